@@ -1,0 +1,2 @@
+/** Angles, circular distributions and circular statistics. Every angle is in radians unless its name says otherwise. */
+package memwheel.circular;

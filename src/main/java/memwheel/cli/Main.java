@@ -1,0 +1,135 @@
+package memwheel.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import memwheel.files.Bundled;
+import memwheel.files.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code memwheel} command. */
+@Command(
+        name = "memwheel",
+        description = "Runs visual working memory experiments and fits models to them.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    /** Every command, in the order of the help. */
+    private static final List<String> COMMANDS = List.of(
+            "demo",
+            "run",
+            "resume",
+            "check",
+            "calibrate",
+            "fit",
+            "export",
+            "simulate",
+            "recover",
+            "spikes",
+            "simulate-spikes",
+            "models");
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Charset terminal = terminalCharset();
+        System.exit(
+                run(new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal), args));
+    }
+
+    /** Runs one command and returns its exit status. Results go to {@code out}, progress and warnings to {@code err}. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
+        // Building a command loads its classes, so build only the one that is asked for.
+        boolean known = args.length > 0 && COMMANDS.contains(args[0]);
+        for (String name : known ? List.of(args[0]) : COMMANDS) {
+            try {
+                line.addSubcommand(name, Class.forName(classOf(name)));
+            } catch (ClassNotFoundException absent) {
+                // A name is listed before its command is written.
+            }
+        }
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, given) -> misused(e, err))
+                .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e, err));
+        try {
+            if (args.length == 0) {
+                line.usage(err);
+                return ExitStatus.BAD_INPUT;
+            }
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory; give Java more, as in MEMWHEEL_JAVA_OPTS=-Xmx8g");
+            return ExitStatus.FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The command {@code simulate-spikes} is the class {@code SimulateSpikesCommand}. */
+    private static String classOf(String command) {
+        StringBuilder name = new StringBuilder("memwheel.cli.");
+        Arrays.stream(command.split("-", -1))
+                .forEach(word -> name.append(word.substring(0, 1).toUpperCase(Locale.ROOT))
+                        .append(word.substring(1)));
+        return name.append("Command").toString();
+    }
+
+    private static int misused(ParameterException e, PrintWriter err) {
+        err.println("error: " + (e.getCause() instanceof InputException cause ? cause : e).getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private int failed(Exception e, PrintWriter err) {
+        if (debug) {
+            e.printStackTrace(err);
+        }
+        if (e instanceof InputException) {
+            err.println("error: " + e.getMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+        if (e instanceof IOException || e instanceof UncheckedIOException) {
+            err.println("error: a file could not be read or written (" + e.getMessage()
+                    + "); check its folder's permissions and free space");
+        } else {
+            err.println("error: " + e + (debug ? "" : "; run again with --debug for the details"));
+        }
+        return ExitStatus.FAILED;
+    }
+
+    /** Windows consoles have a code page of their own; everywhere else, and in pipes, we write UTF-8. */
+    private static Charset terminalCharset() {
+        String console = System.getProperty("sun.stdout.encoding");
+        return console != null && System.getProperty("os.name", "").startsWith("Windows")
+                ? Charset.forName(console)
+                : StandardCharsets.UTF_8;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"memwheel " + Bundled.version()};
+        }
+    }
+}

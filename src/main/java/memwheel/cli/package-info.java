@@ -1,0 +1,2 @@
+/** Parses arguments and wires the other packages together. The only package that prints. */
+package memwheel.cli;

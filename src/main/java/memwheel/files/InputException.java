@@ -1,0 +1,23 @@
+package memwheel.files;
+
+/**
+ * A fault in what the user gave us. Its message says where, what and how to mend it, as in {@code trials.csv, row 212,
+ * response: 412 is outside 0..360; check --units}. The command line prints it and exits with status 2.
+ */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /**
+     * @param where the file and the place in it, or the flag
+     * @param what the fault
+     * @param cure what to do about it
+     */
+    public InputException(String where, String what, String cure) {
+        super(where + ": " + what + "; " + cure);
+    }
+
+    public InputException(String where, String what, String cure, Throwable cause) {
+        this(where, what, cure);
+        initCause(cause);
+    }
+}

@@ -1,0 +1,2 @@
+/** What every reader and writer of users' files shares: decoding, safe writing and the form of an error. */
+package memwheel.files;

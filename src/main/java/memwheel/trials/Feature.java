@@ -1,0 +1,37 @@
+package memwheel.trials;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A circular feature of an item. */
+public enum Feature {
+    /** The reported feature of a table that does not say what it is. */
+    UNNAMED(""),
+    COLOR("color"),
+    ORIENTATION("orientation"),
+    LOCATION("location"),
+    SHAPE("shape");
+
+    /** Every feature that has a name. */
+    public static final List<Feature> NAMED = List.of(COLOR, ORIENTATION, LOCATION, SHAPE);
+
+    private final String label;
+
+    Feature(String label) {
+        this.label = label;
+    }
+
+    /** The name in files and flags; empty for {@link #UNNAMED}. */
+    public String label() {
+        return label;
+    }
+
+    /** This feature's column or parameter of a family: {@code response_color}, or {@code response} when unnamed. */
+    public String column(String stem) {
+        return this == UNNAMED ? stem : stem + "_" + label;
+    }
+
+    public static Optional<Feature> named(String label) {
+        return NAMED.stream().filter(f -> f.label.equalsIgnoreCase(label)).findFirst();
+    }
+}

@@ -1,0 +1,72 @@
+package memwheel.trials;
+
+import java.util.List;
+import java.util.Optional;
+import memwheel.circular.Angles;
+
+/**
+ * A trial on which features of the target are reproduced, from memory or while it is in view.
+ *
+ * @param cue the feature that picked out the target, if it is known
+ * @param responses at least one, in the order of the table's {@code response_} columns. The order in which they were
+ *     given is in the label {@code first_report}
+ */
+public record ReportTrial(
+        String id, int row, Task task, Items items, Optional<Feature> cue, List<Response> responses, Labels labels)
+        implements Trial {
+
+    public ReportTrial {
+        responses = List.copyOf(responses);
+        if (task == Task.QUAD || responses.isEmpty()) {
+            throw new IllegalArgumentException("row " + row + " is not a report");
+        }
+        for (Response response : responses) {
+            if (!items.hasTarget(response.feature())) {
+                throw new IllegalArgumentException(
+                        "row " + row + " has no " + response.feature().column("target"));
+            }
+        }
+    }
+
+    public int setSize() {
+        return items.setSize();
+    }
+
+    public List<Feature> reported() {
+        return responses.stream().map(Response::feature).toList();
+    }
+
+    public Optional<Response> response(Feature feature) {
+        for (Response response : responses) {
+            if (response.feature() == feature) {
+                return Optional.of(response);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The deviation of a reported feature from the target's, in radians. */
+    public double error(Feature feature) {
+        return deviation(feature, 0);
+    }
+
+    /** The deviation of a reported feature from that of any item, in radians. */
+    public double deviation(Feature feature, int item) {
+        return Angles.difference(response(feature).orElseThrow().radians(), items.value(feature, item));
+    }
+
+    public ReportTrial withResponses(List<Response> others) {
+        return new ReportTrial(id, row, task, items, cue, others, labels);
+    }
+
+    @Override
+    public String value(String column) {
+        return switch (column) {
+            case "id" -> id;
+            case "task" -> task.label();
+            case "set_size" -> Integer.toString(setSize());
+            case "cue" -> cue.map(Feature::label).orElse("");
+            default -> labels.get(column);
+        };
+    }
+}

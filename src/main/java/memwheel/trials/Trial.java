@@ -1,0 +1,18 @@
+package memwheel.trials;
+
+/** One row of the trial table. */
+public sealed interface Trial permits ReportTrial, QuadTrial {
+    /** The participant. */
+    String id();
+
+    /** The trial's place among the data rows of the table that it came from, counted from 1. */
+    int row();
+
+    Task task();
+
+    /** The columns that are carried along as text: session, block, conditions and the like. */
+    Labels labels();
+
+    /** The text in a column that trials can be grouped by: a label, {@code id}, {@code task}, {@code set_size}, {@code cue} or {@code feature}. */
+    String value(String column);
+}

@@ -1,0 +1,121 @@
+package memwheel.trials;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import memwheel.files.CsvFile;
+import memwheel.files.Decimals;
+
+/** The trial table as CSV: radians, every digit kept, and no empty columns. */
+public final class TrialCsv {
+    /** Labels that say where a trial came from, and so lead the row. */
+    private static final List<String> ORIGIN = List.of("session", "session_kind", "experiment", "block", "trial");
+
+    /** A column's header, and its text for any trial. */
+    public record Column(String name, Function<Trial, String> cell) {}
+
+    private TrialCsv() {}
+
+    public static void write(TrialTable table, Path file) throws IOException {
+        List<Column> columns = columns(table);
+        CsvFile.write(
+                file,
+                columns.stream().map(Column::name).toList(),
+                table.trials().stream()
+                        .map(trial -> columns.stream()
+                                .map(column -> column.cell().apply(trial))
+                                .toList()));
+    }
+
+    /** The columns that this table fills, in the order in which they are written. */
+    public static List<Column> columns(TrialTable table) {
+        List<Column> columns = new ArrayList<>();
+        ORIGIN.forEach(name -> columns.add(text(name)));
+        if (table.trials().stream().anyMatch(trial -> trial.task() != Task.MEMORY)) {
+            columns.add(text("task"));
+        }
+        columns.add(text("set_size"));
+        columns.add(text("cue"));
+        columns.addAll(reportColumns(table.reportTrials()));
+        columns.addAll(quadColumns());
+        columns.add(new Column("rt", TrialCsv::unnamedRt));
+        table.labelNames().stream()
+                .filter(name -> !ORIGIN.contains(name) && !name.equals("feature"))
+                .forEach(name -> columns.add(text(name)));
+        columns.removeIf(column -> table.trials().stream()
+                .allMatch(trial -> column.cell().apply(trial).isEmpty()));
+        columns.add(0, text("id"));
+        return columns;
+    }
+
+    private static List<Column> reportColumns(List<ReportTrial> trials) {
+        List<Column> columns = new ArrayList<>();
+        List<Feature> reported =
+                trials.stream().flatMap(t -> t.reported().stream()).distinct().toList();
+        for (Feature feature : reported) {
+            columns.add(response(feature.column("response"), feature, Response::radians));
+        }
+        List<Feature> features = Stream.concat(reported.stream(), Stream.of(Feature.values()))
+                .distinct()
+                .toList();
+        for (Feature feature : features) {
+            int most = trials.stream()
+                    .mapToInt(t -> t.items().known(feature))
+                    .max()
+                    .orElse(0);
+            for (int item = 0; item < most; item++) {
+                columns.add(item(feature, item));
+            }
+        }
+        reported.stream()
+                .filter(feature -> feature != Feature.UNNAMED)
+                .forEach(feature -> columns.add(response(feature.column("rt"), feature, Response::rtSeconds)));
+        return columns;
+    }
+
+    private static List<Column> quadColumns() {
+        return List.of(
+                text("feature"),
+                quad("a1", t -> Decimals.exact(t.a().first())),
+                quad("a2", t -> Decimals.exact(t.a().second())),
+                quad("b1", t -> Decimals.exact(t.b().first())),
+                quad("b2", t -> Decimals.exact(t.b().second())),
+                quad("less_similar", t -> t.aLessSimilar() ? "a" : "b"));
+    }
+
+    private static String unnamedRt(Trial trial) {
+        return trial instanceof QuadTrial quad
+                ? Decimals.exact(quad.rtSeconds())
+                : responseCell(trial, Feature.UNNAMED, Response::rtSeconds);
+    }
+
+    private static Column text(String name) {
+        return new Column(name, trial -> trial.value(name));
+    }
+
+    private static Column item(Feature feature, int item) {
+        return new Column(
+                feature.column(item == 0 ? "target" : "non_target_" + item),
+                trial -> trial instanceof ReportTrial report
+                                && item < report.items().known(feature)
+                        ? Decimals.exact(report.items().value(feature, item))
+                        : "");
+    }
+
+    private static Column response(String name, Feature feature, Function<Response, Double> part) {
+        return new Column(name, trial -> responseCell(trial, feature, part));
+    }
+
+    private static String responseCell(Trial trial, Feature feature, Function<Response, Double> part) {
+        return trial instanceof ReportTrial report
+                ? report.response(feature).map(part).map(Decimals::exact).orElse("")
+                : "";
+    }
+
+    private static Column quad(String name, Function<QuadTrial, String> cell) {
+        return new Column(name, trial -> trial instanceof QuadTrial quad ? cell.apply(quad) : "");
+    }
+}

@@ -1,0 +1,2 @@
+/** The trial table, the one type that all analysis reads. Values are radians in [−π, π), orientation doubled. */
+package memwheel.trials;
