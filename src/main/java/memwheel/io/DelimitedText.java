@@ -1,0 +1,163 @@
+package memwheel.io;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import memwheel.files.InputException;
+import memwheel.files.TextFile;
+import memwheel.io.Grid.Row;
+
+/** Text with cells separated by commas, semicolons, tabs, bars or spaces. */
+final class DelimitedText {
+    private static final int SAMPLE_CHARACTERS = 1 << 20;
+    private static final int SAMPLE_ROWS = 40;
+
+    private enum Separator {
+        TAB('\t'),
+        SEMICOLON(';'),
+        COMMA(','),
+        BAR('|'),
+        SPACE(' ');
+
+        final char character;
+
+        Separator(char character) {
+            this.character = character;
+        }
+    }
+
+    /** How the first rows look when cut at a separator. */
+    private record Cut(Separator separator, long numbers, long cells) {
+        double share() {
+            return (double) numbers / Math.max(1, cells);
+        }
+    }
+
+    private DelimitedText() {}
+
+    static RawTable read(Path file, ReadingOptions options, Ledger ledger) {
+        String source = file.toString();
+        TextFile content = TextFile.read(file, RawTable.MAX_BYTES);
+        String text = content.text();
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+        if (sample.stripTrailing().replaceAll("\0+$", "").indexOf('\0') >= 0) {
+            throw new InputException(source, "this is not a text, xlsx or MATLAB file", "save the table as CSV");
+        }
+        if (content.encodingGuessed()) {
+            ledger.warn("the text is not Unicode and was read as Windows-1252; if accented letters look wrong, "
+                    + "save it as UTF-8");
+        }
+        try {
+            Separator separator = separatorOf(sample);
+            Grid grid = new Grid(source, options, ledger);
+            fill(grid, text, separator, source, ledger);
+            return grid.finish(separator.name().toLowerCase(Locale.ROOT) + "-separated text");
+        } catch (CsvParseException e) {
+            throw new InputException(
+                    source,
+                    "a row is too long to be a trial",
+                    "look for a quotation mark that is never closed, and give one row for each trial",
+                    e);
+        }
+    }
+
+    /** Holds each row back until the next is seen, so that the last one can be judged apart. */
+    private static void fill(Grid grid, String text, Separator separator, String source, Ledger ledger) {
+        Row last = null;
+        int width = 0;
+        int changesOfWidth = 0;
+        int rowsAtWidth = 0;
+        int shortestEnd = Integer.MAX_VALUE;
+        for (Iterator<Row> rows = rows(text, separator).iterator(); rows.hasNext(); ) {
+            Row row = rows.next();
+            if (row.extent() == 0) {
+                continue;
+            }
+            if (last != null) {
+                grid.add(last);
+                if (last.cells().size() != width) {
+                    changesOfWidth += last.numbers() > 1 && width > 0 && rowsAtWidth > 1 ? 1 : 0;
+                    width = last.cells().size();
+                    rowsAtWidth = 0;
+                    shortestEnd = Integer.MAX_VALUE;
+                }
+                rowsAtWidth++;
+                shortestEnd = Math.min(shortestEnd, last.cells().get(width - 1).length());
+            }
+            last = row;
+        }
+        if (last == null) {
+            return;
+        }
+        String end = last.cells().get(last.cells().size() - 1);
+        if (end.contains("\n") && text.chars().filter(c -> c == '"').count() % 2 == 1) {
+            throw new InputException(
+                    source + ", row " + last.line(), "a quotation mark is never closed", "close it or remove it");
+        }
+        if (changesOfWidth > 0 && separator == Separator.SPACE) {
+            ledger.warn("rows differ in length, and a gap in space-separated text shifts the cells after it; "
+                    + "write NA in empty cells");
+        }
+        if (changesOfWidth == 0 && rowsAtWidth > 1 && last.cells().size() < width) {
+            ledger.warn("row " + last.line() + ", the last, is cut off and was dropped");
+            ledger.drop("cut off");
+            return;
+        }
+        if (!text.endsWith("\n") && rowsAtWidth >= SAMPLE_ROWS && end.length() < shortestEnd) {
+            ledger.warn("row " + last.line() + ", the last, ends in " + Cells.quoted(end)
+                    + " with no line end and may be cut off; check it");
+        }
+        grid.add(last);
+    }
+
+    /** The separator that sets the most numbers free. Spaces also occur inside cells, so they must win clearly. */
+    private static Separator separatorOf(String sample) {
+        List<String> lines = sample.lines().limit(SAMPLE_ROWS).toList();
+        if (lines.size() > 1
+                && lines.get(0).matches("[\\w\" ]+")
+                && lines.stream().skip(1).allMatch(line -> Cells.isAbsent(line) || Cells.isNumber(line))) {
+            // A single column, in which a comma can only be a decimal mark.
+            return Separator.SEMICOLON;
+        }
+        Cut best = null;
+        for (Separator separator : Separator.values()) {
+            if (sample.indexOf(separator.character) < 0) {
+                continue;
+            }
+            List<Row> rows = rows(sample, separator).limit(Grid.HEAD_ROWS).toList();
+            Cut cut = new Cut(
+                    separator,
+                    rows.stream().mapToLong(Row::numbers).sum(),
+                    rows.stream().mapToLong(Row::filled).sum());
+            boolean better = best == null
+                    || (separator == Separator.SPACE
+                            ? cut.numbers() > 1.5 * best.numbers() && cut.share() > best.share()
+                            : cut.numbers() > best.numbers());
+            best = better ? cut : best;
+        }
+        return best == null ? Separator.COMMA : best.separator();
+    }
+
+    private static Stream<Row> rows(String text, Separator separator) {
+        boolean spaces = separator == Separator.SPACE;
+        return CsvReader.builder()
+                .fieldSeparator(separator.character)
+                .ofCsvRecord(spaces ? text.replace('\t', ' ') : text)
+                .stream()
+                .map(record ->
+                        new Row((int) record.getStartingLineNumber(), spaces ? words(record) : record.getFields()));
+    }
+
+    /** A run of spaces is one separator, and NumPy starts its header with a lone {@code #}. */
+    private static List<String> words(CsvRecord record) {
+        return record.getFields().stream()
+                .filter(cell -> !cell.isEmpty())
+                .dropWhile("#"::equals)
+                .toList();
+    }
+}

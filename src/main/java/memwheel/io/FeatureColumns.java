@@ -1,0 +1,186 @@
+package memwheel.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import memwheel.files.Decimals;
+import memwheel.files.InputException;
+import memwheel.io.Role.Kind;
+import memwheel.trials.Feature;
+
+/** The response, target and non-targets of one feature, brought to radians. */
+final class FeatureColumns {
+    private final Feature feature;
+
+    /** The response, or the error where {@link #isError}. */
+    private final Optional<Series> answer;
+
+    private final boolean isError;
+    private final Optional<Series> target;
+    private final List<Series> nonTargets = new ArrayList<>();
+
+    /** Whether the non-targets are given as deviations from the target. */
+    private final boolean relative;
+
+    /** @param setSizes by row: the set size, {@link Integer#MAX_VALUE} if it is not given, and 0 for a row to pass over */
+    FeatureColumns(Feature feature, Optional<Series> answer, int[] setSizes, Sheet sheet) {
+        this.feature = feature;
+        this.answer = answer;
+        Layout layout = sheet.layout();
+        isError = layout.has(Kind.ERROR, feature);
+        target = sheet.numbers(Role.of(Kind.ITEM, feature), row -> setSizes[row] > 0);
+        List<Role> roles = layout.nonTargets(feature);
+        for (Role role : roles) {
+            int slot = nonTargets.size() + 1;
+            nonTargets.add(sheet.numbers(role, row -> slot < setSizes[row]).orElseThrow());
+        }
+        relative = target.isEmpty() || roles.stream().anyMatch(role -> role.kind() == Kind.OFFSET);
+        convert(sheet);
+    }
+
+    Feature feature() {
+        return feature;
+    }
+
+    int slots() {
+        return nonTargets.size();
+    }
+
+    boolean hasTarget(int row) {
+        return target.isEmpty() || target.get().has(row);
+    }
+
+    boolean hasNonTarget(int row, int slot) {
+        return slot < nonTargets.size() && nonTargets.get(slot).has(row);
+    }
+
+    boolean isAnswered(int row) {
+        return answer.isPresent() && answer.get().has(row);
+    }
+
+    double target(int row) {
+        return target.isPresent() ? target.get().at(row) : 0;
+    }
+
+    double nonTarget(int row, int slot) {
+        return nonTargets.get(slot).at(row) + (relative ? target(row) : 0);
+    }
+
+    double response(int row) {
+        return answer.orElseThrow().at(row) + (isError ? target(row) : 0);
+    }
+
+    private void convert(Sheet sheet) {
+        List<Series> all = Stream.of(answer.stream(), target.stream(), nonTargets.stream())
+                .flatMap(Function.identity())
+                .filter(series -> series.count() > 0)
+                .toList();
+        if (all.isEmpty()) {
+            return;
+        }
+        Optional<Unit> given = sheet.options().unitOf(feature).filter(unit -> !unit.equals(Unit.LEVELS));
+        String where = sheet.table().source() + ", " + all.get(0).column().header();
+        if (!relative && !isError) {
+            checkAbsenceCode(new UnitInference(Series.pooled(all), feature, where), given.isPresent(), where, sheet);
+        }
+        Unit unit = given.orElseGet(() -> infer(where));
+        sheet.noteUnit(feature, unit, given.isPresent());
+        if (given.isEmpty() && feature == Feature.ORIENTATION && unit.equals(Unit.DEGREES)) {
+            sheet.ledger()
+                    .warn("orientation spans 360°, so it was taken as a direction or as already doubled; "
+                            + "for bars, give --units orientation=degrees180");
+        }
+        if (isError && answer.isPresent()) {
+            checkSigned(answer.get(), unit, sheet.ledger());
+        }
+        all.forEach(series -> series.convert(sheet.table(), unit));
+        checkCoverage(unit, sheet.ledger());
+        if (isError && !nonTargets.isEmpty()) {
+            sheet.ledger()
+                    .note(
+                            relative
+                                    ? "non-targets are relative to the target"
+                                    : "non-targets are on the scale of the target column, not relative to it");
+        }
+    }
+
+    private Unit infer(String where) {
+        double[] targets = Series.pooled(target.stream().toList());
+        boolean spread = Arrays.stream(targets).anyMatch(value -> value != 0);
+        if (answer.isPresent() && !spread) {
+            List<Series> deviations =
+                    Stream.concat(answer.stream(), nonTargets.stream()).toList();
+            // bmm's name for its errors says what they are.
+            return ColumnNames.squash(answer.get().column().header()).endsWith("rad")
+                    ? Unit.RADIANS
+                    : new UnitInference(Series.pooled(deviations), feature, where).ofErrors();
+        }
+        Stream<Series> others = answer.isPresent() ? answer.filter(a -> !isError).stream() : nonTargets.stream();
+        List<Series> positions = Stream.concat(target.stream(), others).toList();
+        return new UnitInference(Series.pooled(positions), feature, where).ofPositions();
+    }
+
+    private static void checkAbsenceCode(UnitInference values, boolean unitGiven, String where, Sheet sheet) {
+        values.absenceCode().ifPresent(code -> {
+            String what = Cells.of(code) + " is the only negative value, and looks like a code for no value";
+            String cure = "if it is one, give --missing " + Cells.of(code);
+            if (!unitGiven) {
+                throw new InputException(where, what, cure + ", and otherwise give --units");
+            }
+            sheet.ledger().warn(what + "; " + cure);
+        });
+    }
+
+    private static void checkSigned(Series errors, Unit unit, Ledger ledger) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(Series.pooled(List.of(errors))).summaryStatistics();
+        if (range.getCount() >= 20
+                && range.getMin() >= 0
+                && range.getMax() > 0
+                && range.getMax() <= 0.501 * unit.circle()) {
+            ledger.warn("no value of " + errors.column().header() + " is negative; if these are absolute errors, "
+                    + "swaps and the fitted histograms will be wrong, so give signed errors, or responses and targets");
+        }
+    }
+
+    private void checkCoverage(Unit unit, Ledger ledger) {
+        String name = feature == Feature.UNNAMED ? "" : feature.label() + " ";
+        if (relative && target.isEmpty()) {
+            OptionalDouble offsets = answer.isPresent() ? Coverage.partial(nonTargets) : OptionalDouble.empty();
+            if (offsets.isPresent() && offsets.getAsDouble() < 0.55) {
+                ledger.warn(onAnotherScale(name + "non-targets", offsets.getAsDouble()));
+            }
+            return;
+        }
+        OptionalDouble targets = Coverage.partial(target.stream().toList());
+        if (targets.isPresent()) {
+            double share = targets.getAsDouble();
+            String flag = "--units " + (name.isEmpty() ? "" : feature.label() + "=");
+            String halved =
+                    unit.equals(Unit.DEGREES) ? "degrees180" : "steps:" + Decimals.significant(unit.circle() / 2, 7);
+            ledger.warn("the " + name + "targets cover only " + Coverage.inWords(share)
+                    + (share < 0.1 ? ", so they cannot be " + unit.name() : " when read as " + unit.name())
+                    + (Math.abs(share - 0.5) < 0.02
+                            ? "; for orientations give " + flag + halved
+                            : "; check " + flag + "UNIT"));
+            return;
+        }
+        if (!relative) {
+            Coverage.partial(nonTargets).ifPresent(share -> ledger.warn(onAnotherScale(name + "non-targets", share)));
+        }
+        if (!isError) {
+            Coverage.partial(answer.stream().toList())
+                    .ifPresent(share -> ledger.warn(onAnotherScale(name + "responses", share)));
+        }
+    }
+
+    private static String onAnotherScale(String what, double share) {
+        return "the " + what + " cover only " + Coverage.inWords(share) + ", so they seem to be on another scale than "
+                + "the targets; fits that use them will be wrong until the file has them in the same units";
+    }
+}

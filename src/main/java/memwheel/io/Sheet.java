@@ -1,0 +1,205 @@
+package memwheel.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.files.CsvFile;
+import memwheel.files.InputException;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
+import memwheel.trials.Task;
+
+/** A raw table with its columns recognised: the values of its rows, by role. */
+final class Sheet {
+    /** Few trials take this many seconds, and none takes so few milliseconds. */
+    private static final double LONGEST_RT_SECONDS = 60;
+
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}[,. ]\\d{3}");
+    private static final int MOST_SHARED_LABELS = 100_000;
+
+    private final RawTable table;
+    private final Layout layout;
+    private final ReadingOptions options;
+    private final Ledger ledger;
+    private final String defaultId;
+    private final Map<String, String> ids = new HashMap<>();
+    private final Map<List<String>, Labels> sharedLabels = new HashMap<>();
+    private List<String> labelNames = List.of();
+    private List<RawColumn> labelColumns = List.of();
+
+    /** @param defaultId the participant, if the table has no column for one */
+    Sheet(RawTable table, ReadingOptions options, Ledger ledger, String defaultId) {
+        this.table = table;
+        this.options = options;
+        this.ledger = ledger;
+        this.defaultId = defaultId;
+        layout = new Layout(table, options, ledger);
+    }
+
+    RawTable table() {
+        return table;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    ReadingOptions options() {
+        return options;
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    /** Releases the columns that have one of our names but plainly hold something else, and fixes the labels. */
+    void settle(BitSet rows) {
+        releaseUnless(Role.TASK, rows, cell -> task(cell).isPresent());
+        releaseUnless(Role.CUE, rows, cell -> ColumnNames.feature(cell).isPresent());
+        for (Feature feature : Feature.values()) {
+            if (!layout.reported().contains(feature)) {
+                releaseUnless(Role.of(Role.Kind.ITEM, feature), rows, Cells::isNumber);
+                // Without a response or a target, only distances from the target mean anything.
+                boolean usable = feature != Feature.UNNAMED && layout.has(Role.Kind.ITEM, feature);
+                layout.nonTargets(feature).stream()
+                        .filter(role -> !usable && role.kind() == Role.Kind.ITEM && !isReadFromErrors())
+                        .forEach(layout::release);
+            }
+        }
+        Map<String, RawColumn> labels = layout.labels();
+        labelNames = List.copyOf(labels.keySet());
+        labelColumns = List.copyOf(labels.values());
+        layout.describe();
+        if (layout.column(Role.ID).isEmpty()) {
+            ledger.note("no id column, so the file is one participant, " + defaultId);
+        }
+    }
+
+    private boolean isReadFromErrors() {
+        return layout.reported().stream().anyMatch(feature -> layout.has(Role.Kind.ERROR, feature));
+    }
+
+    private void releaseUnless(Role role, BitSet rows, Predicate<String> fits) {
+        layout.column(role)
+                .filter(column -> rows.stream().mapToObj(column::cell).noneMatch(fits))
+                .ifPresent(column -> layout.release(role));
+    }
+
+    Optional<Series> numbers(Role role, IntPredicate wanted) {
+        return layout.column(role).map(column -> Series.read(table, column, wanted, options));
+    }
+
+    /** Response times in seconds. A column that cannot be in seconds is taken as milliseconds. */
+    Optional<Series> seconds(Role role, IntPredicate wanted) {
+        Optional<Series> times = numbers(role, wanted);
+        times.ifPresent(series -> {
+            double[] values = series.values();
+            if (Arrays.stream(values).anyMatch(time -> time > LONGEST_RT_SECONDS) && isMilliseconds(series)) {
+                ledger.note(series.column().header() + " is in milliseconds");
+                Arrays.setAll(values, row -> isGrouped(series, row) ? values[row] : values[row] / 1000);
+            }
+        });
+        return times;
+    }
+
+    private static boolean isMilliseconds(Series times) {
+        return IntStream.range(0, times.values().length)
+                                .filter(row -> times.has(row) && !isGrouped(times, row))
+                                .map(row -> times.at(row) > LONGEST_RT_SECONDS ? 1 : -1)
+                                .sum()
+                        > 0
+                && Arrays.stream(times.values())
+                                        .filter(time -> time > LONGEST_RT_SECONDS)
+                                        .count()
+                                * 10
+                        > times.count();
+    }
+
+    /** Among milliseconds, 1,250 has a thousands separator, and so was parsed as seconds already. */
+    private static boolean isGrouped(Series times, int row) {
+        return times.at(row) < LONGEST_RT_SECONDS
+                && THOUSANDS.matcher(times.column().cell(row)).matches();
+    }
+
+    void noteUnit(Feature feature, Unit unit, boolean given) {
+        ledger.note((feature == Feature.UNNAMED ? "units" : feature.label() + " units") + ": " + unit.name()
+                + (given ? " (given)" : " (inferred)"));
+    }
+
+    String id(int row) {
+        Optional<RawColumn> column = layout.column(Role.ID);
+        if (column.isEmpty()) {
+            return defaultId;
+        }
+        String cell = column.get().cell(row);
+        if (cell.isEmpty()) {
+            throw new InputException(
+                    table.place(row, column.get()),
+                    "the trial has no participant",
+                    "fill the cell, or give --column id= to take the file as one participant");
+        }
+        return ids.computeIfAbsent(cell, CsvFile::unguard);
+    }
+
+    /** The task that the row names, if it names one. */
+    Optional<Task> task(int row) {
+        return word(Role.TASK, row, Sheet::task, "memory, perception or quad");
+    }
+
+    /** The feature that a cell names, if it names one. */
+    Optional<Feature> feature(Role role, int row) {
+        return word(role, row, ColumnNames::feature, "color, orientation, location or shape");
+    }
+
+    <T> Optional<T> word(Role role, int row, Function<String, Optional<T>> meaning, String known) {
+        return layout.column(role)
+                .filter(column -> !Cells.isAbsent(column.cell(row)) && !options.isMissing(column.cell(row)))
+                .map(column -> meaning.apply(column.cell(row))
+                        .orElseThrow(() -> new InputException(
+                                table.place(row, column),
+                                Cells.quoted(column.cell(row)) + " is not " + known,
+                                "correct it, leave such rows out with --where, or give --column " + role.name()
+                                        + "= if the column means something else")));
+    }
+
+    /** The row's labels. Rows with the same ones share them. */
+    Labels labels(int row) {
+        List<String> values = new ArrayList<>(labelColumns.size());
+        for (RawColumn column : labelColumns) {
+            values.add(label(column.cell(row)));
+        }
+        Labels labels = sharedLabels.get(values);
+        if (labels == null) {
+            labels = new Labels(labelNames, values);
+            if (sharedLabels.size() < MOST_SHARED_LABELS) {
+                sharedLabels.put(labels.values(), labels);
+            }
+        }
+        return labels;
+    }
+
+    private String label(String cell) {
+        if (Cells.isAbsent(cell)) {
+            return "";
+        }
+        boolean decimalComma =
+                cell.indexOf(',') > 0 && !table.format().startsWith("comma") && cell.matches("-?\\d+,\\d+");
+        return decimalComma ? cell.replace(',', '.') : CsvFile.unguard(cell);
+    }
+
+    private static Optional<Task> task(String cell) {
+        return Stream.of(Task.values())
+                .filter(task -> task.label().equalsIgnoreCase(cell))
+                .findFirst();
+    }
+}
