@@ -1,10 +1,20 @@
 package memwheel.circular;
 
+import org.apache.commons.rng.UniformRandomProvider;
+
 /** Arithmetic on the circle, in radians. */
 public final class Angles {
     public static final double TWO_PI = 2 * Math.PI;
 
+    /** The density of the uniform distribution on the circle, per radian. */
+    public static final double UNIFORM = 1 / TWO_PI;
+
     private Angles() {}
+
+    /** An angle drawn uniformly from the circle. */
+    public static double random(UniformRandomProvider rng) {
+        return wrap(TWO_PI * rng.nextDouble() - Math.PI);
+    }
 
     /** The same angle in [−π, π). An angle that is already there comes back unchanged to the last bit. */
     public static double wrap(double radians) {

@@ -1,0 +1,86 @@
+package memwheel.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import memwheel.files.Decimals;
+import memwheel.model.Design;
+import memwheel.model.DualReportModel;
+import memwheel.model.HierarchicalModel;
+import memwheel.model.LikelihoodModel;
+import memwheel.model.Model;
+import memwheel.model.Parameter;
+import memwheel.model.Registry;
+import memwheel.model.Requirements;
+import memwheel.model.Trait;
+import memwheel.trials.Feature;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code memwheel models}. */
+@Command(
+        name = "models",
+        description = "Lists the models: what each assumes and needs, and its parameters.",
+        footer = {"", "Example:", "  memwheel models binding mixture3"})
+final class ModelsCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL", description = "Show only these.")
+    private List<String> names = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Registry registry = Registry.standard();
+        PrintWriter out = spec.commandLine().getOut();
+        for (Model model : names.isEmpty()
+                ? registry.models()
+                : names.stream().map(registry::get).toList()) {
+            out.println(model.name() + ": " + model.about().title());
+            out.println("  " + model.about().summary());
+            out.println("  Needs " + needs(model) + ".");
+            parameters(model).forEach(parameter -> out.println(line(parameter)));
+            out.println("  " + model.about().citation());
+            out.println();
+        }
+        out.println(
+                "Parameters are shown for an example design; names that end in a feature, set size or level follow the data.");
+        out.println("The typical values are those of a bare --observer MODEL.");
+        return ExitStatus.DONE;
+    }
+
+    private static String needs(Model model) {
+        return Requirements.kindOfTrial(model)
+                + (model.has(Trait.NON_TARGETS) ? ", non-targets" : "")
+                + (model.has(Trait.CUE_FEATURES) ? ", cue features" : "")
+                + (model.has(Trait.ONE_SET_SIZE) ? "; each set size is fitted by itself" : "");
+    }
+
+    private static List<Parameter> parameters(Model model) {
+        Model described = model instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : model;
+        if (!(described instanceof LikelihoodModel fitted)) {
+            return List.of();
+        }
+        Feature second = model.name().endsWith(Feature.SHAPE.label()) ? Feature.SHAPE : Feature.ORIENTATION;
+        List<Feature> reported =
+                model instanceof DualReportModel ? List.of(Feature.COLOR, second) : List.of(Feature.COLOR);
+        return fitted.parameters(new Design(reported, List.of(Feature.LOCATION), List.of(3, 6), 4));
+    }
+
+    private static String line(Parameter parameter) {
+        String range = parameter
+                .origin()
+                .map(origin -> "from the " + origin.model() + " fit")
+                .orElse(parameter.bounds().toString());
+        return String.format(
+                Locale.ROOT,
+                "    %-18s %-24s typically %s",
+                parameter.name(),
+                range,
+                Decimals.significant(parameter.typical(), 3));
+    }
+}

@@ -1,0 +1,129 @@
+package memwheel.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Profile likelihood: one end of a parameter's 95% interval is where the best fit with that parameter pinned has fallen
+ * by 1.92. The search is on the root of twice the fall, which is nearly linear in the coordinate.
+ */
+final class Profile {
+    private static final double CRITICAL_ROOT = 1.959964;
+    private static final double CLOSE_ENOUGH = 0.04;
+    private static final double TOLERANCE = 2e-3;
+    private static final int MOST_POINTS = 30;
+
+    /** A pinned fit that is higher than the maximum by this much shows that the maximum was missed. */
+    private static final double HIGHER = 0.01;
+
+    private record Point(Peak peak, double coordinate, double root) {}
+
+    private final Objective objective;
+    private final ParameterSpace space;
+    private final List<Peak> peaks;
+    private final Peak best;
+    private @Nullable Peak higher;
+
+    Profile(Objective objective, Peaks peaks) {
+        this.objective = objective;
+        this.space = objective.space();
+        this.peaks = peaks.all();
+        this.best = peaks.best();
+    }
+
+    /** A point above the supposed maximum, if the profile met one. */
+    Optional<Peak> higher() {
+        return Optional.ofNullable(higher);
+    }
+
+    /** The upper or lower end of a parameter's interval; its bound, if the likelihood has not fallen enough by then. */
+    double end(int i, boolean upper) {
+        int side = upper ? 1 : -1;
+        double limit = space.coordinate(i, space.limit(i, upper));
+        Point inside = outermostPeak(i, side);
+        Point outside = null;
+        double[] trend = covariance(inside.peak, i);
+        double stride = Math.max(1e-3, Math.min(1.5, CRITICAL_ROOT * Math.sqrt(trend[i])));
+        double next = inside.coordinate + side * stride;
+        for (int points = 0; points < MOST_POINTS; points++) {
+            if (side * (limit - inside.coordinate) < 1e-9) {
+                return space.limit(i, upper);
+            }
+            Point point = pinnedFit(i, side * (next - limit) > 0 ? limit : next, inside, trend);
+            double slope = (point.root - inside.root) / Math.abs(point.coordinate - inside.coordinate);
+            double toGo = (CRITICAL_ROOT - point.root) / slope;
+            if (Math.abs(point.root - CRITICAL_ROOT) < CLOSE_ENOUGH && slope > 0) {
+                return space.value(i, point.coordinate + side * Math.min(toGo, stride));
+            }
+            if (point.root < CRITICAL_ROOT) {
+                trend = difference(point, inside);
+                inside = point;
+            } else {
+                outside = point;
+            }
+            if (outside == null) {
+                stride = Math.min(slope > 0 ? toGo : Double.POSITIVE_INFINITY, Math.min(2.5, 3 * stride));
+                next = inside.coordinate + side * stride;
+            } else {
+                double fraction = (CRITICAL_ROOT - inside.root) / (outside.root - inside.root);
+                next = inside.coordinate
+                        + Math.max(0.15, Math.min(0.95, fraction)) * (outside.coordinate - inside.coordinate);
+                trend = outside.root < 2 * CRITICAL_ROOT ? difference(outside, inside) : trend;
+                if (Math.abs(outside.coordinate - inside.coordinate) < 1e-4) {
+                    break;
+                }
+            }
+        }
+        return space.value(i, next);
+    }
+
+    /** Any other peak that is nearly as high belongs in the interval too. */
+    private Point outermostPeak(int i, int side) {
+        Peak outermost = best;
+        for (Peak peak : peaks) {
+            if (root(peak) < CRITICAL_ROOT - CLOSE_ENOUGH && side * (peak.x[i] - outermost.x[i]) > 0.1) {
+                outermost = peak;
+            }
+        }
+        return new Point(outermost, space.balanced(outermost.x)[i], root(outermost));
+    }
+
+    /** How the best values of all coordinates move with this one, near a peak. */
+    private double[] covariance(Peak peak, int i) {
+        boolean[] moving = new boolean[space.size()];
+        for (int j = 0; j < moving.length; j++) {
+            moving[j] = j == i || space.box().isInterior(peak.x, j);
+        }
+        double[] unit = new double[moving.length];
+        unit[i] = 1;
+        return peak.curvature.solve(unit, moving);
+    }
+
+    private Point pinnedFit(int i, double coordinate, Point from, double[] trend) {
+        Objective pinned = objective.pinned(i, space.value(i, coordinate));
+        Climber climber = new Climber(pinned, TOLERANCE);
+        double[] predicted = space.box().along(from.peak.x, trend, (coordinate - from.coordinate) / trend[i]);
+        Peak peak = climber.climb(pinned.space().balanced(predicted), from.peak.curvature, List.of());
+        if (!peak.converged) {
+            Peak retried = climber.climb(pinned.space().balanced(from.peak.x), climber.firstGuess(), List.of());
+            peak = retried.height > peak.height ? retried : peak;
+        }
+        if (peak.height > (higher == null ? best : higher).height + HIGHER) {
+            higher = peak;
+        }
+        return new Point(peak, coordinate, root(peak));
+    }
+
+    private double root(Peak peak) {
+        return Math.sqrt(2 * Math.max(0, best.height - peak.height));
+    }
+
+    private static double[] difference(Point to, Point from) {
+        double[] difference = new double[to.peak.x.length];
+        for (int j = 0; j < difference.length; j++) {
+            difference[j] = to.peak.x[j] - from.peak.x[j];
+        }
+        return difference;
+    }
+}

@@ -1,0 +1,44 @@
+package memwheel.model;
+
+import java.util.List;
+import memwheel.circular.Normal;
+import memwheel.trials.QuadTrial;
+import memwheel.trials.Trial;
+
+/** A probit model of the choice on a quad trial: P(pair a is called less similar) = Φ(evidence). */
+public non-sealed interface ChoiceModel extends LikelihoodModel {
+    /** The mean evidence that pair a is the less similar, in units of its noise. */
+    @FunctionalInterface
+    interface Evidence {
+        double of(QuadTrial trial);
+    }
+
+    Evidence evidence(Values p);
+
+    @Override
+    default Likelihood likelihood(List<Trial> trials) {
+        List<QuadTrial> quads = trials.stream().map(QuadTrial.class::cast).toList();
+        return p -> {
+            Evidence evidence = evidence(p);
+            LogProduct product = new LogProduct();
+            for (QuadTrial quad : quads) {
+                product.times(Normal.cdf((quad.aLessSimilar() ? 1 : -1) * evidence.of(quad)));
+            }
+            return product.log();
+        };
+    }
+
+    @Override
+    default Answerer answerer(Values p) {
+        Evidence evidence = evidence(p);
+        return (asked, rng) -> {
+            QuadTrial quad = (QuadTrial) asked;
+            return quad.withChoice(evidence.of(quad) + Normal.sample(rng) > 0);
+        };
+    }
+
+    @Override
+    default List<Attribution> attributions(List<Trial> trials, Values p) {
+        return List.of();
+    }
+}

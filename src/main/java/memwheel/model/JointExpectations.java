@@ -1,0 +1,65 @@
+package memwheel.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import memwheel.circular.VonMises;
+import memwheel.model.Pairing.Kind;
+import memwheel.trials.Feature;
+
+/** What follows from a joint mixture's proportions: its marginals, and Brown's equations 1 to 4. */
+record JointExpectations(Values p, Design design) {
+    List<Derived> all() {
+        List<Derived> derived = new ArrayList<>();
+        boolean swaps = p.has(Pairing.NNS.parameter);
+        for (int report = 0; report < 2; report++) {
+            Feature feature = design.reported().get(report);
+            String kappa = feature.column("kappa");
+            derived.add(Derived.from(
+                    kappa, feature.column("sd"), VonMises.of(p.get(kappa)).sd()));
+            derived.add(Derived.of(feature.column("p_target"), marginal(report, Kind.TARGET)));
+            if (swaps) {
+                derived.add(Derived.of(feature.column("p_swap"), marginal(report, Kind.NON_TARGET)));
+            }
+            derived.add(Derived.of(feature.column("p_guess"), marginal(report, Kind.UNIFORM)));
+        }
+        for (Pairing pairing : Pairing.in(p)) {
+            derived.add(Derived.of(pairing.parameter + "_independent", ifIndependent(pairing)));
+        }
+        for (Pairing pairing : Pairing.in(p)) {
+            derived.add(Derived.of(pairing.parameter + "_correlated", ifCorrelated(pairing)));
+        }
+        if (!swaps) {
+            derived.add(Derived.of("phi_squared", phiSquared()));
+        }
+        return derived;
+    }
+
+    private double marginal(int report, Kind kind) {
+        double sum = 0;
+        for (Pairing pairing : Pairing.in(p)) {
+            sum += pairing.of(report) == kind ? pairing.share(p) : 0;
+        }
+        return sum;
+    }
+
+    private double ifIndependent(Pairing pairing) {
+        double product = marginal(0, pairing.first) * marginal(1, pairing.second);
+        double m = design.largestSetSize() - 1;
+        return switch (pairing) {
+            case NNS -> product / m;
+            case NND -> product * (m - 1) / m;
+            default -> product;
+        };
+    }
+
+    private double ifCorrelated(Pairing pairing) {
+        boolean alike = pairing.first == pairing.second && pairing != Pairing.NND;
+        return alike ? (marginal(0, pairing.first) + marginal(1, pairing.first)) / 2 : 0;
+    }
+
+    /** Undefined, and so NaN, where a report is never or always a guess. */
+    private double phiSquared() {
+        double cross = Pairing.TT.share(p) * Pairing.UU.share(p) - Pairing.TU.share(p) * Pairing.UT.share(p);
+        return cross * cross / (ifIndependent(Pairing.TT) * ifIndependent(Pairing.UU));
+    }
+}

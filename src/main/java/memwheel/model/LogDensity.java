@@ -1,0 +1,16 @@
+package memwheel.model;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** A log density over all of ℝⁿ, up to a constant: all that a sampler knows. Several threads may call it at once. */
+public interface LogDensity {
+    int dimension();
+
+    /** The log density at a position. Overwrites {@code gradient} with its partial derivatives there. */
+    double at(double[] position, double[] gradient);
+
+    /** Where a chain begins. Chains should begin well apart, so that their agreement means something. */
+    default double[] start(UniformRandomProvider rng) {
+        return rng.doubles(dimension(), -1, 1).toArray();
+    }
+}

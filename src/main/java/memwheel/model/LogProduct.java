@@ -1,0 +1,24 @@
+package memwheel.model;
+
+/** The logarithm of a product of densities, at the cost of one logarithm for many factors. */
+final class LogProduct {
+    private static final double SMALL = 1e-100;
+    private static final double LARGE = 1e100;
+
+    private double log;
+    private double product = 1;
+
+    void times(double factor) {
+        double next = product * factor;
+        if (next > SMALL && next < LARGE) {
+            product = next;
+        } else {
+            log += Math.log(product) + Math.log(factor);
+            product = 1;
+        }
+    }
+
+    double log() {
+        return log + Math.log(product);
+    }
+}

@@ -1,0 +1,28 @@
+package memwheel.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Something that depends on the set size, made when it is first needed. For one thread. */
+final class PerSetSize<T> {
+    private final IntFunction<T> maker;
+    private final List<@Nullable T> made = new ArrayList<>();
+
+    PerSetSize(IntFunction<T> maker) {
+        this.maker = maker;
+    }
+
+    T get(int setSize) {
+        while (made.size() <= setSize) {
+            made.add(null);
+        }
+        T value = made.get(setSize);
+        if (value == null) {
+            value = maker.apply(setSize);
+            made.set(setSize, value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,74 @@
+package memwheel.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import memwheel.circular.Bessel;
+import memwheel.circular.CircularStatistics;
+import memwheel.model.kernel.Decoder;
+import memwheel.trials.Feature;
+
+/** The parameters and derived measures that the population coding models share. */
+final class Population {
+    /** The mean number of spikes for all items together. */
+    static final Parameter GAMMA = Parameter.positive("gamma", 0.1, 500, 16).definedFrom(0, 2000);
+
+    private Population() {}
+
+    /** The concentration of the tuning curves for a feature. */
+    static Parameter kappa(String name, Feature feature) {
+        double typical =
+                switch (feature) {
+                    case LOCATION -> 10;
+                    case ORIENTATION -> 2;
+                    case COLOR, SHAPE, UNNAMED -> 2.5;
+                };
+        return Parameter.positive(name, 0.01, 500, typical).definedFrom(0, 1e6);
+    }
+
+    /** One concentration for each feature, named after it. */
+    static List<Parameter> kappas(List<Feature> features) {
+        return features.stream().map(f -> kappa(f.column("kappa"), f)).toList();
+    }
+
+    /** The circular SD of decoding errors, with the design's set sizes weighted equally. */
+    static Derived decodingSd(String name, double gamma, Decoder decoder, List<Integer> setSizes) {
+        double resultant = 0;
+        for (int setSize : setSizes) {
+            resultant += decoder.resultant(gamma / setSize) / setSizes.size();
+        }
+        return Derived.of(name, CircularStatistics.sdOfResultant(Math.max(0, Math.min(1, resultant))));
+    }
+
+    /** {@code decoding_sd}, followed by that of each set size if there are several. */
+    static List<Derived> decodingSds(double gamma, Decoder decoder, List<Integer> setSizes) {
+        List<Derived> derived = new ArrayList<>(List.of(decodingSd("decoding_sd", gamma, decoder, setSizes)));
+        for (int setSize : setSizes.size() > 1 ? setSizes : List.<Integer>of()) {
+            derived.add(decodingSd("decoding_sd_" + setSize, gamma, decoder, List.of(setSize)));
+        }
+        return derived;
+    }
+
+    /** {@code decoding_sd_F} for each feature of the design. */
+    static List<Derived> decodingSds(double gamma, ConjunctiveCode code, Design design) {
+        return design.features().stream()
+                .map(f -> decodingSd(f.column("decoding_sd"), gamma, code.reportDecoder(f), design.setSizes()))
+                .toList();
+    }
+
+    /** Two places on the ridge along which γ trades off against every κ. */
+    static List<Values> starts(List<Parameter> parameters) {
+        return List.of(onRidge(parameters, 1), onRidge(parameters, 0.25));
+    }
+
+    private static Values onRidge(List<Parameter> parameters, double gain) {
+        return Values.of(parameters, p -> p.name().startsWith("kappa") ? p.typical() / gain : p.typical())
+                .with("gamma", gain * GAMMA.typical());
+    }
+
+    /** The peak rate of a tuning curve, and its full width at half of that, which a flat curve lacks. */
+    static List<Derived> tuning(double gamma, double kappa) {
+        return List.of(
+                Derived.of("r_max", gamma / Bessel.scaledI0(kappa)),
+                Derived.from("kappa", "width", 2 * Math.acos(1 + Math.log(0.5) / kappa)));
+    }
+}

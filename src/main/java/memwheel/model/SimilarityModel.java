@@ -1,0 +1,9 @@
+package memwheel.model;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** A model that is built on a function of psychological similarity. */
+public interface SimilarityModel {
+    /** Similarity by distance in radians: 1 at 0, and 0 at π. */
+    DoubleUnaryOperator similarity(Values p);
+}

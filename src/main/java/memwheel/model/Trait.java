@@ -1,0 +1,17 @@
+package memwheel.model;
+
+/** What a model needs of the data, and how the data are divided among its fits. */
+public enum Trait {
+    /** It describes one set size, so each set size gets a fit of its own. */
+    ONE_SET_SIZE,
+    /** It needs the reported features of the non-targets. */
+    NON_TARGETS,
+    /** It needs the cue feature of every item. */
+    CUE_FEATURES,
+    /** One fit takes single reports of different features. */
+    SPANS_FEATURES,
+    /** One fit takes the trials of all participants. */
+    POOLS_PARTICIPANTS,
+    /** It describes perception trials, not memory trials. */
+    PERCEPTION
+}

@@ -1,0 +1,2 @@
+/** The numerical work behind the densities. It knows numbers, not trials, and tests hold each class to its plain formula. */
+package memwheel.model.kernel;

@@ -1,0 +1,5 @@
+/**
+ * One class per model: its parameters, its density and its simulator. {@link memwheel.model.Registry} lists them. The
+ * numerical work that the densities share is in {@link memwheel.model.kernel}.
+ */
+package memwheel.model;

@@ -1,0 +1,28 @@
+package memwheel.study;
+
+import java.util.List;
+import memwheel.fit.Estimate;
+import memwheel.model.Estimator;
+import memwheel.model.Values;
+import memwheel.trials.Trial;
+
+/** What a method with no likelihood found in one unit's trials. */
+public record Estimation(Unit unit, Estimator model, List<Trial> trials, Estimator.Findings findings)
+        implements Outcome {
+    public List<Estimate> estimates() {
+        Values values = findings.values();
+        return values.names().stream()
+                .map(name -> Estimate.plain(name, values.get(name), Estimate.Role.DERIVED))
+                .toList();
+    }
+
+    /** The density of errors per radian, in equal bins from −π to π. */
+    public List<Double> density() {
+        return findings.density();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return findings.warnings();
+    }
+}

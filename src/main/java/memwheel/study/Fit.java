@@ -1,0 +1,93 @@
+package memwheel.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import memwheel.fit.Criteria;
+import memwheel.fit.Estimate;
+import memwheel.fit.Solution;
+import memwheel.model.Attribution;
+import memwheel.model.Design;
+import memwheel.model.LikelihoodModel;
+import memwheel.model.SimilarityModel;
+import memwheel.model.Values;
+import memwheel.trials.Trial;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** A maximum likelihood fit of one model to one unit's trials. */
+public record Fit(Unit unit, LikelihoodModel model, List<Trial> trials, Solution solution) implements Outcome {
+    /** The Bays toolbox puts the least for a reliable mixture fit here. */
+    private static final int FEW_TRIALS = 30;
+
+    /** Every parameter, free or fixed. */
+    public Values values() {
+        return solution.values();
+    }
+
+    /** The parameters and then the derived quantities. */
+    public List<Estimate> estimates() {
+        return solution.estimates();
+    }
+
+    public Optional<Estimate> estimate(String name) {
+        return estimates().stream().filter(e -> e.name().equals(name)).findFirst();
+    }
+
+    public Criteria criteria() {
+        return solution.criteria();
+    }
+
+    public boolean converged() {
+        return solution.converged();
+    }
+
+    /** Whether any parameter ended on a bound. For a proportion at 0 that is common and harmless. */
+    public boolean atBound() {
+        return estimates().stream().anyMatch(Estimate::atBound);
+    }
+
+    @Override
+    public List<String> warnings() {
+        Design design = Design.of(trials);
+        List<String> warnings = new ArrayList<>(model.cautions(design));
+        if (criteria().logLik() == Double.NEGATIVE_INFINITY) {
+            warnings.add("some responses are impossible at these parameter values");
+        } else if (!converged()) {
+            warnings.add("the search did not converge");
+        }
+        if (criteria().k() > 0 && trials.size() < FEW_TRIALS) {
+            warnings.add("the estimates are unreliable with fewer than " + FEW_TRIALS + " trials");
+        }
+        model.parameters(design).stream()
+                .filter(parameter -> !parameter.isShare()
+                        && estimate(parameter.name()).orElseThrow().atBound())
+                .forEach(parameter -> warnings.add(parameter.name() + " ended on a bound of its range"));
+        return warnings;
+    }
+
+    /** Where each response came from; empty if the model does not say. Worked out anew on each call. */
+    public List<Attribution> attributions() {
+        return model.attributions(trials, values());
+    }
+
+    /** The fitted similarity by distance in radians, for the models that have one. */
+    public Optional<DoubleUnaryOperator> similarity() {
+        return model instanceof SimilarityModel similar ? Optional.of(similar.similarity(values())) : Optional.empty();
+    }
+
+    /** The same trials, answered by the fitted model. */
+    public List<Trial> simulate(UniformRandomProvider rng) {
+        return simulate(1, rng);
+    }
+
+    /** The same trials, answered this many times over, one pass after another. */
+    public List<Trial> simulate(int repeats, UniformRandomProvider rng) {
+        LikelihoodModel.Answerer answerer = model.answerer(values());
+        List<Trial> simulated = new ArrayList<>(repeats * trials.size());
+        for (int i = 0; i < repeats * trials.size(); i++) {
+            simulated.add(answerer.answer(trials.get(i % trials.size()), rng));
+        }
+        return simulated;
+    }
+}

@@ -1,0 +1,72 @@
+package memwheel.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import memwheel.files.InputException;
+import memwheel.files.Spelling;
+import memwheel.model.HierarchicalModel;
+import memwheel.model.Model;
+import memwheel.model.Trait;
+import memwheel.trials.Labels;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+
+/**
+ * The splits that were asked for, checked against a table.
+ *
+ * @param columns those of {@code --by} that a {@link Unit} has no field of its own for
+ * @param pool the column that a hierarchical model pools over
+ */
+record Grouping(List<String> columns, boolean bySetSize, boolean byFeature, String pool) {
+    static final Grouping NONE = new Grouping(List.of(), false, false, "id");
+
+    private static final List<String> IN_EVERY_UNIT = List.of("id", "set_size", "feature");
+
+    static Grouping of(TrialTable table, FitRequest request) {
+        List<String> by = request.by().stream()
+                .map(name -> column("--by", name, table))
+                .distinct()
+                .toList();
+        Optional<String> pool = request.pool().map(name -> column("--pool", name, table));
+        if (pool.isPresent()
+                && !pool.get().equals("id")
+                && (by.contains(pool.get()) || IN_EVERY_UNIT.contains(pool.get()))) {
+            throw new InputException(
+                    "--pool",
+                    "the fits are split by " + pool.get() + ", so they cannot pool over it",
+                    "pool over another column");
+        }
+        return new Grouping(
+                by.stream().filter(name -> !IN_EVERY_UNIT.contains(name)).toList(),
+                by.contains("set_size"),
+                by.contains("feature"),
+                pool.orElse("id"));
+    }
+
+    /** The column of this name, or failing that of this name in another letter case. */
+    private static String column(String flag, String typed, TrialTable table) {
+        String name = typed.strip();
+        List<String> known = new ArrayList<>(table.labelNames());
+        known.addAll(IN_EVERY_UNIT);
+        known.addAll(List.of("cue", "task"));
+        return known.contains(name)
+                ? name
+                : known.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                flag, "there is no column '" + name + "'", Spelling.suggest(name, known)));
+    }
+
+    Labels of(Trial trial) {
+        if (columns.isEmpty()) {
+            return Labels.NONE;
+        }
+        return new Labels(columns, columns.stream().map(trial::value).toList());
+    }
+
+    boolean poolsParticipants(Model model) {
+        return model instanceof HierarchicalModel ? pool.equals("id") : model.has(Trait.POOLS_PARTICIPANTS);
+    }
+}

@@ -1,0 +1,168 @@
+package memwheel.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import memwheel.fit.Draws;
+import memwheel.fit.Sampler;
+import memwheel.fit.Summary;
+import memwheel.fit.TrialOrder;
+import memwheel.fit.Workers;
+import memwheel.model.Attribution;
+import memwheel.model.HierarchicalModel;
+import memwheel.model.LikelihoodModel.Answerer;
+import memwheel.model.Recall;
+import memwheel.model.ReportModel;
+import memwheel.model.Sources;
+import memwheel.model.Values;
+import memwheel.trials.Trial;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The sampled posterior of a hierarchical model. Its members are the participants, or the values of a column. */
+public final class Posterior implements Outcome {
+    /** How many draws, evenly spaced, a trial's probabilities are averaged over. */
+    private static final int AVERAGED = 200;
+
+    private final Batch batch;
+    private final HierarchicalModel model;
+    private final String column;
+    private final List<String> members;
+    private final HierarchicalModel.Joint joint;
+    private final Draws draws;
+    private final List<Summary> summaries;
+
+    /** Runs the sampler. */
+    Posterior(
+            Batch batch,
+            HierarchicalModel model,
+            String column,
+            Sampler sampler,
+            long seed,
+            Workers workers,
+            Runnable listener) {
+        this.batch = batch;
+        this.model = model;
+        this.column = column;
+        Map<String, List<Trial>> byMember = new TreeMap<>(Unit::compareLabels);
+        for (Trial trial : TrialOrder.sorted(batch.trials())) {
+            byMember.computeIfAbsent(trial.value(column), member -> new ArrayList<>())
+                    .add(trial);
+        }
+        members = List.copyOf(byMember.keySet());
+        joint = model.posterior(byMember.values().stream().map(Recall::all).toList());
+        draws = sampler.sample(joint, seed, workers, listener);
+        summaries = summarise(draws, joint, members, workers);
+    }
+
+    /** The population's parameters, and then each parameter of the members for one member after another. */
+    private static List<Summary> summarise(
+            Draws draws, HierarchicalModel.Joint joint, List<String> members, Workers workers) {
+        List<Summary> all = new ArrayList<>(draws.summarise(joint::population));
+        List<List<Summary>> byMember = workers.map(members.size(), i -> draws.summarise(x -> joint.unit(x, i)));
+        for (int parameter = 0; parameter < byMember.get(0).size(); parameter++) {
+            for (int i = 0; i < members.size(); i++) {
+                Summary summary = byMember.get(i).get(parameter);
+                all.add(summary.named(summary.name() + "[" + members.get(i) + "]"));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    @Override
+    public Unit unit() {
+        return batch.unit();
+    }
+
+    @Override
+    public HierarchicalModel model() {
+        return model;
+    }
+
+    @Override
+    public List<Trial> trials() {
+        return batch.trials();
+    }
+
+    /** The column that the model pools over. */
+    public String pooledOver() {
+        return column;
+    }
+
+    /** The values of that column: the labels in names such as {@code p_swap[3]}. */
+    public List<String> members() {
+        return members;
+    }
+
+    public List<Summary> summaries() {
+        return summaries;
+    }
+
+    public int divergences() {
+        return draws.divergences();
+    }
+
+    /** Every draw of one member's parameters. */
+    public List<Values> draws(String member) {
+        int index = members.indexOf(member);
+        return draws.positions().stream().map(x -> joint.unit(x, index)).toList();
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(draws.warnings(summaries));
+        if (members.size() == 1) {
+            warnings.add("there is only one " + column
+                    + " to pool, so the population's parameters mostly repeat their priors");
+        }
+        return warnings;
+    }
+
+    /** The posterior probability of each source of each response. Worked out anew on each call. */
+    public List<Attribution> attributions() {
+        List<double[]> positions = draws.positions();
+        int count = Math.min(AVERAGED, positions.size());
+        List<List<ReportModel.Density>> densities = new ArrayList<>();
+        for (int d = 0; d < count; d++) {
+            double[] position = positions.get(d * positions.size() / count);
+            densities.add(forEachMember(i -> model.unitModel().density(joint.unit(position, i))));
+        }
+        List<Attribution> attributions = new ArrayList<>();
+        for (Recall recall : Recall.all(trials())) {
+            int member = memberOf(recall.trial());
+            Sources sum = Sources.of(0, 0);
+            for (List<ReportModel.Density> atDraw : densities) {
+                if (!(atDraw.get(member) instanceof ReportModel.SourcedDensity density)) {
+                    return List.of();
+                }
+                Sources parts = density.sources(recall);
+                sum = sum.plus(parts.times(1 / (count * parts.total())));
+            }
+            attributions.add(new Attribution(recall.trial(), recall.feature(), sum));
+        }
+        return attributions;
+    }
+
+    /** The same trials, answered at one draw from the posterior: a draw from the posterior predictive distribution. */
+    public List<Trial> simulate(UniformRandomProvider rng) {
+        List<double[]> positions = draws.positions();
+        double[] position = positions.get(rng.nextInt(positions.size()));
+        List<Answerer> answerers = forEachMember(i -> model.unitModel().answerer(joint.unit(position, i)));
+        return trials().stream()
+                .map(trial -> answerers.get(memberOf(trial)).answer(trial, rng))
+                .toList();
+    }
+
+    private int memberOf(Trial trial) {
+        return members.indexOf(trial.value(column));
+    }
+
+    private <T> List<T> forEachMember(IntFunction<T> maker) {
+        List<T> made = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            made.add(maker.apply(i));
+        }
+        return made;
+    }
+}

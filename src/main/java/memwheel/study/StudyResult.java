@@ -1,0 +1,35 @@
+package memwheel.study;
+
+import java.util.List;
+
+/**
+ * Everything that came of a {@link FitRequest}.
+ *
+ * @param by the columns that the units' groups hold
+ * @param outcomes by unit, and within a unit in the order of the models
+ * @param notes facts for the reader, such as where {@code perceptual_sd} came from
+ */
+public record StudyResult(
+        List<String> by,
+        List<Outcome> outcomes,
+        List<Comparison> comparisons,
+        List<Skip> skipped,
+        List<Drop> dropped,
+        List<String> notes) {
+
+    public List<Fit> fits() {
+        return only(Fit.class);
+    }
+
+    public List<Estimation> estimations() {
+        return only(Estimation.class);
+    }
+
+    public List<Posterior> posteriors() {
+        return only(Posterior.class);
+    }
+
+    private <T extends Outcome> List<T> only(Class<T> kind) {
+        return outcomes.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * From a whole trial table to its fits: which models, which trials for each, in what order, and the result files. Begin
+ * at {@link memwheel.study.Study}.
+ */
+package memwheel.study;
