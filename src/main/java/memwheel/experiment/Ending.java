@@ -1,0 +1,52 @@
+package memwheel.experiment;
+
+import memwheel.trials.Feature;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What ends a phase. */
+public sealed interface Ending {
+    /** The time that belongs to this ending: its length, its least length or its limit. */
+    Optional<Span> span();
+
+    /** A set time. */
+    record After(Span length) implements Ending {
+        @Override
+        public Optional<Span> span() {
+            return Optional.of(length);
+        }
+    }
+
+    /** Stable fixation, though not before the span. */
+    record Fixation(Optional<Span> span) implements Ending {}
+
+    /** The first movement of the pointer, though not before the span. */
+    record Movement(Optional<Span> span) implements Ending {}
+
+    /**
+     * The report of a feature, within the span.
+     *
+     * @param wheel the wheel on which it is chosen; without one, the pointer's direction gives it
+     * @param adjusting what replaces the phase's stimuli once the pointer has picked a value
+     * @param dwellSeconds present if gaze gives the report, by resting this long on the wheel
+     */
+    record Report(
+            Feature feature,
+            Optional<Stimulus> wheel,
+            List<Stimulus> adjusting,
+            OptionalDouble dwellSeconds,
+            Optional<Span> span)
+            implements Ending {}
+
+    /** The key for pair a or the key for pair b, within the span. */
+    record Choice(Arrow a, Arrow b, Optional<Span> span) implements Ending {}
+
+    /** The keys that can stand for a pair. */
+    enum Arrow {
+        UP,
+        DOWN,
+        LEFT,
+        RIGHT
+    }
+}

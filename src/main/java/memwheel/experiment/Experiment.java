@@ -1,0 +1,27 @@
+package memwheel.experiment;
+
+import memwheel.rig.Lab;
+import java.util.List;
+import memwheel.yaml.Node;
+import java.util.Optional;
+
+/**
+ * A validated experiment file.
+ *
+ * @param name the file's name without its ending
+ * @param conditions every crossing of the factors' levels
+ * @param repeatsDroppedFrames a trial that drops a frame in a timed phase is run again, and not only flagged
+ * @param source the file with all that it extends laid in, which a session stores
+ */
+public record Experiment(
+        String name,
+        String title,
+        Lab background,
+        List<Condition> conditions,
+        Blocks blocks,
+        FixationRule fixation,
+        Optional<Reward> reward,
+        Screens screens,
+        boolean repeatsDroppedFrames,
+        FitPlan fit,
+        Node source) {}

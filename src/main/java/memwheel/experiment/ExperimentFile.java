@@ -1,0 +1,119 @@
+package memwheel.experiment;
+
+import java.util.ArrayList;
+import memwheel.files.Bundled;
+import java.nio.file.Files;
+import java.util.function.Function;
+import memwheel.files.InputException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import memwheel.yaml.Node;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import memwheel.files.Spelling;
+import java.util.stream.Stream;
+import memwheel.yaml.Trees;
+import memwheel.yaml.YamlFile;
+
+/** Finds an experiment file, on disk or among the bundled ones, and lays in the files that it extends. */
+public final class ExperimentFile {
+    /** The experiments in the jar. A test keeps this equal to the folder. */
+    public static final List<String> BUNDLED = List.of(
+            "binding-clinical",
+            "demo",
+            "dual-report-location-cue",
+            "dual-report-orientation-cue",
+            "dual-report-shape",
+            "memory-color",
+            "memory-location",
+            "memory-orientation",
+            "memory-shape",
+            "perception-color",
+            "perception-location",
+            "perception-orientation",
+            "perception-shape",
+            "quad-color",
+            "quad-location",
+            "quad-orientation",
+            "quad-shape",
+            "retro-pro",
+            "retro-pro-mouse");
+
+    private static final int MAX_GENERATIONS = 8;
+    private static final Pattern ENDING = Pattern.compile("\\.ya?ml$", Pattern.CASE_INSENSITIVE);
+
+    private ExperimentFile() {}
+
+    /** Loads a file by its path, or a bundled experiment by its name. */
+    public static Experiment load(String pathOrName) {
+        Path path = Path.of(pathOrName);
+        Node source;
+        if (Files.isRegularFile(path)) {
+            source = fromDisk(path, 0);
+        } else if (BUNDLED.contains(pathOrName)) {
+            source = fromJar(pathOrName, 0).orElseThrow();
+        } else {
+            throw new InputException(
+                    pathOrName,
+                    "this is neither a file nor a bundled experiment",
+                    ENDING.matcher(pathOrName).find() ? "check the path" : Spelling.suggest(pathOrName, BUNDLED));
+        }
+        return ExperimentReader.read(stem(path.getFileName().toString()), source);
+    }
+
+    /** Loads what a session stored of its experiment. */
+    public static Experiment restore(String name, Node source) {
+        return ExperimentReader.read(name, source);
+    }
+
+    private static Node fromDisk(Path file, int generation) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        Node root = Trees.mapScalars(YamlFile.read(file), value -> anchored(value, folder));
+        return extended(root, generation, parent -> Stream.of(parent, parent + ".yaml")
+                .map(file::resolveSibling)
+                // A lab's own memory-color.yaml may extend the bundled one.
+                .filter(other -> Files.isRegularFile(other) && !other.normalize().equals(file.normalize()))
+                .findFirst()
+                .map(other -> fromDisk(other, generation + 1))
+                .or(() -> fromJar(parent, generation + 1)));
+    }
+
+    private static Optional<Node> fromJar(String name, int generation) {
+        String file = "experiments/" + stem(name) + ".yaml";
+        return Bundled.text(file)
+                .map(text -> extended(YamlFile.parse(file, text), generation, parent -> fromJar(parent, generation + 1)));
+    }
+
+    private static Node extended(Node root, int generation, Function<String, Optional<Node>> find) {
+        List<Node> layers = new ArrayList<>();
+        for (Node parent : root.list("extends")) {
+            if (generation >= MAX_GENERATIONS) {
+                throw parent.error("these files extend each other in a circle", "remove one 'extends'");
+            }
+            layers.add(find.apply(parent.text())
+                    .orElseThrow(() -> parent.error(
+                            "'" + parent.text() + "' is neither a file beside this one nor a bundled experiment",
+                            Spelling.suggest(parent.text(), BUNDLED))));
+        }
+        layers.add(Trees.without(root, "extends"));
+        return layers.stream().reduce(Trees::overlay).orElseThrow();
+    }
+
+    /** Paths count from the file that gives them, wherever the program is started. */
+    private static Node anchored(Node value, Path folder) {
+        if (!List.of("images", "font").contains(value.key()) || value.is("none") || value.text().startsWith("$")) {
+            return value;
+        }
+        try {
+            return value.withText(folder.resolve(value.text()).normalize().toString());
+        } catch (InvalidPathException e) {
+            throw value.error("this is not a path", "check its characters");
+        }
+    }
+
+    private static String stem(String name) {
+        return ENDING.matcher(name).replaceFirst("");
+    }
+}

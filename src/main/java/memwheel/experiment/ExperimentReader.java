@@ -1,0 +1,143 @@
+package memwheel.experiment;
+
+import memwheel.trials.Feature;
+import memwheel.rig.Lab;
+import memwheel.rig.Length;
+import java.util.List;
+import memwheel.yaml.Node;
+import java.util.Optional;
+import memwheel.yaml.Quantity;
+import java.util.stream.Stream;
+import memwheel.trials.Task;
+import memwheel.yaml.Trees;
+
+/** Turns the tree of an experiment file into an {@link Experiment}, reading the trial once for each condition. */
+final class ExperimentReader {
+    private static final int MAX_SET_SIZE = 360;
+
+    private ExperimentReader() {}
+
+    static Experiment read(String name, Node source) {
+        source.allow(
+                "title",
+                "extends",
+                "variables",
+                "conditions",
+                "background",
+                "task",
+                "set_size",
+                "cue",
+                "features",
+                "stimuli",
+                "trial",
+                "blocks",
+                "fixation",
+                "reward",
+                "dropped_frames",
+                "screens",
+                "fit");
+        Factors factors = new Factors(source);
+        Node common = Trees.substitute(
+                Trees.without(source, "conditions", "task", "set_size", "cue", "features", "stimuli", "trial"),
+                factors.constants());
+        Lab background = common.find("background").map(Colors::read).orElse(Lab.BLACK);
+        List<Condition> conditions = factors.cells().stream()
+                .map(cell -> condition(source, factors, cell, background.contrasting()))
+                .toList();
+        Optional<Reward> reward = common.find("reward").map(ExperimentReader::reward);
+        if (reward.isPresent() && conditions.stream().anyMatch(c -> c.task() == Task.QUAD)) {
+            throw common.get("reward").error("a quad task has no right answer to reward", "remove this section");
+        }
+        Blocks blocks = Blocks.read(common, factors, conditions);
+        return new Experiment(
+                name,
+                common.find("title").map(Node::text).orElse(name),
+                background,
+                blocks.conditions(),
+                blocks,
+                fixation(common.section("fixation", "radius", "hold", "blink_tolerance", "time_out")),
+                reward,
+                Screens.read(common, background),
+                common.find("dropped_frames")
+                        .map(n -> n.oneOf(List.of("flag", "repeat")).equals("repeat"))
+                        .orElse(false),
+                fitPlan(common.section("fit", "models", "by"), factors),
+                source);
+    }
+
+    private static Condition condition(Node source, Factors factors, Factors.Cell cell, Lab ink) {
+        Node root = Trees.substitute(Trees.without(source, "conditions", "variables"), cell.variables());
+        Task task = root.find("task").map(n -> n.oneOf(Task.class)).orElse(Task.MEMORY);
+        int setSize = task == Task.QUAD ? 4 : root.get("set_size").integer(1, MAX_SET_SIZE);
+        String level = cell.levels().get("set_size");
+        if (!level.isEmpty() && !level.equals(Integer.toString(setSize))) {
+            throw source.get("conditions")
+                    .get("set_size")
+                    .error(
+                            "the level '" + level + "' has " + setSize + " items",
+                            "list numbers here, and write 'set_size: $set_size' at the top of the file");
+        }
+        Node features = root.get("features");
+        Spaces spaces = SpacesReader.read(features, setSize);
+        if (task == Task.QUAD && !suitsQuads(spaces)) {
+            throw features.error(
+                    "a quad task compares the steps of one feature",
+                    "declare one alone, with at least 8 'steps' and no 'separation'");
+        }
+        List<Phase> phases = new PhaseReader(root, spaces, task, ink)
+                .read(root.get("trial"), when -> factors.filter(when).test(cell.levels()));
+        Condition condition = new Condition(
+                cell.levels(),
+                cell.weight(),
+                task,
+                setSize,
+                root.find("cue").map(n -> cue(n, spaces)),
+                spaces,
+                phases);
+        if (condition.cue().filter(condition.reported()::contains).isPresent()) {
+            throw root.get("cue").error("the cue is also reported", "name the feature that picks out the target");
+        }
+        return condition;
+    }
+
+    private static boolean suitsQuads(Spaces spaces) {
+        return spaces.sampling().size() == 1
+                && spaces.sampling().values().iterator().next() instanceof Sampling.Stepped stepped
+                && stepped.steps() >= 8
+                && stepped.separationSteps() == 0;
+    }
+
+    private static Feature cue(Node node, Spaces spaces) {
+        List<String> declared =
+                Feature.NAMED.stream().filter(spaces::varies).map(Feature::label).toList();
+        return Feature.named(node.oneOf(declared)).orElseThrow();
+    }
+
+    private static FixationRule fixation(Node fixation) {
+        return new FixationRule(
+                fixation.find("radius").map(Length::size).orElse(new Length.Dva(2)),
+                fixation.find("hold").map(n -> Quantity.seconds(n, 10)).orElse(0.5),
+                fixation.find("blink_tolerance").map(n -> Quantity.seconds(n, 10)).orElse(0.0),
+                fixation.find("time_out").map(n -> Quantity.seconds(n, 600)).orElse(1.5));
+    }
+
+    private static Reward reward(Node reward) {
+        reward.allow("points", "sd", "within", "trigger");
+        int points = reward.get("points").integer(1, 100);
+        return new Reward(
+                points,
+                VonMises.kappaOfSd(Math.toRadians(Quantity.measure(reward.get("sd"), 0.1, 360, Quantity.Unit.DEGREES))),
+                Math.toRadians(Quantity.measure(reward.get("within"), 0.1, 180, Quantity.Unit.DEGREES)),
+                reward.find("trigger").map(n -> n.integer(0, 254 - points)).orElse(100));
+    }
+
+    private static FitPlan fitPlan(Node fit, Factors factors) {
+        List<String> columns = Stream.concat(
+                        factors.names().stream(), Stream.of("set_size", "cue", "first_report", "block", "session"))
+                .distinct()
+                .toList();
+        return new FitPlan(
+                fit.list("models").stream().map(Node::word).toList(),
+                fit.list("by").stream().map(n -> n.oneOf(columns)).toList());
+    }
+}

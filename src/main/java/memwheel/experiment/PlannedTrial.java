@@ -1,0 +1,107 @@
+package memwheel.experiment;
+
+import memwheel.circular.Angles;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import memwheel.trials.Feature;
+import memwheel.trials.Items;
+import memwheel.trials.Labels;
+import java.util.List;
+import org.apache.commons.rng.sampling.ListSampler;
+import java.util.Map;
+import java.util.Optional;
+import memwheel.trials.QuadTrial;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Response;
+import memwheel.rig.Screen;
+import memwheel.trials.Task;
+import memwheel.trials.Trial;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * All that chance decides about one attempt at a trial.
+ *
+ * @param attempt its number in the session, from 1, practice and aborts included
+ * @param block from 1; 0 is the practice
+ * @param number the number that it will have among the completed trials, or among the practice trials
+ * @param items the array, target first; a1, a2, b1 and b2 in a quad task
+ * @param paletteColors each item's colour, where colours come from a palette
+ * @param turns for each reported feature, the rotation of its wheel or the value that its probe starts at, in radians
+ * @param jitter for each phase, the draw from [0, 1) that picks its duration
+ */
+public record PlannedTrial(
+        int attempt,
+        int block,
+        int number,
+        Condition condition,
+        Items items,
+        List<Spaces.NamedColor> paletteColors,
+        Map<Feature, Double> turns,
+        List<Double> jitter) {
+
+    static PlannedTrial draw(int attempt, int block, int number, Condition condition, UniformRandomProvider random) {
+        Items items = Items.ofSize(condition.setSize());
+        for (Map.Entry<Feature, Sampling> space : condition.spaces().sampling().entrySet()) {
+            items = items.with(
+                    space.getKey(),
+                    condition.task() == Task.QUAD
+                            ? ((Sampling.Stepped) space.getValue()).drawQuad(random)
+                            : space.getValue().draw(condition.setSize(), random));
+        }
+        List<Spaces.NamedColor> colors = new ArrayList<>(condition.spaces().palette());
+        ListSampler.shuffle(random, colors);
+        Map<Feature, Double> turns = new EnumMap<>(Feature.class);
+        condition.reported().forEach(feature -> turns.put(feature, random.nextDouble(-Math.PI, Math.PI)));
+        return new PlannedTrial(
+                attempt,
+                block,
+                number,
+                condition,
+                items,
+                colors.stream().limit(condition.setSize()).toList(),
+                turns,
+                random.doubles(condition.phases().size()).boxed().toList());
+    }
+
+    public boolean practice() {
+        return block == 0;
+    }
+
+    public double turn(Feature feature) {
+        return turns.getOrDefault(feature, 0.0);
+    }
+
+    /** The frames of a phase's span on this trial; 0 if it has none. */
+    public int frames(int phase, Screen screen) {
+        return condition.phases().get(phase).ending().span()
+                .map(span -> span.frames(screen, jitter.get(phase)))
+                .orElse(0);
+    }
+
+    /** The cue, where it is a circular feature that a model can use. */
+    public Optional<Feature> circularCue() {
+        return condition.cue().filter(items::hasTarget);
+    }
+
+    /** The row that a flawless participant would give, for a model to answer in its own way. */
+    public Trial answeredPerfectly(String id, Labels labels) {
+        if (condition.task() != Task.QUAD) {
+            List<Response> responses = condition.reported().stream()
+                    .map(feature -> new Response(feature, items.target(feature)))
+                    .toList();
+            return new ReportTrial(id, number, condition.task(), items, circularCue(), responses, labels);
+        }
+        Feature feature = items.features().get(0);
+        double[] values = items.values(feature);
+        return new QuadTrial(
+                id,
+                number,
+                feature,
+                QuadTrial.Scale.RADIANS,
+                new QuadTrial.Pair(values[0], values[1]),
+                new QuadTrial.Pair(values[2], values[3]),
+                Angles.distance(values[0], values[1]) > Angles.distance(values[2], values[3]),
+                Double.NaN,
+                labels);
+    }
+}

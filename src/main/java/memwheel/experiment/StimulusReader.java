@@ -1,0 +1,166 @@
+package memwheel.experiment;
+
+import java.util.Collection;
+import memwheel.trials.Feature;
+import java.util.function.Function;
+import memwheel.rig.Lab;
+import memwheel.rig.Length;
+import java.util.List;
+import memwheel.yaml.Node;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import memwheel.experiment.Stimulus.Origin;
+import memwheel.experiment.Stimulus.Source;
+import memwheel.experiment.Stimulus.Subject;
+
+/** Reads a stimulus. What it does not set, it takes from whatever it is {@code of}. */
+final class StimulusReader {
+    private static final List<String> COMMON = List.of("draw", "of", "color", "at", "eccentricity", "around");
+
+    private enum Draw {
+        DISC,
+        RING,
+        BAR,
+        SQUARE,
+        TRIANGLE,
+        CROSS,
+        SHAPE,
+        WHEEL,
+        TEXT
+    }
+
+    private final Node node;
+    private final Spaces spaces;
+    private final Subject of;
+
+    /** The features whose response a stimulus of the response shows, unless it says otherwise. */
+    private final Collection<Feature> reported;
+
+    private StimulusReader(Node node, Spaces spaces, Collection<Feature> reported) {
+        this.node = node;
+        this.spaces = spaces;
+        this.reported = reported;
+        this.of = node.find("of").map(n -> n.oneOf(Subject.class)).orElse(Subject.NOTHING);
+    }
+
+    /** Reads a stimulus for a phase, by which time these features have been or are being reported. */
+    static Stimulus read(Node node, Spaces spaces, Collection<Feature> reported, Lab ink) {
+        Form form = form(node);
+        StimulusReader reader = new StimulusReader(node, spaces, reported);
+        if (form instanceof Form.Wheel wheel && !spaces.sampling().containsKey(wheel.feature())) {
+            throw node.error("there is no circle of " + wheel.feature().label(), "declare it under 'features'");
+        }
+        return new Stimulus(
+                node.key(),
+                form,
+                reader.of,
+                reader.source(Feature.COLOR, true, Colors::read, ink),
+                reader.source(
+                        Feature.ORIENTATION,
+                        form instanceof Form.Bar,
+                        n -> SpacesReader.radians(n, Feature.ORIENTATION),
+                        0.0),
+                reader.source(
+                        Feature.SHAPE, form instanceof Form.Shape, n -> SpacesReader.radians(n, Feature.SHAPE), 0.0),
+                reader.position());
+    }
+
+    /** Checks the keys and sizes, which is all that can be said of a stimulus that no phase shows. */
+    static Form form(Node node) {
+        if (node.find("draw").isEmpty()) {
+            node.allow(keys("radius", "thickness", "length", "size", "orientation", "shape", "filled", "feature", "text"));
+        }
+        return switch (node.get("draw").oneOf(Draw.class)) {
+            case DISC -> new Form.Disc(size(node.allow(keys("radius")), "radius"));
+            case RING -> new Form.Ring(size(node.allow(keys("radius", "thickness")), "radius"), size(node, "thickness"));
+            case BAR -> new Form.Bar(
+                    size(node.allow(keys("length", "thickness", "orientation")), "length"), size(node, "thickness"));
+            case SQUARE -> new Form.Square(size(node.allow(keys("size", "orientation")), "size"));
+            case TRIANGLE -> new Form.Triangle(size(node.allow(keys("size", "orientation")), "size"));
+            case CROSS -> new Form.Cross(
+                    size(node.allow(keys("size", "thickness", "orientation")), "size"), size(node, "thickness"));
+            case SHAPE -> new Form.Shape(
+                    size(node.allow(keys("size", "filled", "shape")), "size"),
+                    node.find("filled").map(Node::flag).orElse(false));
+            case WHEEL -> {
+                node.allow("draw", "feature", "radius", "thickness", "color");
+                String feature = node.get("feature").oneOf(List.of("color", "shape"));
+                yield new Form.Wheel(
+                        Feature.named(feature).orElseThrow(), size(node, "radius"), size(node, "thickness"));
+            }
+            case TEXT -> new Form.Text(
+                    node.allow(keys("text", "size")).get("text").text(), size(node, "size"));
+        };
+    }
+
+    private static List<String> keys(String... own) {
+        return Stream.concat(COMMON.stream(), Stream.of(own)).toList();
+    }
+
+    private static Length size(Node node, String key) {
+        return Length.size(node.get(key));
+    }
+
+    private <T> Source<T> source(Feature feature, boolean inherits, Function<Node, T> fixed, T usual) {
+        Optional<Node> given = node.find(feature.label());
+        if (given.isEmpty()) {
+            return new Source<>(inherits ? inherited(feature) : Origin.FIXED, usual);
+        }
+        Origin origin = named(given.get(), feature);
+        return new Source<>(origin, origin == Origin.FIXED ? fixed.apply(given.get()) : usual);
+    }
+
+    private Stimulus.Position position() {
+        Optional<Node> at = node.find("at");
+        Origin origin = at.map(this::placed).orElseGet(() -> inherited(Feature.LOCATION));
+        if (origin == Origin.FIXED || origin == Origin.POINTER) {
+            node.find("around").or(() -> node.find("eccentricity")).ifPresent(unused -> {
+                throw unused.error("this stimulus is not placed at a location", "remove it, and use 'at: [x, y]'");
+            });
+        }
+        List<Length> point = at.filter(Node::isList)
+                .or(() -> node.find("around"))
+                .map(n -> n.pair().stream().map(Length::offset).toList())
+                .orElse(List.of(Length.ZERO, Length.ZERO));
+        return new Stimulus.Position(
+                origin,
+                point.get(0),
+                point.get(1),
+                node.find("eccentricity").map(Length::size).orElse(spaces.eccentricity()));
+    }
+
+    private Origin placed(Node at) {
+        if (at.isList() || at.is("centre")) {
+            return Origin.FIXED;
+        }
+        return at.oneOf(List.of("center", "target", "response", "pointer")).equals("pointer")
+                ? Origin.POINTER
+                : named(at, Feature.LOCATION);
+    }
+
+    private Origin inherited(Feature feature) {
+        return switch (of) {
+            case NOTHING -> Origin.FIXED;
+            case RESPONSE -> reported.contains(feature) ? Origin.RESPONSE : Origin.FIXED;
+            default -> spaces.varies(feature) ? Origin.ITEM : Origin.FIXED;
+        };
+    }
+
+    private Origin named(Node value, Feature feature) {
+        if (value.is("target")) {
+            if (!spaces.varies(feature)) {
+                throw value.error("the target has no " + feature.label(), "declare it under 'features'");
+            }
+            return Origin.TARGET;
+        } else if (value.is("response")) {
+            if (!reported.contains(feature)) {
+                throw value.error(
+                        "this is shown before " + feature.label() + " is reported",
+                        "show it from the phase with 'report: " + feature.label() + "' on");
+            }
+            return Origin.RESPONSE;
+        }
+        return Origin.FIXED;
+    }
+}

@@ -1,0 +1,35 @@
+package memwheel.rig;
+
+import memwheel.yaml.Node;
+import memwheel.yaml.Quantity;
+
+/** A distance on the screen, in the unit that the experiment gave. {@link Screen} turns it into pixels. */
+public sealed interface Length {
+    Length ZERO = new Pixels(0);
+
+    double value();
+
+    /** Degrees of visual angle. */
+    record Dva(double value) implements Length {}
+
+    record Pixels(double value) implements Length {}
+
+    /** Reads a size, which is above zero. */
+    static Length size(Node node) {
+        Length length = offset(node);
+        if (length.value() <= 0) {
+            throw node.error(node.text() + " is not above zero", "give a positive size");
+        }
+        return length;
+    }
+
+    /** Reads a signed distance. */
+    static Length offset(Node node) {
+        if (node.is("0")) {
+            return ZERO;
+        }
+        return Quantity.of(node, Quantity.Unit.DVA, Quantity.Unit.PIXELS).unit() == Quantity.Unit.DVA
+                ? new Dva(Quantity.measure(node, -80, 80, Quantity.Unit.DVA))
+                : new Pixels(Quantity.measure(node, -16384, 16384, Quantity.Unit.PIXELS));
+    }
+}

@@ -1,0 +1,109 @@
+package memwheel.rig;
+
+import memwheel.files.Bundled;
+import java.util.List;
+import java.util.Locale;
+import memwheel.yaml.Node;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import memwheel.yaml.Quantity;
+import java.util.stream.Stream;
+import memwheel.yaml.YamlFile;
+
+/** Reads a rig file. */
+public final class RigFile {
+    private static final String BUNDLED = "calibration/default.yaml";
+
+    private RigFile() {}
+
+    /** The rig for piloting: the mouse as the tracker, sRGB, and whatever screen there is. */
+    public static Rig bundled() {
+        return parse(YamlFile.parse(BUNDLED, Bundled.text(BUNDLED).orElseThrow()));
+    }
+
+    public static Rig read(Path file) {
+        return parse(YamlFile.read(file));
+    }
+
+    public static Rig parse(Node root) {
+        root.allow("name", "screen", "color", "tracker", "photodiode", "triggers");
+        Node screen = root.get("screen").allow("resolution", "width", "distance", "refresh_rate", "monitor", "adapt");
+        List<Node> resolution = screen.get("resolution").pair();
+        return new Rig(
+                root.find("name").map(Node::text).orElse("unnamed rig"),
+                new Screen(
+                        resolution.get(0).integer(100, 16384),
+                        resolution.get(1).integer(100, 16384),
+                        Quantity.centimetres(screen.get("width")),
+                        Quantity.centimetres(screen.get("distance")),
+                        Quantity.measure(screen.get("refresh_rate"), 20, 1000, Quantity.Unit.HERTZ)),
+                screen.find("monitor").map(n -> n.integer(1, 16)).orElse(1),
+                screen.find("adapt").map(Node::flag).orElse(false),
+                root.find("color").filter(n -> !n.is("srgb")).map(RigFile::colorimetry).orElse(Colorimetry.SRGB),
+                tracker(root.get("tracker")),
+                root.find("photodiode").map(RigFile::photodiode),
+                root.find("triggers").map(RigFile::triggers),
+                root);
+    }
+
+    private static Colorimetry colorimetry(Node color) {
+        color.allow("red", "green", "blue", "white", "black");
+        List<Colorimetry.Channel> channels = Stream.of("red", "green", "blue")
+                .map(name -> color.get(name).allow("luminance", "x", "y", "gamma"))
+                .map(channel -> new Colorimetry.Channel(
+                        light(channel, 0.01),
+                        OptionalDouble.of(channel.get("gamma").number(0.5, 5))))
+                .toList();
+        Xyz white = light(color.get("white").allow("luminance", "x", "y"), 0.1);
+        Xyz black = color.find("black")
+                .map(n -> light(n.allow("luminance", "x", "y"), 0))
+                .orElse(Xyz.ZERO);
+        try {
+            return new Colorimetry(channels, white, black);
+        } catch (IllegalArgumentException e) {
+            throw color.error("red, green and blue do not span a gamut", "measure again with 'memwheel calibrate color'");
+        }
+    }
+
+    private static Xyz light(Node reading, double leastLuminance) {
+        return Xyz.ofYxy(
+                reading.get("luminance").number(leastLuminance, 1e5),
+                reading.get("x").number(0.001, 0.8),
+                reading.get("y").number(0.001, 0.9));
+    }
+
+    private static TrackerSettings tracker(Node tracker) {
+        tracker.allow("kind", "address", "library", "calibration", "drift_check", "commands");
+        Node kindNode = Objects.requireNonNullElseGet(tracker.entries().get("kind"), () -> tracker.get("kind"));
+        TrackerSettings.Kind kind = kindNode.oneOf(TrackerSettings.Kind.class);
+        if (kind == TrackerSettings.Kind.EYELINK && tracker.find("address").isEmpty()) {
+            throw tracker.error("the EyeLink has no address", "add 'address:', which is 100.1.1.1 as it is delivered");
+        }
+        return new TrackerSettings(
+                kind,
+                tracker.find("address").map(Node::text).orElse(""),
+                tracker.find("library").map(Node::text),
+                tracker.find("calibration")
+                        .map(n -> n.oneOf(List.of("h3", "hv3", "hv5", "hv9", "hv13")))
+                        .orElse("hv9")
+                        .toUpperCase(Locale.ROOT),
+                tracker.find("drift_check")
+                        .map(n -> n.oneOf(TrackerSettings.DriftCheck.class))
+                        .orElse(TrackerSettings.DriftCheck.BLOCK),
+                tracker.list("commands").stream().map(Node::text).toList());
+    }
+
+    private static Rig.Photodiode photodiode(Node patch) {
+        patch.allow("corner", "size");
+        String corner = patch.get("corner").oneOf(List.of("top-left", "top-right", "bottom-left", "bottom-right"));
+        return new Rig.Photodiode(corner.endsWith("right"), corner.startsWith("top"), Length.size(patch.get("size")));
+    }
+
+    private static Rig.TriggerPort triggers(Node triggers) {
+        triggers.allow("port", "baud");
+        return new Rig.TriggerPort(
+                triggers.get("port").text(),
+                triggers.find("baud").map(n -> n.integer(300, 4_000_000)).orElse(9600));
+    }
+}

@@ -1,0 +1,2 @@
+/** Plain values that say what a frame shows, in pixels from the screen's centre with y upward. */
+package memwheel.scene;

@@ -1,0 +1,2 @@
+/** Experiment and rig files as trees whose every value knows its file and line, so that an error can name them. */
+package memwheel.yaml;
