@@ -1,6 +1,7 @@
 package memwheel.experiment;
 
 import memwheel.trials.Feature;
+import memwheel.circular.VonMises;
 import memwheel.rig.Lab;
 import memwheel.rig.Length;
 import java.util.List;
@@ -126,7 +127,7 @@ final class ExperimentReader {
         int points = reward.get("points").integer(1, 100);
         return new Reward(
                 points,
-                VonMises.kappaOfSd(Math.toRadians(Quantity.measure(reward.get("sd"), 0.1, 360, Quantity.Unit.DEGREES))),
+                VonMises.withSd(Math.toRadians(Quantity.measure(reward.get("sd"), 0.1, 180, Quantity.Unit.DEGREES))).kappa(),
                 Math.toRadians(Quantity.measure(reward.get("within"), 0.1, 180, Quantity.Unit.DEGREES)),
                 reward.find("trigger").map(n -> n.integer(0, 254 - points)).orElse(100));
     }

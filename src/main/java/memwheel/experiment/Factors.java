@@ -17,7 +17,7 @@ final class Factors {
     /** Names that the trial table already uses, apart from {@code set_size}, which a factor may well be. */
     private static final Pattern RESERVED = Pattern.compile(
             "id|session|session_kind|experiment|block|trial|attempt|task|cue|feature|error|first_report|less_similar"
-                    + "|[ab][12]|reward|dropped_frames|item_colors|(wheel_rotation|onset|non_target)_.*"
+                    + "|[ab][12]|reward|start_time|dropped_frames|item_colors|(wheel_rotation|onset|non_target)_.*"
                     + "|(target|response|rt)(_(color|orientation|location|shape))?");
 
     /** One level of every factor. */

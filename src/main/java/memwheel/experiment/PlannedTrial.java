@@ -39,7 +39,7 @@ public record PlannedTrial(
         Map<Feature, Double> turns,
         List<Double> jitter) {
 
-    static PlannedTrial draw(int attempt, int block, int number, Condition condition, UniformRandomProvider random) {
+    public static PlannedTrial draw(int attempt, int block, int number, Condition condition, UniformRandomProvider random) {
         Items items = Items.ofSize(condition.setSize());
         for (Map.Entry<Feature, Sampling> space : condition.spaces().sampling().entrySet()) {
             items = items.with(
@@ -83,25 +83,55 @@ public record PlannedTrial(
         return condition.cue().filter(items::hasTarget);
     }
 
+    public List<String> colorNames() {
+        return paletteColors.stream().map(Spaces.NamedColor::name).toList();
+    }
+
     /** The row that a flawless participant would give, for a model to answer in its own way. */
-    public Trial answeredPerfectly(String id, Labels labels) {
-        if (condition.task() != Task.QUAD) {
-            List<Response> responses = condition.reported().stream()
-                    .map(feature -> new Response(feature, items.target(feature)))
-                    .toList();
-            return new ReportTrial(id, number, condition.task(), items, circularCue(), responses, labels);
+    public Trial answeredPerfectly(String id, Labels origin) {
+        Labels labels = labels(origin, block, number, condition.levels(), colorNames());
+        if (condition.task() == Task.QUAD) {
+            double[] values = items.values(items.features().get(0));
+            boolean aWider = Angles.distance(values[0], values[1]) > Angles.distance(values[2], values[3]);
+            return quad(id, number, items, aWider, Double.NaN, labels);
         }
+        List<Response> responses = condition.reported().stream()
+                .sorted()
+                .map(feature -> new Response(feature, items.target(feature)))
+                .toList();
+        return new ReportTrial(
+                id,
+                number,
+                condition.task(),
+                items,
+                circularCue(),
+                responses,
+                responses.size() > 1 ? labels.with("first_report", condition.reported().get(0).label()) : labels);
+    }
+
+    /** The row of a quad trial, whose four items are a1, a2, b1 and b2. */
+    public static QuadTrial quad(String id, int row, Items items, boolean choseA, double rtSeconds, Labels labels) {
         Feature feature = items.features().get(0);
         double[] values = items.values(feature);
         return new QuadTrial(
                 id,
-                number,
+                row,
                 feature,
                 QuadTrial.Scale.RADIANS,
                 new QuadTrial.Pair(values[0], values[1]),
                 new QuadTrial.Pair(values[2], values[3]),
-                Angles.distance(values[0], values[1]) > Angles.distance(values[2], values[3]),
-                Double.NaN,
+                choseA,
+                rtSeconds,
                 labels);
+    }
+
+    /** The columns that say which trial a row is, after those of its origin. */
+    public static Labels labels(Labels origin, int block, int number, Labels levels, List<String> colorNames) {
+        Labels labels = origin.with("block", Integer.toString(block)).with("trial", Integer.toString(number));
+        for (String factor : levels.names()) {
+            // The table has a set size of its own.
+            labels = factor.equals("set_size") ? labels : labels.with(factor, levels.get(factor));
+        }
+        return colorNames.isEmpty() ? labels : labels.with("item_colors", String.join(" ", colorNames));
     }
 }

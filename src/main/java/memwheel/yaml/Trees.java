@@ -69,7 +69,7 @@ public final class Trees {
         return change.apply(tree);
     }
 
-    /** The tree as JSON, with every value as the text that was typed. JSON is YAML, so it parses back the same. */
+    /** The tree as JSON, with every value as the text that was typed. */
     public static JsonNode toJson(Node tree) {
         if (tree.content() instanceof Node.Scalar scalar) {
             return JsonNodeFactory.instance.stringNode(scalar.text());
@@ -81,5 +81,21 @@ public final class Trees {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         tree.entries().forEach((key, value) -> object.set(key, toJson(value)));
         return object;
+    }
+
+    /** Undoes {@link #toJson}. The lines of the original are not known, so each value is placed on the first. */
+    public static Node fromJson(JsonNode json, String file) {
+        return fromJson(json, new Place(file, 1), "");
+    }
+
+    private static Node fromJson(JsonNode json, Place place, String key) {
+        if (json.isArray()) {
+            return new Node(place, key, new Node.Sequence(json.valueStream().map(e -> fromJson(e, place, key)).toList()));
+        } else if (json.isObject()) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            json.forEachEntry((name, value) -> entries.put(name, fromJson(value, place, name)));
+            return new Node(place, key, new Node.Mapping(entries));
+        }
+        return new Node(place, key, new Node.Scalar(json.asString("")));
     }
 }

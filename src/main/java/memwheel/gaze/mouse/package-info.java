@@ -1,0 +1,2 @@
+/** The mock tracker, for piloting. */
+package memwheel.gaze.mouse;

@@ -1,0 +1,2 @@
+/** The tracker interface and the fixation gate. The trackers themselves are in the packages beneath. */
+package memwheel.gaze;

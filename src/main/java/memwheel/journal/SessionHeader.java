@@ -1,0 +1,93 @@
+package memwheel.journal;
+
+import memwheel.experiment.Experiment;
+import memwheel.experiment.FitPlan;
+import memwheel.trials.Labels;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import memwheel.rig.Rig;
+import memwheel.rig.Screen;
+import memwheel.session.Session;
+import java.util.stream.Stream;
+import memwheel.session.Timing;
+import memwheel.yaml.Trees;
+
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The content of {@code session.json}.
+ *
+ * @param session its label among the participant's sessions
+ * @param experiment the experiment file, with all that it extends laid in
+ * @param runs the first run, and one for each resume
+ */
+public record SessionHeader(
+        int formatVersion,
+        String participant,
+        String session,
+        SessionKind kind,
+        long seed,
+        RunOptions options,
+        String experimentName,
+        FitPlan fit,
+        List<Run> runs,
+        JsonNode experiment,
+        JsonNode rig) {
+
+    public static final int FORMAT_VERSION = 1;
+
+    /**
+     * One sitting.
+     *
+     * @param started the date and time, in ISO 8601
+     * @param startNanos the session's clock at that time
+     * @param screen as it was found
+     * @param timingOverridden the experimenter chose to collect real data though the sync test failed
+     * @param warnings what was amiss, such as hues out of gamut
+     * @param end absent while it runs, and for good if it was killed
+     */
+    public record Run(
+            String started,
+            long startNanos,
+            String programVersion,
+            String renderer,
+            String tracker,
+            Screen screen,
+            Timing timing,
+            boolean timingOverridden,
+            List<String> warnings,
+            Optional<Session.End> end) {
+
+        Run ended(Session.End how, List<String> laterWarnings) {
+            List<String> all = Stream.concat(warnings.stream(), laterWarnings.stream()).toList();
+            return new Run(started, startNanos, programVersion, renderer, tracker, screen, timing, timingOverridden, all, Optional.of(how));
+        }
+    }
+
+    /** The header of a new session, whose label is taken from its folder: {@code ses-2} gives 2. */
+    public static SessionHeader of(Path folder, String participant, long seed, RunOptions options, Experiment experiment, Rig rig) {
+        return new SessionHeader(
+                FORMAT_VERSION,
+                participant,
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()).replaceFirst("^ses-(?=.)", ""),
+                options.kindOn(rig),
+                seed,
+                options,
+                experiment.name(),
+                experiment.fit(),
+                List.of(),
+                Trees.toJson(experiment.source()),
+                Trees.toJson(rig.source()));
+    }
+
+    SessionHeader withRuns(List<Run> others) {
+        return new SessionHeader(
+                formatVersion, participant, session, kind, seed, options, experimentName, fit, List.copyOf(others), experiment, rig);
+    }
+
+    /** The columns that lead each of this session's rows. */
+    Labels origin() {
+        return new Labels(List.of("session", "session_kind", "experiment"), List.of(session, kind.label(), experimentName));
+    }
+}

@@ -1,0 +1,161 @@
+package memwheel.journal;
+
+import java.util.ArrayList;
+import memwheel.session.Attempt;
+import memwheel.session.AttemptRow;
+import java.io.BufferedReader;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.ExperimentFile;
+import java.nio.file.Files;
+import java.io.IOException;
+import memwheel.files.InputException;
+import memwheel.trials.Labels;
+import java.util.List;
+import java.util.Map;
+import memwheel.yaml.Node;
+import java.util.Objects;
+import java.nio.file.Path;
+import memwheel.rig.Rig;
+import memwheel.rig.RigFile;
+import memwheel.session.Session;
+import memwheel.files.TextFile;
+import java.util.TreeMap;
+import memwheel.yaml.Trees;
+import memwheel.trials.TrialTable;
+
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A session folder as it is on disk, whether the session finished, was ended or was killed.
+ *
+ * @param attempts the journal: every attempt, practice and aborts included
+ * @param tornLastLine the journal ends in half a line, from an attempt that was being saved; it is left out
+ */
+public record StoredSession(Path folder, SessionHeader header, List<Attempt> attempts, boolean tornLastLine) {
+
+    /** A row of the gaze log. Position is in pixels from the screen's centre, y upward, and NaN if the eye was lost. */
+    public record GazeRow(double seconds, int attempt, double xPx, double yPx, double pupil) {}
+
+    public static boolean isSession(Path folder) {
+        return Files.isRegularFile(folder.resolve(SessionFolder.HEADER));
+    }
+
+    public static StoredSession open(Path folder) {
+        if (!isSession(folder)) {
+            throw new InputException(
+                    folder.toString(), "there is no " + SessionFolder.HEADER + " here", "give a session's folder, such as data/sub-01/ses-1");
+        }
+        SessionHeader header = header(folder.resolve(SessionFolder.HEADER));
+        Path journal = folder.resolve(SessionFolder.JOURNAL);
+        // A run that was killed as it began has a header and no journal yet.
+        boolean neverBegun = !Files.exists(journal) && !Files.exists(folder.resolve(SessionFolder.FLIPS)) && !Files.exists(folder.resolve(SessionFolder.TRIALS));
+        String[] lines = (neverBegun ? "" : TextFile.read(journal, 1L << 30).text()).split("\n", -1);
+        List<Attempt> attempts = new ArrayList<>();
+        for (int i = 0; i < lines.length - 1; i++) {
+            if (!lines[i].isBlank()) {
+                attempts.add(attempt(lines[i], journal + ", line " + (i + 1), attempts));
+            }
+        }
+        return new StoredSession(folder, header, List.copyOf(attempts), !lines[lines.length - 1].isBlank());
+    }
+
+    private static SessionHeader header(Path file) {
+        try {
+            JsonNode tree = Json.MAPPER.readTree(TextFile.read(file, 1 << 26).text());
+            int version = tree.path("format_version").asInt(0);
+            if (version > SessionHeader.FORMAT_VERSION) {
+                throw new InputException(
+                        file.toString(), "a later memwheel wrote this session, in format " + version, "update memwheel");
+            } else if (version < 1) {
+                throw new InputException(file.toString(), "this is not the header of a session", "restore it from a backup");
+            }
+            return Json.MAPPER.treeToValue(tree, SessionHeader.class);
+        } catch (JacksonException e) {
+            throw new InputException(file.toString(), "the file is damaged (" + e.getOriginalMessage() + ")", "restore it from a backup", e);
+        }
+    }
+
+    private static Attempt attempt(String line, String where, List<Attempt> earlier) {
+        String cure = "restore the journal from a backup";
+        Attempt attempt;
+        try {
+            attempt = Objects.requireNonNull(Json.MAPPER.readValue(line, Attempt.class));
+            if (attempt.outcome() == Attempt.Outcome.COMPLETED) {
+                AttemptRow.of(attempt, "", Labels.NONE);
+            }
+        } catch (RuntimeException e) {
+            throw new InputException(where, "the line is damaged", cure, e);
+        }
+        Attempt last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
+        int expected = last == null ? 1 : last.attempt() + (last.outcome() == Attempt.Outcome.INTERRUPTED ? 0 : 1);
+        if (attempt.attempt() != expected) {
+            throw new InputException(
+                    where, "attempt " + attempt.attempt() + " stands where " + expected + " should, so a line is missing or repeated", cure);
+        }
+        return attempt;
+    }
+
+    /** The completed trials, practice apart. */
+    public TrialTable trials() {
+        return TrialTable.of(attempts.stream()
+                .filter(Attempt::counts)
+                .map(attempt -> AttemptRow.of(attempt, header.participant(), header.origin()))
+                .toList());
+    }
+
+    /** How many attempts, practice apart, ended in each way other than by completion. */
+    public Map<Attempt.Outcome, Long> aborts() {
+        return attempts.stream()
+                .filter(attempt -> !attempt.practice() && !attempt.counts())
+                .collect(Collectors.groupingBy(Attempt::outcome, TreeMap::new, Collectors.counting()));
+    }
+
+    /** Whether the whole schedule was run. */
+    public boolean finished() {
+        return header.runs().stream().flatMap(run -> run.end().stream()).anyMatch(Session.End::finished);
+    }
+
+    public Experiment experiment() {
+        return ExperimentFile.restore(header.experimentName(), stored(header.experiment()));
+    }
+
+    public Rig rig() {
+        return RigFile.parse(stored(header.rig()));
+    }
+
+    private Node stored(JsonNode tree) {
+        return Trees.fromJson(tree, folder.resolve(SessionFolder.HEADER).toString());
+    }
+
+    /** Reads the log of gaze, row by row. */
+    public void forEachGaze(Consumer<GazeRow> action) throws IOException {
+        Path file = folder.resolve(SessionFolder.GAZE);
+        if (!Files.exists(file)) {
+            return;
+        }
+        try (BufferedReader in = Files.newBufferedReader(file)) {
+            in.readLine();
+            int number = 2;
+            for (String line = in.readLine(); line != null; line = in.readLine(), number++) {
+                String[] cells = line.split(",", -1);
+                GazeRow row;
+                try {
+                    row = new GazeRow(number(cells[0]), Integer.parseInt(cells[1]), number(cells[2]), number(cells[3]), number(cells[4]));
+                } catch (NumberFormatException | IndexOutOfBoundsException e) {
+                    if (in.readLine() == null) {
+                        return;
+                    }
+                    throw new InputException(file + ", line " + number, "the line is damaged", "restore the file from a backup", e);
+                }
+                action.accept(row);
+            }
+        }
+    }
+
+    private static double number(String cell) {
+        return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+    }
+}

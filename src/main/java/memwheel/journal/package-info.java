@@ -1,0 +1,2 @@
+/** Writes, reopens and tabulates a session folder. The format is described in docs/sessions.md, and is kept for good. */
+package memwheel.journal;

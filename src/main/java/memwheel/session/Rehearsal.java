@@ -1,0 +1,80 @@
+package memwheel.session;
+
+import memwheel.experiment.Condition;
+import memwheel.experiment.Ending;
+import memwheel.experiment.Experiment;
+import memwheel.scene.Figure;
+import java.util.List;
+import memwheel.gaze.mouse.MouseTracker;
+import memwheel.experiment.Phase;
+import memwheel.experiment.PlannedTrial;
+import memwheel.rig.Rig;
+import memwheel.circular.Seeds;
+import memwheel.gaze.Tracker;
+
+/**
+ * Runs each condition's trial out of sight before the first real one, so that its code is loaded and compiled by then.
+ * The rehearsal has a display, a pointer and a clock of its own, and leaves no trace.
+ */
+final class Rehearsal implements Input, SessionListener {
+    /** Enough calls for the compiler to have taken up every method of the frame loop. */
+    private static final int FRAMES = 30_000;
+
+    private final SceneBuilder scenes;
+    private List<Phase> phases = List.of();
+    private double reachPx;
+    private int frames;
+    private int framesInPhase;
+
+    private Rehearsal(SceneBuilder scenes) {
+        this.scenes = scenes;
+    }
+
+    static void run(Experiment experiment, Rig rig, SceneBuilder scenes) {
+        Rehearsal hand = new Rehearsal(scenes);
+        VirtualDisplay display = new VirtualDisplay(rig.screen(), 0);
+        InputState pressed = new InputState();
+        Apparatus apparatus = new Apparatus(rig, display, display, hand, pressed, new MouseTracker(pressed), Trigger.NONE);
+        apparatus.tracker().startRecording();
+        FrameLoop loop = new FrameLoop(apparatus);
+        Overlay overlay = new Overlay(rig, Tracker.Gaze.POINTER, experiment.background());
+        for (int i = 0; hand.frames < FRAMES && !loop.mustStop(); i++) {
+            Condition condition = experiment.conditions().get(i % experiment.conditions().size());
+            hand.phases = condition.phases();
+            PlannedTrial plan = PlannedTrial.draw(1, 0, 1, condition, Seeds.stream(0, "rehearsal", i));
+            PreparedTrial trial = new PreparedTrial(plan, experiment.fixation(), 0, apparatus, scenes, overlay);
+            new TrialRunner(trial, experiment, apparatus, loop, overlay, List.of(hand)).run(0, false);
+        }
+    }
+
+    @Override
+    public void phaseBegins(int index) {
+        Ending ending = phases.get(index).ending();
+        framesInPhase = 0;
+        if (ending instanceof Ending.Report report) {
+            reachPx = scenes.band(report).map(Figure.Ring::radiusPx).orElse(500.0);
+        } else {
+            reachPx = ending instanceof Ending.Movement ? 500 : 0;
+        }
+    }
+
+    @Override
+    public void poll(InputState into) {
+        into.point(framesInPhase++ < 10 ? 0 : reachPx, 0);
+        if (framesInPhase > 60) {
+            into.click();
+            into.press(framesInPhase % 2 == 0 ? Key.UP : Key.DOWN);
+            into.press(framesInPhase % 3 == 0 ? Key.LEFT : Key.RIGHT);
+        }
+        frames++;
+    }
+
+    @Override
+    public void centerPointer() {}
+
+    /** Ends a rehearsal that this simple hand cannot finish. */
+    @Override
+    public boolean mustStop() {
+        return frames > 2 * FRAMES;
+    }
+}

@@ -1,0 +1,208 @@
+package memwheel.session;
+
+import memwheel.experiment.Condition;
+import memwheel.gaze.DeviceException;
+import memwheel.experiment.Experiment;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import memwheel.experiment.PlannedTrial;
+import memwheel.experiment.Schedule;
+import memwheel.experiment.Screens;
+import memwheel.gaze.SetupScreen;
+import memwheel.gaze.Tracker;
+
+import memwheel.session.Attempt.Outcome;
+
+/** A whole session: set-up, instructions, practice, blocks and breaks, with each attempt saved before the next. */
+public final class Session {
+    private static final double END_SCREEN_SECONDS = 4;
+
+    /**
+     * Which session this is.
+     *
+     * @param run 1, and one more after each resume
+     * @param earlier the attempts of earlier runs
+     */
+    public record Plan(
+            Experiment experiment, String participant, long seed, OptionalInt trialLimit, int run, List<Attempt> earlier) {
+        /** The schedule as the earlier attempts left it. */
+        public Schedule schedule() {
+            Schedule schedule = new Schedule(experiment, seed, trialLimit);
+            earlier.forEach(attempt -> advance(schedule, attempt));
+            return schedule;
+        }
+    }
+
+    /**
+     * How a run ended.
+     *
+     * @param finished whether the whole schedule was run
+     * @param reason in words
+     */
+    public record End(boolean finished, String reason) {}
+
+    private final Plan plan;
+    private final Experiment experiment;
+    private final Timing timing;
+    private final Apparatus apparatus;
+    private final Recorder recorder;
+    private final List<SessionListener> listeners;
+    private final Schedule schedule;
+    private final FrameLoop loop;
+    private final SceneBuilder scenes;
+    private final Overlay overlay;
+    private final TextScreens screens;
+    private final SetupScreen setupScreen;
+    private int points;
+
+    public Session(Plan plan, Timing timing, Apparatus apparatus, Recorder recorder, List<SessionListener> listeners) {
+        this.plan = plan;
+        this.experiment = plan.experiment();
+        this.timing = timing;
+        this.apparatus = apparatus;
+        this.recorder = recorder;
+        this.listeners = List.copyOf(listeners);
+        schedule = plan.schedule();
+        points = plan.earlier().stream().filter(a -> !a.practice()).mapToInt(Attempt::points).sum();
+        loop = new FrameLoop(apparatus);
+        scenes = new SceneBuilder(experiment, apparatus.rig());
+        overlay = new Overlay(apparatus.rig(), apparatus.tracker().gaze(), experiment.background());
+        TextScene text = TextScene.of(experiment, apparatus.rig(), overlay.marks(false, false));
+        screens = new TextScreens(apparatus, loop, this.listeners, text);
+        setupScreen = new TrackerScreen(apparatus, text);
+    }
+
+    public End run() {
+        try {
+            open();
+            boolean first = true;
+            while (!schedule.isFinished() && !loop.mustStop()) {
+                PlannedTrial next = schedule.next();
+                lead(next, first);
+                first = false;
+                if (!loop.mustStop()) {
+                    attempt(next);
+                }
+            }
+            if (schedule.isFinished()) {
+                screens.linger(filled(experiment.screens().end(), experiment.blocks().count()), END_SCREEN_SECONDS);
+            }
+            loop.saveLogs(recorder);
+            return end(loop.fault().orElse("the experimenter ended it"));
+        } catch (DeviceException e) {
+            return end(e.getMessage());
+        } catch (IOException e) {
+            return end("its data could not be written (" + e.getMessage() + "); free some space on the disk");
+        }
+    }
+
+    private End end(String ifUnfinished) {
+        return new End(schedule.isFinished(), schedule.isFinished() ? "finished" : ifUnfinished);
+    }
+
+    private void open() {
+        if (timing.verdict() != Timing.Verdict.VIRTUAL) {
+            Rehearsal.run(experiment, apparatus.rig(), scenes);
+            // Every image is read now, so that a bad one cannot end the session half way.
+            for (Condition condition : experiment.conditions()) {
+                scenes.everyShape(condition).forEach(apparatus.display()::prepare);
+            }
+        }
+        apparatus.tracker().setUp(setupScreen);
+        if (plan.earlier().isEmpty()) {
+            experiment.screens().instructions().forEach(page -> screens.await(filled(page, 0), 0));
+        } else {
+            screens.await(experiment.screens().paused(), 0);
+        }
+    }
+
+    /** Whatever comes before a trial: a break, the experimenter's pause or recalibration, and the drift check. */
+    private void lead(PlannedTrial next, boolean firstOfRun) {
+        Screens text = experiment.screens();
+        boolean newBlock = schedule.atStartOfBlock();
+        if (newBlock && next.block() == 1 && experiment.blocks().practiceTrials() > 0) {
+            screens.await(filled(text.afterPractice(), 0), 0);
+        } else if (newBlock && next.block() > 1 && !firstOfRun && text.rest().isPresent()) {
+            screens.await(filled(text.rest().get(), next.block() - 1), text.restSeconds());
+        }
+        boolean moved = loop.experimenterWaits();
+        if (loop.takePause()) {
+            screens.await(text.paused(), 0);
+            loop.takePause();
+        }
+        if (loop.takeCalibration() && !loop.mustStop()) {
+            apparatus.tracker().setUp(setupScreen);
+        }
+        boolean checkDrift =
+                switch (apparatus.rig().tracker().driftCheck()) {
+                    case TRIAL -> true;
+                    case BLOCK -> newBlock || firstOfRun || moved;
+                    case NEVER -> false;
+                };
+        if (checkDrift && !loop.mustStop()) {
+            apparatus.tracker().checkDrift(setupScreen);
+        }
+    }
+
+    private void attempt(PlannedTrial next) throws IOException {
+        Tracker tracker = apparatus.tracker();
+        PreparedTrial trial =
+                new PreparedTrial(next, experiment.fixation(), next.practice() ? 0 : points, apparatus, scenes, overlay);
+        TrialRunner runner = new TrialRunner(trial, experiment, apparatus, loop, overlay, listeners);
+        listeners.forEach(listener -> listener.trialBegins(next));
+        if (timing.verdict() != Timing.Verdict.VIRTUAL) {
+            // Emptied now, the heap has no cause to be collected during the trial.
+            System.gc();
+            loop.flipOutsideTrial(trial.blank);
+        }
+        tell(TrialMessages.opening(next));
+        tracker.startRecording();
+        tell(TrialMessages.fixationArea(apparatus.rig().screen(), experiment.fixation()));
+
+        // Without sync nearly every trial may drop a frame, and repeating them would never end.
+        Attempt attempt = runner.run(
+                plan.run(), experiment.repeatsDroppedFrames() && timing.verdict() != Timing.Verdict.UNVERIFIED);
+
+        recorder.save(attempt);
+        advance(schedule, attempt);
+        points += attempt.practice() ? 0 : attempt.points();
+        tracker.stopRecording();
+        loop.drain(sample -> {});
+        TrialMessages.closing(attempt, plan.participant()).forEach(this::tell);
+        loop.saveLogs(recorder);
+        listeners.forEach(listener -> listener.attemptEnded(attempt, schedule));
+        feedback(attempt.outcome())
+                .ifPresent(message -> screens.flash(message, experiment.fixation().timeOutSeconds()));
+    }
+
+    private Optional<String> feedback(Outcome outcome) {
+        return switch (outcome) {
+            case FIXATION_BROKEN -> Optional.of(experiment.screens().fixationBroken());
+            case BLINKED -> Optional.of(experiment.screens().blinked());
+            case TOO_SLOW -> Optional.of(experiment.screens().tooSlow());
+            // Not the participant's doing, so there is a pause and no reproach.
+            case GAZE_UNKNOWN -> Optional.of("");
+            case COMPLETED, DROPPED_FRAMES, PAUSED, INTERRUPTED -> Optional.empty();
+        };
+    }
+
+    private void tell(String message) {
+        apparatus.tracker().message(message, apparatus.clock().nanos());
+    }
+
+    private String filled(String text, int blocksDone) {
+        return text.replace("{block}", Integer.toString(blocksDone))
+                .replace("{blocks}", Integer.toString(experiment.blocks().count()))
+                .replace("{total}", Integer.toString(points));
+    }
+
+    private static void advance(Schedule schedule, Attempt attempt) {
+        if (attempt.outcome() == Outcome.COMPLETED) {
+            schedule.complete(attempt.points() > 0);
+        } else if (attempt.outcome() != Outcome.INTERRUPTED) {
+            schedule.repeatLater();
+        }
+    }
+}

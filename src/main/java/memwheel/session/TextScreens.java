@@ -1,0 +1,58 @@
+package memwheel.session;
+
+import java.util.function.Consumer;
+import memwheel.gaze.GazeSample;
+import java.util.List;
+import memwheel.scene.Scene;
+
+/** The screens of text between trials. */
+final class TextScreens {
+    /** A screen ignores keys for this long, so that one press cannot pass two screens. */
+    private static final double DEAF_SECONDS = 0.3;
+
+    private static final Consumer<GazeSample> UNWATCHED = sample -> {};
+
+    private final Apparatus apparatus;
+    private final FrameLoop loop;
+    private final List<SessionListener> listeners;
+    private final TextScene text;
+
+    TextScreens(Apparatus apparatus, FrameLoop loop, List<SessionListener> listeners, TextScene text) {
+        this.apparatus = apparatus;
+        this.loop = loop;
+        this.listeners = listeners;
+        this.text = text;
+    }
+
+    /** Waits for space or a click, though not for the first so many seconds. The experimenter can skip it at once. */
+    void await(String message, double leastSeconds) {
+        show(message, Math.max(leastSeconds, DEAF_SECONDS), Double.POSITIVE_INFINITY);
+    }
+
+    /** Shows a message for so long, whatever the participant does. */
+    void flash(String message, double seconds) {
+        show(message, seconds, seconds);
+    }
+
+    /** Shows a message until space or a click, or for so long at the most. */
+    void linger(String message, double mostSeconds) {
+        show(message, DEAF_SECONDS, mostSeconds);
+    }
+
+    private void show(String message, double leastSeconds, double mostSeconds) {
+        Scene scene = text.of(message);
+        InputState input = apparatus.pressed();
+        listeners.forEach(SessionListener::screenBegins);
+        loop.begin(0);
+        double seconds = 0;
+        while (seconds < mostSeconds && !loop.mustStop()) {
+            loop.flip(scene, 0);
+            loop.poll(UNWATCHED);
+            seconds += (1 + loop.dropped()) / apparatus.rig().screen().refreshHz();
+            boolean passed = seconds >= leastSeconds && (input.pressed(Key.SPACE) || input.clicked());
+            if (passed || input.pressed(Key.SKIP)) {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package memwheel.session;
+
+import java.nio.ByteBuffer;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
+import java.util.OptionalInt;
+import memwheel.gaze.SetupScreen;
+
+/** Our window, lent to a tracker for its set-up. */
+record TrackerScreen(Apparatus apparatus, TextScene text) implements SetupScreen {
+    @Override
+    public void showBlank() {
+        apparatus.display().show(text.of());
+    }
+
+    @Override
+    public void showText(String message) {
+        apparatus.display().show(text.of(message));
+    }
+
+    /** A disc with a small hole, which gives the eye a point to rest on. */
+    @Override
+    public void showTarget(double xPx, double yPx) {
+        double degreePx = apparatus.rig().screen().pixelsPerDegree();
+        apparatus.display().show(text.of(new Mark(new Figure.Ring(0.2 * degreePx, 0.24 * degreePx), text.inkRgb()).moveTo(xPx, yPx)));
+    }
+
+    @Override
+    public void showCamera(int columns, int rows, ByteBuffer rgba, String title) {
+        double heightPx = apparatus.rig().screen().heightPx() / 2.0;
+        apparatus.display().show(text.of(
+                new Mark(new Figure.Picture(columns, rows, rgba, heightPx * columns / rows), 0),
+                text.mark(title).moveTo(0, -heightPx / 2 - text.sizePx())));
+    }
+
+    @Override
+    public OptionalInt nextKey() {
+        return apparatus.input().nextTyped();
+    }
+
+    @Override
+    public boolean mustStop() {
+        return apparatus.input().mustStop();
+    }
+}
