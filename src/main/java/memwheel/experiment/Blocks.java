@@ -1,14 +1,14 @@
 package memwheel.experiment;
 
 import java.util.Collections;
-import org.apache.commons.math3.util.ArithmeticUtils;
-import memwheel.trials.Labels;
 import java.util.List;
-import java.util.stream.LongStream;
-import memwheel.yaml.Node;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import memwheel.trials.Labels;
+import memwheel.yaml.Node;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * How a session is divided.
@@ -36,20 +36,31 @@ public record Blocks(int practiceTrials, int count, List<Type> types, boolean sh
     }
 
     static Blocks read(Node root, Factors factors, List<Condition> conditions) {
-        Node blocks = root.get("blocks").allow("practice", "count", "trials", "correct", "types", "order", "max_trials");
+        Node blocks =
+                root.get("blocks").allow("practice", "count", "trials", "correct", "types", "order", "max_trials");
         List<Node> listed = blocks.list("types");
         List<Type> types = (listed.isEmpty() ? List.of(blocks) : listed)
                 .stream()
                         .map(node -> {
                             Predicate<Labels> only = listed.isEmpty()
                                     ? levels -> true
-                                    : node.allow("only", "trials", "correct").find("only").map(factors::filter).orElse(levels -> true);
-                            boolean own = node.find("trials").or(() -> node.find("correct")).isPresent();
-                            return type(own ? node : blocks, conditions.stream().filter(c -> only.test(c.levels())).toList());
+                                    : node.allow("only", "trials", "correct")
+                                            .find("only")
+                                            .map(factors::filter)
+                                            .orElse(levels -> true);
+                            boolean own = node.find("trials")
+                                    .or(() -> node.find("correct"))
+                                    .isPresent();
+                            return type(
+                                    own ? node : blocks,
+                                    conditions.stream()
+                                            .filter(c -> only.test(c.levels()))
+                                            .toList());
                         })
                         .toList();
         Optional<Integer> maxTrials = blocks.find("max_trials").map(n -> n.integer(1, MOST));
-        if (types.stream().anyMatch(Type::countsCorrect) && (maxTrials.isEmpty() || root.find("reward").isEmpty())) {
+        if (types.stream().anyMatch(Type::countsCorrect)
+                && (maxTrials.isEmpty() || root.find("reward").isEmpty())) {
             throw blocks.error(
                     "blocks that count correct trials need a rule for what is correct, and an end",
                     "give the file a 'reward' section, and 'max_trials' here");
@@ -88,7 +99,10 @@ public record Blocks(int practiceTrials, int count, List<Type> types, boolean sh
 
     /** The conditions that some block runs. */
     public List<Condition> conditions() {
-        return types.stream().flatMap(type -> type.conditions().stream()).distinct().toList();
+        return types.stream()
+                .flatMap(type -> type.conditions().stream())
+                .distinct()
+                .toList();
     }
 
     /** The trials of a whole session, practice apart. Blocks that count correct trials may end it sooner. */

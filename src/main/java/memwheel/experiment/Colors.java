@@ -1,12 +1,12 @@
 package memwheel.experiment;
 
-import memwheel.rig.Colorimetry;
-import memwheel.rig.Lab;
 import java.util.List;
 import java.util.Map;
-import memwheel.yaml.Node;
 import java.util.Objects;
 import java.util.TreeMap;
+import memwheel.rig.Colorimetry;
+import memwheel.rig.Lab;
+import memwheel.yaml.Node;
 
 /** Reads a colour: a name, {@code "#RRGGBB"} in sRGB, or {@code {lab: [L, a, b]}}. */
 final class Colors {
@@ -36,7 +36,10 @@ final class Colors {
             if (lab.size() != 3) {
                 throw node.error("a CIELAB colour has three numbers", "write {lab: [L, a, b]}");
             }
-            return new Lab(lab.get(0).number(0, 100), lab.get(1).number(-200, 200), lab.get(2).number(-200, 200));
+            return new Lab(
+                    lab.get(0).number(0, 100),
+                    lab.get(1).number(-200, 200),
+                    lab.get(2).number(-200, 200));
         }
         if (node.word().matches("#[0-9a-f]{6}")) {
             return Colorimetry.SRGB.lab(Integer.parseInt(node.word().substring(1), 16));

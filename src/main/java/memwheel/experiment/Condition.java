@@ -1,10 +1,10 @@
 package memwheel.experiment;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
-import java.util.List;
-import java.util.Optional;
 import memwheel.trials.Task;
 
 /**

@@ -1,9 +1,9 @@
 package memwheel.experiment;
 
-import memwheel.trials.Feature;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import memwheel.trials.Feature;
 
 /** What ends a phase. */
 public sealed interface Ending {

@@ -1,9 +1,9 @@
 package memwheel.experiment;
 
-import memwheel.rig.Lab;
 import java.util.List;
-import memwheel.yaml.Node;
 import java.util.Optional;
+import memwheel.rig.Lab;
+import memwheel.yaml.Node;
 
 /**
  * A validated experiment file.

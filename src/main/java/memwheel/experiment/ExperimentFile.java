@@ -1,19 +1,19 @@
 package memwheel.experiment;
 
-import java.util.ArrayList;
-import memwheel.files.Bundled;
 import java.nio.file.Files;
-import java.util.function.Function;
-import memwheel.files.InputException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import memwheel.yaml.Node;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import memwheel.files.Spelling;
 import java.util.stream.Stream;
+import memwheel.files.Bundled;
+import memwheel.files.InputException;
+import memwheel.files.Spelling;
+import memwheel.yaml.Node;
 import memwheel.yaml.Trees;
 import memwheel.yaml.YamlFile;
 
@@ -71,19 +71,24 @@ public final class ExperimentFile {
     private static Node fromDisk(Path file, int generation) {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Node root = Trees.mapScalars(YamlFile.read(file), value -> anchored(value, folder));
-        return extended(root, generation, parent -> Stream.of(parent, parent + ".yaml")
-                .map(file::resolveSibling)
-                // A lab's own memory-color.yaml may extend the bundled one.
-                .filter(other -> Files.isRegularFile(other) && !other.normalize().equals(file.normalize()))
-                .findFirst()
-                .map(other -> fromDisk(other, generation + 1))
-                .or(() -> fromJar(parent, generation + 1)));
+        return extended(
+                root,
+                generation,
+                parent -> Stream.of(parent, parent + ".yaml")
+                        .map(file::resolveSibling)
+                        // A lab's own memory-color.yaml may extend the bundled one.
+                        .filter(other ->
+                                Files.isRegularFile(other) && !other.normalize().equals(file.normalize()))
+                        .findFirst()
+                        .map(other -> fromDisk(other, generation + 1))
+                        .or(() -> fromJar(parent, generation + 1)));
     }
 
     private static Optional<Node> fromJar(String name, int generation) {
         String file = "experiments/" + stem(name) + ".yaml";
         return Bundled.text(file)
-                .map(text -> extended(YamlFile.parse(file, text), generation, parent -> fromJar(parent, generation + 1)));
+                .map(text ->
+                        extended(YamlFile.parse(file, text), generation, parent -> fromJar(parent, generation + 1)));
     }
 
     private static Node extended(Node root, int generation, Function<String, Optional<Node>> find) {
@@ -103,7 +108,9 @@ public final class ExperimentFile {
 
     /** Paths count from the file that gives them, wherever the program is started. */
     private static Node anchored(Node value, Path folder) {
-        if (!List.of("images", "font").contains(value.key()) || value.is("none") || value.text().startsWith("$")) {
+        if (!List.of("images", "font").contains(value.key())
+                || value.is("none")
+                || value.text().startsWith("$")) {
             return value;
         }
         try {

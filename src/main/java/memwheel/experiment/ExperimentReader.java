@@ -1,15 +1,15 @@
 package memwheel.experiment;
 
-import memwheel.trials.Feature;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import memwheel.circular.VonMises;
 import memwheel.rig.Lab;
 import memwheel.rig.Length;
-import java.util.List;
-import memwheel.yaml.Node;
-import java.util.Optional;
-import memwheel.yaml.Quantity;
-import java.util.stream.Stream;
+import memwheel.trials.Feature;
 import memwheel.trials.Task;
+import memwheel.yaml.Node;
+import memwheel.yaml.Quantity;
 import memwheel.yaml.Trees;
 
 /** Turns the tree of an experiment file into an {@link Experiment}, reading the trial once for each condition. */
@@ -39,7 +39,7 @@ final class ExperimentReader {
                 "fit");
         Factors factors = new Factors(source);
         Node common = Trees.substitute(
-                Trees.without(source, "conditions", "task", "set_size", "cue", "features", "stimuli", "trial"),
+                Trees.without(source, "conditions", "variables", "task", "set_size", "cue", "features", "stimuli", "trial"),
                 factors.constants());
         Lab background = common.find("background").map(Colors::read).orElse(Lab.BLACK);
         List<Condition> conditions = factors.cells().stream()
@@ -62,7 +62,7 @@ final class ExperimentReader {
                 common.find("dropped_frames")
                         .map(n -> n.oneOf(List.of("flag", "repeat")).equals("repeat"))
                         .orElse(false),
-                fitPlan(common.section("fit", "models", "by"), factors),
+                fitPlan(common.section("fit", "models", "by", "priors"), factors),
                 source);
     }
 
@@ -88,13 +88,7 @@ final class ExperimentReader {
         List<Phase> phases = new PhaseReader(root, spaces, task, ink)
                 .read(root.get("trial"), when -> factors.filter(when).test(cell.levels()));
         Condition condition = new Condition(
-                cell.levels(),
-                cell.weight(),
-                task,
-                setSize,
-                root.find("cue").map(n -> cue(n, spaces)),
-                spaces,
-                phases);
+                cell.levels(), cell.weight(), task, setSize, root.find("cue").map(n -> cue(n, spaces)), spaces, phases);
         if (condition.cue().filter(condition.reported()::contains).isPresent()) {
             throw root.get("cue").error("the cue is also reported", "name the feature that picks out the target");
         }
@@ -109,8 +103,10 @@ final class ExperimentReader {
     }
 
     private static Feature cue(Node node, Spaces spaces) {
-        List<String> declared =
-                Feature.NAMED.stream().filter(spaces::varies).map(Feature::label).toList();
+        List<String> declared = Feature.NAMED.stream()
+                .filter(spaces::varies)
+                .map(Feature::label)
+                .toList();
         return Feature.named(node.oneOf(declared)).orElseThrow();
     }
 
@@ -118,7 +114,9 @@ final class ExperimentReader {
         return new FixationRule(
                 fixation.find("radius").map(Length::size).orElse(new Length.Dva(2)),
                 fixation.find("hold").map(n -> Quantity.seconds(n, 10)).orElse(0.5),
-                fixation.find("blink_tolerance").map(n -> Quantity.seconds(n, 10)).orElse(0.0),
+                fixation.find("blink_tolerance")
+                        .map(n -> Quantity.seconds(n, 10))
+                        .orElse(0.0),
                 fixation.find("time_out").map(n -> Quantity.seconds(n, 600)).orElse(1.5));
     }
 
@@ -127,7 +125,8 @@ final class ExperimentReader {
         int points = reward.get("points").integer(1, 100);
         return new Reward(
                 points,
-                VonMises.withSd(Math.toRadians(Quantity.measure(reward.get("sd"), 0.1, 180, Quantity.Unit.DEGREES))).kappa(),
+                VonMises.withSd(Math.toRadians(Quantity.measure(reward.get("sd"), 0.1, 180, Quantity.Unit.DEGREES)))
+                        .kappa(),
                 Math.toRadians(Quantity.measure(reward.get("within"), 0.1, 180, Quantity.Unit.DEGREES)),
                 reward.find("trigger").map(n -> n.integer(0, 254 - points)).orElse(100));
     }
@@ -139,6 +138,7 @@ final class ExperimentReader {
                 .toList();
         return new FitPlan(
                 fit.list("models").stream().map(Node::word).toList(),
-                fit.list("by").stream().map(n -> n.oneOf(columns)).toList());
+                fit.list("by").stream().map(n -> n.oneOf(columns)).toList(),
+fit.find("priors").map(n -> n.oneOf(List.of("clinical"))));
     }
 }

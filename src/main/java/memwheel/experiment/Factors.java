@@ -1,13 +1,13 @@
 package memwheel.experiment;
 
-import memwheel.trials.Labels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import memwheel.yaml.Node;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import memwheel.trials.Labels;
+import memwheel.yaml.Node;
 import memwheel.yaml.Trees;
 
 /** The {@code conditions} section: factors, whose levels set the variables that the rest of the file uses. */

@@ -1,7 +1,7 @@
 package memwheel.experiment;
 
-import memwheel.trials.Feature;
 import memwheel.rig.Length;
+import memwheel.trials.Feature;
 
 /** What kind of thing a stimulus is, with its sizes as the file gives them. */
 public sealed interface Form {

@@ -13,7 +13,9 @@ public record Phase(String name, List<Stimulus> show, Ending ending, boolean gat
     /** Every stimulus that the phase may show. */
     public List<Stimulus> stimuli() {
         return ending instanceof Ending.Report report
-                ? Stream.concat(show.stream(), report.adjusting().stream()).distinct().toList()
+                ? Stream.concat(show.stream(), report.adjusting().stream())
+                        .distinct()
+                        .toList()
                 : show;
     }
 }

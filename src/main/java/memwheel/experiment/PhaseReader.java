@@ -2,26 +2,25 @@ package memwheel.experiment;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import memwheel.trials.Feature;
-import memwheel.rig.Lab;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import memwheel.yaml.Node;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
-import memwheel.yaml.Quantity;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import memwheel.rig.Lab;
+import memwheel.trials.Feature;
 import memwheel.trials.Task;
+import memwheel.yaml.Node;
+import memwheel.yaml.Quantity;
 
 /** Reads the {@code trial} list for one condition. */
 final class PhaseReader {
     private static final List<String> COMMON = List.of("phase", "when", "show", "gated", "trigger");
-    private static final Set<Stimulus.Subject> QUAD_MEMBERS =
-            EnumSet.range(Stimulus.Subject.A1, Stimulus.Subject.B2);
+    private static final Set<Stimulus.Subject> QUAD_MEMBERS = EnumSet.range(Stimulus.Subject.A1, Stimulus.Subject.B2);
 
     private final Map<String, Node> stimuli = new LinkedHashMap<>();
     private final List<Feature> reported = new ArrayList<>();
@@ -52,7 +51,8 @@ final class PhaseReader {
                 phases.add(phase);
             }
         }
-        long choices = phases.stream().filter(p -> p.ending() instanceof Ending.Choice).count();
+        long choices =
+                phases.stream().filter(p -> p.ending() instanceof Ending.Choice).count();
         if (task == Task.QUAD ? choices != 1 || !reported.isEmpty() : choices != 0 || reported.isEmpty()) {
             throw trial.error(
                     "the responses do not suit a " + task.label() + " task",
@@ -102,7 +102,8 @@ final class PhaseReader {
                 spaces.sampling().keySet().stream().map(Feature::label).toList();
         Feature feature = Feature.named(report.oneOf(circular)).orElseThrow();
         if (reported.contains(feature) || reported.size() == 2) {
-            throw report.error("a trial reports one feature, or two different ones", "remove this phase, or add 'when'");
+            throw report.error(
+                    "a trial reports one feature, or two different ones", "remove this phase, or add 'when'");
         }
         reported.add(feature);
     }
@@ -126,7 +127,8 @@ final class PhaseReader {
                     : new Ending.Movement(least);
         }
         return new Ending.After(Span.read(node.find("duration")
-                .orElseThrow(() -> node.error("nothing ends this phase", "add 'duration', 'until', 'report' or 'choose'"))));
+                .orElseThrow(
+                        () -> node.error("nothing ends this phase", "add 'duration', 'until', 'report' or 'choose'"))));
     }
 
     private static Span positive(Node limit) {

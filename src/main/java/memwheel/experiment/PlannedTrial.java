@@ -1,22 +1,22 @@
 package memwheel.experiment;
 
-import memwheel.circular.Angles;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import memwheel.circular.Angles;
+import memwheel.rig.Screen;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
-import java.util.List;
-import org.apache.commons.rng.sampling.ListSampler;
-import java.util.Map;
-import java.util.Optional;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
-import memwheel.rig.Screen;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
 
 /**
  * All that chance decides about one attempt at a trial.
@@ -39,7 +39,8 @@ public record PlannedTrial(
         Map<Feature, Double> turns,
         List<Double> jitter) {
 
-    public static PlannedTrial draw(int attempt, int block, int number, Condition condition, UniformRandomProvider random) {
+    public static PlannedTrial draw(
+            int attempt, int block, int number, Condition condition, UniformRandomProvider random) {
         Items items = Items.ofSize(condition.setSize());
         for (Map.Entry<Feature, Sampling> space : condition.spaces().sampling().entrySet()) {
             items = items.with(
@@ -73,7 +74,11 @@ public record PlannedTrial(
 
     /** The frames of a phase's span on this trial; 0 if it has none. */
     public int frames(int phase, Screen screen) {
-        return condition.phases().get(phase).ending().span()
+        return condition
+                .phases()
+                .get(phase)
+                .ending()
+                .span()
                 .map(span -> span.frames(screen, jitter.get(phase)))
                 .orElse(0);
     }
@@ -106,7 +111,10 @@ public record PlannedTrial(
                 items,
                 circularCue(),
                 responses,
-                responses.size() > 1 ? labels.with("first_report", condition.reported().get(0).label()) : labels);
+                responses.size() > 1
+                        ? labels.with(
+                                "first_report", condition.reported().get(0).label())
+                        : labels);
     }
 
     /** The row of a quad trial, whose four items are a1, a2, b1 and b2. */

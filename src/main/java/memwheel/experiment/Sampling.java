@@ -1,17 +1,17 @@
 package memwheel.experiment;
 
-import memwheel.circular.Angles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.apache.commons.rng.sampling.CombinationSampler;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.apache.commons.rng.sampling.ListSampler;
 import java.util.OptionalInt;
-import org.apache.commons.rng.sampling.PermutationSampler;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import memwheel.circular.Angles;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.CombinationSampler;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.apache.commons.rng.sampling.PermutationSampler;
 
 /**
  * How the items' values of one feature are drawn. Every array that keeps the separation is as likely as any other, just

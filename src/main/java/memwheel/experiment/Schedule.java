@@ -1,12 +1,12 @@
 package memwheel.experiment;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.apache.commons.rng.sampling.ListSampler;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
 
 /**
  * Which trial comes next. It depends on the seed and on how earlier attempts ended, and on nothing else, so telling a
@@ -115,8 +115,8 @@ public final class Schedule {
     private static List<Blocks.Type> blockOrder(Blocks blocks, UniformRandomProvider random) {
         List<Blocks.Type> order = new ArrayList<>();
         order.add(new Blocks.Type(blocks.conditions(), blocks.practiceTrials(), false));
-        List<Integer> round =
-                new ArrayList<>(IntStream.range(0, blocks.types().size()).boxed().toList());
+        List<Integer> round = new ArrayList<>(
+                IntStream.range(0, blocks.types().size()).boxed().toList());
         int last = -1;
         while (order.size() <= blocks.count()) {
             if (blocks.shuffled() && round.size() > 1) {

@@ -1,16 +1,16 @@
 package memwheel.experiment;
 
-import java.util.function.BiFunction;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import memwheel.rig.Lab;
 import memwheel.rig.Length;
-import java.util.List;
 import memwheel.yaml.Node;
-import java.util.Optional;
-import java.nio.file.Path;
 import memwheel.yaml.Quantity;
-import java.util.stream.Stream;
 
 /**
  * The text that the participant reads outside trials.
@@ -49,12 +49,14 @@ public record Screens(
                 "size",
                 "font");
         BiFunction<String, String, String> text =
-                (key, usual) -> screens.find(key).map(Node::text).orElse(usual);
+                (key, usual) -> screens.find(key).map(n -> n.is("") ? "" : n.text()).orElse(usual);
         return new Screens(
                 screens.list("instructions").stream().map(Node::text).toList(),
                 text.apply("after_practice", "That was the practice.\n\nPress space to begin."),
                 screens.find("break").map(Node::text),
-                screens.find("break_at_least").map(n -> Quantity.seconds(n, 3600)).orElse(0.0),
+                screens.find("break_at_least")
+                        .map(n -> Quantity.seconds(n, 3600))
+                        .orElse(0.0),
                 text.apply("fixation_broken", "Please keep your eyes on the centre."),
                 text.apply("blinked", "Please try to blink between trials."),
                 text.apply("too_slow", "Too slow."),
@@ -66,7 +68,10 @@ public record Screens(
     }
 
     public List<String> allText() {
-        return Stream.of(instructions.stream(), rest.stream(), Stream.of(afterPractice, fixationBroken, blinked, tooSlow, paused, end))
+        return Stream.of(
+                        instructions.stream(),
+                        rest.stream(),
+                        Stream.of(afterPractice, fixationBroken, blinked, tooSlow, paused, end))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -74,7 +79,8 @@ public record Screens(
     private static Path font(Node node) {
         Path file = Path.of(node.text());
         if (!Files.isRegularFile(file)) {
-            throw node.error("there is no file " + file, "give the path of a .ttf or .otf font, from the experiment file");
+            throw node.error(
+                    "there is no file " + file, "give the path of a .ttf or .otf font, from the experiment file");
         }
         return file;
     }

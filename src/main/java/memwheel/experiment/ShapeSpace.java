@@ -1,17 +1,17 @@
 package memwheel.experiment;
 
-import memwheel.scene.Figure;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import memwheel.yaml.Node;
-import java.util.OptionalInt;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.scene.Figure;
+import memwheel.yaml.Node;
 
 /** A circle of 360 shapes. */
 public sealed interface ShapeSpace {
@@ -59,12 +59,14 @@ public sealed interface ShapeSpace {
         static Images read(Node folder) {
             TreeMap<Integer, Path> numbered = new TreeMap<>();
             try (Stream<Path> files = Files.list(Path.of(folder.text()))) {
-                files.filter(file -> !file.getFileName().toString().startsWith(".")).forEach(file -> {
-                    Matcher name = NUMBERED.matcher(file.getFileName().toString());
-                    if (name.matches() && numbered.put(Integer.valueOf(name.group(1)), file) != null) {
-                        throw folder.error("two images have the number " + name.group(1), "keep one in the folder");
-                    }
-                });
+                files.filter(file -> !file.getFileName().toString().startsWith("."))
+                        .forEach(file -> {
+                            Matcher name = NUMBERED.matcher(file.getFileName().toString());
+                            if (name.matches() && numbered.put(Integer.valueOf(name.group(1)), file) != null) {
+                                throw folder.error(
+                                        "two images have the number " + name.group(1), "keep one in the folder");
+                            }
+                        });
             } catch (IOException e) {
                 throw folder.error("there is no folder " + folder.text(), "give its path from the experiment file");
             }

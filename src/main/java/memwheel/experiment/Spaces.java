@@ -1,13 +1,13 @@
 package memwheel.experiment;
 
-import memwheel.rig.ColorWheel;
-import memwheel.trials.Feature;
-import memwheel.rig.Lab;
-import memwheel.rig.Length;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import memwheel.rig.ColorWheel;
+import memwheel.rig.Lab;
+import memwheel.rig.Length;
+import memwheel.trials.Feature;
 
 /**
  * The feature spaces of a condition: how each is sampled, and what a value looks like.

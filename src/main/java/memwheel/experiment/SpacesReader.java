@@ -1,21 +1,21 @@
 package memwheel.experiment;
 
-import memwheel.circular.Angles;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import memwheel.rig.ColorWheel;
-import memwheel.files.Decimals;
 import java.util.EnumMap;
-import memwheel.trials.Feature;
-import java.util.stream.IntStream;
-import memwheel.rig.Length;
 import java.util.List;
 import java.util.Map;
-import memwheel.yaml.Node;
 import java.util.Optional;
 import java.util.OptionalInt;
-import memwheel.yaml.Quantity;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.circular.Angles;
+import memwheel.files.Decimals;
+import memwheel.rig.ColorWheel;
+import memwheel.rig.Length;
+import memwheel.trials.Feature;
+import memwheel.yaml.Node;
+import memwheel.yaml.Quantity;
 
 /** Reads the {@code features} section for one condition, and refuses an array that cannot be drawn. */
 final class SpacesReader {
@@ -74,17 +74,20 @@ final class SpacesReader {
             }
             steps = steps.or(() -> Optional.of(ShapeSpace.SHAPES));
         }
-        Sampling sampling = steps.<Sampling>map(
-                        count -> new Sampling.Stepped(count, (int) Math.ceil(separation * count / Angles.TWO_PI - 1e-9)))
+        Sampling sampling = steps.<Sampling>map(count ->
+                        new Sampling.Stepped(count, (int) Math.ceil(separation * count / Angles.TWO_PI - 1e-9)))
                 .orElse(new Sampling.Continuous(separation));
         if (setSize > 1 && setSize > sampling.capacity()) {
-            double widest = steps.map(count -> Math.floorDiv(count, setSize) / (double) count).orElse(1.0 / setSize);
+            double widest = steps.map(count -> Math.floorDiv(count, setSize) / (double) count)
+                    .orElse(1.0 / setSize);
             throw given.orElseThrow()
                     .error(
-                            setSize + " items cannot all be " + given.orElseThrow().text() + " apart in "
-                                    + feature.label() + ", whose circle has " + circleDegrees(feature) + " deg",
+                            setSize + " items cannot all be "
+                                    + given.orElseThrow().text() + " apart in " + feature.label()
+                                    + ", whose circle has " + circleDegrees(feature) + " deg",
                             "use at most " + sampling.capacity() + " items, or a separation of at most "
-                                    + Decimals.exact(Math.floor(100 * widest * circleDegrees(feature) + 1e-9) / 100) + " deg");
+                                    + Decimals.exact(Math.floor(100 * widest * circleDegrees(feature) + 1e-9) / 100)
+                                    + " deg");
         }
         return sampling;
     }
@@ -131,7 +134,9 @@ final class SpacesReader {
         }
         return palette.list().stream()
                 .map(n -> new Spaces.NamedColor(
-                        n.isMapping() ? n.get("lab").list().stream().map(Node::text).collect(Collectors.joining("/")) : n.word(),
+                        n.isMapping()
+                                ? n.get("lab").list().stream().map(Node::text).collect(Collectors.joining("/"))
+                                : n.word(),
                         Colors.read(n)))
                 .toList();
     }

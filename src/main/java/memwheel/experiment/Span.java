@@ -1,11 +1,11 @@
 package memwheel.experiment;
 
-import memwheel.files.Decimals;
 import java.util.List;
-import memwheel.yaml.Node;
 import java.util.regex.Pattern;
-import memwheel.yaml.Quantity;
+import memwheel.files.Decimals;
 import memwheel.rig.Screen;
+import memwheel.yaml.Node;
+import memwheel.yaml.Quantity;
 
 /**
  * A duration as a file gives it: {@code 2 s}, {@code 3 frames}, {@code 500 ms or 1000 ms} or {@code 500 ms to 700 ms}.

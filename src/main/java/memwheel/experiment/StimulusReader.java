@@ -1,18 +1,17 @@
 package memwheel.experiment;
 
 import java.util.Collection;
-import memwheel.trials.Feature;
-import java.util.function.Function;
-import memwheel.rig.Lab;
-import memwheel.rig.Length;
 import java.util.List;
-import memwheel.yaml.Node;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-
 import memwheel.experiment.Stimulus.Origin;
 import memwheel.experiment.Stimulus.Source;
 import memwheel.experiment.Stimulus.Subject;
+import memwheel.rig.Lab;
+import memwheel.rig.Length;
+import memwheel.trials.Feature;
+import memwheel.yaml.Node;
 
 /** Reads a stimulus. What it does not set, it takes from whatever it is {@code of}. */
 final class StimulusReader {
@@ -69,28 +68,34 @@ final class StimulusReader {
     /** Checks the keys and sizes, which is all that can be said of a stimulus that no phase shows. */
     static Form form(Node node) {
         if (node.find("draw").isEmpty()) {
-            node.allow(keys("radius", "thickness", "length", "size", "orientation", "shape", "filled", "feature", "text"));
+            node.allow(
+                    keys("radius", "thickness", "length", "size", "orientation", "shape", "filled", "feature", "text"));
         }
         return switch (node.get("draw").oneOf(Draw.class)) {
             case DISC -> new Form.Disc(size(node.allow(keys("radius")), "radius"));
-            case RING -> new Form.Ring(size(node.allow(keys("radius", "thickness")), "radius"), size(node, "thickness"));
-            case BAR -> new Form.Bar(
-                    size(node.allow(keys("length", "thickness", "orientation")), "length"), size(node, "thickness"));
+            case RING ->
+                new Form.Ring(size(node.allow(keys("radius", "thickness")), "radius"), size(node, "thickness"));
+            case BAR ->
+                new Form.Bar(
+                        size(node.allow(keys("length", "thickness", "orientation")), "length"),
+                        size(node, "thickness"));
             case SQUARE -> new Form.Square(size(node.allow(keys("size", "orientation")), "size"));
             case TRIANGLE -> new Form.Triangle(size(node.allow(keys("size", "orientation")), "size"));
-            case CROSS -> new Form.Cross(
-                    size(node.allow(keys("size", "thickness", "orientation")), "size"), size(node, "thickness"));
-            case SHAPE -> new Form.Shape(
-                    size(node.allow(keys("size", "filled", "shape")), "size"),
-                    node.find("filled").map(Node::flag).orElse(false));
+            case CROSS ->
+                new Form.Cross(
+                        size(node.allow(keys("size", "thickness", "orientation")), "size"), size(node, "thickness"));
+            case SHAPE ->
+                new Form.Shape(
+                        size(node.allow(keys("size", "filled", "shape")), "size"),
+                        node.find("filled").map(Node::flag).orElse(false));
             case WHEEL -> {
                 node.allow("draw", "feature", "radius", "thickness", "color");
                 String feature = node.get("feature").oneOf(List.of("color", "shape"));
                 yield new Form.Wheel(
                         Feature.named(feature).orElseThrow(), size(node, "radius"), size(node, "thickness"));
             }
-            case TEXT -> new Form.Text(
-                    node.allow(keys("text", "size")).get("text").text(), size(node, "size"));
+            case TEXT ->
+                new Form.Text(node.allow(keys("text", "size")).get("text").text(), size(node, "size"));
         };
     }
 

@@ -1,10 +1,10 @@
 package memwheel.gaze;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A queue from one thread to one other, whose slots are made once and filled in place: no lock and no allocation. */
 public final class Handoff<T> {

@@ -1,15 +1,15 @@
 package memwheel.journal;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import memwheel.files.InputException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import memwheel.circular.Seeds;
 import java.nio.file.StandardOpenOption;
+import memwheel.circular.Seeds;
+import memwheel.files.InputException;
 
 /**
  * Keeps two runs out of one folder. The operating system holds the lock, so it goes when a run is killed.

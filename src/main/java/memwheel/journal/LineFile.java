@@ -1,11 +1,12 @@
 package memwheel.journal;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** A file that grows by whole lines. What a crash or a full disk left of a last line is cut off before more is added. */
@@ -16,6 +17,14 @@ final class LineFile implements Closeable {
         channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         channel.position(wholeLines());
         channel.truncate(channel.position());
+    }
+
+    /** Keeps a last line that is known to be whole from being cut off for want of its line end. */
+    static void endLastLine(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        if (bytes.length > 0 && bytes[bytes.length - 1] != '\n') {
+            Files.writeString(file, "\n", StandardOpenOption.APPEND);
+        }
     }
 
     private long wholeLines() throws IOException {

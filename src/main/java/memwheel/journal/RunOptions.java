@@ -13,7 +13,12 @@ import memwheel.rig.Rig;
  * @param fit whether the models are fitted when it ends
  */
 public record RunOptions(
-        String tracker, Optional<String> observer, boolean headless, boolean windowed, OptionalInt trials, boolean fit) {
+        String tracker,
+        Optional<String> observer,
+        boolean headless,
+        boolean windowed,
+        OptionalInt trials,
+        boolean fit) {
 
     public SessionKind kindOn(Rig rig) {
         if (observer.isPresent()) {

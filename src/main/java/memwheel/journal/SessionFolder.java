@@ -1,17 +1,17 @@
 package memwheel.journal;
 
-import java.util.stream.Collectors;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import memwheel.files.InputException;
-import java.util.function.IntPredicate;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import memwheel.circular.Seeds;
-import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.circular.Seeds;
+import memwheel.files.InputException;
 
 /** The names of a session's folder and files. */
 public final class SessionFolder {
@@ -46,7 +46,8 @@ public final class SessionFolder {
     static InputException unwritable(Path folder, IOException cause) {
         return new InputException(
                 folder.toString(),
-                "the session cannot be written here (" + cause.getClass().getSimpleName().replace("Exception", "") + ": " + cause.getMessage() + ")",
+                "the session cannot be written here ("
+                        + cause.getClass().getSimpleName().replace("Exception", "") + ": " + cause.getMessage() + ")",
                 "give --out a folder that you may write to, on a disk with free space",
                 cause);
     }
@@ -74,7 +75,10 @@ public final class SessionFolder {
         String name = id.codePoints()
                 .mapToObj(c -> plain.test(c) || c == '-' || c == '_'
                         ? Character.toString(c)
-                        : HexFormat.of().withPrefix("%").withUpperCase().formatHex(Character.toString(c).getBytes(StandardCharsets.UTF_8)))
+                        : HexFormat.of()
+                                .withPrefix("%")
+                                .withUpperCase()
+                                .formatHex(Character.toString(c).getBytes(StandardCharsets.UTF_8)))
                 .collect(Collectors.joining());
         if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
             return name;

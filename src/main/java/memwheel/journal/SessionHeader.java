@@ -1,18 +1,17 @@
 package memwheel.journal;
 
-import memwheel.experiment.Experiment;
-import memwheel.experiment.FitPlan;
-import memwheel.trials.Labels;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.FitPlan;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
 import memwheel.session.Session;
-import java.util.stream.Stream;
 import memwheel.session.Timing;
+import memwheel.trials.Labels;
 import memwheel.yaml.Trees;
-
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -60,17 +59,30 @@ public record SessionHeader(
             Optional<Session.End> end) {
 
         Run ended(Session.End how, List<String> laterWarnings) {
-            List<String> all = Stream.concat(warnings.stream(), laterWarnings.stream()).toList();
-            return new Run(started, startNanos, programVersion, renderer, tracker, screen, timing, timingOverridden, all, Optional.of(how));
+            List<String> all =
+                    Stream.concat(warnings.stream(), laterWarnings.stream()).toList();
+            return new Run(
+                    started,
+                    startNanos,
+                    programVersion,
+                    renderer,
+                    tracker,
+                    screen,
+                    timing,
+                    timingOverridden,
+                    all,
+                    Optional.of(how));
         }
     }
 
     /** The header of a new session, whose label is taken from its folder: {@code ses-2} gives 2. */
-    public static SessionHeader of(Path folder, String participant, long seed, RunOptions options, Experiment experiment, Rig rig) {
+    public static SessionHeader of(
+            Path folder, String participant, long seed, RunOptions options, Experiment experiment, Rig rig) {
         return new SessionHeader(
                 FORMAT_VERSION,
                 participant,
-                String.valueOf(folder.toAbsolutePath().normalize().getFileName()).replaceFirst("^ses-(?=.)", ""),
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+                        .replaceFirst("^ses-(?=.)", ""),
                 options.kindOn(rig),
                 seed,
                 options,
@@ -83,11 +95,22 @@ public record SessionHeader(
 
     SessionHeader withRuns(List<Run> others) {
         return new SessionHeader(
-                formatVersion, participant, session, kind, seed, options, experimentName, fit, List.copyOf(others), experiment, rig);
+                formatVersion,
+                participant,
+                session,
+                kind,
+                seed,
+                options,
+                experimentName,
+                fit,
+                List.copyOf(others),
+                experiment,
+                rig);
     }
 
     /** The columns that lead each of this session's rows. */
     Labels origin() {
-        return new Labels(List.of("session", "session_kind", "experiment"), List.of(session, kind.label(), experimentName));
+        return new Labels(
+                List.of("session", "session_kind", "experiment"), List.of(session, kind.label(), experimentName));
     }
 }

@@ -1,24 +1,23 @@
 package memwheel.journal;
 
-import java.util.ArrayList;
-import memwheel.files.AtomicFile;
-import memwheel.session.Attempt;
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
-import memwheel.files.InputException;
-import java.util.List;
-import memwheel.session.Log;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import memwheel.files.AtomicFile;
+import memwheel.files.InputException;
+import memwheel.session.Attempt;
+import memwheel.session.Log;
 import memwheel.session.Recorder;
 import memwheel.session.Session;
-import java.util.stream.Stream;
 import memwheel.trials.TrialCsv;
-import java.io.UncheckedIOException;
-
-import java.nio.file.DirectoryNotEmptyException;
+import org.jspecify.annotations.Nullable;
 
 /** A session folder that is open for writing. The journal is the source of truth, and is forced to disk line by line. */
 public final class SessionWriter implements Recorder, Closeable {
@@ -67,7 +66,12 @@ public final class SessionWriter implements Recorder, Closeable {
     }
 
     private static void refuseIfUsed(Path folder) {
-        for (String name : List.of(SessionFolder.HEADER, SessionFolder.JOURNAL, SessionFolder.TRIALS, SessionFolder.FLIPS, SessionFolder.GAZE)) {
+        for (String name : List.of(
+                SessionFolder.HEADER,
+                SessionFolder.JOURNAL,
+                SessionFolder.TRIALS,
+                SessionFolder.FLIPS,
+                SessionFolder.GAZE)) {
             if (Files.exists(folder.resolve(name))) {
                 throw new InputException(
                         folder.toString(),
@@ -83,9 +87,14 @@ public final class SessionWriter implements Recorder, Closeable {
 
     /** Adds a run to a session, and opens its files. */
     public void begin(SessionHeader soFar, SessionHeader.Run run) throws IOException {
-        write(soFar.withRuns(Stream.concat(soFar.runs().stream(), Stream.of(run)).toList()));
+        write(soFar.withRuns(
+                Stream.concat(soFar.runs().stream(), Stream.of(run)).toList()));
+        Path journal = folder.resolve(SessionFolder.JOURNAL);
+        if (Files.exists(journal) && !StoredSession.open(folder).tornLastLine()) {
+            LineFile.endLastLine(journal);
+        }
         files = new OpenFiles(
-                new LineFile(folder.resolve(SessionFolder.JOURNAL)),
+                new LineFile(journal),
                 log(SessionFolder.FLIPS, Log.FLIPS),
                 log(SessionFolder.GAZE, Log.GAZE));
     }
@@ -124,7 +133,8 @@ public final class SessionWriter implements Recorder, Closeable {
     /** Notes how the run ended, and writes the trial table. */
     public void end(Session.End how, List<String> warnings) throws IOException {
         lock.releaseSpace();
-        List<SessionHeader.Run> runs = new ArrayList<>(Objects.requireNonNull(header).runs());
+        List<SessionHeader.Run> runs =
+                new ArrayList<>(Objects.requireNonNull(header).runs());
         runs.set(runs.size() - 1, runs.get(runs.size() - 1).ended(how, warnings));
         write(header.withRuns(runs));
         tabulate();

@@ -1,30 +1,29 @@
 package memwheel.journal;
 
-import java.util.ArrayList;
-import memwheel.session.Attempt;
-import memwheel.session.AttemptRow;
 import java.io.BufferedReader;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
-import java.nio.file.Files;
 import java.io.IOException;
-import memwheel.files.InputException;
-import memwheel.trials.Labels;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import memwheel.yaml.Node;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.ExperimentFile;
+import memwheel.files.InputException;
+import memwheel.files.TextFile;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
+import memwheel.session.Attempt;
+import memwheel.session.AttemptRow;
 import memwheel.session.Session;
-import memwheel.files.TextFile;
-import java.util.TreeMap;
-import memwheel.yaml.Trees;
+import memwheel.trials.Labels;
 import memwheel.trials.TrialTable;
-
+import memwheel.yaml.Node;
+import memwheel.yaml.Trees;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -46,20 +45,34 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
     public static StoredSession open(Path folder) {
         if (!isSession(folder)) {
             throw new InputException(
-                    folder.toString(), "there is no " + SessionFolder.HEADER + " here", "give a session's folder, such as data/sub-01/ses-1");
+                    folder.toString(),
+                    "there is no " + SessionFolder.HEADER + " here",
+                    "give a session's folder, such as data/sub-01/ses-1");
         }
         SessionHeader header = header(folder.resolve(SessionFolder.HEADER));
         Path journal = folder.resolve(SessionFolder.JOURNAL);
         // A run that was killed as it began has a header and no journal yet.
-        boolean neverBegun = !Files.exists(journal) && !Files.exists(folder.resolve(SessionFolder.FLIPS)) && !Files.exists(folder.resolve(SessionFolder.TRIALS));
+        boolean neverBegun = !Files.exists(journal)
+                && !Files.exists(folder.resolve(SessionFolder.FLIPS))
+                && !Files.exists(folder.resolve(SessionFolder.TRIALS));
         String[] lines = (neverBegun ? "" : TextFile.read(journal, 1L << 30).text()).split("\n", -1);
         List<Attempt> attempts = new ArrayList<>();
-        for (int i = 0; i < lines.length - 1; i++) {
+        boolean torn = isTorn(lines[lines.length - 1]);
+        for (int i = 0; i < lines.length - (torn ? 1 : 0); i++) {
             if (!lines[i].isBlank()) {
                 attempts.add(attempt(lines[i], journal + ", line " + (i + 1), attempts));
             }
         }
-        return new StoredSession(folder, header, List.copyOf(attempts), !lines[lines.length - 1].isBlank());
+        return new StoredSession(folder, header, List.copyOf(attempts), torn);
+    }
+
+    /** Whether what follows the last line end is a fragment. A line that lacks only its end is whole. */
+    private static boolean isTorn(String last) {
+        try {
+            return !last.isBlank() && !Json.MAPPER.readTree(last).isObject();
+        } catch (JacksonException e) {
+            return true;
+        }
     }
 
     private static SessionHeader header(Path file) {
@@ -68,13 +81,20 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
             int version = tree.path("format_version").asInt(0);
             if (version > SessionHeader.FORMAT_VERSION) {
                 throw new InputException(
-                        file.toString(), "a later memwheel wrote this session, in format " + version, "update memwheel");
+                        file.toString(),
+                        "a later memwheel wrote this session, in format " + version,
+                        "update memwheel");
             } else if (version < 1) {
-                throw new InputException(file.toString(), "this is not the header of a session", "restore it from a backup");
+                throw new InputException(
+                        file.toString(), "this is not the header of a session", "restore it from a backup");
             }
             return Json.MAPPER.treeToValue(tree, SessionHeader.class);
         } catch (JacksonException e) {
-            throw new InputException(file.toString(), "the file is damaged (" + e.getOriginalMessage() + ")", "restore it from a backup", e);
+            throw new InputException(
+                    file.toString(),
+                    "the file is damaged (" + e.getOriginalMessage() + ")",
+                    "restore it from a backup",
+                    e);
         }
     }
 
@@ -93,7 +113,10 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
         int expected = last == null ? 1 : last.attempt() + (last.outcome() == Attempt.Outcome.INTERRUPTED ? 0 : 1);
         if (attempt.attempt() != expected) {
             throw new InputException(
-                    where, "attempt " + attempt.attempt() + " stands where " + expected + " should, so a line is missing or repeated", cure);
+                    where,
+                    "attempt " + attempt.attempt() + " stands where " + expected
+                            + " should, so a line is missing or repeated",
+                    cure);
         }
         return attempt;
     }
@@ -143,12 +166,18 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
                 String[] cells = line.split(",", -1);
                 GazeRow row;
                 try {
-                    row = new GazeRow(number(cells[0]), Integer.parseInt(cells[1]), number(cells[2]), number(cells[3]), number(cells[4]));
+                    row = new GazeRow(
+                            number(cells[0]),
+                            Integer.parseInt(cells[1]),
+                            number(cells[2]),
+                            number(cells[3]),
+                            number(cells[4]));
                 } catch (NumberFormatException | IndexOutOfBoundsException e) {
                     if (in.readLine() == null) {
                         return;
                     }
-                    throw new InputException(file + ", line " + number, "the line is damaged", "restore the file from a backup", e);
+                    throw new InputException(
+                            file + ", line " + number, "the line is damaged", "restore the file from a backup", e);
                 }
                 action.accept(row);
             }

@@ -1,7 +1,7 @@
 package memwheel.rig;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A circle of hues at one lightness in CIELAB. Hue 0 lies along +a* from the centre, and π/2 along +b*. */

@@ -1,10 +1,9 @@
 package memwheel.rig;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.OptionalDouble;
-
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 
 /**

@@ -11,9 +11,7 @@ public record Lab(double lightness, double a, double b) {
     public static Lab of(Xyz color, Xyz white) {
         double y = compress(color.y() / white.y());
         return new Lab(
-                116 * y - 16,
-                500 * (compress(color.x() / white.x()) - y),
-                200 * (y - compress(color.z() / white.z())));
+                116 * y - 16, 500 * (compress(color.x() / white.x()) - y), 200 * (y - compress(color.z() / white.z())));
     }
 
     /** ΔE76. */

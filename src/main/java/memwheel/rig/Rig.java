@@ -1,7 +1,7 @@
 package memwheel.rig;
 
-import memwheel.yaml.Node;
 import java.util.Optional;
+import memwheel.yaml.Node;
 
 /**
  * A testing room's screen, tracker and wiring, as its rig file describes them.

@@ -1,14 +1,14 @@
 package memwheel.rig;
 
-import memwheel.files.Bundled;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import memwheel.yaml.Node;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import memwheel.yaml.Quantity;
 import java.util.stream.Stream;
+import memwheel.files.Bundled;
+import memwheel.yaml.Node;
+import memwheel.yaml.Quantity;
 import memwheel.yaml.YamlFile;
 
 /** Reads a rig file. */
@@ -40,7 +40,10 @@ public final class RigFile {
                         Quantity.measure(screen.get("refresh_rate"), 20, 1000, Quantity.Unit.HERTZ)),
                 screen.find("monitor").map(n -> n.integer(1, 16)).orElse(1),
                 screen.find("adapt").map(Node::flag).orElse(false),
-                root.find("color").filter(n -> !n.is("srgb")).map(RigFile::colorimetry).orElse(Colorimetry.SRGB),
+                root.find("color")
+                        .filter(n -> !n.is("srgb"))
+                        .map(RigFile::colorimetry)
+                        .orElse(Colorimetry.SRGB),
                 tracker(root.get("tracker")),
                 root.find("photodiode").map(RigFile::photodiode),
                 root.find("triggers").map(RigFile::triggers),
@@ -62,7 +65,8 @@ public final class RigFile {
         try {
             return new Colorimetry(channels, white, black);
         } catch (IllegalArgumentException e) {
-            throw color.error("red, green and blue do not span a gamut", "measure again with 'memwheel calibrate color'");
+            throw color.error(
+                    "red, green and blue do not span a gamut", "measure again with 'memwheel calibrate color'");
         }
     }
 

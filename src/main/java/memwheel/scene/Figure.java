@@ -1,8 +1,8 @@
 package memwheel.scene;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The form of something drawn, about its own centre. Sizes are in pixels. */
 public sealed interface Figure {

@@ -1,7 +1,7 @@
 package memwheel.session;
 
-import memwheel.trials.Feature;
 import java.util.Optional;
+import memwheel.trials.Feature;
 
 /** A phase that ends with a response, or without one when its limit is reached. */
 abstract class AnswerStep extends Step {

@@ -1,8 +1,8 @@
 package memwheel.session;
 
 import memwheel.gaze.Clock;
-import memwheel.rig.Rig;
 import memwheel.gaze.Tracker;
+import memwheel.rig.Rig;
 
 /**
  * What a session runs on.

@@ -1,11 +1,11 @@
 package memwheel.session;
 
-import memwheel.trials.Feature;
-import memwheel.trials.Labels;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
 import memwheel.trials.Task;
 
 /**
@@ -79,7 +79,12 @@ public record Attempt(
      * @param earliestNanos the poll before the one that found it, and so the earliest that it can have been
      */
     public record Answer(
-            Feature feature, double value, Optional<Double> wheelRotation, long promptNanos, long earliestNanos, long nanos) {
+            Feature feature,
+            double value,
+            Optional<Double> wheelRotation,
+            long promptNanos,
+            long earliestNanos,
+            long nanos) {
         public double rtSeconds() {
             return (nanos - promptNanos) / 1e9;
         }

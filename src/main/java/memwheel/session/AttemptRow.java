@@ -1,13 +1,13 @@
 package memwheel.session;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import memwheel.experiment.PlannedTrial;
 import memwheel.files.Decimals;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
-import java.util.List;
-import java.util.Map;
-import memwheel.experiment.PlannedTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 import memwheel.trials.Task;
@@ -39,14 +39,17 @@ public final class AttemptRow {
     }
 
     private static Labels labels(Attempt attempt, Labels origin) {
-        Labels labels = PlannedTrial.labels(origin, attempt.block(), attempt.trial(), attempt.conditions(), attempt.itemColors());
+        Labels labels = PlannedTrial.labels(
+                origin, attempt.block(), attempt.trial(), attempt.conditions(), attempt.itemColors());
         if (attempt.answers().size() > 1) {
-            labels = labels.with("first_report", attempt.answers().get(0).feature().label());
+            labels = labels.with(
+                    "first_report", attempt.answers().get(0).feature().label());
         }
         for (Attempt.Answer answer : attempt.answers()) {
             if (answer.wheelRotation().isPresent()) {
                 labels = labels.with(
-                        answer.feature().column("wheel_rotation"), Decimals.exact(answer.wheelRotation().get()));
+                        answer.feature().column("wheel_rotation"),
+                        Decimals.exact(answer.wheelRotation().get()));
             }
         }
         if (attempt.reward().isPresent()) {

@@ -1,7 +1,7 @@
 package memwheel.session;
 
-import memwheel.trials.Feature;
 import memwheel.experiment.PlannedTrial;
+import memwheel.trials.Feature;
 
 /** What the participant has set so far on a trial, which the marks of its scenes follow. */
 public final class Dials {

@@ -1,21 +1,21 @@
 package memwheel.session;
 
-import memwheel.circular.Angles;
-import memwheel.rig.ColorWheel;
-import memwheel.rig.Colorimetry;
-import memwheel.trials.Feature;
-import memwheel.scene.Figure;
-import memwheel.experiment.Form;
 import java.util.HashMap;
-import memwheel.scene.Hues;
-import java.util.stream.IntStream;
-import memwheel.rig.Length;
 import java.util.List;
 import java.util.Map;
-import memwheel.rig.Rig;
-import memwheel.rig.Screen;
+import java.util.stream.IntStream;
+import memwheel.circular.Angles;
+import memwheel.experiment.Form;
 import memwheel.experiment.ShapeSpace;
 import memwheel.experiment.Spaces;
+import memwheel.rig.ColorWheel;
+import memwheel.rig.Colorimetry;
+import memwheel.rig.Length;
+import memwheel.rig.Rig;
+import memwheel.rig.Screen;
+import memwheel.scene.Figure;
+import memwheel.scene.Hues;
+import memwheel.trials.Feature;
 
 /** Turns forms, in an experiment's units, into figures in a rig's pixels. It keeps those that are costly to make. */
 final class Figures {
@@ -64,7 +64,8 @@ final class Figures {
     }
 
     Figure colorWheel(Form.Wheel wheel, Spaces spaces) {
-        HuesKey key = new HuesKey(spaces.colorWheel().orElseThrow(), spaces.steps(Feature.COLOR).orElse(SMOOTH_SECTORS));
+        HuesKey key = new HuesKey(
+                spaces.colorWheel().orElseThrow(), spaces.steps(Feature.COLOR).orElse(SMOOTH_SECTORS));
         return new Figure.Wheel(band(wheel), hues.computeIfAbsent(key, this::huesOf));
     }
 

@@ -1,11 +1,11 @@
 package memwheel.session;
 
-import java.util.function.Consumer;
-import memwheel.gaze.GazeSample;
 import java.io.IOException;
 import java.util.Optional;
-import memwheel.scene.Scene;
+import java.util.function.Consumer;
+import memwheel.gaze.GazeSample;
 import memwheel.gaze.Tracker;
+import memwheel.scene.Scene;
 
 /** One frame at a time: flip, log it, poll the input, and drain the tracker's queue. */
 final class FrameLoop {

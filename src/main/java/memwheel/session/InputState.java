@@ -1,8 +1,8 @@
 package memwheel.session;
 
 import java.util.EnumSet;
-import memwheel.gaze.mouse.MouseTracker;
 import java.util.Set;
+import memwheel.gaze.mouse.MouseTracker;
 
 /** The pointer and keys as one poll found them. Positions are pixels from the screen's centre. */
 public final class InputState implements MouseTracker.Pointer {

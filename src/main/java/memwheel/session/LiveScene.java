@@ -1,7 +1,7 @@
 package memwheel.session;
 
-import memwheel.scene.Figure;
 import java.util.List;
+import memwheel.scene.Figure;
 import memwheel.scene.Scene;
 
 /** A scene that was built before its trial, with the changes that keep its marks up with the dials. */

@@ -1,15 +1,15 @@
 package memwheel.session;
 
-import memwheel.scene.Figure;
-import memwheel.gaze.GazeSample;
-import memwheel.rig.Lab;
 import java.util.List;
-import memwheel.scene.Mark;
 import java.util.Optional;
+import java.util.stream.Stream;
+import memwheel.gaze.GazeSample;
+import memwheel.gaze.Tracker;
+import memwheel.rig.Lab;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
-import java.util.stream.Stream;
-import memwheel.gaze.Tracker;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
 
 /** The marks that the rig adds to any experiment: the photodiode's patch, and the dot that shows a mock's gaze. */
 final class Overlay {
@@ -23,7 +23,8 @@ final class Overlay {
         // A neutral dot, since colours are being remembered, and one that shows on a white or a black fixation point.
         int rgb = background.lightness() < 30 || background.lightness() > 75 ? 0x808080 : 0xE0E0E0;
         this.gazeDot = gaze == Tracker.Gaze.POINTER || gaze == Tracker.Gaze.RECORDING
-                ? Optional.of(new Mark(new Figure.Disc(Math.max(3, 0.12 * rig.screen().pixelsPerDegree())), rgb))
+                ? Optional.of(
+                        new Mark(new Figure.Disc(Math.max(3, 0.12 * rig.screen().pixelsPerDegree())), rgb))
                 : Optional.empty();
     }
 
@@ -37,7 +38,8 @@ final class Overlay {
                             (diode.right() ? 1 : -1) * (screen.widthPx() - side) / 2,
                             (diode.top() ? 1 : -1) * (screen.heightPx() - side) / 2);
         });
-        return Stream.concat(patch.stream(), gazeDot.filter(dot -> withGaze).stream()).toList();
+        return Stream.concat(patch.stream(), gazeDot.filter(dot -> withGaze).stream())
+                .toList();
     }
 
     void follow(GazeSample sample) {

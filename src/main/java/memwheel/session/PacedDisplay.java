@@ -1,10 +1,10 @@
 package memwheel.session;
 
-import memwheel.gaze.Clock;
-import memwheel.scene.Figure;
 import java.util.concurrent.locks.LockSupport;
-import memwheel.scene.Scene;
+import memwheel.gaze.Clock;
 import memwheel.rig.Screen;
+import memwheel.scene.Figure;
+import memwheel.scene.Scene;
 
 /** Stands in for vertical sync where there is none, by holding each flip until the next tick of the rig's rate. */
 public final class PacedDisplay implements Display {

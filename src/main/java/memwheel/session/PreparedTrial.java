@@ -1,23 +1,23 @@
 package memwheel.session;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import memwheel.experiment.Ending;
 import java.util.EnumMap;
-import memwheel.trials.Feature;
-import memwheel.gaze.FixationGate;
-import memwheel.experiment.FixationRule;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import memwheel.scene.Mark;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import memwheel.experiment.Ending;
+import memwheel.experiment.FixationRule;
 import memwheel.experiment.Phase;
 import memwheel.experiment.PlannedTrial;
-import memwheel.scene.Scene;
-import memwheel.rig.Screen;
 import memwheel.experiment.Stimulus;
+import memwheel.gaze.FixationGate;
 import memwheel.gaze.Tracker;
+import memwheel.rig.Screen;
+import memwheel.scene.Mark;
+import memwheel.scene.Scene;
+import memwheel.trials.Feature;
 
 /** All that one attempt needs, built before its first flip so that nothing has to be built during it. */
 final class PreparedTrial {
@@ -63,7 +63,13 @@ final class PreparedTrial {
     private final FixationRule fixation;
     private final int earlierPoints;
 
-    PreparedTrial(PlannedTrial plan, FixationRule fixation, int earlierPoints, Apparatus apparatus, SceneBuilder scenes, Overlay overlay) {
+    PreparedTrial(
+            PlannedTrial plan,
+            FixationRule fixation,
+            int earlierPoints,
+            Apparatus apparatus,
+            SceneBuilder scenes,
+            Overlay overlay) {
         this.plan = plan;
         this.fixation = fixation;
         this.earlierPoints = earlierPoints;
@@ -95,7 +101,8 @@ final class PreparedTrial {
 
     private static boolean usesPointer(Ending ending) {
         return ending instanceof Ending.Movement
-                || (ending instanceof Ending.Report report && report.dwellSeconds().isEmpty());
+                || (ending instanceof Ending.Report report
+                        && report.dwellSeconds().isEmpty());
     }
 
     private Step step(Phase phase, int frames, List<Mark> overlay) {
@@ -109,7 +116,8 @@ final class PreparedTrial {
             return new Step.AwaitMovement(scene, frames);
         } else if (ending instanceof Ending.Fixation) {
             return apparatus.tracker().gaze() == Tracker.Gaze.ABSENT
-                    ? new Step.Timed(scene, Math.max(frames, apparatus.rig().screen().frames(fixation.holdSeconds())))
+                    ? new Step.Timed(
+                            scene, Math.max(frames, apparatus.rig().screen().frames(fixation.holdSeconds())))
                     : new Step.AwaitFixation(scene, frames, gate, nanos(fixation.holdSeconds()));
         }
         return new Step.Timed(scene, frames);
@@ -129,7 +137,13 @@ final class PreparedTrial {
             return new ReportStep.ByPointer(scene, adjusting, field, dials, limitFrames);
         }
         return new ReportStep.ByGaze(
-                scene, adjusting, field, dials, limitFrames, nanos(report.dwellSeconds().getAsDouble()), REST_DVA * degreePx);
+                scene,
+                adjusting,
+                field,
+                dials,
+                limitFrames,
+                nanos(report.dwellSeconds().getAsDouble()),
+                REST_DVA * degreePx);
     }
 
     private LiveScene scene(List<Stimulus> stimuli, List<Mark> overlay) {
@@ -144,7 +158,9 @@ final class PreparedTrial {
     Attempt toAttempt(int run, Attempt.Outcome outcome, Optional<Attempt.Rewarded> reward, long endNanos) {
         Map<Feature, List<Double>> items = new EnumMap<>(Feature.class);
         for (Feature feature : plan.items().features()) {
-            items.put(feature, DoubleStream.of(plan.items().values(feature)).boxed().toList());
+            items.put(
+                    feature,
+                    DoubleStream.of(plan.items().values(feature)).boxed().toList());
         }
         return new Attempt(
                 run,

@@ -1,16 +1,16 @@
 package memwheel.session;
 
+import java.util.List;
+import memwheel.circular.Seeds;
 import memwheel.experiment.Condition;
 import memwheel.experiment.Ending;
 import memwheel.experiment.Experiment;
-import memwheel.scene.Figure;
-import java.util.List;
-import memwheel.gaze.mouse.MouseTracker;
 import memwheel.experiment.Phase;
 import memwheel.experiment.PlannedTrial;
-import memwheel.rig.Rig;
-import memwheel.circular.Seeds;
 import memwheel.gaze.Tracker;
+import memwheel.gaze.mouse.MouseTracker;
+import memwheel.rig.Rig;
+import memwheel.scene.Figure;
 
 /**
  * Runs each condition's trial out of sight before the first real one, so that its code is loaded and compiled by then.
@@ -34,12 +34,14 @@ final class Rehearsal implements Input, SessionListener {
         Rehearsal hand = new Rehearsal(scenes);
         VirtualDisplay display = new VirtualDisplay(rig.screen(), 0);
         InputState pressed = new InputState();
-        Apparatus apparatus = new Apparatus(rig, display, display, hand, pressed, new MouseTracker(pressed), Trigger.NONE);
+        Apparatus apparatus =
+                new Apparatus(rig, display, display, hand, pressed, new MouseTracker(pressed), Trigger.NONE);
         apparatus.tracker().startRecording();
         FrameLoop loop = new FrameLoop(apparatus);
         Overlay overlay = new Overlay(rig, Tracker.Gaze.POINTER, experiment.background());
         for (int i = 0; hand.frames < FRAMES && !loop.mustStop(); i++) {
-            Condition condition = experiment.conditions().get(i % experiment.conditions().size());
+            Condition condition =
+                    experiment.conditions().get(i % experiment.conditions().size());
             hand.phases = condition.phases();
             PlannedTrial plan = PlannedTrial.draw(1, 0, 1, condition, Seeds.stream(0, "rehearsal", i));
             PreparedTrial trial = new PreparedTrial(plan, experiment.fixation(), 0, apparatus, scenes, overlay);

@@ -1,10 +1,10 @@
 package memwheel.session;
 
-import memwheel.circular.Angles;
-import memwheel.trials.Feature;
-import memwheel.gaze.GazeSample;
 import java.util.Optional;
+import memwheel.circular.Angles;
+import memwheel.gaze.GazeSample;
 import memwheel.scene.Scene;
+import memwheel.trials.Feature;
 
 /**
  * The report of a feature by a direction from the centre of the screen. On a wheel that is the value shown there, a
@@ -102,7 +102,14 @@ abstract class ReportStep extends AnswerStep {
         private double sumXPx;
         private double sumYPx;
 
-        ByGaze(LiveScene scene, LiveScene adjusting, Field field, Dials dials, int limitFrames, long dwellNanos, double restRadiusPx) {
+        ByGaze(
+                LiveScene scene,
+                LiveScene adjusting,
+                Field field,
+                Dials dials,
+                int limitFrames,
+                long dwellNanos,
+                double restRadiusPx) {
             super(scene, adjusting, field, dials, limitFrames);
             this.dwellNanos = dwellNanos;
             this.restRadiusPx = restRadiusPx;

@@ -1,31 +1,30 @@
 package memwheel.session;
 
-import memwheel.circular.Angles;
 import java.util.ArrayList;
-import memwheel.rig.ColorWheel;
-import memwheel.rig.Colorimetry;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.circular.Angles;
+import memwheel.experiment.Condition;
 import memwheel.experiment.Ending;
 import memwheel.experiment.Experiment;
-import memwheel.trials.Feature;
-import memwheel.scene.Figure;
 import memwheel.experiment.Form;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
-import memwheel.experiment.Condition;
-import memwheel.scene.Mark;
-import java.util.Optional;
 import memwheel.experiment.PlannedTrial;
 import memwheel.experiment.Reward;
-import memwheel.rig.Rig;
-import memwheel.scene.Scene;
-import memwheel.rig.Screen;
 import memwheel.experiment.ShapeSpace;
 import memwheel.experiment.Spaces;
 import memwheel.experiment.Stimulus;
-
 import memwheel.experiment.Stimulus.Origin;
+import memwheel.rig.ColorWheel;
+import memwheel.rig.Colorimetry;
+import memwheel.rig.Rig;
+import memwheel.rig.Screen;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
+import memwheel.scene.Scene;
+import memwheel.trials.Feature;
 
 /** Builds the scenes of an experiment's trials on a rig. */
 public final class SceneBuilder {
@@ -50,7 +49,8 @@ public final class SceneBuilder {
      * @param earlierPoints the points earned before this trial
      * @param overlay marks to put on top
      */
-    public LiveScene build(List<Stimulus> stimuli, PlannedTrial trial, Dials dials, int earlierPoints, List<Mark> overlay) {
+    public LiveScene build(
+            List<Stimulus> stimuli, PlannedTrial trial, Dials dials, int earlierPoints, List<Mark> overlay) {
         Draft draft = new Draft(trial, dials, earlierPoints);
         for (Stimulus stimulus : stimuli) {
             if (stimulus.form() instanceof Form.Wheel wheel) {
@@ -74,7 +74,9 @@ public final class SceneBuilder {
         return condition.phases().stream()
                 .flatMap(phase -> phase.stimuli().stream())
                 .flatMap(stimulus -> stimulus.form() instanceof Form.Shape form
-                        ? figures.shapes(condition.spaces().shapes(), screen.extentPx(form.size()), form.filled()).stream()
+                        ? figures
+                                .shapes(condition.spaces().shapes(), screen.extentPx(form.size()), form.filled())
+                                .stream()
                         : Stream.empty())
                 .toList();
     }
@@ -101,7 +103,8 @@ public final class SceneBuilder {
         }
 
         void add(Stimulus stimulus, int item) {
-            Mark mark = new Mark(new Figure.Disc(0), colorimetry.deviceRgb(stimulus.color().fixed()));
+            Mark mark = new Mark(
+                    new Figure.Disc(0), colorimetry.deviceRgb(stimulus.color().fixed()));
             marks.add(mark);
             shape(mark, stimulus, item);
             paint(mark, stimulus.color().origin(), item);
@@ -139,7 +142,8 @@ public final class SceneBuilder {
                     possible.addAll(shapes);
                 }
             } else if (stimulus.form() instanceof Form.Text form) {
-                List<Figure> texts = IntStream.rangeClosed(0, experiment.reward().map(Reward::maxPoints).orElse(0))
+                List<Figure> texts = IntStream.rangeClosed(
+                                0, experiment.reward().map(Reward::maxPoints).orElse(0))
                         .mapToObj(points -> form.text()
                                 .replace("{points}", Integer.toString(points))
                                 .replace("{total}", Integer.toString(earlierPoints + points)))
@@ -157,10 +161,15 @@ public final class SceneBuilder {
             if (spaces.colorWheel().isPresent()) {
                 ColorWheel wheel = spaces.colorWheel().get();
                 double step = Angles.TWO_PI / spaces.steps(Feature.COLOR).orElse(Integer.MAX_VALUE);
-                bind(origin, Feature.COLOR, item, hue -> mark.paint(wheel.deviceRgb(Math.rint(hue / step) * step, colorimetry)));
+                bind(
+                        origin,
+                        Feature.COLOR,
+                        item,
+                        hue -> mark.paint(wheel.deviceRgb(Math.rint(hue / step) * step, colorimetry)));
             } else if (origin != Origin.FIXED) {
-                mark.paint(colorimetry.deviceRgb(
-                        trial.paletteColors().get(origin == Origin.ITEM ? item : 0).color()));
+                mark.paint(colorimetry.deviceRgb(trial.paletteColors()
+                        .get(origin == Origin.ITEM ? item : 0)
+                        .color()));
             }
         }
 

@@ -1,18 +1,17 @@
 package memwheel.session;
 
-import memwheel.experiment.Condition;
-import memwheel.gaze.DeviceException;
-import memwheel.experiment.Experiment;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import memwheel.experiment.Condition;
+import memwheel.experiment.Experiment;
 import memwheel.experiment.PlannedTrial;
 import memwheel.experiment.Schedule;
 import memwheel.experiment.Screens;
+import memwheel.gaze.DeviceException;
 import memwheel.gaze.SetupScreen;
 import memwheel.gaze.Tracker;
-
 import memwheel.session.Attempt.Outcome;
 
 /** A whole session: set-up, instructions, practice, blocks and breaks, with each attempt saved before the next. */
@@ -26,7 +25,12 @@ public final class Session {
      * @param earlier the attempts of earlier runs
      */
     public record Plan(
-            Experiment experiment, String participant, long seed, OptionalInt trialLimit, int run, List<Attempt> earlier) {
+            Experiment experiment,
+            String participant,
+            long seed,
+            OptionalInt trialLimit,
+            int run,
+            List<Attempt> earlier) {
         /** The schedule as the earlier attempts left it. */
         public Schedule schedule() {
             Schedule schedule = new Schedule(experiment, seed, trialLimit);
@@ -65,7 +69,10 @@ public final class Session {
         this.recorder = recorder;
         this.listeners = List.copyOf(listeners);
         schedule = plan.schedule();
-        points = plan.earlier().stream().filter(a -> !a.practice()).mapToInt(Attempt::points).sum();
+        points = plan.earlier().stream()
+                .filter(a -> !a.practice())
+                .mapToInt(Attempt::points)
+                .sum();
         loop = new FrameLoop(apparatus);
         scenes = new SceneBuilder(experiment, apparatus.rig());
         overlay = new Overlay(apparatus.rig(), apparatus.tracker().gaze(), experiment.background());
@@ -87,7 +94,8 @@ public final class Session {
                 }
             }
             if (schedule.isFinished()) {
-                screens.linger(filled(experiment.screens().end(), experiment.blocks().count()), END_SCREEN_SECONDS);
+                screens.linger(
+                        filled(experiment.screens().end(), experiment.blocks().count()), END_SCREEN_SECONDS);
             }
             loop.saveLogs(recorder);
             return end(loop.fault().orElse("the experimenter ended it"));
@@ -148,8 +156,8 @@ public final class Session {
 
     private void attempt(PlannedTrial next) throws IOException {
         Tracker tracker = apparatus.tracker();
-        PreparedTrial trial =
-                new PreparedTrial(next, experiment.fixation(), next.practice() ? 0 : points, apparatus, scenes, overlay);
+        PreparedTrial trial = new PreparedTrial(
+                next, experiment.fixation(), next.practice() ? 0 : points, apparatus, scenes, overlay);
         TrialRunner runner = new TrialRunner(trial, experiment, apparatus, loop, overlay, listeners);
         listeners.forEach(listener -> listener.trialBegins(next));
         if (timing.verdict() != Timing.Verdict.VIRTUAL) {
@@ -174,7 +182,8 @@ public final class Session {
         loop.saveLogs(recorder);
         listeners.forEach(listener -> listener.attemptEnded(attempt, schedule));
         feedback(attempt.outcome())
-                .ifPresent(message -> screens.flash(message, experiment.fixation().timeOutSeconds()));
+                .ifPresent(
+                        message -> screens.flash(message, experiment.fixation().timeOutSeconds()));
     }
 
     private Optional<String> feedback(Outcome outcome) {

@@ -1,11 +1,10 @@
 package memwheel.session;
 
-import memwheel.gaze.Clock;
-import memwheel.files.Decimals;
 import java.util.function.LongConsumer;
 import java.util.stream.DoubleStream;
+import memwheel.files.Decimals;
+import memwheel.gaze.Clock;
 import memwheel.scene.Scene;
-
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -54,17 +53,22 @@ public final class SyncTest {
                 .filter(interval -> Math.abs(interval - median) <= median / 5)
                 .toArray());
         if (steady.getN() < LEAST_STEADY || steady.getStandardDeviation() > MOST_SD_NANOS || median < 0.9e6) {
-            return unverified(nominalHz, "flips came every " + millis(median) + " or so, not locked to a steady refresh");
+            return unverified(
+                    nominalHz, "flips came every " + millis(median) + " or so, not locked to a steady refresh");
         }
         double period = steady.getMean();
         if (!waitsForRefresh(period)) {
-            return unverified(nominalHz, "a late flip did not wait for the next refresh, so sync is off or the rate is variable");
+            return unverified(
+                    nominalHz, "a late flip did not wait for the next refresh, so sync is off or the rate is variable");
         }
         double hz = 1e9 / period;
         String measured = "measured " + Decimals.rounded(hz, 2) + " Hz, SD " + millis(steady.getStandardDeviation());
         return Math.abs(hz / nominalHz - 1) <= RATE_TOLERANCE
                 ? new Timing(Timing.Verdict.VERIFIED, nominalHz, measured)
-                : new Timing(Timing.Verdict.WRONG_RATE, hz, measured + ", where the rig says " + Decimals.rounded(nominalHz, 2) + " Hz");
+                : new Timing(
+                        Timing.Verdict.WRONG_RATE,
+                        hz,
+                        measured + ", where the rig says " + Decimals.rounded(nominalHz, 2) + " Hz");
     }
 
     private double[] intervals() {

@@ -1,12 +1,12 @@
 package memwheel.session;
 
-import memwheel.experiment.Experiment;
-import memwheel.scene.Figure;
 import java.util.List;
-import memwheel.scene.Mark;
-import memwheel.rig.Rig;
-import memwheel.scene.Scene;
 import java.util.stream.Stream;
+import memwheel.experiment.Experiment;
+import memwheel.rig.Rig;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
+import memwheel.scene.Scene;
 
 /** How a screen of text looks: the text's size and colour, on a background, under the rig's own marks. */
 public record TextScene(int backgroundRgb, int inkRgb, double sizePx, List<Mark> overlay) {
@@ -23,7 +23,8 @@ public record TextScene(int backgroundRgb, int inkRgb, double sizePx, List<Mark>
     }
 
     public Scene of(Mark... marks) {
-        return new Scene(backgroundRgb, Stream.concat(Stream.of(marks), overlay.stream()).toList());
+        return new Scene(
+                backgroundRgb, Stream.concat(Stream.of(marks), overlay.stream()).toList());
     }
 
     public Mark mark(String text) {

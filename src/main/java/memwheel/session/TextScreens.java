@@ -1,8 +1,8 @@
 package memwheel.session;
 
+import java.util.List;
 import java.util.function.Consumer;
 import memwheel.gaze.GazeSample;
-import java.util.List;
 import memwheel.scene.Scene;
 
 /** The screens of text between trials. */

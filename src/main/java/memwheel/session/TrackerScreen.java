@@ -1,10 +1,10 @@
 package memwheel.session;
 
 import java.nio.ByteBuffer;
-import memwheel.scene.Figure;
-import memwheel.scene.Mark;
 import java.util.OptionalInt;
 import memwheel.gaze.SetupScreen;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
 
 /** Our window, lent to a tracker for its set-up. */
 record TrackerScreen(Apparatus apparatus, TextScene text) implements SetupScreen {
@@ -22,15 +22,20 @@ record TrackerScreen(Apparatus apparatus, TextScene text) implements SetupScreen
     @Override
     public void showTarget(double xPx, double yPx) {
         double degreePx = apparatus.rig().screen().pixelsPerDegree();
-        apparatus.display().show(text.of(new Mark(new Figure.Ring(0.2 * degreePx, 0.24 * degreePx), text.inkRgb()).moveTo(xPx, yPx)));
+        apparatus
+                .display()
+                .show(text.of(
+                        new Mark(new Figure.Ring(0.2 * degreePx, 0.24 * degreePx), text.inkRgb()).moveTo(xPx, yPx)));
     }
 
     @Override
     public void showCamera(int columns, int rows, ByteBuffer rgba, String title) {
         double heightPx = apparatus.rig().screen().heightPx() / 2.0;
-        apparatus.display().show(text.of(
-                new Mark(new Figure.Picture(columns, rows, rgba, heightPx * columns / rows), 0),
-                text.mark(title).moveTo(0, -heightPx / 2 - text.sizePx())));
+        apparatus
+                .display()
+                .show(text.of(
+                        new Mark(new Figure.Picture(columns, rows, rgba, heightPx * columns / rows), 0),
+                        text.mark(title).moveTo(0, -heightPx / 2 - text.sizePx())));
     }
 
     @Override

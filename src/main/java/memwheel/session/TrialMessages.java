@@ -1,11 +1,11 @@
 package memwheel.session;
 
 import java.util.ArrayList;
-import memwheel.experiment.FixationRule;
-import memwheel.trials.Labels;
 import java.util.List;
+import memwheel.experiment.FixationRule;
 import memwheel.experiment.PlannedTrial;
 import memwheel.rig.Screen;
+import memwheel.trials.Labels;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
@@ -23,20 +23,27 @@ final class TrialMessages {
         long radius = Math.round(screen.radiusPx(fixation.radius()));
         int x = screen.widthPx() / 2;
         int y = screen.heightPx() / 2;
-        return "!V IAREA ELLIPSE 1 " + (x - radius) + " " + (y - radius) + " " + (x + radius) + " " + (y + radius) + " fixation";
+        return "!V IAREA ELLIPSE 1 " + (x - radius) + " " + (y - radius) + " " + (x + radius) + " " + (y + radius)
+                + " fixation";
     }
 
     /** Every column of a completed trial's row, or what is known of an aborted one, and then the result. */
     static List<String> closing(Attempt attempt, String participant) {
         boolean completed = attempt.outcome() == Attempt.Outcome.COMPLETED;
-        List<String> messages = new ArrayList<>(List.of(variable("outcome", attempt.outcome().label())));
+        List<String> messages =
+                new ArrayList<>(List.of(variable("outcome", attempt.outcome().label())));
         if (completed) {
             Trial row = AttemptRow.of(attempt, participant, Labels.NONE);
             TrialCsv.columns(TrialTable.of(List.of(row)))
-                    .forEach(column -> messages.add(variable(column.name(), column.cell().apply(row))));
+                    .forEach(column ->
+                            messages.add(variable(column.name(), column.cell().apply(row))));
         } else {
             Labels known = PlannedTrial.labels(
-                    Labels.NONE.with("id", participant), attempt.block(), attempt.trial(), attempt.conditions(), List.of());
+                    Labels.NONE.with("id", participant),
+                    attempt.block(),
+                    attempt.trial(),
+                    attempt.conditions(),
+                    List.of());
             known.names().forEach(name -> messages.add(variable(name, known.get(name))));
         }
         messages.add("TRIAL_RESULT " + (completed ? 0 : 1));

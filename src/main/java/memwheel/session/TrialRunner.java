@@ -1,20 +1,19 @@
 package memwheel.session;
 
-import memwheel.circular.Angles;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import memwheel.circular.Angles;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.Reward;
 import memwheel.gaze.FixationGate;
 import memwheel.gaze.GazeSample;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import memwheel.experiment.Reward;
-import memwheel.scene.Scene;
 import memwheel.gaze.Tracker;
-
+import memwheel.scene.Scene;
 import memwheel.session.Attempt.Outcome;
 import memwheel.session.PreparedTrial.Slot;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one prepared attempt, from its first flip to the blank that ends it. */
 final class TrialRunner {
@@ -35,7 +34,13 @@ final class TrialRunner {
     private int points = -1;
     private long rewardNanos;
 
-    TrialRunner(PreparedTrial trial, Experiment experiment, Apparatus apparatus, FrameLoop loop, Overlay overlay, List<SessionListener> listeners) {
+    TrialRunner(
+            PreparedTrial trial,
+            Experiment experiment,
+            Apparatus apparatus,
+            FrameLoop loop,
+            Overlay overlay,
+            List<SessionListener> listeners) {
         this.trial = trial;
         this.experiment = experiment;
         this.apparatus = apparatus;
@@ -44,7 +49,8 @@ final class TrialRunner {
         this.listeners = listeners;
         periodNanos = apparatus.rig().screen().periodNanos();
         answersLeft = Math.max(1, trial.plan.condition().reported().size());
-        rewardMessages = IntStream.rangeClosed(0, experiment.reward().map(Reward::maxPoints).orElse(0))
+        rewardMessages = IntStream.rangeClosed(
+                        0, experiment.reward().map(Reward::maxPoints).orElse(0))
                 .mapToObj(earned -> "REWARD " + earned)
                 .toList();
     }
@@ -144,7 +150,8 @@ final class TrialRunner {
             return Outcome.TOO_SLOW;
         }
         apparatus.tracker().message("RESPONSE", step.nanos());
-        worstError = Math.max(worstError, Angles.distance(step.value(), trial.plan.items().target(step.feature())));
+        worstError = Math.max(
+                worstError, Angles.distance(step.value(), trial.plan.items().target(step.feature())));
         if (--answersLeft == 0 && experiment.reward().isPresent()) {
             Reward reward = experiment.reward().get();
             points = reward.points(worstError);

@@ -1,9 +1,9 @@
 package memwheel.session;
 
 import memwheel.gaze.Clock;
+import memwheel.rig.Screen;
 import memwheel.scene.Figure;
 import memwheel.scene.Scene;
-import memwheel.rig.Screen;
 
 /** No window and no waiting: each flip moves a clock on by exactly one frame. */
 public final class VirtualDisplay implements Display, Clock {

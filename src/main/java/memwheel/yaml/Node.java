@@ -2,15 +2,15 @@ package memwheel.yaml;
 
 import java.util.Collection;
 import java.util.Collections;
-import memwheel.files.Decimals;
-import memwheel.files.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import memwheel.files.Spelling;
 import java.util.stream.Stream;
+import memwheel.files.Decimals;
+import memwheel.files.InputException;
+import memwheel.files.Spelling;
 
 /** A value in a YAML file. Each accessor checks what it returns, and refuses with the place, the key and the cure. */
 public final class Node {

@@ -1,8 +1,8 @@
 package memwheel.yaml;
 
-import java.util.stream.Collectors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A number with its unit, as in {@code 500 ms}. A bare number is never accepted: its unit would be a guess. */

@@ -3,10 +3,9 @@ package memwheel.yaml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import memwheel.files.Spelling;
-import java.util.function.UnaryOperator;
-
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -15,6 +14,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** Whole-tree rewrites: inheritance, variables, and the form in which a session stores a file. */
 public final class Trees {
     private static final Pattern VARIABLE = Pattern.compile("\\$[A-Za-z_]\\w*");
+
+    private static final int MAX_NESTING = 8;
+    private static final int MAX_SUBSTITUTIONS = 10_000;
 
     private Trees() {}
 
@@ -42,6 +44,10 @@ public final class Trees {
 
     /** Replaces each value of the form {@code $name}. A replacement keeps its own place, where it can be mended. */
     public static Node substitute(Node tree, Map<String, Node> variables) {
+        return substitute(tree, variables, new int[] {MAX_SUBSTITUTIONS}, 0);
+    }
+
+    private static Node substitute(Node tree, Map<String, Node> variables, int[] allowance, int depth) {
         return mapScalars(tree, scalar -> {
             if (scalar.is("") || !VARIABLE.matcher(scalar.text()).matches()) {
                 return scalar;
@@ -53,7 +59,10 @@ public final class Trees {
                         scalar.text() + " is not set, under 'variables' or in every level of a condition",
                         variables.isEmpty() ? "set it there" : Spelling.suggest(name, variables.keySet()));
             }
-            return new Node(value.place(), scalar.key(), value.content());
+            if (depth > MAX_NESTING || allowance[0]-- == 0) {
+                throw scalar.error("variables refer to each other without end", "give " + scalar.text() + " a value");
+            }
+            return substitute(new Node(value.place(), scalar.key(), value.content()), variables, allowance, depth + 1);
         });
     }
 
@@ -90,7 +99,11 @@ public final class Trees {
 
     private static Node fromJson(JsonNode json, Place place, String key) {
         if (json.isArray()) {
-            return new Node(place, key, new Node.Sequence(json.valueStream().map(e -> fromJson(e, place, key)).toList()));
+            return new Node(
+                    place,
+                    key,
+                    new Node.Sequence(
+                            json.valueStream().map(e -> fromJson(e, place, key)).toList()));
         } else if (json.isObject()) {
             Map<String, Node> entries = new LinkedHashMap<>();
             json.forEachEntry((name, value) -> entries.put(name, fromJson(value, place, name)));

@@ -1,15 +1,14 @@
 package memwheel.yaml;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import memwheel.files.InputException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import memwheel.files.InputException;
 import memwheel.files.TextFile;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -38,7 +37,8 @@ public final class YamlFile {
 
     private YamlFile(String file, String text) {
         this.file = file;
-        this.events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+        this.events =
+                new Parse(LoadSettings.builder().build()).parseString(text).iterator();
     }
 
     public static Node read(Path path) {
@@ -142,7 +142,8 @@ public final class YamlFile {
             }
             Node earlier = entries.put(name.word(), value);
             if (earlier != null) {
-                throw value.error("this key is already on line " + earlier.place().line(), "keep one of the two");
+                throw value.error(
+                        "this key is already on line " + earlier.place().line(), "keep one of the two");
             }
         }
         merged.forEach(source -> source.entries().forEach(entries::putIfAbsent));
@@ -150,6 +151,7 @@ public final class YamlFile {
     }
 
     private Place placeOf(Event event) {
-        return new Place(file, event.getStartMark().map(mark -> mark.getLine() + 1).orElse(1));
+        return new Place(
+                file, event.getStartMark().map(mark -> mark.getLine() + 1).orElse(1));
     }
 }
