@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
+import memwheel.gaze.DeviceException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -109,7 +110,9 @@ public final class Main {
             err.println("error: " + e.getMessage());
             return ExitStatus.BAD_INPUT;
         }
-        if (e instanceof IOException || e instanceof UncheckedIOException) {
+        if (e instanceof DeviceException) {
+            err.println("error: " + e.getMessage());
+        } else if (e instanceof IOException || e instanceof UncheckedIOException) {
             err.println("error: a file could not be read or written (" + e.getMessage()
                     + "); check its folder's permissions and free space");
         } else {

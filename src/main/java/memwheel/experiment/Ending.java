@@ -10,6 +10,21 @@ public sealed interface Ending {
     /** The time that belongs to this ending: its length, its least length or its limit. */
     Optional<Span> span();
 
+    /** In a few words, such as {@code until movement, at least 500 ms}. */
+    default String describe() {
+        if (this instanceof After after) {
+            return after.length().text();
+        } else if (this instanceof Fixation || this instanceof Movement) {
+            return (this instanceof Fixation ? "until fixation" : "until movement")
+                    + span().map(least -> ", at least " + least.text()).orElse("");
+        }
+        String response = "until a key";
+        if (this instanceof Report report) {
+            response = report.dwellSeconds().isPresent() ? "until a saccade" : "until a click";
+        }
+        return response + span().map(limit -> ", at most " + limit.text()).orElse("");
+    }
+
     /** A set time. */
     record After(Span length) implements Ending {
         @Override

@@ -39,7 +39,8 @@ final class ExperimentReader {
                 "fit");
         Factors factors = new Factors(source);
         Node common = Trees.substitute(
-                Trees.without(source, "conditions", "variables", "task", "set_size", "cue", "features", "stimuli", "trial"),
+                Trees.without(
+                        source, "conditions", "variables", "task", "set_size", "cue", "features", "stimuli", "trial"),
                 factors.constants());
         Lab background = common.find("background").map(Colors::read).orElse(Lab.BLACK);
         List<Condition> conditions = factors.cells().stream()
@@ -139,6 +140,6 @@ final class ExperimentReader {
         return new FitPlan(
                 fit.list("models").stream().map(Node::word).toList(),
                 fit.list("by").stream().map(n -> n.oneOf(columns)).toList(),
-fit.find("priors").map(n -> n.oneOf(List.of("clinical"))));
+                fit.find("priors").map(n -> n.oneOf(List.of("clinical"))));
     }
 }

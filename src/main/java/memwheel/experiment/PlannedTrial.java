@@ -72,6 +72,15 @@ public record PlannedTrial(
         return turns.getOrDefault(feature, 0.0);
     }
 
+    /** The direction from the centre of the screen in which a value is reported. */
+    public double direction(Feature feature, double radians) {
+        return switch (feature) {
+            case COLOR, SHAPE -> radians + turn(feature);
+            case ORIENTATION -> radians / 2;
+            default -> radians;
+        };
+    }
+
     /** The frames of a phase's span on this trial; 0 if it has none. */
     public int frames(int phase, Screen screen) {
         return condition

@@ -48,8 +48,8 @@ public record Screens(
                 "color",
                 "size",
                 "font");
-        BiFunction<String, String, String> text =
-                (key, usual) -> screens.find(key).map(n -> n.is("") ? "" : n.text()).orElse(usual);
+        BiFunction<String, String, String> text = (key, usual) ->
+                screens.find(key).map(n -> n.is("") ? "" : n.text()).orElse(usual);
         return new Screens(
                 screens.list("instructions").stream().map(Node::text).toList(),
                 text.apply("after_practice", "That was the practice.\n\nPress space to begin."),

@@ -25,6 +25,9 @@ public interface Tracker extends AutoCloseable {
         }
     };
 
+    /** The time of a message that marks no event. */
+    long UNDATED = Long.MIN_VALUE;
+
     /** Whose gaze the samples are. */
     enum Gaze {
         PARTICIPANT,

@@ -94,9 +94,7 @@ public final class SessionWriter implements Recorder, Closeable {
             LineFile.endLastLine(journal);
         }
         files = new OpenFiles(
-                new LineFile(journal),
-                log(SessionFolder.FLIPS, Log.FLIPS),
-                log(SessionFolder.GAZE, Log.GAZE));
+                new LineFile(journal), log(SessionFolder.FLIPS, Log.FLIPS), log(SessionFolder.GAZE, Log.GAZE));
     }
 
     private LineFile log(String name, List<String> columns) throws IOException {
@@ -133,15 +131,21 @@ public final class SessionWriter implements Recorder, Closeable {
     /** Notes how the run ended, and writes the trial table. */
     public void end(Session.End how, List<String> warnings) throws IOException {
         lock.releaseSpace();
-        List<SessionHeader.Run> runs =
-                new ArrayList<>(Objects.requireNonNull(header).runs());
+        // The table first: a session that is marked as finished is never written to again.
+        tabulate();
+        List<SessionHeader.Run> runs = new ArrayList<>(Objects.requireNonNull(header).runs());
         runs.set(runs.size() - 1, runs.get(runs.size() - 1).ended(how, warnings));
         write(header.withRuns(runs));
-        tabulate();
+    }
+
+    public void tabulateIfMissing() throws IOException {
+        if (!Files.exists(folder.resolve(SessionFolder.TRIALS))) {
+            tabulate();
+        }
     }
 
     /** Builds {@code trials.csv} from the journal. */
-    public void tabulate() throws IOException {
+    private void tabulate() throws IOException {
         TrialCsv.write(StoredSession.open(folder).trials(), folder.resolve(SessionFolder.TRIALS));
     }
 

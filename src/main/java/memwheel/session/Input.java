@@ -4,10 +4,13 @@ import java.util.OptionalInt;
 
 /** A pointer and a keyboard. */
 public interface Input {
+    /** Nobody is there. */
+    Input NONE = into -> {};
+
     /** Notes where the pointer is, and what has been pressed since the last poll. */
     void poll(InputState into);
 
-    void centerPointer();
+    default void centerPointer() {}
 
     /** The next key typed since the last poll, in the codes of {@link SetupScreen}, for when text is being entered. */
     default OptionalInt nextTyped() {

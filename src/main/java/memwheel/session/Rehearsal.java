@@ -71,8 +71,6 @@ final class Rehearsal implements Input, SessionListener {
         frames++;
     }
 
-    @Override
-    public void centerPointer() {}
 
     /** Ends a rehearsal that this simple hand cannot finish. */
     @Override

@@ -198,7 +198,7 @@ public final class Session {
     }
 
     private void tell(String message) {
-        apparatus.tracker().message(message, apparatus.clock().nanos());
+        apparatus.tracker().message(message, Tracker.UNDATED);
     }
 
     private String filled(String text, int blocksDone) {

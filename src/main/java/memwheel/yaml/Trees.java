@@ -3,6 +3,7 @@ package memwheel.yaml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import memwheel.files.Spelling;
@@ -64,6 +65,18 @@ public final class Trees {
             }
             return substitute(new Node(value.place(), scalar.key(), value.content()), variables, allowance, depth + 1);
         });
+    }
+
+    /** The first value whose text holds this, or else the tree itself, as the place for an error about it. */
+    public static Node firstWith(Node tree, String text) {
+        return scalars(tree).filter(value -> !value.is("") && value.text().contains(text)).findFirst().orElse(tree);
+    }
+
+    private static Stream<Node> scalars(Node tree) {
+        if (tree.isMapping()) {
+            return tree.entries().values().stream().flatMap(Trees::scalars);
+        }
+        return tree.isList() ? tree.list().stream().flatMap(Trees::scalars) : Stream.of(tree);
     }
 
     public static Node mapScalars(Node tree, UnaryOperator<Node> change) {

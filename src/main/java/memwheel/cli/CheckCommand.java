@@ -1,0 +1,76 @@
+package memwheel.cli;
+
+import java.util.concurrent.Callable;
+import memwheel.gaze.Clock;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import memwheel.experiment.Condition;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.ExperimentFile;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import memwheel.experiment.PlannedTrial;
+import memwheel.rig.Rig;
+import memwheel.circular.Seeds;
+import java.util.Set;
+import picocli.CommandLine.Spec;
+import memwheel.display.Storyboard;
+import java.util.stream.Stream;
+import memwheel.display.Typeface;
+import memwheel.display.Window;
+
+/** {@code memwheel check}. */
+@Command(
+        description = "Check an experiment against a rig, and draw a storyboard of one trial of each condition.",
+        sortOptions = false,
+        footer = {"%nExample:", "  memwheel check dual-report-location-cue --rig lab.yaml"})
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "EXPERIMENT", description = ExperimentNames.HELP, completionCandidates = ExperimentNames.class)
+    private String experiment;
+
+    @Mixin
+    private RigOption rigOption;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the storyboards go (default: storyboards).")
+    private Path out = Path.of("storyboards");
+
+    @Override
+    public Integer call() throws IOException {
+        Experiment design = ExperimentFile.load(experiment);
+        Rig rig = rigOption.read();
+        Preflight.checkFitPlan(design);
+        Typeface typeface = Preflight.checkFontAndImages(design);
+        new DesignSummary(design, rig, spec.commandLine().getOut()).print();
+        try (Window window = Window.open(Window.Mode.HIDDEN, 1, typeface, Clock.startingAt(0))) {
+            Files.createDirectories(out);
+            spec.commandLine().getOut().println("\nStoryboards");
+            Set<String> names = new HashSet<>();
+            for (Condition condition : design.conditions()) {
+                Path file = out.resolve(fileName(design, condition, names));
+                Storyboard.write(window, design, rig, PlannedTrial.draw(1, 1, 1, condition, Seeds.stream(1, "storyboard")), file);
+                spec.commandLine().getOut().println("  " + file);
+            }
+        } catch (Window.Unavailable e) {
+            spec.commandLine().getErr().println("warning: no storyboard was drawn, since " + e.getMessage()
+                    + "; on a server, start this command with xvfb-run");
+        }
+        return ExitStatus.DONE;
+    }
+
+    /** The experiment's name and the condition's levels, in characters that suit any system, and unlike any before. */
+    private static String fileName(Experiment design, Condition condition, Set<String> taken) {
+        String stem = Stream.concat(Stream.of(design.name()), condition.levels().values().stream())
+                .map(part -> part.replaceAll("[^\\p{Alnum}.-]+", "-"))
+                .collect(Collectors.joining("_"));
+        return (taken.add(stem) ? stem : stem + "_" + design.conditions().indexOf(condition)) + ".png";
+    }
+}

@@ -1,0 +1,37 @@
+package memwheel.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import java.io.IOException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import picocli.CommandLine.Spec;
+import memwheel.display.Window;
+
+/** {@code memwheel resume}. */
+@Command(
+        description = "Carry on with a session that was cut short, with the schedule and options that it had.",
+        footer = {"%nExample:", "  memwheel resume data/sub-p01/ses-1"})
+final class ResumeCommand implements Callable<Integer> {
+    static final String IGNORE_TIMING = "Collect real data even if the sync test fails. The session records this.";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SESSION", description = "The session's folder.")
+    private Path folder;
+
+    @Option(names = "--ignore-timing", description = IGNORE_TIMING)
+    private boolean ignoreTiming;
+
+    @Override
+    public Integer call() throws IOException {
+        try {
+            return Sitting.resume(folder, ignoreTiming, spec.commandLine()).status();
+        } catch (Window.Unavailable e) {
+            throw Sitting.noWindow(e);
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package memwheel.cli;
+
+import memwheel.session.Apparatus;
+import java.util.ArrayList;
+import memwheel.session.Attempt;
+import memwheel.files.Bundled;
+import memwheel.gaze.DeviceException;
+import java.time.Duration;
+import memwheel.experiment.Experiment;
+import memwheel.session.Feasibility;
+import java.io.IOException;
+import memwheel.session.Input;
+import memwheel.files.InputException;
+import memwheel.session.InputState;
+import java.time.Instant;
+import java.util.List;
+import memwheel.observer.Mind;
+import memwheel.observer.Observer;
+import java.util.Optional;
+import java.io.PrintWriter;
+import memwheel.rig.Rig;
+import memwheel.journal.RunOptions;
+import memwheel.rig.Screen;
+import memwheel.trigger.SerialTrigger;
+import memwheel.session.Session;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.SessionKind;
+import memwheel.session.SessionListener;
+import memwheel.journal.SessionWriter;
+import memwheel.gaze.Tracker;
+import memwheel.session.Trigger;
+import memwheel.display.Typeface;
+import memwheel.display.Window;
+
+/** Runs a new or resumed session: checks all that can be checked first, opens the devices, and closes them in order. */
+final class SessionLauncher {
+    private final Experiment experiment;
+    private final Rig rig;
+    private final RunOptions options;
+    private final SessionKind kind;
+    private final boolean ignoreTiming;
+    private final PrintWriter err;
+    private final Optional<Mind> mind;
+    private final TrackerChoice trackerChoice;
+    private final Optional<Typeface> typeface;
+
+    /** Refuses whatever is wrong with the files and options, before a folder is made or a window opened. */
+    SessionLauncher(Experiment experiment, Rig rig, RunOptions options, boolean ignoreTiming, PrintWriter err) {
+        this.experiment = experiment;
+        this.rig = rig;
+        this.options = options;
+        this.kind = options.kindOn(rig);
+        this.ignoreTiming = ignoreTiming;
+        this.err = err;
+        Preflight.checkFitPlan(experiment);
+        mind = options.observer().map(spec -> Mind.of(spec, experiment));
+        trackerChoice = TrackerChoice.of(options, rig, experiment);
+        typeface = options.headless() ? Optional.empty() : Optional.of(Preflight.checkFontAndImages(experiment));
+        List<String> offScreen = kind == SessionKind.REAL ? new Feasibility(experiment, rig).offScreen() : List.of();
+        if (!offScreen.isEmpty()) {
+            throw new InputException(experiment.name(), String.join(", and ", offScreen), "make it smaller, or seat the participant closer");
+        }
+    }
+
+    /** Runs until the schedule is done or something stops it, and leaves the folder complete either way. */
+    Session.End run(SessionWriter writer, SessionHeader header, List<Attempt> earlier, StopSignal stop) throws IOException, Window.Unavailable {
+        long lastNanos = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).endNanos();
+        try (Stage stage = typeface.isEmpty()
+                ? Stage.headless(rig, lastNanos)
+                : Stage.inWindow(rig, options.windowed(), typeface.get(), experiment.background(), clockStart(header, lastNanos))) {
+            List<String> warnings = new ArrayList<>(judge(stage));
+            try (Trigger trigger = openTrigger(warnings)) {
+                warnings.forEach(warning -> err.println("warning: " + warning));
+                Session.Plan plan = new Session.Plan(
+                        experiment, header.participant(), header.seed(), options.trials(), header.runs().size() + 1, earlier);
+                InputState pressed = new InputState();
+                Tracker tracker = trackerChoice.open(stage, pressed, writer.folder().resolve("eyelink-" + plan.run() + ".edf"));
+                Session.End end = new Session.End(false, "an error in memwheel stopped it");
+                List<String> lateWarnings = new ArrayList<>();
+                try {
+                    writer.begin(header, describe(stage, tracker, warnings));
+                    end = session(plan, stage, stop.watching(stage.input()), pressed, tracker, trigger, writer).run();
+                    return end;
+                } finally {
+                    close(tracker, lateWarnings);
+                    finish(writer, end, lateWarnings);
+                }
+            }
+        }
+    }
+
+    private Session session(Session.Plan plan, Stage stage, Input person, InputState pressed, Tracker tracker, Trigger trigger, SessionWriter writer) {
+        Optional<Observer> observer = mind.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
+        List<SessionListener> listeners = new ArrayList<>(observer.stream().toList());
+        if (!options.headless()) {
+            err.println("Session " + writer.folder() + " (" + kind.label() + "), tracker: " + tracker.description());
+            listeners.add(SessionProgress.start(plan, tracker.gaze(), err));
+        }
+        Input input = observer.isPresent() ? observer.get() : person;
+        return new Session(
+                plan, stage.timing(), new Apparatus(stage.rig(), stage.clock(), stage.display(), input, pressed, tracker, trigger), writer, listeners);
+    }
+
+    /** A resumed session's clock goes on from its first run's, by the calendar, and never back. */
+    private static long clockStart(SessionHeader header, long lastNanos) {
+        return header.runs().stream()
+                .mapToLong(run -> run.startNanos() + Duration.between(Instant.parse(run.started()), Instant.now()).toNanos())
+                .reduce(lastNanos, Math::max);
+    }
+
+    /** Refuses a real session on a screen that is not what its rig says, and gives the warnings for any other. */
+    private List<String> judge(Stage stage) {
+        Screen stated = rig.screen();
+        Screen found = stage.rig().screen();
+        List<String> warnings = new ArrayList<>();
+        if (!rig.adapts() && !options.windowed() && (found.widthPx() != stated.widthPx() || found.heightPx() != stated.heightPx())) {
+            String differs = "the screen is " + found.widthPx() + " x " + found.heightPx() + ", where the rig says "
+                    + stated.widthPx() + " x " + stated.heightPx();
+            if (kind == SessionKind.REAL) {
+                throw new InputException(rig.source().place().file(), differs, "set the screen to that, or run 'memwheel calibrate geometry'");
+            }
+            warnings.add(differs + ", so sizes in degrees are only nominal");
+        }
+        if (stage.timingFailed()) {
+            String failed = "frame timing is unverified: " + stage.timing().detail();
+            if (kind == SessionKind.REAL && !ignoreTiming) {
+                throw new InputException(rig.source().place().file(), failed, Stage.TIMING_CURE + ", or add --ignore-timing, which is recorded");
+            }
+            warnings.add(failed);
+        }
+        Feasibility feasibility = new Feasibility(experiment, stage.rig());
+        if (kind != SessionKind.REAL && !options.headless()) {
+            warnings.addAll(feasibility.offScreen());
+        }
+        warnings.addAll(feasibility.outOfGamut());
+        return warnings;
+    }
+
+    /** Only a real session needs the port to be there, so that a lab's rig file can be piloted elsewhere. */
+    private Trigger openTrigger(List<String> warnings) {
+        try {
+            return rig.triggers().<Trigger>map(SerialTrigger::open).orElse(Trigger.NONE);
+        } catch (DeviceException e) {
+            if (kind == SessionKind.REAL) {
+                throw e;
+            }
+            warnings.add("no triggers are sent, since " + e.getMessage());
+            return Trigger.NONE;
+        }
+    }
+
+    private SessionHeader.Run describe(Stage stage, Tracker tracker, List<String> warnings) {
+        return new SessionHeader.Run(
+                Instant.now().toString(),
+                stage.clock().nanos(),
+                Bundled.version(),
+                stage.renderer(),
+                tracker.description(),
+                stage.rig().screen(),
+                stage.timing(),
+                kind == SessionKind.REAL && stage.timingFailed(),
+                List.copyOf(warnings),
+                Optional.empty());
+    }
+
+    private void close(Tracker tracker, List<String> warnings) {
+        try {
+            tracker.close();
+        } catch (DeviceException e) {
+            warnings.add(e.getMessage());
+            err.println("warning: " + e.getMessage());
+        }
+    }
+
+    private void finish(SessionWriter writer, Session.End end, List<String> warnings) {
+        try {
+            writer.end(end, warnings);
+        } catch (IOException e) {
+            err.println("warning: trials.csv could not be written (" + e.getMessage()
+                    + "); the journal holds every trial, and 'memwheel resume' will write it");
+        }
+    }
+}

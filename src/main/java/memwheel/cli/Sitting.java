@@ -1,0 +1,101 @@
+package memwheel.cli;
+import picocli.CommandLine;
+
+import memwheel.session.Attempt;
+import memwheel.experiment.Experiment;
+import java.io.IOException;
+import memwheel.files.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import memwheel.rig.Rig;
+import memwheel.journal.RunOptions;
+import memwheel.session.Session;
+import memwheel.journal.SessionFolder;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.SessionWriter;
+import memwheel.journal.StoredSession;
+import memwheel.display.Window;
+
+/**
+ * One run of a session, from taking its folder to its fit, as {@code run}, {@code resume} and {@code demo} share it.
+ *
+ * @param report where the automatic fit's report is, if there is one
+ */
+record Sitting(int status, Optional<Path> report) {
+
+    /** Runs a new session in {@code folder}, or else in the participant's next one under {@code data}. */
+    static Sitting begin(
+            Experiment experiment, Rig rig, RunOptions options, String participant, long seed, Optional<Path> folder, boolean ignoreTiming, CommandLine line)
+            throws IOException, Window.Unavailable {
+        SessionLauncher launcher = new SessionLauncher(experiment, rig, options, ignoreTiming, line.getErr());
+        Path place = folder.orElseGet(() -> SessionFolder.next(Path.of("data"), participant));
+        SessionHeader header = SessionHeader.of(place, participant, seed, options, experiment, rig);
+        Session.End end;
+        try (StopSignal stop = StopSignal.listen();
+                SessionWriter writer = SessionWriter.create(place)) {
+            end = launcher.run(writer, header, List.of(), stop);
+            tell(place, end, line);
+        }
+        return fitted(place, end, options, line);
+    }
+
+    /** Carries on with a session. One that has already finished only gets back what is made from its journal. */
+    static Sitting resume(Path folder, boolean ignoreTiming, CommandLine line) throws IOException, Window.Unavailable {
+        RunOptions options = StoredSession.open(folder).header().options();
+        Session.End end;
+        try (StopSignal stop = StopSignal.listen();
+                SessionWriter writer = SessionWriter.take(folder)) {
+            StoredSession stored = StoredSession.open(folder);
+            if (stored.finished()) {
+                writer.tabulateIfMissing();
+                line.getOut().println(folder + " has already finished; there is nothing to resume.");
+                return new Sitting(ExitStatus.DONE, Optional.empty());
+            }
+            if (stored.tornLastLine()) {
+                line.getErr().println("warning: the journal's last line was cut off as it was written, so that attempt is made again");
+            }
+            end = new SessionLauncher(stored.experiment(), stored.rig(), options, ignoreTiming, line.getErr())
+                    .run(writer, stored.header(), stored.attempts(), stop);
+            tell(folder, end, line);
+        }
+        return fitted(folder, end, options, line);
+    }
+
+    static InputException noWindow(Window.Unavailable why) {
+        return new InputException(
+                "the window",
+                String.valueOf(why.getMessage()),
+                "run this on a desktop, or simulate with --headless --observer MODEL",
+                why);
+    }
+
+    private static void tell(Path folder, Session.End end, CommandLine line) {
+        StoredSession stored = StoredSession.open(folder);
+        long repeated = stored.aborts().entrySet().stream()
+                .filter(abort -> abort.getKey() != Attempt.Outcome.INTERRUPTED)
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+        line.getOut().println("Saved " + stored.trials().size() + " trials of a " + stored.header().kind().label() + " session in "
+                + folder + " (" + repeated + " aborted and repeated, seed " + stored.header().seed() + ").");
+        if (!end.finished()) {
+            line.getErr().println("The session stopped early: " + end.reason() + ".");
+            line.getErr().println("To carry on: memwheel resume \"" + folder + "\"");
+        }
+    }
+
+    /** The session is closed and safe by now, so whatever goes wrong with the fit is only a warning. */
+    private static Sitting fitted(Path folder, Session.End end, RunOptions options, CommandLine line) {
+        int status = end.finished() ? ExitStatus.DONE : ExitStatus.CUT_SHORT;
+        if (!options.fit() || StoredSession.open(folder).attempts().stream().noneMatch(Attempt::counts)) {
+            return new Sitting(status, Optional.empty());
+        }
+        try {
+            return new Sitting(status, Optional.of(AutomaticFit.run(folder, line.getOut(), line.getErr())));
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            line.getErr().println("warning: the fit failed (" + e.getMessage() + "). The session's data are safe; to try again: memwheel fit \"" + folder + "\"");
+            return new Sitting(status, Optional.empty());
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package memwheel.cli;
+
+import memwheel.session.Input;
+import memwheel.session.InputState;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+
+import java.util.concurrent.CountDownLatch;
+
+/** Makes Ctrl-C in the terminal end a session as Esc does, with its files closed and the tracker's data fetched. */
+final class StopSignal implements AutoCloseable {
+    /** Long enough to fetch a large data file from a tracker. */
+    private static final int PATIENCE_SECONDS = 120;
+
+    private final CountDownLatch saved = new CountDownLatch(1);
+    private final Thread hook = new Thread(this::stopAndWait, "memwheel-stop");
+    private volatile boolean raised;
+
+    static StopSignal listen() {
+        StopSignal signal = new StopSignal();
+        Runtime.getRuntime().addShutdownHook(signal.hook);
+        return signal;
+    }
+
+    /** The same input, which also asks to stop once the signal has come. */
+    Input watching(Input input) {
+        return new Input() {
+            @Override
+            public void poll(InputState into) {
+                input.poll(into);
+            }
+
+            @Override
+            public void centerPointer() {
+                input.centerPointer();
+            }
+
+            @Override
+            public OptionalInt nextTyped() {
+                return input.nextTyped();
+            }
+
+            @Override
+            public boolean mustStop() {
+                return raised || input.mustStop();
+            }
+        };
+    }
+
+    private void stopAndWait() {
+        raised = true;
+        try {
+            if (saved.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                Runtime.getRuntime().halt(ExitStatus.CUT_SHORT);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        saved.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and will now end the program.
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package memwheel.display;
+
+import java.nio.ByteBuffer;
+import memwheel.scene.Figure;
+import java.nio.file.Files;
+import java.io.IOException;
+import memwheel.files.InputException;
+import java.nio.file.Path;
+
+import org.lwjgl.BufferUtils;
+import org.lwjgl.stb.STBImage;
+import org.lwjgl.stb.STBImageResize;
+
+/** Reads an image of dark lines, on white or on nothing, as a mask. */
+public final class StencilImage {
+    /** Darkness up to this is paper: JPEG leaves specks round every line. */
+    private static final int PAPER = 24;
+
+    /** A pixel this dark stops the flood that finds the outside of a shape. */
+    private static final int WALL = 128;
+
+    private StencilImage() {}
+
+    /** Refuses a file that is not an image, without decoding all of it. */
+    public static void check(Path image) {
+        if (!STBImage.stbi_info_from_memory(bytesOf(image), new int[1], new int[1], new int[1])) {
+            throw unreadable(image);
+        }
+    }
+
+    static Mask read(Figure.Stencil stencil) {
+        Mask full = darkness(stencil.image());
+        if (stencil.filled()) {
+            fillEnclosed(full);
+        }
+        double scale = stencil.sizePx() / Math.max(full.columns(), full.rows());
+        Mask scaled = Mask.empty(
+                (int) Math.max(1, Math.round(scale * full.columns())), (int) Math.max(1, Math.round(scale * full.rows())));
+        STBImageResize.stbir_resize_uint8_linear(
+                full.coverage(), full.columns(), full.rows(), 0,
+                scaled.coverage(), scaled.columns(), scaled.rows(), 0,
+                STBImageResize.STBIR_1CHANNEL);
+        return scaled;
+    }
+
+    private static Mask darkness(Path image) {
+        int[] columns = new int[1];
+        int[] rows = new int[1];
+        ByteBuffer greyAndAlpha = STBImage.stbi_load_from_memory(bytesOf(image), columns, rows, new int[1], 2);
+        if (greyAndAlpha == null) {
+            throw unreadable(image);
+        }
+        Mask mask = Mask.empty(columns[0], rows[0]);
+        for (int i = 0; i < mask.coverage().limit(); i++) {
+            int dark = (255 - (greyAndAlpha.get(2 * i) & 0xFF)) * (greyAndAlpha.get(2 * i + 1) & 0xFF) / 255;
+            mask.coverage().put(i, (byte) (dark <= PAPER ? 0 : dark));
+        }
+        STBImage.stbi_image_free(greyAndAlpha);
+        return mask;
+    }
+
+    /** Floods the paper from the image's edges, and covers whatever the flood neither reached nor touched. */
+    private static void fillEnclosed(Mask mask) {
+        int columns = mask.columns();
+        int pixels = columns * mask.rows();
+        boolean[] touched = new boolean[pixels];
+        int[] open = new int[pixels];
+        int count = 0;
+        for (int i = 0; i < pixels; i++) {
+            if (i < columns || i >= pixels - columns || i % columns == 0 || i % columns == columns - 1) {
+                touched[i] = true;
+                open[count++] = i;
+            }
+        }
+        int[] steps = {-1, 1, -columns, columns};
+        while (count > 0) {
+            int at = open[--count];
+            for (int i = 0; i < steps.length && (mask.coverage().get(at) & 0xFF) < WALL; i++) {
+                int next = at + steps[i];
+                if (next >= 0 && next < pixels && !touched[next]) {
+                    touched[next] = true;
+                    open[count++] = next;
+                }
+            }
+        }
+        for (int i = 0; i < pixels; i++) {
+            if (!touched[i]) {
+                mask.coverage().put(i, (byte) 255);
+            }
+        }
+    }
+
+    private static ByteBuffer bytesOf(Path image) {
+        try {
+            byte[] bytes = Files.readAllBytes(image);
+            return BufferUtils.createByteBuffer(bytes.length).put(bytes).flip();
+        } catch (IOException e) {
+            throw unreadable(image);
+        }
+    }
+
+    private static InputException unreadable(Path image) {
+        return new InputException(image.toString(), "this cannot be read as an image", "save it again as PNG or JPEG");
+    }
+}

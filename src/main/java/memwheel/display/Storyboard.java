@@ -1,0 +1,84 @@
+package memwheel.display;
+
+import java.util.ArrayList;
+import memwheel.session.Dials;
+import memwheel.experiment.Ending;
+import memwheel.experiment.Experiment;
+import memwheel.scene.Figure;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import memwheel.scene.Mark;
+import java.nio.file.Path;
+import memwheel.experiment.Phase;
+import memwheel.experiment.PlannedTrial;
+import memwheel.rig.Rig;
+import memwheel.scene.Scene;
+import memwheel.session.SceneBuilder;
+import memwheel.experiment.Stimulus;
+
+/** One trial as a strip of panels, one for each phase that shows something, for a methods figure. */
+public final class Storyboard {
+    private static final int PANEL = 560;
+    private static final int GAP = 24;
+    private static final int CAPTION = 100;
+    private static final int MOST_ACROSS = 8;
+    private static final int PAPER = 0xFFFFFF;
+
+    private record Panel(Phase phase, Scene scene) {}
+
+    private Storyboard() {}
+
+    /** Draws a trial as it looks to a participant who answers correctly. Panels show the middle of the screen, to scale. */
+    public static void write(Window window, Experiment experiment, Rig rig, PlannedTrial trial, Path file) throws IOException {
+        List<Panel> panels = panels(experiment, rig, trial);
+        double reachPx = panels.stream()
+                .flatMap(panel -> panel.scene().marks().stream())
+                .mapToDouble(mark -> Math.max(Math.abs(mark.xPx()), Math.abs(mark.yPx())) + mark.figure().reachPx())
+                .max()
+                .orElse(PANEL);
+        int across = Math.max(1, Math.min(panels.size(), MOST_ACROSS));
+        int width = GAP + across * (PANEL + GAP);
+        int height = GAP + (panels.size() + across - 1) / across * (PANEL + CAPTION);
+        try (Canvas canvas = window.canvas(width, height)) {
+            canvas.draw(new Scene(PAPER), 0, 0, width, height, 1);
+            for (int i = 0; i < panels.size(); i++) {
+                int left = GAP + i % across * (PANEL + GAP);
+                int top = GAP + i / across * (PANEL + CAPTION);
+                canvas.draw(panels.get(i).scene(), left, top, PANEL, PANEL, PANEL / (2.2 * reachPx));
+                canvas.draw(caption(panels.get(i).phase()), left, top + PANEL, PANEL, CAPTION, 1);
+            }
+            canvas.writePng(file);
+        }
+    }
+
+    private static List<Panel> panels(Experiment experiment, Rig rig, PlannedTrial trial) {
+        SceneBuilder scenes = new SceneBuilder(experiment, rig);
+        Dials dials = new Dials(trial);
+        trial.condition().reported().forEach(feature -> dials.set(feature, trial.items().target(feature)));
+        experiment.reward().ifPresent(reward -> dials.award(reward.maxPoints()));
+        List<Panel> panels = new ArrayList<>();
+        for (Phase phase : trial.condition().phases()) {
+            List<Stimulus> stimuli = phase.show();
+            dials.point(0, 0);
+            if (phase.ending() instanceof Ending.Report report) {
+                stimuli = report.adjusting();
+                double direction = trial.direction(report.feature(), trial.items().target(report.feature()));
+                double radiusPx = scenes.band(report).map(Figure.Ring::radiusPx).orElse(4 * rig.screen().pixelsPerDegree());
+                dials.point(radiusPx * Math.cos(direction), radiusPx * Math.sin(direction));
+            }
+            if (!stimuli.isEmpty()) {
+                panels.add(new Panel(phase, scenes.build(stimuli, trial, dials, 0, List.of()).now()));
+            }
+        }
+        return panels;
+    }
+
+    private static Scene caption(Phase phase) {
+        String name = phase.name().substring(0, 1).toUpperCase(Locale.ROOT) + phase.name().substring(1).replace('_', ' ');
+        return new Scene(
+                PAPER,
+                new Mark(new Figure.Text(name, 32), 0x111111).moveTo(0, 20),
+                new Mark(new Figure.Text(phase.ending().describe(), 25), 0x555555).moveTo(0, -20));
+    }
+}

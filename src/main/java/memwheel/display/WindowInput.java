@@ -1,0 +1,159 @@
+package memwheel.display;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import memwheel.session.Input;
+import memwheel.session.InputState;
+import memwheel.session.Key;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import memwheel.gaze.SetupScreen;
+
+import static org.lwjgl.glfw.GLFW.*;
+
+/** The mouse and keyboard of a window. The system's pointer is hidden: an experiment draws its own. */
+final class WindowInput implements Input {
+    private static final List<Key> KEYS = List.of(Key.values());
+
+    private final long window;
+    private final double[] cursorX = new double[1];
+    private final double[] cursorY = new double[1];
+    private final double centerX;
+    private final double centerY;
+    private final double pixelsPerUnit;
+    private final Set<Key> pressed = EnumSet.noneOf(Key.class);
+    private final Deque<Integer> typed = new ArrayDeque<>();
+
+    /** Typing is gathered only while someone asks for it, so that a key pressed in a trial allocates nothing. */
+    private boolean typing;
+
+    private double eventX;
+    private double eventY;
+    private boolean clicked;
+    private double clickX;
+    private double clickY;
+    private boolean blinkKeyStruck;
+
+    WindowInput(long window, int widthPx, int heightPx) {
+        this.window = window;
+        int[] width = new int[1];
+        glfwGetWindowSize(window, width, new int[1]);
+        pixelsPerUnit = widthPx / (double) width[0];
+        centerX = widthPx / pixelsPerUnit / 2;
+        centerY = heightPx / pixelsPerUnit / 2;
+        glfwSetInputMode(window, GLFW_CURSOR, GLFW_CURSOR_HIDDEN);
+        glfwSetCursorPosCallback(window, (w, x, y) -> {
+            eventX = x;
+            eventY = y;
+        });
+        glfwSetMouseButtonCallback(window, (w, button, action, modifiers) -> onButton(button, action));
+        glfwSetKeyCallback(window, (w, key, scancode, action, modifiers) -> onKey(key, action));
+        glfwSetCharCallback(window, (w, character) -> type(character));
+    }
+
+    @Override
+    public void poll(InputState into) {
+        typing = false;
+        typed.clear();
+        glfwPollEvents();
+        if (clicked) {
+            // A click counts where it was made, however far the pointer has gone since.
+            point(into, clickX, clickY);
+            into.click();
+        } else {
+            glfwGetCursorPos(window, cursorX, cursorY);
+            eventX = cursorX[0];
+            eventY = cursorY[0];
+            point(into, eventX, eventY);
+        }
+        for (int i = 0; i < KEYS.size(); i++) {
+            if (pressed.contains(KEYS.get(i))) {
+                into.press(KEYS.get(i));
+            }
+        }
+        if (blinkKeyStruck || glfwGetKey(window, GLFW_KEY_B) == GLFW_PRESS) {
+            into.blink();
+        }
+        forgetPresses();
+    }
+
+    @Override
+    public void centerPointer() {
+        glfwSetCursorPos(window, centerX, centerY);
+    }
+
+    @Override
+    public OptionalInt nextTyped() {
+        typing = true;
+        glfwPollEvents();
+        // These keys were for whoever is reading them here: the Esc that leaves set-up must not end the session.
+        forgetPresses();
+        return typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(typed.remove());
+    }
+
+    @Override
+    public boolean mustStop() {
+        return glfwWindowShouldClose(window);
+    }
+
+    private void point(InputState into, double x, double y) {
+        into.point((x - centerX) * pixelsPerUnit, (centerY - y) * pixelsPerUnit);
+    }
+
+    private void forgetPresses() {
+        pressed.clear();
+        clicked = false;
+        blinkKeyStruck = false;
+    }
+
+    private void onButton(int button, int action) {
+        if (button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS && !clicked) {
+            clicked = true;
+            clickX = eventX;
+            clickY = eventY;
+        }
+    }
+
+    private void onKey(int key, int action) {
+        if (action == GLFW_RELEASE) {
+            return;
+        }
+        switch (key) {
+            case GLFW_KEY_ENTER, GLFW_KEY_KP_ENTER -> type(SetupScreen.ENTER);
+            case GLFW_KEY_BACKSPACE -> type(SetupScreen.BACKSPACE);
+            case GLFW_KEY_PAGE_UP -> type(SetupScreen.PAGE_UP);
+            case GLFW_KEY_PAGE_DOWN -> type(SetupScreen.PAGE_DOWN);
+            case GLFW_KEY_ESCAPE -> pressAndType(Key.ESCAPE, SetupScreen.ESCAPE, action);
+            case GLFW_KEY_UP -> pressAndType(Key.UP, SetupScreen.UP, action);
+            case GLFW_KEY_DOWN -> pressAndType(Key.DOWN, SetupScreen.DOWN, action);
+            case GLFW_KEY_LEFT -> pressAndType(Key.LEFT, SetupScreen.LEFT, action);
+            case GLFW_KEY_RIGHT -> pressAndType(Key.RIGHT, SetupScreen.RIGHT, action);
+            case GLFW_KEY_SPACE -> press(Key.SPACE, action);
+            case GLFW_KEY_P -> press(Key.PAUSE, action);
+            case GLFW_KEY_C -> press(Key.CALIBRATE, action);
+            case GLFW_KEY_S -> press(Key.SKIP, action);
+            case GLFW_KEY_B -> blinkKeyStruck = true;
+            default -> {}
+        }
+    }
+
+    private void pressAndType(Key key, int code, int action) {
+        press(key, action);
+        type(code);
+    }
+
+    /** A key that is held down repeats for typing, but is pressed only once. */
+    private void press(Key key, int action) {
+        if (action == GLFW_PRESS) {
+            pressed.add(key);
+        }
+    }
+
+    private void type(int code) {
+        if (typing) {
+            typed.add(code);
+        }
+    }
+}

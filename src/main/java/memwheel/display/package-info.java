@@ -1,0 +1,2 @@
+/** The GLFW window and the OpenGL renderer. This is the only package that uses LWJGL, and all of it is for one thread. */
+package memwheel.display;

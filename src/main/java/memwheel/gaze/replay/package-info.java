@@ -1,0 +1,2 @@
+/** A tracker that plays an EyeLink recording. */
+package memwheel.gaze.replay;

@@ -1,0 +1,38 @@
+package memwheel.observer;
+
+import memwheel.experiment.Condition;
+import memwheel.experiment.Experiment;
+import memwheel.trials.Labels;
+import java.util.Optional;
+import memwheel.experiment.PlannedTrial;
+import memwheel.circular.Seeds;
+import memwheel.trials.Trial;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** What a simulated participant would answer: a model's draw, or the truth. */
+public final class Mind {
+    private final Optional<Responder> model;
+
+    private Mind(Optional<Responder> model) {
+        this.model = model;
+    }
+
+    /** Reads {@code perfect} or {@code MODEL[:name=value,...]}, and refuses a model that cannot do the experiment. */
+    public static Mind of(String spec, Experiment experiment) {
+        Mind mind = new Mind(spec.strip().equals("perfect") ? Optional.empty() : Optional.of(Responder.parse(spec)));
+        for (Condition condition : experiment.conditions()) {
+            UniformRandomProvider random = Seeds.stream(0, "dry run");
+            mind.answer(PlannedTrial.draw(1, 1, 1, condition, random), "", Labels.NONE, random);
+        }
+        return mind;
+    }
+
+    public Optional<Responder> model() {
+        return model;
+    }
+
+    Trial answer(PlannedTrial trial, String id, Labels origin, UniformRandomProvider random) {
+        Trial truth = trial.answeredPerfectly(id, origin);
+        return model.map(responder -> responder.answer(truth, random)).orElse(truth);
+    }
+}

@@ -1,0 +1,51 @@
+package memwheel.observer;
+
+import java.util.ArrayList;
+import memwheel.experiment.Experiment;
+import memwheel.trials.Labels;
+import java.util.List;
+import java.util.OptionalInt;
+import memwheel.experiment.PlannedTrial;
+import memwheel.trials.ReportTrial;
+import memwheel.experiment.Reward;
+import memwheel.experiment.Schedule;
+import memwheel.circular.Seeds;
+import memwheel.journal.SessionKind;
+import memwheel.trials.Trial;
+
+/** The trials of a whole session as a model would answer them, without stepping through its frames. */
+public final class Simulation {
+    private Simulation() {}
+
+    /**
+     * One simulated participant's trial table, marked as simulated.
+     *
+     * @param trials how many to give, from as many sessions as that takes; absent for one whole session
+     */
+    public static List<Trial> participant(Experiment experiment, Mind mind, String id, long seed, OptionalInt trials) {
+        List<Trial> rows = new ArrayList<>();
+        int session = 0;
+        do {
+            session++;
+            long sessionSeed = Seeds.derive(seed, id, session);
+            Labels origin = new Labels(
+                    List.of("session", "session_kind", "experiment"),
+                    List.of(Integer.toString(session), SessionKind.SIMULATED.label(), experiment.name()));
+            Schedule schedule = new Schedule(experiment, sessionSeed, OptionalInt.of(trials.orElse(Integer.MAX_VALUE) - rows.size()));
+            while (!schedule.isFinished()) {
+                PlannedTrial trial = schedule.next();
+                Trial answer = mind.answer(trial, id, origin, Seeds.stream(sessionSeed, "observer", trial.attempt()));
+                schedule.complete(experiment.reward().filter(reward -> earns(reward, answer)).isPresent());
+                if (!trial.practice()) {
+                    rows.add(answer);
+                }
+            }
+        } while (rows.size() < trials.orElse(0));
+        return rows;
+    }
+
+    private static boolean earns(Reward reward, Trial answer) {
+        return answer instanceof ReportTrial report
+                && report.reported().stream().allMatch(feature -> reward.points(report.error(feature)) > 0);
+    }
+}

@@ -1,0 +1,2 @@
+/** Simulated participants, who work the pointer and keys of a real session loop, and studies made of them. */
+package memwheel.observer;

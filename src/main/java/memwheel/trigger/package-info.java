@@ -1,0 +1,2 @@
+/** Event codes on a serial port. */
+package memwheel.trigger;
