@@ -80,3 +80,4 @@ screens:
 fit:
   by: [cue_timing]
   models: [mixture3-hierarchical]
+  pool: session  # over the participant's sessions

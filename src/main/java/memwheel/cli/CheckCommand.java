@@ -1,29 +1,27 @@
 package memwheel.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import memwheel.gaze.Clock;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.stream.Stream;
+import memwheel.display.Storyboard;
+import memwheel.display.Typeface;
+import memwheel.display.Window;
 import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
+import memwheel.gaze.Clock;
+import memwheel.rig.Rig;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import memwheel.experiment.PlannedTrial;
-import memwheel.rig.Rig;
-import memwheel.circular.Seeds;
-import java.util.Set;
 import picocli.CommandLine.Spec;
-import memwheel.display.Storyboard;
-import java.util.stream.Stream;
-import memwheel.display.Typeface;
-import memwheel.display.Window;
 
 /** {@code memwheel check}. */
 @Command(
@@ -34,7 +32,10 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EXPERIMENT", description = ExperimentNames.HELP, completionCandidates = ExperimentNames.class)
+    @Parameters(
+            paramLabel = "EXPERIMENT",
+            description = ExperimentNames.HELP,
+            completionCandidates = ExperimentNames.class)
     private String experiment;
 
     @Mixin
@@ -53,15 +54,18 @@ final class CheckCommand implements Callable<Integer> {
         try (Window window = Window.open(Window.Mode.HIDDEN, 1, typeface, Clock.startingAt(0))) {
             Files.createDirectories(out);
             spec.commandLine().getOut().println("\nStoryboards");
+            Storyboard storyboard = new Storyboard(design, rig);
             Set<String> names = new HashSet<>();
             for (Condition condition : design.conditions()) {
                 Path file = out.resolve(fileName(design, condition, names));
-                Storyboard.write(window, design, rig, PlannedTrial.draw(1, 1, 1, condition, Seeds.stream(1, "storyboard")), file);
+                storyboard.write(window, condition, file);
                 spec.commandLine().getOut().println("  " + file);
             }
         } catch (Window.Unavailable e) {
-            spec.commandLine().getErr().println("warning: no storyboard was drawn, since " + e.getMessage()
-                    + "; on a server, start this command with xvfb-run");
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: no storyboard was drawn, since " + e.getMessage()
+                            + "; on a server, start this command with xvfb-run");
         }
         return ExitStatus.DONE;
     }

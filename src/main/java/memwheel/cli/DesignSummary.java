@@ -1,24 +1,24 @@
 package memwheel.cli;
 
-import memwheel.experiment.Blocks;
-import java.util.stream.Collectors;
-import memwheel.rig.ColorWheel;
-import memwheel.files.Decimals;
-import memwheel.experiment.Ending;
-import memwheel.experiment.Experiment;
-import memwheel.session.Feasibility;
+import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import memwheel.experiment.Blocks;
+import memwheel.experiment.Ending;
+import memwheel.experiment.Experiment;
 import memwheel.experiment.Phase;
 import memwheel.experiment.PlannedTrial;
-import java.io.PrintWriter;
-import memwheel.rig.Rig;
 import memwheel.experiment.Schedule;
-import memwheel.rig.Screen;
 import memwheel.experiment.Span;
+import memwheel.files.Decimals;
+import memwheel.rig.ColorWheel;
+import memwheel.rig.Rig;
+import memwheel.rig.Screen;
+import memwheel.session.Feasibility;
 
 /** What {@code check} prints: the counts, the times in frames, and what the rig cannot show. */
 record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
@@ -33,7 +33,8 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
         Screen screen = rig.screen();
         out.println(experiment.name() + ": " + experiment.title());
         out.println("Rig: " + rig.name() + ", " + screen.widthPx() + " x " + screen.heightPx() + " at "
-                + Decimals.rounded(screen.refreshHz(), 2) + " Hz, " + Decimals.rounded(screen.pixelsPerDegree(), 1) + " px per degree");
+                + Decimals.rounded(screen.refreshHz(), 2) + " Hz, " + Decimals.rounded(screen.pixelsPerDegree(), 1)
+                + " px per degree");
         printTrials();
         printDurations();
         printLimits();
@@ -49,19 +50,24 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
         for (; !schedule.isFinished(); schedule.complete(true)) {
             PlannedTrial trial = schedule.next();
             counts.merge(trial.condition().describe(), trial.practice() ? 0 : 1, Integer::sum);
-            seconds += trial.condition().phases().stream().mapToDouble(phase -> seconds(phase.ending())).sum();
+            seconds += trial.condition().phases().stream()
+                    .mapToDouble(phase -> seconds(phase.ending()))
+                    .sum();
             blocks = trial.block();
         }
         boolean open = experiment.blocks().types().stream().anyMatch(Blocks.Type::countsCorrect);
-        out.println("\nTrials: " + schedule.completed() + " in " + blocks + (blocks == 1 ? " block" : " blocks") + ", and "
-                + experiment.blocks().practiceTrials() + " of practice" + (open ? " (if all are correct; the counts vary a little by seed)" : ""));
+        out.println("\nTrials: " + schedule.completed() + " in " + blocks + (blocks == 1 ? " block" : " blocks")
+                + ", and " + experiment.blocks().practiceTrials() + " of practice"
+                + (open ? " (if all are correct; the counts vary a little by seed)" : ""));
         counts.forEach((condition, count) -> out.printf(Locale.ROOT, "  %5d  %s%n", count, condition));
-        out.println("Expected duration: " + Math.round(Math.ceil(seconds / 60)) + " min, allowing " + Decimals.exact(REPORT_SECONDS) + " s for a click and "
-                + Decimals.exact(CHOICE_SECONDS) + " s for a choice, without breaks or aborts");
+        out.println("Expected duration: " + Math.round(Math.ceil(seconds / 60)) + " min, allowing "
+                + Decimals.exact(REPORT_SECONDS) + " s for a click and " + Decimals.exact(CHOICE_SECONDS)
+                + " s for a choice, without breaks or aborts");
     }
 
     private double seconds(Ending ending) {
-        double span = ending.span().map(given -> given.meanSeconds(rig.screen())).orElse(0.0);
+        double span =
+                ending.span().map(given -> given.meanSeconds(rig.screen())).orElse(0.0);
         if (ending instanceof Ending.After) {
             return span;
         } else if (ending instanceof Ending.Fixation) {
@@ -96,9 +102,12 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
     private String inFrames(Span span) {
         String joint = span.range() ? " to " : " or ";
         Screen screen = rig.screen();
-        String frames = span.times().stream().map(time -> Integer.toString(time.frames(screen))).collect(Collectors.joining(joint));
+        String frames = span.times().stream()
+                .map(time -> Integer.toString(time.frames(screen)))
+                .collect(Collectors.joining(joint));
         boolean rounded = span.times().stream()
-                .anyMatch(time -> !time.inFrames() && Math.abs(time.frames(screen) / screen.refreshHz() - time.value()) > 5e-5);
+                .anyMatch(time ->
+                        !time.inFrames() && Math.abs(time.frames(screen) / screen.refreshHz() - time.value()) > 5e-5);
         String shown = span.times().stream()
                 .map(time -> Decimals.rounded(1000 * time.frames(screen) / screen.refreshHz(), 1) + " ms")
                 .collect(Collectors.joining(joint));
@@ -123,7 +132,8 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
     }
 
     private static String asYaml(ColorWheel wheel) {
-        return "wheel: {lightness: " + Decimals.exact(wheel.lightness()) + ", center: [" + Decimals.exact(wheel.centerA()) + ", "
-                + Decimals.exact(wheel.centerB()) + "], radius: " + Decimals.exact(wheel.radius()) + "}";
+        return "wheel: {lightness: " + Decimals.exact(wheel.lightness()) + ", center: ["
+                + Decimals.exact(wheel.centerA()) + ", " + Decimals.exact(wheel.centerB()) + "], radius: "
+                + Decimals.exact(wheel.radius()) + "}";
     }
 }

@@ -1,7 +1,7 @@
 package memwheel.cli;
 
-import memwheel.experiment.ExperimentFile;
 import java.util.Iterator;
+import memwheel.experiment.ExperimentFile;
 
 /** The bundled experiments, for help and for completion in a shell. */
 final class ExperimentNames implements Iterable<String> {

@@ -1,12 +1,13 @@
 package memwheel.cli;
 
+import java.util.stream.Stream;
+import memwheel.display.StencilImage;
+import memwheel.display.Typeface;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.Form;
 import memwheel.experiment.ShapeSpace;
-import memwheel.display.StencilImage;
-import java.util.stream.Stream;
+import memwheel.model.Registry;
 import memwheel.yaml.Trees;
-import memwheel.display.Typeface;
 
 /** The checks of an experiment that need more than its own package: its models, its font and its images. */
 final class Preflight {
@@ -25,12 +26,15 @@ final class Preflight {
         Stream<String> stimulusTexts = experiment.conditions().stream()
                 .flatMap(condition -> condition.phases().stream())
                 .flatMap(phase -> phase.stimuli().stream())
-                .flatMap(stimulus -> stimulus.form() instanceof Form.Text text ? Stream.of(text.text()) : Stream.empty());
+                .flatMap(stimulus ->
+                        stimulus.form() instanceof Form.Text text ? Stream.of(text.text()) : Stream.empty());
         Stream.concat(experiment.screens().allText().stream(), stimulusTexts)
                 .distinct()
                 .forEach(text -> typeface.firstMissing(text).ifPresent(character -> {
                     throw Trees.firstWith(experiment.source(), character)
-                            .error("the font has no '" + character + "'", "name one that does, as 'font' under 'screens'");
+                            .error(
+                                    "the font has no '" + character + "'",
+                                    "name one that does, as 'font' under 'screens'");
                 }));
         experiment.conditions().stream()
                 .map(condition -> condition.spaces().shapes())

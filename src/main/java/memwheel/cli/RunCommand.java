@@ -1,34 +1,41 @@
 package memwheel.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
 import java.io.IOException;
-import memwheel.files.InputException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import memwheel.rig.Rig;
-import memwheel.journal.RunOptions;
-import picocli.CommandLine.Spec;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import memwheel.display.Window;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.ExperimentFile;
+import memwheel.files.InputException;
+import memwheel.journal.RunOptions;
+import memwheel.rig.Rig;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code memwheel run}. */
 @Command(
         description = "Run a session of an experiment, and fit its models when it ends.",
         sortOptions = false,
-        footer = {"%nExamples:", "  memwheel run dual-report-location-cue --participant p01 --rig lab.yaml", "  memwheel run memory-color --participant sim --observer neural --headless"})
+        footer = {
+            "%nExamples:",
+            "  memwheel run dual-report-location-cue --participant p01 --rig lab.yaml",
+            "  memwheel run memory-color --participant sim --observer neural --headless"
+        })
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EXPERIMENT", description = ExperimentNames.HELP, completionCandidates = ExperimentNames.class)
+    @Parameters(
+            paramLabel = "EXPERIMENT",
+            description = ExperimentNames.HELP,
+            completionCandidates = ExperimentNames.class)
     private String experiment;
 
     @Option(names = "--participant", required = true, paramLabel = "ID", description = "Who takes part.")
@@ -37,10 +44,16 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private RigOption rigOption;
 
-    @Option(names = "--tracker", paramLabel = "KIND", description = "mouse, eyelink, replay:FILE or none, in place of the rig's.")
+    @Option(
+            names = "--tracker",
+            paramLabel = "KIND",
+            description = "mouse, eyelink, replay:FILE or none, in place of the rig's.")
     private Optional<String> tracker = Optional.empty();
 
-    @Option(names = "--observer", paramLabel = "MODEL", description = "Simulate the participant: perfect, or MODEL[:name=value,...].")
+    @Option(
+            names = "--observer",
+            paramLabel = "MODEL",
+            description = "Simulate the participant: perfect, or MODEL[:name=value,...].")
     private Optional<String> observer = Optional.empty();
 
     @Option(names = "--headless", description = "With --observer: no window, and virtual time.")
@@ -85,7 +98,16 @@ final class RunCommand implements Callable<Integer> {
                 trials.map(OptionalInt::of).orElse(OptionalInt.empty()),
                 !noFit);
         try {
-            return Sitting.begin(design, rig, options, participant.strip(), seed.orElseGet(RunCommand::freshSeed), out, ignoreTiming, spec.commandLine()).status();
+            return Sitting.begin(
+                            design,
+                            rig,
+                            options,
+                            participant.strip(),
+                            seed.orElseGet(RunCommand::freshSeed),
+                            out,
+                            ignoreTiming,
+                            spec.commandLine())
+                    .status();
         } catch (Window.Unavailable e) {
             throw Sitting.noWindow(e);
         }

@@ -1,36 +1,36 @@
 package memwheel.cli;
 
-import memwheel.session.Apparatus;
-import java.util.ArrayList;
-import memwheel.session.Attempt;
-import memwheel.files.Bundled;
-import memwheel.gaze.DeviceException;
-import java.time.Duration;
-import memwheel.experiment.Experiment;
-import memwheel.session.Feasibility;
 import java.io.IOException;
-import memwheel.session.Input;
-import memwheel.files.InputException;
-import memwheel.session.InputState;
-import java.time.Instant;
-import java.util.List;
-import memwheel.observer.Mind;
-import memwheel.observer.Observer;
-import java.util.Optional;
 import java.io.PrintWriter;
-import memwheel.rig.Rig;
-import memwheel.journal.RunOptions;
-import memwheel.rig.Screen;
-import memwheel.trigger.SerialTrigger;
-import memwheel.session.Session;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.SessionKind;
-import memwheel.session.SessionListener;
-import memwheel.journal.SessionWriter;
-import memwheel.gaze.Tracker;
-import memwheel.session.Trigger;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
+import memwheel.experiment.Experiment;
+import memwheel.files.Bundled;
+import memwheel.files.InputException;
+import memwheel.gaze.DeviceException;
+import memwheel.gaze.Tracker;
+import memwheel.journal.RunOptions;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.SessionKind;
+import memwheel.journal.SessionWriter;
+import memwheel.observer.Mind;
+import memwheel.observer.Observer;
+import memwheel.rig.Rig;
+import memwheel.rig.Screen;
+import memwheel.session.Apparatus;
+import memwheel.session.Attempt;
+import memwheel.session.Feasibility;
+import memwheel.session.Input;
+import memwheel.session.InputState;
+import memwheel.session.Session;
+import memwheel.session.SessionListener;
+import memwheel.session.Trigger;
+import memwheel.trigger.SerialTrigger;
 
 /** Runs a new or resumed session: checks all that can be checked first, opens the devices, and closes them in order. */
 final class SessionLauncher {
@@ -58,28 +58,44 @@ final class SessionLauncher {
         typeface = options.headless() ? Optional.empty() : Optional.of(Preflight.checkFontAndImages(experiment));
         List<String> offScreen = kind == SessionKind.REAL ? new Feasibility(experiment, rig).offScreen() : List.of();
         if (!offScreen.isEmpty()) {
-            throw new InputException(experiment.name(), String.join(", and ", offScreen), "make it smaller, or seat the participant closer");
+            throw new InputException(
+                    experiment.name(),
+                    String.join(", and ", offScreen),
+                    "make it smaller, or seat the participant closer");
         }
     }
 
     /** Runs until the schedule is done or something stops it, and leaves the folder complete either way. */
-    Session.End run(SessionWriter writer, SessionHeader header, List<Attempt> earlier, StopSignal stop) throws IOException, Window.Unavailable {
+    Session.End run(SessionWriter writer, SessionHeader header, List<Attempt> earlier, StopSignal stop)
+            throws IOException, Window.Unavailable {
         long lastNanos = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).endNanos();
         try (Stage stage = typeface.isEmpty()
                 ? Stage.headless(rig, lastNanos)
-                : Stage.inWindow(rig, options.windowed(), typeface.get(), experiment.background(), clockStart(header, lastNanos))) {
+                : Stage.inWindow(
+                        rig,
+                        options.windowed(),
+                        typeface.get(),
+                        experiment.background(),
+                        clockStart(header, lastNanos))) {
             List<String> warnings = new ArrayList<>(judge(stage));
             try (Trigger trigger = openTrigger(warnings)) {
                 warnings.forEach(warning -> err.println("warning: " + warning));
                 Session.Plan plan = new Session.Plan(
-                        experiment, header.participant(), header.seed(), options.trials(), header.runs().size() + 1, earlier);
+                        experiment,
+                        header.participant(),
+                        header.seed(),
+                        options.trials(),
+                        header.runs().size() + 1,
+                        earlier);
                 InputState pressed = new InputState();
-                Tracker tracker = trackerChoice.open(stage, pressed, writer.folder().resolve("eyelink-" + plan.run() + ".edf"));
+                Tracker tracker =
+                        trackerChoice.open(stage, pressed, writer.folder().resolve("eyelink-" + plan.run() + ".edf"));
                 Session.End end = new Session.End(false, "an error in memwheel stopped it");
                 List<String> lateWarnings = new ArrayList<>();
                 try {
                     writer.begin(header, describe(stage, tracker, warnings));
-                    end = session(plan, stage, stop.watching(stage.input()), pressed, tracker, trigger, writer).run();
+                    end = session(plan, stage, stop.watching(stage.input()), pressed, tracker, trigger, writer)
+                            .run();
                     return end;
                 } finally {
                     close(tracker, lateWarnings);
@@ -89,7 +105,14 @@ final class SessionLauncher {
         }
     }
 
-    private Session session(Session.Plan plan, Stage stage, Input person, InputState pressed, Tracker tracker, Trigger trigger, SessionWriter writer) {
+    private Session session(
+            Session.Plan plan,
+            Stage stage,
+            Input person,
+            InputState pressed,
+            Tracker tracker,
+            Trigger trigger,
+            SessionWriter writer) {
         Optional<Observer> observer = mind.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
         List<SessionListener> listeners = new ArrayList<>(observer.stream().toList());
         if (!options.headless()) {
@@ -98,13 +121,19 @@ final class SessionLauncher {
         }
         Input input = observer.isPresent() ? observer.get() : person;
         return new Session(
-                plan, stage.timing(), new Apparatus(stage.rig(), stage.clock(), stage.display(), input, pressed, tracker, trigger), writer, listeners);
+                plan,
+                stage.timing(),
+                new Apparatus(stage.rig(), stage.clock(), stage.display(), input, pressed, tracker, trigger),
+                writer,
+                listeners);
     }
 
     /** A resumed session's clock goes on from its first run's, by the calendar, and never back. */
     private static long clockStart(SessionHeader header, long lastNanos) {
         return header.runs().stream()
-                .mapToLong(run -> run.startNanos() + Duration.between(Instant.parse(run.started()), Instant.now()).toNanos())
+                .mapToLong(run -> run.startNanos()
+                        + Duration.between(Instant.parse(run.started()), Instant.now())
+                                .toNanos())
                 .reduce(lastNanos, Math::max);
     }
 
@@ -113,18 +142,26 @@ final class SessionLauncher {
         Screen stated = rig.screen();
         Screen found = stage.rig().screen();
         List<String> warnings = new ArrayList<>();
-        if (!rig.adapts() && !options.windowed() && (found.widthPx() != stated.widthPx() || found.heightPx() != stated.heightPx())) {
+        if (!rig.adapts()
+                && !options.windowed()
+                && (found.widthPx() != stated.widthPx() || found.heightPx() != stated.heightPx())) {
             String differs = "the screen is " + found.widthPx() + " x " + found.heightPx() + ", where the rig says "
                     + stated.widthPx() + " x " + stated.heightPx();
             if (kind == SessionKind.REAL) {
-                throw new InputException(rig.source().place().file(), differs, "set the screen to that, or run 'memwheel calibrate geometry'");
+                throw new InputException(
+                        rig.source().place().file(),
+                        differs,
+                        "set the screen to that, or run 'memwheel calibrate geometry'");
             }
             warnings.add(differs + ", so sizes in degrees are only nominal");
         }
         if (stage.timingFailed()) {
             String failed = "frame timing is unverified: " + stage.timing().detail();
             if (kind == SessionKind.REAL && !ignoreTiming) {
-                throw new InputException(rig.source().place().file(), failed, Stage.TIMING_CURE + ", or add --ignore-timing, which is recorded");
+                throw new InputException(
+                        rig.source().place().file(),
+                        failed,
+                        Stage.TIMING_CURE + ", or add --ignore-timing, which is recorded");
             }
             warnings.add(failed);
         }

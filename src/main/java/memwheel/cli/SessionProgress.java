@@ -1,21 +1,21 @@
 package memwheel.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
-import memwheel.session.Attempt;
-import memwheel.session.AttemptRow;
-import java.util.stream.Collectors;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
-import memwheel.trials.Feature;
-import memwheel.trials.Labels;
 import java.util.List;
 import java.util.Map;
-import java.io.PrintWriter;
-import memwheel.trials.ReportTrial;
+import java.util.stream.Collectors;
 import memwheel.experiment.Schedule;
+import memwheel.gaze.Tracker;
+import memwheel.session.Attempt;
+import memwheel.session.AttemptRow;
 import memwheel.session.Session;
 import memwheel.session.SessionListener;
-import memwheel.gaze.Tracker;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
+import memwheel.trials.ReportTrial;
 
 /** Tells the experimenter, after each attempt, how far the session is and how well the participant is doing. */
 final class SessionProgress implements SessionListener {
@@ -34,7 +34,8 @@ final class SessionProgress implements SessionListener {
         err.println("Keys in the window: Esc ends, P pauses, S skips a break"
                 + (gaze == Tracker.Gaze.PARTICIPANT ? ", C recalibrates" : "")
                 + (gaze == Tracker.Gaze.POINTER ? ", B blinks" : "") + ".");
-        SessionProgress progress = new SessionProgress(err, plan.experiment().blocks().count());
+        SessionProgress progress =
+                new SessionProgress(err, plan.experiment().blocks().count());
         plan.earlier().forEach(progress::count);
         return progress;
     }
@@ -44,11 +45,14 @@ final class SessionProgress implements SessionListener {
         count(attempt);
         String place = attempt.practice()
                 ? "practice " + attempt.trial()
-                : "block " + attempt.block() + "/" + blocks + ", " + schedule.completed() + "/" + schedule.length() + " done";
-        List<String> parts = new ArrayList<>(List.of(place, attempt.outcome().label().replace('_', ' ')));
+                : "block " + attempt.block() + "/" + blocks + ", " + schedule.completed() + "/" + schedule.length()
+                        + " done";
+        List<String> parts =
+                new ArrayList<>(List.of(place, attempt.outcome().label().replace('_', ' ')));
         if (!errorDegrees.isEmpty()) {
             parts.add(errorDegrees.entrySet().stream()
-                    .map(feature -> feature.getKey().label() + " " + Math.round(feature.getValue().getAverage()) + " deg")
+                    .map(feature -> feature.getKey().label() + " "
+                            + Math.round(feature.getValue().getAverage()) + " deg")
                     .collect(Collectors.joining(", ", "mean error: ", "")));
         }
         parts.add(repeated + " repeated, " + withDroppedFrames + " with dropped frames");
@@ -64,8 +68,11 @@ final class SessionProgress implements SessionListener {
         if (AttemptRow.of(attempt, "", Labels.NONE) instanceof ReportTrial trial) {
             for (Feature feature : trial.reported()) {
                 // In the degrees that the participant sees, of which orientation has only 180.
-                double degrees = Math.toDegrees(Math.abs(trial.error(feature))) / (feature == Feature.ORIENTATION ? 2 : 1);
-                errorDegrees.computeIfAbsent(feature, f -> new DoubleSummaryStatistics()).accept(degrees);
+                double degrees =
+                        Math.toDegrees(Math.abs(trial.error(feature))) / (feature == Feature.ORIENTATION ? 2 : 1);
+                errorDegrees
+                        .computeIfAbsent(feature, f -> new DoubleSummaryStatistics())
+                        .accept(degrees);
             }
         }
     }

@@ -1,41 +1,51 @@
 package memwheel.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.stream.IntStream;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
-import java.nio.file.Files;
-import java.io.IOException;
 import memwheel.files.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import memwheel.observer.Mind;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.OptionalInt;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import memwheel.observer.Simulation;
-import picocli.CommandLine.Spec;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code memwheel simulate}. */
 @Command(
         description = "Write the trial table of simulated participants who follow a model.",
         sortOptions = false,
-        footer = {"%nExample:", "  memwheel simulate memory-color --model neural:gamma=10,kappa=2 --participants 12 --out simulated.csv"})
+        footer = {
+            "%nExample:",
+            "  memwheel simulate memory-color --model neural:gamma=10,kappa=2 --participants 12 --out simulated.csv"
+        })
 final class SimulateCommand implements Callable<Integer> {
     private static final int MOST_PARTICIPANTS = 10_000;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EXPERIMENT", description = ExperimentNames.HELP, completionCandidates = ExperimentNames.class)
+    @Parameters(
+            paramLabel = "EXPERIMENT",
+            description = ExperimentNames.HELP,
+            completionCandidates = ExperimentNames.class)
     private String experiment;
 
-    @Option(names = "--model", required = true, paramLabel = "MODEL", description = "MODEL[:name=value,...]; typical values stand in for the rest.")
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "MODEL",
+            description = "MODEL[:name=value,...]; typical values stand in for the rest.")
     private String model;
 
     @Option(names = "--participants", paramLabel = "N", description = "How many (default: 1).")
@@ -50,7 +60,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (participants < 1 || participants > MOST_PARTICIPANTS) {
-            throw new InputException("--participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
+            throw new InputException(
+                    "--participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
         } else if (Files.isDirectory(out)) {
             throw new InputException(out.toString(), "this is a folder", "give --out the name of a file");
         }

@@ -1,22 +1,22 @@
 package memwheel.cli;
-import picocli.CommandLine;
 
-import memwheel.session.Attempt;
-import memwheel.experiment.Experiment;
 import java.io.IOException;
-import memwheel.files.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import memwheel.rig.Rig;
+import memwheel.display.Window;
+import memwheel.experiment.Experiment;
+import memwheel.files.InputException;
 import memwheel.journal.RunOptions;
-import memwheel.session.Session;
 import memwheel.journal.SessionFolder;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.SessionWriter;
 import memwheel.journal.StoredSession;
-import memwheel.display.Window;
+import memwheel.rig.Rig;
+import memwheel.session.Attempt;
+import memwheel.session.Session;
+import picocli.CommandLine;
 
 /**
  * One run of a session, from taking its folder to its fit, as {@code run}, {@code resume} and {@code demo} share it.
@@ -27,7 +27,14 @@ record Sitting(int status, Optional<Path> report) {
 
     /** Runs a new session in {@code folder}, or else in the participant's next one under {@code data}. */
     static Sitting begin(
-            Experiment experiment, Rig rig, RunOptions options, String participant, long seed, Optional<Path> folder, boolean ignoreTiming, CommandLine line)
+            Experiment experiment,
+            Rig rig,
+            RunOptions options,
+            String participant,
+            long seed,
+            Optional<Path> folder,
+            boolean ignoreTiming,
+            CommandLine line)
             throws IOException, Window.Unavailable {
         SessionLauncher launcher = new SessionLauncher(experiment, rig, options, ignoreTiming, line.getErr());
         Path place = folder.orElseGet(() -> SessionFolder.next(Path.of("data"), participant));
@@ -54,7 +61,9 @@ record Sitting(int status, Optional<Path> report) {
                 return new Sitting(ExitStatus.DONE, Optional.empty());
             }
             if (stored.tornLastLine()) {
-                line.getErr().println("warning: the journal's last line was cut off as it was written, so that attempt is made again");
+                line.getErr()
+                        .println(
+                                "warning: the journal's last line was cut off as it was written, so that attempt is made again");
             }
             end = new SessionLauncher(stored.experiment(), stored.rig(), options, ignoreTiming, line.getErr())
                     .run(writer, stored.header(), stored.attempts(), stop);
@@ -77,8 +86,10 @@ record Sitting(int status, Optional<Path> report) {
                 .filter(abort -> abort.getKey() != Attempt.Outcome.INTERRUPTED)
                 .mapToLong(Map.Entry::getValue)
                 .sum();
-        line.getOut().println("Saved " + stored.trials().size() + " trials of a " + stored.header().kind().label() + " session in "
-                + folder + " (" + repeated + " aborted and repeated, seed " + stored.header().seed() + ").");
+        line.getOut()
+                .println("Saved " + stored.trials().size() + " trials of a "
+                        + stored.header().kind().label() + " session in " + folder + " (" + repeated
+                        + " aborted and repeated, seed " + stored.header().seed() + ").");
         if (!end.finished()) {
             line.getErr().println("The session stopped early: " + end.reason() + ".");
             line.getErr().println("To carry on: memwheel resume \"" + folder + "\"");
@@ -94,7 +105,9 @@ record Sitting(int status, Optional<Path> report) {
         try {
             return new Sitting(status, Optional.of(AutomaticFit.run(folder, line.getOut(), line.getErr())));
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            line.getErr().println("warning: the fit failed (" + e.getMessage() + "). The session's data are safe; to try again: memwheel fit \"" + folder + "\"");
+            line.getErr()
+                    .println("warning: the fit failed (" + e.getMessage()
+                            + "). The session's data are safe; to try again: memwheel fit \"" + folder + "\"");
             return new Sitting(status, Optional.empty());
         }
     }

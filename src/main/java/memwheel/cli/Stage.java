@@ -1,20 +1,20 @@
 package memwheel.cli;
 
-import memwheel.gaze.Clock;
+import java.util.Optional;
+import memwheel.display.Typeface;
+import memwheel.display.Window;
 import memwheel.files.Decimals;
+import memwheel.gaze.Clock;
+import memwheel.rig.Lab;
+import memwheel.rig.Rig;
+import memwheel.rig.Screen;
+import memwheel.scene.Scene;
 import memwheel.session.Display;
 import memwheel.session.Input;
-import memwheel.rig.Lab;
-import java.util.Optional;
 import memwheel.session.PacedDisplay;
-import memwheel.rig.Rig;
-import memwheel.scene.Scene;
-import memwheel.rig.Screen;
 import memwheel.session.SyncTest;
 import memwheel.session.Timing;
-import memwheel.display.Typeface;
 import memwheel.session.VirtualDisplay;
-import memwheel.display.Window;
 
 /**
  * Where a session is shown: a window whose timing has been tested, or nothing at all.
@@ -22,30 +22,51 @@ import memwheel.display.Window;
  * @param rig with the screen as it was found
  * @param timingFailed whether the sync test found less than the rig promises
  */
-record Stage(Rig rig, Clock clock, Display display, Input input, Timing timing, boolean timingFailed, Optional<Window> window)
+record Stage(
+        Rig rig,
+        Clock clock,
+        Display display,
+        Input input,
+        Timing timing,
+        boolean timingFailed,
+        Optional<Window> window)
         implements AutoCloseable {
 
-    static final String TIMING_CURE = "set the monitor to the rig's rate, with vertical sync on and G-Sync or FreeSync off";
+    static final String TIMING_CURE =
+            "set the monitor to the rig's rate, with vertical sync on and G-Sync or FreeSync off";
 
     static Stage headless(Rig rig, long startNanos) {
         VirtualDisplay display = new VirtualDisplay(rig.screen(), startNanos);
         return new Stage(rig, display, display, Input.NONE, Timing.virtual(rig.screen()), false, Optional.empty());
     }
 
-    static Stage inWindow(Rig rig, boolean windowed, Typeface typeface, Lab background, long startNanos) throws Window.Unavailable {
+    static Stage inWindow(Rig rig, boolean windowed, Typeface typeface, Lab background, long startNanos)
+            throws Window.Unavailable {
         Clock clock = Clock.startingAt(startNanos);
-        Window window = Window.open(windowed ? Window.Mode.WINDOWED : Window.Mode.FULL_SCREEN, rig.monitor(), typeface, clock);
-        Timing timing = new SyncTest(window, new Scene(rig.colorimetry().deviceRgb(background)), clock).against(rig.screen().refreshHz());
+        Window window =
+                Window.open(windowed ? Window.Mode.WINDOWED : Window.Mode.FULL_SCREEN, rig.monitor(), typeface, clock);
+        Timing timing = new SyncTest(window, new Scene(rig.colorimetry().deviceRgb(background)), clock)
+                .against(rig.screen().refreshHz());
         Screen stated = rig.screen();
         boolean sameGrid = window.widthPx() == stated.widthPx() && window.heightPx() == stated.heightPx();
         Screen found = (sameGrid ? stated : stated.resized(window.widthPx(), window.heightPx())).at(timing.refreshHz());
         if (rig.adapts() && timing.verdict() == Timing.Verdict.WRONG_RATE) {
             // Such a rig promises no rate, so whatever was measured is right.
-            timing = new Timing(Timing.Verdict.VERIFIED, timing.refreshHz(), "measured " + Decimals.rounded(timing.refreshHz(), 2) + " Hz");
+            timing = new Timing(
+                    Timing.Verdict.VERIFIED,
+                    timing.refreshHz(),
+                    "measured " + Decimals.rounded(timing.refreshHz(), 2) + " Hz");
         }
-        Display display = timing.verdict() == Timing.Verdict.UNVERIFIED ? new PacedDisplay(window, clock, found) : window;
+        Display display =
+                timing.verdict() == Timing.Verdict.UNVERIFIED ? new PacedDisplay(window, clock, found) : window;
         return new Stage(
-                rig.with(found), clock, display, window.input(), timing, timing.verdict() != Timing.Verdict.VERIFIED, Optional.of(window));
+                rig.with(found),
+                clock,
+                display,
+                window.input(),
+                timing,
+                timing.verdict() != Timing.Verdict.VERIFIED,
+                Optional.of(window));
     }
 
     String renderer() {

@@ -1,11 +1,10 @@
 package memwheel.cli;
 
+import java.util.OptionalInt;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import memwheel.session.Input;
 import memwheel.session.InputState;
-import java.util.OptionalInt;
-import java.util.concurrent.TimeUnit;
-
-import java.util.concurrent.CountDownLatch;
 
 /** Makes Ctrl-C in the terminal end a session as Esc does, with its files closed and the tracker's data fetched. */
 final class StopSignal implements AutoCloseable {

@@ -1,22 +1,22 @@
 package memwheel.cli;
 
-import memwheel.gaze.replay.AscFile;
-import memwheel.experiment.Ending;
-import memwheel.experiment.Experiment;
-import memwheel.gaze.eyelink.EyelinkTracker;
-import memwheel.files.InputException;
-import memwheel.session.InputState;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import memwheel.gaze.mouse.MouseTracker;
 import java.util.Optional;
-import java.nio.file.Path;
-import memwheel.gaze.replay.Recording;
-import memwheel.gaze.replay.ReplayTracker;
-import memwheel.rig.Rig;
-import memwheel.journal.RunOptions;
+import memwheel.experiment.Ending;
+import memwheel.experiment.Experiment;
+import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.gaze.Tracker;
+import memwheel.gaze.eyelink.EyelinkTracker;
+import memwheel.gaze.mouse.MouseTracker;
+import memwheel.gaze.replay.AscFile;
+import memwheel.gaze.replay.Recording;
+import memwheel.gaze.replay.ReplayTracker;
+import memwheel.journal.RunOptions;
+import memwheel.rig.Rig;
+import memwheel.session.InputState;
 
 /** The tracker that {@code --tracker} or the rig names, checked as far as it can be before anything is opened. */
 @FunctionalInterface
@@ -33,7 +33,10 @@ interface TrackerChoice {
         }
         String given = flag.get();
         return given.startsWith(REPLAY)
-                ? REPLAY + Path.of(given.substring(REPLAY.length())).toAbsolutePath().normalize()
+                ? REPLAY
+                        + Path.of(given.substring(REPLAY.length()))
+                                .toAbsolutePath()
+                                .normalize()
                 : given.toLowerCase(Locale.ROOT);
     }
 
@@ -42,36 +45,48 @@ interface TrackerChoice {
         if (name.startsWith(REPLAY)) {
             Path file = Path.of(name.substring(REPLAY.length()));
             Recording recording = AscFile.read(file);
-            return (stage, pointer, dataFile) ->
-                    new ReplayTracker(recording, String.valueOf(file.getFileName()), stage.rig().screen(), stage.clock());
+            return (stage, pointer, dataFile) -> new ReplayTracker(
+                    recording, String.valueOf(file.getFileName()), stage.rig().screen(), stage.clock());
         }
         return switch (name) {
             case "mouse" -> (stage, pointer, dataFile) -> new MouseTracker(pointer);
             case "none" -> none(experiment);
             case "eyelink" -> eyelink(rig, options.headless());
-            default -> throw new InputException(
-                    "--tracker", "'" + name + "' is not a tracker", Spelling.suggest(name, List.of("mouse", "eyelink", "replay:FILE", "none")));
+            default ->
+                throw new InputException(
+                        "--tracker",
+                        "'" + name + "' is not a tracker",
+                        Spelling.suggest(name, List.of("mouse", "eyelink", "replay:FILE", "none")));
         };
     }
 
     private static TrackerChoice none(Experiment experiment) {
         boolean byGaze = experiment.conditions().stream()
                 .flatMap(condition -> condition.phases().stream())
-                .anyMatch(phase -> phase.ending() instanceof Ending.Report report && report.dwellSeconds().isPresent());
+                .anyMatch(phase -> phase.ending() instanceof Ending.Report report
+                        && report.dwellSeconds().isPresent());
         if (byGaze) {
-            throw new InputException(experiment.name(), "its response is given by gaze, and there is no tracker", "use --tracker eyelink or mouse");
+            throw new InputException(
+                    experiment.name(),
+                    "its response is given by gaze, and there is no tracker",
+                    "use --tracker eyelink or mouse");
         }
         return (stage, pointer, dataFile) -> Tracker.NONE;
     }
 
     private static TrackerChoice eyelink(Rig rig, boolean headless) {
         if (headless) {
-            throw new InputException("--tracker eyelink", "an EyeLink needs a window and real time", "leave out --headless");
+            throw new InputException(
+                    "--tracker eyelink", "an EyeLink needs a window and real time", "leave out --headless");
         }
         EyelinkTracker.requireLibrary(rig.tracker());
         if (rig.tracker().address().isEmpty()) {
-            throw new InputException("--tracker eyelink", "the rig gives no address for it", "use --rig with a file like calibration/example-lab.yaml");
+            throw new InputException(
+                    "--tracker eyelink",
+                    "the rig gives no address for it",
+                    "use --rig with a file like calibration/example-lab.yaml");
         }
-        return (stage, pointer, dataFile) -> EyelinkTracker.connect(rig.tracker(), stage.rig().screen(), stage.clock(), dataFile);
+        return (stage, pointer, dataFile) ->
+                EyelinkTracker.connect(rig.tracker(), stage.rig().screen(), stage.clock(), dataFile);
     }
 }

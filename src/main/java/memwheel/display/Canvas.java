@@ -1,15 +1,14 @@
 package memwheel.display;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import memwheel.gaze.DeviceException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import memwheel.scene.Scene;
-
 import static org.lwjgl.opengl.GL33C.*;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import memwheel.gaze.DeviceException;
+import memwheel.scene.Scene;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.stb.STBIWriteCallback;
 import org.lwjgl.stb.STBImageWrite;
@@ -31,7 +30,8 @@ public final class Canvas implements AutoCloseable {
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, pixels);
         if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-            throw new DeviceException("the graphics card cannot hold a picture of " + columns + " x " + rows + " pixels");
+            throw new DeviceException(
+                    "the graphics card cannot hold a picture of " + columns + " x " + rows + " pixels");
         }
     }
 

@@ -1,7 +1,6 @@
 package memwheel.display;
 
 import java.nio.ByteBuffer;
-
 import org.lwjgl.BufferUtils;
 
 /** How much of each pixel is covered, from 0 to 255, top row first, at the size at which it is drawn. */

@@ -1,9 +1,9 @@
 package memwheel.display;
 
+import static org.lwjgl.opengl.GL33C.*;
+
 import memwheel.files.Bundled;
 import memwheel.gaze.DeviceException;
-
-import static org.lwjgl.opengl.GL33C.*;
 
 /** The shaders of {@code shaders/}, compiled for one kind of figure, with the places of their uniforms. */
 record Program(int id, int toClip, int extent, int segments, int color, int size, int pixel, int harmonics) {

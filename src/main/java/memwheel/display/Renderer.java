@@ -1,15 +1,14 @@
 package memwheel.display;
 
-import java.util.EnumMap;
-import memwheel.scene.Figure;
-import java.nio.FloatBuffer;
-import java.util.Map;
-import memwheel.scene.Mark;
-import java.util.Objects;
-import memwheel.scene.Scene;
-
 import static org.lwjgl.opengl.GL33C.*;
 
+import java.nio.FloatBuffer;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
+import memwheel.scene.Scene;
 import org.joml.Matrix3x2f;
 import org.lwjgl.BufferUtils;
 
@@ -93,7 +92,11 @@ final class Renderer {
             contour(mark, contour);
         } else if (figure instanceof Figure.Picture picture) {
             textures.bindAfresh(picture);
-            rectangle(Program.Kind.PICTURE, mark, picture.widthPx(), picture.widthPx() * picture.rows() / picture.columns());
+            rectangle(
+                    Program.Kind.PICTURE,
+                    mark,
+                    picture.widthPx(),
+                    picture.widthPx() * picture.rows() / picture.columns());
         } else {
             Textures.Texture mask = bind(figure);
             rectangle(Program.Kind.MASK, mark, mask.widthPx(), mask.heightPx());
@@ -132,10 +135,8 @@ final class Renderer {
         double half = ring.thicknessPx() / 2;
         Program program = use(kind, mark, ring.radiusPx(), half);
         glUniform1i(program.segments(), BAND_SEGMENTS);
-        glUniform2f(
-                program.extent(),
-                (float) Math.max(0, ring.radiusPx() - half - MARGIN * pixel),
-                (float) (ring.reachPx() + MARGIN * pixel));
+        glUniform2f(program.extent(), (float) Math.max(0, ring.radiusPx() - half - MARGIN * pixel), (float)
+                (ring.reachPx() + MARGIN * pixel));
         glDrawArrays(GL_TRIANGLE_STRIP, 0, 2 * (BAND_SEGMENTS + 1));
     }
 

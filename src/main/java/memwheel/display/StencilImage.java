@@ -1,12 +1,11 @@
 package memwheel.display;
 
-import java.nio.ByteBuffer;
-import memwheel.scene.Figure;
-import java.nio.file.Files;
 import java.io.IOException;
-import memwheel.files.InputException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
+import memwheel.files.InputException;
+import memwheel.scene.Figure;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.stb.STBImage;
 import org.lwjgl.stb.STBImageResize;
@@ -34,11 +33,17 @@ public final class StencilImage {
             fillEnclosed(full);
         }
         double scale = stencil.sizePx() / Math.max(full.columns(), full.rows());
-        Mask scaled = Mask.empty(
-                (int) Math.max(1, Math.round(scale * full.columns())), (int) Math.max(1, Math.round(scale * full.rows())));
+        Mask scaled = Mask.empty((int) Math.max(1, Math.round(scale * full.columns())), (int)
+                Math.max(1, Math.round(scale * full.rows())));
         STBImageResize.stbir_resize_uint8_linear(
-                full.coverage(), full.columns(), full.rows(), 0,
-                scaled.coverage(), scaled.columns(), scaled.rows(), 0,
+                full.coverage(),
+                full.columns(),
+                full.rows(),
+                0,
+                scaled.coverage(),
+                scaled.columns(),
+                scaled.rows(),
+                0,
                 STBImageResize.STBIR_1CHANNEL);
         return scaled;
     }

@@ -1,12 +1,12 @@
 package memwheel.display;
 
-import java.util.ArrayList;
 import java.text.Bidi;
 import java.text.BreakIterator;
-import memwheel.scene.Figure;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import memwheel.scene.Figure;
 
 /** Sets text as centred lines. Lines wrap at the view's width, and text that is still too large is made smaller. */
 final class TextBlock {
@@ -44,7 +44,8 @@ final class TextBlock {
             int direction = new Bidi(paragraph, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
                     ? Bidi.DIRECTION_LEFT_TO_RIGHT
                     : Bidi.DIRECTION_RIGHT_TO_LEFT;
-            Function<String, Typeface.Line> shape = part -> typeface.shape(part.strip(), new Bidi(part.strip(), direction));
+            Function<String, Typeface.Line> shape =
+                    part -> typeface.shape(part.strip(), new Bidi(part.strip(), direction));
             BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
             breaks.setText(paragraph);
             int start = 0;

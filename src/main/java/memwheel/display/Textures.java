@@ -1,15 +1,14 @@
 package memwheel.display;
-import java.nio.ByteOrder;
+
+import static org.lwjgl.opengl.GL33C.*;
 
 import java.nio.ByteBuffer;
-import memwheel.scene.Figure;
+import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-
-import static org.lwjgl.opengl.GL33C.*;
-
+import memwheel.scene.Figure;
 import org.lwjgl.BufferUtils;
 
 /** The textures of the figures that need one, each made at its first use. */
@@ -53,7 +52,8 @@ final class Textures {
     private Texture make(Figure figure, double viewWidthPx, double viewHeightPx) {
         int id = glGenTextures();
         if (figure instanceof Figure.Wheel wheel) {
-            ByteBuffer rgba = BufferUtils.createByteBuffer(4 * wheel.hues().count()).order(ByteOrder.BIG_ENDIAN);
+            ByteBuffer rgba =
+                    BufferUtils.createByteBuffer(4 * wheel.hues().count()).order(ByteOrder.BIG_ENDIAN);
             for (int sector = 0; sector < wheel.hues().count(); sector++) {
                 rgba.putInt(4 * sector, (wheel.hues().deviceRgb(sector) << 8) | 0xFF);
             }
@@ -70,7 +70,16 @@ final class Textures {
 
     private static void upload(int id, int format, int columns, int rows, ByteBuffer pixels, int wrap) {
         glBindTexture(GL_TEXTURE_2D, id);
-        glTexImage2D(GL_TEXTURE_2D, 0, format == GL_RED ? GL_R8 : GL_RGBA8, columns, rows, 0, format, GL_UNSIGNED_BYTE, pixels);
+        glTexImage2D(
+                GL_TEXTURE_2D,
+                0,
+                format == GL_RED ? GL_R8 : GL_RGBA8,
+                columns,
+                rows,
+                0,
+                format,
+                GL_UNSIGNED_BYTE,
+                pixels);
         glGenerateMipmap(GL_TEXTURE_2D);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);

@@ -1,21 +1,20 @@
 package memwheel.display;
 
-import java.util.ArrayList;
-import java.text.Bidi;
-import memwheel.files.Bundled;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.io.IOException;
-import memwheel.files.InputException;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import static org.lwjgl.stb.STBTruetype.*;
 import static org.lwjgl.util.harfbuzz.HarfBuzz.*;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import memwheel.files.Bundled;
+import memwheel.files.InputException;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.stb.STBTTFontinfo;
 import org.lwjgl.system.MemoryUtil;
@@ -41,9 +40,11 @@ public final class Typeface {
 
     private Typeface(byte[] file, String name) {
         // Both libraries keep pointers into this, so it is never freed.
-        ByteBuffer data = MemoryUtil.memAlloc(Math.max(1, file.length)).put(file).flip();
+        ByteBuffer data =
+                MemoryUtil.memAlloc(Math.max(1, file.length)).put(file).flip();
         if (!isWhole(ByteBuffer.wrap(file)) || !stbtt_InitFont(outlines, data, stbtt_GetFontOffsetForIndex(data, 0))) {
-            throw new InputException(name, "this is not a font that can be read", "use a whole .ttf, .otf or .ttc file");
+            throw new InputException(
+                    name, "this is not a font that can be read", "use a whole .ttf, .otf or .ttc file");
         }
         long face = hb_face_create(hb_blob_create(data, HB_MEMORY_MODE_READONLY, 0, null), 0);
         shaper = hb_font_create(face);
@@ -122,7 +123,8 @@ public final class Typeface {
         hb_glyph_position_t.Buffer places = hb_buffer_get_glyph_positions(buffer);
         for (int i = 0; glyphs != null && places != null && i < glyphs.limit(); i++) {
             hb_glyph_position_t place = places.get(i);
-            into.add(new Glyph(glyphs.get(i).codepoint(), pen + place.x_offset() / unitsPerEm, place.y_offset() / unitsPerEm));
+            into.add(new Glyph(
+                    glyphs.get(i).codepoint(), pen + place.x_offset() / unitsPerEm, place.y_offset() / unitsPerEm));
             pen += place.x_advance() / unitsPerEm;
         }
         hb_buffer_destroy(buffer);
@@ -137,7 +139,8 @@ public final class Typeface {
         int[] height = new int[1];
         int[] left = new int[1];
         int[] top = new int[1];
-        ByteBuffer pixels = stbtt_GetGlyphBitmapSubpixel(outlines, scale, scale, (float) (xPx - column), 0, glyph, width, height, left, top);
+        ByteBuffer pixels = stbtt_GetGlyphBitmapSubpixel(
+                outlines, scale, scale, (float) (xPx - column), 0, glyph, width, height, left, top);
         if (pixels != null) {
             for (int i = 0; i < width[0] * height[0]; i++) {
                 mask.cover(column + left[0] + i % width[0], baselineRow + top[0] + i / width[0], pixels.get(i) & 0xFF);

@@ -1,16 +1,15 @@
 package memwheel.display;
 
-import memwheel.gaze.Clock;
-import memwheel.session.Display;
-import memwheel.scene.Figure;
-import memwheel.session.Input;
-import java.util.Objects;
-import memwheel.scene.Scene;
-
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL33C.*;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
+import java.util.Objects;
+import memwheel.gaze.Clock;
+import memwheel.scene.Figure;
+import memwheel.scene.Scene;
+import memwheel.session.Display;
+import memwheel.session.Input;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWVidMode;
@@ -67,7 +66,8 @@ public final class Window implements Display, AutoCloseable {
     /** Opens a window on a monitor, counted from 1. Full screen keeps the monitor's present mode. */
     public static Window open(Mode mode, int monitorNumber, Typeface typeface, Clock clock) throws Unavailable {
         try {
-            // Wayland lets no program move the pointer, and says less about flips, so X is preferred where it is offered.
+            // Wayland lets no program move the pointer, and says less about flips, so X is preferred where it is
+            // offered.
             if (Platform.get() == Platform.LINUX && System.getenv("DISPLAY") != null) {
                 glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
             }
@@ -107,7 +107,11 @@ public final class Window implements Display, AutoCloseable {
         long handle = mode == Mode.FULL_SCREEN
                 ? glfwCreateWindow(video.width(), video.height(), "memwheel", monitor, NULL)
                 : glfwCreateWindow(
-                        Math.min(WINDOWED_WIDTH, video.width()), Math.min(WINDOWED_HEIGHT, video.height()), "memwheel", NULL, NULL);
+                        Math.min(WINDOWED_WIDTH, video.width()),
+                        Math.min(WINDOWED_HEIGHT, video.height()),
+                        "memwheel",
+                        NULL,
+                        NULL);
         if (handle == NULL) {
             throw new Unavailable("OpenGL 3.3 is not available (" + lastError() + ")");
         }

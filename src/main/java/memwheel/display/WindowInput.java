@@ -1,17 +1,17 @@
 package memwheel.display;
 
+import static org.lwjgl.glfw.GLFW.*;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
-import memwheel.session.Input;
-import memwheel.session.InputState;
-import memwheel.session.Key;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import memwheel.gaze.SetupScreen;
-
-import static org.lwjgl.glfw.GLFW.*;
+import memwheel.session.Input;
+import memwheel.session.InputState;
+import memwheel.session.Key;
 
 /** The mouse and keyboard of a window. The system's pointer is hidden: an experiment draws its own. */
 final class WindowInput implements Input {

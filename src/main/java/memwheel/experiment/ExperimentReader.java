@@ -63,7 +63,7 @@ final class ExperimentReader {
                 common.find("dropped_frames")
                         .map(n -> n.oneOf(List.of("flag", "repeat")).equals("repeat"))
                         .orElse(false),
-                fitPlan(common.section("fit", "models", "by", "priors"), factors),
+                fitPlan(common.section("fit", "models", "by", "priors", "pool"), factors),
                 source);
     }
 
@@ -140,6 +140,7 @@ final class ExperimentReader {
         return new FitPlan(
                 fit.list("models").stream().map(Node::word).toList(),
                 fit.list("by").stream().map(n -> n.oneOf(columns)).toList(),
-                fit.find("priors").map(n -> n.oneOf(List.of("clinical"))));
+                fit.find("priors").map(n -> n.oneOf(List.of("clinical"))),
+                fit.find("pool").map(n -> n.oneOf(columns)));
     }
 }

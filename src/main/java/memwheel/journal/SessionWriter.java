@@ -133,7 +133,8 @@ public final class SessionWriter implements Recorder, Closeable {
         lock.releaseSpace();
         // The table first: a session that is marked as finished is never written to again.
         tabulate();
-        List<SessionHeader.Run> runs = new ArrayList<>(Objects.requireNonNull(header).runs());
+        List<SessionHeader.Run> runs =
+                new ArrayList<>(Objects.requireNonNull(header).runs());
         runs.set(runs.size() - 1, runs.get(runs.size() - 1).ended(how, warnings));
         write(header.withRuns(runs));
     }

@@ -1,11 +1,12 @@
 package memwheel.observer;
 
+import java.util.Optional;
+import memwheel.circular.Seeds;
 import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
-import memwheel.trials.Labels;
-import java.util.Optional;
 import memwheel.experiment.PlannedTrial;
-import memwheel.circular.Seeds;
+import memwheel.model.Responder;
+import memwheel.trials.Labels;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 

@@ -1,22 +1,22 @@
 package memwheel.observer;
 
+import java.util.List;
+import java.util.OptionalInt;
 import memwheel.experiment.Ending;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.Phase;
+import memwheel.experiment.PlannedTrial;
+import memwheel.rig.Rig;
+import memwheel.rig.Screen;
 import memwheel.scene.Figure;
 import memwheel.session.Input;
 import memwheel.session.InputState;
 import memwheel.session.Key;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import memwheel.experiment.Phase;
-import memwheel.experiment.PlannedTrial;
+import memwheel.session.SceneBuilder;
+import memwheel.session.SessionListener;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
-import memwheel.rig.Rig;
-import memwheel.session.SceneBuilder;
-import memwheel.rig.Screen;
-import memwheel.session.SessionListener;
+import org.jspecify.annotations.Nullable;
 
 /** A simulated participant. It follows its script with the pointer and keys, which the session reads like anyone's. */
 public final class Observer implements Input, SessionListener {
@@ -71,8 +71,11 @@ public final class Observer implements Input, SessionListener {
 
     private Goal goal(Ending ending, PlannedTrial trial, Script written) {
         if (ending instanceof Ending.Report report && written.answer() instanceof ReportTrial answer) {
-            double direction = trial.direction(report.feature(), answer.response(report.feature()).orElseThrow().radians());
-            double radiusPx = scenes.band(report).map(Figure.Ring::radiusPx).orElse(REACH_DVA * screen.pixelsPerDegree());
+            double direction = trial.direction(
+                    report.feature(),
+                    answer.response(report.feature()).orElseThrow().radians());
+            double radiusPx =
+                    scenes.band(report).map(Figure.Ring::radiusPx).orElse(REACH_DVA * screen.pixelsPerDegree());
             return new Goal(radiusPx * Math.cos(direction), radiusPx * Math.sin(direction));
         }
         return new Goal(0, 0);
@@ -105,7 +108,9 @@ public final class Observer implements Input, SessionListener {
         int framesLeft = playing.actFrames().get(phase) - frame;
         if (ending instanceof Ending.Movement && framesLeft == 0) {
             xPx += FIRST_MOVEMENT_PX;
-        } else if (ending instanceof Ending.Choice keys && framesLeft == 0 && playing.answer() instanceof QuadTrial quad) {
+        } else if (ending instanceof Ending.Choice keys
+                && framesLeft == 0
+                && playing.answer() instanceof QuadTrial quad) {
             into.press(Key.of(quad.aLessSimilar() ? keys.a() : keys.b()));
         } else if (ending instanceof Ending.Report report) {
             boolean saccade = report.dwellSeconds().isPresent();

@@ -1,14 +1,14 @@
 package memwheel.observer;
 
-import memwheel.experiment.Ending;
-import java.util.stream.IntStream;
-import memwheel.trials.Labels;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import memwheel.circular.Seeds;
+import memwheel.experiment.Ending;
 import memwheel.experiment.Phase;
 import memwheel.experiment.PlannedTrial;
 import memwheel.rig.Screen;
-import memwheel.circular.Seeds;
+import memwheel.trials.Labels;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -41,14 +41,17 @@ public record Script(Trial answer, List<Integer> actFrames, Optional<Lapse> laps
         }
         int phase = gated[random.nextInt(gated.length)];
         return new Script(
-                answer, actFrames, Optional.of(new Lapse(phase, random.nextInt(trial.frames(phase, screen)), random.nextInt(4) == 0)));
+                answer,
+                actFrames,
+                Optional.of(new Lapse(phase, random.nextInt(trial.frames(phase, screen)), random.nextInt(4) == 0)));
     }
 
     private static int actFrames(Ending ending, int spanFrames, Screen screen, UniformRandomProvider random) {
         if (ending instanceof Ending.Movement) {
             return screen.frames(random.nextDouble(0.25, 0.8));
         }
-        boolean saccade = ending instanceof Ending.Report report && report.dwellSeconds().isPresent();
+        boolean saccade =
+                ending instanceof Ending.Report report && report.dwellSeconds().isPresent();
         int frames = screen.frames(saccade ? random.nextDouble(0.18, 0.35) : random.nextDouble(0.6, 1.5));
         // It keeps well within a time limit.
         return spanFrames > 0 ? Math.max(1, Math.min(frames, spanFrames / 2)) : frames;

@@ -1,16 +1,16 @@
 package memwheel.observer;
 
 import java.util.ArrayList;
-import memwheel.experiment.Experiment;
-import memwheel.trials.Labels;
 import java.util.List;
 import java.util.OptionalInt;
+import memwheel.circular.Seeds;
+import memwheel.experiment.Experiment;
 import memwheel.experiment.PlannedTrial;
-import memwheel.trials.ReportTrial;
 import memwheel.experiment.Reward;
 import memwheel.experiment.Schedule;
-import memwheel.circular.Seeds;
 import memwheel.journal.SessionKind;
+import memwheel.trials.Labels;
+import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 
 /** The trials of a whole session as a model would answer them, without stepping through its frames. */
@@ -31,11 +31,15 @@ public final class Simulation {
             Labels origin = new Labels(
                     List.of("session", "session_kind", "experiment"),
                     List.of(Integer.toString(session), SessionKind.SIMULATED.label(), experiment.name()));
-            Schedule schedule = new Schedule(experiment, sessionSeed, OptionalInt.of(trials.orElse(Integer.MAX_VALUE) - rows.size()));
+            Schedule schedule = new Schedule(
+                    experiment, sessionSeed, OptionalInt.of(trials.orElse(Integer.MAX_VALUE) - rows.size()));
             while (!schedule.isFinished()) {
                 PlannedTrial trial = schedule.next();
                 Trial answer = mind.answer(trial, id, origin, Seeds.stream(sessionSeed, "observer", trial.attempt()));
-                schedule.complete(experiment.reward().filter(reward -> earns(reward, answer)).isPresent());
+                schedule.complete(experiment
+                        .reward()
+                        .filter(reward -> earns(reward, answer))
+                        .isPresent());
                 if (!trial.practice()) {
                     rows.add(answer);
                 }

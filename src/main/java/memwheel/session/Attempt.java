@@ -16,6 +16,7 @@ import memwheel.trials.Task;
  * @param attempt its number; an interrupted attempt is made again, under the same number, in the next run
  * @param block from 1; 0 is the practice
  * @param trial its number among the completed trials, or the number that it would have had
+ * @param conditions its level of each factor
  * @param items each feature's values, target first
  * @param itemColors the names of the items' colours, where they come from a palette
  * @param phases those that were shown
@@ -31,7 +32,7 @@ public record Attempt(
         Task task,
         int setSize,
         Optional<Feature> cue,
-        Labels conditions,
+        Map<String, String> conditions,
         Map<Feature, List<Double>> items,
         List<String> itemColors,
         List<Shown> phases,
@@ -95,6 +96,10 @@ public record Attempt(
 
     public boolean practice() {
         return block == 0;
+    }
+
+    Labels levels() {
+        return new Labels(List.copyOf(conditions.keySet()), List.copyOf(conditions.values()));
     }
 
     /** Whether this is a row of the trial table. */

@@ -39,8 +39,8 @@ public final class AttemptRow {
     }
 
     private static Labels labels(Attempt attempt, Labels origin) {
-        Labels labels = PlannedTrial.labels(
-                origin, attempt.block(), attempt.trial(), attempt.conditions(), attempt.itemColors());
+        Labels labels =
+                PlannedTrial.labels(origin, attempt.block(), attempt.trial(), attempt.levels(), attempt.itemColors());
         if (attempt.answers().size() > 1) {
             labels = labels.with(
                     "first_report", attempt.answers().get(0).feature().label());

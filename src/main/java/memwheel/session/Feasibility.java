@@ -1,18 +1,18 @@
 package memwheel.session;
 
-import memwheel.rig.ColorWheel;
-import memwheel.experiment.Condition;
-import memwheel.files.Decimals;
-import memwheel.experiment.Experiment;
-import memwheel.scene.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import memwheel.scene.Mark;
-import memwheel.experiment.PlannedTrial;
-import memwheel.rig.Rig;
-import memwheel.circular.Seeds;
 import java.util.stream.Stream;
+import memwheel.circular.Seeds;
+import memwheel.experiment.Condition;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.PlannedTrial;
+import memwheel.files.Decimals;
+import memwheel.rig.ColorWheel;
+import memwheel.rig.Rig;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
 
 /** What a rig cannot give an experiment: room on the screen, colours, and durations in whole frames. */
 public record Feasibility(Experiment experiment, Rig rig) {
@@ -25,18 +25,25 @@ public record Feasibility(Experiment experiment, Rig rig) {
         Map<String, Double> overshootPx = new LinkedHashMap<>();
         int trials = Math.max(TRIALS, experiment.conditions().size());
         for (int i = 0; i < trials; i++) {
-            Condition condition = experiment.conditions().get(i % experiment.conditions().size());
+            Condition condition =
+                    experiment.conditions().get(i % experiment.conditions().size());
             PlannedTrial trial = PlannedTrial.draw(1, 1, 1, condition, Seeds.stream(0, "layout", i));
-            condition.phases().stream().flatMap(phase -> phase.stimuli().stream()).distinct().forEach(stimulus -> {
-                for (Mark mark : scenes.build(List.of(stimulus), trial, new Dials(trial), 0, List.of()).now().marks()) {
-                    overshootPx.merge(stimulus.name(), overshootPx(mark), Math::max);
-                }
-            });
+            condition.phases().stream()
+                    .flatMap(phase -> phase.stimuli().stream())
+                    .distinct()
+                    .forEach(stimulus -> {
+                        for (Mark mark : scenes.build(List.of(stimulus), trial, new Dials(trial), 0, List.of())
+                                .now()
+                                .marks()) {
+                            overshootPx.merge(stimulus.name(), overshootPx(mark), Math::max);
+                        }
+                    });
         }
         return overshootPx.entrySet().stream()
                 .filter(stimulus -> stimulus.getValue() > 0.5)
                 .map(stimulus -> "'" + stimulus.getKey() + "' can reach " + Math.round(stimulus.getValue())
-                        + " px past the edge of the " + rig.screen().widthPx() + " x " + rig.screen().heightPx() + " screen")
+                        + " px past the edge of the " + rig.screen().widthPx() + " x "
+                        + rig.screen().heightPx() + " screen")
                 .toList();
     }
 
@@ -67,8 +74,9 @@ public record Feasibility(Experiment experiment, Rig rig) {
     public List<String> outOfGamut() {
         Stream<String> wheels = clippedWheels().stream().map(wheel -> {
             ColorWheel.Clipping clipping = wheel.clippingOn(rig.colorimetry());
-            return clipping.hues() + " of the " + ColorWheel.HUES + " hues of the colour wheel are outside this display's gamut,"
-                    + " and are clipped by up to ΔE76 " + Decimals.rounded(clipping.worstDeltaE(), 1);
+            return clipping.hues() + " of the " + ColorWheel.HUES
+                    + " hues of the colour wheel are outside this display's gamut," + " and are clipped by up to ΔE76 "
+                    + Decimals.rounded(clipping.worstDeltaE(), 1);
         });
         Stream<String> palette = experiment.conditions().stream()
                 .flatMap(condition -> condition.spaces().palette().stream())

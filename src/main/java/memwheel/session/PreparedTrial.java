@@ -2,6 +2,7 @@ package memwheel.session;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -162,6 +163,11 @@ final class PreparedTrial {
                     feature,
                     DoubleStream.of(plan.items().values(feature)).boxed().toList());
         }
+        Map<String, String> levels = new LinkedHashMap<>();
+        plan.condition()
+                .levels()
+                .names()
+                .forEach(name -> levels.put(name, plan.condition().levels().get(name)));
         return new Attempt(
                 run,
                 plan.attempt(),
@@ -171,7 +177,7 @@ final class PreparedTrial {
                 plan.condition().task(),
                 plan.items().setSize(),
                 plan.circularCue(),
-                plan.condition().levels(),
+                levels,
                 items,
                 plan.colorNames(),
                 slots.stream()

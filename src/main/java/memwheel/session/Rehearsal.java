@@ -71,7 +71,6 @@ final class Rehearsal implements Input, SessionListener {
         frames++;
     }
 
-
     /** Ends a rehearsal that this simple hand cannot finish. */
     @Override
     public boolean mustStop() {

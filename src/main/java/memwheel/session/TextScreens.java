@@ -1,16 +1,12 @@
 package memwheel.session;
 
 import java.util.List;
-import java.util.function.Consumer;
-import memwheel.gaze.GazeSample;
 import memwheel.scene.Scene;
 
 /** The screens of text between trials. */
 final class TextScreens {
     /** A screen ignores keys for this long, so that one press cannot pass two screens. */
     private static final double DEAF_SECONDS = 0.3;
-
-    private static final Consumer<GazeSample> UNWATCHED = sample -> {};
 
     private final Apparatus apparatus;
     private final FrameLoop loop;
@@ -47,7 +43,7 @@ final class TextScreens {
         double seconds = 0;
         while (seconds < mostSeconds && !loop.mustStop()) {
             loop.flip(scene, 0);
-            loop.poll(UNWATCHED);
+            loop.poll(sample -> {});
             seconds += (1 + loop.dropped()) / apparatus.rig().screen().refreshHz();
             boolean passed = seconds >= leastSeconds && (input.pressed(Key.SPACE) || input.clicked());
             if (passed || input.pressed(Key.SKIP)) {

@@ -39,11 +39,7 @@ final class TrialMessages {
                             messages.add(variable(column.name(), column.cell().apply(row))));
         } else {
             Labels known = PlannedTrial.labels(
-                    Labels.NONE.with("id", participant),
-                    attempt.block(),
-                    attempt.trial(),
-                    attempt.conditions(),
-                    List.of());
+                    Labels.NONE.with("id", participant), attempt.block(), attempt.trial(), attempt.levels(), List.of());
             known.names().forEach(name -> messages.add(variable(name, known.get(name))));
         }
         messages.add("TRIAL_RESULT " + (completed ? 0 : 1));

@@ -1,14 +1,13 @@
 package memwheel.trigger;
 
-import memwheel.gaze.DeviceException;
-import memwheel.gaze.Handoff;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Optional;
-import memwheel.rig.Rig;
-import memwheel.session.Trigger;
-
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import memwheel.gaze.DeviceException;
+import memwheel.gaze.Handoff;
+import memwheel.rig.Rig;
+import memwheel.session.Trigger;
 
 /** Sends each code as one byte, 8N1, from a thread of its own, so that the port can never hold up a frame. */
 public final class SerialTrigger implements Trigger {
@@ -31,7 +30,8 @@ public final class SerialTrigger implements Trigger {
         try {
             port = SerialPort.getCommPort(settings.port());
         } catch (SerialPortInvalidPortException e) {
-            throw new DeviceException("there is no trigger port " + settings.port() + "; plug it in, or mend 'triggers' in the rig file");
+            throw new DeviceException(
+                    "there is no trigger port " + settings.port() + "; plug it in, or mend 'triggers' in the rig file");
         }
         port.setComPortParameters(settings.baud(), 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, WRITE_TIMEOUT_MILLIS);

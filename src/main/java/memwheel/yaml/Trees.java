@@ -3,9 +3,9 @@ package memwheel.yaml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import memwheel.files.Spelling;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -69,7 +69,10 @@ public final class Trees {
 
     /** The first value whose text holds this, or else the tree itself, as the place for an error about it. */
     public static Node firstWith(Node tree, String text) {
-        return scalars(tree).filter(value -> !value.is("") && value.text().contains(text)).findFirst().orElse(tree);
+        return scalars(tree)
+                .filter(value -> !value.is("") && value.text().contains(text))
+                .findFirst()
+                .orElse(tree);
     }
 
     private static Stream<Node> scalars(Node tree) {

@@ -1,13 +1,12 @@
 package memwheel.gaze.eyelink;
 
-import memwheel.gaze.DeviceException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.util.Optional;
+import memwheel.gaze.DeviceException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The functions of {@code eyelink_core} that we use, under their C names. An INT16 is a short, as a result too. None of

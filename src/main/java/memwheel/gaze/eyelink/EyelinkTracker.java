@@ -1,16 +1,15 @@
 package memwheel.gaze.eyelink;
 
+import com.sun.jna.Native;
+import java.nio.file.Path;
+import java.util.Optional;
 import memwheel.gaze.Clock;
 import memwheel.gaze.DeviceException;
 import memwheel.gaze.GazeSample;
-import java.util.Optional;
-import java.nio.file.Path;
-import memwheel.rig.Screen;
 import memwheel.gaze.SetupScreen;
 import memwheel.gaze.Tracker;
+import memwheel.rig.Screen;
 import memwheel.rig.TrackerSettings;
-
-import com.sun.jna.Native;
 
 /** An EyeLink: connected, configured and recording to a data file, which is fetched when the tracker is closed. */
 public final class EyelinkTracker implements Tracker {
@@ -79,8 +78,11 @@ public final class EyelinkTracker implements Tracker {
         core.set_offline_mode();
         for (String command : HostSettings.commands(settings, screen, version)) {
             if (core.eyelink_timed_command(COMMAND_MILLIS, command) != EyelinkCore.OK) {
-                String reply = core.eyelink_last_message(text) > 0 ? Native.toString(text).strip() : "no reply";
-                throw new DeviceException("the EyeLink refused '" + command + "' (" + reply + "); mend 'tracker' in the rig file");
+                String reply = core.eyelink_last_message(text) > 0
+                        ? Native.toString(text).strip()
+                        : "no reply";
+                throw new DeviceException(
+                        "the EyeLink refused '" + command + "' (" + reply + "); mend 'tracker' in the rig file");
             }
         }
         link.post("DISPLAY_COORDS " + HostSettings.pixelFrame(screen), UNDATED);
@@ -127,10 +129,13 @@ public final class EyelinkTracker implements Tracker {
             core.eyelink_reset_data(YES);
             short result = core.start_recording(YES, YES, YES, YES);
             recording = result == EyelinkCore.OK;
-            short available = recording && core.eyelink_wait_for_block_start(1000, YES, NO) != 0 ? core.eyelink_eye_available() : -1;
+            short available = recording && core.eyelink_wait_for_block_start(1000, YES, NO) != 0
+                    ? core.eyelink_eye_available()
+                    : -1;
             if (available < 0) {
                 throw new DeviceException(link.fault()
-                        .orElse("the EyeLink did not start recording (code " + result + "); check its cable and its host computer"));
+                        .orElse("the EyeLink did not start recording (code " + result
+                                + "); check its cable and its host computer"));
             }
             // Of two eyes, the left is followed.
             link.follow(available == RIGHT_EYE ? 1 : 0);
@@ -196,8 +201,8 @@ public final class EyelinkTracker implements Tracker {
                 return;
             }
         }
-        throw new DeviceException("the EyeLink's data file did not arrive whole (code " + size + "); it is still on the host as "
-                + hostFile + ", so copy it from there to " + localFile);
+        throw new DeviceException("the EyeLink's data file did not arrive whole (code " + size
+                + "); it is still on the host as " + hostFile + ", so copy it from there to " + localFile);
     }
 
     private void disconnect() {

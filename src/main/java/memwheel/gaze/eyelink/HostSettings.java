@@ -3,11 +3,11 @@ package memwheel.gaze.eyelink;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import memwheel.rig.Screen;
 import java.util.stream.Stream;
-import java.util.concurrent.ThreadLocalRandom;
+import memwheel.rig.Screen;
 import memwheel.rig.TrackerSettings;
 
 /** The commands that configure the host for a rig. */

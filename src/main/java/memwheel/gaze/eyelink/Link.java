@@ -1,16 +1,15 @@
 package memwheel.gaze.eyelink;
 
+import com.sun.jna.Memory;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import memwheel.gaze.Clock;
 import memwheel.gaze.GazeSample;
 import memwheel.gaze.Handoff;
-import java.util.HexFormat;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import memwheel.rig.Screen;
 import memwheel.gaze.Tracker;
-
-import com.sun.jna.Memory;
+import memwheel.rig.Screen;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The traffic with the tracker during trials. A thread of its own drains the library's queue of samples into ours, and
@@ -145,7 +144,8 @@ final class Link implements AutoCloseable {
                 samplesLost = true;
             } else if (type == SAMPLE) {
                 core.eyelink_get_float_data(item);
-                take(map.nanosOf(item.getInt(TIME)) + ((item.getShort(FLAGS) & HALF_MILLISECOND_FLAG) == 0 ? 0 : 500_000));
+                take(map.nanosOf(item.getInt(TIME))
+                        + ((item.getShort(FLAGS) & HALF_MILLISECOND_FLAG) == 0 ? 0 : 500_000));
             }
         }
     }
@@ -192,7 +192,11 @@ final class Link implements AutoCloseable {
     /** Printable ASCII on one line. Anything else is written as its code, so that different texts stay different. */
     static String ascii(String text) {
         StringBuilder safe = new StringBuilder();
-        text.chars().forEach(c -> safe.append(c >= ' ' && c <= '~' ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)));
+        text.chars()
+                .forEach(c -> safe.append(
+                        c >= ' ' && c <= '~'
+                                ? Character.toString(c)
+                                : "\\u" + HexFormat.of().toHexDigits((char) c)));
         return safe.length() <= LONGEST_MESSAGE ? safe.toString() : safe.substring(0, LONGEST_MESSAGE - 3) + "...";
     }
 

@@ -1,19 +1,18 @@
 package memwheel.gaze.eyelink;
-import java.util.function.IntSupplier;
-
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import memwheel.gaze.DeviceException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import memwheel.rig.Screen;
-import memwheel.gaze.SetupScreen;
 
 import com.sun.jna.Callback;
 import com.sun.jna.CallbackReference;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import memwheel.gaze.DeviceException;
+import memwheel.gaze.SetupScreen;
+import memwheel.rig.Screen;
+import org.jspecify.annotations.Nullable;
 
 /** The HOOKFCNS2 table, by which the library draws its set-up in our window and reads our keys. */
 final class SetupHooks {

@@ -2,19 +2,19 @@ package memwheel.gaze.replay;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
-import memwheel.files.InputException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.DoubleStream;
+import java.util.zip.GZIPInputStream;
+import memwheel.files.InputException;
 
 /** Reads the text that SR Research's edf2asc writes, gzipped or not. Of two eyes it takes the left, as a session does. */
 public final class AscFile {
@@ -50,8 +50,10 @@ public final class AscFile {
             }
         } catch (IOException e) {
             throw new InputException(
-                    file.toString(), Files.exists(file) ? "the recording is damaged or cannot be read" : "there is no such file",
-                    "give an .asc or .asc.gz file made by edf2asc", e);
+                    file.toString(),
+                    Files.exists(file) ? "the recording is damaged or cannot be read" : "there is no such file",
+                    "give an .asc or .asc.gz file made by edf2asc",
+                    e);
         }
         return reader.recording();
     }
@@ -80,7 +82,8 @@ public final class AscFile {
                 if (!words.contains("GAZE")) {
                     throw error("the samples are not gaze on the screen", "convert the file again with edf2asc -sg");
                 }
-                periodMillis = words.contains("RATE") ? 1000 / Math.max(1, number(words, words.indexOf("RATE") + 1)) : 1;
+                periodMillis =
+                        words.contains("RATE") ? 1000 / Math.max(1, number(words, words.indexOf("RATE") + 1)) : 1;
             }
             case "SBLINK" -> blinks += !bothEyes || words.contains("L") ? 1 : 0;
             case "END" -> {
@@ -134,9 +137,15 @@ public final class AscFile {
 
     private Recording recording() {
         if (count == 0) {
-            throw new InputException(file.toString(), "there are no samples in this file", "convert the .edf with edf2asc, samples included");
+            throw new InputException(
+                    file.toString(),
+                    "there are no samples in this file",
+                    "convert the .edf with edf2asc, samples included");
         } else if (!(centerXPx > 0 && centerYPx > 0)) {
-            throw new InputException(file.toString(), "nothing says how large the screen was", "add a line like 'MSG 0 DISPLAY_COORDS 0 0 1919 1079'");
+            throw new InputException(
+                    file.toString(),
+                    "nothing says how large the screen was",
+                    "add a line like 'MSG 0 DISPLAY_COORDS 0 0 1919 1079'");
         }
         return new Recording(
                 samples.build().toArray(),

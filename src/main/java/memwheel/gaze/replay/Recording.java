@@ -1,7 +1,7 @@
 package memwheel.gaze.replay;
 
-import memwheel.gaze.GazeSample;
 import java.util.OptionalDouble;
+import memwheel.gaze.GazeSample;
 import memwheel.rig.Screen;
 
 /** The samples of a recording, one after another, with the pauses between its blocks taken out. */

@@ -1,10 +1,10 @@
 package memwheel.gaze.replay;
 
+import java.util.Optional;
 import memwheel.gaze.Clock;
 import memwheel.gaze.GazeSample;
-import java.util.Optional;
-import memwheel.rig.Screen;
 import memwheel.gaze.Tracker;
+import memwheel.rig.Screen;
 
 /** Plays a recording at its own rate while trials run, centred on our screen. When it runs out, the tracker is lost. */
 public final class ReplayTracker implements Tracker {
