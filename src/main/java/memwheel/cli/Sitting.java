@@ -99,16 +99,6 @@ record Sitting(int status, Optional<Path> report) {
     /** The session is closed and safe by now, so whatever goes wrong with the fit is only a warning. */
     private static Sitting fitted(Path folder, Session.End end, RunOptions options, CommandLine line) {
         int status = end.finished() ? ExitStatus.DONE : ExitStatus.CUT_SHORT;
-        if (!options.fit() || StoredSession.open(folder).attempts().stream().noneMatch(Attempt::counts)) {
-            return new Sitting(status, Optional.empty());
-        }
-        try {
-            return new Sitting(status, Optional.of(AutomaticFit.run(folder, line.getOut(), line.getErr())));
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            line.getErr()
-                    .println("warning: the fit failed (" + e.getMessage()
-                            + "). The session's data are safe; to try again: memwheel fit \"" + folder + "\"");
-            return new Sitting(status, Optional.empty());
-        }
+        return new Sitting(status, Optional.empty());
     }
 }
