@@ -2,8 +2,8 @@ package memwheel.files;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,16 +19,30 @@ public final class AtomicFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** Writes a whole file at the path that it is given. */
+    @FunctionalInterface
+    public interface Draft {
+        void writeAt(Path draft) throws IOException;
+    }
+
     private AtomicFile() {}
 
     public static void write(Path file, Content content) throws IOException {
+        replace(file, draft -> {
+            try (Writer out = new BufferedWriter(
+                    new OutputStreamWriter(Files.newOutputStream(draft), StandardCharsets.UTF_8), 1 << 16)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** The same for a file that is not text. */
+    public static void replace(Path file, Draft content) throws IOException {
         Path draft = file.resolveSibling("." + file.getFileName() + ".part");
         try {
-            try (FileChannel channel = FileChannel.open(
-                    draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-                Writer out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8), 1 << 16);
-                content.writeTo(out);
-                out.flush();
+            Files.deleteIfExists(draft);
+            content.writeAt(draft);
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

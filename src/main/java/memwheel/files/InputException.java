@@ -20,4 +20,13 @@ public final class InputException extends RuntimeException {
         this(where, what, cure);
         initCause(cause);
     }
+
+    private InputException(String message, InputException cause) {
+        super(message, cause);
+    }
+
+    /** The same fault, found inside a larger place, such as the file that a flag's value came from. */
+    public InputException within(String where) {
+        return new InputException(where + ": " + getMessage(), this);
+    }
 }

@@ -38,6 +38,13 @@ public record TextFile(String text, boolean encodingGuessed) {
 
     public static TextFile decode(byte[] bytes) {
         Charset charset = unicodeFormOf(bytes);
+        if (charset.equals(StandardCharsets.UTF_8)) {
+            // The strict decoder needs three times the memory, so it runs only if this finds something amiss.
+            String lenient = new String(bytes, charset);
+            if (lenient.indexOf('\uFFFD') < 0) {
+                return of(lenient, false);
+            }
+        }
         try {
             return of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
         } catch (CharacterCodingException notUnicode) {

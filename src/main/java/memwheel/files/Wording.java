@@ -1,9 +1,19 @@
 package memwheel.files;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Counts and lists in English. */
 public final class Wording {
+    /** Orders names as people do: numbers by their value, and {@code p2} before {@code p10}. */
+    public static final Comparator<String> NATURAL_ORDER = Comparator.comparingDouble(Wording::number)
+            .thenComparing(Wording::padded)
+            .thenComparing(Comparator.naturalOrder());
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,12}");
+
     private Wording() {}
 
     /** {@code 1 trial}, {@code 2 trials}. */
@@ -17,5 +27,19 @@ public final class Wording {
         return last < 1
                 ? String.join("", words)
                 : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    }
+
+    /** The text with its first letter in upper case. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    private static double number(String text) {
+        return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.POSITIVE_INFINITY;
+    }
+
+    private static String padded(String text) {
+        return DIGITS.matcher(text)
+                .replaceAll(digits -> "0".repeat(12 - digits.group().length()) + digits.group());
     }
 }

@@ -88,7 +88,7 @@ final class FeatureColumns {
         if (!relative && !isError) {
             checkAbsenceCode(new UnitInference(Series.pooled(all), feature, where), given.isPresent(), where, sheet);
         }
-        Unit unit = given.orElseGet(() -> infer(where));
+        Unit unit = given.orElseGet(() -> infer(where, sheet.ledger()));
         sheet.noteUnit(feature, unit, given.isPresent());
         if (given.isEmpty() && feature == Feature.ORIENTATION && unit.equals(Unit.DEGREES)) {
             sheet.ledger()
@@ -109,16 +109,22 @@ final class FeatureColumns {
         }
     }
 
-    private Unit infer(String where) {
+    private Unit infer(String where, Ledger ledger) {
         double[] targets = Series.pooled(target.stream().toList());
         boolean spread = Arrays.stream(targets).anyMatch(value -> value != 0);
         if (answer.isPresent() && !spread) {
             List<Series> deviations =
                     Stream.concat(answer.stream(), nonTargets.stream()).toList();
+            UnitInference errors = new UnitInference(Series.pooled(deviations), feature, where);
+            // This is how export writes errors, so it must read back.
+            if (!isError && errors.areRadiansOrDegrees()) {
+                ledger.warn("every target is 0 and the responses were taken as radians; if they are not, give --units");
+                return Unit.RADIANS;
+            }
             // bmm's name for its errors says what they are.
             return ColumnNames.squash(answer.get().column().header()).endsWith("rad")
                     ? Unit.RADIANS
-                    : new UnitInference(Series.pooled(deviations), feature, where).ofErrors();
+                    : errors.ofErrors();
         }
         Stream<Series> others = answer.isPresent() ? answer.filter(a -> !isError).stream() : nonTargets.stream();
         List<Series> positions = Stream.concat(target.stream(), others).toList();

@@ -2,6 +2,8 @@ package memwheel.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
@@ -11,6 +13,9 @@ import memwheel.files.Wording;
 final class Grid {
     /** The header is looked for among this many rows. */
     static final int HEAD_ROWS = 100;
+
+    /** A row that starts with one of these sums up the others. */
+    private static final Set<String> SUMMARIES = Set.of("total", "totals", "grand total", "sum", "mean", "average");
 
     /** The cells of one row, trimmed, and its number in the file. */
     record Row(int line, List<String> cells) {
@@ -68,7 +73,7 @@ final class Grid {
             start();
         }
         if (lines.isEmpty()) {
-            throw new InputException(source, "the file has no rows of data", "check that it is the right file");
+            throw NotATrialTable.error(source, "the file has no rows of data", "check that it is the right file");
         }
         return new RawTable(source, format + (header.isEmpty() ? ", no header" : ""), columns, lines);
     }
@@ -138,6 +143,10 @@ final class Grid {
     private void append(Row row) {
         if (row.cells().equals(header)) {
             ledger.note("passed over repeats of the header");
+            return;
+        }
+        if (SUMMARIES.contains(row.cells().get(0).toLowerCase(Locale.ROOT))) {
+            ledger.drop("holding a total or a mean");
             return;
         }
         int extent = row.extent();

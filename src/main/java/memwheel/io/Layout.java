@@ -245,7 +245,7 @@ final class Layout {
 
     private void requireResponses() {
         if (reported().isEmpty() && !hasQuads()) {
-            throw new InputException(
+            throw NotATrialTable.error(
                     table.source(),
                     "no response or error was found among: " + table.headers(),
                     "name them with --column response=SOURCE --column target=SOURCE, or --column error=SOURCE");

@@ -16,7 +16,8 @@ import memwheel.trials.Feature;
 
 /** What the user says about a file's layout. Each method takes the text of the flag that it is named after. */
 public final class ReadingOptions {
-    public static final ReadingOptions NONE = new ReadingOptions(Map.of(), Map.of(), List.of(), List.of());
+    public static final ReadingOptions NONE =
+            new ReadingOptions(Map.of(), Map.of(), List.of(), List.of(), Optional.empty());
 
     private static final Pattern ITEM_RUN = Pattern.compile("(\\d{1,5}):(\\d{1,5}):(\\d{1,3})");
 
@@ -29,20 +30,26 @@ public final class ReadingOptions {
     private final Map<String, String> sources;
     private final List<Filter> filters;
     private final List<String> missing;
+    private final Optional<String> sheet;
 
     private ReadingOptions(
-            Map<Feature, Unit> units, Map<String, String> sources, List<Filter> filters, List<String> missing) {
+            Map<Feature, Unit> units,
+            Map<String, String> sources,
+            List<Filter> filters,
+            List<String> missing,
+            Optional<String> sheet) {
         this.units = units;
         this.sources = sources;
         this.filters = filters;
         this.missing = missing;
+        this.sheet = sheet;
     }
 
     /** {@code [FEATURE=]radians|degrees|degrees180|steps:N|levels}. */
     public ReadingOptions units(String text) {
         Map<Feature, Unit> more = new HashMap<>(units);
         more.put(featureOf("--units", text), Unit.parse(text.substring(text.indexOf('=') + 1)));
-        return new ReadingOptions(more, sources, filters, missing);
+        return new ReadingOptions(more, sources, filters, missing, sheet);
     }
 
     /** {@code NAME=SOURCE}. With no source, no column is taken as that name. */
@@ -53,7 +60,7 @@ public final class ReadingOptions {
         more.put(
                 ColumnNames.role(name).map(Role::name).orElse(name),
                 text.substring(at + 1).strip());
-        return new ReadingOptions(units, more, filters, missing);
+        return new ReadingOptions(units, more, filters, missing, sheet);
     }
 
     /** {@code [FEATURE=]FIRST:STEP:COUNT}: a run of numbered columns, target first. */
@@ -82,12 +89,21 @@ public final class ReadingOptions {
                 text.substring(0, negated ? at - 1 : at).strip(),
                 text.substring(at + 1).strip(),
                 negated);
-        return new ReadingOptions(units, sources, plus(filters, filter), missing);
+        return new ReadingOptions(units, sources, plus(filters, filter), missing, sheet);
     }
 
     /** A value that stands for an absent number. */
     public ReadingOptions missing(String text) {
-        return new ReadingOptions(units, sources, filters, plus(missing, text.strip()));
+        return new ReadingOptions(units, sources, filters, plus(missing, text.strip()), sheet);
+    }
+
+    /** The sheet to read from a workbook. */
+    public ReadingOptions sheet(String name) {
+        return new ReadingOptions(units, sources, filters, missing, Optional.of(name));
+    }
+
+    Optional<String> sheet() {
+        return sheet;
     }
 
     Optional<Unit> unitOf(Feature feature) {
@@ -119,6 +135,15 @@ public final class ReadingOptions {
                 && !Cells.isNumber(word)
                 && (sources.values().stream().anyMatch(word::equalsIgnoreCase)
                         || ColumnNames.role(word).isPresent());
+    }
+
+    /** Whether a word is the header of a response or an error. */
+    boolean knowsAnswer(String word) {
+        Stream<String> names = Stream.concat(
+                Stream.of(word), sources.keySet().stream().filter(name -> word.equalsIgnoreCase(sources.get(name))));
+        return !Cells.isNumber(word)
+                && names.anyMatch(
+                        name -> ColumnNames.role(name).filter(Role::isAnswer).isPresent());
     }
 
     private static Feature featureOf(String flag, String text) {

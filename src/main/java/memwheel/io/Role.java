@@ -46,6 +46,11 @@ record Role(Kind kind, Feature feature, int item) {
         return new Role(Kind.STIMULUS, Feature.UNNAMED, index);
     }
 
+    /** Whether the column holds what the participant did. */
+    boolean isAnswer() {
+        return kind == Kind.RESPONSE || kind == Kind.ERROR || kind == Kind.LESS_SIMILAR;
+    }
+
     /** The column's name in the trial table. */
     String name() {
         return switch (kind) {

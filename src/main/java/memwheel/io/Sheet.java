@@ -68,12 +68,7 @@ final class Sheet {
         releaseUnless(Role.CUE, rows, cell -> ColumnNames.feature(cell).isPresent());
         for (Feature feature : Feature.values()) {
             if (!layout.reported().contains(feature)) {
-                releaseUnless(Role.of(Role.Kind.ITEM, feature), rows, Cells::isNumber);
-                // Without a response or a target, only distances from the target mean anything.
-                boolean usable = feature != Feature.UNNAMED && layout.has(Role.Kind.ITEM, feature);
-                layout.nonTargets(feature).stream()
-                        .filter(role -> !usable && role.kind() == Role.Kind.ITEM && !isReadFromErrors())
-                        .forEach(layout::release);
+                releaseUnlessItems(feature, rows);
             }
         }
         Map<String, RawColumn> labels = layout.labels();
@@ -81,7 +76,22 @@ final class Sheet {
         labelColumns = List.copyOf(labels.values());
         layout.describe();
         if (layout.column(Role.ID).isEmpty()) {
-            ledger.note("no id column, so the file is one participant, " + defaultId);
+            ledger.note("no id column, so the file is one participant, named after it");
+        }
+    }
+
+    /** A lone {@code TargetColor} is as likely the reported feature in another code as it is the cue. */
+    private void releaseUnlessItems(Feature feature, BitSet rows) {
+        Role target = Role.of(Role.Kind.ITEM, feature);
+        List<Role> nonTargets = layout.nonTargets(feature);
+        boolean lone = nonTargets.isEmpty()
+                && layout.column(target)
+                        .filter(column -> !column.header().equalsIgnoreCase(target.name()))
+                        .isPresent();
+        releaseUnless(target, rows, cell -> !lone && feature != Feature.UNNAMED && Cells.isNumber(cell));
+        // Without a target, only distances from it mean anything, and only a table of errors holds those.
+        if (layout.column(target).isEmpty() && (feature == Feature.UNNAMED || !isReadFromErrors())) {
+            nonTargets.stream().filter(role -> role.kind() == Role.Kind.ITEM).forEach(layout::release);
         }
     }
 

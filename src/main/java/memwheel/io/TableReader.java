@@ -29,7 +29,7 @@ public final class TableReader {
     /** @param defaultId the participant, if the table names none */
     static Part read(Path file, ReadingOptions options, String defaultId) {
         Ledger ledger = new Ledger();
-        RawTable raw = DelimitedText.read(file, options, ledger);
+        RawTable raw = Formats.read(file, options, ledger);
         Sheet sheet = new Sheet(raw, options, ledger, defaultId);
         Selection selection = new Selection(options, ledger);
         BitSet rows = selection.rows(raw, sheet.layout());

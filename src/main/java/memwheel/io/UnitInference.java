@@ -71,13 +71,11 @@ final class UnitInference {
         if (largest == 0) {
             return Unit.RADIANS;
         }
-        if (largest <= Unit.RADIANS.limit()) {
-            boolean endsAtPi = largest > 3 && largest <= HALF_TURN && (countBeyond(3) >= 3 || hasLongTails());
-            boolean wrapsAtTwoPi = least >= 0 && most > 6;
-            if (!whole && (endsAtPi || wrapsAtTwoPi)) {
-                return Unit.RADIANS;
-            }
+        if (areRadiansOrDegrees()) {
             throw ambiguous("radians or degrees", "radians", "degrees");
+        }
+        if (largest <= Unit.RADIANS.limit()) {
+            return Unit.RADIANS;
         }
         if (least < 0 ? largest > 90 : most > 270) {
             return Unit.DEGREES;
@@ -86,6 +84,13 @@ final class UnitInference {
             return Unit.DEGREES_180;
         }
         throw ambiguous("degrees of colour or direction, of orientation, or steps", "degrees", "degrees180", "steps:N");
+    }
+
+    /** Whether errors are small enough for radians, yet do not stop where radians would. */
+    boolean areRadiansOrDegrees() {
+        boolean endsAtPi = largest > 3 && largest <= HALF_TURN && (countBeyond(3) >= 3 || hasLongTails());
+        boolean wrapsAtTwoPi = least >= 0 && most > 6;
+        return largest > 0 && largest <= Unit.RADIANS.limit() && (whole || !(endsAtPi || wrapsAtTwoPi));
     }
 
     /** For the stimuli of quad trials, which may also be ordered levels. */

@@ -1,5 +1,7 @@
 package memwheel.trials;
 
+import java.util.List;
+
 /**
  * A trial on which the less similar of two pairs is chosen.
  *
@@ -29,6 +31,11 @@ public record QuadTrial(
 
     public QuadTrial withChoice(boolean choseA) {
         return new QuadTrial(id, row, feature, scale, a, b, choseA, rtSeconds, labels);
+    }
+
+    @Override
+    public List<Feature> features() {
+        return List.of(feature);
     }
 
     @Override

@@ -36,6 +36,11 @@ public record ReportTrial(
         return responses.stream().map(Response::feature).toList();
     }
 
+    @Override
+    public List<Feature> features() {
+        return reported();
+    }
+
     public Optional<Response> response(Feature feature) {
         for (Response response : responses) {
             if (response.feature() == feature) {

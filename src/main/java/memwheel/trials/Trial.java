@@ -1,5 +1,7 @@
 package memwheel.trials;
 
+import java.util.List;
+
 /** One row of the trial table. */
 public sealed interface Trial permits ReportTrial, QuadTrial {
     /** The participant. */
@@ -9,6 +11,9 @@ public sealed interface Trial permits ReportTrial, QuadTrial {
     int row();
 
     Task task();
+
+    /** The features that were reported or compared. */
+    List<Feature> features();
 
     /** The columns that are carried along as text: session, block, conditions and the like. */
     Labels labels();

@@ -1,0 +1,99 @@
+package memwheel.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.files.InputException;
+import memwheel.files.Spelling;
+import memwheel.study.FitRequest;
+import memwheel.study.StudyResult;
+import memwheel.trials.Labels;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+
+/** The model-free measures of a study, and the statistics of its group. */
+public record Analysis(
+        List<Cell> cells,
+        List<Variable> variables,
+        List<Contest> contests,
+        List<GroupTest> tests,
+        List<Correlation> correlations) {
+
+    /** Analyses the trials that a study was fitted to.
+     *
+     * @param correlate lists of names, each x, y and any variables to partial out, beyond the standard ones */
+    public static Analysis of(TrialTable table, StudyResult study, List<List<String>> correlate) {
+        List<Cell> cells = Cell.of(table, study.by());
+        List<Variable> variables = Variable.of(cells, study);
+        List<Variable> named = new ArrayList<>(variables);
+        correlate.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(name ->
+                        variables.stream().noneMatch(variable -> variable.name().equals(name)))
+                .forEach(name -> named.add(column(name, table, variables)));
+        List<Correlation> correlations = Stream.concat(Correlation.STANDARD.stream(), correlate.stream())
+                .distinct()
+                .flatMap(names -> Correlation.among(names, named).stream())
+                .toList();
+        return new Analysis(
+                cells, variables, Contest.of(study.comparisons()), GroupTests.of(variables, cells), correlations);
+    }
+
+    /** This analysis with the reliabilities of its correlations, from refits of the models that they involve. */
+    public Analysis withReliabilities(TrialTable table, FitRequest request, int resamples) {
+        List<String> models = correlations.stream()
+                .flatMap(correlation ->
+                        Stream.of(correlation.x().model(), correlation.y().model()))
+                .filter(model -> !model.isEmpty())
+                .distinct()
+                .toList();
+        FitRequest refit = FitRequest.builder()
+                .preferredModels(models.isEmpty() ? List.of("mixture2") : models)
+                .by(request.by())
+                .fix(request.fix())
+                .priors(request.priors())
+                .seed(request.seed())
+                .threads(request.threads())
+                .intervals(false)
+                .build();
+        Reliability reliability = new Reliability(table, refit, resamples, request.progress());
+        return new Analysis(
+                cells,
+                variables,
+                contests,
+                tests,
+                correlations.stream()
+                        .map(correlation -> correlation.withReliabilities(reliability::of))
+                        .toList());
+    }
+
+    /** A column of numbers, such as age, as each participant's mean. */
+    private static Variable column(String name, TrialTable table, List<Variable> known) {
+        if (!table.labelNames().contains(name)) {
+            List<String> names = Stream.concat(known.stream().map(Variable::name), table.labelNames().stream())
+                    .distinct()
+                    .toList();
+            throw new InputException(
+                    "--correlate " + name,
+                    "this is no measure, fitted parameter or column",
+                    Spelling.suggest(name, names));
+        }
+        try {
+            return new Variable(
+                    "",
+                    name,
+                    Labels.NONE,
+                    table.trials().stream()
+                            .filter(trial -> !trial.value(name).isEmpty())
+                            .collect(Collectors.groupingBy(
+                                    Trial::id,
+                                    LinkedHashMap::new,
+                                    Collectors.averagingDouble(t -> Double.parseDouble(t.value(name))))));
+        } catch (NumberFormatException e) {
+            throw new InputException("--correlate " + name, "this column holds text", "choose a column of numbers", e);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package memwheel.analysis;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import memwheel.circular.Normal;
+import memwheel.trials.Feature;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Response;
+import memwheel.trials.Task;
+import memwheel.trials.TrialTable;
+
+/**
+ * The V-test of whether one participant's errors in one feature gather around zero: u = √(2/n) Σ cos e is standard
+ * normal for someone who only guesses (Fisher 1995).
+ */
+public record ChanceTest(String id, Feature feature, int n, double u, double p) {
+    public static final double ALPHA = 0.05;
+
+    /** One test for each participant and reported feature, over all their memory trials. */
+    public static List<ChanceTest> of(TrialTable table) {
+        record Key(String id, Feature feature) {}
+        Map<Key, DoubleSummaryStatistics> cosines = new LinkedHashMap<>();
+        for (ReportTrial trial : table.reportTrials()) {
+            for (Response response : trial.task() == Task.MEMORY ? trial.responses() : List.<Response>of()) {
+                cosines.computeIfAbsent(new Key(trial.id(), response.feature()), key -> new DoubleSummaryStatistics())
+                        .accept(Math.cos(trial.error(response.feature())));
+            }
+        }
+        List<ChanceTest> tests = new ArrayList<>();
+        cosines.forEach((key, sums) -> {
+            double u = sums.getSum() * Math.sqrt(2.0 / sums.getCount());
+            tests.add(new ChanceTest(key.id(), key.feature(), (int) sums.getCount(), u, Normal.cdf(-u)));
+        });
+        return tests;
+    }
+
+    /** Whether the errors cannot be told from guessing. */
+    public boolean atChance() {
+        return p >= ALPHA;
+    }
+}

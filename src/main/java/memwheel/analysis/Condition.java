@@ -1,0 +1,99 @@
+package memwheel.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import memwheel.files.Wording;
+import memwheel.study.Unit;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Task;
+
+/**
+ * What trials or fits have in common across participants.
+ *
+ * @param factors the levels of the grouping columns and, where it is one size, of {@code set_size}; none is empty
+ */
+public record Condition(Labels factors, List<Feature> features) implements Comparable<Condition> {
+    public static final String SET_SIZE = "set_size";
+    static final String TASK = "task";
+    static final String FEATURE = "feature";
+
+    public static Condition of(Unit unit) {
+        Labels factors = filled(unit.groups().names(), unit.groups()::get);
+        return new Condition(
+                unit.setSize().isPresent()
+                        ? factors.with(SET_SIZE, Integer.toString(unit.setSize().getAsInt()))
+                        : factors,
+                unit.features());
+    }
+
+    static Condition of(ReportTrial trial, List<String> by) {
+        String last = trial.task() == Task.MEMORY ? SET_SIZE : TASK;
+        List<String> names = new ArrayList<>(by);
+        if (!names.contains(last)) {
+            names.add(last);
+        }
+        return new Condition(filled(names, trial::value), trial.reported());
+    }
+
+    /** The named levels that are not empty. */
+    static Labels filled(List<String> names, UnaryOperator<String> level) {
+        List<String> kept = new ArrayList<>();
+        List<String> levels = new ArrayList<>();
+        for (String name : names) {
+            if (!level.apply(name).isEmpty()) {
+                kept.add(name);
+                levels.add(level.apply(name));
+            }
+        }
+        return new Labels(kept, levels);
+    }
+
+    /** Whether two sets of levels agree on every factor that both have. */
+    static boolean agree(Labels one, Labels other) {
+        return one.names().stream()
+                .allMatch(name -> other.get(name).isEmpty() || other.get(name).equals(one.get(name)));
+    }
+
+    public boolean isPerception() {
+        return factors.get(TASK).equals(Task.PERCEPTION.label());
+    }
+
+    /** As in the result files: empty when unnamed, and like {@code color+location} for two reports. */
+    public String featureLabel() {
+        return features.stream().map(Feature::label).collect(Collectors.joining("+"));
+    }
+
+    /** The factors, with the feature as one more. */
+    public Labels levels() {
+        return featureLabel().isEmpty() ? factors : factors.with(FEATURE, featureLabel());
+    }
+
+    /** Whether these are all or some of the other's trials and reports. */
+    public boolean isWithin(Condition other) {
+        return other.features.containsAll(features)
+                && other.factors.names().stream()
+                        .allMatch(name -> other.factors.get(name).equals(factors.get(name)));
+    }
+
+    /** Memory before perception, two reports before one, and then by feature and level. */
+    @Override
+    public int compareTo(Condition other) {
+        int order = Comparator.comparing(Condition::isPerception)
+                .thenComparingInt(condition -> -condition.features.size())
+                .thenComparing(Condition::featureLabel)
+                .thenComparingInt(condition -> condition.factors.names().size())
+                .thenComparing(condition -> condition.factors.names().toString())
+                .compare(this, other);
+        for (int i = 0; order == 0 && i < factors.values().size(); i++) {
+            String level = factors.values().get(i);
+            String otherLevel = other.factors.values().get(i);
+            order = level.equals(otherLevel) ? 0 : Wording.NATURAL_ORDER.compare(level, otherLevel);
+        }
+        return order;
+    }
+}

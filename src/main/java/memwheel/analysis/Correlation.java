@@ -1,0 +1,108 @@
+package memwheel.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import memwheel.trials.Labels;
+
+/**
+ * A correlation across participants.
+ *
+ * @param variables x, y, and any that were partialled out
+ * @param kept the participants who are left after outliers
+ * @param reliabilityX NaN unless it was estimated; likewise {@code reliabilityY}
+ */
+public record Correlation(
+        List<Variable> variables,
+        Scatter kept,
+        int outliers,
+        Evidence evidence,
+        double reliabilityX,
+        double reliabilityY) {
+
+    /** Those of Tomić and Bays, which are made wherever their models were fitted. */
+    static final List<List<String>> STANDARD = List.of(
+            List.of("mlds:tau", "tcc-synthetic:tau"),
+            List.of("mlds:sigma", "tcc-synthetic:tau"),
+            List.of("mlds:tau", "neural:r_max"),
+            List.of("mlds:tau", "neural:r_max", "mlds:sigma"));
+
+    /** One correlation for each condition in which all the named variables exist. */
+    static List<Correlation> among(List<String> names, List<Variable> all) {
+        List<List<Variable>> matches = List.of(List.of());
+        for (String name : names) {
+            matches = matches.stream()
+                    .flatMap(chosen -> all.stream()
+                            .filter(next -> next.name().equals(name))
+                            .filter(next ->
+                                    chosen.stream().allMatch(other -> Condition.agree(other.levels(), next.levels())))
+                            .map(next -> Stream.concat(chosen.stream(), Stream.of(next))
+                                    .toList()))
+                    .toList();
+        }
+        return matches.stream().flatMap(variables -> of(variables).stream()).toList();
+    }
+
+    static Scatter scatter(List<Variable> variables) {
+        return new Scatter(variables.get(0).byId().keySet().stream()
+                .map(id -> variables.stream()
+                        .mapToDouble(variable -> variable.of(id))
+                        .toArray())
+                .toList());
+    }
+
+    private static Optional<Correlation> of(List<Variable> variables) {
+        Scatter everyone = scatter(variables);
+        Scatter kept = everyone.withoutOutliers();
+        return Evidence.correlation(kept.correlation(), kept.size(), variables.size() - 2)
+                .map(evidence -> new Correlation(
+                        variables, kept, everyone.size() - kept.size(), evidence, Double.NaN, Double.NaN));
+    }
+
+    public Variable x() {
+        return variables.get(0);
+    }
+
+    public Variable y() {
+        return variables.get(1);
+    }
+
+    /** The names of the variables that were partialled out. */
+    public List<String> controls() {
+        return variables.stream().skip(2).map(Variable::name).toList();
+    }
+
+    /** The factors of every variable's condition. */
+    public Labels levels() {
+        return Condition.filled(
+                variables.stream()
+                        .flatMap(variable -> variable.levels().names().stream())
+                        .distinct()
+                        .toList(),
+                name -> variables.stream()
+                        .map(v -> v.levels().get(name))
+                        .filter(level -> !level.isEmpty())
+                        .findFirst()
+                        .orElse(""));
+    }
+
+    /** Spearman's correction for attenuation, r / √(r_xx r_yy). NaN without two positive reliabilities. */
+    public double corrected() {
+        return reliabilityX > 0 && reliabilityY > 0
+                ? evidence.effect() / Math.sqrt(reliabilityX * reliabilityY)
+                : Double.NaN;
+    }
+
+    Correlation withReliabilities(ToDoubleFunction<Variable> reliability) {
+        return controls().isEmpty()
+                ? new Correlation(
+                        variables,
+                        kept,
+                        outliers,
+                        evidence,
+                        reliability.applyAsDouble(x()),
+                        reliability.applyAsDouble(y()))
+                : this;
+    }
+}

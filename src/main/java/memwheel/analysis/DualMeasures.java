@@ -1,0 +1,112 @@
+package memwheel.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import memwheel.circular.Angles;
+import memwheel.circular.CircularStatistics;
+import memwheel.study.FitRequest;
+import memwheel.study.Study;
+import memwheel.trials.Feature;
+import memwheel.trials.Items;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Response;
+import memwheel.trials.TrialTable;
+
+/** How the errors of a trial's two reports depend on each other (Brown et al. 2021; Sone et al. 2021). */
+final class DualMeasures {
+    static final int ERROR_BINS = 6;
+
+    /** A class with fewer trials than this gets no histogram or SD. */
+    private static final int FEWEST_IN_CLASS = 5;
+
+    private DualMeasures() {}
+
+    static void add(Profile profile, Runs runs, Feature first, Feature second) {
+        double r = Scatter.pearson(Measures.absolute(runs.errors(first)), Measures.absolute(runs.errors(second)));
+        if (Double.isFinite(r)) {
+            profile.put(Measure.ERROR_CORRELATION, first, r);
+        }
+        for (Feature feature : List.of(first, second)) {
+            Feature other = feature == first ? second : first;
+            byOtherError(
+                    profile, feature, Measures.absolute(runs.errors(feature)), Measures.absolute(runs.errors(other)));
+            byOtherClass(profile, runs, feature, classify(runs, other));
+        }
+    }
+
+    private static void byOtherError(Profile profile, Feature feature, double[] sizes, double[] otherSizes) {
+        if (sizes.length < ERROR_BINS * FEWEST_IN_CLASS) {
+            return;
+        }
+        List<Integer> order = IntStream.range(0, sizes.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(trial -> otherSizes[trial]))
+                .toList();
+        double[] x = new double[ERROR_BINS];
+        double[] y = new double[ERROR_BINS];
+        for (int bin = 0; bin < ERROR_BINS; bin++) {
+            List<Integer> trials =
+                    order.subList(bin * sizes.length / ERROR_BINS, (bin + 1) * sizes.length / ERROR_BINS);
+            x[bin] = Mean.of(trials, trial -> otherSizes[trial]).value();
+            y[bin] = Mean.of(trials, trial -> sizes[trial]).value();
+        }
+        profile.put(Measure.ERROR_BY_OTHER_ERROR, feature, new Curve(x, y));
+    }
+
+    private static void byOtherClass(Profile profile, Runs runs, Feature feature, List<OptionalInt> sources) {
+        double[] errors = runs.errors(feature);
+        DoubleStream.Builder onTarget = DoubleStream.builder();
+        DoubleStream.Builder swapped = DoubleStream.builder();
+        DoubleStream.Builder guessed = DoubleStream.builder();
+        DoubleStream.Builder aroundChosen = DoubleStream.builder();
+        for (int i = 0; i < sources.size(); i++) {
+            int item = sources.get(i).orElse(-1);
+            (item < 0 ? guessed : item == 0 ? onTarget : swapped).add(errors[i]);
+            Items items = runs.display(i).items();
+            if (item > 0 && items.hasAll(feature)) {
+                aroundChosen.add(Angles.difference(items.target(feature) + errors[i], items.value(feature, item)));
+            }
+        }
+        addClass(profile, feature, onTarget, Measure.DENSITY_GIVEN_TARGET, Measure.SD_GIVEN_TARGET);
+        addClass(profile, feature, swapped, Measure.DENSITY_GIVEN_SWAP, Measure.SD_GIVEN_SWAP);
+        addClass(profile, feature, guessed, Measure.DENSITY_GIVEN_GUESS, Measure.SD_GIVEN_GUESS);
+        addClass(profile, feature, aroundChosen, Measure.DENSITY_AROUND_CHOSEN, Measure.SD_AROUND_CHOSEN);
+    }
+
+    private static void addClass(
+            Profile profile, Feature feature, DoubleStream.Builder members, Measure density, Measure sd) {
+        double[] errors = members.build().toArray();
+        if (errors.length >= FEWEST_IN_CLASS) {
+            profile.put(density, feature, Curve.histogram(errors));
+            profile.put(sd, feature, CircularStatistics.sd(errors));
+        }
+    }
+
+    /**
+     * The likeliest source of each report, by a mixture fitted to that feature alone; none if there are too few trials.
+     * As in the paper, only location is precise enough to be given a swap component.
+     */
+    private static List<OptionalInt> classify(Runs runs, Feature feature) {
+        double[] errors = runs.errors(feature);
+        List<ReportTrial> reports = IntStream.range(0, errors.length)
+                .mapToObj(i -> runs.display(i)
+                        .withResponses(List.of(
+                                new Response(feature, runs.display(i).items().target(feature) + errors[i]))))
+                .toList();
+        boolean swaps = feature == Feature.LOCATION
+                && runs.displays().stream()
+                        .allMatch(trial -> trial.setSize() > 1 && trial.items().hasAll(feature));
+        FitRequest request = FitRequest.builder()
+                .preferredModels(List.of(swaps ? "mixture3" : "mixture2"))
+                .intervals(false)
+                .threads(1)
+                .build();
+        return Study.fit(TrialTable.of(reports), request).fits().stream()
+                .flatMap(fit -> fit.attributions().stream())
+                .map(attribution -> attribution.sources().likeliestItem())
+                .toList();
+    }
+}

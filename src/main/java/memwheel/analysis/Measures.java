@@ -1,0 +1,60 @@
+package memwheel.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import memwheel.circular.CircularStatistics;
+import memwheel.trials.Feature;
+
+/** The one analysis through which both real and simulated trials are put. */
+final class Measures {
+    private Measures() {}
+
+    /** The size and distribution of the errors alone. */
+    static Profile ofErrors(Runs runs) {
+        Profile profile = new Profile();
+        for (Feature feature : runs.features()) {
+            double[] errors = answered(runs.errors(feature));
+            if (errors.length > 0) {
+                profile.put(Measure.CIRCULAR_SD, feature, CircularStatistics.sd(errors));
+                profile.put(
+                        Measure.MEAN_ABSOLUTE_ERROR,
+                        feature,
+                        Mean.of(absolute(errors)).value());
+                profile.put(Measure.ERROR_DENSITY, feature, Curve.histogram(errors));
+            }
+        }
+        return profile;
+    }
+
+    /** Every measure that the trials allow. */
+    static Profile all(Runs runs, double leastCueDistance) {
+        Profile profile = ofErrors(runs);
+        List<Feature> complete = runs.features().stream()
+                .filter(feature -> answered(runs.errors(feature)).length == runs.errors(feature).length)
+                .toList();
+        complete.forEach(feature -> SwapMeasures.add(profile, runs, feature, leastCueDistance));
+        if (complete.size() == 2) {
+            DualMeasures.add(profile, runs, complete.get(0), complete.get(1));
+        }
+        return profile;
+    }
+
+    static double[] absolute(double[] errors) {
+        double[] sizes = new double[errors.length];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(errors[i]);
+        }
+        return sizes;
+    }
+
+    private static double[] answered(double[] errors) {
+        double[] kept = new double[errors.length];
+        int count = 0;
+        for (double error : errors) {
+            if (!Double.isNaN(error)) {
+                kept[count++] = error;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+}

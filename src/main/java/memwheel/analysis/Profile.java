@@ -1,0 +1,42 @@
+package memwheel.analysis;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import memwheel.trials.Feature;
+
+/** The model-free measures of one set of trials, real or simulated. A measure that they do not allow is absent. */
+public final class Profile {
+    /** A measure of one feature.
+     *
+     * @param feature the reported feature; for a measure of two reports together, the first */
+    public record Key(Measure measure, Feature feature) {}
+
+    private final Map<Key, Curve> curves = new LinkedHashMap<>();
+
+    Profile() {}
+
+    public Set<Key> keys() {
+        return Collections.unmodifiableSet(curves.keySet());
+    }
+
+    public Optional<Curve> curve(Measure measure, Feature feature) {
+        return Optional.ofNullable(curves.get(new Key(measure, feature)));
+    }
+
+    /** NaN if absent. */
+    public double number(Measure measure, Feature feature) {
+        Curve curve = curves.get(new Key(measure, feature));
+        return curve == null ? Double.NaN : curve.value(0);
+    }
+
+    void put(Measure measure, Feature feature, Curve curve) {
+        curves.put(new Key(measure, feature), curve);
+    }
+
+    void put(Measure measure, Feature feature, double number) {
+        put(measure, feature, Curve.number(number));
+    }
+}

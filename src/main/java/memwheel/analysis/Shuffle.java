@@ -1,0 +1,74 @@
+package memwheel.analysis;
+
+import java.util.Arrays;
+import memwheel.circular.Angles;
+
+/**
+ * The deviations from a non-target that are expected with no swaps: every trial's error, set against that non-target's
+ * offset from its target (Lugtmeijer et al. 2021, supplement, equation 4). Sums over the sorted errors give exactly what
+ * the T × T pairs would, in time that grows as T log T.
+ */
+final class Shuffle {
+    private final int count;
+
+    /** The sorted errors over three turns of the circle, so that any window of one turn is one run of them. */
+    private final double[] errors;
+
+    private final double[] sums;
+
+    Shuffle(double[] radians) {
+        count = radians.length;
+        double[] sorted = radians.clone();
+        Arrays.sort(sorted);
+        errors = new double[3 * count];
+        sums = new double[errors.length + 1];
+        for (int i = 0; i < errors.length; i++) {
+            int turn = i / count - 1;
+            errors[i] = sorted[i % count] + turn * Angles.TWO_PI;
+            sums[i + 1] = sums[i] + errors[i];
+        }
+    }
+
+    /** The mean over the errors of their distance from an offset. */
+    double meanDistance(double offset) {
+        int start = below(offset - Math.PI, 0);
+        int middle = below(offset, start);
+        int end = start + count;
+        double before = offset * (middle - start) - (sums[middle] - sums[start]);
+        double after = sums[end] - sums[middle] - offset * (end - middle);
+        return (before + after) / count;
+    }
+
+    /** The density of the errors' deviations from these offsets. */
+    Curve histogram(double[] offsets) {
+        double[] density = new double[Curve.HISTOGRAM_BINS];
+        double share = 1 / (Curve.BIN_WIDTH * count * offsets.length);
+        for (double offset : offsets) {
+            int start = below(offset - Math.PI, 0);
+            int from = start;
+            for (int bin = 0; bin < density.length; bin++) {
+                int to = bin + 1 < density.length
+                        ? below(offset - Math.PI + (bin + 1) * Curve.BIN_WIDTH, from)
+                        : start + count;
+                density[bin] += (to - from) * share;
+                from = to;
+            }
+        }
+        return Curve.overCircle(density);
+    }
+
+    /** How many errors lie below a value, given that at least {@code least} do and that it is within a turn of them. */
+    private int below(double value, int least) {
+        int low = least;
+        int high = Math.min(errors.length, least + count);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (errors[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,115 @@
+package memwheel.analysis;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import memwheel.circular.Angles;
+import memwheel.trials.Feature;
+import memwheel.trials.Items;
+import memwheel.trials.ReportTrial;
+
+/** How responses lie around the non-targets, against what is expected with no swaps (Brown et al. 2021). */
+final class SwapMeasures {
+    static final int CUE_BINS = 8;
+
+    private SwapMeasures() {}
+
+    /** @param leastCueDistance the smallest distance between a target's cue feature and a non-target's in this design */
+    static void add(Profile profile, Runs answers, Feature feature, double leastCueDistance) {
+        List<ReportTrial> trials = answers.displays();
+        double[] errors = answers.errors(feature);
+        int displays = trials.size();
+        int runs = answers.count();
+        int pairs = 0;
+        for (ReportTrial trial : trials) {
+            pairs += trial.items().known(feature) - 1;
+        }
+        if (pairs == 0) {
+            return;
+        }
+        Shuffle shuffle = new Shuffle(errors);
+        double[] offsets = new double[pairs];
+        double[] deviations = new double[pairs * runs];
+        Bins observed = new Bins();
+        Bins expected = new Bins();
+        int pair = 0;
+        for (int display = 0; display < displays; display++) {
+            ReportTrial trial = trials.get(display);
+            double[] items = trial.items().values(feature);
+            for (int item = 1; item < items.length; item++, pair++) {
+                int bin = cueBin(cueDistance(trial, item), leastCueDistance);
+                offsets[pair] = Angles.difference(items[item], items[0]);
+                expected.add(bin, shuffle.meanDistance(offsets[pair]));
+                for (int run = 0; run < runs; run++) {
+                    double deviation = Angles.difference(errors[run * displays + display], offsets[pair]);
+                    deviations[pair * runs + run] = deviation;
+                    observed.add(bin, Math.abs(deviation));
+                }
+            }
+        }
+        profile.put(Measure.NON_TARGET_MAD, feature, observed.mean());
+        profile.put(Measure.EXPECTED_MAD, feature, expected.mean());
+        profile.put(
+                Measure.NON_TARGET_EXCESS, feature, Curve.histogram(deviations).minus(shuffle.histogram(offsets)));
+        if (!Double.isNaN(leastCueDistance)) {
+            profile.put(Measure.MAD_BY_CUE_DISTANCE, feature, observed.curve(leastCueDistance));
+            profile.put(Measure.EXPECTED_MAD_BY_CUE_DISTANCE, feature, expected.curve(leastCueDistance));
+        }
+    }
+
+    /** NaN if no trial has the cue features of its non-targets. */
+    static double leastCueDistance(Collection<List<ReportTrial>> people) {
+        double least = Double.POSITIVE_INFINITY;
+        for (ReportTrial trial : people.stream().flatMap(List::stream).toList()) {
+            for (int item = 1; item < trial.setSize(); item++) {
+                double distance = cueDistance(trial, item);
+                least = distance < least ? distance : least;
+            }
+        }
+        return Double.isFinite(least) ? least : Double.NaN;
+    }
+
+    private static double cueDistance(ReportTrial trial, int item) {
+        Items items = trial.items();
+        if (trial.cue().isEmpty() || !items.hasAll(trial.cue().get())) {
+            return Double.NaN;
+        }
+        return Angles.distance(
+                items.value(trial.cue().get(), item), items.target(trial.cue().get()));
+    }
+
+    /** −1 for an unknown distance. Evenly spaced items lie on the bins' edges, so rounding must not split them. */
+    private static int cueBin(double distance, double least) {
+        double place = (distance - least) / Math.max(Math.PI - least, 1e-3);
+        return Double.isNaN(distance) ? -1 : Math.min(CUE_BINS - 1, (int) (place * CUE_BINS + 1e-3));
+    }
+
+    /** Means by bin of cue distance, and over all. */
+    private static final class Bins {
+        private final double[] sums = new double[CUE_BINS];
+        private final int[] counts = new int[CUE_BINS];
+        private double sum;
+        private int count;
+
+        void add(int bin, double value) {
+            sum += value;
+            count++;
+            if (bin >= 0) {
+                sums[bin] += value;
+                counts[bin]++;
+            }
+        }
+
+        double mean() {
+            return sum / count;
+        }
+
+        Curve curve(double least) {
+            double[] centres = new double[CUE_BINS];
+            double[] means = new double[CUE_BINS];
+            Arrays.setAll(centres, bin -> least + (bin + 0.5) * (Math.PI - least) / CUE_BINS);
+            Arrays.setAll(means, bin -> sums[bin] / counts[bin]);
+            return new Curve(centres, means);
+        }
+    }
+}

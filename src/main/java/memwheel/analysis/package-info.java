@@ -1,0 +1,2 @@
+/** Model-free measures of each participant, and the statistics of the group. Angles are radians on the full circle. */
+package memwheel.analysis;

@@ -1,0 +1,119 @@
+package memwheel.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import memwheel.files.InputException;
+import memwheel.files.Wording;
+import memwheel.journal.StoredSession;
+
+/** Finds the tables and sessions that some paths stand for. */
+final class InputSearch {
+    private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|xlsx|mat)");
+    private static final int MAX_DEPTH = 6;
+
+    /** @param named whether the user gave this very path, and not a folder above it */
+    record Found(Path path, boolean session, boolean named) {}
+
+    private final Map<Path, Found> found = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    InputSearch(List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (!Files.exists(input)) {
+                throw new InputException(input.toString(), "there is no such file or folder", "check the path");
+            } else if (Files.isDirectory(input) && !isSession(input)) {
+                addFolder(input);
+            } else {
+                add(new Found(input, isSession(input), true));
+            }
+        }
+    }
+
+    /** Asked here so that reading a plain table loads nothing of the journal. */
+    private static boolean isSession(Path folder) {
+        return Files.isDirectory(folder) && StoredSession.isSession(folder);
+    }
+
+    List<Found> found() {
+        return List.copyOf(found.values());
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** A table with no id is one participant, named after the file and as many of its folders as tell it apart. */
+    String participantOf(Found table) {
+        Path path = table.path().toAbsolutePath().normalize();
+        String stem = TableReader.stem(path);
+        List<Path> namesakes = found.values().stream()
+                .map(other -> other.path().toAbsolutePath().normalize())
+                .filter(other -> TableReader.stem(other).equals(stem))
+                .toList();
+        Path common = path.getParent();
+        while (common != null && !startWith(namesakes, common)) {
+            common = common.getParent();
+        }
+        Path folders = common == null ? null : common.relativize(path).getParent();
+        return folders == null ? stem : folders.toString().replace('\\', '/') + "/" + stem;
+    }
+
+    private static boolean startWith(List<Path> paths, Path folder) {
+        return paths.stream().allMatch(path -> path.startsWith(folder));
+    }
+
+    private void add(Found input) throws IOException {
+        Path identity = Files.isRegularFile(input.path()) || input.session()
+                ? input.path().toRealPath()
+                : input.path();
+        if (found.putIfAbsent(identity, input) != null) {
+            warnings.add(input.path() + " was given twice and is read once");
+        }
+    }
+
+    /** Tables that lie among sessions are most often exports of them, so they count only where there are no sessions. */
+    private void addFolder(Path folder) throws IOException {
+        List<Found> inside = new ArrayList<>();
+        walk(folder, 0, inside);
+        if (inside.isEmpty()) {
+            throw new InputException(folder.toString(), "this folder holds no sessions or tables", "check the path");
+        }
+        boolean sessions = inside.stream().anyMatch(Found::session);
+        for (Found input : inside) {
+            if (input.session() == sessions) {
+                add(input);
+            } else {
+                warnings.add(input.path() + " lies among sessions and was not read; name it to include it");
+            }
+        }
+    }
+
+    private static void walk(Path folder, int depth, List<Found> inside) throws IOException {
+        List<Path> entries;
+        try (Stream<Path> listing = Files.list(folder)) {
+            entries = listing.sorted(Comparator.comparing(Path::toString, Wording.NATURAL_ORDER))
+                    .toList();
+        }
+        for (Path entry : entries) {
+            String name = String.valueOf(entry.getFileName());
+            if (name.startsWith(".") || name.startsWith("~$") || Files.exists(entry.resolve("fits.csv"))) {
+                continue;
+            }
+            if (isSession(entry)) {
+                inside.add(new Found(entry, true, false));
+            } else if (Files.isDirectory(entry) && depth < MAX_DEPTH) {
+                walk(entry, depth + 1, inside);
+            } else if (TABLE.matcher(name).matches() && !name.endsWith("_events.tsv")) {
+                inside.add(new Found(entry, false, false));
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package memwheel.io;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import memwheel.files.CsvFile;
+import memwheel.io.MatValue.CellArray;
+import memwheel.io.MatValue.Numbers;
+import memwheel.io.MatValue.Text;
+
+/** Lays MATLAB variables out as columns over a known number of trials. */
+final class MatColumns {
+    private final String source;
+    private final int trials;
+    private final boolean trialsRunAcross;
+    private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+
+    /** @param anchor the variable that has one value, or one row, for each trial */
+    MatColumns(String source, MatValue anchor) {
+        this.source = source;
+        trials = length(anchor);
+        trialsRunAcross = anchor instanceof Numbers numbers && numbers.rows() == 1;
+    }
+
+    static int length(MatValue value) {
+        if (value instanceof Numbers numbers) {
+            return numbers.isVector() ? numbers.size() : numbers.rows();
+        } else if (value instanceof CellArray array) {
+            return array.cells().size();
+        }
+        return value instanceof Text text ? text.rows().size() : 0;
+    }
+
+    /** The cell of a number, a word or an empty value. */
+    static Optional<String> scalar(MatValue value) {
+        if (value instanceof Numbers numbers && numbers.size() <= 1) {
+            return Optional.of(numbers.size() == 0 ? "" : cell(numbers, 0));
+        } else if (value instanceof Text text && text.rows().size() <= 1) {
+            return Optional.of(text.rows().isEmpty() ? "" : cell(text, 0));
+        }
+        return value instanceof CellArray array && array.cells().size() == 1
+                ? scalar(array.cells().get(0))
+                : Optional.empty();
+    }
+
+    int trials() {
+        return trials;
+    }
+
+    /** Each column's cell by trial. */
+    Map<String, IntFunction<String>> columns() {
+        return columns;
+    }
+
+    /** Adds a variable as one column, or a matrix as {@code name_1}, {@code name_2}, .... Says whether it fitted. */
+    boolean add(String name, MatValue value) {
+        Optional<String> scalar = scalar(value);
+        if (scalar.isPresent()) {
+            if (!scalar.get().isEmpty() || !(value instanceof Numbers numbers && numbers.size() == 0)) {
+                columns.put(name, trial -> scalar.get());
+            }
+        } else if (value instanceof Numbers numbers) {
+            return addNumbers(name, numbers);
+        } else if (value instanceof Text text && text.rows().size() == trials) {
+            columns.put(name, trial -> cell(text, trial));
+        } else if (value instanceof CellArray array && array.cells().size() == trials) {
+            return addCells(name, array.cells());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private boolean addNumbers(String name, Numbers numbers) {
+        int rows = numbers.rows();
+        boolean across = numbers.columns() == trials && (rows != trials || trialsRunAcross);
+        if (!across && rows != trials) {
+            return false;
+        }
+        int width = across ? rows : numbers.columns();
+        RawTable.checkSize(source, trials, (long) columns.size() + width);
+        for (int i = 0; i < width; i++) {
+            int slot = i;
+            columns.put(
+                    width == 1 ? name : name + "_" + (slot + 1),
+                    trial -> cell(numbers, across ? slot + trial * rows : trial + slot * rows));
+        }
+        return true;
+    }
+
+    /** A cell array holds a word or number for each trial, or a vector as long as that trial needs. */
+    private boolean addCells(String name, List<MatValue> cells) {
+        if (cells.stream().allMatch(cell -> scalar(cell).isPresent())) {
+            columns.put(name, trial -> scalar(cells.get(trial)).orElseThrow());
+            return true;
+        }
+        if (!cells.stream().allMatch(cell -> cell instanceof Numbers n && (n.isVector() || n.size() == 0))) {
+            return false;
+        }
+        int width = cells.stream().mapToInt(MatColumns::length).max().orElse(0);
+        RawTable.checkSize(source, trials, (long) columns.size() + width);
+        for (int i = 0; i < width; i++) {
+            int slot = i;
+            columns.put(
+                    name + "_" + (slot + 1),
+                    trial -> cells.get(trial) instanceof Numbers n && slot < n.size() ? cell(n, slot) : "");
+        }
+        return true;
+    }
+
+    private static String cell(Numbers numbers, int index) {
+        return Cells.of(numbers.element().applyAsDouble(index));
+    }
+
+    private static String cell(Text text, int row) {
+        return CsvFile.guard(Cells.trim(text.rows().get(row)));
+    }
+}

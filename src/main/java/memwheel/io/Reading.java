@@ -1,0 +1,115 @@
+package memwheel.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import memwheel.files.InputException;
+import memwheel.files.Spelling;
+import memwheel.journal.StoredSession;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.TrialTable;
+
+/**
+ * The trials of some inputs, and how they were read.
+ *
+ * @param sessions those of the inputs that are sessions
+ * @param warnings about the inputs as a whole; each account has its own
+ */
+public record Reading(TrialTable table, List<Account> accounts, List<StoredSession> sessions, List<String> warnings) {
+
+    /** Reads tables, session folders and folders of them. */
+    public static Reading of(List<Path> inputs, ReadingOptions options) throws IOException {
+        InputSearch search = new InputSearch(inputs);
+        List<String> warnings = new ArrayList<>(search.warnings());
+        List<TableReader.Part> parts = new ArrayList<>();
+        List<StoredSession> sessions = new ArrayList<>();
+        for (InputSearch.Found found : search.found()) {
+            if (found.session()) {
+                StoredSession session = StoredSession.open(found.path());
+                TableReader.Part part = Sessions.read(session, options);
+                parts.add(part);
+                if (part.table().size() > 0) {
+                    sessions.add(session);
+                }
+                continue;
+            }
+            try {
+                parts.add(TableReader.read(found.path(), options, search.participantOf(found)));
+            } catch (InputException e) {
+                if (found.named()
+                        || !(e.getCause() instanceof NotATrialTable)
+                        || search.found().size() == 1) {
+                    throw e;
+                }
+                warnings.add(found.path() + " was passed over: it has no responses");
+            }
+        }
+        checkFilters(options, parts);
+        return of(inputs.get(0), parts, sessions, warnings);
+    }
+
+    /** Sessions that are open already. */
+    public static Reading ofSessions(List<StoredSession> sessions) {
+        List<TableReader.Part> parts = sessions.stream()
+                .map(session -> Sessions.read(session, ReadingOptions.NONE))
+                .toList();
+        return of(sessions.get(0).folder(), parts, sessions, new ArrayList<>());
+    }
+
+    /** The same trials and accounts, with only some of the sessions. */
+    public Reading withSessions(Predicate<StoredSession> keep) {
+        return new Reading(table, accounts, sessions.stream().filter(keep).toList(), warnings);
+    }
+
+    private static Reading of(
+            Path first, List<TableReader.Part> parts, List<StoredSession> sessions, List<String> warnings) {
+        TrialTable table = new TrialTable(
+                parts.stream().flatMap(part -> part.table().trials().stream()).toList());
+        List<Account> accounts = parts.stream().map(TableReader.Part::account).toList();
+        if (table.size() == 0) {
+            throw new InputException(
+                    first.toString(),
+                    "no trials are left"
+                            + (accounts.size() == 1 ? " (" + accounts.get(0).summary() + ")" : ""),
+                    "check the input, --column and --where");
+        }
+        warnOfRepeats(parts, warnings);
+        return new Reading(table, accounts, sessions, warnings);
+    }
+
+    private static void checkFilters(ReadingOptions options, List<TableReader.Part> parts) {
+        for (String column : options.filters().keySet()) {
+            if (!parts.isEmpty()
+                    && parts.stream().allMatch(part -> part.unknownFilters().contains(column))) {
+                List<String> known = new ArrayList<>(List.of("id", "set_size", "task", "cue"));
+                known.addAll(parts.get(0).table().labelNames());
+                throw new InputException(
+                        "--where " + column, "no input has such a column", Spelling.suggest(column, known));
+            }
+        }
+    }
+
+    /** The same data saved in two formats would count twice. */
+    private static void warnOfRepeats(List<TableReader.Part> parts, List<String> warnings) {
+        Map<List<Object>, Path> seen = new HashMap<>();
+        for (TableReader.Part part : parts) {
+            List<ReportTrial> trials = part.table().reportTrials();
+            if (!trials.isEmpty()) {
+                List<Long> milliradians = trials.stream()
+                        .limit(20)
+                        .map(trial -> Math.round(1000 * trial.responses().get(0).radians()))
+                        .toList();
+                Path first = seen.putIfAbsent(
+                        List.of(trials.size(), milliradians), part.account().file());
+                if (first != null) {
+                    warnings.add(part.account().file() + " seems to hold the same trials as " + first
+                            + ", and both were read");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package memwheel.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import memwheel.files.InputException;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** An xlsx workbook: the one sheet of it that holds trials. */
+final class Workbook {
+    private Workbook() {}
+
+    static RawTable read(Path file, ReadingOptions options, Ledger ledger) throws IOException {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+            Sheet sheet = choose(workbook.getSheets().toList(), file, options, ledger);
+            Grid grid = new Grid(file.toString(), options, ledger);
+            try (Stream<Row> rows = sheet.openStream()) {
+                rows.forEachOrdered(row -> grid.add(cells(row)));
+            }
+            return grid.finish("xlsx, sheet " + Cells.quoted(sheet.getName()));
+        }
+    }
+
+    private static Sheet choose(List<Sheet> sheets, Path file, ReadingOptions options, Ledger ledger)
+            throws IOException {
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        if (options.sheet().isPresent()) {
+            String wanted = options.sheet().get();
+            return sheets.stream()
+                    .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            file.toString(),
+                            "there is no sheet " + Cells.quoted(wanted),
+                            "use one of: " + Cells.listed(names)));
+        }
+        List<Sheet> withNumbers = new ArrayList<>();
+        List<Sheet> withHeader = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            List<Grid.Row> head = sheet.getVisibility() == SheetVisibility.VISIBLE ? head(sheet) : List.of();
+            if (head.stream().anyMatch(row -> row.numbers() > 0)) {
+                withNumbers.add(sheet);
+                if (head.stream().anyMatch(row -> row.cells().stream().anyMatch(options::knowsAnswer))) {
+                    withHeader.add(sheet);
+                }
+            }
+        }
+        List<Sheet> candidates = withHeader.isEmpty() ? withNumbers : withHeader;
+        if (candidates.size() > 1) {
+            throw new InputException(
+                    file.toString(),
+                    "more than one sheet may hold the trials: "
+                            + Cells.listed(
+                                    candidates.stream().map(Sheet::getName).toList()),
+                    "choose one with --sheet NAME");
+        }
+        Sheet chosen = candidates.isEmpty() ? sheets.get(0) : candidates.get(0);
+        if (withNumbers.size() > 1) {
+            ledger.note("the workbook's other sheets have no responses, and were not read");
+        }
+        return chosen;
+    }
+
+    private static List<Grid.Row> head(Sheet sheet) throws IOException {
+        try (Stream<Row> rows = sheet.openStream()) {
+            return rows.limit(Grid.HEAD_ROWS).map(Workbook::cells).toList();
+        }
+    }
+
+    private static Grid.Row cells(Row row) {
+        return new Grid.Row(row.getRowNum(), row.stream().map(Workbook::text).toList());
+    }
+
+    private static String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        return switch (cell.getType()) {
+            case NUMBER -> Cells.of(Double.parseDouble(cell.getRawValue()));
+            case ERROR -> Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+            default -> cell.getText();
+        };
+    }
+}

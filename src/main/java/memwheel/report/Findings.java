@@ -1,0 +1,113 @@
+package memwheel.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.analysis.Analysis;
+import memwheel.analysis.ChanceTest;
+import memwheel.files.Wording;
+import memwheel.io.Reading;
+import memwheel.model.Model;
+import memwheel.study.FitRequest;
+import memwheel.study.Outcome;
+import memwheel.study.Skip;
+import memwheel.study.StudyResult;
+import memwheel.study.Unit;
+import memwheel.trials.TrialTable;
+
+/**
+ * All that one run of {@code fit} found.
+ *
+ * @param table the trials that were fitted, which may be fewer than were read
+ * @param notices what was done to the inputs, such as leaving pilots out
+ * @param command the command line that gives these findings
+ */
+public record Findings(
+        Reading reading,
+        TrialTable table,
+        FitRequest request,
+        StudyResult study,
+        Analysis analysis,
+        List<ChanceTest> chance,
+        List<String> notices,
+        String command) {
+
+    /** The participants, in natural order. */
+    public List<String> ids() {
+        return table.ids().stream().sorted(Wording.NATURAL_ORDER).toList();
+    }
+
+    /** The models that were fitted anywhere, in the order of the registry. */
+    public List<Model> models() {
+        Set<String> fitted =
+                study.outcomes().stream().map(outcome -> outcome.model().name()).collect(Collectors.toSet());
+        return request.registry().models().stream()
+                .filter(model -> fitted.contains(model.name()))
+                .toList();
+    }
+
+    /** "Simulated data" and "Pilot data", where any trial is. */
+    public List<String> marks() {
+        Set<String> kinds = table.trials().stream()
+                .map(trial -> trial.value("session_kind"))
+                .collect(Collectors.toSet());
+        return Stream.of("Simulated", "Pilot")
+                .filter(kind -> kinds.stream().anyMatch(kind::equalsIgnoreCase))
+                .map(kind -> kind + " data")
+                .toList();
+    }
+
+    /** By participant, a warning for each who has trials enough to judge and cannot be told from guessing. */
+    public Map<String, String> chanceWarnings() {
+        Map<String, String> warnings = new LinkedHashMap<>();
+        for (ChanceTest test : chance) {
+            if (test.atChance() && test.n() >= Verdict.FEWEST_TRIALS) {
+                warnings.putIfAbsent(
+                        test.id(),
+                        "participant " + test.id() + "'s " + (test.feature().label() + " errors").strip()
+                                + " cannot be told from guessing (V-test, p = " + Phrases.p(test.p())
+                                + "); they are included unless --exclude-chance is given");
+            }
+        }
+        return warnings;
+    }
+
+    /** Why models were skipped, and which trials they left out. */
+    public List<String> omissions() {
+        List<String> lines = new ArrayList<>();
+        for (Skip skip : study.skipped()) {
+            String where = skip.units().isEmpty() ? "" : " for " + places(skip.units());
+            lines.add(skip.model().name() + " was skipped" + where + ": " + skip.reason());
+        }
+        study.dropped()
+                .forEach(drop -> lines.add(drop.model().name() + " left out " + Wording.count(drop.count(), "trial")
+                        + ": " + drop.reason()));
+        return lines;
+    }
+
+    /** The warnings of some fits, each once, with where it applies. */
+    public static List<String> warnings(List<Outcome> outcomes) {
+        record Warning(String model, String text) {}
+        Map<Warning, List<Unit>> units = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            outcome.warnings()
+                    .forEach(text -> units.computeIfAbsent(
+                                    new Warning(outcome.model().name(), text), key -> new ArrayList<>())
+                            .add(outcome.unit()));
+        }
+        return units.entrySet().stream()
+                .map(entry ->
+                        entry.getKey().model() + ": " + entry.getKey().text() + " (" + places(entry.getValue()) + ")")
+                .toList();
+    }
+
+    private static String places(List<Unit> units) {
+        return units.size() > 2
+                ? units.size() + " fits"
+                : units.stream().map(Unit::describe).collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,68 @@
+package memwheel.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import memwheel.analysis.Predictions;
+import memwheel.report.Document.Page;
+import memwheel.report.Document.Section;
+
+/** The report of {@code memwheel fit}: the answer first, then the group, the methods and each participant. */
+public final class FitReport {
+    private FitReport() {}
+
+    public static Document of(Findings findings, Predictions predictions) throws IOException {
+        Scope whole = Scope.whole(findings);
+        List<Page> pages = new ArrayList<>();
+        pages.add(new Page(whole.isGroup() ? "Group" : "Results", sections(findings, predictions, whole, true)));
+        pages.add(MethodsPage.of(findings, predictions.runs()));
+        for (String id : whole.isGroup() ? whole.ids() : List.<String>of()) {
+            pages.add(new Page(id, "Participants", sections(findings, predictions, whole.participant(id), false)));
+        }
+        return new Document(title(findings), findings.marks(), pages);
+    }
+
+    private static List<Section> sections(Findings findings, Predictions predictions, Scope scope, boolean first) {
+        List<Block> answer =
+                new ArrayList<>(Answer.of(scope, first ? findings.analysis().correlations() : List.of())
+                        .blocks());
+        if (first) {
+            findings.marks()
+                    .forEach(
+                            mark -> answer.add(
+                                    Block.warning(
+                                            mark.startsWith("Simulated")
+                                                    ? "These are simulated data: a model gave the responses, so they say nothing about people."
+                                                    : "These are pilot data: they were collected with a mock tracker, in a window or on an unmeasured screen.")));
+        }
+        MeasureSections measures = new MeasureSections(scope, predictions);
+        return List.of(
+                new Section(first ? "The answer" : "Participant " + scope.ids().get(0), answer),
+                QualitySection.of(findings, scope, first),
+                measures.errors(),
+                ParameterSection.of(scope),
+                ComparisonSection.of(scope),
+                PosteriorSection.of(scope),
+                ShapeSections.similarity(scope),
+                measures.swaps(),
+                measures.twoReports(),
+                ShapeSections.nonparametric(scope),
+                StatisticsSection.of(scope, findings.analysis()));
+    }
+
+    private static String title(Findings findings) {
+        List<String> names = findings.reading().sessions().isEmpty()
+                ? findings.reading().accounts().stream()
+                        .map(account -> String.valueOf(account.file().getFileName()))
+                        .toList()
+                : findings.reading().sessions().stream()
+                        .map(session -> session.header().experimentName())
+                        .distinct()
+                        .toList();
+        List<String> ids = findings.ids();
+        return (names.size() > 3
+                        ? names.size() + (findings.reading().sessions().isEmpty() ? " files" : " experiments")
+                        : String.join(", ", names))
+                + " · " + (ids.size() == 1 ? "participant " + ids.get(0) : ids.size() + " participants");
+    }
+}

@@ -1,0 +1,188 @@
+package memwheel.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.analysis.Condition;
+import memwheel.analysis.Mean;
+import memwheel.fit.Estimate;
+import memwheel.model.Model;
+import memwheel.report.Document.Section;
+import memwheel.report.Figure.Panel;
+import memwheel.report.Table.Row;
+import memwheel.report.Trace.Point;
+import memwheel.report.Trace.Style;
+import memwheel.study.Estimation;
+import memwheel.study.Fit;
+import memwheel.study.Outcome;
+
+/** Each model's estimates: one participant's with their intervals, or the group's means. */
+final class ParameterSection {
+    private static final String INDEPENDENT = "_independent";
+    private static final String CORRELATED = "_correlated";
+
+    /** The most estimates that fit side by side, with and without their intervals. */
+    private static final int MOST_ACROSS = 5;
+
+    private static final int FEWEST_SET_SIZES_FOR_A_FIGURE = 3;
+
+    private ParameterSection() {}
+
+    static Section of(Scope scope) {
+        List<Block> blocks = new ArrayList<>();
+        for (String model : scope.models()) {
+            Map<Condition, List<Outcome>> byCondition = scope.outcomes(model, Outcome.class);
+            List<String> names = byCondition.values().stream()
+                    .flatMap(List::stream)
+                    .flatMap(outcome -> estimates(outcome).stream())
+                    .map(Estimate::name)
+                    .filter(name -> !name.endsWith(INDEPENDENT) && !name.endsWith(CORRELATED))
+                    .distinct()
+                    .toList();
+            if (!names.isEmpty()) {
+                blocks.add(table(byCondition, names));
+                blocks.addAll(bySetSize(model, byCondition));
+                blocks.addAll(jointProportions(model, byCondition, names));
+            }
+        }
+        if (!blocks.isEmpty()) {
+            blocks.add(
+                    0,
+                    Block.note(
+                            scope.isGroup()
+                                    ? "Means ± standard errors across participants. Each participant's page has their own estimates. Angles are radians."
+                                    : "Estimates, with 95% intervals where they were made. An asterisk marks a bound of the parameter's range. Angles are radians."));
+        }
+        return new Section("Parameters", blocks);
+    }
+
+    private static List<Estimate> estimates(Outcome outcome) {
+        if (outcome instanceof Fit fit) {
+            return fit.estimates();
+        }
+        return outcome instanceof Estimation estimation ? estimation.estimates() : List.of();
+    }
+
+    private static List<Estimate> named(List<Outcome> outcomes, String name) {
+        return outcomes.stream()
+                .flatMap(outcome -> estimates(outcome).stream())
+                .filter(estimate -> estimate.name().equals(name))
+                .toList();
+    }
+
+    private static Table table(Map<Condition, List<Outcome>> byCondition, List<String> names) {
+        Model model = byCondition.values().iterator().next().get(0).model();
+        List<String> conditions = byCondition.keySet().stream()
+                .map(condition -> Phrases.title(condition.levels()))
+                .toList();
+        List<List<Outcome>> outcomes = List.copyOf(byCondition.values());
+        boolean namesAcross = names.size() <= MOST_ACROSS || conditions.size() > MOST_ACROSS;
+        List<String> across = namesAcross ? names : conditions;
+        List<String> down = namesAcross ? conditions : names;
+        List<Row> rows = new ArrayList<>();
+        for (int row = 0; row < down.size(); row++) {
+            List<String> cells = new ArrayList<>(List.of(down.get(row)));
+            for (int column = 0; column < across.size(); column++) {
+                cells.add(cell(named(outcomes.get(namesAcross ? row : column), names.get(namesAcross ? column : row))));
+            }
+            rows.add(new Row(cells, false));
+        }
+        return new Table(
+                model.about().title() + " (" + model.name() + ")",
+                Stream.concat(Stream.of(namesAcross ? "Condition" : "Parameter"), across.stream())
+                        .toList(),
+                1,
+                rows,
+                model.about().summary());
+    }
+
+    private static String cell(List<Estimate> estimates) {
+        if (estimates.isEmpty()) {
+            return "";
+        }
+        Estimate first = estimates.get(0);
+        Mean mean = Mean.of(estimates, Estimate::value);
+        if (first.role() == Estimate.Role.FIXED && !(mean.sd() > 0)) {
+            return Phrases.number(first.value()) + " (fixed)";
+        }
+        if (estimates.size() > 1) {
+            return Phrases.mean(mean);
+        }
+        return Phrases.number(first.value())
+                + (first.atBound() ? "*" : "")
+                + (Double.isNaN(first.lower())
+                        ? ""
+                        : " [" + Phrases.number(first.lower()) + ", " + Phrases.number(first.upper()) + "]");
+    }
+
+    private static List<Block> bySetSize(String model, Map<Condition, List<Outcome>> byCondition) {
+        long sizes = byCondition.keySet().stream()
+                .map(condition -> condition.factors().get(Condition.SET_SIZE))
+                .distinct()
+                .count();
+        if (!model.equals("mixture3") || sizes < FEWEST_SET_SIZES_FOR_A_FIGURE) {
+            return List.of();
+        }
+        List<Panel> panels = new ArrayList<>();
+        byCondition.keySet().stream()
+                .collect(Collectors.groupingBy(Condition::featureLabel, LinkedHashMap::new, Collectors.toList()))
+                .forEach((feature, conditions) -> Stream.of("sd", "p_swap", "p_guess")
+                        .forEach(name -> panels.add(new Panel(
+                                (feature + " " + name).strip(),
+                                Plots.conditions(conditions),
+                                Axis.fromZero(name.equals("sd") ? "SD (rad)" : "Proportion of responses"),
+                                Plots.strips(conditions.stream()
+                                        .map(condition ->
+                                                named(byCondition.getOrDefault(condition, List.of()), name).stream()
+                                                        .mapToDouble(Estimate::value)
+                                                        .toArray())
+                                        .toList())))));
+        return Plots.figure(
+                "The mixture's components by set size",
+                "The spread of the target component, and the shares of swaps and guesses.",
+                panels);
+    }
+
+    /** Brown et al.'s figures 4 and 8. */
+    private static List<Block> jointProportions(
+            String model, Map<Condition, List<Outcome>> byCondition, List<String> names) {
+        List<Panel> panels = new ArrayList<>();
+        byCondition.forEach((condition, outcomes) -> {
+            List<String> shares = names.stream()
+                    .filter(name -> !named(outcomes, name + INDEPENDENT).isEmpty())
+                    .toList();
+            if (!shares.isEmpty()) {
+                panels.add(new Panel(
+                        Phrases.title(condition.levels()),
+                        Axis.categories(
+                                "Source of the first and second report",
+                                shares.stream()
+                                        .map(name -> name.replace("p_", ""))
+                                        .toList()),
+                        Axis.fromZero("Proportion of trials"),
+                        List.of(
+                                proportions("Fitted", Trace.INK, 0, outcomes, shares, ""),
+                                proportions("If independent", 0, -0.2, outcomes, shares, INDEPENDENT),
+                                proportions("If fully correlated", 1, 0.2, outcomes, shares, CORRELATED))));
+            }
+        });
+        return Plots.figure(
+                "Proportions of " + model + " against two expectations",
+                "t is the target, n a non-target and u a guess; nns is the same non-target twice, and nnd two different ones. "
+                        + "Both expectations follow from the fitted marginals.",
+                panels);
+    }
+
+    private static Trace proportions(
+            String name, int color, double offset, List<Outcome> outcomes, List<String> shares, String suffix) {
+        List<Point> points = IntStream.range(0, shares.size())
+                .mapToObj(x ->
+                        Plots.point(x + offset, Mean.of(named(outcomes, shares.get(x) + suffix), Estimate::value)))
+                .toList();
+        return new Trace(name, Style.POINTS, color, points);
+    }
+}

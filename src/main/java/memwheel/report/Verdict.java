@@ -1,0 +1,116 @@
+package memwheel.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import memwheel.analysis.Contest;
+import memwheel.analysis.Contest.Criterion;
+import memwheel.analysis.Evidence;
+import memwheel.analysis.Mean;
+import memwheel.files.Wording;
+import memwheel.fit.Criteria;
+
+/** Which model wins a contest and by how much, or that the data cannot say. */
+record Verdict(String headline, String detail) {
+    /** A lead of this much AIC is a likelihood ratio of 20 between models with as many parameters. */
+    static final double CLEAR_AIC = 6;
+
+    static final int FEWEST_TRIALS = 30;
+
+    /** From this many participants on, the lead must also hold across them. */
+    static final int FEWEST_FOR_A_TEST = 5;
+
+    static final double CLEAR_BF = 3;
+
+    static Verdict of(Contest contest, boolean ofBindingAccounts) {
+        return new Wordsmith(contest, ofBindingAccounts).verdict();
+    }
+
+    private record Wordsmith(Contest contest, boolean binding) {
+        Verdict verdict() {
+            int people = contest.ids().size();
+            int trials = (int) contest.ids().stream()
+                    .mapToDouble(id -> contest.sum(id, best(), Criteria::n))
+                    .sum();
+            String leads = leads(people, trials);
+            String runnerUp = contest.models().get(1);
+            if (trials < FEWEST_TRIALS) {
+                return new Verdict(
+                        "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
+                        "There are " + trials + ", and a comparison means little with fewer than " + FEWEST_TRIALS
+                                + ".");
+            }
+            if (!isClear(runnerUp)) {
+                String pair = name(best()) + " from " + name(runnerUp) + ".";
+                return new Verdict(
+                        (people == 1 ? "There are too few trials to tell " : "These data cannot tell ") + pair, leads);
+            }
+            String margin = people == 1
+                    ? ", by "
+                            + Phrases.fixed(
+                                    contest.lead(best(), runnerUp, criterion()).value(), 1) + " " + unit() + "."
+                    : " overall, and for " + contest.wins(best(), criterion()) + " of " + people + " participants.";
+            return new Verdict(subject() + " fits best" + margin, leads);
+        }
+
+        private boolean isClear(String rival) {
+            Mean lead = contest.lead(best(), rival, Criterion.AIC);
+            boolean consistent = lead.n() < FEWEST_FOR_A_TEST
+                    ? contest.ids().stream().allMatch(id -> contest.lead(id, best(), rival, Criterion.AIC) > 0)
+                    : Evidence.paired(lead)
+                            .map(test -> test.logBf10() >= Math.log(CLEAR_BF))
+                            .orElse(true);
+            return consistent && lead.n() * lead.value() >= CLEAR_AIC;
+        }
+
+        private String leads(int people, int trials) {
+            List<String> leads = new ArrayList<>();
+            for (String rival :
+                    contest.models().subList(1, Math.min(3, contest.models().size()))) {
+                Mean lead = contest.lead(best(), rival, criterion());
+                leads.add(name(rival) + " by " + Phrases.mean(lead, Math.abs(lead.value()) < 10 ? 2 : 1)
+                        + (leads.isEmpty() ? " " + unit() + (people > 1 ? " per participant" : "") : "")
+                        + Evidence.paired(lead)
+                                .map(test -> " (BF₁₀ = " + Phrases.bayesFactor(test.logBf10()) + ")")
+                                .orElse(""));
+            }
+            String where = Phrases.aside(contest.condition().levels());
+            return "Over " + Wording.count(trials, "trial") + where + ", " + name(best()) + " leads "
+                    + Wording.list(leads) + "." + byBic();
+        }
+
+        /** BIC charges more for parameters than AIC does, and a reader should hear when that changes the winner. */
+        private String byBic() {
+            String winner = Collections.min(
+                    contest.models(),
+                    Comparator.comparingDouble(
+                            model -> contest.lead(best(), model, Criterion.BIC).value()));
+            return winner.equals(best())
+                    ? ""
+                    : " By BIC, which charges more for parameters, " + name(winner) + " leads " + name(best()) + " by "
+                            + Phrases.mean(contest.lead(winner, best(), Criterion.BIC), 1) + ".";
+        }
+
+        private String best() {
+            return contest.models().get(0);
+        }
+
+        private String subject() {
+            return binding ? Wording.capitalised(name(best())) : "The " + best() + " model";
+        }
+
+        private String name(String model) {
+            return binding ? model.replace('-', ' ') : model;
+        }
+
+        /** The binding accounts have as many parameters as each other, so the paper compares their likelihoods. */
+        private Criterion criterion() {
+            return binding ? Criterion.LOG_LIK : Criterion.AIC;
+        }
+
+        private String unit() {
+            return binding ? "log-likelihood units" : "AIC units";
+        }
+    }
+}

@@ -1,0 +1,29 @@
+@import java.util.Locale
+@import memwheel.report.Block
+@import memwheel.report.Figure
+@import memwheel.report.Table
+@param Block block
+@if(block instanceof Block.Text text)
+<p class="${text.tone().name().toLowerCase(Locale.ROOT)}">${text.text()}</p>
+@elseif(block instanceof Block.Bullets bullets)
+<ul>
+  @for(String item : bullets.items())
+    <li>${item}</li>
+  @endfor
+</ul>
+@elseif(block instanceof Block.Folded folded)
+<details>
+  <summary>${folded.summary()}</summary>
+  @for(Block inner : folded.blocks())
+    @template.block(block = inner)
+  @endfor
+</details>
+@elseif(block instanceof Table table)
+@template.table(table = table)
+@elseif(block instanceof Figure figure)
+<figure>
+  <h3>${figure.title()}</h3>
+  <script type="application/json">$unsafe{figure.json()}</script>
+  <figcaption>${figure.caption()}</figcaption>
+</figure>
+@endif
