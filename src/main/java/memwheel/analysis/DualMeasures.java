@@ -1,7 +1,9 @@
 package memwheel.analysis;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,18 +73,23 @@ final class DualMeasures {
             }
         }
         addClass(profile, feature, onTarget, Measure.DENSITY_GIVEN_TARGET, Measure.SD_GIVEN_TARGET);
-        addClass(profile, feature, swapped, Measure.DENSITY_GIVEN_SWAP, Measure.SD_GIVEN_SWAP);
-        addClass(profile, feature, guessed, Measure.DENSITY_GIVEN_GUESS, Measure.SD_GIVEN_GUESS);
+        addClass(profile, feature, swapped, Measure.DENSITY_GIVEN_SWAP, Measure.SD_GIVEN_SWAP)
+                .ifPresent(cosine -> profile.put(Measure.COSINE_GIVEN_SWAP, feature, cosine));
+        addClass(profile, feature, guessed, Measure.DENSITY_GIVEN_GUESS, Measure.SD_GIVEN_GUESS)
+                .ifPresent(cosine -> profile.put(Measure.COSINE_GIVEN_GUESS, feature, cosine));
         addClass(profile, feature, aroundChosen, Measure.DENSITY_AROUND_CHOSEN, Measure.SD_AROUND_CHOSEN);
     }
 
-    private static void addClass(
+    /** Returns the mean cosine of the class's errors, if it has enough of them. */
+    private static OptionalDouble addClass(
             Profile profile, Feature feature, DoubleStream.Builder members, Measure density, Measure sd) {
         double[] errors = members.build().toArray();
-        if (errors.length >= FEWEST_IN_CLASS) {
-            profile.put(density, feature, Curve.histogram(errors));
-            profile.put(sd, feature, CircularStatistics.sd(errors));
+        if (errors.length < FEWEST_IN_CLASS) {
+            return OptionalDouble.empty();
         }
+        profile.put(density, feature, Curve.histogram(errors));
+        profile.put(sd, feature, CircularStatistics.sd(errors));
+        return Arrays.stream(errors).map(Math::cos).average();
     }
 
     /**

@@ -35,7 +35,9 @@ final class GroupTests {
     }
 
     private void withinCondition(Variable variable, List<Variable> all) {
-        if (variable.is(Measure.ERROR_CORRELATION)) {
+        if (variable.is(Measure.ERROR_CORRELATION)
+                || variable.is(Measure.COSINE_GIVEN_SWAP)
+                || variable.is(Measure.COSINE_GIVEN_GUESS)) {
             add(variable, variable.levels(), "against 0", false, Evidence.oneSample(variable.mean()));
         } else if (variable.is(Measure.NON_TARGET_MAD)) {
             against(variable, Measure.EXPECTED_MAD, AGAINST_EXPECTED, all);

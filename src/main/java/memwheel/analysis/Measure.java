@@ -18,6 +18,10 @@ public enum Measure {
     /** Around the non-target that the other report swapped to. */
     SD_AROUND_CHOSEN("SD around the non-target chosen in the other report"),
 
+    /** The mean cosine of the errors, which is 0 for guessing at any number of trials. */
+    COSINE_GIVEN_SWAP("mean cosine of the error where the other report is a swap"),
+    COSINE_GIVEN_GUESS("mean cosine of the error where the other report is a guess"),
+
     ERROR_DENSITY("errors"),
     /** The density of deviations from non-targets, minus that expected with no swaps. */
     NON_TARGET_EXCESS("deviations from non-targets"),

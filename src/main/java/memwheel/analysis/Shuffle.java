@@ -57,10 +57,10 @@ final class Shuffle {
         return Curve.overCircle(density);
     }
 
-    /** How many errors lie below a value, given that at least {@code least} do and that it is within a turn of them. */
+    /** How many errors lie below a value, given that at least {@code least} do. */
     private int below(double value, int least) {
         int low = least;
-        int high = Math.min(errors.length, least + count);
+        int high = errors.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (errors[middle] < value) {

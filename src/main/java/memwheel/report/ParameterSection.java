@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import memwheel.analysis.Condition;
 import memwheel.analysis.Mean;
 import memwheel.fit.Estimate;
-import memwheel.model.Model;
+import memwheel.model.About;
 import memwheel.report.Document.Section;
 import memwheel.report.Figure.Panel;
 import memwheel.report.Table.Row;
@@ -44,9 +44,9 @@ final class ParameterSection {
                     .distinct()
                     .toList();
             if (!names.isEmpty()) {
-                blocks.add(table(byCondition, names));
-                blocks.addAll(bySetSize(model, byCondition));
                 blocks.addAll(jointProportions(model, byCondition, names));
+                blocks.addAll(tables(byCondition, names));
+                blocks.addAll(bySetSize(model, byCondition));
             }
         }
         if (!blocks.isEmpty()) {
@@ -74,8 +74,37 @@ final class ParameterSection {
                 .toList();
     }
 
-    private static Table table(Map<Condition, List<Outcome>> byCondition, List<String> names) {
-        Model model = byCondition.values().iterator().next().get(0).model();
+    /** What does not fit on a line is folded away: the derived quantities first, and then the whole table. */
+    private static List<Block> tables(Map<Condition, List<Outcome>> byCondition, List<String> names) {
+        List<Outcome> all = byCondition.values().stream().flatMap(List::stream).toList();
+        About about = all.get(0).model().about();
+        String title = about.title().equalsIgnoreCase(about.name().replace('-', ' '))
+                ? about.title()
+                : about.title() + " (" + about.name() + ")";
+        if (names.size() <= MOST_ACROSS) {
+            return List.of(table(title, byCondition, names, about.summary()));
+        }
+        List<String> derived = names.stream()
+                .filter(name ->
+                        named(all, name).stream().allMatch(estimate -> estimate.role() == Estimate.Role.DERIVED))
+                .toList();
+        List<String> own =
+                names.stream().filter(name -> !derived.contains(name)).toList();
+        if (derived.isEmpty()) {
+            return List.of(table(title, byCondition, names, about.summary()));
+        }
+        return own.isEmpty() || own.size() > MOST_ACROSS
+                ? List.of(new Block.Folded(
+                        "The estimates of " + about.name(), List.of(table(title, byCondition, names, about.summary()))))
+                : List.of(
+                        table(title, byCondition, own, about.summary()),
+                        new Block.Folded(
+                                "Derived from these: " + String.join(", ", derived),
+                                List.of(table("", byCondition, derived, ""))));
+    }
+
+    private static Table table(
+            String title, Map<Condition, List<Outcome>> byCondition, List<String> names, String note) {
         List<String> conditions = byCondition.keySet().stream()
                 .map(condition -> Phrases.title(condition.levels()))
                 .toList();
@@ -92,12 +121,12 @@ final class ParameterSection {
             rows.add(new Row(cells, false));
         }
         return new Table(
-                model.about().title() + " (" + model.name() + ")",
+                title,
                 Stream.concat(Stream.of(namesAcross ? "Condition" : "Parameter"), across.stream())
                         .toList(),
                 1,
                 rows,
-                model.about().summary());
+                note);
     }
 
     private static String cell(List<Estimate> estimates) {

@@ -16,7 +16,7 @@ import memwheel.study.Outcome;
  * The part of the findings that one page is about: everyone, or one participant.
  *
  * @param ids its participants
- * @param models every model of the study; a model's place here is its colour on every page
+ * @param models every model of the study, the best first; a model's place here is its colour on every page
  */
 record Scope(
         List<String> ids,
@@ -31,7 +31,11 @@ record Scope(
                 byCondition(findings.analysis().cells().stream()),
                 findings.study().outcomes(),
                 findings.analysis().contests(),
-                findings.models().stream().map(Model::name).toList());
+                Stream.concat(
+                                findings.analysis().contests().stream().flatMap(contest -> contest.models().stream()),
+                                findings.models().stream().map(Model::name))
+                        .distinct()
+                        .toList());
     }
 
     Scope participant(String id) {

@@ -88,7 +88,7 @@ const Figures = (() => {
         return [{ ...bars(trace.points, trace.color < 0 ? BAR : color), name: trace.name, itemStyle: { color: BAR } },
           errorBars(ranged, SOFT)];
       case "points":
-        return [{ ...common, type: "scatter", z: 5, symbolSize: 6, itemStyle: { color, opacity: 1 } },
+        return [{ ...common, type: "scatter", z: 6, symbolSize: 6, itemStyle: { color, opacity: 1 } },
           errorBars(ranged, color)];
       case "dots":
         return [{ ...common, type: "scatter", z: 2, symbolSize: 5, progressive: 0, itemStyle: { color, opacity: 0.45 } }];
@@ -97,7 +97,7 @@ const Figures = (() => {
           label: { show: true, color: SOFT, fontSize: 11.5, formatter: () => trace.name } }];
       default: {
         const lineStyle = { width: trace.color === -2 ? 1 : 1.7, type: isBroken(trace) ? [4, 3] : "solid" };
-        const line = { ...common, type: "line", z: trace.color === -2 ? 2 : 4, symbol: "none", lineStyle };
+        const line = { ...common, type: "line", z: trace.color === -2 ? 2 : trace.color === 0 ? 5 : 4, symbol: "none", lineStyle };
         return ranged.length ? [line, band(ranged, color)] : [line];
       }
     }
