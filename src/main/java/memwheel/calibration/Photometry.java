@@ -1,0 +1,40 @@
+package memwheel.calibration;
+
+import java.util.ArrayList;
+import memwheel.scene.Figure;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.List;
+import memwheel.scene.Mark;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import memwheel.rig.Xyz;
+
+/** Shows patches for a photometer, and takes its readings as they are typed. */
+public final class Photometry {
+    private static final List<Integer> LEVELS = List.of(64, 96, 128, 160, 192, 224, 255);
+
+    private Photometry() {}
+
+    /** Black, a ramp of each channel alone, and white. */
+    static List<Integer> patches() {
+        Stream<Integer> ramps = Stream.of(16, 8, 0).flatMap(shift -> LEVELS.stream().map(level -> level << shift));
+        return Stream.of(Stream.of(0), ramps, Stream.of(0xFFFFFF)).flatMap(Function.identity()).toList();
+    }
+
+    /** Measures every patch. The readings so far are written to {@code file} after each, so that none is lost. */
+    public static List<Reading> measure(Prompt prompt, Path file) throws Prompt.Cancelled, IOException {
+        List<Reading> readings = new ArrayList<>();
+        double sidePx = 0.5 * prompt.screen().heightPx();
+        for (int rgb : patches()) {
+            double[] read = prompt.numbers(
+                    "Patch " + (readings.size() + 1) + " of " + patches().size()
+                            + ". Type its luminance in cd/m², x and y, with spaces between, and press Enter.",
+                    typed -> typed.length == 3 && Reading.isPossible(typed[0], typed[1], typed[2]),
+                    new Mark(new Figure.Bar(sidePx, sidePx), rgb));
+            readings.add(new Reading(rgb, Xyz.ofYxy(read[0], read[1], read[2])));
+            ReadingsFile.write(readings, file);
+        }
+        return readings;
+    }
+}

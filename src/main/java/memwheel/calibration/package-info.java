@@ -1,0 +1,2 @@
+/** Measures a screen's size and colours, and writes them into its rig file. */
+package memwheel.calibration;

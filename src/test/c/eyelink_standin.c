@@ -1,0 +1,279 @@
+/*
+ * A stand-in for SR Research's eyelink_core, for tests. It has the documented signatures and layouts, and opens no
+ * socket: the "address" that it is given is a folder. There it reads `script`, a list of "name value" lines that set
+ * the variables below, and writes each call and message to `log`.
+ *
+ * Gaze rests on the centre, at 1000 Hz. Faults happen on one recording, at times in ms from its start.
+ */
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+static long recording_with_faults = 1;
+static long blink_at = -1, blink_for;     /* the pupil is lost, inside a false saccade of 60 ms on each side */
+static long stray_at = -1;                /* gaze leaves for 400 ms */
+static long stale_at = -1, stale_for;     /* samples keep coming, with the same stamp */
+static long overflow_at = -1;             /* 30 samples are lost, and LOST_DATA_EVENT is queued */
+static long lose_link_at = -1;
+static long eye = 0;                      /* 0 left, 1 right, 2 both; an eye that is not tracked is missing */
+static long clock_at_start = 1000000;     /* the tracker's ms when recording_with_faults starts */
+static long failed_transfers = 0;
+static long refuse_connection = 0, dummy = 0;
+static long wants_keys = 0;               /* set-up and drift checks wait for keys */
+
+static struct { const char *name; long *value; } settings[] = {
+    {"recording_with_faults", &recording_with_faults}, {"blink_at", &blink_at}, {"blink_for", &blink_for},
+    {"stray_at", &stray_at}, {"stale_at", &stale_at}, {"stale_for", &stale_for}, {"overflow_at", &overflow_at},
+    {"lose_link_at", &lose_link_at}, {"eye", &eye}, {"clock_at_start", &clock_at_start},
+    {"failed_transfers", &failed_transfers}, {"refuse_connection", &refuse_connection}, {"dummy", &dummy},
+    {"wants_keys", &wants_keys}};
+
+typedef struct {
+    uint32_t time;
+    int16_t type;
+    uint16_t flags;
+    float px[2], py[2], hx[2], hy[2], pa[2], gx[2], gy[2], rx, ry;
+    uint16_t status, input, buttons;
+    int16_t htype, hdata[8];
+} FSAMPLE;
+
+typedef struct { uint8_t type, state; uint16_t key, modifier, unicode; uint32_t rest; } InputEvent;
+
+typedef struct {
+    int32_t major, minor;
+    void *user;
+    int16_t (*setup_cal_display)(void *);
+    int16_t (*exit_cal_display)(void *);
+    int16_t (*setup_image_display)(void *, int16_t, int16_t);
+    int16_t (*image_title)(void *, char *);
+    int16_t (*draw_image)(void *, int16_t, int16_t, uint8_t *);
+    int16_t (*exit_image_display)(void *);
+    int16_t (*clear_cal_display)(void *);
+    int16_t (*erase_cal_target)(void *);
+    int16_t (*draw_cal_target)(void *, float, float);
+    int16_t (*play_target_beep)(void *, int32_t);
+    int16_t (*get_input_key)(void *, InputEvent *);
+    int16_t (*alert_printf)(void *, const char *);
+    int32_t reserved[4];
+} HOOKFCNS2;
+
+_Static_assert(sizeof(FSAMPLE) == 96, "FSAMPLE");
+_Static_assert(sizeof(InputEvent) == 12, "InputEvent");
+_Static_assert(sizeof(HOOKFCNS2) == 128, "HOOKFCNS2");
+
+#define ALLF_DATA_BYTES 268
+#define MISSING_DATA (-32768.0f)
+#define ESC 27
+#define TERMINATE_KEY 0x7FFF
+
+static FILE *log_file;
+static HOOKFCNS2 *hooks;
+static int connected, recording, recordings, leave_setup, callers;
+static int64_t clock_offset_us, started_ms, next_ms;
+static float centre_x, centre_y;
+static char data_file[64];
+static FSAMPLE sample;
+
+static void note(const char *format, ...) {
+    if (!log_file) return;
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(log_file, format, arguments);
+    va_end(arguments);
+    fputc('\n', log_file);
+    fflush(log_file);
+}
+
+/* Notes any call that begins while another thread's is under way. */
+static void leave(int *unused) { (void) unused; __sync_fetch_and_sub(&callers, 1); }
+#define CALL __attribute__((cleanup(leave))) int entered = __sync_fetch_and_add(&callers, 1); if (entered) note("OVERLAP %s", __func__)
+
+static int64_t tracker_us(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000000LL + now.tv_nsec / 1000 + clock_offset_us;
+}
+
+static int during(int64_t ms, long at, long length) {
+    return recordings == recording_with_faults && at >= 0 && ms >= at && ms < at + length;
+}
+
+static int link_is_up(void) {
+    if (recording && during(tracker_us() / 1000 - started_ms, lose_link_at, 1L << 30)) connected = recording = 0;
+    return connected;
+}
+
+static void pause_ms(long ms) { nanosleep(&(struct timespec){0, ms * 1000000}, NULL); }
+
+int16_t set_eyelink_address(const char *folder) {
+    char path[4096], name[64];
+    long value;
+    snprintf(path, sizeof path, "%s/script", folder);
+    FILE *script = fopen(path, "r");
+    if (!script) return -1;
+    while (fscanf(script, "%63s %ld", name, &value) == 2) {
+        size_t i = 0;
+        while (strcmp(settings[i].name, name)) if (++i == sizeof settings / sizeof *settings) abort();
+        *settings[i].value = value;
+    }
+    fclose(script);
+    snprintf(path, sizeof path, "%s/log", folder);
+    log_file = fopen(path, "a");
+    recordings = 0;
+    return 0;
+}
+
+int16_t open_eyelink_connection(int16_t mode) {
+    CALL;
+    note("open %d", mode);
+    connected = !refuse_connection;
+    return refuse_connection ? -201 : 0;
+}
+
+void close_eyelink_connection(void) { CALL; note("close"); connected = recording = 0; }
+int16_t eyelink_is_connected(void) { CALL; return dummy ? -1 : link_is_up(); }
+int16_t eyelink_get_tracker_version(char *text) { CALL; strcpy(text, "EYELINK CL 5.15"); return 3; }
+int16_t eyelink_last_message(char *text) { CALL; strcpy(text, "Unknown command"); return 15; }
+
+int16_t eyelink_timed_command(uint32_t ms, const char *command) {
+    CALL;
+    (void) ms;
+    int right, bottom;
+    note("command %s", command);
+    if (sscanf(command, "screen_pixel_coords = 0 0 %d %d", &right, &bottom) == 2) {
+        centre_x = (right + 1) / 2.0f;
+        centre_y = (bottom + 1) / 2.0f;
+    }
+    return strncmp(command, "nonsense", 8) ? 0 : -2;
+}
+
+int16_t eyelink_send_message(const char *text) {
+    CALL;
+    if (!link_is_up()) return -100;
+    note("message %u %s", (uint32_t) (tracker_us() / 1000), text);
+    return 0;
+}
+
+int16_t open_data_file(const char *name) {
+    CALL;
+    size_t stem = strspn(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
+    note("open_data_file %s", name);
+    snprintf(data_file, sizeof data_file, "%s", name);
+    return stem >= 1 && stem <= 8 && !strcmp(name + stem, ".edf") ? 0 : -3;
+}
+
+int16_t close_data_file(void) { CALL; note("close_data_file"); return 0; }
+
+int32_t receive_data_file(const char *source, const char *destination, int16_t is_folder) {
+    CALL;
+    note("receive_data_file %s", source);
+    if (!link_is_up() || is_folder || strcmp(source, data_file) || failed_transfers-- > 0) return -112;
+    FILE *out = fopen(destination, "w");
+    if (!out) return -111;
+    int size = fprintf(out, "stand-in data file %s\n", source);
+    fclose(out);
+    return size;
+}
+
+void set_offline_mode(void) { CALL; recording = 0; }
+
+int16_t start_recording(int16_t file_samples, int16_t file_events, int16_t link_samples, int16_t link_events) {
+    CALL;
+    note("start_recording %d %d %d %d", file_samples, file_events, link_samples, link_events);
+    if (!link_is_up()) return -100;
+    if (++recordings == recording_with_faults) clock_offset_us += clock_at_start * 1000 - tracker_us();
+    next_ms = started_ms = tracker_us() / 1000;
+    recording = 1;
+    return 0;
+}
+
+void stop_recording(void) { CALL; note("stop_recording"); recording = 0; }
+int16_t check_recording(void) { CALL; return recording ? 0 : -1; }
+int16_t eyelink_wait_for_block_start(uint32_t ms, int16_t samples, int16_t events) { CALL; return ms && (samples || events) && recording; }
+int16_t eyelink_eye_available(void) { CALL; return recording ? eye : -1; }
+int16_t eyelink_reset_data(int16_t clear) { CALL; return !clear; }
+uint32_t eyelink_tracker_msec(void) { CALL; return (uint32_t) (tracker_us() / 1000); }
+double eyelink_tracker_double_usec(void) { CALL; return (double) (uint32_t) tracker_us(); }
+
+int16_t eyelink_get_next_data(void *buffer) {
+    CALL;
+    if (buffer) abort();
+    if (!link_is_up() || !recording || next_ms > tracker_us() / 1000) return 0;
+    int64_t ms = next_ms++ - started_ms;
+    if (during(ms, overflow_at, 1)) {
+        next_ms += 29;
+        return 63;
+    }
+    int lost = during(ms, blink_at, blink_for);
+    int away = during(ms, stray_at, 400) || (blink_at >= 0 && during(ms + 60, blink_at, blink_for + 120));
+    memset(&sample, 0, sizeof sample);
+    sample.type = 200;
+    sample.time = (uint32_t) (started_ms + (during(ms, stale_at, stale_for) ? stale_at : ms));
+    for (int side = 0; side < 2; side++) {
+        int missing = lost || (eye != 2 && eye != side);
+        /* The eyes differ a little, so that a test can tell which was read. */
+        sample.gx[side] = missing ? MISSING_DATA : centre_x + (side ? 2 : -1);
+        sample.gy[side] = missing ? MISSING_DATA : centre_y - 3 + (away ? 330 : 0);
+        sample.pa[side] = missing ? 0 : 900;
+    }
+    return 200;
+}
+
+int16_t eyelink_get_float_data(void *item) {
+    CALL;
+    memset(item, 0, ALLF_DATA_BYTES);
+    memcpy(item, &sample, sizeof sample);
+    return 200;
+}
+
+int16_t setup_graphic_hook_functions_V2(HOOKFCNS2 *table) {
+    hooks = table;
+    return table->major == 1 ? 0 : -1;
+}
+
+void exit_calibration(void) { leave_setup = 1; }
+
+static uint16_t await_key(void) {
+    InputEvent event;
+    while (!leave_setup && !hooks->get_input_key(hooks->user, &event)) pause_ms(1);
+    if (leave_setup) return TERMINATE_KEY;
+    note("key %d %d %x", event.type, event.state, event.key);
+    return event.key;
+}
+
+static void set_up(void) {
+    static uint8_t camera[64 * 48 * 4];
+    note("setup");
+    leave_setup = 0;
+    hooks->setup_cal_display(hooks->user);
+    for (uint16_t key; wants_keys && (key = await_key()) != ESC && key != TERMINATE_KEY;) {
+        if (key == '\r') {
+            for (size_t i = 0; i < sizeof camera; i++) camera[i] = i % 4 == 1 ? 200 : 0;
+            hooks->setup_image_display(hooks->user, 64, 48);
+            hooks->image_title(hooks->user, "LEFT 100%");
+            hooks->draw_image(hooks->user, 64, 48, camera);
+        } else if (key == 'c' || key == 'v') {
+            hooks->clear_cal_display(hooks->user);
+            hooks->draw_cal_target(hooks->user, centre_x + 200, centre_y - 100);
+        } else if (key == ' ') {
+            hooks->erase_cal_target(hooks->user);
+            hooks->play_target_beep(hooks->user, 0);
+        }
+    }
+    hooks->exit_cal_display(hooks->user);
+}
+
+int16_t do_tracker_setup(void) { CALL; set_up(); return 0; }
+
+int16_t do_drift_correct(int16_t x, int16_t y, int16_t draw, int16_t allow_setup) {
+    CALL;
+    note("drift %d %d", x, y);
+    leave_setup = 0;
+    if (draw) hooks->draw_cal_target(hooks->user, x, y);
+    uint16_t key = wants_keys ? await_key() : ' ';
+    if (key == ESC && allow_setup) set_up();
+    return key == ESC || key == TERMINATE_KEY ? ESC : 0;
+}
