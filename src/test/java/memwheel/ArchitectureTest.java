@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
     private static final List<String> GROUND = List.of("files", "circular", "trials");
-    private static final List<String> RUNNING =
-            List.of("yaml", "rig", "scene", "experiment", "gaze", "session", "display", "trigger", "journal", "calibration");
+    private static final List<String> RUNNING = List.of(
+            "yaml", "rig", "scene", "experiment", "gaze", "session", "display", "trigger", "journal", "calibration");
     private static final List<String> FITTING = List.of("model", "fit", "study", "analysis", "spikes");
     private static final List<String> JOINING = List.of("io", "observer", "report", "api", "cli");
     private static final List<String> ORDER =

@@ -1,17 +1,16 @@
 package memwheel.calibration;
 
 import java.util.Collections;
-import memwheel.rig.Colorimetry;
 import java.util.Comparator;
-import memwheel.files.InputException;
-import java.util.stream.IntStream;
-import memwheel.rig.Lab;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import memwheel.files.InputException;
+import memwheel.rig.Colorimetry;
+import memwheel.rig.Lab;
 import memwheel.rig.Xyz;
-
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -36,20 +35,29 @@ public record ColorFit(Colorimetry colorimetry, String worstPatch, double worstD
                 .mapToObj(channel -> channel(readings, channel, black, source))
                 .toList();
         Xyz white = mean(readings, 0xFFFFFF)
-                .orElseGet(() -> channels.stream().map(Colorimetry.Channel::full).reduce(black, Xyz::plus));
+                .orElseGet(
+                        () -> channels.stream().map(Colorimetry.Channel::full).reduce(black, Xyz::plus));
         Colorimetry fitted;
         try {
             fitted = new Colorimetry(channels, white, black);
         } catch (IllegalArgumentException e) {
-            throw new InputException(source, "red, green and blue do not span a gamut", "check that the columns are in the right order", e);
+            throw new InputException(
+                    source,
+                    "red, green and blue do not span a gamut",
+                    "check that the columns are in the right order",
+                    e);
         }
-        ToDoubleFunction<Reading> miss = reading -> Lab.of(reading.light(), white).distanceTo(fitted.lab(reading.deviceRgb()));
+        ToDoubleFunction<Reading> miss =
+                reading -> Lab.of(reading.light(), white).distanceTo(fitted.lab(reading.deviceRgb()));
         Reading worst = Collections.max(readings, Comparator.comparingDouble(miss));
         return new ColorFit(fitted, worst.describe(), miss.applyAsDouble(worst));
     }
 
     private static Optional<Xyz> mean(List<Reading> readings, int deviceRgb) {
-        List<Xyz> lights = readings.stream().filter(r -> r.deviceRgb() == deviceRgb).map(Reading::light).toList();
+        List<Xyz> lights = readings.stream()
+                .filter(r -> r.deviceRgb() == deviceRgb)
+                .map(Reading::light)
+                .toList();
         return lights.stream().reduce(Xyz::plus).map(sum -> sum.times(1.0 / lights.size()));
     }
 
@@ -58,11 +66,13 @@ public record ColorFit(Colorimetry colorimetry, String worstPatch, double worstD
                 .filter(r -> r.level(channel) > 0 && r.deviceRgb() == r.level(channel) << (16 - 8 * channel))
                 .map(r -> new Reading(r.deviceRgb(), r.light().plus(black.times(-1))))
                 .toList();
-        if (ramp.stream().map(Reading::deviceRgb).distinct().count() < LEAST_LEVELS || ramp.stream().noneMatch(r -> r.level(channel) == 255)) {
+        if (ramp.stream().map(Reading::deviceRgb).distinct().count() < LEAST_LEVELS
+                || ramp.stream().noneMatch(r -> r.level(channel) == 255)) {
             throw new InputException(
                     source,
                     "there are too few readings of " + CHANNELS.get(channel) + " alone",
-                    "measure it at 255 and at " + (LEAST_LEVELS - 1) + " or more other levels, with the other channels at 0");
+                    "measure it at 255 and at " + (LEAST_LEVELS - 1)
+                            + " or more other levels, with the other channels at 0");
         }
         UnivariateObjectiveFunction squares = new UnivariateObjectiveFunction(gamma -> {
             double full = primary(ramp, channel, gamma).y();
@@ -74,7 +84,10 @@ public record ColorFit(Colorimetry colorimetry, String worstPatch, double worstD
                 .optimize(new MaxEval(500), squares, GoalType.MINIMIZE, new SearchInterval(0.5, 5, 2.2))
                 .getPoint();
         if (gamma < 0.51 || gamma > 4.99 || !(primary(ramp, channel, gamma).y() > 0)) {
-            throw new InputException(source, "the luminance of " + CHANNELS.get(channel) + " does not rise as a display's does", "check its readings");
+            throw new InputException(
+                    source,
+                    "the luminance of " + CHANNELS.get(channel) + " does not rise as a display's does",
+                    "check its readings");
         }
         return new Colorimetry.Channel(primary(ramp, channel, gamma), OptionalDouble.of(gamma));
     }

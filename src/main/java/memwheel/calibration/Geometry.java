@@ -1,9 +1,9 @@
 package memwheel.calibration;
 
+import memwheel.gaze.SetupScreen;
+import memwheel.rig.Screen;
 import memwheel.scene.Figure;
 import memwheel.scene.Mark;
-import memwheel.rig.Screen;
-import memwheel.gaze.SetupScreen;
 
 /** Measures a screen with a ruler or a bank card. */
 public final class Geometry {
@@ -21,7 +21,8 @@ public final class Geometry {
     public static Screen measure(Prompt prompt) throws Prompt.Cancelled {
         int choice = 0;
         while (choice != 'r' && choice != 'c') {
-            choice = Character.toLowerCase(prompt.key("Press R to measure with a ruler, which is more exact, or C with a bank card.\nEsc cancels."));
+            choice = Character.toLowerCase(prompt.key(
+                    "Press R to measure with a ruler, which is more exact, or C with a bank card.\nEsc cancels."));
         }
         double widthCm = choice == 'r' ? byRuler(prompt) : byCard(prompt);
         double distanceCm = prompt.numbers(
@@ -34,9 +35,9 @@ public final class Geometry {
     private static double byRuler(Prompt prompt) throws Prompt.Cancelled {
         Mark line = new Mark(new Figure.Bar(LINE_SHARE * prompt.screen().widthPx(), 8), 0xFFFFFF);
         return prompt.numbers(
-                        "Measure the white line. Type its length in cm, and press Enter.",
-                        cm -> cm.length == 1 && cm[0] >= 5 && cm[0] <= 120,
-                        line)[0]
+                                "Measure the white line. Type its length in cm, and press Enter.",
+                                cm -> cm.length == 1 && cm[0] >= 5 && cm[0] <= 120,
+                                line)[0]
                 / LINE_SHARE;
     }
 

@@ -1,14 +1,14 @@
 package memwheel.calibration;
 
-import java.util.ArrayList;
-import memwheel.scene.Figure;
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.List;
-import memwheel.scene.Mark;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import memwheel.rig.Xyz;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
 
 /** Shows patches for a photometer, and takes its readings as they are typed. */
 public final class Photometry {
@@ -18,8 +18,11 @@ public final class Photometry {
 
     /** Black, a ramp of each channel alone, and white. */
     static List<Integer> patches() {
-        Stream<Integer> ramps = Stream.of(16, 8, 0).flatMap(shift -> LEVELS.stream().map(level -> level << shift));
-        return Stream.of(Stream.of(0), ramps, Stream.of(0xFFFFFF)).flatMap(Function.identity()).toList();
+        Stream<Integer> ramps =
+                Stream.of(16, 8, 0).flatMap(shift -> LEVELS.stream().map(level -> level << shift));
+        return Stream.of(Stream.of(0), ramps, Stream.of(0xFFFFFF))
+                .flatMap(Function.identity())
+                .toList();
     }
 
     /** Measures every patch. The readings so far are written to {@code file} after each, so that none is lost. */

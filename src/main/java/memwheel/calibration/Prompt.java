@@ -1,16 +1,16 @@
 package memwheel.calibration;
 
-import memwheel.session.Display;
-import memwheel.scene.Figure;
-import memwheel.session.Input;
-import memwheel.scene.Mark;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import memwheel.scene.Scene;
-import memwheel.rig.Screen;
-import memwheel.gaze.SetupScreen;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import memwheel.gaze.SetupScreen;
+import memwheel.rig.Screen;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
+import memwheel.scene.Scene;
+import memwheel.session.Display;
+import memwheel.session.Input;
 
 /** Asks for numbers in the window itself, since on a lab's only screen the terminal is hidden behind it. */
 public record Prompt(Display display, Input input, Screen screen) {
@@ -23,8 +23,10 @@ public record Prompt(Display display, Input input, Screen screen) {
 
     /** Shows marks above a question, and returns the next key. */
     int key(String question, Mark... marks) throws Cancelled {
-        Mark text = new Mark(new Figure.Text(question, screen.heightPx() / 40.0), INK).moveTo(0, -0.4 * screen.heightPx());
-        Scene scene = new Scene(0, Stream.concat(Stream.of(marks), Stream.of(text)).toList());
+        Mark text =
+                new Mark(new Figure.Text(question, screen.heightPx() / 40.0), INK).moveTo(0, -0.4 * screen.heightPx());
+        Scene scene =
+                new Scene(0, Stream.concat(Stream.of(marks), Stream.of(text)).toList());
         OptionalInt key = input.nextTyped();
         while (key.isEmpty() && !input.mustStop()) {
             display.show(scene);

@@ -1,27 +1,26 @@
 package memwheel.calibration;
 
-import java.util.ArrayList;
-import memwheel.files.AtomicFile;
-import java.util.stream.Collectors;
-import memwheel.rig.Colorimetry;
-import memwheel.files.Decimals;
-import java.nio.file.Files;
 import java.io.IOException;
-import memwheel.files.InputException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import memwheel.rig.RigFile;
-import memwheel.rig.Screen;
 import java.nio.file.StandardCopyOption;
-import memwheel.files.TextFile;
-import memwheel.rig.Xyz;
-import memwheel.yaml.YamlFile;
-
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import memwheel.files.AtomicFile;
+import memwheel.files.Decimals;
+import memwheel.files.InputException;
+import memwheel.files.TextFile;
+import memwheel.rig.Colorimetry;
+import memwheel.rig.RigFile;
+import memwheel.rig.Screen;
+import memwheel.rig.Xyz;
+import memwheel.yaml.YamlFile;
 
 /** Rewrites one section of a rig file. The rest keeps its text and comments, and the old file is kept as a backup. */
 public final class RigEditor {
@@ -36,12 +35,15 @@ public final class RigEditor {
 
     /** Writes the screen's measurements, into a new file if there is none. */
     public static void writeScreen(Path file, Screen screen, int monitor) throws IOException {
-        replace(file, "screen", List.of(
-                "resolution: [" + screen.widthPx() + ", " + screen.heightPx() + "]",
-                "width: " + Decimals.rounded(screen.widthCm(), 2) + " cm",
-                "distance: " + Decimals.rounded(screen.distanceCm(), 2) + " cm",
-                "refresh_rate: " + Decimals.rounded(screen.refreshHz(), 2) + " Hz",
-                "monitor: " + monitor));
+        replace(
+                file,
+                "screen",
+                List.of(
+                        "resolution: [" + screen.widthPx() + ", " + screen.heightPx() + "]",
+                        "width: " + Decimals.rounded(screen.widthCm(), 2) + " cm",
+                        "distance: " + Decimals.rounded(screen.distanceCm(), 2) + " cm",
+                        "refresh_rate: " + Decimals.rounded(screen.refreshHz(), 2) + " Hz",
+                        "monitor: " + monitor));
     }
 
     public static void writeColor(Path file, Colorimetry measured) throws IOException {
@@ -59,8 +61,8 @@ public final class RigEditor {
     }
 
     private static String light(Xyz light) {
-        return "luminance: " + Decimals.significant(light.y(), 6) + ", x: " + Decimals.rounded(light.chromaX(), 5) + ", y: "
-                + Decimals.rounded(light.chromaY(), 5);
+        return "luminance: " + Decimals.significant(light.y(), 6) + ", x: " + Decimals.rounded(light.chromaX(), 5)
+                + ", y: " + Decimals.rounded(light.chromaY(), 5);
     }
 
     private static void replace(Path file, String key, List<String> lines) throws IOException {
@@ -68,14 +70,21 @@ public final class RigEditor {
         String section = key + ":  # measured on " + LocalDate.now(ZoneId.systemDefault()) + "\n"
                 + lines.stream().map(line -> "  " + line + "\n").collect(Collectors.joining());
         // A section is its key's line, and all up to its last indented line.
-        Matcher found = Pattern.compile("^" + key + "\\s*:.*\\n((?:(?:#.*)?\\n)*+[ \\t].*\\n)*+", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
+        Matcher found = Pattern.compile(
+                        "^" + key + "\\s*:.*\\n((?:(?:#.*)?\\n)*+[ \\t].*\\n)*+",
+                        Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
                 .matcher(old);
-        String updated = found.find() ? old.substring(0, found.start()) + section + old.substring(found.end()) : old + "\n" + section;
+        String updated = found.find()
+                ? old.substring(0, found.start()) + section + old.substring(found.end())
+                : old + "\n" + section;
         try {
             RigFile.parse(YamlFile.parse(file.toString(), updated));
         } catch (InputException e) {
             throw new InputException(
-                    file.toString(), "the measurements could not be put in (" + e.getMessage() + ")", "add them by hand:\n" + section, e);
+                    file.toString(),
+                    "the measurements could not be put in (" + e.getMessage() + ")",
+                    "add them by hand:\n" + section,
+                    e);
         }
         if (Files.exists(file)) {
             Files.copy(file, file.resolveSibling(file.getFileName() + ".bak"), StandardCopyOption.REPLACE_EXISTING);

@@ -1,38 +1,42 @@
 package memwheel.cli;
 
-import java.util.concurrent.Callable;
-import memwheel.calibration.ColorFit;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import memwheel.files.Decimals;
-import java.nio.file.Files;
-import memwheel.calibration.Geometry;
 import java.io.IOException;
-import memwheel.files.InputException;
-import java.util.stream.IntStream;
-import memwheel.rig.Lab;
-import java.util.List;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import memwheel.calibration.ColorFit;
+import memwheel.calibration.Geometry;
 import memwheel.calibration.Photometry;
 import memwheel.calibration.Prompt;
 import memwheel.calibration.Reading;
 import memwheel.calibration.ReadingsFile;
-import memwheel.rig.Rig;
 import memwheel.calibration.RigEditor;
-import memwheel.rig.RigFile;
-import memwheel.rig.Screen;
-import picocli.CommandLine.Spec;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
+import memwheel.files.Decimals;
+import memwheel.files.InputException;
+import memwheel.rig.Lab;
+import memwheel.rig.Rig;
+import memwheel.rig.RigFile;
+import memwheel.rig.Screen;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code memwheel calibrate}. */
 @Command(
         description = "Measure a screen's size or colours into its rig file, or test its frame timing.",
         sortOptions = false,
-        footer = {"%nExamples:", "  memwheel calibrate geometry --rig lab.yaml", "  memwheel calibrate color --rig lab.yaml --readings photometer.csv"})
+        footer = {
+            "%nExamples:",
+            "  memwheel calibrate geometry --rig lab.yaml",
+            "  memwheel calibrate color --rig lab.yaml --readings photometer.csv"
+        })
 final class CalibrateCommand implements Callable<Integer> {
     /** A patch that is further than this from the fitted model was mistyped, or the display does not follow the model. */
     private static final double DOUBTFUL_DELTA_E = 3;
@@ -49,10 +53,17 @@ final class CalibrateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "WHAT", description = "geometry, timing or color.")
     private Part part;
 
-    @Option(names = "--rig", required = true, paramLabel = "FILE", description = "The rig file; geometry makes it if it is new.")
+    @Option(
+            names = "--rig",
+            required = true,
+            paramLabel = "FILE",
+            description = "The rig file; geometry makes it if it is new.")
     private Path file;
 
-    @Option(names = "--readings", paramLabel = "FILE", description = "For color: a CSV of red,green,blue,luminance,x,y, in place of typing.")
+    @Option(
+            names = "--readings",
+            paramLabel = "FILE",
+            description = "For color: a CSV of red,green,blue,luminance,x,y, in place of typing.")
     private Optional<Path> readings = Optional.empty();
 
     @Override
@@ -69,7 +80,8 @@ final class CalibrateCommand implements Callable<Integer> {
             }
             return ExitStatus.DONE;
         } catch (Window.Unavailable e) {
-            throw new InputException("the window", String.valueOf(e.getMessage()), "run this on the screen that is to be measured", e);
+            throw new InputException(
+                    "the window", String.valueOf(e.getMessage()), "run this on the screen that is to be measured", e);
         } catch (Prompt.Cancelled e) {
             spec.commandLine().getErr().println("Cancelled; " + file + " is unchanged.");
             return ExitStatus.FAILED;
@@ -79,20 +91,35 @@ final class CalibrateCommand implements Callable<Integer> {
     private void geometry(Rig rig) throws IOException, Window.Unavailable, Prompt.Cancelled {
         Screen screen;
         try (Stage stage = open(rig)) {
-            screen = Geometry.measure(new Prompt(stage.display(), stage.input(), stage.rig().screen()));
+            screen = Geometry.measure(
+                    new Prompt(stage.display(), stage.input(), stage.rig().screen()));
         }
         // A rate that the rig states is for the sync test to hold the screen to, not for this to change.
-        RigEditor.writeScreen(file, screen.at(rig.adapts() ? Math.rint(screen.refreshHz()) : rig.screen().refreshHz()), rig.monitor());
-        spec.commandLine().getOut().println("Wrote " + file + ": " + Decimals.rounded(screen.widthCm(), 1) + " cm wide, "
-                + Decimals.rounded(screen.pixelsPerDegree(), 1) + " px per degree.");
+        RigEditor.writeScreen(
+                file,
+                screen.at(
+                        rig.adapts()
+                                ? Math.rint(screen.refreshHz())
+                                : rig.screen().refreshHz()),
+                rig.monitor());
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + file + ": " + Decimals.rounded(screen.widthCm(), 1) + " cm wide, "
+                        + Decimals.rounded(screen.pixelsPerDegree(), 1) + " px per degree.");
     }
 
     private void timing(Rig rig) throws Window.Unavailable {
         try (Stage stage = open(rig)) {
             if (stage.timingFailed()) {
-                throw new InputException(file.toString(), "the sync test failed: " + stage.timing().detail(), Stage.TIMING_CURE);
+                throw new InputException(
+                        file.toString(),
+                        "the sync test failed: " + stage.timing().detail(),
+                        Stage.TIMING_CURE);
             }
-            spec.commandLine().getOut().println("The sync test passed on " + stage.renderer() + ": " + stage.timing().detail() + ".");
+            spec.commandLine()
+                    .getOut()
+                    .println("The sync test passed on " + stage.renderer() + ": "
+                            + stage.timing().detail() + ".");
         }
     }
 
@@ -104,16 +131,22 @@ final class CalibrateCommand implements Callable<Integer> {
         } else {
             try (Stage stage = open(rig)) {
                 spec.commandLine().getErr().println("The readings are kept in " + source + " as you type them.");
-                taken = Photometry.measure(new Prompt(stage.display(), stage.input(), stage.rig().screen()), source);
+                taken = Photometry.measure(
+                        new Prompt(stage.display(), stage.input(), stage.rig().screen()), source);
             }
         }
         ColorFit fit = ColorFit.of(taken, source.toString());
         RigEditor.writeColor(file, fit.colorimetry());
-        String worst = "patch " + fit.worstPatch() + " is ΔE76 " + Decimals.rounded(fit.worstDeltaE(), 1) + " from the fit";
-        spec.commandLine().getOut().println("Wrote " + file + ", from " + taken.size() + " readings. At the worst, " + worst + ".");
+        String worst =
+                "patch " + fit.worstPatch() + " is ΔE76 " + Decimals.rounded(fit.worstDeltaE(), 1) + " from the fit";
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + file + ", from " + taken.size() + " readings. At the worst, " + worst + ".");
         if (fit.worstDeltaE() > DOUBTFUL_DELTA_E) {
-            spec.commandLine().getErr().println("warning: " + worst + "; check that reading in " + source
-                    + " and turn off the monitor's picture modes, then run this again with --readings");
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: " + worst + "; check that reading in " + source
+                            + " and turn off the monitor's picture modes, then run this again with --readings");
         }
     }
 

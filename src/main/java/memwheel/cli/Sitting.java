@@ -45,7 +45,7 @@ record Sitting(int status, Optional<Path> report) {
             end = launcher.run(writer, header, List.of(), stop);
             tell(place, end, line);
         }
-        return fitted(place, end, options, line);
+        return fitted(end);
     }
 
     /** Carries on with a session. One that has already finished only gets back what is made from its journal. */
@@ -69,7 +69,7 @@ record Sitting(int status, Optional<Path> report) {
                     .run(writer, stored.header(), stored.attempts(), stop);
             tell(folder, end, line);
         }
-        return fitted(folder, end, options, line);
+        return fitted(end);
     }
 
     static InputException noWindow(Window.Unavailable why) {
@@ -97,7 +97,7 @@ record Sitting(int status, Optional<Path> report) {
     }
 
     /** The session is closed and safe by now, so whatever goes wrong with the fit is only a warning. */
-    private static Sitting fitted(Path folder, Session.End end, RunOptions options, CommandLine line) {
+    private static Sitting fitted(Session.End end) {
         int status = end.finished() ? ExitStatus.DONE : ExitStatus.CUT_SHORT;
         return new Sitting(status, Optional.empty());
     }
