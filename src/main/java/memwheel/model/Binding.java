@@ -116,7 +116,7 @@ record Binding(About about, Decoding decoding, boolean hasIndex) implements Repo
 
     @Override
     public List<Values> starts(Design design) {
-        List<Values> starts = Population.starts(parameters(design));
+        List<Values> starts = Population.starts(parameters(design), design);
         return hasIndex ? List.of(starts.get(0), starts.get(0).with("b", 0.3), starts.get(1)) : starts;
     }
 }

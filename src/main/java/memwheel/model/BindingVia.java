@@ -99,7 +99,7 @@ record BindingVia(Feature hub) implements DualReportModel {
 
     @Override
     public List<Values> starts(Design design) {
-        return Population.starts(parameters(design));
+        return Population.starts(parameters(design), design);
     }
 
     private static ConjunctiveCode code(Values p) {

@@ -55,14 +55,21 @@ final class Population {
                 .toList();
     }
 
-    /** Two places on the ridge along which γ trades off against every κ. */
-    static List<Values> starts(List<Parameter> parameters) {
-        return List.of(onRidge(parameters, 1), onRidge(parameters, 0.25));
-    }
-
-    private static Values onRidge(List<Parameter> parameters, double gain) {
-        return Values.of(parameters, p -> p.name().startsWith("kappa") ? p.typical() / gain : p.typical())
-                .with("gamma", gain * GAMMA.typical());
+    /**
+     * Errors far from the target can be put down to items with no spikes, or to a cue feature so vague that it often
+     * selects the wrong item. The likelihood can have a peak for each account.
+     */
+    static List<Values> starts(List<Parameter> parameters, Design design) {
+        Values fewSpikes = Values.of("gamma", 5);
+        Values vagueCue = Values.of("gamma", 10);
+        for (Parameter parameter : parameters) {
+            if (parameter.name().startsWith("kappa")) {
+                boolean ofCue = design.cues().stream().anyMatch(cue -> parameter.alias().equals(cue.column("kappa")));
+                fewSpikes = fewSpikes.with(parameter.name(), ofCue ? 30 : 2 * parameter.typical());
+                vagueCue = vagueCue.with(parameter.name(), ofCue ? 1 : parameter.typical());
+            }
+        }
+        return List.of(fewSpikes, vagueCue);
     }
 
     /** The peak rate of a tuning curve, and its full width at half of that, which a flat curve lacks. */

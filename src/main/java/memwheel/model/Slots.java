@@ -1,5 +1,6 @@
 package memwheel.model;
 
+import java.util.ArrayList;
 import static memwheel.circular.Angles.UNIFORM;
 
 import java.util.List;
@@ -53,10 +54,16 @@ final class Slots implements ReportModel {
         return startsFor(design);
     }
 
-    /** Each set size that the capacity passes loses its guesses, so there can be a peak below every one of them. */
+    /**
+     * Each set size that the capacity passes loses its guesses, so there can be a peak below every one of them, and
+     * another where a few precise reports stand out from many guesses.
+     */
     static List<Values> startsFor(Design design) {
-        return design.setSizes().stream()
-                .map(setSize -> Values.of("capacity", setSize - 0.3).with("kappa", 16.0 / setSize))
-                .toList();
+        List<Values> starts = new ArrayList<>();
+        for (int setSize : design.setSizes()) {
+            starts.add(Values.of("capacity", setSize - 0.3).with("kappa", 16.0 / setSize));
+        }
+        starts.add(Values.of("capacity", 0.25 * design.setSizes().get(0)).with("kappa", 30));
+        return starts;
     }
 }

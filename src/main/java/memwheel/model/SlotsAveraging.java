@@ -68,6 +68,11 @@ final class SlotsAveraging implements ReportModel {
 
     @Override
     public List<Values> starts(Design design) {
-        return Slots.startsFor(design);
+        List<Values> starts = Slots.startsFor(design);
+        // With more slots than items there are no guesses, and further peaks.
+        for (double slotsEach : new double[] {1.4, 2.4}) {
+            starts.add(Values.of("capacity", slotsEach * design.largestSetSize()).with("kappa", 2 / slotsEach));
+        }
+        return starts;
     }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class CueRace {
     /** The grid's step, in standard deviations of the error from a typical number of spikes. */
-    private static final double STEP_IN_SDS = 0.6;
+    private static final double STEP_IN_SDS = 0.45;
 
     private static final int FEWEST_STEPS = 16;
     private static final int MOST_STEPS = 384;
@@ -161,11 +161,12 @@ final class CueRace {
                 marginal[origin + x] += counts[n] * masses[n][x] * (x == 0 || x == steps ? 2 : 1);
             }
         }
-        mirror(marginal, 1, 1);
+        mirror(marginal, 2, 2);
         // Summed from π inwards, which keeps small probabilities precise.
         double[] sums = new double[marginal.length];
         for (int i = origin + steps - 1; i >= origin; i--) {
-            sums[i] = sums[i + 1] + (13 * (marginal[i] + marginal[i + 1]) - marginal[i - 1] - marginal[i + 2]) / 24;
+            double between = 802 * (marginal[i] + marginal[i + 1]) - 93 * (marginal[i - 1] + marginal[i + 2]) + 11 * (marginal[i - 2] + marginal[i + 3]);
+sums[i] = sums[i + 1] + between / 1440;
         }
         for (int k = 1; k <= steps + 2; k++) {
             sums[origin + steps + k] = -sums[origin + steps - k];
