@@ -1,10 +1,10 @@
 package memwheel.model;
 
-import static memwheel.circular.Angles.TWO_PI;
 import static memwheel.circular.Angles.UNIFORM;
 
 import java.util.Arrays;
 import java.util.List;
+import memwheel.model.kernel.WrappedNormalTable;
 
 /**
  * The log posterior of {@link HierarchicalMixture} with its gradient, non-centred: w = mean + spread × z. There is a
@@ -15,32 +15,21 @@ final class HierarchicalDensity implements HierarchicalModel.Joint {
     private static final int GUESS = 0;
     private static final int SWAP = 1;
 
-    /** An image of a wrapped normal further out than this many SDs adds under 10⁻¹¹ of its peak. */
-    private static final double REACH_IN_SDS = 7;
-
-    /** Beyond this, the prior has fallen by e⁻⁴⁰⁰. */
-    private static final double WIDEST_SIGMA = 30;
-
-    /** With errors that are exactly 0, the density would grow without limit as sigma shrank. */
-    private static final double NARROWEST_SIGMA = 1e-3;
-
     private final int units;
-    private final int setSize;
     private final int blocks;
-
-    /** For each unit, the distance of each response from each item of its trial. */
-    private final double[][] distances;
+    private final List<WrappedNormalTable> tables;
 
     HierarchicalDensity(List<List<Recall>> recalls) {
         units = recalls.size();
-        setSize = recalls.get(0).get(0).setSize();
-        blocks = setSize > 1 ? 2 : 1;
-        distances = new double[units][];
-        for (int unit = 0; unit < units; unit++) {
-            List<Recall> own = recalls.get(unit);
-            distances[unit] = new double[own.size() * setSize];
-            Arrays.setAll(distances[unit], i -> Math.abs(own.get(i / setSize).deviation(i % setSize)));
-        }
+        blocks = recalls.get(0).get(0).setSize() > 1 ? 2 : 1;
+        tables = recalls.stream().map(HierarchicalDensity::table).toList();
+    }
+
+    private static WrappedNormalTable table(List<Recall> recalls) {
+        int setSize = recalls.get(0).setSize();
+        double[] distances = new double[recalls.size() * setSize];
+        Arrays.setAll(distances, i -> Math.abs(recalls.get(i / setSize).deviation(i % setSize)));
+        return new WrappedNormalTable(distances, setSize);
     }
 
     @Override
@@ -128,33 +117,29 @@ final class HierarchicalDensity implements HierarchicalModel.Joint {
     }
 
     private double logLikelihood(double[] x, int unit, double[] gradient) {
-        double sigma = Math.exp(x[logSigma(unit)]);
-        if (!(sigma > NARROWEST_SIGMA && sigma < WIDEST_SIGMA)) {
+        double logSigma = x[logSigma(unit)];
+        // Above the table the prior is e⁻¹⁸⁰. Without the lower end, errors of exactly 0 would leave no posterior.
+        if (!(logSigma > WrappedNormalTable.LOWEST && logSigma < WrappedNormalTable.HIGHEST)) {
             return Double.NEGATIVE_INFINITY;
         }
+        WrappedNormalTable.Slice noise = tables.get(unit).at(logSigma);
+        int trials = tables.get(unit).trials();
         ResponseMix mix = mix(x, unit);
-        double peak = 1 / (sigma * Math.sqrt(TWO_PI));
-        double targetPeak = peak * Math.max(0, 1 - mix.swap() - mix.guess());
-        double swapPeak = peak * mix.swap() / Math.max(1, setSize - 1);
+        double pTarget = Math.max(0, 1 - mix.swap() - mix.guess());
         double guess = mix.guess() * UNIFORM;
-        double[] own = distances[unit];
         LogProduct product = new LogProduct();
-        Images target = new Images(sigma);
-        Images swap = new Images(sigma);
         double swaps = 0;
         double guesses = 0;
         double bySigma = 0;
-        for (int first = 0; first < own.length; first += setSize) {
-            target.sum(own, first, first + 1);
-            swap.sum(own, first + 1, first + setSize);
-            double density = targetPeak * target.value + swapPeak * swap.value + guess;
-            product.times(density);
+        for (int trial = 0; trial < trials; trial++) {
+            double swap = mix.swap() * noise.swap(trial);
+            double density = pTarget * noise.target(trial) + swap + guess;
             double inverse = 1 / density;
-            swaps += swapPeak * swap.value * inverse;
+            swaps += swap * inverse;
             guesses += guess * inverse;
-            bySigma += (targetPeak * target.slope + swapPeak * swap.slope) * inverse;
+            bySigma += (pTarget * noise.targetSlope(trial) + mix.swap() * noise.swapSlope(trial)) * inverse;
+            product.times(density);
         }
-        int trials = own.length / setSize;
         gradient[logSigma(unit)] += bySigma;
         for (int block = 0; block < blocks; block++) {
             // The softmax makes the slope in w the responses attributed less the responses expected.
@@ -165,38 +150,5 @@ final class HierarchicalDensity implements HierarchicalModel.Joint {
             gradient[z(block, unit)] += byW * spread;
         }
         return product.log();
-    }
-
-    /** Sums exp(−z²/2) over the images round the circle of some distances, and the density's slope in ln sigma. */
-    private static final class Images {
-        private final double precision;
-        private final double reach;
-        double value;
-        double slope;
-
-        Images(double sigma) {
-            precision = 1 / (sigma * sigma);
-            reach = REACH_IN_SDS * sigma;
-        }
-
-        void sum(double[] distances, int from, int to) {
-            value = 0;
-            slope = 0;
-            for (int i = from; i < to; i++) {
-                for (double d = distances[i]; d < reach; d += TWO_PI) {
-                    add(d);
-                }
-                for (double d = TWO_PI - distances[i]; d < reach; d += TWO_PI) {
-                    add(d);
-                }
-            }
-        }
-
-        private void add(double distance) {
-            double zSquared = distance * distance * precision;
-            double term = Math.exp(-zSquared / 2);
-            value += term;
-            slope += term * (zSquared - 1);
-        }
     }
 }

@@ -1,11 +1,10 @@
 package memwheel.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import memwheel.circular.Angles;
-import memwheel.circular.CircularStatistics;
 import memwheel.circular.WrappedNormal;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
@@ -63,11 +62,13 @@ final class Perceptual implements ReportModel {
     public Optional<Exclusion> exclusion(List<Trial> trials) {
         double[] errors =
                 trials.stream().mapToDouble(Perceptual::error).sorted().toArray();
-        double mean = CircularStatistics.mean(errors);
-        // The allowance is for rounding, which would otherwise exclude every one of a set of equal errors.
-        double limit = 3 * CircularStatistics.sd(errors) + 1e-9;
+        double mean = Arrays.stream(errors).average().orElseThrow();
+        double squares =
+                Arrays.stream(errors).map(error -> Math.pow(error - mean, 2)).sum();
+        // The ordinary SD, not the circular one. The allowance keeps a set of equal errors from failing by rounding.
+        double limit = 3 * Math.sqrt(squares / Math.max(1, errors.length - 1)) + 1e-9;
         return Optional.of(
-                new Exclusion("error beyond 3 SD of the mean", trial -> Angles.distance(error(trial), mean) > limit));
+                new Exclusion("error beyond 3 SD of the mean", trial -> Math.abs(error(trial) - mean) > limit));
     }
 
     private static double error(Trial trial) {

@@ -64,7 +64,8 @@ final class Population {
         Values vagueCue = Values.of("gamma", 10);
         for (Parameter parameter : parameters) {
             if (parameter.name().startsWith("kappa")) {
-                boolean ofCue = design.cues().stream().anyMatch(cue -> parameter.alias().equals(cue.column("kappa")));
+                boolean ofCue =
+                        design.cues().stream().anyMatch(cue -> parameter.alias().equals(cue.column("kappa")));
                 fewSpikes = fewSpikes.with(parameter.name(), ofCue ? 30 : 2 * parameter.typical());
                 vagueCue = vagueCue.with(parameter.name(), ofCue ? 1 : parameter.typical());
             }

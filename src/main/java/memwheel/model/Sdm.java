@@ -79,6 +79,9 @@ final class Sdm implements ReportModel {
 
     @Override
     public List<Values> starts(Design design) {
-        return List.of(Values.NONE, Values.of("c", 0.7).with("kappa", 40), Values.of("c", 3).with("kappa", 0.7));
+        return List.of(
+                Values.NONE,
+                Values.of("c", 0.7).with("kappa", 40),
+                Values.of("c", 3).with("kappa", 0.7));
     }
 }

@@ -1,8 +1,8 @@
 package memwheel.model;
 
-import java.util.ArrayList;
 import static memwheel.circular.Angles.UNIFORM;
 
+import java.util.ArrayList;
 import java.util.List;
 import memwheel.circular.Angles;
 import memwheel.circular.VonMises;

@@ -71,7 +71,8 @@ final class SlotsAveraging implements ReportModel {
         List<Values> starts = Slots.startsFor(design);
         // With more slots than items there are no guesses, and further peaks.
         for (double slotsEach : new double[] {1.4, 2.4}) {
-            starts.add(Values.of("capacity", slotsEach * design.largestSetSize()).with("kappa", 2 / slotsEach));
+            starts.add(
+                    Values.of("capacity", slotsEach * design.largestSetSize()).with("kappa", 2 / slotsEach));
         }
         return starts;
     }

@@ -165,8 +165,10 @@ final class CueRace {
         // Summed from π inwards, which keeps small probabilities precise.
         double[] sums = new double[marginal.length];
         for (int i = origin + steps - 1; i >= origin; i--) {
-            double between = 802 * (marginal[i] + marginal[i + 1]) - 93 * (marginal[i - 1] + marginal[i + 2]) + 11 * (marginal[i - 2] + marginal[i + 3]);
-sums[i] = sums[i + 1] + between / 1440;
+            double between = 802 * (marginal[i] + marginal[i + 1])
+                    - 93 * (marginal[i - 1] + marginal[i + 2])
+                    + 11 * (marginal[i - 2] + marginal[i + 3]);
+            sums[i] = sums[i + 1] + between / 1440;
         }
         for (int k = 1; k <= steps + 2; k++) {
             sums[origin + steps + k] = -sums[origin + steps - k];

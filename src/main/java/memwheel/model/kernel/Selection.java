@@ -25,7 +25,9 @@ public final class Selection {
         if (index == 0) {
             reportGivenSelection = new double[0][];
         } else {
-            reportGivenSelection = index < 0 ? withMore(counts, rate - selecting) : thinned(counts, 1 - index);
+            reportGivenSelection = index < 0
+                    ? withMore(counts, rate - selecting)
+                    : thinned(counts, 1 - index, Spikes.probabilities(rate * (1 - index)).length);
         }
     }
 
@@ -64,15 +66,14 @@ public final class Selection {
         return rows;
     }
 
-    /** Binomial probabilities, by Pascal's rule. */
-    private static double[][] thinned(int counts, double kept) {
+    /** Binomial probabilities by Pascal's rule, for as many counts as can remain. */
+    private static double[][] thinned(int counts, double kept, int remaining) {
         double[][] rows = new double[counts][];
         rows[0] = new double[] {1};
         for (int n = 1; n < counts; n++) {
-            rows[n] = new double[n + 1];
-            for (int r = 0; r < n; r++) {
-                rows[n][r] += (1 - kept) * rows[n - 1][r];
-                rows[n][r + 1] += kept * rows[n - 1][r];
+            rows[n] = new double[Math.min(n + 1, remaining)];
+            for (int r = 0; r < rows[n].length; r++) {
+                rows[n][r] = (r < n ? (1 - kept) * rows[n - 1][r] : 0) + (r > 0 ? kept * rows[n - 1][r - 1] : 0);
             }
         }
         return rows;

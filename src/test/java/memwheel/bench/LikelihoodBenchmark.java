@@ -1,0 +1,145 @@
+package memwheel.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import memwheel.circular.Seeds;
+import memwheel.model.ChoiceModel;
+import memwheel.model.Design;
+import memwheel.model.DualReportModel;
+import memwheel.model.HierarchicalModel;
+import memwheel.model.Likelihood;
+import memwheel.model.LikelihoodModel;
+import memwheel.model.LogDensity;
+import memwheel.model.Model;
+import memwheel.model.RandomTrials;
+import memwheel.model.Recall;
+import memwheel.model.Registry;
+import memwheel.model.Values;
+import memwheel.trials.Feature;
+import memwheel.trials.Trial;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * Each likelihood's cost per trial, on simulated trials of set size 6 at typical values, beside that of one
+ * exponential. No two trials share a cue layout and no two calls share their values, so no cache is of any help.
+ */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(LikelihoodBenchmark.TRIALS)
+@Fork(1)
+@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+public class LikelihoodBenchmark {
+    static final int TRIALS = 500;
+    private static final int SET_SIZE = 6;
+
+    @State(Scope.Thread)
+    public static class Fitted {
+        @Param({
+            "mixture2",
+            "mixture3",
+            "joint2",
+            "joint3",
+            "neural",
+            "neural-exact",
+            "neural-swap",
+            "neural-swap-exact",
+            "binding",
+            "binding-exact",
+            "binding-index",
+            "binding-via-location",
+            "binding-via-color",
+            "perceptual",
+            "mlds",
+            "mlds-scale",
+            "tcc-synthetic",
+            "tcc-vonmises",
+            "slots",
+            "slots-averaging",
+            "variable-precision",
+            "sdm",
+            "imm"
+        })
+        public String model;
+
+        private Likelihood likelihood;
+        private final List<Values> points = new ArrayList<>();
+        private int calls;
+
+        @Setup
+        public void prepare() {
+            LikelihoodModel fitted = (LikelihoodModel) Registry.standard().get(model);
+            List<Trial> trials = trials(fitted);
+            likelihood = fitted.likelihood(trials);
+            Values typical = Values.NONE.completed(fitted.parameters(Design.of(trials)));
+            String first = typical.names().get(0);
+            for (int i = 0; i < 32; i++) {
+                points.add(typical.with(first, typical.get(first) + i * 1e-6));
+            }
+        }
+    }
+
+    @State(Scope.Thread)
+    public static class Sampled {
+        private LogDensity density;
+        private double[] position;
+        private double[] gradient;
+
+        @Setup
+        public void prepare() {
+            HierarchicalModel model = (HierarchicalModel) Registry.standard().get("mixture3-hierarchical");
+            density = model.posterior(List.of(Recall.all(trials(model))));
+            position = density.start(Seeds.stream(1));
+            gradient = new double[position.length];
+        }
+    }
+
+    @State(Scope.Thread)
+    public static class Exponents {
+        private final double[] values = Seeds.stream(1).doubles(TRIALS, -16, 0).toArray();
+    }
+
+    @Benchmark
+    public double likelihood(Fitted fitted) {
+        return fitted.likelihood.at(fitted.points.get(fitted.calls++ % fitted.points.size()));
+    }
+
+    @Benchmark
+    public double hierarchicalDensity(Sampled sampled) {
+        return sampled.density.at(sampled.position, sampled.gradient);
+    }
+
+    @Benchmark
+    public double oneExponential(Exponents exponents) {
+        double sum = 0;
+        for (double value : exponents.values) {
+            sum += Math.exp(value);
+        }
+        return sum;
+    }
+
+    private static List<Trial> trials(Model model) {
+        RandomTrials random = new RandomTrials("1", 1);
+        List<Trial> asked;
+        if (model instanceof ChoiceModel) {
+            asked = random.quads(TRIALS, Feature.COLOR, model.name().equals("mlds-scale") ? 11 : 0);
+        } else if (model instanceof DualReportModel) {
+            asked = random.reports(TRIALS, SET_SIZE, Feature.LOCATION, Feature.COLOR, Feature.ORIENTATION);
+        } else {
+            asked = random.colorReports(TRIALS, SET_SIZE);
+        }
+        return random.answered(model.name(), asked);
+    }
+}

@@ -1,0 +1,332 @@
+package memwheel.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import memwheel.circular.Angles;
+import memwheel.circular.Seeds;
+import memwheel.fit.Estimate;
+import memwheel.fit.Fitter;
+import memwheel.fit.Intervals;
+import memwheel.fit.Solution;
+import memwheel.fit.Workers;
+import memwheel.trials.Feature;
+import memwheel.trials.Items;
+import memwheel.trials.QuadTrial;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Response;
+import memwheel.trials.Trial;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every model in the registry must do, by its kind. */
+class ModelContractTest {
+    static Stream<Named<LikelihoodModel>> likelihoodModels() {
+        return Registry.standard().models().stream()
+                .map(model -> model instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : model)
+                .filter(LikelihoodModel.class::isInstance)
+                .map(model -> Named.of(model.name(), (LikelihoodModel) model));
+    }
+
+    static Stream<Named<LikelihoodModel>> densities() {
+        return likelihoodModels().filter(named -> !(named.getPayload() instanceof ChoiceModel));
+    }
+
+    static Stream<Named<LikelihoodModel>> choices() {
+        return likelihoodModels().filter(named -> named.getPayload() instanceof ChoiceModel);
+    }
+
+    static Stream<Named<Model>> estimators() {
+        return Registry.standard().models().stream()
+                .filter(Estimator.class::isInstance)
+                .map(model -> Named.of(model.name(), model));
+    }
+
+    @ParameterizedTest
+    @MethodSource("densities")
+    void integratesToOne(LikelihoodModel model) {
+        for (int setSize : new int[] {1, 2, 5}) {
+            double total = 0;
+            for (double cell : cells(model, trials(model, 1, setSize).get(0), 1, 96)) {
+                total += cell;
+            }
+            assertThat(total).as("set size %d", setSize).isCloseTo(1, within(1e-4));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("densities")
+    void simulatorAgreesWithDensity(LikelihoodModel model) {
+        Trial trial = trials(model, 1, 4).get(0);
+        int bins = model instanceof DualReportModel ? 8 : 40;
+        double[] expected = cells(model, trial, bins, 24);
+        int draws = 40_000;
+        int[] observed = new int[expected.length];
+        LikelihoodModel.Answerer answerer = model.answerer(typical(model, List.of(trial)));
+        UniformRandomProvider rng = Seeds.stream(1, model.name());
+        for (int i = 0; i < draws; i++) {
+            ReportTrial answered = (ReportTrial) answerer.answer(trial, rng);
+            int cell = 0;
+            for (Feature feature : answered.reported()) {
+                cell = cell * bins + (int) ((answered.error(feature) + Math.PI) / Angles.TWO_PI * bins);
+            }
+            observed[cell]++;
+        }
+        // Cells that expect few draws are pooled into one.
+        double chiSquare = 0;
+        int counted = 0;
+        double restExpected = 1;
+        double restObserved = 1;
+        for (int cell = 0; cell < expected.length; cell++) {
+            double count = draws * expected[cell];
+            if (count < 10) {
+                restExpected += count;
+                restObserved += observed[cell];
+            } else {
+                chiSquare += Math.pow(observed[cell] - count, 2) / count;
+                counted++;
+            }
+        }
+        chiSquare += Math.pow(restObserved - restExpected, 2) / restExpected;
+        assertThat(chiSquare).isLessThan(new ChiSquaredDistribution(counted).inverseCumulativeProbability(0.9999));
+    }
+
+    @ParameterizedTest
+    @MethodSource("choices")
+    void choiceProbabilitiesSumToOneAndMatchTheSimulator(LikelihoodModel model) {
+        List<Trial> trials = trials(model, 12, 0);
+        Values p = typical(model, trials);
+        LikelihoodModel.Answerer answerer = model.answerer(p);
+        UniformRandomProvider rng = Seeds.stream(2);
+        for (Trial trial : trials) {
+            QuadTrial quad = (QuadTrial) trial;
+            double a = Math.exp(model.likelihood(List.of(quad.withChoice(true))).at(p));
+            double b =
+                    Math.exp(model.likelihood(List.of(quad.withChoice(false))).at(p));
+            assertThat(a + b).isCloseTo(1, within(1e-12));
+            long choseA = Stream.generate(() -> (QuadTrial) answerer.answer(quad, rng))
+                    .limit(10_000)
+                    .filter(QuadTrial::aLessSimilar)
+                    .count();
+            assertThat(choseA / 10_000.0).isCloseTo(a, within(0.02));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("densities")
+    void isUnchangedByRotatingTheWheels(LikelihoodModel model) {
+        List<Trial> trials = answered(model, trials(model, 50, 3));
+        Values p = typical(model, trials);
+        List<Trial> rotated = trials.stream().map(ModelContractTest::rotated).toList();
+        assertThat(model.likelihood(rotated).at(p))
+                .isCloseTo(model.likelihood(trials).at(p), within(1e-7));
+    }
+
+    @ParameterizedTest
+    @MethodSource("densities")
+    void likelihoodIsTheProductOfTheDensities(LikelihoodModel model) {
+        for (int setSize : new int[] {1, 2, 4}) {
+            List<Trial> trials = answered(model, trials(model, 30, setSize));
+            Values p = typical(model, trials);
+            double sum = trials.stream()
+                    .mapToDouble(trial -> Math.log(density(model, p, trial)))
+                    .sum();
+            assertThat(model.likelihood(trials).at(p)).isCloseTo(sum, within(1e-8));
+            for (Attribution attribution : model.attributions(trials, p)) {
+                assertThat(attribution.sources().total()).isCloseTo(1, within(1e-12));
+            }
+        }
+    }
+
+    static Stream<Named<LikelihoodModel>> differentiable() {
+        return likelihoodModels()
+                .filter(named -> named.getPayload().likelihood(trials(named.getPayload(), 1, 3))
+                        instanceof Likelihood.Differentiable);
+    }
+
+    @ParameterizedTest
+    @MethodSource("differentiable")
+    void gradientMatchesDifferences(LikelihoodModel model) {
+        List<Trial> trials = answered(model, trials(model, 30, 4));
+        Likelihood.Differentiable likelihood = (Likelihood.Differentiable) model.likelihood(trials);
+        Values p = typical(model, trials);
+        double[] gradient = new double[p.names().size()];
+        likelihood.at(p, gradient);
+        for (String name : p.names()) {
+            double rise =
+                    likelihood.at(p.with(name, p.get(name) + 1e-6)) - likelihood.at(p.with(name, p.get(name) - 1e-6));
+            assertThat(gradient[p.names().indexOf(name)]).as(name).isCloseTo(rise / 2e-6, within(1e-5));
+        }
+    }
+
+    /** The trials are the model's own at those values, since others' could be impossible there. */
+    @ParameterizedTest
+    @MethodSource("likelihoodModels")
+    void isFiniteAtEveryBoundAndAtEveryEndOfItsDomain(LikelihoodModel model) {
+        for (int setSize : new int[] {1, 2, 6}) {
+            List<Trial> asked = trials(model, 8, setSize);
+            Design design = Design.of(asked);
+            List<Parameter> parameters = model.parameters(design);
+            List<Values> extremes = new ArrayList<>(List.of(
+                    Values.of(parameters, p -> p.isShare() ? p.typical() : p.lower()),
+                    Values.of(parameters, p -> p.isShare() ? p.typical() : p.upper())));
+            for (Parameter p : parameters) {
+                Stream.of(p.lower(), p.upper(), p.domain().lower(), p.domain().upper())
+                        .distinct()
+                        .forEach(
+                                value -> extremes.add(Values.of(p.name(), value).completed(parameters)));
+            }
+            for (Values p : extremes) {
+                assertThat(model.likelihood(answered(model, asked, p)).at(p))
+                        .as("%s at set size %d", p, setSize)
+                        .isFinite();
+                assertThat(model.likelihood(asked).at(p)).as("%s on guesses", p).isNotNaN();
+                assertThat(model.derived(p, design)).extracting(Derived::name).doesNotHaveDuplicates();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("likelihoodModels")
+    void recoversSeededParameters(LikelihoodModel model) {
+        List<Trial> asked = new ArrayList<>(trials(model, 400, 5));
+        if (model instanceof ReportModel && !model.has(Trait.ONE_SET_SIZE)) {
+            asked.addAll(trials(model, 400, 2));
+        }
+        Values truth = typical(model, asked);
+        List<Trial> trials = answered(model, asked);
+        List<Parameter> given = model.parameters(Design.of(trials)).stream()
+                .filter(p -> p.origin().isPresent())
+                .toList();
+        Solution fit;
+        try (Workers workers = new Workers(1)) {
+            fit = new Fitter(model, trials, Values.of(given, Parameter::typical), Priors.NONE)
+                    .fit(new Intervals.ProfileLikelihood(), workers);
+        }
+        assertThat(fit.converged()).isTrue();
+        double gain = fit.criteria().logLik() - model.likelihood(trials).at(truth);
+        assertThat(2 * gain)
+                .isBetween(0.0, new ChiSquaredDistribution(fit.criteria().k()).inverseCumulativeProbability(0.999));
+        for (Estimate estimate : fit.estimates()) {
+            if (estimate.role() == Estimate.Role.FREE) {
+                // Twice the 95% interval, so that a hundred parameters can all be expected to pass.
+                assertThat(truth.get(estimate.name()))
+                        .as("%s", estimate)
+                        .isBetween(
+                                2 * estimate.lower() - estimate.value(), 3 * estimate.upper() - 2 * estimate.value());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void anEstimatorRecoversAMixtureWhateverTheRotation(Estimator model) {
+        List<Trial> trials = RandomTrials.observer("1", "mixture3:kappa=8,p_swap=0.3,p_guess=0", 20_000, 3);
+        Estimator.Findings findings = model.estimate(Recall.all(trials));
+        assertThat(findings.values().get("p_swap")).isCloseTo(0.3, within(0.02));
+        assertThat(findings.values().get("sd")).isCloseTo(0.366, within(0.05));
+        assertThat(findings.density().stream().mapToDouble(d -> d).average().orElseThrow())
+                .isCloseTo(Angles.UNIFORM, within(1e-12));
+        assertThat(findings.warnings()).isEmpty();
+        Values turned = model.estimate(Recall.all(
+                        trials.stream().map(ModelContractTest::rotated).toList()))
+                .values();
+        assertThat(turned.get("p_swap")).isCloseTo(findings.values().get("p_swap"), within(1e-9));
+    }
+
+    private static List<Trial> trials(LikelihoodModel model, int count, int setSize) {
+        RandomTrials random = new RandomTrials("1", setSize);
+        if (model instanceof ChoiceModel) {
+            List<Trial> onCircle = random.quads(count, Feature.COLOR, 0);
+            return model.obstacle(Design.of(onCircle)).isEmpty() ? onCircle : random.quads(count, Feature.COLOR, 5);
+        } else if (model instanceof DualReportModel) {
+            List<Trial> usual = random.reports(count, setSize, Feature.LOCATION, Feature.COLOR, Feature.ORIENTATION);
+            return model.obstacle(Design.of(usual)).isEmpty()
+                    ? usual
+                    : random.reports(count, setSize, Feature.LOCATION, Feature.SHAPE, Feature.COLOR);
+        }
+        return random.colorReports(count, setSize);
+    }
+
+    private static Values typical(LikelihoodModel model, List<Trial> trials) {
+        return Values.NONE.completed(model.parameters(Design.of(trials)));
+    }
+
+    private static List<Trial> answered(LikelihoodModel model, List<Trial> trials) {
+        return answered(model, trials, typical(model, trials));
+    }
+
+    private static List<Trial> answered(LikelihoodModel model, List<Trial> trials, Values p) {
+        LikelihoodModel.Answerer answerer = model.answerer(p);
+        UniformRandomProvider rng = Seeds.stream(3, model.name());
+        return trials.stream().map(trial -> answerer.answer(trial, rng)).toList();
+    }
+
+    private static double density(LikelihoodModel model, Values p, Trial trial) {
+        List<Recall> recalls = Recall.all(List.of(trial));
+        return model instanceof DualReportModel dual
+                ? dual.density(p)
+                        .sources(recalls.get(0), recalls.get(1))
+                        .second()
+                        .total()
+                : ((ReportModel) model).density(p).of(recalls.get(0));
+    }
+
+    /** The probability of each bin of errors, or of each pair of bins, by the midpoint rule. */
+    private static double[] cells(LikelihoodModel model, Trial trial, int bins, int pointsPerBin) {
+        Values p = typical(model, List.of(trial));
+        if (model instanceof DualReportModel dual) {
+            DualReportModel.JointDensity density = dual.density(p);
+            int points = bins * pointsPerBin;
+            double step = Angles.TWO_PI / points;
+            double[] cells = new double[bins * bins];
+            for (int i = 0; i < points; i++) {
+                for (int j = 0; j < points; j++) {
+                    List<Recall> both = Recall.all(List.of(
+                            RandomTrials.withErrors(trial, (i + 0.5) * step - Math.PI, (j + 0.5) * step - Math.PI)));
+                    cells[i / pointsPerBin * bins + j / pointsPerBin] += step
+                            * step
+                            * density.sources(both.get(0), both.get(1)).first().total();
+                }
+            }
+            return cells;
+        }
+        ReportModel.Density density = ((ReportModel) model).density(p);
+        int points = 4000;
+        double step = Angles.TWO_PI / points;
+        double[] cells = new double[bins];
+        for (int i = 0; i < points; i++) {
+            Recall recall = Recall.of(RandomTrials.withErrors(trial, (i + 0.5) * step - Math.PI), Feature.COLOR);
+            cells[i * bins / points] += step * density.of(recall);
+        }
+        return cells;
+    }
+
+    private static Trial rotated(Trial trial) {
+        ReportTrial report = (ReportTrial) trial;
+        Items items = report.items();
+        for (Feature feature : items.features()) {
+            double[] values = items.values(feature);
+            for (int j = 0; j < values.length; j++) {
+                values[j] += turn(feature);
+            }
+            items = items.with(feature, values);
+        }
+        List<Response> responses = report.responses().stream()
+                .map(response -> new Response(response.feature(), response.radians() + turn(response.feature())))
+                .toList();
+        return new ReportTrial(
+                trial.id(), trial.row(), trial.task(), items, Optional.of(Feature.LOCATION), responses, trial.labels());
+    }
+
+    private static double turn(Feature feature) {
+        return 0.7 * feature.label().length();
+    }
+}

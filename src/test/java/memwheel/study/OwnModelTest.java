@@ -1,0 +1,72 @@
+package memwheel.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import memwheel.circular.Seeds;
+import memwheel.circular.VonMises;
+import memwheel.fit.Estimate;
+import memwheel.model.About;
+import memwheel.model.Design;
+import memwheel.model.Parameter;
+import memwheel.model.RandomTrials;
+import memwheel.model.Registry;
+import memwheel.model.ReportModel;
+import memwheel.model.Responder;
+import memwheel.model.Values;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+
+/** A model from outside the registry's package gets an observer, a fit, intervals and a comparison. */
+class OwnModelTest {
+    static final class Biased implements ReportModel {
+        @Override
+        public About about() {
+            return new About("biased", "Biased recall", "Errors are von Mises about a constant bias.", "Our lab");
+        }
+
+        @Override
+        public List<Parameter> parameters(Design design) {
+            return List.of(Parameter.concentration("kappa", 8), Parameter.between("bias", -1, 1, 0));
+        }
+
+        @Override
+        public Density density(Values p) {
+            VonMises noise = VonMises.of(p.get("kappa"));
+            return recall -> noise.density(recall.error() - p.get("bias"));
+        }
+
+        @Override
+        public Simulator simulator(Values p) {
+            VonMises noise = VonMises.of(p.get("kappa"));
+            return (recall, rng) -> p.get("bias") + noise.sample(rng);
+        }
+    }
+
+    @Test
+    void isFittedLikeAnyOther() {
+        Registry registry = Registry.standard().with(new Biased());
+        Responder observer = Responder.parse("biased:bias=0.3", registry);
+        UniformRandomProvider rng = Seeds.stream(1);
+        List<Trial> trials = new RandomTrials("1", 1)
+                .colorReports(200, 3).stream()
+                        .map(trial -> observer.answer(trial, rng))
+                        .toList();
+
+        StudyResult result = Study.fit(
+                new TrialTable(trials),
+                FitRequest.builder()
+                        .registry(registry)
+                        .models(List.of("mixture2", "biased"))
+                        .build());
+
+        Fit best = result.comparisons().get(0).entries().get(0).fits().get(0);
+        Estimate bias = best.estimate("bias").orElseThrow();
+        assertThat(bias.lower()).isBetween(0.2, 0.3);
+        assertThat(bias.upper()).isBetween(0.3, 0.4);
+        assertThat(best.simulate(3, rng)).hasSize(600);
+        assertThat(Registry.standard().names()).doesNotContain("biased");
+    }
+}
