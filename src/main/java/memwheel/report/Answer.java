@@ -48,11 +48,7 @@ record Answer(String headline, List<String> details) {
         if (verdicts.isEmpty()) {
             contests.forEach(contest -> verdicts.add(Verdict.of(contest, false)));
         }
-        scope.outcomes(Posterior.class).stream()
-                .collect(Collectors.groupingBy(
-                        posterior -> posterior.model().name(), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(posteriors -> verdicts.add(swapRates(posteriors)));
+        if (!scope.posteriors().isEmpty()) { verdicts.add(swapRates(scope)); }
         if (verdicts.isEmpty()) {
             verdicts.add(withoutRivals(scope));
         }
@@ -109,7 +105,10 @@ record Answer(String headline, List<String> details) {
                 .mapToInt(outcome -> outcome.trials().size())
                 .max()
                 .orElse(0);
-        if (fitted.isEmpty()) {
+        if (fitted.isEmpty() && !scope.shared().isEmpty()) {
+ return new Verdict("This participant has no fit of their own.", "Their trials are pooled with the others' on the group's page.");
+}
+if (fitted.isEmpty()) {
             int reports = scope.cells().values().stream()
                     .flatMap(List::stream)
                     .mapToInt(cell -> cell.trials().size())
@@ -120,53 +119,43 @@ record Answer(String headline, List<String> details) {
                             : "No model could be fitted to these trials.",
                     "Each model that was skipped is listed with its reason.");
         }
-        if (scope.outcomes().stream()
-                                .mapToInt(outcome -> outcome.trials().size())
-                                .sum()
-                        < Verdict.FEWEST_TRIALS * fitted.size()
-                && trials < Verdict.FEWEST_TRIALS) {
-            return new Verdict(
-                    "There are too few trials to tell the models apart or to trust their estimates.",
-                    "Only " + Wording.list(fitted) + " could be fitted.");
-        }
+        boolean estimated = scope.outcomes().stream().anyMatch(outcome -> !(outcome instanceof Fit fit && fit.criteria().k() == 0));
+if (estimated && trials < Verdict.FEWEST_TRIALS) {
+  return new Verdict("There are too few trials to tell the models apart or to trust their estimates.", logLikelihoods(scope));
+}
         return new Verdict(
-                "The " + Wording.list(fitted) + (fitted.size() == 1 ? " model was" : " models were") + " fitted"
-                        + (scope.isGroup() ? " to " + scope.ids().size() + " participants." : "."),
-                "No two models were fitted to the same responses, so there are estimates and no comparison.");
+                "The " + Wording.list(fitted) + (fitted.size() == 1 ? " model was" : " models were") + (estimated ? " fitted to " : " evaluated for ") + Wording.count(scope.ids().size(), "participant") + ".",
+("There is no comparison, which needs two models of the same responses. " + logLikelihoods(scope)).strip());
+}
+
+private static String logLikelihoods(Scope scope) {
+ return scope.outcomes(Fit.class).stream().collect(Collectors.groupingBy(fit -> fit.model().name(), LinkedHashMap::new, Collectors.summarizingDouble(fit -> fit.criteria().logLik())))
+  .entrySet().stream().map(model -> "The log-likelihood of " + model.getKey() + " is " + Phrases.fixed(model.getValue().getSum(), 3) + (model.getValue().getCount() > 1 ? ", summed over " + model.getValue().getCount() + " fits." : "."))
+  .collect(Collectors.joining(" "));
     }
 
-    private static Verdict swapRates(List<Posterior> posteriors) {
-        Map<Condition, List<Summary>> swaps = new TreeMap<>();
-        Map<Condition, List<Summary>> guesses = new TreeMap<>();
-        for (Posterior posterior : posteriors) {
-            Condition condition = Condition.of(posterior.unit());
-            swaps.computeIfAbsent(condition, key -> new ArrayList<>())
-                    .addAll(PosteriorSection.ofMembers(posterior, "p_swap"));
-            guesses.computeIfAbsent(condition, key -> new ArrayList<>())
-                    .addAll(PosteriorSection.ofMembers(posterior, "p_guess"));
-        }
-        Function<Collection<Summary>, String> rate =
-                rates -> Phrases.percent(Mean.of(rates, Summary::mean).value());
-        Function<Map<Condition, List<Summary>>, String> overall =
-                all -> rate.apply(all.values().stream().flatMap(List::stream).toList());
-        String detail = swaps.keySet().stream()
-                .map(condition ->
-                        Phrases.title(condition.levels()) + ": " + rate.apply(swaps.getOrDefault(condition, List.of()))
-                                + " swaps and " + rate.apply(guesses.getOrDefault(condition, List.of())) + " guesses.")
-                .collect(Collectors.joining(" "));
-        if (posteriors.stream().mapToInt(posterior -> posterior.trials().size()).sum() < Verdict.FEWEST_TRIALS) {
-            return new Verdict(
-                    "There are too few trials to tell swaps from guesses.",
-                    "The estimates mostly repeat their priors.");
-        }
-        return new Verdict(
-                "About " + overall.apply(swaps) + " of responses are swaps, and " + overall.apply(guesses)
-                        + " are guesses.",
-                detail + " These are posterior means of the hierarchical mixture, averaged over each "
-                        + posteriors.get(0).pooledOver().replaceFirst("^id$", "participant") + ".");
-    }
+    private static Verdict swapRates(Scope scope) {
+ List<Posterior> all = scope.posteriors();
+ if (all.stream().mapToInt(posterior -> posterior.trials().size()).sum() < Verdict.FEWEST_TRIALS) {
+   return new Verdict("There are too few trials to tell swaps from guesses.", "The estimates mostly repeat their priors.");
+ }
+ List<Posterior> withSwaps = all.stream().filter(posterior -> !scope.ofMembers(posterior, "p_swap").isEmpty()).toList();
+ Map<Condition, List<Posterior>> byCondition = all.stream().collect(Collectors.groupingBy(posterior -> Condition.of(posterior.unit()), TreeMap::new, Collectors.toList()));
+ List<String> sentences = new ArrayList<>(List.of("These are posterior means of the hierarchical mixture" + (withSwaps.isEmpty() || withSwaps.size() == all.size() ? "." : ", for trials with non-targets.")));
+ if (byCondition.size() > 1) {
+   byCondition.forEach((condition, its) -> sentences.add(Phrases.title(condition.levels()) + ": " + rates(scope, its) + "."));
+ }
+ if (all.stream().anyMatch(posterior -> !posterior.warnings().isEmpty())) { sentences.add("The sampler gave warnings; read them before relying on this."); }
+ return new Verdict("Responses include about " + rates(scope, withSwaps.isEmpty() ? all : withSwaps) + ".", String.join(" ", sentences));
+}
 
-    /** Each participant's correlation is averaged over their conditions. */
+private static String rates(Scope scope, List<Posterior> posteriors) {
+ Function<String, Mean> rate = name -> Mean.of(posteriors.stream().flatMap(posterior -> scope.ofMembers(posterior, name).stream()).toList(), Summary::mean);
+ Mean swaps = rate.apply("p_swap");
+ return (swaps.n() == 0 ? "" : Phrases.percent(swaps.value()) + " swaps and ") + Phrases.percent(rate.apply("p_guess").value()) + " guesses";
+}
+
+/** Each participant's correlation is averaged over their conditions. */
     private static List<String> errorCorrelations(Scope scope) {
         record Key(List<Feature> features, String source) {}
         Map<Key, Map<String, List<Cell>>> groups = new LinkedHashMap<>();

@@ -91,23 +91,18 @@ public record Findings(
 
     /** The warnings of some fits, each once, with where it applies. */
     public static List<String> warnings(List<Outcome> outcomes) {
-        record Warning(String model, String text) {}
-        Map<Warning, List<Unit>> units = new LinkedHashMap<>();
-        for (Outcome outcome : outcomes) {
-            outcome.warnings()
-                    .forEach(text -> units.computeIfAbsent(
-                                    new Warning(outcome.model().name(), text), key -> new ArrayList<>())
-                            .add(outcome.unit()));
-        }
-        return units.entrySet().stream()
-                .map(entry ->
-                        entry.getKey().model() + ": " + entry.getKey().text() + " (" + places(entry.getValue()) + ")")
-                .toList();
-    }
+        Map<String, List<Outcome>> byText = new LinkedHashMap<>();
+for (Outcome outcome : outcomes) {
+ outcome.warnings().forEach(text -> byText.computeIfAbsent(text, key -> new ArrayList<>()).add(outcome));
+}
+List<String> warnings = new ArrayList<>();
+byText.forEach((text, its) -> warnings.add(its.stream().map(outcome -> outcome.model().name()).distinct().collect(Collectors.joining(", ")) + ": " + text + " (" + places(its.stream().map(Outcome::unit).toList()) + ")"));
+return warnings;
+}
 
     private static String places(List<Unit> units) {
         return units.size() > 2
                 ? units.size() + " fits"
-                : units.stream().map(Unit::describe).collect(Collectors.joining("; "));
+                : units.stream().map(Unit::describe).distinct().collect(Collectors.joining("; "));
     }
 }

@@ -9,20 +9,25 @@ import memwheel.report.Document.Section;
 
 /** The report of {@code memwheel fit}: the answer first, then the group, the methods and each participant. */
 public final class FitReport {
-    private FitReport() {}
+    private final Findings findings;
+private final Predictions predictions;
+private final PosteriorSection posteriors = new PosteriorSection();
 
-    public static Document of(Findings findings, Predictions predictions) throws IOException {
-        Scope whole = Scope.whole(findings);
-        List<Page> pages = new ArrayList<>();
-        pages.add(new Page(whole.isGroup() ? "Group" : "Results", sections(findings, predictions, whole, true)));
-        pages.add(MethodsPage.of(findings, predictions.runs()));
-        for (String id : whole.isGroup() ? whole.ids() : List.<String>of()) {
-            pages.add(new Page(id, "Participants", sections(findings, predictions, whole.participant(id), false)));
-        }
-        return new Document(title(findings), findings.marks(), pages);
-    }
+private FitReport(Findings findings, Predictions predictions) { this.findings = findings; this.predictions = predictions; }
 
-    private static List<Section> sections(Findings findings, Predictions predictions, Scope scope, boolean first) {
+public static Document of(Findings findings, Predictions predictions) throws IOException {
+ FitReport report = new FitReport(findings, predictions);
+ Scope whole = Scope.whole(findings);
+ List<Page> pages = new ArrayList<>();
+ pages.add(new Page(whole.isGroup() ? "Group" : "Results", report.sections(whole, true)));
+ pages.add(MethodsPage.of(findings, predictions.runs()));
+ for (String id : whole.isGroup() ? whole.ids() : List.<String>of()) {
+  pages.add(new Page(id, "Participants", report.sections(whole.participant(id), false)));
+ }
+ return new Document(report.title(), findings.marks(), pages);
+}
+
+    private List<Section> sections(Scope scope, boolean first) {
         List<Block> answer =
                 new ArrayList<>(Answer.of(scope, first ? findings.analysis().correlations() : List.of())
                         .blocks());
@@ -32,8 +37,8 @@ public final class FitReport {
                             mark -> answer.add(
                                     Block.warning(
                                             mark.startsWith("Simulated")
-                                                    ? "These are simulated data: a model gave the responses, so they say nothing about people."
-                                                    : "These are pilot data: they were collected with a mock tracker, in a window or on an unmeasured screen.")));
+                                                    ? "Simulated data: a model gave the responses, so they say nothing about people."
+                                                    : "Pilot data: they were collected with a mock tracker, in a window or on an unmeasured screen.")));
         }
         MeasureSections measures = new MeasureSections(scope, predictions);
         return List.of(
@@ -42,7 +47,7 @@ public final class FitReport {
                 measures.errors(),
                 ParameterSection.of(scope),
                 ComparisonSection.of(scope),
-                PosteriorSection.of(scope),
+                posteriors.of(scope),
                 ShapeSections.similarity(scope),
                 measures.swaps(),
                 measures.twoReports(),
@@ -50,7 +55,7 @@ public final class FitReport {
                 StatisticsSection.of(scope, findings.analysis()));
     }
 
-    private static String title(Findings findings) {
+    private String title() {
         List<String> names = findings.reading().sessions().isEmpty()
                 ? findings.reading().accounts().stream()
                         .map(account -> String.valueOf(account.file().getFileName()))

@@ -60,7 +60,7 @@ final class ParameterSection {
         return new Section("Parameters", blocks);
     }
 
-    private static List<Estimate> estimates(Outcome outcome) {
+    static List<Estimate> estimates(Outcome outcome) {
         if (outcome instanceof Fit fit) {
             return fit.estimates();
         }
@@ -201,8 +201,7 @@ final class ParameterSection {
         });
         return Plots.figure(
                 "Proportions of " + model + " against two expectations",
-                "t is the target, n a non-target and u a guess; nns is the same non-target twice, and nnd two different ones. "
-                        + "Both expectations follow from the fitted marginals.",
+                (names.contains("p_nns") ? "t is the target, n a non-target and u a guess; nns is the same non-target twice, and nnd two different ones. " : "t is the target and u a guess. ") + "Both expectations follow from the fitted marginals.",
                 panels);
     }
 

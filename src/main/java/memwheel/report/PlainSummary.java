@@ -11,7 +11,7 @@ import memwheel.trials.Labels;
 
 /** The findings as text for a terminal: the answer, the comparisons and the estimates. */
 public final class PlainSummary {
-    private static final int WIDTH = 100;
+    
     private static final int MOST_LINES_PER_MODEL = 12;
 
     private PlainSummary() {}
@@ -26,7 +26,7 @@ public final class PlainSummary {
         scope.contests().stream()
                 .limit(MOST_LINES_PER_MODEL)
                 .forEach(contest -> lines.addAll(of(ComparisonSection.table(contest))));
-        List<String> estimates = estimates(findings.analysis().variables());
+        List<String> estimates = estimates(scope);
         if (!estimates.isEmpty()) {
             lines.addAll(List.of("", scope.isGroup() ? "Estimates (mean ± SE)" : "Estimates"));
             lines.addAll(estimates);
@@ -58,29 +58,21 @@ public final class PlainSummary {
         return lines;
     }
 
-    /** A line for each model and condition, with as many of its estimates as fit. */
-    private static List<String> estimates(List<Variable> variables) {
-        Map<String, Map<Labels, StringBuilder>> byModel = new LinkedHashMap<>();
-        for (Variable variable : variables) {
-            if (!variable.model().isEmpty()) {
-                StringBuilder line = byModel.computeIfAbsent(variable.model(), model -> new LinkedHashMap<>())
-                        .computeIfAbsent(
-                                variable.levels(),
-                                levels -> new StringBuilder("  " + variable.model() + Phrases.aside(levels) + ":"));
-                if (line.length() < WIDTH) {
-                    line.append("  ").append(variable.quantity()).append(' ').append(Phrases.mean(variable.mean()));
-                } else if (line.charAt(line.length() - 1) != '…') {
-                    line.append("  …");
-                }
-            }
-        }
-        List<String> lines = new ArrayList<>();
-        byModel.forEach((model, its) -> {
-            its.values().stream().limit(MOST_LINES_PER_MODEL).forEach(line -> lines.add(line.toString()));
-            if (its.size() > MOST_LINES_PER_MODEL) {
-                lines.add("  " + model + ": " + (its.size() - MOST_LINES_PER_MODEL) + " more in parameters.csv");
-            }
-        });
-        return lines;
-    }
+    /** A line for each model and condition, with its free parameters. */
+private static List<String> estimates(Scope scope) {
+ List<String> lines = new ArrayList<>();
+ for (String model : scope.models()) {
+  List<String> its = new ArrayList<>();
+  scope.outcomes(model, Outcome.class).forEach((condition, outcomes) -> {
+    String values = outcomes.stream()
+      .flatMap(outcome -> ParameterSection.estimates(outcome).stream().filter(estimate -> outcome instanceof Estimation || estimate.role() == Estimate.Role.FREE))
+      .collect(Collectors.groupingBy(Estimate::name, LinkedHashMap::new, Collectors.toList())).entrySet().stream()
+      .map(named -> named.getKey() + " " + Phrases.mean(Mean.of(named.getValue(), Estimate::value))).collect(Collectors.joining(", "));
+    if (!values.isEmpty()) { its.add("  " + model + Phrases.aside(condition.levels()) + ": " + values); }
+  });
+  lines.addAll(its.subList(0, Math.min(its.size(), MOST_LINES_PER_MODEL)));
+  if (its.size() > MOST_LINES_PER_MODEL) { lines.add("  " + model + ": " + (its.size() - MOST_LINES_PER_MODEL) + " more in parameters.csv"); }
+ }
+ return lines;
+}
 }

@@ -24,49 +24,38 @@ final class PosteriorSection {
     private static final int MOST_DOTS = 2000;
     private static final int MOST_NAMED_MEMBERS = 20;
 
-    private PosteriorSection() {}
+    /** Worked out once, though every participant's page draws from them. */
+private final IdentityHashMap<Posterior, List<Attribution>> attributions = new IdentityHashMap<>();
 
-    /** The posteriors of single participants are on their own pages, unless the page is theirs already. */
-    static Section of(Scope scope) {
-        List<Posterior> posteriors = scope.outcomes(Posterior.class).stream()
-                .filter(posterior -> !scope.isGroup() || posterior.unit().id().isEmpty())
-                .toList();
-        List<Block> blocks = new ArrayList<>();
-        for (Posterior posterior : posteriors) {
-            posterior.warnings().forEach(warning -> blocks.add(Block.warning(title(posterior) + ": " + warning + ".")));
-        }
-        blocks.addAll(Plots.figure(
-                "Rates of swaps and guesses",
-                "Posterior means with 95% intervals. The posterior predictive histograms are under Errors.",
-                posteriors.stream().map(PosteriorSection::rates).toList()));
-        blocks.addAll(Plots.figure(
+/** The group's page leaves the posteriors of single participants to their own pages. */
+Section of(Scope scope) {
+ List<Posterior> posteriors = scope.posteriors().stream().filter(posterior -> !scope.isGroup() || posterior.unit().id().isEmpty()).toList();
+ List<Posterior> own = posteriors.stream().filter(posterior -> !scope.shared().contains(posterior)).toList();
+ List<Block> blocks = new ArrayList<>();
+ for (Posterior posterior : posteriors) {
+   posterior.warnings().forEach(warning -> blocks.add(Block.warning(title(posterior) + ": " + warning + ".")));
+ }
+ blocks.addAll(Plots.figure("Rates of swaps and guesses", "Posterior means with 95% intervals. The posterior predictive histograms are under Errors.",
+    own.stream().map(posterior -> rates(scope, posterior)).toList()));
+ blocks.addAll(Plots.figure(
                 "What each response was",
                 "Each dot is a trial, placed by the posterior probabilities that it was correct, a swap or a guess. In a corner it is "
-                        + "certain. Of more than " + MOST_DOTS
-                        + " trials, evenly spaced ones are drawn; responses.csv has them all.",
-                posteriors.stream().map(PosteriorSection::simplex).toList()));
-        for (Posterior posterior : posteriors) {
-            Map<Boolean, List<Summary>> ofMembers = posterior.summaries().stream()
-                    .collect(Collectors.partitioningBy(summary -> summary.name().endsWith("]")));
-            blocks.add(table(
-                    title(posterior),
-                    ofMembers.getOrDefault(false, List.of()),
-                    Wording.count(posterior.divergences(), "divergent transition")
-                            + ". R-hat is rank-normalised, and should be under 1.01."));
-            blocks.add(new Block.Folded(
-                    "Each " + member(posterior), List.of(table("", ofMembers.getOrDefault(true, List.of()), ""))));
-        }
-        return new Section("Hierarchical model", blocks);
-    }
+                        + "certain. Of more than " + MOST_DOTS + " trials, evenly spaced ones are drawn; responses.csv has them all.",
+                posteriors.stream().filter(posterior -> !scope.ofMembers(posterior, "p_swap").isEmpty()).map(posterior -> simplex(scope, posterior)).toList()));
+ for (Posterior posterior : posteriors) {
+   String note = Wording.count(posterior.divergences(), "divergent transition") + ". R-hat is rank-normalised, and should be under 1.01.";
+   if (own.contains(posterior)) {
+     List<Summary> population = posterior.summaries().stream().filter(summary -> !summary.name().endsWith("]")).toList();
+     blocks.add(table(title(posterior), population, note));
+     blocks.add(new Block.Folded("Each " + member(posterior), List.of(table("", scope.ofMembers(posterior), ""))));
+   } else {
+     blocks.add(table(title(posterior), scope.ofMembers(posterior), note));
+   }
+ }
+ return new Section("Hierarchical model", blocks);
+}
 
-    /** One parameter of every member, in their order. */
-    static List<Summary> ofMembers(Posterior posterior, String parameter) {
-        return posterior.summaries().stream()
-                .filter(summary -> summary.name().startsWith(parameter + "["))
-                .toList();
-    }
-
-    private static String title(Posterior posterior) {
+private static String title(Posterior posterior) {
         return Phrases.title(Condition.of(posterior.unit()).levels());
     }
 
@@ -74,7 +63,7 @@ final class PosteriorSection {
         return posterior.pooledOver().equals("id") ? "participant" : posterior.pooledOver();
     }
 
-    private static Panel rates(Posterior posterior) {
+    private static Panel rates(Scope scope, Posterior posterior) {
         List<String> members = posterior.members();
         return new Panel(
                 title(posterior),
@@ -83,8 +72,8 @@ final class PosteriorSection {
                         members.size() <= MOST_NAMED_MEMBERS ? members : Collections.nCopies(members.size(), "")),
                 Axis.fromZero("Proportion of responses"),
                 List.of(
-                        rate("Swaps", 1, -0.12, ofMembers(posterior, "p_swap")),
-                        rate("Guesses", 2, 0.12, ofMembers(posterior, "p_guess"))));
+                        rate("Swaps", 1, -0.12, scope.ofMembers(posterior, "p_swap")),
+                        rate("Guesses", 2, 0.12, scope.ofMembers(posterior, "p_guess"))));
     }
 
     private static Trace rate(String name, int color, double offset, List<Summary> summaries) {
@@ -102,8 +91,8 @@ final class PosteriorSection {
     }
 
     /** Correct is at the top, swap at the left and guess at the right. */
-    private static Panel simplex(Posterior posterior) {
-        List<Attribution> all = posterior.attributions();
+    private Panel simplex(Scope scope, Posterior posterior) {
+List<Attribution> all = attributions.computeIfAbsent(posterior, Posterior::attributions).stream().filter(one -> scope.ids().contains(one.trial().id())).toList();
         List<String> names = List.of("Likeliest correct", "Likeliest a swap", "Likeliest a guess");
         List<List<Point>> dots = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < all.size(); i += (all.size() - 1) / MOST_DOTS + 1) {

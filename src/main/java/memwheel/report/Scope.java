@@ -16,20 +16,20 @@ import memwheel.study.Outcome;
  * The part of the findings that one page is about: everyone, or one participant.
  *
  * @param ids its participants
+ * @param shared on a participant's page, the fits that pool them with others
  * @param models every model of the study, the best first; a model's place here is its colour on every page
  */
 record Scope(
         List<String> ids,
         Map<Condition, List<Cell>> cells,
-        List<Outcome> outcomes,
-        List<Contest> contests,
+        List<Outcome> outcomes, List<Outcome> shared, List<Contest> contests,
         List<String> models) {
 
     static Scope whole(Findings findings) {
         return new Scope(
                 findings.ids(),
                 byCondition(findings.analysis().cells().stream()),
-                findings.study().outcomes(),
+                findings.study().outcomes(), List.of(),
                 findings.analysis().contests(),
                 Stream.concat(
                                 findings.analysis().contests().stream().flatMap(contest -> contest.models().stream()),
@@ -47,8 +47,8 @@ record Scope(
                 outcomes.stream()
                         .filter(outcome -> outcome.unit().id().equals(id))
                         .toList(),
-                contests.stream()
-                        .flatMap(contest -> contest.within(id).stream())
+                outcomes.stream().filter(outcome -> outcome.unit().id().isEmpty() && outcome.trials().stream().anyMatch(trial -> trial.id().equals(id))).toList(),
+contests.stream().flatMap(contest -> contest.within(id).stream())
                         .toList(),
                 models);
     }
@@ -73,7 +73,22 @@ record Scope(
         return outcomes.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    private static Map<Condition, List<Cell>> byCondition(Stream<Cell> cells) {
+    /** This page's posteriors, and those that its participant is a member of. */
+List<Posterior> posteriors() {
+ return Stream.concat(outcomes.stream(), shared.stream()).filter(Posterior.class::isInstance).map(Posterior.class::cast).toList();
+}
+
+/** The summaries of the members of a posterior that this page is about. */
+List<Summary> ofMembers(Posterior posterior) {
+ String ending = shared.contains(posterior) ? "[" + ids.get(0) + "]" : "]";
+ return posterior.summaries().stream().filter(summary -> summary.name().endsWith(ending)).toList();
+}
+
+List<Summary> ofMembers(Posterior posterior, String parameter) {
+ return ofMembers(posterior).stream().filter(summary -> summary.name().startsWith(parameter + "[")).toList();
+}
+
+private static Map<Condition, List<Cell>> byCondition(Stream<Cell> cells) {
         return cells.collect(Collectors.groupingBy(Cell::condition, LinkedHashMap::new, Collectors.toList()));
     }
 }

@@ -186,7 +186,8 @@ const Figures = (() => {
     settleAxes(panels, "x");
     settleAxes(panels, "y");
     const wide = panels.some((panel) => panel.x.categories.join("").length > 24);
-    const columns = wide || panels.length < 3 ? 2 : panels.length % 4 && panels.length < 10 ? 3 : 4;
+    const count = panels.length;
+    const columns = wide || count < 3 || count === 4 ? 2 : count % 3 === 0 && count < 10 || count === 5 ? 3 : 4;
     const grid = element("div", "panels");
     grid.style.setProperty("--columns", columns);
     grid.style.setProperty("--height", `${panels[0]?.y.label ? { 2: 260, 3: 220, 4: 200 }[columns] : { 2: 380, 3: 280, 4: 210 }[columns]}px`);
