@@ -36,8 +36,9 @@ final class SwapMeasures {
         for (int display = 0; display < displays; display++) {
             ReportTrial trial = trials.get(display);
             double[] items = trial.items().values(feature);
+double[] cues = cues(trial);
             for (int item = 1; item < items.length; item++, pair++) {
-                int bin = cueBin(cueDistance(trial, item), leastCueDistance);
+                int bin = item < cues.length ? cueBin(Angles.distance(cues[item], cues[0]), leastCueDistance) : -1;
                 offsets[pair] = Angles.difference(items[item], items[0]);
                 expected.add(bin, shuffle.meanDistance(offsets[pair]));
                 for (int run = 0; run < runs; run++) {
@@ -60,28 +61,20 @@ final class SwapMeasures {
     /** NaN if no trial has the cue features of its non-targets. */
     static double leastCueDistance(Collection<List<ReportTrial>> people) {
         double least = Double.POSITIVE_INFINITY;
-        for (ReportTrial trial : people.stream().flatMap(List::stream).toList()) {
-            for (int item = 1; item < trial.setSize(); item++) {
-                double distance = cueDistance(trial, item);
-                least = distance < least ? distance : least;
-            }
-        }
+        for (List<ReportTrial> trials : people) { for (ReportTrial trial : trials) {
+ double[] cues = cues(trial);
+ for (int item = 1; item < cues.length; item++) { least = Math.min(least, Angles.distance(cues[item], cues[0])); }
+} }
         return Double.isFinite(least) ? least : Double.NaN;
     }
 
-    private static double cueDistance(ReportTrial trial, int item) {
-        Items items = trial.items();
-        if (trial.cue().isEmpty() || !items.hasAll(trial.cue().get())) {
-            return Double.NaN;
-        }
-        return Angles.distance(
-                items.value(trial.cue().get(), item), items.target(trial.cue().get()));
-    }
+    /** The cue feature of as many items as it is known for. */
+private static double[] cues(ReportTrial trial) { return trial.cue().isPresent() ? trial.items().values(trial.cue().get()) : new double[0]; }
 
-    /** −1 for an unknown distance. Evenly spaced items lie on the bins' edges, so rounding must not split them. */
+/** Evenly spaced items lie on the bins' edges, so rounding must not split them. */
     private static int cueBin(double distance, double least) {
         double place = (distance - least) / Math.max(Math.PI - least, 1e-3);
-        return Double.isNaN(distance) ? -1 : Math.min(CUE_BINS - 1, (int) (place * CUE_BINS + 1e-3));
+        return Math.min(CUE_BINS - 1, (int) (place * CUE_BINS + 1e-3));
     }
 
     /** Means by bin of cue distance, and over all. */
@@ -91,7 +84,8 @@ final class SwapMeasures {
         private double sum;
         private int count;
 
-        void add(int bin, double value) {
+        /** A bin of −1 counts only in the overall mean. */
+void add(int bin, double value) {
             sum += value;
             count++;
             if (bin >= 0) {

@@ -1,5 +1,7 @@
 package memwheel.io;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +22,9 @@ final class Grid {
     /** The cells of one row, trimmed, and its number in the file. */
     record Row(int line, List<String> cells) {
         Row {
-            cells = cells.stream().map(Cells::trim).toList();
+            String[] trimmed = new String[cells.size()];
+for (int i = 0; i < trimmed.length; i++) { trimmed[i] = Cells.trim(cells.get(i)); }
+cells = Arrays.asList(trimmed);
         }
 
         /** The number of cells up to the last filled one. */
@@ -145,7 +149,7 @@ final class Grid {
             ledger.note("passed over repeats of the header");
             return;
         }
-        if (SUMMARIES.contains(row.cells().get(0).toLowerCase(Locale.ROOT))) {
+        if (row.cells().get(0).length() >= "sum".length() && SUMMARIES.contains(row.cells().get(0).toLowerCase(Locale.ROOT))) {
             ledger.drop("holding a total or a mean");
             return;
         }

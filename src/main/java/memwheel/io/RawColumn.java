@@ -29,10 +29,17 @@ final class RawColumn {
     }
 
     String cell(int row) {
-        return text.substring(row == 0 ? 0 : ends[row - 1], ends[row]);
+        return text.substring(start(row), ends[row]);
     }
 
-    boolean holdsTheSameAs(RawColumn other) {
+    boolean isEmpty(int row) { return start(row) == ends[row]; }
+
+/** As {@link Cells#simpleNumber}, without making a string of the cell. */
+double simpleNumber(int row) { return Cells.simpleNumber(text, start(row), ends[row]); }
+
+private int start(int row) { return row == 0 ? 0 : ends[row - 1]; }
+
+boolean holdsTheSameAs(RawColumn other) {
         return text.compareTo(other.text) == 0 && Arrays.equals(ends, 0, size, other.ends, 0, other.size);
     }
 }

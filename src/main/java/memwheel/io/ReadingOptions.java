@@ -120,13 +120,10 @@ public final class ReadingOptions {
         return filters.stream().collect(Collectors.groupingBy(Filter::column, LinkedHashMap::new, Collectors.toList()));
     }
 
-    boolean isMissing(String cell) {
-        for (String code : missing) {
-            if (Cells.match(cell, code)) {
-                return true;
-            }
-        }
-        return false;
+    boolean hasMissingCodes() { return !missing.isEmpty(); }
+
+boolean isMissing(String cell) {
+        return hasMissingCodes() && missing.stream().anyMatch(code -> Cells.match(cell, code));
     }
 
     /** Whether a word is a header that we know or were told of. */

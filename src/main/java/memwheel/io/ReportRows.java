@@ -45,13 +45,11 @@ final class ReportRows {
                     feature, sheet.numbers(Role.of(kind, feature), rows::get).orElseThrow());
         }
         setSizes = new int[sheet.table().size()];
-        rows.stream().forEach(row -> {
-            if (answers.values().stream().anyMatch(answer -> answer.has(row))) {
-                setSizes[row] = givenSetSize(row);
-            } else {
-                sheet.ledger().drop("with no response");
-            }
-        });
+        BitSet answered = new BitSet();
+answers.values().forEach(answer -> answered.or(answer.filled()));
+for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+ if (answered.get(row)) { setSizes[row] = givenSetSize(row); } else { sheet.ledger().drop("with no response"); }
+}
         Stream.concat(reported.stream(), Feature.NAMED.stream())
                 .distinct()
                 .filter(f -> reported.contains(f)

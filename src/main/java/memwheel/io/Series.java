@@ -1,5 +1,7 @@
 package memwheel.io;
 
+import java.util.BitSet;
+
 import java.util.List;
 import java.util.function.IntPredicate;
 import memwheel.files.Decimals;
@@ -9,30 +11,34 @@ import memwheel.files.InputException;
  * The numbers of one column.
  *
  * @param values by row; NaN where a cell is absent or was not asked for
+ * @param filled the rows that have a value
  */
 @SuppressWarnings("ArrayRecordComponent") // Converted in place: a second copy of a million rows is too dear.
-record Series(RawColumn column, double[] values) {
+record Series(RawColumn column, double[] values, BitSet filled) {
 
-    static Series read(RawTable table, RawColumn column, IntPredicate wanted, ReadingOptions options) {
-        double[] values = new double[table.size()];
-        for (int row = 0; row < values.length; row++) {
-            String cell = wanted.test(row) ? column.cell(row) : "";
-            if (cell.isEmpty() || options.isMissing(cell)) {
-                values[row] = Double.NaN;
-                continue;
-            }
-            values[row] = Cells.number(cell);
-            if (Double.isNaN(values[row]) && !Cells.isAbsentNumber(cell)) {
-                throw new InputException(
-                        table.place(row, column),
-                        Cells.quoted(cell) + " is not a number",
-                        "correct it, name it with --missing if it stands for no value, or leave such rows out with --where");
-            }
-        }
-        return new Series(column, values);
-    }
+static Series read(RawTable table, RawColumn column, IntPredicate wanted, ReadingOptions options) {
+ double[] values = new double[table.size()];
+ BitSet filled = new BitSet(values.length);
+ for (int row = 0; row < values.length; row++) {
+   values[row] = column.isEmpty(row) || !wanted.test(row) ? Double.NaN : number(table, column, row, options);
+   if (!Double.isNaN(values[row])) { filled.set(row); }
+ }
+ return new Series(column, values, filled);
+}
 
-    /** Every value of these columns. */
+private static double number(RawTable table, RawColumn column, int row, ReadingOptions options) {
+ double simple = column.simpleNumber(row);
+ if (!Double.isNaN(simple) && !options.hasMissingCodes()) { return simple; }
+ String cell = column.cell(row);
+ if (options.isMissing(cell)) { return Double.NaN; }
+ double value = Cells.number(cell);
+ if (Double.isNaN(value) && !Cells.isAbsentNumber(cell)) {
+   throw new InputException(table.place(row, column), Cells.quoted(cell) + " is not a number", "correct it, name it with --missing if it stands for no value, or leave such rows out with --where");
+ }
+ return value;
+}
+
+/** Every value of these columns. */
     static double[] pooled(List<Series> all) {
         double[] pooled = new double[all.stream().mapToInt(Series::count).sum()];
         int size = 0;
@@ -54,25 +60,20 @@ record Series(RawColumn column, double[] values) {
         return values[row];
     }
 
-    int count() {
-        int count = 0;
-        for (int row = 0; row < values.length; row++) {
-            count += has(row) ? 1 : 0;
-        }
-        return count;
-    }
+    
+
+int count() { return filled.cardinality(); }
 
     /** Turns the values into radians, and refuses any that the unit cannot have. */
     void convert(RawTable table, Unit unit) {
-        for (int row = 0; row < values.length; row++) {
-            if (Math.abs(values[row]) > unit.limit()) {
+        for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) { if (Math.abs(values[row]) > unit.limit()) {
                 String limit = Decimals.significant(unit.limit(), 3);
                 throw new InputException(
                         table.place(row, column),
                         column.cell(row) + " is outside -" + limit + ".." + limit + " (" + unit.name() + ")",
                         "check --units, or name it with --missing if it stands for no value");
             }
-            values[row] = has(row) ? unit.radians(values[row]) : Double.NaN;
+            values[row] = unit.radians(values[row]);
         }
     }
 }

@@ -1,5 +1,11 @@
 package memwheel.report;
 
+import java.util.stream.Collectors;
+import memwheel.fit.Estimate;
+import memwheel.study.Estimation;
+import memwheel.analysis.Mean;
+import memwheel.study.Outcome;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

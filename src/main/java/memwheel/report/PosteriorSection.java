@@ -1,5 +1,7 @@
 package memwheel.report;
 
+import java.util.IdentityHashMap;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,8 @@
 package memwheel.report;
 
+import memwheel.study.Posterior;
+import memwheel.fit.Summary;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

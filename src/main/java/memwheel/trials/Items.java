@@ -43,7 +43,7 @@ public final class Items {
             wrapped[i] = Angles.wrap(radians[i]);
         }
         double[][] all = byFeature.clone();
-        all[FEATURES.indexOf(feature)] = wrapped;
+        all[place(feature)] = wrapped;
         return new Items(setSize, all);
     }
 
@@ -83,8 +83,10 @@ public final class Items {
     }
 
     private double[] stored(Feature feature) {
-        return byFeature[FEATURES.indexOf(feature)];
-    }
+        return byFeature[place(feature)]; }
+
+@SuppressWarnings("EnumOrdinal") // The place is never stored, and every likelihood's set-up comes through here.
+private static int place(Feature feature) { return feature.ordinal(); }
 
     @Override
     public boolean equals(Object other) {

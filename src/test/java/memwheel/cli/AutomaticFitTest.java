@@ -1,0 +1,62 @@
+package memwheel.cli;
+
+/** Fits of sessions, which name their own analysis and find the sessions that it needs. */
+class AutomaticFitTest {
+    @TempDir
+    Path data;
+
+    private final StringWriter messages = new StringWriter();
+
+    @Test
+    void sixTrialsGetAReportThatSaysTheyAreTooFew() throws IOException {
+        Path session = session("dual-report-location-cue", "p", "binding-via-location", 6, "ses-1");
+        Path report = fit(session);
+        assertThat(report).isEqualTo(session.resolve("fit/report.html"));
+        assertThat(Files.readString(report)).contains("There are too few trials to tell", "Simulated data", "(ended early)", "Dropped frames");
+        assertThat(Csv.read(session.resolve("fit/fits.csv")).rows()).allMatch(row -> row.containsKey("delay"));
+    }
+
+    @Test
+    void aMemorySessionFindsTheSameParticipantsQuadAndPerceptionSessions() throws IOException {
+        session("perception-color", "p", "perceptual", 30, "ses-1");
+        session("quad-color", "p", "mlds", 60, "ses-2");
+        session("quad-shape", "p", "mlds", 10, "ses-3");
+        session("quad-color", "someone else", "mlds", 10, "ses-4");
+        Path memory = session("memory-color", "p", "tcc-synthetic", 40, "ses-5");
+        String report = Files.readString(fit(memory));
+        assertThat(messages.toString()).contains("includes ses-1 (perception-color) and ses-2 (quad-color)", "from the perception trials");
+        assertThat(report).contains("includes ses-1 (perception-color) and ses-2 (quad-color)");
+        assertThat(Csv.read(memory.resolve("fit/fits.csv")).where("model", "tcc-empirical").number("n")).isEqualTo(40);
+    }
+
+    @Test
+    void retroProSessionsArePooledByTheHierarchicalModel() throws IOException {
+        session("retro-pro", "p", "mixture3", 30, "ses-1");
+        Files.writeString(session("retro-pro", "p", "mixture3", 2, "ses-2").resolve("session.json"), "{");
+        Path last = session("retro-pro", "p", "mixture3", 30, "ses-3");
+        assertThat(Files.readString(fit(last))).contains("% swaps and", "What each response was");
+        assertThat(messages.toString()).contains("another session was passed over");
+        assertThat(Csv.read(last.resolve("fit/posterior.csv")).rows()).extracting(row -> row.get("parameter")).contains("p_swap[1]", "p_swap[3]");
+    }
+
+    @Test
+    void aFolderOfExperimentsGivesEachItsOwnAnalysis() throws IOException {
+        session("binding-clinical", "p", "binding", 20, "ses-1");
+        session("memory-color", "p", "neural", 20, "ses-2");
+        Cli fit = Cli.ok("fit", data, "--no-intervals", "--no-report", "--out", data.resolve("out"));
+        assertThat(fit.err()).contains("different experiments, which are fitted apart");
+        Csv fits = Csv.read(data.resolve("out/fits.csv"));
+        assertThat(fits.where("experiment", "binding-clinical").rows()).extracting(row -> row.get("model")).containsOnly("binding", "binding-index");
+        assertThat(fits.where("experiment", "memory-color").rows()).extracting(row -> row.get("model")).contains("neural-exact").doesNotContain("binding");
+    }
+
+    private Path session(String experiment, String participant, String observer, int trials, String name) {
+        Path folder = data.resolve(name);
+        Cli.ok("run", experiment, "--participant", participant, "--observer", observer, "--headless", "--no-fit", "--seed", name.substring(4), "--trials", trials, "--out", folder);
+        return folder;
+    }
+
+    private Path fit(Path session) throws IOException {
+        return AutomaticFit.run(session, new PrintWriter(messages), new PrintWriter(messages));
+    }
+}

@@ -1,0 +1,23 @@
+package memwheel.cli;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+
+/** The rows of a result file, by column name. */
+record Csv(List<Map<String, String>> rows) {
+    static Csv read(Path file) throws IOException {
+        try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(file)) {
+            return new Csv(reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList());
+        }
+    }
+
+    Csv where(String column, String value) {
+        return new Csv(rows.stream().filter(row -> value.equals(row.get(column))).toList());
+    }
+
+    /** A number of the only row. */
+    double number(String column) {
+        assertThat(rows).hasSize(1);
+        return Double.parseDouble(rows.get(0).get(column));
+    }
+}
