@@ -40,31 +40,35 @@ final class Shuffle {
     }
 
     /** The density of the errors' deviations from these offsets. */
-Curve histogram(double[] offsets) {
- double[] sorted = offsets.clone();
- Arrays.sort(sorted);
- double pairs = (double) count * sorted.length;
- double[] density = new double[Curve.HISTOGRAM_BINS];
- double first = pairsBelow(-Math.PI, sorted);
- double from = first;
- for (int bin = 0; bin < density.length; bin++) {
-  double to = bin + 1 < density.length ? pairsBelow(-Math.PI + (bin + 1) * Curve.BIN_WIDTH, sorted) : first + pairs;
-  density[bin] = (to - from) / (pairs * Curve.BIN_WIDTH);
-  from = to;
- }
- return Curve.overCircle(density);
-}
+    Curve histogram(double[] offsets) {
+        double[] sorted = offsets.clone();
+        Arrays.sort(sorted);
+        double pairs = (double) count * sorted.length;
+        double[] density = new double[Curve.HISTOGRAM_BINS];
+        double first = pairsBelow(-Math.PI, sorted);
+        double from = first;
+        for (int bin = 0; bin < density.length; bin++) {
+            double to = bin + 1 < density.length
+                    ? pairsBelow(-Math.PI + (bin + 1) * Curve.BIN_WIDTH, sorted)
+                    : first + pairs;
+            density[bin] = (to - from) / (pairs * Curve.BIN_WIDTH);
+            from = to;
+        }
+        return Curve.overCircle(density);
+    }
 
-/** The number of pairs in which the error minus the offset is below an edge, by walking up both. */
-private double pairsBelow(double edge, double[] sortedOffsets) {
- double pairs = 0;
- int below = below(sortedOffsets[0] + edge, 0);
- for (double offset : sortedOffsets) {
-  while (below < errors.length && errors[below] < offset + edge) { below++; }
-  pairs += below;
- }
- return pairs;
-}
+    /** The number of pairs in which the error minus the offset is below an edge, by walking up both. */
+    private double pairsBelow(double edge, double[] sortedOffsets) {
+        double pairs = 0;
+        int below = below(sortedOffsets[0] + edge, 0);
+        for (double offset : sortedOffsets) {
+            while (below < errors.length && errors[below] < offset + edge) {
+                below++;
+            }
+            pairs += below;
+        }
+        return pairs;
+    }
 
     /** How many errors lie below a value, given that at least {@code least} do. */
     private int below(double value, int least) {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import memwheel.circular.Angles;
 import memwheel.trials.Feature;
-import memwheel.trials.Items;
 import memwheel.trials.ReportTrial;
 
 /** How responses lie around the non-targets, against what is expected with no swaps (Brown et al. 2021). */
@@ -36,7 +35,7 @@ final class SwapMeasures {
         for (int display = 0; display < displays; display++) {
             ReportTrial trial = trials.get(display);
             double[] items = trial.items().values(feature);
-double[] cues = cues(trial);
+            double[] cues = cues(trial);
             for (int item = 1; item < items.length; item++, pair++) {
                 int bin = item < cues.length ? cueBin(Angles.distance(cues[item], cues[0]), leastCueDistance) : -1;
                 offsets[pair] = Angles.difference(items[item], items[0]);
@@ -61,17 +60,23 @@ double[] cues = cues(trial);
     /** NaN if no trial has the cue features of its non-targets. */
     static double leastCueDistance(Collection<List<ReportTrial>> people) {
         double least = Double.POSITIVE_INFINITY;
-        for (List<ReportTrial> trials : people) { for (ReportTrial trial : trials) {
- double[] cues = cues(trial);
- for (int item = 1; item < cues.length; item++) { least = Math.min(least, Angles.distance(cues[item], cues[0])); }
-} }
+        for (List<ReportTrial> trials : people) {
+            for (ReportTrial trial : trials) {
+                double[] cues = cues(trial);
+                for (int item = 1; item < cues.length; item++) {
+                    least = Math.min(least, Angles.distance(cues[item], cues[0]));
+                }
+            }
+        }
         return Double.isFinite(least) ? least : Double.NaN;
     }
 
     /** The cue feature of as many items as it is known for. */
-private static double[] cues(ReportTrial trial) { return trial.cue().isPresent() ? trial.items().values(trial.cue().get()) : new double[0]; }
+    private static double[] cues(ReportTrial trial) {
+        return trial.cue().isPresent() ? trial.items().values(trial.cue().get()) : new double[0];
+    }
 
-/** Evenly spaced items lie on the bins' edges, so rounding must not split them. */
+    /** Evenly spaced items lie on the bins' edges, so rounding must not split them. */
     private static int cueBin(double distance, double least) {
         double place = (distance - least) / Math.max(Math.PI - least, 1e-3);
         return Math.min(CUE_BINS - 1, (int) (place * CUE_BINS + 1e-3));
@@ -85,7 +90,7 @@ private static double[] cues(ReportTrial trial) { return trial.cue().isPresent()
         private int count;
 
         /** A bin of −1 counts only in the overall mean. */
-void add(int bin, double value) {
+        void add(int bin, double value) {
             sum += value;
             count++;
             if (bin >= 0) {

@@ -20,14 +20,18 @@ public final class CsvFile {
         AtomicFile.write(file, out -> {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
             csv.writeRecord(guarded(header));
-rows.forEachOrdered(row -> csv.writeRecord(guarded(row)));
-csv.flush(); }); }
+            rows.forEachOrdered(row -> csv.writeRecord(guarded(row)));
+            csv.flush();
+        });
+    }
 
-private static String[] guarded(List<String> row) {
- String[] cells = new String[row.size()];
- for (int i = 0; i < cells.length; i++) { cells[i] = guard(row.get(i)); }
- return cells;
-}
+    private static String[] guarded(List<String> row) {
+        String[] cells = new String[row.size()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = guard(row.get(i));
+        }
+        return cells;
+    }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
     public static String guard(String cell) {

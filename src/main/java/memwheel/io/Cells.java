@@ -37,7 +37,10 @@ final class Cells {
     }
 
     static boolean isAbsent(String cell) {
-        return cell.isEmpty() || (cell.length() <= 4 && !Character.isDigit(cell.charAt(0)) && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT)));
+        return cell.isEmpty()
+                || (cell.length() <= 4
+                        && !Character.isDigit(cell.charAt(0))
+                        && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
     static boolean isAbsentNumber(String cell) {
@@ -53,8 +56,10 @@ final class Cells {
      * one-element list in which PsychoPy saves a click.
      */
     static double number(String cell) {
-double simple = simpleNumber(cell, 0, cell.length());
-if (!Double.isNaN(simple)) { return simple; }
+        double simple = simpleNumber(cell, 0, cell.length());
+        if (!Double.isNaN(simple)) {
+            return simple;
+        }
         if (cell.length() > 2 && cell.charAt(0) == '[' && cell.charAt(cell.length() - 1) == ']') {
             return plainNumber(cell.substring(1, cell.length() - 1));
         }
@@ -62,21 +67,27 @@ if (!Double.isNaN(simple)) { return simple; }
     }
 
     /** The usual number, of up to 15 digits with a sign and a point at most, read quickly. NaN for anything else. */
-static double simpleNumber(CharSequence text, int start, int end) { boolean negative = start < end && text.charAt(start) == '-';
- long digits = 0;
- int count = 0;
- int beforePoint = -1;
- for (int i = negative ? start + 1 : start; i < end; i++) {
-  char c = text.charAt(i);
-  if (c >= '0' && c <= '9' && count < 15) { digits = 10 * digits + (c - '0'); count++; }
-  else if (c == '.' && beforePoint < 0) { beforePoint = count; }
-  else { return Double.NaN; }
- }
- double size = Decimals.of(digits, beforePoint < 0 ? 0 : count - beforePoint);
- return count == 0 ? Double.NaN : negative ? -size : size;
-}
+    static double simpleNumber(CharSequence text, int start, int end) {
+        boolean negative = start < end && text.charAt(start) == '-';
+        long digits = 0;
+        int count = 0;
+        int beforePoint = -1;
+        for (int i = negative ? start + 1 : start; i < end; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && count < 15) {
+                digits = 10 * digits + (c - '0');
+                count++;
+            } else if (c == '.' && beforePoint < 0) {
+                beforePoint = count;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double size = Decimals.of(digits, beforePoint < 0 ? 0 : count - beforePoint);
+        return count == 0 ? Double.NaN : negative ? -size : size;
+    }
 
-private static double plainNumber(String cell) {
+    private static double plainNumber(String cell) {
         if (cell.isEmpty() || cell.endsWith(",")) {
             return Double.NaN;
         }

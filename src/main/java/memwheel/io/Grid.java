@@ -1,8 +1,7 @@
 package memwheel.io;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,8 +22,10 @@ final class Grid {
     record Row(int line, List<String> cells) {
         Row {
             String[] trimmed = new String[cells.size()];
-for (int i = 0; i < trimmed.length; i++) { trimmed[i] = Cells.trim(cells.get(i)); }
-cells = Arrays.asList(trimmed);
+            for (int i = 0; i < trimmed.length; i++) {
+                trimmed[i] = Cells.trim(cells.get(i));
+            }
+            cells = Arrays.asList(trimmed);
         }
 
         /** The number of cells up to the last filled one. */
@@ -149,7 +150,8 @@ cells = Arrays.asList(trimmed);
             ledger.note("passed over repeats of the header");
             return;
         }
-        if (row.cells().get(0).length() >= "sum".length() && SUMMARIES.contains(row.cells().get(0).toLowerCase(Locale.ROOT))) {
+        if (row.cells().get(0).length() >= "sum".length()
+                && SUMMARIES.contains(row.cells().get(0).toLowerCase(Locale.ROOT))) {
             ledger.drop("holding a total or a mean");
             return;
         }

@@ -32,14 +32,20 @@ final class RawColumn {
         return text.substring(start(row), ends[row]);
     }
 
-    boolean isEmpty(int row) { return start(row) == ends[row]; }
+    boolean isEmpty(int row) {
+        return start(row) == ends[row];
+    }
 
-/** As {@link Cells#simpleNumber}, without making a string of the cell. */
-double simpleNumber(int row) { return Cells.simpleNumber(text, start(row), ends[row]); }
+    /** As {@link Cells#simpleNumber}, without making a string of the cell. */
+    double simpleNumber(int row) {
+        return Cells.simpleNumber(text, start(row), ends[row]);
+    }
 
-private int start(int row) { return row == 0 ? 0 : ends[row - 1]; }
+    private int start(int row) {
+        return row == 0 ? 0 : ends[row - 1];
+    }
 
-boolean holdsTheSameAs(RawColumn other) {
+    boolean holdsTheSameAs(RawColumn other) {
         return text.compareTo(other.text) == 0 && Arrays.equals(ends, 0, size, other.ends, 0, other.size);
     }
 }

@@ -120,9 +120,11 @@ public final class ReadingOptions {
         return filters.stream().collect(Collectors.groupingBy(Filter::column, LinkedHashMap::new, Collectors.toList()));
     }
 
-    boolean hasMissingCodes() { return !missing.isEmpty(); }
+    boolean hasMissingCodes() {
+        return !missing.isEmpty();
+    }
 
-boolean isMissing(String cell) {
+    boolean isMissing(String cell) {
         return hasMissingCodes() && missing.stream().anyMatch(code -> Cells.match(cell, code));
     }
 

@@ -46,10 +46,14 @@ final class ReportRows {
         }
         setSizes = new int[sheet.table().size()];
         BitSet answered = new BitSet();
-answers.values().forEach(answer -> answered.or(answer.filled()));
-for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
- if (answered.get(row)) { setSizes[row] = givenSetSize(row); } else { sheet.ledger().drop("with no response"); }
-}
+        answers.values().forEach(answer -> answered.or(answer.filled()));
+        for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+            if (answered.get(row)) {
+                setSizes[row] = givenSetSize(row);
+            } else {
+                sheet.ledger().drop("with no response");
+            }
+        }
         Stream.concat(reported.stream(), Feature.NAMED.stream())
                 .distinct()
                 .filter(f -> reported.contains(f)

@@ -1,7 +1,6 @@
 package memwheel.io;
 
 import java.util.BitSet;
-
 import java.util.List;
 import java.util.function.IntPredicate;
 import memwheel.files.Decimals;
@@ -16,29 +15,38 @@ import memwheel.files.InputException;
 @SuppressWarnings("ArrayRecordComponent") // Converted in place: a second copy of a million rows is too dear.
 record Series(RawColumn column, double[] values, BitSet filled) {
 
-static Series read(RawTable table, RawColumn column, IntPredicate wanted, ReadingOptions options) {
- double[] values = new double[table.size()];
- BitSet filled = new BitSet(values.length);
- for (int row = 0; row < values.length; row++) {
-   values[row] = column.isEmpty(row) || !wanted.test(row) ? Double.NaN : number(table, column, row, options);
-   if (!Double.isNaN(values[row])) { filled.set(row); }
- }
- return new Series(column, values, filled);
-}
+    static Series read(RawTable table, RawColumn column, IntPredicate wanted, ReadingOptions options) {
+        double[] values = new double[table.size()];
+        BitSet filled = new BitSet(values.length);
+        for (int row = 0; row < values.length; row++) {
+            values[row] = column.isEmpty(row) || !wanted.test(row) ? Double.NaN : number(table, column, row, options);
+            if (!Double.isNaN(values[row])) {
+                filled.set(row);
+            }
+        }
+        return new Series(column, values, filled);
+    }
 
-private static double number(RawTable table, RawColumn column, int row, ReadingOptions options) {
- double simple = column.simpleNumber(row);
- if (!Double.isNaN(simple) && !options.hasMissingCodes()) { return simple; }
- String cell = column.cell(row);
- if (options.isMissing(cell)) { return Double.NaN; }
- double value = Cells.number(cell);
- if (Double.isNaN(value) && !Cells.isAbsentNumber(cell)) {
-   throw new InputException(table.place(row, column), Cells.quoted(cell) + " is not a number", "correct it, name it with --missing if it stands for no value, or leave such rows out with --where");
- }
- return value;
-}
+    private static double number(RawTable table, RawColumn column, int row, ReadingOptions options) {
+        double simple = column.simpleNumber(row);
+        if (!Double.isNaN(simple) && !options.hasMissingCodes()) {
+            return simple;
+        }
+        String cell = column.cell(row);
+        if (options.isMissing(cell)) {
+            return Double.NaN;
+        }
+        double value = Cells.number(cell);
+        if (Double.isNaN(value) && !Cells.isAbsentNumber(cell)) {
+            throw new InputException(
+                    table.place(row, column),
+                    Cells.quoted(cell) + " is not a number",
+                    "correct it, name it with --missing if it stands for no value, or leave such rows out with --where");
+        }
+        return value;
+    }
 
-/** Every value of these columns. */
+    /** Every value of these columns. */
     static double[] pooled(List<Series> all) {
         double[] pooled = new double[all.stream().mapToInt(Series::count).sum()];
         int size = 0;
@@ -60,13 +68,14 @@ private static double number(RawTable table, RawColumn column, int row, ReadingO
         return values[row];
     }
 
-    
-
-int count() { return filled.cardinality(); }
+    int count() {
+        return filled.cardinality();
+    }
 
     /** Turns the values into radians, and refuses any that the unit cannot have. */
     void convert(RawTable table, Unit unit) {
-        for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) { if (Math.abs(values[row]) > unit.limit()) {
+        for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
+            if (Math.abs(values[row]) > unit.limit()) {
                 String limit = Decimals.significant(unit.limit(), 3);
                 throw new InputException(
                         table.place(row, column),

@@ -50,6 +50,8 @@ record Unit(String name, double circle, double limit) {
     /** The value on the full circle. Radians are kept to the last bit. */
     double radians(double value) {
         return Angles.wrap(
-                circle == Angles.TWO_PI ? value : (value - circle * Math.rint(value / circle)) / circle * Angles.TWO_PI);
+                circle == Angles.TWO_PI
+                        ? value
+                        : (value - circle * Math.rint(value / circle)) / circle * Angles.TWO_PI);
     }
 }

@@ -1,7 +1,6 @@
 package memwheel.report;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,9 @@ record Answer(String headline, List<String> details) {
         if (verdicts.isEmpty()) {
             contests.forEach(contest -> verdicts.add(Verdict.of(contest, false)));
         }
-        if (!scope.posteriors().isEmpty()) { verdicts.add(swapRates(scope)); }
+        if (!scope.posteriors().isEmpty()) {
+            verdicts.add(swapRates(scope));
+        }
         if (verdicts.isEmpty()) {
             verdicts.add(withoutRivals(scope));
         }
@@ -106,9 +107,11 @@ record Answer(String headline, List<String> details) {
                 .max()
                 .orElse(0);
         if (fitted.isEmpty() && !scope.shared().isEmpty()) {
- return new Verdict("This participant has no fit of their own.", "Their trials are pooled with the others' on the group's page.");
-}
-if (fitted.isEmpty()) {
+            return new Verdict(
+                    "This participant has no fit of their own.",
+                    "Their trials are pooled with the others' on the group's page.");
+        }
+        if (fitted.isEmpty()) {
             int reports = scope.cells().values().stream()
                     .flatMap(List::stream)
                     .mapToInt(cell -> cell.trials().size())
@@ -119,43 +122,77 @@ if (fitted.isEmpty()) {
                             : "No model could be fitted to these trials.",
                     "Each model that was skipped is listed with its reason.");
         }
-        boolean estimated = scope.outcomes().stream().anyMatch(outcome -> !(outcome instanceof Fit fit && fit.criteria().k() == 0));
-if (estimated && trials < Verdict.FEWEST_TRIALS) {
-  return new Verdict("There are too few trials to tell the models apart or to trust their estimates.", logLikelihoods(scope));
-}
+        boolean estimated = scope.outcomes().stream()
+                .anyMatch(outcome ->
+                        !(outcome instanceof Fit fit && fit.criteria().k() == 0));
+        if (estimated && trials < Verdict.FEWEST_TRIALS) {
+            return new Verdict(
+                    "There are too few trials to tell the models apart or to trust their estimates.",
+                    logLikelihoods(scope));
+        }
         return new Verdict(
-                "The " + Wording.list(fitted) + (fitted.size() == 1 ? " model was" : " models were") + (estimated ? " fitted to " : " evaluated for ") + Wording.count(scope.ids().size(), "participant") + ".",
-("There is no comparison, which needs two models of the same responses. " + logLikelihoods(scope)).strip());
-}
+                "The " + Wording.list(fitted) + (fitted.size() == 1 ? " model was" : " models were")
+                        + (estimated ? " fitted to " : " evaluated for ")
+                        + Wording.count(scope.ids().size(), "participant") + ".",
+                ("There is no comparison, which needs two models of the same responses. " + logLikelihoods(scope))
+                        .strip());
+    }
 
-private static String logLikelihoods(Scope scope) {
- return scope.outcomes(Fit.class).stream().collect(Collectors.groupingBy(fit -> fit.model().name(), LinkedHashMap::new, Collectors.summarizingDouble(fit -> fit.criteria().logLik())))
-  .entrySet().stream().map(model -> "The log-likelihood of " + model.getKey() + " is " + Phrases.fixed(model.getValue().getSum(), 3) + (model.getValue().getCount() > 1 ? ", summed over " + model.getValue().getCount() + " fits." : "."))
-  .collect(Collectors.joining(" "));
+    private static String logLikelihoods(Scope scope) {
+        return scope.outcomes(Fit.class).stream()
+                .collect(Collectors.groupingBy(
+                        fit -> fit.model().name(),
+                        LinkedHashMap::new,
+                        Collectors.summarizingDouble(fit -> fit.criteria().logLik())))
+                .entrySet()
+                .stream()
+                .map(model -> "The log-likelihood of " + model.getKey() + " is "
+                        + Phrases.fixed(model.getValue().getSum(), 3)
+                        + (model.getValue().getCount() > 1
+                                ? ", summed over " + model.getValue().getCount() + " fits."
+                                : "."))
+                .collect(Collectors.joining(" "));
     }
 
     private static Verdict swapRates(Scope scope) {
- List<Posterior> all = scope.posteriors();
- if (all.stream().mapToInt(posterior -> posterior.trials().size()).sum() < Verdict.FEWEST_TRIALS) {
-   return new Verdict("There are too few trials to tell swaps from guesses.", "The estimates mostly repeat their priors.");
- }
- List<Posterior> withSwaps = all.stream().filter(posterior -> !scope.ofMembers(posterior, "p_swap").isEmpty()).toList();
- Map<Condition, List<Posterior>> byCondition = all.stream().collect(Collectors.groupingBy(posterior -> Condition.of(posterior.unit()), TreeMap::new, Collectors.toList()));
- List<String> sentences = new ArrayList<>(List.of("These are posterior means of the hierarchical mixture" + (withSwaps.isEmpty() || withSwaps.size() == all.size() ? "." : ", for trials with non-targets.")));
- if (byCondition.size() > 1) {
-   byCondition.forEach((condition, its) -> sentences.add(Phrases.title(condition.levels()) + ": " + rates(scope, its) + "."));
- }
- if (all.stream().anyMatch(posterior -> !posterior.warnings().isEmpty())) { sentences.add("The sampler gave warnings; read them before relying on this."); }
- return new Verdict("Responses include about " + rates(scope, withSwaps.isEmpty() ? all : withSwaps) + ".", String.join(" ", sentences));
-}
+        List<Posterior> all = scope.posteriors();
+        if (all.stream().mapToInt(posterior -> posterior.trials().size()).sum() < Verdict.FEWEST_TRIALS) {
+            return new Verdict(
+                    "There are too few trials to tell swaps from guesses.",
+                    "The estimates mostly repeat their priors.");
+        }
+        List<Posterior> withSwaps = all.stream()
+                .filter(posterior -> !scope.ofMembers(posterior, "p_swap").isEmpty())
+                .toList();
+        Map<Condition, List<Posterior>> byCondition = all.stream()
+                .collect(Collectors.groupingBy(
+                        posterior -> Condition.of(posterior.unit()), TreeMap::new, Collectors.toList()));
+        List<String> sentences = new ArrayList<>(List.of("These are posterior means of the hierarchical mixture"
+                + (withSwaps.isEmpty() || withSwaps.size() == all.size() ? "." : ", for trials with non-targets.")));
+        if (byCondition.size() > 1) {
+            byCondition.forEach((condition, its) ->
+                    sentences.add(Phrases.title(condition.levels()) + ": " + rates(scope, its) + "."));
+        }
+        if (all.stream().anyMatch(posterior -> !posterior.warnings().isEmpty())) {
+            sentences.add("The sampler gave warnings; read them before relying on this.");
+        }
+        return new Verdict(
+                "Responses include about " + rates(scope, withSwaps.isEmpty() ? all : withSwaps) + ".",
+                String.join(" ", sentences));
+    }
 
-private static String rates(Scope scope, List<Posterior> posteriors) {
- Function<String, Mean> rate = name -> Mean.of(posteriors.stream().flatMap(posterior -> scope.ofMembers(posterior, name).stream()).toList(), Summary::mean);
- Mean swaps = rate.apply("p_swap");
- return (swaps.n() == 0 ? "" : Phrases.percent(swaps.value()) + " swaps and ") + Phrases.percent(rate.apply("p_guess").value()) + " guesses";
-}
+    private static String rates(Scope scope, List<Posterior> posteriors) {
+        Function<String, Mean> rate = name -> Mean.of(
+                posteriors.stream()
+                        .flatMap(posterior -> scope.ofMembers(posterior, name).stream())
+                        .toList(),
+                Summary::mean);
+        Mean swaps = rate.apply("p_swap");
+        return (swaps.n() == 0 ? "" : Phrases.percent(swaps.value()) + " swaps and ")
+                + Phrases.percent(rate.apply("p_guess").value()) + " guesses";
+    }
 
-/** Each participant's correlation is averaged over their conditions. */
+    /** Each participant's correlation is averaged over their conditions. */
     private static List<String> errorCorrelations(Scope scope) {
         record Key(List<Feature> features, String source) {}
         Map<Key, Map<String, List<Cell>>> groups = new LinkedHashMap<>();

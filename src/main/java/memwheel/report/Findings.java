@@ -92,13 +92,17 @@ public record Findings(
     /** The warnings of some fits, each once, with where it applies. */
     public static List<String> warnings(List<Outcome> outcomes) {
         Map<String, List<Outcome>> byText = new LinkedHashMap<>();
-for (Outcome outcome : outcomes) {
- outcome.warnings().forEach(text -> byText.computeIfAbsent(text, key -> new ArrayList<>()).add(outcome));
-}
-List<String> warnings = new ArrayList<>();
-byText.forEach((text, its) -> warnings.add(its.stream().map(outcome -> outcome.model().name()).distinct().collect(Collectors.joining(", ")) + ": " + text + " (" + places(its.stream().map(Outcome::unit).toList()) + ")"));
-return warnings;
-}
+        for (Outcome outcome : outcomes) {
+            outcome.warnings()
+                    .forEach(text -> byText.computeIfAbsent(text, key -> new ArrayList<>())
+                            .add(outcome));
+        }
+        List<String> warnings = new ArrayList<>();
+        byText.forEach((text, its) -> warnings.add(
+                its.stream().map(outcome -> outcome.model().name()).distinct().collect(Collectors.joining(", ")) + ": "
+                        + text + " (" + places(its.stream().map(Outcome::unit).toList()) + ")"));
+        return warnings;
+    }
 
     private static String places(List<Unit> units) {
         return units.size() > 2

@@ -10,22 +10,25 @@ import memwheel.report.Document.Section;
 /** The report of {@code memwheel fit}: the answer first, then the group, the methods and each participant. */
 public final class FitReport {
     private final Findings findings;
-private final Predictions predictions;
-private final PosteriorSection posteriors = new PosteriorSection();
+    private final Predictions predictions;
+    private final PosteriorSection posteriors = new PosteriorSection();
 
-private FitReport(Findings findings, Predictions predictions) { this.findings = findings; this.predictions = predictions; }
+    private FitReport(Findings findings, Predictions predictions) {
+        this.findings = findings;
+        this.predictions = predictions;
+    }
 
-public static Document of(Findings findings, Predictions predictions) throws IOException {
- FitReport report = new FitReport(findings, predictions);
- Scope whole = Scope.whole(findings);
- List<Page> pages = new ArrayList<>();
- pages.add(new Page(whole.isGroup() ? "Group" : "Results", report.sections(whole, true)));
- pages.add(MethodsPage.of(findings, predictions.runs()));
- for (String id : whole.isGroup() ? whole.ids() : List.<String>of()) {
-  pages.add(new Page(id, "Participants", report.sections(whole.participant(id), false)));
- }
- return new Document(report.title(), findings.marks(), pages);
-}
+    public static Document of(Findings findings, Predictions predictions) throws IOException {
+        FitReport report = new FitReport(findings, predictions);
+        Scope whole = Scope.whole(findings);
+        List<Page> pages = new ArrayList<>();
+        pages.add(new Page(whole.isGroup() ? "Group" : "Results", report.sections(whole, true)));
+        pages.add(MethodsPage.of(findings, predictions.runs()));
+        for (String id : whole.isGroup() ? whole.ids() : List.<String>of()) {
+            pages.add(new Page(id, "Participants", report.sections(whole.participant(id), false)));
+        }
+        return new Document(report.title(), findings.marks(), pages);
+    }
 
     private List<Section> sections(Scope scope, boolean first) {
         List<Block> answer =

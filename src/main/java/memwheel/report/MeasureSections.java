@@ -58,7 +58,8 @@ record MeasureSections(Scope scope, Predictions predictions) {
                         + "Each line comes from simulating the same trials at a model's fitted parameters, or from its posterior. "
                         + "Angles are on the full circle, so orientation is doubled.",
                 errorPanels(false)));
-blocks.addAll(Plots.figure("Errors in perception", "Errors in matching a stimulus that stayed in view.", errorPanels(true)));
+        blocks.addAll(Plots.figure(
+                "Errors in perception", "Errors in matching a stimulus that stayed in view.", errorPanels(true)));
         blocks.addAll(Plots.figure(
                 "Variability of recall",
                 "The circular standard deviation of the errors, and the same for each model's simulations.",
@@ -140,10 +141,13 @@ blocks.addAll(Plots.figure("Errors in perception", "Errors in matching a stimulu
     }
 
     private List<Panel> errorPanels(boolean perception) {
-return reports().stream().filter(report -> report.condition().isPerception() == perception).map(this::errorPanel).toList();
-}
+        return reports().stream()
+                .filter(report -> report.condition().isPerception() == perception)
+                .map(this::errorPanel)
+                .toList();
+    }
 
-private Panel errorPanel(Report report) {
+    private Panel errorPanel(Report report) {
         List<Trace> traces = new ArrayList<>(List.of(
                 new Trace("Data", Style.BARS, Trace.GREY, Plots.average(report.observed(Measure.ERROR_DENSITY)))));
         for (String model : scope.models()) {

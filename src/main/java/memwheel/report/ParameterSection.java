@@ -201,7 +201,10 @@ final class ParameterSection {
         });
         return Plots.figure(
                 "Proportions of " + model + " against two expectations",
-                (names.contains("p_nns") ? "t is the target, n a non-target and u a guess; nns is the same non-target twice, and nnd two different ones. " : "t is the target and u a guess. ") + "Both expectations follow from the fitted marginals.",
+                (names.contains("p_nns")
+                                ? "t is the target, n a non-target and u a guess; nns is the same non-target twice, and nnd two different ones. "
+                                : "t is the target and u a guess. ")
+                        + "Both expectations follow from the fitted marginals.",
                 panels);
     }
 

@@ -1,23 +1,19 @@
 package memwheel.report;
 
-import java.util.stream.Collectors;
-import memwheel.fit.Estimate;
-import memwheel.study.Estimation;
-import memwheel.analysis.Mean;
-import memwheel.study.Outcome;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.analysis.Variable;
-import memwheel.trials.Labels;
+import memwheel.analysis.Mean;
+import memwheel.fit.Estimate;
+import memwheel.study.Estimation;
+import memwheel.study.Outcome;
 
 /** The findings as text for a terminal: the answer, the comparisons and the estimates. */
 public final class PlainSummary {
-    
+
     private static final int MOST_LINES_PER_MODEL = 12;
 
     private PlainSummary() {}
@@ -65,20 +61,29 @@ public final class PlainSummary {
     }
 
     /** A line for each model and condition, with its free parameters. */
-private static List<String> estimates(Scope scope) {
- List<String> lines = new ArrayList<>();
- for (String model : scope.models()) {
-  List<String> its = new ArrayList<>();
-  scope.outcomes(model, Outcome.class).forEach((condition, outcomes) -> {
-    String values = outcomes.stream()
-      .flatMap(outcome -> ParameterSection.estimates(outcome).stream().filter(estimate -> outcome instanceof Estimation || estimate.role() == Estimate.Role.FREE))
-      .collect(Collectors.groupingBy(Estimate::name, LinkedHashMap::new, Collectors.toList())).entrySet().stream()
-      .map(named -> named.getKey() + " " + Phrases.mean(Mean.of(named.getValue(), Estimate::value))).collect(Collectors.joining(", "));
-    if (!values.isEmpty()) { its.add("  " + model + Phrases.aside(condition.levels()) + ": " + values); }
-  });
-  lines.addAll(its.subList(0, Math.min(its.size(), MOST_LINES_PER_MODEL)));
-  if (its.size() > MOST_LINES_PER_MODEL) { lines.add("  " + model + ": " + (its.size() - MOST_LINES_PER_MODEL) + " more in parameters.csv"); }
- }
- return lines;
-}
+    private static List<String> estimates(Scope scope) {
+        List<String> lines = new ArrayList<>();
+        for (String model : scope.models()) {
+            List<String> its = new ArrayList<>();
+            scope.outcomes(model, Outcome.class).forEach((condition, outcomes) -> {
+                String values = outcomes.stream()
+                        .flatMap(outcome -> ParameterSection.estimates(outcome).stream()
+                                .filter(estimate ->
+                                        outcome instanceof Estimation || estimate.role() == Estimate.Role.FREE))
+                        .collect(Collectors.groupingBy(Estimate::name, LinkedHashMap::new, Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .map(named -> named.getKey() + " " + Phrases.mean(Mean.of(named.getValue(), Estimate::value)))
+                        .collect(Collectors.joining(", "));
+                if (!values.isEmpty()) {
+                    its.add("  " + model + Phrases.aside(condition.levels()) + ": " + values);
+                }
+            });
+            lines.addAll(its.subList(0, Math.min(its.size(), MOST_LINES_PER_MODEL)));
+            if (its.size() > MOST_LINES_PER_MODEL) {
+                lines.add("  " + model + ": " + (its.size() - MOST_LINES_PER_MODEL) + " more in parameters.csv");
+            }
+        }
+        return lines;
+    }
 }

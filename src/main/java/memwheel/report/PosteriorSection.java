@@ -1,12 +1,9 @@
 package memwheel.report;
 
-import java.util.IdentityHashMap;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.analysis.Condition;
 import memwheel.files.Wording;
@@ -27,37 +24,52 @@ final class PosteriorSection {
     private static final int MOST_NAMED_MEMBERS = 20;
 
     /** Worked out once, though every participant's page draws from them. */
-private final IdentityHashMap<Posterior, List<Attribution>> attributions = new IdentityHashMap<>();
+    private final IdentityHashMap<Posterior, List<Attribution>> attributions = new IdentityHashMap<>();
 
-/** The group's page leaves the posteriors of single participants to their own pages. */
-Section of(Scope scope) {
- List<Posterior> posteriors = scope.posteriors().stream().filter(posterior -> !scope.isGroup() || posterior.unit().id().isEmpty()).toList();
- List<Posterior> own = posteriors.stream().filter(posterior -> !scope.shared().contains(posterior)).toList();
- List<Block> blocks = new ArrayList<>();
- for (Posterior posterior : posteriors) {
-   posterior.warnings().forEach(warning -> blocks.add(Block.warning(title(posterior) + ": " + warning + ".")));
- }
- blocks.addAll(Plots.figure("Rates of swaps and guesses", "Posterior means with 95% intervals. The posterior predictive histograms are under Errors.",
-    own.stream().map(posterior -> rates(scope, posterior)).toList()));
- blocks.addAll(Plots.figure(
+    /** The group's page leaves the posteriors of single participants to their own pages. */
+    Section of(Scope scope) {
+        List<Posterior> posteriors = scope.posteriors().stream()
+                .filter(posterior -> !scope.isGroup() || posterior.unit().id().isEmpty())
+                .toList();
+        List<Posterior> own = posteriors.stream()
+                .filter(posterior -> !scope.shared().contains(posterior))
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        for (Posterior posterior : posteriors) {
+            posterior.warnings().forEach(warning -> blocks.add(Block.warning(title(posterior) + ": " + warning + ".")));
+        }
+        blocks.addAll(Plots.figure(
+                "Rates of swaps and guesses",
+                "Posterior means with 95% intervals. The posterior predictive histograms are under Errors.",
+                own.stream().map(posterior -> rates(scope, posterior)).toList()));
+        blocks.addAll(Plots.figure(
                 "What each response was",
                 "Each dot is a trial, placed by the posterior probabilities that it was correct, a swap or a guess. In a corner it is "
-                        + "certain. Of more than " + MOST_DOTS + " trials, evenly spaced ones are drawn; responses.csv has them all.",
-                posteriors.stream().filter(posterior -> !scope.ofMembers(posterior, "p_swap").isEmpty()).map(posterior -> simplex(scope, posterior)).toList()));
- for (Posterior posterior : posteriors) {
-   String note = Wording.count(posterior.divergences(), "divergent transition") + ". R-hat is rank-normalised, and should be under 1.01.";
-   if (own.contains(posterior)) {
-     List<Summary> population = posterior.summaries().stream().filter(summary -> !summary.name().endsWith("]")).toList();
-     blocks.add(table(title(posterior), population, note));
-     blocks.add(new Block.Folded("Each " + member(posterior), List.of(table("", scope.ofMembers(posterior), ""))));
-   } else {
-     blocks.add(table(title(posterior), scope.ofMembers(posterior), note));
-   }
- }
- return new Section("Hierarchical model", blocks);
-}
+                        + "certain. Of more than " + MOST_DOTS
+                        + " trials, evenly spaced ones are drawn; responses.csv has them all.",
+                posteriors.stream()
+                        .filter(posterior ->
+                                !scope.ofMembers(posterior, "p_swap").isEmpty())
+                        .map(posterior -> simplex(scope, posterior))
+                        .toList()));
+        for (Posterior posterior : posteriors) {
+            String note = Wording.count(posterior.divergences(), "divergent transition")
+                    + ". R-hat is rank-normalised, and should be under 1.01.";
+            if (own.contains(posterior)) {
+                List<Summary> population = posterior.summaries().stream()
+                        .filter(summary -> !summary.name().endsWith("]"))
+                        .toList();
+                blocks.add(table(title(posterior), population, note));
+                blocks.add(new Block.Folded(
+                        "Each " + member(posterior), List.of(table("", scope.ofMembers(posterior), ""))));
+            } else {
+                blocks.add(table(title(posterior), scope.ofMembers(posterior), note));
+            }
+        }
+        return new Section("Hierarchical model", blocks);
+    }
 
-private static String title(Posterior posterior) {
+    private static String title(Posterior posterior) {
         return Phrases.title(Condition.of(posterior.unit()).levels());
     }
 
@@ -94,7 +106,9 @@ private static String title(Posterior posterior) {
 
     /** Correct is at the top, swap at the left and guess at the right. */
     private Panel simplex(Scope scope, Posterior posterior) {
-List<Attribution> all = attributions.computeIfAbsent(posterior, Posterior::attributions).stream().filter(one -> scope.ids().contains(one.trial().id())).toList();
+        List<Attribution> all = attributions.computeIfAbsent(posterior, Posterior::attributions).stream()
+                .filter(one -> scope.ids().contains(one.trial().id()))
+                .toList();
         List<String> names = List.of("Likeliest correct", "Likeliest a swap", "Likeliest a guess");
         List<List<Point>> dots = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < all.size(); i += (all.size() - 1) / MOST_DOTS + 1) {

@@ -1,8 +1,5 @@
 package memwheel.report;
 
-import memwheel.study.Posterior;
-import memwheel.fit.Summary;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +9,10 @@ import java.util.stream.Stream;
 import memwheel.analysis.Cell;
 import memwheel.analysis.Condition;
 import memwheel.analysis.Contest;
+import memwheel.fit.Summary;
 import memwheel.model.Model;
 import memwheel.study.Outcome;
+import memwheel.study.Posterior;
 
 /**
  * The part of the findings that one page is about: everyone, or one participant.
@@ -25,14 +24,17 @@ import memwheel.study.Outcome;
 record Scope(
         List<String> ids,
         Map<Condition, List<Cell>> cells,
-        List<Outcome> outcomes, List<Outcome> shared, List<Contest> contests,
+        List<Outcome> outcomes,
+        List<Outcome> shared,
+        List<Contest> contests,
         List<String> models) {
 
     static Scope whole(Findings findings) {
         return new Scope(
                 findings.ids(),
                 byCondition(findings.analysis().cells().stream()),
-                findings.study().outcomes(), List.of(),
+                findings.study().outcomes(),
+                List.of(),
                 findings.analysis().contests(),
                 Stream.concat(
                                 findings.analysis().contests().stream().flatMap(contest -> contest.models().stream()),
@@ -50,8 +52,13 @@ record Scope(
                 outcomes.stream()
                         .filter(outcome -> outcome.unit().id().equals(id))
                         .toList(),
-                outcomes.stream().filter(outcome -> outcome.unit().id().isEmpty() && outcome.trials().stream().anyMatch(trial -> trial.id().equals(id))).toList(),
-contests.stream().flatMap(contest -> contest.within(id).stream())
+                outcomes.stream()
+                        .filter(outcome -> outcome.unit().id().isEmpty()
+                                && outcome.trials().stream()
+                                        .anyMatch(trial -> trial.id().equals(id)))
+                        .toList(),
+                contests.stream()
+                        .flatMap(contest -> contest.within(id).stream())
                         .toList(),
                 models);
     }
@@ -77,21 +84,28 @@ contests.stream().flatMap(contest -> contest.within(id).stream())
     }
 
     /** This page's posteriors, and those that its participant is a member of. */
-List<Posterior> posteriors() {
- return Stream.concat(outcomes.stream(), shared.stream()).filter(Posterior.class::isInstance).map(Posterior.class::cast).toList();
-}
+    List<Posterior> posteriors() {
+        return Stream.concat(outcomes.stream(), shared.stream())
+                .filter(Posterior.class::isInstance)
+                .map(Posterior.class::cast)
+                .toList();
+    }
 
-/** The summaries of the members of a posterior that this page is about. */
-List<Summary> ofMembers(Posterior posterior) {
- String ending = shared.contains(posterior) ? "[" + ids.get(0) + "]" : "]";
- return posterior.summaries().stream().filter(summary -> summary.name().endsWith(ending)).toList();
-}
+    /** The summaries of the members of a posterior that this page is about. */
+    List<Summary> ofMembers(Posterior posterior) {
+        String ending = shared.contains(posterior) ? "[" + ids.get(0) + "]" : "]";
+        return posterior.summaries().stream()
+                .filter(summary -> summary.name().endsWith(ending))
+                .toList();
+    }
 
-List<Summary> ofMembers(Posterior posterior, String parameter) {
- return ofMembers(posterior).stream().filter(summary -> summary.name().startsWith(parameter + "[")).toList();
-}
+    List<Summary> ofMembers(Posterior posterior, String parameter) {
+        return ofMembers(posterior).stream()
+                .filter(summary -> summary.name().startsWith(parameter + "["))
+                .toList();
+    }
 
-private static Map<Condition, List<Cell>> byCondition(Stream<Cell> cells) {
+    private static Map<Condition, List<Cell>> byCondition(Stream<Cell> cells) {
         return cells.collect(Collectors.groupingBy(Cell::condition, LinkedHashMap::new, Collectors.toList()));
     }
 }

@@ -83,10 +83,13 @@ public final class Items {
     }
 
     private double[] stored(Feature feature) {
-        return byFeature[place(feature)]; }
+        return byFeature[place(feature)];
+    }
 
-@SuppressWarnings("EnumOrdinal") // The place is never stored, and every likelihood's set-up comes through here.
-private static int place(Feature feature) { return feature.ordinal(); }
+    @SuppressWarnings("EnumOrdinal") // The place is never stored, and every likelihood's set-up comes through here.
+    private static int place(Feature feature) {
+        return feature.ordinal();
+    }
 
     @Override
     public boolean equals(Object other) {

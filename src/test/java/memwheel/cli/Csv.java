@@ -1,7 +1,13 @@
 package memwheel.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** The rows of a result file, by column name. */
 record Csv(List<Map<String, String>> rows) {
@@ -12,7 +18,8 @@ record Csv(List<Map<String, String>> rows) {
     }
 
     Csv where(String column, String value) {
-        return new Csv(rows.stream().filter(row -> value.equals(row.get(column))).toList());
+        return new Csv(
+                rows.stream().filter(row -> value.equals(row.get(column))).toList());
     }
 
     /** A number of the only row. */

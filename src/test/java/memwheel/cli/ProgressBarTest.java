@@ -1,6 +1,11 @@
 package memwheel.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
 
 class ProgressBarTest {
     private final StringWriter shown = new StringWriter();

@@ -1,10 +1,33 @@
 package memwheel.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.logging.Level;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import memwheel.io.TableReader;
+import memwheel.testing.Cli;
+import memwheel.testing.Shared;
+import memwheel.trials.Labels;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.TrialCsv;
+import memwheel.trials.TrialTable;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -27,8 +50,16 @@ class BrowserTest {
     static void startBrowser() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1400,1000")
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1400,1000")
                 .setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
@@ -37,7 +68,11 @@ class BrowserTest {
         logs.enable(LogType.BROWSER, Level.WARNING);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
         browser.manage().timeouts().scriptTimeout(Duration.ofMinutes(1));
     }
 
@@ -54,7 +89,8 @@ class BrowserTest {
         List<String> requests = browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
                 .map(LogEntry::getMessage)
                 .filter(message -> message.contains("\"Network.requestWillBeSent\""))
-                .flatMap(message -> Pattern.compile("\"url\":\"(\\w+):").matcher(message).results())
+                .flatMap(message ->
+                        Pattern.compile("\"url\":\"(\\w+):").matcher(message).results())
                 .map(scheme -> scheme.group(1))
                 .toList();
         assertThat(requests).contains("file").isSubsetOf("file", "data", "blob", "chrome");
@@ -66,47 +102,86 @@ class BrowserTest {
         TrialCsv.write(
                 TrialTable.of(table.reportTrials().stream()
                         .filter(trial -> trial.id().equals("1") || trial.id().equals("2"))
-                        .map(t -> new ReportTrial(t.id().equals("1") ? HOSTILE : "b", t.row(), t.task(), t.items(), t.cue(), t.responses(), Labels.NONE.with("arm", HOSTILE)))
+                        .map(t -> new ReportTrial(
+                                t.id().equals("1") ? HOSTILE : "b",
+                                t.row(),
+                                t.task(),
+                                t.items(),
+                                t.cue(),
+                                t.responses(),
+                                Labels.NONE.with("arm", HOSTILE)))
                         .toList()),
                 folder.resolve("hostile.csv"));
         open(folder.resolve("hostile.csv"), "--model", "mixture3,joint2,binding-via-location", "--by", "arm");
         assertThat(drawnPlots()).isGreaterThan(15);
         assertThat(browser.findElement(By.cssSelector("#page-0 h4")).getText()).contains(HOSTILE);
 
-        browser.findElements(By.cssSelector(".chips a")).stream().filter(link -> HOSTILE.equals(link.getDomProperty("textContent"))).findFirst().orElseThrow().click();
+        browser.findElements(By.cssSelector(".chips a")).stream()
+                .filter(link -> HOSTILE.equals(link.getDomProperty("textContent")))
+                .findFirst()
+                .orElseThrow()
+                .click();
         assertThat(drawnPlots()).isGreaterThan(10);
-        assertThat(browser.findElement(By.cssSelector("article:not([hidden]) h2")).getDomProperty("textContent")).isEqualTo("Participant " + HOSTILE);
+        assertThat(browser.findElement(By.cssSelector("article:not([hidden]) h2"))
+                        .getDomProperty("textContent"))
+                .isEqualTo("Participant " + HOSTILE);
         assertThat(browser.getTitle()).startsWith("hostile.csv");
         assertThat(browser.findElements(By.tagName("img"))).isEmpty();
 
         WebElement save = browser.findElement(By.cssSelector("article:not([hidden]) .panel button"));
         browser.executeScript("arguments[0].click()", save);
-        assertThat(Files.readString(download())).startsWith("<svg").contains("Density (per rad)", "mixture3", "&lt;script&gt;").doesNotContain("<script");
+        assertThat(Files.readString(download()))
+                .startsWith("<svg")
+                .contains("Density (per rad)", "mixture3", "&lt;script&gt;")
+                .doesNotContain("<script");
     }
 
     @Test
     void aHundredPeoplesPagesAreDrawnOnlyWhenShown() {
-        open(Shared.file("data/tomic2024-memory.csv"), Shared.file("data/tomic2024-quad.csv"), "--model", "mixture2,mlds,nonparametric", "--fix", "perceptual_sd=0.147");
+        open(
+                Shared.file("data/tomic2024-memory.csv"),
+                Shared.file("data/tomic2024-quad.csv"),
+                "--model",
+                "mixture2,mlds,nonparametric",
+                "--fix",
+                "perceptual_sd=0.147");
         long group = drawnPlots();
         assertThat(browser.findElements(By.cssSelector(".chips a"))).hasSize(100);
-        assertThat(browser.findElements(By.cssSelector(".plot"))).hasSize((int) group).hasSizeBetween(5, 20);
+        assertThat(browser.findElements(By.cssSelector(".plot")))
+                .hasSize((int) group)
+                .hasSizeBetween(5, 20);
         browser.findElement(By.linkText("100")).click();
         assertThat(drawnPlots()).isGreaterThan(4);
     }
 
     @Test
     void theHierarchicalModelsFiguresAreDrawnForTheGroupAndEachMember() {
-        open(Shared.file("data/bays2009.csv"), "--model", "mixture3-hierarchical", "--draws", 20, "--where", "set_size=6", "--where", "id=1", "--where", "id=2");
+        open(
+                Shared.file("data/bays2009.csv"),
+                "--model",
+                "mixture3-hierarchical",
+                "--draws",
+                20,
+                "--where",
+                "set_size=6",
+                "--where",
+                "id=1",
+                "--where",
+                "id=2");
         assertThat(drawnPlots()).isGreaterThan(4);
         assertThat(browser.findElement(By.id("page-0")).getText()).contains("p(swap) = 1", "The sampler gave warnings");
         browser.findElement(By.linkText("2")).click();
         assertThat(drawnPlots()).isGreaterThan(3);
-        assertThat(browser.findElement(By.id("page-3")).getText()).contains("p(swap) = 1", "p_swap[2]").doesNotContain("p_swap[1]");
+        assertThat(browser.findElement(By.id("page-3")).getText())
+                .contains("p(swap) = 1", "p_swap[2]")
+                .doesNotContain("p_swap[1]");
     }
 
     private static void open(Object... arguments) {
         Path out = folder.resolve("fit" + Arrays.toString(arguments).hashCode());
-        Cli.ok(Stream.of(Stream.of("fit", "--no-intervals", "--out", out), Stream.of(arguments)).flatMap(Function.identity()).toArray());
+        Cli.ok(Stream.of(Stream.of("fit", "--no-intervals", "--out", out), Stream.of(arguments))
+                .flatMap(Function.identity())
+                .toArray());
         browser.get(out.resolve("report.html").toUri().toString());
     }
 
@@ -125,7 +200,9 @@ class BrowserTest {
     private static Path download() throws IOException, InterruptedException {
         for (int tries = 0; tries < 600; tries++) {
             try (Stream<Path> files = Files.list(folder)) {
-                Optional<Path> svg = files.filter(file -> file.toString().endsWith(".svg") && file.toFile().length() > 0).findFirst();
+                Optional<Path> svg = files.filter(file -> file.toString().endsWith(".svg")
+                                && file.toFile().length() > 0)
+                        .findFirst();
                 if (svg.isPresent()) {
                     return svg.get();
                 }
@@ -137,11 +214,13 @@ class BrowserTest {
 
     /** Without the program the test is skipped, or fails in CI. */
     private static File onPath(String... names) {
-        Optional<File> found = Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH"))
+        Optional<File> found = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
                 .flatMap(directory -> Stream.of(names).map(name -> new File(directory, name)))
                 .filter(File::canExecute)
                 .findFirst();
-        Assumptions.assumeTrue(found.isPresent() || "true".equals(System.getenv("CI")), names[0] + " is not on the PATH");
+        Assumptions.assumeTrue(
+                found.isPresent() || "true".equals(System.getenv("CI")), names[0] + " is not on the PATH");
         return found.orElseThrow();
     }
 }
