@@ -1,0 +1,168 @@
+package memwheel.cli;
+
+import org.junit.jupiter.api.AfterEach;
+import memwheel.session.Attempt;
+import org.junit.jupiter.api.BeforeEach;
+import memwheel.testing.Designs;
+import memwheel.testing.Desktop;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import memwheel.testing.Program;
+import memwheel.journal.SessionKind;
+import memwheel.testing.StandIns;
+import memwheel.journal.StoredSession;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Real sessions in a real window, with stand-ins for the EyeLink and the trigger port. */
+class RealSessionTest {
+    private static final String DESIGN = """
+            set_size: 1
+            features: {location: {eccentricity: 5 dva}}
+            trial:
+              - {phase: fixation, until: fixation}
+              - {phase: sample, show: {draw: disc, of: items, radius: 1 dva, color: red}, duration: 300 ms, gated: true, trigger: 42}
+              - {phase: report, report: location, show: {draw: disc, radius: 1 dva, color: blue}}
+            fixation: {hold: 100 ms}
+            reward: {points: 1, sd: 20 deg, within: 180 deg}
+            blocks: {trials: 2}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Desktop desktop;
+
+    @BeforeEach
+    void startDesktop() throws IOException {
+        desktop = Desktop.start(folder);
+    }
+
+    @AfterEach
+    void stopDesktop() {
+        desktop.close();
+    }
+
+    private Program start(String rig, Object... flags) throws IOException {
+        Designs.write(folder, "design.yaml", DESIGN);
+        Designs.write(folder, "rig.yaml", rig);
+        return desktop.run(folder, Stream.concat(Stream.of("run", "design.yaml", "--rig", "rig.yaml", "--no-fit"), Stream.of(flags)).toArray());
+    }
+
+    @Test
+    void withoutSyncItIsRefusedAndNothingIsLeftBehind() throws Exception {
+        try (Program program = start(Designs.SCREEN + StandIns.eyelink(folder, ""), "--participant", "p")) {
+            assertThat(program.exits(2)).contains("frame timing is unverified", "--ignore-timing");
+        }
+        assertThat(folder.resolve("data/sub-p/ses-1")).doesNotExist();
+        assertThat(StandIns.eyelinkLog(folder)).isEmpty();
+        try (Program calibrate = desktop.run(folder, "calibrate", "timing", "--rig", "rig.yaml")) {
+            assertThat(calibrate.exits(2)).contains("the sync test failed");
+        }
+    }
+
+    @Test
+    void onAScreenThatDiffersFromItsRigItIsRefused() throws Exception {
+        try (Program program = start(Designs.SCREEN.replace("1280, 720", "1920, 1080") + "tracker: {kind: none}", "--participant", "p", "--ignore-timing")) {
+            assertThat(program.exits(2)).contains("the screen is 1280 x 720, where the rig says 1920 x 1080");
+        }
+    }
+
+    @Test
+    void setUpATrialAndEscapeLeaveTheDataFileTheMessagesAndTheTriggers() throws Exception {
+        String id = "Zoë/100%s " + "x".repeat(200);
+        StandIns.SerialSink serial = StandIns.serialSink(folder);
+        String rig = Designs.SCREEN + StandIns.eyelink(folder, "wants_keys 1") + "triggers: {port: " + serial.port() + "}\n";
+        try (Program program = start(rig, "--participant", id, "--ignore-timing")) {
+            awaitMenu();
+            desktop.press("Return");
+            desktop.await("the camera", shot -> shot.rgb(0, 0) == 0x00C800);
+            desktop.press("Up");
+            desktop.press("c");
+            desktop.await("a calibration target", shot -> shot.rgb(206, 100) == 0xFFFFFF);
+            desktop.press("space");
+            awaitMenu();
+            desktop.press("Escape");
+            passDriftCheck();
+
+            desktop.await("the prompt", shot -> shot.rgb(0, 0) == 0x0000FF);
+            desktop.press("c");
+            desktop.point(100, 100);
+            desktop.click();
+            awaitMenu();
+            desktop.press("Escape");
+            passDriftCheck();
+            desktop.await("the second prompt", shot -> shot.rgb(0, 0) == 0x0000FF);
+            desktop.press("Escape");
+            program.exits(3);
+        } finally {
+            serial.reader().waitFor(5, TimeUnit.SECONDS);
+        }
+        Path session;
+        try (Stream<Path> subjects = Files.list(folder.resolve("data"))) {
+            session = subjects.findFirst().orElseThrow().resolve("ses-1");
+        }
+        StoredSession stored = StoredSession.open(session);
+        assertThat(stored.header().kind()).isEqualTo(SessionKind.REAL);
+        assertThat(stored.header().runs().get(0).timingOverridden()).isTrue();
+        assertThat(stored.trials().ids()).containsExactly(id);
+        assertThat(session.resolve("eyelink-1.edf")).isNotEmptyFile();
+        assertThat(serial.codes()).containsSubsequence(1, 42, 3, 101, 1, 42, 3, 255);
+
+        List<String> log = StandIns.eyelinkLog(folder);
+        assertThat(log).noneMatch(line -> line.startsWith("OVERLAP"));
+        assertThat(log.stream().map(line -> line.replaceFirst("^message \\d+ (\\d+ )?", ""))).containsSubsequence(
+                "command calibration_type = HV9", "setup", "key 1 1 d", "key 1 1 4800", "key 1 1 63", "key 1 1 1b", "drift 640 360",
+                "TRIALID 1", "start_recording 1 1 1 1", "PHASE fixation", "PHASE sample", "PHASE report", "RESPONSE", "REWARD 1", "stop_recording",
+                "!V TRIAL_VAR outcome completed", "!V TRIAL_VAR set_size 1", "TRIAL_RESULT 0", "setup", "TRIAL_RESULT 1", "close_data_file", "close");
+        assertThat(log).anyMatch(line -> line.contains("TRIAL_VAR id Zo\\u00eb/100%s xxx"));
+    }
+
+    @Test
+    void aLostLinkStopsItWithItsDataAndItCanBeResumed() throws Exception {
+        try (Program program = start(Designs.SCREEN + StandIns.eyelink(folder, "lose_link_at 350"), "--participant", "p", "--ignore-timing", "--trials", 1)) {
+            assertThat(program.exits(3)).contains("EyeLink", "still on the host as");
+        }
+        Files.writeString(folder.resolve("script"), "");
+        try (Program program = desktop.run(folder, "resume", "data/sub-p/ses-1", "--ignore-timing")) {
+            desktop.await("the pause", shot -> shot.blobs(rgb -> rgb > 0x800000).size() > 10 && shot.blobs(rgb -> rgb > 0x800000).size() < 30);
+            while (desktop.screenshot().rgb(0, 0) != 0x0000FF && program.process().isAlive()) {
+                desktop.press("space");
+                Thread.sleep(100);
+            }
+            desktop.point(100, 100);
+            desktop.click();
+            program.exits(0);
+        }
+        StoredSession stored = StoredSession.open(folder.resolve("data/sub-p/ses-1"));
+        assertThat(stored.attempts().get(0).outcome()).isEqualTo(Attempt.Outcome.INTERRUPTED);
+        assertThat(stored.header().runs().get(0).warnings()).anyMatch(warning -> warning.contains("still on the host"));
+        assertThat(stored.trials().size()).isOne();
+        assertThat(stored.folder().resolve("eyelink-2.edf")).isNotEmptyFile();
+    }
+
+    @Test
+    void aSignalFromTheTerminalEndsItAsEscapeDoes() throws Exception {
+        try (Program program = start(Designs.SCREEN + StandIns.eyelink(folder, ""), "--participant", "p", "--ignore-timing")) {
+            desktop.await("the prompt", shot -> shot.rgb(0, 0) == 0x0000FF);
+            program.process().destroy();
+            program.exits(3);
+        }
+        assertThat(folder.resolve("data/sub-p/ses-1/eyelink-1.edf")).isNotEmptyFile();
+        assertThat(folder.resolve("data/sub-p/ses-1/trials.csv")).exists();
+    }
+
+    private void awaitMenu() throws InterruptedException {
+        desktop.await("the set-up menu", shot -> shot.blobs(rgb -> rgb > 0x800000).size() > 50);
+    }
+
+    private void passDriftCheck() throws IOException, InterruptedException {
+        desktop.await("the drift target", shot -> shot.rgb(6, 0) == 0xFFFFFF && shot.count(rgb -> rgb != 0) < 500);
+        desktop.press("space");
+    }
+}

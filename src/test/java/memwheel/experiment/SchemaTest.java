@@ -1,0 +1,99 @@
+package memwheel.experiment;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import memwheel.testing.Designs;
+import java.nio.file.Files;
+import java.io.IOException;
+import memwheel.yaml.Node;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import memwheel.rig.RigFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import memwheel.yaml.Trees;
+import org.junit.jupiter.params.provider.ValueSource;
+import memwheel.yaml.YamlFile;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Keeps the schemas true: they accept the bundled files, and offer exactly the keys that the readers take. */
+class SchemaTest {
+    private static final Path EXPERIMENT = Path.of("experiments/experiment.schema.json");
+    private static final Path RIG = Path.of("calibration/rig.schema.json");
+    private static final String STRANGER = "zzzzzzzz: 1";
+
+    @TempDir
+    Path folder;
+
+    private static Schema schema(Path file) throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(Files.readString(file));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"experiments, experiment", "calibration, rig"})
+    void theBundledFilesAreValid(Path home, String kind) throws IOException {
+        Schema schema = schema(home.resolve(kind + ".schema.json"));
+        try (Stream<Path> files = Files.walk(home)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
+                    .hasSizeGreaterThan(1)
+                    .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.YAML)).as("%s", file).isEmpty());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"backgrond: black", "trial: [{phase: a, duration: 200}]", "stimuli: {a: {draw: disk}}"})
+    void mistakesAreNot(String text) throws IOException {
+        assertThat(schema(EXPERIMENT).validate(text, InputFormat.YAML)).isNotEmpty();
+    }
+
+    /** A stranger is put where the @ is, and the reader answers with the keys that it takes there. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @                                   | /properties
+            features: {@}                       | /properties/features/properties
+            features: {color: {@}}              | /properties/features/properties/color/anyOf/0/properties
+            features: {color: {wheel: {@}}}     | /properties/features/properties/color/anyOf/0/properties/wheel/anyOf/0/properties
+            features: {orientation: {@}}        | /properties/features/properties/orientation/anyOf/0/properties
+            features: {location: {@}}           | /properties/features/properties/location/anyOf/0/properties
+            features: {shape: {@}}              | /properties/features/properties/shape/anyOf/0/properties
+            stimuli: {a: {@}}                   | /definitions/stimulus/properties
+            trial: [{@}]                        | /definitions/phase/properties
+            blocks: {@}                         | /properties/blocks/properties
+            blocks: {types: [{@}]}              | /properties/blocks/properties/types/anyOf/0/anyOf/0/properties
+            fixation: {@}                       | /properties/fixation/anyOf/0/properties
+            reward: {@}                         | /properties/reward/anyOf/0/properties
+            screens: {@}                        | /properties/screens/anyOf/0/properties
+            fit: {@}                            | /properties/fit/anyOf/0/properties
+            """)
+    void anExperimentsKeys(String text, String pointer) {
+        assertSameKeys(() -> Designs.experiment(folder, "extends: demo\n" + text.replace("@", STRANGER)), EXPERIMENT, pointer);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @                  | /properties
+            screen: {@}        | /properties/screen/properties
+            color: {@}         | /properties/color/anyOf/1/properties
+            color: {red: {@}}  | /properties/color/anyOf/1/properties/red/properties
+            tracker: {@}       | /properties/tracker/properties
+            photodiode: {@}    | /properties/photodiode/anyOf/0/properties
+            triggers: {@}      | /properties/triggers/anyOf/0/properties
+            """)
+    void aRigsKeys(String text, String pointer) {
+        Node rig = Trees.overlay(RigFile.bundled().source(), YamlFile.parse("rig", text.replace("@", STRANGER)));
+        assertSameKeys(() -> RigFile.parse(rig), RIG, pointer);
+    }
+
+    private static void assertSameKeys(Runnable read, Path schema, String pointer) {
+        JsonNode offered = new JsonMapper().readTree(schema).at(pointer);
+        assertThatThrownBy(read::run).satisfies(error -> assertThat(error.getMessage().replaceFirst(".*use one of: ", "").split(", ", -1))
+                .containsExactlyInAnyOrderElementsOf(offered.propertyNames()));
+    }
+}

@@ -1,0 +1,64 @@
+package memwheel.testing;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** memwheel in a process of its own, for tests that need a window, a signal or another folder. */
+public final class Program implements AutoCloseable {
+    private final Process process;
+    private final Path output;
+
+    private Program(Process process, Path output) {
+        this.process = process;
+        this.output = output;
+    }
+
+    /** Starts it in a folder, with a display or with none. */
+    public static Program start(Path folder, Optional<Desktop> desktop, Object... args) throws IOException {
+        return start(folder, desktop, command(memwheel.cli.Main.class, args));
+    }
+
+    public static Program start(Path folder, Optional<Desktop> desktop, List<String> command) throws IOException {
+        Path output = Files.createTempFile(folder, "output", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE"));
+        desktop.ifPresent(screen -> builder.environment().put("DISPLAY", screen.name()));
+        return new Program(builder.start(), output);
+    }
+
+    /** The command line of a class's main method. It starts quickly, at the price of running slowly. */
+    public static List<String> command(Class<?> main, Object... args) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return Stream.concat(
+                        Stream.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path"), main.getName()),
+                        Stream.of(args).map(Object::toString))
+                .toList();
+    }
+
+    public Process process() {
+        return process;
+    }
+
+    /** All that it has printed, on either stream. */
+    public String output() throws IOException {
+        return Files.readString(output);
+    }
+
+    /** Waits for it to end with this status, and returns what it printed. */
+    public String exits(int status) throws IOException, InterruptedException {
+        assertThat(process.waitFor(180, TimeUnit.SECONDS)).as("still running:%n%s", output()).isTrue();
+        assertThat(process.exitValue()).as(output()).isEqualTo(status);
+        return output();
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

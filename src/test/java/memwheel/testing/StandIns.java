@@ -1,0 +1,50 @@
+package memwheel.testing;
+
+import java.util.ArrayList;
+import java.io.BufferedReader;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Builds the stand-ins for a lab's hardware, from {@code src/test/c}. */
+public final class StandIns {
+    private StandIns() {}
+
+    /** Builds an EyeLink library of its own in a folder, and returns the {@code tracker} section of a rig that uses it. */
+    public static String eyelink(Path folder, String script) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("script"), script);
+        Path library = compile("eyelink_standin.c", folder.resolve("libstandin.so"), "-shared", "-fPIC");
+        return "tracker: {kind: eyelink, library: '" + library + "', address: '" + folder + "'}\n";
+    }
+
+    /** What the EyeLink stand-in in a folder has been asked to do. */
+    public static List<String> eyelinkLog(Path folder) throws IOException {
+        return Files.exists(folder.resolve("log")) ? Files.readAllLines(folder.resolve("log")) : List.of();
+    }
+
+    /** A pseudo-terminal, and the process that reads what is written to it. */
+    public record SerialSink(String port, Process reader, BufferedReader lines) {
+        /** The codes that came, once the port has been closed. */
+        public List<Integer> codes() {
+            return lines.lines().map(Integer::valueOf).toList();
+        }
+    }
+
+    public static SerialSink serialSink(Path folder) throws IOException, InterruptedException {
+        Process reader = new ProcessBuilder(compile("pty_sink.c", folder.resolve("pty_sink")).toString()).start();
+        BufferedReader lines = reader.inputReader(StandardCharsets.UTF_8);
+        return new SerialSink(lines.readLine(), reader, lines);
+    }
+
+    private static Path compile(String source, Path built, String... flags) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("gcc", "-Wall", "-Werror", "-o", built.toString(), "src/test/c/" + source));
+        command.addAll(List.of(flags));
+        Process gcc = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String complaints = new String(gcc.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(gcc.waitFor()).as(complaints).isZero();
+        return built;
+    }
+}
