@@ -45,7 +45,7 @@ record Sitting(int status, Optional<Path> report) {
             end = launcher.run(writer, header, List.of(), stop);
             tell(place, end, line);
         }
-        return fitted(end);
+        return fitted(place, end, options, line);
     }
 
     /** Carries on with a session. One that has already finished only gets back what is made from its journal. */
@@ -69,7 +69,7 @@ record Sitting(int status, Optional<Path> report) {
                     .run(writer, stored.header(), stored.attempts(), stop);
             tell(folder, end, line);
         }
-        return fitted(end);
+        return fitted(folder, end, options, line);
     }
 
     static InputException noWindow(Window.Unavailable why) {
@@ -97,8 +97,18 @@ record Sitting(int status, Optional<Path> report) {
     }
 
     /** The session is closed and safe by now, so whatever goes wrong with the fit is only a warning. */
-    private static Sitting fitted(Session.End end) {
+    private static Sitting fitted(Path folder, Session.End end, RunOptions options, CommandLine line) {
         int status = end.finished() ? ExitStatus.DONE : ExitStatus.CUT_SHORT;
-        return new Sitting(status, Optional.empty());
+        if (!options.fit() || StoredSession.open(folder).attempts().stream().noneMatch(Attempt::counts)) {
+            return new Sitting(status, Optional.empty());
+        }
+        try {
+            return new Sitting(status, Optional.of(AutomaticFit.run(folder, line.getOut(), line.getErr())));
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            line.getErr()
+                    .println("warning: the fit failed (" + e.getMessage()
+                            + "). The session's data are safe; to try again: memwheel fit \"" + folder + "\"");
+            return new Sitting(status, Optional.empty());
+        }
     }
 }

@@ -23,7 +23,7 @@ final class Renderer {
     /** An outline's thickness, as a share of the shape's size. */
     private static final double OUTLINE = 0.03;
 
-    private final Map<Program.Kind, Program> programs = new EnumMap<>(Program.Kind.class);
+    private final Map<Shader.Kind, Shader> shaders = new EnumMap<>(Shader.Kind.class);
     private final Textures textures;
     private final Matrix3x2f toClip = new Matrix3x2f();
     private final FloatBuffer matrix = BufferUtils.createFloatBuffer(9);
@@ -36,8 +36,8 @@ final class Renderer {
 
     Renderer(Typeface typeface) {
         textures = new Textures(typeface);
-        for (Program.Kind kind : Program.Kind.values()) {
-            programs.put(kind, Program.compile(kind));
+        for (Shader.Kind kind : Shader.Kind.values()) {
+            shaders.put(kind, Shader.compile(kind));
         }
         glBindVertexArray(glGenVertexArrays());
         glDisable(GL_DITHER);
@@ -76,30 +76,30 @@ final class Renderer {
         Figure figure = mark.figure();
         double reach = figure.reachPx();
         if (figure instanceof Figure.Disc) {
-            quad(use(Program.Kind.DISC, mark, reach, 0), reach, reach);
+            quad(use(Shader.Kind.DISC, mark, reach, 0), reach, reach);
         } else if (figure instanceof Figure.Ring ring) {
-            band(Program.Kind.RING, mark, ring);
+            band(Shader.Kind.RING, mark, ring);
         } else if (figure instanceof Figure.Wheel wheel) {
             bind(wheel);
-            band(Program.Kind.WHEEL, mark, wheel.ring());
+            band(Shader.Kind.WHEEL, mark, wheel.ring());
         } else if (figure instanceof Figure.Bar bar) {
-            rectangle(Program.Kind.BAR, mark, bar.lengthPx(), bar.thicknessPx());
+            rectangle(Shader.Kind.BAR, mark, bar.lengthPx(), bar.thicknessPx());
         } else if (figure instanceof Figure.Cross cross) {
-            quad(use(Program.Kind.CROSS, mark, cross.sizePx() / 2, cross.thicknessPx() / 2), reach, reach);
+            quad(use(Shader.Kind.CROSS, mark, cross.sizePx() / 2, cross.thicknessPx() / 2), reach, reach);
         } else if (figure instanceof Figure.Triangle) {
-            quad(use(Program.Kind.TRIANGLE, mark, reach / 2, 0), reach, reach);
+            quad(use(Shader.Kind.TRIANGLE, mark, reach / 2, 0), reach, reach);
         } else if (figure instanceof Figure.Contour contour) {
             contour(mark, contour);
         } else if (figure instanceof Figure.Picture picture) {
             textures.bindAfresh(picture);
             rectangle(
-                    Program.Kind.PICTURE,
+                    Shader.Kind.PICTURE,
                     mark,
                     picture.widthPx(),
                     picture.widthPx() * picture.rows() / picture.columns());
         } else {
             Textures.Texture mask = bind(figure);
-            rectangle(Program.Kind.MASK, mark, mask.widthPx(), mask.heightPx());
+            rectangle(Shader.Kind.MASK, mark, mask.widthPx(), mask.heightPx());
         }
     }
 
@@ -111,47 +111,47 @@ final class Renderer {
 
     private void contour(Mark mark, Figure.Contour contour) {
         double halfLine = contour.filled() ? 0 : Math.max(0.75, OUTLINE * contour.sizePx() / 2);
-        Program program = use(Program.Kind.CONTOUR, mark, contour.reachPx(), halfLine);
+        Shader shader = use(Shader.Kind.CONTOUR, mark, contour.reachPx(), halfLine);
         for (int k = 0; k < MAX_HARMONICS; k++) {
             boolean given = k < contour.radius().size();
             harmonics.put(2 * k, given ? (float) contour.radius().get(k).cos() : 0);
             harmonics.put(2 * k + 1, given ? (float) contour.radius().get(k).sin() : 0);
         }
-        glUniform2fv(program.harmonics(), harmonics);
-        quad(program, contour.reachPx() + halfLine, contour.reachPx() + halfLine);
+        glUniform2fv(shader.harmonics(), harmonics);
+        quad(shader, contour.reachPx() + halfLine, contour.reachPx() + halfLine);
     }
 
-    private void rectangle(Program.Kind kind, Mark mark, double width, double height) {
+    private void rectangle(Shader.Kind kind, Mark mark, double width, double height) {
         quad(use(kind, mark, width / 2, height / 2), width / 2, height / 2);
     }
 
-    private void quad(Program program, double halfWidth, double halfHeight) {
-        glUniform1i(program.segments(), 0);
-        glUniform2f(program.extent(), (float) (halfWidth + MARGIN * pixel), (float) (halfHeight + MARGIN * pixel));
+    private void quad(Shader shader, double halfWidth, double halfHeight) {
+        glUniform1i(shader.segments(), 0);
+        glUniform2f(shader.extent(), (float) (halfWidth + MARGIN * pixel), (float) (halfHeight + MARGIN * pixel));
         glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
     }
 
-    private void band(Program.Kind kind, Mark mark, Figure.Ring ring) {
+    private void band(Shader.Kind kind, Mark mark, Figure.Ring ring) {
         double half = ring.thicknessPx() / 2;
-        Program program = use(kind, mark, ring.radiusPx(), half);
-        glUniform1i(program.segments(), BAND_SEGMENTS);
-        glUniform2f(program.extent(), (float) Math.max(0, ring.radiusPx() - half - MARGIN * pixel), (float)
+        Shader shader = use(kind, mark, ring.radiusPx(), half);
+        glUniform1i(shader.segments(), BAND_SEGMENTS);
+        glUniform2f(shader.extent(), (float) Math.max(0, ring.radiusPx() - half - MARGIN * pixel), (float)
                 (ring.reachPx() + MARGIN * pixel));
         glDrawArrays(GL_TRIANGLE_STRIP, 0, 2 * (BAND_SEGMENTS + 1));
     }
 
-    private Program use(Program.Kind kind, Mark mark, double sizeX, double sizeY) {
-        Program program = Objects.requireNonNull(programs.get(kind));
-        glUseProgram(program.id());
+    private Shader use(Shader.Kind kind, Mark mark, double sizeX, double sizeY) {
+        Shader shader = Objects.requireNonNull(shaders.get(kind));
+        glUseProgram(shader.id());
         toClip.scaling((float) (2 / viewWidthPx), (float) (2 / viewHeightPx))
                 .translate((float) mark.xPx(), (float) mark.yPx())
                 .rotate((float) mark.turnRadians());
-        glUniformMatrix3fv(program.toClip(), false, toClip.get3x3(matrix));
+        glUniformMatrix3fv(shader.toClip(), false, toClip.get3x3(matrix));
         int rgb = mark.deviceRgb();
-        glUniform3f(program.color(), channel(rgb, 16), channel(rgb, 8), channel(rgb, 0));
-        glUniform2f(program.size(), (float) sizeX, (float) sizeY);
-        glUniform1f(program.pixel(), (float) pixel);
-        return program;
+        glUniform3f(shader.color(), channel(rgb, 16), channel(rgb, 8), channel(rgb, 0));
+        glUniform2f(shader.size(), (float) sizeX, (float) sizeY);
+        glUniform1f(shader.pixel(), (float) pixel);
+        return shader;
     }
 
     private static float channel(int rgb, int shift) {

@@ -115,6 +115,10 @@ public final class Window implements Display, AutoCloseable {
         if (handle == NULL) {
             throw new Unavailable("OpenGL 3.3 is not available (" + lastError() + ")");
         }
+        if (mode != Mode.HIDDEN) {
+            // Only a focused window may move the pointer, and without a window manager nothing else gives it the focus.
+            glfwFocusWindow(handle);
+        }
         return handle;
     }
 

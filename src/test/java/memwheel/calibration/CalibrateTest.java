@@ -1,30 +1,32 @@
 package memwheel.calibration;
 
-import memwheel.testing.Cli;
-import java.util.stream.Collectors;
-import memwheel.rig.Colorimetry;
-import memwheel.files.Decimals;
-import memwheel.testing.Designs;
-import memwheel.testing.Desktop;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import memwheel.testing.Mutations;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import memwheel.testing.Program;
-import memwheel.rig.Rig;
-import memwheel.rig.RigFile;
-import memwheel.testing.Screenshot;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToIntFunction;
-import org.junit.jupiter.params.provider.ValueSource;
-import memwheel.rig.Xyz;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import memwheel.files.Decimals;
+import memwheel.rig.Colorimetry;
+import memwheel.rig.Rig;
+import memwheel.rig.RigFile;
+import memwheel.rig.Xyz;
+import memwheel.testing.Cli;
+import memwheel.testing.Designs;
+import memwheel.testing.Desktop;
+import memwheel.testing.Mutations;
+import memwheel.testing.Program;
+import memwheel.testing.Screenshot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CalibrateTest {
-    private static final String RIG = "# Booth 2\n" + Designs.SCREEN + "color: srgb\n\n# By the door.\n" + Designs.MOUSE;
+    private static final String RIG =
+            "# Booth 2\n" + Designs.SCREEN + "color: srgb\n\n# By the door.\n" + Designs.MOUSE;
     private static final double[][] PRIMARIES = {{25, 0.66, 0.32, 2.4}, {80, 0.28, 0.65, 2.1}, {9, 0.15, 0.06, 1.9}};
     private static final Xyz BLACK = Xyz.ofYxy(0.2, 0.28, 0.29);
 
@@ -36,9 +38,12 @@ class CalibrateTest {
         Xyz light = BLACK;
         for (int i = 0; i < 3; i++) {
             double[] primary = PRIMARIES[i];
-            light = light.plus(Xyz.ofYxy(primary[0] * Math.pow(((rgb >> (16 - 8 * i)) & 0xFF) / 255.0, primary[3]), primary[1], primary[2]));
+            light = light.plus(Xyz.ofYxy(
+                    primary[0] * Math.pow(((rgb >> (16 - 8 * i)) & 0xFF) / 255.0, primary[3]), primary[1], primary[2]));
         }
-        return DoubleStream.of(light.y(), light.chromaX(), light.chromaY()).mapToObj(value -> Decimals.rounded(value, 5)).collect(Collectors.joining(separator));
+        return DoubleStream.of(light.y(), light.chromaX(), light.chromaY())
+                .mapToObj(value -> Decimals.rounded(value, 5))
+                .collect(Collectors.joining(separator));
     }
 
     private static String readings() {
@@ -51,7 +56,12 @@ class CalibrateTest {
         Colorimetry measured = RigFile.read(rig).colorimetry();
         for (int i = 0; i < 3; i++) {
             Colorimetry.Channel channel = measured.channels().get(i);
-            assertThat(new double[] {channel.full().y(), channel.full().chromaX(), channel.full().chromaY(), channel.gamma().orElseThrow()})
+            assertThat(new double[] {
+                        channel.full().y(),
+                        channel.full().chromaX(),
+                        channel.full().chromaY(),
+                        channel.gamma().orElseThrow()
+                    })
                     .containsExactly(PRIMARIES[i], within(0.002));
         }
         assertThat(measured.white().y()).isCloseTo(114.2, within(0.01));
@@ -62,9 +72,14 @@ class CalibrateTest {
     void readingsFromAFileGiveThePrimariesAndGammasAndLeaveTheRestOfTheRig(boolean continental) {
         Path rig = Designs.write(folder, "rig.yaml", RIG);
         String csv = continental ? "Messung\r\n" + readings().replace(',', ';').replace('.', ',') : readings();
-        assertThat(Cli.ok("calibrate", "color", "--rig", rig, "--readings", Designs.write(folder, "meter.csv", csv)).err()).isEmpty();
+        assertThat(Cli.ok("calibrate", "color", "--rig", rig, "--readings", Designs.write(folder, "meter.csv", csv))
+                        .err())
+                .isEmpty();
         assertRecovered(rig);
-        assertThat(rig).content().startsWith("# Booth 2\n" + Designs.SCREEN).endsWith("\n\n# By the door.\n" + Designs.MOUSE);
+        assertThat(rig)
+                .content()
+                .startsWith("# Booth 2\n" + Designs.SCREEN)
+                .endsWith("\n\n# By the door.\n" + Designs.MOUSE);
         assertThat(folder.resolve("rig.yaml.bak")).hasContent(RIG);
 
         Cli.ok("calibrate", "color", "--rig", rig, "--readings", folder.resolve("meter.csv"));
@@ -75,14 +90,20 @@ class CalibrateTest {
     void aMistypedReadingIsPointedOutAndTooFewAreRefused() {
         Path rig = Designs.write(folder, "rig.yaml", RIG);
         Path typo = Designs.write(folder, "typo.csv", readings().replace("0,128,0,1", "0,128,0,2"));
-        assertThat(Cli.ok("calibrate", "color", "--rig", rig, "--readings", typo).err()).contains("patch 0, 128, 0");
+        assertThat(Cli.ok("calibrate", "color", "--rig", rig, "--readings", typo)
+                        .err())
+                .contains("patch 0, 128, 0");
         Path few = Designs.write(folder, "few.csv", readings().replaceAll("(?m)^0,0,[1-9].*\n", ""));
-        assertThat(Cli.refused("calibrate", "color", "--rig", rig, "--readings", few)).contains("too few readings of blue");
+        assertThat(Cli.refused("calibrate", "color", "--rig", rig, "--readings", few))
+                .contains("too few readings of blue");
     }
 
     @Test
     void damagedReadingsGiveAFitOrAClearError() {
-        Mutations.assertOnlyClearErrors(readings(), 300, text -> ColorFit.of(ReadingsFile.read(Designs.write(folder, "meter.csv", text)), "meter.csv"));
+        Mutations.assertOnlyClearErrors(
+                readings(),
+                300,
+                text -> ColorFit.of(ReadingsFile.read(Designs.write(folder, "meter.csv", text)), "meter.csv"));
     }
 
     @Test
@@ -108,7 +129,9 @@ class CalibrateTest {
                 Program program = desktop.run(folder, "calibrate", "geometry", "--rig", "new.yaml")) {
             desktop.await("the question", shot -> shot.count(rgb -> rgb != 0) > 100);
             desktop.press(method);
-            ToIntFunction<Screenshot> width = shot -> (int) IntStream.range(-640, 640).filter(x -> shot.rgb(x, 0) == 0xFFFFFF).count();
+            ToIntFunction<Screenshot> width = shot -> (int) IntStream.range(-640, 640)
+                    .filter(x -> shot.rgb(x, 0) == 0xFFFFFF)
+                    .count();
             int first = width.applyAsInt(desktop.await("something to measure", shot -> width.applyAsInt(shot) > 0));
             if (method.equals("c")) {
                 desktop.press("Up");

@@ -1,21 +1,21 @@
 package memwheel.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Colorimetry;
 import memwheel.testing.Designs;
 import memwheel.testing.Desktop;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import memwheel.testing.Program;
 import memwheel.testing.Screenshot;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
+import org.junit.jupiter.api.io.TempDir;
 
 class CheckCommandTest {
     @TempDir
@@ -23,24 +23,31 @@ class CheckCommandTest {
 
     @Test
     void itPrintsCountsFramesAndLimitsAndDrawsEachCondition() throws Exception {
-        Designs.write(folder, "rig.yaml", Designs.SCREEN.replace("46 cm", "33 cm").replace("120 Hz", "75 Hz") + Designs.MOUSE);
+        Designs.write(
+                folder,
+                "rig.yaml",
+                Designs.SCREEN.replace("46 cm", "33 cm").replace("120 Hz", "75 Hz") + Designs.MOUSE);
         try (Desktop desktop = Desktop.start(folder);
-                Program check = desktop.run(folder, "check", "dual-report-location-cue", "--rig", "rig.yaml", "--out", "boards")) {
-            assertThat(check.exits(0)).contains(
-                    "216 in 6 blocks, and 6 of practice",
-                    "108  delay long",
-                    "Expected duration: 38 min",
-                    "150 frames, gaze gated",
-                    "38 frames (rounded to 506.7 ms)",
-                    "'wheel' can reach 29 px past the edge",
-                    "172 of the 360 hues",
-                    "ΔE76 22.5",
-                    "wheel: {lightness: 50, center: [20, 20], radius: 37}");
+                Program check = desktop.run(
+                        folder, "check", "dual-report-location-cue", "--rig", "rig.yaml", "--out", "boards")) {
+            assertThat(check.exits(0))
+                    .contains(
+                            "216 in 6 blocks, and 6 of practice",
+                            "108  delay long",
+                            "Expected duration: 38 min",
+                            "150 frames, gaze gated",
+                            "38 frames (rounded to 506.7 ms)",
+                            "'wheel' can reach 29 px past the edge",
+                            "172 of the 360 hues",
+                            "ΔE76 22.5",
+                            "wheel: {lightness: 50, center: [20, 20], radius: 37}");
         }
         for (String delay : List.of("short", "long")) {
-            BufferedImage board = ImageIO.read(folder.resolve("boards/dual-report-location-cue_" + delay + ".png").toFile());
-            assertThat(IntStream.range(0, 6).mapToObj(panel -> IntStream.of(board.getRGB(24 + 584 * panel, 24, 560, 560, null, 0, 560))
-                            .anyMatch(argb -> Screenshot.isColored(argb & 0xFFFFFF))))
+            BufferedImage board = ImageIO.read(folder.resolve("boards/dual-report-location-cue_" + delay + ".png")
+                    .toFile());
+            assertThat(IntStream.range(0, 6)
+                            .mapToObj(panel -> IntStream.of(board.getRGB(24 + 584 * panel, 24, 560, 560, null, 0, 560))
+                                    .anyMatch(argb -> Screenshot.isColored(argb & 0xFFFFFF))))
                     .containsExactly(false, true, false, false, true, true);
         }
     }
@@ -55,9 +62,13 @@ class CheckCommandTest {
     @Test
     void theWheelsThatItOffersFitAndOneUnitMoreDoesNot() {
         ColorWheel published = new ColorWheel(50, 20, 20, 60);
-        for (ColorWheel offered : List.of(published.largestAboutCenter(Colorimetry.SRGB), published.largestAnywhere(Colorimetry.SRGB))) {
+        for (ColorWheel offered :
+                List.of(published.largestAboutCenter(Colorimetry.SRGB), published.largestAnywhere(Colorimetry.SRGB))) {
             assertThat(offered.clippingOn(Colorimetry.SRGB).hues()).isZero();
-            assertThat(new ColorWheel(50, offered.centerA(), offered.centerB(), offered.radius() + 1).clippingOn(Colorimetry.SRGB).hues()).isPositive();
+            assertThat(new ColorWheel(50, offered.centerA(), offered.centerB(), offered.radius() + 1)
+                            .clippingOn(Colorimetry.SRGB)
+                            .hues())
+                    .isPositive();
         }
     }
 }

@@ -1,23 +1,24 @@
 package memwheel.cli;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import memwheel.journal.SessionKind;
+import memwheel.journal.StoredSession;
 import memwheel.session.Attempt;
-import org.junit.jupiter.api.BeforeEach;
 import memwheel.testing.Designs;
 import memwheel.testing.Desktop;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import memwheel.testing.Program;
-import memwheel.journal.SessionKind;
 import memwheel.testing.StandIns;
-import memwheel.journal.StoredSession;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Real sessions in a real window, with stand-ins for the EyeLink and the trigger port. */
 class RealSessionTest {
@@ -51,7 +52,10 @@ class RealSessionTest {
     private Program start(String rig, Object... flags) throws IOException {
         Designs.write(folder, "design.yaml", DESIGN);
         Designs.write(folder, "rig.yaml", rig);
-        return desktop.run(folder, Stream.concat(Stream.of("run", "design.yaml", "--rig", "rig.yaml", "--no-fit"), Stream.of(flags)).toArray());
+        return desktop.run(
+                folder,
+                Stream.concat(Stream.of("run", "design.yaml", "--rig", "rig.yaml", "--no-fit"), Stream.of(flags))
+                        .toArray());
     }
 
     @Test
@@ -68,7 +72,11 @@ class RealSessionTest {
 
     @Test
     void onAScreenThatDiffersFromItsRigItIsRefused() throws Exception {
-        try (Program program = start(Designs.SCREEN.replace("1280, 720", "1920, 1080") + "tracker: {kind: none}", "--participant", "p", "--ignore-timing")) {
+        try (Program program = start(
+                Designs.SCREEN.replace("1280, 720", "1920, 1080") + "tracker: {kind: none}",
+                "--participant",
+                "p",
+                "--ignore-timing")) {
             assertThat(program.exits(2)).contains("the screen is 1280 x 720, where the rig says 1920 x 1080");
         }
     }
@@ -77,7 +85,8 @@ class RealSessionTest {
     void setUpATrialAndEscapeLeaveTheDataFileTheMessagesAndTheTriggers() throws Exception {
         String id = "Zoë/100%s " + "x".repeat(200);
         StandIns.SerialSink serial = StandIns.serialSink(folder);
-        String rig = Designs.SCREEN + StandIns.eyelink(folder, "wants_keys 1") + "triggers: {port: " + serial.port() + "}\n";
+        String rig =
+                Designs.SCREEN + StandIns.eyelink(folder, "wants_keys 1") + "triggers: {port: " + serial.port() + "}\n";
         try (Program program = start(rig, "--participant", id, "--ignore-timing")) {
             awaitMenu();
             desktop.press("Return");
@@ -116,22 +125,52 @@ class RealSessionTest {
 
         List<String> log = StandIns.eyelinkLog(folder);
         assertThat(log).noneMatch(line -> line.startsWith("OVERLAP"));
-        assertThat(log.stream().map(line -> line.replaceFirst("^message \\d+ (\\d+ )?", ""))).containsSubsequence(
-                "command calibration_type = HV9", "setup", "key 1 1 d", "key 1 1 4800", "key 1 1 63", "key 1 1 1b", "drift 640 360",
-                "TRIALID 1", "start_recording 1 1 1 1", "PHASE fixation", "PHASE sample", "PHASE report", "RESPONSE", "REWARD 1", "stop_recording",
-                "!V TRIAL_VAR outcome completed", "!V TRIAL_VAR set_size 1", "TRIAL_RESULT 0", "setup", "TRIAL_RESULT 1", "close_data_file", "close");
+        assertThat(log.stream().map(line -> line.replaceFirst("^message \\d+ (\\d+ )?", "")))
+                .containsSubsequence(
+                        "command calibration_type = HV9",
+                        "setup",
+                        "key 1 1 d",
+                        "key 1 1 4800",
+                        "key 1 1 63",
+                        "key 1 1 1b",
+                        "drift 640 360",
+                        "TRIALID 1",
+                        "start_recording 1 1 1 1",
+                        "PHASE fixation",
+                        "PHASE sample",
+                        "PHASE report",
+                        "RESPONSE",
+                        "REWARD 1",
+                        "stop_recording",
+                        "!V TRIAL_VAR outcome completed",
+                        "!V TRIAL_VAR set_size 1",
+                        "TRIAL_RESULT 0",
+                        "setup",
+                        "TRIAL_RESULT 1",
+                        "close_data_file",
+                        "close");
         assertThat(log).anyMatch(line -> line.contains("TRIAL_VAR id Zo\\u00eb/100%s xxx"));
     }
 
     @Test
     void aLostLinkStopsItWithItsDataAndItCanBeResumed() throws Exception {
-        try (Program program = start(Designs.SCREEN + StandIns.eyelink(folder, "lose_link_at 350"), "--participant", "p", "--ignore-timing", "--trials", 1)) {
+        try (Program program = start(
+                Designs.SCREEN + StandIns.eyelink(folder, "lose_link_at 350"),
+                "--participant",
+                "p",
+                "--ignore-timing",
+                "--trials",
+                1)) {
             assertThat(program.exits(3)).contains("EyeLink", "still on the host as");
         }
         Files.writeString(folder.resolve("script"), "");
         try (Program program = desktop.run(folder, "resume", "data/sub-p/ses-1", "--ignore-timing")) {
-            desktop.await("the pause", shot -> shot.blobs(rgb -> rgb > 0x800000).size() > 10 && shot.blobs(rgb -> rgb > 0x800000).size() < 30);
-            while (desktop.screenshot().rgb(0, 0) != 0x0000FF && program.process().isAlive()) {
+            desktop.await(
+                    "the pause",
+                    shot -> shot.blobs(rgb -> rgb > 0x800000).size() > 10
+                            && shot.blobs(rgb -> rgb > 0x800000).size() < 30);
+            while (desktop.screenshot().rgb(0, 0) != 0x0000FF
+                    && program.process().isAlive()) {
                 desktop.press("space");
                 Thread.sleep(100);
             }
@@ -148,7 +187,8 @@ class RealSessionTest {
 
     @Test
     void aSignalFromTheTerminalEndsItAsEscapeDoes() throws Exception {
-        try (Program program = start(Designs.SCREEN + StandIns.eyelink(folder, ""), "--participant", "p", "--ignore-timing")) {
+        try (Program program =
+                start(Designs.SCREEN + StandIns.eyelink(folder, ""), "--participant", "p", "--ignore-timing")) {
             desktop.await("the prompt", shot -> shot.rgb(0, 0) == 0x0000FF);
             program.process().destroy();
             program.exits(3);
@@ -158,7 +198,8 @@ class RealSessionTest {
     }
 
     private void awaitMenu() throws InterruptedException {
-        desktop.await("the set-up menu", shot -> shot.blobs(rgb -> rgb > 0x800000).size() > 50);
+        desktop.await(
+                "the set-up menu", shot -> shot.blobs(rgb -> rgb > 0x800000).size() > 50);
     }
 
     private void passDriftCheck() throws IOException, InterruptedException {

@@ -1,30 +1,31 @@
 package memwheel.display;
 
-import java.util.Arrays;
-import memwheel.files.Bundled;
-import memwheel.testing.Cli;
-import memwheel.testing.Designs;
-import memwheel.testing.Desktop;
-import memwheel.experiment.Experiment;
-import memwheel.trials.Feature;
-import memwheel.scene.Figure;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import memwheel.trials.ReportTrial;
-import memwheel.testing.Screenshot;
-import memwheel.journal.StoredSession;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
+import memwheel.experiment.Experiment;
+import memwheel.files.Bundled;
+import memwheel.journal.StoredSession;
+import memwheel.scene.Figure;
+import memwheel.testing.Cli;
+import memwheel.testing.Designs;
+import memwheel.testing.Desktop;
+import memwheel.testing.Program;
+import memwheel.testing.Screenshot;
+import memwheel.trials.Feature;
+import memwheel.trials.ReportTrial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ImagesAndTextTest {
     @TempDir
@@ -48,23 +49,33 @@ class ImagesAndTextTest {
                 """);
         Screenshot shot;
         try (Desktop desktop = Desktop.start(folder);
-                Program program = desktop.run(folder, "run", design, "--participant", "p", "--seed", 1, "--no-fit", "--out", "session")) {
-            int before = desktop.await("the shapes", seen -> seen.rgb(100, 0) == 0x00FF00).count(rgb -> rgb == 0x00FF00);
+                Program program = desktop.run(
+                        folder, "run", design, "--participant", "p", "--seed", 1, "--no-fit", "--out", "session")) {
+            int before = desktop.await("the shapes", seen -> seen.rgb(100, 0) == 0x00FF00)
+                    .count(rgb -> rgb == 0x00FF00);
             desktop.point(0, 300);
             shot = desktop.await("another probe", seen -> seen.count(rgb -> rgb == 0x00FF00) != before);
             desktop.click();
             program.exits(0);
         }
-        ReportTrial trial = StoredSession.open(folder.resolve("session")).trials().reportTrials().get(0);
-        assertThat(radiusPx(shot, 0xFF0000)).isCloseTo(shownRadiusPx(trial.items().target(Feature.SHAPE)), within(1.5));
-        assertThat(radiusPx(shot, 0x00FF00)).isCloseTo(shownRadiusPx(trial.responses().get(0).radians()), within(1.5));
-        assertThat(shot.blobs(rgb -> rgb > 0x40 && rgb <= 0xFF)).hasSize(15).allSatisfy(ring -> assertThat(shot.rgb(ring.xPx(), ring.yPx())).isZero());
+        ReportTrial trial = StoredSession.open(folder.resolve("session"))
+                .trials()
+                .reportTrials()
+                .get(0);
+        assertThat(radiusPx(shot, 0xFF0000))
+                .isCloseTo(shownRadiusPx(trial.items().target(Feature.SHAPE)), within(1.5));
+        assertThat(radiusPx(shot, 0x00FF00))
+                .isCloseTo(shownRadiusPx(trial.responses().get(0).radians()), within(1.5));
+        assertThat(shot.blobs(rgb -> rgb > 0x40 && rgb <= 0xFF))
+                .hasSize(15)
+                .allSatisfy(ring -> assertThat(shot.rgb(ring.xPx(), ring.yPx())).isZero());
     }
 
     @Test
     void aMissingOrBrokenImageIsNamedBeforeAWindowOpens() throws IOException {
         writeRings();
-        Path design = Designs.write(folder, "design.yaml", "extends: memory-shape\nfeatures:\n  shape: {images: shapes}\n");
+        Path design =
+                Designs.write(folder, "design.yaml", "extends: memory-shape\nfeatures:\n  shape: {images: shapes}\n");
         Files.writeString(folder.resolve("shapes/VCS_7.jpg"), "not an image");
         assertThat(Cli.refused("check", design)).contains("VCS_7.jpg", "cannot be read as an image");
         Files.delete(folder.resolve("shapes/VCS_7.jpg"));
@@ -73,13 +84,15 @@ class ImagesAndTextTest {
 
     @Test
     void textThatTheFontLacksIsRefusedWithItsLine() {
-        Path design = Designs.write(folder, "design.yaml", "extends: demo\nscreens:\n  paused: Пауза, Παύση, Tạm dừng\n  end: ありがとう\n");
+        Path design = Designs.write(
+                folder, "design.yaml", "extends: demo\nscreens:\n  paused: Пауза, Παύση, Tạm dừng\n  end: ありがとう\n");
         assertThat(Cli.refused("check", design)).contains("line 4", "the font has no 'あ'", "'font'");
     }
 
     @Test
     void aLabsOwnFontIsUsedAndACutOffOneIsRefused() throws IOException {
-        byte[] bold = Bundled.resource("/com/formdev/flatlaf/fonts/inter/Inter-Bold.otf").orElseThrow();
+        byte[] bold = Bundled.resource("/com/formdev/flatlaf/fonts/inter/Inter-Bold.otf")
+                .orElseThrow();
         Path font = Files.write(folder.resolve("bold.otf"), bold);
         Experiment experiment = Designs.experiment(folder, "extends: demo\nscreens: {font: bold.otf}");
         assertThat(Typeface.of(experiment.screens().font()).shape("Hello").width())
@@ -100,7 +113,8 @@ class ImagesAndTextTest {
 
     @Test
     void longTextIsWrappedAndShrunkToFit() {
-        Mask mask = TextBlock.rasterize(Typeface.of(Optional.empty()), new Figure.Text("Remember all of them. ".repeat(80), 30), 800, 400);
+        Mask mask = TextBlock.rasterize(
+                Typeface.of(Optional.empty()), new Figure.Text("Remember all of them. ".repeat(80), 30), 800, 400);
         assertThat(mask.columns()).isBetween(600, 800);
         assertThat(mask.rows()).isBetween(200, 400);
     }
@@ -114,7 +128,10 @@ class ImagesAndTextTest {
                 double beyond = Math.hypot(i % 80 - 39.5, Math.floorDiv(i, 80) - 39.5) - outerRadius(number - 1);
                 image.setRGB(i % 80, i / 80, beyond > -3 && beyond < 0 ? 0 : 0xFFFFFF);
             }
-            ImageIO.write(image, "jpg", folder.resolve("shapes/VCS_" + number + ".jpg").toFile());
+            ImageIO.write(
+                    image,
+                    "jpg",
+                    folder.resolve("shapes/VCS_" + number + ".jpg").toFile());
         }
     }
 

@@ -1,34 +1,35 @@
 package memwheel.display;
-import java.util.function.IntUnaryOperator;
 
-import org.junit.jupiter.api.AfterEach;
-import memwheel.circular.Angles;
-import memwheel.session.Attempt;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import java.util.Comparator;
-import memwheel.testing.Designs;
-import memwheel.testing.Desktop;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import memwheel.trials.QuadTrial;
-import memwheel.testing.Screenshot;
-import memwheel.journal.SessionKind;
-import memwheel.journal.StoredSession;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import memwheel.session.Timing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import memwheel.circular.Angles;
+import memwheel.journal.SessionKind;
+import memwheel.journal.StoredSession;
+import memwheel.session.Attempt;
 import memwheel.session.Attempt.Outcome;
+import memwheel.session.Timing;
+import memwheel.testing.Designs;
+import memwheel.testing.Desktop;
+import memwheel.testing.Program;
+import memwheel.testing.Screenshot;
 import memwheel.testing.Screenshot.Blob;
+import memwheel.trials.QuadTrial;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Takes part through real X events, knowing nothing but what the screen shows. The journal is read only afterwards. */
 class ParticipantAtTheWindowTest {
@@ -52,31 +53,45 @@ class ParticipantAtTheWindowTest {
 
     @Test
     void colourAndOrientationAreLoggedAsSeenAndAStrayPointerAbortsItsTrial() throws Exception {
-        try (Program program = start(Designs.brief("dual-report-location-cue", 2) + "conditions: {delay: {short: 1 s, long: 1.5 s}}")) {
+        try (Program program = start(
+                Designs.brief("dual-report-location-cue", 2) + "conditions: {delay: {short: 1 s, long: 1.5 s}}")) {
             awaitSample();
             desktop.await("the delay", shot -> shot.count(Screenshot::isColored) == 0);
             desktop.point(eccentricityPx(3.5), 0);
-            desktop.await("the reproach", shot -> shot.blobs(rgb -> rgb > 0x800000).size() > 10);
+            desktop.await(
+                    "the reproach", shot -> shot.blobs(rgb -> rgb > 0x800000).size() > 10);
 
             for (int trial = 0; trial < 2; trial++) {
                 Screenshot sample = awaitSample();
-                Blob cue = dots(desktop.await("the cue", shot -> !dots(shot).isEmpty())).get(0);
-                Blob target = Collections.min(bars(sample), Comparator.comparingDouble(bar -> Angles.distance(bar.direction(), cue.direction())));
+                Blob cue = dots(desktop.await("the cue", shot -> !dots(shot).isEmpty()))
+                        .get(0);
+                Blob target = Collections.min(
+                        bars(sample),
+                        Comparator.comparingDouble(bar -> Angles.distance(bar.direction(), cue.direction())));
                 assertThat(target.eccentricityPx()).isCloseTo(eccentricityPx(6), within(1.0));
                 int color = sample.rgb(target.xPx(), target.yPx());
 
                 clickOnWheel(color);
                 Screenshot probe = desktop.await("the bar", shot -> !hasWheel(shot));
-                assertThat(Screenshot.difference(probe.rgb(0, 0), color)).as("the probe keeps the colour").isLessThan(12);
+                assertThat(Screenshot.difference(probe.rgb(0, 0), color))
+                        .as("the probe keeps the colour")
+                        .isLessThan(12);
                 desktop.pointAt(200, target.axisRadians());
                 desktop.click();
             }
             assertThat(program.exits(0)).contains("frame timing is unverified", "mean error");
         }
         StoredSession session = StoredSession.open(folder.resolve("session"));
-        assertThat(session.attempts()).extracting(Attempt::outcome).containsExactly(Outcome.FIXATION_BROKEN, Outcome.COMPLETED, Outcome.COMPLETED);
-        assertThat(session.attempts().get(0).phases()).last().extracting(Attempt.Shown::name).isEqualTo("delay");
-        assertThat(session.trials().trials()).extracting(trial -> trial.value("delay")).containsExactlyInAnyOrder("short", "long");
+        assertThat(session.attempts())
+                .extracting(Attempt::outcome)
+                .containsExactly(Outcome.FIXATION_BROKEN, Outcome.COMPLETED, Outcome.COMPLETED);
+        assertThat(session.attempts().get(0).phases())
+                .last()
+                .extracting(Attempt.Shown::name)
+                .isEqualTo("delay");
+        assertThat(session.trials().trials())
+                .extracting(trial -> trial.value("delay"))
+                .containsExactlyInAnyOrder("short", "long");
         assertThat(session.header().kind()).isEqualTo(SessionKind.PILOT);
         assertThat(session.header().runs().get(0).timing().verdict()).isEqualTo(Timing.Verdict.UNVERIFIED);
         assertErrorsUnderTwoDegrees(session);
@@ -84,14 +99,20 @@ class ParticipantAtTheWindowTest {
 
     @Test
     void colourAndLocationAreLoggedAsSeen() throws Exception {
-        try (Program program = start(Designs.brief("dual-report-orientation-cue", 2) + "conditions: {delay: {short: 300 ms}}")) {
+        try (Program program =
+                start(Designs.brief("dual-report-orientation-cue", 2) + "conditions: {delay: {short: 300 ms}}")) {
             for (int trial = 0; trial < 2; trial++) {
                 Screenshot sample = awaitSample();
-                Function<Screenshot, Optional<Blob>> whiteBar =
-                        shot -> shot.blobs(rgb -> rgb == 0xFFFFFF).stream().filter(blob -> blob.area() > 500).findFirst();
-                Blob cue = whiteBar.apply(desktop.await("the cue", shot -> whiteBar.apply(shot).isPresent())).orElseThrow();
+                Function<Screenshot, Optional<Blob>> whiteBar = shot -> shot.blobs(rgb -> rgb == 0xFFFFFF).stream()
+                        .filter(blob -> blob.area() > 500)
+                        .findFirst();
+                Blob cue = whiteBar.apply(desktop.await(
+                                "the cue", shot -> whiteBar.apply(shot).isPresent()))
+                        .orElseThrow();
                 Blob target = Collections.min(
-                        bars(sample), Comparator.comparingDouble(bar -> Angles.distance(2 * bar.axisRadians(), 2 * cue.axisRadians())));
+                        bars(sample),
+                        Comparator.comparingDouble(
+                                bar -> Angles.distance(2 * bar.axisRadians(), 2 * cue.axisRadians())));
 
                 clickOnWheel(sample.rgb(target.xPx(), target.yPx()));
                 desktop.await("the dot", shot -> !hasWheel(shot) && dots(shot).size() == 1);
@@ -112,14 +133,17 @@ class ParticipantAtTheWindowTest {
             Screenshot sample = desktop.await("a square", shot -> shot.count(Screenshot::isColored) > 2000);
             Blob square = sample.blobs(Screenshot::isColored).get(0);
             Screenshot wheel = desktop.await("the wheel", shot -> shot.count(Screenshot::isColored) > 20_000);
-            desktop.pointAt(eccentricityPx(4), directionOf(sample.rgb(square.xPx(), square.yPx()), wheel, eccentricityPx(4)));
+            desktop.pointAt(
+                    eccentricityPx(4), directionOf(sample.rgb(square.xPx(), square.yPx()), wheel, eccentricityPx(4)));
             desktop.await("the points", shot -> shot.count(Screenshot::isColored) == 0);
             desktop.await("the next trial", shot -> shot.count(Screenshot::isColored) > 2000);
             desktop.press("Escape");
             assertThat(program.exits(3)).contains("memwheel resume");
         }
         StoredSession session = StoredSession.open(folder.resolve("session"));
-        assertThat(session.attempts()).extracting(Attempt::outcome).containsExactly(Outcome.COMPLETED, Outcome.INTERRUPTED);
+        assertThat(session.attempts())
+                .extracting(Attempt::outcome)
+                .containsExactly(Outcome.COMPLETED, Outcome.INTERRUPTED);
         assertThat(session.attempts().get(0).points()).isEqualTo(12);
         assertThat(Files.readAllLines(folder.resolve("session/trials.csv"))).hasSize(2);
         assertErrorsUnderTwoDegrees(session);
@@ -129,13 +153,16 @@ class ParticipantAtTheWindowTest {
     void anArrowKeyAnswersAQuadTrial() throws Exception {
         try (Program program = start(Designs.brief("quad-color", 2))) {
             for (String key : List.of("Up", "Down")) {
-                desktop.await("two pairs", shot -> shot.blobs(Screenshot::isColored).size() == 4);
+                desktop.await(
+                        "two pairs", shot -> shot.blobs(Screenshot::isColored).size() == 4);
                 desktop.press(key);
                 desktop.await("no pairs", shot -> shot.count(Screenshot::isColored) == 0);
             }
             program.exits(0);
         }
-        assertThat(StoredSession.open(folder.resolve("session")).trials().quadTrials()).extracting(QuadTrial::aLessSimilar).containsExactly(true, false);
+        assertThat(StoredSession.open(folder.resolve("session")).trials().quadTrials())
+                .extracting(QuadTrial::aLessSimilar)
+                .containsExactly(true, false);
     }
 
     private Program start(String experiment) throws IOException {
@@ -148,7 +175,9 @@ class ParticipantAtTheWindowTest {
     }
 
     private void clickOnWheel(int color) throws IOException, InterruptedException {
-        assertThat(hasWheel(desktop.screenshot())).as("a wheel before any movement").isFalse();
+        assertThat(hasWheel(desktop.screenshot()))
+                .as("a wheel before any movement")
+                .isFalse();
         desktop.point(30, 0);
         Screenshot wheel = desktop.await("the wheel", ParticipantAtTheWindowTest::hasWheel);
         desktop.pointAt(eccentricityPx(9), directionOf(color, wheel, eccentricityPx(9)));
@@ -158,10 +187,16 @@ class ParticipantAtTheWindowTest {
 
     /** The middle of the stretch of the wheel that is most like a colour. */
     private static double directionOf(int color, Screenshot wheel, double radiusPx) {
-        IntUnaryOperator unlike = tenth -> Screenshot.difference(wheel.rgbAt(radiusPx, Math.toRadians(tenth / 10.0)), color);
+        IntUnaryOperator unlike =
+                tenth -> Screenshot.difference(wheel.rgbAt(radiusPx, Math.toRadians(tenth / 10.0)), color);
         int least = IntStream.range(0, 3600).map(unlike).min().orElseThrow();
-        double[] best = IntStream.range(0, 3600).filter(tenth -> unlike.applyAsInt(tenth) == least).mapToDouble(tenth -> Math.toRadians(tenth / 10.0)).toArray();
-        return Math.atan2(DoubleStream.of(best).map(Math::sin).sum(), DoubleStream.of(best).map(Math::cos).sum());
+        double[] best = IntStream.range(0, 3600)
+                .filter(tenth -> unlike.applyAsInt(tenth) == least)
+                .mapToDouble(tenth -> Math.toRadians(tenth / 10.0))
+                .toArray();
+        return Math.atan2(
+                DoubleStream.of(best).map(Math::sin).sum(),
+                DoubleStream.of(best).map(Math::cos).sum());
     }
 
     private static boolean hasWheel(Screenshot shot) {
@@ -185,7 +220,11 @@ class ParticipantAtTheWindowTest {
 
     /** Orientation is held to 2° on its doubled circle, which is 1° on the screen. */
     private static void assertErrorsUnderTwoDegrees(StoredSession session) {
-        assertThat(session.trials().reportTrials()).isNotEmpty().allSatisfy(trial -> assertThat(trial.reported())
-                .allSatisfy(feature -> assertThat(Math.toDegrees(Math.abs(trial.error(feature)))).as(feature.label()).isLessThan(2)));
+        assertThat(session.trials().reportTrials())
+                .isNotEmpty()
+                .allSatisfy(trial -> assertThat(trial.reported())
+                        .allSatisfy(feature -> assertThat(Math.toDegrees(Math.abs(trial.error(feature))))
+                                .as(feature.label())
+                                .isLessThan(2)));
     }
 }

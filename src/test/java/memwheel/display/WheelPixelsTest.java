@@ -1,24 +1,25 @@
 package memwheel.display;
-import java.util.function.IntUnaryOperator;
 
-import memwheel.session.Attempt;
-import java.util.function.BiFunction;
-import memwheel.testing.Designs;
-import memwheel.testing.Desktop;
-import memwheel.trials.Feature;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import memwheel.testing.Screenshot;
-import java.util.Set;
-import memwheel.journal.StoredSession;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import memwheel.journal.StoredSession;
+import memwheel.session.Attempt;
+import memwheel.testing.Designs;
+import memwheel.testing.Desktop;
+import memwheel.testing.Program;
+import memwheel.testing.Screenshot;
+import memwheel.trials.Feature;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Reads every hue of the papers' wheel back from the window, against a conversion that shares no code with ours. */
 class WheelPixelsTest {
@@ -41,20 +42,29 @@ class WheelPixelsTest {
         RealMatrix toRgb = MatrixUtils.createRealMatrix(new double[][] {
             {3.2409699, -1.5373832, -0.4986108}, {-0.9692436, 1.8759675, 0.0415551}, {0.0556301, -0.2039770, 1.0569715}
         });
-        assertWindowShows("color: srgb\n", hue -> pack(
-                toRgb.operate(xyz(hue, light(1, 0.3127, 0.3290))),
-                (channel, linear) -> linear < 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 5.0 / 12) - 0.055));
+        assertWindowShows(
+                "color: srgb\n",
+                hue -> pack(
+                        toRgb.operate(xyz(hue, light(1, 0.3127, 0.3290))),
+                        (channel, linear) ->
+                                linear < 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 5.0 / 12) - 0.055));
     }
 
     @Test
     void onAMeasuredRig() throws Exception {
-        RealMatrix primaries = MatrixUtils.createRealMatrix(new double[][] {light(27.5, 0.672, 0.315), light(83.1, 0.265, 0.668), light(9.2, 0.152, 0.057)}).transpose();
+        RealMatrix primaries = MatrixUtils.createRealMatrix(
+                        new double[][] {light(27.5, 0.672, 0.315), light(83.1, 0.265, 0.668), light(9.2, 0.152, 0.057)})
+                .transpose();
         double[] gamma = {2.31, 2.14, 1.97};
-        assertWindowShows(MEASURED, hue -> pack(
-                new LUDecomposition(primaries).getSolver()
-                        .solve(MatrixUtils.createRealVector(xyz(hue, light(119.6, 0.309, 0.325))).subtract(MatrixUtils.createRealVector(light(0.14, 0.27, 0.28))))
-                        .toArray(),
-                (channel, linear) -> Math.pow(linear, 1 / gamma[channel])));
+        assertWindowShows(
+                MEASURED,
+                hue -> pack(
+                        new LUDecomposition(primaries)
+                                .getSolver()
+                                .solve(MatrixUtils.createRealVector(xyz(hue, light(119.6, 0.309, 0.325)))
+                                        .subtract(MatrixUtils.createRealVector(light(0.14, 0.27, 0.28))))
+                                .toArray(),
+                        (channel, linear) -> Math.pow(linear, 1 / gamma[channel])));
     }
 
     /** Shows 360 items, one of each hue, round a circle, and then the wheel of 360 steps. */
@@ -73,13 +83,15 @@ class WheelPixelsTest {
                 """);
         Screenshot shot;
         try (Desktop desktop = Desktop.start(folder);
-                Program program = desktop.run(folder, "run", design, "--rig", rig, "--participant", "p", "--no-fit", "--out", "session")) {
+                Program program = desktop.run(
+                        folder, "run", design, "--rig", rig, "--participant", "p", "--no-fit", "--out", "session")) {
             shot = desktop.await("the wheel", seen -> seen.count(Screenshot::isColored) > 50_000);
             desktop.point(300, 0);
             desktop.click();
             program.exits(0);
         }
-        Attempt attempt = StoredSession.open(folder.resolve("session")).attempts().get(0);
+        Attempt attempt =
+                StoredSession.open(folder.resolve("session")).attempts().get(0);
         double rotation = attempt.answers().get(0).wheelRotation().orElseThrow();
         Set<Integer> hues = new HashSet<>();
         for (int item = 0; item < 360; item++) {
@@ -87,8 +99,12 @@ class WheelPixelsTest {
             int hue = Math.floorMod(Math.round(Math.toDegrees(radians)), 360);
             hues.add(hue);
             int onItem = shot.rgbAt(345, attempt.items().get(Feature.LOCATION).get(item));
-            assertThat(Screenshot.difference(onItem, expected.applyAsInt(hue))).as("the item of hue %s", hue).isLessThanOrEqualTo(1);
-            assertThat(Screenshot.difference(shot.rgbAt(300, radians + rotation), expected.applyAsInt(hue))).as("the wheel at hue %s", hue).isLessThanOrEqualTo(1);
+            assertThat(Screenshot.difference(onItem, expected.applyAsInt(hue)))
+                    .as("the item of hue %s", hue)
+                    .isLessThanOrEqualTo(1);
+            assertThat(Screenshot.difference(shot.rgbAt(300, radians + rotation), expected.applyAsInt(hue)))
+                    .as("the wheel at hue %s", hue)
+                    .isLessThanOrEqualTo(1);
         }
         assertThat(hues).hasSize(360);
     }
@@ -100,9 +116,14 @@ class WheelPixelsTest {
     /** CIE 15, with its constants ε and κ. */
     private static double[] xyz(int hue, double[] white) {
         double fy = 66.0 / 116;
-        double[] f = {fy + (20 + 60 * Math.cos(Math.toRadians(hue))) / 500, fy, fy - (20 + 60 * Math.sin(Math.toRadians(hue))) / 200};
+        double[] f = {
+            fy + (20 + 60 * Math.cos(Math.toRadians(hue))) / 500,
+            fy,
+            fy - (20 + 60 * Math.sin(Math.toRadians(hue))) / 200
+        };
         return IntStream.range(0, 3)
-                .mapToDouble(i -> white[i] * (Math.pow(f[i], 3) > 216.0 / 24389 ? Math.pow(f[i], 3) : (116 * f[i] - 16) * 27 / 24389))
+                .mapToDouble(i -> white[i]
+                        * (Math.pow(f[i], 3) > 216.0 / 24389 ? Math.pow(f[i], 3) : (116 * f[i] - 16) * 27 / 24389))
                 .toArray();
     }
 

@@ -1,34 +1,35 @@
 package memwheel.experiment;
 
-import memwheel.circular.Angles;
-import memwheel.session.Attempt;
-import memwheel.testing.Cli;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import memwheel.session.Feasibility;
-import memwheel.trials.Feature;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import memwheel.rig.RigFile;
-import java.util.Set;
-import memwheel.journal.StoredSession;
-import java.util.stream.Stream;
-import memwheel.trials.Task;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.circular.Angles;
+import memwheel.journal.StoredSession;
+import memwheel.rig.RigFile;
+import memwheel.session.Attempt;
+import memwheel.session.Feasibility;
+import memwheel.testing.Cli;
+import memwheel.trials.Feature;
+import memwheel.trials.Task;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each bundled experiment, run to its end on the virtual clock, against the numbers in its paper. */
 class BundledDesignsTest {
@@ -39,7 +40,19 @@ class BundledDesignsTest {
 
     private static StoredSession session(String name) {
         return SESSIONS.computeIfAbsent(name, key -> {
-            Cli.ok("run", name, "--participant", "p", "--observer", "mixture3", "--headless", "--seed", 3, "--no-fit", "--out", folder.resolve(name));
+            Cli.ok(
+                    "run",
+                    name,
+                    "--participant",
+                    "p",
+                    "--observer",
+                    "mixture3",
+                    "--headless",
+                    "--seed",
+                    3,
+                    "--no-fit",
+                    "--out",
+                    folder.resolve(name));
             return StoredSession.open(folder.resolve(name));
         });
     }
@@ -65,14 +78,19 @@ class BundledDesignsTest {
     private static double separation(List<Attempt> attempts, Feature feature) {
         return attempts.stream()
                 .map(attempt -> attempt.items().get(feature))
-                .flatMapToDouble(values -> IntStream.range(0, values.size()).boxed()
-                        .flatMapToDouble(i -> IntStream.range(0, i).mapToDouble(j -> Math.toDegrees(Angles.distance(values.get(i), values.get(j))))))
+                .flatMapToDouble(values -> IntStream.range(0, values.size())
+                        .boxed()
+                        .flatMapToDouble(i -> IntStream.range(0, i)
+                                .mapToDouble(j -> Math.toDegrees(Angles.distance(values.get(i), values.get(j))))))
                 .min()
                 .orElseThrow();
     }
 
     private static Set<Long> degrees(List<Attempt> attempts, Feature feature) {
-        return attempts.stream().flatMap(a -> a.items().get(feature).stream()).map(v -> (long) Math.floorMod(Math.round(Math.toDegrees(v)), 360)).collect(Collectors.toSet());
+        return attempts.stream()
+                .flatMap(a -> a.items().get(feature).stream())
+                .map(v -> (long) Math.floorMod(Math.round(Math.toDegrees(v)), 360))
+                .collect(Collectors.toSet());
     }
 
     private static List<Feature> order(Attempt attempt) {
@@ -82,7 +100,9 @@ class BundledDesignsTest {
     @Test
     void theListOfBundledExperimentsIsTheFolder() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("experiments"))) {
-            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".yaml")).map(name -> name.replace(".yaml", "")))
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".yaml"))
+                            .map(name -> name.replace(".yaml", "")))
                     .containsExactlyInAnyOrderElementsOf(ExperimentFile.BUNDLED);
         }
     }
@@ -95,23 +115,40 @@ class BundledDesignsTest {
     @MethodSource("bundled")
     void itRunsToItsEndAndFitsOnTheBundledRig(String name) {
         assertThat(session(name).finished()).isTrue();
-        assertThat(session(name).trials().trials()).isNotEmpty().allMatch(trial -> trial.value("session_kind").equals("simulated"));
-        assertThat(new Feasibility(ExperimentFile.load(name), RigFile.bundled()).offScreen()).isEmpty();
+        assertThat(session(name).trials().trials())
+                .isNotEmpty()
+                .allMatch(trial -> trial.value("session_kind").equals("simulated"));
+        assertThat(new Feasibility(ExperimentFile.load(name), RigFile.bundled()).offScreen())
+                .isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"location, ORIENTATION", "orientation, LOCATION"})
     void dualReport(String cue, Feature second) {
         List<Attempt> trials = trials("dual-report-" + cue + "-cue");
-        assertThat(counts(trials, a -> a.block() + a.conditions().get("delay")).values()).hasSize(12).containsOnly(18L);
-        assertThat(trials).allMatch(a -> a.setSize() == 6 && a.cue().equals(Feature.named(cue)) && order(a).equals(List.of(Feature.COLOR, second)));
+        assertThat(counts(trials, a -> a.block() + a.conditions().get("delay")).values())
+                .hasSize(12)
+                .containsOnly(18L);
+        assertThat(trials)
+                .allMatch(a -> a.setSize() == 6
+                        && a.cue().equals(Feature.named(cue))
+                        && order(a).equals(List.of(Feature.COLOR, second)));
         assertThat(millis(trials, "sample")).containsExactly(2000L);
         assertThat(millis(trials, "delay")).containsExactly(1000L, 4000L);
         assertThat(Collections.min(millis(trials, "cue"))).isEqualTo(500);
         // 10° of orientation is 20° on its doubled circle.
-        Stream.of(Feature.COLOR, Feature.ORIENTATION, Feature.LOCATION).forEach(f -> assertThat(separation(trials, f)).isBetween(20.0, 20.5));
-        assertThat(counts(trials, a -> Math.floor(a.answers().get(0).wheelRotation().orElseThrow() / Math.PI * 4))).hasSize(8);
-        assertThat(IntStream.range(1, 216).filter(i -> !trials.get(i).conditions().equals(trials.get(i - 1).conditions())).count()).isBetween(85L, 135L);
+        Stream.of(Feature.COLOR, Feature.ORIENTATION, Feature.LOCATION)
+                .forEach(f -> assertThat(separation(trials, f)).isBetween(20.0, 20.5));
+        assertThat(counts(
+                        trials,
+                        a -> Math.floor(a.answers().get(0).wheelRotation().orElseThrow() / Math.PI * 4)))
+                .hasSize(8);
+        assertThat(IntStream.range(1, 216)
+                        .filter(i -> !trials.get(i)
+                                .conditions()
+                                .equals(trials.get(i - 1).conditions()))
+                        .count())
+                .isBetween(85L, 135L);
     }
 
     @ParameterizedTest
@@ -120,8 +157,11 @@ class BundledDesignsTest {
         Feature feature = Feature.named(name).orElseThrow();
         List<Attempt> memory = trials("memory-" + name);
         assertThat(counts(memory, Attempt::setSize)).isEqualTo(Map.of(3, 50L, 6, 50L));
-        assertThat(session("memory-" + name).attempts()).filteredOn(Attempt::practice).hasSize(15);
-        assertThat(List.of(millis(memory, "fixation"), millis(memory, "sample"), millis(memory, "delay"))).containsExactly(Set.of(750L), Set.of(sampleMillis), Set.of(1000L));
+        assertThat(session("memory-" + name).attempts())
+                .filteredOn(Attempt::practice)
+                .hasSize(15);
+        assertThat(List.of(millis(memory, "fixation"), millis(memory, "sample"), millis(memory, "delay")))
+                .containsExactly(Set.of(750L), Set.of(sampleMillis), Set.of(1000L));
         assertThat(memory).allMatch(a -> order(a).equals(List.of(feature)));
         if (feature == Feature.LOCATION) {
             assertThat(separation(memory, feature)).isBetween(5.0, 6.0);
@@ -131,60 +171,98 @@ class BundledDesignsTest {
             assertThat(separation(memory, Feature.LOCATION)).isCloseTo(60, within(1e-9));
         }
 
-        assertThat(trials("perception-" + name)).hasSize(50).allMatch(a -> a.task() == Task.PERCEPTION && a.setSize() == 1);
-        assertThat(session("perception-" + name).attempts()).filteredOn(Attempt::practice).hasSize(10);
+        assertThat(trials("perception-" + name))
+                .hasSize(50)
+                .allMatch(a -> a.task() == Task.PERCEPTION && a.setSize() == 1);
+        assertThat(session("perception-" + name).attempts())
+                .filteredOn(Attempt::practice)
+                .hasSize(10);
 
-        assertThat(session("quad-" + name).trials().quadTrials()).hasSize(quads).allMatch(trial -> trial.feature() == feature);
+        assertThat(session("quad-" + name).trials().quadTrials())
+                .hasSize(quads)
+                .allMatch(trial -> trial.feature() == feature);
         assertThat(degrees(trials("quad-" + name), feature)).hasSize(72).allMatch(degrees -> degrees % 5 == 0);
     }
 
     @Test
     void retroPro() {
         List<Attempt> trials = trials("retro-pro");
-        List<Attempt> retro = trials.stream().filter(a -> a.conditions().get("cue_timing").equals("retro")).toList();
+        List<Attempt> retro = trials.stream()
+                .filter(a -> a.conditions().get("cue_timing").equals("retro"))
+                .toList();
         List<Attempt> pro = trials.stream().filter(a -> !retro.contains(a)).toList();
         assertThat(trials).hasSize(900);
         assertThat(degrees(trials, Feature.COLOR)).hasSize(64);
         assertThat(separation(trials, Feature.COLOR)).isZero();
         assertThat(counts(trials, Attempt::setSize).get(1)).isBetween(165L, 195L);
-        assertThat(trials).allMatch(a -> degrees(List.of(a), Feature.LOCATION).contains(a.conditions().get("target_position").equals("upper") ? 135L : 225L)
-                && (a.items().get(Feature.LOCATION).get(0) > 0) == a.conditions().get("target_position").equals("upper"));
+        assertThat(trials)
+                .allMatch(a -> degrees(List.of(a), Feature.LOCATION)
+                                .contains(a.conditions().get("target_position").equals("upper") ? 135L : 225L)
+                        && (a.items().get(Feature.LOCATION).get(0) > 0)
+                                == a.conditions().get("target_position").equals("upper"));
 
-        assertThat(retro.get(0).phases()).extracting(Attempt.Shown::name).startsWith("fixation", "sample", "delay1", "cue", "delay2", "response");
-        assertThat(pro.get(0).phases()).extracting(Attempt.Shown::name).startsWith("fixation", "cue", "delay1", "sample", "delay2", "response");
-        assertThat(List.of(millis(trials, "fixation"), millis(trials, "sample"), millis(trials, "cue"))).containsExactly(Set.of(500L), Set.of(500L), Set.of(300L));
+        assertThat(retro.get(0).phases())
+                .extracting(Attempt.Shown::name)
+                .startsWith("fixation", "sample", "delay1", "cue", "delay2", "response");
+        assertThat(pro.get(0).phases())
+                .extracting(Attempt.Shown::name)
+                .startsWith("fixation", "cue", "delay1", "sample", "delay2", "response");
+        assertThat(List.of(millis(trials, "fixation"), millis(trials, "sample"), millis(trials, "cue")))
+                .containsExactly(Set.of(500L), Set.of(500L), Set.of(300L));
         assertThat(millis(retro, "delay1")).containsExactly(500L, 1000L);
         assertThat(millis(retro, "delay2")).startsWith(500L).endsWith(700L).hasSize(25);
         assertThat(millis(pro, "delay1")).startsWith(200L).endsWith(600L);
         assertThat(millis(pro, "delay2")).hasSizeGreaterThan(70).allMatch(length -> length >= 1300 && length <= 2000);
 
         Map<Integer, List<Attempt>> blocks = trials.stream().collect(Collectors.groupingBy(Attempt::block));
-        Function<Integer, String> type = block -> String.join(" ", blocks.get(block).stream().map(a -> a.conditions().get("cue_timing") + "/" + a.conditions().get("cue_set")).distinct().toList());
+        Function<Integer, String> type = block -> String.join(
+                " ",
+                blocks.get(block).stream()
+                        .map(a -> a.conditions().get("cue_timing") + "/"
+                                + a.conditions().get("cue_set"))
+                        .distinct()
+                        .toList());
         for (int block = 1; block < blocks.size(); block++) {
-            assertThat(type.apply(block)).isIn("pro/lines", "retro/lines", "retro/symbols").isNotEqualTo(type.apply(block + 1));
-            assertThat(blocks.get(block)).filteredOn(a -> a.points() > 0).hasSize(type.apply(block).startsWith("pro") ? 60 : 30);
+            assertThat(type.apply(block))
+                    .isIn("pro/lines", "retro/lines", "retro/symbols")
+                    .isNotEqualTo(type.apply(block + 1));
+            assertThat(blocks.get(block))
+                    .filteredOn(a -> a.points() > 0)
+                    .hasSize(type.apply(block).startsWith("pro") ? 60 : 30);
         }
     }
 
     @Test
     void retroProsRewardFallsWithTheErrorAndEndsAtSixtyDegrees() {
         Reward reward = ExperimentFile.load("retro-pro").reward().orElseThrow();
-        assertThat(DoubleStream.of(0, 22, -22, 44, 59.9, 60.1).mapToInt(degrees -> reward.points(Math.toRadians(degrees)))).containsExactly(12, 8, 8, 2, 1, 0);
+        assertThat(DoubleStream.of(0, 22, -22, 44, 59.9, 60.1)
+                        .mapToInt(degrees -> reward.points(Math.toRadians(degrees))))
+                .containsExactly(12, 8, 8, 2, 1, 0);
     }
 
     @Test
     void bindingClinical() {
         List<Attempt> trials = trials("binding-clinical");
-        assertThat(counts(trials, a -> order(a).get(0).label() + " by " + a.cue().orElseThrow().label())).isEqualTo(Map.of("color by location", 32L, "location by color", 32L));
+        assertThat(counts(
+                        trials,
+                        a -> order(a).get(0).label() + " by "
+                                + a.cue().orElseThrow().label()))
+                .isEqualTo(Map.of("color by location", 32L, "location by color", 32L));
         assertThat(trials).allMatch(a -> a.setSize() == 3);
-        assertThat(List.of(separation(trials, Feature.COLOR), separation(trials, Feature.LOCATION))).allMatch(least -> least >= 30 && least < 36);
-        assertThat(List.of(millis(trials, "sample"), millis(trials, "delay"))).containsExactly(Set.of(2000L), Set.of(1000L));
+        assertThat(List.of(separation(trials, Feature.COLOR), separation(trials, Feature.LOCATION)))
+                .allMatch(least -> least >= 30 && least < 36);
+        assertThat(List.of(millis(trials, "sample"), millis(trials, "delay")))
+                .containsExactly(Set.of(2000L), Set.of(1000L));
     }
 
     @Test
     void dualReportShape() {
-        assertThat(counts(trials("dual-report-shape"), a -> a.block() + " " + order(a)).values()).hasSize(12).containsOnly(18L);
+        assertThat(counts(trials("dual-report-shape"), a -> a.block() + " " + order(a))
+                        .values())
+                .hasSize(12)
+                .containsOnly(18L);
         assertThat(session("dual-report-shape").trials().reportTrials())
-                .allMatch(t -> t.reported().equals(List.of(Feature.COLOR, Feature.SHAPE)) && t.value("order").startsWith(t.value("first_report")));
+                .allMatch(t -> t.reported().equals(List.of(Feature.COLOR, Feature.SHAPE))
+                        && t.value("order").startsWith(t.value("first_report")));
     }
 }

@@ -1,28 +1,29 @@
 package memwheel.experiment;
 
-import java.nio.charset.Charset;
-import memwheel.testing.Cli;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import memwheel.testing.Designs;
-import memwheel.session.Dials;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import memwheel.testing.Mutations;
-import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import memwheel.rig.RigFile;
-import memwheel.session.SceneBuilder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import memwheel.rig.RigFile;
+import memwheel.session.Dials;
+import memwheel.session.SceneBuilder;
+import memwheel.testing.Cli;
+import memwheel.testing.Designs;
+import memwheel.testing.Mutations;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExperimentFileTest {
     @TempDir
@@ -52,11 +53,16 @@ class ExperimentFileTest {
             radius: 3 dva       | radius:3 dva           | radius:3            | not valid YAML
             color: white}       | color: #ffffff}        | bars:               | put text that holds ':' or '#' in quotes
             """)
-    void aMistakeIsRefusedWithItsLineAndCureBeforeAnythingRuns(String right, String wrong, String onLine, String cure) throws IOException {
-        String text = source("dual-report-location-cue").replaceFirst(Pattern.quote(right), Matcher.quoteReplacement(wrong));
+    void aMistakeIsRefusedWithItsLineAndCureBeforeAnythingRuns(String right, String wrong, String onLine, String cure)
+            throws IOException {
+        String text =
+                source("dual-report-location-cue").replaceFirst(Pattern.quote(right), Matcher.quoteReplacement(wrong));
         long line = 1 + text.lines().takeWhile(each -> !each.contains(onLine)).count();
-        String error = Cli.refused("run", Designs.write(folder, "mine.yaml", text), "--participant", "p", "--out", folder.resolve("s"));
-        assertThat(error).contains(cure).containsPattern("mine.yaml, line (" + line + (cure.contains("YAML") ? "|" + (line + 1) : "") + ")\\D");
+        String error = Cli.refused(
+                "run", Designs.write(folder, "mine.yaml", text), "--participant", "p", "--out", folder.resolve("s"));
+        assertThat(error)
+                .contains(cure)
+                .containsPattern("mine.yaml, line (" + line + (cure.contains("YAML") ? "|" + (line + 1) : "") + ")\\D");
         assertThat(folder.resolve("s")).doesNotExist();
     }
 
@@ -72,22 +78,32 @@ class ExperimentFileTest {
         Path file = Files.write(folder.resolve("mine.yaml"), resaved.getBytes(Charset.forName(charset)));
         Experiment read = ExperimentFile.load(file.toString());
         Experiment bundled = ExperimentFile.load("dual-report-location-cue");
-        assertThat(read.conditions()).usingRecursiveComparison().ignoringFieldsMatchingRegexes(".*\\.text").isEqualTo(bundled.conditions());
+        assertThat(read.conditions())
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*\\.text")
+                .isEqualTo(bundled.conditions());
         assertThat(read.fixation()).isEqualTo(bundled.fixation());
     }
 
     @Test
     void lettersInALegacyCodePageAreNotGuessed() throws IOException {
-        Path file = Files.write(folder.resolve("mine.yaml"), "extends: demo\nscreens: {end: Спасибо}".getBytes(Charset.forName("windows-1251")));
+        Path file = Files.write(
+                folder.resolve("mine.yaml"),
+                "extends: demo\nscreens: {end: Спасибо}".getBytes(Charset.forName("windows-1251")));
         assertThat(Cli.refused("check", file)).contains("line 2", "save it as UTF-8");
     }
 
     @Test
     void filesThatGrowWithoutEndAreRefused() {
-        String aliases = "a0: &a0 [x, x]\n" + IntStream.range(1, 30).mapToObj(i -> "a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n").collect(Collectors.joining());
+        String aliases = "a0: &a0 [x, x]\n"
+                + IntStream.range(1, 30)
+                        .mapToObj(i -> "a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n")
+                        .collect(Collectors.joining());
         assertThatThrownBy(() -> Designs.experiment(folder, aliases)).hasMessageContaining("past the limit");
-        assertThatThrownBy(() -> Designs.experiment(folder, "title: " + "[".repeat(5000))).hasMessageContaining("past the limit");
-        assertThatThrownBy(() -> Designs.experiment(folder, "extends: demo\nvariables: {a: $b, b: $a}\nbackground: $a")).hasMessageContaining("without end");
+        assertThatThrownBy(() -> Designs.experiment(folder, "title: " + "[".repeat(5000)))
+                .hasMessageContaining("past the limit");
+        assertThatThrownBy(() -> Designs.experiment(folder, "extends: demo\nvariables: {a: $b, b: $a}\nbackground: $a"))
+                .hasMessageContaining("without end");
         Designs.write(folder, "other.yaml", "extends: design");
         assertThatThrownBy(() -> Designs.experiment(folder, "extends: other")).hasMessageContaining("in a circle");
     }
@@ -100,12 +116,20 @@ class ExperimentFileTest {
             Experiment experiment = Designs.experiment(folder, text);
             SceneBuilder scenes = new SceneBuilder(experiment, RigFile.bundled());
             PlannedTrial trial = new Schedule(experiment, 1, OptionalInt.empty()).next();
-            trial.condition().phases().forEach(phase -> scenes.build(phase.stimuli(), trial, new Dials(trial), 0, List.of()).now());
+            trial.condition()
+                    .phases()
+                    .forEach(phase -> scenes.build(phase.stimuli(), trial, new Dials(trial), 0, List.of())
+                            .now());
         });
     }
 
     @Test
     void aDamagedRigGivesARigOrAClearError() throws IOException {
-        Mutations.assertOnlyClearErrors(Files.readString(Path.of("calibration/example-lab.yaml")).replaceAll("(?m)^# (?=  |\\w+:)", "").replaceAll("#.*", ""), 500, Designs::rig);
+        Mutations.assertOnlyClearErrors(
+                Files.readString(Path.of("calibration/example-lab.yaml"))
+                        .replaceAll("(?m)^# (?=  |\\w+:)", "")
+                        .replaceAll("#.*", ""),
+                500,
+                Designs::rig);
     }
 }

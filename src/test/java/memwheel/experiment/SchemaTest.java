@@ -1,18 +1,5 @@
 package memwheel.experiment;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import memwheel.testing.Designs;
-import java.nio.file.Files;
-import java.io.IOException;
-import memwheel.yaml.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import memwheel.rig.RigFile;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import memwheel.yaml.Trees;
-import org.junit.jupiter.params.provider.ValueSource;
-import memwheel.yaml.YamlFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +7,19 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import memwheel.rig.RigFile;
+import memwheel.testing.Designs;
+import memwheel.yaml.Node;
+import memwheel.yaml.Trees;
+import memwheel.yaml.YamlFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -43,7 +43,9 @@ class SchemaTest {
         try (Stream<Path> files = Files.walk(home)) {
             assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
                     .hasSizeGreaterThan(1)
-                    .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.YAML)).as("%s", file).isEmpty());
+                    .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
+                            .as("%s", file)
+                            .isEmpty());
         }
     }
 
@@ -73,7 +75,8 @@ class SchemaTest {
             fit: {@}                            | /properties/fit/anyOf/0/properties
             """)
     void anExperimentsKeys(String text, String pointer) {
-        assertSameKeys(() -> Designs.experiment(folder, "extends: demo\n" + text.replace("@", STRANGER)), EXPERIMENT, pointer);
+        assertSameKeys(
+                () -> Designs.experiment(folder, "extends: demo\n" + text.replace("@", STRANGER)), EXPERIMENT, pointer);
     }
 
     @ParameterizedTest
@@ -93,7 +96,10 @@ class SchemaTest {
 
     private static void assertSameKeys(Runnable read, Path schema, String pointer) {
         JsonNode offered = new JsonMapper().readTree(schema).at(pointer);
-        assertThatThrownBy(read::run).satisfies(error -> assertThat(error.getMessage().replaceFirst(".*use one of: ", "").split(", ", -1))
-                .containsExactlyInAnyOrderElementsOf(offered.propertyNames()));
+        assertThatThrownBy(read::run)
+                .satisfies(error -> assertThat(error.getMessage()
+                                .replaceFirst(".*use one of: ", "")
+                                .split(", ", -1))
+                        .containsExactlyInAnyOrderElementsOf(offered.propertyNames()));
     }
 }

@@ -1,27 +1,28 @@
 package memwheel.journal;
 
-import java.util.ArrayList;
-import memwheel.session.Attempt;
-import memwheel.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import memwheel.testing.Designs;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import memwheel.cli.Main;
-import memwheel.testing.Mutations;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import memwheel.testing.Program;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import memwheel.cli.Main;
+import memwheel.session.Attempt;
+import memwheel.testing.Cli;
+import memwheel.testing.Designs;
+import memwheel.testing.Mutations;
+import memwheel.testing.Program;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sessions that are killed, cut off or out of space. Set {@code -Dkills=100} for the long form of the first test. */
 class NothingLostTest {
@@ -30,7 +31,20 @@ class NothingLostTest {
 
     private static Object[] run(String experiment, int trials, Path out) {
         return new Object[] {
-            "run", experiment, "--participant", "p", "--observer", "mixture3", "--headless", "--seed", 7, "--trials", trials, "--no-fit", "--out", out
+            "run",
+            experiment,
+            "--participant",
+            "p",
+            "--observer",
+            "mixture3",
+            "--headless",
+            "--seed",
+            7,
+            "--trials",
+            trials,
+            "--no-fit",
+            "--out",
+            out
         };
     }
 
@@ -45,16 +59,27 @@ class NothingLostTest {
         return StoredSession.open(session).attempts().stream()
                 .filter(a -> a.outcome() != Attempt.Outcome.INTERRUPTED)
                 .map(a -> List.<Object>of(
-                        a.attempt(), a.block(), a.trial(), a.outcome(), a.conditions(), a.items(), a.points(),
+                        a.attempt(),
+                        a.block(),
+                        a.trial(),
+                        a.outcome(),
+                        a.conditions(),
+                        a.items(),
+                        a.points(),
                         a.phases().stream().map(Attempt.Shown::frames).toList(),
-                        a.answers().stream().map(answer -> List.of(answer.value(), Math.round(answer.rtSeconds() * 1e6))).toList()))
+                        a.answers().stream()
+                                .map(answer -> List.of(answer.value(), Math.round(answer.rtSeconds() * 1e6)))
+                                .toList()))
                 .toList();
     }
 
     /** Cuts a finished session back to what a kill during one of its lines would have left. */
     private static void cutOff(Path session, int wholeLines, int moreCharacters) throws IOException {
         Path journal = session.resolve("journal.jsonl");
-        int length = Files.readAllLines(journal).stream().limit(wholeLines).mapToInt(line -> line.length() + 1).sum();
+        int length = Files.readAllLines(journal).stream()
+                .limit(wholeLines)
+                .mapToInt(line -> line.length() + 1)
+                .sum();
         Files.writeString(journal, Files.readString(journal).substring(0, length + moreCharacters));
         Path header = session.resolve("session.json");
         Files.writeString(header, Files.readString(header).replaceFirst("(?s)\"end\" : \\{.*?}", "\"end\" : null"));
@@ -70,17 +95,25 @@ class NothingLostTest {
             Path journal = session.resolve("journal.jsonl");
             for (int life = 0; life < 3; life++) {
                 long before = journal.toFile().length();
-                try (Program program = Program.start(folder, Optional.empty(), life == 0 ? run("retro-pro", 900, session) : new Object[] {"resume", session})) {
+                try (Program program = Program.start(
+                        folder,
+                        Optional.empty(),
+                        life == 0 ? run("retro-pro", 900, session) : new Object[] {"resume", session})) {
                     long goal = before + 1 + random.nextInt(400_000);
                     while (journal.toFile().length() < goal && program.process().isAlive()) {
                         LockSupport.parkNanos(random.nextInt(2_000_000));
                     }
-                    long linesSeen = Files.readString(journal).chars().filter(c -> c == '\n').count();
+                    long linesSeen = Files.readString(journal)
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count();
                     LockSupport.parkNanos(random.nextInt(3_000_000));
                     program.close();
                     kills += program.process().exitValue() == 137 ? 1 : 0;
                     List<List<Object>> kept = whatHappened(session);
-                    assertThat(kept).hasSizeGreaterThanOrEqualTo((int) linesSeen).isEqualTo(uninterrupted.subList(0, kept.size()));
+                    assertThat(kept)
+                            .hasSizeGreaterThanOrEqualTo((int) linesSeen)
+                            .isEqualTo(uninterrupted.subList(0, kept.size()));
                 }
             }
             Cli.ok("resume", session);
@@ -152,9 +185,14 @@ class NothingLostTest {
 
     @Test
     void everyIdGetsAFolderOfItsOwnInsideTheDataFolder() {
-        List<String> ids = List.of("p1", "../p1", "a/b", "a%2Fb", "Zoë", "x".repeat(300), "x".repeat(301), "con:*?", "語".repeat(200));
-        List<Path> folders = ids.stream().map(id -> SessionFolder.next(folder, id)).toList();
-        assertThat(folders).allSatisfy(session -> assertThat(folder.relativize(session.normalize()).toString()).matches("sub-[^/]+/ses-1"));
+        List<String> ids = List.of(
+                "p1", "../p1", "a/b", "a%2Fb", "Zoë", "x".repeat(300), "x".repeat(301), "con:*?", "語".repeat(200));
+        List<Path> folders =
+                ids.stream().map(id -> SessionFolder.next(folder, id)).toList();
+        assertThat(folders)
+                .allSatisfy(session -> assertThat(
+                                folder.relativize(session.normalize()).toString())
+                        .matches("sub-[^/]+/ses-1"));
         assertThat(SessionFolder.next(folder, "p1")).isEqualTo(folder.resolve("sub-p1/ses-2"));
     }
 
@@ -164,7 +202,8 @@ class NothingLostTest {
         List<String> lines = new ArrayList<>(Files.readAllLines(session.resolve("journal.jsonl")));
         lines.remove(1);
         Files.write(session.resolve("journal.jsonl"), lines);
-        assertThatThrownBy(() -> StoredSession.open(session)).hasMessageContaining("journal.jsonl, line 2", "missing or repeated");
+        assertThatThrownBy(() -> StoredSession.open(session))
+                .hasMessageContaining("journal.jsonl, line 2", "missing or repeated");
     }
 
     @ParameterizedTest

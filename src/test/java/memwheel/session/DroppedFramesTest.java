@@ -1,12 +1,13 @@
 package memwheel.session;
 
-import memwheel.testing.Designs;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import memwheel.testing.Designs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DroppedFramesTest {
     private static final String FLASH = """
@@ -36,27 +37,39 @@ class DroppedFramesTest {
         Rigged session = withDrops("flag");
         assertThat(session.outcomes()).containsOnly(Attempt.Outcome.COMPLETED);
         assertThat(session.attempts).extracting(Attempt::droppedFrames).containsExactly(0, 1, 1, 0, 3, 1, 0, 0);
-        assertThat(Rigged.phase(session.attempts.get(6), "response").droppedFrames()).isEqualTo(3);
+        assertThat(Rigged.phase(session.attempts.get(6), "response").droppedFrames())
+                .isEqualTo(3);
     }
 
     @Test
     void aOneFrameStimulusThatStaysTooLongIsLoggedAsTwoFrames() {
         Attempt attempt = withDrops("flag").attempts.get(2);
         Attempt.Shown delay = Rigged.phase(attempt, "delay");
-        assertThat(Rigged.phase(attempt, "sample")).satisfies(flash -> assertThat(List.of(flash.intendedFrames(), flash.frames(), flash.droppedFrames())).containsExactly(1, 2, 1));
+        assertThat(Rigged.phase(attempt, "sample"))
+                .satisfies(flash -> assertThat(List.of(flash.intendedFrames(), flash.frames(), flash.droppedFrames()))
+                        .containsExactly(1, 2, 1));
         assertThat((delay.onsetNanos() - delay.intendedOnsetNanos()) / 1e9).isCloseTo(1.0 / 120, within(1e-8));
     }
 
     @Test
     void aDropWithinAPhaseDoesNotLengthenIt() {
         Attempt attempt = withDrops("flag").attempts.get(4);
-        assertThat((Rigged.phase(attempt, "cue").onsetNanos() - Rigged.phase(attempt, "delay").onsetNanos()) / 1e9).isCloseTo(1, within(1e-8));
+        assertThat((Rigged.phase(attempt, "cue").onsetNanos()
+                                - Rigged.phase(attempt, "delay").onsetNanos())
+                        / 1e9)
+                .isCloseTo(1, within(1e-8));
     }
 
     @Test
     void anExperimentCanHaveSuchTrialsRepeated() {
         Rigged session = withDrops("repeat");
-        assertThat(session.attempts).filteredOn(a -> a.outcome() == Attempt.Outcome.DROPPED_FRAMES).extracting(Attempt::attempt).containsExactly(2, 3, 5, 6);
-        assertThat(session.attempts).filteredOn(Attempt::counts).extracting(Attempt::setSize).containsExactlyInAnyOrder(3, 3, 3, 3, 6, 6, 6, 6);
+        assertThat(session.attempts)
+                .filteredOn(a -> a.outcome() == Attempt.Outcome.DROPPED_FRAMES)
+                .extracting(Attempt::attempt)
+                .containsExactly(2, 3, 5, 6);
+        assertThat(session.attempts)
+                .filteredOn(Attempt::counts)
+                .extracting(Attempt::setSize)
+                .containsExactlyInAnyOrder(3, 3, 3, 3, 6, 6, 6, 6);
     }
 }

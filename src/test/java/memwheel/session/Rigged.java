@@ -1,23 +1,23 @@
 package memwheel.session;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import memwheel.experiment.Experiment;
-import memwheel.scene.Figure;
-import java.util.function.Function;
 import java.util.List;
-import memwheel.observer.Mind;
-import memwheel.gaze.mouse.MouseTracker;
-import memwheel.observer.Observer;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import memwheel.experiment.Experiment;
 import memwheel.experiment.Phase;
 import memwheel.experiment.PlannedTrial;
+import memwheel.experiment.Schedule;
+import memwheel.gaze.Tracker;
+import memwheel.gaze.mouse.MouseTracker;
+import memwheel.observer.Mind;
+import memwheel.observer.Observer;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
+import memwheel.scene.Figure;
 import memwheel.scene.Scene;
-import memwheel.experiment.Schedule;
-import java.util.function.ToIntFunction;
-import memwheel.gaze.Tracker;
 
 /** A session in memory, on a simulated 120 Hz display, whose parts a test can replace. */
 final class Rigged implements Recorder {
@@ -70,7 +70,8 @@ final class Rigged implements Recorder {
                 participant.centerPointer();
             }
         };
-        Apparatus apparatus = new Apparatus(rig, refreshes, display(refreshes), input, pressed, tracker.apply(pressed), triggers::add);
+        Apparatus apparatus = new Apparatus(
+                rig, refreshes, display(refreshes), input, pressed, tracker.apply(pressed), triggers::add);
         Session.Plan plan = new Session.Plan(experiment, "p", seed, trials, 1, List.of());
         return new Session(plan, Timing.virtual(rig.screen()), apparatus, this, List.of(participant, follower())).run();
     }
@@ -133,6 +134,9 @@ final class Rigged implements Recorder {
     }
 
     static Attempt.Shown phase(Attempt attempt, String name) {
-        return attempt.phases().stream().filter(phase -> phase.name().equals(name)).findFirst().orElseThrow();
+        return attempt.phases().stream()
+                .filter(phase -> phase.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,35 +1,5 @@
 package memwheel.session;
 
-import memwheel.circular.Angles;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import memwheel.testing.Designs;
-import memwheel.experiment.ExperimentFile;
-import memwheel.trials.Feature;
-import memwheel.scene.Figure;
-import memwheel.gaze.GazeSample;
-import memwheel.trials.Labels;
-import java.util.List;
-import memwheel.observer.Mind;
-import memwheel.gaze.mouse.MouseTracker;
-import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import memwheel.trials.ReportTrial;
-import memwheel.trials.Response;
-import memwheel.experiment.Schedule;
-import memwheel.observer.Script;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import memwheel.gaze.Tracker;
-import java.util.TreeSet;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import static memwheel.session.Attempt.Outcome.BLINKED;
 import static memwheel.session.Attempt.Outcome.COMPLETED;
 import static memwheel.session.Attempt.Outcome.FIXATION_BROKEN;
@@ -37,6 +7,36 @@ import static memwheel.session.Attempt.Outcome.GAZE_UNKNOWN;
 import static memwheel.session.Attempt.Outcome.INTERRUPTED;
 import static memwheel.session.Attempt.Outcome.PAUSED;
 import static memwheel.session.Attempt.Outcome.TOO_SLOW;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import memwheel.circular.Angles;
+import memwheel.experiment.ExperimentFile;
+import memwheel.experiment.Schedule;
+import memwheel.gaze.GazeSample;
+import memwheel.gaze.Tracker;
+import memwheel.gaze.mouse.MouseTracker;
+import memwheel.observer.Mind;
+import memwheel.observer.Script;
+import memwheel.scene.Figure;
+import memwheel.testing.Designs;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Response;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SessionTest {
     private static final double FRAME = 1.0 / 120;
@@ -82,13 +82,20 @@ class SessionTest {
             assertThat(onset.applyAsDouble("cue")).isCloseTo(3 + FRAME + delay, within(1e-6));
             assertThat(onset.applyAsDouble("color")).isCloseTo(3 + FRAME + delay + wheel, within(1e-6));
             assertThat(row.responses().get(0).rtSeconds()).isCloseTo(colorRt, within(1e-8));
-            assertThat(row.responses().get(1).rtSeconds()).isCloseTo((script.actFrames().get(6) + 1) * FRAME, within(1e-8));
+            assertThat(row.responses().get(1).rtSeconds())
+                    .isCloseTo((script.actFrames().get(6) + 1) * FRAME, within(1e-8));
             for (Response scripted : ((ReportTrial) script.answer()).responses()) {
-                assertThat(Angles.distance(scripted.radians(), row.response(scripted.feature()).orElseThrow().radians())).isLessThan(1e-9);
+                assertThat(Angles.distance(
+                                scripted.radians(),
+                                row.response(scripted.feature()).orElseThrow().radians()))
+                        .isLessThan(1e-9);
             }
         }
         assertThat(session.outcomes()).contains(FIXATION_BROKEN);
-        assertThat(session.attempts.stream().filter(Attempt::counts).collect(Collectors.groupingBy(a -> a.block() + a.conditions().get("delay"), Collectors.counting())))
+        assertThat(session.attempts.stream()
+                        .filter(Attempt::counts)
+                        .collect(Collectors.groupingBy(
+                                a -> a.block() + a.conditions().get("delay"), Collectors.counting())))
                 .hasSize(12)
                 .allSatisfy((cell, count) -> assertThat(count).isEqualTo(18));
     }
@@ -97,7 +104,10 @@ class SessionTest {
     void aTrialWaitsForStableFixation() {
         Rigged session = twoDualReports();
         session.meddle = (moment, input) -> {
-            if (moment.attempt() == 1 && moment.phase().equals("fixation") && moment.flip() < 200 && moment.flip() % 50 == 49) {
+            if (moment.attempt() == 1
+                    && moment.phase().equals("fixation")
+                    && moment.flip() < 200
+                    && moment.flip() % 50 == 49) {
                 input.point(140, 0);
             }
         };
@@ -106,8 +116,14 @@ class SessionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"sample, 0, 140, FIXATION_BROKEN", "delay, 50, 140, FIXATION_BROKEN", "delay, 50, 130, COMPLETED", "blank, 5, 140, COMPLETED"})
-    void oneSampleBeyondThreeDegreesAbortsOnlyInAGatedPhase(String phase, int flip, double xPx, Attempt.Outcome outcome) {
+    @CsvSource({
+        "sample, 0, 140, FIXATION_BROKEN",
+        "delay, 50, 140, FIXATION_BROKEN",
+        "delay, 50, 130, COMPLETED",
+        "blank, 5, 140, COMPLETED"
+    })
+    void oneSampleBeyondThreeDegreesAbortsOnlyInAGatedPhase(
+            String phase, int flip, double xPx, Attempt.Outcome outcome) {
         Rigged session = twoDualReports();
         session.meddle = (moment, input) -> {
             if (moment.is(1, phase, flip)) {
@@ -115,7 +131,9 @@ class SessionTest {
             }
         };
         List<String> told = new ArrayList<>();
-        session.watch = (moment, scene) -> scene.marks().stream().filter(mark -> mark.figure() instanceof Figure.Text).forEach(mark -> told.add(((Figure.Text) mark.figure()).text()));
+        session.watch = (moment, scene) -> scene.marks().stream()
+                .filter(mark -> mark.figure() instanceof Figure.Text)
+                .forEach(mark -> told.add(((Figure.Text) mark.figure()).text()));
         session.run();
         assertThat(session.outcomes().get(0)).isEqualTo(outcome);
         assertThat(told.contains("Please keep your eyes on the centre.")).isEqualTo(outcome != COMPLETED);
@@ -125,7 +143,9 @@ class SessionTest {
     void aShortBlinkIsForgivenAndALongOneIsNot() {
         Rigged session = twoDualReports();
         session.meddle = (moment, input) -> {
-            if (moment.phase().equals("sample") && moment.attempt() < 3 && moment.flip() < (moment.attempt() == 1 ? 30 : 40)) {
+            if (moment.phase().equals("sample")
+                    && moment.attempt() < 3
+                    && moment.flip() < (moment.attempt() == 1 ? 30 : 40)) {
                 input.blink();
             }
         };
@@ -176,7 +196,10 @@ class SessionTest {
         };
         assertThat(session.run().finished()).isFalse();
         assertThat(session.outcomes()).containsExactly(COMPLETED, INTERRUPTED);
-        assertThat(session.attempts.get(1).phases()).last().extracting(Attempt.Shown::name).isEqualTo(phase);
+        assertThat(session.attempts.get(1).phases())
+                .last()
+                .extracting(Attempt.Shown::name)
+                .isEqualTo(phase);
     }
 
     @Test
@@ -193,7 +216,8 @@ class SessionTest {
             }
         };
         session.run();
-        assertThat(((ReportTrial) AttemptRow.of(session.attempts.get(0), "p", Labels.NONE)).error(Feature.ORIENTATION)).isCloseTo(0, within(1e-9));
+        assertThat(((ReportTrial) AttemptRow.of(session.attempts.get(0), "p", Labels.NONE)).error(Feature.ORIENTATION))
+                .isCloseTo(0, within(1e-9));
     }
 
     @Test
@@ -206,7 +230,8 @@ class SessionTest {
         };
         Set<Integer> pausedAfter = new TreeSet<>();
         session.watch = (moment, scene) -> scene.marks().stream()
-                .filter(mark -> mark.figure() instanceof Figure.Text text && text.text().startsWith("Paused"))
+                .filter(mark ->
+                        mark.figure() instanceof Figure.Text text && text.text().startsWith("Paused"))
                 .forEach(mark -> pausedAfter.add(moment.attempt()));
         session.run();
         assertThat(session.outcomes()).containsExactly(COMPLETED, PAUSED, COMPLETED);
@@ -216,14 +241,18 @@ class SessionTest {
     @ParameterizedTest
     @CsvSource({"false, 30", "true, 0"})
     void aBreakLastsItsLeastTimeUnlessTheExperimenterSkipsIt(boolean skip, int seconds) {
-        Rigged session = new Rigged(Designs.experiment(folder, "extends: quad-color\nblocks: {trials: 1}\nscreens: {break_at_least: 30 s}"));
+        Rigged session = new Rigged(Designs.experiment(
+                folder, "extends: quad-color\nblocks: {trials: 1}\nscreens: {break_at_least: 30 s}"));
         session.meddle = (moment, input) -> {
             if (skip && moment.is(1, "", 5)) {
                 input.press(Key.SKIP);
             }
         };
         session.run();
-        assertThat((session.attempts.get(1).startNanos() - session.attempts.get(0).endNanos()) / 1e9).isCloseTo(seconds, within(0.1));
+        assertThat((session.attempts.get(1).startNanos()
+                                - session.attempts.get(0).endNanos())
+                        / 1e9)
+                .isCloseTo(seconds, within(0.1));
     }
 
     @Test
@@ -247,7 +276,9 @@ class SessionTest {
         List<Integer> patch = new ArrayList<>();
         session.watch = (moment, scene) -> {
             if (moment.attempt() == 1 && moment.flip() == 0 && !moment.phase().isEmpty()) {
-                scene.marks().stream().filter(mark -> mark.xPx() == 620 && mark.yPx() == 340).forEach(mark -> patch.add(mark.deviceRgb()));
+                scene.marks().stream()
+                        .filter(mark -> mark.xPx() == 620 && mark.yPx() == 340)
+                        .forEach(mark -> patch.add(mark.deviceRgb()));
             }
         };
         session.run();

@@ -1,13 +1,14 @@
 package memwheel.session;
-import java.util.function.LongConsumer;
 
-import memwheel.scene.Figure;
-import java.util.function.LongUnaryOperator;
-import java.util.Random;
-import memwheel.scene.Scene;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
+import memwheel.scene.Figure;
+import memwheel.scene.Scene;
+import org.junit.jupiter.api.Test;
 
 class SyncTestTest {
     /** A display whose flip, asked for at one time, comes at another. */
@@ -34,7 +35,8 @@ class SyncTestTest {
 
     private static Timing test(LongUnaryOperator flipTime) {
         Monitor monitor = new Monitor(flipTime);
-        return new SyncTest(monitor, new Scene(0), (LongConsumer) until -> monitor.now = Math.max(monitor.now, until)).against(120);
+        return new SyncTest(monitor, new Scene(0), (LongConsumer) until -> monitor.now = Math.max(monitor.now, until))
+                .against(120);
     }
 
     private static LongUnaryOperator synced(double hz) {
@@ -77,6 +79,7 @@ class SyncTestTest {
     @Test
     void unsteadyFlipsDoNotPass() {
         Random random = new Random(1);
-        assertThat(test(now -> now + random.nextInt(2_000_000, 14_000_000)).verdict()).isEqualTo(Timing.Verdict.UNVERIFIED);
+        assertThat(test(now -> now + random.nextInt(2_000_000, 14_000_000)).verdict())
+                .isEqualTo(Timing.Verdict.UNVERIFIED);
     }
 }

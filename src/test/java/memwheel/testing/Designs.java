@@ -1,19 +1,20 @@
 package memwheel.testing;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
-import java.io.UncheckedIOException;
 import memwheel.yaml.YamlFile;
 
 /** Experiment and rig files for tests. */
 public final class Designs {
     /** The screen of a {@link Desktop}, at the size of the bundled rig's. */
-    public static final String SCREEN = "screen: {resolution: [1280, 720], width: 46 cm, distance: 60 cm, refresh_rate: 120 Hz}\n";
+    public static final String SCREEN =
+            "screen: {resolution: [1280, 720], width: 46 cm, distance: 60 cm, refresh_rate: 120 Hz}\n";
 
     public static final String MOUSE = "tracker: {kind: mouse}\n";
 

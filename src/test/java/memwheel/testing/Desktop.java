@@ -1,20 +1,19 @@
 package memwheel.testing;
-import java.nio.ByteOrder;
 
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.MappedByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** An X server of a test's own: real pointer and key events go in, and screenshots come out. */
 public final class Desktop implements AutoCloseable {
@@ -37,7 +36,18 @@ public final class Desktop implements AutoCloseable {
     public static Desktop start(Path folder) throws IOException {
         Process server;
         try {
-            server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", WIDTH + "x" + HEIGHT + "x24", "-nolisten", "tcp", "-noreset", "-fbdir", folder.toString())
+            server = new ProcessBuilder(
+                            "Xvfb",
+                            "-displayfd",
+                            "1",
+                            "-screen",
+                            "0",
+                            WIDTH + "x" + HEIGHT + "x24",
+                            "-nolisten",
+                            "tcp",
+                            "-noreset",
+                            "-fbdir",
+                            folder.toString())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException absent) {
@@ -58,13 +68,19 @@ public final class Desktop implements AutoCloseable {
     public Screenshot screenshot() {
         int[] pixels = new int[WIDTH * HEIGHT];
         // In an XWD file the pixels come last.
-        framebuffer.slice(framebuffer.limit() - 4 * pixels.length, 4 * pixels.length).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(pixels);
+        framebuffer
+                .slice(framebuffer.limit() - 4 * pixels.length, 4 * pixels.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer()
+                .get(pixels);
         return new Screenshot(pixels);
     }
 
     /** The first screenshot that shows something, and is the same when taken again, so that it is of one whole frame. */
     public Screenshot await(String what, Predicate<Screenshot> shows) throws InterruptedException {
-        for (long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60); System.nanoTime() < deadline; Thread.sleep(10)) {
+        for (long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(40);
+                System.nanoTime() < deadline;
+                Thread.sleep(10)) {
             Screenshot shot = screenshot();
             if (shows.test(shot)) {
                 Thread.sleep(10);
@@ -78,7 +94,10 @@ public final class Desktop implements AutoCloseable {
 
     /** Moves the pointer to a point counted from the centre, with y upward. */
     public void point(double xPx, double yPx) throws IOException, InterruptedException {
-        xdotool("mousemove", Long.toString(Math.round(WIDTH / 2.0 + xPx)), Long.toString(Math.round(HEIGHT / 2.0 - yPx)));
+        xdotool(
+                "mousemove",
+                Long.toString(Math.round(WIDTH / 2.0 + xPx)),
+                Long.toString(Math.round(HEIGHT / 2.0 - yPx)));
     }
 
     public void pointAt(double radiusPx, double radians) throws IOException, InterruptedException {
@@ -99,7 +118,8 @@ public final class Desktop implements AutoCloseable {
     }
 
     private void xdotool(String... args) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(args)).toList());
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of("xdotool"), Stream.of(args)).toList());
         builder.environment().put("DISPLAY", name);
         assertThat(builder.start().waitFor()).isZero();
     }

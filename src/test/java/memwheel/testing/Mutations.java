@@ -1,17 +1,41 @@
 package memwheel.testing;
-import java.util.regex.MatchResult;
 
-import java.util.function.Consumer;
-import memwheel.files.InputException;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import memwheel.files.InputException;
 
 /** Damages a file in seeded ways, to show that its reader never fails other than with a clear error. */
 public final class Mutations {
-    private static final List<String> JUNK =
-            List.of("", "\n", " ", "-", ".", "0", "-1", "1e999", "NaN", "null", "none", "\"", "[", "]", "{", "}", ",", ":", "$x", "*a", "\t", "é", "\0", "99999999999");
+    private static final List<String> JUNK = List.of(
+            "",
+            "\n",
+            " ",
+            "-",
+            ".",
+            "0",
+            "-1",
+            "1e999",
+            "NaN",
+            "null",
+            "none",
+            "\"",
+            "[",
+            "]",
+            "{",
+            "}",
+            ",",
+            ":",
+            "$x",
+            "*a",
+            "\t",
+            "é",
+            "\0",
+            "99999999999");
     private static final Pattern WORD = Pattern.compile("[\\w.$-]+|\\S");
 
     private Mutations() {}

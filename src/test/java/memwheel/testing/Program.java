@@ -1,13 +1,14 @@
 package memwheel.testing;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
 
 /** memwheel in a process of its own, for tests that need a window, a signal or another folder. */
 public final class Program implements AutoCloseable {
@@ -26,7 +27,10 @@ public final class Program implements AutoCloseable {
 
     public static Program start(Path folder, Optional<Desktop> desktop, List<String> command) throws IOException {
         Path output = Files.createTempFile(folder, "output", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE"));
         desktop.ifPresent(screen -> builder.environment().put("DISPLAY", screen.name()));
         return new Program(builder.start(), output);
@@ -36,7 +40,16 @@ public final class Program implements AutoCloseable {
     public static List<String> command(Class<?> main, Object... args) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return Stream.concat(
-                        Stream.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path"), main.getName()),
+                        Stream.of(
+                                java,
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                "-XX:-UsePerfData",
+                                "--enable-native-access=ALL-UNNAMED",
+                                "-Dbasedir=" + Path.of("").toAbsolutePath(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                main.getName()),
                         Stream.of(args).map(Object::toString))
                 .toList();
     }
@@ -52,7 +65,9 @@ public final class Program implements AutoCloseable {
 
     /** Waits for it to end with this status, and returns what it printed. */
     public String exits(int status) throws IOException, InterruptedException {
-        assertThat(process.waitFor(180, TimeUnit.SECONDS)).as("still running:%n%s", output()).isTrue();
+        assertThat(process.waitFor(180, TimeUnit.SECONDS))
+                .as("still running:%n%s", output())
+                .isTrue();
         assertThat(process.exitValue()).as(output()).isEqualTo(status);
         return output();
     }

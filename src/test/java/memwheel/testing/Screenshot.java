@@ -3,8 +3,8 @@ package memwheel.testing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** The pixels of a {@link Desktop}, addressed from its centre with y upward. */
 public final class Screenshot {
@@ -26,7 +26,10 @@ public final class Screenshot {
     }
 
     public int rgb(double xPx, double yPx) {
-        return pixels[(int) Math.floor(Desktop.HEIGHT / 2.0 - yPx) * Desktop.WIDTH + (int) Math.floor(Desktop.WIDTH / 2.0 + xPx)] & 0xFFFFFF;
+        return pixels[
+                        (int) Math.floor(Desktop.HEIGHT / 2.0 - yPx) * Desktop.WIDTH
+                                + (int) Math.floor(Desktop.WIDTH / 2.0 + xPx)]
+                & 0xFFFFFF;
     }
 
     public int rgbAt(double radiusPx, double radians) {
@@ -83,8 +86,12 @@ public final class Screenshot {
     private static Blob blob(List<Integer> members) {
         double meanX = members.stream().mapToDouble(Screenshot::x).average().orElseThrow();
         double meanY = members.stream().mapToDouble(Screenshot::y).average().orElseThrow();
-        double sine = members.stream().mapToDouble(i -> 2 * (x(i) - meanX) * (y(i) - meanY)).sum();
-        double cosine = members.stream().mapToDouble(i -> Math.pow(x(i) - meanX, 2) - Math.pow(y(i) - meanY, 2)).sum();
+        double sine = members.stream()
+                .mapToDouble(i -> 2 * (x(i) - meanX) * (y(i) - meanY))
+                .sum();
+        double cosine = members.stream()
+                .mapToDouble(i -> Math.pow(x(i) - meanX, 2) - Math.pow(y(i) - meanY, 2))
+                .sum();
         return new Blob(meanX, meanY, Math.atan2(sine, cosine) / 2, members.size());
     }
 

@@ -1,13 +1,14 @@
 package memwheel.testing;
 
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Builds the stand-ins for a lab's hardware, from {@code src/test/c}. */
 public final class StandIns {
@@ -34,13 +35,22 @@ public final class StandIns {
     }
 
     public static SerialSink serialSink(Path folder) throws IOException, InterruptedException {
-        Process reader = new ProcessBuilder(compile("pty_sink.c", folder.resolve("pty_sink")).toString()).start();
+        Process reader = new ProcessBuilder(
+                        compile("pty_sink.c", folder.resolve("pty_sink")).toString())
+                .start();
         BufferedReader lines = reader.inputReader(StandardCharsets.UTF_8);
         return new SerialSink(lines.readLine(), reader, lines);
     }
 
     private static Path compile(String source, Path built, String... flags) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("gcc", "-Wall", "-Werror", "-o", built.toString(), "src/test/c/" + source));
+        List<String> command = new ArrayList<>(List.of(
+                "gcc",
+                "-Wall",
+                "-Werror",
+                "-o",
+                built.toString(),
+                Path.of(System.getProperty("basedir", "."), "src/test/c", source)
+                        .toString()));
         command.addAll(List.of(flags));
         Process gcc = new ProcessBuilder(command).redirectErrorStream(true).start();
         String complaints = new String(gcc.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,27 +1,27 @@
 package memwheel.gaze.eyelink;
 
-import java.util.ArrayList;
-import memwheel.testing.Cli;
-import memwheel.gaze.Clock;
-import org.junit.jupiter.params.provider.CsvSource;
-import memwheel.testing.Designs;
-import memwheel.gaze.DeviceException;
-import memwheel.gaze.FixationGate;
-import memwheel.gaze.GazeSample;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import memwheel.rig.Rig;
-import memwheel.testing.StandIns;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import memwheel.gaze.Tracker;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import memwheel.gaze.Clock;
+import memwheel.gaze.DeviceException;
+import memwheel.gaze.FixationGate;
 import memwheel.gaze.FixationGate.Verdict;
+import memwheel.gaze.GazeSample;
+import memwheel.gaze.Tracker;
+import memwheel.rig.Rig;
+import memwheel.testing.Cli;
+import memwheel.testing.Designs;
+import memwheel.testing.StandIns;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The adapter, through JNA, against the C stand-in. */
 class EyelinkTrackerTest {
@@ -45,7 +45,11 @@ class EyelinkTrackerTest {
         FixationGate gate = new FixationGate(100, blinkMillis * MS);
         List<GazeSample> samples = new ArrayList<>();
         tracker.startRecording();
-        while (tracker.fault().isEmpty() && (samples.isEmpty() || samples.get(samples.size() - 1).nanos() - samples.get(0).nanos() < 700 * MS)) {
+        while (tracker.fault().isEmpty()
+                && (samples.isEmpty()
+                        || samples.get(samples.size() - 1).nanos()
+                                        - samples.get(0).nanos()
+                                < 700 * MS)) {
             GazeSample sample = new GazeSample();
             if (tracker.poll(sample)) {
                 gate.require(true, sample.nanos());
@@ -80,7 +84,9 @@ class EyelinkTrackerTest {
     @CsvSource({"0, left, -1", "1, right, 2", "2, left, -1"})
     void oneEyeOrTwo(int available, String eye, double xPx) throws Exception {
         try (Tracker tracker = connect("eye " + available)) {
-            assertThat(watch(tracker, 0).samples()).allSatisfy(sample -> assertThat(List.of(sample.xPx(), sample.yPx())).containsExactly(xPx, 3.0));
+            assertThat(watch(tracker, 0).samples())
+                    .allSatisfy(sample ->
+                            assertThat(List.of(sample.xPx(), sample.yPx())).containsExactly(xPx, 3.0));
             assertThat(tracker.eye()).contains(eye);
         }
     }
@@ -105,25 +111,34 @@ class EyelinkTrackerTest {
         Tracker tracker = connect("lose_link_at 200");
         watch(tracker, 0);
         assertThat(tracker.fault().orElseThrow()).containsAnyOf("link to the EyeLink was lost", "stopped recording");
-        assertThatThrownBy(tracker::close).hasMessageContaining("still on the host as " + hostFiles().get(0));
+        assertThatThrownBy(tracker::close)
+                .hasMessageContaining("still on the host as " + hostFiles().get(0));
     }
 
     @Test
     void aFailedTransferIsTriedAgain() throws Exception {
         connect("failed_transfers 1").close();
         assertThat(folder.resolve("local.edf")).content().contains(hostFiles().get(0));
-        assertThat(StandIns.eyelinkLog(folder)).containsSubsequence("close_data_file", "receive_data_file " + hostFiles().get(0), "close");
+        assertThat(StandIns.eyelinkLog(folder))
+                .containsSubsequence(
+                        "close_data_file", "receive_data_file " + hostFiles().get(0), "close");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"refuse_connection 1", "dummy 1"})
     void noTrackerIsAnErrorAndNeverAMock(String script) {
-        assertThatThrownBy(() -> connect(script)).isInstanceOf(DeviceException.class).hasMessageContaining("no EyeLink answered");
+        assertThatThrownBy(() -> connect(script))
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContaining("no EyeLink answered");
     }
 
     @Test
     void aMissingLibraryGetsInstallInstructions() {
-        Path rig = Designs.write(folder, "rig.yaml", Designs.SCREEN + "tracker: {kind: eyelink, address: nowhere, library: " + folder.resolve("absent.so") + "}");
+        Path rig = Designs.write(
+                folder,
+                "rig.yaml",
+                Designs.SCREEN + "tracker: {kind: eyelink, address: nowhere, library: " + folder.resolve("absent.so")
+                        + "}");
         Cli run = Cli.run("run", "demo", "--participant", "p", "--rig", rig, "--out", folder.resolve("s"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("EyeLink Developers Kit", "--tracker mouse");
@@ -143,13 +158,21 @@ class EyelinkTrackerTest {
             tracker.message("id Zoë 100%s\n" + "x".repeat(300), Tracker.UNDATED);
             tracker.message("FIRST", clock.nanos() - 500 * MS);
         }
-        List<String[]> messages = StandIns.eyelinkLog(folder).stream().filter(line -> line.startsWith("message")).map(line -> line.split(" ", 3)).toList();
+        List<String[]> messages = StandIns.eyelinkLog(folder).stream()
+                .filter(line -> line.startsWith("message"))
+                .map(line -> line.split(" ", 3))
+                .toList();
         assertThat(messages.get(0)[2]).isEqualTo("DISPLAY_COORDS 0 0 1279 719");
-        assertThat(messages.get(1)[2]).startsWith("id Zo\\u00eb 100%s\\u000axxx").hasSizeLessThan(120);
+        assertThat(messages.get(1)[2])
+                .startsWith("id Zo\\u00eb 100%s\\u000axxx")
+                .hasSizeLessThan(120);
         assertThat(Integer.parseInt(messages.get(2)[2].replace(" FIRST", ""))).isGreaterThanOrEqualTo(500);
     }
 
     private List<String> hostFiles() throws IOException {
-        return StandIns.eyelinkLog(folder).stream().filter(line -> line.startsWith("open_data_file")).map(line -> line.split(" ", 2)[1]).toList();
+        return StandIns.eyelinkLog(folder).stream()
+                .filter(line -> line.startsWith("open_data_file"))
+                .map(line -> line.split(" ", 2)[1])
+                .toList();
     }
 }

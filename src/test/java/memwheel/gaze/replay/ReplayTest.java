@@ -1,32 +1,34 @@
 package memwheel.gaze.replay;
 
-import java.util.ArrayList;
-import memwheel.session.Attempt;
-import memwheel.testing.Cli;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import memwheel.testing.Designs;
-import memwheel.gaze.GazeSample;
-import java.util.stream.IntStream;
-import java.util.List;
-import memwheel.testing.Mutations;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import memwheel.rig.RigFile;
-import memwheel.rig.Screen;
-import memwheel.testing.Shared;
-import memwheel.journal.StoredSession;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import memwheel.gaze.Tracker;
-import memwheel.session.VirtualDisplay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import memwheel.gaze.GazeSample;
+import memwheel.gaze.Tracker;
+import memwheel.journal.StoredSession;
+import memwheel.rig.RigFile;
+import memwheel.rig.Screen;
+import memwheel.session.Attempt;
+import memwheel.session.VirtualDisplay;
+import memwheel.testing.Cli;
+import memwheel.testing.Designs;
+import memwheel.testing.Mutations;
+import memwheel.testing.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ReplayTest {
-    private static final String HEAD = "MSG 1 DISPLAY_COORDS 0 0 1023 767\nSTART 10 LEFT SAMPLES EVENTS\nSAMPLES GAZE LEFT RATE 1000.00\n";
+    private static final String HEAD =
+            "MSG 1 DISPLAY_COORDS 0 0 1023 767\nSTART 10 LEFT SAMPLES EVENTS\nSAMPLES GAZE LEFT RATE 1000.00\n";
     private static final Screen SCREEN = RigFile.bundled().screen();
 
     @TempDir
@@ -57,14 +59,16 @@ class ReplayTest {
             times.add(sample.nanos());
         });
         assertThat(times).hasSize(samples).isSorted().doesNotHaveDuplicates();
-        assertThat((times.get(samples - 1) - times.get(0)) / 1e6 / (samples - 1)).isCloseTo(periodMillis, within(0.001));
+        assertThat((times.get(samples - 1) - times.get(0)) / 1e6 / (samples - 1))
+                .isCloseTo(periodMillis, within(0.001));
         assertThat(Pattern.compile("-+").matcher(seen).results().count()).isEqualTo(blinks);
         assertThat(recording.blinks()).isEqualTo(blinks);
     }
 
     @Test
     void gazeKeepsItsVisualAngleOnOurScreen() {
-        Path file = Designs.write(folder, "a.asc", HEAD + "10\t547.0\t314.0\t900.0\t...\r\nEND 11 SAMPLES RES 35.0 35.0\n");
+        Path file =
+                Designs.write(folder, "a.asc", HEAD + "10\t547.0\t314.0\t900.0\t...\r\nEND 11 SAMPLES RES 35.0 35.0\n");
         List<Double> point = new ArrayList<>();
         play(AscFile.read(file), sample -> point.addAll(List.of(sample.xPx(), sample.yPx())));
         assertThat(point.get(0)).isCloseTo(SCREEN.pixelsPerDegree(), within(1e-9));
@@ -73,20 +77,39 @@ class ReplayTest {
 
     @Test
     void aSessionOnAReplayIsGatedByItAndStopsWhenItRunsOut() {
-        Path file = Designs.write(folder, "a.asc", HEAD + IntStream.range(0, 12_000)
-                .mapToObj(ms -> (10 + ms) + (ms > 1500 && ms < 1900 ? " 900" : " 512") + " 384 900 ...\n")
-                .collect(Collectors.joining()));
-        Cli run = Cli.run("run", "demo", "--participant", "p", "--observer", "perfect", "--headless", "--tracker", "replay:" + file, "--no-fit", "--out", folder.resolve("s"));
+        Path file = Designs.write(
+                folder,
+                "a.asc",
+                HEAD
+                        + IntStream.range(0, 12_000)
+                                .mapToObj(
+                                        ms -> (10 + ms) + (ms > 1500 && ms < 1900 ? " 900" : " 512") + " 384 900 ...\n")
+                                .collect(Collectors.joining()));
+        Cli run = Cli.run(
+                "run",
+                "demo",
+                "--participant",
+                "p",
+                "--observer",
+                "perfect",
+                "--headless",
+                "--tracker",
+                "replay:" + file,
+                "--no-fit",
+                "--out",
+                folder.resolve("s"));
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("came to its end");
         assertThat(StoredSession.open(folder.resolve("s")).attempts())
                 .extracting(Attempt::outcome)
-                .containsExactly(Attempt.Outcome.FIXATION_BROKEN, Attempt.Outcome.COMPLETED, Attempt.Outcome.INTERRUPTED);
+                .containsExactly(
+                        Attempt.Outcome.FIXATION_BROKEN, Attempt.Outcome.COMPLETED, Attempt.Outcome.INTERRUPTED);
     }
 
     @Test
     void damagedRecordingsGiveAResultOrAClearError() {
-        String whole = HEAD + "10 512.0 384.0 900.0 ...\nSBLINK L 11\n11 . . 0.0 ...\n12 500.5 380.0 880.0 ...\nEND 13 SAMPLES RES 35.1 35.2\n";
+        String whole = HEAD
+                + "10 512.0 384.0 900.0 ...\nSBLINK L 11\n11 . . 0.0 ...\n12 500.5 380.0 880.0 ...\nEND 13 SAMPLES RES 35.1 35.2\n";
         Mutations.assertOnlyClearErrors(whole, 600, text -> AscFile.read(Designs.write(folder, "a.asc", text)));
     }
 }

@@ -6,7 +6,7 @@ import memwheel.files.Bundled;
 import memwheel.gaze.DeviceException;
 
 /** The shaders of {@code shaders/}, compiled for one kind of figure, with the places of their uniforms. */
-record Program(int id, int toClip, int extent, int segments, int color, int size, int pixel, int harmonics) {
+record Shader(int id, int toClip, int extent, int segments, int color, int size, int pixel, int harmonics) {
     /** The names that mark.frag tests for. */
     enum Kind {
         DISC,
@@ -20,7 +20,7 @@ record Program(int id, int toClip, int extent, int segments, int color, int size
         PICTURE
     }
 
-    static Program compile(Kind kind) {
+    static Shader compile(Kind kind) {
         int id = glCreateProgram();
         attach(id, GL_VERTEX_SHADER, "shaders/mark.vert", kind);
         attach(id, GL_FRAGMENT_SHADER, "shaders/mark.frag", kind);
@@ -28,7 +28,7 @@ record Program(int id, int toClip, int extent, int segments, int color, int size
         if (glGetProgrami(id, GL_LINK_STATUS) != GL_TRUE) {
             throw new DeviceException("the graphics driver refused the shaders: " + glGetProgramInfoLog(id));
         }
-        return new Program(
+        return new Shader(
                 id,
                 glGetUniformLocation(id, "toClip"),
                 glGetUniformLocation(id, "extent"),

@@ -1,0 +1,51 @@
+package memwheel.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import memwheel.display.Typeface;
+import memwheel.display.Window;
+import memwheel.gaze.Clock;
+import memwheel.testing.Designs;
+import memwheel.testing.Desktop;
+import memwheel.testing.Program;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the benchmark's finding that timed frames allocate nothing. It counts bytes, not time. */
+class FrameAllocationTest {
+    @TempDir
+    Path folder;
+
+    /** Run in a process of its own, where nothing has been warmed by other tests. */
+    static final class InAWindow {
+        public static void main(String[] args) throws Exception {
+            Path folder = Path.of(args[0]);
+            Clock clock = Clock.startingAt(0);
+            try (Window window = Window.open(Window.Mode.WINDOWED, 1, Typeface.of(Optional.empty()), clock)) {
+                long[] bytes = FrameBenchmark.measure(
+                                window,
+                                clock,
+                                folder,
+                                Designs.experiment(folder, Designs.brief("retro-pro-mouse", 40)),
+                                1)
+                        .timedBytes();
+                System.out.println((bytes.length > 20 ? "many" : "few") + " frames allocated "
+                        + LongStream.of(bytes).sum() + " bytes");
+            }
+        }
+
+        private InAWindow() {}
+    }
+
+    @Test
+    void fromTheFirstTrialOn() throws Exception {
+        try (Desktop desktop = Desktop.start(folder);
+                Program program =
+                        Program.start(folder, Optional.of(desktop), Program.command(InAWindow.class, folder))) {
+            assertThat(program.exits(0)).contains("many frames allocated 0 bytes");
+        }
+    }
+}

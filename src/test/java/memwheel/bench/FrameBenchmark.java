@@ -1,0 +1,291 @@
+package memwheel.bench;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import memwheel.display.Typeface;
+import memwheel.display.Window;
+import memwheel.experiment.Ending;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.ExperimentFile;
+import memwheel.experiment.Phase;
+import memwheel.experiment.PlannedTrial;
+import memwheel.experiment.Schedule;
+import memwheel.files.Bundled;
+import memwheel.gaze.Clock;
+import memwheel.gaze.Tracker;
+import memwheel.gaze.eyelink.EyelinkTracker;
+import memwheel.gaze.mouse.MouseTracker;
+import memwheel.journal.RunOptions;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.SessionWriter;
+import memwheel.observer.Mind;
+import memwheel.observer.Observer;
+import memwheel.rig.Rig;
+import memwheel.rig.RigFile;
+import memwheel.scene.Figure;
+import memwheel.scene.Scene;
+import memwheel.session.Apparatus;
+import memwheel.session.Attempt;
+import memwheel.session.Display;
+import memwheel.session.Input;
+import memwheel.session.InputState;
+import memwheel.session.Log;
+import memwheel.session.Recorder;
+import memwheel.session.Session;
+import memwheel.session.SessionListener;
+import memwheel.session.Timing;
+import memwheel.session.Trigger;
+import memwheel.session.VirtualDisplay;
+import memwheel.testing.Designs;
+import memwheel.testing.StandIns;
+import memwheel.trigger.SerialTrigger;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/**
+ * What a frame costs, in a real window with the stand-in EyeLink, triggers and the photodiode on; then the memory of a
+ * two-hour session on the virtual clock. {@code scripts/benchmark-frames} runs it.
+ */
+public final class FrameBenchmark {
+    private static final int TRIALS = 12;
+    private static final int MOST_FRAMES = 100_000;
+    private static final double FRAME_MICROS = 1e6 / 120;
+    private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private FrameBenchmark() {}
+
+    /** Measures each frame from one flip's return to the next one's. The driver's share is the time inside the display. */
+    static final class Meter implements Display, SessionListener {
+        private final Display display;
+        private final long[] loopNanos = new long[MOST_FRAMES];
+        private final long[] drawNanos = new long[MOST_FRAMES];
+        private final long[] wholeNanos = new long[MOST_FRAMES];
+        private final long[] bytes = new long[MOST_FRAMES];
+        private final boolean[] timed = new boolean[MOST_FRAMES];
+        private final Pacer pacer;
+        private List<Phase> phases = List.of();
+        private boolean inTimedPhase;
+        private boolean inTrial;
+        private boolean measuring;
+        private long flippedCpu;
+        private long flippedAt;
+        private long flippedBytes;
+        private int frames;
+
+        Meter(Display display, Pacer pacer) {
+            this.display = display;
+            this.pacer = pacer;
+        }
+
+        @Override
+        public void prepare(Figure figure) {
+            display.prepare(figure);
+        }
+
+        @Override
+        public void draw(Scene scene) {
+            long start = THREAD.getCurrentThreadCpuTime();
+            loopNanos[frames] = start - flippedCpu;
+            display.draw(scene);
+            drawNanos[frames] = THREAD.getCurrentThreadCpuTime() - start;
+        }
+
+        @Override
+        public long flip() {
+            long flip = display.flip();
+            wholeNanos[frames] = System.nanoTime() - flippedAt;
+            long allocated = THREAD.getCurrentThreadAllocatedBytes();
+            bytes[frames] = allocated - flippedBytes;
+            frames += measuring && inTrial ? 1 : 0;
+            measuring = inTrial;
+            timed[frames] = inTimedPhase;
+            flippedBytes = allocated;
+            pacer.awaitTick();
+            flippedAt = System.nanoTime();
+            flippedCpu = THREAD.getCurrentThreadCpuTime();
+            return flip;
+        }
+
+        @Override
+        public void trialBegins(PlannedTrial trial) {
+            phases = trial.condition().phases();
+        }
+
+        @Override
+        public void phaseBegins(int index) {
+            inTrial = true;
+            inTimedPhase = phases.get(index).ending() instanceof Ending.After;
+        }
+
+        @Override
+        public void attemptEnded(Attempt attempt, Schedule schedule) {
+            inTrial = false;
+            measuring = false;
+        }
+
+        long[] timedBytes() {
+            return IntStream.range(0, frames)
+                    .filter(i -> timed[i])
+                    .mapToLong(i -> bytes[i])
+                    .toArray();
+        }
+    }
+
+    /** Holds frames to 120 Hz, outside what is measured. */
+    record Pacer(Clock clock) {
+        void awaitTick() {
+            long period = 1_000_000_000 / 120;
+            LockSupport.parkNanos(period - clock.nanos() % period);
+        }
+    }
+
+    public static void main(String[] args) throws Exception {
+        Path folder = Files.createTempDirectory("memwheel-benchmark");
+        Clock clock = Clock.startingAt(0);
+        try (Window window = Window.open(Window.Mode.WINDOWED, 1, Typeface.of(Optional.empty()), clock)) {
+            System.out.println(window.description() + ", " + window.widthPx() + " x " + window.heightPx());
+            System.out.printf(Locale.ROOT, "%-56s %6s %6s%n", "per frame, in microseconds", "median", "99th");
+            long[] bare = new long[2000];
+            Scene empty = new Scene(0);
+            for (int i = 0; i < bare.length; i++) {
+                new Pacer(clock).awaitTick();
+                long start = System.nanoTime();
+                window.show(empty);
+                bare[i] = System.nanoTime() - start;
+            }
+            row("bare clear and swap, wall", bare, bare.length);
+            Meter meter = measure(window, clock, folder, ExperimentFile.load("dual-report-location-cue"), TRIALS);
+            row("whole frame of a session, wall", meter.wholeNanos, meter.frames);
+            row("  the loop: input, gaze, gate, logs, queues, CPU", meter.loopNanos, meter.frames);
+            row("  drawing: our calls and the driver's work in them, CPU", meter.drawNanos, meter.frames);
+            long[] both = IntStream.range(0, meter.frames)
+                    .mapToLong(i -> meter.loopNanos[i] + meter.drawNanos[i])
+                    .toArray();
+            double median = row("  those two together, CPU", both, both.length);
+            System.out.printf(Locale.ROOT, "That median is %.1f%% of a 120 Hz frame.%n", 100 * median / FRAME_MICROS);
+            long[] bytes = meter.timedBytes();
+            System.out.printf(
+                    Locale.ROOT,
+                    "Allocated on the render thread in %d timed frames: %d bytes, in %d frames.%n",
+                    bytes.length,
+                    LongStream.of(bytes).sum(),
+                    LongStream.of(bytes).filter(each -> each > 0).count());
+        }
+        twoHours(folder);
+    }
+
+    /** Runs the first trials of an experiment on a display, with every stand-in attached. */
+    static Meter measure(Display display, Clock clock, Path folder, Experiment experiment, int trials)
+            throws Exception {
+        StandIns.SerialSink serial = StandIns.serialSink(folder);
+        Rig rig = Designs.rig(Designs.SCREEN + StandIns.eyelink(folder, "")
+                + "photodiode: {corner: top-left, size: 40 px}\ntriggers: {port: " + serial.port() + "}");
+        Meter meter = new Meter(display, new Pacer(clock));
+        Observer observer = new Observer(
+                Mind.of("perfect", experiment),
+                experiment,
+                rig,
+                1,
+                display instanceof Window window ? window.input() : Input.NONE);
+        Timing timing = new Timing(Timing.Verdict.UNVERIFIED, 120, "a benchmark");
+        try (Trigger trigger = SerialTrigger.open(rig.triggers().orElseThrow());
+                Tracker tracker =
+                        EyelinkTracker.connect(rig.tracker(), rig.screen(), clock, folder.resolve("data.edf"))) {
+            Session.End end = new Session(
+                            new Session.Plan(experiment, "p", 1, OptionalInt.of(trials), 1, List.of()),
+                            timing,
+                            new Apparatus(rig, clock, meter, observer, new InputState(), tracker, trigger),
+                            nowhere(),
+                            List.of(observer, meter))
+                    .run();
+            if (!end.finished()) {
+                throw new IllegalStateException(end.reason());
+            }
+        }
+        return meter;
+    }
+
+    private static Recorder nowhere() {
+        return new Recorder() {
+            @Override
+            public void save(Attempt attempt) {}
+
+            @Override
+            public void save(Log flips, Log gaze) {}
+        };
+    }
+
+    private static double row(String name, long[] nanos, int count) {
+        DescriptiveStatistics micros = new DescriptiveStatistics(LongStream.of(nanos)
+                .limit(count)
+                .mapToDouble(each -> each / 1e3)
+                .toArray());
+        System.out.printf(Locale.ROOT, "%-56s %6.0f %6.0f%n", name, micros.getPercentile(50), micros.getPercentile(99));
+        return micros.getPercentile(50);
+    }
+
+    private static void twoHours(Path folder) throws IOException {
+        Experiment experiment = Designs.experiment(folder, "extends: dual-report-location-cue\nblocks: {count: 25}");
+        Rig rig = RigFile.bundled();
+        VirtualDisplay display = new VirtualDisplay(rig.screen(), 0);
+        Observer observer = new Observer(Mind.of("binding-via-location", experiment), experiment, rig, 1, Input.NONE);
+        InputState pressed = new InputState();
+        System.out.println("Heap in use after a collection, in a simulated session with its journal:");
+        SessionListener sampler = new SessionListener() {
+            private long nextMinute = 1;
+
+            @Override
+            public void attemptEnded(Attempt attempt, Schedule schedule) {
+                if (attempt.endNanos() / 60e9 >= nextMinute) {
+                    System.gc();
+                    System.out.printf(
+                            Locale.ROOT,
+                            "  minute %3d: %.2f MB%n",
+                            nextMinute,
+                            ManagementFactory.getMemoryMXBean()
+                                            .getHeapMemoryUsage()
+                                            .getUsed()
+                                    / 1e6);
+                    nextMinute = nextMinute / 30 * 30 + 30;
+                }
+            }
+        };
+        Path session = folder.resolve("session");
+        try (SessionWriter writer = SessionWriter.create(session)) {
+            RunOptions options = new RunOptions(
+                    "mouse", Optional.of("binding-via-location"), true, false, OptionalInt.empty(), false);
+            Timing timing = Timing.virtual(rig.screen());
+            writer.begin(
+                    SessionHeader.of(session, "p", 1, options, experiment, rig),
+                    new SessionHeader.Run(
+                            Instant.now().toString(),
+                            0,
+                            Bundled.version(),
+                            "none",
+                            "mouse",
+                            rig.screen(),
+                            timing,
+                            false,
+                            List.of(),
+                            Optional.empty()));
+            new Session(
+                            new Session.Plan(experiment, "p", 1, OptionalInt.empty(), 1, List.of()),
+                            timing,
+                            new Apparatus(
+                                    rig, display, display, observer, pressed, new MouseTracker(pressed), Trigger.NONE),
+                            writer,
+                            List.of(observer, sampler))
+                    .run();
+        }
+    }
+}
