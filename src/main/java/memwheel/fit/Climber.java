@@ -16,7 +16,7 @@ record Climber(Objective objective, double tolerance) {
     private static final double NOISE = 2e-3;
 
     /** A climb that comes this near to a known peak, and is still below it, is taken to end there. */
-    private static final double MERGED = 0.1;
+    static final double MERGED = 0.1;
 
     private static final double PAST_CORNER = 1e-9;
 

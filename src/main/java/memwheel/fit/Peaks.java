@@ -2,6 +2,7 @@ package memwheel.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import memwheel.model.Parameter;
 
 /** The local maxima of an objective that have been found so far. */
 final class Peaks {
@@ -10,9 +11,13 @@ final class Peaks {
     /** Heights closer than this are the same for any purpose. */
     private static final double LEVEL = 1e-5;
 
+    /** A peak further below the best than this is not going to overtake it inside an interval. */
+    private static final double OUT_OF_REACH = 6;
+
     private final Objective objective;
     private final Climber climber;
     private final List<Peak> found = new ArrayList<>();
+    private final List<double[]> starts = new ArrayList<>();
 
     Peaks(Objective objective) {
         this.objective = objective;
@@ -20,6 +25,7 @@ final class Peaks {
     }
 
     void climbFrom(double[] start) {
+        starts.add(start);
         Peak peak = climber.climb(objective.space().balanced(start), climber.firstGuess(), found);
         if (!found.contains(peak)) {
             found.add(peak);
@@ -37,6 +43,30 @@ final class Peaks {
             best = peak.height > best.height + LEVEL ? peak : best;
         }
         return best;
+    }
+
+    /**
+     * Places from which a fit with one parameter pinned may climb higher than it does from the best peak: the other
+     * peaks, and the first start if the best peak is out on a bound, where the likelihood is too level to lead back.
+     */
+    List<double[]> rivals() {
+        Peak best = best();
+        List<double[]> rivals = new ArrayList<>();
+        for (Peak peak : found) {
+            if (peak.height > best.height - OUT_OF_REACH && peak.distanceTo(best.x) > Climber.MERGED) {
+                rivals.add(peak.x);
+            }
+        }
+        ParameterSpace space = objective.space();
+        for (int i = 0; i < space.size(); i++) {
+            if (space.varies(i)
+                    && space.parameter(i).scale() == Parameter.Scale.LOG
+                    && !space.box().isInterior(best.x, i)) {
+                rivals.add(starts.get(0));
+                break;
+            }
+        }
+        return rivals;
     }
 
     /**

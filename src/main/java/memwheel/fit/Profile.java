@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Profile {
     private static final double CRITICAL_ROOT = 1.959964;
+    /** The last stretch is interpolated once the root is this close and the coordinate has only a short way to go. */
     private static final double CLOSE_ENOUGH = 0.04;
+
+    private static final double SHORT_WAY = 0.02;
     private static final double TOLERANCE = 2e-3;
     private static final int MOST_POINTS = 30;
 
@@ -23,6 +26,7 @@ final class Profile {
     private final ParameterSpace space;
     private final List<Peak> peaks;
     private final Peak best;
+    private final List<double[]> rivals;
     private @Nullable Peak higher;
 
     Profile(Objective objective, Peaks peaks) {
@@ -30,6 +34,7 @@ final class Profile {
         this.space = objective.space();
         this.peaks = peaks.all();
         this.best = peaks.best();
+        this.rivals = peaks.rivals();
     }
 
     /** A point above the supposed maximum, if the profile met one. */
@@ -53,8 +58,8 @@ final class Profile {
             Point point = pinnedFit(i, side * (next - limit) > 0 ? limit : next, inside, trend);
             double slope = (point.root - inside.root) / Math.abs(point.coordinate - inside.coordinate);
             double toGo = (CRITICAL_ROOT - point.root) / slope;
-            if (Math.abs(point.root - CRITICAL_ROOT) < CLOSE_ENOUGH && slope > 0) {
-                return space.value(i, point.coordinate + side * Math.min(toGo, stride));
+            if (Math.abs(point.root - CRITICAL_ROOT) < CLOSE_ENOUGH && Math.abs(toGo) < SHORT_WAY) {
+                return space.value(i, point.coordinate + side * toGo);
             }
             if (point.root < CRITICAL_ROOT) {
                 trend = difference(point, inside);
@@ -108,6 +113,10 @@ final class Profile {
         if (!peak.converged) {
             Peak retried = climber.climb(pinned.space().balanced(from.peak.x), climber.firstGuess(), List.of());
             peak = retried.height > peak.height ? retried : peak;
+        }
+        for (int r = 0; r < rivals.size() && root(peak) > CRITICAL_ROOT - CLOSE_ENOUGH; r++) {
+            Peak rival = climber.climb(pinned.space().balanced(rivals.get(r)), climber.firstGuess(), List.of(peak));
+            peak = rival.height > peak.height ? rival : peak;
         }
         if (peak.height > (higher == null ? best : higher).height + HIGHER) {
             higher = peak;

@@ -51,7 +51,7 @@ public final class Channels {
         double[] logWins = logWinsByMean(channelsAt);
         double total = 0;
         for (int k = 0; k <= HALF; k++) {
-            wins[k] = Math.exp(Cubic.at(dprime * profile[k] * NODES_PER_UNIT).ahead(logWins, 1));
+            wins[k] = Math.exp(Cubic.at(dprime * profile[k] * NODES_PER_UNIT).read(logWins, 1));
             total += copies(k) * wins[k];
         }
         for (int k = 0; k <= HALF; k++) {

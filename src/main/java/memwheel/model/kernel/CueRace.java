@@ -14,7 +14,7 @@ final class CueRace {
 
     private static final int FEWEST_STEPS = 16;
     private static final int MOST_STEPS = 384;
-    private static final double NEGLIGIBLE = 1e-8;
+    private static final double NEGLIGIBLE = 1e-7;
 
     private final double[] counts;
     private final int steps;
@@ -62,7 +62,8 @@ final class CueRace {
         int size = layout.size();
         Arrays.fill(laterSurvive[size - 1], 1);
         for (int place = size - 1; place >= 0; place--) {
-            survival(nodeOf(layout, place), survivals[place]);
+            // The probability that this item is decoded further from the cue than each node.
+            nodeOf(layout, place).bothWays(tail, origin, survivals[place], steps + 1);
             if (place > 0) {
                 multiply(laterSurvive[place], survivals[place], laterSurvive[place - 1]);
             }
@@ -89,34 +90,25 @@ final class CueRace {
     }
 
     private Cubic nodeOf(CueLayout layout, int place) {
-        return Cubic.at(layout.distance(place) * steps / Math.PI);
-    }
-
-    /** The probability that an item at this distance is decoded further from the cue than each node. */
-    private void survival(Cubic distance, double[] into) {
-        for (int s = 0; s <= steps; s++) {
-            into[s] = distance.behind(tail, origin + s) + distance.ahead(tail, origin + s);
-        }
+        return Cubic.at(layout.distance(place) * (steps / Math.PI));
     }
 
     private double[] wins(Cubic distance, double[] later) {
         double[] others = othersSurvive;
+        double sum = 0;
         for (int s = 0; s <= steps; s++) {
             others[origin + s] = earlierSurvive[s] * later[s];
+            sum += others[origin + s];
         }
         // Gregory's end corrections, for the kinks that the distance from the cue has at 0 and at π.
         int end = origin + steps;
+        sum -= others[origin] + others[end];
         others[origin] += (4 * others[origin + 1] - 3 * others[origin] - others[origin + 2]) / 12;
         others[end] += (4 * others[end - 1] - 3 * others[end] - others[end - 2]) / 12;
-        double sum = -(others[origin] + others[end]) / 2;
-        for (int s = 0; s <= steps; s++) {
-            sum += others[origin + s];
-        }
+        sum += (others[origin] + others[end]) / 2;
         int reach = masses[1].length;
-        mirror(others, reach + 1 - distance.node(), reach + 1 + distance.node() - steps);
-        for (int x = 0; x < reach; x++) {
-            folded[x] = distance.ahead(others, origin + x) + distance.ahead(others, origin - x);
-        }
+        mirror(others, distance.node() + 2, reach + 1 + distance.node() - steps);
+        distance.bothWays(others, origin, folded, reach);
         double[] wins = new double[counts.length];
         wins[0] = counts[0] * Math.max(0, sum) / steps;
         for (int n = 1; n < wins.length; n++) {
@@ -127,12 +119,10 @@ final class CueRace {
 
     /** Continues a table over [0, π] as an even function, by this many nodes below 0 and above π. */
     private void mirror(double[] table, int below, int above) {
-        table[origin - 1] = table[origin + 1];
-        table[origin - 2] = table[origin + 2];
         for (int k = 1; k <= above; k++) {
             table[origin + steps + k] = table[origin + steps - k];
         }
-        for (int k = 3; k <= below; k++) {
+        for (int k = 1; k <= below; k++) {
             table[origin - k] = table[origin + (k <= steps ? k : 2 * steps - k)];
         }
     }

@@ -30,7 +30,7 @@ final class ExactDecoder implements Decoder {
             return step.densityAtCosine(cosine);
         }
         double z = step.kappa() * cosine;
-        double transform = RandomWalk.place(z).ahead(RandomWalk.upTo(spikes)[spikes], RandomWalk.origin(z));
+        double transform = RandomWalk.place(z).read(RandomWalk.upTo(spikes)[spikes], RandomWalk.origin(z));
         return Angles.UNIFORM * Math.max(0, transform) * Math.pow(perSpike(z), spikes);
     }
 
@@ -45,7 +45,7 @@ final class ExactDecoder implements Decoder {
         double sum = 0;
         for (int n = 2; n < weights.length && power > 1e-150; n++) {
             power *= perSpike;
-            sum += weights[n] * power * place.ahead(transforms[n], origin);
+            sum += weights[n] * power * place.read(transforms[n], origin);
         }
         return weights[1] * step.densityAtCosine(cosine) + Angles.UNIFORM * Math.max(0, sum);
     }
