@@ -1,12 +1,12 @@
 package memwheel.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import memwheel.trials.ReportTrial;
+import memwheel.trials.Task;
 import memwheel.trials.TrialTable;
 
 /**
@@ -19,14 +19,21 @@ public record Cell(
 
     /** The cells of a table, by condition and then in the order of the participants. */
     static List<Cell> of(TrialTable table, List<String> by) {
-        Map<Condition, Map<String, List<ReportTrial>>> groups = new HashMap<>();
+        Map<List<Object>, List<ReportTrial>> alike = new LinkedHashMap<>();
         for (ReportTrial trial : table.reportTrials()) {
-            groups.computeIfAbsent(Condition.of(trial, by), condition -> new LinkedHashMap<>())
-                    .computeIfAbsent(trial.id(), id -> new ArrayList<>())
-                    .add(trial);
+            List<Object> key = new ArrayList<>(
+                    List.of(trial.id(), trial.task(), trial.task() == Task.MEMORY ? trial.setSize() : 0));
+            trial.responses().forEach(response -> key.add(response.feature()));
+            by.forEach(column -> key.add(trial.value(column)));
+            alike.computeIfAbsent(key, k -> new ArrayList<>()).add(trial);
         }
+        Map<Condition, Map<String, List<ReportTrial>>> groups = new TreeMap<>();
+        alike.values()
+                .forEach(trials -> groups.computeIfAbsent(
+                                Condition.of(trials.get(0), by), condition -> new LinkedHashMap<>())
+                        .put(trials.get(0).id(), trials));
         List<Cell> cells = new ArrayList<>();
-        new TreeMap<>(groups).forEach((condition, people) -> {
+        groups.forEach((condition, people) -> {
             double least = SwapMeasures.leastCueDistance(people.values());
             people.forEach((id, trials) ->
                     cells.add(new Cell(id, condition, trials, least, Measures.all(Runs.observed(trials), least))));

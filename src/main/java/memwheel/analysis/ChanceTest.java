@@ -2,6 +2,7 @@ package memwheel.analysis;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +22,19 @@ public record ChanceTest(String id, Feature feature, int n, double u, double p) 
 
     /** One test for each participant and reported feature, over all their memory trials. */
     public static List<ChanceTest> of(TrialTable table) {
-        record Key(String id, Feature feature) {}
-        Map<Key, DoubleSummaryStatistics> cosines = new LinkedHashMap<>();
+        Map<String, Map<Feature, DoubleSummaryStatistics>> cosines = new LinkedHashMap<>();
         for (ReportTrial trial : table.reportTrials()) {
             for (Response response : trial.task() == Task.MEMORY ? trial.responses() : List.<Response>of()) {
-                cosines.computeIfAbsent(new Key(trial.id(), response.feature()), key -> new DoubleSummaryStatistics())
-                        .accept(Math.cos(trial.error(response.feature())));
+                cosines.computeIfAbsent(trial.id(), id -> new EnumMap<>(Feature.class))
+                        .computeIfAbsent(response.feature(), feature -> new DoubleSummaryStatistics())
+                        .accept(Math.cos(response.radians() - trial.items().target(response.feature())));
             }
         }
         List<ChanceTest> tests = new ArrayList<>();
-        cosines.forEach((key, sums) -> {
+        cosines.forEach((id, features) -> features.forEach((feature, sums) -> {
             double u = sums.getSum() * Math.sqrt(2.0 / sums.getCount());
-            tests.add(new ChanceTest(key.id(), key.feature(), (int) sums.getCount(), u, Normal.cdf(-u)));
-        });
+            tests.add(new ChanceTest(id, feature, (int) sums.getCount(), u, Normal.cdf(-u)));
+        }));
         return tests;
     }
 

@@ -26,7 +26,7 @@ public final class Predictions {
     private static final int TRIALS_PER_MODEL = 200_000;
 
     private static final int FEWEST_RUNS = 4;
-    private static final int MOST_RUNS = 60;
+    private static final int MOST_RUNS = 40;
 
     /** A fit or a posterior. */
     private record Source(String model, String name, RunSimulator simulator) {}

@@ -121,7 +121,7 @@ final class BidsSession {
         attempt.answers()
                 .forEach(answer -> events.add(
                         new Event(answer.nanos(), 0, answer.feature().column("response"), answer.rtSeconds(), "")));
-        attempt.reward().ifPresent(reward -> events.add(new Event(reward.nanos(), 0, "reward", Double.NaN, "")));
+        attempt.reward().ifPresent(reward -> events.add(new Event(reward.nanos(), 0, "reward_given", Double.NaN, "")));
         return events.stream().sorted(Comparator.comparingLong(Event::nanos));
     }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.io.Role.Kind;
 import memwheel.trials.Feature;
@@ -96,7 +95,7 @@ final class FeatureColumns {
                             + "for bars, give --units orientation=degrees180");
         }
         if (isError && answer.isPresent()) {
-            checkSigned(answer.get(), unit, sheet.ledger());
+            checkErrors(answer.get(), unit, sheet.ledger());
         }
         all.forEach(series -> series.convert(sheet.table(), unit));
         checkCoverage(unit, sheet.ledger());
@@ -142,15 +141,29 @@ final class FeatureColumns {
         });
     }
 
-    private static void checkSigned(Series errors, Unit unit, Ledger ledger) {
-        DoubleSummaryStatistics range =
-                Arrays.stream(Series.pooled(List.of(errors))).summaryStatistics();
-        if (range.getCount() >= 20
-                && range.getMin() >= 0
-                && range.getMax() > 0
-                && range.getMax() <= 0.501 * unit.circle()) {
-            ledger.warn("no value of " + errors.column().header() + " is negative; if these are absolute errors, "
+    /** Errors reach the ends of their range only by guesses, so a wrong unit shows where they stop. */
+    private static void checkErrors(Series errors, Unit unit, Ledger ledger) {
+        double[] values = Series.pooled(List.of(errors));
+        if (values.length < 20) {
+            return;
+        }
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        double largest = Math.max(range.getMax(), -range.getMin());
+        String name = errors.column().header();
+        if (range.getMin() >= 0 && largest > 0 && largest <= 0.501 * unit.circle()) {
+            ledger.warn("no value of " + name + " is negative; if these are absolute errors, "
                     + "swaps and the fitted histograms will be wrong, so give signed errors, or responses and targets");
+        }
+        boolean stopsAbruptly = Arrays.stream(values)
+                        .filter(value -> Math.abs(value) > 0.9 * largest)
+                        .count()
+                >= 5;
+        if (stopsAbruptly && Math.abs(largest / unit.circle() - 0.25) < 0.005) {
+            ledger.warn("the values of " + name + " cover only half the circle when read as " + unit.name()
+                    + "; for orientations give --units " + unit.halved());
+        } else if (stopsAbruptly && Math.abs(largest - Math.PI) < 0.05 && unit.circle() > 4 * Math.PI) {
+            ledger.warn("the values of " + name + " stop at π, as radians do, but were read as " + unit.name()
+                    + "; check --units");
         }
     }
 
@@ -167,12 +180,11 @@ final class FeatureColumns {
         if (targets.isPresent()) {
             double share = targets.getAsDouble();
             String flag = "--units " + (name.isEmpty() ? "" : feature.label() + "=");
-            String halved =
-                    unit.equals(Unit.DEGREES) ? "degrees180" : "steps:" + Decimals.significant(unit.circle() / 2, 7);
+
             ledger.warn("the " + name + "targets cover only " + Coverage.inWords(share)
                     + (share < 0.1 ? ", so they cannot be " + unit.name() : " when read as " + unit.name())
                     + (Math.abs(share - 0.5) < 0.02
-                            ? "; for orientations give " + flag + halved
+                            ? "; for orientations give " + flag + unit.halved()
                             : "; check " + flag + "UNIT"));
             return;
         }

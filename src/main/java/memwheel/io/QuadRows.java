@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import memwheel.files.InputException;
 import memwheel.trials.Feature;
@@ -19,11 +20,11 @@ final class QuadRows {
     private QuadRows() {}
 
     static List<Trial> read(Sheet sheet, BitSet rows) {
+        IntFunction<Optional<Feature>> features = sheet.features(Role.FEATURE);
         Map<Feature, BitSet> byFeature = new EnumMap<>(Feature.class);
         rows.stream()
                 .forEach(row -> byFeature
-                        .computeIfAbsent(
-                                sheet.feature(Role.FEATURE, row).orElse(Feature.UNNAMED), feature -> new BitSet())
+                        .computeIfAbsent(features.apply(row).orElse(Feature.UNNAMED), feature -> new BitSet())
                         .set(row));
         List<Trial> trials = new ArrayList<>();
         byFeature.forEach((feature, itsRows) -> trials.addAll(read(sheet, feature, itsRows)));
@@ -35,13 +36,17 @@ final class QuadRows {
                 .mapToObj(i -> sheet.numbers(Role.stimulus(i), rows::get).orElseThrow())
                 .toList();
         Scale scale = convert(sheet, feature, stimuli);
+        IntFunction<Optional<Boolean>> choices = sheet.words(Role.LESS_SIMILAR, QuadRows::choice, "a or b");
+        BitSet complete = new BitSet();
+        complete.or(rows);
+        stimuli.forEach(series -> complete.and(series.filled()));
         Optional<Series> times = sheet.seconds(Role.of(Role.Kind.RT), rows::get);
         List<Trial> trials = new ArrayList<>();
         rows.stream().forEach(row -> {
-            Optional<Boolean> choseA = sheet.word(Role.LESS_SIMILAR, row, QuadRows::choice, "a or b");
+            Optional<Boolean> choseA = choices.apply(row);
             if (choseA.isEmpty()) {
                 sheet.ledger().drop("with no response");
-            } else if (!stimuli.stream().allMatch(series -> series.has(row))) {
+            } else if (!complete.get(row)) {
                 sheet.ledger().drop("with a stimulus missing");
             } else {
                 trials.add(new QuadTrial(

@@ -1,13 +1,24 @@
 package memwheel.io;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A column of text cells, packed end to end so that a million rows take little more room than their characters. */
 final class RawColumn {
+    /** Rows are packed in blocks, so that growing never copies the whole column or needs room for two of it. */
+    private static final int BLOCK_ROWS = 1024;
+
     private final String header;
-    private final StringBuilder text = new StringBuilder();
-    private int[] ends = new int[64];
+    private final List<Block> blocks = new ArrayList<>();
     private int size;
+
+    private static final class Block {
+        final StringBuilder text = new StringBuilder();
+
+        /** Where each cell starts, and then where the last one ends. */
+        final int[] starts = new int[BLOCK_ROWS + 1];
+    }
 
     RawColumn(String header) {
         this.header = header;
@@ -22,30 +33,36 @@ final class RawColumn {
     }
 
     void add(String cell) {
-        if (size == ends.length) {
-            ends = Arrays.copyOf(ends, size + size / 2);
+        int place = size++ % BLOCK_ROWS;
+        if (place == 0) {
+            blocks.add(new Block());
         }
-        ends[size++] = text.append(cell).length();
+        Block block = blocks.get(blocks.size() - 1);
+        block.starts[place + 1] = block.text.append(cell).length();
+        if (place + 1 == BLOCK_ROWS) {
+            block.text.trimToSize();
+        }
     }
 
     String cell(int row) {
-        return text.substring(start(row), ends[row]);
+        Block block = blocks.get(row / BLOCK_ROWS);
+        return block.text.substring(block.starts[row % BLOCK_ROWS], block.starts[row % BLOCK_ROWS + 1]);
     }
 
     boolean isEmpty(int row) {
-        return start(row) == ends[row];
+        int[] starts = blocks.get(row / BLOCK_ROWS).starts;
+        return starts[row % BLOCK_ROWS] == starts[row % BLOCK_ROWS + 1];
     }
 
     /** As {@link Cells#simpleNumber}, without making a string of the cell. */
     double simpleNumber(int row) {
-        return Cells.simpleNumber(text, start(row), ends[row]);
-    }
-
-    private int start(int row) {
-        return row == 0 ? 0 : ends[row - 1];
+        Block block = blocks.get(row / BLOCK_ROWS);
+        return Cells.simpleNumber(block.text, block.starts[row % BLOCK_ROWS], block.starts[row % BLOCK_ROWS + 1]);
     }
 
     boolean holdsTheSameAs(RawColumn other) {
-        return text.compareTo(other.text) == 0 && Arrays.equals(ends, 0, size, other.ends, 0, other.size);
+        return this == other
+                || (size == other.size
+                        && IntStream.range(0, size).allMatch(row -> cell(row).equals(other.cell(row))));
     }
 }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
@@ -31,6 +32,9 @@ final class ReportRows {
     private final List<FeatureColumns> features = new ArrayList<>();
 
     private final Map<Feature, Series> times = new EnumMap<>(Feature.class);
+    private final Optional<RawColumn> setSizeColumn;
+    private final IntFunction<Optional<Task>> tasks;
+    private final IntFunction<Optional<Feature>> cues;
     private int incomplete;
     private int firstIncomplete;
 
@@ -38,6 +42,9 @@ final class ReportRows {
         this.sheet = sheet;
         Layout layout = sheet.layout();
         reported = layout.reported();
+        setSizeColumn = layout.column(Role.SET_SIZE);
+        tasks = sheet.tasks();
+        cues = sheet.features(Role.CUE);
         Map<Feature, Series> answers = new EnumMap<>(Feature.class);
         for (Feature feature : reported) {
             Kind kind = layout.has(Kind.ERROR, feature) ? Kind.ERROR : Kind.RESPONSE;
@@ -80,7 +87,7 @@ final class ReportRows {
                 continue;
             }
             List<Response> responses = responses(row);
-            Task task = sheet.task(row).orElse(Task.MEMORY);
+            Task task = tasks.apply(row).orElse(Task.MEMORY);
             if (task == Task.QUAD) {
                 throw new InputException(
                         sheet.table().place(row),
@@ -108,7 +115,7 @@ final class ReportRows {
     }
 
     private boolean assumeOneItem() {
-        boolean unknown = sheet.layout().column(Role.SET_SIZE).isEmpty();
+        boolean unknown = setSizeColumn.isEmpty();
         if (unknown) {
             sheet.ledger()
                     .warn("there is no set size and there are no non-targets, so every trial counts as set "
@@ -118,15 +125,14 @@ final class ReportRows {
     }
 
     private int givenSetSize(int row) {
-        Optional<RawColumn> column = sheet.layout().column(Role.SET_SIZE);
-        String cell = column.isPresent() ? column.get().cell(row) : "";
+        String cell = setSizeColumn.isPresent() ? setSizeColumn.get().cell(row) : "";
         if (Cells.isAbsent(cell) || sheet.options().isMissing(cell)) {
             return NOT_GIVEN;
         }
         double size = Cells.number(cell);
         if (!(size >= 1 && size <= MAX_SET_SIZE) || size != Math.rint(size)) {
             throw new InputException(
-                    sheet.table().place(row, column.orElseThrow()),
+                    sheet.table().place(row, setSizeColumn.orElseThrow()),
                     Cells.quoted(cell) + " is not a set size",
                     "give a whole number from 1 to " + MAX_SET_SIZE + ", or leave such rows out with --where");
         }
@@ -180,7 +186,7 @@ final class ReportRows {
 
     /** The named cue, or else the one feature with no response here or, failing that, with none in the table. */
     private Optional<Feature> cue(int row, Items items) {
-        Optional<Feature> named = sheet.feature(Role.CUE, row);
+        Optional<Feature> named = cues.apply(row);
         if (named.isPresent()) {
             return named;
         }

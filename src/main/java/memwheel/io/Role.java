@@ -54,7 +54,7 @@ record Role(Kind kind, Feature feature, int item) {
     /** The column's name in the trial table. */
     String name() {
         return switch (kind) {
-            case ITEM, OFFSET -> feature.column(item == 0 ? "target" : "non_target_" + item);
+            case ITEM, OFFSET -> feature.column(item == 0 ? "target" : "non_target_" + Math.max(0, item));
             case STIMULUS -> STIMULI.get(item);
             default -> feature.column(kind.name().toLowerCase(Locale.ROOT));
         };

@@ -1,5 +1,6 @@
 package memwheel.io;
 
+import memwheel.files.Wording;
 import memwheel.journal.StoredSession;
 import memwheel.trials.TrialTable;
 
@@ -12,6 +13,11 @@ final class Sessions {
         if (session.tornLastLine()) {
             ledger.warn("the journal's last line is cut off and was dropped");
             ledger.drop("cut off");
+        }
+        long aborted =
+                session.aborts().values().stream().mapToLong(Long::longValue).sum();
+        if (aborted > 0) {
+            ledger.note("not among the trials: " + Wording.count(aborted, "aborted attempt"));
         }
         Selection selection = new Selection(options, ledger);
         TrialTable table = selection.trials(session.trials());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ import memwheel.files.InputException;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
+import org.jspecify.annotations.Nullable;
 
 /** A raw table with its columns recognised: the values of its rows, by role. */
 final class Sheet {
@@ -34,6 +36,7 @@ final class Sheet {
     private final String defaultId;
     private final Map<String, String> ids = new HashMap<>();
     private final Map<List<String>, Labels> sharedLabels = new HashMap<>();
+    private @Nullable RawColumn idColumn;
     private List<String> labelNames = List.of();
     private List<RawColumn> labelColumns = List.of();
 
@@ -75,7 +78,8 @@ final class Sheet {
         labelNames = List.copyOf(labels.keySet());
         labelColumns = List.copyOf(labels.values());
         layout.describe();
-        if (layout.column(Role.ID).isEmpty()) {
+        idColumn = layout.column(Role.ID).orElse(null);
+        if (idColumn == null) {
             ledger.note("no id column, so the file is one participant, named after it");
         }
     }
@@ -147,39 +151,46 @@ final class Sheet {
     }
 
     String id(int row) {
-        Optional<RawColumn> column = layout.column(Role.ID);
-        if (column.isEmpty()) {
+        if (idColumn == null) {
             return defaultId;
         }
-        String cell = column.get().cell(row);
+        String cell = idColumn.cell(row);
         if (cell.isEmpty()) {
             throw new InputException(
-                    table.place(row, column.get()),
+                    table.place(row, idColumn),
                     "the trial has no participant",
                     "fill the cell, or give --column id= to take the file as one participant");
         }
         return ids.computeIfAbsent(cell, CsvFile::unguard);
     }
 
-    /** The task that the row names, if it names one. */
-    Optional<Task> task(int row) {
-        return word(Role.TASK, row, Sheet::task, "memory, perception or quad");
+    /** By row, the task that it names, if it names one. */
+    IntFunction<Optional<Task>> tasks() {
+        return words(Role.TASK, Sheet::task, "memory, perception or quad");
     }
 
-    /** The feature that a cell names, if it names one. */
-    Optional<Feature> feature(Role role, int row) {
-        return word(role, row, ColumnNames::feature, "color, orientation, location or shape");
+    /** By row, the feature that a column names, if it names one. */
+    IntFunction<Optional<Feature>> features(Role role) {
+        return words(role, ColumnNames::feature, "color, orientation, location or shape");
     }
 
-    <T> Optional<T> word(Role role, int row, Function<String, Optional<T>> meaning, String known) {
-        return layout.column(role)
-                .filter(column -> !Cells.isAbsent(column.cell(row)) && !options.isMissing(column.cell(row)))
-                .map(column -> meaning.apply(column.cell(row))
-                        .orElseThrow(() -> new InputException(
-                                table.place(row, column),
-                                Cells.quoted(column.cell(row)) + " is not " + known,
-                                "correct it, leave such rows out with --where, or give --column " + role.name()
-                                        + "= if the column means something else")));
+    /** By row, what the word in a column means. A column has few different words, so each is looked up once. */
+    <T> IntFunction<Optional<T>> words(Role role, Function<String, Optional<T>> meaning, String known) {
+        RawColumn column = layout.column(role).orElse(null);
+        if (column == null) {
+            return row -> Optional.empty();
+        }
+        Map<String, Optional<T>> meanings = new HashMap<>();
+        return row -> meanings.computeIfAbsent(
+                column.cell(row),
+                cell -> Cells.isAbsent(cell) || options.isMissing(cell)
+                        ? Optional.empty()
+                        : Optional.of(meaning.apply(cell)
+                                .orElseThrow(() -> new InputException(
+                                        table.place(row, column),
+                                        Cells.quoted(cell) + " is not " + known,
+                                        "correct it, leave such rows out with --where, or give --column " + role.name()
+                                                + "= if the column means something else"))));
     }
 
     /** The row's labels. Rows with the same ones share them. */

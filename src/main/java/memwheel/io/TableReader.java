@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
@@ -48,19 +50,22 @@ public final class TableReader {
     private static TrialTable trials(Sheet sheet, BitSet rows) {
         BitSet quads = new BitSet();
         if (sheet.layout().hasQuads()) {
-            rows.stream().filter(row -> isQuad(sheet, row)).forEach(quads::set);
+            RawColumn first = sheet.layout().column(Role.stimulus(0)).orElseThrow();
+            IntFunction<Optional<Task>> tasks = sheet.tasks();
+            rows.stream()
+                    .filter(row -> tasks.apply(row).orElse(Cells.isAbsent(first.cell(row)) ? Task.MEMORY : Task.QUAD)
+                            == Task.QUAD)
+                    .forEach(quads::set);
         }
         BitSet reports = new BitSet();
         reports.or(rows);
         reports.andNot(quads);
+        if (quads.isEmpty()) {
+            return new TrialTable(ReportRows.read(sheet, reports));
+        }
         List<Trial> trials = new ArrayList<>(QuadRows.read(sheet, quads));
         trials.addAll(ReportRows.read(sheet, reports));
         trials.sort(Comparator.comparingInt(Trial::row));
         return new TrialTable(trials);
-    }
-
-    private static boolean isQuad(Sheet sheet, int row) {
-        RawColumn first = sheet.layout().column(Role.stimulus(0)).orElseThrow();
-        return sheet.task(row).map(task -> task == Task.QUAD).orElse(!Cells.isAbsent(first.cell(row)));
     }
 }

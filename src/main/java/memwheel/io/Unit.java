@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
+import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 
@@ -45,6 +46,11 @@ record Unit(String name, double circle, double limit) {
                         "--units " + text,
                         "there is no such unit",
                         Spelling.suggest(name, List.of("radians", "degrees", "degrees180", "steps:N", "levels"))));
+    }
+
+    /** The name of the unit with half this circle, which orientations that were not doubled need. */
+    String halved() {
+        return equals(DEGREES) ? DEGREES_180.name : STEPS + Decimals.significant(circle / 2, 7);
     }
 
     /** The value on the full circle. Radians are kept to the last bit. */

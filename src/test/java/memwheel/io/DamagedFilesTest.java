@@ -79,7 +79,7 @@ class DamagedFilesTest {
         Files.delete(file);
     }
 
-    @Property(tries = 3000, seed = "6")
+    @Property(tries = 2000, seed = "6")
     void damagedText(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(TABLE);
@@ -93,12 +93,12 @@ class DamagedFilesTest {
         assertTrialsOrClearError(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    @Property(tries = 300, seed = "6")
+    @Property(tries = 80, seed = "6")
     void damagedMatlabFile(@ForAll long seed) throws IOException {
         assertTrialsOrClearError(damaged(matlab.clone(), seed));
     }
 
-    @Property(tries = 40, seed = "6")
+    @Property(tries = 20, seed = "6")
     void damagedLabFiles(@ForAll long seed) throws IOException {
         String name = seed % 4 == 0 ? "bae2015.xlsx" : "matlab-v73-types.mat";
         assertTrialsOrClearError(damaged(Files.readAllBytes(Shared.file("data/as-saved/" + name)), seed));

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import memwheel.files.Bundled;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
@@ -82,6 +84,17 @@ class MatTableTest {
                 .addArray("two", Mat5.newStruct().set("errors", matrix(1, 5, -120, 7)));
         assertThatThrownBy(() -> read(mat, ReadingOptions.NONE)).hasMessageContaining("--column error=two.errors");
         assertThat(read(mat, ReadingOptions.NONE.column("error=two.errors"))).hasSize(3);
+    }
+
+    /** The file was written with h5py, in MATLAB's layout: a struct of columns, a matrix and a cell array of text. */
+    @Test
+    void versionSevenPointThreeReadsLikeVersionFive() throws IOException {
+        Path file = Files.write(
+                folder.resolve("v73.mat"),
+                Bundled.resource("/memwheel/io/trials-v73.mat").orElseThrow());
+        List<ReportTrial> trials = TableReader.read(file).reportTrials();
+        assertThat(trials).extracting(t -> t.id() + " " + t.setSize()).containsExactly("Zoë 2", "Zoë 3", "Ivo 1");
+        assertThat(trials.get(1).items().values(Feature.UNNAMED)).containsExactly(2.5, -2.5, 0.75);
     }
 
     private List<ReportTrial> read(MatFile mat, ReadingOptions options) throws IOException {

@@ -116,6 +116,27 @@ class TableReaderTest {
     }
 
     @Test
+    void errorsThatStopShortOfTheirUnitGetAWarning() throws IOException {
+        String text = IntStream.rangeClosed(-90, 90)
+                .mapToObj(error -> error + "\n")
+                .collect(Collectors.joining("", "error\n", ""));
+        assertThat(read(text, NONE.units("degrees")).accounts().get(0).warnings())
+                .anyMatch(warning -> warning.contains("--units degrees180"));
+        assertThat(read(text, NONE.units("degrees180")).accounts().get(0).warnings())
+                .noneMatch(warning -> warning.contains("--units"));
+    }
+
+    @Test
+    void aRowOfMeansAtTheFootIsDroppedButAConditionCalledMeanIsNot() throws IOException {
+        assertThat(read(CLEAN + "Mean,1.75,2.25,-0.5,0.3,0.5,1.5\n", NONE).table())
+                .isEqualTo(read(CLEAN, NONE).table());
+        assertThat(read("judged,response,target\nmean,0.5,0.25\nitem,-2.5,-2.25\nmean,1.5,1.25\n", NONE)
+                        .table()
+                        .size())
+                .isEqualTo(3);
+    }
+
+    @Test
     void orientationIsDoubled() throws IOException {
         ReportTrial trial = read("response_orientation,target_orientation\n175,5\n90,80\n", NONE)
                 .table()

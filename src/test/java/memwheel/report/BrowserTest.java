@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.io.TableReader;
@@ -44,10 +45,14 @@ class BrowserTest {
     @TempDir
     static Path folder;
 
+    /** Selenium warns that it has no DevTools binding, which these tests do not use. */
+    private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
+
     private static ChromeDriver browser;
 
     @BeforeAll
     static void startBrowser() {
+        SELENIUM_LOG.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
                 .addArguments(
