@@ -102,10 +102,12 @@ public final class VonMises {
         double r = (1 + Math.sqrt(1 + 4 * kappa * kappa)) / (2 * kappa);
         double narrowing = Math.sqrt((r - 1) / (r + 1));
         while (true) {
-            double error = 2 * Math.atan(narrowing * Math.tan(Angles.random(rng) / 2));
-            double c = kappa * (r - Math.cos(error));
-            if (rng.nextDouble() < c * Math.exp(1 - c)) {
-                return Angles.wrap(error);
+            double tangentOfHalf = narrowing * Math.tan(Angles.random(rng) / 2);
+            double cosine = 2 / (1 + tangentOfHalf * tangentOfHalf) - 1;
+            double c = kappa * (r - cosine);
+            double draw = rng.nextDouble();
+            if (draw < c * (2 - c) || draw < c * Math.exp(1 - c)) {
+                return Angles.wrap(2 * Math.atan(tangentOfHalf));
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import memwheel.files.Decimals;
 import memwheel.model.Design;
 import memwheel.model.DualReportModel;
@@ -57,6 +58,11 @@ final class ModelsCommand implements Callable<Integer> {
         return Requirements.kindOfTrial(model)
                 + (model.has(Trait.NON_TARGETS) ? ", non-targets" : "")
                 + (model.has(Trait.CUE_FEATURES) ? ", cue features" : "")
+                + parameters(model).stream()
+                        .flatMap(parameter -> parameter.origin().stream())
+                        .filter(origin -> origin.published().isEmpty())
+                        .map(origin -> ", " + origin.wanted())
+                        .collect(Collectors.joining())
                 + (model.has(Trait.ONE_SET_SIZE) ? "; each set size is fitted by itself" : "");
     }
 

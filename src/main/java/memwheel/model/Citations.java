@@ -8,7 +8,7 @@ final class Citations {
     static final String NEURAL_RESOURCE = "Bays (2014), Journal of Neuroscience 34, 3632–3645; "
             + "Schneegans, Taylor & Bays (2020), PNAS 117, 20959–20968";
     static final String TOMIC_BAYS =
-            "Tomić & Bays (2024), Journal of Experimental Psychology: Learning, Memory, and Cognition 50, 535–556";
+            "Tomić & Bays (2024), Journal of Experimental Psychology: Learning, Memory, and Cognition 50, 535–549";
     static final String SCALING = "Maloney & Yang (2003), Journal of Vision 3, 573–585";
 
     private Citations() {}

@@ -22,6 +22,9 @@ record Tcc(About about, Shape shape) implements ReportModel, SimilarityModel {
     private static final String CITATION =
             "Schurgin, Wixted & Brady (2020), Nature Human Behaviour 4, 1156–1172; " + Citations.TOMIC_BAYS;
 
+    private static final Parameter.Origin FROM_QUADS =
+            new Parameter.Origin("mlds", "tau", OptionalDouble.empty(), "quad trials");
+
     static final Tcc EMPIRICAL = new Tcc(
             new About(
                     "tcc-empirical",
@@ -54,11 +57,7 @@ record Tcc(About about, Shape shape) implements ReportModel, SimilarityModel {
         Parameter perceptualSd = Perceptual.given(design.reported().get(0));
         parameters.addAll(
                 switch (shape) {
-                    case MEASURED ->
-                        List.of(
-                                Mlds.TAU.takenFrom(
-                                        new Parameter.Origin("mlds", "tau", OptionalDouble.empty(), "quad trials")),
-                                perceptualSd);
+                    case MEASURED -> List.of(perceptualSd, Mlds.TAU.takenFrom(FROM_QUADS));
                     case EXPONENTIAL -> List.of(Mlds.TAU, perceptualSd);
                     case VON_MISES -> List.of(Parameter.positive("kappa", 0.27, 1100, 2));
                 });

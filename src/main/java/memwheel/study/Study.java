@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
@@ -41,7 +42,7 @@ public final class Study {
 
     private final Map<Model, List<Job>> plans = new LinkedHashMap<>();
     private final IdentityHashMap<Job, Outcome> finished = new IdentityHashMap<>();
-    private final Map<String, List<Fit>> sourceFits = new HashMap<>();
+    private final Map<String, Map<String, List<Fit>>> sourceFits = new HashMap<>();
     private final Set<String> fixesUsed = new HashSet<>();
 
     private Study(TrialTable table, FitRequest request, Workers workers) {
@@ -174,10 +175,10 @@ public final class Study {
             ledger.note(parameter.name() + " is " + Decimals.significant(typed.getAsDouble(), 4) + ", from --fix");
             return typed;
         }
-        for (Fit fit : sourceFits(origin.model())) {
-            boolean pooled = fit.unit().id().isEmpty();
-            if ((pooled || fit.unit().id().equals(unit.id()))
-                    && fit.unit().features().equals(unit.features())) {
+        Map<String, List<Fit>> byId = sourceFits(origin.model());
+        boolean pooled = byId.containsKey("");
+        for (Fit fit : byId.getOrDefault(pooled ? "" : unit.id(), List.of())) {
+            if (fit.unit().features().equals(unit.features())) {
                 double value = fit.values().get(origin.parameter());
                 ledger.note(
                         pooled
@@ -193,9 +194,9 @@ public final class Study {
         return origin.published();
     }
 
-    /** One fit of this model for each participant and feature. They are reported too, in whatever groups were asked for. */
-    private List<Fit> sourceFits(String name) {
-        List<Fit> fits = sourceFits.get(name);
+    /** By id, one fit of this model for each feature. The model is reported too, in the groups that were asked for. */
+    private Map<String, List<Fit>> sourceFits(String name) {
+        Map<String, List<Fit>> fits = sourceFits.get(name);
         if (fits == null) {
             Candidate source = new Candidate(request.registry().get(name), false);
             boolean hasTrials = table.trials().stream().anyMatch(trial -> Splitter.concerns(source.model(), trial));
@@ -203,7 +204,10 @@ public final class Study {
             List<Job> asReported = hasTrials ? planned(source) : List.of();
             List<Job> jobs = sizes(whole).equals(sizes(asReported)) ? asReported : whole;
             finish("Fitting " + name, jobs);
-            fits = jobs.stream().map(finished::get).map(Fit.class::cast).toList();
+            fits = jobs.stream()
+                    .map(finished::get)
+                    .map(Fit.class::cast)
+                    .collect(Collectors.groupingBy(fit -> fit.unit().id()));
             sourceFits.put(name, fits);
         }
         return fits;

@@ -1,11 +1,15 @@
 package memwheel.model;
 
+import static memwheel.model.ModelProbes.answered;
+import static memwheel.model.ModelProbes.cells;
+import static memwheel.model.ModelProbes.density;
+import static memwheel.model.ModelProbes.trials;
+import static memwheel.model.ModelProbes.typical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
@@ -15,10 +19,8 @@ import memwheel.fit.Intervals;
 import memwheel.fit.Solution;
 import memwheel.fit.Workers;
 import memwheel.trials.Feature;
-import memwheel.trials.Items;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
-import memwheel.trials.Response;
 import memwheel.trials.Trial;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -124,7 +126,7 @@ class ModelContractTest {
     void isUnchangedByRotatingTheWheels(LikelihoodModel model) {
         List<Trial> trials = answered(model, trials(model, 50, 3));
         Values p = typical(model, trials);
-        List<Trial> rotated = trials.stream().map(ModelContractTest::rotated).toList();
+        List<Trial> rotated = trials.stream().map(ModelProbes::rotated).toList();
         assertThat(model.likelihood(rotated).at(p))
                 .isCloseTo(model.likelihood(trials).at(p), within(1e-7));
     }
@@ -235,98 +237,9 @@ class ModelContractTest {
         assertThat(findings.density().stream().mapToDouble(d -> d).average().orElseThrow())
                 .isCloseTo(Angles.UNIFORM, within(1e-12));
         assertThat(findings.warnings()).isEmpty();
-        Values turned = model.estimate(Recall.all(
-                        trials.stream().map(ModelContractTest::rotated).toList()))
+        Values turned = model.estimate(
+                        Recall.all(trials.stream().map(ModelProbes::rotated).toList()))
                 .values();
         assertThat(turned.get("p_swap")).isCloseTo(findings.values().get("p_swap"), within(1e-9));
-    }
-
-    private static List<Trial> trials(LikelihoodModel model, int count, int setSize) {
-        RandomTrials random = new RandomTrials("1", setSize);
-        if (model instanceof ChoiceModel) {
-            List<Trial> onCircle = random.quads(count, Feature.COLOR, 0);
-            return model.obstacle(Design.of(onCircle)).isEmpty() ? onCircle : random.quads(count, Feature.COLOR, 5);
-        } else if (model instanceof DualReportModel) {
-            List<Trial> usual = random.reports(count, setSize, Feature.LOCATION, Feature.COLOR, Feature.ORIENTATION);
-            return model.obstacle(Design.of(usual)).isEmpty()
-                    ? usual
-                    : random.reports(count, setSize, Feature.LOCATION, Feature.SHAPE, Feature.COLOR);
-        }
-        return random.colorReports(count, setSize);
-    }
-
-    private static Values typical(LikelihoodModel model, List<Trial> trials) {
-        return Values.NONE.completed(model.parameters(Design.of(trials)));
-    }
-
-    private static List<Trial> answered(LikelihoodModel model, List<Trial> trials) {
-        return answered(model, trials, typical(model, trials));
-    }
-
-    private static List<Trial> answered(LikelihoodModel model, List<Trial> trials, Values p) {
-        LikelihoodModel.Answerer answerer = model.answerer(p);
-        UniformRandomProvider rng = Seeds.stream(3, model.name());
-        return trials.stream().map(trial -> answerer.answer(trial, rng)).toList();
-    }
-
-    private static double density(LikelihoodModel model, Values p, Trial trial) {
-        List<Recall> recalls = Recall.all(List.of(trial));
-        return model instanceof DualReportModel dual
-                ? dual.density(p)
-                        .sources(recalls.get(0), recalls.get(1))
-                        .second()
-                        .total()
-                : ((ReportModel) model).density(p).of(recalls.get(0));
-    }
-
-    /** The probability of each bin of errors, or of each pair of bins, by the midpoint rule. */
-    private static double[] cells(LikelihoodModel model, Trial trial, int bins, int pointsPerBin) {
-        Values p = typical(model, List.of(trial));
-        if (model instanceof DualReportModel dual) {
-            DualReportModel.JointDensity density = dual.density(p);
-            int points = bins * pointsPerBin;
-            double step = Angles.TWO_PI / points;
-            double[] cells = new double[bins * bins];
-            for (int i = 0; i < points; i++) {
-                for (int j = 0; j < points; j++) {
-                    List<Recall> both = Recall.all(List.of(
-                            RandomTrials.withErrors(trial, (i + 0.5) * step - Math.PI, (j + 0.5) * step - Math.PI)));
-                    cells[i / pointsPerBin * bins + j / pointsPerBin] += step
-                            * step
-                            * density.sources(both.get(0), both.get(1)).first().total();
-                }
-            }
-            return cells;
-        }
-        ReportModel.Density density = ((ReportModel) model).density(p);
-        int points = 4000;
-        double step = Angles.TWO_PI / points;
-        double[] cells = new double[bins];
-        for (int i = 0; i < points; i++) {
-            Recall recall = Recall.of(RandomTrials.withErrors(trial, (i + 0.5) * step - Math.PI), Feature.COLOR);
-            cells[i * bins / points] += step * density.of(recall);
-        }
-        return cells;
-    }
-
-    private static Trial rotated(Trial trial) {
-        ReportTrial report = (ReportTrial) trial;
-        Items items = report.items();
-        for (Feature feature : items.features()) {
-            double[] values = items.values(feature);
-            for (int j = 0; j < values.length; j++) {
-                values[j] += turn(feature);
-            }
-            items = items.with(feature, values);
-        }
-        List<Response> responses = report.responses().stream()
-                .map(response -> new Response(response.feature(), response.radians() + turn(response.feature())))
-                .toList();
-        return new ReportTrial(
-                trial.id(), trial.row(), trial.task(), items, Optional.of(Feature.LOCATION), responses, trial.labels());
-    }
-
-    private static double turn(Feature feature) {
-        return 0.7 * feature.label().length();
     }
 }
