@@ -24,8 +24,8 @@ public record Analysis(
     /** Analyses the trials that a study was fitted to.
      *
      * @param correlate lists of names, each x, y and any variables to partial out, beyond the standard ones */
-    public static Analysis of(TrialTable table, StudyResult study, List<List<String>> correlate) {
-        List<Cell> cells = Cell.of(table, study.by());
+    public static Analysis of(TrialTable table, StudyResult study, List<List<String>> correlate, Detail detail) {
+        List<Cell> cells = Cell.of(table, study.by(), detail);
         List<Variable> variables = Variable.of(cells, study);
         List<Variable> named = new ArrayList<>(variables);
         correlate.stream()

@@ -18,7 +18,7 @@ public record Cell(
         String id, Condition condition, List<ReportTrial> trials, double leastCueDistance, Profile observed) {
 
     /** The cells of a table, by condition and then in the order of the participants. */
-    static List<Cell> of(TrialTable table, List<String> by) {
+    static List<Cell> of(TrialTable table, List<String> by, Detail detail) {
         Map<List<Object>, List<ReportTrial>> alike = new LinkedHashMap<>();
         for (ReportTrial trial : table.reportTrials()) {
             List<Object> key = new ArrayList<>(
@@ -36,7 +36,7 @@ public record Cell(
         groups.forEach((condition, people) -> {
             double least = SwapMeasures.leastCueDistance(people.values());
             people.forEach((id, trials) ->
-                    cells.add(new Cell(id, condition, trials, least, Measures.all(Runs.observed(trials), least))));
+                    cells.add(new Cell(id, condition, trials, least, Measures.all(Runs.observed(trials), least, detail))));
         });
         return cells;
     }

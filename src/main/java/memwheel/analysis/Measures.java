@@ -27,12 +27,12 @@ final class Measures {
     }
 
     /** Every measure that the trials allow. */
-    static Profile all(Runs runs, double leastCueDistance) {
+    static Profile all(Runs runs, double leastCueDistance, Detail detail) {
         Profile profile = ofErrors(runs);
         List<Feature> complete = runs.features().stream()
                 .filter(feature -> answered(runs.errors(feature)).length == runs.errors(feature).length)
                 .toList();
-        complete.forEach(feature -> SwapMeasures.add(profile, runs, feature, leastCueDistance));
+        complete.forEach(feature -> SwapMeasures.add(profile, runs, feature, leastCueDistance, detail));
         if (complete.size() == 2) {
             DualMeasures.add(profile, runs, complete.get(0), complete.get(1));
         }

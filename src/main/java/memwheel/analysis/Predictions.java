@@ -140,7 +140,7 @@ public final class Predictions {
 
     private Profile measure(String model, Cell cell, Runs simulated) {
         Profile profile = model.equals(featured(cell.condition()))
-                ? Measures.all(simulated, cell.leastCueDistance())
+                ? Measures.all(simulated, cell.leastCueDistance(), Detail.WITH_HISTOGRAMS)
                 : Measures.ofErrors(simulated);
         if (!profile.keys().isEmpty()) {
             of(cell).put(model, profile);

@@ -14,7 +14,7 @@ final class SwapMeasures {
     private SwapMeasures() {}
 
     /** @param leastCueDistance the smallest distance between a target's cue feature and a non-target's in this design */
-    static void add(Profile profile, Runs answers, Feature feature, double leastCueDistance) {
+    static void add(Profile profile, Runs answers, Feature feature, double leastCueDistance, Detail detail) {
         List<ReportTrial> trials = answers.displays();
         double[] errors = answers.errors(feature);
         int displays = trials.size();
@@ -49,8 +49,7 @@ final class SwapMeasures {
         }
         profile.put(Measure.NON_TARGET_MAD, feature, observed.mean());
         profile.put(Measure.EXPECTED_MAD, feature, expected.mean());
-        profile.put(
-                Measure.NON_TARGET_EXCESS, feature, Curve.histogram(deviations).minus(shuffle.histogram(offsets)));
+        if (detail == Detail.WITH_HISTOGRAMS) { profile.put(Measure.NON_TARGET_EXCESS, feature, Curve.histogram(deviations).minus(shuffle.histogram(offsets))); }
         if (!Double.isNaN(leastCueDistance)) {
             profile.put(Measure.MAD_BY_CUE_DISTANCE, feature, observed.curve(leastCueDistance));
             profile.put(Measure.EXPECTED_MAD_BY_CUE_DISTANCE, feature, expected.curve(leastCueDistance));

@@ -49,7 +49,7 @@ record FitRun(FitFlags flags, List<String> arguments, PrintWriter out, PrintWrit
         List<List<String>> correlate = flags.correlations();
         FitRequest request = planner.request().progress(progress).build();
         StudyResult study = planner.fit(progress);
-        Analysis analysis = Analysis.of(planner.table(), study, correlate);
+        Analysis analysis = Analysis.of(planner.table(), study, correlate, flags.noReport ? Detail.FOR_TESTS : Detail.WITH_HISTOGRAMS);
         if (flags.reliability > 0 && !analysis.correlations().isEmpty()) {
             analysis = analysis.withReliabilities(planner.table(), request, flags.reliability);
         }

@@ -50,8 +50,8 @@ record Verdict(String headline, String detail) {
                     ? ", by "
                             + Phrases.fixed(
                                     contest.lead(best(), runnerUp, criterion()).value(), 1) + " " + unit() + "."
-                    : " overall, and for " + contest.wins(best(), criterion()) + " of " + people + " participants.";
-            return new Verdict(subject() + " fits best" + margin, leads);
+                    : (byBic().isEmpty() ? " overall, and for " : ", overall and for ") + contest.wins(best(), criterion()) + " of " + people + " participants.";
+            return new Verdict(subject() + " fits best" + (byBic().isEmpty() ? "" : " by AIC") + margin, leads);
         }
 
         private boolean isClear(String rival) {

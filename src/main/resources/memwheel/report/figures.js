@@ -41,14 +41,14 @@ const Figures = (() => {
     return {
       type: "value", show: axis.label !== "", min: axis.min, max: axis.max,
       interval: axis.radians ? (axis.max - axis.min) / 4 : axis.step,
-      name: axis.label, nameLocation: "middle", nameGap: vertical ? 38 : named ? 36 : 25,
+      name: axis.label, nameLocation: "middle", nameGap: vertical ? 42 : named ? 36 : 25,
       nameTextStyle: { color: SOFT, fontSize: 11.5 },
       axisLine: { show: !vertical, onZero: false, lineStyle: { color: "#aeb3b9" } },
       axisTick: { show: !vertical && !named, length: 4 },
       splitLine: { show: vertical, lineStyle: { color: "#efeeea" } },
       axisLabel: {
         color: SOFT, fontSize: 11, formatter: named ? (value) => axis.categories[value] ?? "" : axis.radians ? angle : number,
-        ...(named && { width: (width - 66) / axis.categories.length - 4, overflow: "break" }),
+        ...(named && { width: (width - 71) / axis.categories.length - 4, overflow: "break" }),
       },
     };
   }
@@ -104,7 +104,7 @@ const Figures = (() => {
   }
 
   function optionOf(panel, width) {
-    const margin = panel.y.label ? 52 : 14;
+    const margin = panel.y.label ? 57 : 14;
     return {
       animation: false, textStyle: { fontFamily: FONT },
       grid: { left: margin, right: 14, top: 10, bottom: panel.x.categories.length ? 56 : panel.x.label ? 44 : 10 },
