@@ -35,8 +35,8 @@ public record Cell(
         List<Cell> cells = new ArrayList<>();
         groups.forEach((condition, people) -> {
             double least = SwapMeasures.leastCueDistance(people.values());
-            people.forEach((id, trials) ->
-                    cells.add(new Cell(id, condition, trials, least, Measures.all(Runs.observed(trials), least, detail))));
+            people.forEach((id, trials) -> cells.add(
+                    new Cell(id, condition, trials, least, Measures.all(Runs.observed(trials), least, detail))));
         });
         return cells;
     }

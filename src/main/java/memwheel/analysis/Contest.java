@@ -50,9 +50,9 @@ public final class Contest {
         this.condition = condition;
         this.byId = byId;
         this.models = models.stream()
-                .sorted(Comparator.comparingDouble(model -> -Mean.of(
-                                byId.keySet(), id -> merit(id, model, Criterion.AIC))
-                        .value()))
+                .sorted(Comparator.comparingDouble(model -> -byId.keySet().stream()
+                        .mapToDouble(id -> merit(id, model, Criterion.AIC))
+                        .sum()))
                 .toList();
     }
 
@@ -113,6 +113,13 @@ public final class Contest {
 
     public List<String> ids() {
         return List.copyOf(byId.keySet());
+    }
+
+    /** The number of trials, over all participants. */
+    public int trials() {
+        return (int) byId.keySet().stream()
+                .mapToDouble(id -> sum(id, models.get(0), Criteria::n))
+                .sum();
     }
 
     /** Whether the responses are the choices of quad trials. */

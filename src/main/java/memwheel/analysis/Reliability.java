@@ -37,7 +37,8 @@ final class Reliability {
         for (int i = 0; i < count; i++) {
             progress.update("Reliability", i, count);
             TrialTable resampled = resample(strata.values(), Seeds.stream(request.seed(), "reliability", i));
-            resamples.add(Variable.of(Cell.of(resampled, request.by(), Detail.FOR_TESTS), Study.fit(resampled, request)));
+            resamples.add(
+                    Variable.of(Cell.of(resampled, request.by(), Detail.FOR_TESTS), Study.fit(resampled, request)));
         }
         progress.update("Reliability", count, count);
     }

@@ -49,7 +49,12 @@ final class SwapMeasures {
         }
         profile.put(Measure.NON_TARGET_MAD, feature, observed.mean());
         profile.put(Measure.EXPECTED_MAD, feature, expected.mean());
-        if (detail == Detail.WITH_HISTOGRAMS) { profile.put(Measure.NON_TARGET_EXCESS, feature, Curve.histogram(deviations).minus(shuffle.histogram(offsets))); }
+        if (detail == Detail.WITH_HISTOGRAMS) {
+            profile.put(
+                    Measure.NON_TARGET_EXCESS,
+                    feature,
+                    Curve.histogram(deviations).minus(shuffle.histogram(offsets)));
+        }
         if (!Double.isNaN(leastCueDistance)) {
             profile.put(Measure.MAD_BY_CUE_DISTANCE, feature, observed.curve(leastCueDistance));
             profile.put(Measure.EXPECTED_MAD_BY_CUE_DISTANCE, feature, expected.curve(leastCueDistance));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
 import memwheel.analysis.AnalysisFiles;
 import memwheel.analysis.ChanceTest;
+import memwheel.analysis.Detail;
 import memwheel.analysis.Predictions;
 import memwheel.files.InputException;
 import memwheel.io.Account;
@@ -49,7 +50,8 @@ record FitRun(FitFlags flags, List<String> arguments, PrintWriter out, PrintWrit
         List<List<String>> correlate = flags.correlations();
         FitRequest request = planner.request().progress(progress).build();
         StudyResult study = planner.fit(progress);
-        Analysis analysis = Analysis.of(planner.table(), study, correlate, flags.noReport ? Detail.FOR_TESTS : Detail.WITH_HISTOGRAMS);
+        Analysis analysis = Analysis.of(
+                planner.table(), study, correlate, flags.noReport ? Detail.FOR_TESTS : Detail.WITH_HISTOGRAMS);
         if (flags.reliability > 0 && !analysis.correlations().isEmpty()) {
             analysis = analysis.withReliabilities(planner.table(), request, flags.reliability);
         }

@@ -1,6 +1,7 @@
 package memwheel.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import memwheel.trials.Feature;
  */
 record Answer(String headline, List<String> details) {
     private static final double NEAR_INDEPENDENT = 0.15;
+    private static final int FEWEST_TO_CORRELATE = 15;
     private static final int MOST_VERDICTS = 4;
 
     /** The comparisons of Tomić and Bays, each a model and its rival. */
@@ -42,8 +44,10 @@ record Answer(String headline, List<String> details) {
     static Answer of(Scope scope, List<Correlation> correlations) {
         List<Contest> contests = overConditions(scope.contests());
         List<Verdict> verdicts = new ArrayList<>();
-        contests.forEach(
-                contest -> contest.bindingAccounts().ifPresent(accounts -> verdicts.add(Verdict.of(accounts, true))));
+        overConditions(scope.contests().stream()
+                        .flatMap(contest -> contest.bindingAccounts().stream())
+                        .toList())
+                .forEach(accounts -> verdicts.add(Verdict.of(accounts, true)));
         if (verdicts.isEmpty()) {
             contests.forEach(contest -> verdicts.add(Verdict.of(contest, false)));
         }
@@ -75,7 +79,7 @@ record Answer(String headline, List<String> details) {
                 .toList();
     }
 
-    /** Sums the contests that differ only in their condition. Experiments stay apart. */
+    /** Sums the contests that differ only in their condition, and puts the largest first. Experiments stay apart. */
     private static List<Contest> overConditions(List<Contest> contests) {
         record Key(List<Feature> features, Set<String> models, String source) {}
         return contests.stream()
@@ -89,12 +93,14 @@ record Answer(String headline, List<String> details) {
                 .values()
                 .stream()
                 .map(Contest::summed)
+                .sorted(Comparator.comparingInt(Contest::trials).reversed())
                 .toList();
     }
 
     private static String source(Condition condition) {
-        return condition.factors().get("experiment") + "\n"
-                + condition.factors().get("session_kind");
+        return (condition.factors().get("experiment") + " "
+                        + condition.factors().get("session_kind"))
+                .strip();
     }
 
     private static Verdict withoutRivals(Scope scope) {
@@ -198,7 +204,8 @@ record Answer(String headline, List<String> details) {
         Map<Key, Map<String, List<Cell>>> groups = new LinkedHashMap<>();
         scope.cells()
                 .forEach((condition, cells) -> cells.stream()
-                        .filter(cell -> !Double.isNaN(errorCorrelation(cell)))
+                        .filter(cell ->
+                                cell.trials().size() >= FEWEST_TO_CORRELATE && !Double.isNaN(errorCorrelation(cell)))
                         .forEach(cell -> groups.computeIfAbsent(
                                         new Key(condition.features(), source(condition)), key -> new LinkedHashMap<>())
                                 .computeIfAbsent(cell.id(), id -> new ArrayList<>())
@@ -213,15 +220,17 @@ record Answer(String headline, List<String> details) {
                     .mapToInt(cell -> cell.trials().size())
                     .sum();
             if (trials >= Verdict.FEWEST_TRIALS) {
-                // The standard error of a correlation near 0 is 1/√n.
+                // Without a group to go by, the standard error of a correlation near 0 is 1/√n.
+                boolean reliable = Evidence.oneSample(r)
+                        .map(test -> test.p() < 0.05)
+                        .orElse(Math.abs(r.value()) * Math.sqrt(trials) >= 2);
                 String reading = Math.abs(r.value()) < NEAR_INDEPENDENT
                         ? "are nearly independent"
-                        : Math.abs(r.value()) * Math.sqrt(trials) < 2
-                                ? "show no reliable correlation"
-                                : "are correlated";
+                        : reliable ? "are correlated" : "show no reliable correlation";
                 sentences.add("Errors in "
                         + Wording.list(
-                                key.features().stream().map(Feature::label).toList()) + " " + reading
+                                key.features().stream().map(Feature::label).toList())
+                        + (key.source().isEmpty() ? "" : " (" + key.source() + ")") + " " + reading
                         + ": their sizes correlate at r = " + Phrases.mean(r, 2)
                         + Evidence.oneSample(r)
                                 .map(test -> " (" + Phrases.evidence(test) + ")")

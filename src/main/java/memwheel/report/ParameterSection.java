@@ -99,7 +99,9 @@ final class ParameterSection {
                 : List.of(
                         table(title, byCondition, own, about.summary()),
                         new Block.Folded(
-                                "Derived from these: " + String.join(", ", derived.subList(0, Math.min(3, derived.size()))) + (derived.size() > 3 ? " and more" : ""),
+                                "Derived from these: "
+                                        + String.join(", ", derived.subList(0, Math.min(3, derived.size())))
+                                        + (derived.size() > 3 ? " and more" : ""),
                                 List.of(table("", byCondition, derived, ""))));
     }
 

@@ -9,7 +9,6 @@ import memwheel.analysis.Contest.Criterion;
 import memwheel.analysis.Evidence;
 import memwheel.analysis.Mean;
 import memwheel.files.Wording;
-import memwheel.fit.Criteria;
 
 /** Which model wins a contest and by how much, or that the data cannot say. */
 record Verdict(String headline, String detail) {
@@ -30,16 +29,20 @@ record Verdict(String headline, String detail) {
     private record Wordsmith(Contest contest, boolean binding) {
         Verdict verdict() {
             int people = contest.ids().size();
-            int trials = (int) contest.ids().stream()
-                    .mapToDouble(id -> contest.sum(id, best(), Criteria::n))
-                    .sum();
+            int trials = contest.trials();
+            if (contest.lead(best(), contest.models().get(1), Criterion.AIC).n() < people) {
+                return new Verdict(
+                        "The models cannot be compared.",
+                        "Some responses are impossible at the given parameter values.");
+            }
             String leads = leads(people, trials);
             String runnerUp = contest.models().get(1);
             if (trials < FEWEST_TRIALS) {
                 return new Verdict(
                         "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
-                        "There are " + trials + ", and a comparison means little with fewer than " + FEWEST_TRIALS
-                                + ".");
+                        "There are " + trials
+                                + Phrases.aside(contest.condition().levels())
+                                + ", and a comparison means little with fewer than " + FEWEST_TRIALS + ".");
             }
             if (!isClear(runnerUp)) {
                 String pair = name(best()) + " from " + name(runnerUp) + ".";
@@ -50,7 +53,8 @@ record Verdict(String headline, String detail) {
                     ? ", by "
                             + Phrases.fixed(
                                     contest.lead(best(), runnerUp, criterion()).value(), 1) + " " + unit() + "."
-                    : (byBic().isEmpty() ? " overall, and for " : ", overall and for ") + contest.wins(best(), criterion()) + " of " + people + " participants.";
+                    : (byBic().isEmpty() ? " overall, and for " : ", overall and for ")
+                            + contest.wins(best(), criterion()) + " of " + people + " participants.";
             return new Verdict(subject() + " fits best" + (byBic().isEmpty() ? "" : " by AIC") + margin, leads);
         }
 

@@ -121,7 +121,9 @@ class MeasuresTest {
     }
 
     private Profile profile(Function<Items, List<Response>> participant) {
-        return Cell.of(table(participant), List.of(), Detail.WITH_HISTOGRAMS).get(0).observed();
+        return Cell.of(table(participant), List.of(), Detail.WITH_HISTOGRAMS)
+                .get(0)
+                .observed();
     }
 
     private ChanceTest chance(Function<Items, List<Response>> participant) {

@@ -73,24 +73,26 @@ class AutomaticFitTest {
                 .doesNotContain("binding");
     }
 
-    private Path session(String experiment, String participant, String observer, int trials, String name) {
-        Path folder = data.resolve(name);
-        Cli.ok(
-                "run",
-                experiment,
-                "--participant",
-                participant,
-                "--observer",
-                observer,
-                "--headless",
-                "--no-fit",
-                "--seed",
-                name.substring(4),
-                "--trials",
-                trials,
+    @Test
+    void aSessionThatEndedEarlyDoesNotDecideTheAnswer() {
+        session("dual-report-location-cue", "early", "binding-via-location", 7, "ses-1");
+        session("dual-report-location-cue", "whole", "binding-via-location", 80, "ses-2");
+        Cli fit = Cli.ok(
+                "fit",
+                data,
+                "--model",
+                "joint3,binding-via-location,binding-via-color",
+                "--by",
+                "",
+                "--no-intervals",
+                "--no-report",
                 "--out",
-                folder);
-        return folder;
+                data.resolve("out"));
+        assertThat(fit.out()).contains("Over 87 trials").doesNotContain("too few trials");
+    }
+
+    private Path session(String experiment, String participant, String observer, int trials, String name) {
+        return HeadlessSession.run(experiment, participant, observer, trials, data.resolve(name));
     }
 
     private Path fit(Path session) throws IOException {

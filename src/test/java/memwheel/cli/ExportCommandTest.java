@@ -134,23 +134,7 @@ class ExportCommandTest {
     }
 
     private Path session(String experiment, String participant, String observer, String name) {
-        Path session = folder.resolve(name);
-        Cli.ok(
-                "run",
-                experiment,
-                "--participant",
-                participant,
-                "--observer",
-                observer,
-                "--headless",
-                "--no-fit",
-                "--seed",
-                4,
-                "--trials",
-                3,
-                "--out",
-                session);
-        return session;
+        return HeadlessSession.run(experiment, participant, observer, 3, folder.resolve(name));
     }
 
     private static JsonNode json(Path file) throws IOException {
