@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
@@ -37,6 +36,10 @@ final class Sheet {
     private final Map<String, String> ids = new HashMap<>();
     private final Map<List<String>, Labels> sharedLabels = new HashMap<>();
     private @Nullable RawColumn idColumn;
+
+    /** Whether the answers have decimal commas. Only then is a label 2,500 known to be 2.5. */
+    private boolean decimalCommas;
+
     private List<String> labelNames = List.of();
     private List<RawColumn> labelColumns = List.of();
 
@@ -77,6 +80,12 @@ final class Sheet {
         Map<String, RawColumn> labels = layout.labels();
         labelNames = List.copyOf(labels.keySet());
         labelColumns = List.copyOf(labels.values());
+        decimalCommas = layout.reported().stream()
+                .flatMap(feature -> Stream.of(Role.Kind.RESPONSE, Role.Kind.ERROR)
+                        .flatMap(kind -> layout.column(Role.of(kind, feature)).stream()))
+                .anyMatch(column -> rows.stream()
+                        .limit(Grid.HEAD_ROWS)
+                        .anyMatch(row -> column.cell(row).contains(",")));
         layout.describe();
         idColumn = layout.column(Role.ID).orElse(null);
         if (idColumn == null) {
@@ -127,16 +136,13 @@ final class Sheet {
     }
 
     private static boolean isMilliseconds(Series times) {
-        return IntStream.range(0, times.values().length)
-                                .filter(row -> times.has(row) && !isGrouped(times, row))
-                                .map(row -> times.at(row) > LONGEST_RT_SECONDS ? 1 : -1)
-                                .sum()
-                        > 0
-                && Arrays.stream(times.values())
-                                        .filter(time -> time > LONGEST_RT_SECONDS)
-                                        .count()
-                                * 10
-                        > times.count();
+        int[] plain =
+                times.filled().stream().filter(row -> !isGrouped(times, row)).toArray();
+        long slow = Arrays.stream(plain)
+                .filter(row -> times.at(row) > LONGEST_RT_SECONDS)
+                .count();
+        // Seconds with three decimals look grouped too, so a few slow trials among them must not decide.
+        return 2 * slow > plain.length && 10 * slow > times.count();
     }
 
     /** Among milliseconds, 1,250 has a thousands separator, and so was parsed as seconds already. */
@@ -213,8 +219,7 @@ final class Sheet {
         if (Cells.isAbsent(cell)) {
             return "";
         }
-        boolean decimalComma =
-                cell.indexOf(',') > 0 && !table.format().startsWith("comma") && cell.matches("-?\\d+,\\d+");
+        boolean decimalComma = decimalCommas && cell.indexOf(',') > 0 && cell.matches("-?\\d+,\\d+");
         return decimalComma ? cell.replace(',', '.') : CsvFile.unguard(cell);
     }
 

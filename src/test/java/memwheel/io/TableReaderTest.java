@@ -137,6 +137,29 @@ class TableReaderTest {
     }
 
     @Test
+    void aCommaInALabelIsNotTakenForADecimalMarkWithoutReason() throws IOException {
+        assertThat(read("ms\tresponse\ttarget\n2,000\t0.5\t0.25\n", NONE)
+                        .table()
+                        .trials()
+                        .get(0)
+                        .value("ms"))
+                .isEqualTo("2,000");
+    }
+
+    @Test
+    void oneSlowTrialDoesNotTurnSecondsIntoMilliseconds() throws IOException {
+        String text = "rt,response,target\n75.5,0.5,0.25\n" + "1.250,0.5,0.25\n".repeat(20);
+        assertThat(read(text, NONE)
+                        .table()
+                        .reportTrials()
+                        .get(0)
+                        .responses()
+                        .get(0)
+                        .rtSeconds())
+                .isEqualTo(75.5);
+    }
+
+    @Test
     void orientationIsDoubled() throws IOException {
         ReportTrial trial = read("response_orientation,target_orientation\n175,5\n90,80\n", NONE)
                 .table()
