@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,19 +41,31 @@ record FitRun(FitFlags flags, List<String> arguments, PrintWriter out, PrintWrit
         planner.notices().forEach(notice -> err.println("note: " + notice));
         Findings findings;
         try (ProgressBar progress = new ProgressBar(err)) {
-            findings = find(planner, told, progress);
-            write(findings, folder);
+            findings = find(planner, told, progress, folder);
+            AnalysisFiles.write(findings.analysis(), findings.chance(), folder);
+            if (!flags.noReport) {
+                report(findings, folder);
+            }
         }
         print(findings, folder);
         return folder.resolve(REPORT);
     }
 
-    private Findings find(FitPlanner planner, List<String> told, ProgressBar progress) {
+    /** The fits are saved while the analysis runs, so a mistake in --correlate does not lose them. */
+    private Findings find(FitPlanner planner, List<String> told, ProgressBar progress, Path folder) throws IOException {
         List<List<String>> correlate = flags.correlations();
         FitRequest request = planner.request().progress(progress).build();
         StudyResult study = planner.fit(progress);
-        Analysis analysis = Analysis.of(
-                planner.table(), study, correlate, flags.noReport ? Detail.FOR_TESTS : Detail.WITH_HISTOGRAMS);
+        Files.createDirectories(folder);
+        removeEarlierResults(folder);
+        Detail detail = flags.noReport ? Detail.FOR_TESTS : Detail.WITH_HISTOGRAMS;
+        FutureTask<Analysis> analysing = new FutureTask<>(() -> Analysis.of(planner.table(), study, correlate, detail));
+        if (flags.threads > 1) {
+            new Thread(analysing, "analysis").start();
+        }
+        ResultFiles.write(study, folder);
+        List<ChanceTest> chance = ChanceTest.of(planner.table());
+        Analysis analysis = resultOf(analysing);
         if (flags.reliability > 0 && !analysis.correlations().isEmpty()) {
             analysis = analysis.withReliabilities(planner.table(), request, flags.reliability);
         }
@@ -61,21 +75,31 @@ record FitRun(FitFlags flags, List<String> arguments, PrintWriter out, PrintWrit
                 request,
                 study,
                 analysis,
-                ChanceTest.of(planner.table()),
+                chance,
                 Stream.concat(told.stream(), planner.notices().stream()).toList(),
                 "memwheel " + arguments.stream().map(FitRun::quoted).collect(Collectors.joining(" ")));
     }
 
-    private void write(Findings findings, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        removeEarlierResults(folder);
-        ResultFiles.write(findings.study(), folder);
-        AnalysisFiles.write(findings.analysis(), findings.chance(), folder);
-        if (!flags.noReport) {
-            Predictions predictions = new Predictions(findings.analysis(), findings.study(), findings.request());
-            AnalysisFiles.writeCurves(findings.analysis(), predictions, folder);
-            FitReport.of(findings, predictions).write(folder.resolve(REPORT));
+    /** Runs the task here if no other thread has begun it. */
+    private static Analysis resultOf(FutureTask<Analysis> task) {
+        task.run();
+        try {
+            return task.get();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
         }
+    }
+
+    private static void report(Findings findings, Path folder) throws IOException {
+        Predictions predictions = new Predictions(findings.analysis(), findings.study(), findings.request());
+        AnalysisFiles.writeCurves(findings.analysis(), predictions, folder);
+        FitReport.of(findings, predictions).write(folder.resolve(REPORT));
     }
 
     private void print(Findings findings, Path folder) {

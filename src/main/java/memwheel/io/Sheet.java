@@ -1,7 +1,6 @@
 package memwheel.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
@@ -22,10 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A raw table with its columns recognised: the values of its rows, by role. */
 final class Sheet {
-    /** Few trials take this many seconds, and none takes so few milliseconds. */
-    private static final double LONGEST_RT_SECONDS = 60;
 
-    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}[,. ]\\d{3}");
     private static final int MOST_SHARED_LABELS = 100_000;
 
     private final RawTable table;
@@ -122,33 +117,8 @@ final class Sheet {
         return layout.column(role).map(column -> Series.read(table, column, wanted, options));
     }
 
-    /** Response times in seconds. A column that cannot be in seconds is taken as milliseconds. */
     Optional<Series> seconds(Role role, IntPredicate wanted) {
-        Optional<Series> times = numbers(role, wanted);
-        times.ifPresent(series -> {
-            double[] values = series.values();
-            if (Arrays.stream(values).anyMatch(time -> time > LONGEST_RT_SECONDS) && isMilliseconds(series)) {
-                ledger.note(series.column().header() + " is in milliseconds");
-                Arrays.setAll(values, row -> isGrouped(series, row) ? values[row] : values[row] / 1000);
-            }
-        });
-        return times;
-    }
-
-    private static boolean isMilliseconds(Series times) {
-        int[] plain =
-                times.filled().stream().filter(row -> !isGrouped(times, row)).toArray();
-        long slow = Arrays.stream(plain)
-                .filter(row -> times.at(row) > LONGEST_RT_SECONDS)
-                .count();
-        // Seconds with three decimals look grouped too, so a few slow trials among them must not decide.
-        return 2 * slow > plain.length && 10 * slow > times.count();
-    }
-
-    /** Among milliseconds, 1,250 has a thousands separator, and so was parsed as seconds already. */
-    private static boolean isGrouped(Series times, int row) {
-        return times.at(row) < LONGEST_RT_SECONDS
-                && THOUSANDS.matcher(times.column().cell(row)).matches();
+        return numbers(role, wanted).map(times -> ResponseTimes.inSeconds(times, ledger));
     }
 
     void noteUnit(Feature feature, Unit unit, boolean given) {

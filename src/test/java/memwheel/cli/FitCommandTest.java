@@ -221,11 +221,18 @@ class FitCommandTest {
         assertThat(Cli.refused("fit", table, "--out", folder)).contains("would overwrite the input");
         assertThat(Cli.refused("fit", table, "--out", table)).contains("this is a file");
         Path out = folder.resolve("out");
-        assertThat(Cli.refused("fit", table, "--model", "mixture2", "--correlate", "circular_sd,agee", "--out", out))
-                .contains("did you mean 'age'");
+
         assertThat(Cli.refused("fit", folder.resolve("absent.csv"), "--out", out))
                 .contains("no such file");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aMisspeltCorrelationDoesNotLoseTheFits() throws IOException {
+        Path out = folder.resolve("out");
+        assertThat(Cli.refused("fit", people(), "--model", "mixture2", "--correlate", "circular_sd,agee", "--out", out))
+                .contains("did you mean 'age'");
+        assertThat(Csv.read(out.resolve("fits.csv")).rows()).hasSize(12);
     }
 
     /** Twelve people, whose errors grow with their age. */
