@@ -41,6 +41,23 @@ public record Unit(String id, Labels groups, OptionalInt setSize, List<Feature> 
         return String.join(", ", parts);
     }
 
+    /** Written out, since every trial of a table is looked up by its unit and a record's own methods start slowly. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Unit unit
+                && id.equals(unit.id)
+                && setSize.equals(unit.setSize)
+                && features.equals(unit.features)
+                && groups.values().equals(unit.groups.values())
+                && groups.names().equals(unit.groups.names());
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * id.hashCode() + groups.values().hashCode()) + features.hashCode())
+                + 7919 * setSize.hashCode();
+    }
+
     /** By participant, groups, set size and features. */
     @Override
     public int compareTo(Unit other) {

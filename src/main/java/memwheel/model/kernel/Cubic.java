@@ -31,6 +31,10 @@ record Cubic(int node, double before, double at, double next, double after) {
      * along the table, so that each entry is read once.
      */
     void bothWays(double[] table, int origin, double[] into, int count) {
+        double w0 = before;
+        double w1 = at;
+        double w2 = next;
+        double w3 = after;
         int up = origin + node + 2;
         int down = origin - node + 1;
         double up0 = table[up - 3];
@@ -42,7 +46,7 @@ record Cubic(int node, double before, double at, double next, double after) {
         for (int k = 0; k < count; k++) {
             double up3 = table[up + k];
             double down3 = table[down + k];
-            into[k] = before * (up0 + down3) + at * (up1 + down2) + (next * (up2 + down1) + after * (up3 + down0));
+            into[k] = w0 * (up0 + down3) + w1 * (up1 + down2) + (w2 * (up2 + down1) + w3 * (up3 + down0));
             up0 = up1;
             up1 = up2;
             up2 = up3;

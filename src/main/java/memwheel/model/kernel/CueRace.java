@@ -97,8 +97,9 @@ final class CueRace {
         double[] others = othersSurvive;
         double sum = 0;
         for (int s = 0; s <= steps; s++) {
-            others[origin + s] = earlierSurvive[s] * later[s];
-            sum += others[origin + s];
+            double both = earlierSurvive[s] * later[s];
+            others[origin + s] = both;
+            sum += both;
         }
         // Gregory's end corrections, for the kinks that the distance from the cue has at 0 and at π.
         int end = origin + steps;
@@ -111,10 +112,30 @@ final class CueRace {
         distance.bothWays(others, origin, folded, reach);
         double[] wins = new double[counts.length];
         wins[0] = counts[0] * Math.max(0, sum) / steps;
-        for (int n = 1; n < wins.length; n++) {
-            wins[n] = counts[n] * Math.max(0, dot(masses[n], folded));
+        for (int n = 1; n < wins.length; n += 2) {
+            integrateTwo(n, Math.min(n + 1, wins.length - 1), wins);
         }
         return wins;
+    }
+
+    /** The loops are short, so two counts share each pass over the folded table. */
+    private void integrateTwo(int fewer, int more, double[] wins) {
+        double[] table = folded;
+        double[] wider = masses[fewer];
+        double[] narrower = masses[more];
+        double first = 0;
+        double second = 0;
+        int x = 0;
+        for (; x < narrower.length; x++) {
+            first += wider[x] * table[x];
+            second += narrower[x] * table[x];
+        }
+        for (; x < wider.length; x++) {
+            first += wider[x] * table[x];
+        }
+        // Interpolation can undershoot 0 far into a tail.
+        wins[more] = second > 0 ? counts[more] * second : 0;
+        wins[fewer] = first > 0 ? counts[fewer] * first : 0;
     }
 
     /** Continues a table over [0, π] as an even function, by this many nodes below 0 and above π. */
@@ -171,13 +192,5 @@ final class CueRace {
         for (int i = 0; i < into.length; i++) {
             into[i] = a[i] * b[i];
         }
-    }
-
-    private static double dot(double[] shorter, double[] longer) {
-        double sum = 0;
-        for (int i = 0; i < shorter.length; i++) {
-            sum += shorter[i] * longer[i];
-        }
-        return sum;
     }
 }
