@@ -1,0 +1,102 @@
+package memwheel.cli;
+
+import memwheel.spikes.Behaviour;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import memwheel.spikes.Delay;
+import java.nio.file.Files;
+import java.io.IOException;
+import memwheel.files.InputException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import memwheel.gaze.replay.Recording;
+import picocli.CommandLine.Spec;
+import memwheel.spikes.SpikeAnalysis;
+import memwheel.io.SpikeFile;
+import memwheel.spikes.SpikeFindings;
+import memwheel.report.SpikesReport;
+import java.util.stream.Stream;
+
+import memwheel.io.Reading;
+import memwheel.report.PlainSummary;
+
+/** {@code memwheel spikes}. */
+@Command(
+        description = "Find where swap errors arise in neurons that were recorded during retro-pro.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {"%nExamples:", "  memwheel spikes data/sub-m1/ses-1 --times spikes.csv", "  memwheel spikes trials.csv --counts delay2.mat --delay 2"})
+final class SpikesCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = "The session, or its trial table.")
+    private Path input;
+
+    @Option(names = "--times", paramLabel = "FILE", description = "Spike times: unit, trial, time and, if known, region.")
+    private Optional<Path> times = Optional.empty();
+
+    @Option(names = "--counts", paramLabel = "FILE", description = "Binned counts: a row for each trial, a column for each unit.")
+    private Optional<Path> counts = Optional.empty();
+
+    @Option(names = "--delay", paramLabel = "1|2", description = "The delay in which the counts were taken.")
+    private Optional<Integer> delay = Optional.empty();
+
+    @Option(names = "--draws", paramLabel = "N", description = "Draws of each of the four chains (default: 500).")
+    private int draws = SpikeAnalysis.DEFAULT_DRAWS;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes the draws (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: spikes).")
+    private Path folder = Path.of("spikes");
+
+    @Mixin
+    private ReadingFlags readingFlags;
+
+    @Override
+    public Integer call() throws IOException {
+        if (times.isPresent() == counts.isPresent() || counts.isPresent() != delay.isPresent()) {
+            throw new InputException("the recording", "it is not clear what it is", "give --times FILE, or --counts FILE with --delay 1 or 2");
+        } else if (draws < 20 || draws > 2000) {
+            throw new InputException("--draws", draws + " is out of range", "give a number from 20 to 2000");
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Optional<Delay> binned = delay.map(SpikesCommand::delay);
+        Reading reading = readingFlags.read(List.of(input), out, err);
+        SpikeFile file = new SpikeFile(times.or(() -> counts).orElseThrow(), reading);
+        Recording recording = binned.isPresent() ? file.counts(binned.get()) : file.times();
+        Files.createDirectories(folder);
+        SpikeFindings findings;
+        try (ProgressBar progress = new ProgressBar(err)) {
+            Behaviour behaviour = Behaviour.fit(reading.table(), seed, progress);
+            findings = SpikeAnalysis.run(behaviour, recording, draws, seed, Runtime.getRuntime().availableProcessors(), progress);
+        }
+        findings.writeCsv(folder);
+        SpikesReport report = new SpikesReport(findings);
+        report.write(folder.resolve("report.html"), Invocation.of(spec), seed);
+
+        findings.warnings().forEach(warning -> err.println("warning: " + warning));
+        out.println(report.data());
+        findings.notes().forEach(out::println);
+        out.println("\n" + (findings.simulated() ? "Simulated data. " : "") + report.answer() + "\n");
+        PlainSummary.of(report.shares()).forEach(out::println);
+        out.println("\nResults: " + folder);
+        out.println("Report: " + folder.resolve("report.html"));
+        return ExitStatus.DONE;
+    }
+
+    static Delay delay(int number) {
+        return Stream.of(Delay.values())
+                .filter(each -> each.number() == number)
+                .findFirst()
+                .orElseThrow(() -> new InputException("--delay", "there is no delay " + number, "give 1 or 2"));
+    }
+}

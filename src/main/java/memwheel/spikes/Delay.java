@@ -1,0 +1,46 @@
+package memwheel.spikes;
+
+import memwheel.files.InputException;
+import java.util.List;
+
+/** One of a trial's two delays, and the stretch of it that is analysed. */
+public enum Delay {
+    FIRST(1),
+    SECOND(2);
+
+    /** The paper's bin. */
+    private static final double BIN_SECONDS = 0.5;
+
+    private final int number;
+
+    Delay(int number) {
+        this.number = number;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    double start(CuedTrial trial) {
+        return trial.onset("delay" + number);
+    }
+
+    double end(CuedTrial trial) {
+        if (this == SECOND) {
+            return trial.onset("response");
+        }
+        return trial.onset(trial.timing() == CuedTrial.Timing.RETRO ? "cue" : "sample");
+    }
+
+    /** The length of the bin at this delay's end: half a second, or the shortest delay among these trials if that is less. */
+    double binSeconds(List<CuedTrial> trials) {
+        double seconds = BIN_SECONDS;
+        for (CuedTrial trial : trials) {
+            if (!(end(trial) > start(trial))) {
+                throw new InputException("trial " + trial.name(), "its delay " + number + " ends before it starts", "check the onset columns");
+            }
+            seconds = Math.min(seconds, end(trial) - start(trial));
+        }
+        return seconds;
+    }
+}

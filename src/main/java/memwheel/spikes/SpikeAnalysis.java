@@ -1,0 +1,148 @@
+package memwheel.spikes;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
+import java.util.Map;
+import memwheel.circular.Seeds;
+import java.util.stream.Stream;
+import memwheel.trials.Trial;
+
+import memwheel.fit.Draws;
+import memwheel.fit.Sampler;
+import memwheel.fit.Summary;
+import memwheel.fit.Workers;
+import memwheel.spikes.CuedTrial.Timing;
+import memwheel.spikes.SpikeFindings.Position;
+import memwheel.spikes.SpikeFindings.Share;
+import memwheel.study.Progress;
+
+/** Runs every analysis that a recording allows. */
+public final class SpikeAnalysis {
+    public static final int DEFAULT_DRAWS = 500;
+
+    /** The weights' coordinates are all but round from the start, so a short warm-up is enough. */
+    private static final int WARM_UP = 150;
+
+    private static final int CHAINS = 4;
+
+    /** The time course has windows of this length, half overlapping, within half a second of a delay's onset. */
+    private static final double WINDOW_SECONDS = 0.2;
+
+    private static final int WINDOWS_EACH_WAY = 4;
+
+    private final Behaviour behaviour;
+    private final Population population;
+    private final long seed;
+    private final Workers workers;
+    private final Progress progress;
+
+    private final List<Share> shares = new ArrayList<>();
+    private final List<Position> positions = new ArrayList<>();
+    private final List<Decoder> decoders = new ArrayList<>();
+    private final List<RegionEffect> regions = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings;
+
+    private SpikeAnalysis(Behaviour behaviour, Recording recording, long seed, Workers workers, Progress progress) {
+        this.behaviour = behaviour;
+        this.population = new Population(recording, behaviour.trials());
+        this.seed = seed;
+        this.workers = workers;
+        this.progress = progress;
+        this.warnings = new ArrayList<>(behaviour.warnings());
+    }
+
+    public static SpikeFindings run(Behaviour behaviour, Recording recording, int draws, long seed, int threads, Progress progress) {
+        try (Workers workers = new Workers(threads)) {
+            SpikeAnalysis analysis = new SpikeAnalysis(behaviour, recording, seed, workers, progress);
+            List<Delay> delays = Stream.of(Delay.values()).filter(analysis.population::covers).toList();
+            for (Delay delay : delays) {
+                Stream.of(Timing.values()).forEach(timing -> analysis.crossValidate(timing, delay));
+            }
+            delays.forEach(delay -> analysis.mixture(delay, new Sampler(CHAINS, WARM_UP, draws)));
+            return analysis.findings(recording);
+        }
+    }
+
+    private SpikeFindings findings(Recording recording) {
+        Trial first = behaviour.trials().get(0).trial();
+        return new SpikeFindings(
+                first.id(),
+                behaviour.trials(),
+                recording.simulated() || first.value("session_kind").equals("simulated"),
+                population.neurons(),
+                population.excluded(),
+                List.copyOf(shares),
+                List.copyOf(positions),
+                List.copyOf(decoders),
+                List.copyOf(regions),
+                List.copyOf(notes),
+                List.copyOf(warnings));
+    }
+
+    /** In the first delay only the retrospective task has shown colours. The second pools all the types of trial. */
+    private void mixture(Delay delay, Sampler sampler) {
+        Activity counts = population.bin(delay, trial -> delay == Delay.SECOND || trial.isPair(Timing.RETRO));
+        if (counts.where(trial -> !trial.single()).size() < Folds.LEAST_TRIALS) {
+            notes.add("Delay " + delay.number() + " has no neural mixture: it needs " + Folds.LEAST_TRIALS + " trials on which two colours have been shown.");
+            return;
+        }
+        Silence.Imputed imputed = Silence.impute(counts);
+        Activity components = imputed.activity().map(Reduction.toComponents(imputed.activity()));
+        notes.add("Delay " + delay.number() + ": the mixture was fitted to " + components.width() + " principal components on " + components.size()
+                + " trials, with " + imputed.count() + " counts imputed in silent stretches.");
+        NeuralMixture model = new NeuralMixture(delay, components.map(Reduction.standardizing(components)));
+        AtomicInteger done = new AtomicInteger();
+        Draws draws = sampler.sample(
+                model, Seeds.derive(seed, delay), workers, () -> progress.update("Sampling delay " + delay.number(), done.incrementAndGet(), sampler.iterations()));
+        List<Summary> summaries = draws.summarise(model::shares);
+        List<Summary> named = new ArrayList<>();
+        for (int k = 0; k < summaries.size(); k++) {
+            Explanation explanation = model.explanations().get(k);
+            shares.add(new Share(explanation, summaries.get(k)));
+            named.add(summaries.get(k).named(explanation.parameter() + " of " + explanation.timing().label() + " trials"));
+        }
+        draws.warnings(named).forEach(warning -> warnings.add("in delay " + delay.number() + ", " + warning));
+    }
+
+    private void crossValidate(Timing timing, Delay delay) {
+        Activity counts = population.bin(delay, trial -> trial.timing() == timing);
+        if (counts.size() == 0) {
+            return;
+        }
+        String where = "delay " + delay.number() + " of " + timing.label() + " trials";
+        progress.update("Cross-validating " + where, 0, 1);
+        boolean cueShown = delay == Delay.SECOND || timing == Timing.PRO;
+        for (Decoder.Question question : Decoder.Question.values()) {
+            if (question == Decoder.Question.CUE ? cueShown : delay == Delay.SECOND) {
+                Decoder.of(question, counts, timing, delay).ifPresentOrElse(
+                        decoders::add,
+                        () -> notes.add("There are too few trials to decode the " + (question == Decoder.Question.CUE ? "cue" : "number of items") + " in " + where + "."));
+            }
+        }
+        Map<Explanation, Projection> ofUnits = Projection.of(counts, timing, delay, Reduction::standardizing);
+        if (ofUnits.isEmpty()) {
+            if (!Explanation.of(timing, delay).isEmpty()) {
+                notes.add("There are too few likely correct or likely swap trials for the projection in " + where + ".");
+            }
+            return;
+        }
+        ofUnits.forEach((explanation, projection) -> regions.addAll(RegionEffect.of(explanation, projection, population.neurons(), seed)));
+        positions.addAll(positions(counts, timing, delay, Double.NaN));
+        if (population.hasTimes()) {
+            workers.map(2 * WINDOWS_EACH_WAY + 1, window -> {
+                        double middle = (window - WINDOWS_EACH_WAY) * WINDOW_SECONDS / 2;
+                        Activity inWindow = population.window(trial -> trial.isPair(timing), trial -> delay.start(trial) + middle - WINDOW_SECONDS / 2, WINDOW_SECONDS);
+                        return positions(inWindow, timing, delay, middle);
+                    })
+                    .forEach(positions::addAll);
+        }
+    }
+
+    private static List<Position> positions(Activity counts, Timing timing, Delay delay, double seconds) {
+        return Projection.of(counts, timing, delay, Reduction::toComponents).entrySet().stream()
+                .map(entry -> new Position(entry.getKey(), seconds, entry.getValue().correct(), entry.getValue().swaps()))
+                .toList();
+    }
+}
