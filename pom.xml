@@ -118,7 +118,7 @@
       </exclusions>
     </dependency>
 
-    <!-- The command line and the lab's devices. Optional: a program that only fits needs none of them. -->
+    <!-- The command line and the lab's devices. What is optional, a program that uses the library does not get. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -148,7 +148,6 @@
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
       <version>1.10.8</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
@@ -412,7 +411,7 @@
         <directory>${project.basedir}</directory>
         <targetPath>memwheel/bundled</targetPath>
         <includes>
-          <include>experiments/**</include>
+          <include>experiments/**/*.yaml</include>
           <include>calibration/default.yaml</include>
           <include>shaders/**</include>
         </includes>
@@ -462,6 +461,20 @@
           <argLine>-Xmx2g -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
           <trimStackTrace>true</trimStackTrace>
         </configuration>
+        <executions>
+          <execution>
+            <id>release</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -513,6 +526,29 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -1,9 +1,9 @@
 package memwheel.cli;
 
-import java.util.stream.Collectors;
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The command that is being run, as a report quotes it. */
 final class Invocation {

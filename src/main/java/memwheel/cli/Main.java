@@ -24,22 +24,11 @@ import picocli.CommandLine.ScopeType;
         description = "Runs visual working memory experiments and fits models to them.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT)
+        scope = ScopeType.INHERIT,
+        footer = "%nSee 'memwheel COMMAND --help' for a command's flags and an example.")
 public final class Main {
     /** Every command, in the order of the help. */
-    private static final List<String> COMMANDS = List.of(
-            "demo",
-            "run",
-            "resume",
-            "check",
-            "calibrate",
-            "fit",
-            "export",
-            "simulate",
-            "recover",
-            "spikes",
-            "simulate-spikes",
-            "models");
+    private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class, RunCommand.class, ResumeCommand.class, CheckCommand.class, CalibrateCommand.class, FitCommand.class, ExportCommand.class, SimulateCommand.class, RecoverCommand.class, SpikesCommand.class, SimulateSpikesCommand.class, ModelsCommand.class, CompletionCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
@@ -55,16 +44,9 @@ public final class Main {
     /** Runs one command and returns its exit status. Results go to {@code out}, progress and warnings to {@code err}. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main);
-        // Building a command loads its classes, so build only the one that is asked for.
-        boolean known = args.length > 0 && COMMANDS.contains(args[0]);
-        for (String name : known ? List.of(args[0]) : COMMANDS) {
-            try {
-                line.addSubcommand(name, Class.forName(classOf(name)));
-            } catch (ClassNotFoundException absent) {
-                // A name is listed before its command is written.
-            }
-        }
+        // Building a command takes time that a short fit can feel, so only the one that is asked for is built.
+        List<Class<?>> asked = COMMANDS.stream().filter(command -> args.length > 0 && nameOf(command).equals(args[0])).toList();
+        CommandLine line = main.with(asked.isEmpty() ? COMMANDS : asked);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -86,13 +68,19 @@ public final class Main {
         }
     }
 
-    /** The command {@code simulate-spikes} is the class {@code SimulateSpikesCommand}. */
-    private static String classOf(String command) {
-        StringBuilder name = new StringBuilder("memwheel.cli.");
-        Arrays.stream(command.split("-", -1))
-                .forEach(word -> name.append(word.substring(0, 1).toUpperCase(Locale.ROOT))
-                        .append(word.substring(1)));
-        return name.append("Command").toString();
+    static CommandLine withEveryCommand() {
+        return new Main().with(COMMANDS);
+    }
+
+    private CommandLine with(List<Class<?>> commands) {
+        CommandLine line = new CommandLine(this);
+        commands.forEach(command -> line.addSubcommand(nameOf(command), command));
+        return line;
+    }
+
+    /** The class {@code SimulateSpikesCommand} is the command {@code simulate-spikes}. */
+    private static String nameOf(Class<?> command) {
+        return command.getSimpleName().replace("Command", "").replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
     }
 
     private static int misused(ParameterException e, PrintWriter err) {

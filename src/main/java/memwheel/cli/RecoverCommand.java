@@ -1,46 +1,59 @@
 package memwheel.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.util.Collections;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
-import java.nio.file.Files;
-import java.io.IOException;
 import memwheel.files.InputException;
-import java.util.List;
+import memwheel.observer.Recovery;
+import memwheel.report.PlainSummary;
+import memwheel.report.RecoveryReport;
+import memwheel.report.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import memwheel.observer.Recovery;
-import memwheel.report.RecoveryReport;
 import picocli.CommandLine.Spec;
-import memwheel.report.Table;
-
-import memwheel.report.PlainSummary;
 
 /** {@code memwheel recover}. */
 @Command(
         description = "Find how many trials an experiment needs to tell models apart and to measure their parameters.",
         sortOptions = false,
-        footer = {"%nExample:", "  memwheel recover memory-color --model mixture2,neural:gamma=10,kappa=2 --trials 100,400"})
+        footer = {
+            "%nExample:",
+            "  memwheel recover memory-color --model mixture2,neural:gamma=10,kappa=2 --trials 100,400"
+        })
 final class RecoverCommand implements Callable<Integer> {
     private static final int MOST_TRIALS = 2_000_000;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "EXPERIMENT", description = ExperimentNames.HELP, completionCandidates = ExperimentNames.class)
+    @Parameters(
+            paramLabel = "EXPERIMENT",
+            description = ExperimentNames.HELP,
+            completionCandidates = ExperimentNames.class)
     private String experiment;
 
-    @Option(names = "--model", required = true, paramLabel = "A,B", description = "The models, each as MODEL[:name=value,...].")
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "A,B",
+            description = "The models, each as MODEL[:name=value,...].")
     private List<String> models = new ArrayList<>();
 
-    @Option(names = "--trials", split = ",", paramLabel = "N", description = "Trials per participant (default: one session's).")
+    @Option(
+            names = "--trials",
+            split = ",",
+            paramLabel = "N",
+            description = "Trials per participant (default: one session's).")
     private List<Integer> trials = new ArrayList<>();
 
     @Option(names = "--repeats", paramLabel = "N", description = "Participants for each model and count (default: 50).")
@@ -57,10 +70,16 @@ final class RecoverCommand implements Callable<Integer> {
         Experiment design = ExperimentFile.load(experiment);
         List<Integer> counts = trials.isEmpty() ? List.of(design.blocks().mostTrials()) : trials;
         if (repeats < 2 || Collections.min(counts) < 1 || (long) repeats * Collections.max(counts) > MOST_TRIALS) {
-            throw new InputException("--repeats and --trials", "these are out of range", "give at least 2 repeats, and at most " + MOST_TRIALS + " trials in all");
+            throw new InputException(
+                    "--repeats and --trials",
+                    "these are out of range",
+                    "give at least 2 repeats, and at most " + MOST_TRIALS + " trials in all");
         }
         // A comma starts a new model unless a name=value follows it.
-        List<String> specs = models.stream().flatMap(Pattern.compile(",(?![^,:=]*=)")::splitAsStream).map(String::strip).toList();
+        List<String> specs = models.stream()
+                .flatMap(Pattern.compile(",(?![^,:=]*=)")::splitAsStream)
+                .map(String::strip)
+                .toList();
         Files.createDirectories(folder);
         Recovery study;
         try (ProgressBar progress = new ProgressBar(spec.commandLine().getErr())) {

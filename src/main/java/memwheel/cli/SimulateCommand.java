@@ -30,8 +30,6 @@ import picocli.CommandLine.Spec;
             "  memwheel simulate memory-color --model neural:gamma=10,kappa=2 --participants 12 --out simulated.csv"
         })
 final class SimulateCommand implements Callable<Integer> {
-    private static final int MOST_PARTICIPANTS = 10_000;
-
     @Spec
     private CommandSpec spec;
 
@@ -59,18 +57,11 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (participants < 1 || participants > MOST_PARTICIPANTS) {
-            throw new InputException(
-                    "--participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
-        } else if (Files.isDirectory(out)) {
+        if (Files.isDirectory(out)) {
             throw new InputException(out.toString(), "this is a folder", "give --out the name of a file");
         }
         Experiment design = ExperimentFile.load(experiment);
-        Mind mind = Mind.of(model, design);
-        TrialTable table = TrialTable.of(IntStream.rangeClosed(1, participants)
-                .mapToObj(id -> Simulation.participant(design, mind, Integer.toString(id), seed, OptionalInt.empty()))
-                .flatMap(List::stream)
-                .toList());
+        TrialTable table = Simulation.study(design, Mind.of(model, design), participants, seed);
         Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
         TrialCsv.write(table, out);
         spec.commandLine().getOut().println("Wrote " + table.size() + " simulated trials to " + out + ".");

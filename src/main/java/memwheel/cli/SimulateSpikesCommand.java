@@ -1,35 +1,37 @@
 package memwheel.cli;
 
-import memwheel.spikes.Behaviour;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import memwheel.spikes.Delay;
-import java.nio.file.Files;
 import java.io.IOException;
-import memwheel.files.InputException;
-import java.util.List;
-import memwheel.spikes.Mechanism;
-import picocli.CommandLine.Mixin;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import memwheel.spikes.SimulatedPopulation;
-import picocli.CommandLine.Spec;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import memwheel.files.InputException;
 import memwheel.io.SpikeExport;
-import memwheel.trials.TrialTable;
-
+import memwheel.spikes.Behaviour;
+import memwheel.spikes.Delay;
+import memwheel.spikes.Mechanism;
+import memwheel.spikes.SimulatedPopulation;
 import memwheel.study.Progress;
+import memwheel.trials.TrialTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code memwheel simulate-spikes}. */
 @Command(
         description = "Simulate a population with a planted cause of errors, for the trials of a retro-pro session.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        footer = {"%nExample:", "  memwheel simulate-spikes data/sub-m1/ses-1 --mechanism selection --neurons 60 --out spikes.csv"})
+        footer = {
+            "%nExample:",
+            "  memwheel simulate-spikes data/sub-m1/ses-1 --mechanism selection --neurons 60 --out spikes.csv"
+        })
 final class SimulateSpikesCommand implements Callable<Integer> {
     private static final int MOST_NEURONS = 1000;
 
@@ -39,7 +41,11 @@ final class SimulateSpikesCommand implements Callable<Integer> {
     @Parameters(paramLabel = "INPUT", description = "The session, or its trial table.")
     private Path input;
 
-    @Option(names = "--mechanism", required = true, paramLabel = "KIND", description = "none, misbinding, selection, cue or guess.")
+    @Option(
+            names = "--mechanism",
+            required = true,
+            paramLabel = "KIND",
+            description = "none, misbinding, selection, cue or guess.")
     private Mechanism mechanism;
 
     @Option(names = "--neurons", paramLabel = "N", description = "How many units (default: 100).")
@@ -61,19 +67,30 @@ final class SimulateSpikesCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (neurons < 2 || neurons > MOST_NEURONS) {
             throw new InputException("--neurons", neurons + " is out of range", "give 2 to " + MOST_NEURONS);
-        } else if (Files.exists(file) && (Files.isDirectory(file) || (Files.exists(input) && Files.isSameFile(file, input)))) {
+        } else if (Files.exists(file)
+                && (Files.isDirectory(file) || (Files.exists(input) && Files.isSameFile(file, input)))) {
             throw new InputException("--out " + file, "this is a folder or the input", "give the name of a new file");
         }
         PrintWriter out = spec.commandLine().getOut();
-        TrialTable table = readingFlags.read(List.of(input), out, spec.commandLine().getErr()).table();
+        TrialTable table = readingFlags
+                .read(List.of(input), out, spec.commandLine().getErr())
+                .table();
         // Without onsets there is nothing to give times from, so the counts are of the delay where the mechanism shows.
         Optional<Delay> binned = delay.map(SpikesCommand::delay)
-                .or(() -> table.labelNames().contains("onset_delay1") ? Optional.empty() : Optional.of(mechanism.delay()));
-        SimulatedPopulation population = new SimulatedPopulation(Behaviour.fit(table, seed, Progress.SILENT), mechanism, neurons, seed);
+                .or(() -> table.labelNames().contains("onset_delay1")
+                        ? Optional.empty()
+                        : Optional.of(mechanism.delay()));
+        SimulatedPopulation population =
+                new SimulatedPopulation(Behaviour.fit(table, seed, Progress.SILENT), mechanism, neurons, seed);
         Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-        SpikeExport.write(binned.isPresent() ? population.counts(binned.get()) : population.times(), Behaviour.names(table), file);
+        SpikeExport.write(
+                binned.isPresent() ? population.counts(binned.get()) : population.times(),
+                Behaviour.names(table),
+                file);
         out.println("Wrote " + neurons + " simulated units to " + file + ". To analyse them:");
-        out.println("  memwheel spikes " + input + binned.map(in -> " --counts " + file + " --delay " + in.number()).orElse(" --times " + file));
+        out.println("  memwheel spikes " + input
+                + binned.map(in -> " --counts " + file + " --delay " + in.number())
+                        .orElse(" --times " + file));
         return ExitStatus.DONE;
     }
 }

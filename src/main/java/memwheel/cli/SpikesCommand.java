@@ -1,37 +1,40 @@
 package memwheel.cli;
 
-import memwheel.spikes.Behaviour;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import memwheel.spikes.Delay;
-import java.nio.file.Files;
 import java.io.IOException;
-import memwheel.files.InputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import memwheel.gaze.replay.Recording;
-import picocli.CommandLine.Spec;
-import memwheel.spikes.SpikeAnalysis;
-import memwheel.io.SpikeFile;
-import memwheel.spikes.SpikeFindings;
-import memwheel.report.SpikesReport;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-
+import memwheel.files.InputException;
 import memwheel.io.Reading;
+import memwheel.io.SpikeFile;
 import memwheel.report.PlainSummary;
+import memwheel.report.SpikesReport;
+import memwheel.spikes.Behaviour;
+import memwheel.spikes.Delay;
+import memwheel.spikes.Recording;
+import memwheel.spikes.SpikeAnalysis;
+import memwheel.spikes.SpikeFindings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code memwheel spikes}. */
 @Command(
         description = "Find where swap errors arise in neurons that were recorded during retro-pro.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        footer = {"%nExamples:", "  memwheel spikes data/sub-m1/ses-1 --times spikes.csv", "  memwheel spikes trials.csv --counts delay2.mat --delay 2"})
+        footer = {
+            "%nExamples:",
+            "  memwheel spikes data/sub-m1/ses-1 --times spikes.csv",
+            "  memwheel spikes trials.csv --counts delay2.mat --delay 2"
+        })
 final class SpikesCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -39,10 +42,16 @@ final class SpikesCommand implements Callable<Integer> {
     @Parameters(paramLabel = "INPUT", description = "The session, or its trial table.")
     private Path input;
 
-    @Option(names = "--times", paramLabel = "FILE", description = "Spike times: unit, trial, time and, if known, region.")
+    @Option(
+            names = "--times",
+            paramLabel = "FILE",
+            description = "Spike times: unit, trial, time and, if known, region.")
     private Optional<Path> times = Optional.empty();
 
-    @Option(names = "--counts", paramLabel = "FILE", description = "Binned counts: a row for each trial, a column for each unit.")
+    @Option(
+            names = "--counts",
+            paramLabel = "FILE",
+            description = "Binned counts: a row for each trial, a column for each unit.")
     private Optional<Path> counts = Optional.empty();
 
     @Option(names = "--delay", paramLabel = "1|2", description = "The delay in which the counts were taken.")
@@ -63,7 +72,10 @@ final class SpikesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (times.isPresent() == counts.isPresent() || counts.isPresent() != delay.isPresent()) {
-            throw new InputException("the recording", "it is not clear what it is", "give --times FILE, or --counts FILE with --delay 1 or 2");
+            throw new InputException(
+                    "the recording",
+                    "it is not clear what it is",
+                    "give --times FILE, or --counts FILE with --delay 1 or 2");
         } else if (draws < 20 || draws > 2000) {
             throw new InputException("--draws", draws + " is out of range", "give a number from 20 to 2000");
         }
@@ -77,7 +89,8 @@ final class SpikesCommand implements Callable<Integer> {
         SpikeFindings findings;
         try (ProgressBar progress = new ProgressBar(err)) {
             Behaviour behaviour = Behaviour.fit(reading.table(), seed, progress);
-            findings = SpikeAnalysis.run(behaviour, recording, draws, seed, Runtime.getRuntime().availableProcessors(), progress);
+            findings = SpikeAnalysis.run(
+                    behaviour, recording, draws, seed, Runtime.getRuntime().availableProcessors(), progress);
         }
         findings.writeCsv(folder);
         SpikesReport report = new SpikesReport(findings);

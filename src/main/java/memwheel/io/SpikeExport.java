@@ -1,15 +1,14 @@
 package memwheel.io;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import memwheel.spikes.Recording;
 
 /** Writes a simulated recording as the CSV that {@link SpikeFile} reads, with a column that marks it as simulated. */
@@ -21,8 +20,16 @@ public final class SpikeExport {
         if (recording instanceof Recording.Counts counts) {
             CsvFile.write(
                     file,
-                    row("trial", counts.neurons().stream().map(neuron -> neuron.region() + ":unit" + neuron.name()), SpikeFile.SIMULATED),
-                    IntStream.range(0, trials.size()).mapToObj(i -> row(trials.get(i), DoubleStream.of(counts.rows().get(i)).mapToObj(count -> Long.toString(Math.round(count))), "1")));
+                    row(
+                            "trial",
+                            counts.neurons().stream().map(neuron -> neuron.region() + ":unit" + neuron.name()),
+                            SpikeFile.SIMULATED),
+                    IntStream.range(0, trials.size())
+                            .mapToObj(i -> row(
+                                    trials.get(i),
+                                    DoubleStream.of(counts.rows().get(i))
+                                            .mapToObj(count -> Long.toString(Math.round(count))),
+                                    "1")));
             return;
         }
         Recording.Times times = (Recording.Times) recording;
@@ -33,12 +40,19 @@ public final class SpikeExport {
                     Recording.Train train = times.trains().get(i);
                     return IntStream.range(0, train.size()).mapToObj(spike -> {
                         Recording.Neuron neuron = times.neurons().get(train.unit(spike));
-                        return List.of(neuron.name(), trials.get(i), Decimals.rounded(train.seconds(spike), 4), neuron.region(), "1");
+                        return List.of(
+                                neuron.name(),
+                                trials.get(i),
+                                Decimals.rounded(train.seconds(spike), 4),
+                                neuron.region(),
+                                "1");
                     });
                 }));
     }
 
     private static List<String> row(String first, Stream<String> middle, String last) {
-        return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(Function.identity()).toList();
+        return Stream.of(Stream.of(first), middle, Stream.of(last))
+                .flatMap(Function.identity())
+                .toList();
     }
 }

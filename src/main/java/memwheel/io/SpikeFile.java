@@ -1,24 +1,23 @@
 package memwheel.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import memwheel.files.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.trials.Trial;
-
+import memwheel.files.InputException;
 import memwheel.spikes.Behaviour;
 import memwheel.spikes.Delay;
 import memwheel.spikes.Recording;
 import memwheel.spikes.Recording.Neuron;
+import memwheel.trials.Trial;
 
 /** Reads a recording and lines it up with a table's trials, refusing any that does not line up. */
 public final class SpikeFile {
@@ -40,7 +39,10 @@ public final class SpikeFile {
         this.file = file;
         this.trials = reading.table().trials();
         this.names = Behaviour.names(reading.table());
-        this.droppedTrials = reading.accounts().stream().flatMap(account -> account.dropped().values().stream()).mapToInt(Integer::intValue).sum();
+        this.droppedTrials = reading.accounts().stream()
+                .flatMap(account -> account.dropped().values().stream())
+                .mapToInt(Integer::intValue)
+                .sum();
         IntStream.range(0, names.size()).forEach(i -> places.put(canonical(names.get(i)), i));
     }
 
@@ -53,19 +55,33 @@ public final class SpikeFile {
             header = given;
             if (column("unit") >= 0 && column("time") >= 0) {
                 throw new InputException(file.toString(), "these are spike times", "give the file as --times");
-            } else if (column("trial") < 0 && given.stream().allMatch(name -> name.isEmpty() || Cells.isNumber(name)) && Set.copyOf(given).size() < given.size()) {
-                throw new InputException(file.toString(), "the first row holds counts, not names", "add a row that names the units");
+            } else if (column("trial") < 0
+                    && given.stream().allMatch(name -> name.isEmpty() || Cells.isNumber(name))
+                    && Set.copyOf(given).size() < given.size()) {
+                throw new InputException(
+                        file.toString(), "the first row holds counts, not names", "add a row that names the units");
             }
-            List<Integer> others = Stream.of("trial", "id", "session", SIMULATED).map(this::column).toList();
-            int[] units = IntStream.range(0, given.size()).filter(i -> !others.contains(i) && !given.get(i).isEmpty()).toArray();
-            IntStream.of(units).mapToObj(given::get).forEach(name -> neurons.add(new Neuron(name, name.substring(0, Math.max(0, name.indexOf(':'))))));
+            List<Integer> others = Stream.of("trial", "id", "session", SIMULATED)
+                    .map(this::column)
+                    .toList();
+            int[] units = IntStream.range(0, given.size())
+                    .filter(i -> !others.contains(i) && !given.get(i).isEmpty())
+                    .toArray();
+            IntStream.of(units)
+                    .mapToObj(given::get)
+                    .forEach(name -> neurons.add(new Neuron(name, name.substring(0, Math.max(0, name.indexOf(':'))))));
             checkUnits(neurons.size());
             return (line, cells) -> {
-                double[] counts = IntStream.of(units).mapToDouble(i -> count(line, cells, i)).toArray();
+                double[] counts = IntStream.of(units)
+                        .mapToDouble(i -> count(line, cells, i))
+                        .toArray();
                 rows.add(counts);
                 int place = others.get(0) < 0 ? -1 : place(line, cell(line, cells, others.get(0)));
                 if (place >= 0 && byPlace.put(place, counts) != null) {
-                    throw new InputException(file + ", row " + line, "trial " + names.get(place) + " comes twice", "give one row for each trial");
+                    throw new InputException(
+                            file + ", row " + line,
+                            "trial " + names.get(place) + " comes twice",
+                            "give one row for each trial");
                 }
             };
         });
@@ -77,15 +93,21 @@ public final class SpikeFile {
 
     /** Rows stand for the trials that were kept, or for all the rows of the table. */
     private void matchByOrder(List<double[]> rows, Map<Integer, double[]> byPlace) {
-        boolean withDropped = droppedTrials > 0 && rows.size() == names.size() + droppedTrials && trials.stream().allMatch(trial -> trial.row() <= rows.size());
+        boolean withDropped = droppedTrials > 0
+                && rows.size() == names.size() + droppedTrials
+                && trials.stream().allMatch(trial -> trial.row() <= rows.size());
         if (rows.size() != names.size() && !withDropped) {
             throw new InputException(
                     file.toString(),
                     "it has " + rows.size() + " rows for " + names.size() + " trials, so "
-                            + (rows.size() < names.size() ? "trial " + names.get(rows.size()) + " has none" : "some come after the last, trial " + names.get(names.size() - 1)),
+                            + (rows.size() < names.size()
+                                    ? "trial " + names.get(rows.size()) + " has none"
+                                    : "some come after the last, trial " + names.get(names.size() - 1)),
                     "give one row for each completed trial, or add a 'trial' column");
         }
-        IntStream.range(0, names.size()).forEach(i -> byPlace.put(i, rows.get(withDropped ? trials.get(i).row() - 1 : i)));
+        IntStream.range(0, names.size())
+                .forEach(i ->
+                        byPlace.put(i, rows.get(withDropped ? trials.get(i).row() - 1 : i)));
     }
 
     /** One row for each spike: {@code unit}, {@code trial}, {@code time} and, if it is known, {@code region}. */
@@ -102,9 +124,12 @@ public final class SpikeFile {
                 int place = place(line, cell(line, cells, trial));
                 if (place >= 0) {
                     // Two regions may number their units alike.
-                    Neuron neuron = new Neuron(cell(line, cells, unit), region < 0 || region >= cells.size() ? "" : Cells.trim(cells.get(region)));
+                    Neuron neuron = new Neuron(
+                            cell(line, cells, unit),
+                            region < 0 || region >= cells.size() ? "" : Cells.trim(cells.get(region)));
                     int index = neurons.computeIfAbsent(neuron, first -> checkUnits(neurons.size()));
-                    trains.computeIfAbsent(place, first -> new Recording.Train()).add(index, number(line, cells, time));
+                    trains.computeIfAbsent(place, first -> new Recording.Train())
+                            .add(index, number(line, cells, time));
                 }
             };
         });
@@ -115,7 +140,9 @@ public final class SpikeFile {
         return IntStream.range(0, names.size())
                 .mapToObj(place -> Optional.ofNullable(byPlace.get(place))
                         .orElseThrow(() -> new InputException(
-                                file.toString(), "it has nothing for trial " + names.get(place), "number trials as trials.csv does, or leave that one out with --where")))
+                                file.toString(),
+                                "it has nothing for trial " + names.get(place),
+                                "number trials as trials.csv does, or leave that one out with --where")))
                 .toList();
     }
 
@@ -124,25 +151,36 @@ public final class SpikeFile {
         Integer place = places.containsKey(trial) ? places.get(trial) : places.get(canonical(trial));
         if (place == null && strangers.add(trial) && strangers.size() > droppedTrials) {
             throw new InputException(
-                    file + ", row " + line, "trial " + trial + " is not among the completed trials", "number trials as trials.csv does, without practice or aborted ones");
+                    file + ", row " + line,
+                    "trial " + trial + " is not among the completed trials",
+                    "number trials as trials.csv does, without practice or aborted ones");
         }
         return place == null ? -1 : place;
     }
 
     private int checkUnits(int units) {
         if (units > MOST_UNITS) {
-            throw new InputException(file.toString(), "it has more than " + MOST_UNITS + " units", "check the column 'unit', or give counts as trials × units");
+            throw new InputException(
+                    file.toString(),
+                    "it has more than " + MOST_UNITS + " units",
+                    "check the column 'unit', or give counts as trials × units");
         }
         return units;
     }
 
     private int column(String name) {
-        return header.stream().map(each -> each.toLowerCase(Locale.ROOT)).toList().indexOf(name);
+        return header.stream()
+                .map(each -> each.toLowerCase(Locale.ROOT))
+                .toList()
+                .indexOf(name);
     }
 
     private int required(String name) {
         if (column(name) < 0) {
-            throw new InputException(file.toString(), "it has no column '" + name + "'", "spike times need unit, trial and time; give binned counts as --counts");
+            throw new InputException(
+                    file.toString(),
+                    "it has no column '" + name + "'",
+                    "spike times need unit, trial and time; give binned counts as --counts");
         }
         return column(name);
     }
@@ -150,9 +188,12 @@ public final class SpikeFile {
     private String cell(long line, List<String> cells, int column) {
         String cell = column < cells.size() ? Cells.trim(cells.get(column)) : "";
         if (cell.isEmpty()) {
-            throw new InputException(file + ", row " + line + ", " + header.get(column), "the cell is empty", "fill it in");
-        } else if (cells.size() > header.size() && !String.join("", cells.subList(header.size(), cells.size())).isBlank()) {
-            throw new InputException(file + ", row " + line, "it has more cells than there are columns", "name every column");
+            throw new InputException(
+                    file + ", row " + line + ", " + header.get(column), "the cell is empty", "fill it in");
+        } else if (cells.size() > header.size()
+                && !String.join("", cells.subList(header.size(), cells.size())).isBlank()) {
+            throw new InputException(
+                    file + ", row " + line, "it has more cells than there are columns", "name every column");
         }
         return cell;
     }
@@ -161,7 +202,10 @@ public final class SpikeFile {
         String cell = cell(line, cells, column);
         double value = Cells.number(cell);
         if (!Double.isFinite(value)) {
-            throw new InputException(file + ", row " + line + ", " + header.get(column), Cells.quoted(cell) + " is not a number", "mend it");
+            throw new InputException(
+                    file + ", row " + line + ", " + header.get(column),
+                    Cells.quoted(cell) + " is not a number",
+                    "mend it");
         }
         return value;
     }
@@ -169,7 +213,10 @@ public final class SpikeFile {
     private double count(long line, List<String> cells, int column) {
         double count = number(line, cells, column);
         if (count < 0) {
-            throw new InputException(file + ", row " + line + ", " + header.get(column), "the count is negative", "give spike counts, not z-scores");
+            throw new InputException(
+                    file + ", row " + line + ", " + header.get(column),
+                    "the count is negative",
+                    "give spike counts, not z-scores");
         }
         return count;
     }

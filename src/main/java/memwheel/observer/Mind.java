@@ -1,5 +1,7 @@
 package memwheel.observer;
 
+import memwheel.model.Registry;
+
 import java.util.Optional;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Condition;
@@ -20,7 +22,11 @@ public final class Mind {
 
     /** Reads {@code perfect} or {@code MODEL[:name=value,...]}, and refuses a model that cannot do the experiment. */
     public static Mind of(String spec, Experiment experiment) {
-        Mind mind = new Mind(spec.strip().equals("perfect") ? Optional.empty() : Optional.of(Responder.parse(spec)));
+        return of(spec, Registry.standard(), experiment);
+    }
+
+    public static Mind of(String spec, Registry registry, Experiment experiment) {
+        Mind mind = new Mind(spec.strip().equals("perfect") ? Optional.empty() : Optional.of(Responder.parse(spec, registry)));
         for (Condition condition : experiment.conditions()) {
             UniformRandomProvider random = Seeds.stream(0, "dry run");
             mind.answer(PlannedTrial.draw(1, 1, 1, condition, random), "", Labels.NONE, random);
@@ -28,7 +34,7 @@ public final class Mind {
         return mind;
     }
 
-    public Optional<Responder> model() {
+    Optional<Responder> model() {
         return model;
     }
 

@@ -1,25 +1,21 @@
 package memwheel.observer;
 
-import java.util.ArrayList;
-import memwheel.files.CsvFile;
-import memwheel.files.Decimals;
-import memwheel.experiment.Experiment;
-import java.nio.file.Files;
 import java.io.IOException;
-import memwheel.files.InputException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import memwheel.model.Responder;
+import java.util.stream.IntStream;
+import memwheel.experiment.Experiment;
+import memwheel.files.CsvFile;
+import memwheel.files.Decimals;
+import memwheel.files.InputException;
 import memwheel.journal.SessionKind;
-import memwheel.trials.Trial;
-
-import memwheel.fit.Estimate;
-import memwheel.model.Design;
-import memwheel.study.Fit;
+import memwheel.model.Responder;
 import memwheel.study.Progress;
+import memwheel.trials.Trial;
 
 /**
  * A recovery study: simulated participants follow each of some models, and every model is fitted to each of them.
@@ -57,15 +53,32 @@ public record Recovery(
      * @param atBound the share of fits in which it ended on a bound
      */
     public record Estimates(
-            int trials, String model, String part, String parameter, double truth, double mean, double median, double sd, double coverage, double atBound) {
+            int trials,
+            String model,
+            String part,
+            String parameter,
+            double truth,
+            double mean,
+            double median,
+            double sd,
+            double coverage,
+            double atBound) {
         public double bias() {
             return mean - truth;
         }
     }
 
     /** Runs the study. Each trial count extends the same participants' data, so the counts differ by trials alone. */
-    public static Recovery run(Experiment experiment, List<String> specs, List<Integer> trialCounts, int repeats, long seed, Progress progress) {
-        List<Source> sources = specs.stream().map(spec -> new Source(spec, Responder.parse(spec))).toList();
+    public static Recovery run(
+            Experiment experiment,
+            List<String> specs,
+            List<Integer> trialCounts,
+            int repeats,
+            long seed,
+            Progress progress) {
+        List<Source> sources = specs.stream()
+                .map(spec -> new Source(spec, Responder.parse(spec)))
+                .toList();
         if (sources.stream().map(Source::name).distinct().count() < sources.size()) {
             throw new InputException("--model", "a model is named twice", "run each set of its values in turn");
         }
@@ -76,9 +89,15 @@ public record Recovery(
             for (Source source : sources) {
                 Mind mind = Mind.of(source.spec(), experiment);
                 List<List<Trial>> people = IntStream.rangeClosed(1, repeats)
-                        .mapToObj(id -> Simulation.participant(experiment, mind, Integer.toString(id), seed, OptionalInt.of(trials)))
+                        .mapToObj(id -> Simulation.participant(
+                                experiment, mind, Integer.toString(id), seed, OptionalInt.of(trials)))
                         .toList();
-                Refit refit = new Refit(source, people, seed, (stage, done, total) -> progress.update(source.name() + ", " + trials + " trials", done, total));
+                Refit refit = new Refit(
+                        source,
+                        people,
+                        seed,
+                        (stage, done, total) ->
+                                progress.update(source.name() + ", " + trials + " trials", done, total));
                 choices.addAll(refit.choices(sources.stream().map(Source::name).toList()));
                 estimates.addAll(refit.estimates());
             }
@@ -89,7 +108,8 @@ public record Recovery(
     /** The lowest share, over the models, of participants whose own model was chosen by AIC. */
     public double worstShare(int trials) {
         return choices.stream()
-                .filter(choice -> choice.trials() == trials && choice.generating().equals(choice.fitted()))
+                .filter(choice ->
+                        choice.trials() == trials && choice.generating().equals(choice.fitted()))
                 .mapToDouble(Choice::byAic)
                 .min()
                 .orElseThrow();
@@ -109,13 +129,43 @@ public record Recovery(
         CsvFile.write(
                 folder.resolve("confusion.csv"),
                 List.of("session_kind", "trials", "generating_model", "fitted_model", "best_by_aic", "best_by_bic"),
-                choices.stream().map(c -> List.of(simulated, Integer.toString(c.trials()), c.generating(), c.fitted(), text(c.byAic()), text(c.byBic()))));
+                choices.stream()
+                        .map(c -> List.of(
+                                simulated,
+                                Integer.toString(c.trials()),
+                                c.generating(),
+                                c.fitted(),
+                                text(c.byAic()),
+                                text(c.byBic()))));
         CsvFile.write(
                 folder.resolve("recovery.csv"),
-                List.of("session_kind", "trials", "model", "part", "parameter", "truth", "mean", "bias", "median", "sd", "coverage", "at_bound"),
-                estimates.stream().map(e -> List.of(
-                        simulated, Integer.toString(e.trials()), e.model(), e.part(), e.parameter(), text(e.truth()), text(e.mean()),
-                        text(e.bias()), text(e.median()), text(e.sd()), text(e.coverage()), text(e.atBound()))));
+                List.of(
+                        "session_kind",
+                        "trials",
+                        "model",
+                        "part",
+                        "parameter",
+                        "truth",
+                        "mean",
+                        "bias",
+                        "median",
+                        "sd",
+                        "coverage",
+                        "at_bound"),
+                estimates.stream()
+                        .map(e -> List.of(
+                                simulated,
+                                Integer.toString(e.trials()),
+                                e.model(),
+                                e.part(),
+                                e.parameter(),
+                                text(e.truth()),
+                                text(e.mean()),
+                                text(e.bias()),
+                                text(e.median()),
+                                text(e.sd()),
+                                text(e.coverage()),
+                                text(e.atBound()))));
     }
 
     private static String text(double value) {

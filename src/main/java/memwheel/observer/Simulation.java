@@ -1,5 +1,9 @@
 package memwheel.observer;
 
+import memwheel.files.InputException;
+import java.util.stream.IntStream;
+import memwheel.trials.TrialTable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -15,14 +19,27 @@ import memwheel.trials.Trial;
 
 /** The trials of a whole session as a model would answer them, without stepping through its frames. */
 public final class Simulation {
+    private static final int MOST_PARTICIPANTS = 10_000;
+
     private Simulation() {}
+
+    /** One session for each of so many participants, who are numbered from 1. */
+    public static TrialTable study(Experiment experiment, Mind mind, int participants, long seed) {
+        if (participants < 1 || participants > MOST_PARTICIPANTS) {
+            throw new InputException("participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
+        }
+        return TrialTable.of(IntStream.rangeClosed(1, participants)
+                .mapToObj(id -> participant(experiment, mind, Integer.toString(id), seed, OptionalInt.empty()))
+                .flatMap(List::stream)
+                .toList());
+    }
 
     /**
      * One simulated participant's trial table, marked as simulated.
      *
      * @param trials how many to give, from as many sessions as that takes; absent for one whole session
      */
-    public static List<Trial> participant(Experiment experiment, Mind mind, String id, long seed, OptionalInt trials) {
+    static List<Trial> participant(Experiment experiment, Mind mind, String id, long seed, OptionalInt trials) {
         List<Trial> rows = new ArrayList<>();
         int session = 0;
         do {

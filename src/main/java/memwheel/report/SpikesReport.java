@@ -1,27 +1,26 @@
 package memwheel.report;
 
-import java.util.ArrayList;
-import memwheel.files.Bundled;
-import java.util.stream.Collectors;
-import memwheel.spikes.CuedTrial;
-import memwheel.spikes.Delay;
-import memwheel.spikes.Explanation;
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import memwheel.gaze.replay.Recording;
-import memwheel.spikes.RegionEffect;
-import memwheel.spikes.SpikeFindings;
 import java.util.TreeMap;
-import memwheel.files.Wording;
-
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import memwheel.analysis.Mean;
+import memwheel.files.Bundled;
+import memwheel.files.Wording;
 import memwheel.report.Document.Section;
 import memwheel.report.Trace.Point;
+import memwheel.spikes.CuedTrial;
 import memwheel.spikes.Decoder;
+import memwheel.spikes.Delay;
+import memwheel.spikes.Explanation;
+import memwheel.spikes.Recording;
+import memwheel.spikes.RegionEffect;
+import memwheel.spikes.SpikeFindings;
 import memwheel.spikes.SpikeFindings.Position;
 import memwheel.spikes.SpikeFindings.Share;
 
@@ -33,14 +32,18 @@ public record SpikesReport(SpikeFindings findings) {
     /** The answer, in a sentence or two. */
     public String answer() {
         List<String> found = findings.shares().stream()
-                .filter(share -> share.explanation().ofSwaps() && share.posterior().lower() > CLEAR_SHARE)
-                .map(share -> share.explanation().words() + " in " + place(share.explanation()) + " (" + Phrases.percent(share.posterior().mean()) + " of swaps)")
+                .filter(share ->
+                        share.explanation().ofSwaps() && share.posterior().lower() > CLEAR_SHARE)
+                .map(share -> share.explanation().words() + " in " + place(share.explanation()) + " ("
+                        + Phrases.percent(share.posterior().mean()) + " of swaps)")
                 .toList();
         if (!found.isEmpty()) {
             return "On swap trials the population shows " + Wording.list(found) + ".";
         }
         boolean open = findings.shares().isEmpty()
-                || findings.shares().stream().anyMatch(share -> share.explanation().ofSwaps() && share.posterior().upper() > 0.5);
+                || findings.shares().stream()
+                        .anyMatch(share -> share.explanation().ofSwaps()
+                                && share.posterior().upper() > 0.5);
         return open
                 ? "This recording cannot tell where swaps arise: it has too few swaps, or too weak a code for colour."
                 : "On swap trials the population looks as it does on correct ones: no explanation accounts for much of them.";
@@ -54,10 +57,15 @@ public record SpikesReport(SpikeFindings findings) {
                 findings.shares().stream()
                         .map(share -> new Table.Row(
                                 List.of(
-                                        place(share.explanation()), share.explanation().words(), share.explanation().parameter(),
+                                        place(share.explanation()),
+                                        share.explanation().words(),
+                                        share.explanation().parameter(),
                                         Phrases.fixed(share.posterior().mean(), 2),
-                                        Phrases.fixed(share.posterior().lower(), 2) + " to " + Phrases.fixed(share.posterior().upper(), 2),
-                                        Phrases.fixed(share.posterior().rhat(), 3), Phrases.fixed(share.posterior().ess(), 0)),
+                                        Phrases.fixed(share.posterior().lower(), 2) + " to "
+                                                + Phrases.fixed(
+                                                        share.posterior().upper(), 2),
+                                        Phrases.fixed(share.posterior().rhat(), 3),
+                                        Phrases.fixed(share.posterior().ess(), 0)),
                                 share.posterior().lower() > CLEAR_SHARE))
                         .toList(),
                 "p_resp is a share of guesses; the others are shares of swaps.");
@@ -69,40 +77,69 @@ public record SpikesReport(SpikeFindings findings) {
         List<Section> sections = List.of(
                 new Section("Answer", answer),
                 new Section("Data", List.of(Block.paragraph(data()), new Block.Bullets(findings.notes()))),
-                new Section("Neural mixture", findings.shares().isEmpty() ? List.of() : List.of(shareFigure(), shares())),
+                new Section(
+                        "Neural mixture", findings.shares().isEmpty() ? List.of() : List.of(shareFigure(), shares())),
                 new Section("Projection", projection()),
                 new Section("Decoders", findings.decoders().isEmpty() ? List.of() : List.of(decoders())),
                 new Section("Regions", findings.regions().isEmpty() ? List.of() : List.of(regions())),
-                new Section("Method", List.of(
-                        Block.paragraph("The analyses follow Alleman, Panichello, Buschman and Johnston (2023), sections M6 to M9 and the supplement."
-                                + " Trials were classified by a hierarchical mixture model of the responses. The neural mixture was sampled by NUTS in four"
-                                + " chains. The projection and the decoders were cross-validated in ten folds, with z-scores and principal components"
-                                + " learnt from the training trials alone. These analyses have been validated by simulation only."),
-                        Block.code(command),
-                        Block.note("memwheel " + Bundled.version() + ", seed " + seed))));
-        new Document("Where swaps arise: " + findings.id(), findings.simulated() ? List.of("Simulated data") : List.of(), List.of(new Document.Page("Population", sections)))
+                new Section(
+                        "Method",
+                        List.of(
+                                Block.paragraph(
+                                        "The analyses follow Alleman, Panichello, Buschman and Johnston (2023), sections M6 to M9 and the supplement."
+                                                + " Trials were classified by a hierarchical mixture model of the responses. The neural mixture was sampled by NUTS in four"
+                                                + " chains. The projection and the decoders were cross-validated in ten folds, with z-scores and principal components"
+                                                + " learnt from the training trials alone. These analyses have been validated by simulation only."),
+                                Block.code(command),
+                                Block.note("memwheel " + Bundled.version() + ", seed " + seed))));
+        new Document(
+                        "Where swaps arise: " + findings.id(),
+                        findings.simulated() ? List.of("Simulated data") : List.of(),
+                        List.of(new Document.Page("Population", sections)))
                 .write(file);
     }
 
     /** The units and trials that were used, and the units that were not. */
     public String data() {
-        long swaps = Math.round(findings.trials().stream().mapToDouble(trial -> trial.sources().swap()).sum());
+        long swaps = Math.round(findings.trials().stream()
+                .mapToDouble(trial -> trial.sources().swap())
+                .sum());
         String excluded = findings.excluded().isEmpty()
                 ? "No unit was left out."
-                : "Left out for being silent on 50 trials running: " + String.join(", ", findings.excluded().stream().map(Recording.Neuron::name).toList()) + ".";
-        return Wording.count(findings.neurons().size(), "unit") + " on " + findings.trials().size() + " trials, of which about " + swaps + " are swaps. " + excluded;
+                : "Left out for being silent on 50 trials running: "
+                        + String.join(
+                                ", ",
+                                findings.excluded().stream()
+                                        .map(Recording.Neuron::name)
+                                        .toList()) + ".";
+        return Wording.count(findings.neurons().size(), "unit") + " on "
+                + findings.trials().size() + " trials, of which about " + swaps + " are swaps. " + excluded;
     }
 
     private Figure shareFigure() {
-        Map<String, List<Share>> byPlace = findings.shares().stream().collect(Collectors.groupingBy(share -> place(share.explanation()), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Share>> byPlace = findings.shares().stream()
+                .collect(Collectors.groupingBy(
+                        share -> place(share.explanation()), LinkedHashMap::new, Collectors.toList()));
         List<Figure.Panel> panels = new ArrayList<>();
         byPlace.forEach((place, shares) -> panels.add(new Figure.Panel(
                 Wording.capitalised(place),
-                Axis.categories("Explanation", shares.stream().map(share -> share.explanation().parameter()).toList()),
+                Axis.categories(
+                        "Explanation",
+                        shares.stream()
+                                .map(share -> share.explanation().parameter())
+                                .toList()),
                 Axis.between("Share of errors", 0, 1, 0.25),
-                List.of(new Trace("", Trace.Style.POINTS, 0, shares.stream()
-                        .map(share -> new Point(shares.indexOf(share), share.posterior().mean(), share.posterior().lower(), share.posterior().upper()))
-                        .toList())))));
+                List.of(new Trace(
+                        "",
+                        Trace.Style.POINTS,
+                        0,
+                        shares.stream()
+                                .map(share -> new Point(
+                                        shares.indexOf(share),
+                                        share.posterior().mean(),
+                                        share.posterior().lower(),
+                                        share.posterior().upper()))
+                                .toList())))));
         return new Figure("What the population holds on error trials", "Posterior means with 95% intervals.", panels);
     }
 
@@ -120,28 +157,47 @@ public record SpikesReport(SpikeFindings findings) {
                                     title(entry.getKey()),
                                     Axis.between("Time from the delay's onset (s)", -0.4, 0.4, 0.2),
                                     Axis.of("Position (0 nominal, 1 explanation)"),
-                                    List.of(course("Likely correct", Trace.GREY, entry.getValue(), Position::correct), course("Likely swap", 1, entry.getValue(), Position::swaps))))
+                                    List.of(
+                                            course("Likely correct", Trace.GREY, entry.getValue(), Position::correct),
+                                            course("Likely swap", 1, entry.getValue(), Position::swaps))))
                             .toList()));
         }
         List<Table.Row> rows = findings.positions().stream()
                 .filter(position -> Double.isNaN(position.seconds()))
-                .map(p -> Table.Row.of(place(p.explanation()), p.explanation().words(), Phrases.mean(p.correct(), 2), Phrases.mean(p.swaps(), 2), Integer.toString(p.swaps().n())))
+                .map(p -> Table.Row.of(
+                        place(p.explanation()),
+                        p.explanation().words(),
+                        Phrases.mean(p.correct(), 2),
+                        Phrases.mean(p.swaps(), 2),
+                        Integer.toString(p.swaps().n())))
                 .toList();
         if (!rows.isEmpty()) {
-            blocks.add(new Table(
-                    "Position at the end of the delay", List.of("Where", "Explanation", "Correct", "Swap", "Swap trials"), 2, rows,
-                    "Mean and standard error. Noise in the prototypes draws both toward 0.5, so read their difference."));
+            blocks.add(
+                    new Table(
+                            "Position at the end of the delay",
+                            List.of("Where", "Explanation", "Correct", "Swap", "Swap trials"),
+                            2,
+                            rows,
+                            "Mean and standard error. Noise in the prototypes draws both toward 0.5, so read their difference."));
         }
         return blocks;
     }
 
     private static Trace course(String name, int color, List<Position> positions, Function<Position, Mean> which) {
-        return new Trace(name, Trace.Style.LINE, color, positions.stream()
-                .map(position -> {
-                    Mean mean = which.apply(position);
-                    return new Point(position.seconds(), mean.value(), mean.value() - mean.se(), mean.value() + mean.se());
-                })
-                .toList());
+        return new Trace(
+                name,
+                Trace.Style.LINE,
+                color,
+                positions.stream()
+                        .map(position -> {
+                            Mean mean = which.apply(position);
+                            return new Point(
+                                    position.seconds(),
+                                    mean.value(),
+                                    mean.value() - mean.se(),
+                                    mean.value() + mean.se());
+                        })
+                        .toList());
     }
 
     private Table decoders() {
@@ -151,24 +207,36 @@ public record SpikesReport(SpikeFindings findings) {
                 2,
                 findings.decoders().stream()
                         .map(d -> Table.Row.of(
-                                place(d.timing(), d.delay()), d.question() == Decoder.Question.CUE ? "the cue" : "one item or two",
-                                Phrases.mean(d.correct(), 2), Phrases.mean(d.swaps(), 2)))
+                                place(d.timing(), d.delay()),
+                                d.question() == Decoder.Question.CUE ? "the cue" : "one item or two",
+                                Phrases.mean(d.correct(), 2),
+                                Phrases.mean(d.swaps(), 2)))
                         .toList(),
                 "Chance is 0.5. A cue decoder below chance on swaps reads the other cue; an item decoder below chance sees one item, as forgetting would give.");
     }
 
     private Figure regions() {
-        Map<Explanation, List<RegionEffect>> byExplanation = findings.regions().stream().collect(Collectors.groupingBy(RegionEffect::explanation, TreeMap::new, Collectors.toList()));
+        Map<Explanation, List<RegionEffect>> byExplanation = findings.regions().stream()
+                .collect(Collectors.groupingBy(RegionEffect::explanation, TreeMap::new, Collectors.toList()));
         List<Figure.Panel> panels = new ArrayList<>();
         byExplanation.forEach((explanation, regions) -> panels.add(new Figure.Panel(
                 title(explanation),
-                Axis.categories("Region", regions.stream().map(RegionEffect::region).toList()),
+                Axis.categories(
+                        "Region", regions.stream().map(RegionEffect::region).toList()),
                 Axis.of("Relative importance"),
                 List.of(
                         Trace.level("", -0.5, regions.size() - 0.5, 0),
-                        new Trace("", Trace.Style.POINTS, 0, regions.stream()
-                                .map(r -> new Point(regions.indexOf(r), r.importance(), r.importance() - 2 * r.random().sd(), r.importance() + 2 * r.random().sd()))
-                                .toList())))));
+                        new Trace(
+                                "",
+                                Trace.Style.POINTS,
+                                0,
+                                regions.stream()
+                                        .map(r -> new Point(
+                                                regions.indexOf(r),
+                                                r.importance(),
+                                                r.importance() - 2 * r.random().sd(),
+                                                r.importance() + 2 * r.random().sd()))
+                                        .toList())))));
         return new Figure(
                 "What each region adds",
                 "How much more of the projection's effect is lost without a region than without as many random units. Bars are two SDs over 100 random sets.",

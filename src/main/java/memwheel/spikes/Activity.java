@@ -1,11 +1,11 @@
 package memwheel.spikes;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Some trials, and for each a value of every unit or component. */
 record Activity(List<CuedTrial> trials, List<double[]> rows) {
@@ -23,11 +23,15 @@ record Activity(List<CuedTrial> trials, List<double[]> rows) {
 
     Activity pick(IntPredicate keep) {
         int[] kept = IntStream.range(0, size()).filter(keep).toArray();
-        return new Activity(IntStream.of(kept).mapToObj(trials::get).toList(), IntStream.of(kept).mapToObj(rows::get).toList());
+        return new Activity(
+                IntStream.of(kept).mapToObj(trials::get).toList(),
+                IntStream.of(kept).mapToObj(rows::get).toList());
     }
 
     Activity plus(Activity more) {
-        return new Activity(Stream.concat(trials.stream(), more.trials.stream()).toList(), Stream.concat(rows.stream(), more.rows.stream()).toList());
+        return new Activity(
+                Stream.concat(trials.stream(), more.trials.stream()).toList(),
+                Stream.concat(rows.stream(), more.rows.stream()).toList());
     }
 
     Activity map(UnaryOperator<double[]> change) {

@@ -18,6 +18,8 @@ enum Content {
         double cued = this == REPORTED ? trial.response() : trial.target();
         boolean cuedIsUpper = trial.upperCued() != (this == EXCHANGED);
         return new Held(
-                cuedIsUpper ? cued : trial.distractor(), cuedIsUpper ? trial.distractor() : cued, trial.upperCued() != (this == OTHER_CUE));
+                cuedIsUpper ? cued : trial.distractor(),
+                cuedIsUpper ? trial.distractor() : cued,
+                trial.upperCued() != (this == OTHER_CUE));
     }
 }

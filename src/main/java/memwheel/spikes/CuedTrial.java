@@ -1,11 +1,10 @@
 package memwheel.spikes;
 
-import memwheel.trials.Feature;
-import memwheel.files.InputException;
 import java.util.Locale;
-import memwheel.trials.ReportTrial;
-
+import memwheel.files.InputException;
 import memwheel.model.Sources;
+import memwheel.trials.Feature;
+import memwheel.trials.ReportTrial;
 
 /**
  * A retro-pro trial, with what the behavioural model makes of its response.
@@ -54,7 +53,10 @@ public record CuedTrial(ReportTrial trial, String name, Timing timing, boolean u
             return Double.parseDouble(trial.value(column));
         } catch (NumberFormatException e) {
             throw new InputException(
-                    "trial " + name, "it has no " + column + " in seconds, to align spike times on", "add that column, or give binned --counts", e);
+                    "trial " + name,
+                    "it has no " + column + " in seconds, to align spike times on",
+                    "add that column, or give binned --counts",
+                    e);
         }
     }
 

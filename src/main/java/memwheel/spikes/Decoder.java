@@ -1,10 +1,9 @@
 package memwheel.spikes;
 
-import java.util.stream.DoubleStream;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-
+import java.util.stream.DoubleStream;
 import memwheel.analysis.Mean;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -38,7 +37,8 @@ public record Decoder(Question question, CuedTrial.Timing timing, Delay delay, M
 
     /** Absent if there are too few trials of either class, or too few swaps. */
     static Optional<Decoder> of(Question question, Activity counts, CuedTrial.Timing timing, Delay delay) {
-        Activity usable = counts.where(trial -> trial.timing() == timing && (question == Question.ITEMS || !trial.single()));
+        Activity usable =
+                counts.where(trial -> trial.timing() == timing && (question == Question.ITEMS || !trial.single()));
         Activity correct = usable.where(trial -> trial.sources().target() > LIKELY_CORRECT);
         Activity yes = correct.where(question::of);
         Activity no = correct.where(trial -> !question.of(trial));
@@ -54,10 +54,18 @@ public record Decoder(Question question, CuedTrial.Timing timing, Delay delay, M
             Folds.heldOut(yes, fold).rows().forEach(row -> onYes.add(saysYes.test(row) ? 1 : 0));
             Folds.heldOut(no, fold).rows().forEach(row -> onNo.add(saysYes.test(row) ? 0 : 1));
             for (int i = 0; i < swaps.size(); i++) {
-                onSwaps[i] += saysYes.test(swaps.rows().get(i)) == question.of(swaps.trials().get(i)) ? 1.0 / Folds.COUNT : 0;
+                onSwaps[i] += saysYes.test(swaps.rows().get(i))
+                                == question.of(swaps.trials().get(i))
+                        ? 1.0 / Folds.COUNT
+                        : 0;
             }
         }
-        return Optional.of(new Decoder(question, timing, delay, balanced(Mean.of(onYes.build().toArray()), Mean.of(onNo.build().toArray())), Mean.of(onSwaps)));
+        return Optional.of(new Decoder(
+                question,
+                timing,
+                delay,
+                balanced(Mean.of(onYes.build().toArray()), Mean.of(onNo.build().toArray())),
+                Mean.of(onSwaps)));
     }
 
     private static Predicate<double[]> train(Activity yesCounts, Activity noCounts) {
@@ -68,7 +76,10 @@ public record Decoder(Question question, CuedTrial.Timing timing, Delay delay, M
                 .add(MatrixUtils.createRealMatrix(no.scatter()))
                 .scalarMultiply(1.0 / (yes.size() + no.size()))
                 .add(MatrixUtils.createRealIdentityMatrix(yes.width()).scalarMultiply(SHRINKAGE));
-        double[] direction = new LUDecomposition(noise).getSolver().solve(MatrixUtils.createRealVector(Vectors.difference(yes.mean(), no.mean()))).toArray();
+        double[] direction = new LUDecomposition(noise)
+                .getSolver()
+                .solve(MatrixUtils.createRealVector(Vectors.difference(yes.mean(), no.mean())))
+                .toArray();
         double midpoint = (Vectors.dot(direction, yes.mean()) + Vectors.dot(direction, no.mean())) / 2;
         return row -> Vectors.dot(direction, reduce.apply(row)) > midpoint;
     }

@@ -1,7 +1,7 @@
 package memwheel.spikes;
 
-import memwheel.files.InputException;
 import java.util.List;
+import memwheel.files.InputException;
 
 /** One of a trial's two delays, and the stretch of it that is analysed. */
 public enum Delay {
@@ -37,7 +37,10 @@ public enum Delay {
         double seconds = BIN_SECONDS;
         for (CuedTrial trial : trials) {
             if (!(end(trial) > start(trial))) {
-                throw new InputException("trial " + trial.name(), "its delay " + number + " ends before it starts", "check the onset columns");
+                throw new InputException(
+                        "trial " + trial.name(),
+                        "its delay " + number + " ends before it starts",
+                        "check the onset columns");
             }
             seconds = Math.min(seconds, end(trial) - start(trial));
         }

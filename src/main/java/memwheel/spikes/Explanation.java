@@ -2,7 +2,6 @@ package memwheel.spikes;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import memwheel.spikes.CuedTrial.Timing;
 
 /** An account of errors in one delay of one task, under the name that section M7.3 gives it there. */
@@ -31,7 +30,9 @@ public enum Explanation {
     }
 
     static List<Explanation> of(Timing timing, Delay delay) {
-        return Stream.of(values()).filter(each -> each.timing == timing && each.delay == delay).toList();
+        return Stream.of(values())
+                .filter(each -> each.timing == timing && each.delay == delay)
+                .toList();
     }
 
     public Timing timing() {

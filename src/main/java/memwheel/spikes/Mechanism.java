@@ -35,7 +35,8 @@ public enum Mechanism {
             return Content.OTHER_CUE;
         }
         return planted.stream()
-                .filter(each -> trial.isPair(each.timing()) && each.delay() == during && (each.ofSwaps() ? swap : guess))
+                .filter(each ->
+                        trial.isPair(each.timing()) && each.delay() == during && (each.ofSwaps() ? swap : guess))
                 .map(Explanation::content)
                 .findFirst()
                 .orElse(Content.NOMINAL);

@@ -2,15 +2,14 @@ package memwheel.spikes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.apache.commons.rng.UniformRandomProvider;
-
 import memwheel.model.LogDensity;
 import memwheel.model.Values;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The posterior of the neural mixture, section M7.3. A trial's activity is normal about the linear model's mean for one
@@ -45,13 +44,22 @@ final class NeuralMixture implements LogDensity {
     NeuralMixture(Delay delay, Activity components) {
         width = components.width();
         activity = components.rows().toArray(double[][]::new);
-        List<String> types = components.trials().stream().map(NeuralMixture::type).distinct().sorted().toList();
+        List<String> types = components.trials().stream()
+                .map(NeuralMixture::type)
+                .distinct()
+                .sorted()
+                .toList();
         explanations = Stream.of(CuedTrial.Timing.values())
                 .filter(timing -> types.contains(timing.label()))
                 .flatMap(timing -> Explanation.of(timing, delay).stream())
                 .toList();
-        simplices = List.copyOf(IntStream.range(0, explanations.size()).boxed()
-                .collect(Collectors.groupingBy(k -> explanations.get(k).timing() + " " + explanations.get(k).ofSwaps(), TreeMap::new, Collectors.toList()))
+        simplices = List.copyOf(IntStream.range(0, explanations.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        k -> explanations.get(k).timing() + " "
+                                + explanations.get(k).ofSwaps(),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values());
         int size = types.size() * Regressors.count(delay);
         double[][] gram = new double[size][size];
@@ -62,7 +70,10 @@ final class NeuralMixture implements LogDensity {
             row.candidates().get(0).regressors().addTo(gram, moments, row.offset(), activity[i]);
             rows.add(row);
         }
-        double[] squares = IntStream.range(0, width).mapToDouble(d -> Stream.of(activity).mapToDouble(row -> row[d] * row[d]).sum()).toArray();
+        double[] squares = IntStream.range(0, width)
+                .mapToDouble(d ->
+                        Stream.of(activity).mapToDouble(row -> row[d] * row[d]).sum())
+                .toArray();
         prior = new WeightPrior(types.size(), gram, moments, squares, activity.length);
         workOfThread = ThreadLocal.withInitial(Work::new);
     }
@@ -74,8 +85,12 @@ final class NeuralMixture implements LogDensity {
     private List<Candidate> candidates(Delay delay, CuedTrial trial) {
         Stream<Candidate> wrong = explanations.stream()
                 .filter(explanation -> trial.isPair(explanation.timing()))
-                .map(explanation -> new Candidate(new Regressors(delay, explanation.content().on(trial)), explanations.indexOf(explanation), explanation.chance(trial)));
-        return Stream.concat(Stream.of(new Candidate(new Regressors(delay, Content.NOMINAL.on(trial)), -1, 1)), wrong).toList();
+                .map(explanation -> new Candidate(
+                        new Regressors(delay, explanation.content().on(trial)),
+                        explanations.indexOf(explanation),
+                        explanation.chance(trial)));
+        return Stream.concat(Stream.of(new Candidate(new Regressors(delay, Content.NOMINAL.on(trial)), -1, 1)), wrong)
+                .toList();
     }
 
     List<Explanation> explanations() {
@@ -116,7 +131,8 @@ final class NeuralMixture implements LogDensity {
             logDensity += work.add(rows.get(i), activity[i]);
         }
         for (int d = 0; d < width; d++) {
-            gradient[prior.dimension() + d] = step * (work.squares[d] / (2 * work.precision[d]) - activity.length / 2.0 - 2 + work.precision[d]);
+            gradient[prior.dimension() + d] =
+                    step * (work.squares[d] / (2 * work.precision[d]) - activity.length / 2.0 - 2 + work.precision[d]);
         }
         shareSlopes(work, gradient);
         return logDensity + prior.finish(position, work.linear, gradient);
@@ -147,14 +163,15 @@ final class NeuralMixture implements LogDensity {
                 meanSlope += work.shares[k] * work.shareSlopes[k];
             }
             for (int k : simplex) {
-                gradient[prior.dimension() + width + k] = work.shares[k] * (work.shareSlopes[k] - meanSlope) + 1 - (simplex.size() + 1) * work.shares[k];
+                gradient[prior.dimension() + width + k] =
+                        work.shares[k] * (work.shareSlopes[k] - meanSlope) + 1 - (simplex.size() + 1) * work.shares[k];
             }
         }
     }
 
     /** The buffers and running sums of one evaluation. */
     private final class Work {
-        final WeightPrior.Work linear = prior.new Work();
+        final WeightPrior.Buffers linear = prior.new Buffers();
         final double[] precision = new double[width];
         final double[] shares = new double[explanations.size()];
         final double[] shareSlopes = new double[explanations.size()];
@@ -233,7 +250,10 @@ final class NeuralMixture implements LogDensity {
             }
             for (int term = 0; term < Regressors.TERMS; term++) {
                 if (x.amount(term) != 0) {
-                    Vectors.add(linear.weightSlopes[offset + x.index(term)], responsibility * x.amount(term), timesPrecision);
+                    Vectors.add(
+                            linear.weightSlopes[offset + x.index(term)],
+                            responsibility * x.amount(term),
+                            timesPrecision);
                 }
             }
         }

@@ -1,14 +1,13 @@
 package memwheel.spikes;
 
 import java.util.ArrayList;
-import memwheel.files.Decimals;
-import java.util.stream.DoubleStream;
-import memwheel.files.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import memwheel.files.Decimals;
+import memwheel.files.InputException;
 import memwheel.spikes.Recording.Neuron;
 
 /** A recording lined up with its trials, without the units that fall silent (section M6). */
@@ -33,10 +32,14 @@ final class Population {
                 ? counts.rows()
                 : IntStream.range(0, trials.size()).mapToObj(this::wholeTrial).toList();
         kept = IntStream.range(0, recording.neurons().size())
-                .filter(unit -> Silence.stretches(whole, unit).stream().allMatch(stretch -> stretch.length() < Math.min(SILENT_TRIALS, trials.size())))
+                .filter(unit -> Silence.stretches(whole, unit).stream()
+                        .allMatch(stretch -> stretch.length() < Math.min(SILENT_TRIALS, trials.size())))
                 .toArray();
         if (kept.length < 2) {
-            throw new InputException("the recording", "fewer than two units fire throughout it", "check that it holds spikes, and covers every trial");
+            throw new InputException(
+                    "the recording",
+                    "fewer than two units fire throughout it",
+                    "check that it holds spikes, and covers every trial");
         }
     }
 
@@ -48,7 +51,8 @@ final class Population {
             if (Math.abs(train.seconds(spike)) > latest) {
                 throw new InputException(
                         "trial " + trial.name(),
-                        "it has a spike at " + Decimals.significant(train.seconds(spike), 6) + " s, far outside the trial",
+                        "it has a spike at " + Decimals.significant(train.seconds(spike), 6)
+                                + " s, far outside the trial",
                         "give times in seconds from each trial's own start");
             }
         }
@@ -84,7 +88,9 @@ final class Population {
         for (int i = 0; busy && i < bin.size(); i++) {
             if (DoubleStream.of(bin.rows().get(i)).sum() == 0) {
                 throw new InputException(
-                        "trial " + bin.trials().get(i).name(), "no unit has a spike in its delay " + delay.number(), "check that its times count from the trial's start");
+                        "trial " + bin.trials().get(i).name(),
+                        "no unit has a spike in its delay " + delay.number(),
+                        "check that its times count from the trial's start");
             }
         }
         return bin;

@@ -1,18 +1,17 @@
 package memwheel.spikes;
 
-import memwheel.circular.Angles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-
+import java.util.stream.DoubleStream;
 import memwheel.analysis.Mean;
+import memwheel.circular.Angles;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 
@@ -27,7 +26,19 @@ final class Projection {
     private static final double RIDGE = 1;
 
     /** A trial under one fit. Each dimension's part of the numerator and denominator is kept, so that some can be left out. */
-    private record Placed(double[] along, double[] length) {
+    private static final class Placed {
+        private final double[] along;
+        private final double[] length;
+
+        Placed(double[] along, double[] length) {
+            this.along = along;
+            this.length = length;
+        }
+
+        double position() {
+            return DoubleStream.of(along).sum() / Math.max(1e-300, DoubleStream.of(length).sum());
+        }
+
         double position(double[] included) {
             return Vectors.dot(along, included) / Math.max(1e-300, Vectors.dot(length, included));
         }
@@ -46,17 +57,27 @@ final class Projection {
      * @param preprocessing learnt from each fold's training trials alone
      */
     static Map<Explanation, Projection> of(
-            Activity counts, CuedTrial.Timing timing, Delay delay, Function<Activity, UnaryOperator<double[]>> preprocessing) {
-        Activity distinct = counts.where(trial -> trial.isPair(timing) && Angles.distance(trial.target(), trial.distractor()) >= LEAST_SEPARATION);
-        Predicate<CuedTrial> swapped = trial -> trial.sources().swap() > Math.max(LIKELY, trial.sources().target());
-        Activity correct = distinct.where(swapped.negate().and(trial -> trial.sources().target() > LIKELY));
+            Activity counts,
+            CuedTrial.Timing timing,
+            Delay delay,
+            Function<Activity, UnaryOperator<double[]>> preprocessing) {
+        Activity distinct = counts.where(trial ->
+                trial.isPair(timing) && Angles.distance(trial.target(), trial.distractor()) >= LEAST_SEPARATION);
+        Predicate<CuedTrial> swapped = trial ->
+                trial.sources().swap() > Math.max(LIKELY, trial.sources().target());
+        Activity correct =
+                distinct.where(swapped.negate().and(trial -> trial.sources().target() > LIKELY));
         Activity swaps = distinct.where(swapped);
         Map<Explanation, Projection> projections = new EnumMap<>(Explanation.class);
         if (correct.size() < Folds.LEAST_TRIALS || swaps.size() < 2) {
             return projections;
         }
-        Explanation.of(timing, delay).stream().filter(Explanation::ofSwaps).forEach(each -> projections.put(each, new Projection()));
-        projections.values().forEach(projection -> swaps.trials().forEach(trial -> projection.swaps.add(new ArrayList<>())));
+        Explanation.of(timing, delay).stream()
+                .filter(Explanation::ofSwaps)
+                .forEach(each -> projections.put(each, new Projection()));
+        projections
+                .values()
+                .forEach(projection -> swaps.trials().forEach(trial -> projection.swaps.add(new ArrayList<>())));
         for (int fold = 0; fold < Folds.COUNT; fold++) {
             Activity training = Folds.training(correct, fold);
             UnaryOperator<double[]> reduce = preprocessing.apply(training);
@@ -76,43 +97,47 @@ final class Projection {
     }
 
     private static double[][] ridge(Activity training, Delay delay) {
-        double[][] gram = MatrixUtils.createRealIdentityMatrix(Regressors.count(delay)).scalarMultiply(RIDGE).getData();
+        double[][] gram = MatrixUtils.createRealIdentityMatrix(Regressors.count(delay))
+                .scalarMultiply(RIDGE)
+                .getData();
         double[][] moments = new double[gram.length][training.width()];
         for (int i = 0; i < training.size(); i++) {
-            new Regressors(delay, Content.NOMINAL.on(training.trials().get(i))).addTo(gram, moments, 0, training.rows().get(i));
+            new Regressors(delay, Content.NOMINAL.on(training.trials().get(i)))
+                    .addTo(gram, moments, 0, training.rows().get(i));
         }
-        return new LUDecomposition(MatrixUtils.createRealMatrix(gram)).getSolver().solve(MatrixUtils.createRealMatrix(moments)).getData();
+        return new LUDecomposition(MatrixUtils.createRealMatrix(gram))
+                .getSolver()
+                .solve(MatrixUtils.createRealMatrix(moments))
+                .getData();
     }
 
     private static Placed place(Activity activity, int index, Explanation explanation, double[][] weights) {
         CuedTrial trial = activity.trials().get(index);
         double[] nominal = new Regressors(explanation.delay(), Content.NOMINAL.on(trial)).predict(weights);
-        double[] axis = Vectors.difference(new Regressors(explanation.delay(), explanation.content().on(trial)).predict(weights), nominal);
+        double[] axis = Vectors.difference(
+                new Regressors(explanation.delay(), explanation.content().on(trial)).predict(weights), nominal);
         double[] along = Vectors.difference(activity.rows().get(index), nominal);
         Arrays.setAll(along, d -> along[d] * axis[d]);
         return new Placed(along, DoubleStream.of(axis).map(step -> step * step).toArray());
     }
 
     Mean correct() {
-        return mean(correct, placed -> placed.position(ones(placed)));
+        return mean(correct, Placed::position);
     }
 
     Mean swaps() {
-        return mean(swaps, placed -> placed.position(ones(placed)));
+        return mean(swaps, Placed::position);
     }
 
     /** How much nearer to the explanation swaps are than correct trials, on the dimensions that are marked 1. */
     double effect(double[] included) {
-        return mean(swaps, placed -> placed.position(included)).value() - mean(correct, placed -> placed.position(included)).value();
+        return mean(swaps, placed -> placed.position(included)).value()
+                - mean(correct, placed -> placed.position(included)).value();
     }
 
-    private static double[] ones(Placed placed) {
-        double[] ones = new double[placed.along().length];
-        Arrays.fill(ones, 1);
-        return ones;
-    }
 
     private static Mean mean(List<List<Placed>> trials, ToDoubleFunction<Placed> position) {
-        return Mean.of(trials, fits -> fits.stream().mapToDouble(position).average().orElseThrow());
+        return Mean.of(
+                trials, fits -> fits.stream().mapToDouble(position).average().orElseThrow());
     }
 }

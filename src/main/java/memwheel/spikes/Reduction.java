@@ -2,11 +2,10 @@ package memwheel.spikes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.UnaryOperator;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 
@@ -20,7 +19,10 @@ final class Reduction {
     static UnaryOperator<double[]> standardizing(Activity training) {
         double[] mean = training.mean();
         double[] scale = IntStream.range(0, mean.length)
-                .mapToDouble(unit -> training.rows().stream().mapToDouble(row -> Math.pow(row[unit] - mean[unit], 2)).sum() / training.size())
+                .mapToDouble(unit -> training.rows().stream()
+                                .mapToDouble(row -> Math.pow(row[unit] - mean[unit], 2))
+                                .sum()
+                        / training.size())
                 .map(variance -> variance > 1e-20 ? 1 / Math.sqrt(variance) : 0)
                 .toArray();
         return row -> {

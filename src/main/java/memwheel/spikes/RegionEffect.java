@@ -1,13 +1,12 @@
 package memwheel.spikes;
-import org.apache.commons.rng.sampling.ArraySampler;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import memwheel.analysis.Mean;
 import memwheel.circular.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
-
-import memwheel.analysis.Mean;
+import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
  * Region dropping, section S1: how much more of a projection's effect is lost without one region than without as many
@@ -25,17 +24,29 @@ public record RegionEffect(Explanation explanation, String region, int units, do
     }
 
     /** One for each region, if there are several. The projection must be of the units themselves, not of components. */
-    static List<RegionEffect> of(Explanation explanation, Projection projection, List<Recording.Neuron> neurons, long seed) {
-        List<String> regions = neurons.stream().map(Recording.Neuron::region).distinct().sorted().toList();
+    static List<RegionEffect> of(
+            Explanation explanation, Projection projection, List<Recording.Neuron> neurons, long seed) {
+        List<String> regions = neurons.stream()
+                .map(Recording.Neuron::region)
+                .distinct()
+                .sorted()
+                .toList();
         return regions.stream()
                 .filter(region -> regions.size() > 1 && !region.isEmpty())
                 .map(region -> {
-                    double[] included = neurons.stream().mapToDouble(neuron -> neuron.region().equals(region) ? 0 : 1).toArray();
+                    double[] included = neurons.stream()
+                            .mapToDouble(neuron -> neuron.region().equals(region) ? 0 : 1)
+                            .toArray();
                     double effect = projection.effect(included);
                     UniformRandomProvider random = Seeds.stream(seed, "regions", region);
                     double[] atRandom = new double[RANDOM_SETS];
                     Arrays.setAll(atRandom, set -> projection.effect(ArraySampler.shuffle(random, included)));
-                    return new RegionEffect(explanation, region, neurons.size() - (int) DoubleStream.of(included).sum(), effect, Mean.of(atRandom));
+                    return new RegionEffect(
+                            explanation,
+                            region,
+                            neurons.size() - (int) DoubleStream.of(included).sum(),
+                            effect,
+                            Mean.of(atRandom));
                 })
                 .toList();
     }

@@ -2,9 +2,9 @@ package memwheel.spikes;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** Stretches of trials on which a unit was lost, and their filling in (section M7.1). */
 final class Silence {
@@ -52,19 +52,36 @@ final class Silence {
                 }
             }
         }
-        int lost = (int) gapped.stream().flatMapToDouble(DoubleStream::of).filter(Double::isNaN).count();
-        return new Imputed(new Activity(counts.trials(), gapped.stream().map(row -> filled(row, gapped)).toList()), lost);
+        int lost = (int) gapped.stream()
+                .flatMapToDouble(DoubleStream::of)
+                .filter(Double::isNaN)
+                .count();
+        return new Imputed(
+                new Activity(
+                        counts.trials(),
+                        gapped.stream().map(row -> filled(row, gapped)).toList()),
+                lost);
     }
 
     private static double[] filled(double[] row, List<double[]> all) {
         if (DoubleStream.of(row).noneMatch(Double::isNaN)) {
             return row;
         }
-        double[] distances = all.stream().mapToDouble(other -> distance(row, other)).toArray();
-        List<double[]> nearest = IntStream.range(0, all.size()).boxed().sorted(Comparator.comparingDouble(i -> distances[i])).map(all::get).toList();
+        double[] distances =
+                all.stream().mapToDouble(other -> distance(row, other)).toArray();
+        List<double[]> nearest = IntStream.range(0, all.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> distances[i]))
+                .map(all::get)
+                .toList();
         return IntStream.range(0, row.length)
                 .mapToDouble(unit -> Double.isNaN(row[unit])
-                        ? nearest.stream().mapToDouble(other -> other[unit]).filter(Double::isFinite).limit(NEIGHBOURS).average().orElse(0)
+                        ? nearest.stream()
+                                .mapToDouble(other -> other[unit])
+                                .filter(Double::isFinite)
+                                .limit(NEIGHBOURS)
+                                .average()
+                                .orElse(0)
                         : row[unit])
                 .toArray();
     }

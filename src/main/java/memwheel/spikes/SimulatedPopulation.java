@@ -1,13 +1,12 @@
 package memwheel.spikes;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import memwheel.circular.Seeds;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
-
+import memwheel.circular.Seeds;
 import memwheel.spikes.CuedTrial.Timing;
 import memwheel.spikes.Recording.Neuron;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 
 /**
@@ -25,7 +24,15 @@ public final class SimulatedPopulation {
     private static final List<String> REGIONS = List.of("A", "B", "C");
 
     /** A unit's preferences, as angles. There is a colour for each place before the second delay, and for each place and role in it. */
-    private record Tuning(double upper, double lower, double upperCued, double lowerCued, double upperUncued, double lowerUncued, double cue, double load) {}
+    private record Tuning(
+            double upper,
+            double lower,
+            double upperCued,
+            double lowerCued,
+            double upperUncued,
+            double lowerUncued,
+            double cue,
+            double load) {}
 
     /** What is in mind during a stretch of a trial. */
     private record State(Content.Held held, boolean colors, boolean cue, boolean roles) {}
@@ -48,11 +55,16 @@ public final class SimulatedPopulation {
 
     /** Counts in half a second of one delay. */
     public Recording.Counts counts(Delay delay) {
-        List<double[]> rows = trials.stream().map(trial -> {
-            UniformRandomProvider random = Seeds.stream(seed, "counts", delay, trial.name());
-            State state = during(trial, delay);
-            return tunings.stream().mapToDouble(tuning -> PoissonSampler.of(random, BIN_SECONDS * rate(tuning, state)).sample()).toArray();
-        }).toList();
+        List<double[]> rows = trials.stream()
+                .map(trial -> {
+                    UniformRandomProvider random = Seeds.stream(seed, "counts", delay, trial.name());
+                    State state = during(trial, delay);
+                    return tunings.stream()
+                            .mapToDouble(tuning -> PoissonSampler.of(random, BIN_SECONDS * rate(tuning, state))
+                                    .sample())
+                            .toArray();
+                })
+                .toList();
         return new Recording.Counts(neurons(), delay, rows, true);
     }
 
@@ -62,14 +74,23 @@ public final class SimulatedPopulation {
     }
 
     private List<Neuron> neurons() {
-        return IntStream.range(0, tunings.size()).mapToObj(i -> new Neuron(Integer.toString(i + 1), REGIONS.get(i % REGIONS.size()))).toList();
+        return IntStream.range(0, tunings.size())
+                .mapToObj(i -> new Neuron(Integer.toString(i + 1), REGIONS.get(i % REGIONS.size())))
+                .toList();
     }
 
     private Recording.Train train(CuedTrial trial) {
         boolean retro = trial.timing() == Timing.RETRO;
         Content.Held nominal = Content.NOMINAL.on(trial);
         double first = trial.onset(retro ? "sample" : "cue");
-        double[] edges = {Math.min(first, Delay.FIRST.start(trial) - BIN_SECONDS), first, Delay.FIRST.start(trial), Delay.FIRST.end(trial), Delay.SECOND.start(trial), Delay.SECOND.end(trial)};
+        double[] edges = {
+            Math.min(first, Delay.FIRST.start(trial) - BIN_SECONDS),
+            first,
+            Delay.FIRST.start(trial),
+            Delay.FIRST.end(trial),
+            Delay.SECOND.start(trial),
+            Delay.SECOND.end(trial)
+        };
         List<State> states = List.of(
                 new State(nominal, false, false, false),
                 new State(nominal, retro, !retro, false),
@@ -91,9 +112,17 @@ public final class SimulatedPopulation {
 
     private State during(CuedTrial trial, Delay delay) {
         double draw = Seeds.stream(seed, "truth", trial.name()).nextDouble();
-        Content content = mechanism.content(trial, delay, draw < trial.sources().swap(), 1 - draw <= trial.sources().guess());
+        Content content = mechanism.content(
+                trial,
+                delay,
+                draw < trial.sources().swap(),
+                1 - draw <= trial.sources().guess());
         boolean second = delay == Delay.SECOND;
-        return new State(content.on(trial), second || trial.timing() == Timing.RETRO, second || trial.timing() == Timing.PRO, second);
+        return new State(
+                content.on(trial),
+                second || trial.timing() == Timing.RETRO,
+                second || trial.timing() == Timing.PRO,
+                second);
     }
 
     private static double rate(Tuning tuning, State state) {
@@ -102,7 +131,8 @@ public final class SimulatedPopulation {
         if (state.colors()) {
             double upper = held.upperCued() ? tuning.upperCued() : tuning.upperUncued();
             double lower = held.upperCued() ? tuning.lowerUncued() : tuning.lowerCued();
-            gain += tuned(held.upper(), state.roles() ? upper : tuning.upper()) + tuned(held.lower(), state.roles() ? lower : tuning.lower());
+            gain += tuned(held.upper(), state.roles() ? upper : tuning.upper())
+                    + tuned(held.lower(), state.roles() ? lower : tuning.lower());
             gain += Double.isNaN(held.upper() + held.lower()) ? 0 : OTHER_DEPTH * Math.cos(tuning.load());
         }
         if (state.cue()) {

@@ -1,13 +1,11 @@
 package memwheel.spikes;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
 import java.util.Map;
-import memwheel.circular.Seeds;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import memwheel.trials.Trial;
-
+import memwheel.circular.Seeds;
 import memwheel.fit.Draws;
 import memwheel.fit.Sampler;
 import memwheel.fit.Summary;
@@ -16,6 +14,7 @@ import memwheel.spikes.CuedTrial.Timing;
 import memwheel.spikes.SpikeFindings.Position;
 import memwheel.spikes.SpikeFindings.Share;
 import memwheel.study.Progress;
+import memwheel.trials.Trial;
 
 /** Runs every analysis that a recording allows. */
 public final class SpikeAnalysis {
@@ -53,10 +52,13 @@ public final class SpikeAnalysis {
         this.warnings = new ArrayList<>(behaviour.warnings());
     }
 
-    public static SpikeFindings run(Behaviour behaviour, Recording recording, int draws, long seed, int threads, Progress progress) {
+    public static SpikeFindings run(
+            Behaviour behaviour, Recording recording, int draws, long seed, int threads, Progress progress) {
         try (Workers workers = new Workers(threads)) {
             SpikeAnalysis analysis = new SpikeAnalysis(behaviour, recording, seed, workers, progress);
-            List<Delay> delays = Stream.of(Delay.values()).filter(analysis.population::covers).toList();
+            List<Delay> delays = Stream.of(Delay.values())
+                    .filter(analysis.population::covers)
+                    .toList();
             for (Delay delay : delays) {
                 Stream.of(Timing.values()).forEach(timing -> analysis.crossValidate(timing, delay));
             }
@@ -85,23 +87,32 @@ public final class SpikeAnalysis {
     private void mixture(Delay delay, Sampler sampler) {
         Activity counts = population.bin(delay, trial -> delay == Delay.SECOND || trial.isPair(Timing.RETRO));
         if (counts.where(trial -> !trial.single()).size() < Folds.LEAST_TRIALS) {
-            notes.add("Delay " + delay.number() + " has no neural mixture: it needs " + Folds.LEAST_TRIALS + " trials on which two colours have been shown.");
+            notes.add("Delay " + delay.number() + " has no neural mixture: it needs " + Folds.LEAST_TRIALS
+                    + " trials on which two colours have been shown.");
             return;
         }
         Silence.Imputed imputed = Silence.impute(counts);
         Activity components = imputed.activity().map(Reduction.toComponents(imputed.activity()));
-        notes.add("Delay " + delay.number() + ": the mixture was fitted to " + components.width() + " principal components on " + components.size()
-                + " trials, with " + imputed.count() + " counts imputed in silent stretches.");
+        notes.add("Delay " + delay.number() + ": the mixture was fitted to " + components.width()
+                + " principal components on " + components.size() + " trials, with " + imputed.count()
+                + " counts imputed in silent stretches.");
         NeuralMixture model = new NeuralMixture(delay, components.map(Reduction.standardizing(components)));
         AtomicInteger done = new AtomicInteger();
         Draws draws = sampler.sample(
-                model, Seeds.derive(seed, delay), workers, () -> progress.update("Sampling delay " + delay.number(), done.incrementAndGet(), sampler.iterations()));
+                model,
+                Seeds.derive(seed, delay),
+                workers,
+                () -> progress.update(
+                        "Sampling delay " + delay.number(), done.incrementAndGet(), sampler.iterations()));
         List<Summary> summaries = draws.summarise(model::shares);
         List<Summary> named = new ArrayList<>();
         for (int k = 0; k < summaries.size(); k++) {
             Explanation explanation = model.explanations().get(k);
             shares.add(new Share(explanation, summaries.get(k)));
-            named.add(summaries.get(k).named(explanation.parameter() + " of " + explanation.timing().label() + " trials"));
+            named.add(summaries
+                    .get(k)
+                    .named(explanation.parameter() + " of "
+                            + explanation.timing().label() + " trials"));
         }
         draws.warnings(named).forEach(warning -> warnings.add("in delay " + delay.number() + ", " + warning));
     }
@@ -116,24 +127,32 @@ public final class SpikeAnalysis {
         boolean cueShown = delay == Delay.SECOND || timing == Timing.PRO;
         for (Decoder.Question question : Decoder.Question.values()) {
             if (question == Decoder.Question.CUE ? cueShown : delay == Delay.SECOND) {
-                Decoder.of(question, counts, timing, delay).ifPresentOrElse(
-                        decoders::add,
-                        () -> notes.add("There are too few trials to decode the " + (question == Decoder.Question.CUE ? "cue" : "number of items") + " in " + where + "."));
+                Decoder.of(question, counts, timing, delay)
+                        .ifPresentOrElse(
+                                decoders::add,
+                                () -> notes.add("There are too few trials to decode the "
+                                        + (question == Decoder.Question.CUE ? "cue" : "number of items") + " in "
+                                        + where + "."));
             }
         }
         Map<Explanation, Projection> ofUnits = Projection.of(counts, timing, delay, Reduction::standardizing);
         if (ofUnits.isEmpty()) {
             if (!Explanation.of(timing, delay).isEmpty()) {
-                notes.add("There are too few likely correct or likely swap trials for the projection in " + where + ".");
+                notes.add(
+                        "There are too few likely correct or likely swap trials for the projection in " + where + ".");
             }
             return;
         }
-        ofUnits.forEach((explanation, projection) -> regions.addAll(RegionEffect.of(explanation, projection, population.neurons(), seed)));
+        ofUnits.forEach((explanation, projection) ->
+                regions.addAll(RegionEffect.of(explanation, projection, population.neurons(), seed)));
         positions.addAll(positions(counts, timing, delay, Double.NaN));
         if (population.hasTimes()) {
             workers.map(2 * WINDOWS_EACH_WAY + 1, window -> {
                         double middle = (window - WINDOWS_EACH_WAY) * WINDOW_SECONDS / 2;
-                        Activity inWindow = population.window(trial -> trial.isPair(timing), trial -> delay.start(trial) + middle - WINDOW_SECONDS / 2, WINDOW_SECONDS);
+                        Activity inWindow = population.window(
+                                trial -> trial.isPair(timing),
+                                trial -> delay.start(trial) + middle - WINDOW_SECONDS / 2,
+                                WINDOW_SECONDS);
                         return positions(inWindow, timing, delay, middle);
                     })
                     .forEach(positions::addAll);
@@ -142,7 +161,11 @@ public final class SpikeAnalysis {
 
     private static List<Position> positions(Activity counts, Timing timing, Delay delay, double seconds) {
         return Projection.of(counts, timing, delay, Reduction::toComponents).entrySet().stream()
-                .map(entry -> new Position(entry.getKey(), seconds, entry.getValue().correct(), entry.getValue().swaps()))
+                .map(entry -> new Position(
+                        entry.getKey(),
+                        seconds,
+                        entry.getValue().correct(),
+                        entry.getValue().swaps()))
                 .toList();
     }
 }

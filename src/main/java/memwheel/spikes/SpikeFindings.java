@@ -1,15 +1,14 @@
 package memwheel.spikes;
 
-import memwheel.files.CsvFile;
-import memwheel.files.Decimals;
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
-
 import memwheel.analysis.Mean;
+import memwheel.files.CsvFile;
+import memwheel.files.Decimals;
 import memwheel.fit.Summary;
 
 /**
@@ -51,40 +50,81 @@ public record SpikeFindings(
 
     /** Writes the four CSV files. */
     public void writeCsv(Path folder) throws IOException {
-        write(folder.resolve("posterior.csv"), "model,parameter,mean,sd,lower,upper,rhat,ess", shares.stream().map(share -> {
-            Summary p = share.posterior();
-            return row(share.explanation(), "neural-mixture", share.explanation().parameter(), p.mean(), p.sd(), p.lower(), p.upper(), p.rhat(), p.ess());
-        }));
+        write(
+                folder.resolve("posterior.csv"),
+                "model,parameter,mean,sd,lower,upper,rhat,ess",
+                shares.stream().map(share -> {
+                    Summary p = share.posterior();
+                    return row(
+                            share.explanation(),
+                            "neural-mixture",
+                            share.explanation().parameter(),
+                            p.mean(),
+                            p.sd(),
+                            p.lower(),
+                            p.upper(),
+                            p.rhat(),
+                            p.ess());
+                }));
         write(
                 folder.resolve("projection.csv"),
                 "parameter,time,correct,correct_se,n_correct,swap,swap_se,n_swap",
-                positions.stream().map(p -> row(
-                        p.explanation(), p.explanation().parameter(), p.seconds(),
-                        p.correct().value(), p.correct().se(), p.correct().n(), p.swaps().value(), p.swaps().se(), p.swaps().n())));
+                positions.stream()
+                        .map(p -> row(
+                                p.explanation(),
+                                p.explanation().parameter(),
+                                p.seconds(),
+                                p.correct().value(),
+                                p.correct().se(),
+                                p.correct().n(),
+                                p.swaps().value(),
+                                p.swaps().se(),
+                                p.swaps().n())));
         write(
                 folder.resolve("decoding.csv"),
                 "decoded,correct,correct_se,n_correct,swap,swap_se,n_swap",
-                decoders.stream().map(d -> cells(
-                        d.timing().label(), d.delay().number(), d.question().name().toLowerCase(Locale.ROOT),
-                        d.correct().value(), d.correct().se(), d.correct().n(), d.swaps().value(), d.swaps().se(), d.swaps().n())));
+                decoders.stream()
+                        .map(d -> cells(
+                                d.timing().label(),
+                                d.delay().number(),
+                                d.question().name().toLowerCase(Locale.ROOT),
+                                d.correct().value(),
+                                d.correct().se(),
+                                d.correct().n(),
+                                d.swaps().value(),
+                                d.swaps().se(),
+                                d.swaps().n())));
         write(
                 folder.resolve("regions.csv"),
                 "parameter,region,units,effect_without,random_mean,random_sd,importance",
-                regions.stream().map(r -> row(r.explanation(), r.explanation().parameter(), r.region(), r.units(), r.effect(), r.random().value(), r.random().sd(), r.importance())));
+                regions.stream()
+                        .map(r -> row(
+                                r.explanation(),
+                                r.explanation().parameter(),
+                                r.region(),
+                                r.units(),
+                                r.effect(),
+                                r.random().value(),
+                                r.random().sd(),
+                                r.importance())));
     }
 
     private void write(Path file, String ownColumns, Stream<Stream<String>> rows) throws IOException {
         CsvFile.write(
                 file,
                 List.of(("id,cue_timing,delay," + ownColumns + ",simulated").split(",", -1)),
-                rows.map(row -> Stream.of(Stream.of(id), row, Stream.of(Boolean.toString(simulated))).flatMap(Function.identity()).toList()));
+                rows.map(row -> Stream.of(Stream.of(id), row, Stream.of(Boolean.toString(simulated)))
+                        .flatMap(Function.identity())
+                        .toList()));
     }
 
     private static Stream<String> row(Explanation explanation, Object... own) {
-        return Stream.concat(cells(explanation.timing().label(), explanation.delay().number()), cells(own));
+        return Stream.concat(
+                cells(explanation.timing().label(), explanation.delay().number()), cells(own));
     }
 
     private static Stream<String> cells(Object... values) {
-        return Stream.of(values).map(value -> value instanceof Double number ? Decimals.significant(number, 6) : value.toString());
+        return Stream.of(values)
+                .map(value -> value instanceof Double number ? Decimals.significant(number, 6) : value.toString());
     }
 }

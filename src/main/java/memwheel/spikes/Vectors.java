@@ -53,7 +53,8 @@ final class Vectors {
         }
     }
 
-    private static void addFour(double[] sum, double[] factors, int from, double[] a, double[] b, double[] c, double[] d) {
+    private static void addFour(
+            double[] sum, double[] factors, int from, double[] a, double[] b, double[] c, double[] d) {
         double fa = factors[from];
         double fb = factors[from + 1];
         double fc = factors[from + 2];

@@ -3,7 +3,6 @@ package memwheel.spikes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -40,7 +39,7 @@ final class WeightPrior {
     private final double[] residualVariance;
 
     /** The buffers of one evaluation. */
-    final class Work {
+    final class Buffers {
         final double[][] weights = new double[size][width];
         final double[][] weightSlopes = new double[size][width];
         private final double[][] directions = new double[size][width];
@@ -65,14 +64,24 @@ final class WeightPrior {
         RealMatrix whiten = MatrixUtils.inverse(new CholeskyDecomposition(
                         symmetric(data.add(meanPrior).add(contrast.scalarMultiply(Math.pow(REFERENCE_SPREAD, -2)))))
                 .getLT());
-        RealMatrix v = types == 1 ? whiten : whiten.multiply(new EigenDecomposition(symmetric(along(whiten, contrast))).getV());
+        RealMatrix v = types == 1
+                ? whiten
+                : whiten.multiply(new EigenDecomposition(symmetric(along(whiten, contrast))).getV());
         basis = v.getData();
         basisTransposed = v.transpose().getData();
         between = diagonal(along(v, contrast));
         pull = v.transpose().multiply(MatrixUtils.createRealMatrix(moments)).getData();
 
         residualVariance = new double[width];
-        Arrays.setAll(residualVariance, d -> Math.max(0.05, (squares[d] - Stream.of(pull).mapToDouble(row -> row[d] * row[d]).sum()) / trials));
+        Arrays.setAll(
+                residualVariance,
+                d -> Math.max(
+                        0.05,
+                        (squares[d]
+                                        - Stream.of(pull)
+                                                .mapToDouble(row -> row[d] * row[d])
+                                                .sum())
+                                / trials));
         double[] fromData = diagonal(along(v, data));
         double[] fromPrior = diagonal(along(v, meanPrior));
         fixed = new double[size][width];
@@ -95,7 +104,7 @@ final class WeightPrior {
     }
 
     /** Fills in the weights at a position, and returns the log Jacobian. */
-    double unpack(double[] position, Work work) {
+    double unpack(double[] position, Buffers work) {
         double inverseSquare = types > 1 ? Math.pow(spread(position), -2) : 0;
         double logJacobian = 0;
         for (int j = 0; j < size; j++) {
@@ -116,7 +125,7 @@ final class WeightPrior {
     }
 
     /** Adds the prior to the likelihood's slopes in {@code work}, carries them back to the coordinates, and returns the log prior. */
-    double finish(double[] position, Work work, double[] gradient) {
+    double finish(double[] position, Buffers work, double[] gradient) {
         double square = types > 1 ? Math.pow(spread(position), 2) : 0;
         double meanVariance = square + types * VARIANCE;
         int perType = size / types;
@@ -144,16 +153,20 @@ final class WeightPrior {
         }
         int count = perType * width;
         gradient[size * width] = spreadSlope / square
-                + contrastSquares / square - count * (types - 1)
+                + contrastSquares / square
+                - count * (types - 1)
                 + square / meanVariance * (meanSquares / meanVariance - count)
-                + 1 - square / VARIANCE;
-        return logPrior - contrastSquares / (2 * square)
+                + 1
+                - square / VARIANCE;
+        return logPrior
+                - contrastSquares / (2 * square)
                 - count * ((types - 1) * Math.log(square) + Math.log(meanVariance)) / 2
-                + Math.log(square) / 2 - square / (2 * VARIANCE);
+                + Math.log(square) / 2
+                - square / (2 * VARIANCE);
     }
 
     /** Writes the slopes in ε. Returns s² times the slope in log s that comes through m, λ and the Jacobian. */
-    private double carryBack(double[] position, Work work, double[] gradient) {
+    private double carryBack(double[] position, Buffers work, double[] gradient) {
         Vectors.multiply(basisTransposed, work.weightSlopes, work.directions);
         double spreadSlope = 0;
         for (int j = 0; j < size; j++) {
@@ -182,6 +195,8 @@ final class WeightPrior {
     }
 
     private static double[] diagonal(RealMatrix matrix) {
-        return IntStream.range(0, matrix.getRowDimension()).mapToDouble(i -> Math.max(0, matrix.getEntry(i, i))).toArray();
+        return IntStream.range(0, matrix.getRowDimension())
+                .mapToDouble(i -> Math.max(0, matrix.getEntry(i, i)))
+                .toArray();
     }
 }

@@ -1,5 +1,8 @@
 package memwheel.testing;
 
+import java.util.ArrayList;
+import memwheel.cli.Main;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +15,8 @@ import java.util.stream.Stream;
 
 /** memwheel in a process of its own, for tests that need a window, a signal or another folder. */
 public final class Program implements AutoCloseable {
+    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private final Process process;
     private final Path output;
 
@@ -22,7 +27,7 @@ public final class Program implements AutoCloseable {
 
     /** Starts it in a folder, with a display or with none. */
     public static Program start(Path folder, Optional<Desktop> desktop, Object... args) throws IOException {
-        return start(folder, desktop, command(memwheel.cli.Main.class, args));
+        return start(folder, desktop, command(Main.class, args));
     }
 
     public static Program start(Path folder, Optional<Desktop> desktop, List<String> command) throws IOException {
@@ -38,18 +43,15 @@ public final class Program implements AutoCloseable {
 
     /** The command line of a class's main method. It starts quickly, at the price of running slowly. */
     public static List<String> command(Class<?> main, Object... args) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(optimised(main, args));
+        command.add(1, "-XX:TieredStopAtLevel=1");
+        return command;
+    }
+
+    /** The same, for work that is worth the optimising compiler. */
+    public static List<String> optimised(Class<?> main, Object... args) {
         return Stream.concat(
-                        Stream.of(
-                                java,
-                                "-XX:TieredStopAtLevel=1",
-                                "-XX:+UseSerialGC",
-                                "-XX:-UsePerfData",
-                                "--enable-native-access=ALL-UNNAMED",
-                                "-Dbasedir=" + Path.of("").toAbsolutePath(),
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                main.getName()),
+                        Stream.of(JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED", "-Dbasedir=" + Path.of("").toAbsolutePath(), "-cp", System.getProperty("java.class.path"), main.getName()),
                         Stream.of(args).map(Object::toString))
                 .toList();
     }

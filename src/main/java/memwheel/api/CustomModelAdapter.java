@@ -1,0 +1,75 @@
+package memwheel.api;
+
+import memwheel.model.About;
+import java.util.EnumSet;
+import java.util.List;
+import memwheel.model.Recall;
+import memwheel.model.ReportModel;
+import java.util.Set;
+import memwheel.model.Trait;
+
+import memwheel.model.Design;
+import memwheel.model.Parameter;
+import memwheel.model.Values;
+
+/** A user's model in the form that the rest of memwheel fits and simulates. */
+record CustomModelAdapter(CustomModel model) implements ReportModel {
+    private record Seen(Recall recall) implements CustomModel.Report {
+        @Override
+        public int setSize() {
+            return recall.setSize();
+        }
+
+        @Override
+        public double error() {
+            return recall.error();
+        }
+
+        @Override
+        public double offset(int item) {
+            return recall.offset(item);
+        }
+    }
+
+    @Override
+    public About about() {
+        return new About(model.name(), model.name(), "A model of the user's own.", "");
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        if (model.usesNonTargets()) {
+            traits.add(Trait.NON_TARGETS);
+        }
+        if (!model.spansSetSizes()) {
+            traits.add(Trait.ONE_SET_SIZE);
+        }
+        return traits;
+    }
+
+    @Override
+    public List<Parameter> parameters(Design design) {
+        return model.parameters().stream()
+                .map(p -> p.lower() > 0
+                        ? Parameter.positive(p.name(), p.lower(), p.upper(), p.typical())
+                        : Parameter.between(p.name(), p.lower(), p.upper(), p.typical()))
+                .toList();
+    }
+
+    @Override
+    public Density density(Values p) {
+        return recall -> {
+            double density = model.density(new Seen(recall), p::get);
+            if (!(density >= 0 && density < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException(model.name() + " gave a density of " + density + " at " + p + "; narrow its bounds, or mend its formula");
+            }
+            return density;
+        };
+    }
+
+    @Override
+    public Simulator simulator(Values p) {
+        return (recall, random) -> model.drawError(new Seen(recall), p::get, random);
+    }
+}

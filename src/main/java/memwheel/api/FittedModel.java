@@ -1,0 +1,81 @@
+package memwheel.api;
+
+import java.util.List;
+import java.util.OptionalInt;
+import memwheel.files.Spelling;
+
+import memwheel.study.Fit;
+
+/** One model, fitted to one participant's trials of one group: a row of {@code fits.csv}, with its parameters. */
+public final class FittedModel {
+    /** A parameter or a derived quantity, with its 95% interval. The interval's ends are NaN if it has none. */
+    public record Estimate(String name, double value, double lower, double upper, boolean atBound) {}
+
+    private final Fit fit;
+
+    FittedModel(Fit fit) {
+        this.fit = fit;
+    }
+
+    public String model() {
+        return fit.model().name();
+    }
+
+    /** The participant; empty for a fit that is pooled over participants. */
+    public String id() {
+        return fit.unit().id();
+    }
+
+    /** Its value of a column that was split by, {@code set_size} included; empty if it spans the column's values. */
+    public String group(String column) {
+        OptionalInt setSize = fit.unit().setSize();
+        return column.equals("set_size") && setSize.isPresent() ? Integer.toString(setSize.getAsInt()) : fit.unit().groups().get(column);
+    }
+
+    /** Empty for a feature with no name, and like {@code color+location} for two reports. */
+    public String feature() {
+        return fit.unit().featureLabel();
+    }
+
+    public int trials() {
+        return fit.criteria().n();
+    }
+
+    public int freeParameters() {
+        return fit.criteria().k();
+    }
+
+    /** The natural log of the likelihood, with densities per radian. */
+    public double logLikelihood() {
+        return fit.criteria().logLik();
+    }
+
+    public double aic() {
+        return fit.criteria().aic();
+    }
+
+    public double bic() {
+        return fit.criteria().bic();
+    }
+
+    public boolean converged() {
+        return fit.converged();
+    }
+
+    /** Reasons for caution, in plain words. */
+    public List<String> warnings() {
+        return List.copyOf(fit.warnings());
+    }
+
+    public List<Estimate> estimates() {
+        return fit.estimates().stream().map(e -> new Estimate(e.name(), e.value(), e.lower(), e.upper(), e.atBound())).toList();
+    }
+
+    public Estimate estimate(String name) {
+        return estimates().stream()
+                .filter(estimate -> estimate.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        model() + " has no " + name + "; " + Spelling.suggest(name, estimates().stream().map(Estimate::name).toList())));
+    }
+}

@@ -1,0 +1,85 @@
+package memwheel;
+
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import memwheel.testing.Designs;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import memwheel.testing.Program;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.attribute.FileTime;
+
+/** The shell launcher, in a made-up source tree, with stand-ins for Maven, Java and uname that say how they were called. */
+class LauncherTest {
+    @TempDir
+    Path folder;
+
+    private Path home;
+
+    @BeforeEach
+    void layTree() throws IOException {
+        home = Files.createDirectories(folder.resolve("a tree é"));
+        Files.copy(Path.of("memwheel"), home.resolve("memwheel"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createDirectories(home.resolve("src/main"));
+        Files.createDirectories(folder.resolve("bin"));
+        Designs.write(home, "pom.xml", "");
+        tool("java", "printf '[%s]' \"$@\"");
+        tool("mvn", """
+                echo build >>builds
+                sleep 0.5
+                for word; do case $word in -Dbuild.folder=*) touch "${word#*=}/memwheel.jar" ;; esac; done""");
+    }
+
+    private void tool(String name, String body) {
+        assertThat(Designs.write(folder, "bin/" + name, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true)).isTrue();
+    }
+
+    private Program launch(String... args) throws IOException {
+        List<String> command = new ArrayList<>(List.of("env", "JAVA_HOME=" + folder, "PATH=" + folder.resolve("bin") + ":" + System.getenv("PATH"), home.resolve("memwheel").toString()));
+        command.addAll(List.of(args));
+        return Program.start(folder, Optional.empty(), command);
+    }
+
+    private int buildsAfterALaunch() throws Exception {
+        launch().exits(0);
+        return Files.readAllLines(home.resolve("builds")).size();
+    }
+
+    @Test
+    void twoAtOnceBuildOnceAndAChangeBuildsAgain() throws Exception {
+        try (Program first = launch("fit", "a b.csv"); Program second = launch("models")) {
+            assertThat(first.exits(0)).endsWith("memwheel.jar][fit][a b.csv]").doesNotContain("FirstThread");
+            assertThat(second.exits(0)).endsWith("[models]");
+        }
+        assertThat(buildsAfterALaunch()).isOne();
+        Designs.write(home, "src/main/New.java", "");
+        assertThat(buildsAfterALaunch()).isEqualTo(2);
+    }
+
+    @Test
+    void theLockOfAKilledBuildDoesNotBlock() throws Exception {
+        Process gone = new ProcessBuilder("true").start();
+        gone.waitFor();
+        Files.createSymbolicLink(Files.createDirectories(home.resolve("target/launcher")).resolve("lock"), Path.of(Long.toString(gone.pid())));
+        assertThat(buildsAfterALaunch()).isOne();
+    }
+
+    @Test
+    void aFailedBuildShowsWhyAndRunsNothing() throws Exception {
+        tool("mvn", "echo it does not compile; exit 1");
+        assertThat(launch().exits(1)).contains("it does not compile").doesNotContain("[-jar]");
+    }
+
+    @Test
+    void onMacOsTheWindowGetsTheFirstThread() throws Exception {
+        tool("uname", "echo Darwin");
+        assertThat(launch().exits(0)).contains("[-XstartOnFirstThread]");
+    }
+}

@@ -1,0 +1,133 @@
+package memwheel.cli;
+
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import memwheel.testing.Cli;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import memwheel.spikes.Delay;
+import memwheel.testing.Designs;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import memwheel.testing.Mutations;
+import java.nio.file.Path;
+import memwheel.io.ReadingOptions;
+import memwheel.spikes.RetroPro;
+import memwheel.io.SpikeFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import memwheel.io.Reading;
+import memwheel.spikes.Recording;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Matrix;
+
+class SpikesCommandTest {
+    @TempDir
+    static Path folder;
+
+    private static Path session;
+    private static List<String> counts;
+    private static List<String> times;
+
+    @BeforeAll
+    static void simulate() throws IOException {
+        session = RetroPro.session(folder.resolve("session"), 150, 2);
+        Cli.ok("simulate-spikes", session, "--mechanism", "misbinding", "--neurons", 6, "--delay", 1, "--out", folder.resolve("counts.csv"));
+        Cli.ok("simulate-spikes", session, "--mechanism", "none", "--neurons", 3, "--out", folder.resolve("times.csv"));
+        counts = Files.readAllLines(folder.resolve("counts.csv"));
+        times = Files.readAllLines(folder.resolve("times.csv"));
+    }
+
+    private static Path file(Stream<String> lines) {
+        return Designs.write(folder, "changed.csv", lines.collect(Collectors.joining("\n")));
+    }
+
+    private static String refusedCounts(Stream<String> lines) {
+        return Cli.refused("spikes", session, "--counts", file(lines), "--delay", 1, "--out", folder.resolve("out"));
+    }
+
+    private static String refusedTimes(Stream<String> lines) {
+        return Cli.refused("spikes", session, "--times", file(lines), "--out", folder.resolve("out"));
+    }
+
+    private static SpikeFile open(Path file) throws IOException {
+        return new SpikeFile(file, Reading.of(List.of(session), ReadingOptions.NONE));
+    }
+
+    @Test
+    void itWritesThePosteriorAndAReportThatAreMarkedAsSimulated() throws IOException {
+        Path out = folder.resolve("results");
+        assertThat(Cli.ok("spikes", session, "--counts", folder.resolve("counts.csv"), "--delay", 1, "--draws", 50, "--out", out).out()).contains("Simulated data.");
+        List<String> posterior = Files.readAllLines(out.resolve("posterior.csv"));
+        assertThat(posterior.get(0)).isEqualTo("id,cue_timing,delay,model,parameter,mean,sd,lower,upper,rhat,ess,simulated");
+        assertThat(posterior.get(1)).startsWith("m,retro,1,neural-mixture,p_misbind,").endsWith(",true");
+        assertThat(out.resolve("report.html")).content().contains("Simulated data");
+    }
+
+    @Test
+    void countsThatDoNotLineUpAreRefusedWithTheTrialNamed() {
+        assertThat(refusedCounts(counts.stream().filter(line -> !line.startsWith("37,")))).contains("nothing for trial 37");
+        assertThat(refusedCounts(counts.stream().map(line -> line.replaceFirst("^37,", "36,")))).contains("trial 36 comes twice");
+        assertThat(refusedCounts(counts.stream().map(line -> line.replaceFirst("^37,", "151,")))).contains("trial 151 is not among");
+        assertThat(refusedCounts(counts.stream().limit(150).map(line -> line.replaceFirst("^\\w+,", "")))).contains("149 rows for 150 trials", "trial 150");
+    }
+
+    @Test
+    void timesThatDoNotLineUpAreRefusedWithTheTrialNamed() {
+        assertThat(refusedTimes(times.stream().filter(line -> !line.matches("\\d+,37,.*")))).contains("nothing for trial 37");
+        assertThat(refusedTimes(Stream.concat(times.stream(), Stream.of("1,12,1840,A,1")))).contains("trial 12", "in seconds");
+        assertThat(refusedTimes(times.stream().filter(line -> !line.matches("\\d+,9,[1-9].*")))).contains("trial 9", "no unit has a spike");
+    }
+
+    @Test
+    void countsReadTheSameShuffledByOrderInOtherDialectsAndFromMatlab() throws IOException {
+        Recording.Counts plain = open(folder.resolve("counts.csv")).counts(Delay.FIRST);
+        List<String> reversed = new ArrayList<>(counts);
+        Collections.reverse(reversed.subList(1, reversed.size()));
+        for (List<String> lines : List.of(reversed, counts.stream().map(line -> line.replaceFirst("^\\w+,", "").replace(",", "; ") + "\r").toList())) {
+            assertThat(open(file(lines.stream())).counts(Delay.FIRST)).usingRecursiveComparison().isEqualTo(plain);
+        }
+
+        Matrix matrix = Mat5.newMatrix(150, 6);
+        Cell regions = Mat5.newCell(1, 6);
+        for (int unit = 0; unit < 6; unit++) {
+            regions.set(unit, Mat5.newString(plain.neurons().get(unit).region()));
+            for (int trial = 0; trial < 150; trial++) {
+                matrix.setDouble(trial, unit, plain.rows().get(trial)[unit]);
+            }
+        }
+        Mat5.writeToFile(Mat5.newMatFile().addArray("counts", matrix).addArray("region", regions), folder.resolve("counts.mat").toFile());
+        assertThat(open(folder.resolve("counts.mat")).counts(Delay.FIRST)).usingRecursiveComparison().ignoringFields("simulated").isEqualTo(plain);
+    }
+
+    @Test
+    void timesReadTheSameFromMatlab() throws IOException {
+        MatFile mat = Mat5.newMatFile();
+        for (int column = 0; column < 3; column++) {
+            Matrix vector = Mat5.newMatrix(times.size() - 1, 1);
+            for (int row = 1; row < times.size(); row++) {
+                vector.setDouble(row - 1, Double.parseDouble(times.get(row).split(",", -1)[column]));
+            }
+            mat.addArray(List.of("unit", "trial", "time").get(column), vector);
+        }
+        Mat5.writeToFile(mat, folder.resolve("times.mat").toFile());
+        Function<Recording.Times, List<String>> spikes = recording -> recording.trains().stream()
+                .flatMap(train -> IntStream.range(0, train.size()).mapToObj(i -> train.unit(i) + " " + train.seconds(i)))
+                .toList();
+        assertThat(spikes.apply(open(folder.resolve("times.mat")).times())).hasSize(times.size() - 1).isEqualTo(spikes.apply(open(folder.resolve("times.csv")).times()));
+    }
+
+    @Test
+    void damagedCountsGiveARecordingOrAClearError() throws IOException {
+        Reading reading = Reading.of(List.of(session), ReadingOptions.NONE);
+        Mutations.assertOnlyClearErrors(String.join("\n", counts), 200, text -> new SpikeFile(file(Stream.of(text)), reading).counts(Delay.FIRST));
+    }
+}
