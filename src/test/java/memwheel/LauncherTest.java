@@ -1,20 +1,19 @@
 package memwheel;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import memwheel.testing.Designs;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import memwheel.testing.Program;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.attribute.FileTime;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import memwheel.testing.Designs;
+import memwheel.testing.Program;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The shell launcher, in a made-up source tree, with stand-ins for Maven, Java and uname that say how they were called. */
 class LauncherTest {
@@ -38,11 +37,18 @@ class LauncherTest {
     }
 
     private void tool(String name, String body) {
-        assertThat(Designs.write(folder, "bin/" + name, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true)).isTrue();
+        assertThat(Designs.write(folder, "bin/" + name, "#!/bin/sh\n" + body + "\n")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
     }
 
     private Program launch(String... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of("env", "JAVA_HOME=" + folder, "PATH=" + folder.resolve("bin") + ":" + System.getenv("PATH"), home.resolve("memwheel").toString()));
+        List<String> command = new ArrayList<>(List.of(
+                "env",
+                "JAVA_HOME=" + folder,
+                "PATH=" + folder.resolve("bin") + ":" + System.getenv("PATH"),
+                home.resolve("memwheel").toString()));
         command.addAll(List.of(args));
         return Program.start(folder, Optional.empty(), command);
     }
@@ -54,7 +60,8 @@ class LauncherTest {
 
     @Test
     void twoAtOnceBuildOnceAndAChangeBuildsAgain() throws Exception {
-        try (Program first = launch("fit", "a b.csv"); Program second = launch("models")) {
+        try (Program first = launch("fit", "a b.csv");
+                Program second = launch("models")) {
             assertThat(first.exits(0)).endsWith("memwheel.jar][fit][a b.csv]").doesNotContain("FirstThread");
             assertThat(second.exits(0)).endsWith("[models]");
         }
@@ -67,7 +74,9 @@ class LauncherTest {
     void theLockOfAKilledBuildDoesNotBlock() throws Exception {
         Process gone = new ProcessBuilder("true").start();
         gone.waitFor();
-        Files.createSymbolicLink(Files.createDirectories(home.resolve("target/launcher")).resolve("lock"), Path.of(Long.toString(gone.pid())));
+        Files.createSymbolicLink(
+                Files.createDirectories(home.resolve("target/launcher")).resolve("lock"),
+                Path.of(Long.toString(gone.pid())));
         assertThat(buildsAfterALaunch()).isOne();
     }
 

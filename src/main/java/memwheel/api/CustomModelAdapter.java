@@ -1,15 +1,14 @@
 package memwheel.api;
 
-import memwheel.model.About;
 import java.util.EnumSet;
 import java.util.List;
-import memwheel.model.Recall;
-import memwheel.model.ReportModel;
 import java.util.Set;
-import memwheel.model.Trait;
-
+import memwheel.model.About;
 import memwheel.model.Design;
 import memwheel.model.Parameter;
+import memwheel.model.Recall;
+import memwheel.model.ReportModel;
+import memwheel.model.Trait;
 import memwheel.model.Values;
 
 /** A user's model in the form that the rest of memwheel fits and simulates. */
@@ -62,7 +61,8 @@ record CustomModelAdapter(CustomModel model) implements ReportModel {
         return recall -> {
             double density = model.density(new Seen(recall), p::get);
             if (!(density >= 0 && density < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException(model.name() + " gave a density of " + density + " at " + p + "; narrow its bounds, or mend its formula");
+                throw new IllegalArgumentException(model.name() + " gave a density of " + density + " at " + p
+                        + "; narrow its bounds, or mend its formula");
             }
             return density;
         };

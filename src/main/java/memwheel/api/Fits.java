@@ -1,11 +1,11 @@
 package memwheel.api;
 
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
-import memwheel.study.ResultFiles;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import memwheel.study.ResultFiles;
 import memwheel.study.StudyResult;
 
 /** What came of a {@link Fitting}. */
@@ -25,7 +25,9 @@ public final class Fits {
     public List<String> notes() {
         return Stream.of(
                         result.skipped().stream().map(skip -> skip.model().name() + " was skipped: " + skip.reason()),
-                        result.dropped().stream().map(drop -> drop.model().name() + " left out " + drop.count() + " trials: " + drop.reason()),
+                        result.dropped().stream()
+                                .map(drop -> drop.model().name() + " left out " + drop.count() + " trials: "
+                                        + drop.reason()),
                         result.notes().stream())
                 .flatMap(Function.identity())
                 .toList();

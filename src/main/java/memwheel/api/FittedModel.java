@@ -3,7 +3,6 @@ package memwheel.api;
 import java.util.List;
 import java.util.OptionalInt;
 import memwheel.files.Spelling;
-
 import memwheel.study.Fit;
 
 /** One model, fitted to one participant's trials of one group: a row of {@code fits.csv}, with its parameters. */
@@ -29,7 +28,9 @@ public final class FittedModel {
     /** Its value of a column that was split by, {@code set_size} included; empty if it spans the column's values. */
     public String group(String column) {
         OptionalInt setSize = fit.unit().setSize();
-        return column.equals("set_size") && setSize.isPresent() ? Integer.toString(setSize.getAsInt()) : fit.unit().groups().get(column);
+        return column.equals("set_size") && setSize.isPresent()
+                ? Integer.toString(setSize.getAsInt())
+                : fit.unit().groups().get(column);
     }
 
     /** Empty for a feature with no name, and like {@code color+location} for two reports. */
@@ -68,14 +69,17 @@ public final class FittedModel {
     }
 
     public List<Estimate> estimates() {
-        return fit.estimates().stream().map(e -> new Estimate(e.name(), e.value(), e.lower(), e.upper(), e.atBound())).toList();
+        return fit.estimates().stream()
+                .map(e -> new Estimate(e.name(), e.value(), e.lower(), e.upper(), e.atBound()))
+                .toList();
     }
 
     public Estimate estimate(String name) {
         return estimates().stream()
                 .filter(estimate -> estimate.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        model() + " has no " + name + "; " + Spelling.suggest(name, estimates().stream().map(Estimate::name).toList())));
+                .orElseThrow(() -> new IllegalArgumentException(model() + " has no " + name + "; "
+                        + Spelling.suggest(
+                                name, estimates().stream().map(Estimate::name).toList())));
     }
 }

@@ -1,7 +1,7 @@
 package memwheel.api;
 
-import memwheel.study.FitRequest;
 import java.util.List;
+import memwheel.study.FitRequest;
 import memwheel.study.Study;
 import memwheel.trials.TrialTable;
 
@@ -45,6 +45,7 @@ public final class Fitting {
 
     /** Fits, on every processor. The result does not depend on how many there are. */
     public Fits run() {
-        return Memwheel.checked(() -> new Fits(Study.fit(table, request.fix(fixed).build())));
+        return Memwheel.checked(
+                () -> new Fits(Study.fit(table, request.fix(fixed).build())));
     }
 }

@@ -1,21 +1,19 @@
 package memwheel.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
-import memwheel.study.FitRequest;
-import java.io.IOException;
 import memwheel.files.InputException;
-import java.util.List;
 import memwheel.io.MappingFile;
-import memwheel.observer.Mind;
-import java.nio.file.Path;
+import memwheel.io.Reading;
 import memwheel.io.ReadingOptions;
 import memwheel.model.Registry;
+import memwheel.observer.Mind;
 import memwheel.observer.Simulation;
-import java.util.function.Supplier;
-
-import memwheel.io.Reading;
-import memwheel.model.Responder;
+import memwheel.study.FitRequest;
 
 /**
  * The way into the library. It is immutable, and may be shared between threads.

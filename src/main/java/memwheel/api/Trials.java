@@ -1,15 +1,14 @@
 package memwheel.api;
 
-import memwheel.trials.Feature;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
-import memwheel.files.Spelling;
+import java.util.List;
 import java.util.stream.Stream;
+import memwheel.files.Spelling;
+import memwheel.io.Reading;
+import memwheel.trials.Feature;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
-
-import memwheel.io.Reading;
 
 /** A table of trials. It is immutable. */
 public final class Trials {
@@ -26,12 +25,16 @@ public final class Trials {
     }
 
     Trials(Reading reading) {
-        this(reading.table(), Stream.concat(
-                        reading.accounts().stream().flatMap(account -> Stream.of(List.of(account.summary()), account.notes(), account.warnings())
-                                .flatMap(List::stream)
-                                .map(note -> account.file() + ": " + note)),
-                        reading.warnings().stream())
-                .toList());
+        this(
+                reading.table(),
+                Stream.concat(
+                                reading.accounts().stream()
+                                        .flatMap(account -> Stream.of(
+                                                        List.of(account.summary()), account.notes(), account.warnings())
+                                                .flatMap(List::stream)
+                                                .map(note -> account.file() + ": " + note)),
+                                reading.warnings().stream())
+                        .toList());
     }
 
     public int size() {
@@ -50,9 +53,12 @@ public final class Trials {
 
     /** The trials that have this text in a column, such as {@code where("session_kind", "real")}. */
     public Trials where(String column, String value) {
-        List<String> columns = Stream.concat(Stream.of("id", "set_size", "task", "cue", "feature"), table.labelNames().stream()).toList();
+        List<String> columns = Stream.concat(
+                        Stream.of("id", "set_size", "task", "cue", "feature"), table.labelNames().stream())
+                .toList();
         if (!columns.contains(column)) {
-            throw new IllegalArgumentException("there is no column '" + column + "'; " + Spelling.suggest(column, columns));
+            throw new IllegalArgumentException(
+                    "there is no column '" + column + "'; " + Spelling.suggest(column, columns));
         }
         return new Trials(table.where(trial -> trial.value(column).equals(value)), notes);
     }
@@ -61,7 +67,9 @@ public final class Trials {
     public double[] errors(String feature) {
         Feature reported = feature.isEmpty()
                 ? Feature.UNNAMED
-                : Feature.named(feature).orElseThrow(() -> new IllegalArgumentException("there is no feature '" + feature + "'; use color, orientation, location or shape"));
+                : Feature.named(feature)
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "there is no feature '" + feature + "'; use color, orientation, location or shape"));
         return table.reportTrials().stream()
                 .filter(trial -> trial.response(reported).isPresent())
                 .mapToDouble(trial -> trial.error(reported))

@@ -1,11 +1,10 @@
 package memwheel.cli;
 
 import java.util.concurrent.Callable;
+import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-
-import picocli.AutoComplete;
 
 /** {@code memwheel completion}. */
 @Command(

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import memwheel.files.Bundled;
@@ -28,7 +27,20 @@ import picocli.CommandLine.ScopeType;
         footer = "%nSee 'memwheel COMMAND --help' for a command's flags and an example.")
 public final class Main {
     /** Every command, in the order of the help. */
-    private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class, RunCommand.class, ResumeCommand.class, CheckCommand.class, CalibrateCommand.class, FitCommand.class, ExportCommand.class, SimulateCommand.class, RecoverCommand.class, SpikesCommand.class, SimulateSpikesCommand.class, ModelsCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
+            RunCommand.class,
+            ResumeCommand.class,
+            CheckCommand.class,
+            CalibrateCommand.class,
+            FitCommand.class,
+            ExportCommand.class,
+            SimulateCommand.class,
+            RecoverCommand.class,
+            SpikesCommand.class,
+            SimulateSpikesCommand.class,
+            ModelsCommand.class,
+            CompletionCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
@@ -45,7 +57,9 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         // Building a command takes time that a short fit can feel, so only the one that is asked for is built.
-        List<Class<?>> asked = COMMANDS.stream().filter(command -> args.length > 0 && nameOf(command).equals(args[0])).toList();
+        List<Class<?>> asked = COMMANDS.stream()
+                .filter(command -> args.length > 0 && nameOf(command).equals(args[0]))
+                .toList();
         CommandLine line = main.with(asked.isEmpty() ? COMMANDS : asked);
         line.setOut(out)
                 .setErr(err)
@@ -80,7 +94,10 @@ public final class Main {
 
     /** The class {@code SimulateSpikesCommand} is the command {@code simulate-spikes}. */
     private static String nameOf(Class<?> command) {
-        return command.getSimpleName().replace("Command", "").replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+        return command.getSimpleName()
+                .replace("Command", "")
+                .replaceAll("(?<=.)(?=[A-Z])", "-")
+                .toLowerCase(Locale.ROOT);
     }
 
     private static int misused(ParameterException e, PrintWriter err) {

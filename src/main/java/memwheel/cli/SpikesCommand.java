@@ -57,7 +57,7 @@ final class SpikesCommand implements Callable<Integer> {
     @Option(names = "--delay", paramLabel = "1|2", description = "The delay in which the counts were taken.")
     private Optional<Integer> delay = Optional.empty();
 
-    @Option(names = "--draws", paramLabel = "N", description = "Draws of each of the four chains (default: 500).")
+    @Option(names = "--draws", paramLabel = "N", description = "Draws of each of the four chains (default: 400).")
     private int draws = SpikeAnalysis.DEFAULT_DRAWS;
 
     @Option(names = "--seed", paramLabel = "N", description = "Fixes the draws (default: 1).")

@@ -1,12 +1,11 @@
 package memwheel.observer;
 
-import memwheel.model.Registry;
-
 import java.util.Optional;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.PlannedTrial;
+import memwheel.model.Registry;
 import memwheel.model.Responder;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
@@ -26,7 +25,8 @@ public final class Mind {
     }
 
     public static Mind of(String spec, Registry registry, Experiment experiment) {
-        Mind mind = new Mind(spec.strip().equals("perfect") ? Optional.empty() : Optional.of(Responder.parse(spec, registry)));
+        Mind mind = new Mind(
+                spec.strip().equals("perfect") ? Optional.empty() : Optional.of(Responder.parse(spec, registry)));
         for (Condition condition : experiment.conditions()) {
             UniformRandomProvider random = Seeds.stream(0, "dry run");
             mind.answer(PlannedTrial.draw(1, 1, 1, condition, random), "", Labels.NONE, random);

@@ -1,21 +1,20 @@
 package memwheel.observer;
 
-import memwheel.files.InputException;
-import java.util.stream.IntStream;
-import memwheel.trials.TrialTable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.PlannedTrial;
 import memwheel.experiment.Reward;
 import memwheel.experiment.Schedule;
+import memwheel.files.InputException;
 import memwheel.journal.SessionKind;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
 
 /** The trials of a whole session as a model would answer them, without stepping through its frames. */
 public final class Simulation {
@@ -26,7 +25,8 @@ public final class Simulation {
     /** One session for each of so many participants, who are numbered from 1. */
     public static TrialTable study(Experiment experiment, Mind mind, int participants, long seed) {
         if (participants < 1 || participants > MOST_PARTICIPANTS) {
-            throw new InputException("participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
+            throw new InputException(
+                    "participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
         }
         return TrialTable.of(IntStream.rangeClosed(1, participants)
                 .mapToObj(id -> participant(experiment, mind, Integer.toString(id), seed, OptionalInt.empty()))

@@ -36,7 +36,8 @@ final class Projection {
         }
 
         double position() {
-            return DoubleStream.of(along).sum() / Math.max(1e-300, DoubleStream.of(length).sum());
+            return DoubleStream.of(along).sum()
+                    / Math.max(1e-300, DoubleStream.of(length).sum());
         }
 
         double position(double[] included) {
@@ -134,7 +135,6 @@ final class Projection {
         return mean(swaps, placed -> placed.position(included)).value()
                 - mean(correct, placed -> placed.position(included)).value();
     }
-
 
     private static Mean mean(List<List<Placed>> trials, ToDoubleFunction<Placed> position) {
         return Mean.of(

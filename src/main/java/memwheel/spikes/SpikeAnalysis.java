@@ -18,7 +18,7 @@ import memwheel.trials.Trial;
 
 /** Runs every analysis that a recording allows. */
 public final class SpikeAnalysis {
-    public static final int DEFAULT_DRAWS = 500;
+    public static final int DEFAULT_DRAWS = 400;
 
     /** The weights' coordinates are all but round from the start, so a short warm-up is enough. */
     private static final int WARM_UP = 150;

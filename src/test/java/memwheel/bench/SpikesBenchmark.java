@@ -1,22 +1,21 @@
 package memwheel.bench;
 
-import java.util.ArrayList;
-import memwheel.spikes.Behaviour;
-import java.util.Collections;
-import memwheel.spikes.Delay;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import memwheel.journal.StoredSession;
+import memwheel.spikes.Behaviour;
+import memwheel.spikes.Delay;
 import memwheel.spikes.Mechanism;
-import java.nio.file.Path;
+import memwheel.spikes.RetroPro;
 import memwheel.spikes.SimulatedPopulation;
 import memwheel.spikes.SpikeAnalysis;
-import memwheel.journal.StoredSession;
-import java.util.TreeMap;
-
-import memwheel.spikes.RetroPro;
 import memwheel.study.Progress;
 
 /** The neural mixture at the paper's size, on ten seeds: are planted mechanisms found, and absent ones not? */
@@ -30,14 +29,27 @@ public final class SpikesBenchmark {
         Path folder = Files.createTempDirectory("memwheel-benchmark");
         Map<String, List<Double>> means = new TreeMap<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Behaviour behaviour = Behaviour.fit(StoredSession.open(RetroPro.session(folder.resolve("session" + seed), 850, seed)).trials(), seed, Progress.SILENT);
+            Behaviour behaviour = Behaviour.fit(
+                    StoredSession.open(RetroPro.session(folder.resolve("session" + seed), 850, seed))
+                            .trials(),
+                    seed,
+                    Progress.SILENT);
             for (String name : List.of(args).subList(1, args.length)) {
                 Mechanism mechanism = Mechanism.valueOf(name.toUpperCase(Locale.ROOT));
                 for (Delay delay : Delay.values()) {
-                    SpikeAnalysis.run(behaviour, new SimulatedPopulation(behaviour, mechanism, 100, seed).counts(delay), Integer.parseInt(args[0]), seed, 2, Progress.SILENT)
+                    SpikeAnalysis.run(
+                                    behaviour,
+                                    new SimulatedPopulation(behaviour, mechanism, 100, seed).counts(delay),
+                                    Integer.parseInt(args[0]),
+                                    seed,
+                                    2,
+                                    Progress.SILENT)
                             .shares()
                             .forEach(share -> means.computeIfAbsent(
-                                            name + " " + share.explanation() + (mechanism.planted().contains(share.explanation()) ? " planted" : " absent"),
+                                            name + " " + share.explanation()
+                                                    + (mechanism.planted().contains(share.explanation())
+                                                            ? " planted"
+                                                            : " absent"),
                                             key -> new ArrayList<>())
                                     .add(share.posterior().mean()));
                 }
@@ -45,7 +57,14 @@ public final class SpikesBenchmark {
             System.err.println("seed " + seed + " done");
         }
         means.forEach((key, values) -> System.out.printf(
-                Locale.ROOT, "%-45s means %.2f to %.2f, right on %d of %d%n", key, Collections.min(values), Collections.max(values),
-                values.stream().filter(mean -> key.endsWith("planted") ? mean > 0.75 : mean < 0.25).count(), values.size()));
+                Locale.ROOT,
+                "%-45s means %.2f to %.2f, right on %d of %d%n",
+                key,
+                Collections.min(values),
+                Collections.max(values),
+                values.stream()
+                        .filter(mean -> key.endsWith("planted") ? mean > 0.75 : mean < 0.25)
+                        .count(),
+                values.size()));
     }
 }

@@ -1,29 +1,29 @@
 package memwheel.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import memwheel.testing.Cli;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import memwheel.spikes.Delay;
-import memwheel.testing.Designs;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import memwheel.testing.Mutations;
-import java.nio.file.Path;
-import memwheel.io.ReadingOptions;
-import memwheel.spikes.RetroPro;
-import memwheel.io.SpikeFile;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.io.Reading;
+import memwheel.io.ReadingOptions;
+import memwheel.io.SpikeFile;
+import memwheel.spikes.Delay;
 import memwheel.spikes.Recording;
+import memwheel.spikes.RetroPro;
+import memwheel.testing.Cli;
+import memwheel.testing.Designs;
+import memwheel.testing.Mutations;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.MatFile;
@@ -40,7 +40,17 @@ class SpikesCommandTest {
     @BeforeAll
     static void simulate() throws IOException {
         session = RetroPro.session(folder.resolve("session"), 150, 2);
-        Cli.ok("simulate-spikes", session, "--mechanism", "misbinding", "--neurons", 6, "--delay", 1, "--out", folder.resolve("counts.csv"));
+        Cli.ok(
+                "simulate-spikes",
+                session,
+                "--mechanism",
+                "misbinding",
+                "--neurons",
+                6,
+                "--delay",
+                1,
+                "--out",
+                folder.resolve("counts.csv"));
         Cli.ok("simulate-spikes", session, "--mechanism", "none", "--neurons", 3, "--out", folder.resolve("times.csv"));
         counts = Files.readAllLines(folder.resolve("counts.csv"));
         times = Files.readAllLines(folder.resolve("times.csv"));
@@ -65,26 +75,48 @@ class SpikesCommandTest {
     @Test
     void itWritesThePosteriorAndAReportThatAreMarkedAsSimulated() throws IOException {
         Path out = folder.resolve("results");
-        assertThat(Cli.ok("spikes", session, "--counts", folder.resolve("counts.csv"), "--delay", 1, "--draws", 50, "--out", out).out()).contains("Simulated data.");
+        assertThat(Cli.ok(
+                                "spikes",
+                                session,
+                                "--counts",
+                                folder.resolve("counts.csv"),
+                                "--delay",
+                                1,
+                                "--draws",
+                                50,
+                                "--out",
+                                out)
+                        .out())
+                .contains("Simulated data.");
         List<String> posterior = Files.readAllLines(out.resolve("posterior.csv"));
-        assertThat(posterior.get(0)).isEqualTo("id,cue_timing,delay,model,parameter,mean,sd,lower,upper,rhat,ess,simulated");
-        assertThat(posterior.get(1)).startsWith("m,retro,1,neural-mixture,p_misbind,").endsWith(",true");
+        assertThat(posterior.get(0))
+                .isEqualTo("id,cue_timing,delay,model,parameter,mean,sd,lower,upper,rhat,ess,simulated");
+        assertThat(posterior.get(1))
+                .startsWith("m,retro,1,neural-mixture,p_misbind,")
+                .endsWith(",true");
         assertThat(out.resolve("report.html")).content().contains("Simulated data");
     }
 
     @Test
     void countsThatDoNotLineUpAreRefusedWithTheTrialNamed() {
-        assertThat(refusedCounts(counts.stream().filter(line -> !line.startsWith("37,")))).contains("nothing for trial 37");
-        assertThat(refusedCounts(counts.stream().map(line -> line.replaceFirst("^37,", "36,")))).contains("trial 36 comes twice");
-        assertThat(refusedCounts(counts.stream().map(line -> line.replaceFirst("^37,", "151,")))).contains("trial 151 is not among");
-        assertThat(refusedCounts(counts.stream().limit(150).map(line -> line.replaceFirst("^\\w+,", "")))).contains("149 rows for 150 trials", "trial 150");
+        assertThat(refusedCounts(counts.stream().filter(line -> !line.startsWith("37,"))))
+                .contains("nothing for trial 37");
+        assertThat(refusedCounts(counts.stream().map(line -> line.replaceFirst("^37,", "36,"))))
+                .contains("trial 36 comes twice");
+        assertThat(refusedCounts(counts.stream().map(line -> line.replaceFirst("^37,", "151,"))))
+                .contains("trial 151 is not among");
+        assertThat(refusedCounts(counts.stream().limit(150).map(line -> line.replaceFirst("^\\w+,", ""))))
+                .contains("149 rows for 150 trials", "trial 150");
     }
 
     @Test
     void timesThatDoNotLineUpAreRefusedWithTheTrialNamed() {
-        assertThat(refusedTimes(times.stream().filter(line -> !line.matches("\\d+,37,.*")))).contains("nothing for trial 37");
-        assertThat(refusedTimes(Stream.concat(times.stream(), Stream.of("1,12,1840,A,1")))).contains("trial 12", "in seconds");
-        assertThat(refusedTimes(times.stream().filter(line -> !line.matches("\\d+,9,[1-9].*")))).contains("trial 9", "no unit has a spike");
+        assertThat(refusedTimes(times.stream().filter(line -> !line.matches("\\d+,37,.*"))))
+                .contains("nothing for trial 37");
+        assertThat(refusedTimes(Stream.concat(times.stream(), Stream.of("1,12,1840,A,1"))))
+                .contains("trial 12", "in seconds");
+        assertThat(refusedTimes(times.stream().filter(line -> !line.matches("\\d+,9,[1-9].*"))))
+                .contains("trial 9", "no unit has a spike");
     }
 
     @Test
@@ -92,8 +124,14 @@ class SpikesCommandTest {
         Recording.Counts plain = open(folder.resolve("counts.csv")).counts(Delay.FIRST);
         List<String> reversed = new ArrayList<>(counts);
         Collections.reverse(reversed.subList(1, reversed.size()));
-        for (List<String> lines : List.of(reversed, counts.stream().map(line -> line.replaceFirst("^\\w+,", "").replace(",", "; ") + "\r").toList())) {
-            assertThat(open(file(lines.stream())).counts(Delay.FIRST)).usingRecursiveComparison().isEqualTo(plain);
+        for (List<String> lines : List.of(
+                reversed,
+                counts.stream()
+                        .map(line -> line.replaceFirst("^\\w+,", "").replace(",", "; ") + "\r")
+                        .toList())) {
+            assertThat(open(file(lines.stream())).counts(Delay.FIRST))
+                    .usingRecursiveComparison()
+                    .isEqualTo(plain);
         }
 
         Matrix matrix = Mat5.newMatrix(150, 6);
@@ -104,8 +142,13 @@ class SpikesCommandTest {
                 matrix.setDouble(trial, unit, plain.rows().get(trial)[unit]);
             }
         }
-        Mat5.writeToFile(Mat5.newMatFile().addArray("counts", matrix).addArray("region", regions), folder.resolve("counts.mat").toFile());
-        assertThat(open(folder.resolve("counts.mat")).counts(Delay.FIRST)).usingRecursiveComparison().ignoringFields("simulated").isEqualTo(plain);
+        Mat5.writeToFile(
+                Mat5.newMatFile().addArray("counts", matrix).addArray("region", regions),
+                folder.resolve("counts.mat").toFile());
+        assertThat(open(folder.resolve("counts.mat")).counts(Delay.FIRST))
+                .usingRecursiveComparison()
+                .ignoringFields("simulated")
+                .isEqualTo(plain);
     }
 
     @Test
@@ -120,14 +163,20 @@ class SpikesCommandTest {
         }
         Mat5.writeToFile(mat, folder.resolve("times.mat").toFile());
         Function<Recording.Times, List<String>> spikes = recording -> recording.trains().stream()
-                .flatMap(train -> IntStream.range(0, train.size()).mapToObj(i -> train.unit(i) + " " + train.seconds(i)))
+                .flatMap(
+                        train -> IntStream.range(0, train.size()).mapToObj(i -> train.unit(i) + " " + train.seconds(i)))
                 .toList();
-        assertThat(spikes.apply(open(folder.resolve("times.mat")).times())).hasSize(times.size() - 1).isEqualTo(spikes.apply(open(folder.resolve("times.csv")).times()));
+        assertThat(spikes.apply(open(folder.resolve("times.mat")).times()))
+                .hasSize(times.size() - 1)
+                .isEqualTo(spikes.apply(open(folder.resolve("times.csv")).times()));
     }
 
     @Test
     void damagedCountsGiveARecordingOrAClearError() throws IOException {
         Reading reading = Reading.of(List.of(session), ReadingOptions.NONE);
-        Mutations.assertOnlyClearErrors(String.join("\n", counts), 200, text -> new SpikeFile(file(Stream.of(text)), reading).counts(Delay.FIRST));
+        Mutations.assertOnlyClearErrors(
+                String.join("\n", counts),
+                200,
+                text -> new SpikeFile(file(Stream.of(text)), reading).counts(Delay.FIRST));
     }
 }

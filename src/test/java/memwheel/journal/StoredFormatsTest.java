@@ -1,19 +1,20 @@
 package memwheel.journal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import memwheel.session.Attempt;
 import memwheel.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import memwheel.trials.TrialCsv;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sessions as each format version stored them. These fixtures are never edited: every later memwheel must open them. */
 class StoredFormatsTest {
@@ -48,7 +49,9 @@ class StoredFormatsTest {
         assertThat(session.rig().screen().distanceCm()).isEqualTo(60);
         AtomicInteger samples = new AtomicInteger();
         session.forEachGaze(row -> samples.incrementAndGet());
-        assertThat(samples).hasValue(Files.readAllLines(copy.resolve("gaze.csv")).size() - 1).hasPositiveValue();
+        assertThat(samples)
+                .hasValue(Files.readAllLines(copy.resolve("gaze.csv")).size() - 1)
+                .hasPositiveValue();
 
         TrialCsv.write(session.trials(), folder.resolve("again.csv"));
         assertThat(folder.resolve("again.csv")).hasSameTextualContentAs(copy.resolve("trials.csv"));
@@ -62,15 +65,22 @@ class StoredFormatsTest {
         List<String> lines = Files.readAllLines(copy.resolve("journal.jsonl"));
         List<Attempt> whole = StoredSession.open(copy).attempts();
         Files.write(copy.resolve("journal.jsonl"), lines.subList(0, 3));
-        Files.writeString(copy.resolve("session.json"), Files.readString(copy.resolve("session.json")).replace("\"finished\" : true", "\"finished\" : false"));
+        Files.writeString(
+                copy.resolve("session.json"),
+                Files.readString(copy.resolve("session.json")).replace("\"finished\" : true", "\"finished\" : false"));
         Cli.ok("resume", copy);
-        assertThat(StoredSession.open(copy).attempts()).extracting(Attempt::items).isEqualTo(whole.stream().map(Attempt::items).toList());
+        assertThat(StoredSession.open(copy).attempts())
+                .extracting(Attempt::items)
+                .isEqualTo(whole.stream().map(Attempt::items).toList());
     }
 
     @Test
     void aLaterFormatIsRefusedWithTheCure() throws IOException {
         Path copy = copyOf("v1/simulated");
-        Files.writeString(copy.resolve("session.json"), Files.readString(copy.resolve("session.json")).replace("\"format_version\" : 1", "\"format_version\" : 99"));
+        Files.writeString(
+                copy.resolve("session.json"),
+                Files.readString(copy.resolve("session.json"))
+                        .replace("\"format_version\" : 1", "\"format_version\" : 99"));
         assertThat(Cli.refused("fit", copy, "--out", folder.resolve("fit"))).contains("update memwheel");
     }
 }

@@ -1,11 +1,9 @@
 package memwheel.spikes;
 
-import memwheel.testing.Cli;
 import java.nio.file.Path;
 import memwheel.journal.StoredSession;
-
-import memwheel.model.Responder;
 import memwheel.study.Progress;
+import memwheel.testing.Cli;
 
 /** Simulated sessions of retro-pro at the paper's size, with one trial in ten a swap. */
 public final class RetroPro {
@@ -14,7 +12,21 @@ public final class RetroPro {
     private RetroPro() {}
 
     public static Path session(Path folder, int trials, long seed) {
-        Cli.ok("run", "retro-pro", "--participant", "m", "--observer", OBSERVER, "--headless", "--trials", trials, "--seed", seed, "--no-fit", "--out", folder);
+        Cli.ok(
+                "run",
+                "retro-pro",
+                "--participant",
+                "m",
+                "--observer",
+                OBSERVER,
+                "--headless",
+                "--trials",
+                trials,
+                "--seed",
+                seed,
+                "--no-fit",
+                "--out",
+                folder);
         return folder;
     }
 

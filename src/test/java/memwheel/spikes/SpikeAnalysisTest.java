@@ -1,28 +1,27 @@
 package memwheel.spikes;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import memwheel.circular.Seeds;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import memwheel.circular.Seeds;
 import memwheel.fit.Sampler;
 import memwheel.fit.Workers;
 import memwheel.model.LogDensity;
 import memwheel.spikes.CuedTrial.Timing;
 import memwheel.spikes.SpikeFindings.Position;
 import memwheel.study.Progress;
-import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Planted mechanisms, in populations small enough for every test run. {@code SpikesBenchmark} has the paper's size. */
 class SpikeAnalysisTest {
@@ -46,7 +45,9 @@ class SpikeAnalysisTest {
     private static void assertFound(Mechanism mechanism, SpikeFindings findings) {
         assertThat(findings.shares()).isNotEmpty().allSatisfy(share -> {
             boolean planted = mechanism.planted().contains(share.explanation());
-            assertThat(share.posterior().mean()).as(share.explanation().name()).isBetween(planted ? 0.75 : 0, planted ? 1 : 0.25);
+            assertThat(share.posterior().mean())
+                    .as(share.explanation().name())
+                    .isBetween(planted ? 0.75 : 0, planted ? 1 : 0.25);
         });
     }
 
@@ -58,16 +59,25 @@ class SpikeAnalysisTest {
                 .filter(position -> position.explanation() == explanation && !Double.isNaN(position.seconds()))
                 .toList();
         for (Explanation planted : Mechanism.SELECTION.planted()) {
-            assertThat(course.apply(planted)).filteredOn(p -> p.seconds() < -0.05).hasSize(4).allMatch(p -> p.effect() < 3 * p.effectSe());
-            assertThat(course.apply(planted)).filteredOn(p -> p.seconds() > 0.05).hasSize(4).allMatch(p -> p.effect() > 3 * p.effectSe());
+            assertThat(course.apply(planted))
+                    .filteredOn(p -> p.seconds() < -0.05)
+                    .hasSize(4)
+                    .allMatch(p -> p.effect() < 3 * p.effectSe());
+            assertThat(course.apply(planted))
+                    .filteredOn(p -> p.seconds() > 0.05)
+                    .hasSize(4)
+                    .allMatch(p -> p.effect() > 3 * p.effectSe());
         }
-        assertThat(course.apply(Explanation.RETRO_MISBINDING)).hasSize(9).allMatch(p -> Math.abs(p.effect()) < 3 * p.effectSe());
+        assertThat(course.apply(Explanation.RETRO_MISBINDING))
+                .hasSize(9)
+                .allMatch(p -> Math.abs(p.effect()) < 3 * p.effectSe());
     }
 
     @ParameterizedTest
     @CsvSource({"NONE, 0.7, 1", "CUE, 0, 0.35"})
     void theCueDecoderFailsOnSwapsOnlyIfTheCueWasMisread(Mechanism mechanism, double least, double most) {
-        Decoder decoder = Decoder.of(Decoder.Question.CUE, activity(mechanism, Delay.FIRST), Timing.PRO, Delay.FIRST).orElseThrow();
+        Decoder decoder = Decoder.of(Decoder.Question.CUE, activity(mechanism, Delay.FIRST), Timing.PRO, Delay.FIRST)
+                .orElseThrow();
         assertThat(decoder.correct().value()).isGreaterThan(0.85);
         assertThat(decoder.swaps().value()).isBetween(least, most);
     }
@@ -75,12 +85,19 @@ class SpikeAnalysisTest {
     @Test
     void theItemDecoderSeesTwoItemsOnSwapsAndNothingInNoise() {
         Activity counts = activity(Mechanism.SELECTION, Delay.SECOND);
-        Decoder decoder = Decoder.of(Decoder.Question.ITEMS, counts, Timing.RETRO, Delay.SECOND).orElseThrow();
+        Decoder decoder = Decoder.of(Decoder.Question.ITEMS, counts, Timing.RETRO, Delay.SECOND)
+                .orElseThrow();
         assertThat(List.of(decoder.correct().value(), decoder.swaps().value())).allMatch(accuracy -> accuracy > 0.65);
 
         Random noise = new Random(1);
-        Decoder blind = Decoder.of(Decoder.Question.ITEMS, counts.map(row -> noise.doubles(row.length).toArray()), Timing.RETRO, Delay.SECOND).orElseThrow();
-        assertThat(blind.correct().value()).isCloseTo(0.5, within(3 * blind.correct().se()));
+        Decoder blind = Decoder.of(
+                        Decoder.Question.ITEMS,
+                        counts.map(row -> noise.doubles(row.length).toArray()),
+                        Timing.RETRO,
+                        Delay.SECOND)
+                .orElseThrow();
+        assertThat(blind.correct().value())
+                .isCloseTo(0.5, within(3 * blind.correct().se()));
     }
 
     @Test
@@ -88,12 +105,17 @@ class SpikeAnalysisTest {
         Recording.Counts planted = new SimulatedPopulation(behaviour, Mechanism.MISBINDING, 60, 1).counts(Delay.FIRST);
         List<double[]> faithful = activity(Mechanism.NONE, Delay.FIRST).rows();
         List<double[]> mixed = IntStream.range(0, faithful.size())
-                .mapToObj(trial -> IntStream.range(0, 60).mapToDouble(unit -> (unit % 3 == 0 ? planted.rows() : faithful).get(trial)[unit]).toArray())
+                .mapToObj(trial -> IntStream.range(0, 60)
+                        .mapToDouble(unit -> (unit % 3 == 0 ? planted.rows() : faithful).get(trial)[unit])
+                        .toArray())
                 .toList();
-        Projection projection = Projection.of(new Activity(behaviour.trials(), mixed), Timing.RETRO, Delay.FIRST, Reduction::standardizing).get(Explanation.RETRO_MISBINDING);
+        Projection projection = Projection.of(
+                        new Activity(behaviour.trials(), mixed), Timing.RETRO, Delay.FIRST, Reduction::standardizing)
+                .get(Explanation.RETRO_MISBINDING);
         List<RegionEffect> regions = RegionEffect.of(Explanation.RETRO_MISBINDING, projection, planted.neurons(), 1);
         assertThat(regions).extracting(RegionEffect::region).containsExactly("A", "B", "C");
-        assertThat(regions.get(0).importance()).isGreaterThan(3 * regions.get(0).random().sd());
+        assertThat(regions.get(0).importance())
+                .isGreaterThan(3 * regions.get(0).random().sd());
         assertThat(regions.subList(1, 3)).allMatch(region -> region.importance() < 0);
     }
 
@@ -111,20 +133,29 @@ class SpikeAnalysisTest {
 
     @Test
     void aLostCountIsTheMeanOfTheFiveNearestTrials() {
-        List<double[]> rows = IntStream.range(0, 20).mapToObj(i -> new double[] {i + 1, i < 3 ? 0 : 10.0 * i}).toList();
-        assertThat(Silence.impute(new Activity(behaviour.trials().subList(0, 20), rows)).activity().rows().get(0)).containsExactly(1, (30 + 40 + 50 + 60 + 70) / 5.0);
+        List<double[]> rows = IntStream.range(0, 20)
+                .mapToObj(i -> new double[] {i + 1, i < 3 ? 0 : 10.0 * i})
+                .toList();
+        assertThat(Silence.impute(new Activity(behaviour.trials().subList(0, 20), rows))
+                        .activity()
+                        .rows()
+                        .get(0))
+                .containsExactly(1, (30 + 40 + 50 + 60 + 70) / 5.0);
     }
 
     @Test
     void theResultIsTheSameOnAnyNumberOfThreads() {
         Recording recording = new SimulatedPopulation(behaviour, Mechanism.MISBINDING, 6, 1).counts(Delay.FIRST);
-        assertThat(analyse(recording, 1).shares()).isEqualTo(analyse(recording, 2).shares());
+        assertThat(analyse(recording, 1).shares())
+                .isEqualTo(analyse(recording, 2).shares());
     }
 
     @ParameterizedTest
     @EnumSource(Delay.class)
     void theMixturesGradientIsTheSlopeOfItsDensity(Delay delay) {
-        Activity counts = activity(Mechanism.SELECTION, delay).where(trial -> delay == Delay.SECOND || trial.isPair(Timing.RETRO)).map(row -> Arrays.copyOf(row, 3));
+        Activity counts = activity(Mechanism.SELECTION, delay)
+                .where(trial -> delay == Delay.SECOND || trial.isPair(Timing.RETRO))
+                .map(row -> Arrays.copyOf(row, 3));
         NeuralMixture model = new NeuralMixture(delay, counts.map(Reduction.standardizing(counts)));
         double[] position = model.start(Seeds.stream(1));
         double[] gradient = new double[position.length];
@@ -134,14 +165,16 @@ class SpikeAnalysisTest {
             moved[i] += 1e-5;
             double above = model.at(moved, new double[position.length]);
             moved[i] -= 2e-5;
-            assertThat(gradient[i]).as("coordinate %s", i).isCloseTo((above - model.at(moved, new double[position.length])) / 2e-5, within(1e-4));
+            assertThat(gradient[i])
+                    .as("coordinate %s", i)
+                    .isCloseTo((above - model.at(moved, new double[position.length])) / 2e-5, within(1e-4));
         }
     }
 
     /** With no data the sampler must give back the prior, which tests the prior's formula and the Jacobian together. */
     @Test
     void withoutDataThePooledWeightsFollowTheirPrior() {
-        WeightPrior prior = new WeightPrior(2, new double[2][2], new double[][] {{0.3}, {-0.2}}, new double[] {1}, 1);
+        WeightPrior prior = new WeightPrior(2, new double[2][2], new double[2][1], new double[] {1}, 1);
         LogDensity density = new LogDensity() {
             @Override
             public int dimension() {
@@ -155,20 +188,33 @@ class SpikeAnalysisTest {
             }
         };
         try (Workers workers = new Workers(2)) {
-            List<double[][]> weights = new Sampler(4, 300, 4000).sample(density, 1, workers, () -> {}).positions().stream()
-                    .map(position -> {
-                        WeightPrior.Buffers buffers = prior.new Buffers();
-                        prior.unpack(position, buffers);
-                        return buffers.weights;
-                    })
-                    .toList();
+            List<double[][]> weights = new Sampler(4, 300, 4000)
+                    .sample(density, 1, workers, () -> {}).positions().stream()
+                            .map(position -> {
+                                WeightPrior.Buffers buffers = prior.new Buffers();
+                                prior.unpack(position, buffers);
+                                return buffers.weights;
+                            })
+                            .toList();
             // Each is μ + s z, with var μ = 100 and E s² = 100, and the two share μ.
-            assertThat(weights.stream().mapToDouble(w -> w[0][0] * w[0][0]).average().orElseThrow()).isCloseTo(200, within(20.0));
-            assertThat(weights.stream().mapToDouble(w -> w[0][0] * w[1][0]).average().orElseThrow()).isCloseTo(100, within(15.0));
+            assertThat(weights.stream()
+                            .mapToDouble(w -> w[0][0] * w[0][0])
+                            .average()
+                            .orElseThrow())
+                    .isCloseTo(200, within(20.0));
+            assertThat(weights.stream()
+                            .mapToDouble(w -> w[0][0] * w[1][0])
+                            .average()
+                            .orElseThrow())
+                    .isCloseTo(100, within(15.0));
         }
     }
 
     private static Activity activity(Mechanism mechanism, Delay delay) {
-        return new Activity(behaviour.trials(), new SimulatedPopulation(behaviour, mechanism, 60, 1).counts(delay).rows());
+        return new Activity(
+                behaviour.trials(),
+                new SimulatedPopulation(behaviour, mechanism, 60, 1)
+                        .counts(delay)
+                        .rows());
     }
 }

@@ -1,21 +1,21 @@
 package memwheel.testing;
 
-import java.util.ArrayList;
-import memwheel.cli.Main;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import memwheel.cli.Main;
 
 /** memwheel in a process of its own, for tests that need a window, a signal or another folder. */
 public final class Program implements AutoCloseable {
-    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private final Process process;
     private final Path output;
@@ -51,7 +51,15 @@ public final class Program implements AutoCloseable {
     /** The same, for work that is worth the optimising compiler. */
     public static List<String> optimised(Class<?> main, Object... args) {
         return Stream.concat(
-                        Stream.of(JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED", "-Dbasedir=" + Path.of("").toAbsolutePath(), "-cp", System.getProperty("java.class.path"), main.getName()),
+                        Stream.of(
+                                JAVA,
+                                "-XX:+UseSerialGC",
+                                "-XX:-UsePerfData",
+                                "--enable-native-access=ALL-UNNAMED",
+                                "-Dbasedir=" + Path.of("").toAbsolutePath(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                main.getName()),
                         Stream.of(args).map(Object::toString))
                 .toList();
     }
