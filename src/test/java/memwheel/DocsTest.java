@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DocsTest {
     /** A line of a code block that is a whole command. A synopsis, with its brackets and capitals, is not. */
     private static final Pattern COMMAND =
-            Pattern.compile("(?m)^(?: {4})?(?:\\./)?memwheel ((?![^\\n]*(?:\\[|INPUT))[^\\n#]+)");
+            Pattern.compile("(?m)^(?: {4,})?(?:\\./)?memwheel ((?![^\\n]*(?:\\[|INPUT))[^\\n#]+)");
 
     /** A block of YAML whose first line names its file. */
     private static final Pattern FILE = Pattern.compile("(?s)```yaml\n# ([\\w-]+\\.yaml)\n(.*?)```");

@@ -23,11 +23,11 @@ public record RecoveryReport(Recovery study) {
         return study.trialsNeeded()
                 .map(trials -> trials
                         + " trials are enough to tell these models apart: each was the best by AIC for at least "
-                        + Phrases.percent(study.worstShare(trials)) + " of the simulated participants who followed it.")
+                        + percent(study.worstShare(trials)) + " of the simulated participants who followed it.")
                 .orElse(most
                         + " trials are too few to tell these models apart in one participant: one was the best by AIC for only "
-                        + Phrases.percent(study.worstShare(most)) + " of those who followed it, where we ask for "
-                        + Phrases.percent(Recovery.RELIABLE) + ".");
+                        + percent(study.worstShare(most)) + " of those who followed it, where we ask for "
+                        + percent(Recovery.RELIABLE) + ".");
     }
 
     /** The confusion matrix of each trial count. */
@@ -51,7 +51,7 @@ public record RecoveryReport(Recovery study) {
         Stream<String> shares = study.choices().stream()
                 .filter(choice ->
                         choice.trials() == trials && choice.generating().equals(generating))
-                .map(choice -> Phrases.percent(choice.byAic()) + " (" + Phrases.percent(choice.byBic()) + ")");
+                .map(choice -> percent(choice.byAic()) + " (" + percent(choice.byBic()) + ")");
         return new Table.Row(Stream.concat(Stream.of(generating), shares).toList(), false);
     }
 
@@ -62,7 +62,7 @@ public record RecoveryReport(Recovery study) {
                 List.of(
                         Block.headline(answer()),
                         Block.note("A share of " + study.repeats() + " participants is uncertain by up to "
-                                + Phrases.percent(0.5 / Math.sqrt(study.repeats()))
+                                + percent(0.5 / Math.sqrt(study.repeats()))
                                 + " (one standard error), and holds for the parameter values below."))));
         if (study.sources().size() > 1) {
             sections.add(new Section(
@@ -136,8 +136,8 @@ public record RecoveryReport(Recovery study) {
                         Phrases.number(e.median()),
                         Phrases.number(e.bias()),
                         Phrases.number(e.sd()),
-                        Double.isNaN(e.coverage()) ? "" : Phrases.percent(e.coverage()),
-                        e.atBound() > 0 ? Phrases.percent(e.atBound()) : ""))
+                        Double.isNaN(e.coverage()) ? "" : percent(e.coverage()),
+                        e.atBound() > 0 ? percent(e.atBound()) : ""))
                 .toList();
         return new Table(
                         source.spec(),
@@ -146,5 +146,10 @@ public record RecoveryReport(Recovery study) {
                         rows,
                         "Bias is the mean estimate less the true value. Coverage is the share of 95% intervals that held the true value.")
                 .withoutEmptyColumns();
+    }
+
+    /** To a whole number, since a share of a few dozen participants is no finer than that. */
+    private static String percent(double share) {
+        return Math.round(100 * share) + "%";
     }
 }

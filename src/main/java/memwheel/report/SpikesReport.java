@@ -35,7 +35,7 @@ public record SpikesReport(SpikeFindings findings) {
                 .filter(share ->
                         share.explanation().ofSwaps() && share.posterior().lower() > CLEAR_SHARE)
                 .map(share -> share.explanation().words() + " in " + place(share.explanation()) + " ("
-                        + Phrases.percent(share.posterior().mean()) + " of swaps)")
+                        + Math.round(100 * share.posterior().mean()) + "% of swaps)")
                 .toList();
         if (!found.isEmpty()) {
             return "On swap trials the population shows " + Wording.list(found) + ".";
@@ -151,12 +151,12 @@ public record SpikesReport(SpikeFindings findings) {
         if (!overTime.isEmpty()) {
             blocks.add(new Figure(
                     "When swaps part from correct trials",
-                    "Where activity lies between the nominal content (0) and the explanation's (1), in windows of 0.2 s; mean and standard error.",
+                    "Where activity lies between the nominal content (0) and the explanation's (1), in windows of 0.2 s; mean and standard error. In the second delay, swaps that follow one explanation also lie about half way toward the other.",
                     overTime.entrySet().stream()
                             .map(entry -> new Figure.Panel(
                                     title(entry.getKey()),
-                                    Axis.between("Time from the delay's onset (s)", -0.4, 0.4, 0.2),
-                                    Axis.of("Position (0 nominal, 1 explanation)"),
+                                    Axis.between("Time in the delay (s)", -0.4, 0.4, 0.2),
+                                    Axis.of("Position (0 to 1)"),
                                     List.of(
                                             course("Likely correct", Trace.GREY, entry.getValue(), Position::correct),
                                             course("Likely swap", 1, entry.getValue(), Position::swaps))))
