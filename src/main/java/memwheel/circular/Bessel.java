@@ -1,6 +1,9 @@
 package memwheel.circular;
 
+import memwheel.files.Internal;
+
 /** The modified Bessel functions I₀ and I₁ for x ≥ 0, in forms that never overflow. */
+@Internal
 public final class Bessel {
     /** From here on, the smallest term of the asymptotic series is below rounding error. */
     private static final double ASYMPTOTIC_FROM = 19;

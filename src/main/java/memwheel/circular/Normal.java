@@ -1,5 +1,6 @@
 package memwheel.circular;
 
+import memwheel.files.Internal;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -7,6 +8,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * The standard normal distribution. Its distribution function keeps full relative precision in the lower tail and costs
  * one exponential, where that of Commons Math iterates a continued fraction.
  */
+@Internal
 public final class Normal {
     private static final double PEAK = 1 / Math.sqrt(Angles.TWO_PI);
     private static final double STEP = 1.0 / 16;

@@ -1,8 +1,10 @@
 package memwheel.circular;
 
 import java.util.function.DoubleUnaryOperator;
+import memwheel.files.Internal;
 
 /** A Gauss–Legendre rule of eight points on each of a row of panels. */
+@Internal
 public final class Quadrature {
     private static final double[] ABSCISSAS = {
         0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363

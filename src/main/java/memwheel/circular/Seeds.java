@@ -1,5 +1,6 @@
 package memwheel.circular;
 
+import memwheel.files.Internal;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
@@ -8,6 +9,7 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
  * Random streams named by what they are for. A stream depends on the seed and its name alone, so results do not depend
  * on the order of work or the number of threads.
  */
+@Internal
 public final class Seeds {
     private Seeds() {}
 

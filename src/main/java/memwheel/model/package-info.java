@@ -2,4 +2,7 @@
  * One class per model: its parameters, its density and its simulator. {@link memwheel.model.Registry} lists them. The
  * numerical work that the densities share is in {@link memwheel.model.kernel}.
  */
+@Internal
 package memwheel.model;
+
+import memwheel.files.Internal;
