@@ -22,11 +22,16 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** What each fitted model predicts in each cell: its simulations of the same trials, put through the same analysis. */
 public final class Predictions {
-    /** About this many trials are simulated from each model, within the limits on the number of runs. */
-    private static final int TRIALS_PER_MODEL = 200_000;
+    /** How many times a model answers each trial, unless that gives too few or too many answers. */
+    private static final int USUAL_RUNS = 40;
+
+    /** So that a short session still gets smooth curves. */
+    private static final int FEWEST_ANSWERS = 8000;
+
+    /** So that a large study does not wait for them. */
+    private static final int MOST_ANSWERS = 200_000;
 
     private static final int FEWEST_RUNS = 4;
-    private static final int MOST_RUNS = 40;
 
     /** A fit or a posterior. */
     private record Source(String model, String name, RunSimulator simulator) {}
@@ -55,7 +60,8 @@ public final class Predictions {
             }
             profiles.put(cells.get(cell), new LinkedHashMap<>());
         }
-        runs = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, TRIALS_PER_MODEL / Math.max(1, seats.size())));
+        int total = Math.max(1, seats.size());
+        runs = Math.max(FEWEST_RUNS, Math.max(FEWEST_ANSWERS / total, Math.min(USUAL_RUNS, MOST_ANSWERS / total)));
         Map<String, List<Source>> byModel =
                 sources(study).collect(Collectors.groupingBy(Source::model, LinkedHashMap::new, Collectors.toList()));
         cells.forEach(
