@@ -43,7 +43,7 @@ final class AutomaticFit {
         List<String> arguments = new ArrayList<>(List.of("fit"));
         sessions.forEach(one -> arguments.add(one.folder().toString()));
         arguments.addAll(List.of("--out", folder.toString()));
-        return new FitRun(new FitFlags(), arguments, out, err).run(reading, told, folder);
+        return new FitRun(new FitFlags(), Invocation.of(arguments), out, err).run(reading, told, folder);
     }
 
     private static List<StoredSession> companions(StoredSession session, PrintWriter err) throws IOException {

@@ -45,8 +45,8 @@ final class FitCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Reading reading = readingFlags.read(inputs, out, err);
-        List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-        new FitRun(flags, arguments, out, err).run(reading, List.of(), folder);
+
+        new FitRun(flags, Invocation.of(spec), out, err).run(reading, List.of(), folder);
         return ExitStatus.DONE;
     }
 }

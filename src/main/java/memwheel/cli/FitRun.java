@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
 import memwheel.analysis.AnalysisFiles;
@@ -26,9 +24,8 @@ import memwheel.study.ResultFiles;
 import memwheel.study.StudyResult;
 
 /** One run of {@code fit}, from trials that have been read to the files and the printed summary. */
-record FitRun(FitFlags flags, List<String> arguments, PrintWriter out, PrintWriter err) {
+record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) {
     private static final String REPORT = "report.html";
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}_@%+=:,./-]+");
 
     /**
      * Returns the path of the report.
@@ -77,7 +74,7 @@ record FitRun(FitFlags flags, List<String> arguments, PrintWriter out, PrintWrit
                 analysis,
                 chance,
                 Stream.concat(told.stream(), planner.notices().stream()).toList(),
-                "memwheel " + arguments.stream().map(FitRun::quoted).collect(Collectors.joining(" ")));
+                command);
     }
 
     /** Runs the task here if no other thread has begun it. */
@@ -149,9 +146,5 @@ record FitRun(FitFlags flags, List<String> arguments, PrintWriter out, PrintWrit
         return Stream.concat(
                 Stream.of(REPORT, "fits.csv", "parameters.csv", "responses.csv", "posterior.csv"),
                 AnalysisFiles.NAMES.stream());
-    }
-
-    private static String quoted(String argument) {
-        return PLAIN_WORD.matcher(argument).matches() ? argument : "'" + argument.replace("'", "'\\''") + "'";
     }
 }
