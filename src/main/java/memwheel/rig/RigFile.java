@@ -40,9 +40,7 @@ public final class RigFile {
                         Quantity.measure(screen.get("refresh_rate"), 20, 1000, Quantity.Unit.HERTZ)),
                 screen.find("monitor").map(n -> n.integer(1, 16)).orElse(1),
                 screen.find("adapt").map(Node::flag).orElse(false),
-                root.find("color")
-                        .filter(n -> !n.is("srgb"))
-                        .map(RigFile::colorimetry)
+                root.find("color").map(RigFile::colorimetry)
                         .orElse(Colorimetry.SRGB),
                 tracker(root.get("tracker")),
                 root.find("photodiode").map(RigFile::photodiode),
@@ -51,6 +49,10 @@ public final class RigFile {
     }
 
     private static Colorimetry colorimetry(Node color) {
+        if (!color.isMapping()) {
+            color.oneOf(List.of("srgb"));
+            return Colorimetry.SRGB;
+        }
         color.allow("red", "green", "blue", "white", "black");
         List<Colorimetry.Channel> channels = Stream.of("red", "green", "blue")
                 .map(name -> color.get(name).allow("luminance", "x", "y", "gamma"))

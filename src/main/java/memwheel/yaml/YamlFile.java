@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import memwheel.files.InputException;
 import memwheel.files.TextFile;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -28,6 +29,9 @@ public final class YamlFile {
     /** Each alias counts as all the values that it stands for, which bounds what nested aliases expand to. */
     private static final int MAX_VALUES = 100_000;
 
+    /** A line's indentation and its key, if it has one. */
+    private static final Pattern LINE_START = Pattern.compile("(?m)^[\\h-]*(\\w+:\\h+)?");
+
     private record Anchored(Node node, int values) {}
 
     private final String file;
@@ -43,7 +47,8 @@ public final class YamlFile {
 
     public static Node read(Path path) {
         TextFile file = TextFile.read(path, MAX_BYTES);
-        Node root = parse(path.toString(), file.text());
+        // Text that was copied from a web page has no-break spaces where YAML needs plain ones.
+        Node root = parse(path.toString(), LINE_START.matcher(file.text()).replaceAll(start -> start.group().replace('\u00A0', ' ')));
         if (file.encodingGuessed()) {
             refuseGuessedLetters(root);
         }
@@ -67,10 +72,13 @@ public final class YamlFile {
         }
     }
 
-    /** Legacy code pages agree on ASCII and on the degree sign, and on little else that a participant would read. */
+    /**
+     * Legacy code pages agree on ASCII and on the degree sign, and on little else. A wrong guess does no harm in a title
+     * or a name, but would in what a participant reads.
+     */
     private static void refuseGuessedLetters(Node node) {
         if (node.content() instanceof Node.Scalar scalar) {
-            if (scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
+            if (!List.of("title", "name").contains(node.key()) && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
                 throw node.error("the file is not in Unicode, so these letters are uncertain", "save it as UTF-8");
             }
         } else {

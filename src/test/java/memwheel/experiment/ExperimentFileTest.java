@@ -74,6 +74,7 @@ class ExperimentFileTest {
                 .replace("separation: 10 deg", "SEPARATION: 10°")
                 .replace("time_out: 1.5 s", "time_out: 1,5\u00A0s")
                 .replace("draw: bar", "draw: Bar")
+.replace("title: Colour", "title:\u00A0Färbung")
                 .replace("\n", "  \r\n");
         Path file = Files.write(folder.resolve("mine.yaml"), resaved.getBytes(Charset.forName(charset)));
         Experiment read = ExperimentFile.load(file.toString());
