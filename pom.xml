@@ -460,6 +460,8 @@
           <!-- A locale with decimal commas and a dotless i, so that any reliance on the default shows. -->
           <argLine>-Xmx2g -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
           <trimStackTrace>true</trimStackTrace>
+          <!-- Tests in a window mostly wait for it, so others run beside them. -->
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

@@ -45,9 +45,10 @@ trial:
 
 blocks:
   practice: 4
+  trials: 32
   types:
-    - {only: {report: color}, trials: 32}
-    - {only: {report: location}, trials: 32}
+    - only: {report: color}
+    - only: {report: location}
   order: shuffled
 
 screens:

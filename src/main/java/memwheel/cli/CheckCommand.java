@@ -13,14 +13,12 @@ import memwheel.display.Typeface;
 import memwheel.display.Window;
 import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
 import memwheel.gaze.Clock;
 import memwheel.rig.Rig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code memwheel check}. */
@@ -32,11 +30,8 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "EXPERIMENT",
-            description = ExperimentNames.HELP,
-            completionCandidates = ExperimentNames.class)
-    private String experiment;
+    @Mixin
+    private ExperimentArgument experiment;
 
     @Mixin
     private RigOption rigOption;
@@ -46,7 +41,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Experiment design = ExperimentFile.load(experiment);
+        Experiment design = experiment.load();
         Rig rig = rigOption.read();
         Preflight.checkFitPlan(design);
         Typeface typeface = Preflight.checkFontAndImages(design);

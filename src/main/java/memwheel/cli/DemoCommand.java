@@ -30,7 +30,7 @@ final class DemoCommand implements Callable<Integer> {
             Sitting pilot = run("demo", Optional.empty());
             pilot.report().ifPresent(DemoCommand::open);
             return pilot.status();
-        } catch (Window.Unavailable e) {
+        } catch (Window.Unavailable | LinkageError e) {
             spec.commandLine()
                     .getErr()
                     .println(

@@ -76,6 +76,10 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory; give Java more, as in MEMWHEEL_JAVA_OPTS=-Xmx8g");
             return ExitStatus.FAILED;
+        } catch (LinkageError e) {
+            err.println("error: a native library cannot run on this system (" + e.getMessage()
+                    + "); fitting and --headless need none");
+            return ExitStatus.FAILED;
         } finally {
             out.flush();
             err.flush();

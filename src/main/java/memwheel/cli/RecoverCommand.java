@@ -10,16 +10,15 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
 import memwheel.files.InputException;
 import memwheel.observer.Recovery;
 import memwheel.report.PlainSummary;
 import memwheel.report.RecoveryReport;
 import memwheel.report.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code memwheel recover}. */
@@ -36,11 +35,8 @@ final class RecoverCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "EXPERIMENT",
-            description = ExperimentNames.HELP,
-            completionCandidates = ExperimentNames.class)
-    private String experiment;
+    @Mixin
+    private ExperimentArgument experiment;
 
     @Option(
             names = "--model",
@@ -67,7 +63,7 @@ final class RecoverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Experiment design = ExperimentFile.load(experiment);
+        Experiment design = experiment.load();
         List<Integer> counts = trials.isEmpty() ? List.of(design.blocks().mostTrials()) : trials;
         if (repeats < 2 || Collections.min(counts) < 1 || (long) repeats * Collections.max(counts) > MOST_TRIALS) {
             throw new InputException(

@@ -2,8 +2,10 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import memwheel.display.Window;
+import memwheel.rig.RigFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,13 +25,20 @@ final class ResumeCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SESSION", description = "The session's folder.")
     private Path folder;
 
+    @Option(
+            names = "--rig",
+            paramLabel = "FILE",
+            description = "A rig file with the same screen and mended wiring, such as another port.")
+    private Optional<Path> rig = Optional.empty();
+
     @Option(names = "--ignore-timing", description = IGNORE_TIMING)
     private boolean ignoreTiming;
 
     @Override
     public Integer call() throws IOException {
         try {
-            return Sitting.resume(folder, ignoreTiming, spec.commandLine()).status();
+            return Sitting.resume(folder, rig.map(RigFile::read), ignoreTiming, spec.commandLine())
+                    .status();
         } catch (Window.Unavailable e) {
             throw Sitting.noWindow(e);
         }

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import memwheel.display.Window;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
 import memwheel.files.InputException;
 import memwheel.journal.RunOptions;
 import memwheel.rig.Rig;
@@ -16,7 +15,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code memwheel run}. */
@@ -32,11 +30,8 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "EXPERIMENT",
-            description = ExperimentNames.HELP,
-            completionCandidates = ExperimentNames.class)
-    private String experiment;
+    @Mixin
+    private ExperimentArgument experiment;
 
     @Option(names = "--participant", required = true, paramLabel = "ID", description = "Who takes part.")
     private String participant;
@@ -88,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
         } else if (trials.orElse(1) < 1) {
             throw new InputException("--trials", trials.get() + " is no number of trials", "give 1 or more");
         }
-        Experiment design = ExperimentFile.load(experiment);
+        Experiment design = experiment.load();
         Rig rig = rigOption.read();
         RunOptions options = new RunOptions(
                 TrackerChoice.name(tracker, rig, observer.isPresent()),

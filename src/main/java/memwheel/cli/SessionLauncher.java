@@ -31,6 +31,7 @@ import memwheel.session.Session;
 import memwheel.session.SessionListener;
 import memwheel.session.Trigger;
 import memwheel.trigger.SerialTrigger;
+import memwheel.yaml.Trees;
 
 /** Runs a new or resumed session: checks all that can be checked first, opens the devices, and closes them in order. */
 final class SessionLauncher {
@@ -78,6 +79,10 @@ final class SessionLauncher {
                         experiment.background(),
                         clockStart(header, lastNanos))) {
             List<String> warnings = new ArrayList<>(judge(stage));
+            if (!Trees.toJson(rig.source()).equals(header.rig())) {
+                warnings.add("this run has other wiring than the first: "
+                        + Trees.toJson(Trees.without(rig.source(), "color")));
+            }
             try (Trigger trigger = openTrigger(warnings)) {
                 warnings.forEach(warning -> err.println("warning: " + warning));
                 Session.Plan plan = new Session.Plan(
@@ -173,8 +178,14 @@ final class SessionLauncher {
         return warnings;
     }
 
-    /** Only a real session needs the port to be there, so that a lab's rig file can be piloted elsewhere. */
+    /**
+     * Only a real session needs the port to be there, so that a lab's rig file can be piloted elsewhere. On virtual time
+     * nothing is sent: an hour's rewards would arrive at once.
+     */
     private Trigger openTrigger(List<String> warnings) {
+        if (options.headless()) {
+            return Trigger.NONE;
+        }
         try {
             return rig.triggers().<Trigger>map(SerialTrigger::open).orElse(Trigger.NONE);
         } catch (DeviceException e) {

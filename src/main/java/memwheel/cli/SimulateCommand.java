@@ -1,21 +1,17 @@
 package memwheel.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
-import memwheel.files.InputException;
 import memwheel.observer.Mind;
 import memwheel.observer.Simulation;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code memwheel simulate}. */
@@ -30,11 +26,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "EXPERIMENT",
-            description = ExperimentNames.HELP,
-            completionCandidates = ExperimentNames.class)
-    private String experiment;
+    @Mixin
+    private ExperimentArgument experiment;
 
     @Option(
             names = "--model",
@@ -54,12 +47,9 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (Files.isDirectory(out)) {
-            throw new InputException(out.toString(), "this is a folder", "give --out the name of a file");
-        }
-        Experiment design = ExperimentFile.load(experiment);
+        Experiment design = experiment.load();
         TrialTable table = Simulation.study(design, Mind.of(model, design), participants, seed);
-        Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
+        SimulatedOutput.prepare(out);
         TrialCsv.write(table, out);
         spec.commandLine().getOut().println("Wrote " + table.size() + " simulated trials to " + out + ".");
         return ExitStatus.DONE;

@@ -2,10 +2,8 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import memwheel.files.InputException;
@@ -30,7 +28,7 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         footer = {
             "%nExample:",
-            "  memwheel simulate-spikes data/sub-m1/ses-1 --mechanism selection --neurons 60 --out spikes.csv"
+            "  memwheel simulate-spikes data/sub-m1/ses-1 --mechanism selection --neurons 60 --out simulated-spikes.csv"
         })
 final class SimulateSpikesCommand implements Callable<Integer> {
     private static final int MOST_NEURONS = 1000;
@@ -67,10 +65,12 @@ final class SimulateSpikesCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (neurons < 2 || neurons > MOST_NEURONS) {
             throw new InputException("--neurons", neurons + " is out of range", "give 2 to " + MOST_NEURONS);
-        } else if (Files.exists(file)
-                && (Files.isDirectory(file) || (Files.exists(input) && Files.isSameFile(file, input)))) {
-            throw new InputException("--out " + file, "this is a folder or the input", "give the name of a new file");
+        } else if (file.toAbsolutePath()
+                .normalize()
+                .equals(input.toAbsolutePath().normalize())) {
+            throw new InputException("--out " + file, "this is the input", "give the name of a new file");
         }
+        SimulatedOutput.prepare(file);
         PrintWriter out = spec.commandLine().getOut();
         TrialTable table = readingFlags
                 .read(List.of(input), out, spec.commandLine().getErr())
@@ -82,7 +82,6 @@ final class SimulateSpikesCommand implements Callable<Integer> {
                         : Optional.of(mechanism.delay()));
         SimulatedPopulation population =
                 new SimulatedPopulation(Behaviour.fit(table, seed, Progress.SILENT), mechanism, neurons, seed);
-        Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         SpikeExport.write(
                 binned.isPresent() ? population.counts(binned.get()) : population.times(),
                 Behaviour.names(table),

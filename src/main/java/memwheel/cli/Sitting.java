@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import memwheel.display.Window;
 import memwheel.experiment.Experiment;
 import memwheel.files.InputException;
@@ -49,7 +50,8 @@ record Sitting(int status, Optional<Path> report) {
     }
 
     /** Carries on with a session. One that has already finished only gets back what is made from its journal. */
-    static Sitting resume(Path folder, boolean ignoreTiming, CommandLine line) throws IOException, Window.Unavailable {
+    static Sitting resume(Path folder, Optional<Rig> rewired, boolean ignoreTiming, CommandLine line)
+            throws IOException, Window.Unavailable {
         RunOptions options = StoredSession.open(folder).header().options();
         Session.End end;
         try (StopSignal stop = StopSignal.listen();
@@ -65,11 +67,33 @@ record Sitting(int status, Optional<Path> report) {
                         .println(
                                 "warning: the journal's last line was cut off as it was written, so that attempt is made again");
             }
-            end = new SessionLauncher(stored.experiment(), stored.rig(), options, ignoreTiming, line.getErr())
+            end = new SessionLauncher(
+                            stored.experiment(),
+                            rewired.map(rig -> sameScreen(stored.rig(), rig)).orElseGet(stored::rig),
+                            options,
+                            ignoreTiming,
+                            line.getErr())
                     .run(writer, stored.header(), stored.attempts(), stop);
             tell(folder, end, line);
         }
         return fitted(folder, end, options, line);
+    }
+
+    /** A port or an address may change between runs, but not what the participant sees. */
+    private static Rig sameScreen(Rig stored, Rig rewired) {
+        Function<Rig, List<Object>> seen = rig -> List.of(
+                rig.screen(),
+                rig.adapts(),
+                rig.colorimetry().channels(),
+                rig.colorimetry().white(),
+                rig.colorimetry().black());
+        if (!seen.apply(stored).equals(seen.apply(rewired))) {
+            throw new InputException(
+                    rewired.source().place().file(),
+                    "its screen or colour is not that of the session's rig",
+                    "change only the wiring, or start a new session");
+        }
+        return rewired;
     }
 
     static InputException noWindow(Window.Unavailable why) {

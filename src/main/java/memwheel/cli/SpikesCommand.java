@@ -85,6 +85,9 @@ final class SpikesCommand implements Callable<Integer> {
         Reading reading = readingFlags.read(List.of(input), out, err);
         SpikeFile file = new SpikeFile(times.or(() -> counts).orElseThrow(), reading);
         Recording recording = binned.isPresent() ? file.counts(binned.get()) : file.times();
+        if (binned.isPresent() && !file.passedOver().isEmpty()) {
+            out.println("Not taken as units: " + String.join(", ", file.passedOver()));
+        }
         Files.createDirectories(folder);
         SpikeFindings findings;
         try (ProgressBar progress = new ProgressBar(err)) {

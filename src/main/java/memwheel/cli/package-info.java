@@ -1,2 +1,5 @@
 /** Parses arguments and wires the other packages together. The only package that prints. */
+@Internal
 package memwheel.cli;
+
+import memwheel.files.Internal;

@@ -60,7 +60,7 @@ public final class Window implements Display, AutoCloseable {
         widthPx = width[0];
         heightPx = height[0];
         renderer = new Renderer(typeface);
-        input = new WindowInput(handle, widthPx, heightPx);
+        input = new WindowInput(handle, widthPx, heightPx, glfwGetWindowMonitor(handle) != NULL);
     }
 
     /** Opens a window on a monitor, counted from 1. Full screen keeps the monitor's present mode. */

@@ -12,6 +12,8 @@ import memwheel.gaze.SetupScreen;
 import memwheel.session.Input;
 import memwheel.session.InputState;
 import memwheel.session.Key;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.glfw.GLFWImage;
 
 /** The mouse and keyboard of a window. The system's pointer is hidden: an experiment draws its own. */
 final class WindowInput implements Input {
@@ -36,14 +38,18 @@ final class WindowInput implements Input {
     private double clickY;
     private boolean blinkKeyStruck;
 
-    WindowInput(long window, int widthPx, int heightPx) {
+    /** A confined pointer cannot wander onto the experimenter's monitor, where a click would take the keys away. */
+    WindowInput(long window, int widthPx, int heightPx, boolean confined) {
         this.window = window;
         int[] width = new int[1];
         glfwGetWindowSize(window, width, new int[1]);
         pixelsPerUnit = widthPx / (double) width[0];
         centerX = widthPx / pixelsPerUnit / 2;
         centerY = heightPx / pixelsPerUnit / 2;
-        glfwSetInputMode(window, GLFW_CURSOR, GLFW_CURSOR_HIDDEN);
+        glfwSetCursor(window, glfwCreateCursor(GLFWImage.create().set(1, 1, BufferUtils.createByteBuffer(4)), 0, 0));
+        glfwSetInputMode(window, GLFW_CURSOR, confined ? GLFW_CURSOR_CAPTURED : GLFW_CURSOR_NORMAL);
+        // Without the focus no key arrives, Esc included, so the session waits.
+        glfwSetWindowFocusCallback(window, (w, focused) -> press(Key.PAUSE, focused ? GLFW_RELEASE : GLFW_PRESS));
         glfwSetCursorPosCallback(window, (w, x, y) -> {
             eventX = x;
             eventY = y;

@@ -26,6 +26,11 @@ public record Condition(
                 .toList();
     }
 
+    /** Whether another condition's trial is the same as this one's in all but its name. */
+    boolean runsLike(Condition other) {
+        return equals(new Condition(levels, weight, other.task, other.setSize, other.cue, other.spaces, other.phases));
+    }
+
     /** Such as {@code delay short, set_size 3}. */
     public String describe() {
         return levels.names().isEmpty()

@@ -60,7 +60,8 @@ public final class ExperimentFile {
                     "this is neither a file nor a bundled experiment",
                     ENDING.matcher(pathOrName).find() ? "check the path" : Spelling.suggest(pathOrName, BUNDLED));
         }
-        return ExperimentReader.read(stem(path.getFileName().toString()), source);
+        return Oversights.refuseAny(
+                ExperimentReader.read(stem(path.getFileName().toString()), source));
     }
 
     /** Loads what a session stored of its experiment. */

@@ -3,6 +3,7 @@ package memwheel.experiment;
 import java.util.stream.IntStream;
 import memwheel.rig.Lab;
 import memwheel.rig.Length;
+import memwheel.trials.Feature;
 
 /**
  * Something that a phase shows.
@@ -18,6 +19,16 @@ public record Stimulus(
         Source<Double> orientation,
         Source<Double> shape,
         Position position) {
+
+    /** Where its value of a feature comes from. */
+    Origin origin(Feature feature) {
+        return switch (feature) {
+            case COLOR -> color.origin();
+            case ORIENTATION -> orientation.origin();
+            case SHAPE -> shape.origin();
+            default -> position.origin();
+        };
+    }
 
     /** Whose features a stimulus takes. */
     public enum Subject {

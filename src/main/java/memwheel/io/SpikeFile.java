@@ -18,6 +18,7 @@ import memwheel.spikes.Delay;
 import memwheel.spikes.Recording;
 import memwheel.spikes.Recording.Neuron;
 import memwheel.trials.Trial;
+import memwheel.trials.TrialCsv;
 
 /** Reads a recording and lines it up with a table's trials, refusing any that does not line up. */
 public final class SpikeFile {
@@ -32,12 +33,21 @@ public final class SpikeFile {
     /** Rows that reading the table left out, whose spikes may therefore be in the file. */
     private final int droppedTrials;
 
+    /** A column of counts with one of these names says something of the trial, and is no unit. */
+    private final List<String> trialColumns;
+
     private final Set<String> strangers = new HashSet<>();
     private List<String> header = List.of();
 
     public SpikeFile(Path file, Reading reading) {
         this.file = file;
         this.trials = reading.table().trials();
+        this.trialColumns = Stream.concat(
+                        Stream.of("id", "session", "block", "attempt"),
+                        TrialCsv.columns(reading.table()).stream()
+                                .map(column -> column.name().toLowerCase(Locale.ROOT)))
+                .distinct()
+                .toList();
         this.names = Behaviour.names(reading.table());
         this.droppedTrials = reading.accounts().stream()
                 .flatMap(account -> account.dropped().values().stream())
@@ -61,7 +71,7 @@ public final class SpikeFile {
                 throw new InputException(
                         file.toString(), "the first row holds counts, not names", "add a row that names the units");
             }
-            List<Integer> others = Stream.of("trial", "id", "session", SIMULATED)
+            List<Integer> others = Stream.concat(Stream.of("trial", SIMULATED), trialColumns.stream())
                     .map(this::column)
                     .toList();
             int[] units = IntStream.range(0, given.size())
@@ -89,6 +99,13 @@ public final class SpikeFile {
             matchByOrder(rows, byPlace);
         }
         return new Recording.Counts(neurons, delay, inOrder(byPlace), column(SIMULATED) >= 0);
+    }
+
+    /** The columns of the counts that were passed over, since the trial table has such columns. */
+    public List<String> passedOver() {
+        return trialColumns.stream()
+                .filter(name -> !name.equals("trial") && column(name) >= 0)
+                .toList();
     }
 
     /** Rows stand for the trials that were kept, or for all the rows of the table. */

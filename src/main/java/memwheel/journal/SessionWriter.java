@@ -89,6 +89,8 @@ public final class SessionWriter implements Recorder, Closeable {
     public void begin(SessionHeader soFar, SessionHeader.Run run) throws IOException {
         write(soFar.withRuns(
                 Stream.concat(soFar.runs().stream(), Stream.of(run)).toList()));
+        // If this run were killed, an earlier run's table would pass for the whole session's.
+        Files.deleteIfExists(folder.resolve(SessionFolder.TRIALS));
         Path journal = folder.resolve(SessionFolder.JOURNAL);
         if (Files.exists(journal) && !StoredSession.open(folder).tornLastLine()) {
             LineFile.endLastLine(journal);
@@ -128,8 +130,11 @@ public final class SessionWriter implements Recorder, Closeable {
         }
     }
 
-    /** Notes how the run ended, and writes the trial table. */
+    /** Notes how the run ended, and writes the trial table, if the run could begin. */
     public void end(Session.End how, List<String> warnings) throws IOException {
+        if (files == null) {
+            return;
+        }
         lock.releaseSpace();
         // The table first: a session that is marked as finished is never written to again.
         tabulate();

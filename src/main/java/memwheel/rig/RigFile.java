@@ -40,8 +40,7 @@ public final class RigFile {
                         Quantity.measure(screen.get("refresh_rate"), 20, 1000, Quantity.Unit.HERTZ)),
                 screen.find("monitor").map(n -> n.integer(1, 16)).orElse(1),
                 screen.find("adapt").map(Node::flag).orElse(false),
-                root.find("color").map(RigFile::colorimetry)
-                        .orElse(Colorimetry.SRGB),
+                root.find("color").map(RigFile::colorimetry).orElse(Colorimetry.SRGB),
                 tracker(root.get("tracker")),
                 root.find("photodiode").map(RigFile::photodiode),
                 root.find("triggers").map(RigFile::triggers),

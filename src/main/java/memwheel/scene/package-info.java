@@ -1,2 +1,5 @@
 /** Plain values that say what a frame shows, in pixels from the screen's centre with y upward. */
+@Internal
 package memwheel.scene;
+
+import memwheel.files.Internal;

@@ -3,11 +3,13 @@ package memwheel.session;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.PlannedTrial;
+import memwheel.experiment.Spaces;
 import memwheel.files.Decimals;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Rig;
@@ -18,6 +20,9 @@ import memwheel.scene.Mark;
 public record Feasibility(Experiment experiment, Rig rig) {
     /** Enough random trials to bring any stimulus within a pixel of the furthest that it can go. */
     private static final int TRIALS = 400;
+
+    /** Less than this is no more than the glow of a real screen's black. */
+    private static final double NOTICEABLE_DELTA_E = 2;
 
     /** Each stimulus that can reach past the screen's edge, and by how much. */
     public List<String> offScreen() {
@@ -70,7 +75,7 @@ public record Feasibility(Experiment experiment, Rig rig) {
                 .toList();
     }
 
-    /** The wheels and the palette colours that are clipped, in words. */
+    /** The wheels and the single colours that are clipped, in words. */
     public List<String> outOfGamut() {
         Stream<String> wheels = clippedWheels().stream().map(wheel -> {
             ColorWheel.Clipping clipping = wheel.clippingOn(rig.colorimetry());
@@ -78,11 +83,21 @@ public record Feasibility(Experiment experiment, Rig rig) {
                     + " hues of the colour wheel are outside this display's gamut," + " and are clipped by up to ΔE76 "
                     + Decimals.rounded(clipping.worstDeltaE(), 1);
         });
-        Stream<String> palette = experiment.conditions().stream()
-                .flatMap(condition -> condition.spaces().palette().stream())
+        Stream<Spaces.NamedColor> palettes =
+                experiment.conditions().stream().flatMap(condition -> condition.spaces().palette().stream());
+        Stream<Spaces.NamedColor> stimuli = experiment.conditions().stream()
+                .flatMap(condition -> condition.phases().stream())
+                .flatMap(phase -> phase.stimuli().stream())
+                .map(stimulus -> new Spaces.NamedColor(
+                        "of '" + stimulus.name() + "'", stimulus.color().fixed()));
+        Stream<String> single = Stream.of(
+                        Stream.of(new Spaces.NamedColor("of the background", experiment.background())),
+                        palettes,
+                        stimuli)
+                .flatMap(Function.identity())
                 .distinct()
-                .filter(named -> !rig.colorimetry().canShow(named.color()))
+                .filter(named -> named.color().distanceTo(rig.colorimetry().shown(named.color())) > NOTICEABLE_DELTA_E)
                 .map(named -> "the colour " + named.name() + " is outside this display's gamut, and is clipped");
-        return Stream.concat(wheels, palette).toList();
+        return Stream.concat(wheels, single).toList();
     }
 }

@@ -81,7 +81,7 @@ final class PreparedTrial {
         gate = new FixationGate(screen.radiusPx(fixation.radius()), nanos(fixation.blinkSeconds()));
         blank = new Scene(scenes.backgroundRgb(), overlay.marks(false, false));
 
-        boolean pointerInUse = false;
+        boolean pointerMayStay = false;
         for (int index = 0; index < plan.condition().phases().size(); index++) {
             Phase phase = plan.condition().phases().get(index);
             int frames = plan.frames(index, screen);
@@ -90,11 +90,14 @@ final class PreparedTrial {
                 continue;
             }
             boolean byPointer = usesPointer(phase.ending());
-            // The pointer starts each run of reports from the centre; where it is gaze, it starts each trial there too.
-            boolean centers = (byPointer && !pointerInUse)
+            // The pointer starts from the centre, and where it is gaze it starts each trial there too. It may stay on a
+            // wheel, whose turn is random, but left at any other answer it would anchor the next report to that one.
+            boolean centers = (byPointer && !pointerMayStay)
                     || (apparatus.tracker().gaze() == Tracker.Gaze.POINTER
                             && (slots.isEmpty() || phase.ending() instanceof Ending.Fixation));
-            pointerInUse = byPointer;
+            pointerMayStay = byPointer
+                    && !(phase.ending() instanceof Ending.Report report
+                            && report.wheel().isEmpty());
             Step step = step(phase, frames, overlay.marks(slots.size() % 2 == 0, !byPointer));
             slots.add(new Slot(index, phase, step, timed ? frames : 0, centers));
         }

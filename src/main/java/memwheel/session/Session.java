@@ -70,7 +70,7 @@ public final class Session {
         this.listeners = List.copyOf(listeners);
         schedule = plan.schedule();
         points = plan.earlier().stream()
-                .filter(a -> !a.practice())
+                .filter(Attempt::counts)
                 .mapToInt(Attempt::points)
                 .sum();
         loop = new FrameLoop(apparatus);
@@ -175,7 +175,7 @@ public final class Session {
 
         recorder.save(attempt);
         advance(schedule, attempt);
-        points += attempt.practice() ? 0 : attempt.points();
+        points += attempt.counts() ? attempt.points() : 0;
         tracker.stopRecording();
         loop.drain(sample -> {});
         TrialMessages.closing(attempt, plan.participant()).forEach(this::tell);

@@ -30,8 +30,8 @@ public final class SerialTrigger implements Trigger {
         try {
             port = SerialPort.getCommPort(settings.port());
         } catch (SerialPortInvalidPortException e) {
-            throw new DeviceException(
-                    "there is no trigger port " + settings.port() + "; plug it in, or mend 'triggers' in the rig file");
+            throw new DeviceException("there is no trigger port " + settings.port()
+                    + "; plug it in, or mend 'triggers' in the rig file and give that as --rig");
         }
         port.setComPortParameters(settings.baud(), 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, WRITE_TIMEOUT_MILLIS);

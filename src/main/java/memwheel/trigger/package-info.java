@@ -1,2 +1,5 @@
 /** Event codes on a serial port. */
+@Internal
 package memwheel.trigger;
+
+import memwheel.files.Internal;

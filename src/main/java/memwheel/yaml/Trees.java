@@ -75,7 +75,8 @@ public final class Trees {
                 .orElse(tree);
     }
 
-    private static Stream<Node> scalars(Node tree) {
+    /** Every single value in a tree. */
+    public static Stream<Node> scalars(Node tree) {
         if (tree.isMapping()) {
             return tree.entries().values().stream().flatMap(Trees::scalars);
         }

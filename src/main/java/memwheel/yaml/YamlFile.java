@@ -48,7 +48,11 @@ public final class YamlFile {
     public static Node read(Path path) {
         TextFile file = TextFile.read(path, MAX_BYTES);
         // Text that was copied from a web page has no-break spaces where YAML needs plain ones.
-        Node root = parse(path.toString(), LINE_START.matcher(file.text()).replaceAll(start -> start.group().replace('\u00A0', ' ')));
+        Node root = parse(
+                path.toString(),
+                LINE_START
+                        .matcher(file.text())
+                        .replaceAll(start -> start.group().replace('\u00A0', ' ')));
         if (file.encodingGuessed()) {
             refuseGuessedLetters(root);
         }
@@ -78,7 +82,8 @@ public final class YamlFile {
      */
     private static void refuseGuessedLetters(Node node) {
         if (node.content() instanceof Node.Scalar scalar) {
-            if (!List.of("title", "name").contains(node.key()) && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
+            if (!List.of("title", "name").contains(node.key())
+                    && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
                 throw node.error("the file is not in Unicode, so these letters are uncertain", "save it as UTF-8");
             }
         } else {

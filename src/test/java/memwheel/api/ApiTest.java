@@ -88,7 +88,12 @@ class ApiTest {
                     .filter(line -> line.contains(" AIC "))
                     .toList();
             assertThat(lines).hasSize(4);
-            assertThat(lines.get(0)).matches("1 power-law AIC \\d+ Estimate\\[name=power, value=1\\.\\d+, lower=.*");
+            Matcher power = Pattern.compile("1 power-law .*name=power, .*lower=(\\S+), upper=(\\S+),")
+                    .matcher(lines.get(0));
+            assertThat(power.find()).isTrue();
+            assertThat(1.5)
+                    .as("the simulated power")
+                    .isBetween(Double.valueOf(power.group(1)), Double.valueOf(power.group(2)));
         }
     }
 

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import memwheel.experiment.Experiment;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Colorimetry;
+import memwheel.rig.RigFile;
+import memwheel.session.Feasibility;
 import memwheel.testing.Designs;
 import memwheel.testing.Desktop;
 import memwheel.testing.Program;
@@ -57,6 +60,16 @@ class CheckCommandTest {
         try (Program check = Program.start(folder, Optional.empty(), "check", "quad-color")) {
             assertThat(check.exits(0)).contains("Trials: 210", "no storyboard was drawn", "xvfb-run");
         }
+    }
+
+    @Test
+    void aSingleColourOutOfGamutIsNamed() {
+        Experiment experiment =
+                Designs.experiment(folder, "extends: memory-orientation\nbackground: {lab: [50, 120, -120]}");
+        assertThat(new Feasibility(experiment, RigFile.bundled()).outOfGamut())
+                .singleElement()
+                .asString()
+                .contains("of the background");
     }
 
     @Test

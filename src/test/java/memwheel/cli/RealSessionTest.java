@@ -12,16 +12,13 @@ import memwheel.journal.SessionKind;
 import memwheel.journal.StoredSession;
 import memwheel.session.Attempt;
 import memwheel.testing.Designs;
-import memwheel.testing.Desktop;
+import memwheel.testing.OnADesktop;
 import memwheel.testing.Program;
 import memwheel.testing.StandIns;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Real sessions in a real window, with stand-ins for the EyeLink and the trigger port. */
-class RealSessionTest {
+class RealSessionTest extends OnADesktop {
     private static final String DESIGN = """
             set_size: 1
             features: {location: {eccentricity: 5 dva}}
@@ -33,21 +30,6 @@ class RealSessionTest {
             reward: {points: 1, sd: 20 deg, within: 180 deg}
             blocks: {trials: 2}
             """;
-
-    @TempDir
-    Path folder;
-
-    private Desktop desktop;
-
-    @BeforeEach
-    void startDesktop() throws IOException {
-        desktop = Desktop.start(folder);
-    }
-
-    @AfterEach
-    void stopDesktop() {
-        desktop.close();
-    }
 
     private Program start(String rig, Object... flags) throws IOException {
         Designs.write(folder, "design.yaml", DESIGN);

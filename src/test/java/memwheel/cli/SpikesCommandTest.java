@@ -124,8 +124,12 @@ class SpikesCommandTest {
         Recording.Counts plain = open(folder.resolve("counts.csv")).counts(Delay.FIRST);
         List<String> reversed = new ArrayList<>(counts);
         Collections.reverse(reversed.subList(1, reversed.size()));
+        List<String> withAttempts = counts.stream()
+                .map(line -> line + (line.startsWith("trial") ? ",Attempt" : ",7"))
+                .toList();
         for (List<String> lines : List.of(
                 reversed,
+                withAttempts,
                 counts.stream()
                         .map(line -> line.replaceFirst("^\\w+,", "").replace(",", "; ") + "\r")
                         .toList())) {

@@ -21,35 +21,17 @@ import memwheel.session.Attempt;
 import memwheel.session.Attempt.Outcome;
 import memwheel.session.Timing;
 import memwheel.testing.Designs;
-import memwheel.testing.Desktop;
+import memwheel.testing.OnADesktop;
 import memwheel.testing.Program;
 import memwheel.testing.Screenshot;
 import memwheel.testing.Screenshot.Blob;
 import memwheel.trials.QuadTrial;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Takes part through real X events, knowing nothing but what the screen shows. The journal is read only afterwards. */
-class ParticipantAtTheWindowTest {
+class ParticipantAtTheWindowTest extends OnADesktop {
     /** On a screen 720 pixels and 25.875 cm high, at 60 cm. */
     private static final double PX_PER_CM = 720 / 25.875;
-
-    @TempDir
-    Path folder;
-
-    private Desktop desktop;
-
-    @BeforeEach
-    void startDesktop() throws IOException {
-        desktop = Desktop.start(folder);
-    }
-
-    @AfterEach
-    void stopDesktop() {
-        desktop.close();
-    }
 
     @Test
     void colourAndOrientationAreLoggedAsSeenAndAStrayPointerAbortsItsTrial() throws Exception {

@@ -74,7 +74,7 @@ class ExperimentFileTest {
                 .replace("separation: 10 deg", "SEPARATION: 10°")
                 .replace("time_out: 1.5 s", "time_out: 1,5\u00A0s")
                 .replace("draw: bar", "draw: Bar")
-.replace("title: Colour", "title:\u00A0Färbung")
+                .replace("title: Colour", "title:\u00A0Färbung")
                 .replace("\n", "  \r\n");
         Path file = Files.write(folder.resolve("mine.yaml"), resaved.getBytes(Charset.forName(charset)));
         Experiment read = ExperimentFile.load(file.toString());
@@ -84,6 +84,20 @@ class ExperimentFileTest {
                 .ignoringFieldsMatchingRegexes(".*\\.text")
                 .isEqualTo(bundled.conditions());
         assertThat(read.fixation()).isEqualTo(bundled.fixation());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            perception-color         | conditions: {delay: [1 s, 4 s]}                             | every level of this runs the same trial
+            dual-report-location-cue | variables: {sample: 200 ms}                                 | nothing uses $sample
+            dual-report-location-cue | variables: {delay: 10 s}                                    | a factor sets $delay
+            memory-orientation       | stimuli: {items: {draw: triangle, of: items, size: 9 px}}   | no stimulus shows the items' orientation
+            retro-pro                | blocks: {correct: 5}                                        | a length of its own
+            retro-pro                | screens: {break_at_least: 5 s}                              | there is no break
+            """)
+    void whatWouldSilentlyDoNothingIsRefused(String base, String change, String error) {
+        assertThatThrownBy(() -> Designs.experiment(folder, "extends: " + base + "\n" + change))
+                .hasMessageContaining(error);
     }
 
     @Test

@@ -165,6 +165,35 @@ class NothingLostTest {
     }
 
     @Test
+    void resumeTakesMendedWiringButNoOtherScreen() throws IOException {
+        Path session = finished("rewired", "demo", 3);
+        cutOff(session, 1, 0);
+        String rig = Files.readString(Path.of("calibration/default.yaml"));
+        assertThat(Cli.refused(
+                        "resume", session, "--rig", Designs.write(folder, "rig.yaml", rig.replace("60 cm", "50 cm"))))
+                .contains("change only the wiring");
+        Cli.ok("resume", session, "--rig", Designs.write(folder, "rig.yaml", rig + "triggers: {port: elsewhere}"));
+        assertThat(StoredSession.open(session).header().runs().get(1).warnings())
+                .anyMatch(warning -> warning.contains("elsewhere"))
+                .noneMatch(warning -> warning.contains("no triggers"));
+    }
+
+    @Test
+    void aSimulationReplacesNothingButAnEarlierOne() {
+        Path session = finished("kept", "demo", 1);
+        for (Path file : List.of(
+                session.resolve("journal.jsonl"),
+                session.resolve("trials.csv"),
+                Designs.write(folder, "mine.csv", "id,error\n1,0.1"))) {
+            assertThat(Cli.refused("simulate", "demo", "--model", "mixture2", "--out", file))
+                    .contains("not an earlier simulation");
+        }
+        for (int run = 0; run < 2; run++) {
+            Cli.ok("simulate", "demo", "--model", "mixture2", "--out", folder.resolve("simulated.csv"));
+        }
+    }
+
+    @Test
     void anUnwritableFolderIsFoundBeforeTheFirstTrial() {
         Path file = Designs.write(folder, "a-file", "");
         assertThat(Cli.refused(run("demo", 1, file.resolve("ses-1")))).contains("cannot be written here", "--out");

@@ -221,6 +221,27 @@ class SessionTest {
     }
 
     @Test
+    void aSecondReportDoesNotStartWhereTheFirstWasGiven() {
+        Rigged session = twoTrials("dual-report-location-cue", """
+                conditions: none
+                fit: none
+                cue: color
+                trial:
+                  - {phase: sample, show: [bars], duration: 1 s}
+                  - {phase: location, report: location}
+                  - {phase: orientation, report: orientation, show: [bar_probe]}
+                """);
+        List<Double> startPx = new ArrayList<>();
+        session.meddle = (moment, input) -> {
+            if (moment.phase().equals("orientation") && moment.flip() == 0) {
+                startPx.add(Math.hypot(input.xPx(), input.yPx()));
+            }
+        };
+        session.run();
+        assertThat(startPx).hasSize(2).allMatch(radius -> radius < 5);
+    }
+
+    @Test
     void aPauseWaitsForTheTrialToEndUnlessFixationIsAwaited() {
         Rigged session = twoDualReports();
         session.meddle = (moment, input) -> {

@@ -1,2 +1,5 @@
 /** The mock tracker, for piloting. */
+@Internal
 package memwheel.gaze.mouse;
+
+import memwheel.files.Internal;

@@ -1,0 +1,27 @@
+package memwheel.cli;
+
+import java.util.Iterator;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.ExperimentFile;
+import picocli.CommandLine.Parameters;
+
+/** The experiment that a command is about. */
+final class ExperimentArgument {
+    /** The bundled experiments, for help and for completion in a shell. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return ExperimentFile.BUNDLED.iterator();
+        }
+    }
+
+    @Parameters(
+            paramLabel = "EXPERIMENT",
+            description = "An experiment file, or a bundled experiment: ${COMPLETION-CANDIDATES}.",
+            completionCandidates = Names.class)
+    private String pathOrName;
+
+    Experiment load() {
+        return ExperimentFile.load(pathOrName);
+    }
+}
