@@ -33,13 +33,16 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Each likelihood's cost per trial, on simulated trials of set size 6 at typical values, beside that of one
- * exponential. No two trials share a cue layout and no two calls share their values, so no cache is of any help.
+ * exponential. No two trials share a cue layout and no two calls share their values, so no cache is of any help. Java
+ * runs with the compiler and collector that the launcher chooses for {@code fit}.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(LikelihoodBenchmark.TRIALS)
-@Fork(1)
-@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"})
+@Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class LikelihoodBenchmark {
     static final int TRIALS = 500;
