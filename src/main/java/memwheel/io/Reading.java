@@ -78,6 +78,7 @@ public record Reading(TrialTable table, List<Account> accounts, List<StoredSessi
                     "check the input, --column and --where");
         }
         warnOfRepeats(parts, warnings);
+        warnings.addAll(Sessions.edits(sessions));
         return new Reading(table, accounts, sessions, warnings);
     }
 

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import memwheel.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +90,21 @@ class AutomaticFitTest {
                 "--out",
                 data.resolve("out"));
         assertThat(fit.out()).contains("Over 87 trials").doesNotContain("too few trials");
+    }
+
+    @Test
+    void anExperimentThatWasEditedBetweenSessionsIsNotPooledSilently() throws IOException {
+        Path file = data.resolve("study.yaml");
+        List<String> edits = List.of("title: One", "title: Two", "set_size: 4");
+        for (int i = 0; i < edits.size(); i++) {
+            Files.writeString(file, "extends: demo\n" + edits.get(i) + "\n");
+            session(file.toString(), "p", "mixture2", 5, "ses-" + (i + 1));
+        }
+        Cli fit = Cli.ok("fit", data, "--model", "mixture2", "--no-intervals", "--out", data.resolve("out"));
+        assertThat(fit.err())
+                .containsOnlyOnce("differs in")
+                .containsPattern("study differs in set_size between \\S*ses-1 and \\S*ses-3;");
+        assertThat(Files.readString(data.resolve("out/report.html"))).contains("differs in set_size");
     }
 
     private Path session(String experiment, String participant, String observer, int trials, String name) {
