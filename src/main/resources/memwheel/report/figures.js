@@ -173,10 +173,12 @@ const Figures = (() => {
     while (waiting.length && performance.now() < until) draw(waiting.shift());
     if (waiting.length) setTimeout(drawWaiting);
   }
-  const sizes = new ResizeObserver((entries) => {
+  function drawSoon(plot) {
     if (!waiting.length) setTimeout(drawWaiting);
-    waiting.push(...entries.map((entry) => entry.target));
-  });
+    waiting.push(plot);
+  }
+  const sizes = new ResizeObserver((entries) => entries.forEach((entry) => drawSoon(entry.target)));
+  addEventListener("beforeprint", () => waiting.splice(0).forEach(draw));
 
   // Replaces a figure's data with its legend and panels.
   function build(figure) {
@@ -199,6 +201,8 @@ const Figures = (() => {
       box.append(element("h4", "", panel.title), plot, button);
       grid.append(box);
       panelOf.set(plot, panel);
+      // The observer is silent until a frame is painted, which in a background tab or a headless browser may be never.
+      drawSoon(plot);
       sizes.observe(plot);
     }
     source.replaceWith(legend(panels), grid);
