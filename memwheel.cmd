@@ -25,7 +25,11 @@ echo error: the build failed; check that Maven is installed and that no other me
 exit /b 1
 
 :start
-"%java%" -XX:+UseSerialGC %MEMWHEEL_JAVA_OPTS% -jar "%jar%" %*
+rem The optimising compiler pays only on work that lasts, and would take a core from a session's frame loop.
+set "FLAGS=-XX:TieredStopAtLevel=1"
+if "%~1"=="recover" set "FLAGS="
+if "%~1"=="spikes" set "FLAGS="
+"%java%" -XX:+UseSerialGC -XX:-UsePerfData %FLAGS% -Dsun.misc.unsafe.memory.access=allow %MEMWHEEL_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :fresh

@@ -68,7 +68,8 @@ public final class Window implements Display, AutoCloseable {
         try {
             // Wayland lets no program move the pointer, and says less about flips, so X is preferred where it is
             // offered.
-            if (Platform.get() == Platform.LINUX && System.getenv("DISPLAY") != null) {
+            if (Platform.get() == Platform.LINUX
+                    && (System.getenv("DISPLAY") != null || System.getenv("WAYLAND_DISPLAY") == null)) {
                 glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
             }
             if (!glfwInit()) {

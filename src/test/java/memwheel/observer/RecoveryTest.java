@@ -106,7 +106,7 @@ class RecoveryTest {
                 .isNotEqualTo(rows("c"));
     }
 
-    /** {@code -Dhubs=location,color,orientation} gives the counts of docs/planning.md. */
+    /** {@code -Dhubs=location,color,orientation} gives the counts of docs/validation.md. */
     @Test
     void headlessSessionsAreWonByTheModelThatSatThem() throws IOException {
         List<String> models = List.of("binding-via-location", "binding-via-color", "binding-via-orientation");
