@@ -9,6 +9,7 @@ import java.util.function.Function;
 import memwheel.display.Window;
 import memwheel.experiment.Experiment;
 import memwheel.files.InputException;
+import memwheel.files.Wording;
 import memwheel.journal.RunOptions;
 import memwheel.journal.SessionFolder;
 import memwheel.journal.SessionHeader;
@@ -111,7 +112,7 @@ record Sitting(int status, Optional<Path> report) {
                 .mapToLong(Map.Entry::getValue)
                 .sum();
         line.getOut()
-                .println("Saved " + stored.trials().size() + " trials of a "
+                .println("Saved " + Wording.count(stored.trials().size(), "trial") + " of a "
                         + stored.header().kind().label() + " session in " + folder + " (" + repeated
                         + " aborted and repeated, seed " + stored.header().seed() + ").");
         if (!end.finished()) {
