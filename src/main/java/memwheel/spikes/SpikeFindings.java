@@ -38,15 +38,7 @@ public record SpikeFindings(
      *
      * @param seconds the middle of the window, from the delay's onset; NaN for the bin at the delay's end
      */
-    public record Position(Explanation explanation, double seconds, Mean correct, Mean swaps) {
-        public double effect() {
-            return swaps.value() - correct.value();
-        }
-
-        public double effectSe() {
-            return Math.hypot(swaps.se(), correct.se());
-        }
-    }
+    public record Position(Explanation explanation, double seconds, Mean correct, Mean swaps) {}
 
     /** Writes the four CSV files. */
     public void writeCsv(Path folder) throws IOException {

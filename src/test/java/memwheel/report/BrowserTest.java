@@ -50,6 +50,9 @@ class BrowserTest {
 
     private static ChromeDriver browser;
 
+    /** A test that is skipped for want of its data opens nothing. */
+    private boolean opened;
+
     @BeforeAll
     static void startBrowser() {
         SELENIUM_LOG.setLevel(Level.SEVERE);
@@ -98,7 +101,8 @@ class BrowserTest {
                         Pattern.compile("\"url\":\"(\\w+):").matcher(message).results())
                 .map(scheme -> scheme.group(1))
                 .toList();
-        assertThat(requests).contains("file").isSubsetOf("file", "data", "blob", "chrome");
+        assertThat(requests).isSubsetOf("file", "data", "blob", "chrome");
+        assertThat(requests.contains("file")).isEqualTo(opened);
     }
 
     @Test
@@ -182,12 +186,13 @@ class BrowserTest {
                 .doesNotContain("p_swap[1]");
     }
 
-    private static void open(Object... arguments) {
+    private void open(Object... arguments) {
         Path out = folder.resolve("fit" + Arrays.toString(arguments).hashCode());
         Cli.ok(Stream.of(Stream.of("fit", "--no-intervals", "--out", out), Stream.of(arguments))
                 .flatMap(Function.identity())
                 .toArray());
         browser.get(out.resolve("report.html").toUri().toString());
+        opened = true;
     }
 
     /** Waits until every plot of the page that the address names has been drawn, and counts them. */

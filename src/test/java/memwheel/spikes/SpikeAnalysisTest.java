@@ -62,15 +62,15 @@ class SpikeAnalysisTest {
             assertThat(course.apply(planted))
                     .filteredOn(p -> p.seconds() < -0.05)
                     .hasSize(4)
-                    .allMatch(p -> p.effect() < 3 * p.effectSe());
+                    .allMatch(p -> standardEffect(p) < 3);
             assertThat(course.apply(planted))
                     .filteredOn(p -> p.seconds() > 0.05)
                     .hasSize(4)
-                    .allMatch(p -> p.effect() > 3 * p.effectSe());
+                    .allMatch(p -> standardEffect(p) > 3);
         }
         assertThat(course.apply(Explanation.RETRO_MISBINDING))
                 .hasSize(9)
-                .allMatch(p -> Math.abs(p.effect()) < 3 * p.effectSe());
+                .allMatch(p -> Math.abs(standardEffect(p)) < 3);
     }
 
     @ParameterizedTest
@@ -208,6 +208,12 @@ class SpikeAnalysisTest {
                             .orElseThrow())
                     .isCloseTo(100, within(15.0));
         }
+    }
+
+    /** How far swaps lie beyond correct trials, in standard errors. */
+    private static double standardEffect(Position position) {
+        return (position.swaps().value() - position.correct().value())
+                / Math.hypot(position.swaps().se(), position.correct().se());
     }
 
     private static Activity activity(Mechanism mechanism, Delay delay) {
