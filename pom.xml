@@ -499,6 +499,8 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <!-- LWJGL's classes for Java 25 allocate in native calls, which a frame must not. -->
+                    <exclude>META-INF/versions/2*/org/lwjgl/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/*.SF</exclude>

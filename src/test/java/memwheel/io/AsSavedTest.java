@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -100,7 +101,8 @@ class AsSavedTest {
 
     @Test
     void aMatlabFileWithNoTrialsIsRefusedWithItsVariables() {
-        assertThatThrownBy(() -> read("matlab-v73-types.mat", NONE))
+        Path file = Shared.file("data/as-saved/matlab-v73-types.mat");
+        assertThatThrownBy(() -> Reading.of(List.of(file), NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("keys (text)", "secondvar (1×4)", "data.arr_two_three (3×2)", "--column");
     }

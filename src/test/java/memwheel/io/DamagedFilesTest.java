@@ -25,6 +25,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** However a file is damaged, reading it gives trials or a clear error. */
 class DamagedFilesTest {
@@ -90,18 +92,22 @@ class DamagedFilesTest {
                     at + random.nextInt(random.nextInt(10) == 0 ? 200 : 6),
                     SPLINTERS.get(random.nextInt(SPLINTERS.size())));
         }
-        assertTrialsOrClearError(text.toString().getBytes(StandardCharsets.UTF_8));
+        assertTrialsOrClearError(file, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     @Property(tries = 80, seed = "6")
     void damagedMatlabFile(@ForAll long seed) throws IOException {
-        assertTrialsOrClearError(damaged(matlab.clone(), seed));
+        assertTrialsOrClearError(file, damaged(matlab.clone(), seed));
     }
 
-    @Property(tries = 20, seed = "6")
-    void damagedLabFiles(@ForAll long seed) throws IOException {
-        String name = seed % 4 == 0 ? "bae2015.xlsx" : "matlab-v73-types.mat";
-        assertTrialsOrClearError(damaged(Files.readAllBytes(Shared.file("data/as-saved/" + name)), seed));
+    /** Not a property, since one that is skipped for want of its data counts as failed. */
+    @Test
+    void damagedLabFiles(@TempDir Path folder) throws IOException {
+        for (long seed = 0; seed < 20; seed++) {
+            String name = seed % 4 == 0 ? "bae2015.xlsx" : "matlab-v73-types.mat";
+            assertTrialsOrClearError(
+                    folder.resolve(name), damaged(Files.readAllBytes(Shared.file("data/as-saved/" + name)), seed));
+        }
     }
 
     @Property(tries = 40, seed = "6")
@@ -129,7 +135,7 @@ class DamagedFilesTest {
         return random.nextInt(4) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
     }
 
-    private static void assertTrialsOrClearError(byte[] content) throws IOException {
+    private static void assertTrialsOrClearError(Path file, byte[] content) throws IOException {
         try {
             Reading reading = Reading.of(List.of(Files.write(file, content)), ReadingOptions.NONE);
             assertThat(reading.table().size())

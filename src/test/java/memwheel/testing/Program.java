@@ -55,6 +55,8 @@ public final class Program implements AutoCloseable {
                                 JAVA,
                                 "-XX:+UseSerialGC",
                                 "-XX:-UsePerfData",
+                                // As in the packed jar, LWJGL keeps to its classes for Java 17.
+                                "-Djdk.util.jar.version=17",
                                 "--enable-native-access=ALL-UNNAMED",
                                 "-Dbasedir=" + Path.of("").toAbsolutePath(),
                                 "-cp",
