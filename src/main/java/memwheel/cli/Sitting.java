@@ -42,12 +42,14 @@ record Sitting(int status, Optional<Path> report) {
         Path place = folder.orElseGet(() -> SessionFolder.next(Path.of("data"), participant));
         SessionHeader header = SessionHeader.of(place, participant, seed, options, experiment, rig);
         Session.End end;
+        StoredSession saved;
         try (StopSignal stop = StopSignal.listen();
                 SessionWriter writer = SessionWriter.create(place)) {
             end = launcher.run(writer, header, List.of(), stop);
-            tell(place, end, line);
+            saved = StoredSession.open(place);
+            tell(saved, end, line);
         }
-        return fitted(place, end, options, line);
+        return fitted(saved, end, line);
     }
 
     /** Carries on with a session. One that has already finished only gets back what is made from its journal. */
@@ -55,6 +57,7 @@ record Sitting(int status, Optional<Path> report) {
             throws IOException, Window.Unavailable {
         RunOptions options = StoredSession.open(folder).header().options();
         Session.End end;
+        StoredSession saved;
         try (StopSignal stop = StopSignal.listen();
                 SessionWriter writer = SessionWriter.take(folder)) {
             StoredSession stored = StoredSession.open(folder);
@@ -75,9 +78,10 @@ record Sitting(int status, Optional<Path> report) {
                             ignoreTiming,
                             line.getErr())
                     .run(writer, stored.header(), stored.attempts(), stop);
-            tell(folder, end, line);
+            saved = StoredSession.open(folder);
+            tell(saved, end, line);
         }
-        return fitted(folder, end, options, line);
+        return fitted(saved, end, line);
     }
 
     /** A port or an address may change between runs, but not what the participant sees. */
@@ -105,8 +109,8 @@ record Sitting(int status, Optional<Path> report) {
                 why);
     }
 
-    private static void tell(Path folder, Session.End end, CommandLine line) {
-        StoredSession stored = StoredSession.open(folder);
+    private static void tell(StoredSession stored, Session.End end, CommandLine line) {
+        Path folder = stored.folder();
         long repeated = stored.aborts().entrySet().stream()
                 .filter(abort -> abort.getKey() != Attempt.Outcome.INTERRUPTED)
                 .mapToLong(Map.Entry::getValue)
@@ -122,9 +126,10 @@ record Sitting(int status, Optional<Path> report) {
     }
 
     /** The session is closed and safe by now, so whatever goes wrong with the fit is only a warning. */
-    private static Sitting fitted(Path folder, Session.End end, RunOptions options, CommandLine line) {
+    private static Sitting fitted(StoredSession saved, Session.End end, CommandLine line) {
+        Path folder = saved.folder();
         int status = end.finished() ? ExitStatus.DONE : ExitStatus.CUT_SHORT;
-        if (!options.fit() || StoredSession.open(folder).attempts().stream().noneMatch(Attempt::counts)) {
+        if (!saved.header().options().fit() || saved.attempts().stream().noneMatch(Attempt::counts)) {
             return new Sitting(status, Optional.empty());
         }
         try {
