@@ -1,14 +1,13 @@
 package memwheel.io;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
+import memwheel.files.Separator;
 import memwheel.files.TextFile;
 import memwheel.io.Grid.Row;
 
@@ -16,27 +15,6 @@ import memwheel.io.Grid.Row;
 final class DelimitedText {
     private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final int SAMPLE_ROWS = 40;
-
-    private enum Separator {
-        TAB('\t'),
-        SEMICOLON(';'),
-        COMMA(','),
-        BAR('|'),
-        SPACE(' ');
-
-        final char character;
-
-        Separator(char character) {
-            this.character = character;
-        }
-    }
-
-    /** How the first rows look when cut at a separator. */
-    private record Cut(Separator separator, long numbers, long cells) {
-        double share() {
-            return (double) numbers / Math.max(1, cells);
-        }
-    }
 
     private DelimitedText() {}
 
@@ -53,7 +31,7 @@ final class DelimitedText {
                     + "save it as UTF-8");
         }
         try {
-            Separator separator = separatorOf(sample);
+            Separator separator = Separator.of(sample);
             Grid grid = new Grid(source, options, ledger);
             fill(grid, text, separator, source, ledger);
             return grid.finish(separator.name().toLowerCase(Locale.ROOT) + "-separated text");
@@ -115,49 +93,7 @@ final class DelimitedText {
         grid.add(last);
     }
 
-    /** The separator that sets the most numbers free. Spaces also occur inside cells, so they must win clearly. */
-    private static Separator separatorOf(String sample) {
-        List<String> lines = sample.lines().limit(SAMPLE_ROWS).toList();
-        if (lines.size() > 1
-                && lines.get(0).matches("[\\w\" ]+")
-                && lines.stream().skip(1).allMatch(line -> Cells.isAbsent(line) || Cells.isNumber(line))) {
-            // A single column, in which a comma can only be a decimal mark.
-            return Separator.SEMICOLON;
-        }
-        Cut best = null;
-        for (Separator separator : Separator.values()) {
-            if (sample.indexOf(separator.character) < 0) {
-                continue;
-            }
-            List<Row> rows = rows(sample, separator).limit(Grid.HEAD_ROWS).toList();
-            Cut cut = new Cut(
-                    separator,
-                    rows.stream().mapToLong(Row::numbers).sum(),
-                    rows.stream().mapToLong(Row::filled).sum());
-            boolean better = best == null
-                    || (separator == Separator.SPACE
-                            ? cut.numbers() > 1.5 * best.numbers() && cut.share() > best.share()
-                            : cut.numbers() > best.numbers());
-            best = better ? cut : best;
-        }
-        return best == null ? Separator.COMMA : best.separator();
-    }
-
     private static Stream<Row> rows(String text, Separator separator) {
-        boolean spaces = separator == Separator.SPACE;
-        return CsvReader.builder()
-                .fieldSeparator(separator.character)
-                .ofCsvRecord(spaces ? text.replace('\t', ' ') : text)
-                .stream()
-                .map(record ->
-                        new Row((int) record.getStartingLineNumber(), spaces ? words(record) : record.getFields()));
-    }
-
-    /** A run of spaces is one separator, and NumPy starts its header with a lone {@code #}. */
-    private static List<String> words(CsvRecord record) {
-        return record.getFields().stream()
-                .filter(cell -> !cell.isEmpty())
-                .dropWhile("#"::equals)
-                .toList();
+        return separator.rows(new StringReader(text)).map(row -> new Row((int) row.line(), row.cells()));
     }
 }

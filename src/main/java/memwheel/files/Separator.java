@@ -1,0 +1,117 @@
+package memwheel.files;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What stands between the cells of a user's text table, told from the text itself. */
+public enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|'),
+    SPACE(' ');
+
+    private static final int SAMPLE_CHARACTERS = 1 << 20;
+    private static final int SAMPLE_ROWS = 100;
+
+    /** A number with a point or a comma, perhaps padded, quoted or in the brackets of a one-element list. */
+    private static final Pattern NUMBER =
+            Pattern.compile("[\\h\"\\[]*+[-+−]?(\\d++(\\.\\d*+|,\\d++)?|[.,]\\d++)([eE][-+−]?\\d++)?[\\h\"\\]]*+");
+
+    private static final Pattern ONE_NAME = Pattern.compile("[\\w\" ]+");
+    private static final Pattern ONE_WORD = Pattern.compile("[^\t;,| ]*");
+
+    /** The cells of one row as they were written, and the line on which it starts. */
+    public record Row(long line, List<String> cells) {}
+
+    /** How the first rows look when cut at a separator. */
+    private record Cut(Separator separator, long numbers, long cells) {
+        /** Spaces also occur inside cells, so they must win clearly. */
+        boolean beats(Cut other) {
+            return separator == SPACE
+                    ? numbers > 1.5 * other.numbers && share() > other.share()
+                    : numbers > other.numbers;
+        }
+
+        private double share() {
+            return (double) numbers / Math.max(1, cells);
+        }
+    }
+
+    private final char character;
+
+    Separator(char character) {
+        this.character = character;
+    }
+
+    /** The separator that sets the most numbers free in the first rows of this text. */
+    public static Separator of(String text) {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+        if (isOneColumn(sample.lines().limit(SAMPLE_ROWS).toList())) {
+            // A comma can then only be a decimal mark.
+            return SEMICOLON;
+        }
+        return Stream.of(values())
+                .filter(separator -> sample.indexOf(separator.character) >= 0)
+                .map(separator -> separator.cut(sample))
+                .reduce((best, next) -> next.beats(best) ? next : best)
+                .map(Cut::separator)
+                .orElse(COMMA);
+    }
+
+    public char character() {
+        return character;
+    }
+
+    /** The rows, read as they are asked for. An empty line gives none. */
+    public Stream<Row> rows(Reader text) {
+        return CsvReader.builder()
+                .fieldSeparator(character)
+                .ofCsvRecord(this == SPACE ? tabsAsSpaces(text) : text)
+                .stream()
+                .map(row -> new Row(row.getStartingLineNumber(), this == SPACE ? words(row) : row.getFields()));
+    }
+
+    private static boolean isOneColumn(List<String> lines) {
+        return lines.size() > 1
+                && ONE_NAME.matcher(lines.get(0)).matches()
+                && lines.stream().skip(1).allMatch(NUMBER.asMatchPredicate().or(ONE_WORD.asMatchPredicate()));
+    }
+
+    private Cut cut(String sample) {
+        List<String> cells = rows(new StringReader(sample))
+                .limit(SAMPLE_ROWS)
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !cell.isBlank())
+                .toList();
+        return new Cut(this, cells.stream().filter(NUMBER.asMatchPredicate()).count(), cells.size());
+    }
+
+    /** A run of spaces is one separator, and NumPy starts its header with a lone {@code #}. */
+    private static List<String> words(CsvRecord row) {
+        return row.getFields().stream()
+                .filter(cell -> !cell.isEmpty())
+                .dropWhile("#"::equals)
+                .toList();
+    }
+
+    private static Reader tabsAsSpaces(Reader text) {
+        return new FilterReader(text) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                for (int i = offset; i < offset + count; i++) {
+                    buffer[i] = buffer[i] == '\t' ? ' ' : buffer[i];
+                }
+                return count;
+            }
+        };
+    }
+}
