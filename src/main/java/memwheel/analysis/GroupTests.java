@@ -29,9 +29,15 @@ final class GroupTests {
                 .collect(Collectors.groupingBy(Cell::condition, LinkedHashMap::new, Collectors.toList()))
                 .forEach(all::byCueDistance);
         all.acrossConditions(variables.stream()
-                .filter(variable -> !variable.is(Measure.EXPECTED_MAD))
+                .filter(variable -> !variable.is(Measure.EXPECTED_MAD) && !isZeroByDefinition(variable))
                 .toList());
         return all.tests;
+    }
+
+    /** One item leaves nothing to swap with. As a level of a test, that 0 would make an effect out of nothing. */
+    private static boolean isZeroByDefinition(Variable variable) {
+        return variable.quantity().equals("p_swap")
+                && variable.levels().get(Condition.SET_SIZE).equals("1");
     }
 
     private void withinCondition(Variable variable, List<Variable> all) {

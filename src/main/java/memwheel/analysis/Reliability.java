@@ -11,6 +11,7 @@ import memwheel.circular.Seeds;
 import memwheel.study.FitRequest;
 import memwheel.study.Progress;
 import memwheel.study.Study;
+import memwheel.study.StudyResult;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
@@ -37,14 +38,17 @@ final class Reliability {
         for (int i = 0; i < count; i++) {
             progress.update("Reliability", i, count);
             TrialTable resampled = resample(strata.values(), Seeds.stream(request.seed(), "reliability", i));
-            resamples.add(
-                    Variable.of(Cell.of(resampled, request.by(), Detail.FOR_TESTS), Study.fit(resampled, request)));
+            StudyResult study = Study.fit(resampled, request);
+            resamples.add(Variable.of(Cell.of(resampled, study.by(), Detail.FOR_TESTS), study));
         }
         progress.update("Reliability", count, count);
     }
 
-    /** 1 for a column of the table, such as age, which no resampling changes. */
+    /** A column of the table, such as age, is taken to be exact. NaN for what fewer than two resamples have. */
     double of(Variable variable) {
+        if (variable.isColumn()) {
+            return 1;
+        }
         List<Variable> versions = resamples.stream()
                 .flatMap(List::stream)
                 .filter(other ->
@@ -58,7 +62,7 @@ final class Reliability {
                         .correlation());
             }
         }
-        return versions.isEmpty() ? 1 : Mean.of(correlations.build().toArray()).value();
+        return Mean.of(correlations.build().toArray()).value();
     }
 
     private static TrialTable resample(Collection<List<Trial>> strata, UniformRandomProvider rng) {

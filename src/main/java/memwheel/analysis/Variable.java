@@ -94,6 +94,11 @@ public record Variable(String model, String quantity, Labels levels, Map<String,
         return model.isEmpty() && quantity.equals(measure.label());
     }
 
+    /** Whether it is a column of the table, and so neither a measure nor a parameter. */
+    boolean isColumn() {
+        return model.isEmpty() && Stream.of(Measure.values()).noneMatch(this::is);
+    }
+
     /** NaN for a participant who has none. */
     public double of(String id) {
         return byId.getOrDefault(id, Double.NaN);
