@@ -9,7 +9,7 @@ final class Citations {
             + "Schneegans, Taylor & Bays (2020), PNAS 117, 20959–20968";
     static final String TOMIC_BAYS =
             "Tomić & Bays (2024), Journal of Experimental Psychology: Learning, Memory, and Cognition 50, 535–549";
-    static final String SCALING = "Maloney & Yang (2003), Journal of Vision 3(8)";
+    static final String SCALING = "Maloney & Yang (2003), Journal of Vision 3(8):5";
 
     private Citations() {}
 }

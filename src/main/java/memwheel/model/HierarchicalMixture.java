@@ -18,7 +18,7 @@ final class HierarchicalMixture implements HierarchicalModel {
             "mixture3-hierarchical",
             "Hierarchical three-component mixture",
             "The three-component mixture, with the swap and guess rates of all units drawn from one population.",
-            "Alleman, Panichello, Buschman & Johnston (2023), The neural basis of swap errors in working memory");
+            "Alleman, Panichello, Buschman & Johnston (2023), preprint of PNAS 121, e2401032121 (2024)");
     private static final Set<Trait> TRAITS = Set.of(Trait.ONE_SET_SIZE, Trait.NON_TARGETS);
 
     @Override
