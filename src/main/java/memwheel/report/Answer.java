@@ -10,19 +10,18 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.analysis.Cell;
 import memwheel.analysis.Condition;
 import memwheel.analysis.Contest;
 import memwheel.analysis.Contest.Criterion;
 import memwheel.analysis.Correlation;
 import memwheel.analysis.Evidence;
 import memwheel.analysis.Mean;
-import memwheel.analysis.Measure;
 import memwheel.files.Wording;
 import memwheel.fit.Summary;
 import memwheel.study.Fit;
 import memwheel.study.Posterior;
 import memwheel.trials.Feature;
+import memwheel.trials.Trial;
 
 /**
  * What the data say, in plain words. The report opens with it, and the command prints it.
@@ -30,8 +29,6 @@ import memwheel.trials.Feature;
  * @param details a paragraph each
  */
 record Answer(String headline, List<String> details) {
-    private static final double NEAR_INDEPENDENT = 0.15;
-    private static final int FEWEST_TO_CORRELATE = 15;
     private static final int MOST_VERDICTS = 4;
 
     /** The comparisons of Tomić and Bays, each a model and its rival. */
@@ -47,10 +44,10 @@ record Answer(String headline, List<String> details) {
         overConditions(scope.contests().stream()
                         .flatMap(contest -> contest.bindingAccounts().stream())
                         .toList())
-                .forEach(accounts -> verdicts.add(Verdict.of(accounts, true)));
-        if (verdicts.isEmpty()) {
-            contests.forEach(contest -> verdicts.add(Verdict.of(contest, false)));
-        }
+                .forEach(accounts -> verdicts.add(ofAccounts(accounts, contests, scope)));
+        contests.stream()
+                .filter(contest -> contest.bindingAccounts().isEmpty())
+                .forEach(contest -> verdicts.add(Verdict.ofModels(contest, scope)));
         if (!scope.posteriors().isEmpty()) {
             verdicts.add(swapRates(scope));
         }
@@ -62,7 +59,11 @@ record Answer(String headline, List<String> details) {
                 .skip(1)
                 .limit(MOST_VERDICTS)
                 .forEach(more -> details.add(more.headline() + " " + more.detail()));
-        details.addAll(errorCorrelations(scope));
+        if (verdicts.size() > 1 + MOST_VERDICTS) {
+            details.add("The report's tables and the CSV files have "
+                    + Wording.count(verdicts.size() - 1 - MOST_VERDICTS, "more result") + ".");
+        }
+        details.addAll(ErrorDependence.sentences(scope));
         contests.forEach(contest -> details.addAll(similarityGains(contest)));
         details.addAll(perceptualNoise(scope));
         correlations.stream()
@@ -79,6 +80,19 @@ record Answer(String headline, List<String> details) {
                 .toList();
     }
 
+    /** The accounts are ranked among themselves, so a reader must hear if some other model beats them all. */
+    private static Verdict ofAccounts(Contest accounts, List<Contest> contests, Scope scope) {
+        Contest whole = contests.stream()
+                .filter(contest -> contest.models().containsAll(accounts.models())
+                        && contest.condition()
+                                .features()
+                                .equals(accounts.condition().features())
+                        && Phrases.source(contest.condition()).equals(Phrases.source(accounts.condition())))
+                .findFirst()
+                .orElse(accounts);
+        return Verdict.ofAccounts(accounts, whole, scope);
+    }
+
     /** Sums the contests that differ only in their condition, and puts the largest first. Experiments stay apart. */
     private static List<Contest> overConditions(List<Contest> contests) {
         record Key(List<Feature> features, Set<String> models, String source) {}
@@ -87,7 +101,7 @@ record Answer(String headline, List<String> details) {
                         contest -> new Key(
                                 contest.condition().features(),
                                 Set.copyOf(contest.models()),
-                                source(contest.condition())),
+                                Phrases.source(contest.condition())),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
@@ -95,12 +109,6 @@ record Answer(String headline, List<String> details) {
                 .map(Contest::summed)
                 .sorted(Comparator.comparingInt(Contest::trials).reversed())
                 .toList();
-    }
-
-    private static String source(Condition condition) {
-        return (condition.factors().get("experiment") + " "
-                        + condition.factors().get("session_kind"))
-                .strip();
     }
 
     private static Verdict withoutRivals(Scope scope) {
@@ -136,9 +144,16 @@ record Answer(String headline, List<String> details) {
                     "There are too few trials to tell the models apart or to trust their estimates.",
                     logLikelihoods(scope));
         }
+        long people = scope.outcomes().stream()
+                .flatMap(outcome -> outcome.unit().id().isEmpty()
+                        ? outcome.trials().stream().map(Trial::id)
+                        : Stream.of(outcome.unit().id()))
+                .distinct()
+                .count();
         return new Verdict(
                 "The " + Wording.list(fitted) + (fitted.size() == 1 ? " model was" : " models were")
                         + (estimated ? " fitted to " : " evaluated for ")
+                        + (people < scope.ids().size() ? people + " of the " : "")
                         + Wording.count(scope.ids().size(), "participant") + ".",
                 ("There is no comparison, which needs two models of the same responses. " + logLikelihoods(scope))
                         .strip());
@@ -196,53 +211,6 @@ record Answer(String headline, List<String> details) {
         Mean swaps = rate.apply("p_swap");
         return (swaps.n() == 0 ? "" : Phrases.percent(swaps.value()) + " swaps and ")
                 + Phrases.percent(rate.apply("p_guess").value()) + " guesses";
-    }
-
-    /** Each participant's correlation is averaged over their conditions. */
-    private static List<String> errorCorrelations(Scope scope) {
-        record Key(List<Feature> features, String source) {}
-        Map<Key, Map<String, List<Cell>>> groups = new LinkedHashMap<>();
-        scope.cells()
-                .forEach((condition, cells) -> cells.stream()
-                        .filter(cell ->
-                                cell.trials().size() >= FEWEST_TO_CORRELATE && !Double.isNaN(errorCorrelation(cell)))
-                        .forEach(cell -> groups.computeIfAbsent(
-                                        new Key(condition.features(), source(condition)), key -> new LinkedHashMap<>())
-                                .computeIfAbsent(cell.id(), id -> new ArrayList<>())
-                                .add(cell)));
-        List<String> sentences = new ArrayList<>();
-        groups.forEach((key, people) -> {
-            Mean r = Mean.of(
-                    people.values(),
-                    cells -> Mean.of(cells, Answer::errorCorrelation).value());
-            int trials = people.values().stream()
-                    .flatMap(List::stream)
-                    .mapToInt(cell -> cell.trials().size())
-                    .sum();
-            if (trials >= Verdict.FEWEST_TRIALS) {
-                // Without a group to go by, the standard error of a correlation near 0 is 1/√n.
-                boolean reliable = Evidence.oneSample(r)
-                        .map(test -> test.p() < 0.05)
-                        .orElse(Math.abs(r.value()) * Math.sqrt(trials) >= 2);
-                String reading = Math.abs(r.value()) < NEAR_INDEPENDENT
-                        ? "are nearly independent"
-                        : reliable ? "are correlated" : "show no reliable correlation";
-                sentences.add("Errors in "
-                        + Wording.list(
-                                key.features().stream().map(Feature::label).toList())
-                        + (key.source().isEmpty() ? "" : " (" + key.source() + ")") + " " + reading
-                        + ": their sizes correlate at r = " + Phrases.mean(r, 2)
-                        + Evidence.oneSample(r)
-                                .map(test -> " (" + Phrases.evidence(test) + ")")
-                                .orElse("") + ".");
-            }
-        });
-        return sentences;
-    }
-
-    private static double errorCorrelation(Cell cell) {
-        return cell.observed()
-                .number(Measure.ERROR_CORRELATION, cell.condition().features().get(0));
     }
 
     private static List<String> similarityGains(Contest contest) {

@@ -28,7 +28,7 @@ final class ComparisonSection {
                             : ".")
                     + " A negative Δ means that the model is ahead by that criterion."));
         }
-        scope.contests().forEach(contest -> blocks.add(table(contest)));
+        scope.contests().forEach(contest -> blocks.add(table(contest, scope)));
         blocks.addAll(Plots.figure(
                 "The comparison, participant by participant",
                 "Above the dashed line, a participant is fitted better by the model in the panel's title.",
@@ -42,7 +42,7 @@ final class ComparisonSection {
     }
 
     /** For the report, and for the terminal. */
-    static Table table(Contest contest) {
+    static Table table(Contest contest, Scope scope) {
         String best = contest.models().get(0);
         List<String> ids = contest.ids();
         boolean group = ids.size() > 1;
@@ -70,9 +70,10 @@ final class ComparisonSection {
                                     .orElse("")),
                     model.equals(best)));
         }
+        String subset = scope.subset(contest);
         String size = group
-                ? ids.size() + " participants"
-                : Wording.count((long) contest.sum(ids.get(0), best, Criteria::n), "trial");
+                ? (subset.isEmpty() ? ids.size() + " participants" : subset)
+                : Wording.count(contest.trials(), "trial") + (subset.isEmpty() ? "" : " of " + subset);
         return new Table(
                         Phrases.title(contest.condition().levels()) + " (" + size + ")",
                         List.of(

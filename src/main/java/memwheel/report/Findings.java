@@ -1,9 +1,11 @@
 package memwheel.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +19,8 @@ import memwheel.study.Outcome;
 import memwheel.study.Skip;
 import memwheel.study.StudyResult;
 import memwheel.study.Unit;
+import memwheel.trials.Task;
+import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
 /**
@@ -76,17 +80,40 @@ public record Findings(
         return warnings;
     }
 
-    /** Why models were skipped, and which trials they left out. */
+    /** Why models were skipped, and which trials they or the tests left out. */
     public List<String> omissions() {
         List<String> lines = new ArrayList<>();
         for (Skip skip : study.skipped()) {
             String where = skip.units().isEmpty() ? "" : " for " + places(skip.units());
             lines.add(skip.model().name() + " was skipped" + where + ": " + skip.reason());
         }
-        study.dropped()
-                .forEach(drop -> lines.add(drop.model().name() + " left out " + Wording.count(drop.count(), "trial")
-                        + ": " + drop.reason()));
+        lines.addAll(drops());
+        study.by().forEach(column -> unlabelled(column).ifPresent(lines::add));
         return lines;
+    }
+
+    /** The trials that models left out. */
+    List<String> drops() {
+        return study.dropped().stream()
+                .map(drop -> drop.model().name() + " left out " + Wording.count(drop.count(), "trial") + ": "
+                        + drop.reason())
+                .toList();
+    }
+
+    /** The trials with an empty cell in a column that others of their task and experiment fill. */
+    private Optional<String> unlabelled(String column) {
+        record Kind(Task task, String experiment) {}
+        Set<Kind> labelled = new HashSet<>();
+        List<Kind> empty = new ArrayList<>();
+        for (Trial trial : table.trials()) {
+            (trial.value(column).isEmpty() ? empty : labelled).add(new Kind(trial.task(), trial.value("experiment")));
+        }
+        empty.retainAll(labelled);
+        return empty.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        column + " is empty in " + Wording.count(empty.size(), "trial") + "; results that name no "
+                                + column + " are of those alone, and the tests of " + column + " leave them out");
     }
 
     /** The warnings of some fits, each once, with where it applies. */

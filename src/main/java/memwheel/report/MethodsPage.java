@@ -24,10 +24,12 @@ import memwheel.files.Wording;
 import memwheel.io.Account;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.StoredSession;
+import memwheel.model.Design;
 import memwheel.model.Estimator;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.LikelihoodModel;
 import memwheel.model.Model;
+import memwheel.model.Priors;
 import memwheel.report.Document.Page;
 import memwheel.report.Document.Section;
 import memwheel.study.Fit;
@@ -83,6 +85,7 @@ final class MethodsPage {
                         Collectors.groupingBy(SessionHeader::experimentName, LinkedHashMap::new, Collectors.counting()))
                 .forEach((experiment, count) -> sentences.add("The experiment " + experiment + " gave "
                         + Wording.count(count, "session") + "; practice and aborted attempts were left out."));
+        sentences.add(QualitySection.droppedRows(findings.reading()));
         findings.notices().forEach(notice -> sentences.add(QualitySection.sentence(notice)));
         sentences.add("Angles are in radians on the full circle, with any orientation doubled.");
         return sentences;
@@ -95,10 +98,18 @@ final class MethodsPage {
         if (!fitted.isEmpty()) {
             boolean free = findings.study().fits().stream()
                     .anyMatch(fit -> fit.criteria().k() > 0);
+            List<String> steadied = steadied();
             sentences.add((free
-                            ? "We fitted by maximum likelihood: "
+                            ? "We fitted by maximum likelihood"
+                                    + (steadied.isEmpty() ? ": " : ", or with priors where stated: ")
                             : "We evaluated the likelihood at given parameters for: ")
                     + String.join("; ", fitted) + ".");
+            if (!steadied.isEmpty()) {
+                sentences.add("For " + Wording.list(steadied)
+                        + " we maximised the likelihood times a Gamma(shape 2, scale 8) prior on gamma"
+                        + " and a Beta(2, 2) prior on the chance of a swap among the closest items" + cite(LUGTMEIJER)
+                        + ".");
+            }
             sentences.add(splits());
             if (free && request.intervals()) {
                 sentences.add("The 95% intervals are "
@@ -112,6 +123,7 @@ final class MethodsPage {
                 .forEach(model -> sentences.add("We sampled the " + model + " by NUTS, pooling over "
                         + findings.study().posteriors().get(0).pooledOver() + ", with 4 chains of " + request.draws()
                         + " draws after warm-up."));
+        findings.drops().forEach(drop -> sentences.add("The model " + drop + "."));
         if (!request.fix().names().isEmpty()) {
             sentences.add("These values were fixed: " + request.fix().toString().replace(",", ", ") + ".");
         }
@@ -129,6 +141,18 @@ final class MethodsPage {
                                     : findings.ids().size() > 1 ? ", and for every participant." : "."));
         }
         return sentences;
+    }
+
+    /** The models in whose search priors took part. */
+    private List<String> steadied() {
+        Priors priors = findings.request().priors();
+        return findings.study().fits().stream()
+                .filter(fit -> priors != Priors.NONE
+                        && fit.criteria().k() > 0
+                        && fit.model().logPrior(priors, Design.of(fit.trials())).isPresent())
+                .map(fit -> fit.model().name())
+                .distinct()
+                .toList();
     }
 
     private String splits() {
@@ -190,7 +214,7 @@ final class MethodsPage {
                 || analysis.contests().stream()
                         .anyMatch(contest -> contest.ids().size() > 2)) {
             sentences.add(
-                    "Group values are means ± standard errors. t tests are two-sided and uncorrected, and carry the JZS Bayes factor with a scale of √2/2"
+                    "Group values are means ± standard errors. t tests are paired, or Student's where the levels have different participants. They are two-sided and uncorrected, and carry the JZS Bayes factor with a scale of √2/2"
                             + cite(ROUDER_T) + ".");
         }
         if (analysis.tests().stream().anyMatch(test -> test.evidence().effectDf() > 1)) {

@@ -45,7 +45,7 @@ final class ParameterSection {
                     .toList();
             if (!names.isEmpty()) {
                 blocks.addAll(jointProportions(model, byCondition, names));
-                blocks.addAll(tables(byCondition, names));
+                blocks.addAll(tables(scope, byCondition, names));
                 blocks.addAll(bySetSize(model, byCondition));
             }
         }
@@ -54,7 +54,7 @@ final class ParameterSection {
                     0,
                     Block.note(
                             scope.isGroup()
-                                    ? "Means ± standard errors across participants. Each participant's page has their own estimates. Angles are radians."
+                                    ? "Means ± standard errors across participants. An asterisk marks a mean that includes an estimate on a bound of the search, and so depends on that bound. Each participant's page has their own estimates. Angles are radians."
                                     : "Estimates, with 95% intervals where they were made. An asterisk marks a bound of the parameter's range. Angles are radians."));
         }
         return new Section("Parameters", blocks);
@@ -75,14 +75,14 @@ final class ParameterSection {
     }
 
     /** What does not fit on a line is folded away: the derived quantities first, and then the whole table. */
-    private static List<Block> tables(Map<Condition, List<Outcome>> byCondition, List<String> names) {
+    private static List<Block> tables(Scope scope, Map<Condition, List<Outcome>> byCondition, List<String> names) {
         List<Outcome> all = byCondition.values().stream().flatMap(List::stream).toList();
         About about = all.get(0).model().about();
         String title = about.title().equalsIgnoreCase(about.name().replace('-', ' '))
                 ? about.title()
                 : about.title() + " (" + about.name() + ")";
         if (names.size() <= MOST_ACROSS) {
-            return List.of(table(title, byCondition, names, about.summary()));
+            return List.of(table(scope, title, byCondition, names, about.summary()));
         }
         List<String> derived = names.stream()
                 .filter(name ->
@@ -91,24 +91,25 @@ final class ParameterSection {
         List<String> own =
                 names.stream().filter(name -> !derived.contains(name)).toList();
         if (derived.isEmpty()) {
-            return List.of(table(title, byCondition, names, about.summary()));
+            return List.of(table(scope, title, byCondition, names, about.summary()));
         }
         return own.isEmpty() || own.size() > MOST_ACROSS
                 ? List.of(new Block.Folded(
-                        "The estimates of " + about.name(), List.of(table(title, byCondition, names, about.summary()))))
+                        "The estimates of " + about.name(),
+                        List.of(table(scope, title, byCondition, names, about.summary()))))
                 : List.of(
-                        table(title, byCondition, own, about.summary()),
+                        table(scope, title, byCondition, own, about.summary()),
                         new Block.Folded(
                                 "Derived from these: "
                                         + String.join(", ", derived.subList(0, Math.min(3, derived.size())))
                                         + (derived.size() > 3 ? " and more" : ""),
-                                List.of(table("", byCondition, derived, ""))));
+                                List.of(table(scope, "", byCondition, derived, ""))));
     }
 
     private static Table table(
-            String title, Map<Condition, List<Outcome>> byCondition, List<String> names, String note) {
-        List<String> conditions = byCondition.keySet().stream()
-                .map(condition -> Phrases.title(condition.levels()))
+            Scope scope, String title, Map<Condition, List<Outcome>> byCondition, List<String> names, String note) {
+        List<String> conditions = byCondition.entrySet().stream()
+                .map(entry -> Phrases.title(entry.getKey().levels()) + headCount(entry.getValue(), scope))
                 .toList();
         List<List<Outcome>> outcomes = List.copyOf(byCondition.values());
         boolean namesAcross = names.size() <= MOST_ACROSS || conditions.size() > MOST_ACROSS;
@@ -118,7 +119,7 @@ final class ParameterSection {
         for (int row = 0; row < down.size(); row++) {
             List<String> cells = new ArrayList<>(List.of(down.get(row)));
             for (int column = 0; column < across.size(); column++) {
-                cells.add(cell(named(outcomes.get(namesAcross ? row : column), names.get(namesAcross ? column : row))));
+                cells.add(cell(outcomes.get(namesAcross ? row : column), names.get(namesAcross ? column : row)));
             }
             rows.add(new Row(cells, false));
         }
@@ -131,17 +132,38 @@ final class ParameterSection {
                 note);
     }
 
-    private static String cell(List<Estimate> estimates) {
+    /** How many participants have these fits of one condition, unless all do. */
+    static String headCount(List<Outcome> outcomes, Scope scope) {
+        boolean pooled = outcomes.get(0).unit().id().isEmpty();
+        return pooled || outcomes.size() == scope.ids().size() ? "" : ", n = " + outcomes.size();
+    }
+
+    /** The mean of one quantity over some fits, marked if it includes a bound, and counted if some fits lack it. */
+    static String mean(List<Estimate> estimates, int fits) {
+        Mean mean = Mean.of(estimates, Estimate::value);
+        return Phrases.mean(mean)
+                + (anyUnlimited(estimates) ? "*" : "")
+                + (mean.n() > 0 && mean.n() < fits ? " (n = " + mean.n() + ")" : "");
+    }
+
+    /** Whether any is on a bound that only the search sets. A proportion's bounds are values like any other. */
+    static boolean anyUnlimited(List<Estimate> estimates) {
+        return estimates.stream()
+                .anyMatch(estimate -> estimate.atBound() && !estimate.name().startsWith("p_"));
+    }
+
+    private static String cell(List<Outcome> outcomes, String name) {
+        List<Estimate> estimates = named(outcomes, name);
         if (estimates.isEmpty()) {
             return "";
         }
         Estimate first = estimates.get(0);
-        Mean mean = Mean.of(estimates, Estimate::value);
-        if (first.role() == Estimate.Role.FIXED && !(mean.sd() > 0)) {
+        if (first.role() == Estimate.Role.FIXED
+                && !(Mean.of(estimates, Estimate::value).sd() > 0)) {
             return Phrases.number(first.value()) + " (fixed)";
         }
-        if (estimates.size() > 1) {
-            return Phrases.mean(mean);
+        if (outcomes.size() > 1) {
+            return mean(estimates, outcomes.size());
         }
         return Phrases.number(first.value())
                 + (first.atBound() ? "*" : "")
@@ -190,7 +212,8 @@ final class ParameterSection {
                 panels.add(new Panel(
                         Phrases.title(condition.levels()),
                         Axis.categories(
-                                "Source of the first and second report",
+                                "Source of the " + condition.featureLabel().replace("+", " report, then of the ")
+                                        + " report",
                                 shares.stream()
                                         .map(name -> name.replace("p_", ""))
                                         .toList()),

@@ -103,6 +103,13 @@ public final class Phrases {
         return levels.names().isEmpty() ? "" : " (" + levels(levels) + ")";
     }
 
+    /** The experiment and the kind of session, where the fits were split by them. */
+    static String source(Condition condition) {
+        return (condition.factors().get("experiment") + " "
+                        + condition.factors().get("session_kind"))
+                .strip();
+    }
+
     private static int decimalsOf(double value) {
         double size = Math.abs(value);
         return size >= 100 ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.analysis.Mean;
 import memwheel.fit.Estimate;
 import memwheel.study.Estimation;
 import memwheel.study.Outcome;
@@ -27,11 +26,18 @@ public final class PlainSummary {
         lines.addAll(answer.details());
         scope.contests().stream()
                 .limit(MOST_LINES_PER_MODEL)
-                .forEach(contest -> lines.addAll(of(ComparisonSection.table(contest))));
+                .forEach(contest -> lines.addAll(of(ComparisonSection.table(contest, scope))));
+        if (scope.contests().size() > MOST_LINES_PER_MODEL) {
+            lines.addAll(List.of("", (scope.contests().size() - MOST_LINES_PER_MODEL) + " more in comparisons.csv"));
+        }
         List<String> estimates = estimates(scope);
         if (!estimates.isEmpty()) {
             lines.addAll(List.of("", scope.isGroup() ? "Estimates (mean ± SE)" : "Estimates"));
             lines.addAll(estimates);
+            if (scope.outcomes().stream().map(ParameterSection::estimates).anyMatch(ParameterSection::anyUnlimited)) {
+                lines.add("  * " + (scope.isGroup() ? "includes an estimate " : "")
+                        + "on a bound of the search, where its value means little");
+            }
         }
         return lines;
     }
@@ -73,10 +79,11 @@ public final class PlainSummary {
                         .collect(Collectors.groupingBy(Estimate::name, LinkedHashMap::new, Collectors.toList()))
                         .entrySet()
                         .stream()
-                        .map(named -> named.getKey() + " " + Phrases.mean(Mean.of(named.getValue(), Estimate::value)))
+                        .map(named -> named.getKey() + " " + ParameterSection.mean(named.getValue(), outcomes.size()))
                         .collect(Collectors.joining(", "));
                 if (!values.isEmpty()) {
-                    its.add("  " + model + Phrases.aside(condition.levels()) + ": " + values);
+                    its.add("  " + model + Phrases.aside(condition.levels())
+                            + ParameterSection.headCount(outcomes, scope) + ": " + values);
                 }
             });
             lines.addAll(its.subList(0, Math.min(its.size(), MOST_LINES_PER_MODEL)));

@@ -67,11 +67,6 @@ final class QualitySection {
     }
 
     private static String overview(Findings findings) {
-        Map<String, Integer> dropped = new LinkedHashMap<>();
-        findings.reading()
-                .accounts()
-                .forEach(account ->
-                        account.dropped().forEach((reason, count) -> dropped.merge(reason, count, Integer::sum)));
         List<String> tasks = findings.table().trials().stream()
                 .collect(Collectors.groupingBy(Trial::task, TreeMap::new, Collectors.counting()))
                 .entrySet()
@@ -82,17 +77,25 @@ final class QualitySection {
                 !findings.chance().isEmpty() && findings.chance().stream().noneMatch(ChanceTest::atChance);
         return "The data are " + Wording.list(tasks) + " from "
                 + Wording.count(findings.ids().size(), "participant") + ". "
-                + (dropped.isEmpty()
-                        ? "No row was dropped in reading."
-                        : "Rows dropped in reading: "
-                                + Wording.list(dropped.entrySet().stream()
-                                        .map(e -> e.getValue() + " " + e.getKey())
-                                        .toList())
-                                + ".")
+                + droppedRows(findings.reading())
                 + (allAboveChance
                         ? " Recall was above chance" + (findings.ids().size() > 1 ? " for everyone" : "")
                                 + ", by the V-test."
                         : "");
+    }
+
+    /** A sentence on the rows that never became trials. */
+    static String droppedRows(Reading reading) {
+        Map<String, Integer> dropped = new LinkedHashMap<>();
+        reading.accounts()
+                .forEach(account ->
+                        account.dropped().forEach((reason, count) -> dropped.merge(reason, count, Integer::sum)));
+        return dropped.isEmpty()
+                ? "No row was dropped in reading."
+                : "Rows dropped in reading: "
+                        + Wording.list(dropped.entrySet().stream()
+                                .map(e -> e.getValue() + " " + e.getKey())
+                                .toList()) + ".";
     }
 
     private static List<String> readingWarnings(Reading reading) {

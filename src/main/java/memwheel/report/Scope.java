@@ -67,6 +67,15 @@ record Scope(
         return ids.size() > 1;
     }
 
+    /** Whom a contest is about, such as {@code 6 of the 8 participants}; empty if it is about everyone here. */
+    String subset(Contest contest) {
+        List<String> its = contest.ids();
+        if (its.size() == ids.size()) {
+            return "";
+        }
+        return its.size() == 1 ? "participant " + its.get(0) : its.size() + " of the " + ids.size() + " participants";
+    }
+
     int color(String model) {
         return models.indexOf(model);
     }

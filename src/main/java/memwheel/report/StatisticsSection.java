@@ -51,6 +51,7 @@ final class StatisticsSection {
                 .forEach((condition, cells) -> condition.features().forEach(feature -> {
                     List<String> row = new ArrayList<>(List.of(
                             Phrases.title(condition, feature),
+                            scope.isGroup() ? Integer.toString(cells.size()) : "",
                             Integer.toString(cells.stream()
                                     .mapToInt(cell -> cell.trials().size())
                                     .sum())));
@@ -64,6 +65,7 @@ final class StatisticsSection {
                         scope.isGroup() ? "Model-free measures" : "",
                         List.of(
                                 "Condition",
+                                "n",
                                 "Trials",
                                 "Circular SD",
                                 "Mean absolute error",
@@ -94,7 +96,7 @@ final class StatisticsSection {
                     table(
                             "Tests of the measures",
                             main,
-                            "All tests are two-sided, and none is corrected for their number. BF₁₀ above 1 favours an effect."));
+                            "A test within participants uses those who have every level. All tests are two-sided, and none is corrected for their number. BF₁₀ above 1 favours an effect."));
         }
         if (!further.isEmpty()) {
             blocks.add(new Block.Folded(
@@ -115,6 +117,8 @@ final class StatisticsSection {
                     quantity(test),
                     Phrases.levels(test.levels()),
                     test.contrast().replace(" - ", " − ").replace('_', ' '),
+                    design(evidence.kind()),
+                    Integer.toString(evidence.n()),
                     Double.isNaN(evidence.effect()) ? "" : Phrases.number(evidence.effect()),
                     Phrases.statistic(evidence),
                     Phrases.p(evidence.p()),
@@ -122,11 +126,19 @@ final class StatisticsSection {
         }
         return new Table(
                         title,
-                        List.of("Quantity", "Condition", "Contrast", "Effect", "Statistic", "p", "BF₁₀"),
-                        3,
+                        List.of("Quantity", "Condition", "Contrast", "Test", "n", "Effect", "Statistic", "p", "BF₁₀"),
+                        4,
                         rows,
                         note)
                 .withoutEmptyColumns();
+    }
+
+    private static String design(Evidence.Kind kind) {
+        return switch (kind) {
+            case ONE_SAMPLE_T, CORRELATION -> "one sample";
+            case PAIRED_T, REPEATED_ANOVA -> "within";
+            case TWO_SAMPLE_T, BETWEEN_ANOVA -> "between";
+        };
     }
 
     private static String quantity(GroupTest test) {

@@ -22,11 +22,17 @@ record Verdict(String headline, String detail) {
 
     static final double CLEAR_BF = 3;
 
-    static Verdict of(Contest contest, boolean ofBindingAccounts) {
-        return new Wordsmith(contest, ofBindingAccounts).verdict();
+    static Verdict ofModels(Contest contest, Scope scope) {
+        return new Wordsmith(contest, contest, false, scope.subset(contest)).verdict();
     }
 
-    private record Wordsmith(Contest contest, boolean binding) {
+    /** @param whole the contest of these accounts of binding with every other model of the same responses */
+    static Verdict ofAccounts(Contest accounts, Contest whole, Scope scope) {
+        return new Wordsmith(accounts, whole, true, scope.subset(accounts)).verdict();
+    }
+
+    /** @param subset the contest's participants, unless they are all of them */
+    private record Wordsmith(Contest contest, Contest whole, boolean binding, String subset) {
         Verdict verdict() {
             int people = contest.ids().size();
             int trials = contest.trials();
@@ -40,14 +46,11 @@ record Verdict(String headline, String detail) {
             if (trials < FEWEST_TRIALS) {
                 return new Verdict(
                         "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
-                        "There are " + trials
-                                + Phrases.aside(contest.condition().levels())
-                                + ", and a comparison means little with fewer than " + FEWEST_TRIALS + ".");
+                        "There are " + trials + where() + ", and a comparison means little with fewer than "
+                                + FEWEST_TRIALS + ".");
             }
             if (!isClear(runnerUp)) {
-                String pair = name(best()) + " from " + name(runnerUp) + ".";
-                return new Verdict(
-                        (people == 1 ? "There are too few trials to tell " : "These data cannot tell ") + pair, leads);
+                return new Verdict("These data cannot tell " + name(best()) + " from " + name(runnerUp) + ".", leads);
             }
             String margin = people == 1
                     ? ", by "
@@ -79,9 +82,21 @@ record Verdict(String headline, String detail) {
                                 .map(test -> " (BF₁₀ = " + Phrases.bayesFactor(test.logBf10()) + ")")
                                 .orElse(""));
             }
-            String where = Phrases.aside(contest.condition().levels());
-            return "Over " + Wording.count(trials, "trial") + where + ", " + name(best()) + " leads "
-                    + Wording.list(leads) + "." + byBic();
+            return "Over " + Wording.count(trials, "trial") + where() + ", " + name(best()) + " leads "
+                    + Wording.list(leads) + "." + byBic() + byOtherModel();
+        }
+
+        private String where() {
+            return Phrases.aside(contest.condition().levels()) + (subset.isEmpty() ? "" : " of " + subset);
+        }
+
+        private String byOtherModel() {
+            String winner = whole.models().get(0);
+            return contest.models().contains(winner)
+                    ? ""
+                    : " Among all the models, " + winner + " has the lowest AIC, and leads " + name(best()) + " by "
+                            + Phrases.mean(whole.lead(winner, best(), Criterion.AIC), 1) + " AIC units"
+                            + (whole.ids().size() > 1 ? " per participant." : ".");
         }
 
         /** BIC charges more for parameters than AIC does, and a reader should hear when that changes the winner. */
@@ -101,7 +116,10 @@ record Verdict(String headline, String detail) {
         }
 
         private String subject() {
-            return binding ? Wording.capitalised(name(best())) : "The " + best() + " model";
+            if (!binding) {
+                return "The " + best() + " model";
+            }
+            return Wording.capitalised((byOtherModel().isEmpty() ? "" : "of the binding accounts, ") + name(best()));
         }
 
         private String name(String model) {
