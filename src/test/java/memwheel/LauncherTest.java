@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +69,26 @@ class LauncherTest {
         assertThat(buildsAfterALaunch()).isOne();
         Designs.write(home, "src/main/New.java", "");
         assertThat(buildsAfterALaunch()).isEqualTo(2);
+    }
+
+    @Test
+    void theArchiveOfClassesIsMadeOnceAndAgainForAnotherJava() throws Exception {
+        String archiver = """
+                for word; do
+                  case $word in
+                    -XX:DumpLoadedClassList=*) echo a/Class >"${word#*=}" ;;
+                    -Xshare:dump) echo classes >classes.jsa ;;
+                  esac
+                done
+                printf '[%s]' "$@\"""";
+        tool("java", archiver);
+        assertThat(launch().exits(0)).contains("Preparing", "SharedArchiveFile");
+        assertThat(launch().exits(0)).contains("SharedArchiveFile").doesNotContain("Preparing");
+
+        tool("java", "case $* in *ArchiveRelocationMode*) exit 1 ;; esac; printf '[%s]' \"$@\"");
+        Files.setLastModifiedTime(folder.resolve("bin/java"), FileTime.fromMillis(0));
+        assertThat(launch("models").exits(0)).contains("Preparing", "[models]").doesNotContain("SharedArchiveFile");
+        assertThat(launch("models").exits(0)).contains("[models]").doesNotContain("Preparing");
     }
 
     @Test

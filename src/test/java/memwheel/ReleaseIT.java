@@ -59,6 +59,21 @@ class ReleaseIT {
                     .singleElement()
                     .satisfies(report -> assertThat(report).content().contains("Simulated"));
         }
+        assertThat(Program.start(
+                                elsewhere,
+                                Optional.empty(),
+                                List.of(
+                                        "env",
+                                        "MEMWHEEL_JAVA_OPTS=-Xlog:class+load",
+                                        "sh",
+                                        home.resolve("memwheel").toString(),
+                                        "--version"))
+                        .exits(0))
+                .as("the second start, from the archive of classes that the first made")
+                .doesNotContain("Preparing")
+                .contains(
+                        "memwheel.cli.Main source: shared objects file",
+                        "picocli.CommandLine source: shared objects file");
         try (ZipFile jar = new ZipFile(home.resolve("lib/memwheel.jar").toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.matches(".*glfw\\.(so|dll|dylib)")))
                     .hasSize(4);
