@@ -5,6 +5,7 @@ import static memwheel.circular.Angles.UNIFORM;
 import java.util.List;
 import java.util.stream.IntStream;
 import memwheel.circular.VonMises;
+import memwheel.trials.Trial;
 
 /** An item has ⌊K/N⌋ slots, or one more with probability (K mod N)/N. With s slots its error is VM(e; sκ). */
 final class SlotsAveraging implements ReportModel {
@@ -54,6 +55,20 @@ final class SlotsAveraging implements ReportModel {
             return slots.fewest == 0
                     ? Sources.of(more, rest * UNIFORM)
                     : Sources.of(more + rest * slots.withFewest.densityAtCosine(cosine), 0);
+        };
+    }
+
+    /** The same density, with the trials of each set size taken together. */
+    @Override
+    public Likelihood likelihood(List<Trial> trials) {
+        List<SetSizeErrors> groups = SetSizeErrors.of(Recall.all(trials));
+        return p -> {
+            LogProduct product = new LogProduct();
+            for (SetSizeErrors errors : groups) {
+                Allocation slots = Allocation.of(p, errors.setSize());
+                errors.multiply(product, slots.withMore, slots.chanceOfMore, slots.withFewest);
+            }
+            return product.log();
         };
     }
 
