@@ -3,6 +3,8 @@ package memwheel.io;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import memwheel.files.Decimals;
 
@@ -12,6 +14,9 @@ final class Cells {
 
     /** These may be the name of a condition, so they are absent only where a number is expected. */
     private static final Set<String> NO_NUMBER = Set.of("none", "undefined", ".", "-", "--", "–", "—", "[]");
+
+    /** How a list shows its one number under NumPy 2. */
+    private static final Pattern NUMPY = Pattern.compile("\\[np\\.(?:float|int)\\d+\\((.*)\\)]");
 
     private static final int MOST_LISTED = 40;
     private static final int LONGEST_QUOTED = 60;
@@ -61,7 +66,8 @@ final class Cells {
             return simple;
         }
         if (cell.length() > 2 && cell.charAt(0) == '[' && cell.charAt(cell.length() - 1) == ']') {
-            return plainNumber(cell.substring(1, cell.length() - 1));
+            Matcher numpy = NUMPY.matcher(cell);
+            return plainNumber(numpy.matches() ? numpy.group(1) : cell.substring(1, cell.length() - 1));
         }
         return plainNumber(cell);
     }

@@ -13,7 +13,6 @@ import memwheel.io.Grid.Row;
 
 /** Text with cells separated by commas, semicolons, tabs, bars or spaces. */
 final class DelimitedText {
-    private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final int SAMPLE_ROWS = 40;
 
     private DelimitedText() {}
@@ -22,8 +21,7 @@ final class DelimitedText {
         String source = file.toString();
         TextFile content = TextFile.read(file, RawTable.MAX_BYTES);
         String text = content.text();
-        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
-        if (sample.stripTrailing().replaceAll("\0+$", "").indexOf('\0') >= 0) {
+        if (isBinary(text)) {
             throw new InputException(source, "this is not a text, xlsx or MATLAB file", "save the table as CSV");
         }
         if (content.encodingGuessed()) {
@@ -31,7 +29,7 @@ final class DelimitedText {
                     + "save it as UTF-8");
         }
         try {
-            Separator separator = Separator.of(sample);
+            Separator separator = Separator.of(text);
             Grid grid = new Grid(source, options, ledger);
             fill(grid, text, separator, source, ledger);
             return grid.finish(separator.name().toLowerCase(Locale.ROOT) + "-separated text");
@@ -42,6 +40,12 @@ final class DelimitedText {
                     "look for a quotation mark that is never closed, and give one row for each trial",
                     e);
         }
+    }
+
+    /** Zero bytes at the very end are what a crash leaves of an unfinished write, and do not count. */
+    private static boolean isBinary(String text) {
+        int zero = text.indexOf('\0');
+        return zero >= 0 && text.chars().skip(zero).anyMatch(c -> c > ' ');
     }
 
     /** Holds each row back until the next is seen, so that the last one can be judged apart. */

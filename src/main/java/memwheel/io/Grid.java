@@ -3,8 +3,6 @@ package memwheel.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
@@ -14,11 +12,6 @@ import memwheel.files.Wording;
 final class Grid {
     /** The header is looked for among this many rows. */
     static final int HEAD_ROWS = 100;
-
-    /** A last row that starts with one of these sums up the others. Further up, it is the name of a condition. */
-    private static final Set<String> SUMMARIES = Set.of("total", "totals", "grand total", "sum", "mean", "average");
-
-    private static final int MOST_SUMMARIES = 3;
 
     /** The cells of one row, trimmed, and its number in the file. */
     record Row(int line, List<String> cells) {
@@ -54,8 +47,7 @@ final class Grid {
     private final List<Row> head = new ArrayList<>();
     private final List<RawColumn> columns = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
-    private final List<Row> footer = new ArrayList<>();
-    private boolean summariesAreData;
+    private final Footer footer = new Footer(this::store);
     private List<String> header = List.of();
 
     Grid(String source, ReadingOptions options, Ledger ledger) {
@@ -81,7 +73,7 @@ final class Grid {
         if (columns.isEmpty() && !head.isEmpty()) {
             start();
         }
-        footer.forEach(row -> ledger.drop("holding a total or a mean"));
+        footer.rows().forEach(row -> ledger.drop("holding a total or a mean"));
         if (lines.isEmpty()) {
             throw NotATrialTable.error(source, "the file has no rows of data", "check that it is the right file");
         }
@@ -155,20 +147,7 @@ final class Grid {
             ledger.note("passed over repeats of the header");
             return;
         }
-        String first = row.cells().get(0);
-        if (!summariesAreData
-                && first.length() >= "sum".length()
-                && SUMMARIES.contains(first.toLowerCase(Locale.ROOT))
-                && footer.size() < MOST_SUMMARIES) {
-            footer.add(row);
-            return;
-        }
-        if (!footer.isEmpty()) {
-            summariesAreData = true;
-            footer.forEach(this::store);
-            footer.clear();
-        }
-        store(row);
+        footer.offer(row);
     }
 
     private void store(Row row) {

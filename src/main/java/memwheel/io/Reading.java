@@ -3,14 +3,11 @@ package memwheel.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.journal.StoredSession;
-import memwheel.trials.ReportTrial;
 import memwheel.trials.TrialTable;
 
 /**
@@ -77,7 +74,7 @@ public record Reading(TrialTable table, List<Account> accounts, List<StoredSessi
                             + (accounts.size() == 1 ? " (" + accounts.get(0).summary() + ")" : ""),
                     "check the input, --column and --where");
         }
-        warnOfRepeats(parts, warnings);
+        warnings.addAll(Overlaps.among(parts));
         warnings.addAll(Sessions.edits(sessions));
         return new Reading(table, accounts, sessions, warnings);
     }
@@ -90,26 +87,6 @@ public record Reading(TrialTable table, List<Account> accounts, List<StoredSessi
                 known.addAll(parts.get(0).table().labelNames());
                 throw new InputException(
                         "--where " + column, "no input has such a column", Spelling.suggest(column, known));
-            }
-        }
-    }
-
-    /** The same data saved in two formats would count twice. */
-    private static void warnOfRepeats(List<TableReader.Part> parts, List<String> warnings) {
-        Map<List<Object>, Path> seen = new HashMap<>();
-        for (TableReader.Part part : parts) {
-            List<ReportTrial> trials = part.table().reportTrials();
-            if (!trials.isEmpty()) {
-                List<Long> milliradians = trials.stream()
-                        .limit(20)
-                        .map(trial -> Math.round(1000 * trial.responses().get(0).radians()))
-                        .toList();
-                Path first = seen.putIfAbsent(
-                        List.of(trials.size(), milliradians), part.account().file());
-                if (first != null) {
-                    warnings.add(part.account().file() + " seems to hold the same trials as " + first
-                            + ", and both were read");
-                }
             }
         }
     }

@@ -137,7 +137,16 @@ final class Sheet {
                     "the trial has no participant",
                     "fill the cell, or give --column id= to take the file as one participant");
         }
-        return ids.computeIfAbsent(cell, CsvFile::unguard);
+        return ids.computeIfAbsent(cell, this::newId);
+    }
+
+    /** NA may be someone's initials, so it is not refused. */
+    private String newId(String cell) {
+        if (Cells.isAbsent(cell)) {
+            ledger.warn(Cells.quoted(cell) + " was taken as one participant's id; if it stands for none, "
+                    + "fill those cells or give --where id!=" + cell);
+        }
+        return CsvFile.unguard(cell);
     }
 
     /** By row, the task that it names, if it names one. */

@@ -137,6 +137,43 @@ class TableReaderTest {
     }
 
     @Test
+    void rowsOfSpreadUnderTheMeansAreDroppedButAParticipantCalledSdIsNot() throws IOException {
+        String mean = "Mean,1.75,2.25,-0.5,0.3,0.5,1.5\n";
+        String sd = "SD,2,2.02,1.9,2.1,2.7,0.7\n";
+        Reading summed = read(CLEAN + mean + sd + "N,4,4,4,4,3,4\n", NONE);
+        assertThat(summed.table()).isEqualTo(read(CLEAN, NONE).table());
+        assertThat(summed.accounts().get(0).summary()).contains("3 dropped");
+        assertThat(read(CLEAN + sd, NONE).table().ids()).contains("SD");
+    }
+
+    @Test
+    void aClickThatNumPyPrintedIsANumber() throws IOException {
+        assertThat(read(CLEAN.replace(",0.25,", ",[np.float64(0.25)],"), NONE).table())
+                .isEqualTo(read(CLEAN, NONE).table());
+    }
+
+    @Test
+    void anIdThatMayStandForNoneGetsAWarning() throws IOException {
+        assertThat(read(CLEAN.replace("Ivo", "NA"), NONE).accounts().get(0).warnings())
+                .singleElement()
+                .asString()
+                .contains("'NA' was taken as one participant's id");
+    }
+
+    @Test
+    void tablesThatShareIdsGetAWarningUnlessTheirTasksDiffer() throws IOException {
+        Path young = Files.writeString(folder.resolve("young.csv"), CLEAN);
+        String others = CLEAN.replace(",0.25,", ",0.75,");
+        Path old = Files.writeString(folder.resolve("old.csv"), others);
+        assertThat(Reading.of(List.of(young, old), NONE).warnings())
+                .singleElement()
+                .asString()
+                .contains("Zoë, Ivo", "young.csv", "old.csv", "different ids");
+        Files.writeString(old, others.replace("\n", ",perception\n").replaceFirst("perception", "task"));
+        assertThat(Reading.of(List.of(young, old), NONE).warnings()).isEmpty();
+    }
+
+    @Test
     void aCommaInALabelIsNotTakenForADecimalMarkWithoutReason() throws IOException {
         assertThat(read("ms\tresponse\ttarget\n2,000\t0.5\t0.25\n", NONE)
                         .table()
