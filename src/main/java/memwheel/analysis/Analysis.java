@@ -21,11 +21,13 @@ public record Analysis(
         List<GroupTest> tests,
         List<Correlation> correlations) {
 
-    /** Analyses the trials that a study was fitted to.
+    /**
+     * Analyses the trials that a study was fitted to.
      *
-     * @param correlate lists of names, each x, y and any variables to partial out, beyond the standard ones */
-    public static Analysis of(TrialTable table, StudyResult study, List<List<String>> correlate, Detail detail) {
-        List<Cell> cells = Cell.of(table, study.by(), detail);
+     * @param cells those of the table, in the groups of the study
+     * @param correlate lists of names, each x, y and any variables to partial out, beyond the standard ones
+     */
+    public static Analysis of(TrialTable table, List<Cell> cells, StudyResult study, List<List<String>> correlate) {
         List<Variable> variables = Variable.of(cells, study);
         List<Variable> named = new ArrayList<>(variables);
         correlate.stream()

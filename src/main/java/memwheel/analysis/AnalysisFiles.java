@@ -121,13 +121,12 @@ public final class AnalysisFiles {
             String reference = contest.models().get(0);
             Labels levels = contest.condition().levels();
             for (String id : contest.ids()) {
-                String best = contest.best(id, Criterion.AIC);
                 for (String model : contest.models()) {
                     List<String> cells = cells(model, reference);
                     for (Criterion criterion : Criterion.values()) {
                         cells.addAll(cells(contest.lead(id, reference, model, criterion)));
                     }
-                    cells.addAll(cells(model.equals(best)));
+                    cells.addAll(cells(contest.isBest(id, model, Criterion.AIC)));
                     rows.add(new Row(id, levels, cells));
                 }
             }
@@ -236,7 +235,6 @@ public final class AnalysisFiles {
     private void file(String name, boolean withId, List<String> columns, List<Row> rows) throws IOException {
         Path file = folder.resolve(name);
         if (rows.isEmpty()) {
-
             return;
         }
         Set<String> factors = new LinkedHashSet<>();

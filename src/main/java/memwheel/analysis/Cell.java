@@ -18,14 +18,10 @@ public record Cell(
         String id, Condition condition, List<ReportTrial> trials, double leastCueDistance, Profile observed) {
 
     /** The cells of a table, by condition and then in the order of the participants. */
-    static List<Cell> of(TrialTable table, List<String> by, Detail detail) {
+    public static List<Cell> of(TrialTable table, List<String> by, Detail detail) {
         Map<List<Object>, List<ReportTrial>> alike = new LinkedHashMap<>();
         for (ReportTrial trial : table.reportTrials()) {
-            List<Object> key = new ArrayList<>(
-                    List.of(trial.id(), trial.task(), trial.task() == Task.MEMORY ? trial.setSize() : 0));
-            trial.responses().forEach(response -> key.add(response.feature()));
-            by.forEach(column -> key.add(trial.value(column)));
-            alike.computeIfAbsent(key, k -> new ArrayList<>()).add(trial);
+            alike.computeIfAbsent(keyOf(trial, by), k -> new ArrayList<>()).add(trial);
         }
         Map<Condition, Map<String, List<ReportTrial>>> groups = new TreeMap<>();
         alike.values()
@@ -39,5 +35,19 @@ public record Cell(
                     new Cell(id, condition, trials, least, Measures.all(Runs.observed(trials), least, detail))));
         });
         return cells;
+    }
+
+    /** Equal for the trials of one cell, and much quicker to make than their condition. */
+    private static List<Object> keyOf(ReportTrial trial, List<String> by) {
+        List<Object> key = new ArrayList<>();
+        key.add(trial.id());
+        key.add(trial.task() == Task.MEMORY ? trial.setSize() : trial.task());
+        for (int i = 0; i < trial.responses().size(); i++) {
+            key.add(trial.responses().get(i).feature());
+        }
+        for (int i = 0; i < by.size(); i++) {
+            key.add(trial.value(by.get(i)));
+        }
+        return key;
     }
 }

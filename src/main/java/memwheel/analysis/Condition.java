@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import memwheel.files.Wording;
 import memwheel.study.Unit;
 import memwheel.trials.Feature;
@@ -21,6 +20,12 @@ public record Condition(Labels factors, List<Feature> features) implements Compa
     public static final String SET_SIZE = "set_size";
     static final String TASK = "task";
     static final String FEATURE = "feature";
+
+    private static final Comparator<Condition> BY_KIND = Comparator.comparing(Condition::isPerception)
+            .thenComparingInt(condition -> -condition.features.size())
+            .thenComparing(Condition::featureLabel)
+            .thenComparingInt(condition -> condition.factors.names().size())
+            .thenComparing(condition -> condition.factors.names().toString());
 
     public static Condition of(Unit unit) {
         Labels factors = filled(unit.groups().names(), unit.groups()::get);
@@ -65,7 +70,7 @@ public record Condition(Labels factors, List<Feature> features) implements Compa
 
     /** As in the result files: empty when unnamed, and like {@code color+location} for two reports. */
     public String featureLabel() {
-        return features.stream().map(Feature::label).collect(Collectors.joining("+"));
+        return Feature.label(features);
     }
 
     /** The factors, with the feature as one more. */
@@ -83,12 +88,10 @@ public record Condition(Labels factors, List<Feature> features) implements Compa
     /** Memory before perception, two reports before one, and then by feature and level. */
     @Override
     public int compareTo(Condition other) {
-        int order = Comparator.comparing(Condition::isPerception)
-                .thenComparingInt(condition -> -condition.features.size())
-                .thenComparing(Condition::featureLabel)
-                .thenComparingInt(condition -> condition.factors.names().size())
-                .thenComparing(condition -> condition.factors.names().toString())
-                .compare(this, other);
+        boolean sameKind = features.equals(other.features)
+                && factors.names().equals(other.factors.names())
+                && isPerception() == other.isPerception();
+        int order = sameKind ? 0 : BY_KIND.compare(this, other);
         for (int i = 0; order == 0 && i < factors.values().size(); i++) {
             String level = factors.values().get(i);
             String otherLevel = other.factors.values().get(i);

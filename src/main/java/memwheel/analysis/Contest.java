@@ -2,7 +2,6 @@ package memwheel.analysis;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +21,9 @@ import memwheel.trials.Task;
 /** Models that were fitted to the same responses, across participants. */
 public final class Contest {
     private static final String BINDING_ACCOUNT = "binding-via-";
+
+    /** A smaller lead is within the optimiser's tolerance, as between two models that the design makes the same. */
+    private static final double TIE = 1e-3;
 
     /** A measure of fit, signed so that more is better. */
     public enum Criterion {
@@ -160,18 +162,16 @@ public final class Contest {
         return Mean.of(byId.keySet(), id -> lead(id, model, rival, criterion));
     }
 
-    /** The model that fits a participant best. */
-    public String best(String id, Criterion criterion) {
-        return Collections.max(models, Comparator.comparingDouble(model -> {
-            double merit = merit(id, model, criterion);
-            return Double.isNaN(merit) ? Double.NEGATIVE_INFINITY : merit;
-        }));
+    /** Whether no other model fits a participant better. Models that tie are all best. */
+    public boolean isBest(String id, String model, Criterion criterion) {
+        return !Double.isNaN(merit(id, model, criterion))
+                && models.stream().noneMatch(rival -> lead(id, model, rival, criterion) < -TIE);
     }
 
     /** The number of participants whom a model fits best. */
     public int wins(String model, Criterion criterion) {
         return (int) byId.keySet().stream()
-                .filter(id -> best(id, criterion).equals(model))
+                .filter(id -> isBest(id, model, criterion))
                 .count();
     }
 

@@ -22,7 +22,7 @@ final class DualMeasures {
     static final int ERROR_BINS = 6;
 
     /** A class with fewer trials than this gets no histogram or SD. */
-    private static final int FEWEST_IN_CLASS = 5;
+    private static final int FEWEST_IN_CLASS = Measures.FEWEST_FOR_SD;
 
     private DualMeasures() {}
 

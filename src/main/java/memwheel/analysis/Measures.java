@@ -7,6 +7,9 @@ import memwheel.trials.Feature;
 
 /** The one analysis through which both real and simulated trials are put. */
 final class Measures {
+    /** The spread of fewer errors is mostly bias: that of one is 0. */
+    static final int FEWEST_FOR_SD = 5;
+
     private Measures() {}
 
     /** The size and distribution of the errors alone. */
@@ -14,8 +17,10 @@ final class Measures {
         Profile profile = new Profile();
         for (Feature feature : runs.features()) {
             double[] errors = answered(runs.errors(feature));
-            if (errors.length > 0) {
+            if (errors.length >= FEWEST_FOR_SD) {
                 profile.put(Measure.CIRCULAR_SD, feature, CircularStatistics.sd(errors));
+            }
+            if (errors.length > 0) {
                 profile.put(
                         Measure.MEAN_ABSOLUTE_ERROR,
                         feature,

@@ -42,7 +42,12 @@ final class FitPlanner {
     private final List<String> apart = new ArrayList<>();
 
     private final Reading reading;
+
+    /** The trials before anyone is excluded for guessing. */
+    private final TrialTable candidates;
+
     private final TrialTable table;
+    private final List<TrialTable> parts;
 
     FitPlanner(Reading all, FitFlags flags) {
         this.flags = flags;
@@ -52,10 +57,11 @@ final class FitPlanner {
         reading.sessions()
                 .forEach(session -> plans.put(
                         session.header().experimentName(), session.header().fit()));
-        TrialTable kept = real ? withoutRehearsals(all.table()) : all.table();
-        table = flags.excludeChance ? withoutGuessers(kept) : kept;
+        candidates = real ? withoutRehearsals(all.table()) : all.table();
+        table = flags.excludeChance ? withoutGuessers(candidates) : candidates;
         keepApart(KIND, "pilot and simulated sessions");
         keepApart(EXPERIMENT, "experiments");
+        parts = parts();
     }
 
     /** The inputs, without the sessions that were left out. */
@@ -67,6 +73,11 @@ final class FitPlanner {
         return table;
     }
 
+    /** The tests of everyone, since a paper must report those of the people that it excluded. */
+    List<ChanceTest> chance() {
+        return ChanceTest.of(candidates);
+    }
+
     List<String> notices() {
         return notices;
     }
@@ -76,9 +87,17 @@ final class FitPlanner {
         return request(table);
     }
 
+    /** The columns that the fits are split by. */
+    List<String> by() {
+        return parts.stream()
+                .flatMap(part -> Study.groupingColumns(part, request(part).build()).stream())
+                .distinct()
+                .toList();
+    }
+
     /** Fits the trials of each plan by that plan, unless the flags name the models. */
     StudyResult fit(Progress progress) {
-        List<StudyResult> results = parts().stream()
+        List<StudyResult> results = parts.stream()
                 .map(part -> Study.fit(part, request(part).progress(progress).build()))
                 .toList();
         return results.size() == 1

@@ -5,14 +5,16 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.Set;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
 import memwheel.analysis.AnalysisFiles;
+import memwheel.analysis.Cell;
 import memwheel.analysis.ChanceTest;
+import memwheel.analysis.Correlation;
 import memwheel.analysis.Detail;
 import memwheel.analysis.Predictions;
+import memwheel.analysis.Variable;
 import memwheel.files.InputException;
 import memwheel.io.Account;
 import memwheel.io.Reading;
@@ -39,7 +41,6 @@ record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) 
         Findings findings;
         try (ProgressBar progress = new ProgressBar(err)) {
             findings = find(planner, told, progress, folder);
-            AnalysisFiles.write(findings.analysis(), findings.chance(), folder);
             if (!flags.noReport) {
                 report(findings, folder);
             }
@@ -48,49 +49,35 @@ record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) 
         return folder.resolve(REPORT);
     }
 
-    /** The fits are saved while the analysis runs, so a mistake in --correlate does not lose them. */
+    /** Also writes the CSV files. The fits are saved while the analysis runs, so a mistake in --correlate does not lose them. */
     private Findings find(FitPlanner planner, List<String> told, ProgressBar progress, Path folder) throws IOException {
         List<List<String>> correlate = flags.correlations();
         FitRequest request = planner.request().progress(progress).build();
+        List<String> by = planner.by();
+        Detail detail = flags.noReport ? Detail.FOR_TESTS : Detail.WITH_HISTOGRAMS;
+        SideTask<List<Cell>> cells = new SideTask<>(flags.threads, () -> Cell.of(planner.table(), by, detail));
         StudyResult study = planner.fit(progress);
+        SideTask<Analysis> analysing =
+                new SideTask<>(flags.threads, () -> Analysis.of(planner.table(), cells.result(), study, correlate));
         Files.createDirectories(folder);
         removeEarlierResults(folder);
-        Detail detail = flags.noReport ? Detail.FOR_TESTS : Detail.WITH_HISTOGRAMS;
-        FutureTask<Analysis> analysing = new FutureTask<>(() -> Analysis.of(planner.table(), study, correlate, detail));
-        if (flags.threads > 1) {
-            new Thread(analysing, "analysis").start();
-        }
         ResultFiles.write(study, folder);
-        List<ChanceTest> chance = ChanceTest.of(planner.table());
-        Analysis analysis = resultOf(analysing);
+        List<ChanceTest> chance = planner.chance();
+        Analysis analysis = analysing.result();
         if (flags.reliability > 0 && !analysis.correlations().isEmpty()) {
             analysis = analysis.withReliabilities(planner.table(), request, flags.reliability);
         }
+        AnalysisFiles.write(analysis, chance, folder);
+        Set<String> kept = Set.copyOf(planner.table().ids());
         return new Findings(
                 planner.reading(),
                 planner.table(),
                 request,
                 study,
                 analysis,
-                chance,
+                chance.stream().filter(test -> kept.contains(test.id())).toList(),
                 Stream.concat(told.stream(), planner.notices().stream()).toList(),
                 command);
-    }
-
-    /** Runs the task here if no other thread has begun it. */
-    private static Analysis resultOf(FutureTask<Analysis> task) {
-        task.run();
-        try {
-            return task.get();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
-        }
     }
 
     private static void report(Findings findings, Path folder) throws IOException {
@@ -102,11 +89,7 @@ record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) 
     private void print(Findings findings, Path folder) {
         findings.study().notes().forEach(note -> err.println("note: " + note));
         findings.omissions().forEach(omission -> err.println("note: " + omission));
-        if ((flags.reliability > 0 || !flags.correlate.isEmpty())
-                && findings.analysis().correlations().isEmpty()) {
-            err.println(
-                    "note: there are no correlations; they need two variables that vary over at least four participants");
-        }
+        noteMissingCorrelations(findings.analysis().correlations());
         Findings.warnings(findings.study().outcomes()).forEach(warning -> err.println("warning: " + warning));
         findings.chanceWarnings().values().forEach(warning -> err.println("warning: " + warning));
         out.println();
@@ -115,6 +98,21 @@ record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) 
         out.println("Results: " + folder);
         if (!flags.noReport) {
             out.println("Report: " + folder.resolve(REPORT));
+        }
+    }
+
+    private void noteMissingCorrelations(List<Correlation> made) {
+        List<List<String>> names = made.stream()
+                .map(one -> one.variables().stream().map(Variable::name).toList())
+                .toList();
+        for (List<String> asked : flags.correlations()) {
+            if (!names.contains(asked)) {
+                err.println("note: --correlate " + String.join(",", asked) + " gave no correlation; the variables "
+                        + "must vary over at least four participants, in one condition");
+            }
+        }
+        if (flags.reliability > 0 && made.isEmpty()) {
+            err.println("note: --reliability had no effect, since there are no correlations");
         }
     }
 

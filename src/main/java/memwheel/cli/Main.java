@@ -5,8 +5,10 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.gaze.DeviceException;
@@ -42,12 +44,16 @@ public final class Main {
             ModelsCommand.class,
             CompletionCommand.class);
 
+    private static final Pattern WORD_START = Pattern.compile("(?<=.)(?=[A-Z])");
+
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
 
     private Main() {}
 
     public static void main(String[] args) {
+        // No flag is a date or a time, and picocli takes long to set up the converters for those.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         Charset terminal = terminalCharset();
         System.exit(
                 run(new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal), args));
@@ -57,9 +63,8 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         // Building a command takes time that a short fit can feel, so only the one that is asked for is built.
-        List<Class<?>> asked = COMMANDS.stream()
-                .filter(command -> args.length > 0 && nameOf(command).equals(args[0]))
-                .toList();
+        List<Class<?>> asked = new ArrayList<>(COMMANDS);
+        asked.removeIf(command -> args.length == 0 || !nameOf(command).equals(args[0]));
         CommandLine line = main.with(asked.isEmpty() ? COMMANDS : asked);
         line.setOut(out)
                 .setErr(err)
@@ -98,10 +103,8 @@ public final class Main {
 
     /** The class {@code SimulateSpikesCommand} is the command {@code simulate-spikes}. */
     private static String nameOf(Class<?> command) {
-        return command.getSimpleName()
-                .replace("Command", "")
-                .replaceAll("(?<=.)(?=[A-Z])", "-")
-                .toLowerCase(Locale.ROOT);
+        String words = command.getSimpleName().replace("Command", "");
+        return WORD_START.matcher(words).replaceAll("-").toLowerCase(Locale.ROOT);
     }
 
     private static int misused(ParameterException e, PrintWriter err) {

@@ -1,10 +1,10 @@
 package memwheel.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
@@ -26,7 +26,7 @@ public record Design(List<Feature> reported, List<Feature> cues, List<Integer> s
     public static Design of(List<? extends Trial> trials) {
         Set<Feature> reported = EnumSet.noneOf(Feature.class);
         Set<Feature> cues = EnumSet.noneOf(Feature.class);
-        Set<Integer> setSizes = new TreeSet<>();
+        BitSet setSizes = new BitSet();
         int levels = 0;
         for (Trial trial : trials) {
             if (trial instanceof ReportTrial report) {
@@ -36,7 +36,7 @@ public record Design(List<Feature> reported, List<Feature> cues, List<Integer> s
                 if (report.cue().isPresent()) {
                     cues.add(report.cue().get());
                 }
-                setSizes.add(report.setSize());
+                setSizes.set(report.setSize());
             } else if (trial instanceof QuadTrial quad) {
                 reported.add(quad.feature());
                 levels = Math.max(levels, highestLevel(quad));
@@ -47,7 +47,7 @@ public record Design(List<Feature> reported, List<Feature> cues, List<Integer> s
                         && first.responses().size() == reported.size()
                 ? first.reported()
                 : List.copyOf(reported);
-        return new Design(ordered, List.copyOf(cues), List.copyOf(setSizes), levels);
+        return new Design(ordered, List.copyOf(cues), setSizes.stream().boxed().toList(), levels);
     }
 
     /** Designs among which a model shows every parameter that it can have. */

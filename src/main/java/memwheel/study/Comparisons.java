@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import memwheel.fit.Criteria;
+import memwheel.model.Model;
 
 /** Finds the fits that can be compared: those that, alone or added up, cover exactly the same responses. */
 final class Comparisons {
@@ -24,12 +25,16 @@ final class Comparisons {
     List<Comparison> all() {
         List<Comparison> comparisons = new ArrayList<>();
         for (List<Covered> group : byGroup.values()) {
+            Model first = group.get(0).fit.model();
+            if (group.stream().allMatch(covered -> covered.fit.model().equals(first))) {
+                continue;
+            }
             List<Covered> widestFirst = new ArrayList<>(group);
             widestFirst.sort(Comparator.comparingInt(covered -> -covered.batch.responses()));
             List<Batch> compared = new ArrayList<>();
             for (Covered candidate : widestFirst) {
                 Batch whole = candidate.batch;
-                if (group.size() > 1 && compared.stream().noneMatch(wider -> wider.contains(whole))) {
+                if (compared.stream().noneMatch(wider -> wider.contains(whole))) {
                     List<Comparison.Entry> entries = entries(whole, group);
                     if (entries.size() > 1) {
                         compared.add(whole);

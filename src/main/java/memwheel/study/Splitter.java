@@ -56,7 +56,7 @@ final class Splitter {
         for (Observation observation : observations) {
             groups.computeIfAbsent(unitOf(observation), unit -> new ArrayList<>())
                     .add(observation);
-            if (Requirements.lack(model, observation.trial()).isPresent()) {
+            if (observation.lack().isPresent()) {
                 lacking.addAll(observation.features());
             } else if (observation.trial() instanceof ReportTrial report && report.setSize() > 1) {
                 complete.addAll(observation.features());
@@ -86,21 +86,24 @@ final class Splitter {
 
     private void addObservations(Trial trial, int place, List<Observation> observations) {
         if (trial instanceof QuadTrial quad) {
-            observations.add(new Observation(quad, List.of(quad.feature()), place, true));
+            observations.add(observe(quad, List.of(quad.feature()), place, true));
             return;
         }
         ReportTrial report = (ReportTrial) trial;
         List<Response> responses = report.responses();
         if (model instanceof DualReportModel) {
-            observations.add(new Observation(report, report.reported(), place, false));
+            observations.add(observe(report, report.reported(), place, false));
         } else if (responses.size() != 2 || !singleReportsOnly) {
             boolean alone = responses.size() == 1;
             for (int i = 0; i < responses.size(); i++) {
                 Trial single = alone ? report : report.withResponses(List.of(responses.get(i)));
-                observations.add(
-                        new Observation(single, List.of(responses.get(i).feature()), place + i, alone));
+                observations.add(observe(single, List.of(responses.get(i).feature()), place + i, alone));
             }
         }
+    }
+
+    private Observation observe(Trial trial, List<Feature> features, int place, boolean alone) {
+        return new Observation(trial, features, place, alone, Requirements.lack(model, trial));
     }
 
     private Unit unitOf(Observation observation) {
@@ -130,9 +133,8 @@ final class Splitter {
         List<Observation> usable = new ArrayList<>();
         List<String> lacks = new ArrayList<>();
         for (Observation observation : group) {
-            Optional<String> lack = Requirements.lack(model, observation.trial());
-            if (lack.isPresent()) {
-                lacks.add(lack.get());
+            if (observation.lack().isPresent()) {
+                lacks.add(observation.lack().get());
             } else if (!hopeless.contains(observation.features().get(0))) {
                 usable.add(observation);
             }

@@ -60,6 +60,11 @@ public final class Study {
         }
     }
 
+    /** What {@link StudyResult#by} will be, for work that need not wait for the fits. */
+    public static List<String> groupingColumns(TrialTable table, FitRequest request) {
+        return Grouping.of(table, request).columns();
+    }
+
     private StudyResult run() {
         List<Candidate> candidates = Candidate.chosen(table, request);
         List<LikelihoodModel> fitted = new ArrayList<>();

@@ -21,9 +21,7 @@ public record Unit(String id, Labels groups, OptionalInt setSize, List<Feature> 
 
     /** Empty for an unnamed feature, and like {@code color+location} for several. */
     public String featureLabel() {
-        List<String> labels = new ArrayList<>();
-        features.forEach(feature -> labels.add(feature.label()));
-        return String.join("+", labels);
+        return Feature.label(features);
     }
 
     /** In words, such as {@code id 3, delay short, set size 6, color}. */

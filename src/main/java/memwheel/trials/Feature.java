@@ -2,6 +2,7 @@ package memwheel.trials;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** A circular feature of an item. */
 public enum Feature {
@@ -24,6 +25,13 @@ public enum Feature {
     /** The name in files and flags; empty for {@link #UNNAMED}. */
     public String label() {
         return label;
+    }
+
+    /** The name of features that are reported together, like {@code color+location}. */
+    public static String label(List<Feature> features) {
+        StringJoiner labels = new StringJoiner("+");
+        features.forEach(feature -> labels.add(feature.label));
+        return labels.toString();
     }
 
     /** This feature's column or parameter of a family: {@code response_color}, or {@code response} when unnamed. */

@@ -42,7 +42,8 @@ public final class Items {
             }
             wrapped[i] = Angles.wrap(radians[i]);
         }
-        double[][] all = byFeature.clone();
+        double[][] all = new double[byFeature.length][];
+        System.arraycopy(byFeature, 0, all, 0, all.length);
         all[place(feature)] = wrapped;
         return new Items(setSize, all);
     }
@@ -79,7 +80,8 @@ public final class Items {
 
     /** A copy of the known values, target first. */
     public double[] values(Feature feature) {
-        return stored(feature).clone();
+        double[] stored = stored(feature);
+        return Arrays.copyOf(stored, stored.length);
     }
 
     private double[] stored(Feature feature) {

@@ -1,5 +1,7 @@
 package memwheel.trials;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,13 +23,23 @@ public record TrialTable(List<Trial> trials) {
 
     /** The participants, in order of first appearance. */
     public List<String> ids() {
-        return trials.stream().map(Trial::id).distinct().toList();
+        Set<String> ids = new LinkedHashSet<>();
+        for (Trial trial : trials) {
+            ids.add(trial.id());
+        }
+        return List.copyOf(ids);
     }
 
     /** The names of the columns that are carried along as text, in order of first appearance. */
     public List<String> labelNames() {
         Set<String> names = new LinkedHashSet<>();
-        trials.stream().map(t -> t.labels().names()).distinct().forEachOrdered(names::addAll);
+        List<String> latest = List.of();
+        for (Trial trial : trials) {
+            if (!trial.labels().names().equals(latest)) {
+                latest = trial.labels().names();
+                names.addAll(latest);
+            }
+        }
         return List.copyOf(names);
     }
 
@@ -45,6 +57,12 @@ public record TrialTable(List<Trial> trials) {
     }
 
     private <T extends Trial> List<T> only(Class<T> kind) {
-        return trials.stream().filter(kind::isInstance).map(kind::cast).toList();
+        List<T> kept = new ArrayList<>();
+        for (Trial trial : trials) {
+            if (kind.isInstance(trial)) {
+                kept.add(kind.cast(trial));
+            }
+        }
+        return Collections.unmodifiableList(kept);
     }
 }

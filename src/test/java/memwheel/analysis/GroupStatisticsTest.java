@@ -43,7 +43,10 @@ class GroupStatisticsTest {
 
     private Analysis analyse(FitRequest request) {
         return Analysis.of(
-                table, Study.fit(table, request), List.of(List.of("circular_sd", "mixture3:kappa")), Detail.FOR_TESTS);
+                table,
+                Cell.of(table, Study.groupingColumns(table, request), Detail.FOR_TESTS),
+                Study.fit(table, request),
+                List.of(List.of("circular_sd", "mixture3:kappa")));
     }
 
     private static FitRequest request(String... by) {

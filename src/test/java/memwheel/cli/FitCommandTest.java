@@ -131,7 +131,10 @@ class FitCommandTest {
                 .hasSize(1);
         assertThat(Cli.ok("fit", table, "--model", "mixture2", "--no-report", "--exclude-chance", "--out", out)
                         .err())
-                .contains("excluded 1 participant");
+                .contains("excluded 1 participant")
+                .doesNotContain("they are included");
+        assertThat(Csv.read(out.resolve("chance.csv")).where("id", "guesser").number("p"))
+                .isGreaterThan(0.05);
         assertThat(Csv.read(out.resolve("fits.csv")).where("id", "guesser").rows())
                 .isEmpty();
     }
@@ -225,6 +228,46 @@ class FitCommandTest {
         assertThat(Cli.refused("fit", folder.resolve("absent.csv"), "--out", out))
                 .contains("no such file");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void modelsThatTheDesignMakesTheSameTieForBest() throws IOException {
+        Path out = folder.resolve("out");
+        Cli.ok("fit", people(), "--model", "mixture2,mixture3", "--no-intervals", "--no-report", "--out", out);
+        assertThat(Csv.read(out.resolve("comparisons.csv"))
+                        .where("best", "true")
+                        .rows())
+                .hasSize(2 * 12);
+    }
+
+    @Test
+    void aLoneTrialHasAnErrorButNoSpread() throws IOException {
+        Path table = people();
+        Files.writeString(table, Files.readString(table) + "brief,old,70,1,0.5,0.25\n");
+        Path out = folder.resolve("out");
+        Cli.ok("fit", table, "--model", "mixture2", "--no-intervals", "--out", out);
+        Csv brief = Csv.read(out.resolve("measures.csv")).where("id", "brief");
+        assertThat(brief.where("measure", "mean_absolute_error").number("value"))
+                .isEqualTo(0.25);
+        assertThat(brief.where("measure", "circular_sd").rows()).isEmpty();
+    }
+
+    @Test
+    void aCorrelationThatCannotBeMadeIsNamed() throws IOException {
+        Path table = people();
+        Files.writeString(table, Files.readString(table).replace("\n", ",1\n").replaceFirst(",1\n", ",site\n"));
+        assertThat(Cli.ok(
+                                "fit",
+                                table,
+                                "--model=mixture2",
+                                "--correlate=circular_sd,age",
+                                "--correlate=circular_sd,site",
+                                "--no-report",
+                                "--out",
+                                folder.resolve("out"))
+                        .err())
+                .contains("--correlate circular_sd,site gave no correlation")
+                .doesNotContain("circular_sd,age");
     }
 
     @Test
