@@ -2,10 +2,12 @@ package memwheel.files;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,13 +33,19 @@ public enum Separator {
     /** The cells of one row as they were written, and the line on which it starts. */
     public record Row(long line, List<String> cells) {}
 
-    /** How the first rows look when cut at a separator. */
-    private record Cut(Separator separator, long numbers, long cells) {
-        /** Spaces also occur inside cells, so they must win clearly. */
+    /**
+     * How the first rows look when cut at a separator.
+     *
+     * @param headed whether a row of names is as wide as most rows
+     */
+    private record Cut(Separator separator, long numbers, long cells, boolean headed) {
+        /** A list inside a cell may hold more numbers than the table. Spaces, common in cells, need the only header or a clear lead. */
         boolean beats(Cut other) {
-            return separator == SPACE
-                    ? numbers > 1.5 * other.numbers && share() > other.share()
-                    : numbers > other.numbers;
+            if (other.headed && other.numbers > 0 && !headed) {
+                return false;
+            }
+            boolean needsClearLead = separator == SPACE && (other.headed || !headed);
+            return needsClearLead ? numbers > 1.5 * other.numbers && share() > other.share() : numbers > other.numbers;
         }
 
         private double share() {
@@ -66,6 +74,17 @@ public enum Separator {
                 .orElse(COMMA);
     }
 
+    /** The separator of the text that is still to be read, which stays unread. */
+    public static Separator of(BufferedReader text) throws IOException {
+        CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARACTERS);
+        text.mark(SAMPLE_CHARACTERS + 1);
+        for (int count = 0; count >= 0 && sample.hasRemaining(); ) {
+            count = text.read(sample);
+        }
+        text.reset();
+        return of(sample.flip().toString());
+    }
+
     public char character() {
         return character;
     }
@@ -86,12 +105,23 @@ public enum Separator {
     }
 
     private Cut cut(String sample) {
-        List<String> cells = rows(new StringReader(sample))
+        List<List<String>> rows = rows(new StringReader(sample))
                 .limit(SAMPLE_ROWS)
-                .flatMap(row -> row.cells().stream())
+                .map(Row::cells)
+                .toList();
+        List<String> cells = rows.stream()
+                .flatMap(List::stream)
                 .filter(cell -> !cell.isBlank())
                 .toList();
-        return new Cut(this, cells.stream().filter(NUMBER.asMatchPredicate()).count(), cells.size());
+        boolean headed = rows.stream()
+                .filter(row -> row.stream().filter(cell -> !cell.isBlank()).count() > 1
+                        && row.stream().noneMatch(NUMBER.asMatchPredicate()))
+                .anyMatch(names -> 2
+                                * rows.stream()
+                                        .filter(row -> row.size() == names.size())
+                                        .count()
+                        > rows.size() + 1);
+        return new Cut(this, cells.stream().filter(NUMBER.asMatchPredicate()).count(), cells.size(), headed);
     }
 
     /** A run of spaces is one separator, and NumPy starts its header with a lone {@code #}. */

@@ -1,7 +1,12 @@
 package memwheel.files;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +21,8 @@ import java.nio.file.Path;
  * @param encodingGuessed the file was not Unicode and was read as Windows-1252, so accented letters may be wrong
  */
 public record TextFile(String text, boolean encodingGuessed) {
+    private static final String LEGACY = "windows-1252";
+    private static final int HEAD_BYTES = 1 << 20;
 
     public static TextFile read(Path file, long maxBytes) {
         try {
@@ -36,6 +43,25 @@ public record TextFile(String text, boolean encodingGuessed) {
         }
     }
 
+    /** Decodes text that may be too long to hold, in the encoding of its first megabyte and without a byte-order mark. */
+    public static BufferedReader stream(InputStream bytes) throws IOException {
+        InputStream in = new BufferedInputStream(bytes);
+        in.mark(HEAD_BYTES);
+        byte[] head = in.readNBytes(HEAD_BYTES);
+        in.reset();
+        Charset charset = unicodeFormOf(head);
+        boolean legacy = charset.equals(StandardCharsets.UTF_8)
+                && charset.newDecoder()
+                        .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
+                        .isError();
+        BufferedReader text = new BufferedReader(new InputStreamReader(in, legacy ? Charset.forName(LEGACY) : charset));
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        return text;
+    }
+
     public static TextFile decode(byte[] bytes) {
         Charset charset = unicodeFormOf(bytes);
         if (charset.equals(StandardCharsets.UTF_8)) {
@@ -49,7 +75,7 @@ public record TextFile(String text, boolean encodingGuessed) {
             return of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
         } catch (CharacterCodingException notUnicode) {
             boolean narrow = charset.equals(StandardCharsets.UTF_8);
-            return of(new String(bytes, narrow ? Charset.forName("windows-1252") : charset), narrow);
+            return of(new String(bytes, narrow ? Charset.forName(LEGACY) : charset), narrow);
         }
     }
 
