@@ -4,8 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -15,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
 import memwheel.files.InputException;
+import memwheel.files.TextFile;
 
 /** Reads the text that SR Research's edf2asc writes, gzipped or not. Of two eyes it takes the left, as a session does. */
 public final class AscFile {
@@ -44,7 +43,8 @@ public final class AscFile {
 
     public static Recording read(Path file) {
         AscFile reader = new AscFile(file);
-        try (BufferedReader in = new BufferedReader(new InputStreamReader(open(file), StandardCharsets.ISO_8859_1))) {
+        try (InputStream bytes = open(file);
+                BufferedReader in = TextFile.stream(bytes)) {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 reader.line(line);
             }
@@ -126,10 +126,12 @@ public final class AscFile {
         samples.add(1e6 * playedMillis).add(seen ? x : Double.NaN).add(y).add(pupil);
     }
 
-    /** A lone dot, which stands for a missing value, gives NaN. */
+    /** A lone dot, which stands for a missing value, gives NaN. On some systems edf2asc writes decimal commas. */
     private double number(List<String> words, int at) {
         try {
-            return words.get(at).equals(".") ? Double.NaN : Double.parseDouble(words.get(at));
+            return words.get(at).equals(".")
+                    ? Double.NaN
+                    : Double.parseDouble(words.get(at).replace(',', '.'));
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
             throw error("a number is missing from this line", "convert the file again with edf2asc");
         }

@@ -3,6 +3,9 @@ package memwheel.gaze.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +76,20 @@ class ReplayTest {
         play(AscFile.read(file), sample -> point.addAll(List.of(sample.xPx(), sample.yPx())));
         assertThat(point.get(0)).isCloseTo(SCREEN.pixelsPerDegree(), within(1e-9));
         assertThat(point.get(1)).isCloseTo(2 * SCREEN.pixelsPerDegree(), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true, .", "UTF-16LE, true, .", "windows-1252, false, ','"})
+    void aRecordingReadsTheSameInAnyEncodingAndWithDecimalCommas(String encoding, boolean marked, char point)
+            throws IOException {
+        String text = HEAD + "MSG 10 Zoë\n10 547.5 314.0 900.0\nEND 11 SAMPLES RES 35.5 35.5\n";
+        Path saved = Files.writeString(
+                folder.resolve("saved.asc"),
+                (marked ? "\uFEFF" : "") + text.replace('.', point),
+                Charset.forName(encoding));
+        assertThat(AscFile.read(saved))
+                .usingRecursiveComparison()
+                .isEqualTo(AscFile.read(Designs.write(folder, "a.asc", text)));
     }
 
     @Test
