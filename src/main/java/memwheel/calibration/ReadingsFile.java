@@ -1,25 +1,32 @@
 package memwheel.calibration;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
+import memwheel.files.Separator;
+import memwheel.files.Separator.Row;
 import memwheel.files.TextFile;
+import memwheel.files.Wording;
 import memwheel.rig.Xyz;
 
 /** A photometer's readings as CSV: a patch's {@code red}, {@code green} and {@code blue}, then {@code luminance}, {@code x} and {@code y}. */
 public final class ReadingsFile {
     private static final List<String> COLUMNS = List.of("red", "green", "blue", "luminance", "x", "y");
-    private static final Map<String, String> SHORT_NAMES =
-            Map.of("r", "red", "g", "green", "b", "blue", "l", "luminance", "lv", "luminance");
+    private static final Map<String, List<String>> SHORT_NAMES = Map.of(
+            "red", List.of("R"), "green", List.of("G"), "blue", List.of("B"), "luminance", List.of("Lv", "Y", "L"));
+    private static final Pattern UNIT = Pattern.compile("[(\\[].*|\\h");
 
     private ReadingsFile() {}
 
@@ -41,42 +48,53 @@ public final class ReadingsFile {
 
     public static List<Reading> read(Path file) {
         String text = TextFile.read(file, 1 << 20).text();
-        for (char separator : new char[] {',', ';', '\t'}) {
-            List<CsvRecord> rows =
-                    CsvReader.builder()
-                            .fieldSeparator(separator)
-                            .acceptCharsAfterQuotes(true)
-                            .ofCsvRecord(text)
-                            .stream()
-                            .filter(row -> !String.join("", row.getFields()).isBlank())
-                            .dropWhile(row -> !names(row).containsAll(COLUMNS))
-                            .toList();
-            if (!rows.isEmpty()) {
-                return rows.stream()
-                        .skip(1)
-                        .map(row -> reading(file, names(rows.get(0)), row))
-                        .toList();
-            }
+        List<Row> rows = Separator.of(text)
+                .rows(new StringReader(text))
+                .filter(row -> !String.join("", row.cells()).isBlank())
+                .toList();
+        Row header = rows.stream()
+                .min(Comparator.comparingInt(row -> lacking(row).size()))
+                .orElse(new Row(1, List.of()));
+        List<String> lacking = lacking(header);
+        if (!lacking.isEmpty()) {
+            throw new InputException(
+                    file.toString(),
+                    lacking.equals(COLUMNS) ? "no row names the columns" : "the columns lack " + Wording.list(lacking),
+                    "start with the line " + String.join(",", COLUMNS));
         }
-        throw new InputException(
-                file.toString(), "no row names the columns", "start with the line " + String.join(",", COLUMNS));
-    }
-
-    /** A capital Y beside a small one is luminance, as meters write it. */
-    private static List<String> names(CsvRecord header) {
-        List<String> fields = header.getFields().stream().map(String::strip).toList();
-        return fields.stream()
-                .map(name -> name.equals("Y") && fields.contains("y") ? "luminance" : name.toLowerCase(Locale.ROOT))
-                .map(name -> SHORT_NAMES.getOrDefault(name, name))
+        return rows.stream()
+                .filter(row -> row.line() > header.line())
+                .map(row -> reading(file, header, row))
                 .toList();
     }
 
-    private static Reading reading(Path file, List<String> names, CsvRecord row) {
-        String where = file + ", line " + row.getStartingLineNumber();
+    private static List<String> lacking(Row header) {
+        return COLUMNS.stream().filter(column -> indexOf(column, header) < 0).toList();
+    }
+
+    /** Meters write X and Y beside x and y, and L, a and b beside both, so the likeliest name wins, in its own case. */
+    private static int indexOf(String column, Row header) {
+        List<String> names = header.cells().stream()
+                .map(name -> UNIT.matcher(name).replaceAll(""))
+                .toList();
+        List<String> lowered =
+                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        return Stream.concat(Stream.of(column), SHORT_NAMES.getOrDefault(column, List.of()).stream())
+                .filter(name -> !name.equals("Y") || (names.contains("Y") && names.contains("y")))
+                .flatMapToInt(name -> IntStream.of(names.indexOf(name), lowered.indexOf(name.toLowerCase(Locale.ROOT))))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static Reading reading(Path file, Row header, Row row) {
+        String where = file + ", line " + row.line();
         ToDoubleFunction<String> number = column -> {
             try {
-                return Double.parseDouble(
-                        row.getField(names.indexOf(column)).replace(',', '.').replace('\u00A0', ' '));
+                return Double.parseDouble(row.cells()
+                        .get(indexOf(column, header))
+                        .replace(',', '.')
+                        .replace('\u00A0', ' '));
             } catch (NumberFormatException | IndexOutOfBoundsException e) {
                 throw new InputException(
                         where + ", " + column, "there is no number here", "fill it in, or remove the line", e);
