@@ -46,13 +46,17 @@ final class Mat5File {
         }
         int size = array.getNumElements();
         if (array instanceof Struct struct && size <= RawTable.MAX_CELLS) {
-            return new MatValue.Struct(IntStream.range(0, struct.getFieldNames().isEmpty() ? 0 : size)
-                    .mapToObj(element -> fields(struct, element, depth))
-                    .toList());
+            return MatValue.ofStructs(
+                    struct.getNumRows(),
+                    IntStream.range(0, struct.getFieldNames().isEmpty() ? 0 : size)
+                            .mapToObj(element -> fields(struct, element, depth))
+                            .toList());
         } else if (array instanceof Cell cell) {
-            return new MatValue.CellArray(IntStream.range(0, size)
-                    .mapToObj(i -> value(cell.get(i), depth + 1))
-                    .toList());
+            return MatValue.ofCells(
+                    cell.getNumRows(),
+                    IntStream.range(0, size)
+                            .mapToObj(i -> value(cell.get(i), depth + 1))
+                            .toList());
         } else if (array.getNumDimensions() > 2 || size > RawTable.MAX_CELLS) {
             return new MatValue.Other("large or many-dimensional");
         } else if (array instanceof Char text) {

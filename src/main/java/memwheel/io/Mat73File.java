@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -65,25 +64,29 @@ final class Mat73File {
         }
         Dataset data = (Dataset) node;
         if (node.getAttribute("MATLAB_empty") != null || data.isEmpty()) {
-            return new MatValue.Numbers(0, 0, i -> Double.NaN);
+            return MatValue.Numbers.EMPTY;
         }
         int[] dimensions = data.getDimensions();
         if (dimensions.length != 2 || data.isCompound() || data.getSize() > RawTable.MAX_CELLS) {
             return new MatValue.Other("complex, large or many-dimensional");
         }
         if (classOf(node).equals("cell")) {
-            return new MatValue.CellArray(follow(data, depth));
+            return MatValue.ofCells(dimensions[1], follow(data, depth));
         }
         Object flat = data.getDataFlat();
-        IntToDoubleFunction element = i -> ((Number) Array.get(flat, i)).doubleValue();
         int rows = dimensions[1];
         int columns = dimensions[0];
+        double[] values = flat instanceof double[] doubles
+                ? doubles
+                : IntStream.range(0, rows * columns)
+                        .mapToDouble(i -> ((Number) Array.get(flat, i)).doubleValue())
+                        .toArray();
         if (!classOf(node).equals("char")) {
-            return new MatValue.Numbers(rows, columns, element);
+            return new MatValue.Numbers(rows, columns, i -> values[i]);
         }
         return new MatValue.Text(IntStream.range(0, rows)
                 .mapToObj(row -> IntStream.range(0, columns)
-                        .mapToObj(column -> String.valueOf((char) element.applyAsDouble(row + column * rows)))
+                        .mapToObj(column -> String.valueOf((char) values[row + column * rows]))
                         .collect(Collectors.joining()))
                 .toList());
     }
@@ -91,12 +94,17 @@ final class Mat73File {
     /** The fields of a struct array have no class of their own: each is a list of references, one for each element. */
     private MatValue struct(Group group, int depth) {
         List<Map<String, MatValue>> elements = new ArrayList<>();
+        int rows = 1;
         for (Node field : inOrder(group)) {
-            List<MatValue> values = !field.isLink()
-                            && field instanceof Dataset data
-                            && classOf(field).isEmpty()
-                    ? follow(data, depth)
-                    : List.of(value(field, depth + 1));
+            List<MatValue> values;
+            if (!field.isLink()
+                    && field instanceof Dataset data
+                    && classOf(field).isEmpty()) {
+                values = follow(data, depth);
+                rows = data.getDimensions()[data.getDimensions().length - 1];
+            } else {
+                values = List.of(value(field, depth + 1));
+            }
             for (int i = 0; i < values.size(); i++) {
                 if (i == elements.size()) {
                     elements.add(new LinkedHashMap<>());
@@ -104,7 +112,7 @@ final class Mat73File {
                 elements.get(i).put(field.getName(), values.get(i));
             }
         }
-        return new MatValue.Struct(elements);
+        return MatValue.ofStructs(rows, elements);
     }
 
     /** HDF5 does not keep the order of a struct's fields, so they are taken alphabetically. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import memwheel.files.CsvFile;
 import memwheel.io.MatValue.CellArray;
 import memwheel.io.MatValue.Numbers;
@@ -15,7 +16,7 @@ final class MatColumns {
     private final String source;
     private final int trials;
     private final boolean trialsRunAcross;
-    private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+    private final Map<String, List<IntFunction<String>>> columns = new LinkedHashMap<>();
 
     /** @param anchor the variable that has one value, or one row, for each trial */
     MatColumns(String source, MatValue anchor) {
@@ -49,22 +50,22 @@ final class MatColumns {
         return trials;
     }
 
-    /** Each column's cell by trial. */
-    Map<String, IntFunction<String>> columns() {
+    /** The columns of each variable, and each column's cell by trial. */
+    Map<String, List<IntFunction<String>>> columns() {
         return columns;
     }
 
-    /** Adds a variable as one column, or a matrix as {@code name_1}, {@code name_2}, .... Says whether it fitted. */
+    /** Adds a variable as one column, or a matrix as several. Says whether it fitted. */
     boolean add(String name, MatValue value) {
         Optional<String> scalar = scalar(value);
         if (scalar.isPresent()) {
-            if (!scalar.get().isEmpty() || !(value instanceof Numbers numbers && numbers.size() == 0)) {
-                columns.put(name, trial -> scalar.get());
+            if (!value.isEmpty()) {
+                columns.put(name, List.of(trial -> scalar.get()));
             }
         } else if (value instanceof Numbers numbers) {
             return addNumbers(name, numbers);
         } else if (value instanceof Text text && text.rows().size() == trials) {
-            columns.put(name, trial -> cell(text, trial));
+            columns.put(name, List.of(trial -> cell(text, trial)));
         } else if (value instanceof CellArray array && array.cells().size() == trials) {
             return addCells(name, array.cells());
         } else {
@@ -79,35 +80,32 @@ final class MatColumns {
         if (!across && rows != trials) {
             return false;
         }
-        int width = across ? rows : numbers.columns();
-        RawTable.checkSize(source, trials, (long) columns.size() + width);
-        for (int i = 0; i < width; i++) {
-            int slot = i;
-            columns.put(
-                    width == 1 ? name : name + "_" + (slot + 1),
-                    trial -> cell(numbers, across ? slot + trial * rows : trial + slot * rows));
-        }
+        put(
+                name,
+                across ? rows : numbers.columns(),
+                slot -> trial -> cell(numbers, across ? slot + trial * rows : trial + slot * rows));
         return true;
     }
 
     /** A cell array holds a word or number for each trial, or a vector as long as that trial needs. */
     private boolean addCells(String name, List<MatValue> cells) {
         if (cells.stream().allMatch(cell -> scalar(cell).isPresent())) {
-            columns.put(name, trial -> scalar(cells.get(trial)).orElseThrow());
+            columns.put(name, List.of(trial -> scalar(cells.get(trial)).orElseThrow()));
             return true;
         }
         if (!cells.stream().allMatch(cell -> cell instanceof Numbers n && (n.isVector() || n.size() == 0))) {
             return false;
         }
-        int width = cells.stream().mapToInt(MatColumns::length).max().orElse(0);
-        RawTable.checkSize(source, trials, (long) columns.size() + width);
-        for (int i = 0; i < width; i++) {
-            int slot = i;
-            columns.put(
-                    name + "_" + (slot + 1),
-                    trial -> cells.get(trial) instanceof Numbers n && slot < n.size() ? cell(n, slot) : "");
-        }
+        put(
+                name,
+                cells.stream().mapToInt(MatColumns::length).max().orElse(0),
+                slot -> trial -> cells.get(trial) instanceof Numbers n && slot < n.size() ? cell(n, slot) : "");
         return true;
+    }
+
+    private void put(String name, int width, IntFunction<IntFunction<String>> column) {
+        RawTable.checkSize(source, trials, width);
+        columns.put(name, IntStream.range(0, width).mapToObj(column).toList());
     }
 
     private static String cell(Numbers numbers, int index) {
