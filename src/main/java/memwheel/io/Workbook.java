@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import org.dhatim.fastexcel.reader.Cell;
@@ -16,17 +17,57 @@ import org.jspecify.annotations.Nullable;
 
 /** An xlsx workbook: the one sheet of it that holds trials. */
 final class Workbook {
-    private Workbook() {}
+    /** A formula that sums up a stretch of one column, or a column of an Excel table. */
+    private static final Pattern SUMMARY =
+            Pattern.compile("\\b(AVERAGE|MEDIAN|SUM|SUBTOTAL|COUNTA?|MIN|MAX|STDEV|VAR)(\\.?[SP])?\\((\\d+,)?"
+                    + "(\\$?(?<column>[A-Z]+)\\$?\\d+:\\$?\\k<column>\\$?\\d+|\\w*\\[[^\\[\\]@]+\\])\\)");
+
+    private final Grid grid;
+    private final Ledger ledger;
+    private boolean hasFormulas;
+    private boolean hasResults;
+
+    private Workbook(Grid grid, Ledger ledger) {
+        this.grid = grid;
+        this.ledger = ledger;
+    }
 
     static RawTable read(Path file, ReadingOptions options, Ledger ledger) throws IOException {
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
             Sheet sheet = choose(workbook.getSheets().toList(), file, options, ledger);
-            Grid grid = new Grid(file.toString(), options, ledger);
-            try (Stream<Row> rows = sheet.openStream()) {
-                rows.forEachOrdered(row -> grid.add(cells(row)));
-            }
-            return grid.finish("xlsx, sheet " + Cells.quoted(sheet.getName()));
+            return new Workbook(new Grid(file.toString(), options, ledger), ledger).table(sheet);
         }
+    }
+
+    private RawTable table(Sheet sheet) throws IOException {
+        try (Stream<Row> rows = sheet.openStream()) {
+            rows.forEachOrdered(this::add);
+        }
+        if (hasFormulas && !hasResults) {
+            ledger.warn(
+                    "its formulas have no saved results and were read as empty; open it in a spreadsheet and save it");
+        }
+        return grid.finish("xlsx, sheet " + Cells.quoted(sheet.getName()));
+    }
+
+    private void add(Row row) {
+        List<Cell> cells = row.stream().filter(Objects::nonNull).toList();
+        if (cells.stream().anyMatch(Workbook::isSummary)
+                && cells.stream().allMatch(cell -> isSummary(cell) || !Cells.isNumber(text(cell)))) {
+            ledger.drop("holding a total or a mean");
+            return;
+        }
+        for (Cell cell : cells) {
+            if (cell.getFormula() != null) {
+                hasFormulas = true;
+                hasResults |= !text(cell).isEmpty();
+            }
+        }
+        grid.add(cells(row));
+    }
+
+    private static boolean isSummary(Cell cell) {
+        return cell.getFormula() != null && SUMMARY.matcher(cell.getFormula()).find();
     }
 
     private static Sheet choose(List<Sheet> sheets, Path file, ReadingOptions options, Ledger ledger)

@@ -39,6 +39,33 @@ class WorkbookTest {
                 .hasMessageContaining("row 6, set_size");
     }
 
+    @Test
+    void rowsOfFormulasThatSumUpTheColumnsAreNoTrials() throws IOException {
+        Account account = account("""
+                set_size,response,target,running
+                1,0.25,0.5,=AVERAGE(B$2:B2)=0.25
+                1,=C3-0.25=-2.5,-2.25,=AVERAGE(B$2:B3)=-1.125
+                ,=AVERAGE(B2:B3)=-1.125,=AVERAGE(Table1[target])=-0.875
+                ,=_xlfn.STDEV.S(B2:B3)=1.94,=STDEV($C$2:$C$3)/SQRT(2)=1.375
+                """);
+        assertThat(account.kept()).isEqualTo(2);
+        assertThat(account.dropped()).isEqualTo(Map.of("holding a total or a mean", 2));
+        assertThat(account.warnings()).isEmpty();
+    }
+
+    @Test
+    void formulasThatWereNeverWorkedOutGetAWarning() throws IOException {
+        assertThat(account("set_size,response,target,rt\n1,0.25,0.5,=1200/1000=\n1,-2.5,-2.25,=900/1000=\n")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("no saved results"));
+    }
+
+    private Account account(String sheet) throws IOException {
+        return Reading.of(List.of(workbook(sheet, "notes")), ReadingOptions.NONE)
+                .accounts()
+                .get(0);
+    }
+
     /** The least that an xlsx file with two sheets needs. */
     private Path workbook(String first, String second) throws IOException {
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml";
@@ -72,8 +99,7 @@ class WorkbookTest {
             xml.append("<row r='").append(row).append("'>");
             char column = 'A';
             for (String cell : lines.get(row - 1).split(",", -1)) {
-                String content =
-                        Cells.isNumber(cell) ? "><v>" + cell + "</v>" : " t='inlineStr'><is><t>" + cell + "</t></is>";
+                String content = content(cell);
                 xml.append("<c r='")
                         .append(column++)
                         .append(row)
@@ -84,5 +110,14 @@ class WorkbookTest {
             xml.append("</row>");
         }
         return xml + "</sheetData></worksheet>";
+    }
+
+    /** A formula is written with its saved result, as {@code =A2+1=5}. */
+    private static String content(String cell) {
+        if (cell.startsWith("=")) {
+            int end = cell.lastIndexOf('=');
+            return "><f>" + cell.substring(1, end) + "</f><v>" + cell.substring(end + 1) + "</v>";
+        }
+        return Cells.isNumber(cell) ? "><v>" + cell + "</v>" : " t='inlineStr'><is><t>" + cell + "</t></is>";
     }
 }
