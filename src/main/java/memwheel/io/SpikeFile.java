@@ -1,7 +1,6 @@
 package memwheel.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,6 +37,7 @@ public final class SpikeFile {
 
     private final Set<String> strangers = new HashSet<>();
     private List<String> header = List.of();
+    private List<String> wordyColumns = List.of();
 
     public SpikeFile(Path file, Reading reading) {
         this.file = file;
@@ -58,73 +58,81 @@ public final class SpikeFile {
 
     /** One row for each trial and one column for each unit, which is named {@code REGION:UNIT} if it has a region. */
     public Recording.Counts counts(Delay delay) {
-        List<Neuron> neurons = new ArrayList<>();
-        List<double[]> rows = new ArrayList<>();
-        Map<Integer, double[]> byPlace = new HashMap<>();
+        SpikeColumns columns = new SpikeColumns(file);
+        Map<Integer, Integer> rowsByPlace = new HashMap<>();
         SpikeRows.read(file, given -> {
             header = given;
             if (column("unit") >= 0 && column("time") >= 0) {
                 throw new InputException(file.toString(), "these are spike times", "give the file as --times");
-            } else if (column("trial") < 0
-                    && given.stream().allMatch(name -> name.isEmpty() || Cells.isNumber(name))
-                    && Set.copyOf(given).size() < given.size()) {
+            } else if (column("trial") < 0 && SpikeColumns.holdsCounts(given)) {
                 throw new InputException(
-                        file.toString(), "the first row holds counts, not names", "add a row that names the units");
+                        file.toString(),
+                        "the first row holds counts, not names",
+                        "add a row that names the units, as unit1, unit2 and so on");
             }
-            List<Integer> others = Stream.concat(Stream.of("trial", SIMULATED), trialColumns.stream())
-                    .map(this::column)
-                    .toList();
+            int trial = column("trial");
+            int simulated = column(SIMULATED);
             int[] units = IntStream.range(0, given.size())
-                    .filter(i -> !others.contains(i) && !given.get(i).isEmpty())
+                    .filter(i ->
+                            i != trial && i != simulated && !given.get(i).isEmpty() && !describesTrial(given.get(i)))
                     .toArray();
-            IntStream.of(units)
-                    .mapToObj(given::get)
-                    .forEach(name -> neurons.add(new Neuron(name, name.substring(0, Math.max(0, name.indexOf(':'))))));
-            checkUnits(neurons.size());
+            checkUnits(units.length);
+            columns.name(IntStream.of(units).mapToObj(given::get).toList());
             return (line, cells) -> {
-                double[] counts = IntStream.of(units)
-                        .mapToDouble(i -> count(line, cells, i))
-                        .toArray();
-                rows.add(counts);
-                int place = others.get(0) < 0 ? -1 : place(line, cell(line, cells, others.get(0)));
-                if (place >= 0 && byPlace.put(place, counts) != null) {
+                checkWidth(line, cells);
+                int place = trial < 0 ? -1 : place(line, cell(line, cells, trial));
+                if (place >= 0 && rowsByPlace.put(place, columns.size()) != null) {
                     throw new InputException(
                             file + ", row " + line,
                             "trial " + names.get(place) + " comes twice",
                             "give one row for each trial");
                 }
+                columns.add(
+                        line,
+                        IntStream.of(units).mapToObj(i -> cellOrEmpty(cells, i)).toList());
             };
         });
         if (column("trial") < 0) {
-            matchByOrder(rows, byPlace);
+            matchByOrder(columns.size(), rowsByPlace);
         }
-        return new Recording.Counts(neurons, delay, inOrder(byPlace), column(SIMULATED) >= 0);
+        List<Integer> rows = inOrder(rowsByPlace);
+        wordyColumns = columns.wordy();
+        return new Recording.Counts(
+                columns.units(), delay, rows.stream().map(columns::counts).toList(), column(SIMULATED) >= 0);
     }
 
-    /** The columns of the counts that were passed over, since the trial table has such columns. */
+    /** The columns of the counts that were passed over, since trial tables have such columns or they hold no number. */
     public List<String> passedOver() {
-        return trialColumns.stream()
-                .filter(name -> !name.equals("trial") && column(name) >= 0)
+        return header.stream()
+                .filter(name -> !name.equalsIgnoreCase("trial"))
+                .filter(name -> describesTrial(name) || wordyColumns.contains(name))
                 .toList();
     }
 
+    /** A1 and its like name a quad's stimuli, but in a recording they are channels. */
+    private boolean describesTrial(String name) {
+        return trialColumns.contains(name.toLowerCase(Locale.ROOT))
+                || ColumnNames.role(name)
+                        .filter(role -> role.kind() != Role.Kind.STIMULUS)
+                        .isPresent();
+    }
+
     /** Rows stand for the trials that were kept, or for all the rows of the table. */
-    private void matchByOrder(List<double[]> rows, Map<Integer, double[]> byPlace) {
+    private void matchByOrder(int rows, Map<Integer, Integer> rowsByPlace) {
         boolean withDropped = droppedTrials > 0
-                && rows.size() == names.size() + droppedTrials
-                && trials.stream().allMatch(trial -> trial.row() <= rows.size());
-        if (rows.size() != names.size() && !withDropped) {
+                && rows == names.size() + droppedTrials
+                && trials.stream().allMatch(trial -> trial.row() <= rows);
+        if (rows != names.size() && !withDropped) {
             throw new InputException(
                     file.toString(),
-                    "it has " + rows.size() + " rows for " + names.size() + " trials, so "
-                            + (rows.size() < names.size()
-                                    ? "trial " + names.get(rows.size()) + " has none"
+                    "it has " + rows + " rows for " + names.size() + " trials, so "
+                            + (rows < names.size()
+                                    ? "trial " + names.get(rows) + " has none"
                                     : "some come after the last, trial " + names.get(names.size() - 1)),
                     "give one row for each completed trial, or add a 'trial' column");
         }
         IntStream.range(0, names.size())
-                .forEach(i ->
-                        byPlace.put(i, rows.get(withDropped ? trials.get(i).row() - 1 : i)));
+                .forEach(i -> rowsByPlace.put(i, withDropped ? trials.get(i).row() - 1 : i));
     }
 
     /** One row for each spike: {@code unit}, {@code trial}, {@code time} and, if it is known, {@code region}. */
@@ -138,12 +146,11 @@ public final class SpikeFile {
             int time = required("time");
             int region = column("region");
             return (line, cells) -> {
+                checkWidth(line, cells);
                 int place = place(line, cell(line, cells, trial));
                 if (place >= 0) {
                     // Two regions may number their units alike.
-                    Neuron neuron = new Neuron(
-                            cell(line, cells, unit),
-                            region < 0 || region >= cells.size() ? "" : Cells.trim(cells.get(region)));
+                    Neuron neuron = new Neuron(cell(line, cells, unit), cellOrEmpty(cells, region));
                     int index = neurons.computeIfAbsent(neuron, first -> checkUnits(neurons.size()));
                     trains.computeIfAbsent(place, first -> new Recording.Train())
                             .add(index, number(line, cells, time));
@@ -166,13 +173,19 @@ public final class SpikeFile {
     /** The place of a trial among those that were kept; −1 if it may be one that was left out. */
     private int place(long line, String trial) {
         Integer place = places.containsKey(trial) ? places.get(trial) : places.get(canonical(trial));
-        if (place == null && strangers.add(trial) && strangers.size() > droppedTrials) {
+        if (place == null && strangers.add(trial) && (strangers.size() > droppedTrials || precedesTheTable(trial))) {
             throw new InputException(
                     file + ", row " + line,
                     "trial " + trial + " is not among the completed trials",
                     "number trials as trials.csv does, without practice or aborted ones");
         }
         return place == null ? -1 : place;
+    }
+
+    /** A recording that counts from 0 would otherwise be matched one trial off wherever the last trials are left out. */
+    private boolean precedesTheTable(String trial) {
+        return Cells.number(trial) == 0
+                && Cells.number(names.get(0)) >= trials.get(0).row();
     }
 
     private int checkUnits(int units) {
@@ -203,16 +216,24 @@ public final class SpikeFile {
     }
 
     private String cell(long line, List<String> cells, int column) {
-        String cell = column < cells.size() ? Cells.trim(cells.get(column)) : "";
+        String cell = cellOrEmpty(cells, column);
         if (cell.isEmpty()) {
             throw new InputException(
                     file + ", row " + line + ", " + header.get(column), "the cell is empty", "fill it in");
-        } else if (cells.size() > header.size()
+        }
+        return cell;
+    }
+
+    private static String cellOrEmpty(List<String> cells, int column) {
+        return column >= 0 && column < cells.size() ? Cells.trim(cells.get(column)) : "";
+    }
+
+    private void checkWidth(long line, List<String> cells) {
+        if (cells.size() > header.size()
                 && !String.join("", cells.subList(header.size(), cells.size())).isBlank()) {
             throw new InputException(
                     file + ", row " + line, "it has more cells than there are columns", "name every column");
         }
-        return cell;
     }
 
     private double number(long line, List<String> cells, int column) {
@@ -225,17 +246,6 @@ public final class SpikeFile {
                     "mend it");
         }
         return value;
-    }
-
-    private double count(long line, List<String> cells, int column) {
-        double count = number(line, cells, column);
-        if (count < 0) {
-            throw new InputException(
-                    file + ", row " + line + ", " + header.get(column),
-                    "the count is negative",
-                    "give spike counts, not z-scores");
-        }
-        return count;
     }
 
     /** So that 7.0 and 007 are trial 7. */

@@ -1,31 +1,32 @@
 package memwheel.io;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.files.InputException;
+import memwheel.files.Separator;
+import memwheel.files.Separator.Row;
 import memwheel.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file of spikes, one at a time, since a session can have ten million. */
 final class SpikeRows {
-    /** A larger text file is streamed as UTF-8. A smaller one may be in any encoding. */
-    private static final long STREAM_BYTES = 32 << 20;
-
-    private static final List<String> SEPARATORS = List.of("\t", ";", ",");
+    /** The header is looked for among this many rows. */
+    private static final int HEAD_ROWS = 100;
 
     /** Takes the header, and returns what takes each row after it. */
     @FunctionalInterface
@@ -41,17 +42,27 @@ final class SpikeRows {
     private SpikeRows() {}
 
     static void read(Path file, Sink sink) {
-        try {
-            byte[] head;
-            try (InputStream in = Files.newInputStream(file)) {
-                head = in.readNBytes(1 << 16);
+        Formats.Kind kind = Formats.kindOf(file);
+        switch (kind) {
+            case TEXT -> text(file, sink);
+            case MATLAB_5, MATLAB_7_3 -> matlab(file, Formats.variables(file, kind), sink);
+            case XLSX ->
+                throw new InputException(
+                        file.toString(), "this is a workbook or an archive", "give a CSV or .mat file");
+        }
+    }
+
+    private static void text(Path file, Sink sink) {
+        try (InputStream bytes = Files.newInputStream(file);
+                BufferedReader text = TextFile.stream(bytes)) {
+            Iterator<Row> rows =
+                    Separator.of(text).rows(text).filter(row -> extent(row) > 0).iterator();
+            List<Row> head = new ArrayList<>();
+            while (head.size() < HEAD_ROWS && rows.hasNext()) {
+                head.add(rows.next());
             }
-            String start = new String(head, StandardCharsets.ISO_8859_1);
-            if (start.startsWith("MATLAB")) {
-                matlab(file, start.startsWith("MATLAB 7.3") ? Mat73File.read(file) : Mat5File.read(file), sink);
-            } else {
-                text(file, TextFile.decode(head).text(), sink);
-            }
+            RowSink body = begin(file, head, sink);
+            rows.forEachRemaining(row -> body.accept(row.line(), row.cells()));
         } catch (IOException | UncheckedIOException | CsvParseException e) {
             throw new InputException(
                     file.toString(),
@@ -61,48 +72,55 @@ final class SpikeRows {
         }
     }
 
-    private static void text(Path file, String head, Sink sink) throws IOException {
-        String header = head.lines()
-                .filter(line -> SEPARATORS.stream().anyMatch(line::contains))
+    /** The header is the first row that is as wide as the table, since a title is narrower. */
+    private static RowSink begin(Path file, List<Row> head, Sink sink) {
+        int width = head.isEmpty() ? 0 : extent(head.get(head.size() - 1));
+        int first = IntStream.range(0, head.size())
+                .filter(i -> extent(head.get(i)) >= Math.max(2, width))
                 .findFirst()
-                .orElse(",");
-        char separator = SEPARATORS.stream()
-                .filter(header::contains)
-                .findFirst()
-                .orElseThrow()
-                .charAt(0);
-        try (Reader in = Files.size(file) > STREAM_BYTES
-                ? Files.newBufferedReader(file)
-                : new StringReader(TextFile.read(file, STREAM_BYTES).text())) {
-            RowSink rows = null;
-            for (CsvRecord record :
-                    CsvReader.builder().fieldSeparator(separator).ofCsvRecord(in)) {
-                List<String> cells = record.getFields();
-                if (rows == null) {
-                    // A title above the header has one cell.
-                    if (cells.stream().filter(cell -> !cell.isBlank()).count() > 1) {
-                        rows = sink.begin(cells.stream()
-                                .map(cell -> Cells.trim(cell.replace("\uFEFF", "")))
-                                .toList());
-                    }
-                } else if (!cells.get(0).isBlank() || !String.join("", cells).isBlank()) {
-                    rows.accept(record.getStartingLineNumber(), cells);
-                }
-            }
-            if (rows == null) {
-                throw new InputException(
-                        file.toString(), "no row names the columns", "see docs/spikes.md for the layout");
-            }
+                .orElseThrow(() -> new InputException(
+                        file.toString(), "no row names the columns", "see docs/spikes.md for the layout"));
+        // R's write.table starts every row with its number, and gives those no header.
+        boolean rowNames = first > 0
+                && extent(head.get(first - 1)) == width - 1
+                && names(head.get(first - 1)).noneMatch(Cells::isNumber)
+                && names(head.get(first)).limit(1).allMatch("1"::equals);
+        int header = rowNames ? first - 1 : first;
+        RowSink body = sink.begin(Stream.concat(rowNames ? Stream.of("") : Stream.empty(), names(head.get(header)))
+                .toList());
+        head.subList(header + 1, head.size()).forEach(row -> body.accept(row.line(), row.cells()));
+        return body;
+    }
+
+    /** NumPy starts its header with {@code #}. */
+    private static Stream<String> names(Row header) {
+        return header.cells().stream().map(cell -> Cells.trim(cell.startsWith("# ") ? cell.substring(2) : cell));
+    }
+
+    /** The number of cells up to the last filled one. */
+    private static int extent(Row row) {
+        int extent = row.cells().size();
+        while (extent > 0 && row.cells().get(extent - 1).isBlank()) {
+            extent--;
         }
+        return extent;
     }
 
     /** Each vector is a column. The matrix {@code counts} has a column for each unit, which {@code region} may place. */
     private static void matlab(Path file, Map<String, MatValue> variables, Sink sink) {
-        Map<String, MatValue> all = variables.size() == 1
-                        && variables.values().iterator().next() instanceof MatValue.Struct struct
-                        && struct.elements().size() == 1
-                ? struct.elements().get(0)
-                : variables;
+        Map<String, MatValue> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        all.putAll(
+                variables.size() == 1
+                                && variables.values().iterator().next() instanceof MatValue.Struct struct
+                                && struct.elements().size() == 1
+                        ? struct.elements().get(0)
+                        : variables);
+        if (all.get("region") instanceof MatValue.Other) {
+            throw new InputException(
+                    file + ", region",
+                    "only MATLAB can open strings and categories",
+                    "save cellstr(region) in its place");
+        }
         Map<String, List<String>> columns = new LinkedHashMap<>();
         if (all.get("counts") instanceof MatValue.Numbers counts) {
             List<String> regions = vector(all.get("region"));
@@ -127,7 +145,11 @@ final class SpikeRows {
         if (columns.values().stream().map(List::size).distinct().count() != 1) {
             throw new InputException(
                     file.toString(),
-                    "its variables are " + Cells.listed(List.copyOf(all.keySet())),
+                    "its variables are "
+                            + Cells.listed(all.entrySet().stream()
+                                    .map(variable -> variable.getKey() + " ("
+                                            + variable.getValue().describe() + ")")
+                                    .toList()),
                     "save a matrix 'counts', or vectors 'unit', 'trial' and 'time', of equal length");
         }
         RowSink rows = sink.begin(List.copyOf(columns.keySet()));
