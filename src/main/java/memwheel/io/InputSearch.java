@@ -111,9 +111,15 @@ final class InputSearch {
                 inside.add(new Found(entry, true, false));
             } else if (Files.isDirectory(entry) && depth < MAX_DEPTH) {
                 walk(entry, depth + 1, inside);
-            } else if (TABLE.matcher(name).matches() && !name.endsWith("_events.tsv")) {
+            } else if (TABLE.matcher(name).matches() && !describesBids(entry)) {
                 inside.add(new Found(entry, false, false));
             }
         }
+    }
+
+    private static boolean describesBids(Path table) {
+        return table.toString().endsWith("_events.tsv")
+                || (table.endsWith("participants.tsv")
+                        && Files.exists(table.resolveSibling("dataset_description.json")));
     }
 }
