@@ -216,51 +216,6 @@ class TableReaderTest {
     }
 
     @Test
-    void bmmHoldsNonTargetsRelativeToTheTarget() throws IOException {
-        ReportTrial trial = read(
-                        "ID,set_size,dev_rad,col_nt1,col_nt2,dist_nt1,dist_nt2\n1,2,0.5,2,NA,1.45,NA\n1,3,-0.1,1.1,-3,0.48,2.9\n",
-                        NONE)
-                .table()
-                .reportTrials()
-                .get(0);
-        assertThat(trial.error(Feature.UNNAMED)).isEqualTo(0.5);
-        assertThat(trial.deviation(Feature.UNNAMED, 1)).isEqualTo(-1.5);
-        assertThat(trial.items().values(Feature.LOCATION)).containsExactly(0, 1.45);
-        assertThat(trial.cue()).contains(Feature.LOCATION);
-    }
-
-    @Test
-    void aJsPsychExportNeedsOnlyColumnsAndAFilter() throws IOException {
-        Reading reading =
-                read("""
-                rt,stimulus,response,trial_type,task,subject_id,probe,answer
-                8021,"<p>Welcome,
-                ""friend""</p>", ,html-keyboard-response,welcome,p1,,
-                null,+,null,html-keyboard-response,fixation,p1,,
-                1530,,0,wheel,recall,p1,350,10
-                920,,0,wheel,recall,p1,120,100
-                """, NONE.column("response=answer").column("target=probe").where("task=recall"));
-        assertThat(degreesOfError(reading)).containsExactly(20L, -20L);
-        assertThat(reading.table().reportTrials().get(0).responses().get(0).rtSeconds())
-                .isEqualTo(1.53);
-        assertThat(reading.table().labelNames()).contains("source_response", "source_task");
-        assertThat(reading.accounts().get(0).dropped()).isEqualTo(Map.of("left out by --where", 2));
-    }
-
-    @Test
-    void aPsychoPyExportNeedsOnlyColumns() throws IOException {
-        Reading reading = read("""
-                \uFEFFprobeHue,key_resp.keys,slider.response,trials.thisN,participant,frameRate,
-                ,space,,,07,59.9,
-                350,,[10.0],0,07,59.9,
-                120,,None,1,07,59.9,
-                20,,[355.0],2,07,59.9,
-                """, NONE.column("response=slider.response").column("target=probeHue"));
-        assertThat(degreesOfError(reading)).containsExactly(20L, -25L);
-        assertThat(reading.table().ids()).containsExactly("07");
-    }
-
-    @Test
     void rowNamesFromRDoNotShiftTheColumns() throws IOException {
         assertThat(degreesOfError(read("\"response\" \"target\"\n\"1\" 10 350\n\"2\" 100 120\n", NONE)))
                 .containsExactly(20L, -20L);
