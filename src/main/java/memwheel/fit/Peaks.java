@@ -1,6 +1,8 @@
 package memwheel.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import memwheel.model.Parameter;
 
@@ -47,7 +49,8 @@ final class Peaks {
 
     /**
      * Places from which a fit with one parameter pinned may climb higher than it does from the best peak: the other
-     * peaks, and the first start if the best peak is out on a bound, where the likelihood is too level to lead back.
+     * peaks, and if the best peak is out on a bound, where the likelihood is too level to lead back, the start that is
+     * furthest from that bound.
      */
     List<double[]> rivals() {
         Peak best = best();
@@ -62,11 +65,15 @@ final class Peaks {
             if (space.varies(i)
                     && space.parameter(i).scale() == Parameter.Scale.LOG
                     && !space.box().isInterior(best.x, i)) {
-                rivals.add(starts.get(0));
+                rivals.add(startFurthestFrom(best, i));
                 break;
             }
         }
         return rivals;
+    }
+
+    private double[] startFurthestFrom(Peak peak, int i) {
+        return Collections.max(starts, Comparator.comparingDouble(start -> Math.abs(start[i] - peak.x[i])));
     }
 
     /**

@@ -1,5 +1,6 @@
 package memwheel.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,13 @@ final class Profile {
     /** A pinned fit that is higher than the maximum by this much shows that the maximum was missed. */
     private static final double HIGHER = 0.01;
 
-    private record Point(Peak peak, double coordinate, double root) {}
+    /** A climb that ends this far from where the ridge was heading may have left it, unless the stride was short. */
+    private static final double ASTRAY = 1;
+
+    private static final double SHORT_STRIDE = 0.3;
+
+    /** @param astray whether the climb may have left the ridge for another */
+    private record Point(Peak peak, double coordinate, double root, boolean astray) {}
 
     private final Objective objective;
     private final ParameterSpace space;
@@ -48,6 +55,7 @@ final class Profile {
         double limit = space.coordinate(i, space.limit(i, upper));
         Point inside = outermostPeak(i, side);
         Point outside = null;
+        List<double[]> ridges = new ArrayList<>(rivals);
         double[] trend = covariance(inside.peak, i);
         double stride = Math.max(1e-3, Math.min(1.5, CRITICAL_ROOT * Math.sqrt(trend[i])));
         double next = inside.coordinate + side * stride;
@@ -55,8 +63,16 @@ final class Profile {
             if (side * (limit - inside.coordinate) < 1e-9) {
                 return space.limit(i, upper);
             }
-            Point point = pinnedFit(i, side * (next - limit) > 0 ? limit : next, inside, trend);
-            double slope = (point.root - inside.root) / Math.abs(point.coordinate - inside.coordinate);
+            Point point = pinnedFit(i, side * (next - limit) > 0 ? limit : next, inside, trend, ridges);
+            double taken = Math.abs(point.coordinate - inside.coordinate);
+            if (point.astray && point.root > CRITICAL_ROOT - CLOSE_ENOUGH && taken > SHORT_STRIDE) {
+                // Either ridge may be the higher one nearer in.
+                ridges.add(point.peak.x);
+                stride = taken / 2;
+                next = inside.coordinate + side * stride;
+                continue;
+            }
+            double slope = (point.root - inside.root) / taken;
             double toGo = (CRITICAL_ROOT - point.root) / slope;
             if (Math.abs(point.root - CRITICAL_ROOT) < CLOSE_ENOUGH && Math.abs(toGo) < SHORT_WAY) {
                 return space.value(i, point.coordinate + side * toGo);
@@ -91,7 +107,7 @@ final class Profile {
                 outermost = peak;
             }
         }
-        return new Point(outermost, space.balanced(outermost.x)[i], root(outermost));
+        return new Point(outermost, space.balanced(outermost.x)[i], root(outermost), false);
     }
 
     /** How the best values of all coordinates move with this one, near a peak. */
@@ -105,23 +121,24 @@ final class Profile {
         return peak.curvature.solve(unit, moving);
     }
 
-    private Point pinnedFit(int i, double coordinate, Point from, double[] trend) {
+    private Point pinnedFit(int i, double coordinate, Point from, double[] trend, List<double[]> ridges) {
         Objective pinned = objective.pinned(i, space.value(i, coordinate));
         Climber climber = new Climber(pinned, TOLERANCE);
-        double[] predicted = space.box().along(from.peak.x, trend, (coordinate - from.coordinate) / trend[i]);
-        Peak peak = climber.climb(pinned.space().balanced(predicted), from.peak.curvature, List.of());
+        double[] predicted = pinned.space()
+                .balanced(space.box().along(from.peak.x, trend, (coordinate - from.coordinate) / trend[i]));
+        Peak peak = climber.climb(predicted, from.peak.curvature, List.of());
         if (!peak.converged) {
             Peak retried = climber.climb(pinned.space().balanced(from.peak.x), climber.firstGuess(), List.of());
             peak = retried.height > peak.height ? retried : peak;
         }
-        for (int r = 0; r < rivals.size() && root(peak) > CRITICAL_ROOT - CLOSE_ENOUGH; r++) {
-            Peak rival = climber.climb(pinned.space().balanced(rivals.get(r)), climber.firstGuess(), List.of(peak));
+        for (int r = 0; r < ridges.size() && root(peak) > CRITICAL_ROOT - CLOSE_ENOUGH; r++) {
+            Peak rival = climber.climb(pinned.space().balanced(ridges.get(r)), climber.firstGuess(), List.of(peak));
             peak = rival.height > peak.height ? rival : peak;
         }
         if (peak.height > (higher == null ? best : higher).height + HIGHER) {
             higher = peak;
         }
-        return new Point(peak, coordinate, root(peak));
+        return new Point(peak, coordinate, root(peak), peak.distanceTo(predicted) > ASTRAY);
     }
 
     private double root(Peak peak) {
