@@ -73,7 +73,7 @@ final class ComparisonSection {
         String subset = scope.subset(contest);
         String size = group
                 ? (subset.isEmpty() ? ids.size() + " participants" : subset)
-                : Wording.count(contest.trials(), "trial") + (subset.isEmpty() ? "" : " of " + subset);
+                : Wording.count(contest.trials(), "trial") + (subset.isEmpty() ? "" : " from " + subset);
         return new Table(
                         Phrases.title(contest.condition().levels()) + " (" + size + ")",
                         List.of(

@@ -141,9 +141,7 @@ final class ParameterSection {
     /** The mean of one quantity over some fits, marked if it includes a bound, and counted if some fits lack it. */
     static String mean(List<Estimate> estimates, int fits) {
         Mean mean = Mean.of(estimates, Estimate::value);
-        return Phrases.mean(mean)
-                + (anyUnlimited(estimates) ? "*" : "")
-                + (mean.n() > 0 && mean.n() < fits ? " (n = " + mean.n() + ")" : "");
+        return Phrases.mean(mean) + (anyUnlimited(estimates) ? "*" : "") + Phrases.countIfUnder(mean, fits);
     }
 
     /** Whether any is on a bound that only the search sets. A proportion's bounds are values like any other. */

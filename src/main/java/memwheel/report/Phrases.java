@@ -41,6 +41,11 @@ public final class Phrases {
         return fixed(mean.value(), decimals) + (mean.n() > 1 ? " ± " + fixed(mean.se(), decimals) : "");
     }
 
+    /** How many values a mean is of, in brackets after a space, if some are missing. */
+    static String countIfUnder(Mean mean, int expected) {
+        return mean.n() > 0 && mean.n() < expected ? " (n = " + mean.n() + ")" : "";
+    }
+
     public static String percent(double share) {
         return fixed(100 * share, 1) + "%";
     }

@@ -57,7 +57,7 @@ final class StatisticsSection {
                                     .sum())));
                     for (Measure measure : TABULATED) {
                         Mean mean = Mean.of(cells, cell -> cell.observed().number(measure, feature));
-                        row.add(mean.n() == 0 ? "" : Phrases.mean(mean, 3));
+                        row.add(mean.n() == 0 ? "" : Phrases.mean(mean, 3) + Phrases.countIfUnder(mean, cells.size()));
                     }
                     rows.add(new Row(row, false));
                 }));

@@ -46,8 +46,8 @@ record Verdict(String headline, String detail) {
             if (trials < FEWEST_TRIALS) {
                 return new Verdict(
                         "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
-                        "There are " + trials + where() + ", and a comparison means little with fewer than "
-                                + FEWEST_TRIALS + ".");
+                        "There are " + Wording.count(trials, "trial") + where()
+                                + ", and a comparison means little with fewer than " + FEWEST_TRIALS + ".");
             }
             if (!isClear(runnerUp)) {
                 return new Verdict("These data cannot tell " + name(best()) + " from " + name(runnerUp) + ".", leads);
@@ -87,7 +87,7 @@ record Verdict(String headline, String detail) {
         }
 
         private String where() {
-            return Phrases.aside(contest.condition().levels()) + (subset.isEmpty() ? "" : " of " + subset);
+            return Phrases.aside(contest.condition().levels()) + (subset.isEmpty() ? "" : " from " + subset);
         }
 
         private String byOtherModel() {

@@ -84,10 +84,10 @@ class WordingOfFindingsTest {
         add(4, 4, "left", 2, 0.5);
         assertThat(fit("--model", "mixture2,neural,slots").out())
                 .contains(
-                        "Over 240 trials of 3 of the 4 participants",
-                        "Over 42 trials of participant 4",
+                        "Over 240 trials from 3 of the 4 participants",
+                        "Over 42 trials from participant 4",
                         "All trials (3 of the 4 participants)",
-                        "All trials (42 trials of participant 4)",
+                        "All trials (42 trials from participant 4)",
                         "mixture2 (set size 4), n = 3:");
     }
 
