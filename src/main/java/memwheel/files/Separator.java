@@ -62,12 +62,19 @@ public enum Separator {
     /** The separator that sets the most numbers free in the first rows of this text. */
     public static Separator of(String text) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
-        if (isOneColumn(sample.lines().limit(SAMPLE_ROWS).toList())) {
+        List<String> lines = sample.lines().limit(SAMPLE_ROWS).toList();
+        if (isOneColumn(lines)) {
             // A comma can then only be a decimal mark.
             return SEMICOLON;
         }
-        return Stream.of(values())
-                .filter(separator -> sample.indexOf(separator.character) >= 0)
+        String head = String.join("", lines);
+        List<Separator> present = Stream.of(values())
+                .filter(separator -> head.indexOf(separator.character) >= 0)
+                .toList();
+        if (present.size() == 1) {
+            return present.get(0);
+        }
+        return present.stream()
                 .map(separator -> separator.cut(sample))
                 .reduce((best, next) -> next.beats(best) ? next : best)
                 .map(Cut::separator)

@@ -65,7 +65,8 @@ final class Cells {
         if (!Double.isNaN(simple)) {
             return simple;
         }
-        if (cell.length() > 2 && cell.charAt(0) == '[' && cell.charAt(cell.length() - 1) == ']') {
+        // Within brackets a comma parts the items of a list, and is no decimal mark.
+        if (cell.startsWith("[") && cell.endsWith("]") && !cell.contains(",")) {
             Matcher numpy = NUMPY.matcher(cell);
             return plainNumber(numpy.matches() ? numpy.group(1) : cell.substring(1, cell.length() - 1));
         }

@@ -153,6 +153,11 @@ class TableReaderTest {
     }
 
     @Test
+    void aListOfTwoIsNotANumberWithADecimalComma() {
+        assertRefused(CLEAN.replace(",0.25,", ",\"[1,2]\","), NONE, "row 2", "'[1,2]' is not a number");
+    }
+
+    @Test
     void anIdThatMayStandForNoneGetsAWarning() throws IOException {
         assertThat(read(CLEAN.replace("Ivo", "NA"), NONE).accounts().get(0).warnings())
                 .singleElement()
