@@ -64,8 +64,8 @@ public record Reading(TrialTable table, List<Account> accounts, List<StoredSessi
 
     private static Reading of(
             Path first, List<TableReader.Part> parts, List<StoredSession> sessions, List<String> warnings) {
-        TrialTable table = new TrialTable(
-                parts.stream().flatMap(part -> part.table().trials().stream()).toList());
+        TrialTable table =
+                TrialTable.joined(parts.stream().map(TableReader.Part::table).toList());
         List<Account> accounts = parts.stream().map(TableReader.Part::account).toList();
         if (table.size() == 0) {
             throw new InputException(

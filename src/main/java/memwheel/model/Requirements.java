@@ -1,6 +1,7 @@
 package memwheel.model;
 
 import java.util.Optional;
+import java.util.Set;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
@@ -28,22 +29,27 @@ public final class Requirements {
         return model.has(Trait.PERCEPTION) ? "perception trials" : "memory trials";
     }
 
-    /** What a trial of the right kind lacks. */
-    public static Optional<String> lack(Model model, Trial trial) {
+    /** What a trial of the right kind lacks for a model with these traits. */
+    public static Optional<String> lack(Set<Trait> traits, Trial trial) {
         if (trial instanceof QuadTrial) {
             return Optional.empty();
         }
         ReportTrial report = (ReportTrial) trial;
-        if (model.has(Trait.NON_TARGETS)) {
+        if (traits.contains(Trait.NON_TARGETS)) {
             for (Response response : report.responses()) {
                 if (!report.items().hasAll(response.feature())) {
                     return Optional.of("no non-targets");
                 }
             }
         }
-        boolean cued = report.cue().isPresent()
+        return traits.contains(Trait.CUE_FEATURES) && !isCued(report)
+                ? Optional.of("no cue features")
+                : Optional.empty();
+    }
+
+    private static boolean isCued(ReportTrial report) {
+        return report.cue().isPresent()
                 && report.items().hasAll(report.cue().get())
                 && report.response(report.cue().get()).isEmpty();
-        return model.has(Trait.CUE_FEATURES) && !cued ? Optional.of("no cue features") : Optional.empty();
     }
 }

@@ -60,7 +60,7 @@ public final class Responder {
         if (!Requirements.suits(answering, asked)) {
             throw cannot("it describes " + Requirements.kindOfTrial(answering) + " alone");
         }
-        Optional<String> lack = Requirements.lack(answering, asked);
+        Optional<String> lack = Requirements.lack(answering.traits(), asked);
         if (lack.isPresent()) {
             throw cannot("they have " + lack.get());
         }

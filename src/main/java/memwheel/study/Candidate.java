@@ -39,19 +39,20 @@ record Candidate(Model model, boolean singleReportsOnly) {
         Set<Task> tasks = EnumSet.noneOf(Task.class);
         Set<QuadTrial.Scale> scales = EnumSet.noneOf(QuadTrial.Scale.class);
         Set<Feature> hubs = EnumSet.noneOf(Feature.class);
-        boolean single = false;
+        int singles = 0;
         for (Trial trial : table.trials()) {
             tasks.add(trial.task());
             if (trial instanceof QuadTrial quad) {
                 scales.add(quad.scale());
             } else if (trial instanceof ReportTrial report && report.task() == Task.MEMORY) {
-                single |= report.responses().size() != 2;
+                singles += report.responses().size() == 2 ? 0 : 1;
                 if (report.responses().size() == 2) {
                     hubs.addAll(report.reported());
                     report.cue().ifPresent(hubs::add);
                 }
             }
         }
+        boolean single = singles > (hubs.isEmpty() ? 0 : new LoneReports(table).slips());
         List<String> names = new ArrayList<>();
         if (single) {
             names.addAll(List.of("mixture2", "mixture3", "neural", "binding", "tcc-synthetic"));

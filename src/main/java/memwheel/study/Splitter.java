@@ -69,6 +69,9 @@ final class Splitter {
         for (Unit unit : units) {
             screened(unit, groups.getOrDefault(unit, List.of()), lacking).ifPresent(batches::add);
         }
+        if (model instanceof DualReportModel && !batches.isEmpty()) {
+            ledger.drop(model, "only one of the two reports", new LoneReports(table).count());
+        }
         return batches;
     }
 
@@ -103,7 +106,7 @@ final class Splitter {
     }
 
     private Observation observe(Trial trial, List<Feature> features, int place, boolean alone) {
-        return new Observation(trial, features, place, alone, Requirements.lack(model, trial));
+        return new Observation(trial, features, place, alone, Requirements.lack(traits, trial));
     }
 
     private Unit unitOf(Observation observation) {

@@ -42,9 +42,9 @@ public record ReportTrial(
     }
 
     public Optional<Response> response(Feature feature) {
-        for (Response response : responses) {
-            if (response.feature() == feature) {
-                return Optional.of(response);
+        for (int i = 0; i < responses.size(); i++) {
+            if (responses.get(i).feature() == feature) {
+                return Optional.of(responses.get(i));
             }
         }
         return Optional.empty();
@@ -62,6 +62,13 @@ public record ReportTrial(
 
     public ReportTrial withResponses(List<Response> others) {
         return new ReportTrial(id, row, task, items, cue, others, labels);
+    }
+
+    /** With its responses in this order of their features. */
+    ReportTrial inOrder(List<Feature> features) {
+        return withResponses(features.stream()
+                .map(feature -> response(feature).orElseThrow())
+                .toList());
     }
 
     @Override

@@ -2,8 +2,10 @@ package memwheel.trials;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -15,6 +17,26 @@ public record TrialTable(List<Trial> trials) {
 
     public static TrialTable of(List<? extends Trial> trials) {
         return new TrialTable(List.copyOf(trials));
+    }
+
+    /** One after another. Features that are reported together take the order that they first have, as in one file. */
+    public static TrialTable joined(List<TrialTable> tables) {
+        if (tables.size() == 1) {
+            return tables.get(0);
+        }
+        Map<Set<Feature>, List<Feature>> orders = new HashMap<>();
+        List<Trial> all = new ArrayList<>();
+        for (TrialTable table : tables) {
+            for (Trial trial : table.trials) {
+                if (trial instanceof ReportTrial report && report.responses().size() > 1) {
+                    List<Feature> own = report.reported();
+                    all.add(report.inOrder(orders.computeIfAbsent(Set.copyOf(own), features -> own)));
+                } else {
+                    all.add(trial);
+                }
+            }
+        }
+        return new TrialTable(all);
     }
 
     public int size() {
