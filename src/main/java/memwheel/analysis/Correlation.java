@@ -30,10 +30,13 @@ public record Correlation(
 
     /** One correlation for each condition in which all the named variables exist. */
     static List<Correlation> among(List<String> names, List<Variable> all) {
+        List<Variable> labelled = all.stream()
+                .filter(variable -> names.contains(variable.name()) && !isOfEmptyCells(variable, all))
+                .toList();
         List<List<Variable>> matches = List.of(List.of());
         for (String name : names) {
             matches = matches.stream()
-                    .flatMap(chosen -> all.stream()
+                    .flatMap(chosen -> labelled.stream()
                             .filter(next -> next.name().equals(name))
                             .filter(next ->
                                     chosen.stream().allMatch(other -> Condition.agree(other.levels(), next.levels())))
@@ -42,6 +45,19 @@ public record Correlation(
                     .toList();
         }
         return matches.stream().flatMap(variables -> of(variables).stream()).toList();
+    }
+
+    /** Trials with an empty cell in a grouping column name no level of it, and would pair with every level. */
+    private static boolean isOfEmptyCells(Variable variable, List<Variable> all) {
+        List<String> factors = variable.levels().names();
+        return all.stream()
+                .anyMatch(other -> other.name().equals(variable.name())
+                        && other.levels().names().size() > factors.size()
+                        && other.levels()
+                                .get(Condition.FEATURE)
+                                .equals(variable.levels().get(Condition.FEATURE))
+                        && other.levels().names().containsAll(factors)
+                        && Condition.agree(variable.levels(), other.levels()));
     }
 
     static Scatter scatter(List<Variable> variables) {

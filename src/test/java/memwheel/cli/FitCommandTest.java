@@ -271,6 +271,29 @@ class FitCommandTest {
     }
 
     @Test
+    void trialsWithAnEmptyLevelAreNotCorrelatedWithThoseOfAnother() throws IOException {
+        List<String> rows = Files.readAllLines(people());
+        Path table = Files.write(
+                folder.resolve("partly.csv"),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> rows.get(row) + (row == 0 ? ",delay" : row % 2 == 0 ? ",long" : ","))
+                        .toList());
+        Path out = folder.resolve("out");
+        Cli.ok(
+                "fit",
+                table,
+                "--model=mixture2",
+                "--by=delay",
+                "--correlate=circular_sd,mixture2:kappa",
+                "--no-report",
+                "--out",
+                out);
+        Csv correlations = Csv.read(out.resolve("correlations.csv"));
+        assertThat(correlations.rows()).hasSize(1);
+        assertThat(correlations.where("delay", "long").number("r")).isNegative();
+    }
+
+    @Test
     void aMisspeltCorrelationDoesNotLoseTheFits() throws IOException {
         Path out = folder.resolve("out");
         assertThat(Cli.refused("fit", people(), "--model", "mixture2", "--correlate", "circular_sd,agee", "--out", out))
