@@ -59,6 +59,12 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
+      <!-- Commons Math has these functions too, but builds tables for them that take longer than a short fit. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
       <version>${rng.version}</version>

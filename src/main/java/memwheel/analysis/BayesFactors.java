@@ -2,7 +2,7 @@ package memwheel.analysis;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * Natural logs of the default Bayes factors for an effect against none. The t tests (Rouder et al. 2009) and analyses
@@ -41,8 +41,8 @@ final class BayesFactors {
             sum += term;
         }
         return Math.log(Math.sqrt(Math.PI) / 2 * sum)
-                + Gamma.logGamma(c - 0.5)
-                - Gamma.logGamma(c)
+                + LogGamma.value(c - 0.5)
+                - LogGamma.value(c)
                 + (2 - n / 2.0) * Math.log1p(-r * r);
     }
 

@@ -99,4 +99,15 @@ public record Condition(Labels factors, List<Feature> features) implements Compa
         }
         return order;
     }
+
+    /** Written out, since a record's own methods take longer to start than a short fit can spare. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Condition that && factors.equals(that.factors) && features.equals(that.features);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * factors.hashCode() + features.hashCode();
+    }
 }

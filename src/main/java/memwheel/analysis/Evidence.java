@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Beta;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**
  * The outcome of a test. There is none where the sample is too small or does not vary.
@@ -138,6 +138,6 @@ public record Evidence(
 
     /** The upper tail of the F distribution, computed directly so that a small p keeps its digits. */
     private static double tail(double f, int effectDf, int df) {
-        return Beta.regularizedBeta(df / (df + effectDf * f), df / 2.0, effectDf / 2.0);
+        return RegularizedBeta.value(df / (df + effectDf * f), df / 2.0, effectDf / 2.0);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -86,7 +87,21 @@ final class GroupTests {
 
     /** Tests each factor with the others held fixed. */
     private void acrossConditions(List<Variable> variables) {
-        record Family(String name, String factor, Labels fixed) {}
+        record Family(String name, String factor, Labels fixed) {
+            /** Written out, since a record's own methods take longer to start than a short fit can spare. */
+            @Override
+            public boolean equals(Object other) {
+                return other instanceof Family that
+                        && name.equals(that.name)
+                        && factor.equals(that.factor)
+                        && fixed.equals(that.fixed);
+            }
+
+            @Override
+            public int hashCode() {
+                return Objects.hash(name, factor, fixed);
+            }
+        }
         Map<Family, List<Variable>> families = new LinkedHashMap<>();
         for (Variable variable : variables) {
             Labels levels = variable.levels();

@@ -12,7 +12,18 @@ public final class Profile {
     /** A measure of one feature.
      *
      * @param feature the reported feature; for a measure of two reports together, the first */
-    public record Key(Measure measure, Feature feature) {}
+    public record Key(Measure measure, Feature feature) {
+        /** Written out, since a record's own methods take longer to start than a short fit can spare. */
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key that && measure == that.measure && feature == that.feature;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * measure.hashCode() + feature.hashCode();
+        }
+    }
 
     private final Map<Key, Curve> curves = new LinkedHashMap<>();
 

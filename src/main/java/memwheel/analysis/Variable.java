@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +22,21 @@ import memwheel.trials.Labels;
  * @param levels the factors of its condition, with {@code feature} among them
  */
 public record Variable(String model, String quantity, Labels levels, Map<String, Double> byId) {
-    private record Key(String model, String quantity, Labels levels) {}
+    private record Key(String model, String quantity, Labels levels) {
+        /** Written out, since a record's own methods take longer to start than a short fit can spare. */
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key that
+                    && model.equals(that.model)
+                    && quantity.equals(that.quantity)
+                    && levels.equals(that.levels);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(model, quantity, levels);
+        }
+    }
 
     /** The measures that are numbers, and every estimate that is not fixed. */
     static List<Variable> of(List<Cell> cells, StudyResult study) {

@@ -51,16 +51,22 @@ final class FitPlanner {
 
     FitPlanner(Reading all, FitFlags flags) {
         this.flags = flags;
-        boolean real = all.table().trials().stream()
-                .anyMatch(trial -> trial.value(KIND).equalsIgnoreCase("real"));
+        List<String> labels = all.table().labelNames();
+        boolean real = labels.contains(KIND)
+                && all.table().trials().stream()
+                        .anyMatch(trial -> trial.value(KIND).equalsIgnoreCase("real"));
         reading = real ? all.withSessions(session -> session.header().kind() == SessionKind.REAL) : all;
         reading.sessions()
                 .forEach(session -> plans.put(
                         session.header().experimentName(), session.header().fit()));
         candidates = real ? withoutRehearsals(all.table()) : all.table();
         table = flags.excludeChance ? withoutGuessers(candidates) : candidates;
-        keepApart(KIND, "pilot and simulated sessions");
-        keepApart(EXPERIMENT, "experiments");
+        if (labels.contains(KIND)) {
+            keepApart(KIND, "pilot and simulated sessions");
+        }
+        if (labels.contains(EXPERIMENT)) {
+            keepApart(EXPERIMENT, "experiments");
+        }
         parts = parts();
     }
 
@@ -225,9 +231,6 @@ final class FitPlanner {
 
     /** Splits by a column if its values meet in reports of one feature in one task. */
     private void keepApart(String column, String what) {
-        if (!table.labelNames().contains(column)) {
-            return;
-        }
         record Place(Task task, Feature feature) {}
         Map<Place, Set<String>> values = new HashMap<>();
         for (Trial trial : table.trials()) {

@@ -24,7 +24,6 @@ import picocli.CommandLine.ScopeType;
         name = "memwheel",
         description = "Runs visual working memory experiments and fits models to them.",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         footer = "%nSee 'memwheel COMMAND --help' for a command's flags and an example.")
 public final class Main {
@@ -52,7 +51,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // No flag is a date or a time, and picocli takes long to set up the converters for those.
+        // Start-up time: no flag is a date or a time, and no command is written in Groovy.
+        System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         Charset terminal = terminalCharset();
         System.exit(
@@ -98,7 +98,14 @@ public final class Main {
     private CommandLine with(List<Class<?>> commands) {
         CommandLine line = new CommandLine(this);
         commands.forEach(command -> line.addSubcommand(nameOf(command), command));
+        offerVersion(line);
         return line;
+    }
+
+    /** Given last, since a command that inherits the version reads it at once, which opens the jar. */
+    private static void offerVersion(CommandLine line) {
+        line.getCommandSpec().versionProvider(new Version());
+        line.getSubcommands().values().forEach(Main::offerVersion);
     }
 
     /** The class {@code SimulateSpikesCommand} is the command {@code simulate-spikes}. */

@@ -57,13 +57,18 @@ public final class Decimals {
             rest /= 10;
             decimals--;
         }
-        String text = Long.toString(rest);
-        StringBuilder number = new StringBuilder(digits < 0 ? "-" : "");
-        for (int length = text.length(); length <= decimals; length++) {
-            number.append('0');
+        char[] text = new char[POWERS_OF_TEN.length + "-0.".length()];
+        int start = text.length;
+        for (int place = -decimals; rest > 0 || place <= 0; place++, rest /= 10) {
+            if (place == 0 && decimals > 0) {
+                text[--start] = '.';
+            }
+            text[--start] = (char) ('0' + rest % 10);
         }
-        number.append(text);
-        return (decimals == 0 ? number : number.insert(number.length() - decimals, '.')).toString();
+        if (digits < 0) {
+            text[--start] = '-';
+        }
+        return new String(text, start, text.length - start);
     }
 
     private static String plain(BigDecimal value) {

@@ -1,5 +1,7 @@
 package memwheel.fit;
 
+import java.util.Arrays;
+
 /** A positive definite estimate of minus the Hessian, learnt from gradients by the BFGS rule. Immutable. */
 final class Curvature {
     /** The furthest that one step may move any coordinate. */
@@ -81,7 +83,7 @@ final class Curvature {
         double[][] rows = new double[size][];
         double[] solution = new double[size];
         for (int i = 0; i < size; i++) {
-            rows[i] = matrix[i].clone();
+            rows[i] = Arrays.copyOf(matrix[i], size);
             solution[i] = chosen[i] ? right[i] : 0;
             for (int k = 0; k < i && chosen[i]; k++) {
                 if (chosen[k]) {

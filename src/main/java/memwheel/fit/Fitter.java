@@ -32,12 +32,13 @@ public final class Fitter {
 
     /**
      * @param trials of the model's kind; for a model of one report, each holds only the response to be fitted
+     * @param design that of the trials
      * @param fixed the parameters that are not free, under their own names
      */
-    public Fitter(LikelihoodModel model, List<Trial> trials, Values fixed, Priors priors) {
+    public Fitter(LikelihoodModel model, List<Trial> trials, Design design, Values fixed, Priors priors) {
         this.model = model;
         this.trials = trials;
-        this.design = Design.of(trials);
+        this.design = design;
         this.parameters = model.parameters(design);
         this.fixed = fixed;
         this.space = ParameterSpace.of(parameters, fixed);

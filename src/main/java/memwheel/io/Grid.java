@@ -33,11 +33,19 @@ final class Grid {
         }
 
         long filled() {
-            return cells.stream().filter(cell -> !Cells.isAbsent(cell)).count();
+            return cells.size() - count(Cells::isAbsent);
         }
 
         long numbers() {
-            return cells.stream().filter(Cells::isNumber).count();
+            return count(Cells::isNumber);
+        }
+
+        private long count(Predicate<String> which) {
+            long count = 0;
+            for (String cell : cells) {
+                count += which.test(cell) ? 1 : 0;
+            }
+            return count;
         }
     }
 

@@ -29,7 +29,7 @@ final class ReportRows {
     private final int[] setSizes;
 
     /** The reported features first, in the order of their columns. */
-    private final List<FeatureColumns> features = new ArrayList<>();
+    private final FeatureColumns[] features;
 
     private final Map<Feature, Series> times = new EnumMap<>(Feature.class);
     private final Optional<RawColumn> setSizeColumn;
@@ -61,13 +61,13 @@ final class ReportRows {
                 sheet.ledger().drop("with no response");
             }
         }
-        Stream.concat(reported.stream(), Feature.NAMED.stream())
+        features = Stream.concat(reported.stream(), Feature.NAMED.stream())
                 .distinct()
                 .filter(f -> reported.contains(f)
                         || layout.has(Kind.ITEM, f)
                         || !layout.nonTargets(f).isEmpty())
-                .forEach(
-                        f -> features.add(new FeatureColumns(f, Optional.ofNullable(answers.get(f)), setSizes, sheet)));
+                .map(f -> new FeatureColumns(f, Optional.ofNullable(answers.get(f)), setSizes, sheet))
+                .toArray(FeatureColumns[]::new);
         for (Feature feature : reported) {
             boolean own = layout.has(Kind.RT, feature) || reported.size() > 1;
             sheet.seconds(Role.of(Kind.RT, own ? feature : Feature.UNNAMED), row -> setSizes[row] > 0)
@@ -80,7 +80,7 @@ final class ReportRows {
     }
 
     private List<Trial> trials() {
-        int slots = features.stream().mapToInt(FeatureColumns::slots).max().orElse(0);
+        int slots = Stream.of(features).mapToInt(FeatureColumns::slots).max().orElse(0);
         List<Trial> trials = new ArrayList<>();
         for (int row = 0; row < setSizes.length; row++) {
             if (setSizes[row] == 0) {
@@ -130,7 +130,7 @@ final class ReportRows {
             return NOT_GIVEN;
         }
         double size = Cells.number(cell);
-        if (!(size >= 1 && size <= MAX_SET_SIZE) || size != Math.rint(size)) {
+        if (!(size >= 1 && size <= MAX_SET_SIZE) || size != (int) size) {
             throw new InputException(
                     sheet.table().place(row, setSizeColumn.orElseThrow()),
                     Cells.quoted(cell) + " is not a set size",
@@ -190,7 +190,7 @@ final class ReportRows {
         if (named.isPresent()) {
             return named;
         }
-        List<Feature> silent = new ArrayList<>(features.size());
+        List<Feature> silent = new ArrayList<>(features.length);
         for (FeatureColumns columns : features) {
             if (columns.feature() != Feature.UNNAMED
                     && items.hasTarget(columns.feature())

@@ -59,4 +59,15 @@ record Role(Kind kind, Feature feature, int item) {
             default -> feature.column(kind.name().toLowerCase(Locale.ROOT));
         };
     }
+
+    /** Written out, since a record's own methods take longer to start than a short fit can spare. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Role that && kind == that.kind && feature == that.feature && item == that.item;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * kind.hashCode() + feature.hashCode()) + item;
+    }
 }

@@ -17,10 +17,10 @@ public final class Recall {
     private final double[] items;
     private final double[] cosines;
 
-    private Recall(ReportTrial trial, Feature feature) {
+    private Recall(ReportTrial trial, Response report) {
         this.trial = trial;
-        this.feature = feature;
-        this.response = trial.response(feature).orElseThrow().radians();
+        this.feature = report.feature();
+        this.response = report.radians();
         this.setSize = trial.setSize();
         this.items = trial.items().values(feature);
         this.cosines = new double[items.length];
@@ -30,7 +30,7 @@ public final class Recall {
     }
 
     public static Recall of(ReportTrial trial, Feature feature) {
-        return new Recall(trial, feature);
+        return new Recall(trial, trial.response(feature).orElseThrow());
     }
 
     /** Every report of these report trials, in order. */
@@ -39,7 +39,7 @@ public final class Recall {
         for (Trial trial : trials) {
             ReportTrial report = (ReportTrial) trial;
             for (Response response : report.responses()) {
-                recalls.add(new Recall(report, response.feature()));
+                recalls.add(new Recall(report, response));
             }
         }
         return recalls;

@@ -1,5 +1,6 @@
 package memwheel.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
@@ -67,10 +68,12 @@ public non-sealed interface ReportModel extends LikelihoodModel {
 
     @Override
     default List<Attribution> attributions(List<Trial> trials, Values p) {
-        return density(p) instanceof SourcedDensity density
-                ? Recall.all(trials).stream()
-                        .map(recall -> Attribution.of(recall, density.sources(recall)))
-                        .toList()
-                : List.of();
+        List<Attribution> attributions = new ArrayList<>();
+        if (density(p) instanceof SourcedDensity density) {
+            for (Recall recall : Recall.all(trials)) {
+                attributions.add(Attribution.of(recall, density.sources(recall)));
+            }
+        }
+        return attributions;
     }
 }

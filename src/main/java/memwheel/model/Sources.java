@@ -65,7 +65,11 @@ public final class Sources {
     }
 
     public Sources times(double factor) {
-        return of(items.length, j -> factor * items[j], factor * guess);
+        double[] scaled = new double[items.length];
+        for (int j = 0; j < scaled.length; j++) {
+            scaled[j] = factor * items[j];
+        }
+        return new Sources(scaled, factor * guess);
     }
 
     public Sources plus(Sources other) {

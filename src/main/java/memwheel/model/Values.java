@@ -32,7 +32,7 @@ public final class Values {
         if (names.size() != values.length) {
             throw new IllegalArgumentException(names.size() + " names for " + values.length + " values");
         }
-        return new Values(List.copyOf(names), values.clone());
+        return new Values(List.copyOf(names), Arrays.copyOf(values, values.length));
     }
 
     public static Values of(List<Parameter> parameters, ToDoubleFunction<Parameter> value) {

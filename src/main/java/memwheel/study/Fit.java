@@ -16,7 +16,8 @@ import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** A maximum likelihood fit of one model to one unit's trials. */
-public record Fit(Unit unit, LikelihoodModel model, List<Trial> trials, Solution solution) implements Outcome {
+public record Fit(Unit unit, LikelihoodModel model, List<Trial> trials, Design design, Solution solution)
+        implements Outcome {
     /** The Bays toolbox puts the least for a reliable mixture fit here. */
     private static final int FEW_TRIALS = 30;
 
@@ -49,7 +50,6 @@ public record Fit(Unit unit, LikelihoodModel model, List<Trial> trials, Solution
 
     @Override
     public List<String> warnings() {
-        Design design = Design.of(trials);
         List<String> warnings = new ArrayList<>(model.cautions(design));
         if (criteria().logLik() == Double.NEGATIVE_INFINITY) {
             warnings.add("some responses are impossible at these parameter values");

@@ -36,8 +36,9 @@ record JobRunner(FitRequest request, String pool, Workers workers) {
         }
         Outcome outcome;
         if (job.model() instanceof LikelihoodModel model) {
-            Fitter fitter = new Fitter(model, batch.trials(), job.fixed(), request.priors());
-            outcome = new Fit(batch.unit(), model, batch.trials(), fitter.fit(intervals(seed), workers));
+            Fitter fitter = new Fitter(model, batch.trials(), batch.design(), job.fixed(), request.priors());
+            outcome =
+                    new Fit(batch.unit(), model, batch.trials(), batch.design(), fitter.fit(intervals(seed), workers));
         } else {
             Estimator model = (Estimator) job.model();
             Estimator.Findings findings = model.estimate(Recall.all(TrialOrder.sorted(batch.trials())));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import memwheel.circular.VonMises;
+import memwheel.model.Design;
 import memwheel.model.LikelihoodModel;
 import memwheel.model.Priors;
 import memwheel.model.RandomTrials;
@@ -149,7 +150,8 @@ class FitterTest {
 
         LikelihoodModel model = (LikelihoodModel) Registry.standard().get("binding");
         try (Workers workers = new Workers(1)) {
-            Solution steadied = new Fitter(model, trials, Values.NONE, Priors.CLINICAL).fit(NONE, workers);
+            Solution steadied =
+                    new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.CLINICAL).fit(NONE, workers);
             assertThat(steadied.estimates()).noneMatch(Estimate::atBound);
             assertThat(steadied.values().get("gamma")).isLessThan(60);
             assertThat(steadied.criteria().logLik())
@@ -168,7 +170,12 @@ class FitterTest {
 
     private static Solution fit(String model, List<Trial> trials, Values fixed, Intervals intervals) {
         try (Workers workers = new Workers(1)) {
-            return new Fitter((LikelihoodModel) Registry.standard().get(model), trials, fixed, Priors.NONE)
+            return new Fitter(
+                            (LikelihoodModel) Registry.standard().get(model),
+                            trials,
+                            Design.of(trials),
+                            fixed,
+                            Priors.NONE)
                     .fit(intervals, workers);
         }
     }

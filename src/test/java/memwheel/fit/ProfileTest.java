@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
+import memwheel.model.Design;
 import memwheel.model.LikelihoodModel;
 import memwheel.model.Priors;
 import memwheel.model.Registry;
@@ -43,8 +44,8 @@ class ProfileTest {
         LikelihoodModel model = (LikelihoodModel) Registry.standard().get(name);
         Values point = Values.parse("point", text);
         try (Workers workers = new Workers(1)) {
-            Solution fit =
-                    new Fitter(model, trials, Values.NONE, Priors.NONE).fit(new Intervals.ProfileLikelihood(), workers);
+            Solution fit = new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE)
+                    .fit(new Intervals.ProfileLikelihood(), workers);
             assertThat(fit.criteria().logLik() - model.likelihood(trials).at(point))
                     .isBetween(0.0, 1.5);
             assertThat(fit.estimates().get(0).upper()).isGreaterThan(point.get("gamma"));

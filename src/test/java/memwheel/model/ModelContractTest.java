@@ -209,7 +209,7 @@ class ModelContractTest {
                 .toList();
         Solution fit;
         try (Workers workers = new Workers(1)) {
-            fit = new Fitter(model, trials, Values.of(given, Parameter::typical), Priors.NONE)
+            fit = new Fitter(model, trials, Design.of(trials), Values.of(given, Parameter::typical), Priors.NONE)
                     .fit(new Intervals.ProfileLikelihood(), workers);
         }
         assertThat(fit.converged()).isTrue();
