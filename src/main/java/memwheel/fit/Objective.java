@@ -9,6 +9,7 @@ import memwheel.model.Likelihood;
  */
 final class Objective {
     private static final double DIFFERENCE = 1e-6;
+    private static final double OFF_CORNER = 1e-10;
 
     private final Likelihood likelihood;
     private final ParameterSpace space;
@@ -41,7 +42,7 @@ final class Objective {
         double logLik;
         if (likelihood instanceof Likelihood.Differentiable differentiable) {
             logLik = differentiable.at(space.values(x), byParameter);
-            differentiatedAt = x.clone();
+            differentiatedAt = Arrays.copyOf(x, x.length);
         } else {
             logLik = likelihood.at(space.values(x));
         }
@@ -53,8 +54,9 @@ final class Objective {
     double[] gradient(double[] x, double value, Box box) {
         double[] gradient = new double[x.length];
         if (likelihood instanceof Likelihood.Differentiable) {
-            if (!Arrays.equals(x, differentiatedAt)) {
-                at(x);
+            double[] smooth = offCorners(x, box);
+            if (!Arrays.equals(smooth, differentiatedAt)) {
+                at(smooth);
             }
             space.chain(x, byParameter, gradient);
             double pull = trials * space.excess(x);
@@ -75,5 +77,16 @@ final class Objective {
             gradient[i] = Double.isNaN(gradient[i]) ? 0 : Math.max(-1e12, Math.min(1e12, gradient[i]));
         }
         return gradient;
+    }
+
+    /** A corner has two slopes, and the one that counts is on the side of the box. */
+    private double[] offCorners(double[] x, Box box) {
+        double[] moved = Arrays.copyOf(x, x.length);
+        for (int i = 0; i < x.length; i++) {
+            if (space.isFree(i) && !space.parameter(i).corners().isEmpty() && !box.isInterior(x, i)) {
+                moved[i] += x[i] <= box.lower(i) ? OFF_CORNER : -OFF_CORNER;
+            }
+        }
+        return moved;
     }
 }

@@ -12,7 +12,7 @@ final class SlotsAveraging implements ReportModel {
     private static final int MOST_SLOTS = 20;
 
     /** The two numbers of slots that an item can have. With none, κ is 0 and the report is a guess. */
-    private record Allocation(int fewest, double chanceOfMore, VonMises withFewest, VonMises withMore) {
+    record Allocation(int fewest, double chanceOfMore, VonMises withFewest, VonMises withMore) {
         static Allocation of(Values p, int setSize) {
             double each = p.get("capacity") / setSize;
             int fewest = (int) each;
@@ -58,18 +58,9 @@ final class SlotsAveraging implements ReportModel {
         };
     }
 
-    /** The same density, with the trials of each set size taken together. */
     @Override
     public Likelihood likelihood(List<Trial> trials) {
-        List<SetSizeErrors> groups = SetSizeErrors.of(Recall.all(trials));
-        return p -> {
-            LogProduct product = new LogProduct();
-            for (SetSizeErrors errors : groups) {
-                Allocation slots = Allocation.of(p, errors.setSize());
-                errors.multiply(product, slots.withMore, slots.chanceOfMore, slots.withFewest);
-            }
-            return product.log();
-        };
+        return new SlotsLikelihood(Recall.all(trials));
     }
 
     @Override
