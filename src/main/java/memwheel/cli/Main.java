@@ -1,8 +1,6 @@
 package memwheel.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -10,13 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import memwheel.files.Bundled;
-import memwheel.files.InputException;
-import memwheel.gaze.DeviceException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code memwheel} command. */
@@ -66,12 +61,13 @@ public final class Main {
         List<Class<?>> asked = new ArrayList<>(COMMANDS);
         asked.removeIf(command -> args.length == 0 || !nameOf(command).equals(args[0]));
         CommandLine line = main.with(asked.isEmpty() ? COMMANDS : asked);
+        Failures failures = new Failures(err, () -> main.debug);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, given) -> misused(e, err))
-                .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e, err));
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
         try {
             if (args.length == 0) {
                 line.usage(err);
@@ -97,7 +93,9 @@ public final class Main {
 
     private CommandLine with(List<Class<?>> commands) {
         CommandLine line = new CommandLine(this);
-        commands.forEach(command -> line.addSubcommand(nameOf(command), command));
+        for (Class<?> command : commands) {
+            line.addSubcommand(nameOf(command), command);
+        }
         offerVersion(line);
         return line;
     }
@@ -105,39 +103,15 @@ public final class Main {
     /** Given last, since a command that inherits the version reads it at once, which opens the jar. */
     private static void offerVersion(CommandLine line) {
         line.getCommandSpec().versionProvider(new Version());
-        line.getSubcommands().values().forEach(Main::offerVersion);
+        for (CommandLine command : line.getSubcommands().values()) {
+            offerVersion(command);
+        }
     }
 
     /** The class {@code SimulateSpikesCommand} is the command {@code simulate-spikes}. */
     private static String nameOf(Class<?> command) {
         String words = command.getSimpleName().replace("Command", "");
         return WORD_START.matcher(words).replaceAll("-").toLowerCase(Locale.ROOT);
-    }
-
-    private static int misused(ParameterException e, PrintWriter err) {
-        err.println("error: " + (e.getCause() instanceof InputException cause ? cause : e).getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
-        err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-        return ExitStatus.BAD_INPUT;
-    }
-
-    private int failed(Exception e, PrintWriter err) {
-        if (debug) {
-            e.printStackTrace(err);
-        }
-        if (e instanceof InputException) {
-            err.println("error: " + e.getMessage());
-            return ExitStatus.BAD_INPUT;
-        }
-        if (e instanceof DeviceException) {
-            err.println("error: " + e.getMessage());
-        } else if (e instanceof IOException || e instanceof UncheckedIOException) {
-            err.println("error: a file could not be read or written (" + e.getMessage()
-                    + "); check its folder's permissions and free space");
-        } else {
-            err.println("error: " + e + (debug ? "" : "; run again with --debug for the details"));
-        }
-        return ExitStatus.FAILED;
     }
 
     /** Windows consoles have a code page of their own; everywhere else, and in pipes, we write UTF-8. */
