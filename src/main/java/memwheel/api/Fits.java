@@ -35,6 +35,6 @@ public final class Fits {
 
     /** Writes {@code fits.csv}, {@code parameters.csv}, {@code responses.csv} and, for a sampled model, {@code posterior.csv}. */
     public void writeCsv(Path folder) throws IOException {
-        ResultFiles.write(result, folder);
+        ResultFiles.write(result, folder, 1);
     }
 }

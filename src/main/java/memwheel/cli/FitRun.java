@@ -61,7 +61,7 @@ record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) 
                 new SideTask<>(flags.threads, () -> Analysis.of(planner.table(), cells.result(), study, correlate));
         Files.createDirectories(folder);
         removeEarlierResults(folder);
-        ResultFiles.write(study, folder);
+        ResultFiles.write(study, folder, flags.threads);
         List<ChanceTest> chance = planner.chance();
         Analysis analysis = analysing.result();
         if (flags.reliability > 0 && !analysis.correlations().isEmpty()) {

@@ -13,6 +13,7 @@ import memwheel.files.Decimals;
 import memwheel.fit.Criteria;
 import memwheel.fit.Estimate;
 import memwheel.fit.Summary;
+import memwheel.fit.Workers;
 import memwheel.model.Attribution;
 import memwheel.model.Sources;
 
@@ -26,6 +27,7 @@ public final class ResultFiles {
 
     private static final int DIGITS = 7;
     private static final int PLACES = 6;
+    private static final int FITS_AT_ONCE = 64;
 
     private final StudyResult result;
     private final boolean hasSetSizes;
@@ -42,7 +44,7 @@ public final class ResultFiles {
      *
      * @return the files that were written
      */
-    public static List<Path> write(StudyResult result, Path folder) throws IOException {
+    public static List<Path> write(StudyResult result, Path folder, int threads) throws IOException {
         Files.createDirectories(folder);
         ResultFiles files = new ResultFiles(result);
         Path fits = folder.resolve("fits.csv");
@@ -52,7 +54,9 @@ public final class ResultFiles {
         CsvFile.write(fits, files.header(FITS), result.outcomes().stream().flatMap(files::fitRows));
         CsvFile.write(
                 parameters, files.header(PARAMETERS), result.outcomes().stream().flatMap(files::parameterRows));
-        CsvFile.write(responses, RESPONSES, result.outcomes().stream().flatMap(ResultFiles::responseRows));
+        try (Workers workers = new Workers(threads)) {
+            CsvFile.write(responses, RESPONSES, files.responseRows(workers));
+        }
         if (result.posteriors().isEmpty()) {
             Files.deleteIfExists(posterior);
             return List.of(fits, parameters, responses);
@@ -142,23 +146,35 @@ public final class ResultFiles {
                 Decimals.rounded(summary.ess(), 0));
     }
 
-    private static Stream<List<String>> responseRows(Outcome outcome) {
+    /** Attributing costs as much as evaluating a likelihood. A few fits are taken at a time, to bound the memory. */
+    private Stream<List<String>> responseRows(Workers workers) {
+        List<Outcome> outcomes = result.outcomes();
+        return IntStream.iterate(0, first -> first < outcomes.size(), first -> first + FITS_AT_ONCE)
+                .mapToObj(first -> workers.map(
+                        Math.min(FITS_AT_ONCE, outcomes.size() - first), i -> responseRows(outcomes.get(first + i))))
+                .flatMap(List::stream)
+                .flatMap(List::stream);
+    }
+
+    private static List<List<String>> responseRows(Outcome outcome) {
         List<Attribution> attributions = outcome instanceof Fit fit
                 ? fit.attributions()
                 : outcome instanceof Posterior posterior ? posterior.attributions() : List.of();
         String model = outcome.model().name();
-        return attributions.stream().map(attribution -> {
-            Sources sources = attribution.sources();
-            return List.of(
-                    attribution.trial().id(),
-                    Integer.toString(attribution.trial().row()),
-                    attribution.feature().label(),
-                    model,
-                    Decimals.rounded(sources.target(), PLACES),
-                    Decimals.rounded(sources.swap(), PLACES),
-                    Decimals.rounded(sources.guess(), PLACES),
-                    text(sources.likeliestItem()));
-        });
+        return attributions.stream()
+                .map(attribution -> {
+                    Sources sources = attribution.sources();
+                    return List.of(
+                            attribution.trial().id(),
+                            Integer.toString(attribution.trial().row()),
+                            attribution.feature().label(),
+                            model,
+                            Decimals.rounded(sources.target(), PLACES),
+                            Decimals.rounded(sources.swap(), PLACES),
+                            Decimals.rounded(sources.guess(), PLACES),
+                            text(sources.likeliestItem()));
+                })
+                .toList();
     }
 
     private static String text(OptionalInt value) {
