@@ -21,7 +21,11 @@ class ReleaseIT {
     Path folder;
 
     private Path unpacked() throws Exception {
-        Path place = Files.createDirectories(folder.resolve("Labor für Gedächtnis"));
+        return unpackedIn("Labor für Gedächtnis");
+    }
+
+    private Path unpackedIn(String name) throws Exception {
+        Path place = Files.createDirectories(folder.resolve(name));
         String jar = Path.of(Program.JAVA).resolveSibling("jar").toString();
         Program.start(
                         place,
@@ -59,25 +63,23 @@ class ReleaseIT {
                     .singleElement()
                     .satisfies(report -> assertThat(report).content().contains("Simulated"));
         }
-        assertThat(Program.start(
-                                elsewhere,
-                                Optional.empty(),
-                                List.of(
-                                        "env",
-                                        "MEMWHEEL_JAVA_OPTS=-Xlog:class+load",
-                                        "sh",
-                                        home.resolve("memwheel").toString(),
-                                        "--version"))
-                        .exits(0))
-                .as("the second start, from the archive of classes that the first made")
-                .doesNotContain("Preparing")
-                .contains(
-                        "memwheel.cli.Main source: shared objects file",
-                        "picocli.CommandLine source: shared objects file");
         try (ZipFile jar = new ZipFile(home.resolve("lib/memwheel.jar").toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.matches(".*glfw\\.(so|dll|dylib)")))
                     .hasSize(4);
         }
+    }
+
+    /** In a plain folder, since Java 17 archives no class of a jar whose path a URL must escape. */
+    @Test
+    void theFirstStartArchivesOurClassesAndPicoclis() throws Exception {
+        Path launcher = unpackedIn("lab").resolve("memwheel");
+        List<String> logged =
+                List.of("env", "MEMWHEEL_JAVA_OPTS=-Xlog:class+load", "sh", launcher.toString(), "--version");
+        assertThat(Program.start(folder, Optional.empty(), logged).exits(0))
+                .contains(
+                        "Preparing",
+                        "memwheel.cli.Main source: shared objects file",
+                        "picocli.CommandLine source: shared objects file");
     }
 
     @Test
