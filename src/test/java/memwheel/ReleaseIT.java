@@ -71,15 +71,16 @@ class ReleaseIT {
 
     /** In a plain folder, since Java 17 archives no class of a jar whose path a URL must escape. */
     @Test
-    void theFirstStartArchivesOurClassesAndPicoclis() throws Exception {
+    void theFirstStartMakesAnArchiveOfClasses() throws Exception {
         Path launcher = unpackedIn("lab").resolve("memwheel");
         List<String> logged =
                 List.of("env", "MEMWHEEL_JAVA_OPTS=-Xlog:class+load", "sh", launcher.toString(), "--version");
-        assertThat(Program.start(folder, Optional.empty(), logged).exits(0))
-                .contains(
-                        "Preparing",
-                        "memwheel.cli.Main source: shared objects file",
-                        "picocli.CommandLine source: shared objects file");
+        String loaded = Program.start(folder, Optional.empty(), logged).exits(0);
+        assertThat(loaded).contains("Preparing", "memwheel.cli.Main source: shared objects file");
+        // Java 25 leaves picocli's old class files out.
+        if (Runtime.version().feature() == 17) {
+            assertThat(loaded).contains("picocli.CommandLine source: shared objects file");
+        }
     }
 
     @Test
