@@ -92,10 +92,6 @@ public enum Separator {
         return of(sample.flip().toString());
     }
 
-    public char character() {
-        return character;
-    }
-
     /** The rows, read as they are asked for. An empty line gives none. */
     public Stream<Row> rows(Reader text) {
         return CsvReader.builder()

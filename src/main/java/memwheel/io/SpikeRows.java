@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a file of spikes, one at a time, since a session can have ten million. */
 final class SpikeRows {
-    /** The header is looked for among this many rows. */
-    private static final int HEAD_ROWS = 100;
 
     /** Takes the header, and returns what takes each row after it. */
     @FunctionalInterface
@@ -58,7 +56,7 @@ final class SpikeRows {
             Iterator<Row> rows =
                     Separator.of(text).rows(text).filter(row -> extent(row) > 0).iterator();
             List<Row> head = new ArrayList<>();
-            while (head.size() < HEAD_ROWS && rows.hasNext()) {
+            while (head.size() < Grid.HEAD_ROWS && rows.hasNext()) {
                 head.add(rows.next());
             }
             RowSink body = begin(file, head, sink);

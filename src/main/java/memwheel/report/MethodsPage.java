@@ -24,7 +24,6 @@ import memwheel.files.Wording;
 import memwheel.io.Account;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.StoredSession;
-import memwheel.model.Design;
 import memwheel.model.Estimator;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.LikelihoodModel;
@@ -149,7 +148,7 @@ final class MethodsPage {
         return findings.study().fits().stream()
                 .filter(fit -> priors != Priors.NONE
                         && fit.criteria().k() > 0
-                        && fit.model().logPrior(priors, Design.of(fit.trials())).isPresent())
+                        && fit.model().logPrior(priors, fit.design()).isPresent())
                 .map(fit -> fit.model().name())
                 .distinct()
                 .toList();
