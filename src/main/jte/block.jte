@@ -1,7 +1,7 @@
 @import java.util.Locale
-@import memwheel.report.Block
-@import memwheel.report.Figure
-@import memwheel.report.Table
+@import memwheel.report.document.Block
+@import memwheel.report.document.Chart
+@import memwheel.report.document.Table
 @param Block block
 @if(block instanceof Block.Text text)
 <p class="${text.tone().name().toLowerCase(Locale.ROOT)}">${text.text()}</p>
@@ -20,7 +20,7 @@
 </details>
 @elseif(block instanceof Table table)
 @template.table(table = table)
-@elseif(block instanceof Figure figure)
+@elseif(block instanceof Chart figure)
 <figure>
   <h3>${figure.title()}</h3>
   <script type="application/json">$unsafe{figure.json()}</script>

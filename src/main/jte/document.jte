@@ -1,5 +1,5 @@
 @import java.util.List
-@import memwheel.report.Document
+@import memwheel.report.document.Document
 @param Document document
 @param String style
 @param List<String> scripts

@@ -1,4 +1,4 @@
-@import memwheel.report.Table
+@import memwheel.report.document.Table
 @param Table table
 <div class="table">
 @if(!table.title().isEmpty())

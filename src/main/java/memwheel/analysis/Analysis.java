@@ -5,6 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.analysis.comparison.ModelRanking;
+import memwheel.analysis.group.Correlation;
+import memwheel.analysis.group.GroupTest;
+import memwheel.analysis.group.GroupTests;
+import memwheel.analysis.group.Reliability;
+import memwheel.analysis.group.Variable;
+import memwheel.analysis.measures.Cell;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.study.FitRequest;
@@ -17,7 +24,7 @@ import memwheel.trials.TrialTable;
 public record Analysis(
         List<Cell> cells,
         List<Variable> variables,
-        List<Contest> contests,
+        List<ModelRanking> contests,
         List<GroupTest> tests,
         List<Correlation> correlations) {
 
@@ -41,7 +48,7 @@ public record Analysis(
                 .flatMap(names -> Correlation.among(names, named).stream())
                 .toList();
         return new Analysis(
-                cells, variables, Contest.of(study.comparisons()), GroupTests.of(variables, cells), correlations);
+                cells, variables, ModelRanking.of(study.comparisons()), GroupTests.of(variables, cells), correlations);
     }
 
     /** This analysis with the reliabilities of its correlations, from refits of the models that they involve. */

@@ -10,7 +10,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import memwheel.analysis.Contest.Criterion;
+import memwheel.analysis.comparison.ModelRanking;
+import memwheel.analysis.comparison.ModelRanking.Criterion;
+import memwheel.analysis.group.Correlation;
+import memwheel.analysis.group.GroupTest;
+import memwheel.analysis.group.Variable;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.ChanceTest;
+import memwheel.analysis.measures.Curve;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.measures.MeasureSet;
+import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.TestResult;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
 import memwheel.trials.Labels;
@@ -62,10 +73,10 @@ public final class AnalysisFiles {
         new AnalysisFiles(folder).file("curves.csv", true, List.of("model", "measure", "x", "value"), rows);
     }
 
-    private static void addCurves(List<Row> rows, Cell cell, String model, Profile profile) {
-        for (Profile.Key key : profile.keys()) {
+    private static void addCurves(List<Row> rows, Cell cell, String model, MeasureSet profile) {
+        for (MeasureSet.Key key : profile.keys()) {
             Curve curve = profile.curve(key.measure(), key.feature()).orElseThrow();
-            Labels levels = new Condition(cell.condition().factors(), List.of(key.feature())).levels();
+            Labels levels = new FactorLevels(cell.condition().factors(), List.of(key.feature())).levels();
             for (int bin = 0; key.measure().isCurve() && bin < curve.size(); bin++) {
                 rows.add(new Row(
                         cell.id(),
@@ -95,7 +106,7 @@ public final class AnalysisFiles {
         List<Row> rows = tests.stream()
                 .map(test -> new Row(
                         test.id(),
-                        Labels.NONE.with(Condition.FEATURE, test.feature().label()),
+                        Labels.NONE.with(FactorLevels.FEATURE, test.feature().label()),
                         cells(test.n(), test.u(), test.p(), test.atChance())))
                 .toList();
         file("chance.csv", true, List.of("n", "u", "p", "at_chance"), rows);
@@ -117,7 +128,7 @@ public final class AnalysisFiles {
 
     private void comparisons(Analysis analysis) throws IOException {
         List<Row> rows = new ArrayList<>();
-        for (Contest contest : analysis.contests()) {
+        for (ModelRanking contest : analysis.contests()) {
             String reference = contest.models().get(0);
             Labels levels = contest.condition().levels();
             for (String id : contest.ids()) {
@@ -140,7 +151,7 @@ public final class AnalysisFiles {
 
     private void contrasts(Analysis analysis) throws IOException {
         List<Row> rows = new ArrayList<>();
-        for (Contest contest : analysis.contests()) {
+        for (ModelRanking contest : analysis.contests()) {
             List<String> models = contest.ids().size() > 1 ? contest.models() : List.of();
             for (int i = 0; i < models.size(); i++) {
                 for (String rival : models.subList(i + 1, models.size())) {
@@ -166,7 +177,7 @@ public final class AnalysisFiles {
                 rows);
     }
 
-    private static Row contrast(Contest contest, String model, String rival, Criterion criterion) {
+    private static Row contrast(ModelRanking contest, String model, String rival, Criterion criterion) {
         Mean lead = contest.lead(model, rival, criterion);
         long better = contest.ids().stream()
                 .filter(id -> contest.lead(id, model, rival, criterion) > 0)
@@ -182,14 +193,14 @@ public final class AnalysisFiles {
                 contest.wins(model, criterion),
                 contest.wins(rival, criterion));
         cells.addAll(
-                Evidence.paired(lead).map(AnalysisFiles::evidence).orElse(Collections.nCopies(EVIDENCE.size(), "")));
+                TestResult.paired(lead).map(AnalysisFiles::evidence).orElse(Collections.nCopies(EVIDENCE.size(), "")));
         return new Row("", contest.condition().levels(), cells);
     }
 
     private void tests(Analysis analysis) throws IOException {
         List<Row> rows = new ArrayList<>();
         for (GroupTest test : analysis.tests()) {
-            Evidence evidence = test.evidence();
+            TestResult evidence = test.evidence();
             List<String> cells = cells(
                     test.model(),
                     test.quantity(),
@@ -239,8 +250,8 @@ public final class AnalysisFiles {
         }
         Set<String> factors = new LinkedHashSet<>();
         rows.forEach(row -> factors.addAll(row.levels().names()));
-        factors.remove(Condition.FEATURE);
-        factors.add(Condition.FEATURE);
+        factors.remove(FactorLevels.FEATURE);
+        factors.add(FactorLevels.FEATURE);
         List<String> header = new ArrayList<>(withId ? List.of("id") : List.of());
         factors.forEach(factor -> header.add(columns.contains(factor) ? "by_" + factor : factor));
         header.addAll(columns);
@@ -256,7 +267,7 @@ public final class AnalysisFiles {
         return Stream.concat(Stream.of(columns), EVIDENCE.stream()).toList();
     }
 
-    private static List<String> evidence(Evidence e) {
+    private static List<String> evidence(TestResult e) {
         return cells(e.statistic(), e.effectDf(), e.df(), e.p(), Math.exp(e.logBf10()), e.logBf10());
     }
 

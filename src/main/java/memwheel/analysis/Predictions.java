@@ -9,11 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.ErrorRuns;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.measures.MeasureDetail;
+import memwheel.analysis.measures.MeasureSet;
+import memwheel.analysis.measures.Measures;
 import memwheel.circular.Seeds;
 import memwheel.fit.Workers;
 import memwheel.study.FitRequest;
+import memwheel.study.FitUnit;
 import memwheel.study.StudyResult;
-import memwheel.study.Unit;
 import memwheel.trials.Items;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Task;
@@ -45,8 +51,8 @@ public final class Predictions {
     private record Seat(int cell, int display) {}
 
     private final int runs;
-    private final IdentityHashMap<Cell, Map<String, Profile>> profiles = new IdentityHashMap<>();
-    private final Map<Condition, String> featured = new HashMap<>();
+    private final IdentityHashMap<Cell, Map<String, MeasureSet>> profiles = new IdentityHashMap<>();
+    private final Map<FactorLevels, String> featured = new HashMap<>();
 
     /** Simulates every model. Each gets its errors analysed, and the leading one of a condition gets every measure. */
     public Predictions(Analysis analysis, StudyResult study, FitRequest request) {
@@ -71,8 +77,8 @@ public final class Predictions {
             for (Map.Entry<String, List<Source>> model : byModel.entrySet()) {
                 request.progress().update("Simulating " + model.getKey(), done++, byModel.size());
                 List<Source> sources = model.getValue();
-                List<Runs> simulated = cells.stream()
-                        .map(cell -> new Runs(cell.trials(), runs))
+                List<ErrorRuns> simulated = cells.stream()
+                        .map(cell -> new ErrorRuns(cell.trials(), runs))
                         .toList();
                 workers.map(sources.size(), i -> simulate(sources.get(i), seats, simulated, request.seed()));
                 workers.map(cells.size(), i -> measure(model.getKey(), cells.get(i), simulated.get(i)));
@@ -86,12 +92,12 @@ public final class Predictions {
     }
 
     /** By model, in the order in which they were fitted. */
-    public Map<String, Profile> of(Cell cell) {
+    public Map<String, MeasureSet> of(Cell cell) {
         return Objects.requireNonNull(profiles.get(cell));
     }
 
     /** The model whose predictions of every measure are known in this condition; empty if none was fitted. */
-    public String featured(Condition condition) {
+    public String featured(FactorLevels condition) {
         return featured.getOrDefault(condition, "");
     }
 
@@ -110,12 +116,12 @@ public final class Predictions {
                                         .toList())));
     }
 
-    private static String name(Unit unit) {
-        return unit.id() + Condition.of(unit).levels().values();
+    private static String name(FitUnit unit) {
+        return unit.id() + FactorLevels.of(unit).levels().values();
     }
 
     /** The best binding account, or else the best model of the widest comparison, or else any model of these trials. */
-    private static String leader(Condition condition, Analysis analysis, StudyResult study) {
+    private static String leader(FactorLevels condition, Analysis analysis, StudyResult study) {
         if (condition.isPerception()) {
             return "perceptual";
         }
@@ -131,7 +137,7 @@ public final class Predictions {
                 .orElse("");
     }
 
-    private Source simulate(Source source, IdentityHashMap<Items, Seat> seats, List<Runs> simulated, long seed) {
+    private Source simulate(Source source, IdentityHashMap<Items, Seat> seats, List<ErrorRuns> simulated, long seed) {
         List<Trial> trials =
                 source.simulator().simulate(runs, Seeds.stream(seed, "prediction", source.model(), source.name()));
         int perRun = trials.size() / runs;
@@ -144,9 +150,9 @@ public final class Predictions {
         return source;
     }
 
-    private Profile measure(String model, Cell cell, Runs simulated) {
-        Profile profile = model.equals(featured(cell.condition()))
-                ? Measures.all(simulated, cell.leastCueDistance(), Detail.WITH_HISTOGRAMS)
+    private MeasureSet measure(String model, Cell cell, ErrorRuns simulated) {
+        MeasureSet profile = model.equals(featured(cell.condition()))
+                ? Measures.all(simulated, cell.leastCueDistance(), MeasureDetail.WITH_HISTOGRAMS)
                 : Measures.ofErrors(simulated);
         if (!profile.keys().isEmpty()) {
             of(cell).put(model, profile);

@@ -3,8 +3,8 @@ package memwheel.api;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import memwheel.model.About;
 import memwheel.model.Design;
+import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
@@ -31,8 +31,8 @@ record CustomModelAdapter(CustomModel model) implements ReportModel {
     }
 
     @Override
-    public About about() {
-        return new About(model.name(), model.name(), "A model of the user's own.", "");
+    public ModelDescription about() {
+        return new ModelDescription(model.name(), model.name(), "A model of the user's own.", "");
     }
 
     @Override

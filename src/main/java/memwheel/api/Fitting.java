@@ -2,7 +2,7 @@ package memwheel.api;
 
 import java.util.List;
 import memwheel.study.FitRequest;
-import memwheel.study.Study;
+import memwheel.study.StudyFitter;
 import memwheel.trials.TrialTable;
 
 /** A fit that is being set up. Each method is the flag of {@code memwheel fit} that has its name, and returns this. */
@@ -46,6 +46,6 @@ public final class Fitting {
     /** Fits, on every processor. The result does not depend on how many there are. */
     public Fits run() {
         return Memwheel.checked(
-                () -> new Fits(Study.fit(table, request.fix(fixed).build())));
+                () -> new Fits(StudyFitter.fit(table, request.fix(fixed).build())));
     }
 }

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
 import memwheel.files.InputException;
-import memwheel.io.MappingFile;
-import memwheel.io.Reading;
-import memwheel.io.ReadingOptions;
-import memwheel.model.Registry;
-import memwheel.observer.Mind;
+import memwheel.io.Dataset;
+import memwheel.io.table.MappingFile;
+import memwheel.io.table.ReadingOptions;
+import memwheel.model.catalog.ModelRegistry;
+import memwheel.observer.ObserverModel;
 import memwheel.observer.Simulation;
 import memwheel.study.FitRequest;
 
@@ -27,15 +27,15 @@ import memwheel.study.FitRequest;
  * }</pre>
  */
 public final class Memwheel {
-    private final Registry registry;
+    private final ModelRegistry registry;
 
-    private Memwheel(Registry registry) {
+    private Memwheel(ModelRegistry registry) {
         this.registry = registry;
     }
 
     /** With the models that {@code memwheel models} lists. */
     public static Memwheel standard() {
-        return new Memwheel(Registry.standard());
+        return new Memwheel(ModelRegistry.standard());
     }
 
     /** With one more model, which can then be fitted, compared and simulated by its name. */
@@ -62,7 +62,7 @@ public final class Memwheel {
             throw new IllegalArgumentException("there is nothing to read; give a file or a folder");
         }
         try {
-            return new Trials(Reading.of(inputs, options));
+            return new Trials(Dataset.of(inputs, options));
         } catch (InputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -82,7 +82,7 @@ public final class Memwheel {
     public Trials simulate(String experiment, String model, int participants, long seed) {
         return checked(() -> {
             Experiment design = ExperimentFile.load(experiment);
-            return new Trials(Simulation.study(design, Mind.of(model, registry, design), participants, seed));
+            return new Trials(Simulation.study(design, ObserverModel.of(model, registry, design), participants, seed));
         });
     }
 

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import memwheel.files.Spelling;
-import memwheel.io.Reading;
+import memwheel.io.Dataset;
 import memwheel.trials.Feature;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
@@ -24,7 +24,7 @@ public final class Trials {
         this(table, List.of());
     }
 
-    Trials(Reading reading) {
+    Trials(Dataset reading) {
         this(
                 reading.table(),
                 Stream.concat(

@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import memwheel.files.InputException;
+import memwheel.rig.CieLab;
 import memwheel.rig.Colorimetry;
-import memwheel.rig.Lab;
 import memwheel.rig.Xyz;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -29,7 +29,7 @@ public record ColorFit(Colorimetry colorimetry, String worstPatch, double worstD
     private static final int LEAST_LEVELS = 3;
 
     /** Fits the readings, which are called {@code source} in errors. Black may be left out, and is then no light. */
-    public static ColorFit of(List<Reading> readings, String source) {
+    public static ColorFit of(List<PhotometerReading> readings, String source) {
         Xyz black = mean(readings, 0).orElse(Xyz.ZERO);
         List<Colorimetry.Channel> channels = IntStream.range(0, 3)
                 .mapToObj(channel -> channel(readings, channel, black, source))
@@ -47,26 +47,27 @@ public record ColorFit(Colorimetry colorimetry, String worstPatch, double worstD
                     "check that the columns are in the right order",
                     e);
         }
-        ToDoubleFunction<Reading> miss =
-                reading -> Lab.of(reading.light(), white).distanceTo(fitted.lab(reading.deviceRgb()));
-        Reading worst = Collections.max(readings, Comparator.comparingDouble(miss));
+        ToDoubleFunction<PhotometerReading> miss =
+                reading -> CieLab.of(reading.light(), white).distanceTo(fitted.lab(reading.deviceRgb()));
+        PhotometerReading worst = Collections.max(readings, Comparator.comparingDouble(miss));
         return new ColorFit(fitted, worst.describe(), miss.applyAsDouble(worst));
     }
 
-    private static Optional<Xyz> mean(List<Reading> readings, int deviceRgb) {
+    private static Optional<Xyz> mean(List<PhotometerReading> readings, int deviceRgb) {
         List<Xyz> lights = readings.stream()
                 .filter(r -> r.deviceRgb() == deviceRgb)
-                .map(Reading::light)
+                .map(PhotometerReading::light)
                 .toList();
         return lights.stream().reduce(Xyz::plus).map(sum -> sum.times(1.0 / lights.size()));
     }
 
-    private static Colorimetry.Channel channel(List<Reading> readings, int channel, Xyz black, String source) {
-        List<Reading> ramp = readings.stream()
+    private static Colorimetry.Channel channel(
+            List<PhotometerReading> readings, int channel, Xyz black, String source) {
+        List<PhotometerReading> ramp = readings.stream()
                 .filter(r -> r.level(channel) > 0 && r.deviceRgb() == r.level(channel) << (16 - 8 * channel))
-                .map(r -> new Reading(r.deviceRgb(), r.light().plus(black.times(-1))))
+                .map(r -> new PhotometerReading(r.deviceRgb(), r.light().plus(black.times(-1))))
                 .toList();
-        if (ramp.stream().map(Reading::deviceRgb).distinct().count() < LEAST_LEVELS
+        if (ramp.stream().map(PhotometerReading::deviceRgb).distinct().count() < LEAST_LEVELS
                 || ramp.stream().noneMatch(r -> r.level(channel) == 255)) {
             throw new InputException(
                     source,
@@ -93,10 +94,10 @@ public record ColorFit(Colorimetry colorimetry, String worstPatch, double worstD
     }
 
     /** For a given gamma the primary is linear in the readings: Σ dᵞ XYZ / Σ d²ᵞ. */
-    private static Xyz primary(List<Reading> ramp, int channel, double gamma) {
+    private static Xyz primary(List<PhotometerReading> ramp, int channel, double gamma) {
         Xyz sum = Xyz.ZERO;
         double squares = 0;
-        for (Reading reading : ramp) {
+        for (PhotometerReading reading : ramp) {
             double share = Math.pow(reading.level(channel) / 255.0, gamma);
             sum = sum.plus(reading.light().times(share));
             squares += share * share;

@@ -18,7 +18,7 @@ public final class Geometry {
     private Geometry() {}
 
     /** The prompt's screen, with the width and distance that the user measures. */
-    public static Screen measure(Prompt prompt) throws Prompt.Cancelled {
+    public static Screen measure(NumberPrompt prompt) throws NumberPrompt.Cancelled {
         int choice = 0;
         while (choice != 'r' && choice != 'c') {
             choice = Character.toLowerCase(prompt.key(
@@ -32,7 +32,7 @@ public final class Geometry {
         return new Screen(screen.widthPx(), screen.heightPx(), widthCm, distanceCm, screen.refreshHz());
     }
 
-    private static double byRuler(Prompt prompt) throws Prompt.Cancelled {
+    private static double byRuler(NumberPrompt prompt) throws NumberPrompt.Cancelled {
         Mark line = new Mark(new Figure.Bar(LINE_SHARE * prompt.screen().widthPx(), 8), 0xFFFFFF);
         return prompt.numbers(
                                 "Measure the white line. Type its length in cm, and press Enter.",
@@ -41,7 +41,7 @@ public final class Geometry {
                 / LINE_SHARE;
     }
 
-    private static double byCard(Prompt prompt) throws Prompt.Cancelled {
+    private static double byCard(NumberPrompt prompt) throws NumberPrompt.Cancelled {
         int screenPx = prompt.screen().widthPx();
         long cardPx = Math.round(screenPx * CARD_WIDTH_CM / prompt.screen().widthCm());
         int key = 0;

@@ -26,16 +26,17 @@ public final class Photometry {
     }
 
     /** Measures every patch. The readings so far are written to {@code file} after each, so that none is lost. */
-    public static List<Reading> measure(Prompt prompt, Path file) throws Prompt.Cancelled, IOException {
-        List<Reading> readings = new ArrayList<>();
+    public static List<PhotometerReading> measure(NumberPrompt prompt, Path file)
+            throws NumberPrompt.Cancelled, IOException {
+        List<PhotometerReading> readings = new ArrayList<>();
         double sidePx = 0.5 * prompt.screen().heightPx();
         for (int rgb : patches()) {
             double[] read = prompt.numbers(
                     "Patch " + (readings.size() + 1) + " of " + patches().size()
                             + ". Type its luminance in cd/m², x and y, with spaces between, and press Enter.",
-                    typed -> typed.length == 3 && Reading.isPossible(typed[0], typed[1], typed[2]),
+                    typed -> typed.length == 3 && PhotometerReading.isPossible(typed[0], typed[1], typed[2]),
                     new Mark(new Figure.Bar(sidePx, sidePx), rgb));
-            readings.add(new Reading(rgb, Xyz.ofYxy(read[0], read[1], read[2])));
+            readings.add(new PhotometerReading(rgb, Xyz.ofYxy(read[0], read[1], read[2])));
             ReadingsFile.write(readings, file);
         }
         return readings;

@@ -30,7 +30,7 @@ public final class ReadingsFile {
 
     private ReadingsFile() {}
 
-    static void write(List<Reading> readings, Path file) throws IOException {
+    static void write(List<PhotometerReading> readings, Path file) throws IOException {
         CsvFile.write(
                 file,
                 COLUMNS,
@@ -46,7 +46,7 @@ public final class ReadingsFile {
                                 .toList()));
     }
 
-    public static List<Reading> read(Path file) {
+    public static List<PhotometerReading> read(Path file) {
         String text = TextFile.read(file, 1 << 20).text();
         List<Row> rows = Separator.of(text)
                 .rows(new StringReader(text))
@@ -87,7 +87,7 @@ public final class ReadingsFile {
                 .orElse(-1);
     }
 
-    private static Reading reading(Path file, Row header, Row row) {
+    private static PhotometerReading reading(Path file, Row header, Row row) {
         String where = file + ", line " + row.line();
         ToDoubleFunction<String> number = column -> {
             try {
@@ -113,13 +113,13 @@ public final class ReadingsFile {
         }
         double luminance = number.applyAsDouble("luminance");
         if (luminance == 0) {
-            return new Reading(rgb, Xyz.ZERO);
-        } else if (!Reading.isPossible(luminance, number.applyAsDouble("x"), number.applyAsDouble("y"))) {
+            return new PhotometerReading(rgb, Xyz.ZERO);
+        } else if (!PhotometerReading.isPossible(luminance, number.applyAsDouble("x"), number.applyAsDouble("y"))) {
             throw new InputException(
                     where,
                     "this is not a colour",
                     "give luminance in cd/m², and the CIE 1931 x and y, each from 0 to 1");
         }
-        return new Reading(rgb, Xyz.ofYxy(luminance, number.applyAsDouble("x"), number.applyAsDouble("y")));
+        return new PhotometerReading(rgb, Xyz.ofYxy(luminance, number.applyAsDouble("x"), number.applyAsDouble("y")));
     }
 }

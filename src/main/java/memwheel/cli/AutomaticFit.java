@@ -12,7 +12,7 @@ import java.util.Optional;
 import memwheel.experiment.FitPlan;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.io.Reading;
+import memwheel.io.Dataset;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.StoredSession;
 import memwheel.trials.Task;
@@ -37,7 +37,7 @@ final class AutomaticFit {
         }
         sessions.add(session);
         sessions.sort(Comparator.comparing(one -> one.header().session(), Wording.NATURAL_ORDER));
-        Reading reading = Reading.ofSessions(sessions);
+        Dataset reading = Dataset.ofSessions(sessions);
         ReadingFlags.print(reading, out, err);
         Path folder = sessionFolder.resolve("fit");
         List<String> arguments = new ArrayList<>(List.of("fit"));

@@ -9,16 +9,16 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import memwheel.calibration.ColorFit;
 import memwheel.calibration.Geometry;
+import memwheel.calibration.NumberPrompt;
+import memwheel.calibration.PhotometerReading;
 import memwheel.calibration.Photometry;
-import memwheel.calibration.Prompt;
-import memwheel.calibration.Reading;
 import memwheel.calibration.ReadingsFile;
 import memwheel.calibration.RigEditor;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
-import memwheel.rig.Lab;
+import memwheel.rig.CieLab;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
 import memwheel.rig.Screen;
@@ -82,17 +82,17 @@ final class CalibrateCommand implements Callable<Integer> {
         } catch (Window.Unavailable e) {
             throw new InputException(
                     "the window", String.valueOf(e.getMessage()), "run this on the screen that is to be measured", e);
-        } catch (Prompt.Cancelled e) {
+        } catch (NumberPrompt.Cancelled e) {
             spec.commandLine().getErr().println("Cancelled; " + file + " is unchanged.");
             return ExitStatus.FAILED;
         }
     }
 
-    private void geometry(Rig rig) throws IOException, Window.Unavailable, Prompt.Cancelled {
+    private void geometry(Rig rig) throws IOException, Window.Unavailable, NumberPrompt.Cancelled {
         Screen screen;
         try (Stage stage = open(rig)) {
             screen = Geometry.measure(
-                    new Prompt(stage.display(), stage.input(), stage.rig().screen()));
+                    new NumberPrompt(stage.display(), stage.input(), stage.rig().screen()));
         }
         // A rate that the rig states is for the sync test to hold the screen to, not for this to change.
         RigEditor.writeScreen(
@@ -123,16 +123,18 @@ final class CalibrateCommand implements Callable<Integer> {
         }
     }
 
-    private void color(Rig rig) throws IOException, Window.Unavailable, Prompt.Cancelled {
+    private void color(Rig rig) throws IOException, Window.Unavailable, NumberPrompt.Cancelled {
         Path source = readings.orElseGet(this::unusedReadingsFile);
-        List<Reading> taken;
+        List<PhotometerReading> taken;
         if (readings.isPresent()) {
             taken = ReadingsFile.read(source);
         } else {
             try (Stage stage = open(rig)) {
                 spec.commandLine().getErr().println("The readings are kept in " + source + " as you type them.");
                 taken = Photometry.measure(
-                        new Prompt(stage.display(), stage.input(), stage.rig().screen()), source);
+                        new NumberPrompt(
+                                stage.display(), stage.input(), stage.rig().screen()),
+                        source);
             }
         }
         ColorFit fit = ColorFit.of(taken, source.toString());
@@ -160,6 +162,6 @@ final class CalibrateCommand implements Callable<Integer> {
     }
 
     private static Stage open(Rig rig) throws Window.Unavailable {
-        return Stage.inWindow(rig, false, Typeface.of(Optional.empty()), Lab.BLACK, 0);
+        return Stage.inWindow(rig, false, Typeface.of(Optional.empty()), CieLab.BLACK, 0);
     }
 }

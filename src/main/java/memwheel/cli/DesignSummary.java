@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import memwheel.experiment.Blocks;
-import memwheel.experiment.Ending;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.Phase;
-import memwheel.experiment.PlannedTrial;
-import memwheel.experiment.Schedule;
-import memwheel.experiment.Span;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseDuration;
+import memwheel.experiment.phases.PhaseEnd;
+import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.schedule.Schedule;
 import memwheel.files.Decimals;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
-import memwheel.session.Feasibility;
+import memwheel.session.scenes.RigFeasibility;
 
 /** What {@code check} prints: the counts, the times in frames, and what the rig cannot show. */
 record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
@@ -65,16 +65,16 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
                 + " s for a choice, without breaks or aborts");
     }
 
-    private double seconds(Ending ending) {
+    private double seconds(PhaseEnd ending) {
         double span =
                 ending.span().map(given -> given.meanSeconds(rig.screen())).orElse(0.0);
-        if (ending instanceof Ending.After) {
+        if (ending instanceof PhaseEnd.After) {
             return span;
-        } else if (ending instanceof Ending.Fixation) {
+        } else if (ending instanceof PhaseEnd.Fixation) {
             return Math.max(span, experiment.fixation().holdSeconds());
-        } else if (ending instanceof Ending.Movement) {
+        } else if (ending instanceof PhaseEnd.Movement) {
             return Math.max(span, MOVEMENT_SECONDS);
-        } else if (ending instanceof Ending.Report report) {
+        } else if (ending instanceof PhaseEnd.Report report) {
             return report.dwellSeconds().isPresent() ? SACCADE_SECONDS : REPORT_SECONDS;
         }
         return CHOICE_SECONDS;
@@ -99,7 +99,7 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
                 .forEach(out::println);
     }
 
-    private String inFrames(Span span) {
+    private String inFrames(PhaseDuration span) {
         String joint = span.range() ? " to " : " or ";
         Screen screen = rig.screen();
         String frames = span.times().stream()
@@ -115,7 +115,7 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
     }
 
     private void printLimits() {
-        Feasibility feasibility = new Feasibility(experiment, rig);
+        RigFeasibility feasibility = new RigFeasibility(experiment, rig);
         out.println();
         printAll("Off screen", feasibility.offScreen());
         printAll("Out of gamut", feasibility.outOfGamut());

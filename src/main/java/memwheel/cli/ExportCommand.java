@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.io.Account;
-import memwheel.io.BidsExport;
-import memwheel.io.MatExport;
-import memwheel.io.Reading;
+import memwheel.io.Dataset;
+import memwheel.io.export.BidsExport;
+import memwheel.io.export.MatExport;
+import memwheel.io.table.InputSummary;
 import memwheel.trials.TrialCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +51,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter results = spec.commandLine().getOut();
-        Reading reading = readingFlags.read(inputs, results, spec.commandLine().getErr());
+        Dataset reading = readingFlags.read(inputs, results, spec.commandLine().getErr());
         if (format != Format.BIDS) {
             prepareFile(reading);
         }
@@ -64,11 +64,11 @@ final class ExportCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private void prepareFile(Reading reading) throws IOException {
+    private void prepareFile(Dataset reading) throws IOException {
         if (Files.isDirectory(out)) {
             throw new InputException("--out " + out, "this is a folder", "give the name of a file");
         }
-        for (Account account : reading.accounts()) {
+        for (InputSummary account : reading.accounts()) {
             if (Files.exists(out) && Files.isSameFile(out, account.file())) {
                 throw new InputException("--out " + out, "this is one of the inputs", "give another name");
             }

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import memwheel.io.Reading;
+import memwheel.io.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,7 +44,7 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Reading reading = readingFlags.read(inputs, out, err);
+        Dataset reading = readingFlags.read(inputs, out, err);
 
         new FitRun(flags, Invocation.of(spec), out, err).run(reading, List.of(), folder);
         return ExitStatus.DONE;

@@ -12,16 +12,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.analysis.ChanceTest;
+import memwheel.analysis.measures.ChanceTest;
 import memwheel.experiment.FitPlan;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.io.Reading;
+import memwheel.io.Dataset;
 import memwheel.journal.SessionKind;
 import memwheel.model.Priors;
 import memwheel.study.FitRequest;
 import memwheel.study.Progress;
-import memwheel.study.Study;
+import memwheel.study.StudyFitter;
 import memwheel.study.StudyResult;
 import memwheel.trials.Feature;
 import memwheel.trials.Task;
@@ -41,7 +41,7 @@ final class FitPlanner {
     /** Columns that split the fits whatever was asked, since their trials must not be pooled. */
     private final List<String> apart = new ArrayList<>();
 
-    private final Reading reading;
+    private final Dataset reading;
 
     /** The trials before anyone is excluded for guessing. */
     private final TrialTable candidates;
@@ -49,7 +49,7 @@ final class FitPlanner {
     private final TrialTable table;
     private final List<TrialTable> parts;
 
-    FitPlanner(Reading all, FitFlags flags) {
+    FitPlanner(Dataset all, FitFlags flags) {
         this.flags = flags;
         List<String> labels = all.table().labelNames();
         boolean real = labels.contains(KIND)
@@ -71,7 +71,7 @@ final class FitPlanner {
     }
 
     /** The inputs, without the sessions that were left out. */
-    Reading reading() {
+    Dataset reading() {
         return reading;
     }
 
@@ -96,7 +96,7 @@ final class FitPlanner {
     /** The columns that the fits are split by. */
     List<String> by() {
         return parts.stream()
-                .flatMap(part -> Study.groupingColumns(part, request(part).build()).stream())
+                .flatMap(part -> StudyFitter.groupingColumns(part, request(part).build()).stream())
                 .distinct()
                 .toList();
     }
@@ -104,7 +104,8 @@ final class FitPlanner {
     /** Fits the trials of each plan by that plan, unless the flags name the models. */
     StudyResult fit(Progress progress) {
         List<StudyResult> results = parts.stream()
-                .map(part -> Study.fit(part, request(part).progress(progress).build()))
+                .map(part ->
+                        StudyFitter.fit(part, request(part).progress(progress).build()))
                 .toList();
         return results.size() == 1
                 ? results.get(0)

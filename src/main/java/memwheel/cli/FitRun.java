@@ -9,18 +9,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
 import memwheel.analysis.AnalysisFiles;
-import memwheel.analysis.Cell;
-import memwheel.analysis.ChanceTest;
-import memwheel.analysis.Correlation;
-import memwheel.analysis.Detail;
 import memwheel.analysis.Predictions;
-import memwheel.analysis.Variable;
+import memwheel.analysis.group.Correlation;
+import memwheel.analysis.group.Variable;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.ChanceTest;
+import memwheel.analysis.measures.MeasureDetail;
 import memwheel.files.InputException;
-import memwheel.io.Account;
-import memwheel.io.Reading;
-import memwheel.report.Findings;
-import memwheel.report.FitReport;
-import memwheel.report.PlainSummary;
+import memwheel.io.Dataset;
+import memwheel.io.table.InputSummary;
+import memwheel.report.fits.Findings;
+import memwheel.report.fits.FitReport;
+import memwheel.report.fits.PlainSummary;
 import memwheel.study.FitRequest;
 import memwheel.study.ResultFiles;
 import memwheel.study.StudyResult;
@@ -34,7 +34,7 @@ record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) 
      *
      * @param told what the report should say about how the inputs were chosen
      */
-    Path run(Reading reading, List<String> told, Path folder) throws IOException {
+    Path run(Dataset reading, List<String> told, Path folder) throws IOException {
         checkFolder(folder, reading);
         FitPlanner planner = new FitPlanner(reading, flags);
         planner.notices().forEach(notice -> err.println("note: " + notice));
@@ -54,7 +54,7 @@ record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) 
         List<List<String>> correlate = flags.correlations();
         FitRequest request = planner.request().progress(progress).build();
         List<String> by = planner.by();
-        Detail detail = flags.noReport ? Detail.FOR_TESTS : Detail.WITH_HISTOGRAMS;
+        MeasureDetail detail = flags.noReport ? MeasureDetail.FOR_TESTS : MeasureDetail.WITH_HISTOGRAMS;
         SideTask<List<Cell>> cells = new SideTask<>(flags.threads, () -> Cell.of(planner.table(), by, detail));
         StudyResult study = planner.fit(progress);
         SideTask<Analysis> analysing =
@@ -116,11 +116,11 @@ record FitRun(FitFlags flags, String command, PrintWriter out, PrintWriter err) 
         }
     }
 
-    private static void checkFolder(Path folder, Reading reading) throws IOException {
+    private static void checkFolder(Path folder, Dataset reading) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException("--out " + folder, "this is a file", "give the name of a folder");
         }
-        for (Account account : reading.accounts()) {
+        for (InputSummary account : reading.accounts()) {
             String name = String.valueOf(account.file().getFileName());
             if (outputs().anyMatch(name::equalsIgnoreCase)
                     && Files.exists(folder.resolve(name))

@@ -7,15 +7,15 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import memwheel.files.Decimals;
+import memwheel.model.DataRequirements;
 import memwheel.model.Design;
 import memwheel.model.DualReportModel;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.LikelihoodModel;
 import memwheel.model.Model;
 import memwheel.model.Parameter;
-import memwheel.model.Registry;
-import memwheel.model.Requirements;
 import memwheel.model.Trait;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +36,7 @@ final class ModelsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Registry registry = Registry.standard();
+        ModelRegistry registry = ModelRegistry.standard();
         PrintWriter out = spec.commandLine().getOut();
         for (Model model : names.isEmpty()
                 ? registry.models()
@@ -55,7 +55,7 @@ final class ModelsCommand implements Callable<Integer> {
     }
 
     private static String needs(Model model) {
-        return Requirements.kindOfTrial(model)
+        return DataRequirements.kindOfTrial(model)
                 + (model.has(Trait.NON_TARGETS) ? ", non-targets" : "")
                 + (model.has(Trait.CUE_FEATURES) ? ", cue features" : "")
                 + parameters(model).stream()

@@ -4,10 +4,10 @@ import java.util.stream.Stream;
 import memwheel.display.StencilImage;
 import memwheel.display.Typeface;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.Form;
-import memwheel.experiment.ShapeSpace;
-import memwheel.model.Registry;
-import memwheel.yaml.Trees;
+import memwheel.experiment.stimuli.ShapeSpace;
+import memwheel.experiment.stimuli.StimulusForm;
+import memwheel.model.catalog.ModelRegistry;
+import memwheel.yaml.YamlTrees;
 
 /** The checks of an experiment that need more than its own package: its models, its font and its images. */
 final class Preflight {
@@ -17,7 +17,7 @@ final class Preflight {
         experiment.source().find("fit").stream()
                 .flatMap(fit -> fit.list("models").stream())
                 .filter(model -> !model.text().startsWith("$"))
-                .forEach(model -> model.oneOf(Registry.standard().names()));
+                .forEach(model -> model.oneOf(ModelRegistry.standard().names()));
     }
 
     /** Returns the font, once it is known to have every character that will be shown. */
@@ -27,11 +27,11 @@ final class Preflight {
                 .flatMap(condition -> condition.phases().stream())
                 .flatMap(phase -> phase.stimuli().stream())
                 .flatMap(stimulus ->
-                        stimulus.form() instanceof Form.Text text ? Stream.of(text.text()) : Stream.empty());
+                        stimulus.form() instanceof StimulusForm.Text text ? Stream.of(text.text()) : Stream.empty());
         Stream.concat(experiment.screens().allText().stream(), stimulusTexts)
                 .distinct()
                 .forEach(text -> typeface.firstMissing(text).ifPresent(character -> {
-                    throw Trees.firstWith(experiment.source(), character)
+                    throw YamlTrees.firstWith(experiment.source(), character)
                             .error(
                                     "the font has no '" + character + "'",
                                     "name one that does, as 'font' under 'screens'");

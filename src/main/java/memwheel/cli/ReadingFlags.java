@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import memwheel.io.Account;
-import memwheel.io.MappingFile;
-import memwheel.io.Reading;
-import memwheel.io.ReadingOptions;
+import memwheel.io.Dataset;
+import memwheel.io.table.InputSummary;
+import memwheel.io.table.MappingFile;
+import memwheel.io.table.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,8 +52,8 @@ final class ReadingFlags {
     private @Nullable Path mapping;
 
     /** Reads the inputs, and prints how: the account to {@code out} and its warnings to {@code err}. */
-    Reading read(List<Path> inputs, PrintWriter out, PrintWriter err) throws IOException {
-        Reading reading = Reading.of(inputs, options());
+    Dataset read(List<Path> inputs, PrintWriter out, PrintWriter err) throws IOException {
+        Dataset reading = Dataset.of(inputs, options());
         print(reading, out, err);
         return reading;
     }
@@ -70,9 +70,9 @@ final class ReadingFlags {
     }
 
     /** Files that were read in the same way as the one before get one line each. */
-    static void print(Reading reading, PrintWriter out, PrintWriter err) {
+    static void print(Dataset reading, PrintWriter out, PrintWriter err) {
         List<String> before = List.of();
-        for (Account account : reading.accounts()) {
+        for (InputSummary account : reading.accounts()) {
             out.println("Read " + account.file() + " (" + account.format() + "): " + account.summary());
             if (!account.notes().equals(before)) {
                 account.notes().forEach(note -> out.println("  " + note));

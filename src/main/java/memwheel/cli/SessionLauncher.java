@@ -18,20 +18,20 @@ import memwheel.journal.RunOptions;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.SessionKind;
 import memwheel.journal.SessionWriter;
-import memwheel.observer.Mind;
 import memwheel.observer.Observer;
+import memwheel.observer.ObserverModel;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
-import memwheel.session.Apparatus;
-import memwheel.session.Attempt;
-import memwheel.session.Feasibility;
-import memwheel.session.Input;
-import memwheel.session.InputState;
 import memwheel.session.Session;
-import memwheel.session.SessionListener;
-import memwheel.session.Trigger;
+import memwheel.session.devices.Apparatus;
+import memwheel.session.devices.Input;
+import memwheel.session.devices.InputState;
+import memwheel.session.devices.Trigger;
+import memwheel.session.records.Attempt;
+import memwheel.session.scenes.RigFeasibility;
+import memwheel.session.steps.SessionListener;
 import memwheel.trigger.SerialTrigger;
-import memwheel.yaml.Trees;
+import memwheel.yaml.YamlTrees;
 
 /** Runs a new or resumed session: checks all that can be checked first, opens the devices, and closes them in order. */
 final class SessionLauncher {
@@ -41,7 +41,7 @@ final class SessionLauncher {
     private final SessionKind kind;
     private final boolean ignoreTiming;
     private final PrintWriter err;
-    private final Optional<Mind> mind;
+    private final Optional<ObserverModel> mind;
     private final TrackerChoice trackerChoice;
     private final Optional<Typeface> typeface;
 
@@ -54,10 +54,10 @@ final class SessionLauncher {
         this.ignoreTiming = ignoreTiming;
         this.err = err;
         Preflight.checkFitPlan(experiment);
-        mind = options.observer().map(spec -> Mind.of(spec, experiment));
+        mind = options.observer().map(spec -> ObserverModel.of(spec, experiment));
         trackerChoice = TrackerChoice.of(options, rig, experiment);
         typeface = options.headless() ? Optional.empty() : Optional.of(Preflight.checkFontAndImages(experiment));
-        List<String> offScreen = kind == SessionKind.REAL ? new Feasibility(experiment, rig).offScreen() : List.of();
+        List<String> offScreen = kind == SessionKind.REAL ? new RigFeasibility(experiment, rig).offScreen() : List.of();
         if (!offScreen.isEmpty()) {
             throw new InputException(
                     experiment.name(),
@@ -79,9 +79,9 @@ final class SessionLauncher {
                         experiment.background(),
                         clockStart(header, lastNanos))) {
             List<String> warnings = new ArrayList<>(judge(stage));
-            if (!Trees.toJson(rig.source()).equals(header.rig())) {
+            if (!YamlTrees.toJson(rig.source()).equals(header.rig())) {
                 warnings.add("this run has other wiring than the first: "
-                        + Trees.toJson(Trees.without(rig.source(), "color")));
+                        + YamlTrees.toJson(YamlTrees.without(rig.source(), "color")));
             }
             try (Trigger trigger = openTrigger(warnings)) {
                 warnings.forEach(warning -> err.println("warning: " + warning));
@@ -170,7 +170,7 @@ final class SessionLauncher {
             }
             warnings.add(failed);
         }
-        Feasibility feasibility = new Feasibility(experiment, stage.rig());
+        RigFeasibility feasibility = new RigFeasibility(experiment, stage.rig());
         if (kind != SessionKind.REAL && !options.headless()) {
             warnings.addAll(feasibility.offScreen());
         }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import memwheel.experiment.Experiment;
-import memwheel.observer.Mind;
+import memwheel.observer.ObserverModel;
 import memwheel.observer.Simulation;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
@@ -48,7 +48,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Experiment design = experiment.load();
-        TrialTable table = Simulation.study(design, Mind.of(model, design), participants, seed);
+        TrialTable table = Simulation.study(design, ObserverModel.of(model, design), participants, seed);
         SimulatedOutput.prepare(out);
         TrialCsv.write(table, out);
         spec.commandLine().getOut().println("Wrote " + table.size() + " simulated trials to " + out + ".");

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import memwheel.files.InputException;
-import memwheel.io.SpikeExport;
-import memwheel.spikes.Behaviour;
+import memwheel.io.recordings.SpikeExport;
+import memwheel.spikes.ClassifiedTrials;
 import memwheel.spikes.Delay;
-import memwheel.spikes.Mechanism;
+import memwheel.spikes.ErrorMechanism;
 import memwheel.spikes.SimulatedPopulation;
 import memwheel.study.Progress;
 import memwheel.trials.TrialTable;
@@ -44,7 +44,7 @@ final class SimulateSpikesCommand implements Callable<Integer> {
             required = true,
             paramLabel = "KIND",
             description = "none, misbinding, selection, cue or guess.")
-    private Mechanism mechanism;
+    private ErrorMechanism mechanism;
 
     @Option(names = "--neurons", paramLabel = "N", description = "How many units (default: 100).")
     private int neurons = 100;
@@ -81,10 +81,10 @@ final class SimulateSpikesCommand implements Callable<Integer> {
                         ? Optional.empty()
                         : Optional.of(mechanism.delay()));
         SimulatedPopulation population =
-                new SimulatedPopulation(Behaviour.fit(table, seed, Progress.SILENT), mechanism, neurons, seed);
+                new SimulatedPopulation(ClassifiedTrials.fit(table, seed, Progress.SILENT), mechanism, neurons, seed);
         SpikeExport.write(
                 binned.isPresent() ? population.counts(binned.get()) : population.times(),
-                Behaviour.names(table),
+                ClassifiedTrials.names(table),
                 file);
         out.println("Wrote " + neurons + " simulated units to " + file + ". To analyse them:");
         out.println("  memwheel spikes " + input

@@ -16,8 +16,8 @@ import memwheel.journal.SessionHeader;
 import memwheel.journal.SessionWriter;
 import memwheel.journal.StoredSession;
 import memwheel.rig.Rig;
-import memwheel.session.Attempt;
 import memwheel.session.Session;
+import memwheel.session.records.Attempt;
 import picocli.CommandLine;
 
 /**

@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
-import memwheel.io.Reading;
-import memwheel.io.SpikeFile;
-import memwheel.report.PlainSummary;
+import memwheel.io.Dataset;
+import memwheel.io.recordings.SpikeFile;
 import memwheel.report.SpikesReport;
-import memwheel.spikes.Behaviour;
+import memwheel.report.fits.PlainSummary;
+import memwheel.spikes.ClassifiedTrials;
 import memwheel.spikes.Delay;
-import memwheel.spikes.Recording;
 import memwheel.spikes.SpikeAnalysis;
 import memwheel.spikes.SpikeFindings;
+import memwheel.spikes.SpikeRecording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,16 +82,16 @@ final class SpikesCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Optional<Delay> binned = delay.map(SpikesCommand::delay);
-        Reading reading = readingFlags.read(List.of(input), out, err);
+        Dataset reading = readingFlags.read(List.of(input), out, err);
         SpikeFile file = new SpikeFile(times.or(() -> counts).orElseThrow(), reading);
-        Recording recording = binned.isPresent() ? file.counts(binned.get()) : file.times();
+        SpikeRecording recording = binned.isPresent() ? file.counts(binned.get()) : file.times();
         if (binned.isPresent() && !file.passedOver().isEmpty()) {
             out.println("Not taken as units: " + String.join(", ", file.passedOver()));
         }
         Files.createDirectories(folder);
         SpikeFindings findings;
         try (ProgressBar progress = new ProgressBar(err)) {
-            Behaviour behaviour = Behaviour.fit(reading.table(), seed, progress);
+            ClassifiedTrials behaviour = ClassifiedTrials.fit(reading.table(), seed, progress);
             findings = SpikeAnalysis.run(
                     behaviour, recording, draws, seed, Runtime.getRuntime().availableProcessors(), progress);
         }

@@ -5,16 +5,16 @@ import memwheel.display.Typeface;
 import memwheel.display.Window;
 import memwheel.files.Decimals;
 import memwheel.gaze.Clock;
-import memwheel.rig.Lab;
+import memwheel.rig.CieLab;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
 import memwheel.scene.Scene;
-import memwheel.session.Display;
-import memwheel.session.Input;
-import memwheel.session.PacedDisplay;
-import memwheel.session.SyncTest;
-import memwheel.session.Timing;
-import memwheel.session.VirtualDisplay;
+import memwheel.session.devices.Display;
+import memwheel.session.devices.FrameTiming;
+import memwheel.session.devices.Input;
+import memwheel.session.devices.PacedDisplay;
+import memwheel.session.devices.SyncTest;
+import memwheel.session.devices.VirtualDisplay;
 
 /**
  * Where a session is shown: a window whose timing has been tested, or nothing at all.
@@ -27,7 +27,7 @@ record Stage(
         Clock clock,
         Display display,
         Input input,
-        Timing timing,
+        FrameTiming timing,
         boolean timingFailed,
         Optional<Window> window)
         implements AutoCloseable {
@@ -37,35 +37,35 @@ record Stage(
 
     static Stage headless(Rig rig, long startNanos) {
         VirtualDisplay display = new VirtualDisplay(rig.screen(), startNanos);
-        return new Stage(rig, display, display, Input.NONE, Timing.virtual(rig.screen()), false, Optional.empty());
+        return new Stage(rig, display, display, Input.NONE, FrameTiming.virtual(rig.screen()), false, Optional.empty());
     }
 
-    static Stage inWindow(Rig rig, boolean windowed, Typeface typeface, Lab background, long startNanos)
+    static Stage inWindow(Rig rig, boolean windowed, Typeface typeface, CieLab background, long startNanos)
             throws Window.Unavailable {
         Clock clock = Clock.startingAt(startNanos);
         Window window =
                 Window.open(windowed ? Window.Mode.WINDOWED : Window.Mode.FULL_SCREEN, rig.monitor(), typeface, clock);
-        Timing timing = new SyncTest(window, new Scene(rig.colorimetry().deviceRgb(background)), clock)
+        FrameTiming timing = new SyncTest(window, new Scene(rig.colorimetry().deviceRgb(background)), clock)
                 .against(rig.screen().refreshHz());
         Screen stated = rig.screen();
         boolean sameGrid = window.widthPx() == stated.widthPx() && window.heightPx() == stated.heightPx();
         Screen found = (sameGrid ? stated : stated.resized(window.widthPx(), window.heightPx())).at(timing.refreshHz());
-        if (rig.adapts() && timing.verdict() == Timing.Verdict.WRONG_RATE) {
+        if (rig.adapts() && timing.verdict() == FrameTiming.Verdict.WRONG_RATE) {
             // Such a rig promises no rate, so whatever was measured is right.
-            timing = new Timing(
-                    Timing.Verdict.VERIFIED,
+            timing = new FrameTiming(
+                    FrameTiming.Verdict.VERIFIED,
                     timing.refreshHz(),
                     "measured " + Decimals.rounded(timing.refreshHz(), 2) + " Hz");
         }
         Display display =
-                timing.verdict() == Timing.Verdict.UNVERIFIED ? new PacedDisplay(window, clock, found) : window;
+                timing.verdict() == FrameTiming.Verdict.UNVERIFIED ? new PacedDisplay(window, clock, found) : window;
         return new Stage(
                 rig.with(found),
                 clock,
                 display,
                 window.input(),
                 timing,
-                timing.verdict() != Timing.Verdict.VERIFIED,
+                timing.verdict() != FrameTiming.Verdict.VERIFIED,
                 Optional.of(window));
     }
 

@@ -4,19 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import memwheel.experiment.Ending;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.phases.PhaseEnd;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.gaze.Tracker;
 import memwheel.gaze.eyelink.EyelinkTracker;
 import memwheel.gaze.mouse.MouseTracker;
 import memwheel.gaze.replay.AscFile;
-import memwheel.gaze.replay.Recording;
+import memwheel.gaze.replay.GazeRecording;
 import memwheel.gaze.replay.ReplayTracker;
 import memwheel.journal.RunOptions;
 import memwheel.rig.Rig;
-import memwheel.session.InputState;
+import memwheel.session.devices.InputState;
 
 /** The tracker that {@code --tracker} or the rig names, checked as far as it can be before anything is opened. */
 @FunctionalInterface
@@ -44,7 +44,7 @@ interface TrackerChoice {
         String name = options.tracker();
         if (name.startsWith(REPLAY)) {
             Path file = Path.of(name.substring(REPLAY.length()));
-            Recording recording = AscFile.read(file);
+            GazeRecording recording = AscFile.read(file);
             return (stage, pointer, dataFile) -> new ReplayTracker(
                     recording, String.valueOf(file.getFileName()), stage.rig().screen(), stage.clock());
         }
@@ -63,7 +63,7 @@ interface TrackerChoice {
     private static TrackerChoice none(Experiment experiment) {
         boolean byGaze = experiment.conditions().stream()
                 .flatMap(condition -> condition.phases().stream())
-                .anyMatch(phase -> phase.ending() instanceof Ending.Report report
+                .anyMatch(phase -> phase.ending() instanceof PhaseEnd.Report report
                         && report.dwellSeconds().isPresent());
         if (byGaze) {
             throw new InputException(

@@ -27,13 +27,13 @@ public final class StencilImage {
         }
     }
 
-    static Mask read(Figure.Stencil stencil) {
-        Mask full = darkness(stencil.image());
+    static CoverageMask read(Figure.Stencil stencil) {
+        CoverageMask full = darkness(stencil.image());
         if (stencil.filled()) {
             fillEnclosed(full);
         }
         double scale = stencil.sizePx() / Math.max(full.columns(), full.rows());
-        Mask scaled = Mask.empty((int) Math.max(1, Math.round(scale * full.columns())), (int)
+        CoverageMask scaled = CoverageMask.empty((int) Math.max(1, Math.round(scale * full.columns())), (int)
                 Math.max(1, Math.round(scale * full.rows())));
         STBImageResize.stbir_resize_uint8_linear(
                 full.coverage(),
@@ -48,14 +48,14 @@ public final class StencilImage {
         return scaled;
     }
 
-    private static Mask darkness(Path image) {
+    private static CoverageMask darkness(Path image) {
         int[] columns = new int[1];
         int[] rows = new int[1];
         ByteBuffer greyAndAlpha = STBImage.stbi_load_from_memory(bytesOf(image), columns, rows, new int[1], 2);
         if (greyAndAlpha == null) {
             throw unreadable(image);
         }
-        Mask mask = Mask.empty(columns[0], rows[0]);
+        CoverageMask mask = CoverageMask.empty(columns[0], rows[0]);
         for (int i = 0; i < mask.coverage().limit(); i++) {
             int dark = (255 - (greyAndAlpha.get(2 * i) & 0xFF)) * (greyAndAlpha.get(2 * i + 1) & 0xFF) / 255;
             mask.coverage().put(i, (byte) (dark <= PAPER ? 0 : dark));
@@ -65,7 +65,7 @@ public final class StencilImage {
     }
 
     /** Floods the paper from the image's edges, and covers whatever the flood neither reached nor touched. */
-    private static void fillEnclosed(Mask mask) {
+    private static void fillEnclosed(CoverageMask mask) {
         int columns = mask.columns();
         int pixels = columns * mask.rows();
         boolean[] touched = new boolean[pixels];

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Condition;
-import memwheel.experiment.Ending;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.Phase;
-import memwheel.experiment.PlannedTrial;
-import memwheel.experiment.Stimulus;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseEnd;
+import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.stimuli.Stimulus;
 import memwheel.rig.Rig;
 import memwheel.scene.Figure;
 import memwheel.scene.Mark;
 import memwheel.scene.Scene;
-import memwheel.session.Dials;
-import memwheel.session.SceneBuilder;
+import memwheel.session.scenes.ResponseState;
+import memwheel.session.scenes.SceneBuilder;
 
 /** One trial as a strip of panels, one for each phase that shows something, for a methods figure. */
 public final class Storyboard {
@@ -68,14 +68,14 @@ public final class Storyboard {
     private List<Panel> panels(Condition condition) {
         PlannedTrial trial = PlannedTrial.draw(1, 1, 1, condition, Seeds.stream(3, "storyboard"));
         SceneBuilder scenes = new SceneBuilder(experiment, rig);
-        Dials dials = new Dials(trial);
+        ResponseState dials = new ResponseState(trial);
         condition.reported().forEach(feature -> dials.set(feature, trial.items().target(feature)));
         experiment.reward().ifPresent(reward -> dials.award(reward.maxPoints()));
         List<Panel> panels = new ArrayList<>();
         for (Phase phase : condition.phases()) {
             List<Stimulus> stimuli = phase.show();
             dials.point(0, 0);
-            if (phase.ending() instanceof Ending.Report report) {
+            if (phase.ending() instanceof PhaseEnd.Report report) {
                 stimuli = report.adjusting();
                 double direction =
                         trial.direction(report.feature(), trial.items().target(report.feature()));

@@ -18,7 +18,7 @@ final class TextBlock {
 
     private TextBlock() {}
 
-    static Mask rasterize(Typeface typeface, Figure.Text text, double viewWidthPx, double viewHeightPx) {
+    static CoverageMask rasterize(Typeface typeface, Figure.Text text, double viewWidthPx, double viewHeightPx) {
         double emPx = text.sizePx();
         List<Typeface.Line> lines = lines(typeface, text.text(), FILL * viewWidthPx / emPx);
         while (lines.size() * LINE_HEIGHT_EM * emPx > FILL * viewHeightPx || width(lines) * emPx > viewWidthPx) {
@@ -26,7 +26,8 @@ final class TextBlock {
             lines = lines(typeface, text.text(), FILL * viewWidthPx / emPx);
         }
         // Even sides keep the mask's pixels on the screen's when it is centred.
-        Mask mask = Mask.empty(even((width(lines) + 1) * emPx), even(lines.size() * LINE_HEIGHT_EM * emPx));
+        CoverageMask mask =
+                CoverageMask.empty(even((width(lines) + 1) * emPx), even(lines.size() * LINE_HEIGHT_EM * emPx));
         for (int i = 0; i < lines.size(); i++) {
             double left = (mask.columns() - lines.get(i).width() * emPx) / 2;
             for (Typeface.Glyph glyph : lines.get(i).glyphs()) {

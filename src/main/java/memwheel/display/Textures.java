@@ -60,7 +60,7 @@ final class Textures {
             upload(id, GL_RGBA, wheel.hues().count(), 1, rgba, GL_CLAMP_TO_EDGE);
             return new Texture(id, 0, 0);
         }
-        Mask mask = figure instanceof Figure.Text text
+        CoverageMask mask = figure instanceof Figure.Text text
                 ? TextBlock.rasterize(typeface, text, viewWidthPx, viewHeightPx)
                 : StencilImage.read((Figure.Stencil) figure);
         // Beyond its edge a mask is the border's colour, which covers nothing.

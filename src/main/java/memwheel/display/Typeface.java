@@ -132,7 +132,7 @@ public final class Typeface {
     }
 
     /** Paints a glyph whose origin lies at a point of the mask. */
-    void paint(int glyph, double emPx, Mask mask, double xPx, int baselineRow) {
+    void paint(int glyph, double emPx, CoverageMask mask, double xPx, int baselineRow) {
         float scale = (float) (emPx / unitsPerEm);
         int column = (int) Math.floor(xPx);
         int[] width = new int[1];

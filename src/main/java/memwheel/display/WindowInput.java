@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import memwheel.gaze.SetupScreen;
-import memwheel.session.Input;
-import memwheel.session.InputState;
-import memwheel.session.Key;
+import memwheel.session.devices.Input;
+import memwheel.session.devices.InputState;
+import memwheel.session.devices.Key;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.glfw.GLFWImage;
 

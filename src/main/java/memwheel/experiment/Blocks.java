@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import memwheel.trials.Labels;
-import memwheel.yaml.Node;
+import memwheel.yaml.YamlNode;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
@@ -35,10 +35,10 @@ public record Blocks(int practiceTrials, int count, List<Type> types, boolean sh
         }
     }
 
-    static Blocks read(Node root, Factors factors, List<Condition> conditions) {
-        Node blocks =
+    static Blocks read(YamlNode root, Factors factors, List<Condition> conditions) {
+        YamlNode blocks =
                 root.get("blocks").allow("practice", "count", "trials", "correct", "types", "order", "max_trials");
-        List<Node> listed = blocks.list("types");
+        List<YamlNode> listed = blocks.list("types");
         List<Type> types = (listed.isEmpty() ? List.of(blocks) : listed)
                 .stream()
                         .map(node -> {
@@ -75,11 +75,11 @@ public record Blocks(int practiceTrials, int count, List<Type> types, boolean sh
                 maxTrials.map(OptionalInt::of).orElse(OptionalInt.empty()));
     }
 
-    private static Type type(Node length, List<Condition> conditions) {
+    private static Type type(YamlNode length, List<Condition> conditions) {
         if (conditions.isEmpty()) {
             throw length.error("a type of block has no conditions", "list at least one level of each factor in 'only'");
         }
-        Optional<Node> correct = length.find("correct");
+        Optional<YamlNode> correct = length.find("correct");
         if (correct.isPresent()) {
             if (length.find("trials").isPresent()) {
                 throw correct.get().error("a block has a length in 'trials' or in 'correct'", "keep one of the two");

@@ -3,6 +3,9 @@ package memwheel.experiment;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseEnd;
+import memwheel.experiment.stimuli.FeatureSpaces;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
@@ -15,14 +18,20 @@ import memwheel.trials.Task;
  * @param cue the feature that picks out the target
  */
 public record Condition(
-        Labels levels, int weight, Task task, int setSize, Optional<Feature> cue, Spaces spaces, List<Phase> phases) {
+        Labels levels,
+        int weight,
+        Task task,
+        int setSize,
+        Optional<Feature> cue,
+        FeatureSpaces spaces,
+        List<Phase> phases) {
 
     /** The reported features, in the order in which they are asked for. */
     public List<Feature> reported() {
         return phases.stream()
                 .map(Phase::ending)
-                .filter(Ending.Report.class::isInstance)
-                .map(ending -> ((Ending.Report) ending).feature())
+                .filter(PhaseEnd.Report.class::isInstance)
+                .map(ending -> ((PhaseEnd.Report) ending).feature())
                 .toList();
     }
 

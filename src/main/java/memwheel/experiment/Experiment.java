@@ -2,8 +2,10 @@ package memwheel.experiment;
 
 import java.util.List;
 import java.util.Optional;
-import memwheel.rig.Lab;
-import memwheel.yaml.Node;
+import memwheel.experiment.phases.FixationRule;
+import memwheel.experiment.phases.Reward;
+import memwheel.rig.CieLab;
+import memwheel.yaml.YamlNode;
 
 /**
  * A validated experiment file.
@@ -16,12 +18,12 @@ import memwheel.yaml.Node;
 public record Experiment(
         String name,
         String title,
-        Lab background,
+        CieLab background,
         List<Condition> conditions,
         Blocks blocks,
         FixationRule fixation,
         Optional<Reward> reward,
-        Screens screens,
+        Instructions screens,
         boolean repeatsDroppedFrames,
         FitPlan fit,
-        Node source) {}
+        YamlNode source) {}

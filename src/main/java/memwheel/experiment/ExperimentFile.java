@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
-import memwheel.yaml.Node;
-import memwheel.yaml.Trees;
 import memwheel.yaml.YamlFile;
+import memwheel.yaml.YamlNode;
+import memwheel.yaml.YamlTrees;
 
 /** Finds an experiment file, on disk or among the bundled ones, and lays in the files that it extends. */
 public final class ExperimentFile {
@@ -49,7 +49,7 @@ public final class ExperimentFile {
     /** Loads a file by its path, or a bundled experiment by its name. */
     public static Experiment load(String pathOrName) {
         Path path = Path.of(pathOrName);
-        Node source;
+        YamlNode source;
         if (Files.isRegularFile(path)) {
             source = fromDisk(path, 0);
         } else if (BUNDLED.contains(pathOrName)) {
@@ -60,18 +60,18 @@ public final class ExperimentFile {
                     "this is neither a file nor a bundled experiment",
                     ENDING.matcher(pathOrName).find() ? "check the path" : Spelling.suggest(pathOrName, BUNDLED));
         }
-        return Oversights.refuseAny(
+        return IneffectiveSettings.refuseAny(
                 ExperimentReader.read(stem(path.getFileName().toString()), source));
     }
 
     /** Loads what a session stored of its experiment. */
-    public static Experiment restore(String name, Node source) {
+    public static Experiment restore(String name, YamlNode source) {
         return ExperimentReader.read(name, source);
     }
 
-    private static Node fromDisk(Path file, int generation) {
+    private static YamlNode fromDisk(Path file, int generation) {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        Node root = Trees.mapScalars(YamlFile.read(file), value -> anchored(value, folder));
+        YamlNode root = YamlTrees.mapScalars(YamlFile.read(file), value -> anchored(value, folder));
         return extended(
                 root,
                 generation,
@@ -85,16 +85,16 @@ public final class ExperimentFile {
                         .or(() -> fromJar(parent, generation + 1)));
     }
 
-    private static Optional<Node> fromJar(String name, int generation) {
+    private static Optional<YamlNode> fromJar(String name, int generation) {
         String file = "experiments/" + stem(name) + ".yaml";
         return Bundled.text(file)
                 .map(text ->
                         extended(YamlFile.parse(file, text), generation, parent -> fromJar(parent, generation + 1)));
     }
 
-    private static Node extended(Node root, int generation, Function<String, Optional<Node>> find) {
-        List<Node> layers = new ArrayList<>();
-        for (Node parent : root.list("extends")) {
+    private static YamlNode extended(YamlNode root, int generation, Function<String, Optional<YamlNode>> find) {
+        List<YamlNode> layers = new ArrayList<>();
+        for (YamlNode parent : root.list("extends")) {
             if (generation >= MAX_GENERATIONS) {
                 throw parent.error("these files extend each other in a circle", "remove one 'extends'");
             }
@@ -103,12 +103,12 @@ public final class ExperimentFile {
                             "'" + parent.text() + "' is neither a file beside this one nor a bundled experiment",
                             Spelling.suggest(parent.text(), BUNDLED))));
         }
-        layers.add(Trees.without(root, "extends"));
-        return layers.stream().reduce(Trees::overlay).orElseThrow();
+        layers.add(YamlTrees.without(root, "extends"));
+        return layers.stream().reduce(YamlTrees::overlay).orElseThrow();
     }
 
     /** Paths count from the file that gives them, wherever the program is started. */
-    private static Node anchored(Node value, Path folder) {
+    private static YamlNode anchored(YamlNode value, Path folder) {
         if (!List.of("images", "font").contains(value.key())
                 || value.is("none")
                 || value.text().startsWith("$")) {

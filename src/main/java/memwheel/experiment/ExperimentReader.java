@@ -4,13 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.circular.VonMises;
-import memwheel.rig.Lab;
+import memwheel.experiment.phases.FixationRule;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseReader;
+import memwheel.experiment.phases.Reward;
+import memwheel.experiment.stimuli.ColorReader;
+import memwheel.experiment.stimuli.FeatureSampling;
+import memwheel.experiment.stimuli.FeatureSpaces;
+import memwheel.experiment.stimuli.FeatureSpacesReader;
+import memwheel.rig.CieLab;
 import memwheel.rig.Length;
 import memwheel.trials.Feature;
 import memwheel.trials.Task;
-import memwheel.yaml.Node;
 import memwheel.yaml.Quantity;
-import memwheel.yaml.Trees;
+import memwheel.yaml.YamlNode;
+import memwheel.yaml.YamlTrees;
 
 /** Turns the tree of an experiment file into an {@link Experiment}, reading the trial once for each condition. */
 final class ExperimentReader {
@@ -18,7 +26,7 @@ final class ExperimentReader {
 
     private ExperimentReader() {}
 
-    static Experiment read(String name, Node source) {
+    static Experiment read(String name, YamlNode source) {
         source.allow(
                 "title",
                 "extends",
@@ -38,11 +46,11 @@ final class ExperimentReader {
                 "screens",
                 "fit");
         Factors factors = new Factors(source);
-        Node common = Trees.substitute(
-                Trees.without(
+        YamlNode common = YamlTrees.substitute(
+                YamlTrees.without(
                         source, "conditions", "variables", "task", "set_size", "cue", "features", "stimuli", "trial"),
                 factors.constants());
-        Lab background = common.find("background").map(Colors::read).orElse(Lab.BLACK);
+        CieLab background = common.find("background").map(ColorReader::read).orElse(CieLab.BLACK);
         List<Condition> conditions = factors.cells().stream()
                 .map(cell -> condition(source, factors, cell, background.contrasting()))
                 .toList();
@@ -53,13 +61,13 @@ final class ExperimentReader {
         Blocks blocks = Blocks.read(common, factors, conditions);
         return new Experiment(
                 name,
-                common.find("title").map(Node::text).orElse(name),
+                common.find("title").map(YamlNode::text).orElse(name),
                 background,
                 blocks.conditions(),
                 blocks,
                 fixation(common.section("fixation", "radius", "hold", "blink_tolerance", "time_out")),
                 reward,
-                Screens.read(common, background),
+                Instructions.read(common, background),
                 common.find("dropped_frames")
                         .map(n -> n.oneOf(List.of("flag", "repeat")).equals("repeat"))
                         .orElse(false),
@@ -67,8 +75,8 @@ final class ExperimentReader {
                 source);
     }
 
-    private static Condition condition(Node source, Factors factors, Factors.Cell cell, Lab ink) {
-        Node root = Trees.substitute(Trees.without(source, "conditions", "variables"), cell.variables());
+    private static Condition condition(YamlNode source, Factors factors, Factors.Cell cell, CieLab ink) {
+        YamlNode root = YamlTrees.substitute(YamlTrees.without(source, "conditions", "variables"), cell.variables());
         Task task = root.find("task").map(n -> n.oneOf(Task.class)).orElse(Task.MEMORY);
         int setSize = task == Task.QUAD ? 4 : root.get("set_size").integer(1, MAX_SET_SIZE);
         String level = cell.levels().get("set_size");
@@ -79,8 +87,8 @@ final class ExperimentReader {
                             "the level '" + level + "' has " + setSize + " items",
                             "list numbers here, and write 'set_size: $set_size' at the top of the file");
         }
-        Node features = root.get("features");
-        Spaces spaces = SpacesReader.read(features, setSize);
+        YamlNode features = root.get("features");
+        FeatureSpaces spaces = FeatureSpacesReader.read(features, setSize);
         if (task == Task.QUAD && !suitsQuads(spaces)) {
             throw features.error(
                     "a quad task compares the steps of one feature",
@@ -96,14 +104,14 @@ final class ExperimentReader {
         return condition;
     }
 
-    private static boolean suitsQuads(Spaces spaces) {
+    private static boolean suitsQuads(FeatureSpaces spaces) {
         return spaces.sampling().size() == 1
-                && spaces.sampling().values().iterator().next() instanceof Sampling.Stepped stepped
+                && spaces.sampling().values().iterator().next() instanceof FeatureSampling.Stepped stepped
                 && stepped.steps() >= 8
                 && stepped.separationSteps() == 0;
     }
 
-    private static Feature cue(Node node, Spaces spaces) {
+    private static Feature cue(YamlNode node, FeatureSpaces spaces) {
         List<String> declared = Feature.NAMED.stream()
                 .filter(spaces::varies)
                 .map(Feature::label)
@@ -111,7 +119,7 @@ final class ExperimentReader {
         return Feature.named(node.oneOf(declared)).orElseThrow();
     }
 
-    private static FixationRule fixation(Node fixation) {
+    private static FixationRule fixation(YamlNode fixation) {
         return new FixationRule(
                 fixation.find("radius").map(Length::size).orElse(new Length.Dva(2)),
                 fixation.find("hold").map(n -> Quantity.seconds(n, 10)).orElse(0.5),
@@ -121,7 +129,7 @@ final class ExperimentReader {
                 fixation.find("time_out").map(n -> Quantity.seconds(n, 600)).orElse(1.5));
     }
 
-    private static Reward reward(Node reward) {
+    private static Reward reward(YamlNode reward) {
         reward.allow("points", "sd", "within", "trigger");
         int points = reward.get("points").integer(1, 100);
         return new Reward(
@@ -132,13 +140,13 @@ final class ExperimentReader {
                 reward.find("trigger").map(n -> n.integer(0, 254 - points)).orElse(100));
     }
 
-    private static FitPlan fitPlan(Node fit, Factors factors) {
+    private static FitPlan fitPlan(YamlNode fit, Factors factors) {
         List<String> columns = Stream.concat(
                         factors.names().stream(), Stream.of("set_size", "cue", "first_report", "block", "session"))
                 .distinct()
                 .toList();
         return new FitPlan(
-                fit.list("models").stream().map(Node::word).toList(),
+                fit.list("models").stream().map(YamlNode::word).toList(),
                 fit.list("by").stream().map(n -> n.oneOf(columns)).toList(),
                 fit.find("priors").map(n -> n.oneOf(List.of("clinical"))),
                 fit.find("pool").map(n -> n.oneOf(columns)));

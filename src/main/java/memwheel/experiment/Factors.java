@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import memwheel.trials.Labels;
-import memwheel.yaml.Node;
-import memwheel.yaml.Trees;
+import memwheel.yaml.YamlNode;
+import memwheel.yaml.YamlTrees;
 
 /** The {@code conditions} section: factors, whose levels set the variables that the rest of the file uses. */
 final class Factors {
@@ -21,17 +21,17 @@ final class Factors {
                     + "|(target|response|rt)(_(color|orientation|location|shape))?");
 
     /** One level of every factor. */
-    record Cell(Labels levels, int weight, Map<String, Node> variables) {}
+    record Cell(Labels levels, int weight, Map<String, YamlNode> variables) {}
 
-    private record Level(String name, int weight, Map<String, Node> variables) {}
+    private record Level(String name, int weight, Map<String, YamlNode> variables) {}
 
     private final Map<String, List<Level>> factors = new LinkedHashMap<>();
-    private final Map<String, Node> constants = new LinkedHashMap<>();
+    private final Map<String, YamlNode> constants = new LinkedHashMap<>();
 
-    Factors(Node root) {
+    Factors(YamlNode root) {
         root.find("variables").ifPresent(n -> constants.putAll(n.entries()));
         long cells = 1;
-        for (Node factor : root.named("conditions")) {
+        for (YamlNode factor : root.named("conditions")) {
             if (RESERVED.matcher(factor.key()).matches() || !factor.key().matches("[a-z][a-z0-9_]*")) {
                 throw factor.error(
                         "this cannot name a column of the trial table",
@@ -47,7 +47,7 @@ final class Factors {
     }
 
     /** The variables that are the same in every condition. */
-    Map<String, Node> constants() {
+    Map<String, YamlNode> constants() {
         return constants;
     }
 
@@ -66,9 +66,9 @@ final class Factors {
     }
 
     /** The test that a mapping such as {@code {delay: [short, long]}} makes of a condition's levels. */
-    Predicate<Labels> filter(Node wanted) {
+    Predicate<Labels> filter(YamlNode wanted) {
         Predicate<Labels> filter = levels -> true;
-        for (Node factor : wanted.allow(names()).entries().values()) {
+        for (YamlNode factor : wanted.allow(names()).entries().values()) {
             List<String> known = Objects.requireNonNull(factors.get(factor.key())).stream()
                     .map(Level::name)
                     .toList();
@@ -80,15 +80,15 @@ final class Factors {
     }
 
     private static Cell cross(Cell cell, String factor, Level level) {
-        Map<String, Node> variables = new LinkedHashMap<>(cell.variables());
+        Map<String, YamlNode> variables = new LinkedHashMap<>(cell.variables());
         variables.putAll(level.variables());
         return new Cell(cell.levels().with(factor, level.name()), cell.weight() * level.weight(), variables);
     }
 
     /** {@code set_size: [3, 6]} sets {@code $set_size}. A level that is listed twice comes twice as often. */
-    private static List<Level> listedLevels(Node factor) {
+    private static List<Level> listedLevels(YamlNode factor) {
         Map<String, Level> levels = new LinkedHashMap<>();
-        for (Node value : factor.list()) {
+        for (YamlNode value : factor.list()) {
             levels.merge(
                     value.word(),
                     new Level(value.word(), 1, Map.of(factor.key(), value)),
@@ -98,13 +98,13 @@ final class Factors {
     }
 
     /** {@code delay: {short: 1 s}} sets {@code $delay}; {@code delay: {short: {a: 1, b: 2}}} sets {@code $a} and {@code $b}. */
-    private static List<Level> namedLevels(Node factor) {
+    private static List<Level> namedLevels(YamlNode factor) {
         return factor.entries().values().stream()
                 .map(level -> level.isMapping()
                         ? new Level(
                                 level.key(),
                                 level.find("weight").map(n -> n.integer(1, 100)).orElse(1),
-                                Trees.without(level, "weight").entries())
+                                YamlTrees.without(level, "weight").entries())
                         : new Level(level.key(), 1, Map.of(factor.key(), level)))
                 .toList();
     }

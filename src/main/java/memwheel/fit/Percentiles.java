@@ -3,8 +3,8 @@ package memwheel.fit;
 import java.util.Arrays;
 
 /** The central 95% of a sample, interpolated as R's {@code quantile} does by default. NaN if any value is. */
-record Percentiles(double lower, double upper) {
-    static Percentiles of(double[] sample) {
+public record Percentiles(double lower, double upper) {
+    public static Percentiles of(double[] sample) {
         double[] sorted = sample.clone();
         Arrays.sort(sorted);
         return Double.isNaN(sorted[sorted.length - 1])
@@ -12,7 +12,7 @@ record Percentiles(double lower, double upper) {
                 : new Percentiles(quantile(sorted, 0.025), quantile(sorted, 0.975));
     }
 
-    static double quantile(double[] sorted, double probability) {
+    public static double quantile(double[] sorted, double probability) {
         double position = probability * (sorted.length - 1);
         double below = sorted[(int) position];
         double above = sorted[(int) Math.ceil(position)];

@@ -8,6 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import memwheel.io.columns.MappedTable;
+import memwheel.io.columns.QuadRows;
+import memwheel.io.columns.ReportRows;
+import memwheel.io.columns.RowFilter;
+import memwheel.io.formats.FileFormats;
+import memwheel.io.table.CellText;
+import memwheel.io.table.ColumnRole;
+import memwheel.io.table.InputSummary;
+import memwheel.io.table.RawColumn;
+import memwheel.io.table.RawTable;
+import memwheel.io.table.ReadingLog;
+import memwheel.io.table.ReadingOptions;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
@@ -19,7 +31,7 @@ public final class TableReader {
      *
      * @param unknownFilters the columns of {@code --where} that it does not have
      */
-    record Part(TrialTable table, Account account, Set<String> unknownFilters) {}
+    record Part(TrialTable table, InputSummary account, Set<String> unknownFilters) {}
 
     private TableReader() {}
 
@@ -30,10 +42,10 @@ public final class TableReader {
 
     /** @param defaultId the participant, if the table names none */
     static Part read(Path file, ReadingOptions options, String defaultId) {
-        Ledger ledger = new Ledger();
-        RawTable raw = Formats.read(file, options, ledger);
-        Sheet sheet = new Sheet(raw, options, ledger, defaultId);
-        Selection selection = new Selection(options, ledger);
+        ReadingLog ledger = new ReadingLog();
+        RawTable raw = FileFormats.read(file, options, ledger);
+        MappedTable sheet = new MappedTable(raw, options, ledger, defaultId);
+        RowFilter selection = new RowFilter(options, ledger);
         BitSet rows = selection.rows(raw, sheet.layout());
         sheet.settle(rows);
         TrialTable table = selection.trials(trials(sheet, rows));
@@ -47,13 +59,13 @@ public final class TableReader {
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
-    private static TrialTable trials(Sheet sheet, BitSet rows) {
+    private static TrialTable trials(MappedTable sheet, BitSet rows) {
         BitSet quads = new BitSet();
         if (sheet.layout().hasQuads()) {
-            RawColumn first = sheet.layout().column(Role.stimulus(0)).orElseThrow();
+            RawColumn first = sheet.layout().column(ColumnRole.stimulus(0)).orElseThrow();
             IntFunction<Optional<Task>> tasks = sheet.tasks();
             rows.stream()
-                    .filter(row -> tasks.apply(row).orElse(Cells.isAbsent(first.cell(row)) ? Task.MEMORY : Task.QUAD)
+                    .filter(row -> tasks.apply(row).orElse(CellText.isAbsent(first.cell(row)) ? Task.MEMORY : Task.QUAD)
                             == Task.QUAD)
                     .forEach(quads::set);
         }

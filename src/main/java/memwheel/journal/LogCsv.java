@@ -1,7 +1,7 @@
 package memwheel.journal;
 
 import java.util.List;
-import memwheel.session.Log;
+import memwheel.session.records.SampleLog;
 
 /** The logs of flips and of gaze as CSV. An hour has millions of rows, so numbers are written digit by digit. */
 final class LogCsv {
@@ -12,7 +12,7 @@ final class LogCsv {
     }
 
     /** Times to the microsecond and the rest to a hundredth; an absent value is empty. */
-    static CharSequence rows(Log log) {
+    static CharSequence rows(SampleLog log) {
         StringBuilder text = new StringBuilder(32 * log.size());
         for (int row = 0; row < log.size(); row++) {
             append(text, Math.round(log.nanos(row) / 1e3), 1_000_000);

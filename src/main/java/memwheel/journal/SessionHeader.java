@@ -9,9 +9,9 @@ import memwheel.experiment.FitPlan;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
 import memwheel.session.Session;
-import memwheel.session.Timing;
+import memwheel.session.devices.FrameTiming;
 import memwheel.trials.Labels;
-import memwheel.yaml.Trees;
+import memwheel.yaml.YamlTrees;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -53,7 +53,7 @@ public record SessionHeader(
             String renderer,
             String tracker,
             Screen screen,
-            Timing timing,
+            FrameTiming timing,
             boolean timingOverridden,
             List<String> warnings,
             Optional<Session.End> end) {
@@ -89,8 +89,8 @@ public record SessionHeader(
                 experiment.name(),
                 experiment.fit(),
                 List.of(),
-                Trees.toJson(experiment.source()),
-                Trees.toJson(rig.source()));
+                YamlTrees.toJson(experiment.source()),
+                YamlTrees.toJson(rig.source()));
     }
 
     SessionHeader withRuns(List<Run> others) {

@@ -12,10 +12,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import memwheel.files.AtomicFile;
 import memwheel.files.InputException;
-import memwheel.session.Attempt;
-import memwheel.session.Log;
-import memwheel.session.Recorder;
 import memwheel.session.Session;
+import memwheel.session.records.Attempt;
+import memwheel.session.records.Recorder;
+import memwheel.session.records.SampleLog;
 import memwheel.trials.TrialCsv;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +96,9 @@ public final class SessionWriter implements Recorder, Closeable {
             LineFile.endLastLine(journal);
         }
         files = new OpenFiles(
-                new LineFile(journal), log(SessionFolder.FLIPS, Log.FLIPS), log(SessionFolder.GAZE, Log.GAZE));
+                new LineFile(journal),
+                log(SessionFolder.FLIPS, SampleLog.FLIPS),
+                log(SessionFolder.GAZE, SampleLog.GAZE));
     }
 
     private LineFile log(String name, List<String> columns) throws IOException {
@@ -122,7 +124,7 @@ public final class SessionWriter implements Recorder, Closeable {
     }
 
     @Override
-    public void save(Log flips, Log gaze) throws IOException {
+    public void save(SampleLog flips, SampleLog gaze) throws IOException {
         Objects.requireNonNull(files).flips().append(LogCsv.rows(flips));
         files.gaze().append(LogCsv.rows(gaze));
         if (diskFull != null) {

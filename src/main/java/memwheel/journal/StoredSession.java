@@ -17,13 +17,13 @@ import memwheel.files.InputException;
 import memwheel.files.TextFile;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
-import memwheel.session.Attempt;
-import memwheel.session.AttemptRow;
 import memwheel.session.Session;
+import memwheel.session.records.Attempt;
+import memwheel.session.records.AttemptRow;
 import memwheel.trials.Labels;
 import memwheel.trials.TrialTable;
-import memwheel.yaml.Node;
-import memwheel.yaml.Trees;
+import memwheel.yaml.YamlNode;
+import memwheel.yaml.YamlTrees;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -149,8 +149,8 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
         return RigFile.parse(stored(header.rig()));
     }
 
-    private Node stored(JsonNode tree) {
-        return Trees.fromJson(tree, folder.resolve(SessionFolder.HEADER).toString());
+    private YamlNode stored(JsonNode tree) {
+        return YamlTrees.fromJson(tree, folder.resolve(SessionFolder.HEADER).toString());
     }
 
     /** Reads the log of gaze, row by row. */

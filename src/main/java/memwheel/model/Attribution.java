@@ -4,9 +4,9 @@ import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 
 /** The probabilities, given the response, that one report came from the target, each non-target or a guess. */
-public record Attribution(ReportTrial trial, Feature feature, Sources sources) {
+public record Attribution(ReportTrial trial, Feature feature, ResponseSources sources) {
     /** Bayes' rule, from the parts of the density. */
-    static Attribution of(Recall recall, Sources parts) {
+    static Attribution of(Recall recall, ResponseSources parts) {
         return new Attribution(recall.trial(), recall.feature(), parts.times(1 / parts.total()));
     }
 }

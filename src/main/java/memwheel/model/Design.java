@@ -51,7 +51,7 @@ public record Design(List<Feature> reported, List<Feature> cues, List<Integer> s
     }
 
     /** Designs among which a model shows every parameter that it can have. */
-    static List<Design> possible(LikelihoodModel model) {
+    public static List<Design> possible(LikelihoodModel model) {
         List<Integer> every = IntStream.rangeClosed(1, MOST_LISTED).boxed().toList();
         List<Design> designs = new ArrayList<>();
         for (List<Integer> setSizes : List.of(List.of(2), every)) {

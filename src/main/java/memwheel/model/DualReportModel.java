@@ -10,7 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** A joint density over the two reported features of a trial. */
 public non-sealed interface DualReportModel extends LikelihoodModel {
     /** The joint density, per square radian, split in two ways: by the source of each report. Both have one total. */
-    record JointSources(Sources first, Sources second) {}
+    record JointSources(ResponseSources first, ResponseSources second) {}
 
     /** The joint density of a trial's two reports. */
     @FunctionalInterface

@@ -34,7 +34,7 @@ public sealed interface LikelihoodModel extends Model permits ReportModel, DualR
     }
 
     /** Quantities that follow from the parameters and are reported with them. */
-    default List<Derived> derived(Values p, Design design) {
+    default List<DerivedQuantity> derived(Values p, Design design) {
         return List.of();
     }
 

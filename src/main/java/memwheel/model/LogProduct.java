@@ -1,14 +1,14 @@
 package memwheel.model;
 
 /** The logarithm of a product of densities, at the cost of one logarithm for many factors. */
-final class LogProduct {
+public final class LogProduct {
     private static final double SMALL = 1e-100;
     private static final double LARGE = 1e100;
 
     private double log;
     private double product = 1;
 
-    void times(double factor) {
+    public void times(double factor) {
         double next = product * factor;
         if (next > SMALL && next < LARGE) {
             product = next;
@@ -18,7 +18,7 @@ final class LogProduct {
         }
     }
 
-    double log() {
+    public double log() {
         return log + Math.log(product);
     }
 }

@@ -7,7 +7,7 @@ import memwheel.trials.Trial;
 
 /** An account of trial data. Most are a {@link ReportModel}. A model is immutable and is shared between threads. */
 public sealed interface Model permits LikelihoodModel, Estimator, HierarchicalModel {
-    About about();
+    ModelDescription about();
 
     default String name() {
         return about().name();

@@ -6,15 +6,15 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Something that depends on the set size, made when it is first needed. For one thread. */
-final class PerSetSize<T> {
+public final class PerSetSize<T> {
     private final IntFunction<T> maker;
     private final List<@Nullable T> made = new ArrayList<>();
 
-    PerSetSize(IntFunction<T> maker) {
+    public PerSetSize(IntFunction<T> maker) {
         this.maker = maker;
     }
 
-    T get(int setSize) {
+    public T get(int setSize) {
         while (made.size() <= setSize) {
             made.add(null);
         }

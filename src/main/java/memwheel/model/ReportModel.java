@@ -2,6 +2,7 @@ package memwheel.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 import memwheel.trials.Trial;
@@ -9,7 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * A density over one reported feature. To write a model, give {@link #about}, {@link #parameters}, {@link #density} and
- * {@link #simulator}, and add it to a {@link Registry}. The two reports of a dual-report trial are independent to it.
+ * {@link #simulator}, and add it to a {@link ModelRegistry}. The two reports of a dual-report trial are independent to it.
  */
 public non-sealed interface ReportModel extends LikelihoodModel {
     /** The density of a report, per radian. */
@@ -20,7 +21,7 @@ public non-sealed interface ReportModel extends LikelihoodModel {
 
     /** A density that is a sum over items and guessing, and so can say where a response came from. */
     interface SourcedDensity extends Density {
-        Sources sources(Recall recall);
+        ResponseSources sources(Recall recall);
 
         @Override
         default double of(Recall recall) {

@@ -2,18 +2,18 @@ package memwheel.observer;
 
 import java.util.List;
 import java.util.OptionalInt;
-import memwheel.experiment.Ending;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.Phase;
-import memwheel.experiment.PlannedTrial;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseEnd;
+import memwheel.experiment.schedule.PlannedTrial;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
 import memwheel.scene.Figure;
-import memwheel.session.Input;
-import memwheel.session.InputState;
-import memwheel.session.Key;
-import memwheel.session.SceneBuilder;
-import memwheel.session.SessionListener;
+import memwheel.session.devices.Input;
+import memwheel.session.devices.InputState;
+import memwheel.session.devices.Key;
+import memwheel.session.scenes.SceneBuilder;
+import memwheel.session.steps.SessionListener;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class Observer implements Input, SessionListener {
     /** Where a phase's report will be made. */
     private record Goal(double xPx, double yPx) {}
 
-    private final Mind mind;
+    private final ObserverModel mind;
     private final Screen screen;
     private final SceneBuilder scenes;
     private final double strayPx;
@@ -37,7 +37,7 @@ public final class Observer implements Input, SessionListener {
 
     private List<Phase> phases = List.of();
     private List<Goal> goals = List.of();
-    private @Nullable Script script;
+    private @Nullable ResponseScript script;
     private int phase;
     private int frame;
     private boolean lapsed;
@@ -45,7 +45,7 @@ public final class Observer implements Input, SessionListener {
     private double yPx;
 
     /** The experimenter's own keys still work, so that a simulated session in a window can be ended. */
-    public Observer(Mind mind, Experiment experiment, Rig rig, long seed, Input experimenter) {
+    public Observer(ObserverModel mind, Experiment experiment, Rig rig, long seed, Input experimenter) {
         this.mind = mind;
         this.screen = rig.screen();
         this.scenes = new SceneBuilder(experiment, rig);
@@ -61,7 +61,7 @@ public final class Observer implements Input, SessionListener {
 
     @Override
     public void trialBegins(PlannedTrial trial) {
-        Script written = Script.write(mind, trial, screen, seed);
+        ResponseScript written = ResponseScript.write(mind, trial, screen, seed);
         script = written;
         phases = trial.condition().phases();
         goals = phases.stream().map(each -> goal(each.ending(), trial, written)).toList();
@@ -69,8 +69,8 @@ public final class Observer implements Input, SessionListener {
         centerPointer();
     }
 
-    private Goal goal(Ending ending, PlannedTrial trial, Script written) {
-        if (ending instanceof Ending.Report report && written.answer() instanceof ReportTrial answer) {
+    private Goal goal(PhaseEnd ending, PlannedTrial trial, ResponseScript written) {
+        if (ending instanceof PhaseEnd.Report report && written.answer() instanceof ReportTrial answer) {
             double direction = trial.direction(
                     report.feature(),
                     answer.response(report.feature()).orElseThrow().radians());
@@ -103,16 +103,16 @@ public final class Observer implements Input, SessionListener {
         into.point(xPx, yPx);
     }
 
-    private void act(Script playing, InputState into) {
-        Ending ending = phases.get(phase).ending();
+    private void act(ResponseScript playing, InputState into) {
+        PhaseEnd ending = phases.get(phase).ending();
         int framesLeft = playing.actFrames().get(phase) - frame;
-        if (ending instanceof Ending.Movement && framesLeft == 0) {
+        if (ending instanceof PhaseEnd.Movement && framesLeft == 0) {
             xPx += FIRST_MOVEMENT_PX;
-        } else if (ending instanceof Ending.Choice keys
+        } else if (ending instanceof PhaseEnd.Choice keys
                 && framesLeft == 0
                 && playing.answer() instanceof QuadTrial quad) {
             into.press(Key.of(quad.aLessSimilar() ? keys.a() : keys.b()));
-        } else if (ending instanceof Ending.Report report) {
+        } else if (ending instanceof PhaseEnd.Report report) {
             boolean saccade = report.dwellSeconds().isPresent();
             if (framesLeft <= 0) {
                 xPx = goals.get(phase).xPx();
@@ -126,11 +126,11 @@ public final class Observer implements Input, SessionListener {
         }
     }
 
-    private void lapse(Script playing, InputState into) {
+    private void lapse(ResponseScript playing, InputState into) {
         if (playing.lapse().isEmpty()) {
             return;
         }
-        Script.Lapse lapse = playing.lapse().get();
+        ResponseScript.Lapse lapse = playing.lapse().get();
         // The eyes come back when nothing is gated any more, in case no tracker was watching.
         lapsed = (lapsed && phases.get(phase).gated()) || (phase == lapse.phase() && frame >= lapse.frame());
         if (lapsed && lapse.blink()) {

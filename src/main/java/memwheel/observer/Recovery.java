@@ -13,7 +13,7 @@ import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.journal.SessionKind;
-import memwheel.model.Responder;
+import memwheel.model.catalog.Responder;
 import memwheel.study.Progress;
 import memwheel.trials.Trial;
 
@@ -87,12 +87,12 @@ public record Recovery(
         List<Estimates> estimates = new ArrayList<>();
         for (int trials : counts) {
             for (Source source : sources) {
-                Mind mind = Mind.of(source.spec(), experiment);
+                ObserverModel mind = ObserverModel.of(source.spec(), experiment);
                 List<List<Trial>> people = IntStream.rangeClosed(1, repeats)
                         .mapToObj(id -> Simulation.participant(
                                 experiment, mind, Integer.toString(id), seed, OptionalInt.of(trials)))
                         .toList();
-                Refit refit = new Refit(
+                RecoveryFits refit = new RecoveryFits(
                         source,
                         people,
                         seed,

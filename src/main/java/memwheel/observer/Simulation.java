@@ -6,9 +6,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.PlannedTrial;
-import memwheel.experiment.Reward;
-import memwheel.experiment.Schedule;
+import memwheel.experiment.phases.Reward;
+import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.schedule.Schedule;
 import memwheel.files.InputException;
 import memwheel.journal.SessionKind;
 import memwheel.trials.Labels;
@@ -23,7 +23,7 @@ public final class Simulation {
     private Simulation() {}
 
     /** One session for each of so many participants, who are numbered from 1. */
-    public static TrialTable study(Experiment experiment, Mind mind, int participants, long seed) {
+    public static TrialTable study(Experiment experiment, ObserverModel mind, int participants, long seed) {
         if (participants < 1 || participants > MOST_PARTICIPANTS) {
             throw new InputException(
                     "participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
@@ -39,7 +39,8 @@ public final class Simulation {
      *
      * @param trials how many to give, from as many sessions as that takes; absent for one whole session
      */
-    static List<Trial> participant(Experiment experiment, Mind mind, String id, long seed, OptionalInt trials) {
+    static List<Trial> participant(
+            Experiment experiment, ObserverModel mind, String id, long seed, OptionalInt trials) {
         List<Trial> rows = new ArrayList<>();
         int session = 0;
         do {

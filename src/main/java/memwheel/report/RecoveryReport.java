@@ -8,8 +8,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
 import memwheel.observer.Recovery;
-import memwheel.report.Document.Section;
-import memwheel.report.Trace.Point;
+import memwheel.report.document.Axis;
+import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
+import memwheel.report.document.Document;
+import memwheel.report.document.Document.Section;
+import memwheel.report.document.Phrases;
+import memwheel.report.document.Table;
+import memwheel.report.document.Trace;
+import memwheel.report.document.Trace.Point;
 
 /** The report of a recovery study: how many trials tell the models apart, and how well their parameters come back. */
 public record RecoveryReport(Recovery study) {
@@ -91,7 +98,7 @@ public record RecoveryReport(Recovery study) {
                 .write(file);
     }
 
-    private Figure curves() {
+    private Chart curves() {
         List<Trace> traces = new ArrayList<>(
                 List.of(Trace.level("Reliable", -0.5, study.trialCounts().size() - 0.5, Recovery.RELIABLE)));
         for (int i = 0; i < study.sources().size(); i++) {
@@ -104,10 +111,10 @@ public record RecoveryReport(Recovery study) {
             traces.add(new Trace("", Trace.Style.LINE, i, points));
             traces.add(new Trace(name, Trace.Style.POINTS, i, points));
         }
-        return new Figure(
+        return new Chart(
                 "How often the true model wins",
                 "For the participants simulated from each model, the share for whom that model has the lowest AIC.",
-                List.of(new Figure.Panel(
+                List.of(new Chart.Panel(
                         "",
                         Axis.categories(
                                 "Trials per participant",

@@ -9,20 +9,27 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import memwheel.analysis.Mean;
+import memwheel.analysis.statistics.Mean;
 import memwheel.files.Bundled;
 import memwheel.files.Wording;
-import memwheel.report.Document.Section;
-import memwheel.report.Trace.Point;
+import memwheel.report.document.Axis;
+import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
+import memwheel.report.document.Document;
+import memwheel.report.document.Document.Section;
+import memwheel.report.document.Phrases;
+import memwheel.report.document.Table;
+import memwheel.report.document.Trace;
+import memwheel.report.document.Trace.Point;
 import memwheel.spikes.CuedTrial;
-import memwheel.spikes.Decoder;
 import memwheel.spikes.Delay;
-import memwheel.spikes.Explanation;
-import memwheel.spikes.Recording;
+import memwheel.spikes.ErrorExplanation;
+import memwheel.spikes.LinearDiscriminant;
 import memwheel.spikes.RegionEffect;
 import memwheel.spikes.SpikeFindings;
 import memwheel.spikes.SpikeFindings.Position;
 import memwheel.spikes.SpikeFindings.Share;
+import memwheel.spikes.SpikeRecording;
 
 /** The report on a recorded population: where its swaps arise. */
 public record SpikesReport(SpikeFindings findings) {
@@ -110,18 +117,18 @@ public record SpikesReport(SpikeFindings findings) {
                         + String.join(
                                 ", ",
                                 findings.excluded().stream()
-                                        .map(Recording.Neuron::name)
+                                        .map(SpikeRecording.Neuron::name)
                                         .toList()) + ".";
         return Wording.count(findings.neurons().size(), "unit") + " on "
                 + findings.trials().size() + " trials, of which about " + swaps + " are swaps. " + excluded;
     }
 
-    private Figure shareFigure() {
+    private Chart shareFigure() {
         Map<String, List<Share>> byPlace = findings.shares().stream()
                 .collect(Collectors.groupingBy(
                         share -> place(share.explanation()), LinkedHashMap::new, Collectors.toList()));
-        List<Figure.Panel> panels = new ArrayList<>();
-        byPlace.forEach((place, shares) -> panels.add(new Figure.Panel(
+        List<Chart.Panel> panels = new ArrayList<>();
+        byPlace.forEach((place, shares) -> panels.add(new Chart.Panel(
                 Wording.capitalised(place),
                 Axis.categories(
                         "Explanation",
@@ -140,20 +147,20 @@ public record SpikesReport(SpikeFindings findings) {
                                         share.posterior().lower(),
                                         share.posterior().upper()))
                                 .toList())))));
-        return new Figure("What the population holds on error trials", "Posterior means with 95% intervals.", panels);
+        return new Chart("What the population holds on error trials", "Posterior means with 95% intervals.", panels);
     }
 
     private List<Block> projection() {
         List<Block> blocks = new ArrayList<>();
-        Map<Explanation, List<Position>> overTime = findings.positions().stream()
+        Map<ErrorExplanation, List<Position>> overTime = findings.positions().stream()
                 .filter(position -> !Double.isNaN(position.seconds()))
                 .collect(Collectors.groupingBy(Position::explanation, TreeMap::new, Collectors.toList()));
         if (!overTime.isEmpty()) {
-            blocks.add(new Figure(
+            blocks.add(new Chart(
                     "When swaps part from correct trials",
                     "Where activity lies between the nominal content (0) and the explanation's (1), in windows of 0.2 s; mean and standard error. In the second delay, swaps that follow one explanation also lie about half way toward the other.",
                     overTime.entrySet().stream()
-                            .map(entry -> new Figure.Panel(
+                            .map(entry -> new Chart.Panel(
                                     title(entry.getKey()),
                                     Axis.between("Time in the delay (s)", -0.4, 0.4, 0.2),
                                     Axis.of("Position (0 to 1)"),
@@ -208,18 +215,18 @@ public record SpikesReport(SpikeFindings findings) {
                 findings.decoders().stream()
                         .map(d -> Table.Row.of(
                                 place(d.timing(), d.delay()),
-                                d.question() == Decoder.Question.CUE ? "the cue" : "one item or two",
+                                d.question() == LinearDiscriminant.Question.CUE ? "the cue" : "one item or two",
                                 Phrases.mean(d.correct(), 2),
                                 Phrases.mean(d.swaps(), 2)))
                         .toList(),
                 "Chance is 0.5. A cue decoder below chance on swaps reads the other cue; an item decoder below chance sees one item, as forgetting would give.");
     }
 
-    private Figure regions() {
-        Map<Explanation, List<RegionEffect>> byExplanation = findings.regions().stream()
+    private Chart regions() {
+        Map<ErrorExplanation, List<RegionEffect>> byExplanation = findings.regions().stream()
                 .collect(Collectors.groupingBy(RegionEffect::explanation, TreeMap::new, Collectors.toList()));
-        List<Figure.Panel> panels = new ArrayList<>();
-        byExplanation.forEach((explanation, regions) -> panels.add(new Figure.Panel(
+        List<Chart.Panel> panels = new ArrayList<>();
+        byExplanation.forEach((explanation, regions) -> panels.add(new Chart.Panel(
                 title(explanation),
                 Axis.categories(
                         "Region", regions.stream().map(RegionEffect::region).toList()),
@@ -237,17 +244,17 @@ public record SpikesReport(SpikeFindings findings) {
                                                 r.importance() - 2 * r.random().sd(),
                                                 r.importance() + 2 * r.random().sd()))
                                         .toList())))));
-        return new Figure(
+        return new Chart(
                 "What each region adds",
                 "How much more of the projection's effect is lost without a region than without as many random units. Bars are two SDs over 100 random sets.",
                 panels);
     }
 
-    private static String title(Explanation explanation) {
+    private static String title(ErrorExplanation explanation) {
         return Wording.capitalised(explanation.words()) + ", " + place(explanation);
     }
 
-    private static String place(Explanation explanation) {
+    private static String place(ErrorExplanation explanation) {
         return place(explanation.timing(), explanation.delay());
     }
 

@@ -17,8 +17,8 @@ public record ColorWheel(double lightness, double centerA, double centerB, doubl
      */
     public record Clipping(int hues, double worstDeltaE) {}
 
-    public Lab color(double hueRadians) {
-        return new Lab(lightness, a(hueRadians), b(hueRadians));
+    public CieLab color(double hueRadians) {
+        return new CieLab(lightness, a(hueRadians), b(hueRadians));
     }
 
     public int deviceRgb(double hueRadians, Colorimetry display) {
@@ -26,7 +26,7 @@ public record ColorWheel(double lightness, double centerA, double centerB, doubl
     }
 
     public Clipping clippingOn(Colorimetry display) {
-        List<Lab> outside = hues().filter(color -> !display.canShow(color)).toList();
+        List<CieLab> outside = hues().filter(color -> !display.canShow(color)).toList();
         return new Clipping(
                 outside.size(),
                 outside.stream()
@@ -62,7 +62,7 @@ public record ColorWheel(double lightness, double centerA, double centerB, doubl
         return new ColorWheel(lightness, centerA, centerB, fits);
     }
 
-    private Stream<Lab> hues() {
+    private Stream<CieLab> hues() {
         return IntStream.range(0, HUES).mapToObj(degrees -> color(Math.toRadians(degrees)));
     }
 

@@ -78,7 +78,7 @@ public final class Colorimetry {
         return black;
     }
 
-    public int deviceRgb(Lab color) {
+    public int deviceRgb(CieLab color) {
         return deviceRgb(color.lightness(), color.a(), color.b());
     }
 
@@ -90,15 +90,15 @@ public final class Colorimetry {
         return rgb;
     }
 
-    public boolean canShow(Lab color) {
+    public boolean canShow(CieLab color) {
         return IntStream.range(0, 3)
                 .mapToDouble(i -> linear(i, color.lightness(), color.a(), color.b()))
                 .allMatch(linear -> linear >= -SLACK && linear <= 1 + SLACK);
     }
 
     /** The colour that appears when this one is asked for: itself, unless it is clipped. */
-    public Lab shown(Lab color) {
-        return Lab.of(light(i -> clip(linear(i, color.lightness(), color.a(), color.b()))), white);
+    public CieLab shown(CieLab color) {
+        return CieLab.of(light(i -> clip(linear(i, color.lightness(), color.a(), color.b()))), white);
     }
 
     /** The light that a device colour gives. */
@@ -114,15 +114,15 @@ public final class Colorimetry {
         return sum;
     }
 
-    public Lab lab(int deviceRgb) {
-        return Lab.of(light(deviceRgb), white);
+    public CieLab lab(int deviceRgb) {
+        return CieLab.of(light(deviceRgb), white);
     }
 
     private double linear(int channel, double lightness, double a, double b) {
         double compressedY = (lightness + 16) / 116;
-        return toLinear.get(0, channel) * (white.x() * Lab.expand(compressedY + a / 500) - black.x())
-                + toLinear.get(1, channel) * (white.y() * Lab.expand(compressedY) - black.y())
-                + toLinear.get(2, channel) * (white.z() * Lab.expand(compressedY - b / 200) - black.z());
+        return toLinear.get(0, channel) * (white.x() * CieLab.expand(compressedY + a / 500) - black.x())
+                + toLinear.get(1, channel) * (white.y() * CieLab.expand(compressedY) - black.y())
+                + toLinear.get(2, channel) * (white.z() * CieLab.expand(compressedY - b / 200) - black.z());
     }
 
     private static double clip(double linear) {

@@ -1,7 +1,7 @@
 package memwheel.rig;
 
-import memwheel.yaml.Node;
 import memwheel.yaml.Quantity;
+import memwheel.yaml.YamlNode;
 
 /** A distance on the screen, in the unit that the experiment gave. {@link Screen} turns it into pixels. */
 public sealed interface Length {
@@ -15,7 +15,7 @@ public sealed interface Length {
     record Pixels(double value) implements Length {}
 
     /** Reads a size, which is above zero. */
-    static Length size(Node node) {
+    static Length size(YamlNode node) {
         Length length = offset(node);
         if (length.value() <= 0) {
             throw node.error(node.text() + " is not above zero", "give a positive size");
@@ -24,7 +24,7 @@ public sealed interface Length {
     }
 
     /** Reads a signed distance. */
-    static Length offset(Node node) {
+    static Length offset(YamlNode node) {
         if (node.is("0")) {
             return ZERO;
         }

@@ -1,7 +1,7 @@
 package memwheel.rig;
 
 import java.util.Optional;
-import memwheel.yaml.Node;
+import memwheel.yaml.YamlNode;
 
 /**
  * A testing room's screen, tracker and wiring, as its rig file describes them.
@@ -19,7 +19,7 @@ public record Rig(
         TrackerSettings tracker,
         Optional<Photodiode> photodiode,
         Optional<TriggerPort> triggers,
-        Node source) {
+        YamlNode source) {
 
     /**
      * A square in a corner of the screen that changes between white and black at each phase's onset.

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
-import memwheel.yaml.Node;
 import memwheel.yaml.Quantity;
 import memwheel.yaml.YamlFile;
+import memwheel.yaml.YamlNode;
 
 /** Reads a rig file. */
 public final class RigFile {
@@ -26,12 +26,13 @@ public final class RigFile {
         return parse(YamlFile.read(file));
     }
 
-    public static Rig parse(Node root) {
+    public static Rig parse(YamlNode root) {
         root.allow("name", "screen", "color", "tracker", "photodiode", "triggers");
-        Node screen = root.get("screen").allow("resolution", "width", "distance", "refresh_rate", "monitor", "adapt");
-        List<Node> resolution = screen.get("resolution").pair();
+        YamlNode screen =
+                root.get("screen").allow("resolution", "width", "distance", "refresh_rate", "monitor", "adapt");
+        List<YamlNode> resolution = screen.get("resolution").pair();
         return new Rig(
-                root.find("name").map(Node::text).orElse("unnamed rig"),
+                root.find("name").map(YamlNode::text).orElse("unnamed rig"),
                 new Screen(
                         resolution.get(0).integer(100, 16384),
                         resolution.get(1).integer(100, 16384),
@@ -39,7 +40,7 @@ public final class RigFile {
                         Quantity.centimetres(screen.get("distance")),
                         Quantity.measure(screen.get("refresh_rate"), 20, 1000, Quantity.Unit.HERTZ)),
                 screen.find("monitor").map(n -> n.integer(1, 16)).orElse(1),
-                screen.find("adapt").map(Node::flag).orElse(false),
+                screen.find("adapt").map(YamlNode::flag).orElse(false),
                 root.find("color").map(RigFile::colorimetry).orElse(Colorimetry.SRGB),
                 tracker(root.get("tracker")),
                 root.find("photodiode").map(RigFile::photodiode),
@@ -47,7 +48,7 @@ public final class RigFile {
                 root);
     }
 
-    private static Colorimetry colorimetry(Node color) {
+    private static Colorimetry colorimetry(YamlNode color) {
         if (!color.isMapping()) {
             color.oneOf(List.of("srgb"));
             return Colorimetry.SRGB;
@@ -71,24 +72,24 @@ public final class RigFile {
         }
     }
 
-    private static Xyz light(Node reading, double leastLuminance) {
+    private static Xyz light(YamlNode reading, double leastLuminance) {
         return Xyz.ofYxy(
                 reading.get("luminance").number(leastLuminance, 1e5),
                 reading.get("x").number(0.001, 0.8),
                 reading.get("y").number(0.001, 0.9));
     }
 
-    private static TrackerSettings tracker(Node tracker) {
+    private static TrackerSettings tracker(YamlNode tracker) {
         tracker.allow("kind", "address", "library", "calibration", "drift_check", "commands");
-        Node kindNode = Objects.requireNonNullElseGet(tracker.entries().get("kind"), () -> tracker.get("kind"));
+        YamlNode kindNode = Objects.requireNonNullElseGet(tracker.entries().get("kind"), () -> tracker.get("kind"));
         TrackerSettings.Kind kind = kindNode.oneOf(TrackerSettings.Kind.class);
         if (kind == TrackerSettings.Kind.EYELINK && tracker.find("address").isEmpty()) {
             throw tracker.error("the EyeLink has no address", "add 'address:', which is 100.1.1.1 as it is delivered");
         }
         return new TrackerSettings(
                 kind,
-                tracker.find("address").map(Node::text).orElse(""),
-                tracker.find("library").map(Node::text),
+                tracker.find("address").map(YamlNode::text).orElse(""),
+                tracker.find("library").map(YamlNode::text),
                 tracker.find("calibration")
                         .map(n -> n.oneOf(List.of("h3", "hv3", "hv5", "hv9", "hv13")))
                         .orElse("hv9")
@@ -96,16 +97,16 @@ public final class RigFile {
                 tracker.find("drift_check")
                         .map(n -> n.oneOf(TrackerSettings.DriftCheck.class))
                         .orElse(TrackerSettings.DriftCheck.BLOCK),
-                tracker.list("commands").stream().map(Node::text).toList());
+                tracker.list("commands").stream().map(YamlNode::text).toList());
     }
 
-    private static Rig.Photodiode photodiode(Node patch) {
+    private static Rig.Photodiode photodiode(YamlNode patch) {
         patch.allow("corner", "size");
         String corner = patch.get("corner").oneOf(List.of("top-left", "top-right", "bottom-left", "bottom-right"));
         return new Rig.Photodiode(corner.endsWith("right"), corner.startsWith("top"), Length.size(patch.get("size")));
     }
 
-    private static Rig.TriggerPort triggers(Node triggers) {
+    private static Rig.TriggerPort triggers(YamlNode triggers) {
         triggers.allow("port", "baud");
         return new Rig.TriggerPort(
                 triggers.get("port").text(),

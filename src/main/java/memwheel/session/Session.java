@@ -6,13 +6,26 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.PlannedTrial;
-import memwheel.experiment.Schedule;
-import memwheel.experiment.Screens;
+import memwheel.experiment.Instructions;
+import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.schedule.Schedule;
 import memwheel.gaze.DeviceException;
 import memwheel.gaze.SetupScreen;
 import memwheel.gaze.Tracker;
-import memwheel.session.Attempt.Outcome;
+import memwheel.session.devices.Apparatus;
+import memwheel.session.devices.FrameTiming;
+import memwheel.session.records.Attempt;
+import memwheel.session.records.Attempt.Outcome;
+import memwheel.session.records.Recorder;
+import memwheel.session.records.TrialMessages;
+import memwheel.session.scenes.RigOverlay;
+import memwheel.session.scenes.SceneBuilder;
+import memwheel.session.scenes.TextScene;
+import memwheel.session.steps.FrameLoop;
+import memwheel.session.steps.PreparedTrial;
+import memwheel.session.steps.SessionListener;
+import memwheel.session.steps.TrialRunner;
+import memwheel.session.steps.WarmUpTrials;
 
 /** A whole session: set-up, instructions, practice, blocks and breaks, with each attempt saved before the next. */
 public final class Session {
@@ -49,19 +62,20 @@ public final class Session {
 
     private final Plan plan;
     private final Experiment experiment;
-    private final Timing timing;
+    private final FrameTiming timing;
     private final Apparatus apparatus;
     private final Recorder recorder;
     private final List<SessionListener> listeners;
     private final Schedule schedule;
     private final FrameLoop loop;
     private final SceneBuilder scenes;
-    private final Overlay overlay;
+    private final RigOverlay overlay;
     private final TextScreens screens;
     private final SetupScreen setupScreen;
     private int points;
 
-    public Session(Plan plan, Timing timing, Apparatus apparatus, Recorder recorder, List<SessionListener> listeners) {
+    public Session(
+            Plan plan, FrameTiming timing, Apparatus apparatus, Recorder recorder, List<SessionListener> listeners) {
         this.plan = plan;
         this.experiment = plan.experiment();
         this.timing = timing;
@@ -75,7 +89,7 @@ public final class Session {
                 .sum();
         loop = new FrameLoop(apparatus);
         scenes = new SceneBuilder(experiment, apparatus.rig());
-        overlay = new Overlay(apparatus.rig(), apparatus.tracker().gaze(), experiment.background());
+        overlay = new RigOverlay(apparatus.rig(), apparatus.tracker().gaze(), experiment.background());
         TextScene text = TextScene.of(experiment, apparatus.rig(), overlay.marks(false, false));
         screens = new TextScreens(apparatus, loop, this.listeners, text);
         setupScreen = new TrackerScreen(apparatus, text);
@@ -111,8 +125,8 @@ public final class Session {
     }
 
     private void open() {
-        if (timing.verdict() != Timing.Verdict.VIRTUAL) {
-            Rehearsal.run(experiment, apparatus.rig(), scenes);
+        if (timing.verdict() != FrameTiming.Verdict.VIRTUAL) {
+            WarmUpTrials.run(experiment, apparatus.rig(), scenes);
             // Every image is read now, so that a bad one cannot end the session half way.
             for (Condition condition : experiment.conditions()) {
                 scenes.everyShape(condition).forEach(apparatus.display()::prepare);
@@ -128,7 +142,7 @@ public final class Session {
 
     /** Whatever comes before a trial: a break, the experimenter's pause or recalibration, and the drift check. */
     private void lead(PlannedTrial next, boolean firstOfRun) {
-        Screens text = experiment.screens();
+        Instructions text = experiment.screens();
         boolean newBlock = schedule.atStartOfBlock();
         if (newBlock && next.block() == 1 && experiment.blocks().practiceTrials() > 0) {
             screens.await(filled(text.afterPractice(), 0), 0);
@@ -160,7 +174,7 @@ public final class Session {
                 next, experiment.fixation(), next.practice() ? 0 : points, apparatus, scenes, overlay);
         TrialRunner runner = new TrialRunner(trial, experiment, apparatus, loop, overlay, listeners);
         listeners.forEach(listener -> listener.trialBegins(next));
-        if (timing.verdict() != Timing.Verdict.VIRTUAL) {
+        if (timing.verdict() != FrameTiming.Verdict.VIRTUAL) {
             // Emptied now, the heap has no cause to be collected during the trial.
             System.gc();
             loop.flipOutsideTrial(trial.blank);
@@ -171,7 +185,7 @@ public final class Session {
 
         // Without sync nearly every trial may drop a frame, and repeating them would never end.
         Attempt attempt = runner.run(
-                plan.run(), experiment.repeatsDroppedFrames() && timing.verdict() != Timing.Verdict.UNVERIFIED);
+                plan.run(), experiment.repeatsDroppedFrames() && timing.verdict() != FrameTiming.Verdict.UNVERIFIED);
 
         recorder.save(attempt);
         advance(schedule, attempt);

@@ -2,6 +2,12 @@ package memwheel.session;
 
 import java.util.List;
 import memwheel.scene.Scene;
+import memwheel.session.devices.Apparatus;
+import memwheel.session.devices.InputState;
+import memwheel.session.devices.Key;
+import memwheel.session.scenes.TextScene;
+import memwheel.session.steps.FrameLoop;
+import memwheel.session.steps.SessionListener;
 
 /** The screens of text between trials. */
 final class TextScreens {

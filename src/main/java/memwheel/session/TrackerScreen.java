@@ -5,6 +5,8 @@ import java.util.OptionalInt;
 import memwheel.gaze.SetupScreen;
 import memwheel.scene.Figure;
 import memwheel.scene.Mark;
+import memwheel.session.devices.Apparatus;
+import memwheel.session.scenes.TextScene;
 
 /** Our window, lent to a tracker for its set-up. */
 record TrackerScreen(Apparatus apparatus, TextScene text) implements SetupScreen {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.fit.Vectors;
 
 /** Some trials, and for each a value of every unit or component. */
 record Activity(List<CuedTrial> trials, List<double[]> rows) {

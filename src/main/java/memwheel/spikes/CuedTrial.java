@@ -2,7 +2,7 @@ package memwheel.spikes;
 
 import java.util.Locale;
 import memwheel.files.InputException;
-import memwheel.model.Sources;
+import memwheel.model.ResponseSources;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 
@@ -13,7 +13,7 @@ import memwheel.trials.ReportTrial;
  * @param upperCued whether the target is the upper item
  * @param sources the probabilities that the response is correct, a swap or a guess
  */
-public record CuedTrial(ReportTrial trial, String name, Timing timing, boolean upperCued, Sources sources) {
+public record CuedTrial(ReportTrial trial, String name, Timing timing, boolean upperCued, ResponseSources sources) {
     /** Whether the cue comes after the colours or before them. */
     public enum Timing {
         RETRO,

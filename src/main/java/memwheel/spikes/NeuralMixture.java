@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.fit.Vectors;
 import memwheel.model.LogDensity;
 import memwheel.model.Values;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -32,7 +33,7 @@ final class NeuralMixture implements LogDensity {
     /** A trial, whose type's weights start at {@code offset}. Its first candidate is the nominal one. */
     private record Row(int offset, List<Candidate> candidates) {}
 
-    private final List<Explanation> explanations;
+    private final List<ErrorExplanation> explanations;
     private final List<List<Integer>> simplices;
     private final List<Row> rows = new ArrayList<>();
     private final double[][] activity;
@@ -51,7 +52,7 @@ final class NeuralMixture implements LogDensity {
                 .toList();
         explanations = Stream.of(CuedTrial.Timing.values())
                 .filter(timing -> types.contains(timing.label()))
-                .flatMap(timing -> Explanation.of(timing, delay).stream())
+                .flatMap(timing -> ErrorExplanation.of(timing, delay).stream())
                 .toList();
         simplices = List.copyOf(IntStream.range(0, explanations.size())
                 .boxed()
@@ -89,11 +90,12 @@ final class NeuralMixture implements LogDensity {
                         new Regressors(delay, explanation.content().on(trial)),
                         explanations.indexOf(explanation),
                         explanation.chance(trial)));
-        return Stream.concat(Stream.of(new Candidate(new Regressors(delay, Content.NOMINAL.on(trial)), -1, 1)), wrong)
+        return Stream.concat(
+                        Stream.of(new Candidate(new Regressors(delay, Representation.NOMINAL.on(trial)), -1, 1)), wrong)
                 .toList();
     }
 
-    List<Explanation> explanations() {
+    List<ErrorExplanation> explanations() {
         return explanations;
     }
 
@@ -101,7 +103,7 @@ final class NeuralMixture implements LogDensity {
     Values shares(double[] position) {
         double[] shares = new double[explanations.size()];
         unpackShares(position, shares);
-        return Values.of(explanations.stream().map(Explanation::name).toList(), shares);
+        return Values.of(explanations.stream().map(ErrorExplanation::name).toList(), shares);
     }
 
     @Override

@@ -10,8 +10,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import memwheel.analysis.Mean;
+import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Angles;
+import memwheel.fit.Vectors;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 
@@ -57,7 +58,7 @@ final class Projection {
      *
      * @param preprocessing learnt from each fold's training trials alone
      */
-    static Map<Explanation, Projection> of(
+    static Map<ErrorExplanation, Projection> of(
             Activity counts,
             CuedTrial.Timing timing,
             Delay delay,
@@ -69,12 +70,12 @@ final class Projection {
         Activity correct =
                 distinct.where(swapped.negate().and(trial -> trial.sources().target() > LIKELY));
         Activity swaps = distinct.where(swapped);
-        Map<Explanation, Projection> projections = new EnumMap<>(Explanation.class);
+        Map<ErrorExplanation, Projection> projections = new EnumMap<>(ErrorExplanation.class);
         if (correct.size() < Folds.LEAST_TRIALS || swaps.size() < 2) {
             return projections;
         }
-        Explanation.of(timing, delay).stream()
-                .filter(Explanation::ofSwaps)
+        ErrorExplanation.of(timing, delay).stream()
+                .filter(ErrorExplanation::ofSwaps)
                 .forEach(each -> projections.put(each, new Projection()));
         projections
                 .values()
@@ -103,7 +104,7 @@ final class Projection {
                 .getData();
         double[][] moments = new double[gram.length][training.width()];
         for (int i = 0; i < training.size(); i++) {
-            new Regressors(delay, Content.NOMINAL.on(training.trials().get(i)))
+            new Regressors(delay, Representation.NOMINAL.on(training.trials().get(i)))
                     .addTo(gram, moments, 0, training.rows().get(i));
         }
         return new LUDecomposition(MatrixUtils.createRealMatrix(gram))
@@ -112,9 +113,9 @@ final class Projection {
                 .getData();
     }
 
-    private static Placed place(Activity activity, int index, Explanation explanation, double[][] weights) {
+    private static Placed place(Activity activity, int index, ErrorExplanation explanation, double[][] weights) {
         CuedTrial trial = activity.trials().get(index);
-        double[] nominal = new Regressors(explanation.delay(), Content.NOMINAL.on(trial)).predict(weights);
+        double[] nominal = new Regressors(explanation.delay(), Representation.NOMINAL.on(trial)).predict(weights);
         double[] axis = Vectors.difference(
                 new Regressors(explanation.delay(), explanation.content().on(trial)).predict(weights), nominal);
         double[] along = Vectors.difference(activity.rows().get(index), nominal);

@@ -3,7 +3,7 @@ package memwheel.spikes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import memwheel.analysis.Mean;
+import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -15,7 +15,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
  * @param effect the difference between swaps and correct trials, without this region
  * @param random the same, over the random sets
  */
-public record RegionEffect(Explanation explanation, String region, int units, double effect, Mean random) {
+public record RegionEffect(ErrorExplanation explanation, String region, int units, double effect, Mean random) {
     private static final int RANDOM_SETS = 100;
 
     /** Positive if the region matters more than its size would suggest. */
@@ -25,9 +25,9 @@ public record RegionEffect(Explanation explanation, String region, int units, do
 
     /** One for each region, if there are several. The projection must be of the units themselves, not of components. */
     static List<RegionEffect> of(
-            Explanation explanation, Projection projection, List<Recording.Neuron> neurons, long seed) {
+            ErrorExplanation explanation, Projection projection, List<SpikeRecording.Neuron> neurons, long seed) {
         List<String> regions = neurons.stream()
-                .map(Recording.Neuron::region)
+                .map(SpikeRecording.Neuron::region)
                 .distinct()
                 .sorted()
                 .toList();

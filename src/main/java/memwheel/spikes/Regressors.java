@@ -1,6 +1,7 @@
 package memwheel.spikes;
 
 import memwheel.circular.Angles;
+import memwheel.fit.Vectors;
 
 /**
  * The linear model of section M7.2, for one trial: the five weights that its mean activity draws on, and by how much.
@@ -16,7 +17,7 @@ final class Regressors {
     private final int[] index = new int[TERMS];
     private final double[] amount = new double[TERMS];
 
-    Regressors(Delay delay, Content.Held held) {
+    Regressors(Delay delay, Representation.Held held) {
         boolean roles = delay == Delay.SECOND;
         color(0, roles && !held.upperCued() ? 2 : 0, held.upper());
         color(2, roles && held.upperCued() ? 3 : 1, held.lower());

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.spikes.CuedTrial.Timing;
-import memwheel.spikes.Recording.Neuron;
+import memwheel.spikes.SpikeRecording.Neuron;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 
@@ -35,14 +35,14 @@ public final class SimulatedPopulation {
             double load) {}
 
     /** What is in mind during a stretch of a trial. */
-    private record State(Content.Held held, boolean colors, boolean cue, boolean roles) {}
+    private record State(Representation.Held held, boolean colors, boolean cue, boolean roles) {}
 
     private final List<CuedTrial> trials;
-    private final Mechanism mechanism;
+    private final ErrorMechanism mechanism;
     private final long seed;
     private final List<Tuning> tunings;
 
-    public SimulatedPopulation(Behaviour behaviour, Mechanism mechanism, int neurons, long seed) {
+    public SimulatedPopulation(ClassifiedTrials behaviour, ErrorMechanism mechanism, int neurons, long seed) {
         this.trials = behaviour.trials();
         this.mechanism = mechanism;
         this.seed = seed;
@@ -54,7 +54,7 @@ public final class SimulatedPopulation {
     }
 
     /** Counts in half a second of one delay. */
-    public Recording.Counts counts(Delay delay) {
+    public SpikeRecording.Counts counts(Delay delay) {
         List<double[]> rows = trials.stream()
                 .map(trial -> {
                     UniformRandomProvider random = Seeds.stream(seed, "counts", delay, trial.name());
@@ -65,12 +65,13 @@ public final class SimulatedPopulation {
                             .toArray();
                 })
                 .toList();
-        return new Recording.Counts(neurons(), delay, rows, true);
+        return new SpikeRecording.Counts(neurons(), delay, rows, true);
     }
 
     /** Spikes from the first stimulus to the wheel. */
-    public Recording.Times times() {
-        return new Recording.Times(neurons(), trials.stream().map(this::train).toList(), true);
+    public SpikeRecording.Times times() {
+        return new SpikeRecording.Times(
+                neurons(), trials.stream().map(this::train).toList(), true);
     }
 
     private List<Neuron> neurons() {
@@ -79,9 +80,9 @@ public final class SimulatedPopulation {
                 .toList();
     }
 
-    private Recording.Train train(CuedTrial trial) {
+    private SpikeRecording.Train train(CuedTrial trial) {
         boolean retro = trial.timing() == Timing.RETRO;
-        Content.Held nominal = Content.NOMINAL.on(trial);
+        Representation.Held nominal = Representation.NOMINAL.on(trial);
         double first = trial.onset(retro ? "sample" : "cue");
         double[] edges = {
             Math.min(first, Delay.FIRST.start(trial) - BIN_SECONDS),
@@ -98,7 +99,7 @@ public final class SimulatedPopulation {
                 new State(nominal, true, true, false),
                 during(trial, Delay.SECOND));
         UniformRandomProvider random = Seeds.stream(seed, "spikes", trial.name());
-        Recording.Train train = new Recording.Train();
+        SpikeRecording.Train train = new SpikeRecording.Train();
         for (int unit = 0; unit < tunings.size(); unit++) {
             for (int i = 0; i < states.size(); i++) {
                 double rate = rate(tunings.get(unit), states.get(i));
@@ -112,7 +113,7 @@ public final class SimulatedPopulation {
 
     private State during(CuedTrial trial, Delay delay) {
         double draw = Seeds.stream(seed, "truth", trial.name()).nextDouble();
-        Content content = mechanism.content(
+        Representation content = mechanism.content(
                 trial,
                 delay,
                 draw < trial.sources().swap(),
@@ -126,7 +127,7 @@ public final class SimulatedPopulation {
     }
 
     private static double rate(Tuning tuning, State state) {
-        Content.Held held = state.held();
+        Representation.Held held = state.held();
         double gain = 1;
         if (state.colors()) {
             double upper = held.upperCued() ? tuning.upperCued() : tuning.upperUncued();

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
-import memwheel.fit.Draws;
-import memwheel.fit.Sampler;
-import memwheel.fit.Summary;
 import memwheel.fit.Workers;
+import memwheel.fit.sampling.Draws;
+import memwheel.fit.sampling.PosteriorSummary;
+import memwheel.fit.sampling.Sampler;
 import memwheel.spikes.CuedTrial.Timing;
 import memwheel.spikes.SpikeFindings.Position;
 import memwheel.spikes.SpikeFindings.Share;
@@ -30,22 +30,23 @@ public final class SpikeAnalysis {
 
     private static final int WINDOWS_EACH_WAY = 4;
 
-    private final Behaviour behaviour;
-    private final Population population;
+    private final ClassifiedTrials behaviour;
+    private final NeuralPopulation population;
     private final long seed;
     private final Workers workers;
     private final Progress progress;
 
     private final List<Share> shares = new ArrayList<>();
     private final List<Position> positions = new ArrayList<>();
-    private final List<Decoder> decoders = new ArrayList<>();
+    private final List<LinearDiscriminant> decoders = new ArrayList<>();
     private final List<RegionEffect> regions = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings;
 
-    private SpikeAnalysis(Behaviour behaviour, Recording recording, long seed, Workers workers, Progress progress) {
+    private SpikeAnalysis(
+            ClassifiedTrials behaviour, SpikeRecording recording, long seed, Workers workers, Progress progress) {
         this.behaviour = behaviour;
-        this.population = new Population(recording, behaviour.trials());
+        this.population = new NeuralPopulation(recording, behaviour.trials());
         this.seed = seed;
         this.workers = workers;
         this.progress = progress;
@@ -53,7 +54,12 @@ public final class SpikeAnalysis {
     }
 
     public static SpikeFindings run(
-            Behaviour behaviour, Recording recording, int draws, long seed, int threads, Progress progress) {
+            ClassifiedTrials behaviour,
+            SpikeRecording recording,
+            int draws,
+            long seed,
+            int threads,
+            Progress progress) {
         try (Workers workers = new Workers(threads)) {
             SpikeAnalysis analysis = new SpikeAnalysis(behaviour, recording, seed, workers, progress);
             List<Delay> delays = Stream.of(Delay.values())
@@ -67,7 +73,7 @@ public final class SpikeAnalysis {
         }
     }
 
-    private SpikeFindings findings(Recording recording) {
+    private SpikeFindings findings(SpikeRecording recording) {
         Trial first = behaviour.trials().get(0).trial();
         return new SpikeFindings(
                 first.id(),
@@ -91,12 +97,12 @@ public final class SpikeAnalysis {
                     + " trials on which two colours have been shown.");
             return;
         }
-        Silence.Imputed imputed = Silence.impute(counts);
-        Activity components = imputed.activity().map(Reduction.toComponents(imputed.activity()));
+        SilentUnits.Imputed imputed = SilentUnits.impute(counts);
+        Activity components = imputed.activity().map(Preprocessing.toComponents(imputed.activity()));
         notes.add("Delay " + delay.number() + ": the mixture was fitted to " + components.width()
                 + " principal components on " + components.size() + " trials, with " + imputed.count()
                 + " counts imputed in silent stretches.");
-        NeuralMixture model = new NeuralMixture(delay, components.map(Reduction.standardizing(components)));
+        NeuralMixture model = new NeuralMixture(delay, components.map(Preprocessing.standardizing(components)));
         AtomicInteger done = new AtomicInteger();
         Draws draws = sampler.sample(
                 model,
@@ -104,10 +110,10 @@ public final class SpikeAnalysis {
                 workers,
                 () -> progress.update(
                         "Sampling delay " + delay.number(), done.incrementAndGet(), sampler.iterations()));
-        List<Summary> summaries = draws.summarise(model::shares);
-        List<Summary> named = new ArrayList<>();
+        List<PosteriorSummary> summaries = draws.summarise(model::shares);
+        List<PosteriorSummary> named = new ArrayList<>();
         for (int k = 0; k < summaries.size(); k++) {
-            Explanation explanation = model.explanations().get(k);
+            ErrorExplanation explanation = model.explanations().get(k);
             shares.add(new Share(explanation, summaries.get(k)));
             named.add(summaries
                     .get(k)
@@ -125,19 +131,20 @@ public final class SpikeAnalysis {
         String where = "delay " + delay.number() + " of " + timing.label() + " trials";
         progress.update("Cross-validating " + where, 0, 1);
         boolean cueShown = delay == Delay.SECOND || timing == Timing.PRO;
-        for (Decoder.Question question : Decoder.Question.values()) {
-            if (question == Decoder.Question.CUE ? cueShown : delay == Delay.SECOND) {
-                Decoder.of(question, counts, timing, delay)
+        for (LinearDiscriminant.Question question : LinearDiscriminant.Question.values()) {
+            if (question == LinearDiscriminant.Question.CUE ? cueShown : delay == Delay.SECOND) {
+                LinearDiscriminant.of(question, counts, timing, delay)
                         .ifPresentOrElse(
                                 decoders::add,
                                 () -> notes.add("There are too few trials to decode the "
-                                        + (question == Decoder.Question.CUE ? "cue" : "number of items") + " in "
+                                        + (question == LinearDiscriminant.Question.CUE ? "cue" : "number of items")
+                                        + " in "
                                         + where + "."));
             }
         }
-        Map<Explanation, Projection> ofUnits = Projection.of(counts, timing, delay, Reduction::standardizing);
+        Map<ErrorExplanation, Projection> ofUnits = Projection.of(counts, timing, delay, Preprocessing::standardizing);
         if (ofUnits.isEmpty()) {
-            if (!Explanation.of(timing, delay).isEmpty()) {
+            if (!ErrorExplanation.of(timing, delay).isEmpty()) {
                 notes.add(
                         "There are too few likely correct or likely swap trials for the projection in " + where + ".");
             }
@@ -160,7 +167,7 @@ public final class SpikeAnalysis {
     }
 
     private static List<Position> positions(Activity counts, Timing timing, Delay delay, double seconds) {
-        return Projection.of(counts, timing, delay, Reduction::toComponents).entrySet().stream()
+        return Projection.of(counts, timing, delay, Preprocessing::toComponents).entrySet().stream()
                 .map(entry -> new Position(
                         entry.getKey(),
                         seconds,

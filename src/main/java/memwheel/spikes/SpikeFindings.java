@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import memwheel.analysis.Mean;
+import memwheel.analysis.statistics.Mean;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
-import memwheel.fit.Summary;
+import memwheel.fit.sampling.PosteriorSummary;
 
 /**
  * All that {@link SpikeAnalysis} found in one recording.
@@ -21,24 +21,24 @@ public record SpikeFindings(
         String id,
         List<CuedTrial> trials,
         boolean simulated,
-        List<Recording.Neuron> neurons,
-        List<Recording.Neuron> excluded,
+        List<SpikeRecording.Neuron> neurons,
+        List<SpikeRecording.Neuron> excluded,
         List<Share> shares,
         List<Position> positions,
-        List<Decoder> decoders,
+        List<LinearDiscriminant> decoders,
         List<RegionEffect> regions,
         List<String> notes,
         List<String> warnings) {
 
     /** The posterior of the share of errors that an explanation accounts for. */
-    public record Share(Explanation explanation, Summary posterior) {}
+    public record Share(ErrorExplanation explanation, PosteriorSummary posterior) {}
 
     /**
      * Where trials lie between the nominal content (0) and an explanation's (1).
      *
      * @param seconds the middle of the window, from the delay's onset; NaN for the bin at the delay's end
      */
-    public record Position(Explanation explanation, double seconds, Mean correct, Mean swaps) {}
+    public record Position(ErrorExplanation explanation, double seconds, Mean correct, Mean swaps) {}
 
     /** Writes the four CSV files. */
     public void writeCsv(Path folder) throws IOException {
@@ -46,7 +46,7 @@ public record SpikeFindings(
                 folder.resolve("posterior.csv"),
                 "model,parameter,mean,sd,lower,upper,rhat,ess",
                 shares.stream().map(share -> {
-                    Summary p = share.posterior();
+                    PosteriorSummary p = share.posterior();
                     return row(
                             share.explanation(),
                             "neural-mixture",
@@ -110,7 +110,7 @@ public record SpikeFindings(
                         .toList()));
     }
 
-    private static Stream<String> row(Explanation explanation, Object... own) {
+    private static Stream<String> row(ErrorExplanation explanation, Object... own) {
         return Stream.concat(
                 cells(explanation.timing().label(), explanation.delay().number()), cells(own));
     }

@@ -1,7 +1,7 @@
 package memwheel.study;
 
 import java.util.List;
-import memwheel.fit.Criteria;
+import memwheel.fit.optimising.FitCriteria;
 import memwheel.model.LikelihoodModel;
 
 /**
@@ -9,12 +9,12 @@ import memwheel.model.LikelihoodModel;
  *
  * @param entries lowest AIC first
  */
-public record Comparison(Unit unit, List<Entry> entries) {
+public record Comparison(FitUnit unit, List<Entry> entries) {
     /**
      * One model's account of those responses.
      *
      * @param criteria summed over its fits, with n the number of trials
      * @param fits one, or several that divide the responses among them by set size or feature
      */
-    public record Entry(LikelihoodModel model, Criteria criteria, List<Fit> fits) {}
+    public record Entry(LikelihoodModel model, FitCriteria criteria, List<Fit> fits) {}
 }

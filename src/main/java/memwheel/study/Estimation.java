@@ -1,13 +1,13 @@
 package memwheel.study;
 
 import java.util.List;
-import memwheel.fit.Estimate;
+import memwheel.fit.optimising.Estimate;
 import memwheel.model.Estimator;
 import memwheel.model.Values;
 import memwheel.trials.Trial;
 
 /** What a method with no likelihood found in one unit's trials. */
-public record Estimation(Unit unit, Estimator model, List<Trial> trials, Estimator.Findings findings)
+public record Estimation(FitUnit unit, Estimator model, List<Trial> trials, Estimator.Findings findings)
         implements Outcome {
     public List<Estimate> estimates() {
         Values values = findings.values();

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import memwheel.fit.Criteria;
-import memwheel.fit.Estimate;
-import memwheel.fit.Solution;
+import memwheel.fit.optimising.Estimate;
+import memwheel.fit.optimising.FitCriteria;
+import memwheel.fit.optimising.Solution;
 import memwheel.model.Attribution;
 import memwheel.model.Design;
 import memwheel.model.LikelihoodModel;
@@ -16,7 +16,7 @@ import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** A maximum likelihood fit of one model to one unit's trials. */
-public record Fit(Unit unit, LikelihoodModel model, List<Trial> trials, Design design, Solution solution)
+public record Fit(FitUnit unit, LikelihoodModel model, List<Trial> trials, Design design, Solution solution)
         implements Outcome {
     /** The Bays toolbox puts the least for a reliable mixture fit here. */
     private static final int FEW_TRIALS = 30;
@@ -35,7 +35,7 @@ public record Fit(Unit unit, LikelihoodModel model, List<Trial> trials, Design d
         return estimates().stream().filter(e -> e.name().equals(name)).findFirst();
     }
 
-    public Criteria criteria() {
+    public FitCriteria criteria() {
         return solution.criteria();
     }
 

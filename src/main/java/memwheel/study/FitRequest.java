@@ -3,10 +3,10 @@ package memwheel.study;
 import java.util.List;
 import java.util.Optional;
 import memwheel.files.InputException;
-import memwheel.fit.Sampler;
+import memwheel.fit.sampling.Sampler;
 import memwheel.model.Priors;
-import memwheel.model.Registry;
 import memwheel.model.Values;
+import memwheel.model.catalog.ModelRegistry;
 
 /**
  * What to fit, and how. Make one with {@link #builder}.
@@ -20,7 +20,7 @@ import memwheel.model.Values;
  * @param pool the column over which a hierarchical model pools within each participant; empty to pool participants
  */
 public record FitRequest(
-        Registry registry,
+        ModelRegistry registry,
         List<String> models,
         boolean insist,
         List<String> by,
@@ -60,7 +60,7 @@ public record FitRequest(
 
     /** Begins as the standard models with profile intervals, seed 1 and every processor. */
     public static final class Builder {
-        private Registry registry = Registry.standard();
+        private ModelRegistry registry = ModelRegistry.standard();
         private List<String> models = List.of();
         private boolean insist;
         private List<String> by = List.of();
@@ -76,7 +76,7 @@ public record FitRequest(
 
         private Builder() {}
 
-        public Builder registry(Registry registry) {
+        public Builder registry(ModelRegistry registry) {
             this.registry = registry;
             return this;
         }

@@ -15,7 +15,7 @@ import memwheel.trials.TrialTable;
 /**
  * The splits that were asked for, checked against a table.
  *
- * @param columns those of {@code --by} that a {@link Unit} has no field of its own for
+ * @param columns those of {@code --by} that a {@link FitUnit} has no field of its own for
  * @param pool the column that a hierarchical model pools over
  */
 record Grouping(List<String> columns, boolean bySetSize, boolean byFeature, String pool) {

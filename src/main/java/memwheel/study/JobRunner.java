@@ -2,11 +2,11 @@ package memwheel.study;
 
 import java.util.List;
 import memwheel.circular.Seeds;
-import memwheel.fit.Fitter;
-import memwheel.fit.Intervals;
-import memwheel.fit.Sampler;
 import memwheel.fit.TrialOrder;
 import memwheel.fit.Workers;
+import memwheel.fit.optimising.Fitter;
+import memwheel.fit.optimising.Intervals;
+import memwheel.fit.sampling.Sampler;
 import memwheel.model.Estimator;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.LikelihoodModel;
@@ -17,18 +17,18 @@ record JobRunner(FitRequest request, String pool, Workers workers) {
     /** For the progress count, this many iterations of a sampler weigh as much as one fit. */
     private static final int ITERATIONS_PER_FIT = 20;
 
-    List<Outcome> run(String stage, List<Job> jobs) {
+    List<Outcome> run(String stage, List<FitJob> jobs) {
         Sampler sampler = Sampler.withDraws(request.draws());
         long iterations = 0;
-        for (Job job : jobs) {
+        for (FitJob job : jobs) {
             iterations += job.model() instanceof HierarchicalModel ? sampler.iterations() : ITERATIONS_PER_FIT;
         }
         Tally tally = new Tally(stage, iterations);
         return workers.map(jobs.size(), i -> run(jobs.get(i), sampler, tally));
     }
 
-    private Outcome run(Job job, Sampler sampler, Tally tally) {
-        Batch batch = job.batch();
+    private Outcome run(FitJob job, Sampler sampler, Tally tally) {
+        TrialBatch batch = job.batch();
         long seed =
                 Seeds.derive(request.seed(), job.model().name(), batch.unit().describe());
         if (job.model() instanceof HierarchicalModel model) {

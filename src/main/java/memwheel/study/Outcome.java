@@ -6,7 +6,7 @@ import memwheel.trials.Trial;
 
 /** What came of putting one model to one unit's trials. */
 public sealed interface Outcome permits Fit, Estimation, Posterior {
-    Unit unit();
+    FitUnit unit();
 
     Model model();
 

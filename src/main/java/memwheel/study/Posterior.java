@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import memwheel.fit.Draws;
-import memwheel.fit.Sampler;
-import memwheel.fit.Summary;
 import memwheel.fit.TrialOrder;
 import memwheel.fit.Workers;
+import memwheel.fit.sampling.Draws;
+import memwheel.fit.sampling.PosteriorSummary;
+import memwheel.fit.sampling.Sampler;
 import memwheel.model.Attribution;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.LikelihoodModel.Answerer;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
-import memwheel.model.Sources;
+import memwheel.model.ResponseSources;
 import memwheel.model.Values;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,17 +25,17 @@ public final class Posterior implements Outcome {
     /** How many draws, evenly spaced, a trial's probabilities are averaged over. */
     private static final int AVERAGED = 200;
 
-    private final Batch batch;
+    private final TrialBatch batch;
     private final HierarchicalModel model;
     private final String column;
     private final List<String> members;
     private final HierarchicalModel.Joint joint;
     private final Draws draws;
-    private final List<Summary> summaries;
+    private final List<PosteriorSummary> summaries;
 
     /** Runs the sampler. */
     Posterior(
-            Batch batch,
+            TrialBatch batch,
             HierarchicalModel model,
             String column,
             Sampler sampler,
@@ -45,7 +45,7 @@ public final class Posterior implements Outcome {
         this.batch = batch;
         this.model = model;
         this.column = column;
-        Map<String, List<Trial>> byMember = new TreeMap<>(Unit::compareLabels);
+        Map<String, List<Trial>> byMember = new TreeMap<>(FitUnit::compareLabels);
         for (Trial trial : TrialOrder.sorted(batch.trials())) {
             byMember.computeIfAbsent(trial.value(column), member -> new ArrayList<>())
                     .add(trial);
@@ -57,13 +57,14 @@ public final class Posterior implements Outcome {
     }
 
     /** The population's parameters, and then each parameter of the members for one member after another. */
-    private static List<Summary> summarise(
+    private static List<PosteriorSummary> summarise(
             Draws draws, HierarchicalModel.Joint joint, List<String> members, Workers workers) {
-        List<Summary> all = new ArrayList<>(draws.summarise(joint::population));
-        List<List<Summary>> byMember = workers.map(members.size(), i -> draws.summarise(x -> joint.unit(x, i)));
+        List<PosteriorSummary> all = new ArrayList<>(draws.summarise(joint::population));
+        List<List<PosteriorSummary>> byMember =
+                workers.map(members.size(), i -> draws.summarise(x -> joint.unit(x, i)));
         for (int parameter = 0; parameter < byMember.get(0).size(); parameter++) {
             for (int i = 0; i < members.size(); i++) {
-                Summary summary = byMember.get(i).get(parameter);
+                PosteriorSummary summary = byMember.get(i).get(parameter);
                 all.add(summary.named(summary.name() + "[" + members.get(i) + "]"));
             }
         }
@@ -71,7 +72,7 @@ public final class Posterior implements Outcome {
     }
 
     @Override
-    public Unit unit() {
+    public FitUnit unit() {
         return batch.unit();
     }
 
@@ -95,7 +96,7 @@ public final class Posterior implements Outcome {
         return members;
     }
 
-    public List<Summary> summaries() {
+    public List<PosteriorSummary> summaries() {
         return summaries;
     }
 
@@ -131,12 +132,12 @@ public final class Posterior implements Outcome {
         List<Attribution> attributions = new ArrayList<>();
         for (Recall recall : Recall.all(trials())) {
             int member = memberOf(recall.trial());
-            Sources sum = Sources.of(0, 0);
+            ResponseSources sum = ResponseSources.of(0, 0);
             for (List<ReportModel.Density> atDraw : densities) {
                 if (!(atDraw.get(member) instanceof ReportModel.SourcedDensity density)) {
                     return List.of();
                 }
-                Sources parts = density.sources(recall);
+                ResponseSources parts = density.sources(recall);
                 sum = sum.plus(parts.times(1 / (count * parts.total())));
             }
             attributions.add(new Attribution(recall.trial(), recall.feature(), sum));

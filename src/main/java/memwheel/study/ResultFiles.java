@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
-import memwheel.fit.Criteria;
-import memwheel.fit.Estimate;
-import memwheel.fit.Summary;
 import memwheel.fit.Workers;
+import memwheel.fit.optimising.Estimate;
+import memwheel.fit.optimising.FitCriteria;
+import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.model.Attribution;
-import memwheel.model.Sources;
+import memwheel.model.ResponseSources;
 
 /** Writes a study's results as CSV. */
 public final class ResultFiles {
@@ -78,7 +78,7 @@ public final class ResultFiles {
     }
 
     private List<String> row(Outcome outcome, String... own) {
-        Unit unit = outcome.unit();
+        FitUnit unit = outcome.unit();
         List<String> row = new ArrayList<>(List.of(unit.id()));
         row.addAll(unit.groups().values());
         if (hasSetSizes) {
@@ -95,7 +95,7 @@ public final class ResultFiles {
         if (!(outcome instanceof Fit fit)) {
             return outcome instanceof Estimation ? Stream.of(row(outcome, n, "", "", "", "", "", "")) : Stream.empty();
         }
-        Criteria criteria = fit.criteria();
+        FitCriteria criteria = fit.criteria();
         return Stream.of(row(
                 fit,
                 n,
@@ -134,7 +134,7 @@ public final class ResultFiles {
         return posterior.summaries().stream().map(summary -> posteriorRow(posterior, summary));
     }
 
-    private List<String> posteriorRow(Posterior posterior, Summary summary) {
+    private List<String> posteriorRow(Posterior posterior, PosteriorSummary summary) {
         return row(
                 posterior,
                 summary.name(),
@@ -163,7 +163,7 @@ public final class ResultFiles {
         String model = outcome.model().name();
         return attributions.stream()
                 .map(attribution -> {
-                    Sources sources = attribution.sources();
+                    ResponseSources sources = attribution.sources();
                     return List.of(
                             attribution.trial().id(),
                             Integer.toString(attribution.trial().row()),

@@ -13,8 +13,8 @@ public record StudyResult(
         List<String> by,
         List<Outcome> outcomes,
         List<Comparison> comparisons,
-        List<Skip> skipped,
-        List<Drop> dropped,
+        List<SkippedModel> skipped,
+        List<DroppedTrials> dropped,
         List<String> notes) {
 
     public List<Fit> fits() {

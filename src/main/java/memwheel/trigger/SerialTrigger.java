@@ -5,15 +5,15 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import memwheel.gaze.DeviceException;
-import memwheel.gaze.Handoff;
+import memwheel.gaze.RingBuffer;
 import memwheel.rig.Rig;
-import memwheel.session.Trigger;
+import memwheel.session.devices.Trigger;
 
 /** Sends each code as one byte, 8N1, from a thread of its own, so that the port can never hold up a frame. */
 public final class SerialTrigger implements Trigger {
     private static final int WRITE_TIMEOUT_MILLIS = 1000;
 
-    private final Handoff<byte[]> queue = new Handoff<>(1 << 16, () -> new byte[1]);
+    private final RingBuffer<byte[]> queue = new RingBuffer<>(1 << 16, () -> new byte[1]);
     private final SerialPort port;
     private final Optional<String> failure;
     private final Thread writer = new Thread(this::writeCodes, "memwheel-triggers");

@@ -32,7 +32,7 @@ public record Quantity(double value, Unit unit) {
         }
     }
 
-    public static Quantity of(Node node, Unit... units) {
+    public static Quantity of(YamlNode node, Unit... units) {
         Matcher form = FORM.matcher(node.word());
         if (form.matches()) {
             for (Unit unit : units) {
@@ -49,16 +49,16 @@ public record Quantity(double value, Unit unit) {
                         .collect(Collectors.joining(" or ", "write it as ", "")));
     }
 
-    public static double seconds(Node node, double max) {
+    public static double seconds(YamlNode node, double max) {
         return measure(node, 0, max, Unit.SECONDS, Unit.MILLISECONDS);
     }
 
-    public static double centimetres(Node node) {
+    public static double centimetres(YamlNode node) {
         return measure(node, 1, 2000, Unit.CENTIMETRES, Unit.MILLIMETRES);
     }
 
     /** The value in the first of these units, checked against a range in that unit. */
-    public static double measure(Node node, double min, double max, Unit... units) {
+    public static double measure(YamlNode node, double min, double max, Unit... units) {
         Quantity quantity = of(node, units);
         return node.within(quantity.value * quantity.unit.inFirstOfKind, min, max, " " + units[0].symbol);
     }

@@ -21,7 +21,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Parses YAML into {@link Node}s, within limits that no real file comes near. */
+/** Parses YAML into {@link YamlNode}s, within limits that no real file comes near. */
 public final class YamlFile {
     private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_DEPTH = 32;
@@ -32,7 +32,7 @@ public final class YamlFile {
     /** A line's indentation and its key, if it has one. */
     private static final Pattern LINE_START = Pattern.compile("(?m)^[\\h-]*(\\w+:\\h+)?");
 
-    private record Anchored(Node node, int values) {}
+    private record Anchored(YamlNode node, int values) {}
 
     private final String file;
     private final Iterator<Event> events;
@@ -45,10 +45,10 @@ public final class YamlFile {
                 new Parse(LoadSettings.builder().build()).parseString(text).iterator();
     }
 
-    public static Node read(Path path) {
+    public static YamlNode read(Path path) {
         TextFile file = TextFile.read(path, MAX_BYTES);
         // Text that was copied from a web page has no-break spaces where YAML needs plain ones.
-        Node root = parse(
+        YamlNode root = parse(
                 path.toString(),
                 LINE_START
                         .matcher(file.text())
@@ -60,13 +60,13 @@ public final class YamlFile {
     }
 
     /** Parses text; {@code file} is its name in errors. */
-    public static Node parse(String file, String text) {
+    public static YamlNode parse(String file, String text) {
         try {
             return new YamlFile(file, text).document();
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
             throw new InputException(
-                    new Place(file, line).toString(),
+                    new SourceLine(file, line).toString(),
                     "this is not valid YAML (" + e.getProblem().strip() + ")",
                     "on this line and the one before, indent with spaces and not tabs, close each bracket,"
                             + " and put text that holds ':' or '#' in quotes",
@@ -80,8 +80,8 @@ public final class YamlFile {
      * Legacy code pages agree on ASCII and on the degree sign, and on little else. A wrong guess does no harm in a title
      * or a name, but would in what a participant reads.
      */
-    private static void refuseGuessedLetters(Node node) {
-        if (node.content() instanceof Node.Scalar scalar) {
+    private static void refuseGuessedLetters(YamlNode node) {
+        if (node.content() instanceof YamlNode.Scalar scalar) {
             if (!List.of("title", "name").contains(node.key())
                     && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
                 throw node.error("the file is not in Unicode, so these letters are uncertain", "save it as UTF-8");
@@ -91,11 +91,11 @@ public final class YamlFile {
         }
     }
 
-    private Node document() {
-        List<Node> documents = new ArrayList<>();
+    private YamlNode document() {
+        List<YamlNode> documents = new ArrayList<>();
         while (events.hasNext()) {
             if (events.next() instanceof NodeEvent start) {
-                Node document = node(start, "", placeOf(start), 0);
+                YamlNode document = node(start, "", placeOf(start), 0);
                 if (!document.is("")) {
                     documents.add(document);
                 }
@@ -109,7 +109,7 @@ public final class YamlFile {
         return documents.get(0);
     }
 
-    private Node node(NodeEvent event, String key, Place place, int depth) {
+    private YamlNode node(NodeEvent event, String key, SourceLine place, int depth) {
         int before = values++;
         if (depth > MAX_DEPTH || values > MAX_VALUES) {
             throw new InputException(
@@ -123,48 +123,48 @@ public final class YamlFile {
                 throw new InputException(place.toString(), "this alias has no anchor before it", "define it with '&'");
             }
             values += anchored.values();
-            return new Node(place, key, anchored.node().content());
+            return new YamlNode(place, key, anchored.node().content());
         }
-        Node node = new Node(place, key, content(event, key, depth));
+        YamlNode node = new YamlNode(place, key, content(event, key, depth));
         event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
         return node;
     }
 
-    private Node.Content content(NodeEvent event, String key, int depth) {
+    private YamlNode.Content content(NodeEvent event, String key, int depth) {
         if (event instanceof ScalarEvent scalar) {
-            return new Node.Scalar(scalar.getValue());
+            return new YamlNode.Scalar(scalar.getValue());
         } else if (event instanceof MappingStartEvent) {
             return mapping(depth);
         }
-        List<Node> elements = new ArrayList<>();
+        List<YamlNode> elements = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
             elements.add(node((NodeEvent) next, key, placeOf(next), depth + 1));
         }
-        return new Node.Sequence(List.copyOf(elements));
+        return new YamlNode.Sequence(List.copyOf(elements));
     }
 
-    private Node.Mapping mapping(int depth) {
-        Map<String, Node> entries = new LinkedHashMap<>();
-        List<Node> merged = new ArrayList<>();
+    private YamlNode.Mapping mapping(int depth) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
+        List<YamlNode> merged = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
-            Node name = node((NodeEvent) next, "", placeOf(next), depth + 1);
-            Node value = node((NodeEvent) events.next(), name.word(), name.place(), depth + 1);
+            YamlNode name = node((NodeEvent) next, "", placeOf(next), depth + 1);
+            YamlNode value = node((NodeEvent) events.next(), name.word(), name.place(), depth + 1);
             if (name.is("<<")) {
                 merged.addAll(value.list());
                 continue;
             }
-            Node earlier = entries.put(name.word(), value);
+            YamlNode earlier = entries.put(name.word(), value);
             if (earlier != null) {
                 throw value.error(
                         "this key is already on line " + earlier.place().line(), "keep one of the two");
             }
         }
         merged.forEach(source -> source.entries().forEach(entries::putIfAbsent));
-        return new Node.Mapping(entries);
+        return new YamlNode.Mapping(entries);
     }
 
-    private Place placeOf(Event event) {
-        return new Place(
+    private SourceLine placeOf(Event event) {
+        return new SourceLine(
                 file, event.getStartMark().map(mark -> mark.getLine() + 1).orElse(1));
     }
 }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import memwheel.analysis.group.Correlation;
+import memwheel.analysis.group.GroupTest;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.MeasureDetail;
 import memwheel.model.RandomTrials;
 import memwheel.study.FitRequest;
-import memwheel.study.Study;
+import memwheel.study.StudyFitter;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.Test;
@@ -44,8 +48,8 @@ class GroupStatisticsTest {
     private Analysis analyse(FitRequest request) {
         return Analysis.of(
                 table,
-                Cell.of(table, Study.groupingColumns(table, request), Detail.FOR_TESTS),
-                Study.fit(table, request),
+                Cell.of(table, StudyFitter.groupingColumns(table, request), MeasureDetail.FOR_TESTS),
+                StudyFitter.fit(table, request),
                 List.of(List.of("circular_sd", "mixture3:kappa")));
     }
 

@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
-import memwheel.experiment.Ending;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
-import memwheel.experiment.Phase;
-import memwheel.experiment.PlannedTrial;
-import memwheel.experiment.Schedule;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseEnd;
+import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.schedule.Schedule;
 import memwheel.files.Bundled;
 import memwheel.gaze.Clock;
 import memwheel.gaze.Tracker;
@@ -29,24 +29,24 @@ import memwheel.gaze.mouse.MouseTracker;
 import memwheel.journal.RunOptions;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.SessionWriter;
-import memwheel.observer.Mind;
 import memwheel.observer.Observer;
+import memwheel.observer.ObserverModel;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
 import memwheel.scene.Figure;
 import memwheel.scene.Scene;
-import memwheel.session.Apparatus;
-import memwheel.session.Attempt;
-import memwheel.session.Display;
-import memwheel.session.Input;
-import memwheel.session.InputState;
-import memwheel.session.Log;
-import memwheel.session.Recorder;
 import memwheel.session.Session;
-import memwheel.session.SessionListener;
-import memwheel.session.Timing;
-import memwheel.session.Trigger;
-import memwheel.session.VirtualDisplay;
+import memwheel.session.devices.Apparatus;
+import memwheel.session.devices.Display;
+import memwheel.session.devices.FrameTiming;
+import memwheel.session.devices.Input;
+import memwheel.session.devices.InputState;
+import memwheel.session.devices.Trigger;
+import memwheel.session.devices.VirtualDisplay;
+import memwheel.session.records.Attempt;
+import memwheel.session.records.Recorder;
+import memwheel.session.records.SampleLog;
+import memwheel.session.steps.SessionListener;
 import memwheel.testing.Designs;
 import memwheel.testing.StandIns;
 import memwheel.trigger.SerialTrigger;
@@ -124,7 +124,7 @@ public final class FrameBenchmark {
         @Override
         public void phaseBegins(int index) {
             inTrial = true;
-            inTimedPhase = phases.get(index).ending() instanceof Ending.After;
+            inTimedPhase = phases.get(index).ending() instanceof PhaseEnd.After;
         }
 
         @Override
@@ -192,12 +192,12 @@ public final class FrameBenchmark {
                 + "photodiode: {corner: top-left, size: 40 px}\ntriggers: {port: " + serial.port() + "}");
         Meter meter = new Meter(display, new Pacer(clock));
         Observer observer = new Observer(
-                Mind.of("perfect", experiment),
+                ObserverModel.of("perfect", experiment),
                 experiment,
                 rig,
                 1,
                 display instanceof Window window ? window.input() : Input.NONE);
-        Timing timing = new Timing(Timing.Verdict.UNVERIFIED, 120, "a benchmark");
+        FrameTiming timing = new FrameTiming(FrameTiming.Verdict.UNVERIFIED, 120, "a benchmark");
         try (Trigger trigger = SerialTrigger.open(rig.triggers().orElseThrow());
                 Tracker tracker =
                         EyelinkTracker.connect(rig.tracker(), rig.screen(), clock, folder.resolve("data.edf"))) {
@@ -221,7 +221,7 @@ public final class FrameBenchmark {
             public void save(Attempt attempt) {}
 
             @Override
-            public void save(Log flips, Log gaze) {}
+            public void save(SampleLog flips, SampleLog gaze) {}
         };
     }
 
@@ -238,7 +238,8 @@ public final class FrameBenchmark {
         Experiment experiment = Designs.experiment(folder, "extends: dual-report-location-cue\nblocks: {count: 25}");
         Rig rig = RigFile.bundled();
         VirtualDisplay display = new VirtualDisplay(rig.screen(), 0);
-        Observer observer = new Observer(Mind.of("binding-via-location", experiment), experiment, rig, 1, Input.NONE);
+        Observer observer =
+                new Observer(ObserverModel.of("binding-via-location", experiment), experiment, rig, 1, Input.NONE);
         InputState pressed = new InputState();
         System.out.println("Heap in use after a collection, in a simulated session with its journal:");
         SessionListener sampler = new SessionListener() {
@@ -264,7 +265,7 @@ public final class FrameBenchmark {
         try (SessionWriter writer = SessionWriter.create(session)) {
             RunOptions options = new RunOptions(
                     "mouse", Optional.of("binding-via-location"), true, false, OptionalInt.empty(), false);
-            Timing timing = Timing.virtual(rig.screen());
+            FrameTiming timing = FrameTiming.virtual(rig.screen());
             writer.begin(
                     SessionHeader.of(session, "p", 1, options, experiment, rig),
                     new SessionHeader.Run(

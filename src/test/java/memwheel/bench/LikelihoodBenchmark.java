@@ -14,8 +14,8 @@ import memwheel.model.LogDensity;
 import memwheel.model.Model;
 import memwheel.model.RandomTrials;
 import memwheel.model.Recall;
-import memwheel.model.Registry;
 import memwheel.model.Values;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -83,7 +83,7 @@ public class LikelihoodBenchmark {
 
         @Setup
         public void prepare() {
-            LikelihoodModel fitted = (LikelihoodModel) Registry.standard().get(model);
+            LikelihoodModel fitted = (LikelihoodModel) ModelRegistry.standard().get(model);
             List<Trial> trials = trials(fitted);
             likelihood = fitted.likelihood(trials);
             Values typical = Values.NONE.completed(fitted.parameters(Design.of(trials)));
@@ -102,7 +102,8 @@ public class LikelihoodBenchmark {
 
         @Setup
         public void prepare() {
-            HierarchicalModel model = (HierarchicalModel) Registry.standard().get("mixture3-hierarchical");
+            HierarchicalModel model =
+                    (HierarchicalModel) ModelRegistry.standard().get("mixture3-hierarchical");
             density = model.posterior(List.of(Recall.all(trials(model))));
             position = density.start(Seeds.stream(1));
             gradient = new double[position.length];

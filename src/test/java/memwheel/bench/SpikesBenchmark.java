@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import memwheel.journal.StoredSession;
-import memwheel.spikes.Behaviour;
+import memwheel.spikes.ClassifiedTrials;
 import memwheel.spikes.Delay;
-import memwheel.spikes.Mechanism;
+import memwheel.spikes.ErrorMechanism;
 import memwheel.spikes.RetroPro;
 import memwheel.spikes.SimulatedPopulation;
 import memwheel.spikes.SpikeAnalysis;
@@ -29,13 +29,13 @@ public final class SpikesBenchmark {
         Path folder = Files.createTempDirectory("memwheel-benchmark");
         Map<String, List<Double>> means = new TreeMap<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Behaviour behaviour = Behaviour.fit(
+            ClassifiedTrials behaviour = ClassifiedTrials.fit(
                     StoredSession.open(RetroPro.session(folder.resolve("session" + seed), 850, seed))
                             .trials(),
                     seed,
                     Progress.SILENT);
             for (String name : List.of(args).subList(1, args.length)) {
-                Mechanism mechanism = Mechanism.valueOf(name.toUpperCase(Locale.ROOT));
+                ErrorMechanism mechanism = ErrorMechanism.valueOf(name.toUpperCase(Locale.ROOT));
                 for (Delay delay : Delay.values()) {
                     SpikeAnalysis.run(
                                     behaviour,

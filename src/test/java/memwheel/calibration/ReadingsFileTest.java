@@ -26,7 +26,7 @@ class ReadingsFileTest {
                 "L,a,b,R,G,B,Y,x,y\n4.5,30,-43,0,0,64,0.5,0.15,0.06\n"
             })
     void metersNameAndSeparateTheirColumnsInManyWays(String text) {
-        assertThat(read(text)).containsExactly(new Reading(64, Xyz.ofYxy(0.5, 0.15, 0.06)));
+        assertThat(read(text)).containsExactly(new PhotometerReading(64, Xyz.ofYxy(0.5, 0.15, 0.06)));
     }
 
     @Test
@@ -34,7 +34,7 @@ class ReadingsFileTest {
         assertThatThrownBy(() -> read("R,G,B,X,Y,Z\n0,0,64,0.75,0.5,6.58\n")).hasMessageContaining("lack luminance");
     }
 
-    private List<Reading> read(String text) {
+    private List<PhotometerReading> read(String text) {
         return ReadingsFile.read(Designs.write(folder, "meter.csv", text));
     }
 }

@@ -12,7 +12,7 @@ import memwheel.experiment.Experiment;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Colorimetry;
 import memwheel.rig.RigFile;
-import memwheel.session.Feasibility;
+import memwheel.session.scenes.RigFeasibility;
 import memwheel.testing.Designs;
 import memwheel.testing.Desktop;
 import memwheel.testing.Program;
@@ -66,7 +66,7 @@ class CheckCommandTest {
     void aSingleColourOutOfGamutIsNamed() {
         Experiment experiment =
                 Designs.experiment(folder, "extends: memory-orientation\nbackground: {lab: [50, 120, -120]}");
-        assertThat(new Feasibility(experiment, RigFile.bundled()).outOfGamut())
+        assertThat(new RigFeasibility(experiment, RigFile.bundled()).outOfGamut())
                 .singleElement()
                 .asString()
                 .contains("of the background");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import memwheel.model.Registry;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.testing.Cli;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +13,7 @@ class ModelsCommandTest {
     @Test
     void listsEveryModel() {
         String out = Cli.ok("models").out();
-        assertThat(Registry.standard().models())
+        assertThat(ModelRegistry.standard().models())
                 .allSatisfy(model -> assertThat(out)
                         .contains(
                                 model.name() + ": " + model.about().title(),
@@ -32,7 +32,7 @@ class ModelsCommandTest {
     @Test
     void theManualDescribesEveryModel() throws IOException {
         String manual = Files.readString(Path.of("docs", "models.md"));
-        assertThat(Registry.standard().names())
+        assertThat(ModelRegistry.standard().names())
                 .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
     }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import memwheel.journal.SessionKind;
 import memwheel.journal.StoredSession;
-import memwheel.session.Attempt;
+import memwheel.session.records.Attempt;
 import memwheel.testing.Designs;
 import memwheel.testing.OnADesktop;
 import memwheel.testing.Program;

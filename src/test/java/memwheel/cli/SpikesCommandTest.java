@@ -12,12 +12,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.io.Reading;
-import memwheel.io.ReadingOptions;
-import memwheel.io.SpikeFile;
+import memwheel.io.Dataset;
+import memwheel.io.recordings.SpikeFile;
+import memwheel.io.table.ReadingOptions;
 import memwheel.spikes.Delay;
-import memwheel.spikes.Recording;
 import memwheel.spikes.RetroPro;
+import memwheel.spikes.SpikeRecording;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Mutations;
@@ -69,7 +69,7 @@ class SpikesCommandTest {
     }
 
     private static SpikeFile open(Path file) throws IOException {
-        return new SpikeFile(file, Reading.of(List.of(session), ReadingOptions.NONE));
+        return new SpikeFile(file, Dataset.of(List.of(session), ReadingOptions.NONE));
     }
 
     @Test
@@ -121,7 +121,7 @@ class SpikesCommandTest {
 
     @Test
     void countsReadTheSameShuffledByOrderInOtherDialectsAndFromMatlab() throws IOException {
-        Recording.Counts plain = open(folder.resolve("counts.csv")).counts(Delay.FIRST);
+        SpikeRecording.Counts plain = open(folder.resolve("counts.csv")).counts(Delay.FIRST);
         List<String> reversed = new ArrayList<>(counts);
         Collections.reverse(reversed.subList(1, reversed.size()));
         List<String> withAttempts = counts.stream()
@@ -166,7 +166,7 @@ class SpikesCommandTest {
             mat.addArray(List.of("unit", "trial", "time").get(column), vector);
         }
         Mat5.writeToFile(mat, folder.resolve("times.mat").toFile());
-        Function<Recording.Times, List<String>> spikes = recording -> recording.trains().stream()
+        Function<SpikeRecording.Times, List<String>> spikes = recording -> recording.trains().stream()
                 .flatMap(
                         train -> IntStream.range(0, train.size()).mapToObj(i -> train.unit(i) + " " + train.seconds(i)))
                 .toList();
@@ -177,7 +177,7 @@ class SpikesCommandTest {
 
     @Test
     void damagedCountsGiveARecordingOrAClearError() throws IOException {
-        Reading reading = Reading.of(List.of(session), ReadingOptions.NONE);
+        Dataset reading = Dataset.of(List.of(session), ReadingOptions.NONE);
         Mutations.assertOnlyClearErrors(
                 String.join("\n", counts),
                 200,

@@ -113,7 +113,7 @@ class ImagesAndTextTest {
 
     @Test
     void longTextIsWrappedAndShrunkToFit() {
-        Mask mask = TextBlock.rasterize(
+        CoverageMask mask = TextBlock.rasterize(
                 Typeface.of(Optional.empty()), new Figure.Text("Remember all of them. ".repeat(80), 30), 800, 400);
         assertThat(mask.columns()).isBetween(600, 800);
         assertThat(mask.rows()).isBetween(200, 400);

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.journal.SessionKind;
 import memwheel.journal.StoredSession;
-import memwheel.session.Attempt;
-import memwheel.session.Attempt.Outcome;
-import memwheel.session.Timing;
+import memwheel.session.devices.FrameTiming;
+import memwheel.session.records.Attempt;
+import memwheel.session.records.Attempt.Outcome;
 import memwheel.testing.Designs;
 import memwheel.testing.OnADesktop;
 import memwheel.testing.Program;
@@ -75,7 +75,7 @@ class ParticipantAtTheWindowTest extends OnADesktop {
                 .extracting(trial -> trial.value("delay"))
                 .containsExactlyInAnyOrder("short", "long");
         assertThat(session.header().kind()).isEqualTo(SessionKind.PILOT);
-        assertThat(session.header().runs().get(0).timing().verdict()).isEqualTo(Timing.Verdict.UNVERIFIED);
+        assertThat(session.header().runs().get(0).timing().verdict()).isEqualTo(FrameTiming.Verdict.UNVERIFIED);
         assertErrorsUnderTwoDegrees(session);
     }
 

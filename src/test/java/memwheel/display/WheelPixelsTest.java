@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import memwheel.journal.StoredSession;
-import memwheel.session.Attempt;
+import memwheel.session.records.Attempt;
 import memwheel.testing.Designs;
 import memwheel.testing.Desktop;
 import memwheel.testing.Program;

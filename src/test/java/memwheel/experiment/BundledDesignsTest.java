@@ -18,10 +18,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
+import memwheel.experiment.phases.Reward;
 import memwheel.journal.StoredSession;
 import memwheel.rig.RigFile;
-import memwheel.session.Attempt;
-import memwheel.session.Feasibility;
+import memwheel.session.records.Attempt;
+import memwheel.session.scenes.RigFeasibility;
 import memwheel.testing.Cli;
 import memwheel.trials.Feature;
 import memwheel.trials.Task;
@@ -118,7 +119,7 @@ class BundledDesignsTest {
         assertThat(session(name).trials().trials())
                 .isNotEmpty()
                 .allMatch(trial -> trial.value("session_kind").equals("simulated"));
-        assertThat(new Feasibility(ExperimentFile.load(name), RigFile.bundled()).offScreen())
+        assertThat(new RigFeasibility(ExperimentFile.load(name), RigFile.bundled()).offScreen())
                 .isEmpty();
     }
 

@@ -13,9 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.schedule.Schedule;
 import memwheel.rig.RigFile;
-import memwheel.session.Dials;
-import memwheel.session.SceneBuilder;
+import memwheel.session.scenes.ResponseState;
+import memwheel.session.scenes.SceneBuilder;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Mutations;
@@ -133,7 +135,7 @@ class ExperimentFileTest {
             PlannedTrial trial = new Schedule(experiment, 1, OptionalInt.empty()).next();
             trial.condition()
                     .phases()
-                    .forEach(phase -> scenes.build(phase.stimuli(), trial, new Dials(trial), 0, List.of())
+                    .forEach(phase -> scenes.build(phase.stimuli(), trial, new ResponseState(trial), 0, List.of())
                             .now());
         });
     }

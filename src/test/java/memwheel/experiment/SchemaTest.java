@@ -13,9 +13,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import memwheel.rig.RigFile;
 import memwheel.testing.Designs;
-import memwheel.yaml.Node;
-import memwheel.yaml.Trees;
 import memwheel.yaml.YamlFile;
+import memwheel.yaml.YamlNode;
+import memwheel.yaml.YamlTrees;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,7 +90,8 @@ class SchemaTest {
             triggers: {@}      | /properties/triggers/anyOf/0/properties
             """)
     void aRigsKeys(String text, String pointer) {
-        Node rig = Trees.overlay(RigFile.bundled().source(), YamlFile.parse("rig", text.replace("@", STRANGER)));
+        YamlNode rig =
+                YamlTrees.overlay(RigFile.bundled().source(), YamlFile.parse("rig", text.replace("@", STRANGER)));
         assertSameKeys(() -> RigFile.parse(rig), RIG, pointer);
     }
 

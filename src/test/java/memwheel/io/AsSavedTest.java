@@ -12,6 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.files.InputException;
+import memwheel.io.matlab.Mat73File;
+import memwheel.io.matlab.MatColumns;
+import memwheel.io.matlab.MatValue;
+import memwheel.io.table.ReadingOptions;
 import memwheel.testing.Shared;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
@@ -25,7 +29,7 @@ class AsSavedTest {
 
     @Test
     void baysMatlabFileHasTheColoursOfTheTableAndWarnsOfItsLocations() throws IOException {
-        Reading reading = read("bays2009.mat", NONE);
+        Dataset reading = read("bays2009.mat", NONE);
         List<ReportTrial> clean =
                 TableReader.read(Shared.file("data/bays2009.csv")).reportTrials();
         assertSameReports(reading.table().reportTrials(), clean, 1e-6);
@@ -38,7 +42,7 @@ class AsSavedTest {
 
     @Test
     void oberauerRawFileEqualsTheTableUpToARotationOfTheLocations() throws IOException {
-        Reading reading = read(
+        Dataset reading = read(
                 "oberauer2017.dat",
                 NONE.column("id=1")
                         .column("set_size=5")
@@ -65,7 +69,7 @@ class AsSavedTest {
 
     @Test
     void tomicFileWarnsThatItsNonTargetsAreNotDoubled() throws IOException {
-        Reading reading = read("tomic2024.csv", NONE);
+        Dataset reading = read("tomic2024.csv", NONE);
         assertThat(reading.table().size()).isEqualTo(9984);
         assertThat(reading.table().ids()).hasSize(100);
         assertThat(reading.accounts().get(0).warnings())
@@ -102,7 +106,7 @@ class AsSavedTest {
     @Test
     void aMatlabFileWithNoTrialsIsRefusedWithItsVariables() {
         Path file = Shared.file("data/as-saved/matlab-v73-types.mat");
-        assertThatThrownBy(() -> Reading.of(List.of(file), NONE))
+        assertThatThrownBy(() -> Dataset.of(List.of(file), NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("keys (text)", "secondvar (1×4)", "data.arr_two_three (3×2)", "--column");
     }
@@ -120,8 +124,8 @@ class AsSavedTest {
                 .containsExactly("big", "little");
     }
 
-    private static Reading read(String name, ReadingOptions options) throws IOException {
-        return Reading.of(List.of(Shared.file("data/as-saved/" + name)), options);
+    private static Dataset read(String name, ReadingOptions options) throws IOException {
+        return Dataset.of(List.of(Shared.file("data/as-saved/" + name)), options);
     }
 
     private static void assertSameReports(List<ReportTrial> actual, List<ReportTrial> expected, double tolerance) {

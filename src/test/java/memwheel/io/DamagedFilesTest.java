@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import memwheel.files.InputException;
+import memwheel.io.export.MatExport;
+import memwheel.io.table.ReadingOptions;
 import memwheel.testing.Shared;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
@@ -137,7 +139,7 @@ class DamagedFilesTest {
 
     private static void assertTrialsOrClearError(Path file, byte[] content) throws IOException {
         try {
-            Reading reading = Reading.of(List.of(Files.write(file, content)), ReadingOptions.NONE);
+            Dataset reading = Dataset.of(List.of(Files.write(file, content)), ReadingOptions.NONE);
             assertThat(reading.table().size())
                     .isPositive()
                     .isEqualTo(reading.accounts().get(0).kept());

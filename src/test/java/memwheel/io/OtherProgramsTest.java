@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import memwheel.io.export.BidsExport;
+import memwheel.io.table.ReadingOptions;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 import org.junit.jupiter.api.Test;
@@ -48,7 +50,7 @@ class OtherProgramsTest {
     /** Its JSON2CSV quotes every cell, writes null, arrays and objects as JSON, and ends lines with CR LF. */
     @Test
     void aJsPsychExportNeedsOnlyColumnsAndAFilter() throws IOException {
-        Reading reading =
+        Dataset reading =
                 read("""
                 "rt","stimulus","response","trial_type","trial_index","time_elapsed","task","subject_id","hues","probe","answer"\r
                 "8021","<p class=""big"">Welcome,
@@ -73,7 +75,7 @@ class OtherProgramsTest {
      */
     @Test
     void aPsychoPyExportNeedsOnlyColumns() throws IOException {
-        Reading reading = read("""
+        Dataset reading = read("""
                 \uFEFFprobeHue,trials.thisN,thisRow.t,notes,key_resp.keys,wheel.angle,mouse.x,probePos,participant,frameRate,
                 ,,0.01,,space,,,,07,59.9,
                 350,0,4.52,,,[10.0],"[0.11, 0.12]",[ 0.2 -0.1],07,59.9,
@@ -89,18 +91,18 @@ class OtherProgramsTest {
 
     @Test
     void ourOwnBidsDataSetReadsBackWithNoWarning() throws IOException {
-        Reading first = read("id,set_size,response,target\nann,1,0.25,0.5\nann,1,-2.5,-2.25\n", NONE);
+        Dataset first = read("id,set_size,response,target\nann,1,0.25,0.5\nann,1,-2.5,-2.25\n", NONE);
         BidsExport.write(first, folder.resolve("bids"));
-        Reading again = Reading.of(List.of(folder.resolve("bids")), NONE);
+        Dataset again = Dataset.of(List.of(folder.resolve("bids")), NONE);
         assertThat(again.table()).isEqualTo(first.table());
         assertThat(again.warnings()).isEmpty();
     }
 
-    private Reading read(String text, ReadingOptions options) throws IOException {
-        return Reading.of(List.of(Files.writeString(folder.resolve("trials.csv"), text)), options);
+    private Dataset read(String text, ReadingOptions options) throws IOException {
+        return Dataset.of(List.of(Files.writeString(folder.resolve("trials.csv"), text)), options);
     }
 
-    private static List<Long> degreesOfError(Reading reading) {
+    private static List<Long> degreesOfError(Dataset reading) {
         return reading.table().reportTrials().stream()
                 .map(trial -> Math.round(Math.toDegrees(trial.error(Feature.UNNAMED))))
                 .toList();

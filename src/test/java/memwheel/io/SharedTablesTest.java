@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import memwheel.io.table.ReadingOptions;
 import memwheel.testing.Shared;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;

@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
+import memwheel.io.table.InputSummary;
+import memwheel.io.table.MappingFile;
+import memwheel.io.table.ReadingOptions;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
@@ -60,7 +63,7 @@ class TableReaderTest {
     @ParameterizedTest
     @MethodSource("resaved")
     void aResavedTableReadsAsTheCleanOne(String text) throws IOException {
-        Reading reading = read(text, NONE);
+        Dataset reading = read(text, NONE);
         assertThat(reading.table()).isEqualTo(read(CLEAN, NONE).table());
         assertThat(reading.accounts().get(0).warnings()).isEmpty();
     }
@@ -74,7 +77,8 @@ class TableReaderTest {
 
     @Test
     void aCutOffLastLineIsDroppedWithAWarning() throws IOException {
-        Account account = read(CLEAN + "Ivo,2,4,-0.5,-0.7", NONE).accounts().get(0);
+        InputSummary account =
+                read(CLEAN + "Ivo,2,4,-0.5,-0.7", NONE).accounts().get(0);
         assertThat(account.summary()).isEqualTo("2 participants, 4 trials kept, 1 dropped (1 cut off)");
         assertThat(account.warnings()).containsExactly("row 6, the last, is cut off and was dropped");
     }
@@ -140,7 +144,7 @@ class TableReaderTest {
     void rowsOfSpreadUnderTheMeansAreDroppedButAParticipantCalledSdIsNot() throws IOException {
         String mean = "Mean,1.75,2.25,-0.5,0.3,0.5,1.5\n";
         String sd = "SD,2,2.02,1.9,2.1,2.7,0.7\n";
-        Reading summed = read(CLEAN + mean + sd + "N,4,4,4,4,3,4\n", NONE);
+        Dataset summed = read(CLEAN + mean + sd + "N,4,4,4,4,3,4\n", NONE);
         assertThat(summed.table()).isEqualTo(read(CLEAN, NONE).table());
         assertThat(summed.accounts().get(0).summary()).contains("3 dropped");
         assertThat(read(CLEAN + sd, NONE).table().ids()).contains("SD");
@@ -170,12 +174,12 @@ class TableReaderTest {
         Path young = Files.writeString(folder.resolve("young.csv"), CLEAN);
         String others = CLEAN.replace(",0.25,", ",0.75,");
         Path old = Files.writeString(folder.resolve("old.csv"), others);
-        assertThat(Reading.of(List.of(young, old), NONE).warnings())
+        assertThat(Dataset.of(List.of(young, old), NONE).warnings())
                 .singleElement()
                 .asString()
                 .contains("Zoë, Ivo", "young.csv", "old.csv", "different ids");
         Files.writeString(old, others.replace("\n", ",perception\n").replaceFirst("perception", "task"));
-        assertThat(Reading.of(List.of(young, old), NONE).warnings()).isEmpty();
+        assertThat(Dataset.of(List.of(young, old), NONE).warnings()).isEmpty();
     }
 
     @Test
@@ -242,7 +246,7 @@ class TableReaderTest {
             Files.writeString(folder.resolve(name), "set_size,response,target\n1,0." + name.length() + "3,2.5\n");
         }
         Files.writeString(folder.resolve("ages.csv"), "id,age\nann,31\n");
-        Reading reading = Reading.of(List.of(folder), NONE);
+        Dataset reading = Dataset.of(List.of(folder), NONE);
         assertThat(reading.table().ids()).containsExactly("ann", "p2/data", "p10/data");
         assertThat(reading.warnings()).singleElement().asString().contains("ages.csv was passed over");
     }
@@ -255,15 +259,15 @@ class TableReaderTest {
                 where: [Phase=test]
                 missing: -1
                 """);
-        Reading reading = read("Phase,Hue,Click\npractice,1,2\ntest,175,5\ntest,20,-1\n", MappingFile.read(mapping));
+        Dataset reading = read("Phase,Hue,Click\npractice,1,2\ntest,175,5\ntest,20,-1\n", MappingFile.read(mapping));
         assertThat(degreesOfError(reading)).containsExactly(20L);
         Files.writeString(mapping, "missing: -1\nunits: degres\n");
         assertThatThrownBy(() -> MappingFile.read(mapping))
                 .hasMessageContainingAll("lab.yaml, line 2", "did you mean 'degrees'");
     }
 
-    private Reading read(String text, ReadingOptions options) throws IOException {
-        return Reading.of(List.of(Files.writeString(folder.resolve("trials.csv"), text)), options);
+    private Dataset read(String text, ReadingOptions options) throws IOException {
+        return Dataset.of(List.of(Files.writeString(folder.resolve("trials.csv"), text)), options);
     }
 
     private void assertRefused(String text, ReadingOptions options, String... parts) {
@@ -272,7 +276,7 @@ class TableReaderTest {
                 .hasMessageContainingAll(parts);
     }
 
-    private static List<Long> degreesOfError(Reading reading) {
+    private static List<Long> degreesOfError(Dataset reading) {
         return reading.table().reportTrials().stream()
                 .map(trial -> Math.round(Math.toDegrees(trial.error(Feature.UNNAMED))))
                 .toList();

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import memwheel.cli.Main;
-import memwheel.session.Attempt;
+import memwheel.session.records.Attempt;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Mutations;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import memwheel.session.Attempt;
+import memwheel.session.records.Attempt;
 import memwheel.testing.Cli;
 import memwheel.trials.TrialCsv;
 import org.junit.jupiter.api.Test;

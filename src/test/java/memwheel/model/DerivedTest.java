@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import memwheel.circular.CircularStatistics;
+import memwheel.model.catalog.ModelRegistry;
+import memwheel.model.catalog.Responder;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 import org.junit.jupiter.api.Test;
@@ -56,7 +58,7 @@ class DerivedTest {
 
     private static double derived(String spec, List<Trial> trials, String name) {
         Responder responder = Responder.parse(spec);
-        LikelihoodModel model = (LikelihoodModel) Registry.standard().get(responder.modelName());
+        LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get(responder.modelName());
         return model.derived(responder.truth(trials), Design.of(trials)).stream()
                 .filter(derived -> derived.name().equals(name))
                 .findFirst()

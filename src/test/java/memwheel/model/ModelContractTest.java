@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
-import memwheel.fit.Estimate;
-import memwheel.fit.Fitter;
-import memwheel.fit.Intervals;
-import memwheel.fit.Solution;
 import memwheel.fit.Workers;
+import memwheel.fit.optimising.Estimate;
+import memwheel.fit.optimising.Fitter;
+import memwheel.fit.optimising.Intervals;
+import memwheel.fit.optimising.Solution;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every model in the registry must do, by its kind. */
 class ModelContractTest {
     static Stream<Named<LikelihoodModel>> likelihoodModels() {
-        return Registry.standard().models().stream()
+        return ModelRegistry.standard().models().stream()
                 .map(model -> model instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : model)
                 .filter(LikelihoodModel.class::isInstance)
                 .map(model -> Named.of(model.name(), (LikelihoodModel) model));
@@ -46,7 +47,7 @@ class ModelContractTest {
     }
 
     static Stream<Named<Model>> estimators() {
-        return Registry.standard().models().stream()
+        return ModelRegistry.standard().models().stream()
                 .filter(Estimator.class::isInstance)
                 .map(model -> Named.of(model.name(), model));
     }
@@ -190,7 +191,9 @@ class ModelContractTest {
                         .as("%s at set size %d", p, setSize)
                         .isFinite();
                 assertThat(model.likelihood(asked).at(p)).as("%s on guesses", p).isNotNaN();
-                assertThat(model.derived(p, design)).extracting(Derived::name).doesNotHaveDuplicates();
+                assertThat(model.derived(p, design))
+                        .extracting(DerivedQuantity::name)
+                        .doesNotHaveDuplicates();
             }
         }
     }

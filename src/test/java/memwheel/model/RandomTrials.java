@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
+import memwheel.model.catalog.Responder;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;

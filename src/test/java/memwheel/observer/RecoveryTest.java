@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import memwheel.journal.StoredSession;
 import memwheel.study.FitRequest;
-import memwheel.study.Study;
+import memwheel.study.StudyFitter;
 import memwheel.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,7 +128,7 @@ class RecoveryTest {
                             session,
                             "--observer",
                             "binding-via-" + hub + ":gamma=22,kappa_color=2.5,kappa_orientation=2,kappa_location=10");
-                    Map<String, Double> logLik = Study.fit(
+                    Map<String, Double> logLik = StudyFitter.fit(
                                     StoredSession.open(session).trials(),
                                     FitRequest.builder()
                                             .models(models)

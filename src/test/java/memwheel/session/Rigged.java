@@ -7,17 +7,27 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.Phase;
-import memwheel.experiment.PlannedTrial;
-import memwheel.experiment.Schedule;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.schedule.Schedule;
 import memwheel.gaze.Tracker;
 import memwheel.gaze.mouse.MouseTracker;
-import memwheel.observer.Mind;
 import memwheel.observer.Observer;
+import memwheel.observer.ObserverModel;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
 import memwheel.scene.Figure;
 import memwheel.scene.Scene;
+import memwheel.session.devices.Apparatus;
+import memwheel.session.devices.Display;
+import memwheel.session.devices.FrameTiming;
+import memwheel.session.devices.Input;
+import memwheel.session.devices.InputState;
+import memwheel.session.devices.VirtualDisplay;
+import memwheel.session.records.Attempt;
+import memwheel.session.records.Recorder;
+import memwheel.session.records.SampleLog;
+import memwheel.session.steps.SessionListener;
 
 /** A session in memory, on a simulated 120 Hz display, whose parts a test can replace. */
 final class Rigged implements Recorder {
@@ -55,7 +65,7 @@ final class Rigged implements Recorder {
 
     Session.End run() {
         VirtualDisplay refreshes = new VirtualDisplay(rig.screen(), 0);
-        Observer participant = new Observer(Mind.of(observer, experiment), experiment, rig, seed, Input.NONE);
+        Observer participant = new Observer(ObserverModel.of(observer, experiment), experiment, rig, seed, Input.NONE);
         InputState pressed = new InputState();
         Input input = new Input() {
             @Override
@@ -73,7 +83,8 @@ final class Rigged implements Recorder {
         Apparatus apparatus = new Apparatus(
                 rig, refreshes, display(refreshes), input, pressed, tracker.apply(pressed), triggers::add);
         Session.Plan plan = new Session.Plan(experiment, "p", seed, trials, 1, List.of());
-        return new Session(plan, Timing.virtual(rig.screen()), apparatus, this, List.of(participant, follower())).run();
+        return new Session(plan, FrameTiming.virtual(rig.screen()), apparatus, this, List.of(participant, follower()))
+                .run();
     }
 
     private Display display(VirtualDisplay refreshes) {
@@ -127,7 +138,7 @@ final class Rigged implements Recorder {
     }
 
     @Override
-    public void save(Log flips, Log gaze) {}
+    public void save(SampleLog flips, SampleLog gaze) {}
 
     List<Attempt.Outcome> outcomes() {
         return attempts.stream().map(Attempt::outcome).toList();

@@ -1,12 +1,12 @@
 package memwheel.session;
 
-import static memwheel.session.Attempt.Outcome.BLINKED;
-import static memwheel.session.Attempt.Outcome.COMPLETED;
-import static memwheel.session.Attempt.Outcome.FIXATION_BROKEN;
-import static memwheel.session.Attempt.Outcome.GAZE_UNKNOWN;
-import static memwheel.session.Attempt.Outcome.INTERRUPTED;
-import static memwheel.session.Attempt.Outcome.PAUSED;
-import static memwheel.session.Attempt.Outcome.TOO_SLOW;
+import static memwheel.session.records.Attempt.Outcome.BLINKED;
+import static memwheel.session.records.Attempt.Outcome.COMPLETED;
+import static memwheel.session.records.Attempt.Outcome.FIXATION_BROKEN;
+import static memwheel.session.records.Attempt.Outcome.GAZE_UNKNOWN;
+import static memwheel.session.records.Attempt.Outcome.INTERRUPTED;
+import static memwheel.session.records.Attempt.Outcome.PAUSED;
+import static memwheel.session.records.Attempt.Outcome.TOO_SLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,13 +20,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import memwheel.circular.Angles;
 import memwheel.experiment.ExperimentFile;
-import memwheel.experiment.Schedule;
+import memwheel.experiment.schedule.Schedule;
 import memwheel.gaze.GazeSample;
 import memwheel.gaze.Tracker;
 import memwheel.gaze.mouse.MouseTracker;
-import memwheel.observer.Mind;
-import memwheel.observer.Script;
+import memwheel.observer.ObserverModel;
+import memwheel.observer.ResponseScript;
 import memwheel.scene.Figure;
+import memwheel.session.devices.Key;
+import memwheel.session.devices.Trigger;
+import memwheel.session.records.Attempt;
+import memwheel.session.records.AttemptRow;
 import memwheel.testing.Designs;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
@@ -61,9 +65,9 @@ class SessionTest {
         session.run();
 
         Schedule schedule = new Schedule(session.experiment, session.seed, OptionalInt.empty());
-        Mind mind = Mind.of(session.observer, session.experiment);
+        ObserverModel mind = ObserverModel.of(session.observer, session.experiment);
         for (Attempt attempt : session.attempts) {
-            Script script = Script.write(mind, schedule.next(), session.rig.screen(), session.seed);
+            ResponseScript script = ResponseScript.write(mind, schedule.next(), session.rig.screen(), session.seed);
             if (attempt.outcome() != COMPLETED) {
                 assertThat(script.lapse()).isPresent();
                 schedule.repeatLater();

@@ -30,7 +30,8 @@ public final class RetroPro {
         return folder;
     }
 
-    static Behaviour behaviour(Path folder, int trials, long seed) {
-        return Behaviour.fit(StoredSession.open(session(folder, trials, seed)).trials(), seed, Progress.SILENT);
+    static ClassifiedTrials behaviour(Path folder, int trials, long seed) {
+        return ClassifiedTrials.fit(
+                StoredSession.open(session(folder, trials, seed)).trials(), seed, Progress.SILENT);
     }
 }

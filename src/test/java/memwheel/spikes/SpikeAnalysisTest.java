@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
-import memwheel.fit.Sampler;
 import memwheel.fit.Workers;
+import memwheel.fit.sampling.Sampler;
 import memwheel.model.LogDensity;
 import memwheel.spikes.CuedTrial.Timing;
 import memwheel.spikes.SpikeFindings.Position;
@@ -25,24 +25,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Planted mechanisms, in populations small enough for every test run. {@code SpikesBenchmark} has the paper's size. */
 class SpikeAnalysisTest {
-    private static Behaviour behaviour;
+    private static ClassifiedTrials behaviour;
 
     @BeforeAll
     static void simulate(@TempDir Path folder) {
         behaviour = RetroPro.behaviour(folder.resolve("session"), 850, 1);
     }
 
-    private static SpikeFindings analyse(Recording recording, int threads) {
+    private static SpikeFindings analyse(SpikeRecording recording, int threads) {
         return SpikeAnalysis.run(behaviour, recording, 40, 1, threads, Progress.SILENT);
     }
 
     @ParameterizedTest
     @CsvSource({"NONE, FIRST", "MISBINDING, FIRST", "GUESS, FIRST", "CUE, SECOND"})
-    void aPlantedMechanismIsFoundAndAnAbsentOneIsNot(Mechanism mechanism, Delay delay) {
+    void aPlantedMechanismIsFoundAndAnAbsentOneIsNot(ErrorMechanism mechanism, Delay delay) {
         assertFound(mechanism, analyse(new SimulatedPopulation(behaviour, mechanism, 24, 1).counts(delay), 2));
     }
 
-    private static void assertFound(Mechanism mechanism, SpikeFindings findings) {
+    private static void assertFound(ErrorMechanism mechanism, SpikeFindings findings) {
         assertThat(findings.shares()).isNotEmpty().allSatisfy(share -> {
             boolean planted = mechanism.planted().contains(share.explanation());
             assertThat(share.posterior().mean())
@@ -53,12 +53,13 @@ class SpikeAnalysisTest {
 
     @Test
     void theTimeCourseRisesWhenSelectionGoesWrongAndNotBefore() {
-        SpikeFindings findings = analyse(new SimulatedPopulation(behaviour, Mechanism.SELECTION, 24, 1).times(), 2);
-        assertFound(Mechanism.SELECTION, findings);
-        Function<Explanation, List<Position>> course = explanation -> findings.positions().stream()
+        SpikeFindings findings =
+                analyse(new SimulatedPopulation(behaviour, ErrorMechanism.SELECTION, 24, 1).times(), 2);
+        assertFound(ErrorMechanism.SELECTION, findings);
+        Function<ErrorExplanation, List<Position>> course = explanation -> findings.positions().stream()
                 .filter(position -> position.explanation() == explanation && !Double.isNaN(position.seconds()))
                 .toList();
-        for (Explanation planted : Mechanism.SELECTION.planted()) {
+        for (ErrorExplanation planted : ErrorMechanism.SELECTION.planted()) {
             assertThat(course.apply(planted))
                     .filteredOn(p -> p.seconds() < -0.05)
                     .hasSize(4)
@@ -68,15 +69,16 @@ class SpikeAnalysisTest {
                     .hasSize(4)
                     .allMatch(p -> standardEffect(p) > 3);
         }
-        assertThat(course.apply(Explanation.RETRO_MISBINDING))
+        assertThat(course.apply(ErrorExplanation.RETRO_MISBINDING))
                 .hasSize(9)
                 .allMatch(p -> Math.abs(standardEffect(p)) < 3);
     }
 
     @ParameterizedTest
     @CsvSource({"NONE, 0.7, 1", "CUE, 0, 0.35"})
-    void theCueDecoderFailsOnSwapsOnlyIfTheCueWasMisread(Mechanism mechanism, double least, double most) {
-        Decoder decoder = Decoder.of(Decoder.Question.CUE, activity(mechanism, Delay.FIRST), Timing.PRO, Delay.FIRST)
+    void theCueDecoderFailsOnSwapsOnlyIfTheCueWasMisread(ErrorMechanism mechanism, double least, double most) {
+        LinearDiscriminant decoder = LinearDiscriminant.of(
+                        LinearDiscriminant.Question.CUE, activity(mechanism, Delay.FIRST), Timing.PRO, Delay.FIRST)
                 .orElseThrow();
         assertThat(decoder.correct().value()).isGreaterThan(0.85);
         assertThat(decoder.swaps().value()).isBetween(least, most);
@@ -84,14 +86,15 @@ class SpikeAnalysisTest {
 
     @Test
     void theItemDecoderSeesTwoItemsOnSwapsAndNothingInNoise() {
-        Activity counts = activity(Mechanism.SELECTION, Delay.SECOND);
-        Decoder decoder = Decoder.of(Decoder.Question.ITEMS, counts, Timing.RETRO, Delay.SECOND)
+        Activity counts = activity(ErrorMechanism.SELECTION, Delay.SECOND);
+        LinearDiscriminant decoder = LinearDiscriminant.of(
+                        LinearDiscriminant.Question.ITEMS, counts, Timing.RETRO, Delay.SECOND)
                 .orElseThrow();
         assertThat(List.of(decoder.correct().value(), decoder.swaps().value())).allMatch(accuracy -> accuracy > 0.65);
 
         Random noise = new Random(1);
-        Decoder blind = Decoder.of(
-                        Decoder.Question.ITEMS,
+        LinearDiscriminant blind = LinearDiscriminant.of(
+                        LinearDiscriminant.Question.ITEMS,
                         counts.map(row -> noise.doubles(row.length).toArray()),
                         Timing.RETRO,
                         Delay.SECOND)
@@ -102,17 +105,22 @@ class SpikeAnalysisTest {
 
     @Test
     void droppingTheOnlyRegionThatMisbindsLosesTheEffect() {
-        Recording.Counts planted = new SimulatedPopulation(behaviour, Mechanism.MISBINDING, 60, 1).counts(Delay.FIRST);
-        List<double[]> faithful = activity(Mechanism.NONE, Delay.FIRST).rows();
+        SpikeRecording.Counts planted =
+                new SimulatedPopulation(behaviour, ErrorMechanism.MISBINDING, 60, 1).counts(Delay.FIRST);
+        List<double[]> faithful = activity(ErrorMechanism.NONE, Delay.FIRST).rows();
         List<double[]> mixed = IntStream.range(0, faithful.size())
                 .mapToObj(trial -> IntStream.range(0, 60)
                         .mapToDouble(unit -> (unit % 3 == 0 ? planted.rows() : faithful).get(trial)[unit])
                         .toArray())
                 .toList();
         Projection projection = Projection.of(
-                        new Activity(behaviour.trials(), mixed), Timing.RETRO, Delay.FIRST, Reduction::standardizing)
-                .get(Explanation.RETRO_MISBINDING);
-        List<RegionEffect> regions = RegionEffect.of(Explanation.RETRO_MISBINDING, projection, planted.neurons(), 1);
+                        new Activity(behaviour.trials(), mixed),
+                        Timing.RETRO,
+                        Delay.FIRST,
+                        Preprocessing::standardizing)
+                .get(ErrorExplanation.RETRO_MISBINDING);
+        List<RegionEffect> regions =
+                RegionEffect.of(ErrorExplanation.RETRO_MISBINDING, projection, planted.neurons(), 1);
         assertThat(regions).extracting(RegionEffect::region).containsExactly("A", "B", "C");
         assertThat(regions.get(0).importance())
                 .isGreaterThan(3 * regions.get(0).random().sd());
@@ -121,12 +129,15 @@ class SpikeAnalysisTest {
 
     @Test
     void aUnitThatFallsSilentIsExcludedAndAShortSilenceIsFilledIn() {
-        Recording.Counts counts = new SimulatedPopulation(behaviour, Mechanism.NONE, 6, 1).counts(Delay.FIRST);
+        SpikeRecording.Counts counts =
+                new SimulatedPopulation(behaviour, ErrorMechanism.NONE, 6, 1).counts(Delay.FIRST);
         IntStream.range(100, 150).forEach(trial -> counts.rows().get(trial)[1] = 0);
         IntStream.range(100, 149).forEach(trial -> counts.rows().get(trial)[2] = 0);
-        Population population = new Population(counts, behaviour.trials());
-        assertThat(population.excluded()).extracting(Recording.Neuron::name).containsExactly("2");
-        Silence.Imputed imputed = Silence.impute(population.bin(Delay.FIRST, trial -> true));
+        NeuralPopulation population = new NeuralPopulation(counts, behaviour.trials());
+        assertThat(population.excluded())
+                .extracting(SpikeRecording.Neuron::name)
+                .containsExactly("2");
+        SilentUnits.Imputed imputed = SilentUnits.impute(population.bin(Delay.FIRST, trial -> true));
         assertThat(imputed.count()).isEqualTo(49);
         assertThat(imputed.activity().rows().subList(100, 149)).allMatch(row -> row[1] > 5 && row[1] < 20);
     }
@@ -136,7 +147,7 @@ class SpikeAnalysisTest {
         List<double[]> rows = IntStream.range(0, 20)
                 .mapToObj(i -> new double[] {i + 1, i < 3 ? 0 : 10.0 * i})
                 .toList();
-        assertThat(Silence.impute(new Activity(behaviour.trials().subList(0, 20), rows))
+        assertThat(SilentUnits.impute(new Activity(behaviour.trials().subList(0, 20), rows))
                         .activity()
                         .rows()
                         .get(0))
@@ -145,7 +156,8 @@ class SpikeAnalysisTest {
 
     @Test
     void theResultIsTheSameOnAnyNumberOfThreads() {
-        Recording recording = new SimulatedPopulation(behaviour, Mechanism.MISBINDING, 6, 1).counts(Delay.FIRST);
+        SpikeRecording recording =
+                new SimulatedPopulation(behaviour, ErrorMechanism.MISBINDING, 6, 1).counts(Delay.FIRST);
         assertThat(analyse(recording, 1).shares())
                 .isEqualTo(analyse(recording, 2).shares());
     }
@@ -153,10 +165,10 @@ class SpikeAnalysisTest {
     @ParameterizedTest
     @EnumSource(Delay.class)
     void theMixturesGradientIsTheSlopeOfItsDensity(Delay delay) {
-        Activity counts = activity(Mechanism.SELECTION, delay)
+        Activity counts = activity(ErrorMechanism.SELECTION, delay)
                 .where(trial -> delay == Delay.SECOND || trial.isPair(Timing.RETRO))
                 .map(row -> Arrays.copyOf(row, 3));
-        NeuralMixture model = new NeuralMixture(delay, counts.map(Reduction.standardizing(counts)));
+        NeuralMixture model = new NeuralMixture(delay, counts.map(Preprocessing.standardizing(counts)));
         double[] position = model.start(Seeds.stream(1));
         double[] gradient = new double[position.length];
         model.at(position, gradient);
@@ -216,7 +228,7 @@ class SpikeAnalysisTest {
                 / Math.hypot(position.swaps().se(), position.correct().se());
     }
 
-    private static Activity activity(Mechanism mechanism, Delay delay) {
+    private static Activity activity(ErrorMechanism mechanism, Delay delay) {
         return new Activity(
                 behaviour.trials(),
                 new SimulatedPopulation(behaviour, mechanism, 60, 1)

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
-import memwheel.fit.Estimate;
+import memwheel.fit.optimising.Estimate;
 import memwheel.model.Attribution;
 import memwheel.model.Model;
 import memwheel.model.RandomTrials;
-import memwheel.model.Registry;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every model, on data that trip other packages, gives a finite fit or a reason. */
 class AwkwardDataTest {
-    private static final List<String> EVERY_MODEL = Registry.standard().names();
+    private static final List<String> EVERY_MODEL = ModelRegistry.standard().names();
 
     private final RandomTrials random = new RandomTrials("1", 7);
     private final UniformRandomProvider rng = Seeds.stream(7);
@@ -79,7 +79,8 @@ class AwkwardDataTest {
                     .anyMatch(skip -> skip.model().name().equals("joint3")
                             && skip.reason().equals("too few trials; it needs at least 13"));
         }
-        assertThat(Study.fit(new TrialTable(List.of()), FitRequest.builder().build())
+        assertThat(StudyFitter.fit(
+                                new TrialTable(List.of()), FitRequest.builder().build())
                         .outcomes())
                 .isEmpty();
     }
@@ -115,10 +116,10 @@ class AwkwardDataTest {
                 .draws(50)
                 .bootstrap(bootstrap);
         StudyResult inOrder =
-                Study.fit(new TrialTable(trials), request.threads(1).build());
+                StudyFitter.fit(new TrialTable(trials), request.threads(1).build());
         Collections.shuffle(trials, new Random(1));
         StudyResult shuffled =
-                Study.fit(new TrialTable(trials), request.threads(3).build());
+                StudyFitter.fit(new TrialTable(trials), request.threads(3).build());
         assertThat(numbers(shuffled)).isEqualTo(numbers(inOrder));
     }
 
@@ -154,12 +155,12 @@ class AwkwardDataTest {
     }
 
     private static StudyResult fitEverything(List<Trial> trials) {
-        StudyResult result = Study.fit(
+        StudyResult result = StudyFitter.fit(
                 new TrialTable(trials),
                 FitRequest.builder().preferredModels(EVERY_MODEL).draws(100).build());
         assertThat(Stream.concat(
                                 result.outcomes().stream().map(Outcome::model),
-                                result.skipped().stream().map(Skip::model))
+                                result.skipped().stream().map(SkippedModel::model))
                         .map(Model::name))
                 .containsAll(EVERY_MODEL);
         for (Fit fit : result.fits()) {

@@ -29,7 +29,7 @@ class DualReportTablesTest {
 
     @Test
     void aFewMissedResponsesAreCountedAndGetNoModelsOfTheirOwn() {
-        StudyResult result = Study.fit(table("1", 40, 5, Feature.COLOR, Feature.SHAPE), STANDARD);
+        StudyResult result = StudyFitter.fit(table("1", 40, 5, Feature.COLOR, Feature.SHAPE), STANDARD);
         assertThat(models(result)).containsExactlyInAnyOrder("mixture3", "joint2", "joint3");
         assertThat(result.dropped())
                 .extracting(drop -> drop.model().name() + " " + drop.count())
@@ -38,7 +38,7 @@ class DualReportTablesTest {
 
     @Test
     void aConditionOfSingleReportsGetsItsModels() {
-        assertThat(models(Study.fit(table("1", 40, 40, Feature.COLOR, Feature.SHAPE), STANDARD)))
+        assertThat(models(StudyFitter.fit(table("1", 40, 40, Feature.COLOR, Feature.SHAPE), STANDARD)))
                 .contains("mixture2", "neural", "joint2");
     }
 

@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import memwheel.circular.Seeds;
 import memwheel.circular.VonMises;
-import memwheel.fit.Estimate;
-import memwheel.model.About;
+import memwheel.fit.optimising.Estimate;
 import memwheel.model.Design;
+import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.RandomTrials;
-import memwheel.model.Registry;
 import memwheel.model.ReportModel;
-import memwheel.model.Responder;
 import memwheel.model.Values;
+import memwheel.model.catalog.ModelRegistry;
+import memwheel.model.catalog.Responder;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -23,8 +23,9 @@ import org.junit.jupiter.api.Test;
 class OwnModelTest {
     static final class Biased implements ReportModel {
         @Override
-        public About about() {
-            return new About("biased", "Biased recall", "Errors are von Mises about a constant bias.", "Our lab");
+        public ModelDescription about() {
+            return new ModelDescription(
+                    "biased", "Biased recall", "Errors are von Mises about a constant bias.", "Our lab");
         }
 
         @Override
@@ -47,7 +48,7 @@ class OwnModelTest {
 
     @Test
     void isFittedLikeAnyOther() {
-        Registry registry = Registry.standard().with(new Biased());
+        ModelRegistry registry = ModelRegistry.standard().with(new Biased());
         Responder observer = Responder.parse("biased:bias=0.3", registry);
         UniformRandomProvider rng = Seeds.stream(1);
         List<Trial> trials = new RandomTrials("1", 1)
@@ -55,7 +56,7 @@ class OwnModelTest {
                         .map(trial -> observer.answer(trial, rng))
                         .toList();
 
-        StudyResult result = Study.fit(
+        StudyResult result = StudyFitter.fit(
                 new TrialTable(trials),
                 FitRequest.builder()
                         .registry(registry)
@@ -67,6 +68,6 @@ class OwnModelTest {
         assertThat(bias.lower()).isBetween(0.2, 0.3);
         assertThat(bias.upper()).isBetween(0.3, 0.4);
         assertThat(best.simulate(3, rng)).hasSize(600);
-        assertThat(Registry.standard().names()).doesNotContain("biased");
+        assertThat(ModelRegistry.standard().names()).doesNotContain("biased");
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.fit.Summary;
+import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.io.TableReader;
 import memwheel.model.Values;
 import memwheel.testing.Shared;
@@ -45,7 +45,7 @@ class ReferenceTest {
                             .fix(Values.parse(
                                     "reference", row.getField("parameters").replace(' ', ',')))
                             .build();
-                    List<Fit> fits = Study.fit(
+                    List<Fit> fits = StudyFitter.fit(
                                     data(row.getField("data")).where(t -> t.id().equals(row.getField("id"))), request)
                             .fits();
                     assertThat(fits).allMatch(fit -> fit.criteria().k() == 0);
@@ -66,7 +66,8 @@ class ReferenceTest {
             String file = rows.get(0).getField("data");
             String model = rows.get(0).getField("model");
             return DynamicTest.dynamicTest(file + " " + model, () -> {
-                List<Fit> fits = Study.fit(data(file), quick(model).build()).fits();
+                List<Fit> fits =
+                        StudyFitter.fit(data(file), quick(model).build()).fits();
                 assertThat(fits).hasSameSizeAs(rows);
                 rows.forEach(row -> assertAsGood(fits, row));
             });
@@ -78,7 +79,7 @@ class ReferenceTest {
         FitRequest request = quick("neural", "mlds", "tcc-empirical", "tcc-synthetic", "tcc-vonmises")
                 .fix(Values.of("perceptual_sd", 0.147))
                 .build();
-        List<Fit> fits = Study.fit(data("tomic2024-memory.csv", "tomic2024-quad.csv"), request)
+        List<Fit> fits = StudyFitter.fit(data("tomic2024-memory.csv", "tomic2024-quad.csv"), request)
                 .fits();
         assertThat(rows("tomic2024-fits.csv")).hasSameSizeAs(fits).allSatisfy(row -> assertAsGood(fits, row));
     }
@@ -86,7 +87,7 @@ class ReferenceTest {
     @Test
     void theStandardFitReproducesTomicAndBays() {
         TrialTable table = data("tomic2024-memory.csv", "tomic2024-perception.csv", "tomic2024-quad.csv");
-        StudyResult result = Study.fit(table, quick().build());
+        StudyResult result = StudyFitter.fit(table, quick().build());
         assertThat(of(result, "perceptual"))
                 .singleElement()
                 .satisfies(fit -> assertThat(fit.values().get("sd")).isCloseTo(0.1473, within(0.0001)));
@@ -100,7 +101,7 @@ class ReferenceTest {
 
     @Test
     void classicalScalingReproducesKnoblauchAndMaloney() {
-        Fit fit = Study.fit(data("knoblauch2008-quad.csv"), quick().build())
+        Fit fit = StudyFitter.fit(data("knoblauch2008-quad.csv"), quick().build())
                 .fits()
                 .get(0);
         assertThat(fit.criteria().logLik()).isCloseTo(-306.396, within(0.001));
@@ -116,7 +117,8 @@ class ReferenceTest {
                 .<Trial>map(
                         t -> new ReportTrial("all", t.row(), t.task(), t.items(), t.cue(), t.responses(), t.labels()))
                 .toList();
-        Values found = Study.fit(new TrialTable(pooled), quick("nonparametric").build())
+        Values found = StudyFitter.fit(
+                        new TrialTable(pooled), quick("nonparametric").build())
                 .estimations()
                 .get(0)
                 .findings()
@@ -129,13 +131,14 @@ class ReferenceTest {
     void theHierarchicalPosteriorIsStans() throws IOException {
         TrialTable table =
                 data("bays2009.csv").where(trial -> trial.value("set_size").equals("6"));
-        Posterior posterior = Study.fit(
+        Posterior posterior = StudyFitter.fit(
                         table, quick("mixture3-hierarchical").draws(2000).build())
                 .posteriors()
                 .get(0);
-        Map<String, Summary> found = posterior.summaries().stream().collect(Collectors.toMap(Summary::name, s -> s));
+        Map<String, PosteriorSummary> found =
+                posterior.summaries().stream().collect(Collectors.toMap(PosteriorSummary::name, s -> s));
         assertThat(rows("hierarchical.csv")).hasSize(found.size()).allSatisfy(row -> {
-            Summary summary = found.get(row.getField("parameter"));
+            PosteriorSummary summary = found.get(row.getField("parameter"));
             double sd = number(row, "sd");
             assertThat(summary.mean()).as("%s", summary).isCloseTo(number(row, "mean"), within(0.25 * sd));
             assertThat(summary.sd()).as("%s", summary).isCloseTo(sd, within(0.1 * sd));

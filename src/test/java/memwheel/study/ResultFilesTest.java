@@ -71,7 +71,7 @@ class ResultFilesTest {
     }
 
     private void write(List<Trial> table, FitRequest.Builder request) throws IOException {
-        ResultFiles.write(Study.fit(new TrialTable(table), request.build()), folder, 2);
+        ResultFiles.write(StudyFitter.fit(new TrialTable(table), request.build()), folder, 2);
     }
 
     private List<String> lines(String file) throws IOException {

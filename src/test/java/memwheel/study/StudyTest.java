@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.files.InputException;
-import memwheel.fit.Summary;
+import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.model.Priors;
 import memwheel.model.RandomTrials;
 import memwheel.model.Values;
@@ -76,7 +76,7 @@ class StudyTest {
         StudyResult result = fit(request(), bare);
         assertThat(names(result)).containsOnly("mixture2", "neural");
         assertThat(result.skipped())
-                .extracting(skip -> skip.model().name(), Skip::reason)
+                .extracting(skip -> skip.model().name(), SkippedModel::reason)
                 .contains(
                         tuple("mixture3", "no non-targets"),
                         tuple(
@@ -99,7 +99,7 @@ class StudyTest {
         reports.set(0, new ReportTrial("1", 1, r.task(), r.items(), Optional.empty(), r.responses(), r.labels()));
         StudyResult result = fit(request("mlds", "binding"), join(quads, reports, random.perception(3, Feature.SHAPE)));
         assertThat(result.dropped())
-                .extracting(drop -> drop.model().name(), Drop::reason, Drop::count)
+                .extracting(drop -> drop.model().name(), DroppedTrials::reason, DroppedTrials::count)
                 .containsExactly(tuple("mlds", "response under 200 ms", 1), tuple("binding", "no cue features", 1));
         assertThat(result.fits()).extracting(fit -> fit.criteria().n()).contains(49, 39);
     }
@@ -145,7 +145,7 @@ class StudyTest {
         assertThat(tcc.criteria().k()).isEqualTo(1);
         assertThat(result.skipped()).singleElement().satisfies(skip -> {
             assertThat(skip.reason()).contains("add quad trials");
-            assertThat(skip.units()).extracting(Unit::describe).containsExactly("id 2, session 1, color");
+            assertThat(skip.units()).extracting(FitUnit::describe).containsExactly("id 2, session 1, color");
         });
     }
 
@@ -196,7 +196,7 @@ class StudyTest {
         assertThat(counts).isSortedAccordingTo((a, b) -> b - a).endsWith(0);
 
         assertThat(posteriors.get(0).summaries())
-                .extracting(Summary::name)
+                .extracting(PosteriorSummary::name)
                 .containsExactly("mean_guess", "spread_guess", "p_guess[2]", "sigma[2]");
         assertThat(posteriors.get(0).warnings()).anyMatch(warning -> warning.contains("only one session"));
 
@@ -240,7 +240,7 @@ class StudyTest {
     }
 
     private static StudyResult fit(FitRequest.Builder request, List<Trial> trials) {
-        return Study.fit(new TrialTable(trials), request.build());
+        return StudyFitter.fit(new TrialTable(trials), request.build());
     }
 
     private static List<String> names(StudyResult result) {

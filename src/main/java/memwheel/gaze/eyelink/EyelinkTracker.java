@@ -24,7 +24,7 @@ public final class EyelinkTracker implements Tracker {
     private static final long SETTLE_MILLIS = 100;
 
     private final EyelinkCore core;
-    private final Link link;
+    private final TrackerLink link;
     private final SetupHooks hooks;
     private final Screen screen;
     private final Path localFile;
@@ -37,7 +37,7 @@ public final class EyelinkTracker implements Tracker {
         this.core = core;
         this.screen = screen;
         this.localFile = localFile;
-        link = new Link(core, clock, screen);
+        link = new TrackerLink(core, clock, screen);
         hooks = new SetupHooks(core, screen);
     }
 

@@ -41,7 +41,7 @@ public final class AscFile {
         this.file = file;
     }
 
-    public static Recording read(Path file) {
+    public static GazeRecording read(Path file) {
         AscFile reader = new AscFile(file);
         try (InputStream bytes = open(file);
                 BufferedReader in = TextFile.stream(bytes)) {
@@ -137,7 +137,7 @@ public final class AscFile {
         }
     }
 
-    private Recording recording() {
+    private GazeRecording recording() {
         if (count == 0) {
             throw new InputException(
                     file.toString(),
@@ -149,7 +149,7 @@ public final class AscFile {
                     "nothing says how large the screen was",
                     "add a line like 'MSG 0 DISPLAY_COORDS 0 0 1919 1079'");
         }
-        return new Recording(
+        return new GazeRecording(
                 samples.build().toArray(),
                 blinks,
                 centerXPx,

@@ -10,7 +10,7 @@ import memwheel.rig.Screen;
 public final class ReplayTracker implements Tracker {
     private static final Optional<String> RAN_OUT = Optional.of("the replayed recording came to its end");
 
-    private final Recording recording;
+    private final GazeRecording recording;
     private final String name;
     private final Clock clock;
     private final double scale;
@@ -18,7 +18,7 @@ public final class ReplayTracker implements Tracker {
     private long offsetNanos;
     private long untilNanos = Long.MIN_VALUE;
 
-    public ReplayTracker(Recording recording, String name, Screen screen, Clock clock) {
+    public ReplayTracker(GazeRecording recording, String name, Screen screen, Clock clock) {
         this.recording = recording;
         this.name = name;
         this.clock = clock;

@@ -6,7 +6,7 @@ import memwheel.circular.VonMises;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Lugtmeijer's equation 8: the error from n spikes is VM(e; J⁻¹(n J(κ))). */
-final class ApproximateDecoder implements Decoder {
+final class ApproximateDecoder implements SpikeDecoder {
     private static final double NEGLIGIBLE = 1e-11;
 
     private final double information;

@@ -35,8 +35,8 @@ final class CueRace {
     private final double[] folded;
 
     /** For this many items, each with a Poisson count of spikes at this rate. */
-    CueRace(int setSize, double rate, Decoder decoder) {
-        counts = Spikes.probabilities(rate);
+    CueRace(int setSize, double rate, SpikeDecoder decoder) {
+        counts = SpikeCounts.probabilities(rate);
         double sd = 1 / Math.sqrt(0.5 + (rate + 1) * decoder.information());
         int wanted = 4 * (int) Math.ceil(Math.PI / (4 * STEP_IN_SDS * sd));
         steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, wanted));
@@ -89,11 +89,11 @@ final class CueRace {
         return wins;
     }
 
-    private Cubic nodeOf(CueLayout layout, int place) {
-        return Cubic.at(layout.distance(place) * (steps / Math.PI));
+    private CubicInterpolation nodeOf(CueLayout layout, int place) {
+        return CubicInterpolation.at(layout.distance(place) * (steps / Math.PI));
     }
 
-    private double[] wins(Cubic distance, double[] later) {
+    private double[] wins(CubicInterpolation distance, double[] later) {
         double[] others = othersSurvive;
         double sum = 0;
         for (int s = 0; s <= steps; s++) {
@@ -149,7 +149,7 @@ final class CueRace {
     }
 
     /** Scaled to sum to 1 round the circle, so an error too narrow for the grid becomes a point mass and is not lost. */
-    private double[] masses(Decoder decoder, int spikes, double[] cosines) {
+    private double[] masses(SpikeDecoder decoder, int spikes, double[] cosines) {
         int most = spikes == 1 ? steps + 1 : masses[spikes - 1].length;
         double[] mass = new double[most];
         double sum = 0;

@@ -8,7 +8,7 @@ public enum Decoding {
     EXACT;
 
     /** The decoder for tuning curves of this concentration. */
-    public Decoder decoder(double kappa) {
+    public SpikeDecoder decoder(double kappa) {
         return this == EXACT ? new ExactDecoder(kappa) : new ApproximateDecoder(kappa);
     }
 

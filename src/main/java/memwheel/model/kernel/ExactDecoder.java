@@ -10,7 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * random walk reweighted by I₀(κR) / I₀(κ)ⁿ. So the density is E[exp(zR)] / 2π I₀(κ)ⁿ with z = κ cos e, where the
  * expectation is over the uniform walk and is tabulated once for all κ in {@link RandomWalk}.
  */
-final class ExactDecoder implements Decoder {
+final class ExactDecoder implements SpikeDecoder {
     private final VonMises step;
     private final double logI0;
 
@@ -38,7 +38,7 @@ final class ExactDecoder implements Decoder {
     public double weighted(double[] weights, double cosine) {
         double z = step.kappa() * cosine;
         double[][] transforms = RandomWalk.upTo(weights.length - 1);
-        Cubic place = RandomWalk.place(z);
+        CubicInterpolation place = RandomWalk.place(z);
         int origin = RandomWalk.origin(z);
         double perSpike = perSpike(z);
         double power = perSpike;

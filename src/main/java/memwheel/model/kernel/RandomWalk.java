@@ -35,8 +35,8 @@ final class RandomWalk {
     private RandomWalk() {}
 
     /** The place of |z| in its half of a row. */
-    static Cubic place(double z) {
-        return Cubic.at(Math.log(1 + Math.abs(z) / SCALE) / STEP);
+    static CubicInterpolation place(double z) {
+        return CubicInterpolation.at(Math.log(1 + Math.abs(z) / SCALE) / STEP);
     }
 
     /** The index of z = 0 in the half of a row that holds this z. */

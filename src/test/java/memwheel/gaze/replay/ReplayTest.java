@@ -18,8 +18,8 @@ import memwheel.gaze.Tracker;
 import memwheel.journal.StoredSession;
 import memwheel.rig.RigFile;
 import memwheel.rig.Screen;
-import memwheel.session.Attempt;
-import memwheel.session.VirtualDisplay;
+import memwheel.session.devices.VirtualDisplay;
+import memwheel.session.records.Attempt;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Mutations;
@@ -38,7 +38,7 @@ class ReplayTest {
     Path folder;
 
     /** Plays a recording, polling once a frame. */
-    private static void play(Recording recording, Consumer<GazeSample> each) {
+    private static void play(GazeRecording recording, Consumer<GazeSample> each) {
         VirtualDisplay clock = new VirtualDisplay(SCREEN, 0);
         Tracker tracker = new ReplayTracker(recording, "test", SCREEN, clock);
         tracker.startRecording();
@@ -54,7 +54,7 @@ class ReplayTest {
     @ParameterizedTest
     @CsvSource({"mono1000, 3619, 0, 1", "mono2000, 8976, 0, 0.5", "bino500, 1745, 0, 2", "monoRemote500, 41582, 3, 2"})
     void realRecordingsPlayWhole(String name, int samples, int blinks, double periodMillis) {
-        Recording recording = AscFile.read(Shared.file("data/eyelink/" + name + ".asc.gz"));
+        GazeRecording recording = AscFile.read(Shared.file("data/eyelink/" + name + ".asc.gz"));
         StringBuilder seen = new StringBuilder();
         List<Long> times = new ArrayList<>();
         play(recording, sample -> {

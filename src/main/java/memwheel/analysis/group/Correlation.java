@@ -1,0 +1,127 @@
+package memwheel.analysis.group;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.statistics.CorrelationSample;
+import memwheel.analysis.statistics.TestResult;
+import memwheel.trials.Labels;
+
+/**
+ * A correlation across participants.
+ *
+ * @param variables x, y, and any that were partialled out
+ * @param kept the participants who are left after outliers
+ * @param reliabilityX NaN unless it was estimated; likewise {@code reliabilityY}
+ */
+public record Correlation(
+        List<Variable> variables,
+        CorrelationSample kept,
+        int outliers,
+        TestResult evidence,
+        double reliabilityX,
+        double reliabilityY) {
+
+    /** Those of Tomić and Bays, which are made wherever their models were fitted. */
+    public static final List<List<String>> STANDARD = List.of(
+            List.of("mlds:tau", "tcc-synthetic:tau"),
+            List.of("mlds:sigma", "tcc-synthetic:tau"),
+            List.of("mlds:tau", "neural:r_max"),
+            List.of("mlds:tau", "neural:r_max", "mlds:sigma"));
+
+    /** One correlation for each condition in which all the named variables exist. */
+    public static List<Correlation> among(List<String> names, List<Variable> all) {
+        List<Variable> labelled = all.stream()
+                .filter(variable -> names.contains(variable.name()) && !isOfEmptyCells(variable, all))
+                .toList();
+        List<List<Variable>> matches = List.of(List.of());
+        for (String name : names) {
+            matches = matches.stream()
+                    .flatMap(chosen -> labelled.stream()
+                            .filter(next -> next.name().equals(name))
+                            .filter(next -> chosen.stream()
+                                    .allMatch(other -> FactorLevels.agree(other.levels(), next.levels())))
+                            .map(next -> Stream.concat(chosen.stream(), Stream.of(next))
+                                    .toList()))
+                    .toList();
+        }
+        return matches.stream().flatMap(variables -> of(variables).stream()).toList();
+    }
+
+    /** Trials with an empty cell in a grouping column name no level of it, and would pair with every level. */
+    private static boolean isOfEmptyCells(Variable variable, List<Variable> all) {
+        List<String> factors = variable.levels().names();
+        return all.stream()
+                .anyMatch(other -> other.name().equals(variable.name())
+                        && other.levels().names().size() > factors.size()
+                        && other.levels()
+                                .get(FactorLevels.FEATURE)
+                                .equals(variable.levels().get(FactorLevels.FEATURE))
+                        && other.levels().names().containsAll(factors)
+                        && FactorLevels.agree(variable.levels(), other.levels()));
+    }
+
+    static CorrelationSample scatter(List<Variable> variables) {
+        return new CorrelationSample(variables.get(0).byId().keySet().stream()
+                .map(id -> variables.stream()
+                        .mapToDouble(variable -> variable.of(id))
+                        .toArray())
+                .toList());
+    }
+
+    private static Optional<Correlation> of(List<Variable> variables) {
+        CorrelationSample everyone = scatter(variables);
+        CorrelationSample kept = everyone.withoutOutliers();
+        return TestResult.correlation(kept.correlation(), kept.size(), variables.size() - 2)
+                .map(evidence -> new Correlation(
+                        variables, kept, everyone.size() - kept.size(), evidence, Double.NaN, Double.NaN));
+    }
+
+    public Variable x() {
+        return variables.get(0);
+    }
+
+    public Variable y() {
+        return variables.get(1);
+    }
+
+    /** The names of the variables that were partialled out. */
+    public List<String> controls() {
+        return variables.stream().skip(2).map(Variable::name).toList();
+    }
+
+    /** The factors of every variable's condition. */
+    public Labels levels() {
+        return FactorLevels.filled(
+                variables.stream()
+                        .flatMap(variable -> variable.levels().names().stream())
+                        .distinct()
+                        .toList(),
+                name -> variables.stream()
+                        .map(v -> v.levels().get(name))
+                        .filter(level -> !level.isEmpty())
+                        .findFirst()
+                        .orElse(""));
+    }
+
+    /** Spearman's correction for attenuation, r / √(r_xx r_yy). NaN without two positive reliabilities. */
+    public double corrected() {
+        return reliabilityX > 0 && reliabilityY > 0
+                ? evidence.effect() / Math.sqrt(reliabilityX * reliabilityY)
+                : Double.NaN;
+    }
+
+    public Correlation withReliabilities(ToDoubleFunction<Variable> reliability) {
+        return controls().isEmpty()
+                ? new Correlation(
+                        variables,
+                        kept,
+                        outliers,
+                        evidence,
+                        reliability.applyAsDouble(x()),
+                        reliability.applyAsDouble(y()))
+                : this;
+    }
+}

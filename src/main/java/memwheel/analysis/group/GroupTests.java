@@ -1,0 +1,168 @@
+package memwheel.analysis.group;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.Curve;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.measures.Measure;
+import memwheel.analysis.measures.SwapMeasures;
+import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.TestResult;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
+
+/** The tests that the papers make of their measures and parameters. None is corrected for their number. */
+public final class GroupTests {
+    /** With more levels than this, only neighbouring ones are compared in pairs. */
+    private static final int MOST_LEVELS_FOR_ALL_PAIRS = 4;
+
+    private static final String AGAINST_EXPECTED = "observed - expected without swaps";
+
+    private final List<GroupTest> tests = new ArrayList<>();
+
+    private GroupTests() {}
+
+    public static List<GroupTest> of(List<Variable> variables, List<Cell> cells) {
+        GroupTests all = new GroupTests();
+        variables.forEach(variable -> all.withinCondition(variable, variables));
+        cells.stream()
+                .collect(Collectors.groupingBy(Cell::condition, LinkedHashMap::new, Collectors.toList()))
+                .forEach(all::byCueDistance);
+        all.acrossConditions(variables.stream()
+                .filter(variable -> !variable.is(Measure.EXPECTED_MAD) && !isZeroByDefinition(variable))
+                .toList());
+        return all.tests;
+    }
+
+    /** One item leaves nothing to swap with. As a level of a test, that 0 would make an effect out of nothing. */
+    private static boolean isZeroByDefinition(Variable variable) {
+        return variable.quantity().equals("p_swap")
+                && variable.levels().get(FactorLevels.SET_SIZE).equals("1");
+    }
+
+    private void withinCondition(Variable variable, List<Variable> all) {
+        if (variable.is(Measure.ERROR_CORRELATION)
+                || variable.is(Measure.COSINE_GIVEN_SWAP)
+                || variable.is(Measure.COSINE_GIVEN_GUESS)) {
+            add(variable, variable.levels(), "against 0", false, TestResult.oneSample(variable.mean()));
+        } else if (variable.is(Measure.NON_TARGET_MAD)) {
+            against(variable, Measure.EXPECTED_MAD, AGAINST_EXPECTED, all);
+        } else if (variable.is(Measure.SD_GIVEN_GUESS)
+                || variable.is(Measure.SD_GIVEN_SWAP)
+                || variable.is(Measure.SD_AROUND_CHOSEN)) {
+            against(variable, Measure.SD_GIVEN_TARGET, "minus the SD where it is on target", all);
+        }
+    }
+
+    private void against(Variable variable, Measure baseline, String contrast, List<Variable> all) {
+        all.stream()
+                .filter(other -> other.is(baseline) && other.levels().equals(variable.levels()))
+                .forEach(other ->
+                        add(variable, variable.levels(), contrast, false, TestResult.paired(variable.minus(other))));
+    }
+
+    private void byCueDistance(FactorLevels condition, List<Cell> cells) {
+        for (Feature feature : condition.features()) {
+            List<Curve> shortfalls = cells.stream()
+                    .flatMap(cell -> cell.observed().curve(Measure.MAD_BY_CUE_DISTANCE, feature).stream()
+                            .map(observed -> observed.minus(cell.observed()
+                                    .curve(Measure.EXPECTED_MAD_BY_CUE_DISTANCE, feature)
+                                    .orElseThrow())))
+                    .toList();
+            Labels levels = new FactorLevels(condition.factors(), List.of(feature)).levels();
+            for (int i = 0; i < SwapMeasures.CUE_BINS; i++) {
+                int bin = i;
+                TestResult.paired(Mean.of(shortfalls, curve -> curve.value(bin)))
+                        .ifPresent(evidence -> tests.add(new GroupTest(
+                                "",
+                                Measure.NON_TARGET_MAD.label(),
+                                levels,
+                                AGAINST_EXPECTED + ", cue distance bin " + (bin + 1),
+                                true,
+                                evidence)));
+            }
+        }
+    }
+
+    /** Tests each factor with the others held fixed. */
+    private void acrossConditions(List<Variable> variables) {
+        record Family(String name, String factor, Labels fixed) {
+            /** Written out, since a record's own methods take longer to start than a short fit can spare. */
+            @Override
+            public boolean equals(Object other) {
+                return other instanceof Family that
+                        && name.equals(that.name)
+                        && factor.equals(that.factor)
+                        && fixed.equals(that.fixed);
+            }
+
+            @Override
+            public int hashCode() {
+                return Objects.hash(name, factor, fixed);
+            }
+        }
+        Map<Family, List<Variable>> families = new LinkedHashMap<>();
+        for (Variable variable : variables) {
+            Labels levels = variable.levels();
+            for (String factor : levels.names()) {
+                Labels fixed = FactorLevels.filled(levels.names(), name -> name.equals(factor) ? "" : levels.get(name));
+                families.computeIfAbsent(new Family(variable.name(), factor, fixed), family -> new ArrayList<>())
+                        .add(variable);
+            }
+        }
+        families.forEach((family, levels) -> compare(family.factor(), family.fixed(), levels));
+    }
+
+    private void compare(String factor, Labels fixed, List<Variable> levels) {
+        if (levels.size() > 2) {
+            String contrast = factor + ": "
+                    + levels.stream().map(v -> v.levels().get(factor)).collect(Collectors.joining(", "));
+            add(levels.get(0), fixed, contrast, false, anova(levels));
+        }
+        int reach = levels.size() > MOST_LEVELS_FOR_ALL_PAIRS ? 1 : levels.size();
+        for (int i = 0; i < levels.size(); i++) {
+            for (int j = i + 1; j <= Math.min(i + reach, levels.size() - 1); j++) {
+                Variable first = levels.get(i);
+                Variable second = levels.get(j);
+                add(
+                        first,
+                        fixed,
+                        factor + ": " + second.levels().get(factor) + " - "
+                                + first.levels().get(factor),
+                        levels.size() > 2,
+                        areDifferentPeople(List.of(first, second))
+                                ? TestResult.twoSample(second.mean(), first.mean())
+                                : TestResult.paired(second.minus(first)));
+            }
+        }
+    }
+
+    private static Optional<TestResult> anova(List<Variable> levels) {
+        if (areDifferentPeople(levels)) {
+            return TestResult.between(levels.stream().map(Variable::mean).toList());
+        }
+        return TestResult.repeated(levels.get(0).byId().keySet().stream()
+                .map(id -> levels.stream().mapToDouble(level -> level.of(id)).toArray())
+                .filter(values -> Mean.of(values).n() == values.length)
+                .toList());
+    }
+
+    private static boolean areDifferentPeople(List<Variable> levels) {
+        Set<String> seen = new HashSet<>();
+        return levels.stream().flatMap(level -> level.byId().keySet().stream()).allMatch(seen::add);
+    }
+
+    private void add(
+            Variable variable, Labels levels, String contrast, boolean followUp, Optional<TestResult> evidence) {
+        evidence.ifPresent(found ->
+                tests.add(new GroupTest(variable.model(), variable.quantity(), levels, contrast, followUp, found)));
+    }
+}

@@ -1,0 +1,83 @@
+package memwheel.analysis.group;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.measures.MeasureDetail;
+import memwheel.analysis.statistics.Mean;
+import memwheel.circular.Seeds;
+import memwheel.study.FitRequest;
+import memwheel.study.Progress;
+import memwheel.study.StudyFitter;
+import memwheel.study.StudyResult;
+import memwheel.trials.Task;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Bootstrap reliability (Tomić and Bays 2024): every participant's trials are resampled and analysed again, and a
+ * variable's reliability is the mean correlation, without outliers, between its values in two resamples.
+ */
+public final class Reliability {
+    private final List<List<Variable>> resamples = new ArrayList<>();
+
+    /** @param request what to fit to each resample */
+    public Reliability(TrialTable table, FitRequest request, int count, Progress progress) {
+        Map<List<String>, List<Trial>> strata = new LinkedHashMap<>();
+        for (Trial trial : table.trials()) {
+            List<String> key = Stream.concat(
+                            Stream.of("id", FactorLevels.TASK, FactorLevels.SET_SIZE, FactorLevels.FEATURE, "cue"),
+                            request.by().stream())
+                    .map(trial::value)
+                    .toList();
+            strata.computeIfAbsent(key, k -> new ArrayList<>()).add(trial);
+        }
+        for (int i = 0; i < count; i++) {
+            progress.update("Reliability", i, count);
+            TrialTable resampled = resample(strata.values(), Seeds.stream(request.seed(), "reliability", i));
+            StudyResult study = StudyFitter.fit(resampled, request);
+            resamples.add(Variable.of(Cell.of(resampled, study.by(), MeasureDetail.FOR_TESTS), study));
+        }
+        progress.update("Reliability", count, count);
+    }
+
+    /** A column of the table, such as age, is taken to be exact. NaN for what fewer than two resamples have. */
+    public double of(Variable variable) {
+        if (variable.isColumn()) {
+            return 1;
+        }
+        List<Variable> versions = resamples.stream()
+                .flatMap(List::stream)
+                .filter(other ->
+                        other.name().equals(variable.name()) && other.levels().equals(variable.levels()))
+                .toList();
+        DoubleStream.Builder correlations = DoubleStream.builder();
+        for (int i = 0; i < versions.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                correlations.add(Correlation.scatter(List.of(versions.get(i), versions.get(j)))
+                        .withoutOutliers()
+                        .correlation());
+            }
+        }
+        return Mean.of(correlations.build().toArray()).value();
+    }
+
+    private static TrialTable resample(Collection<List<Trial>> strata, UniformRandomProvider rng) {
+        List<Trial> drawn = new ArrayList<>();
+        for (List<Trial> stratum : strata) {
+            // The perceptual SD is a constant of the other models, and stays as it is.
+            boolean held = stratum.get(0).task() == Task.PERCEPTION;
+            for (int i = 0; i < stratum.size(); i++) {
+                drawn.add(stratum.get(held ? i : rng.nextInt(stratum.size())));
+            }
+        }
+        return new TrialTable(drawn);
+    }
+}

@@ -1,0 +1,68 @@
+package memwheel.analysis.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Variables measured on the same people: x, y, and any that are to be partialled out, in that order. */
+public final class CorrelationSample {
+    private static final double OUTLIER_SDS = 3;
+
+    private final List<double[]> points;
+
+    /** Keeps the people who have a finite value of every variable. */
+    public CorrelationSample(List<double[]> points) {
+        this.points = points.stream()
+                .filter(point -> Arrays.stream(point).allMatch(Double::isFinite))
+                .toList();
+    }
+
+    public static double pearson(double[] x, double[] y) {
+        Mean ofX = Mean.of(x);
+        Mean ofY = Mean.of(y);
+        double products = 0;
+        for (int i = 0; i < x.length; i++) {
+            products += (x[i] - ofX.value()) * (y[i] - ofY.value());
+        }
+        return products / Math.sqrt(ofX.squares() * ofY.squares());
+    }
+
+    public int size() {
+        return points.size();
+    }
+
+    /** One variable's values: 0 is x and 1 is y. */
+    public double[] values(int variable) {
+        return points.stream().mapToDouble(point -> point[variable]).toArray();
+    }
+
+    /** What is left after repeatedly dropping the people beyond 3 SD on any variable. */
+    public CorrelationSample withoutOutliers() {
+        List<double[]> kept = new ArrayList<>(points);
+        for (int variable = 0; variable < variables(); variable++) {
+            int v = variable;
+            Mean mean = Mean.of(values(v));
+            kept.removeIf(point -> Math.abs(point[v] - mean.value()) > OUTLIER_SDS * mean.sd());
+        }
+        return kept.size() == points.size() ? this : new CorrelationSample(kept).withoutOutliers();
+    }
+
+    /** The correlation of x and y with the other variables partialled out. */
+    public double correlation() {
+        return partial(0, 1, variables() - 1);
+    }
+
+    /** The correlation of two variables given those from 2 to {@code last}, by the usual recursion. */
+    private double partial(int a, int b, int last) {
+        if (last < 2) {
+            return pearson(values(a), values(b));
+        }
+        double ac = partial(a, last, last - 1);
+        double bc = partial(b, last, last - 1);
+        return (partial(a, b, last - 1) - ac * bc) / Math.sqrt((1 - ac * ac) * (1 - bc * bc));
+    }
+
+    private int variables() {
+        return points.isEmpty() ? 0 : points.get(0).length;
+    }
+}

@@ -1,0 +1,124 @@
+package memwheel.fit.optimising;
+
+import java.util.Arrays;
+
+/** A positive definite estimate of minus the Hessian, learnt from gradients by the BFGS rule. Immutable. */
+public final class BfgsCurvature {
+    /** The furthest that one step may move any coordinate. */
+    private static final double REACH = 1.5;
+
+    private final double[][] matrix;
+
+    private BfgsCurvature(double[][] matrix) {
+        this.matrix = matrix;
+    }
+
+    static BfgsCurvature even(int size, double curvature) {
+        double[][] matrix = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            matrix[i][i] = curvature;
+        }
+        return new BfgsCurvature(matrix);
+    }
+
+    /** After a step over which the gradient fell by {@code fall}, with Powell's damping to stay positive definite. */
+    BfgsCurvature updated(double[] step, double[] fall) {
+        double[] expected = times(step);
+        double expectedBend = dot(step, expected);
+        double bend = dot(step, fall);
+        if (!(expectedBend > 0)) {
+            return this;
+        }
+        double trust = bend >= 0.1 * expectedBend ? 1 : 0.9 * expectedBend / (expectedBend - bend);
+        double[] damped = new double[step.length];
+        for (int i = 0; i < step.length; i++) {
+            damped[i] = trust * fall[i] + (1 - trust) * expected[i];
+        }
+        double dampedBend = dot(step, damped);
+        double[][] next = new double[step.length][step.length];
+        for (int i = 0; i < step.length; i++) {
+            for (int j = 0; j < step.length; j++) {
+                next[i][j] =
+                        matrix[i][j] + damped[i] * damped[j] / dampedBend - expected[i] * expected[j] / expectedBend;
+            }
+        }
+        return new BfgsCurvature(next);
+    }
+
+    /** Newton's step, kept in the box: a coordinate that meets a limit stays there while the others go on. */
+    double[] step(double[] x, double[] gradient, SearchBounds box) {
+        boolean[] moving = new boolean[x.length];
+        for (int i = 0; i < x.length; i++) {
+            moving[i] = !box.blocks(x, i, gradient[i]);
+        }
+        double[] step = new double[x.length];
+        while (true) {
+            double[] slope = times(step);
+            for (int i = 0; i < x.length; i++) {
+                slope[i] = gradient[i] - slope[i];
+            }
+            double[] more = solve(slope, moving);
+            double fraction = 1;
+            int stopped = -1;
+            for (int i = 0; i < x.length; i++) {
+                double end = more[i] > 0 ? Math.min(REACH, box.upper(i) - x[i]) : Math.max(-REACH, box.lower(i) - x[i]);
+                if (more[i] != 0 && (end - step[i]) / more[i] < fraction) {
+                    fraction = Math.max(0, (end - step[i]) / more[i]);
+                    stopped = i;
+                }
+            }
+            for (int i = 0; i < x.length; i++) {
+                step[i] += fraction * more[i];
+            }
+            if (stopped < 0) {
+                return step;
+            }
+            moving[stopped] = false;
+        }
+    }
+
+    /** Solves for the chosen coordinates, the others being 0, by elimination, which needs no pivoting here. */
+    double[] solve(double[] right, boolean[] chosen) {
+        int size = right.length;
+        double[][] rows = new double[size][];
+        double[] solution = new double[size];
+        for (int i = 0; i < size; i++) {
+            rows[i] = Arrays.copyOf(matrix[i], size);
+            solution[i] = chosen[i] ? right[i] : 0;
+            for (int k = 0; k < i && chosen[i]; k++) {
+                if (chosen[k]) {
+                    double factor = rows[i][k] / rows[k][k];
+                    for (int j = k + 1; j < size; j++) {
+                        rows[i][j] -= factor * rows[k][j];
+                    }
+                    solution[i] -= factor * solution[k];
+                }
+            }
+            // Rounding can leave a pivot at or below 0.
+            rows[i][i] = Math.max(rows[i][i], 1e-10);
+        }
+        for (int i = size - 1; i >= 0; i--) {
+            for (int j = i + 1; j < size && chosen[i]; j++) {
+                solution[i] -= rows[i][j] * solution[j];
+            }
+            solution[i] /= rows[i][i];
+        }
+        return solution;
+    }
+
+    private double[] times(double[] vector) {
+        double[] product = new double[vector.length];
+        for (int i = 0; i < vector.length; i++) {
+            product[i] = dot(matrix[i], vector);
+        }
+        return product;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+}

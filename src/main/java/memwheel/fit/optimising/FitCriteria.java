@@ -1,0 +1,25 @@
+package memwheel.fit.optimising;
+
+/**
+ * A maximised log-likelihood and the information criteria that follow from it. Lower criteria are better.
+ *
+ * @param n trials
+ * @param k free parameters
+ */
+public record FitCriteria(int n, int k, double logLik) {
+    public double aic() {
+        return 2 * k - 2 * logLik;
+    }
+
+    /** AIC corrected for few trials; NaN unless n > k + 1. */
+    public double aicc() {
+        if (k == 0) {
+            return aic();
+        }
+        return n > k + 1 ? aic() + 2.0 * k * (k + 1) / (n - k - 1) : Double.NaN;
+    }
+
+    public double bic() {
+        return k * Math.log(n) - 2 * logLik;
+    }
+}

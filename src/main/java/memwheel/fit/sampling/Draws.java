@@ -1,0 +1,76 @@
+package memwheel.fit.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import memwheel.files.Decimals;
+import memwheel.model.Values;
+
+/** What a {@link Sampler} drew, chain by chain. */
+public record Draws(List<Chain> chains) {
+    private static final double HIGHEST_RHAT = 1.01;
+    private static final int LEAST_ESS_PER_CHAIN = 100;
+
+    /**
+     * One chain after warm-up.
+     *
+     * @param positions not to be changed
+     * @param divergences iterations whose trajectory flew apart
+     * @param saturated iterations whose trajectory was cut off before it turned back
+     */
+    public record Chain(List<double[]> positions, int divergences, int saturated) {}
+
+    /** Every position, one chain after another. */
+    public List<double[]> positions() {
+        return chains.stream().flatMap(chain -> chain.positions().stream()).toList();
+    }
+
+    public int divergences() {
+        return chains.stream().mapToInt(Chain::divergences).sum();
+    }
+
+    /** A summary of each of the named quantities that follow from a position. */
+    public List<PosteriorSummary> summarise(Function<double[], Values> quantities) {
+        List<List<Values>> values = chains.stream()
+                .map(chain -> chain.positions().stream().map(quantities).toList())
+                .toList();
+        return values.get(0).get(0).names().stream()
+                .map(name -> PosteriorSummary.of(
+                        name,
+                        values.stream()
+                                .map(chain -> chain.stream()
+                                        .mapToDouble(draw -> draw.get(name))
+                                        .toArray())
+                                .toArray(double[][]::new)))
+                .toList();
+    }
+
+    /** What is wrong with the run, in plain words, by the limits of Vehtari et al. (2021). Empty if nothing is. */
+    public List<String> warnings(List<PosteriorSummary> summaries) {
+        List<String> warnings = new ArrayList<>();
+        PosteriorSummary leastSettled = summaries.get(0);
+        PosteriorSummary leastSampled = summaries.get(0);
+        for (PosteriorSummary summary : summaries) {
+            leastSettled = summary.rhat() <= leastSettled.rhat() ? leastSettled : summary;
+            leastSampled = summary.ess() >= leastSampled.ess() ? leastSampled : summary;
+        }
+        if (!(leastSettled.rhat() <= HIGHEST_RHAT)) {
+            warnings.add("the chains disagree (R-hat " + Decimals.rounded(leastSettled.rhat(), 3) + " for "
+                    + leastSettled.name() + ", above " + HIGHEST_RHAT + "); run longer with --draws");
+        }
+        if (!(leastSampled.ess() >= LEAST_ESS_PER_CHAIN * chains.size())) {
+            warnings.add("the draws are worth only " + Decimals.rounded(leastSampled.ess(), 0)
+                    + " independent ones for " + leastSampled.name() + "; run longer with --draws");
+        }
+        int total = positions().size();
+        if (divergences() > 0) {
+            warnings.add(divergences() + " of " + total
+                    + " draws diverged, so part of the posterior may have been missed; treat its tails with care");
+        }
+        int saturated = chains.stream().mapToInt(Chain::saturated).sum();
+        if (saturated > total / 10) {
+            warnings.add(saturated + " of " + total + " trajectories were cut short, so the chains move slowly");
+        }
+        return warnings;
+    }
+}

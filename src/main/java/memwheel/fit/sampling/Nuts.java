@@ -1,0 +1,213 @@
+package memwheel.fit.sampling;
+
+import java.util.Arrays;
+import memwheel.circular.Normal;
+import memwheel.fit.optimising.BfgsCurvature;
+import memwheel.model.LogDensity;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chain of the No-U-Turn sampler (Hoffman and Gelman 2014), with multinomial sampling along the trajectory
+ * (Betancourt 2017) and a diagonal metric. Momenta are kept in units of each coordinate's scale.
+ */
+final class Nuts {
+    private static final int MOST_DOUBLINGS = 10;
+    private static final double DIVERGENT_ENERGY = 1000;
+    private static final int MOST_STARTS = 100;
+
+    /**
+     * How one iteration went.
+     *
+     * @param acceptance the mean Metropolis acceptance probability along the trajectory
+     * @param saturated the trajectory was cut off at its longest, before it turned back
+     */
+    record Transition(double acceptance, boolean divergent, boolean saturated) {}
+
+    /** A position with its momentum. */
+    private static final class State {
+        final double[] position;
+        final double[] momentum;
+        final double[] gradient;
+        final double logDensity;
+
+        State(double[] position, double[] momentum, double[] gradient, double logDensity) {
+            this.position = position;
+            this.momentum = momentum;
+            this.gradient = gradient;
+            this.logDensity = logDensity;
+        }
+
+        /** Minus the Hamiltonian. */
+        double logWeight() {
+            double weight = logDensity - BfgsCurvature.dot(momentum, momentum) / 2;
+            return Double.isNaN(weight) ? Double.NEGATIVE_INFINITY : weight;
+        }
+    }
+
+    /** A stretch of trajectory, from its end nearer the start to its further one, and the state drawn from it. */
+    private static final class Stretch {
+        final State near;
+        final State far;
+        final State drawn;
+        final double[] momentumSum;
+        final double logWeight;
+
+        Stretch(State near, State far, State drawn, double[] momentumSum, double logWeight) {
+            this.near = near;
+            this.far = far;
+            this.drawn = drawn;
+            this.momentumSum = momentumSum;
+            this.logWeight = logWeight;
+        }
+
+        Stretch reversed() {
+            return new Stretch(far, near, drawn, momentumSum, logWeight);
+        }
+    }
+
+    private final LogDensity density;
+    private final UniformRandomProvider rng;
+    private double[] scales;
+    private double stepSize = 0.1;
+    private State current;
+
+    private int leaps;
+    private double accepted;
+    private boolean divergent;
+
+    Nuts(LogDensity density, UniformRandomProvider rng) {
+        this.density = density;
+        this.rng = rng;
+        this.scales = new double[density.dimension()];
+        Arrays.fill(scales, 1);
+        this.current = firstState(density, rng);
+    }
+
+    private static State firstState(LogDensity density, UniformRandomProvider rng) {
+        for (int attempt = 0; attempt < MOST_STARTS; attempt++) {
+            double[] position = density.start(rng);
+            double[] gradient = new double[position.length];
+            double logDensity = density.at(position, gradient);
+            if (Double.isFinite(logDensity)) {
+                return new State(position, new double[position.length], gradient, logDensity);
+            }
+        }
+        throw new IllegalArgumentException("the density is 0 at every start that was tried");
+    }
+
+    double[] position() {
+        return current.position;
+    }
+
+    void setStepSize(double stepSize) {
+        this.stepSize = stepSize;
+    }
+
+    /** Sets the typical spread of each coordinate. */
+    void setScales(double[] scales) {
+        this.scales = scales;
+    }
+
+    /** Doubles or halves the step size until one leap is accepted about half of the time, and returns it. */
+    double findStepSize() {
+        State start = withNewMomentum();
+        boolean tooSmall = leap(start, stepSize).logWeight() - start.logWeight() > Math.log(0.5);
+        for (int i = 0; i < 40; i++) {
+            stepSize *= tooSmall ? 2 : 0.5;
+            if ((leap(start, stepSize).logWeight() - start.logWeight() > Math.log(0.5)) != tooSmall) {
+                break;
+            }
+        }
+        return stepSize;
+    }
+
+    Transition step() {
+        State start = withNewMomentum();
+        leaps = 0;
+        accepted = 0;
+        divergent = false;
+        // The far end of the whole trajectory is the one that is later in time.
+        Stretch whole = new Stretch(start, start, start, start.momentum, 0);
+        boolean going = true;
+        for (int depth = 0; depth < MOST_DOUBLINGS && going; depth++) {
+            boolean forwards = rng.nextBoolean();
+            Stretch old = forwards ? whole : whole.reversed();
+            Stretch added = grow(old.far, depth, forwards ? stepSize : -stepSize, start.logWeight());
+            going = added != null && !turnsBack(old, added);
+            if (added != null) {
+                // Favouring the new half moves the chain further, and leaves the distribution unchanged.
+                Stretch joined = join(old, added, added.logWeight - old.logWeight);
+                whole = forwards ? joined : joined.reversed();
+            }
+        }
+        current = whole.drawn;
+        return new Transition(accepted / leaps, divergent, going);
+    }
+
+    /** The next 2^depth states; null if they diverge or any part of them turns back. */
+    private @Nullable Stretch grow(State from, int depth, double step, double startWeight) {
+        if (depth == 0) {
+            State next = leap(from, step);
+            double logWeight = next.logWeight() - startWeight;
+            leaps++;
+            accepted += Math.min(1, Math.exp(logWeight));
+            divergent |= logWeight < -DIVERGENT_ENERGY;
+            return divergent ? null : new Stretch(next, next, next, next.momentum, logWeight);
+        }
+        Stretch first = grow(from, depth - 1, step, startWeight);
+        Stretch second = first == null ? null : grow(first.far, depth - 1, step, startWeight);
+        if (first == null || second == null || turnsBack(first, second)) {
+            return null;
+        }
+        return join(first, second, second.logWeight - logSum(first.logWeight, second.logWeight));
+    }
+
+    private Stretch join(Stretch first, Stretch second, double logChanceOfSecond) {
+        State drawn = rng.nextDouble() < Math.exp(logChanceOfSecond) ? second.drawn : first.drawn;
+        double[] sum = first.momentumSum.clone();
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += second.momentumSum[i];
+        }
+        return new Stretch(first.near, second.far, drawn, sum, logSum(first.logWeight, second.logWeight));
+    }
+
+    /** Checks the two stretches together, and each with the nearest state of the other. */
+    private static boolean turnsBack(Stretch first, Stretch second) {
+        return opposes(first.near, second.far, first.momentumSum, second.momentumSum)
+                || opposes(first.near, second.near, first.momentumSum, second.near.momentum)
+                || opposes(first.far, second.far, first.far.momentum, second.momentumSum);
+    }
+
+    /** Whether the momentum at either end points against the sum of two momenta. */
+    private static boolean opposes(State oneEnd, State otherEnd, double[] a, double[] b) {
+        return BfgsCurvature.dot(oneEnd.momentum, a) + BfgsCurvature.dot(oneEnd.momentum, b) <= 0
+                || BfgsCurvature.dot(otherEnd.momentum, a) + BfgsCurvature.dot(otherEnd.momentum, b) <= 0;
+    }
+
+    private State leap(State from, double step) {
+        int size = scales.length;
+        double[] momentum = new double[size];
+        double[] position = new double[size];
+        for (int i = 0; i < size; i++) {
+            momentum[i] = from.momentum[i] + step / 2 * scales[i] * from.gradient[i];
+            position[i] = from.position[i] + step * scales[i] * momentum[i];
+        }
+        double[] gradient = new double[size];
+        double logDensity = density.at(position, gradient);
+        for (int i = 0; i < size; i++) {
+            momentum[i] += step / 2 * scales[i] * gradient[i];
+        }
+        return new State(position, momentum, gradient, logDensity);
+    }
+
+    private State withNewMomentum() {
+        double[] momentum = new double[scales.length];
+        Arrays.setAll(momentum, i -> Normal.sample(rng));
+        return new State(current.position, momentum, current.gradient, current.logDensity);
+    }
+
+    private static double logSum(double a, double b) {
+        return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
+    }
+}

@@ -1,0 +1,208 @@
+package memwheel.gaze.eyelink;
+
+import com.sun.jna.Memory;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import memwheel.gaze.Clock;
+import memwheel.gaze.GazeSample;
+import memwheel.gaze.RingBuffer;
+import memwheel.gaze.Tracker;
+import memwheel.rig.Screen;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The traffic with the tracker during trials. A thread of its own drains the library's queue of samples into ours, and
+ * sends our messages, so the render thread never waits on the library. Every call into the library holds this object's
+ * monitor.
+ */
+final class TrackerLink implements AutoCloseable {
+    private static final short SAMPLE = 200;
+    private static final short LOST_DATA = 63;
+
+    /** The size of ALLF_DATA, and the places in it of FSAMPLE's fields. Each pair of floats is left, then right. */
+    private static final int ITEM_BYTES = 268;
+
+    private static final int TIME = 0;
+    private static final int FLAGS = 6;
+    private static final int PUPIL = 40;
+    private static final int GAZE_X = 48;
+    private static final int GAZE_Y = 56;
+    private static final int HALF_MILLISECOND_FLAG = 2;
+    private static final float MISSING = -32768;
+
+    /** Hosts differ in how long a message may be; this suits them all. */
+    private static final int LONGEST_MESSAGE = 115;
+
+    private static final long TICK_NANOS = 1_000_000;
+
+    private static final class Message {
+        String text = "";
+        long nanos;
+    }
+
+    private final RingBuffer<GazeSample> samples = new RingBuffer<>(1 << 14, GazeSample::new);
+    private final RingBuffer<Message> messages = new RingBuffer<>(1 << 12, Message::new);
+    private final Memory item = new Memory(ITEM_BYTES);
+    private final Thread pump = new Thread(this::pump, "memwheel-eyelink");
+    private final EyelinkCore core;
+    private final Clock clock;
+    private final Screen screen;
+
+    private volatile Optional<String> fault = Optional.empty();
+    private volatile boolean closed;
+    private @Nullable ClockMap recording;
+    private int eye;
+    private long newestNanos;
+    private boolean samplesLost;
+
+    TrackerLink(EyelinkCore core, Clock clock, Screen screen) {
+        this.core = core;
+        this.clock = clock;
+        this.screen = screen;
+    }
+
+    void start() {
+        pump.setDaemon(true);
+        pump.start();
+    }
+
+    boolean poll(GazeSample into) {
+        GazeSample sample = samples.peek();
+        if (sample != null) {
+            into.copy(sample);
+            samples.release();
+        }
+        return sample != null;
+    }
+
+    void post(String text, long atNanos) {
+        // Thousands of messages can back up only behind a dead link, which is reported as such.
+        Message message = messages.claim();
+        if (message != null) {
+            message.text = text;
+            message.nanos = atNanos;
+            messages.publish();
+        }
+    }
+
+    Optional<String> fault() {
+        return fault;
+    }
+
+    /** Starts passing on the samples of one eye: 0 left, 1 right. */
+    synchronized void follow(int trackedEye) {
+        eye = trackedEye;
+        recording = ClockMap.take(core, clock);
+        newestNanos = Long.MIN_VALUE;
+    }
+
+    synchronized void stopFollowing() {
+        drain();
+        recording = null;
+    }
+
+    /** Sends every waiting message, spaced out, since the host can lose those that come in a burst. */
+    synchronized void flush() {
+        while (sendOne()) {
+            drain();
+            LockSupport.parkNanos(TICK_NANOS);
+        }
+    }
+
+    private void pump() {
+        try {
+            while (!closed) {
+                tick();
+                LockSupport.parkNanos(TICK_NANOS);
+            }
+        } catch (RuntimeException | LinkageError e) {
+            fault = Optional.of("the EyeLink library failed (" + e.getMessage() + "); update it");
+        }
+    }
+
+    private synchronized void tick() {
+        if (closed || fault.isPresent()) {
+            return;
+        }
+        drain();
+        sendOne();
+        if (core.eyelink_is_connected() != 1) {
+            fault = Optional.of("the link to the EyeLink was lost; check its cable and its host computer");
+        } else if (recording != null && core.check_recording() != EyelinkCore.OK) {
+            fault = Optional.of("the EyeLink host stopped recording");
+        }
+    }
+
+    private void drain() {
+        ClockMap map = recording;
+        if (map == null) {
+            return;
+        }
+        for (short type = core.eyelink_get_next_data(null); type != 0; type = core.eyelink_get_next_data(null)) {
+            if (type == LOST_DATA) {
+                samplesLost = true;
+            } else if (type == SAMPLE) {
+                core.eyelink_get_float_data(item);
+                take(map.nanosOf(item.getInt(TIME))
+                        + ((item.getShort(FLAGS) & HALF_MILLISECOND_FLAG) == 0 ? 0 : 500_000));
+            }
+        }
+    }
+
+    private void take(long nanos) {
+        // A sample that is no newer than the last says nothing of where gaze is now.
+        if (nanos <= newestNanos) {
+            return;
+        }
+        newestNanos = nanos;
+        GazeSample slot = samples.claim();
+        if (slot != null && samplesLost) {
+            slot.gap(nanos);
+            samples.publish();
+            slot = samples.claim();
+        }
+        samplesLost = slot == null;
+        if (slot == null) {
+            return;
+        }
+        float x = item.getFloat(GAZE_X + 4L * eye);
+        float y = item.getFloat(GAZE_Y + 4L * eye);
+        float pupil = item.getFloat(PUPIL + 4L * eye);
+        if (x == MISSING || y == MISSING || !(pupil > 0)) {
+            slot.missing(nanos);
+        } else {
+            slot.seen(nanos, x - screen.widthPx() / 2.0, screen.heightPx() / 2.0 - y, pupil);
+        }
+        samples.publish();
+    }
+
+    /** Data Viewer takes a leading number as how many milliseconds ago the message's event was. */
+    private boolean sendOne() {
+        Message message = messages.peek();
+        if (message == null) {
+            return false;
+        }
+        String age = message.nanos == Tracker.UNDATED ? "" : Math.round((clock.nanos() - message.nanos) / 1e6) + " ";
+        core.eyelink_send_message(age + ascii(message.text));
+        messages.release();
+        return true;
+    }
+
+    /** Printable ASCII on one line. Anything else is written as its code, so that different texts stay different. */
+    static String ascii(String text) {
+        StringBuilder safe = new StringBuilder();
+        text.chars()
+                .forEach(c -> safe.append(
+                        c >= ' ' && c <= '~'
+                                ? Character.toString(c)
+                                : "\\u" + HexFormat.of().toHexDigits((char) c)));
+        return safe.length() <= LONGEST_MESSAGE ? safe.toString() : safe.substring(0, LONGEST_MESSAGE - 3) + "...";
+    }
+
+    /** Stops the thread's calls into the library. */
+    @Override
+    public synchronized void close() {
+        closed = true;
+    }
+}

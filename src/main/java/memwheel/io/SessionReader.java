@@ -1,0 +1,75 @@
+package memwheel.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import memwheel.files.Wording;
+import memwheel.io.columns.RowFilter;
+import memwheel.io.table.ReadingLog;
+import memwheel.io.table.ReadingOptions;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.SessionKind;
+import memwheel.journal.StoredSession;
+import memwheel.trials.TrialTable;
+import tools.jackson.databind.JsonNode;
+
+/** Reads a session folder as an input. */
+final class SessionReader {
+    /** The parts of an experiment file that do not change what a trial is. */
+    private static final Set<String> HARMLESS = Set.of("title", "screens", "fit", "blocks");
+
+    private SessionReader() {}
+
+    /** A warning for each edit to an experiment between sessions that share its name and their kind, and so are pooled. */
+    static List<String> edits(List<StoredSession> sessions) {
+        record Pool(String experiment, SessionKind kind) {}
+
+        Map<Pool, StoredSession> firsts = new HashMap<>();
+        Map<String, List<String>> folders = new LinkedHashMap<>();
+        for (StoredSession session : sessions) {
+            SessionHeader header = session.header();
+            StoredSession first =
+                    firsts.computeIfAbsent(new Pool(header.experimentName(), header.kind()), pool -> session);
+            List<String> keys = differences(first.header().experiment(), header.experiment());
+            if (!keys.isEmpty()) {
+                String edit = "the experiment " + header.experimentName() + " differs in " + Wording.list(keys)
+                        + " between " + first.folder();
+                folders.computeIfAbsent(edit, key -> new ArrayList<>())
+                        .add(session.folder().toString());
+            }
+        }
+        return folders.entrySet().stream()
+                .map(edit -> edit.getKey() + " and " + String.join(", ", edit.getValue())
+                        + "; they are taken as one experiment, so fit them apart if the edit matters")
+                .toList();
+    }
+
+    private static List<String> differences(JsonNode one, JsonNode other) {
+        return Stream.concat(one.propertyNames().stream(), other.propertyNames().stream())
+                .distinct()
+                .filter(key -> !HARMLESS.contains(key) && !one.path(key).equals(other.path(key)))
+                .toList();
+    }
+
+    static TableReader.Part read(StoredSession session, ReadingOptions options) {
+        ReadingLog ledger = new ReadingLog();
+        if (session.tornLastLine()) {
+            ledger.warn("the journal's last line is cut off and was dropped");
+            ledger.drop("cut off");
+        }
+        long aborted =
+                session.aborts().values().stream().mapToLong(Long::longValue).sum();
+        if (aborted > 0) {
+            ledger.note("not among the trials: " + Wording.count(aborted, "aborted attempt"));
+        }
+        RowFilter selection = new RowFilter(options, ledger);
+        TrialTable table = selection.trials(session.trials());
+        String format = session.header().kind().label() + " session of "
+                + session.header().experimentName();
+        return new TableReader.Part(table, ledger.close(session.folder(), format, table), selection.unknownColumns());
+    }
+}

@@ -1,0 +1,83 @@
+package memwheel.io.columns;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import memwheel.files.CsvFile;
+import memwheel.io.table.CellText;
+import memwheel.io.table.ColumnRole;
+import memwheel.io.table.RawTable;
+import memwheel.io.table.ReadingLog;
+import memwheel.io.table.ReadingOptions;
+import memwheel.io.table.ReadingOptions.Filter;
+import memwheel.trials.Task;
+import memwheel.trials.TrialTable;
+
+/** Applies {@code --where}: to a table's own columns before its cells are read, and to the trials for the rest. */
+public final class RowFilter {
+    private static final String REASON = "left out by --where";
+    private static final Set<String> ALWAYS_KNOWN = Set.of("id", "task", "set_size", "cue", "feature");
+
+    private final Map<String, List<Filter>> pending;
+    private final ReadingLog ledger;
+
+    public RowFilter(ReadingOptions options, ReadingLog ledger) {
+        this.pending = options.filters();
+        this.ledger = ledger;
+    }
+
+    public BitSet rows(RawTable table, ColumnLayout layout) {
+        BitSet rows = new BitSet();
+        rows.set(0, table.size());
+        for (String name : List.copyOf(pending.keySet())) {
+            layout.column(name).ifPresent(column -> {
+                List<Filter> filters = Objects.requireNonNull(pending.remove(name));
+                // Quad and perception rows have no set size, and a memory fit may need them.
+                boolean keepsEmpty = layout.column(ColumnRole.SET_SIZE).equals(Optional.of(column));
+                for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+                    String cell = column.cell(row);
+                    if (!(keepsEmpty && cell.isEmpty()) && !passes(filters, CsvFile.unguard(cell))) {
+                        rows.clear(row);
+                        ledger.drop(REASON);
+                    }
+                }
+            });
+        }
+        return rows;
+    }
+
+    public TrialTable trials(TrialTable table) {
+        TrialTable kept = table;
+        for (String name : List.copyOf(pending.keySet())) {
+            if (ALWAYS_KNOWN.contains(name) || table.labelNames().contains(name)) {
+                List<Filter> filters = Objects.requireNonNull(pending.remove(name));
+                kept = kept.where(trial ->
+                        (name.equals("set_size") && trial.task() != Task.MEMORY) || passes(filters, trial.value(name)));
+            }
+        }
+        IntStream.range(kept.size(), table.size()).forEach(trial -> ledger.drop(REASON));
+        pending.keySet()
+                .forEach(name ->
+                        ledger.warn("there is no column " + CellText.quoted(name) + ", so --where left nothing out"));
+        return kept;
+    }
+
+    /** The columns of filters that found nothing to apply to. */
+    public Set<String> unknownColumns() {
+        return pending.keySet();
+    }
+
+    /** A cell passes if it is any of the wanted values and none of the unwanted. */
+    private static boolean passes(List<Filter> filters, String cell) {
+        Predicate<Filter> matches = filter ->
+                CellText.match(cell, filter.value()) || (filter.value().isEmpty() && CellText.isAbsent(cell));
+        return filters.stream().filter(Filter::negated).noneMatch(matches)
+                && (filters.stream().allMatch(Filter::negated)
+                        || filters.stream().filter(filter -> !filter.negated()).anyMatch(matches));
+    }
+}

@@ -1,0 +1,107 @@
+package memwheel.io.formats;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.stream.Stream;
+import memwheel.files.InputException;
+import memwheel.files.Separator;
+import memwheel.files.TextFile;
+import memwheel.io.formats.TableFinder.Row;
+import memwheel.io.table.CellText;
+import memwheel.io.table.RawTable;
+import memwheel.io.table.ReadingLog;
+import memwheel.io.table.ReadingOptions;
+
+/** Text with cells separated by commas, semicolons, tabs, bars or spaces. */
+final class DelimitedText {
+    private static final int SAMPLE_ROWS = 40;
+
+    private DelimitedText() {}
+
+    static RawTable read(Path file, ReadingOptions options, ReadingLog ledger) {
+        String source = file.toString();
+        TextFile content = TextFile.read(file, RawTable.MAX_BYTES);
+        String text = content.text();
+        if (isBinary(text)) {
+            throw new InputException(source, "this is not a text, xlsx or MATLAB file", "save the table as CSV");
+        }
+        if (content.encodingGuessed()) {
+            ledger.warn("the text is not Unicode and was read as Windows-1252; if accented letters look wrong, "
+                    + "save it as UTF-8");
+        }
+        try {
+            Separator separator = Separator.of(text);
+            TableFinder grid = new TableFinder(source, options, ledger);
+            fill(grid, text, separator, source, ledger);
+            return grid.finish(separator.name().toLowerCase(Locale.ROOT) + "-separated text");
+        } catch (CsvParseException e) {
+            throw new InputException(
+                    source,
+                    "a row is too long to be a trial",
+                    "look for a quotation mark that is never closed, and give one row for each trial",
+                    e);
+        }
+    }
+
+    /** Zero bytes at the very end are what a crash leaves of an unfinished write, and do not count. */
+    private static boolean isBinary(String text) {
+        int zero = text.indexOf('\0');
+        return zero >= 0 && text.chars().skip(zero).anyMatch(c -> c > ' ');
+    }
+
+    /** Holds each row back until the next is seen, so that the last one can be judged apart. */
+    private static void fill(TableFinder grid, String text, Separator separator, String source, ReadingLog ledger) {
+        Row last = null;
+        int width = 0;
+        int changesOfWidth = 0;
+        int rowsAtWidth = 0;
+        int shortestEnd = Integer.MAX_VALUE;
+        for (Iterator<Row> rows = rows(text, separator).iterator(); rows.hasNext(); ) {
+            Row row = rows.next();
+            if (row.extent() == 0) {
+                continue;
+            }
+            if (last != null) {
+                grid.add(last);
+                if (last.cells().size() != width) {
+                    changesOfWidth += last.numbers() > 1 && width > 0 && rowsAtWidth > 1 ? 1 : 0;
+                    width = last.cells().size();
+                    rowsAtWidth = 0;
+                    shortestEnd = Integer.MAX_VALUE;
+                }
+                rowsAtWidth++;
+                shortestEnd = Math.min(shortestEnd, last.cells().get(width - 1).length());
+            }
+            last = row;
+        }
+        if (last == null) {
+            return;
+        }
+        String end = last.cells().get(last.cells().size() - 1);
+        if (end.contains("\n") && text.chars().filter(c -> c == '"').count() % 2 == 1) {
+            throw new InputException(
+                    source + ", row " + last.line(), "a quotation mark is never closed", "close it or remove it");
+        }
+        if (changesOfWidth > 0 && separator == Separator.SPACE) {
+            ledger.warn("rows differ in length, and a gap in space-separated text shifts the cells after it; "
+                    + "write NA in empty cells");
+        }
+        if (changesOfWidth == 0 && rowsAtWidth > 1 && last.cells().size() < width) {
+            ledger.warn("row " + last.line() + ", the last, is cut off and was dropped");
+            ledger.drop("cut off");
+            return;
+        }
+        if (!text.endsWith("\n") && rowsAtWidth >= SAMPLE_ROWS && end.length() < shortestEnd) {
+            ledger.warn("row " + last.line() + ", the last, ends in " + CellText.quoted(end)
+                    + " with no line end and may be cut off; check it");
+        }
+        grid.add(last);
+    }
+
+    private static Stream<Row> rows(String text, Separator separator) {
+        return separator.rows(new StringReader(text)).map(row -> new Row((int) row.line(), row.cells()));
+    }
+}

@@ -1,0 +1,183 @@
+package memwheel.io.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import memwheel.files.CsvFile;
+import memwheel.files.InputException;
+import memwheel.files.Wording;
+import memwheel.io.table.CellText;
+import memwheel.io.table.NotATrialTable;
+import memwheel.io.table.RawColumn;
+import memwheel.io.table.RawTable;
+import memwheel.io.table.ReadingLog;
+import memwheel.io.table.ReadingOptions;
+
+/** Turns the rows of a text file or a sheet into a table: finds the header, and passes over titles and blank rows. */
+public final class TableFinder {
+    /** The header is looked for among this many rows. */
+    public static final int HEAD_ROWS = 100;
+
+    /** The cells of one row, trimmed, and its number in the file. */
+    record Row(int line, List<String> cells) {
+        Row {
+            String[] trimmed = new String[cells.size()];
+            for (int i = 0; i < trimmed.length; i++) {
+                trimmed[i] = CellText.trim(cells.get(i));
+            }
+            cells = Arrays.asList(trimmed);
+        }
+
+        /** The number of cells up to the last filled one. */
+        int extent() {
+            int extent = cells.size();
+            while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+                extent--;
+            }
+            return extent;
+        }
+
+        long filled() {
+            return cells.size() - count(CellText::isAbsent);
+        }
+
+        long numbers() {
+            return count(CellText::isNumber);
+        }
+
+        private long count(Predicate<String> which) {
+            long count = 0;
+            for (String cell : cells) {
+                count += which.test(cell) ? 1 : 0;
+            }
+            return count;
+        }
+    }
+
+    private final String source;
+    private final ReadingLog ledger;
+    private final Predicate<String> isColumnName;
+    private final List<Row> head = new ArrayList<>();
+    private final List<RawColumn> columns = new ArrayList<>();
+    private final List<Integer> lines = new ArrayList<>();
+    private final SummaryRows footer = new SummaryRows(this::store);
+    private List<String> header = List.of();
+
+    TableFinder(String source, ReadingOptions options, ReadingLog ledger) {
+        this.source = source;
+        this.ledger = ledger;
+        this.isColumnName = options::knowsColumn;
+    }
+
+    void add(Row row) {
+        int extent = row.extent();
+        RawTable.checkSize(source, lines.size(), Math.max(extent, columns.size()));
+        if (extent == 0) {
+            return;
+        }
+        if (!columns.isEmpty()) {
+            append(row);
+        } else if (head.add(row) && head.size() == HEAD_ROWS) {
+            start();
+        }
+    }
+
+    RawTable finish(String format) {
+        if (columns.isEmpty() && !head.isEmpty()) {
+            start();
+        }
+        footer.rows().forEach(row -> ledger.drop("holding a total or a mean"));
+        if (lines.isEmpty()) {
+            throw NotATrialTable.error(source, "the file has no rows of data", "check that it is the right file");
+        }
+        return new RawTable(source, format + (header.isEmpty() ? ", no header" : ""), columns, lines);
+    }
+
+    private void start() {
+        long fullest = head.stream().mapToLong(Row::filled).max().orElseThrow();
+        int firstData = 0;
+        while (firstData < head.size() && !looksLikeData(head.get(firstData), fullest)) {
+            firstData++;
+        }
+        int headerAt = headerAmong(firstData, fullest);
+        int titles = headerAt >= 0 ? headerAt : firstData % head.size();
+        List<Row> body = head.subList(headerAt >= 0 ? headerAt + 1 : titles, head.size());
+        if (titles > 0) {
+            ledger.note("passed over " + Wording.count(titles, "row") + " above the table");
+        }
+        if (headerAt >= 0) {
+            header = head.get(headerAt).cells();
+            if (hasRowNames(body)) {
+                columns.add(new RawColumn("column_1"));
+            }
+            header.forEach(this::addColumn);
+        }
+        body.forEach(this::append);
+    }
+
+    private static boolean looksLikeData(Row row, long fullest) {
+        return row.numbers() >= Math.min(2, fullest) && 2 * row.filled() >= Math.min(fullest, 6);
+    }
+
+    /** The row with the most known names, and then the most words; −1 if the table has no header. */
+    private int headerAmong(int firstData, long fullest) {
+        int best = -1;
+        long bestScore = 0;
+        for (int i = 0; i < head.size(); i++) {
+            Row row = head.get(i);
+            long numbers = row.numbers();
+            if (2 * numbers >= row.filled()) {
+                continue;
+            }
+            long known = row.cells().stream().filter(isColumnName).distinct().count();
+            boolean wordy = numbers == 0 && 2 * row.filled() > fullest;
+            boolean plausible = known >= 2 || (i < firstData && (known == 1 || wordy));
+            long score = known * RawTable.MAX_COLUMNS + row.filled();
+            if (plausible && score > bestScore) {
+                best = i;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** R's write.table starts every row with a name of its own, and gives those no header. */
+    private boolean hasRowNames(List<Row> body) {
+        return header.size() > 1
+                && body.size() > 1
+                && body.stream().allMatch(row -> row.extent() == header.size() + 1)
+                && body.stream().map(row -> row.cells().get(0)).distinct().count() == body.size();
+    }
+
+    private void addColumn(String name) {
+        RawColumn column = new RawColumn(name.isEmpty() ? "column_" + (columns.size() + 1) : CsvFile.unguard(name));
+        lines.forEach(line -> column.add(""));
+        columns.add(column);
+    }
+
+    private void append(Row row) {
+        if (row.cells().equals(header)) {
+            ledger.note("passed over repeats of the header");
+            return;
+        }
+        footer.offer(row);
+    }
+
+    private void store(Row row) {
+        int extent = row.extent();
+        if (extent > columns.size() && !header.isEmpty()) {
+            throw new InputException(
+                    source + ", row " + row.line(),
+                    "this row has " + extent + " cells and the header has " + columns.size(),
+                    "give every column a header, and put quotes around cells that hold the separator");
+        }
+        while (columns.size() < extent) {
+            addColumn("");
+        }
+        for (int i = 0; i < columns.size(); i++) {
+            columns.get(i).add(i < extent ? row.cells().get(i) : "");
+        }
+        lines.add(row.line());
+    }
+}

@@ -1,0 +1,138 @@
+package memwheel.io.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import memwheel.files.InputException;
+import memwheel.io.table.CellText;
+import memwheel.io.table.RawTable;
+import memwheel.io.table.ReadingLog;
+import memwheel.io.table.ReadingOptions;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** An xlsx workbook: the one sheet of it that holds trials. */
+final class Workbook {
+    /** A formula that sums up a stretch of one column, or a column of an Excel table. */
+    private static final Pattern SUMMARY =
+            Pattern.compile("\\b(AVERAGE|MEDIAN|SUM|SUBTOTAL|COUNTA?|MIN|MAX|STDEV|VAR)(\\.?[SP])?\\((\\d+,)?"
+                    + "(\\$?(?<column>[A-Z]+)\\$?\\d+:\\$?\\k<column>\\$?\\d+|\\w*\\[[^\\[\\]@]+\\])\\)");
+
+    private final TableFinder grid;
+    private final ReadingLog ledger;
+    private boolean hasFormulas;
+    private boolean hasResults;
+
+    private Workbook(TableFinder grid, ReadingLog ledger) {
+        this.grid = grid;
+        this.ledger = ledger;
+    }
+
+    static RawTable read(Path file, ReadingOptions options, ReadingLog ledger) throws IOException {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+            Sheet sheet = choose(workbook.getSheets().toList(), file, options, ledger);
+            return new Workbook(new TableFinder(file.toString(), options, ledger), ledger).table(sheet);
+        }
+    }
+
+    private RawTable table(Sheet sheet) throws IOException {
+        try (Stream<Row> rows = sheet.openStream()) {
+            rows.forEachOrdered(this::add);
+        }
+        if (hasFormulas && !hasResults) {
+            ledger.warn(
+                    "its formulas have no saved results and were read as empty; open it in a spreadsheet and save it");
+        }
+        return grid.finish("xlsx, sheet " + CellText.quoted(sheet.getName()));
+    }
+
+    private void add(Row row) {
+        List<Cell> cells = row.stream().filter(Objects::nonNull).toList();
+        if (cells.stream().anyMatch(Workbook::isSummary)
+                && cells.stream().allMatch(cell -> isSummary(cell) || !CellText.isNumber(text(cell)))) {
+            ledger.drop("holding a total or a mean");
+            return;
+        }
+        for (Cell cell : cells) {
+            if (cell.getFormula() != null) {
+                hasFormulas = true;
+                hasResults |= !text(cell).isEmpty();
+            }
+        }
+        grid.add(cells(row));
+    }
+
+    private static boolean isSummary(Cell cell) {
+        return cell.getFormula() != null && SUMMARY.matcher(cell.getFormula()).find();
+    }
+
+    private static Sheet choose(List<Sheet> sheets, Path file, ReadingOptions options, ReadingLog ledger)
+            throws IOException {
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        if (options.sheet().isPresent()) {
+            String wanted = options.sheet().get();
+            return sheets.stream()
+                    .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            file.toString(),
+                            "there is no sheet " + CellText.quoted(wanted),
+                            "use one of: " + CellText.listed(names)));
+        }
+        List<Sheet> withNumbers = new ArrayList<>();
+        List<Sheet> withHeader = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            List<TableFinder.Row> head = sheet.getVisibility() == SheetVisibility.VISIBLE ? head(sheet) : List.of();
+            if (head.stream().anyMatch(row -> row.numbers() > 0)) {
+                withNumbers.add(sheet);
+                if (head.stream().anyMatch(row -> row.cells().stream().anyMatch(options::knowsAnswer))) {
+                    withHeader.add(sheet);
+                }
+            }
+        }
+        List<Sheet> candidates = withHeader.isEmpty() ? withNumbers : withHeader;
+        if (candidates.size() > 1) {
+            throw new InputException(
+                    file.toString(),
+                    "more than one sheet may hold the trials: "
+                            + CellText.listed(
+                                    candidates.stream().map(Sheet::getName).toList()),
+                    "choose one with --sheet NAME");
+        }
+        Sheet chosen = candidates.isEmpty() ? sheets.get(0) : candidates.get(0);
+        if (withNumbers.size() > 1) {
+            ledger.note("the workbook's other sheets have no responses, and were not read");
+        }
+        return chosen;
+    }
+
+    private static List<TableFinder.Row> head(Sheet sheet) throws IOException {
+        try (Stream<Row> rows = sheet.openStream()) {
+            return rows.limit(TableFinder.HEAD_ROWS).map(Workbook::cells).toList();
+        }
+    }
+
+    private static TableFinder.Row cells(Row row) {
+        return new TableFinder.Row(
+                row.getRowNum(), row.stream().map(Workbook::text).toList());
+    }
+
+    private static String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        return switch (cell.getType()) {
+            case NUMBER -> CellText.of(Double.parseDouble(cell.getRawValue()));
+            case ERROR -> Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+            default -> cell.getText();
+        };
+    }
+}

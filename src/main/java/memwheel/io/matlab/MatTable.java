@@ -1,0 +1,197 @@
+package memwheel.io.matlab;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.files.CsvFile;
+import memwheel.files.InputException;
+import memwheel.io.matlab.MatValue.CellArray;
+import memwheel.io.matlab.MatValue.Numbers;
+import memwheel.io.matlab.MatValue.Struct;
+import memwheel.io.table.CellText;
+import memwheel.io.table.ColumnNames;
+import memwheel.io.table.ColumnRole;
+import memwheel.io.table.NotATrialTable;
+import memwheel.io.table.RawTable;
+import memwheel.io.table.ReadingLog;
+import memwheel.io.table.ReadingOptions;
+
+/**
+ * Finds the trials among a MATLAB file's variables: side by side at the top, as the fields of a struct, in an array of
+ * structs with one for each trial or participant, or in one matrix whose columns are given by number.
+ */
+public final class MatTable {
+    /** The struct in which {@code export} writes the trial table. */
+    public static final String OWN_STRUCT = "trials";
+
+    /** Its columns' names, which MATLAB may not allow as names of fields. */
+    public static final String OWN_NAMES = "trial_columns";
+
+    private static final int MOST_LISTED = 100;
+
+    /** A place that holds trials, and the variable in it that holds the answers and so gives their number. */
+    private record Found(MatVariables place, String anchor) {
+        String path() {
+            return place.prefix() + anchor;
+        }
+    }
+
+    private final String source;
+    private final ReadingOptions options;
+    private final ReadingLog ledger;
+
+    public MatTable(String source, ReadingOptions options, ReadingLog ledger) {
+        this.source = source;
+        this.options = options;
+        this.ledger = ledger;
+    }
+
+    public RawTable of(Map<String, MatValue> variables, String format) {
+        List<MatVariables> places = MatVariables.allIn(variables);
+        List<Found> found = places.stream()
+                .flatMap(place -> anchor(place).map(anchor -> new Found(place, anchor)).stream())
+                .toList();
+        if (found.isEmpty()) {
+            return numberedMatrix(places, format);
+        }
+        Found trials = choose(found, variables.containsKey(OWN_NAMES));
+        MatVariables place = trials.place();
+        refuseMatrixOfAnswers(trials);
+        if (!place.prefix().isEmpty()) {
+            ledger.note("the trials are in "
+                    + place.prefix().substring(0, place.prefix().length() - 1));
+        }
+        return new MatRows(source, options, ledger)
+                .of(withNamed(trials, places), trials.anchor(), headers(place, variables), format);
+    }
+
+    /** What the user named goes first, and then the table that {@code export} wrote. */
+    private Found choose(List<Found> found, boolean exported) {
+        List<Found> candidates = Stream.<Predicate<Found>>of(
+                        each -> !each.place.prefix().isEmpty() && isNamed(each.path()::equals),
+                        each -> !each.place.prefix().isEmpty() && isNamed(name -> name.startsWith(each.place.prefix())),
+                        each -> exported && each.place.prefix().equals(OWN_STRUCT + "."))
+                .map(preferred -> found.stream().filter(preferred).toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(found);
+        if (candidates.size() > 1) {
+            Found second = candidates.get(1);
+            throw new InputException(
+                    source,
+                    "there are trials in more than one place: "
+                            + CellText.listed(
+                                    candidates.stream().map(Found::path).toList()),
+                    "choose one, as in --column "
+                            + ColumnNames.role(second.anchor)
+                                    .map(ColumnRole::name)
+                                    .orElse("response") + "=" + second.path());
+        }
+        return candidates.get(0);
+    }
+
+    private boolean isNamed(Predicate<String> name) {
+        return options.sources().values().stream().anyMatch(name);
+    }
+
+    /** The longest variable of answers, and a vector sooner than a matrix. */
+    private Optional<String> anchor(MatVariables place) {
+        Set<String> names = squashedNames(place);
+        return place.fields().entrySet().stream()
+                .filter(field -> !(field.getValue() instanceof Struct || field.getValue() instanceof MatValue.Other))
+                .filter(field -> options.knowsAnswer(place.prefix() + field.getKey())
+                        || options.knowsAnswer(field.getKey())
+                        || ColumnNames.roleAmong(field.getKey(), names)
+                                .filter(ColumnRole::isAnswer)
+                                .isPresent())
+                .max(Map.Entry.comparingByValue(
+                        Comparator.comparingInt(MatColumns::length).thenComparing(value -> !isMatrix(value))))
+                .map(Map.Entry::getKey);
+    }
+
+    private static boolean isMatrix(MatValue value) {
+        return value instanceof Numbers numbers && numbers.isMatrix();
+    }
+
+    /** Its columns may be blocks, participants or the reports of one trial, and only the user knows which. */
+    private void refuseMatrixOfAnswers(Found trials) {
+        if (trials.place.fields().get(trials.anchor) instanceof Numbers answers
+                && answers.isMatrix()
+                && !isNamed(name -> CellText.isNumber(name) || name.contains(trials.anchor + "_"))) {
+            throw NotATrialTable.error(
+                    source + ", " + trials.path(),
+                    "it is " + answers.describe() + ", and not one value for each trial",
+                    "save each such variable as one column, with (:), or read its first column as " + trials.anchor
+                            + "_1 with --column");
+        }
+    }
+
+    /** Adds the variables that the user named elsewhere in the file, such as {@code design.colors}. */
+    private MatVariables withNamed(Found trials, List<MatVariables> places) {
+        MatVariables home = trials.place;
+        Map<String, MatValue> named = new LinkedHashMap<>();
+        places.stream()
+                .filter(place -> !place.prefix().equals(home.prefix()))
+                .forEach(place -> place.columns().forEach((name, value) -> named.put(place.prefix() + name, value)));
+        Set<String> atHome = squashedNames(home);
+        named.keySet().removeIf(name -> !isNamed(name::equals) || atHome.contains(ColumnNames.squash(name)));
+        if (named.isEmpty()) {
+            return home;
+        }
+        boolean blocksAreTrials = MatColumns.length(home.fields().getOrDefault(trials.anchor, Numbers.EMPTY)) <= 1;
+        return (blocksAreTrials ? home.joined() : home).plus(named);
+    }
+
+    private static Set<String> squashedNames(MatVariables place) {
+        return place.fields().keySet().stream().map(ColumnNames::squash).collect(Collectors.toSet());
+    }
+
+    /** A variable's header: as the user wrote it, or as it was before {@code export} made it a field's name. */
+    private UnaryOperator<String> headers(MatVariables place, Map<String, MatValue> variables) {
+        List<String> fields = List.copyOf(place.fields().keySet());
+        if (place.prefix().equals(OWN_STRUCT + ".")
+                && variables.get(OWN_NAMES) instanceof CellArray names
+                && names.cells().size() == fields.size()) {
+            return name -> fields.contains(name) ? original(names, fields.indexOf(name)) : name;
+        }
+        return name -> isNamed((place.prefix() + name)::equals) ? place.prefix() + name : name;
+    }
+
+    private static String original(CellArray names, int index) {
+        return CsvFile.unguard(MatColumns.scalar(names.cells().get(index)).orElse(""));
+    }
+
+    private RawTable numberedMatrix(List<MatVariables> places, String format) {
+        List<Found> matrices = places.stream()
+                .flatMap(place -> place.fields().entrySet().stream()
+                        .filter(field -> isMatrix(field.getValue()))
+                        .map(field -> new Found(place, field.getKey())))
+                .toList();
+        if (!isNamed(CellText::isNumber) || matrices.size() != 1) {
+            boolean objects = places.stream().anyMatch(place -> place.fields().containsValue(MatValue.Other.OBJECT));
+            throw NotATrialTable.error(
+                    source,
+                    "no response or error was found among its variables: "
+                            + places.stream()
+                                    .flatMap(MatVariables::inventory)
+                                    .limit(MOST_LISTED)
+                                    .collect(Collectors.joining(", ")),
+                    "name them with --column response=VARIABLE --column target=VARIABLE, or --column error=VARIABLE"
+                            + (objects ? "; save a MATLAB table with writetable first" : ""));
+        }
+        Found matrix = matrices.get(0);
+        return new MatRows(source, options, ledger)
+                .of(
+                        withNamed(new Found(matrix.place.only(matrix.anchor), matrix.anchor), places),
+                        matrix.anchor,
+                        name -> name,
+                        format);
+    }
+}

@@ -1,0 +1,36 @@
+package memwheel.io.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import memwheel.files.Wording;
+
+/**
+ * How one input was read.
+ *
+ * @param file the file that the trials came from
+ * @param format what kind of file it was, in words
+ * @param notes what was taken as what: the columns, the units and the like
+ * @param dropped the number of rows left out for each reason
+ * @param warnings what may make the reading wrong
+ */
+public record InputSummary(
+        Path file,
+        String format,
+        int participants,
+        int kept,
+        List<String> notes,
+        Map<String, Integer> dropped,
+        List<String> warnings) {
+
+    /** The trials kept and dropped, such as {@code 12 participants, 7271 trials kept, 3 dropped (3 with no response)}. */
+    public String summary() {
+        int total = dropped.values().stream().mapToInt(Integer::intValue).sum();
+        String reasons = dropped.entrySet().stream()
+                .map(reason -> reason.getValue() + " " + reason.getKey())
+                .collect(Collectors.joining(", "));
+        return Wording.count(participants, "participant") + ", " + Wording.count(kept, "trial") + " kept, "
+                + (total == 0 ? "none dropped" : total + " dropped (" + reasons + ")");
+    }
+}

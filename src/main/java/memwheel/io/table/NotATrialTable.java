@@ -1,0 +1,14 @@
+package memwheel.io.table;
+
+import memwheel.files.InputException;
+
+/** The cause of an error about a file with no responses at all, which in a folder is passed over and not refused. */
+public final class NotATrialTable extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private NotATrialTable() {}
+
+    public static InputException error(String where, String what, String cure) {
+        return new InputException(where, what, cure, new NotATrialTable());
+    }
+}

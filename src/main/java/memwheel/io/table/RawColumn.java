@@ -1,0 +1,68 @@
+package memwheel.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A column of text cells, packed end to end so that a million rows take little more room than their characters. */
+public final class RawColumn {
+    /** Rows are packed in blocks, so that growing never copies the whole column or needs room for two of it. */
+    private static final int BLOCK_ROWS = 1024;
+
+    private final String header;
+    private final List<Block> blocks = new ArrayList<>();
+    private int size;
+
+    private static final class Block {
+        final StringBuilder text = new StringBuilder();
+
+        /** Where each cell starts, and then where the last one ends. */
+        final int[] starts = new int[BLOCK_ROWS + 1];
+    }
+
+    public RawColumn(String header) {
+        this.header = header;
+    }
+
+    public String header() {
+        return header;
+    }
+
+    int size() {
+        return size;
+    }
+
+    public void add(String cell) {
+        int place = size++ % BLOCK_ROWS;
+        if (place == 0) {
+            blocks.add(new Block());
+        }
+        Block block = blocks.get(blocks.size() - 1);
+        block.starts[place + 1] = block.text.append(cell).length();
+        if (place + 1 == BLOCK_ROWS) {
+            block.text.trimToSize();
+        }
+    }
+
+    public String cell(int row) {
+        Block block = blocks.get(row / BLOCK_ROWS);
+        return block.text.substring(block.starts[row % BLOCK_ROWS], block.starts[row % BLOCK_ROWS + 1]);
+    }
+
+    public boolean isEmpty(int row) {
+        int[] starts = blocks.get(row / BLOCK_ROWS).starts;
+        return starts[row % BLOCK_ROWS] == starts[row % BLOCK_ROWS + 1];
+    }
+
+    /** As {@link CellText#simpleNumber}, without making a string of the cell. */
+    public double simpleNumber(int row) {
+        Block block = blocks.get(row / BLOCK_ROWS);
+        return CellText.simpleNumber(block.text, block.starts[row % BLOCK_ROWS], block.starts[row % BLOCK_ROWS + 1]);
+    }
+
+    public boolean holdsTheSameAs(RawColumn other) {
+        return this == other
+                || (size == other.size
+                        && IntStream.range(0, size).allMatch(row -> cell(row).equals(other.cell(row))));
+    }
+}

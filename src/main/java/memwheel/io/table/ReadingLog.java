@@ -1,0 +1,41 @@
+package memwheel.io.table;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import memwheel.trials.TrialTable;
+
+/** Gathers an {@link InputSummary} while a file is read. */
+public final class ReadingLog {
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Integer> dropped = new LinkedHashMap<>();
+
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Counts a row that is left out, for a reason that follows a number, such as {@code with no response}. */
+    public void drop(String reason) {
+        dropped.merge(reason, 1, Integer::sum);
+    }
+
+    public InputSummary close(Path file, String format, TrialTable table) {
+        return new InputSummary(
+                file,
+                format,
+                table.ids().size(),
+                table.size(),
+                List.copyOf(notes),
+                Collections.unmodifiableMap(new LinkedHashMap<>(dropped)),
+                List.copyOf(warnings));
+    }
+}

@@ -1,0 +1,83 @@
+package memwheel.model.activation;
+
+import java.util.List;
+import java.util.Set;
+import memwheel.circular.Angles;
+import memwheel.circular.VonMises;
+import memwheel.model.Design;
+import memwheel.model.ModelDescription;
+import memwheel.model.Parameter;
+import memwheel.model.Recall;
+import memwheel.model.ReportModel;
+import memwheel.model.ResponseSources;
+import memwheel.model.Trait;
+import memwheel.model.Values;
+
+/** p = (Σⱼ Aⱼ VM(eⱼ; κ) + U) / (Σⱼ Aⱼ + 1), with Aⱼ = c exp(−s dⱼ) + a and dⱼ the cue distance from the target. */
+public final class Imm implements ReportModel {
+    @Override
+    public ModelDescription about() {
+        return new ModelDescription(
+                "imm",
+                "Interference measurement",
+                "Items are reported in proportion to an activation that falls with their distance from the cue.",
+                "Oberauer, Stoneking, Wabersich & Lin (2017), Journal of Vision 17(5):11");
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES);
+    }
+
+    @Override
+    public List<Parameter> parameters(Design design) {
+        return List.of(
+                Parameter.positive("a", 1e-4, 1e3, 0.1).definedFrom(0, 1e6),
+                Parameter.positive("c", 1e-3, 1e4, 5).definedFrom(0, 1e6),
+                Parameter.positive("s", 0.01, 100, 2).definedFrom(0, 1e6),
+                Parameter.concentration("kappa", 9));
+    }
+
+    @Override
+    public SourcedDensity density(Values p) {
+        VonMises noise = VonMises.of(p.get("kappa"));
+        Activation activation = Activation.of(p);
+        return recall -> {
+            ResponseSources chances = activation.chances(recall);
+            return ResponseSources.of(
+                    recall.setSize(),
+                    j -> chances.item(j) * noise.densityAtCosine(recall.cosine(j)),
+                    chances.guess() * Angles.UNIFORM);
+        };
+    }
+
+    @Override
+    public Simulator simulator(Values p) {
+        VonMises noise = VonMises.of(p.get("kappa"));
+        Activation activation = Activation.of(p);
+        return (recall, rng) -> {
+            ResponseSources chances = activation.chances(recall);
+            double left = rng.nextDouble();
+            for (int j = 0; j < recall.setSize(); j++) {
+                left -= chances.item(j);
+                if (left < 0) {
+                    return recall.offset(j) + noise.sample(rng);
+                }
+            }
+            return Angles.random(rng);
+        };
+    }
+
+    private record Activation(double a, double c, double s) {
+        static Activation of(Values p) {
+            return new Activation(p.get("a"), p.get("c"), p.get("s"));
+        }
+
+        /** The probability of reporting each item, and of guessing. */
+        ResponseSources chances(Recall recall) {
+            ResponseSources activations =
+                    ResponseSources.of(recall.setSize(), j -> c * Math.exp(-s * recall.cueDistance(j)) + a, 1);
+            return activations.times(1 / activations.total());
+        }
+    }
+}

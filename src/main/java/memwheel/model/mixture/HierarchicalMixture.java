@@ -1,0 +1,72 @@
+package memwheel.model.mixture;
+
+import java.util.List;
+import java.util.Set;
+import memwheel.circular.WrappedNormal;
+import memwheel.model.Design;
+import memwheel.model.HierarchicalModel;
+import memwheel.model.ModelDescription;
+import memwheel.model.Parameter;
+import memwheel.model.Recall;
+import memwheel.model.ReportModel;
+import memwheel.model.Trait;
+import memwheel.model.Values;
+
+/**
+ * Alleman's behavioural model (M4). Each unit has a three-component mixture with wrapped normal errors:
+ *
+ * <pre>
+ * sigma[i] ~ N⁺(0.64, 1)
+ * p_swap[i], p_guess[i], p_target[i] = softmax(w_swap[i], w_guess[i], 0)
+ * w[i] ~ N(mean, spread),  mean ~ N(0, 1),  spread ~ N⁺(1, 3),  for swaps and for guesses
+ * </pre>
+ */
+public final class HierarchicalMixture implements HierarchicalModel {
+    private static final ModelDescription ABOUT = new ModelDescription(
+            "mixture3-hierarchical",
+            "Hierarchical three-component mixture",
+            "The three-component mixture, with the swap and guess rates of all units drawn from one population.",
+            "Alleman, Panichello, Buschman & Johnston (2023), preprint of PNAS 121, e2401032121 (2024)");
+    private static final Set<Trait> TRAITS = Set.of(Trait.ONE_SET_SIZE, Trait.NON_TARGETS);
+
+    @Override
+    public ModelDescription about() {
+        return ABOUT;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return TRAITS;
+    }
+
+    @Override
+    public ReportModel unitModel() {
+        return new OneUnit(ABOUT, TRAITS);
+    }
+
+    @Override
+    public Joint posterior(List<List<Recall>> units) {
+        return new HierarchicalDensity(units);
+    }
+
+    private record OneUnit(ModelDescription about, Set<Trait> traits) implements ReportModel {
+        @Override
+        public List<Parameter> parameters(Design design) {
+            return ResponseMix.parameters(Parameter.positive("sigma", 0.01, 10, 0.4), design);
+        }
+
+        @Override
+        public SourcedDensity density(Values p) {
+            WrappedNormal noise = new WrappedNormal(p.get("sigma"));
+            ResponseMix mix = ResponseMix.of(p);
+            return recall -> mix.sources(recall, noise::density);
+        }
+
+        @Override
+        public Simulator simulator(Values p) {
+            WrappedNormal noise = new WrappedNormal(p.get("sigma"));
+            ResponseMix mix = ResponseMix.of(p);
+            return (recall, rng) -> mix.centre(recall, rng) + noise.sample(rng);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package memwheel.model.population;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import memwheel.model.DerivedQuantity;
+import memwheel.model.Design;
+import memwheel.model.Likelihood;
+import memwheel.model.ModelDescription;
+import memwheel.model.Parameter;
+import memwheel.model.Priors;
+import memwheel.model.Recall;
+import memwheel.model.ReportModel;
+import memwheel.model.Trait;
+import memwheel.model.Values;
+import memwheel.model.kernel.CueLayout;
+import memwheel.model.kernel.Decoding;
+import memwheel.trials.Feature;
+import memwheel.trials.Trial;
+
+/** The neural binding model of one report: a retrieval by the trial's cue from a {@link ConjunctiveCode}. */
+public record Binding(ModelDescription about, Decoding decoding, boolean hasIndex) implements ReportModel {
+    private static final String CITATION = "Schneegans & Bays (2017), Journal of Neuroscience 37, 3913–3925; "
+            + "Lugtmeijer et al. (2021), Neurobiology of Learning and Memory 179, 107387";
+    private static final String SUMMARY =
+            "Cue and report features are decoded from the same spikes; swaps come from noise in the cue feature.";
+
+    public static final Binding APPROXIMATE = new Binding(
+            new ModelDescription("binding", "Neural binding", SUMMARY, CITATION), Decoding.APPROXIMATE, false);
+    public static final Binding EXACT = new Binding(
+            new ModelDescription("binding-exact", "Neural binding, exact decoding", SUMMARY, CITATION),
+            Decoding.EXACT,
+            false);
+    public static final Binding WITH_INDEX = new Binding(
+            new ModelDescription(
+                    "binding-index",
+                    "Neural binding with a binding index",
+                    "The binding model, with spikes lost to selection (b below 0) or to the report (b above 0).",
+                    CITATION),
+            Decoding.APPROXIMATE,
+            true);
+
+    /** The target and two non-targets at the least separation of Lugtmeijer's task. */
+    private static final CueLayout CLOSEST = new CueLayout(0, Math.toRadians(30), Math.toRadians(30));
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES, Trait.SPANS_FEATURES);
+    }
+
+    @Override
+    public List<Parameter> parameters(Design design) {
+        List<Parameter> parameters = new ArrayList<>(List.of(PopulationParameters.GAMMA));
+        if (hasOneDirection(design)) {
+            parameters.add(inRole("kappa_report", design.reported().get(0)));
+            parameters.add(inRole("kappa_cue", design.cues().get(0)));
+        } else {
+            parameters.addAll(PopulationParameters.kappas(design.features()));
+        }
+        if (hasIndex) {
+            parameters.add(Parameter.between("b", -1, 1, -0.3).withCorners(List.of(0.0)));
+        }
+        return parameters;
+    }
+
+    private static boolean hasOneDirection(Design design) {
+        return design.reported().size() == 1 && design.cues().size() == 1;
+    }
+
+    private static Parameter inRole(String role, Feature feature) {
+        return PopulationParameters.kappa(role, feature)
+                .alsoCalled(feature == Feature.UNNAMED ? role : feature.column("kappa"));
+    }
+
+    @Override
+    public SourcedDensity density(Values p) {
+        ConjunctiveCode code = new ConjunctiveCode(decoding, p, new SelectionCache());
+        return recall -> code.sources(Retrieval.byTrialCue(recall));
+    }
+
+    @Override
+    public Simulator simulator(Values p) {
+        ConjunctiveCode code = new ConjunctiveCode(decoding, p, new SelectionCache());
+        return (recall, rng) ->
+                code.simulate(recall, recall.cue(), recall.trial().items().target(recall.cue()), rng);
+    }
+
+    @Override
+    public Likelihood likelihood(List<Trial> trials) {
+        return new RetrievalLikelihood(
+                decoding, Recall.all(trials).stream().map(Retrieval::byTrialCue).toList());
+    }
+
+    /** Section 2.6: the spread of decoding errors, without the loss that b describes. */
+    @Override
+    public List<DerivedQuantity> derived(Values p, Design design) {
+        ConjunctiveCode code = new ConjunctiveCode(decoding, p, new SelectionCache());
+        double gamma = p.get("gamma");
+        if (!hasOneDirection(design)) {
+            return PopulationParameters.decodingSds(gamma, code, design);
+        }
+        List<DerivedQuantity> derived = PopulationParameters.decodingSds(
+                gamma, code.reportDecoder(design.reported().get(0)), design.setSizes());
+        derived.add(PopulationParameters.decodingSd(
+                "decoding_sd_cue", gamma, code.cueDecoder(design.cues().get(0)), design.setSizes()));
+        return derived;
+    }
+
+    /** Section 2.4: Gamma(2, 8) on γ, and for each cue Beta(2, 2) on the chance of a swap among the closest items. */
+    @Override
+    public Optional<Likelihood> logPrior(Priors priors, Design design) {
+        if (priors != Priors.CLINICAL) {
+            return Optional.empty();
+        }
+        return Optional.of(p -> {
+            ConjunctiveCode code = new ConjunctiveCode(decoding, p, new SelectionCache());
+            double logPrior = Math.log(p.get("gamma")) - p.get("gamma") / 8;
+            for (Feature cue : design.cues()) {
+                double swap = 0;
+                for (double withSpikes : code.selection(cue, CLOSEST.size()).probabilities(CLOSEST)[1]) {
+                    swap += 2 * withSpikes;
+                }
+                logPrior += Math.log(swap * (1 - swap));
+            }
+            return logPrior;
+        });
+    }
+
+    @Override
+    public List<Values> starts(Design design) {
+        List<Values> starts = PopulationParameters.starts(parameters(design), design);
+        return hasIndex ? List.of(starts.get(0), starts.get(0).with("b", 0.3), starts.get(1)) : starts;
+    }
+}

@@ -1,0 +1,63 @@
+package memwheel.model.population;
+
+import java.util.List;
+import memwheel.circular.VonMises;
+import memwheel.model.Design;
+import memwheel.model.ModelDescription;
+import memwheel.model.Parameter;
+import memwheel.model.PerSetSize;
+import memwheel.model.ReportModel;
+import memwheel.model.Values;
+import memwheel.model.kernel.GammaPrecision;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+
+/** J ~ Gamma(mean j1 N^−power, scale), and the error is VM(e; J⁻¹(J)).  */
+public final class VariablePrecision implements ReportModel {
+    @Override
+    public ModelDescription about() {
+        return new ModelDescription(
+                "variable-precision",
+                "Variable precision",
+                "Precision varies from item to item, around a mean that falls as a power of the set size.",
+                "van den Berg, Shin, Chou, George & Ma (2012), PNAS 109, 8780–8785");
+    }
+
+    @Override
+    public List<Parameter> parameters(Design design) {
+        return List.of(
+                Parameter.positive("j1", 0.01, 1e4, 18),
+                Parameter.between("power", 0, 4, 1.2).definedFrom(-4, 10),
+                Parameter.positive("scale", 0.01, 1e4, 5));
+    }
+
+    @Override
+    public Density density(Values p) {
+        PerSetSize<GammaPrecision> errors = new PerSetSize<>(n -> new GammaPrecision(mean(p, n), p.get("scale")));
+        return recall -> errors.get(recall.setSize()).densityAtCosine(recall.cosine(0));
+    }
+
+    @Override
+    public Simulator simulator(Values p) {
+        double scale = p.get("scale");
+        return (recall, rng) -> {
+            double information = AhrensDieterMarsagliaTsangGammaSampler.of(
+                            rng, mean(p, recall.setSize()) / scale, scale)
+                    .sample();
+            return VonMises.withInformation(information).sample(rng);
+        };
+    }
+
+    @Override
+    public List<String> cautions(Design design) {
+        return design.setSizes().size() == 1 ? List.of("one set size cannot tell power from j1") : List.of();
+    }
+
+    private static double mean(Values p, int setSize) {
+        return p.get("j1") * Math.pow(setSize, -p.get("power"));
+    }
+
+    @Override
+    public List<Values> starts(Design design) {
+        return List.of(Values.NONE, Values.of("j1", 60).with("scale", 100));
+    }
+}

@@ -1,0 +1,58 @@
+package memwheel.model.similarity;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import memwheel.model.ChoiceModel;
+import memwheel.model.Citations;
+import memwheel.model.Design;
+import memwheel.model.ModelDescription;
+import memwheel.model.Parameter;
+import memwheel.model.Values;
+import memwheel.trials.QuadTrial;
+
+/** Classical difference scaling: ordered levels lie at ψ₁ = 0, ψ₂, ..., and a pair measures ψ(higher) − ψ(lower). */
+public final class MldsScale implements ChoiceModel {
+    @Override
+    public ModelDescription about() {
+        return new ModelDescription(
+                "mlds-scale",
+                "Difference scaling, free scale",
+                "Each ordered level has its own place on a scale, and two intervals are compared with unit noise.",
+                Citations.SCALING + "; Knoblauch & Maloney (2008), Journal of Statistical Software 25(2)");
+    }
+
+    @Override
+    public Optional<String> obstacle(Design design) {
+        return design.levels() < 2
+                ? Optional.of("the pairs are not ordered levels; use mlds, or read them with --units levels")
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Parameter> parameters(Design design) {
+        return IntStream.rangeClosed(2, design.levels())
+                .mapToObj(level -> Parameter.between("psi_" + level, -100, 100, Math.min(100, 0.5 * (level - 1)))
+                        .definedFrom(-1e6, 1e6))
+                .toList();
+    }
+
+    @Override
+    public Evidence evidence(Values p) {
+        double[] psi = new double[p.names().size() + 2];
+        for (int level = 2; level < psi.length; level++) {
+            psi[level] = p.get("psi_" + level);
+        }
+        return trial -> length(trial.a(), psi) - length(trial.b(), psi);
+    }
+
+    private static double length(QuadTrial.Pair pair, double[] psi) {
+        return psi[(int) Math.max(pair.first(), pair.second())] - psi[(int) Math.min(pair.first(), pair.second())];
+    }
+
+    /** A probit regression has one peak. */
+    @Override
+    public List<Values> starts(Design design) {
+        return List.of(Values.of(parameters(design), parameter -> 0));
+    }
+}

@@ -1,0 +1,115 @@
+package memwheel.model.similarity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import memwheel.model.Citations;
+import memwheel.model.Design;
+import memwheel.model.ModelDescription;
+import memwheel.model.Parameter;
+import memwheel.model.PerSetSize;
+import memwheel.model.ReportModel;
+import memwheel.model.SimilarityModel;
+import memwheel.model.Values;
+import memwheel.model.kernel.SimilarityFunction;
+import memwheel.model.kernel.TccChannels;
+
+/** Target confusability competition among {@link TccChannels}, with one d′ for each set size. */
+public record Tcc(ModelDescription about, Shape shape) implements ReportModel, SimilarityModel {
+    /** Where the similarity function comes from. */
+    enum Shape {
+        /** Ω with the τ of the same participant's {@code mlds} fit. */
+        MEASURED,
+        /** Ω with τ free. */
+        EXPONENTIAL,
+        /** exp(κ cos ψ), scaled to [0, 1]. */
+        VON_MISES
+    }
+
+    private static final String CITATION =
+            "Schurgin, Wixted & Brady (2020), Nature Human Behaviour 4, 1156–1172; " + Citations.TOMIC_BAYS;
+
+    private static final Parameter.Origin FROM_QUADS =
+            new Parameter.Origin("mlds", "tau", OptionalDouble.empty(), "quad trials");
+
+    public static final Tcc EMPIRICAL = new Tcc(
+            new ModelDescription(
+                    "tcc-empirical",
+                    "TCC, measured similarity",
+                    "The most familiar value is reported; familiarity follows the similarity measured on quad trials.",
+                    CITATION),
+            Shape.MEASURED);
+    public static final Tcc SYNTHETIC = new Tcc(
+            new ModelDescription(
+                    "tcc-synthetic",
+                    "TCC, fitted similarity",
+                    "The most familiar value is reported; familiarity falls exponentially with distance.",
+                    CITATION),
+            Shape.EXPONENTIAL);
+    public static final Tcc VON_MISES = new Tcc(
+            new ModelDescription(
+                    "tcc-vonmises",
+                    "TCC, von Mises similarity",
+                    "The most familiar value is reported; familiarity has the shape of a von Mises tuning curve.",
+                    CITATION),
+            Shape.VON_MISES);
+
+    @Override
+    public List<Parameter> parameters(Design design) {
+        List<Parameter> parameters = new ArrayList<>();
+        for (int setSize : design.setSizes()) {
+            parameters.add(Parameter.between(dprime(setSize), 0, 10, 3.6 / Math.sqrt(setSize))
+                    .definedFrom(0, TccChannels.LARGEST_DPRIME));
+        }
+        Parameter perceptualSd = Perceptual.given(design.reported().get(0));
+        parameters.addAll(
+                switch (shape) {
+                    case MEASURED -> List.of(perceptualSd, Mlds.TAU.takenFrom(FROM_QUADS));
+                    case EXPONENTIAL -> List.of(Mlds.TAU, perceptualSd);
+                    case VON_MISES -> List.of(Parameter.positive("kappa", 0.27, 1100, 2));
+                });
+        return parameters;
+    }
+
+    @Override
+    public Density density(Values p) {
+        PerSetSize<TccChannels> channels = channels(p);
+        return recall -> channels.get(recall.setSize()).density(recall.error());
+    }
+
+    @Override
+    public Simulator simulator(Values p) {
+        PerSetSize<TccChannels> channels = channels(p);
+        return (recall, rng) -> channels.get(recall.setSize()).sample(rng);
+    }
+
+    private PerSetSize<TccChannels> channels(Values p) {
+        double[] profile = TccChannels.profile(similarity(p));
+        return new PerSetSize<>(setSize -> new TccChannels(p.get(dprime(setSize)), profile));
+    }
+
+    @Override
+    public DoubleUnaryOperator similarity(Values p) {
+        if (shape != Shape.VON_MISES) {
+            return new SimilarityFunction(p.get("tau"), p.get(Perceptual.SD))::at;
+        }
+        double kappa = p.get("kappa");
+        double range = Math.expm1(-2 * kappa);
+        return distance -> 1 - Math.expm1(kappa * (Math.cos(distance) - 1)) / range;
+    }
+
+    private static String dprime(int setSize) {
+        return "dprime_" + setSize;
+    }
+
+    /** A weak memory can be read as a broad or as a narrow similarity function. */
+    @Override
+    public List<Values> starts(Design design) {
+        return switch (shape) {
+            case MEASURED -> List.of(Values.NONE);
+            case EXPONENTIAL -> List.of(Values.NONE, Values.of("tau", 8));
+            case VON_MISES -> List.of(Values.NONE, Values.of("kappa", 30), Values.of("kappa", 500));
+        };
+    }
+}

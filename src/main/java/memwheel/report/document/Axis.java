@@ -1,0 +1,47 @@
+package memwheel.report.document;
+
+import java.util.List;
+import tools.jackson.core.JsonGenerator;
+
+/**
+ * An axis of a panel.
+ *
+ * @param label the quantity and its unit; an axis without one is not drawn
+ * @param min where it starts, or NaN to fit the data; likewise {@code max}
+ * @param step the distance between ticks, or NaN to choose one
+ * @param radians whether the ticks are written as multiples of π
+ * @param categories names for the positions 0, 1, 2, ...; empty for an axis of numbers
+ */
+public record Axis(String label, double min, double max, double step, boolean radians, List<String> categories) {
+    /** An axis that fits its data. */
+    public static Axis of(String label) {
+        return between(label, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    public static Axis fromZero(String label) {
+        return between(label, 0, Double.NaN, Double.NaN);
+    }
+
+    public static Axis between(String label, double min, double max, double step) {
+        return new Axis(label, min, max, step, false, List.of());
+    }
+
+    /** An axis of angles between multiples of π, with five ticks. */
+    public static Axis radians(String label, double min, double max) {
+        return new Axis(label, min, max, (max - min) / 4, true, List.of());
+    }
+
+    public static Axis categories(String label, List<String> names) {
+        return new Axis(label, -0.5, names.size() - 0.5, 0.5, false, names);
+    }
+
+    void write(JsonGenerator json) {
+        json.writeStartObject().writeStringProperty("label", label);
+        Trace.writeNumber(json.writeName("min"), min);
+        Trace.writeNumber(json.writeName("max"), max);
+        Trace.writeNumber(json.writeName("step"), step);
+        json.writeBooleanProperty("radians", radians).writeArrayPropertyStart("categories");
+        categories.forEach(json::writeString);
+        json.writeEndArray().writeEndObject();
+    }
+}

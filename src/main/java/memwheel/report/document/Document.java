@@ -1,0 +1,67 @@
+package memwheel.report.document;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.WriterOutput;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import memwheel.files.AtomicFile;
+import memwheel.files.Bundled;
+
+/**
+ * A report. All its text is plain text, and is escaped when it is written.
+ *
+ * @param marks words shown at the top of every page, such as "Simulated data"
+ * @param pages the first is the one that opens
+ */
+public record Document(String title, List<String> marks, List<Page> pages) {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+    /** What is shown at one time.
+     *
+     * @param group the heading under which the menu gathers this page with others like it; empty for none */
+    public record Page(String title, String group, List<Section> sections) {
+        /** Sections with nothing in them are left out. */
+        public Page {
+            sections = sections.stream()
+                    .filter(section -> !section.blocks().isEmpty())
+                    .toList();
+        }
+
+        public Page(String title, List<Section> sections) {
+            this(title, "", sections);
+        }
+    }
+
+    public record Section(String title, List<Block> blocks) {}
+
+    public void write(Path file) throws IOException {
+        TemplateEngine engine = TemplateEngine.createPrecompiled(
+                null, ContentType.Html, Document.class.getClassLoader(), "memwheel.report.templates");
+        Map<String, Object> parameters = Map.of(
+                "document", this,
+                "style", resource("/memwheel/report/report.css"),
+                "scripts",
+                        List.of(
+                                resource(ECHARTS),
+                                resource("/memwheel/report/figures.js"),
+                                resource("/memwheel/report/pages.js")));
+        AtomicFile.write(file, out -> engine.render("document.jte", parameters, new WriterOutput(out)));
+    }
+
+    /** The headings under which the menu gathers pages. */
+    public List<String> groups() {
+        return pages.stream()
+                .map(Page::group)
+                .filter(group -> !group.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private static String resource(String name) {
+        return new String(Bundled.resource(name).orElseThrow(), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,122 @@
+package memwheel.report.document;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.TestResult;
+import memwheel.files.Wording;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
+
+/** Numbers, statistics and conditions as a paper would print them. */
+public final class Phrases {
+    private Phrases() {}
+
+    /** With this many decimals, trailing zeros included; a dash for NaN. */
+    public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
+        }
+        return new BigDecimal(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString()
+                .replace('-', '−');
+    }
+
+    /** With three significant digits, and at most three decimals. */
+    public static String number(double value) {
+        return fixed(value, decimalsOf(value));
+    }
+
+    /** The mean and, where there is one, its standard error. */
+    public static String mean(Mean mean) {
+        return mean(mean, decimalsOf(mean.value()));
+    }
+
+    public static String mean(Mean mean, int decimals) {
+        return fixed(mean.value(), decimals) + (mean.n() > 1 ? " ± " + fixed(mean.se(), decimals) : "");
+    }
+
+    /** How many values a mean is of, in brackets after a space, if some are missing. */
+    public static String countIfUnder(Mean mean, int expected) {
+        return mean.n() > 0 && mean.n() < expected ? " (n = " + mean.n() + ")" : "";
+    }
+
+    public static String percent(double share) {
+        return fixed(100 * share, 1) + "%";
+    }
+
+    /** Without the letter: {@code .023} or {@code < .001}. */
+    public static String p(double p) {
+        return p < 0.001 ? "< .001" : fixed(p, 3).replaceFirst("^0", "");
+    }
+
+    public static String bayesFactor(double log) {
+        double decades = log / Math.log(10);
+        if (decades < 4) {
+            return number(Math.exp(log));
+        }
+        long exponent = (long) Math.floor(decades + Math.log10(10 / 9.95));
+        String raised = Long.toString(exponent)
+                .chars()
+                .mapToObj(digit -> String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')))
+                .collect(Collectors.joining());
+        return fixed(Math.pow(10, decades - exponent), 1) + " × 10" + raised;
+    }
+
+    public static String statistic(TestResult evidence) {
+        return evidence.effectDf() > 1
+                ? "F(" + evidence.effectDf() + ", " + evidence.df() + ") = " + fixed(evidence.statistic(), 2)
+                : "t(" + evidence.df() + ") = " + fixed(evidence.statistic(), 2);
+    }
+
+    /** Such as {@code t(11) = 3.33, p = .007, BF₁₀ = 8.19}. */
+    public static String evidence(TestResult evidence) {
+        return statistic(evidence) + ", p " + (evidence.p() < 0.001 ? "" : "= ") + p(evidence.p()) + ", BF₁₀ = "
+                + bayesFactor(evidence.logBf10());
+    }
+
+    /** Such as {@code color, delay 4, set size 6}; empty for no levels. */
+    public static String levels(Labels levels) {
+        List<String> parts = new ArrayList<>();
+        for (String name : levels.names()) {
+            String level = levels.get(name);
+            switch (name) {
+                case "feature" -> parts.add(0, level.replace("+", " and "));
+                case "task", "experiment", "session_kind" -> parts.add(level);
+                default -> parts.add(name.replace('_', ' ') + " " + level);
+            }
+        }
+        return String.join(", ", parts);
+    }
+
+    /** The same, to stand alone as a title. */
+    public static String title(Labels levels) {
+        return levels.names().isEmpty() ? "All trials" : Wording.capitalised(levels(levels));
+    }
+
+    public static String title(FactorLevels condition, Feature feature) {
+        return title(new FactorLevels(condition.factors(), List.of(feature)).levels());
+    }
+
+    /** The levels in brackets after a space, or nothing. */
+    public static String aside(Labels levels) {
+        return levels.names().isEmpty() ? "" : " (" + levels(levels) + ")";
+    }
+
+    /** The experiment and the kind of session, where the fits were split by them. */
+    public static String source(FactorLevels condition) {
+        return (condition.factors().get("experiment") + " "
+                        + condition.factors().get("session_kind"))
+                .strip();
+    }
+
+    private static int decimalsOf(double value) {
+        double size = Math.abs(value);
+        return size >= 100 ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3;
+    }
+}

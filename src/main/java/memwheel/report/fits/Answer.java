@@ -1,0 +1,252 @@
+package memwheel.report.fits;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.analysis.comparison.ModelRanking;
+import memwheel.analysis.comparison.ModelRanking.Criterion;
+import memwheel.analysis.group.Correlation;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.TestResult;
+import memwheel.files.Wording;
+import memwheel.fit.sampling.PosteriorSummary;
+import memwheel.report.document.Block;
+import memwheel.report.document.Phrases;
+import memwheel.study.Fit;
+import memwheel.study.Posterior;
+import memwheel.trials.Feature;
+import memwheel.trials.Trial;
+
+/**
+ * What the data say, in plain words. The report opens with it, and the command prints it.
+ *
+ * @param details a paragraph each
+ */
+record Answer(String headline, List<String> details) {
+    private static final int MOST_VERDICTS = 4;
+
+    /** The comparisons of Tomić and Bays, each a model and its rival. */
+    private static final List<List<String>> SIMILARITY_PAIRS = List.of(
+            List.of("tcc-synthetic", "tcc-empirical"),
+            List.of("tcc-vonmises", "tcc-synthetic"),
+            List.of("neural", "tcc-empirical"),
+            List.of("neural-exact", "tcc-empirical"));
+
+    static Answer of(PageScope scope, List<Correlation> correlations) {
+        List<ModelRanking> contests = overConditions(scope.contests());
+        List<Verdict> verdicts = new ArrayList<>();
+        overConditions(scope.contests().stream()
+                        .flatMap(contest -> contest.bindingAccounts().stream())
+                        .toList())
+                .forEach(accounts -> verdicts.add(ofAccounts(accounts, contests, scope)));
+        contests.stream()
+                .filter(contest -> contest.bindingAccounts().isEmpty())
+                .forEach(contest -> verdicts.add(Verdict.ofModels(contest, scope)));
+        if (!scope.posteriors().isEmpty()) {
+            verdicts.add(swapRates(scope));
+        }
+        if (verdicts.isEmpty()) {
+            verdicts.add(withoutRivals(scope));
+        }
+        List<String> details = new ArrayList<>(List.of(verdicts.get(0).detail()));
+        verdicts.stream()
+                .skip(1)
+                .limit(MOST_VERDICTS)
+                .forEach(more -> details.add(more.headline() + " " + more.detail()));
+        if (verdicts.size() > 1 + MOST_VERDICTS) {
+            details.add("The report's tables and the CSV files have "
+                    + Wording.count(verdicts.size() - 1 - MOST_VERDICTS, "more result") + ".");
+        }
+        details.addAll(ErrorDependence.sentences(scope));
+        contests.forEach(contest -> details.addAll(similarityGains(contest)));
+        details.addAll(perceptualNoise(scope));
+        correlations.stream()
+                .filter(Answer::isOfExponents)
+                .map(Answer::exponents)
+                .forEach(details::add);
+        details.removeIf(String::isEmpty);
+        return new Answer(verdicts.get(0).headline(), details);
+    }
+
+    List<Block> blocks() {
+        return Stream.concat(
+                        Stream.of(Block.headline(headline)), details.stream().map(Block::paragraph))
+                .toList();
+    }
+
+    /** The accounts are ranked among themselves, so a reader must hear if some other model beats them all. */
+    private static Verdict ofAccounts(ModelRanking accounts, List<ModelRanking> contests, PageScope scope) {
+        ModelRanking whole = contests.stream()
+                .filter(contest -> contest.models().containsAll(accounts.models())
+                        && contest.condition()
+                                .features()
+                                .equals(accounts.condition().features())
+                        && Phrases.source(contest.condition()).equals(Phrases.source(accounts.condition())))
+                .findFirst()
+                .orElse(accounts);
+        return Verdict.ofAccounts(accounts, whole, scope);
+    }
+
+    /** Sums the contests that differ only in their condition, and puts the largest first. Experiments stay apart. */
+    private static List<ModelRanking> overConditions(List<ModelRanking> contests) {
+        record Key(List<Feature> features, Set<String> models, String source) {}
+        return contests.stream()
+                .collect(Collectors.groupingBy(
+                        contest -> new Key(
+                                contest.condition().features(),
+                                Set.copyOf(contest.models()),
+                                Phrases.source(contest.condition())),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(ModelRanking::summed)
+                .sorted(Comparator.comparingInt(ModelRanking::trials).reversed())
+                .toList();
+    }
+
+    private static Verdict withoutRivals(PageScope scope) {
+        List<String> fitted = scope.outcomes().stream()
+                .map(outcome -> outcome.model().name())
+                .distinct()
+                .toList();
+        int trials = scope.outcomes().stream()
+                .mapToInt(outcome -> outcome.trials().size())
+                .max()
+                .orElse(0);
+        if (fitted.isEmpty() && !scope.shared().isEmpty()) {
+            return new Verdict(
+                    "This participant has no fit of their own.",
+                    "Their trials are pooled with the others' on the group's page.");
+        }
+        if (fitted.isEmpty()) {
+            int reports = scope.cells().values().stream()
+                    .flatMap(List::stream)
+                    .mapToInt(cell -> cell.trials().size())
+                    .sum();
+            return new Verdict(
+                    reports < Verdict.FEWEST_TRIALS
+                            ? "There are too few trials to tell anything: no model could be fitted."
+                            : "No model could be fitted to these trials.",
+                    "Each model that was skipped is listed with its reason.");
+        }
+        boolean estimated = scope.outcomes().stream()
+                .anyMatch(outcome ->
+                        !(outcome instanceof Fit fit && fit.criteria().k() == 0));
+        if (estimated && trials < Verdict.FEWEST_TRIALS) {
+            return new Verdict(
+                    "There are too few trials to tell the models apart or to trust their estimates.",
+                    logLikelihoods(scope));
+        }
+        long people = scope.outcomes().stream()
+                .flatMap(outcome -> outcome.unit().id().isEmpty()
+                        ? outcome.trials().stream().map(Trial::id)
+                        : Stream.of(outcome.unit().id()))
+                .distinct()
+                .count();
+        return new Verdict(
+                "The " + Wording.list(fitted) + (fitted.size() == 1 ? " model was" : " models were")
+                        + (estimated ? " fitted to " : " evaluated for ")
+                        + (people < scope.ids().size() ? people + " of the " : "")
+                        + Wording.count(scope.ids().size(), "participant") + ".",
+                ("There is no comparison, which needs two models of the same responses. " + logLikelihoods(scope))
+                        .strip());
+    }
+
+    private static String logLikelihoods(PageScope scope) {
+        return scope.outcomes(Fit.class).stream()
+                .collect(Collectors.groupingBy(
+                        fit -> fit.model().name(),
+                        LinkedHashMap::new,
+                        Collectors.summarizingDouble(fit -> fit.criteria().logLik())))
+                .entrySet()
+                .stream()
+                .map(model -> "The log-likelihood of " + model.getKey() + " is "
+                        + Phrases.fixed(model.getValue().getSum(), 3)
+                        + (model.getValue().getCount() > 1
+                                ? ", summed over " + model.getValue().getCount() + " fits."
+                                : "."))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Verdict swapRates(PageScope scope) {
+        List<Posterior> all = scope.posteriors();
+        if (all.stream().mapToInt(posterior -> posterior.trials().size()).sum() < Verdict.FEWEST_TRIALS) {
+            return new Verdict(
+                    "There are too few trials to tell swaps from guesses.",
+                    "The estimates mostly repeat their priors.");
+        }
+        List<Posterior> withSwaps = all.stream()
+                .filter(posterior -> !scope.ofMembers(posterior, "p_swap").isEmpty())
+                .toList();
+        Map<FactorLevels, List<Posterior>> byCondition = all.stream()
+                .collect(Collectors.groupingBy(
+                        posterior -> FactorLevels.of(posterior.unit()), TreeMap::new, Collectors.toList()));
+        List<String> sentences = new ArrayList<>(List.of("These are posterior means of the hierarchical mixture"
+                + (withSwaps.isEmpty() || withSwaps.size() == all.size() ? "." : ", for trials with non-targets.")));
+        if (byCondition.size() > 1) {
+            byCondition.forEach((condition, its) ->
+                    sentences.add(Phrases.title(condition.levels()) + ": " + rates(scope, its) + "."));
+        }
+        if (all.stream().anyMatch(posterior -> !posterior.warnings().isEmpty())) {
+            sentences.add("The sampler gave warnings; read them before relying on this.");
+        }
+        return new Verdict(
+                "Responses include about " + rates(scope, withSwaps.isEmpty() ? all : withSwaps) + ".",
+                String.join(" ", sentences));
+    }
+
+    private static String rates(PageScope scope, List<Posterior> posteriors) {
+        Function<String, Mean> rate = name -> Mean.of(
+                posteriors.stream()
+                        .flatMap(posterior -> scope.ofMembers(posterior, name).stream())
+                        .toList(),
+                PosteriorSummary::mean);
+        Mean swaps = rate.apply("p_swap");
+        return (swaps.n() == 0 ? "" : Phrases.percent(swaps.value()) + " swaps and ")
+                + Phrases.percent(rate.apply("p_guess").value()) + " guesses";
+    }
+
+    private static List<String> similarityGains(ModelRanking contest) {
+        List<String> gains = SIMILARITY_PAIRS.stream()
+                .filter(contest.models()::containsAll)
+                .map(pair -> pair.get(0) + " over " + pair.get(1) + " "
+                        + Phrases.mean(contest.lead(pair.get(0), pair.get(1), Criterion.AIC), 2))
+                .toList();
+        return gains.isEmpty()
+                ? List.of()
+                : List.of((contest.ids().size() > 1 ? "Mean AIC gain" : "AIC gain")
+                        + Phrases.aside(contest.condition().levels()) + ": " + String.join("; ", gains) + ".");
+    }
+
+    private static List<String> perceptualNoise(PageScope scope) {
+        return scope.outcomes("perceptual", Fit.class).entrySet().stream()
+                .map(entry -> "The perceptual SD" + Phrases.aside(entry.getKey().levels()) + " is "
+                        + Phrases.fixed(entry.getValue().get(0).values().get("sd"), 3) + " rad.")
+                .toList();
+    }
+
+    private static boolean isOfExponents(Correlation correlation) {
+        return correlation.x().name().equals("mlds:tau")
+                && correlation.y().name().equals("tcc-synthetic:tau")
+                && correlation.controls().isEmpty();
+    }
+
+    private static String exponents(Correlation correlation) {
+        TestResult evidence = correlation.evidence();
+        return "The exponents of measured similarity (mlds) and of fitted similarity (tcc-synthetic)"
+                + Phrases.aside(correlation.levels()) + " correlate at r = " + Phrases.fixed(evidence.effect(), 3)
+                + " (BF₁₀ = "
+                + Phrases.bayesFactor(evidence.logBf10()) + "), with " + Wording.count(evidence.n(), "participant")
+                + " left after "
+                + Wording.count(correlation.outliers(), "outlier") + ".";
+    }
+}

@@ -1,0 +1,100 @@
+package memwheel.report.fits;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.Measure;
+import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.TestResult;
+import memwheel.files.Wording;
+import memwheel.report.document.Phrases;
+import memwheel.trials.Feature;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * How the errors of two reports go together. The words follow the 95% interval of the correlation, so that they claim
+ * no more than the trials or the participants support.
+ *
+ * @param r the mean over participants, each averaged over their conditions
+ */
+record ErrorDependence(Mean r, double lower, double upper) {
+    private static final double SLIGHT = 0.15;
+    private static final int FEWEST_TO_CORRELATE = 15;
+    private static final double CRITICAL_Z = 1.959964;
+
+    /** A sentence for each pair of reports and each experiment. */
+    static List<String> sentences(PageScope scope) {
+        record Key(List<Feature> features, String source) {}
+        Map<Key, Map<String, List<Cell>>> groups = new LinkedHashMap<>();
+        scope.cells()
+                .forEach((condition, cells) -> cells.stream()
+                        .filter(cell -> cell.trials().size() >= FEWEST_TO_CORRELATE && !Double.isNaN(correlation(cell)))
+                        .forEach(cell -> groups.computeIfAbsent(
+                                        new Key(condition.features(), Phrases.source(condition)),
+                                        key -> new LinkedHashMap<>())
+                                .computeIfAbsent(cell.id(), id -> new ArrayList<>())
+                                .add(cell)));
+        List<String> sentences = new ArrayList<>();
+        groups.forEach((key, people) -> {
+            int trials = people.values().stream()
+                    .flatMap(List::stream)
+                    .mapToInt(cell -> cell.trials().size())
+                    .sum();
+            if (trials >= Verdict.FEWEST_TRIALS) {
+                sentences.add("Errors in "
+                        + Wording.list(
+                                key.features().stream().map(Feature::label).toList())
+                        + (key.source().isEmpty() ? "" : " (" + key.source() + ")") + " "
+                        + of(people.values()).predicate(trials));
+            }
+        });
+        return sentences;
+    }
+
+    private static ErrorDependence of(Collection<List<Cell>> people) {
+        Mean r = Mean.of(
+                people, cells -> Mean.of(cells, ErrorDependence::correlation).value());
+        if (r.n() >= Verdict.FEWEST_FOR_A_TEST) {
+            double reach = r.se() * new TDistribution(r.n() - 1).inverseCumulativeProbability(0.975);
+            return new ErrorDependence(r, Math.max(-1, r.value() - reach), Math.min(1, r.value() + reach));
+        }
+        // Too few for a test across people, so the trials decide: Fisher's z of n trials has the variance 1/(n − 3).
+        double variance = 0;
+        for (List<Cell> cells : people) {
+            for (Cell cell : cells) {
+                variance += Math.pow(r.n() * cells.size(), -2) / (cell.trials().size() - 3);
+            }
+        }
+        double z = FastMath.atanh(Math.max(-1, Math.min(1, r.value())));
+        double reach = CRITICAL_Z * Math.sqrt(variance);
+        return new ErrorDependence(r, Math.tanh(z - reach), Math.tanh(z + reach));
+    }
+
+    private static double correlation(Cell cell) {
+        return cell.observed()
+                .number(Measure.ERROR_CORRELATION, cell.condition().features().get(0));
+    }
+
+    private String predicate(int trials) {
+        String basis = r.n() < Verdict.FEWEST_FOR_A_TEST
+                ? " over " + trials + " trials"
+                : TestResult.oneSample(r)
+                        .map(test -> "; " + Phrases.evidence(test))
+                        .orElse("");
+        return reading() + ": their sizes correlate at r = " + Phrases.fixed(r.value(), 2) + " (95% interval "
+                + Phrases.fixed(lower, 2) + " to " + Phrases.fixed(upper, 2) + basis + ").";
+    }
+
+    String reading() {
+        if (lower > -SLIGHT && upper < SLIGHT) {
+            return lower > 0 || upper < 0 ? "are nearly independent, though not quite" : "are nearly independent";
+        } else if (lower > 0) {
+            return "are correlated";
+        }
+        return upper < 0 ? "are negatively correlated" : "show no reliable correlation";
+    }
+}

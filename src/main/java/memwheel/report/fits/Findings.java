@@ -1,0 +1,140 @@
+package memwheel.report.fits;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.analysis.Analysis;
+import memwheel.analysis.measures.ChanceTest;
+import memwheel.files.Wording;
+import memwheel.io.Dataset;
+import memwheel.model.Model;
+import memwheel.report.document.Phrases;
+import memwheel.study.FitRequest;
+import memwheel.study.FitUnit;
+import memwheel.study.Outcome;
+import memwheel.study.SkippedModel;
+import memwheel.study.StudyResult;
+import memwheel.trials.Task;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+
+/**
+ * All that one run of {@code fit} found.
+ *
+ * @param table the trials that were fitted, which may be fewer than were read
+ * @param notices what was done to the inputs, such as leaving pilots out
+ * @param command the command line that gives these findings
+ */
+public record Findings(
+        Dataset reading,
+        TrialTable table,
+        FitRequest request,
+        StudyResult study,
+        Analysis analysis,
+        List<ChanceTest> chance,
+        List<String> notices,
+        String command) {
+
+    /** The participants, in natural order. */
+    public List<String> ids() {
+        return table.ids().stream().sorted(Wording.NATURAL_ORDER).toList();
+    }
+
+    /** The models that were fitted anywhere, in the order of the registry. */
+    public List<Model> models() {
+        Set<String> fitted =
+                study.outcomes().stream().map(outcome -> outcome.model().name()).collect(Collectors.toSet());
+        return request.registry().models().stream()
+                .filter(model -> fitted.contains(model.name()))
+                .toList();
+    }
+
+    /** "Simulated data" and "Pilot data", where any trial is. */
+    public List<String> marks() {
+        Set<String> kinds = table.trials().stream()
+                .map(trial -> trial.value("session_kind"))
+                .collect(Collectors.toSet());
+        return Stream.of("Simulated", "Pilot")
+                .filter(kind -> kinds.stream().anyMatch(kind::equalsIgnoreCase))
+                .map(kind -> kind + " data")
+                .toList();
+    }
+
+    /** By participant, a warning for each who has trials enough to judge and cannot be told from guessing. */
+    public Map<String, String> chanceWarnings() {
+        Map<String, String> warnings = new LinkedHashMap<>();
+        for (ChanceTest test : chance) {
+            if (test.atChance() && test.n() >= Verdict.FEWEST_TRIALS) {
+                warnings.putIfAbsent(
+                        test.id(),
+                        "participant " + test.id() + "'s " + (test.feature().label() + " errors").strip()
+                                + " cannot be told from guessing (V-test, p = " + Phrases.p(test.p())
+                                + "); they are included unless --exclude-chance is given");
+            }
+        }
+        return warnings;
+    }
+
+    /** Why models were skipped, and which trials they or the tests left out. */
+    public List<String> omissions() {
+        List<String> lines = new ArrayList<>();
+        for (SkippedModel skip : study.skipped()) {
+            String where = skip.units().isEmpty() ? "" : " for " + places(skip.units());
+            lines.add(skip.model().name() + " was skipped" + where + ": " + skip.reason());
+        }
+        lines.addAll(drops());
+        study.by().forEach(column -> unlabelled(column).ifPresent(lines::add));
+        return lines;
+    }
+
+    /** The trials that models left out. */
+    List<String> drops() {
+        return study.dropped().stream()
+                .map(drop -> drop.model().name() + " left out " + Wording.count(drop.count(), "trial") + ": "
+                        + drop.reason())
+                .toList();
+    }
+
+    /** The trials with an empty cell in a column that others of their task and experiment fill. */
+    private Optional<String> unlabelled(String column) {
+        record Kind(Task task, String experiment) {}
+        Set<Kind> labelled = new HashSet<>();
+        List<Kind> empty = new ArrayList<>();
+        for (Trial trial : table.trials()) {
+            (trial.value(column).isEmpty() ? empty : labelled).add(new Kind(trial.task(), trial.value("experiment")));
+        }
+        empty.retainAll(labelled);
+        return empty.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        column + " is empty in " + Wording.count(empty.size(), "trial") + "; results that name no "
+                                + column + " are of those alone, and the tests of " + column + " leave them out");
+    }
+
+    /** The warnings of some fits, each once, with where it applies. */
+    public static List<String> warnings(List<Outcome> outcomes) {
+        Map<String, List<Outcome>> byText = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            outcome.warnings()
+                    .forEach(text -> byText.computeIfAbsent(text, key -> new ArrayList<>())
+                            .add(outcome));
+        }
+        List<String> warnings = new ArrayList<>();
+        byText.forEach((text, its) -> warnings.add(
+                its.stream().map(outcome -> outcome.model().name()).distinct().collect(Collectors.joining(", ")) + ": "
+                        + text + " (" + places(its.stream().map(Outcome::unit).toList()) + ")"));
+        return warnings;
+    }
+
+    private static String places(List<FitUnit> units) {
+        return units.size() > 2
+                ? units.size() + " fits"
+                : units.stream().map(FitUnit::describe).distinct().collect(Collectors.joining("; "));
+    }
+}

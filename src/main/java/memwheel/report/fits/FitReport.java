@@ -1,0 +1,78 @@
+package memwheel.report.fits;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import memwheel.analysis.Predictions;
+import memwheel.report.document.Block;
+import memwheel.report.document.Document;
+import memwheel.report.document.Document.Page;
+import memwheel.report.document.Document.Section;
+
+/** The report of {@code memwheel fit}: the answer first, then the group, the methods and each participant. */
+public final class FitReport {
+    private final Findings findings;
+    private final Predictions predictions;
+    private final PosteriorSection posteriors = new PosteriorSection();
+
+    private FitReport(Findings findings, Predictions predictions) {
+        this.findings = findings;
+        this.predictions = predictions;
+    }
+
+    public static Document of(Findings findings, Predictions predictions) throws IOException {
+        FitReport report = new FitReport(findings, predictions);
+        PageScope whole = PageScope.whole(findings);
+        List<Page> pages = new ArrayList<>();
+        pages.add(new Page(whole.isGroup() ? "Group" : "Results", report.sections(whole, true)));
+        pages.add(MethodsPage.of(findings, predictions.runs()));
+        for (String id : whole.isGroup() ? whole.ids() : List.<String>of()) {
+            pages.add(new Page(id, "Participants", report.sections(whole.participant(id), false)));
+        }
+        return new Document(report.title(), findings.marks(), pages);
+    }
+
+    private List<Section> sections(PageScope scope, boolean first) {
+        List<Block> answer =
+                new ArrayList<>(Answer.of(scope, first ? findings.analysis().correlations() : List.of())
+                        .blocks());
+        if (first) {
+            findings.marks()
+                    .forEach(
+                            mark -> answer.add(
+                                    Block.warning(
+                                            mark.startsWith("Simulated")
+                                                    ? "Simulated data: a model gave the responses, so they say nothing about people."
+                                                    : "Pilot data: they were collected with a mock tracker, in a window or on an unmeasured screen.")));
+        }
+        MeasureSections measures = new MeasureSections(scope, predictions);
+        return List.of(
+                new Section(first ? "The answer" : "Participant " + scope.ids().get(0), answer),
+                QualitySection.of(findings, scope, first),
+                measures.errors(),
+                ParameterSection.of(scope),
+                ComparisonSection.of(scope),
+                posteriors.of(scope),
+                FunctionSections.similarity(scope),
+                measures.swaps(),
+                measures.twoReports(),
+                FunctionSections.nonparametric(scope),
+                StatisticsSection.of(scope, findings.analysis()));
+    }
+
+    private String title() {
+        List<String> names = findings.reading().sessions().isEmpty()
+                ? findings.reading().accounts().stream()
+                        .map(account -> String.valueOf(account.file().getFileName()))
+                        .toList()
+                : findings.reading().sessions().stream()
+                        .map(session -> session.header().experimentName())
+                        .distinct()
+                        .toList();
+        List<String> ids = findings.ids();
+        return (names.size() > 3
+                        ? names.size() + (findings.reading().sessions().isEmpty() ? " files" : " experiments")
+                        : String.join(", ", names))
+                + " · " + (ids.size() == 1 ? "participant " + ids.get(0) : ids.size() + " participants");
+    }
+}

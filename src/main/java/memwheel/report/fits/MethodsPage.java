@@ -1,0 +1,302 @@
+package memwheel.report.fits;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.analysis.Analysis;
+import memwheel.analysis.measures.Measure;
+import memwheel.files.Bundled;
+import memwheel.files.Wording;
+import memwheel.io.table.InputSummary;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.StoredSession;
+import memwheel.model.Estimator;
+import memwheel.model.HierarchicalModel;
+import memwheel.model.LikelihoodModel;
+import memwheel.model.Model;
+import memwheel.model.Priors;
+import memwheel.report.document.Block;
+import memwheel.report.document.Document.Page;
+import memwheel.report.document.Document.Section;
+import memwheel.report.document.Phrases;
+import memwheel.study.Fit;
+import memwheel.study.FitRequest;
+
+/** What was really run, as paragraphs for a paper, and all that is needed to run it again. */
+final class MethodsPage {
+    private static final String BROWN = "Brown, Kasem, Bays & Schneegans (2021), Journal of Vision 21(12):7";
+    private static final String FISHER = "Fisher (1995), Statistical Analysis of Circular Data";
+    private static final String LUGTMEIJER =
+            "Lugtmeijer et al. (2021), Neurobiology of Learning and Memory 179, 107387";
+    private static final String SONE = "Sone, Kang, Li, Tsubomi & Fukuda (2021), Cognition 209, 104579";
+    private static final String ROUDER_T =
+            "Rouder, Speckman, Sun, Morey & Iverson (2009), Psychonomic Bulletin & Review 16, 225–237";
+    private static final String ROUDER_ANOVA =
+            "Rouder, Morey, Speckman & Province (2012), Journal of Mathematical Psychology 56, 356–374";
+    private static final String LY = "Ly, Verhagen & Wagenmakers (2016), Journal of Mathematical Psychology 72, 19–32";
+
+    private final Findings findings;
+    private final List<String> references = new ArrayList<>();
+
+    private MethodsPage(Findings findings) {
+        this.findings = findings;
+    }
+
+    static Page of(Findings findings, int simulatedRuns) throws IOException {
+        MethodsPage page = new MethodsPage(findings);
+        List<Block> methods = Stream.of(page.data(), page.models(), page.measures(simulatedRuns), page.statistics())
+                .map(sentences -> String.join(" ", sentences))
+                .filter(paragraph -> !paragraph.isEmpty())
+                .map(Block::paragraph)
+                .toList();
+        List<Block> references = IntStream.range(0, page.references.size())
+                .mapToObj(i -> Block.note("[" + (i + 1) + "] " + page.references.get(i) + "."))
+                .toList();
+        return new Page(
+                "Methods",
+                List.of(
+                        new Section("Methods", methods),
+                        new Section("References", references),
+                        new Section("Running it again", page.provenance()),
+                        new Section("How the data were read", page.reading())));
+    }
+
+    private List<String> data() {
+        List<String> sentences = new ArrayList<>(List.of("We analysed "
+                + Wording.count(findings.table().size(), "trial") + " from "
+                + Wording.count(findings.ids().size(), "participant") + " with memwheel " + Bundled.version() + "."));
+        findings.marks().forEach(mark -> sentences.add("They are or include " + mark.toLowerCase(Locale.ROOT) + "."));
+        findings.reading().sessions().stream()
+                .map(StoredSession::header)
+                .collect(
+                        Collectors.groupingBy(SessionHeader::experimentName, LinkedHashMap::new, Collectors.counting()))
+                .forEach((experiment, count) -> sentences.add("The experiment " + experiment + " gave "
+                        + Wording.count(count, "session") + "; practice and aborted attempts were left out."));
+        sentences.add(QualitySection.droppedRows(findings.reading()));
+        findings.notices().forEach(notice -> sentences.add(QualitySection.sentence(notice)));
+        sentences.add("Angles are in radians on the full circle, with any orientation doubled.");
+        return sentences;
+    }
+
+    private List<String> models() {
+        List<String> sentences = new ArrayList<>();
+        FitRequest request = findings.request();
+        List<String> fitted = described(LikelihoodModel.class);
+        if (!fitted.isEmpty()) {
+            boolean free = findings.study().fits().stream()
+                    .anyMatch(fit -> fit.criteria().k() > 0);
+            List<String> steadied = steadied();
+            sentences.add((free
+                            ? "We fitted by maximum likelihood"
+                                    + (steadied.isEmpty() ? ": " : ", or with priors where stated: ")
+                            : "We evaluated the likelihood at given parameters for: ")
+                    + String.join("; ", fitted) + ".");
+            if (!steadied.isEmpty()) {
+                sentences.add("For " + Wording.list(steadied)
+                        + " we maximised the likelihood times a Gamma(shape 2, scale 8) prior on gamma"
+                        + " and a Beta(2, 2) prior on the chance of a swap among the closest items" + cite(LUGTMEIJER)
+                        + ".");
+            }
+            sentences.add(splits());
+            if (free && request.intervals()) {
+                sentences.add("The 95% intervals are "
+                        + (request.bootstrap() > 0
+                                ? "percentiles of " + request.bootstrap() + " bootstrap resamples."
+                                : "from the profile likelihood."));
+            }
+        }
+        described(Estimator.class).forEach(model -> sentences.add("We computed " + model + "."));
+        described(HierarchicalModel.class)
+                .forEach(model -> sentences.add("We sampled the " + model + " by NUTS, pooling over "
+                        + findings.study().posteriors().get(0).pooledOver() + ", with 4 chains of " + request.draws()
+                        + " draws after warm-up."));
+        findings.drops().forEach(drop -> sentences.add("The model " + drop + "."));
+        if (!request.fix().names().isEmpty()) {
+            sentences.add("These values were fixed: " + request.fix().toString().replace(",", ", ") + ".");
+        }
+        findings.study()
+                .notes()
+                .forEach(note -> sentences.add(
+                        (note.split(" ", 2)[0].matches("[a-z]{4,}") ? Wording.capitalised(note) : note) + "."));
+        if (!findings.analysis().contests().isEmpty()) {
+            sentences.add(
+                    "Models were compared on the same trials and responses by log-likelihood, AIC and BIC. One was said to fit best if it led the next by at least "
+                            + Phrases.fixed(Verdict.CLEAR_AIC, 0) + " AIC units in all"
+                            + (findings.ids().size() >= Verdict.FEWEST_FOR_A_TEST
+                                    ? ", with a Bayes factor of at least " + Phrases.fixed(Verdict.CLEAR_BF, 0)
+                                            + " across participants."
+                                    : findings.ids().size() > 1 ? ", and for every participant." : "."));
+        }
+        return sentences;
+    }
+
+    /** The models in whose search priors took part. */
+    private List<String> steadied() {
+        Priors priors = findings.request().priors();
+        return findings.study().fits().stream()
+                .filter(fit -> priors != Priors.NONE
+                        && fit.criteria().k() > 0
+                        && fit.model().logPrior(priors, fit.design()).isPresent())
+                .map(fit -> fit.model().name())
+                .distinct()
+                .toList();
+    }
+
+    private String splits() {
+        List<Fit> fits = findings.study().fits();
+        List<String> factors = new ArrayList<>(List.of("participant"));
+        findings.study().by().forEach(column -> factors.add(column.replace('_', ' ')));
+        List<String> bySetSize = fits.stream()
+                .filter(fit -> fit.unit().setSize().isPresent())
+                .map(fit -> fit.model().name())
+                .distinct()
+                .toList();
+        List<String> pooled = fits.stream()
+                .filter(fit -> fit.unit().id().isEmpty())
+                .map(fit -> fit.model().name())
+                .distinct()
+                .toList();
+        return "Fits were separate for each " + Wording.list(factors)
+                + (bySetSize.isEmpty() ? "" : ", and those of " + Wording.list(bySetSize) + " also for each set size")
+                + (pooled.isEmpty() ? "." : "; " + Wording.list(pooled) + " was pooled over participants.");
+    }
+
+    private List<String> measures(int simulatedRuns) {
+        Set<Measure> made = findings.analysis().cells().stream()
+                .flatMap(cell -> cell.observed().keys().stream())
+                .map(key -> key.measure())
+                .collect(Collectors.toSet());
+        List<String> sentences = new ArrayList<>();
+        if (made.contains(Measure.CIRCULAR_SD)) {
+            sentences.add("Variability was measured as the circular standard deviation"
+                    + (findings.chance().isEmpty() ? "" : ", and recall was tested against chance by the V-test")
+                    + cite(FISHER) + ".");
+        }
+        if (made.contains(Measure.NON_TARGET_MAD)) {
+            sentences.add(
+                    "Deviations from non-targets were compared with those expected without swaps, found by pairing every trial's error with every trial's non-targets"
+                            + cite(LUGTMEIJER)
+                            + (made.contains(Measure.MAD_BY_CUE_DISTANCE)
+                                    ? ", overall and in eight bins of cue distance" + cite(BROWN)
+                                    : "")
+                            + ".");
+        }
+        if (made.contains(Measure.ERROR_CORRELATION)) {
+            sentences.add(
+                    "The two reports were related by the Pearson correlation of their absolute errors, by classing each with a mixture fitted to it alone"
+                            + cite(BROWN) + ", and by binning one by the other's error" + cite(SONE) + ".");
+        }
+        if (!made.isEmpty()
+                && !findings.study().outcomes().equals(findings.study().estimations())) {
+            sentences.add("A model's predictions come from simulating the same trials " + simulatedRuns
+                    + " times and putting the pooled runs through the same analysis.");
+        }
+        return sentences;
+    }
+
+    private List<String> statistics() {
+        Analysis analysis = findings.analysis();
+        List<String> sentences = new ArrayList<>();
+        if (!analysis.tests().isEmpty()
+                || analysis.contests().stream()
+                        .anyMatch(contest -> contest.ids().size() > 2)) {
+            sentences.add(
+                    "Group values are means ± standard errors. t tests are paired, or Student's where the levels have different participants. They are two-sided and uncorrected, and carry the JZS Bayes factor with a scale of √2/2"
+                            + cite(ROUDER_T) + ".");
+        }
+        if (analysis.tests().stream().anyMatch(test -> test.evidence().effectDf() > 1)) {
+            sentences.add(
+                    "One-way analyses of variance carry Bayes factors with scales of 0.5 for the factor and 1 for participants"
+                            + cite(ROUDER_ANOVA) + ", and no correction for sphericity.");
+        }
+        if (!analysis.correlations().isEmpty()) {
+            sentences.add(
+                    "Correlations were computed after repeatedly dropping participants beyond 3 SD, and carry the Bayes factor for a uniform prior"
+                            + cite(LY) + ".");
+        }
+        if (analysis.correlations().stream().anyMatch(correlation -> !Double.isNaN(correlation.reliabilityX()))) {
+            sentences.add(
+                    "Reliabilities are mean correlations between refits to trials resampled with replacement, and enter Spearman's correction for attenuation.");
+        }
+        return sentences;
+    }
+
+    private List<String> described(Class<? extends Model> kind) {
+        return findings.models().stream()
+                .filter(kind::isInstance)
+                .map(model -> {
+                    String title = model.about().title();
+                    boolean acronym = Character.isUpperCase(title.charAt(1));
+                    return (acronym ? title : Character.toLowerCase(title.charAt(0)) + title.substring(1)) + " ("
+                            + model.name() + ")" + cite(model.about().citation());
+                })
+                .toList();
+    }
+
+    /** The numbers of some works, which are separated by semicolons. */
+    private String cite(String works) {
+        StringJoiner numbers = new StringJoiner(", ", " [", "]");
+        for (String work : works.split("; ", -1)) {
+            if (!references.contains(work)) {
+                references.add(work);
+            }
+            numbers.add(Integer.toString(references.indexOf(work) + 1));
+        }
+        return numbers.toString();
+    }
+
+    private List<Block> provenance() throws IOException {
+        StringJoiner checksums = new StringJoiner("\n");
+        for (InputSummary account : findings.reading().accounts()) {
+            Path input = account.file();
+            for (Path file : Files.isDirectory(input)
+                    ? List.of(input.resolve("session.json"), input.resolve("journal.jsonl"))
+                    : List.of(input)) {
+                if (Files.isRegularFile(file)) {
+                    checksums.add(sha256(file) + "  " + file);
+                }
+            }
+        }
+        return List.of(
+                Block.paragraph("This command, in memwheel " + Bundled.version() + " with the seed "
+                        + findings.request().seed() + ", gives these results:"),
+                Block.code(findings.command()),
+                Block.paragraph("The inputs have these SHA-256 checksums:"),
+                Block.code(checksums.toString()));
+    }
+
+    private List<Block> reading() {
+        return findings.reading().accounts().stream()
+                .<Block>map(account -> new Block.Folded(
+                        account.file() + ": " + account.summary(),
+                        List.of(new Block.Bullets(
+                                Stream.of(List.of(account.format()), account.notes(), account.warnings())
+                                        .flatMap(List::stream)
+                                        .toList()))))
+                .toList();
+    }
+
+    private static String sha256(Path file) throws IOException {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package memwheel.report.fits;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.analysis.measures.ChanceTest;
+import memwheel.files.Wording;
+import memwheel.io.Dataset;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.StoredSession;
+import memwheel.report.document.Block;
+import memwheel.report.document.Document.Section;
+import memwheel.report.document.Phrases;
+import memwheel.report.document.Table;
+import memwheel.report.document.Table.Row;
+import memwheel.session.devices.FrameTiming;
+import memwheel.session.records.Attempt;
+import memwheel.trials.Trial;
+
+/** What was read, what was left out, and how well the sessions ran. */
+final class QualitySection {
+    private static final int MOST_ROWS_UNFOLDED = 12;
+
+    private QualitySection() {}
+
+    static Section of(Findings findings, PageScope scope, boolean firstPage) {
+        List<Block> blocks = new ArrayList<>();
+        List<StoredSession> sessions = findings.reading().sessions().stream()
+                .filter(session ->
+                        firstPage || scope.ids().contains(session.header().participant()))
+                .toList();
+        if (firstPage) {
+            blocks.add(Block.paragraph(overview(findings)));
+            findings.notices().forEach(notice -> blocks.add(Block.paragraph(sentence(notice))));
+            blocks.addAll(warnings(readingWarnings(findings.reading())));
+        }
+        blocks.addAll(warnings(timingWarnings(sessions)));
+        blocks.addAll(warnings(findings.chanceWarnings().entrySet().stream()
+                .filter(entry -> scope.ids().contains(entry.getKey()))
+                .map(entry -> sentence(entry.getValue()))
+                .toList()));
+        if (!sessions.isEmpty()) {
+            Table table = sessionTable(sessions);
+            blocks.add(sessions.size() > MOST_ROWS_UNFOLDED ? new Block.Folded("Each session", List.of(table)) : table);
+        }
+        if (firstPage && !findings.omissions().isEmpty()) {
+            blocks.add(new Block.Bullets(
+                    findings.omissions().stream().map(line -> line + ".").toList()));
+        }
+        List<String> cautions = Findings.warnings(scope.outcomes());
+        if (!cautions.isEmpty()) {
+            blocks.add(new Block.Folded(
+                    Wording.count(cautions.size(), "caution") + " about the fits",
+                    List.of(new Block.Bullets(cautions))));
+        }
+        return new Section("Data quality", blocks);
+    }
+
+    static String sentence(String clause) {
+        return Wording.capitalised(clause) + ".";
+    }
+
+    private static String overview(Findings findings) {
+        List<String> tasks = findings.table().trials().stream()
+                .collect(Collectors.groupingBy(Trial::task, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(entry -> Wording.count(entry.getValue(), entry.getKey().label() + " trial"))
+                .toList();
+        boolean allAboveChance =
+                !findings.chance().isEmpty() && findings.chance().stream().noneMatch(ChanceTest::atChance);
+        return "The data are " + Wording.list(tasks) + " from "
+                + Wording.count(findings.ids().size(), "participant") + ". "
+                + droppedRows(findings.reading())
+                + (allAboveChance
+                        ? " Recall was above chance" + (findings.ids().size() > 1 ? " for everyone" : "")
+                                + ", by the V-test."
+                        : "");
+    }
+
+    /** A sentence on the rows that never became trials. */
+    static String droppedRows(Dataset reading) {
+        Map<String, Integer> dropped = new LinkedHashMap<>();
+        reading.accounts()
+                .forEach(account ->
+                        account.dropped().forEach((reason, count) -> dropped.merge(reason, count, Integer::sum)));
+        return dropped.isEmpty()
+                ? "No row was dropped in reading."
+                : "Rows dropped in reading: "
+                        + Wording.list(dropped.entrySet().stream()
+                                .map(e -> e.getValue() + " " + e.getKey())
+                                .toList()) + ".";
+    }
+
+    private static List<String> readingWarnings(Dataset reading) {
+        return Stream.concat(
+                        reading.accounts().stream()
+                                .flatMap(account -> account.warnings().stream()
+                                        .map(w -> account.file().getFileName() + ": " + w + ".")),
+                        reading.warnings().stream().map(warning -> warning + "."))
+                .toList();
+    }
+
+    private static List<String> timingWarnings(List<StoredSession> sessions) {
+        Map<String, Set<Path>> affected = new LinkedHashMap<>();
+        for (StoredSession session : sessions) {
+            for (SessionHeader.Run run : session.header().runs()) {
+                Stream.concat(
+                                timingWarning(run.timing()).stream(),
+                                run.warnings().stream().map(QualitySection::sentence))
+                        .forEach(text -> affected.computeIfAbsent(text, key -> new HashSet<>())
+                                .add(session.folder()));
+            }
+        }
+        return affected.entrySet().stream()
+                .map(entry -> (sessions.size() > 1
+                                ? "In " + Wording.count(entry.getValue().size(), "session") + ": "
+                                : "")
+                        + entry.getKey())
+                .toList();
+    }
+
+    private static Optional<String> timingWarning(FrameTiming timing) {
+        return switch (timing.verdict()) {
+            case UNVERIFIED ->
+                Optional.of(
+                        "Timing is unverified: frames were not locked to a screen's refresh, so durations may differ from those logged.");
+            case WRONG_RATE ->
+                Optional.of("The screen refreshed at " + Phrases.fixed(timing.refreshHz(), 0)
+                        + " Hz, which is not the rate in the rig file; durations followed the measured rate.");
+            case VERIFIED, VIRTUAL -> Optional.empty();
+        };
+    }
+
+    private static List<Block> warnings(List<String> texts) {
+        return texts.size() > 4
+                ? List.of(
+                        Block.warning(texts.get(0)),
+                        new Block.Folded(
+                                (texts.size() - 1) + " more warnings",
+                                List.of(new Block.Bullets(texts.subList(1, texts.size())))))
+                : texts.stream().map(Block::warning).toList();
+    }
+
+    private static Table sessionTable(List<StoredSession> sessions) {
+        return new Table(
+                "",
+                List.of(
+                        "Participant",
+                        "Session",
+                        "Experiment",
+                        "Kind",
+                        "Timing",
+                        "Aborted attempts",
+                        "Trials",
+                        "Dropped frames"),
+                6,
+                sessions.stream().map(QualitySection::sessionRow).toList(),
+                "Aborted attempts are not among the trials. Dropped frames are those in the timed phases of completed trials.");
+    }
+
+    private static Row sessionRow(StoredSession session) {
+        SessionHeader header = session.header();
+        List<Attempt> trials =
+                session.attempts().stream().filter(Attempt::counts).toList();
+        long spoilt =
+                trials.stream().filter(attempt -> attempt.droppedFrames() > 0).count();
+        String aborts = session.aborts().entrySet().stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey().label().replace('_', ' '))
+                .collect(Collectors.joining(", "));
+        return Row.of(
+                header.participant(),
+                header.session() + (session.finished() ? "" : " (ended early)"),
+                header.experimentName(),
+                header.kind().label(),
+                header.runs().stream()
+                        .map(run -> run.timing()
+                                .verdict()
+                                .name()
+                                .toLowerCase(Locale.ROOT)
+                                .replace('_', ' '))
+                        .distinct()
+                        .collect(Collectors.joining(", ")),
+                aborts.isEmpty() ? "none" : aborts,
+                Integer.toString(trials.size()),
+                spoilt == 0
+                        ? "0"
+                        : trials.stream().mapToInt(Attempt::droppedFrames).sum() + " in "
+                                + Wording.count(spoilt, "trial"));
+    }
+}

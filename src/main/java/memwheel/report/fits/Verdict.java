@@ -1,0 +1,139 @@
+package memwheel.report.fits;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import memwheel.analysis.comparison.ModelRanking;
+import memwheel.analysis.comparison.ModelRanking.Criterion;
+import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.TestResult;
+import memwheel.files.Wording;
+import memwheel.report.document.Phrases;
+
+/** Which model wins a contest and by how much, or that the data cannot say. */
+record Verdict(String headline, String detail) {
+    /** A lead of this much AIC is a likelihood ratio of 20 between models with as many parameters. */
+    static final double CLEAR_AIC = 6;
+
+    static final int FEWEST_TRIALS = 30;
+
+    /** From this many participants on, the lead must also hold across them. */
+    static final int FEWEST_FOR_A_TEST = 5;
+
+    static final double CLEAR_BF = 3;
+
+    static Verdict ofModels(ModelRanking contest, PageScope scope) {
+        return new Wordsmith(contest, contest, false, scope.subset(contest)).verdict();
+    }
+
+    /** @param whole the contest of these accounts of binding with every other model of the same responses */
+    static Verdict ofAccounts(ModelRanking accounts, ModelRanking whole, PageScope scope) {
+        return new Wordsmith(accounts, whole, true, scope.subset(accounts)).verdict();
+    }
+
+    /** @param subset the contest's participants, unless they are all of them */
+    private record Wordsmith(ModelRanking contest, ModelRanking whole, boolean binding, String subset) {
+        Verdict verdict() {
+            int people = contest.ids().size();
+            int trials = contest.trials();
+            if (contest.lead(best(), contest.models().get(1), Criterion.AIC).n() < people) {
+                return new Verdict(
+                        "The models cannot be compared.",
+                        "Some responses are impossible at the given parameter values.");
+            }
+            String leads = leads(people, trials);
+            String runnerUp = contest.models().get(1);
+            if (trials < FEWEST_TRIALS) {
+                return new Verdict(
+                        "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
+                        "There are " + Wording.count(trials, "trial") + where()
+                                + ", and a comparison means little with fewer than " + FEWEST_TRIALS + ".");
+            }
+            if (!isClear(runnerUp)) {
+                return new Verdict("These data cannot tell " + name(best()) + " from " + name(runnerUp) + ".", leads);
+            }
+            String margin = people == 1
+                    ? ", by "
+                            + Phrases.fixed(
+                                    contest.lead(best(), runnerUp, criterion()).value(), 1) + " " + unit() + "."
+                    : (byBic().isEmpty() ? " overall, and for " : ", overall and for ")
+                            + contest.wins(best(), criterion()) + " of " + people + " participants.";
+            return new Verdict(subject() + " fits best" + (byBic().isEmpty() ? "" : " by AIC") + margin, leads);
+        }
+
+        private boolean isClear(String rival) {
+            Mean lead = contest.lead(best(), rival, Criterion.AIC);
+            boolean consistent = lead.n() < FEWEST_FOR_A_TEST
+                    ? contest.ids().stream().allMatch(id -> contest.lead(id, best(), rival, Criterion.AIC) > 0)
+                    : TestResult.paired(lead)
+                            .map(test -> test.logBf10() >= Math.log(CLEAR_BF))
+                            .orElse(true);
+            return consistent && lead.n() * lead.value() >= CLEAR_AIC;
+        }
+
+        private String leads(int people, int trials) {
+            List<String> leads = new ArrayList<>();
+            for (String rival :
+                    contest.models().subList(1, Math.min(3, contest.models().size()))) {
+                Mean lead = contest.lead(best(), rival, criterion());
+                leads.add(name(rival) + " by " + Phrases.mean(lead, Math.abs(lead.value()) < 10 ? 2 : 1)
+                        + (leads.isEmpty() ? " " + unit() + (people > 1 ? " per participant" : "") : "")
+                        + TestResult.paired(lead)
+                                .map(test -> " (BF₁₀ = " + Phrases.bayesFactor(test.logBf10()) + ")")
+                                .orElse(""));
+            }
+            return "Over " + Wording.count(trials, "trial") + where() + ", " + name(best()) + " leads "
+                    + Wording.list(leads) + "." + byBic() + byOtherModel();
+        }
+
+        private String where() {
+            return Phrases.aside(contest.condition().levels()) + (subset.isEmpty() ? "" : " from " + subset);
+        }
+
+        private String byOtherModel() {
+            String winner = whole.models().get(0);
+            return contest.models().contains(winner)
+                    ? ""
+                    : " Among all the models, " + winner + " has the lowest AIC, and leads " + name(best()) + " by "
+                            + Phrases.mean(whole.lead(winner, best(), Criterion.AIC), 1) + " AIC units"
+                            + (whole.ids().size() > 1 ? " per participant." : ".");
+        }
+
+        /** BIC charges more for parameters than AIC does, and a reader should hear when that changes the winner. */
+        private String byBic() {
+            String winner = Collections.min(
+                    contest.models(),
+                    Comparator.comparingDouble(
+                            model -> contest.lead(best(), model, Criterion.BIC).value()));
+            return winner.equals(best())
+                    ? ""
+                    : " By BIC, which charges more for parameters, " + name(winner) + " leads " + name(best()) + " by "
+                            + Phrases.mean(contest.lead(winner, best(), Criterion.BIC), 1) + ".";
+        }
+
+        private String best() {
+            return contest.models().get(0);
+        }
+
+        private String subject() {
+            if (!binding) {
+                return "The " + best() + " model";
+            }
+            return Wording.capitalised((byOtherModel().isEmpty() ? "" : "of the binding accounts, ") + name(best()));
+        }
+
+        private String name(String model) {
+            return binding ? model.replace('-', ' ') : model;
+        }
+
+        /** The binding accounts have as many parameters as each other, so the paper compares their likelihoods. */
+        private Criterion criterion() {
+            return binding ? Criterion.LOG_LIK : Criterion.AIC;
+        }
+
+        private String unit() {
+            return binding ? "log-likelihood units" : "AIC units";
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package memwheel.session.devices;
+
+import memwheel.scene.Figure;
+import memwheel.scene.Scene;
+
+/** Where scenes are shown. */
+public interface Display {
+    /** Does now whatever drawing this figure would otherwise do at its first use. */
+    void prepare(Figure figure);
+
+    /** Draws the next frame, out of sight. */
+    void draw(Scene scene);
+
+    /** Shows the drawn frame at the next refresh, and returns when that was. */
+    long flip();
+
+    default long show(Scene scene) {
+        draw(scene);
+        return flip();
+    }
+}

@@ -1,0 +1,24 @@
+package memwheel.session.devices;
+
+import java.util.OptionalInt;
+
+/** A pointer and a keyboard. */
+public interface Input {
+    /** Nobody is there. */
+    Input NONE = into -> {};
+
+    /** Notes where the pointer is, and what has been pressed since the last poll. */
+    void poll(InputState into);
+
+    default void centerPointer() {}
+
+    /** The next key typed since the last poll, in the codes of {@link SetupScreen}, for when text is being entered. */
+    default OptionalInt nextTyped() {
+        return OptionalInt.empty();
+    }
+
+    /** Whether the window was closed or the program told to stop. Unlike Esc, this cannot mean anything else. */
+    default boolean mustStop() {
+        return false;
+    }
+}

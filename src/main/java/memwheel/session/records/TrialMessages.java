@@ -1,0 +1,52 @@
+package memwheel.session.records;
+
+import java.util.ArrayList;
+import java.util.List;
+import memwheel.experiment.phases.FixationRule;
+import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.rig.Screen;
+import memwheel.trials.Labels;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialCsv;
+import memwheel.trials.TrialTable;
+
+/** The messages by which Data Viewer knows a trial and its variables. */
+public final class TrialMessages {
+    private TrialMessages() {}
+
+    public static String opening(PlannedTrial trial) {
+        return "TRIALID " + trial.attempt();
+    }
+
+    /** The fixation window, in the tracker's pixels, which count from the top left. */
+    public static String fixationArea(Screen screen, FixationRule fixation) {
+        long radius = Math.round(screen.radiusPx(fixation.radius()));
+        int x = screen.widthPx() / 2;
+        int y = screen.heightPx() / 2;
+        return "!V IAREA ELLIPSE 1 " + (x - radius) + " " + (y - radius) + " " + (x + radius) + " " + (y + radius)
+                + " fixation";
+    }
+
+    /** Every column of a completed trial's row, or what is known of an aborted one, and then the result. */
+    public static List<String> closing(Attempt attempt, String participant) {
+        boolean completed = attempt.outcome() == Attempt.Outcome.COMPLETED;
+        List<String> messages =
+                new ArrayList<>(List.of(variable("outcome", attempt.outcome().label())));
+        if (completed) {
+            Trial row = AttemptRow.of(attempt, participant, Labels.NONE);
+            TrialCsv.columns(TrialTable.of(List.of(row)))
+                    .forEach(column ->
+                            messages.add(variable(column.name(), column.cell().apply(row))));
+        } else {
+            Labels known = PlannedTrial.labels(
+                    Labels.NONE.with("id", participant), attempt.block(), attempt.trial(), attempt.levels(), List.of());
+            known.names().forEach(name -> messages.add(variable(name, known.get(name))));
+        }
+        messages.add("TRIAL_RESULT " + (completed ? 0 : 1));
+        return messages;
+    }
+
+    private static String variable(String name, String value) {
+        return "!V TRIAL_VAR " + name + " " + value;
+    }
+}

@@ -1,0 +1,200 @@
+package memwheel.session.steps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import memwheel.circular.Angles;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.phases.Reward;
+import memwheel.gaze.FixationGate;
+import memwheel.gaze.GazeSample;
+import memwheel.gaze.Tracker;
+import memwheel.scene.Scene;
+import memwheel.session.devices.Apparatus;
+import memwheel.session.devices.InputState;
+import memwheel.session.devices.Trigger;
+import memwheel.session.records.Attempt;
+import memwheel.session.records.Attempt.Outcome;
+import memwheel.session.scenes.RigOverlay;
+import memwheel.session.steps.PreparedTrial.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one prepared attempt, from its first flip to the blank that ends it. */
+public final class TrialRunner {
+    private final PreparedTrial trial;
+    private final Experiment experiment;
+    private final Apparatus apparatus;
+    private final FrameLoop loop;
+    private final RigOverlay overlay;
+    private final List<SessionListener> listeners;
+    private final Consumer<GazeSample> watcher = this::see;
+    private final List<String> rewardMessages;
+    private final double periodNanos;
+
+    private @Nullable Slot showing;
+    private long flipNanos;
+    private int answersLeft;
+    private double worstError;
+    private int points = -1;
+    private long rewardNanos;
+
+    public TrialRunner(
+            PreparedTrial trial,
+            Experiment experiment,
+            Apparatus apparatus,
+            FrameLoop loop,
+            RigOverlay overlay,
+            List<SessionListener> listeners) {
+        this.trial = trial;
+        this.experiment = experiment;
+        this.apparatus = apparatus;
+        this.loop = loop;
+        this.overlay = overlay;
+        this.listeners = listeners;
+        periodNanos = apparatus.rig().screen().periodNanos();
+        answersLeft = Math.max(1, trial.plan.condition().reported().size());
+        rewardMessages = IntStream.rangeClosed(
+                        0, experiment.reward().map(Reward::maxPoints).orElse(0))
+                .mapToObj(earned -> "REWARD " + earned)
+                .toList();
+    }
+
+    /** Runs the attempt. Where {@code repeatDropped}, one that dropped a frame is not completed. */
+    public Attempt run(int run, boolean repeatDropped) {
+        loop.begin(trial.plan.attempt());
+        overlay.centerGazeDot();
+        Outcome outcome = Outcome.COMPLETED;
+        for (int i = 0; i < trial.slots.size() && outcome == Outcome.COMPLETED; i++) {
+            outcome = show(trial.slots.get(i));
+        }
+        long endNanos = flip(trial.blank, null);
+        trial.gate.require(false, endNanos);
+        outcome = settle(outcome);
+        if (outcome == Outcome.COMPLETED && repeatDropped && droppedInTimedPhase()) {
+            outcome = Outcome.DROPPED_FRAMES;
+        }
+        Optional<Attempt.Rewarded> reward =
+                points < 0 ? Optional.empty() : Optional.of(new Attempt.Rewarded(points, rewardNanos));
+        return trial.toAttempt(run, outcome, reward, endNanos);
+    }
+
+    /** Shows one phase, and returns {@code COMPLETED} if the trial may go on. */
+    private Outcome show(Slot slot) {
+        InputState input = apparatus.pressed();
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).phaseBegins(slot.index);
+        }
+        if (slot.centersPointer) {
+            apparatus.input().centerPointer();
+            trial.dials.point(0, 0);
+        }
+        do {
+            flip(slot.step.scene(), slot);
+            loop.poll(watcher);
+            trial.dials.point(input.xPx(), input.yPx());
+            trial.gate.checkSilence(input.polledNanos());
+            if (loop.mustStop()) {
+                return Outcome.INTERRUPTED;
+            } else if (trial.gate.hasFailed()) {
+                return Outcome.FIXATION_BROKEN;
+            } else if (slot.step instanceof Step.AwaitFixation && loop.experimenterWaits()) {
+                return Outcome.PAUSED;
+            }
+        } while (!slot.step.isOver(slot.frames, input));
+        return slot.step instanceof AnswerStep step ? take(step) : Outcome.COMPLETED;
+    }
+
+    /** Flips a frame of a phase, or of none. A dropped frame belongs to the phase that stayed on the screen. */
+    private long flip(Scene scene, @Nullable Slot slot) {
+        Slot before = showing;
+        long dueNanos = before == null ? 0 : dueNanos(before);
+        flipNanos = loop.flip(scene, slot == null ? 0 : slot.index + 1);
+        showing = slot;
+        if (before != null) {
+            before.frames += loop.dropped();
+            before.droppedFrames += loop.dropped();
+        }
+        if (slot != null) {
+            slot.frames++;
+            if (!slot.shown) {
+                begin(slot, before == null ? flipNanos : dueNanos);
+            }
+        }
+        return flipNanos;
+    }
+
+    /** When a phase that is ending should give way to the next. */
+    private long dueNanos(Slot ending) {
+        return ending.intendedFrames > 0
+                ? ending.onsetNanos + Math.round(ending.intendedFrames * periodNanos)
+                : flipNanos + Math.round(periodNanos);
+    }
+
+    private void begin(Slot slot, long intendedNanos) {
+        apparatus.trigger().send(slot.phase.trigger());
+        apparatus.tracker().message(slot.message, flipNanos);
+        slot.shown = true;
+        slot.intendedOnsetNanos = intendedNanos;
+        slot.onsetNanos = flipNanos;
+        slot.step.begin(flipNanos);
+        trial.gate.require(slot.phase.gated() && apparatus.tracker().gaze() != Tracker.Gaze.ABSENT, flipNanos);
+    }
+
+    private void see(GazeSample sample) {
+        trial.gate.accept(sample);
+        overlay.follow(sample);
+        if (showing != null) {
+            showing.step.see(sample);
+        }
+    }
+
+    /** Takes a response. After the last, the trial is rewarded by its largest error. */
+    private Outcome take(AnswerStep step) {
+        if (!step.answered()) {
+            return Outcome.TOO_SLOW;
+        }
+        apparatus.tracker().message("RESPONSE", step.nanos());
+        worstError = Math.max(
+                worstError, Angles.distance(step.value(), trial.plan.items().target(step.feature())));
+        if (--answersLeft == 0 && experiment.reward().isPresent()) {
+            Reward reward = experiment.reward().get();
+            points = reward.points(worstError);
+            rewardNanos = apparatus.clock().nanos();
+            trial.dials.award(points);
+            apparatus.trigger().send(reward.trigger() + points);
+            apparatus.tracker().message(rewardMessages.get(points), rewardNanos);
+        }
+        return Outcome.COMPLETED;
+    }
+
+    /** Stays on the blank until the gate has seen enough to give its verdict, which then has the last word. */
+    private Outcome settle(Outcome soFar) {
+        // A trial that was answered before the session was ended is whole.
+        Outcome outcome = soFar == Outcome.INTERRUPTED && answersLeft == 0 ? Outcome.COMPLETED : soFar;
+        if (outcome != Outcome.COMPLETED) {
+            apparatus.trigger().send(Trigger.ABORT);
+        }
+        loop.poll(watcher);
+        while (outcome != Outcome.INTERRUPTED && !trial.gate.isSettled()) {
+            flip(trial.blank, null);
+            loop.poll(watcher);
+            trial.gate.checkSilence(apparatus.pressed().polledNanos());
+        }
+        if (outcome == Outcome.INTERRUPTED) {
+            return outcome;
+        } else if (outcome == Outcome.COMPLETED && trial.gate.verdict() != FixationGate.Verdict.HELD) {
+            apparatus.trigger().send(Trigger.ABORT);
+        }
+        return switch (trial.gate.verdict()) {
+            case HELD -> outcome;
+            case BROKEN -> Outcome.FIXATION_BROKEN;
+            case BLINKED -> Outcome.BLINKED;
+            case UNKNOWN -> Outcome.GAZE_UNKNOWN;
+        };
+    }
+
+    private boolean droppedInTimedPhase() {
+        return trial.slots.stream().anyMatch(slot -> slot.intendedFrames > 0 && slot.droppedFrames > 0);
+    }
+}

@@ -1,0 +1,89 @@
+package memwheel.study;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
+
+/**
+ * The part of a table that one fit describes.
+ *
+ * @param id the participant; empty for a fit pooled over participants
+ * @param groups the columns that were asked for with {@code --by}, apart from the set size, and their values
+ * @param setSize present if the trials were split by set size
+ * @param features the reported or compared features
+ */
+public record FitUnit(String id, Labels groups, OptionalInt setSize, List<Feature> features)
+        implements Comparable<FitUnit> {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
+
+    /** Empty for an unnamed feature, and like {@code color+location} for several. */
+    public String featureLabel() {
+        return Feature.label(features);
+    }
+
+    /** In words, such as {@code id 3, delay short, set size 6, color}. */
+    public String describe() {
+        List<String> parts = new ArrayList<>(List.of(id.isEmpty() ? "all participants" : "id " + id));
+        for (String column : groups.names()) {
+            if (!groups.get(column).isEmpty()) {
+                parts.add(column + " " + groups.get(column));
+            }
+        }
+        setSize.ifPresent(size -> parts.add("set size " + size));
+        if (!featureLabel().isEmpty()) {
+            parts.add(featureLabel());
+        }
+        return String.join(", ", parts);
+    }
+
+    /** Written out, since every trial of a table is looked up by its unit and a record's own methods start slowly. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof FitUnit unit
+                && id.equals(unit.id)
+                && setSize.equals(unit.setSize)
+                && features.equals(unit.features)
+                && groups.values().equals(unit.groups.values())
+                && groups.names().equals(unit.groups.names());
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * id.hashCode() + groups.values().hashCode()) + features.hashCode())
+                + 7919 * setSize.hashCode();
+    }
+
+    /** By participant, groups, set size and features. */
+    @Override
+    public int compareTo(FitUnit other) {
+        int order = compareLabels(id, other.id);
+        for (int i = 0; order == 0 && i < groups.names().size(); i++) {
+            order = compareLabels(
+                    groups.values().get(i), other.groups.get(groups.names().get(i)));
+        }
+        order = order != 0 ? order : Integer.compare(setSize.orElse(0), other.setSize.orElse(0));
+        return order != 0 ? order : featureLabel().compareTo(other.featureLabel());
+    }
+
+    /** The empty label, then numbers by value, then other text with shorter first, so that P2 comes before P10. */
+    static int compareLabels(String a, String b) {
+        if (a.equals(b)) {
+            return 0;
+        }
+        int order = Integer.compare(kind(a), kind(b));
+        if (order == 0) {
+            order = kind(a) == 1
+                    ? new BigDecimal(a).compareTo(new BigDecimal(b))
+                    : Integer.compare(a.length(), b.length());
+        }
+        return order != 0 ? order : a.compareTo(b);
+    }
+
+    private static int kind(String label) {
+        return label.isEmpty() ? 0 : NUMBER.matcher(label).matches() ? 1 : 2;
+    }
+}

@@ -1,7 +1,0 @@
-package memwheel.study;
-
-import memwheel.model.Model;
-import memwheel.model.Values;
-
-/** One model to be put to one batch of trials, with the values of the parameters that are not free. */
-record Job(Model model, Batch batch, Values fixed) {}

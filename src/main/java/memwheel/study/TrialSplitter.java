@@ -1,0 +1,175 @@
+package memwheel.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import memwheel.model.DataRequirements;
+import memwheel.model.DualReportModel;
+import memwheel.model.Exclusion;
+import memwheel.model.Model;
+import memwheel.model.Trait;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
+import memwheel.trials.QuadTrial;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Response;
+import memwheel.trials.Task;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+
+/** Divides a table among one model's fits, by participant, group, set size and feature, and accounts for the rest. */
+final class TrialSplitter {
+    private final Model model;
+    private final boolean singleReportsOnly;
+    private final Grouping grouping;
+    private final Set<Trait> traits;
+    private final OmissionLog ledger;
+
+    TrialSplitter(CandidateModel candidate, Grouping grouping, OmissionLog ledger) {
+        this.model = candidate.model();
+        this.singleReportsOnly = candidate.singleReportsOnly();
+        this.grouping = grouping;
+        this.traits = model.traits();
+        this.ledger = ledger;
+    }
+
+    /** Whether the model describes this kind of trial. */
+    static boolean concerns(Model model, Trial trial) {
+        return DataRequirements.suits(model, trial) && (trial.task() == Task.PERCEPTION) == model.has(Trait.PERCEPTION);
+    }
+
+    /** In the order of their units. */
+    List<TrialBatch> split(TrialTable table) {
+        List<Observation> observations = observations(table);
+        if (observations.isEmpty()) {
+            ledger.skip(model, "no " + DataRequirements.kindOfTrial(model), List.of());
+        }
+        Map<FitUnit, List<Observation>> groups = new HashMap<>();
+        Set<Feature> complete = EnumSet.noneOf(Feature.class);
+        Set<Feature> lacking = EnumSet.noneOf(Feature.class);
+        for (Observation observation : observations) {
+            groups.computeIfAbsent(unitOf(observation), unit -> new ArrayList<>())
+                    .add(observation);
+            if (observation.lack().isPresent()) {
+                lacking.addAll(observation.features());
+            } else if (observation.trial() instanceof ReportTrial report && report.setSize() > 1) {
+                complete.addAll(observation.features());
+            }
+        }
+        lacking.removeAll(complete);
+        List<FitUnit> units = new ArrayList<>(groups.keySet());
+        units.sort(Comparator.naturalOrder());
+        List<TrialBatch> batches = new ArrayList<>();
+        for (FitUnit unit : units) {
+            screened(unit, groups.getOrDefault(unit, List.of()), lacking).ifPresent(batches::add);
+        }
+        if (model instanceof DualReportModel && !batches.isEmpty()) {
+            ledger.drop(model, "only one of the two reports", new LoneReports(table).count());
+        }
+        return batches;
+    }
+
+    private List<Observation> observations(TrialTable table) {
+        List<Observation> observations = new ArrayList<>();
+        int place = 0;
+        for (Trial trial : table.trials()) {
+            if (concerns(model, trial)) {
+                addObservations(trial, place, observations);
+            }
+            place += trial instanceof ReportTrial report ? report.responses().size() : 1;
+        }
+        return observations;
+    }
+
+    private void addObservations(Trial trial, int place, List<Observation> observations) {
+        if (trial instanceof QuadTrial quad) {
+            observations.add(observe(quad, List.of(quad.feature()), place, true));
+            return;
+        }
+        ReportTrial report = (ReportTrial) trial;
+        List<Response> responses = report.responses();
+        if (model instanceof DualReportModel) {
+            observations.add(observe(report, report.reported(), place, false));
+        } else if (responses.size() != 2 || !singleReportsOnly) {
+            boolean alone = responses.size() == 1;
+            for (int i = 0; i < responses.size(); i++) {
+                Trial single = alone ? report : report.withResponses(List.of(responses.get(i)));
+                observations.add(observe(single, List.of(responses.get(i).feature()), place + i, alone));
+            }
+        }
+    }
+
+    private Observation observe(Trial trial, List<Feature> features, int place, boolean alone) {
+        return new Observation(trial, features, place, alone, DataRequirements.lack(traits, trial));
+    }
+
+    private FitUnit unitOf(Observation observation) {
+        Trial trial = observation.trial();
+        boolean bySetSize = grouping.bySetSize() || traits.contains(Trait.ONE_SET_SIZE);
+        boolean acrossFeatures = traits.contains(Trait.SPANS_FEATURES)
+                && !grouping.byFeature()
+                && observation.alone()
+                && observation.features().get(0) != Feature.UNNAMED;
+        Labels groups = grouping.of(trial);
+        return new FitUnit(
+                grouping.poolsParticipants(model) ? "" : trial.id(),
+                groups,
+                bySetSize && trial instanceof ReportTrial report
+                        ? OptionalInt.of(report.setSize())
+                        : OptionalInt.empty(),
+                acrossFeatures ? List.of() : observation.features());
+    }
+
+    /**
+     * A group without the trials that the model cannot use.
+     *
+     * @param hopeless features for which no trial of more than one item has what the model needs. Their single items
+     *     lack nothing, but a fit to those alone would only mislead
+     */
+    private Optional<TrialBatch> screened(FitUnit unit, List<Observation> group, Set<Feature> hopeless) {
+        List<Observation> usable = new ArrayList<>();
+        List<String> lacks = new ArrayList<>();
+        for (Observation observation : group) {
+            if (observation.lack().isPresent()) {
+                lacks.add(observation.lack().get());
+            } else if (!hopeless.contains(observation.features().get(0))) {
+                usable.add(observation);
+            }
+        }
+        if (usable.isEmpty()) {
+            ledger.skip(
+                    model,
+                    lacks.isEmpty() ? "no non-targets" : lacks.get(0),
+                    List.of(new TrialBatch(unit, group).unit()));
+            return Optional.empty();
+        }
+        lacks.forEach(lack -> ledger.drop(model, lack, 1));
+        ledger.drop(model, "no non-targets", group.size() - usable.size() - lacks.size());
+        TrialBatch batch = new TrialBatch(unit, usable);
+        Optional<String> obstacle = model.obstacle(batch.design());
+        if (obstacle.isPresent()) {
+            ledger.skip(model, obstacle.get(), List.of(batch.unit()));
+            return Optional.empty();
+        }
+        Optional<Exclusion> exclusion = model.exclusion(batch.trials());
+        return exclusion.isPresent() ? without(exclusion.get(), batch, usable) : Optional.of(batch);
+    }
+
+    private Optional<TrialBatch> without(Exclusion exclusion, TrialBatch batch, List<Observation> observations) {
+        List<Observation> kept = observations.stream()
+                .filter(o -> !exclusion.applies().test(o.trial()))
+                .toList();
+        ledger.drop(model, exclusion.reason(), observations.size() - kept.size());
+        if (kept.isEmpty()) {
+            ledger.skip(model, "every trial was dropped", List.of(batch.unit()));
+            return Optional.empty();
+        }
+        return Optional.of(new TrialBatch(batch.unit(), kept));
+    }
+}

@@ -1,0 +1,55 @@
+package memwheel.fit.optimising;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.ExperimentFile;
+import memwheel.fit.Workers;
+import memwheel.model.Design;
+import memwheel.model.LikelihoodModel;
+import memwheel.model.Priors;
+import memwheel.model.Values;
+import memwheel.model.catalog.ModelRegistry;
+import memwheel.observer.ObserverModel;
+import memwheel.observer.Simulation;
+import memwheel.trials.Trial;
+import org.junit.jupiter.api.Test;
+
+/** Short sessions whose likelihoods have two ridges. Each test names a point that the interval of γ must hold. */
+class LikelihoodProfileTest {
+    @Test
+    void aFitWithAPerfectCueStillFindsTheRidgeOfAVagueOne() {
+        assertHeld(
+                "binding",
+                simulate("memory-color", "binding:gamma=16", 33),
+                "gamma=25,kappa_report=1.81,kappa_cue=2.46");
+    }
+
+    @Test
+    void aLongStrideDoesNotFallOffTheRidgeOfTheBindingIndex() {
+        assertHeld(
+                "binding-index",
+                simulate("binding-clinical", "binding-index:b=0.4,gamma=16", 35),
+                "gamma=35,kappa_color=1.9,kappa_location=14,b=0.72");
+    }
+
+    private static List<Trial> simulate(String name, String observer, long seed) {
+        Experiment experiment = ExperimentFile.load(name);
+        List<Trial> trials = Simulation.study(experiment, ObserverModel.of(observer, experiment), 1, seed)
+                .trials();
+        return trials.subList(0, Math.min(100, trials.size()));
+    }
+
+    private static void assertHeld(String name, List<Trial> trials, String text) {
+        LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get(name);
+        Values point = Values.parse("point", text);
+        try (Workers workers = new Workers(1)) {
+            Solution fit = new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE)
+                    .fit(new Intervals.ProfileLikelihood(), workers);
+            assertThat(fit.criteria().logLik() - model.likelihood(trials).at(point))
+                    .isBetween(0.0, 1.5);
+            assertThat(fit.estimates().get(0).upper()).isGreaterThan(point.get("gamma"));
+        }
+    }
+}
