@@ -6,4 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 public interface SimilarityModel {
     /** Similarity by distance in radians: 1 at 0, and 0 at π. */
     DoubleUnaryOperator similarity(Values p);
+
+    /** Whether the function is that of another model's fit. */
+    default boolean borrowsSimilarity() {
+        return false;
+    }
 }

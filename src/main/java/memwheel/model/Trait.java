@@ -1,6 +1,6 @@
 package memwheel.model;
 
-/** What a model needs of the data, and how the data are divided among its fits. */
+/** What a model is, what it needs of the data, and how the data are divided among its fits. */
 public enum Trait {
     /** It describes one set size, so each set size gets a fit of its own. */
     ONE_SET_SIZE,
@@ -13,5 +13,9 @@ public enum Trait {
     /** One fit takes the trials of all participants. */
     POOLS_PARTICIPANTS,
     /** It describes perception trials, not memory trials. */
-    PERCEPTION
+    PERCEPTION,
+    /** It is one of the rival accounts of what binds features together, which are ranked among themselves. */
+    BINDING_ACCOUNT,
+    /** Its parameters are the places on a scale of ordered levels, from the second on. */
+    ORDERED_SCALE
 }

@@ -37,7 +37,7 @@ public record BindingVia(Feature hub) implements DualReportModel {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES);
+        return Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES, Trait.BINDING_ACCOUNT);
     }
 
     @Override

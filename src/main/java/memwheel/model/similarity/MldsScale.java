@@ -2,12 +2,14 @@ package memwheel.model.similarity;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import memwheel.model.ChoiceModel;
 import memwheel.model.Citations;
 import memwheel.model.Design;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
+import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.trials.QuadTrial;
 
@@ -20,6 +22,11 @@ public final class MldsScale implements ChoiceModel {
                 "Difference scaling, free scale",
                 "Each ordered level has its own place on a scale, and two intervals are compared with unit noise.",
                 Citations.SCALING + "; Knoblauch & Maloney (2008), Journal of Statistical Software 25(2)");
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.ORDERED_SCALE);
     }
 
     @Override

@@ -99,6 +99,11 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
         return distance -> 1 - Math.expm1(kappa * (Math.cos(distance) - 1)) / range;
     }
 
+    @Override
+    public boolean borrowsSimilarity() {
+        return shape == Shape.MEASURED;
+    }
+
     private static String dprime(int setSize) {
         return "dprime_" + setSize;
     }
