@@ -1,14 +1,36 @@
 package memwheel;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import memwheel.analysis.Analysis;
+import memwheel.analysis.AnalysisFiles;
+import memwheel.fit.optimising.Fitter;
+import memwheel.fit.sampling.Sampler;
+import memwheel.io.TableReader;
+import memwheel.journal.SessionWriter;
+import memwheel.journal.StoredSession;
+import memwheel.model.catalog.ModelRegistry;
+import memwheel.report.fits.FitReport;
+import memwheel.spikes.SpikeAnalysis;
+import memwheel.study.StudyFitter;
 import org.junit.jupiter.api.Test;
 
 /** Holds the arrows of docs/architecture.md. */
@@ -17,9 +39,11 @@ class ArchitectureTest {
     private static final List<String> RUNNING = List.of(
             "yaml", "rig", "scene", "experiment", "gaze", "session", "display", "trigger", "journal", "calibration");
     private static final List<String> FITTING = List.of("model", "fit", "study", "analysis", "spikes");
-    private static final List<String> JOINING = List.of("io", "observer", "report", "api", "cli");
-    private static final List<String> ORDER =
-            Stream.of(GROUND, RUNNING, FITTING, JOINING).flatMap(List::stream).toList();
+    private static final List<String> JOINING = List.of("io", "observer", "report");
+    private static final List<String> FRONTS = List.of("api", "cli");
+    private static final List<String> ORDER = Stream.of(GROUND, RUNNING, FITTING, JOINING, List.of("workflow"), FRONTS)
+            .flatMap(List::stream)
+            .toList();
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -60,6 +84,94 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("memwheel.cli..")
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(CODE);
+    }
+
+    @Test
+    void noPackagesUseEachOtherInACircle() {
+        SlicesRuleDefinition.slices()
+                .matching("memwheel.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CODE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    /** Rule 2: a model is reached through the registry, and asked what it is. */
+    @Test
+    void nothingOutsideModelUsesAParticularModel() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("memwheel.model..")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("memwheel.model.*..").and(not(resideInAPackage("memwheel.model.catalog"))))
+                .check(CODE);
+    }
+
+    /** Rule 2. Prose may mention a model, but no text may be a model's name, a part of one, or one with a parameter. */
+    @Test
+    void nothingOutsideModelKnowsAModelsName() throws IOException {
+        assertThat(List.of(
+                        "\"mixture3\"",
+                        "x.startsWith(\"tcc\")",
+                        "\"-hierarchical\"",
+                        "\"binding-via-\" + hub",
+                        "\"mlds:tau\""))
+                .allMatch(ArchitectureTest::namesAModel);
+        try (Stream<Path> tree = Files.walk(Path.of("src/main/java/memwheel"))) {
+            for (Path file : tree.filter(Files::isRegularFile)
+                    .filter(file -> !file.startsWith("src/main/java/memwheel/model"))
+                    .toList()) {
+                assertThat(Files.readAllLines(file)).as("%s", file).noneMatch(ArchitectureTest::namesAModel);
+            }
+        }
+    }
+
+    private static boolean namesAModel(String line) {
+        return !line.strip().startsWith("*")
+                && Pattern.compile("\"([a-z0-9-]{3,})(:\\w+)?\"")
+                        .matcher(line)
+                        .results()
+                        .map(text -> text.group(1))
+                        .anyMatch(word -> ModelRegistry.standard().names().stream()
+                                .anyMatch(name -> name.equals(word)
+                                        || name.startsWith(word.replaceFirst("-?$", "-"))
+                                        || (word.startsWith("-") && name.contains(word))));
+    }
+
+    /** Rule 5: a front can make a request and read a result, but only a workflow can carry one out. */
+    @Test
+    void theFrontsReachTheWorkOnlyThroughTheWorkflows() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(FRONTS))
+                .should()
+                .dependOnClassesThat(belongToAnyOf(
+                                StudyFitter.class,
+                                Fitter.class,
+                                Sampler.class,
+                                Analysis.class,
+                                AnalysisFiles.class,
+                                FitReport.class,
+                                SpikeAnalysis.class,
+                                SessionWriter.class,
+                                StoredSession.class,
+                                TableReader.class)
+                        .or(resideInAnyPackage(
+                                "memwheel.session..",
+                                "memwheel.display..",
+                                "memwheel.observer..",
+                                "memwheel.io.export..")))
+                .check(CODE);
+        neverUses(List.of("cli"), List.of("api"));
     }
 
     private static void neverUses(List<String> users, List<String> used) {

@@ -14,6 +14,7 @@ import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
+import memwheel.model.catalog.StandardAnalysis;
 import memwheel.study.FitRequest;
 import memwheel.study.StudyResult;
 import memwheel.trials.Labels;
@@ -43,7 +44,7 @@ public record Analysis(
                 .filter(name ->
                         variables.stream().noneMatch(variable -> variable.name().equals(name)))
                 .forEach(name -> named.add(column(name, table, variables)));
-        List<Correlation> correlations = Stream.concat(Correlation.STANDARD.stream(), correlate.stream())
+        List<Correlation> correlations = Stream.concat(StandardAnalysis.CORRELATIONS.stream(), correlate.stream())
                 .distinct()
                 .flatMap(names -> Correlation.among(names, named).stream())
                 .toList();
@@ -52,23 +53,15 @@ public record Analysis(
     }
 
     /** This analysis with the reliabilities of its correlations, from refits of the models that they involve. */
-    public Analysis withReliabilities(TrialTable table, FitRequest request, int resamples) {
+    public Analysis withReliabilities(TrialTable table, StudyResult study, FitRequest request, int resamples) {
         List<String> models = correlations.stream()
                 .flatMap(correlation ->
                         Stream.of(correlation.x().model(), correlation.y().model()))
                 .filter(model -> !model.isEmpty())
                 .distinct()
                 .toList();
-        FitRequest refit = FitRequest.builder()
-                .preferredModels(models.isEmpty() ? List.of("mixture2") : models)
-                .by(request.by())
-                .fix(request.fix())
-                .priors(request.priors())
-                .seed(request.seed())
-                .threads(request.threads())
-                .intervals(false)
-                .build();
-        Reliability reliability = new Reliability(table, refit, resamples, request.progress());
+        Reliability reliability =
+                new Reliability(table, study.groups(), request.estimatesOf(models), resamples, request.progress());
         return new Analysis(
                 cells,
                 variables,

@@ -17,6 +17,7 @@ import memwheel.analysis.measures.MeasureSet;
 import memwheel.analysis.measures.Measures;
 import memwheel.circular.Seeds;
 import memwheel.fit.Workers;
+import memwheel.model.catalog.StandardAnalysis;
 import memwheel.study.FitRequest;
 import memwheel.study.FitUnit;
 import memwheel.study.StudyResult;
@@ -123,7 +124,7 @@ public final class Predictions {
     /** The best binding account, or else the best model of the widest comparison, or else any model of these trials. */
     private static String leader(FactorLevels condition, Analysis analysis, StudyResult study) {
         if (condition.isPerception()) {
-            return "perceptual";
+            return StandardAnalysis.OF_PERCEPTION;
         }
         return analysis.contests().stream()
                 .filter(contest -> !contest.isOfChoices() && condition.isWithin(contest.condition()))
@@ -132,7 +133,7 @@ public final class Predictions {
                         contest.bindingAccounts().orElse(contest).models().get(0))
                 .or(() -> sources(study)
                         .map(Source::model)
-                        .filter(model -> !model.equals("perceptual"))
+                        .filter(model -> !model.equals(StandardAnalysis.OF_PERCEPTION))
                         .reduce((a, b) -> b))
                 .orElse("");
     }

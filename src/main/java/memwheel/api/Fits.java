@@ -5,15 +5,37 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import memwheel.analysis.measures.MeasureDetail;
+import memwheel.report.fits.Findings;
+import memwheel.report.fits.PlainSummary;
 import memwheel.study.ResultFiles;
 import memwheel.study.StudyResult;
+import memwheel.workflow.fitting.FitWorkflow;
 
 /** What came of a {@link Fitting}. */
 public final class Fits {
+    /**
+     * The posterior of one quantity of a hierarchical model: a row of {@code posterior.csv}.
+     *
+     * @param group the participant, condition and feature that were sampled together, in words
+     */
+    public record Posterior(
+            String model,
+            String group,
+            String parameter,
+            double mean,
+            double sd,
+            double lower,
+            double upper,
+            double rhat,
+            double ess) {}
+
+    private final FitWorkflow workflow;
     private final StudyResult result;
 
-    Fits(StudyResult result) {
-        this.result = result;
+    Fits(FitWorkflow workflow) {
+        this.workflow = workflow;
+        this.result = workflow.study();
     }
 
     /** The maximum likelihood fits, by participant and group. */
@@ -21,9 +43,41 @@ public final class Fits {
         return result.fits().stream().map(FittedModel::new).toList();
     }
 
+    public List<Posterior> posteriors() {
+        return result.posteriors().stream()
+                .flatMap(fit -> fit.summaries().stream()
+                        .map(s -> new Posterior(
+                                fit.model().name(),
+                                fit.unit().describe(),
+                                s.name(),
+                                s.mean(),
+                                s.sd(),
+                                s.lower(),
+                                s.upper(),
+                                s.rhat(),
+                                s.ess())))
+                .toList();
+    }
+
+    /** Reasons for caution about any fit or posterior, each with where it applies. */
+    public List<String> warnings() {
+        return Findings.warnings(result.outcomes());
+    }
+
+    /** The answer, the comparisons and the estimates, in the lines that {@code memwheel fit} prints. */
+    public List<String> summary() {
+        return Memwheel.checked(() -> PlainSummary.lines(workflow.findings(MeasureDetail.FOR_TESTS)));
+    }
+
+    /** Writes all that {@code memwheel fit} does: the fits, the measures, the group's statistics and {@code report.html}. */
+    public void write(Path folder) throws IOException {
+        Memwheel.checked(() -> workflow.write(folder, true));
+    }
+
     /** The models that were skipped and the trials that were dropped, each with its reason, and other remarks. */
     public List<String> notes() {
         return Stream.of(
+                        workflow.notices().stream(),
                         result.skipped().stream().map(skip -> skip.model().name() + " was skipped: " + skip.reason()),
                         result.dropped().stream()
                                 .map(drop -> drop.model().name() + " left out " + drop.count() + " trials: "

@@ -1,22 +1,34 @@
 package memwheel.api;
 
+import java.util.ArrayList;
 import java.util.List;
+import memwheel.model.Priors;
+import memwheel.model.Values;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.study.FitRequest;
-import memwheel.study.StudyFitter;
-import memwheel.trials.TrialTable;
+import memwheel.workflow.Feedback;
+import memwheel.workflow.Inputs;
+import memwheel.workflow.fitting.AnalysisRequest;
+import memwheel.workflow.fitting.FitWorkflow;
 
 /** A fit that is being set up. Each method is the flag of {@code memwheel fit} that has its name, and returns this. */
 public final class Fitting {
-    private final TrialTable table;
+    private final Inputs inputs;
     private final FitRequest.Builder request;
-    private memwheel.model.Values fixed = memwheel.model.Values.NONE;
+    private final boolean asGiven;
+    private final List<String> experiments;
+    private final List<List<String>> correlate = new ArrayList<>();
+    private boolean excludeChance;
+    private int reliability;
 
-    Fitting(TrialTable table, FitRequest.Builder request) {
-        this.table = table;
-        this.request = request;
+    Fitting(Inputs inputs, ModelRegistry registry, boolean asGiven, List<String> experiments) {
+        this.inputs = inputs;
+        this.request = FitRequest.builder().registry(registry);
+        this.asGiven = asGiven;
+        this.experiments = new ArrayList<>(experiments);
     }
 
-    /** Without this, the standard models that the data allow are fitted. */
+    /** Without this, the models of the trials' experiment are fitted, or else the standard ones that the data allow. */
     public Fitting models(String... names) {
         request.models(List.of(names));
         return this;
@@ -29,7 +41,7 @@ public final class Fitting {
     }
 
     public Fitting fix(String parameter, double value) {
-        fixed = fixed.with(parameter, value);
+        request.fix(Values.of(parameter, value));
         return this;
     }
 
@@ -43,9 +55,63 @@ public final class Fitting {
         return this;
     }
 
-    /** Fits, on every processor. The result does not depend on how many there are. */
+    /** {@code none} or {@code clinical}. */
+    public Fitting priors(String name) {
+        request.priors(Memwheel.checked(() -> Priors.named(name)));
+        return this;
+    }
+
+    /** Pools a hierarchical model over this column within each participant. */
+    public Fitting pool(String column) {
+        request.pool(column);
+        return this;
+    }
+
+    /** The path or bundled name of an experiment, whose analysis its trials get. */
+    public Fitting experiment(String experiment) {
+        if (asGiven) {
+            throw new IllegalArgumentException("fit takes nothing from an experiment; begin with analyse instead");
+        }
+        experiments.add(0, experiment);
+        return this;
+    }
+
+    public Fitting draws(int perChain) {
+        request.draws(perChain);
+        return this;
+    }
+
+    public Fitting bootstrap(int resamples) {
+        request.bootstrap(resamples);
+        return this;
+    }
+
+    public Fitting excludeChance() {
+        excludeChance = true;
+        return this;
+    }
+
+    /** Correlates the first two across participants, partialling out any others. */
+    public Fitting correlate(String... variables) {
+        correlate.add(List.of(variables));
+        return this;
+    }
+
+    public Fitting reliability(int resamples) {
+        reliability = resamples;
+        return this;
+    }
+
+    public Fitting threads(int threads) {
+        request.threads(threads);
+        return this;
+    }
+
+    /** Fits. The result does not depend on the number of threads. */
     public Fits run() {
-        return Memwheel.checked(
-                () -> new Fits(StudyFitter.fit(table, request.fix(fixed).build())));
+        return Memwheel.checked(() -> new Fits(new FitWorkflow(
+                inputs,
+                new AnalysisRequest(request.build(), asGiven, experiments, excludeChance, correlate, reliability),
+                Feedback.SILENT)));
     }
 }

@@ -3,17 +3,19 @@ package memwheel.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
-import memwheel.experiment.Experiment;
+import java.util.Optional;
 import memwheel.experiment.ExperimentFile;
 import memwheel.files.InputException;
-import memwheel.io.Dataset;
 import memwheel.io.table.MappingFile;
 import memwheel.io.table.ReadingOptions;
 import memwheel.model.catalog.ModelRegistry;
-import memwheel.observer.ObserverModel;
-import memwheel.observer.Simulation;
-import memwheel.study.FitRequest;
+import memwheel.trials.TrialTable;
+import memwheel.workflow.Feedback;
+import memwheel.workflow.Inputs;
+import memwheel.workflow.fitting.AutomaticFit;
+import memwheel.workflow.planning.SimulationWorkflow;
+import memwheel.workflow.running.SessionRequest;
+import memwheel.workflow.running.SessionWorkflow;
 
 /**
  * The way into the library. It is immutable, and may be shared between threads.
@@ -21,7 +23,7 @@ import memwheel.study.FitRequest;
  * <pre>{@code
  * Memwheel memwheel = Memwheel.standard();
  * Trials trials = memwheel.read(Path.of("trials.csv"));
- * for (FittedModel fit : memwheel.fit(trials).models("mixture3").run().fits()) {
+ * for (FittedModel fit : memwheel.analyse(trials).models("mixture3").run().fits()) {
  *     System.out.println(fit.id() + " " + fit.estimate("p_swap").value());
  * }
  * }</pre>
@@ -49,28 +51,35 @@ public final class Memwheel {
 
     /** Reads tables, session folders or folders of them, as {@code memwheel fit} does with no reading options. */
     public Trials read(Path... inputs) throws IOException {
-        return read(List.of(inputs), ReadingOptions.NONE);
+        return read(() -> Inputs.read(List.of(inputs), ReadingOptions.NONE, List.of(), Feedback.SILENT));
     }
 
     /** Reads with the options in a file, as {@code --mapping} does. */
     public Trials readWithMapping(Path mapping, Path... inputs) throws IOException {
-        return read(List.of(inputs), checked(() -> MappingFile.read(mapping)));
+        List<String> flags = List.of("--mapping", mapping.toString());
+        return read(() -> Inputs.read(List.of(inputs), MappingFile.read(mapping), flags, Feedback.SILENT));
     }
 
-    private static Trials read(List<Path> inputs, ReadingOptions options) throws IOException {
-        if (inputs.isEmpty()) {
-            throw new IllegalArgumentException("there is nothing to read; give a file or a folder");
-        }
-        try {
-            return new Trials(Dataset.of(inputs, options));
-        } catch (InputException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
-        }
+    /** Reads a session as the fit at its end does: with those of the participant's others that its analysis needs. */
+    public Trials readSession(Path folder) throws IOException {
+        return read(() -> AutomaticFit.inputs(folder, Feedback.SILENT));
     }
 
-    /** Begins a fit of exactly these trials. */
+    private static Trials read(Work<Inputs, IOException> reading) throws IOException {
+        return new Trials(checked(reading), List.of());
+    }
+
+    /**
+     * Begins a fit as {@code memwheel fit} makes it. Pilots are left out beside real sessions, experiments are kept
+     * apart, and each gets the models, splits, priors and pooling that it names, unless others are asked for.
+     */
+    public Fitting analyse(Trials trials) {
+        return new Fitting(trials.inputs(), registry, false, trials.experiments());
+    }
+
+    /** Begins a fit of exactly these trials, with nothing left out and nothing taken from their experiments. */
     public Fitting fit(Trials trials) {
-        return new Fitting(trials.table(), FitRequest.builder().registry(registry));
+        return new Fitting(trials.inputs(), registry, true, List.of());
     }
 
     /**
@@ -80,13 +89,32 @@ public final class Memwheel {
      * @param model {@code NAME[:parameter=value,...]}; typical values stand in for the rest
      */
     public Trials simulate(String experiment, String model, int participants, long seed) {
-        return checked(() -> {
-            Experiment design = ExperimentFile.load(experiment);
-            return new Trials(Simulation.study(design, ObserverModel.of(model, registry, design), participants, seed));
-        });
+        TrialTable table = checked(
+                () -> SimulationWorkflow.trials(ExperimentFile.load(experiment), model, registry, participants, seed));
+        return new Trials(Inputs.of(table), List.of(experiment));
     }
 
-    static <T> T checked(Supplier<T> work) {
+    /**
+     * Runs a session with a simulated participant and stores it in a new folder, as {@code memwheel run --headless
+     * --observer MODEL --no-fit} does. The model is one of memwheel's own.
+     */
+    public void simulateSession(String experiment, String model, String participant, long seed, Path folder)
+            throws IOException {
+        SessionWorkflow.Result session = checked(() -> SessionWorkflow.begin(
+                SessionRequest.withoutALab(
+                        experiment, Optional.of(model), participant, Optional.of(seed), Optional.of(folder), false),
+                Feedback.SILENT));
+        if (!session.finished()) {
+            throw new IOException("the session in " + folder + " stopped early; its session.json says why");
+        }
+    }
+
+    /** Work that may meet bad input. */
+    interface Work<T, E extends Exception> {
+        T get() throws E;
+    }
+
+    static <T, E extends Exception> T checked(Work<T, E> work) throws E {
         try {
             return work.get();
         } catch (InputException e) {

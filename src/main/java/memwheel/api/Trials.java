@@ -5,36 +5,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import memwheel.files.Spelling;
-import memwheel.io.Dataset;
 import memwheel.trials.Feature;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
+import memwheel.workflow.Inputs;
 
 /** A table of trials. It is immutable. */
 public final class Trials {
+    private final Inputs inputs;
     private final TrialTable table;
-    private final List<String> notes;
 
-    private Trials(TrialTable table, List<String> notes) {
-        this.table = table;
-        this.notes = notes;
-    }
+    /** The experiments that are known to have made them. */
+    private final List<String> experiments;
 
-    Trials(TrialTable table) {
-        this(table, List.of());
-    }
-
-    Trials(Dataset reading) {
-        this(
-                reading.table(),
-                Stream.concat(
-                                reading.accounts().stream()
-                                        .flatMap(account -> Stream.of(
-                                                        List.of(account.summary()), account.notes(), account.warnings())
-                                                .flatMap(List::stream)
-                                                .map(note -> account.file() + ": " + note)),
-                                reading.warnings().stream())
-                        .toList());
+    Trials(Inputs inputs, List<String> experiments) {
+        this.inputs = inputs;
+        this.table = inputs.table();
+        this.experiments = experiments;
     }
 
     public int size() {
@@ -48,7 +35,11 @@ public final class Trials {
 
     /** How the files were read: their columns and units, the trials that were dropped, and any warnings. */
     public List<String> notes() {
-        return notes;
+        Stream<String> ofFiles = inputs.data().accounts().stream()
+                .flatMap(input -> Stream.of(List.of(input.summary()), input.notes(), input.warnings())
+                        .flatMap(List::stream)
+                        .map(note -> input.file() + ": " + note));
+        return Stream.concat(ofFiles, inputs.data().warnings().stream()).toList();
     }
 
     /** The trials that have this text in a column, such as {@code where("session_kind", "real")}. */
@@ -60,7 +51,7 @@ public final class Trials {
             throw new IllegalArgumentException(
                     "there is no column '" + column + "'; " + Spelling.suggest(column, columns));
         }
-        return new Trials(table.where(trial -> trial.value(column).equals(value)), notes);
+        return new Trials(inputs.where(column, value), experiments);
     }
 
     /** The errors in radians of the reports of a feature, such as {@code color}; {@code ""} is a feature with no name. */
@@ -81,7 +72,11 @@ public final class Trials {
         TrialCsv.write(table, file);
     }
 
-    TrialTable table() {
-        return table;
+    Inputs inputs() {
+        return inputs;
+    }
+
+    List<String> experiments() {
+        return experiments;
     }
 }

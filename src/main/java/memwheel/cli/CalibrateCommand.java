@@ -1,27 +1,10 @@
 package memwheel.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import memwheel.calibration.ColorFit;
-import memwheel.calibration.Geometry;
-import memwheel.calibration.NumberPrompt;
-import memwheel.calibration.PhotometerReading;
-import memwheel.calibration.Photometry;
-import memwheel.calibration.ReadingsFile;
-import memwheel.calibration.RigEditor;
-import memwheel.display.Typeface;
-import memwheel.display.Window;
-import memwheel.files.Decimals;
-import memwheel.files.InputException;
-import memwheel.rig.CieLab;
-import memwheel.rig.Rig;
-import memwheel.rig.RigFile;
-import memwheel.rig.Screen;
+import memwheel.workflow.running.CalibrationWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,6 +13,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code memwheel calibrate}. */
 @Command(
+        name = "calibrate",
         description = "Measure a screen's size or colours into its rig file, or test its frame timing.",
         sortOptions = false,
         footer = {
@@ -38,20 +22,11 @@ import picocli.CommandLine.Spec;
             "  memwheel calibrate color --rig lab.yaml --readings photometer.csv"
         })
 final class CalibrateCommand implements Callable<Integer> {
-    /** A patch that is further than this from the fitted model was mistyped, or the display does not follow the model. */
-    private static final double DOUBTFUL_DELTA_E = 3;
-
-    enum Part {
-        GEOMETRY,
-        TIMING,
-        COLOR
-    }
-
     @Spec
     private CommandSpec spec;
 
     @Parameters(paramLabel = "WHAT", description = "geometry, timing or color.")
-    private Part part;
+    private CalibrationWorkflow.Part part;
 
     @Option(
             names = "--rig",
@@ -68,100 +43,7 @@ final class CalibrateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (readings.isPresent() && part != Part.COLOR) {
-            throw new InputException("--readings", "these are a photometer's", "use them with 'calibrate color'");
-        }
-        Rig rig = part == Part.GEOMETRY && !Files.exists(file) ? RigFile.bundled() : RigFile.read(file);
-        try {
-            switch (part) {
-                case GEOMETRY -> geometry(rig);
-                case TIMING -> timing(rig);
-                case COLOR -> color(rig);
-            }
-            return ExitStatus.DONE;
-        } catch (Window.Unavailable e) {
-            throw new InputException(
-                    "the window", String.valueOf(e.getMessage()), "run this on the screen that is to be measured", e);
-        } catch (NumberPrompt.Cancelled e) {
-            spec.commandLine().getErr().println("Cancelled; " + file + " is unchanged.");
-            return ExitStatus.FAILED;
-        }
-    }
-
-    private void geometry(Rig rig) throws IOException, Window.Unavailable, NumberPrompt.Cancelled {
-        Screen screen;
-        try (Stage stage = open(rig)) {
-            screen = Geometry.measure(
-                    new NumberPrompt(stage.display(), stage.input(), stage.rig().screen()));
-        }
-        // A rate that the rig states is for the sync test to hold the screen to, not for this to change.
-        RigEditor.writeScreen(
-                file,
-                screen.at(
-                        rig.adapts()
-                                ? Math.rint(screen.refreshHz())
-                                : rig.screen().refreshHz()),
-                rig.monitor());
-        spec.commandLine()
-                .getOut()
-                .println("Wrote " + file + ": " + Decimals.rounded(screen.widthCm(), 1) + " cm wide, "
-                        + Decimals.rounded(screen.pixelsPerDegree(), 1) + " px per degree.");
-    }
-
-    private void timing(Rig rig) throws Window.Unavailable {
-        try (Stage stage = open(rig)) {
-            if (stage.timingFailed()) {
-                throw new InputException(
-                        file.toString(),
-                        "the sync test failed: " + stage.timing().detail(),
-                        Stage.TIMING_CURE);
-            }
-            spec.commandLine()
-                    .getOut()
-                    .println("The sync test passed on " + stage.renderer() + ": "
-                            + stage.timing().detail() + ".");
-        }
-    }
-
-    private void color(Rig rig) throws IOException, Window.Unavailable, NumberPrompt.Cancelled {
-        Path source = readings.orElseGet(this::unusedReadingsFile);
-        List<PhotometerReading> taken;
-        if (readings.isPresent()) {
-            taken = ReadingsFile.read(source);
-        } else {
-            try (Stage stage = open(rig)) {
-                spec.commandLine().getErr().println("The readings are kept in " + source + " as you type them.");
-                taken = Photometry.measure(
-                        new NumberPrompt(
-                                stage.display(), stage.input(), stage.rig().screen()),
-                        source);
-            }
-        }
-        ColorFit fit = ColorFit.of(taken, source.toString());
-        RigEditor.writeColor(file, fit.colorimetry());
-        String worst =
-                "patch " + fit.worstPatch() + " is ΔE76 " + Decimals.rounded(fit.worstDeltaE(), 1) + " from the fit";
-        spec.commandLine()
-                .getOut()
-                .println("Wrote " + file + ", from " + taken.size() + " readings. At the worst, " + worst + ".");
-        if (fit.worstDeltaE() > DOUBTFUL_DELTA_E) {
-            spec.commandLine()
-                    .getErr()
-                    .println("warning: " + worst + "; check that reading in " + source
-                            + " and turn off the monitor's picture modes, then run this again with --readings");
-        }
-    }
-
-    private Path unusedReadingsFile() {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "-readings";
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> file.resolveSibling(stem + (number == 1 ? "" : "-" + number) + ".csv"))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static Stage open(Rig rig) throws Window.Unavailable {
-        return Stage.inWindow(rig, false, Typeface.of(Optional.empty()), CieLab.BLACK, 0);
+        boolean measured = new CalibrationWorkflow(file, readings, Terminal.of(spec)).run(part);
+        return measured ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code memwheel completion}. */
 @Command(
+        name = "completion",
         description = "Print a script that completes commands and flags in bash and zsh.",
         footer = {"%nExample:", "  source <(memwheel completion)"})
 final class CompletionCommand implements Callable<Integer> {
@@ -16,7 +17,9 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        spec.commandLine().getOut().print(AutoComplete.bash("memwheel", Main.withEveryCommand()));
+        spec.commandLine()
+                .getOut()
+                .print(AutoComplete.bash("memwheel", spec.root().commandLine()));
         return ExitStatus.DONE;
     }
 }

@@ -1,11 +1,10 @@
 package memwheel.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import memwheel.io.Dataset;
+import memwheel.workflow.fitting.FitWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +33,9 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     private FitFlags flags;
 
+    @Option(names = "--no-report", description = "Write the CSV files alone.")
+    private boolean noReport;
+
     @Mixin
     private ReadingFlags readingFlags;
 
@@ -42,11 +44,8 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        Dataset reading = readingFlags.read(inputs, out, err);
-
-        new FitRun(flags, Invocation.of(spec), out, err).run(reading, List.of(), folder);
+        Terminal terminal = Terminal.of(spec);
+        FitWorkflow.run(readingFlags.read(inputs, terminal), flags.request(terminal), folder, !noReport, terminal);
         return ExitStatus.DONE;
     }
 }

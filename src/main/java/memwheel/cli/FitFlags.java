@@ -1,16 +1,17 @@
 package memwheel.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import memwheel.files.InputException;
+import java.util.Optional;
 import memwheel.model.Priors;
 import memwheel.model.Values;
 import memwheel.study.FitRequest;
+import memwheel.study.Progress;
+import memwheel.workflow.fitting.AnalysisRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What {@code fit} is asked to do. As made, it is what the automatic fit does. */
+/** The flags that say what {@code fit} is to do. */
 final class FitFlags {
     @Option(
             names = "--model",
@@ -18,101 +19,86 @@ final class FitFlags {
             paramLabel = "MODEL",
             description =
                     "The models; see 'memwheel models'. By default, those that the experiment names, or the standard ones.")
-    List<String> models = new ArrayList<>();
+    private List<String> models = new ArrayList<>();
 
     @Option(names = "--by", split = ",", paramLabel = "COLUMN", description = "Fit each value of these columns apart.")
-    @Nullable
-    List<String> by;
+    private @Nullable List<String> by;
 
     @Option(names = "--fix", paramLabel = "NAME=VALUE,...", description = "Hold parameters at these values.")
-    List<String> fixes = new ArrayList<>();
+    private List<String> fixes = new ArrayList<>();
 
     @Option(
             names = "--priors",
             paramLabel = "none|clinical",
             description = "Priors that steady binding fits to few trials.")
-    @Nullable
-    Priors priors;
+    private Optional<String> priors = Optional.empty();
 
     @Option(
             names = "--pool",
             paramLabel = "COLUMN",
             description = "Pool a hierarchical model over this column within each participant.")
-    @Nullable
-    String pool;
+    private Optional<String> pool = Optional.empty();
+
+    @Option(
+            names = "--experiment",
+            paramLabel = "FILE",
+            description = "The experiment that a table's trials came from, whose analysis they get.")
+    private List<String> experiments = new ArrayList<>();
 
     @Option(names = "--draws", paramLabel = "N", description = "The draws that each chain of a sampled model keeps.")
-    @Nullable
-    Integer draws;
+    private Optional<Integer> draws = Optional.empty();
 
     @Option(
             names = "--bootstrap",
             paramLabel = "N",
             description = "Make intervals from N resamples, not from the profile likelihood.")
-    int bootstrap;
+    private int bootstrap;
 
     @Option(names = "--no-intervals", description = "Make no intervals.")
-    boolean noIntervals;
+    private boolean noIntervals;
 
     @Option(
             names = "--exclude-chance",
             description = "Leave out participants whom the V-test cannot tell from guessing.")
-    boolean excludeChance;
+    private boolean excludeChance;
 
     @Option(
             names = "--correlate",
             paramLabel = "X,Y[,Z...]",
             description =
                     "Correlate X and Y across participants, partialling out any Z. Each is MODEL:PARAMETER, a measure or a column.")
-    List<String> correlate = new ArrayList<>();
+    private List<String> correlate = new ArrayList<>();
 
     @Option(
             names = "--reliability",
             paramLabel = "N",
             description = "Correct correlations for attenuation, from N resamples of the trials.")
-    int reliability;
+    private int reliability;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of everything random (default: 1).")
-    long seed = 1;
+    private Optional<Long> seed = Optional.empty();
 
     @Option(
             names = "--threads",
             paramLabel = "N",
             description = "How many threads to use (default: all). Results do not depend on it.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    private Optional<Integer> threads = Optional.empty();
 
-    @Option(names = "--no-report", description = "Write the CSV files alone.")
-    boolean noReport;
-
-    /** A request with all that does not depend on the experiment. */
-    FitRequest.Builder request() {
-        if (reliability != 0 && (reliability < 2 || reliability > 1000)) {
-            throw new InputException("--reliability", reliability + " is out of range", "give a number from 2 to 1000");
-        }
-        FitRequest.Builder request = FitRequest.builder()
+    AnalysisRequest request(Progress progress) {
+        FitRequest.Builder fits = FitRequest.builder()
+                .models(models)
                 .fix(Values.parse("--fix", String.join(",", fixes)))
                 .bootstrap(bootstrap)
                 .intervals(!noIntervals)
-                .seed(seed)
-                .threads(threads);
-        return draws == null ? request : request.draws(draws);
-    }
-
-    List<List<String>> correlations() {
-        List<List<String>> lists = new ArrayList<>();
-        for (String text : correlate) {
-            List<String> names = Arrays.stream(text.split(",", -1))
-                    .map(String::strip)
-                    .distinct()
-                    .toList();
-            if (names.size() < 2 || names.size() > 8) {
-                throw new InputException(
-                        "--correlate " + text,
-                        "two to eight different names are needed",
-                        "write it as in --correlate mixture3:p_swap,age");
-            }
-            lists.add(names);
-        }
-        return lists;
+                .progress(progress);
+        Optional.ofNullable(by).ifPresent(fits::by);
+        priors.map(Priors::named).ifPresent(fits::priors);
+        pool.ifPresent(fits::pool);
+        draws.ifPresent(fits::draws);
+        seed.ifPresent(fits::seed);
+        threads.ifPresent(fits::threads);
+        List<List<String>> lists =
+                correlate.stream().map(names -> List.of(names.split(",", -1))).toList();
+        return new AnalysisRequest(fits.build(), false, experiments, excludeChance, lists, reliability);
     }
 }

@@ -3,10 +3,6 @@ package memwheel.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import memwheel.files.Bundled;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,11 +15,9 @@ import picocli.CommandLine.ScopeType;
         name = "memwheel",
         description = "Runs visual working memory experiments and fits models to them.",
         mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        footer = "%nSee 'memwheel COMMAND --help' for a command's flags and an example.")
-public final class Main {
-    /** Every command, in the order of the help. */
-    private static final List<Class<?>> COMMANDS = List.of(
+        subcommands = {
             DemoCommand.class,
             RunCommand.class,
             ResumeCommand.class,
@@ -36,19 +30,16 @@ public final class Main {
             SpikesCommand.class,
             SimulateSpikesCommand.class,
             ModelsCommand.class,
-            CompletionCommand.class);
-
-    private static final Pattern WORD_START = Pattern.compile("(?<=.)(?=[A-Z])");
-
+            CompletionCommand.class
+        },
+        footer = "%nSee 'memwheel COMMAND --help' for a command's flags and an example.")
+public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
 
     private Main() {}
 
     public static void main(String[] args) {
-        // Start-up time: no flag is a date or a time, and no command is written in Groovy.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         Charset terminal = terminalCharset();
         System.exit(
                 run(new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal), args));
@@ -57,10 +48,7 @@ public final class Main {
     /** Runs one command and returns its exit status. Results go to {@code out}, progress and warnings to {@code err}. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        // Building a command takes time that a short fit can feel, so only the one that is asked for is built.
-        List<Class<?>> asked = new ArrayList<>(COMMANDS);
-        asked.removeIf(command -> args.length == 0 || !nameOf(command).equals(args[0]));
-        CommandLine line = main.with(asked.isEmpty() ? COMMANDS : asked);
+        CommandLine line = new CommandLine(main);
         Failures failures = new Failures(err, () -> main.debug);
         line.setOut(out)
                 .setErr(err)
@@ -85,33 +73,6 @@ public final class Main {
             out.flush();
             err.flush();
         }
-    }
-
-    static CommandLine withEveryCommand() {
-        return new Main().with(COMMANDS);
-    }
-
-    private CommandLine with(List<Class<?>> commands) {
-        CommandLine line = new CommandLine(this);
-        for (Class<?> command : commands) {
-            line.addSubcommand(nameOf(command), command);
-        }
-        offerVersion(line);
-        return line;
-    }
-
-    /** Given last, since a command that inherits the version reads it at once, which opens the jar. */
-    private static void offerVersion(CommandLine line) {
-        line.getCommandSpec().versionProvider(new Version());
-        for (CommandLine command : line.getSubcommands().values()) {
-            offerVersion(command);
-        }
-    }
-
-    /** The class {@code SimulateSpikesCommand} is the command {@code simulate-spikes}. */
-    private static String nameOf(Class<?> command) {
-        String words = command.getSimpleName().replace("Command", "");
-        return WORD_START.matcher(words).replaceAll("-").toLowerCase(Locale.ROOT);
     }
 
     /** Windows consoles have a code page of their own; everywhere else, and in pipes, we write UTF-8. */

@@ -1,11 +1,15 @@
 package memwheel.cli;
 
 import java.io.PrintWriter;
+import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import memwheel.study.Progress;
 
-/** Shows how far long work has come. Work that ends within a second shows nothing. */
-final class ProgressBar implements Progress, AutoCloseable {
+/**
+ * Shows how far long work has come. Work that ends within a second shows nothing, and a log file gets a line now and
+ * then. The library me.tongfei:progressbar does neither, and would bring a terminal library with it.
+ */
+final class ProgressBar implements Progress {
     private static final long QUIET_NANOS = 1_000_000_000L;
     private static final long REDRAW_NANOS = 100_000_000L;
 
@@ -17,7 +21,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     private final PrintWriter err;
     private final boolean terminal;
     private final LongSupplier clock;
-    private long nextNanos;
+    private OptionalLong nextNanos = OptionalLong.empty();
     private int drawn;
 
     ProgressBar(PrintWriter err) {
@@ -28,16 +32,21 @@ final class ProgressBar implements Progress, AutoCloseable {
         this.err = err;
         this.terminal = terminal;
         this.clock = clock;
-        nextNanos = clock.getAsLong() + (terminal ? QUIET_NANOS : LOG_NANOS);
     }
 
     @Override
     public synchronized void update(String stage, int done, int total) {
         long now = clock.getAsLong();
-        if (now - nextNanos < 0) {
+        if (nextNanos.isEmpty()) {
+            nextNanos = OptionalLong.of(now + (terminal ? QUIET_NANOS : LOG_NANOS));
+        }
+        if (done == total) {
+            wipe();
+        }
+        if (done == total || now - nextNanos.getAsLong() < 0) {
             return;
         }
-        nextNanos = now + (terminal ? REDRAW_NANOS : LOG_NANOS);
+        nextNanos = OptionalLong.of(now + (terminal ? REDRAW_NANOS : LOG_NANOS));
         int filled = (int) ((long) WIDTH * done / Math.max(1, total));
         String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + stage + " " + done + "/" + total;
         if (terminal) {
@@ -50,8 +59,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     }
 
     /** Wipes the bar, so that what is printed next has the line to itself. */
-    @Override
-    public synchronized void close() {
+    synchronized void wipe() {
         if (drawn > 0) {
             err.print("\r" + " ".repeat(drawn) + "\r");
             err.flush();

@@ -1,17 +1,19 @@
 package memwheel.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import memwheel.io.Dataset;
-import memwheel.io.table.InputSummary;
+import java.util.stream.Stream;
 import memwheel.io.table.MappingFile;
 import memwheel.io.table.ReadingOptions;
+import memwheel.workflow.Feedback;
+import memwheel.workflow.Inputs;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how to read a lab's own files. A command takes them as a mixin. */
 final class ReadingFlags {
@@ -51,15 +53,19 @@ final class ReadingFlags {
     @Option(names = "--mapping", paramLabel = "FILE", description = "A YAML file that holds these reading options.")
     private @Nullable Path mapping;
 
-    /** Reads the inputs, and prints how: the account to {@code out} and its warnings to {@code err}. */
-    Dataset read(List<Path> inputs, PrintWriter out, PrintWriter err) throws IOException {
-        Dataset reading = Dataset.of(inputs, options());
-        print(reading, out, err);
-        return reading;
+    @Spec
+    private CommandSpec flags;
+
+    Inputs read(List<Path> inputs, Feedback feedback) throws IOException {
+        List<String> words = flags.options().stream()
+                .flatMap(flag ->
+                        flag.originalStringValues().stream().flatMap(value -> Stream.of(flag.longestName(), value)))
+                .toList();
+        return Inputs.read(inputs, options(), words, feedback);
     }
 
     /** The mapping file's options, and then the flags', which override them. */
-    ReadingOptions options() {
+    private ReadingOptions options() {
         ReadingOptions options = mapping == null ? ReadingOptions.NONE : MappingFile.read(mapping);
         options = with(options, units, ReadingOptions::units);
         options = with(options, items, ReadingOptions::items);
@@ -67,20 +73,6 @@ final class ReadingFlags {
         options = with(options, filters, ReadingOptions::where);
         options = with(options, missing, ReadingOptions::missing);
         return sheet == null ? options : options.sheet(sheet);
-    }
-
-    /** Files that were read in the same way as the one before get one line each. */
-    static void print(Dataset reading, PrintWriter out, PrintWriter err) {
-        List<String> before = List.of();
-        for (InputSummary account : reading.accounts()) {
-            out.println("Read " + account.file() + " (" + account.format() + "): " + account.summary());
-            if (!account.notes().equals(before)) {
-                account.notes().forEach(note -> out.println("  " + note));
-            }
-            before = account.notes();
-            account.warnings().forEach(warning -> err.println("warning: " + account.file() + ": " + warning));
-        }
-        reading.warnings().forEach(warning -> err.println("warning: " + warning));
     }
 
     private static ReadingOptions with(

@@ -1,20 +1,12 @@
 package memwheel.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import memwheel.experiment.Experiment;
-import memwheel.files.InputException;
-import memwheel.observer.Recovery;
-import memwheel.report.RecoveryReport;
-import memwheel.report.document.Table;
-import memwheel.report.fits.PlainSummary;
+import memwheel.workflow.planning.RecoveryWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +15,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code memwheel recover}. */
 @Command(
+        name = "recover",
         description = "Find how many trials an experiment needs to tell models apart and to measure their parameters.",
         sortOptions = false,
         footer = {
@@ -30,8 +23,6 @@ import picocli.CommandLine.Spec;
             "  memwheel recover memory-color --model mixture2,neural:gamma=10,kappa=2 --trials 100,400"
         })
 final class RecoverCommand implements Callable<Integer> {
-    private static final int MOST_TRIALS = 2_000_000;
-
     @Spec
     private CommandSpec spec;
 
@@ -63,37 +54,13 @@ final class RecoverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Experiment design = experiment.load();
-        List<Integer> counts = trials.isEmpty() ? List.of(design.blocks().mostTrials()) : trials;
-        if (repeats < 2 || Collections.min(counts) < 1 || (long) repeats * Collections.max(counts) > MOST_TRIALS) {
-            throw new InputException(
-                    "--repeats and --trials",
-                    "these are out of range",
-                    "give at least 2 repeats, and at most " + MOST_TRIALS + " trials in all");
-        }
         // A comma starts a new model unless a name=value follows it.
         List<String> specs = models.stream()
                 .flatMap(Pattern.compile(",(?![^,:=]*=)")::splitAsStream)
                 .map(String::strip)
                 .toList();
-        Files.createDirectories(folder);
-        Recovery study;
-        try (ProgressBar progress = new ProgressBar(spec.commandLine().getErr())) {
-            study = Recovery.run(design, specs, counts, repeats, seed, progress);
-        }
-        study.writeCsv(folder);
-        RecoveryReport report = new RecoveryReport(study);
-        report.write(folder.resolve("report.html"), Invocation.of(spec));
-
-        PrintWriter out = spec.commandLine().getOut();
-        out.println("Simulated data. " + report.answer());
-        for (Table matrix : specs.size() > 1 ? report.confusion() : List.<Table>of()) {
-            out.println();
-            PlainSummary.of(matrix).forEach(out::println);
-        }
-        out.println();
-        out.println("Results: " + folder);
-        out.println("Report: " + folder.resolve("report.html"));
+        new RecoveryWorkflow(experiment.load(), specs, trials, repeats, seed)
+                .run(folder, Terminal.command(spec), Terminal.of(spec));
         return ExitStatus.DONE;
     }
 }

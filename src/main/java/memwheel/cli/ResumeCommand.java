@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import memwheel.display.Window;
 import memwheel.rig.RigFile;
+import memwheel.workflow.running.SessionWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -14,6 +14,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code memwheel resume}. */
 @Command(
+        name = "resume",
         description = "Carry on with a session that was cut short, with the schedule and options that it had.",
         footer = {"%nExample:", "  memwheel resume data/sub-p01/ses-1"})
 final class ResumeCommand implements Callable<Integer> {
@@ -36,11 +37,6 @@ final class ResumeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try {
-            return Sitting.resume(folder, rig.map(RigFile::read), ignoreTiming, spec.commandLine())
-                    .status();
-        } catch (Window.Unavailable e) {
-            throw Sitting.noWindow(e);
-        }
+        return ExitStatus.of(SessionWorkflow.resume(folder, rig.map(RigFile::read), ignoreTiming, Terminal.of(spec)));
     }
 }

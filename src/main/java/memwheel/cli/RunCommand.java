@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ThreadLocalRandom;
-import memwheel.display.Window;
 import memwheel.experiment.Experiment;
-import memwheel.files.InputException;
 import memwheel.journal.RunOptions;
 import memwheel.rig.Rig;
+import memwheel.workflow.running.SessionRequest;
+import memwheel.workflow.running.SessionWorkflow;
+import memwheel.workflow.running.TrackerChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,6 +19,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code memwheel run}. */
 @Command(
+        name = "run",
         description = "Run a session of an experiment, and fit its models when it ends.",
         sortOptions = false,
         footer = {
@@ -74,15 +75,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (participant.isBlank()) {
-            throw new InputException("--participant", "the id is empty", "give one, such as p01");
-        } else if (headless && observer.isEmpty()) {
-            throw new InputException("--headless", "nobody could see the trials", "add --observer perfect, or a model");
-        } else if (headless && windowed) {
-            throw new InputException("--headless", "there is no window for --windowed", "use one of the two");
-        } else if (trials.orElse(1) < 1) {
-            throw new InputException("--trials", trials.get() + " is no number of trials", "give 1 or more");
-        }
         Experiment design = experiment.load();
         Rig rig = rigOption.read();
         RunOptions options = new RunOptions(
@@ -92,24 +84,7 @@ final class RunCommand implements Callable<Integer> {
                 windowed,
                 trials.map(OptionalInt::of).orElse(OptionalInt.empty()),
                 !noFit);
-        try {
-            return Sitting.begin(
-                            design,
-                            rig,
-                            options,
-                            participant.strip(),
-                            seed.orElseGet(RunCommand::freshSeed),
-                            out,
-                            ignoreTiming,
-                            spec.commandLine())
-                    .status();
-        } catch (Window.Unavailable e) {
-            throw Sitting.noWindow(e);
-        }
-    }
-
-    /** Short enough to copy by hand, and exact in any program that reads JSON. */
-    static long freshSeed() {
-        return ThreadLocalRandom.current().nextInt(1_000_000_000);
+        SessionRequest request = new SessionRequest(design, rig, options, participant, seed, out, ignoreTiming);
+        return ExitStatus.of(SessionWorkflow.begin(request, Terminal.of(spec)));
     }
 }

@@ -3,11 +3,9 @@ package memwheel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import memwheel.experiment.Experiment;
-import memwheel.observer.ObserverModel;
-import memwheel.observer.Simulation;
-import memwheel.trials.TrialCsv;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.TrialTable;
+import memwheel.workflow.planning.SimulationWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,6 +14,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code memwheel simulate}. */
 @Command(
+        name = "simulate",
         description = "Write the trial table of simulated participants who follow a model.",
         sortOptions = false,
         footer = {
@@ -47,11 +46,9 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Experiment design = experiment.load();
-        TrialTable table = Simulation.study(design, ObserverModel.of(model, design), participants, seed);
-        SimulatedOutput.prepare(out);
-        TrialCsv.write(table, out);
-        spec.commandLine().getOut().println("Wrote " + table.size() + " simulated trials to " + out + ".");
+        TrialTable table =
+                SimulationWorkflow.trials(experiment.load(), model, ModelRegistry.standard(), participants, seed);
+        SimulationWorkflow.write(table, out, Terminal.of(spec));
         return ExitStatus.DONE;
     }
 }

@@ -1,23 +1,15 @@
 package memwheel.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
-import memwheel.io.Dataset;
-import memwheel.io.recordings.SpikeFile;
-import memwheel.report.SpikesReport;
-import memwheel.report.fits.PlainSummary;
-import memwheel.spikes.ClassifiedTrials;
 import memwheel.spikes.Delay;
 import memwheel.spikes.SpikeAnalysis;
-import memwheel.spikes.SpikeFindings;
-import memwheel.spikes.SpikeRecording;
+import memwheel.workflow.fitting.SpikesWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +19,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code memwheel spikes}. */
 @Command(
+        name = "spikes",
         description = "Find where swap errors arise in neurons that were recorded during retro-pro.",
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -76,36 +69,10 @@ final class SpikesCommand implements Callable<Integer> {
                     "the recording",
                     "it is not clear what it is",
                     "give --times FILE, or --counts FILE with --delay 1 or 2");
-        } else if (draws < 20 || draws > 2000) {
-            throw new InputException("--draws", draws + " is out of range", "give a number from 20 to 2000");
         }
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        Optional<Delay> binned = delay.map(SpikesCommand::delay);
-        Dataset reading = readingFlags.read(List.of(input), out, err);
-        SpikeFile file = new SpikeFile(times.or(() -> counts).orElseThrow(), reading);
-        SpikeRecording recording = binned.isPresent() ? file.counts(binned.get()) : file.times();
-        if (binned.isPresent() && !file.passedOver().isEmpty()) {
-            out.println("Not taken as units: " + String.join(", ", file.passedOver()));
-        }
-        Files.createDirectories(folder);
-        SpikeFindings findings;
-        try (ProgressBar progress = new ProgressBar(err)) {
-            ClassifiedTrials behaviour = ClassifiedTrials.fit(reading.table(), seed, progress);
-            findings = SpikeAnalysis.run(
-                    behaviour, recording, draws, seed, Runtime.getRuntime().availableProcessors(), progress);
-        }
-        findings.writeCsv(folder);
-        SpikesReport report = new SpikesReport(findings);
-        report.write(folder.resolve("report.html"), Invocation.of(spec), seed);
-
-        findings.warnings().forEach(warning -> err.println("warning: " + warning));
-        out.println(report.data());
-        findings.notes().forEach(out::println);
-        out.println("\n" + (findings.simulated() ? "Simulated data. " : "") + report.answer() + "\n");
-        PlainSummary.of(report.shares()).forEach(out::println);
-        out.println("\nResults: " + folder);
-        out.println("Report: " + folder.resolve("report.html"));
+        Terminal terminal = Terminal.of(spec);
+        new SpikesWorkflow(times.or(() -> counts).orElseThrow(), delay.map(SpikesCommand::delay), draws, seed)
+                .run(readingFlags.read(List.of(input), terminal), folder, Terminal.command(spec), terminal);
         return ExitStatus.DONE;
     }
 

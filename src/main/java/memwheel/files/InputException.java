@@ -29,4 +29,11 @@ public final class InputException extends RuntimeException {
     public InputException within(String where) {
         return new InputException(where + ": " + getMessage(), this);
     }
+
+    /** Refuses a count that is out of its range. */
+    public static void requireWithin(String flag, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new InputException(flag, value + " is out of range", "give a number from " + least + " to " + most);
+        }
+    }
 }

@@ -11,6 +11,7 @@ import memwheel.io.table.InputSummary;
 import memwheel.io.table.NotATrialTable;
 import memwheel.io.table.ReadingOptions;
 import memwheel.journal.StoredSession;
+import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
 /**
@@ -61,9 +62,12 @@ public record Dataset(
         return of(sessions.get(0).folder(), parts, sessions, new ArrayList<>());
     }
 
-    /** The same trials and accounts, with only some of the sessions. */
-    public Dataset withSessions(Predicate<StoredSession> keep) {
-        return new Dataset(table, accounts, sessions.stream().filter(keep).toList(), warnings);
+    /** Some of the trials, with the sessions that have any of them. */
+    public Dataset where(Predicate<Trial> keep) {
+        List<StoredSession> left = sessions.stream()
+                .filter(session -> session.trials().trials().stream().anyMatch(keep))
+                .toList();
+        return new Dataset(table.where(keep), accounts, left, warnings);
     }
 
     private static Dataset of(

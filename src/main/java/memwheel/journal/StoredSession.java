@@ -49,7 +49,7 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
                     "there is no " + SessionFolder.HEADER + " here",
                     "give a session's folder, such as data/sub-01/ses-1");
         }
-        SessionHeader header = header(folder.resolve(SessionFolder.HEADER));
+        SessionHeader header = headerOf(folder);
         Path journal = folder.resolve(SessionFolder.JOURNAL);
         // A run that was killed as it began has a header and no journal yet.
         boolean neverBegun = !Files.exists(journal)
@@ -75,7 +75,9 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
         }
     }
 
-    private static SessionHeader header(Path file) {
+    /** The header alone, which can be read even if the journal cannot. */
+    public static SessionHeader headerOf(Path folder) {
+        Path file = folder.resolve(SessionFolder.HEADER);
         try {
             JsonNode tree = Json.MAPPER.readTree(TextFile.read(file, 1 << 26).text());
             int version = tree.path("format_version").asInt(0);

@@ -64,7 +64,7 @@ final class RecoveryFits {
             throw new InputException(
                     "--model " + model,
                     "it is not fitted to each participant by maximum likelihood",
-                    "choose another; for mixture3-hierarchical, use mixture3");
+                    "choose another, such as the same model without its hierarchy");
         }
         return fits;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.files.InputException;
 import memwheel.model.Attribution;
+import memwheel.model.catalog.StandardAnalysis;
 import memwheel.study.FitRequest;
 import memwheel.study.Posterior;
 import memwheel.study.Progress;
@@ -72,7 +73,7 @@ public record ClassifiedTrials(List<CuedTrial> trials, List<String> warnings) {
         List<Posterior> posteriors = StudyFitter.fit(
                         new TrialTable(numbered),
                         FitRequest.builder()
-                                .models(List.of("mixture3-hierarchical"))
+                                .models(List.of(StandardAnalysis.POOLED_CLASSIFIER))
                                 .by(List.of(TIMING))
                                 .pool("session")
                                 .seed(seed)

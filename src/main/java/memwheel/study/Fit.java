@@ -10,13 +10,19 @@ import memwheel.fit.optimising.Solution;
 import memwheel.model.Attribution;
 import memwheel.model.Design;
 import memwheel.model.LikelihoodModel;
+import memwheel.model.Priors;
 import memwheel.model.SimilarityModel;
 import memwheel.model.Values;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** A maximum likelihood fit of one model to one unit's trials. */
-public record Fit(FitUnit unit, LikelihoodModel model, List<Trial> trials, Design design, Solution solution)
+/**
+ * A maximum likelihood fit of one model to one unit's trials.
+ *
+ * @param priors those that took part in the search
+ */
+public record Fit(
+        FitUnit unit, LikelihoodModel model, List<Trial> trials, Design design, Priors priors, Solution solution)
         implements Outcome {
     /** The Bays toolbox puts the least for a reliable mixture fit here. */
     private static final int FEW_TRIALS = 30;
@@ -71,9 +77,11 @@ public record Fit(FitUnit unit, LikelihoodModel model, List<Trial> trials, Desig
         return model.attributions(trials, values());
     }
 
-    /** The fitted similarity by distance in radians, for the models that have one. */
+    /** The fitted similarity by distance in radians, for the models that have one of their own. */
     public Optional<DoubleUnaryOperator> similarity() {
-        return model instanceof SimilarityModel similar ? Optional.of(similar.similarity(values())) : Optional.empty();
+        return model instanceof SimilarityModel similar && !similar.borrowsSimilarity()
+                ? Optional.of(similar.similarity(values()))
+                : Optional.empty();
     }
 
     /** The same trials, answered by the fitted model. */

@@ -2,45 +2,40 @@ package memwheel.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import memwheel.files.InputException;
 import memwheel.fit.sampling.Sampler;
 import memwheel.model.Priors;
 import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
+import memwheel.trials.Trial;
 
 /**
  * What to fit, and how. Make one with {@link #builder}.
  *
- * @param models by name; empty for the standard models that the data allow
- * @param insist a model that the data cannot support at all is refused, not skipped
- * @param by columns whose values get separate fits
+ * @param asked what the user chose. A model named here that no trials can support is refused, not skipped
+ * @param plans the plan of each trial, which is the one asked for unless {@link #following} gives others
  * @param fix parameter values that are not to be fitted
  * @param bootstrap how many resamples make the intervals; 0 for profile likelihood
  * @param draws how many draws each chain of a sampled model keeps
- * @param pool the column over which a hierarchical model pools within each participant; empty to pool participants
  */
 public record FitRequest(
         ModelRegistry registry,
-        List<String> models,
-        boolean insist,
-        List<String> by,
+        ModelPlan asked,
+        Function<Trial, ModelPlan> plans,
         Values fix,
         long seed,
         int threads,
         boolean intervals,
         int bootstrap,
-        Priors priors,
         int draws,
-        Optional<String> pool,
         Progress progress) {
 
     public FitRequest {
-        models = List.copyOf(models);
-        by = List.copyOf(by);
-        requireWithin("--threads", threads, 1, 1024);
-        requireWithin("--draws", draws, 20, 100_000);
+        InputException.requireWithin("--threads", threads, 1, 1024);
+        InputException.requireWithin("--draws", draws, 20, 100_000);
         if (bootstrap != 0) {
-            requireWithin("--bootstrap", bootstrap, 20, 100_000);
+            InputException.requireWithin("--bootstrap", bootstrap, 20, 100_000);
             if (!intervals) {
                 throw new InputException(
                         "--bootstrap", "it makes intervals, which --no-intervals turns off", "give only one");
@@ -48,30 +43,34 @@ public record FitRequest(
         }
     }
 
-    private static void requireWithin(String flag, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new InputException(flag, value + " is out of range", "give a number from " + least + " to " + most);
-        }
-    }
-
     public static Builder builder() {
         return new Builder();
+    }
+
+    public FitRequest following(Function<Trial, ModelPlan> others) {
+        return new FitRequest(registry, asked, others, fix, seed, threads, intervals, bootstrap, draws, progress);
+    }
+
+    /** The same splits, priors and fixed values for the estimates of these models alone, wherever they suit. */
+    public FitRequest estimatesOf(List<String> models) {
+        Function<Trial, ModelPlan> narrowed = plans.andThen(plan -> plan.withModels(models));
+        return new FitRequest(
+                registry, ModelPlan.STANDARD, narrowed, fix, seed, threads, false, 0, draws, Progress.SILENT);
     }
 
     /** Begins as the standard models with profile intervals, seed 1 and every processor. */
     public static final class Builder {
         private ModelRegistry registry = ModelRegistry.standard();
-        private List<String> models = List.of();
-        private boolean insist;
-        private List<String> by = List.of();
+        private Optional<List<String>> models = Optional.empty();
+        private Optional<List<String>> by = Optional.empty();
+        private Optional<Priors> priors = Optional.empty();
+        private Optional<String> pool = Optional.empty();
         private Values fix = Values.NONE;
         private long seed = 1;
         private int threads = Runtime.getRuntime().availableProcessors();
         private boolean intervals = true;
         private int bootstrap;
-        private Priors priors = Priors.NONE;
         private int draws = Sampler.DEFAULT_DRAWS;
-        private Optional<String> pool = Optional.empty();
         private Progress progress = Progress.SILENT;
 
         private Builder() {}
@@ -81,27 +80,32 @@ public record FitRequest(
             return this;
         }
 
-        /** These models, or an error if the data cannot support one of them. */
+        /** No names leave the choice open. */
         public Builder models(List<String> names) {
-            models = names;
-            insist = !names.isEmpty();
+            models = names.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(names));
             return this;
         }
 
-        /** These models, skipping with a reason any that the data cannot support. */
-        public Builder preferredModels(List<String> names) {
-            models = names;
-            insist = false;
-            return this;
-        }
-
+        /** No columns, or only blank ones, pool over those that a plan would split by. */
         public Builder by(List<String> columns) {
-            by = columns;
+            by = Optional.of(
+                    columns.stream().filter(column -> !column.isBlank()).toList());
             return this;
         }
 
+        public Builder priors(Priors priors) {
+            this.priors = Optional.of(priors);
+            return this;
+        }
+
+        public Builder pool(String column) {
+            pool = Optional.of(column);
+            return this;
+        }
+
+        /** Holds these parameters, beside those that are held already. */
         public Builder fix(Values values) {
-            fix = values;
+            values.names().forEach(name -> fix = fix.with(name, values.get(name)));
             return this;
         }
 
@@ -125,18 +129,8 @@ public record FitRequest(
             return this;
         }
 
-        public Builder priors(Priors priors) {
-            this.priors = priors;
-            return this;
-        }
-
         public Builder draws(int draws) {
             this.draws = draws;
-            return this;
-        }
-
-        public Builder pool(String column) {
-            pool = Optional.of(column);
             return this;
         }
 
@@ -146,9 +140,9 @@ public record FitRequest(
         }
 
         public FitRequest build() {
+            ModelPlan asked = new ModelPlan("", models, by, priors, pool);
             return new FitRequest(
-                    registry, models, insist, by, fix, seed, threads, intervals, bootstrap, priors, draws, pool,
-                    progress);
+                    registry, asked, trial -> asked, fix, seed, threads, intervals, bootstrap, draws, progress);
         }
     }
 }

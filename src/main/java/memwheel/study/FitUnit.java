@@ -40,23 +40,6 @@ public record FitUnit(String id, Labels groups, OptionalInt setSize, List<Featur
         return String.join(", ", parts);
     }
 
-    /** Written out, since every trial of a table is looked up by its unit and a record's own methods start slowly. */
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof FitUnit unit
-                && id.equals(unit.id)
-                && setSize.equals(unit.setSize)
-                && features.equals(unit.features)
-                && groups.values().equals(unit.groups.values())
-                && groups.names().equals(unit.groups.names());
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * (31 * (31 * id.hashCode() + groups.values().hashCode()) + features.hashCode())
-                + 7919 * setSize.hashCode();
-    }
-
     /** By participant, groups, set size and features. */
     @Override
     public int compareTo(FitUnit other) {

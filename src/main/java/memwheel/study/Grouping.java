@@ -15,20 +15,20 @@ import memwheel.trials.TrialTable;
 /**
  * The splits that were asked for, checked against a table.
  *
- * @param columns those of {@code --by} that a {@link FitUnit} has no field of its own for
+ * @param columns those that a unit's groups list; any that is not split by has an empty value
+ * @param splitBy the columns of the plan that a {@link FitUnit} has no field of its own for
  * @param pool the column that a hierarchical model pools over
  */
-record Grouping(List<String> columns, boolean bySetSize, boolean byFeature, String pool) {
-    static final Grouping NONE = new Grouping(List.of(), false, false, "id");
+record Grouping(List<String> columns, List<String> splitBy, boolean bySetSize, boolean byFeature, String pool) {
 
     private static final List<String> IN_EVERY_UNIT = List.of("id", "set_size", "feature");
 
-    static Grouping of(TrialTable table, FitRequest request) {
-        List<String> by = request.by().stream()
+    static Grouping of(TrialTable table, ModelPlan plan) {
+        List<String> by = plan.columns().stream()
                 .map(name -> column("--by", name, table))
                 .distinct()
                 .toList();
-        Optional<String> pool = request.pool().map(name -> column("--pool", name, table));
+        Optional<String> pool = plan.pool().map(name -> column("--pool", name, table));
         if (pool.isPresent()
                 && !pool.get().equals("id")
                 && (by.contains(pool.get()) || IN_EVERY_UNIT.contains(pool.get()))) {
@@ -37,11 +37,13 @@ record Grouping(List<String> columns, boolean bySetSize, boolean byFeature, Stri
                     "the fits are split by " + pool.get() + ", so they cannot pool over it",
                     "pool over another column");
         }
-        return new Grouping(
-                by.stream().filter(name -> !IN_EVERY_UNIT.contains(name)).toList(),
-                by.contains("set_size"),
-                by.contains("feature"),
-                pool.orElse("id"));
+        List<String> own =
+                by.stream().filter(name -> !IN_EVERY_UNIT.contains(name)).toList();
+        return new Grouping(own, own, by.contains("set_size"), by.contains("feature"), pool.orElse("id"));
+    }
+
+    Grouping listing(List<String> allColumns) {
+        return new Grouping(allColumns, splitBy, bySetSize, byFeature, pool);
     }
 
     /** The column of this name, or failing that of this name in another letter case. */
@@ -60,10 +62,11 @@ record Grouping(List<String> columns, boolean bySetSize, boolean byFeature, Stri
     }
 
     Labels of(Trial trial) {
-        if (columns.isEmpty()) {
-            return Labels.NONE;
-        }
-        return new Labels(columns, columns.stream().map(trial::value).toList());
+        return new Labels(
+                columns,
+                columns.stream()
+                        .map(column -> splitBy.contains(column) ? trial.value(column) : "")
+                        .toList());
     }
 
     boolean poolsParticipants(Model model) {

@@ -13,7 +13,7 @@ import memwheel.model.LikelihoodModel;
 import memwheel.model.Recall;
 
 /** Carries out jobs in parallel. Each has a seed of its own, so its result does not depend on what else is run. */
-record JobRunner(FitRequest request, String pool, Workers workers) {
+record JobRunner(FitRequest request, Workers workers) {
     /** For the progress count, this many iterations of a sampler weigh as much as one fit. */
     private static final int ITERATIONS_PER_FIT = 20;
 
@@ -32,13 +32,18 @@ record JobRunner(FitRequest request, String pool, Workers workers) {
         long seed =
                 Seeds.derive(request.seed(), job.model().name(), batch.unit().describe());
         if (job.model() instanceof HierarchicalModel model) {
-            return new Posterior(batch, model, pool, sampler, seed, workers, () -> tally.add(1));
+            return new Posterior(batch, model, job.pool(), sampler, seed, workers, () -> tally.add(1));
         }
         Outcome outcome;
         if (job.model() instanceof LikelihoodModel model) {
-            Fitter fitter = new Fitter(model, batch.trials(), batch.design(), job.fixed(), request.priors());
-            outcome =
-                    new Fit(batch.unit(), model, batch.trials(), batch.design(), fitter.fit(intervals(seed), workers));
+            Fitter fitter = new Fitter(model, batch.trials(), batch.design(), job.fixed(), job.priors());
+            outcome = new Fit(
+                    batch.unit(),
+                    model,
+                    batch.trials(),
+                    batch.design(),
+                    job.priors(),
+                    fitter.fit(intervals(seed), workers));
         } else {
             Estimator model = (Estimator) job.model();
             Estimator.Findings findings = model.estimate(Recall.all(TrialOrder.sorted(batch.trials())));

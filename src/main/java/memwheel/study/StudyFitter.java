@@ -8,15 +8,18 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.fit.Workers;
 import memwheel.fit.optimising.Fitter;
+import memwheel.model.DataRequirements;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.LikelihoodModel;
 import memwheel.model.Model;
@@ -25,22 +28,23 @@ import memwheel.model.Priors;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.model.catalog.ParameterSettings;
-import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
 /**
- * Fits models to a whole trial table. It plans each model's jobs, and a model that takes a value from another's fit
- * has that one fitted during the planning. All other jobs then run together.
+ * Fits models to a whole trial table, each part by its own plan. A model that takes a value from another's fit has that
+ * one fitted first, to the trials of any part. All other jobs then run together.
  */
 public final class StudyFitter {
+    /** One model's work on one part. */
+    private record Assignment(ModelPlan plan, Model model) {}
+
     private final TrialTable table;
     private final FitRequest request;
     private final ParameterSettings settings;
-    private final Grouping grouping;
+    private final List<StudyPart> parts;
     private final JobRunner runner;
-    private final OmissionLog ledger = new OmissionLog();
-
-    private final Map<Model, List<FitJob>> plans = new LinkedHashMap<>();
+    private final OmissionLog omissions = new OmissionLog();
+    private final Map<Assignment, List<FitJob>> planned = new LinkedHashMap<>();
     private final IdentityHashMap<FitJob, Outcome> finished = new IdentityHashMap<>();
     private final Map<String, Map<String, List<Fit>>> sourceFits = new HashMap<>();
     private final Set<String> fixesUsed = new HashSet<>();
@@ -49,8 +53,8 @@ public final class StudyFitter {
         this.table = table;
         this.request = request;
         this.settings = new ParameterSettings("--fix", request.fix());
-        this.grouping = Grouping.of(table, request);
-        this.runner = new JobRunner(request, grouping.pool(), workers);
+        this.parts = StudyPart.of(table, request.plans());
+        this.runner = new JobRunner(request, workers);
     }
 
     /** Bad names and values in the request are an {@link InputException}. Poor data give skips and warnings. */
@@ -60,53 +64,71 @@ public final class StudyFitter {
         }
     }
 
-    /** What {@link StudyResult#by} will be, for work that need not wait for the fits. */
-    public static List<String> groupingColumns(TrialTable table, FitRequest request) {
-        return Grouping.of(table, request).columns();
-    }
-
     private StudyResult run() {
-        List<CandidateModel> candidates = CandidateModel.chosen(table, request);
-        List<LikelihoodModel> fitted = new ArrayList<>();
-        for (CandidateModel candidate : candidates) {
-            if (candidate.model() instanceof LikelihoodModel model) {
-                fitted.add(model);
+        List<List<CandidateModel>> candidates = parts.stream()
+                .map(part -> CandidateModel.of(part, table, request.registry()))
+                .toList();
+        List<Model> asked = request.asked().models().orElse(List.of()).stream()
+                .map(request.registry()::get)
+                .toList();
+        List<Model> models = Stream.concat(
+                        asked.stream(),
+                        candidates.stream().flatMap(List::stream).map(CandidateModel::model))
+                .distinct()
+                .toList();
+        settings.checkAgainst(models.stream()
+                .filter(LikelihoodModel.class::isInstance)
+                .map(LikelihoodModel.class::cast)
+                .toList());
+        for (int i = 0; i < parts.size(); i++) {
+            for (CandidateModel candidate : candidates.get(i)) {
+                assign(candidate, parts.get(i));
             }
         }
-        settings.checkAgainst(fitted);
-        for (CandidateModel candidate : candidates) {
-            if (planned(candidate).isEmpty() && request.insist()) {
-                throw new InputException(
-                        "--model " + candidate.model().name(),
-                        "these data cannot support it (" + String.join("; ", ledger.reasons(candidate.model())) + ")",
-                        "leave it out, or see 'memwheel models' for what it needs");
-            }
-        }
-        List<FitJob> jobs = new ArrayList<>();
-        plans.values().forEach(jobs::addAll);
+        List<FitJob> jobs = planned.values().stream().flatMap(List::stream).toList();
+        Set<Model> fitted = jobs.stream().map(FitJob::model).collect(Collectors.toSet());
+        models.stream()
+                .filter(model -> !fitted.contains(model))
+                .forEach(model -> account(model, asked.contains(model)));
         finish("Fitting", jobs);
         noteWhatWentUnused(jobs);
-        return result(jobs);
+        return result(jobs, fitted);
     }
 
-    private StudyResult result(List<FitJob> jobs) {
-        List<Outcome> outcomes = new ArrayList<>();
+    /** Gives the reason why a model is fitted nowhere, as an error if it was asked for by name. */
+    private void account(Model model, boolean asked) {
+        if (omissions.reasons(model).isEmpty()) {
+            omissions.skip(model, "no " + DataRequirements.kindOfTrial(model), List.of());
+        }
+        if (asked) {
+            throw new InputException(
+                    "--model " + model.name(),
+                    "these data cannot support it (" + String.join("; ", omissions.reasons(model)) + ")",
+                    "leave it out, or see 'memwheel models' for what it needs");
+        }
+    }
+
+    private StudyResult result(List<FitJob> jobs, Set<Model> fitted) {
         ComparableFits comparisons = new ComparableFits();
         for (FitJob job : jobs) {
-            Outcome outcome = finished.get(job);
-            outcomes.add(outcome);
-            if (outcome instanceof Fit fit) {
+            if (finished.get(job) instanceof Fit fit) {
                 comparisons.add(job.batch(), fit);
             }
         }
-        outcomes.sort(Comparator.comparing(Outcome::unit));
+        Map<ModelPlan, Grouping> groupings =
+                parts.stream().collect(Collectors.toMap(StudyPart::plan, StudyPart::grouping));
         return new StudyResult(
-                grouping.columns(),
-                List.copyOf(outcomes),
+                parts.isEmpty() ? List.of() : parts.get(0).grouping().columns(),
+                trial -> Objects.requireNonNull(groupings.get(request.plans().apply(trial)))
+                        .of(trial),
+                jobs.stream()
+                        .map(finished::get)
+                        .sorted(Comparator.comparing(Outcome::unit))
+                        .toList(),
                 comparisons.all(),
-                ledger.skipped(model -> !plans.getOrDefault(model, List.of()).isEmpty()),
-                ledger.dropped(),
-                ledger.notes());
+                omissions.skipped(fitted::contains),
+                omissions.dropped(),
+                omissions.notes());
     }
 
     private void finish(String stage, List<FitJob> jobs) {
@@ -118,28 +140,36 @@ public final class StudyFitter {
         }
     }
 
-    private List<FitJob> planned(CandidateModel candidate) {
-        List<FitJob> jobs = plans.get(candidate.model());
+    private List<FitJob> assign(CandidateModel candidate, StudyPart part) {
+        Assignment assignment = new Assignment(part.plan(), candidate.model());
+        List<FitJob> jobs = planned.get(assignment);
         if (jobs == null) {
-            jobs = plan(candidate, grouping, ledger);
-            plans.put(candidate.model(), jobs);
+            jobs = jobs(candidate, part, omissions);
+            planned.put(assignment, jobs);
         }
         return jobs;
     }
 
-    private List<FitJob> plan(CandidateModel candidate, Grouping splits, OmissionLog account) {
+    private List<FitJob> jobs(CandidateModel candidate, StudyPart part, OmissionLog log) {
         List<FitJob> jobs = new ArrayList<>();
-        for (TrialBatch batch : new TrialSplitter(candidate, splits, account).split(table)) {
+        String pool = part.grouping().pool();
+        for (TrialBatch batch : new TrialSplitter(candidate, part, log).split()) {
             if (candidate.model() instanceof LikelihoodModel model) {
-                job(model, batch, account).ifPresent(jobs::add);
+                Priors priors = part.plan()
+                        .priors()
+                        .filter(those -> model.logPrior(those, batch.design()).isPresent())
+                        .orElse(Priors.NONE);
+                fixedValues(model, batch, log)
+                        .ifPresent(fixed -> jobs.add(new FitJob(model, batch, fixed, priors, pool)));
             } else {
-                jobs.add(new FitJob(candidate.model(), batch, Values.NONE));
+                jobs.add(new FitJob(candidate.model(), batch, Values.NONE, Priors.NONE, pool));
             }
         }
         return jobs;
     }
 
-    private Optional<FitJob> job(LikelihoodModel model, TrialBatch batch, OmissionLog account) {
+    /** The values of the parameters that are not free; empty, with the reason logged, if the batch cannot be fitted. */
+    private Optional<Values> fixedValues(LikelihoodModel model, TrialBatch batch, OmissionLog log) {
         List<Parameter> parameters = model.parameters(batch.design());
         Values fixed = settings.applyingTo(parameters);
         for (Parameter parameter : parameters) {
@@ -150,7 +180,7 @@ public final class StudyFitter {
                 OptionalDouble value = given(parameter, batch.unit());
                 if (value.isEmpty()) {
                     String wanted = parameter.origin().get().wanted();
-                    account.skip(
+                    log.skip(
                             model,
                             parameter.name() + " is not known; add " + wanted + ", or give it with --fix "
                                     + parameter.name() + "=VALUE",
@@ -162,11 +192,11 @@ public final class StudyFitter {
         }
         int free = Fitter.freeParameters(parameters, fixed);
         if (free > 0 && batch.trials().size() < free + 2) {
-            account.skip(model, "too few trials; it needs at least " + (free + 2), List.of(batch.unit()));
+            log.skip(model, "too few trials; it needs at least " + (free + 2), List.of(batch.unit()));
         } else if (free > 0 && model.has(Trait.CUE_FEATURES) && batch.design().largestSetSize() == 1) {
-            account.skip(model, "no non-targets", List.of(batch.unit()));
+            log.skip(model, "no non-targets", List.of(batch.unit()));
         } else {
-            return Optional.of(new FitJob(model, batch, fixed));
+            return Optional.of(fixed);
         }
         return Optional.empty();
     }
@@ -177,7 +207,7 @@ public final class StudyFitter {
         String subject = parameter.name() + (unit.featureLabel().isEmpty() ? "" : " for " + unit.featureLabel());
         OptionalDouble typed = parameter.in(request.fix());
         if (typed.isPresent()) {
-            ledger.note(parameter.name() + " is " + Decimals.significant(typed.getAsDouble(), 4) + ", from --fix");
+            omissions.note(parameter.name() + " is " + Decimals.significant(typed.getAsDouble(), 4) + ", from --fix");
             return typed;
         }
         Map<String, List<Fit>> byId = sourceFits(origin.model());
@@ -185,7 +215,7 @@ public final class StudyFitter {
         for (Fit fit : byId.getOrDefault(pooled ? "" : unit.id(), List.of())) {
             if (fit.unit().features().equals(unit.features())) {
                 double value = fit.values().get(origin.parameter());
-                ledger.note(
+                omissions.note(
                         pooled
                                 ? subject + " is " + Decimals.significant(value, 4) + ", from the " + origin.wanted()
                                 : subject + " is taken from each participant's " + origin.model()
@@ -194,7 +224,7 @@ public final class StudyFitter {
             }
         }
         origin.published()
-                .ifPresent(value -> ledger.note(subject + " is " + Decimals.significant(value, 4)
+                .ifPresent(value -> omissions.note(subject + " is " + Decimals.significant(value, 4)
                         + ", the published value, since there are no " + origin.wanted()));
         return origin.published();
     }
@@ -204,10 +234,11 @@ public final class StudyFitter {
         Map<String, List<Fit>> fits = sourceFits.get(name);
         if (fits == null) {
             CandidateModel source = new CandidateModel(request.registry().get(name), false);
-            boolean hasTrials =
-                    table.trials().stream().anyMatch(trial -> TrialSplitter.concerns(source.model(), trial));
-            List<FitJob> whole = hasTrials ? plan(source, Grouping.NONE, new OmissionLog()) : List.of();
-            List<FitJob> asReported = hasTrials ? planned(source) : List.of();
+            List<FitJob> whole = jobs(source, StudyPart.undivided(table), new OmissionLog());
+            List<FitJob> asReported = parts.stream()
+                    .filter(part -> part.concerns(source.model()))
+                    .flatMap(part -> assign(source, part).stream())
+                    .toList();
             List<FitJob> jobs = sizes(whole).equals(sizes(asReported)) ? asReported : whole;
             finish("Fitting " + name, jobs);
             fits = jobs.stream()
@@ -220,44 +251,38 @@ public final class StudyFitter {
     }
 
     private static List<Integer> sizes(List<FitJob> jobs) {
-        return jobs.stream().map(job -> job.batch().responses()).toList();
+        return jobs.stream().map(job -> job.batch().responses()).sorted().toList();
     }
 
     private void noteWhatWentUnused(List<FitJob> jobs) {
         for (String name : request.fix().names()) {
             if (!fixesUsed.contains(name)) {
-                ledger.note("--fix " + name + " had no effect, since no fit to these data has that parameter");
+                omissions.note("--fix " + name + " had no effect, since no fit to these data has that parameter");
             }
         }
-        if (request.priors() != Priors.NONE && jobs.stream().noneMatch(this::usesPriors)) {
-            ledger.note("--priors had no effect, since none of these models has such priors");
-        } else if (request.priors() != Priors.NONE) {
-            ledger.note(
+        if (jobs.stream().anyMatch(job -> job.priors() != Priors.NONE)) {
+            omissions.note(
                     "priors took part in the estimates and intervals of the models that have them, but not in log_lik");
+        } else if (request.asked().priors().orElse(Priors.NONE) != Priors.NONE) {
+            omissions.note("--priors had no effect, since none of these models has such priors");
         }
-        if (request.pool().isPresent() && jobs.stream().noneMatch(job -> job.model() instanceof HierarchicalModel)) {
-            ledger.note("--pool had no effect, since none of these models is hierarchical");
+        if (request.asked().pool().isPresent()
+                && jobs.stream().noneMatch(job -> job.model() instanceof HierarchicalModel)) {
+            omissions.note("--pool had no effect, since none of these models is hierarchical");
         }
-        int unused = 0;
-        for (Trial trial : table.trials()) {
-            unused += concernsAny(trial) ? 0 : 1;
-        }
+        long unused = parts.stream().mapToLong(this::undescribed).sum();
         if (unused > 0) {
-            ledger.note("none of these models describes " + Wording.count(unused, "trial") + " of the table");
+            omissions.note("none of these models describes " + Wording.count(unused, "trial") + " of the table");
         }
     }
 
-    private boolean usesPriors(FitJob job) {
-        return job.model() instanceof LikelihoodModel model
-                && model.logPrior(request.priors(), job.batch().design()).isPresent();
-    }
-
-    private boolean concernsAny(Trial trial) {
-        for (Model model : plans.keySet()) {
-            if (TrialSplitter.concerns(model, trial)) {
-                return true;
-            }
-        }
-        return false;
+    private long undescribed(StudyPart part) {
+        List<Model> models = planned.keySet().stream()
+                .filter(assignment -> assignment.plan().equals(part.plan()))
+                .map(Assignment::model)
+                .toList();
+        return part.table().trials().stream()
+                .filter(trial -> models.stream().noneMatch(model -> TrialSplitter.concerns(model, trial)))
+                .count();
     }
 }

@@ -1,16 +1,21 @@
 package memwheel.study;
 
 import java.util.List;
+import java.util.function.Function;
+import memwheel.trials.Labels;
+import memwheel.trials.Trial;
 
 /**
  * Everything that came of a {@link FitRequest}.
  *
  * @param by the columns that the units' groups hold
+ * @param groups a trial's values of them, which are empty where its plan does not split by the column
  * @param outcomes by unit, and within a unit in the order of the models
  * @param notes facts for the reader, such as where {@code perceptual_sd} came from
  */
 public record StudyResult(
         List<String> by,
+        Function<Trial, Labels> groups,
         List<Outcome> outcomes,
         List<Comparison> comparisons,
         List<SkippedModel> skipped,

@@ -21,20 +21,21 @@ import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
-import memwheel.trials.TrialTable;
 
-/** Divides a table among one model's fits, by participant, group, set size and feature, and accounts for the rest. */
+/** Divides a part of a study among one model's fits, by participant, group, set size and feature, and accounts for the rest. */
 final class TrialSplitter {
     private final Model model;
     private final boolean singleReportsOnly;
+    private final StudyPart part;
     private final Grouping grouping;
     private final Set<Trait> traits;
     private final OmissionLog ledger;
 
-    TrialSplitter(CandidateModel candidate, Grouping grouping, OmissionLog ledger) {
+    TrialSplitter(CandidateModel candidate, StudyPart part, OmissionLog ledger) {
         this.model = candidate.model();
         this.singleReportsOnly = candidate.singleReportsOnly();
-        this.grouping = grouping;
+        this.part = part;
+        this.grouping = part.grouping();
         this.traits = model.traits();
         this.ledger = ledger;
     }
@@ -45,15 +46,11 @@ final class TrialSplitter {
     }
 
     /** In the order of their units. */
-    List<TrialBatch> split(TrialTable table) {
-        List<Observation> observations = observations(table);
-        if (observations.isEmpty()) {
-            ledger.skip(model, "no " + DataRequirements.kindOfTrial(model), List.of());
-        }
+    List<TrialBatch> split() {
         Map<FitUnit, List<Observation>> groups = new HashMap<>();
         Set<Feature> complete = EnumSet.noneOf(Feature.class);
         Set<Feature> lacking = EnumSet.noneOf(Feature.class);
-        for (Observation observation : observations) {
+        for (Observation observation : observations()) {
             groups.computeIfAbsent(unitOf(observation), unit -> new ArrayList<>())
                     .add(observation);
             if (observation.lack().isPresent()) {
@@ -70,19 +67,19 @@ final class TrialSplitter {
             screened(unit, groups.getOrDefault(unit, List.of()), lacking).ifPresent(batches::add);
         }
         if (model instanceof DualReportModel && !batches.isEmpty()) {
-            ledger.drop(model, "only one of the two reports", new LoneReports(table).count());
+            ledger.drop(model, "only one of the two reports", new LoneReports(part.table()).count());
         }
         return batches;
     }
 
-    private List<Observation> observations(TrialTable table) {
+    private List<Observation> observations() {
         List<Observation> observations = new ArrayList<>();
-        int place = 0;
-        for (Trial trial : table.trials()) {
+        int place = part.firstPlace();
+        for (Trial trial : part.table().trials()) {
             if (concerns(model, trial)) {
                 addObservations(trial, place, observations);
             }
-            place += trial instanceof ReportTrial report ? report.responses().size() : 1;
+            place += StudyPart.responses(trial);
         }
         return observations;
     }

@@ -11,6 +11,7 @@ import memwheel.analysis.measures.MeasureDetail;
 import memwheel.model.RandomTrials;
 import memwheel.study.FitRequest;
 import memwheel.study.StudyFitter;
+import memwheel.study.StudyResult;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.Test;
@@ -40,16 +41,20 @@ class GroupStatisticsTest {
     }
 
     private List<Double> reliabilities(FitRequest request) {
-        return analyse(request).withReliabilities(table, request, 3).correlations().stream()
+        return analyse(request)
+                .withReliabilities(table, StudyFitter.fit(table, request), request, 3)
+                .correlations()
+                .stream()
                 .map(Correlation::reliabilityX)
                 .toList();
     }
 
     private Analysis analyse(FitRequest request) {
+        StudyResult study = StudyFitter.fit(table, request);
         return Analysis.of(
                 table,
-                Cell.of(table, StudyFitter.groupingColumns(table, request), MeasureDetail.FOR_TESTS),
-                StudyFitter.fit(table, request),
+                Cell.of(table, study.groups(), MeasureDetail.FOR_TESTS),
+                study,
                 List.of(List.of("circular_sd", "mixture3:kappa")));
     }
 

@@ -14,6 +14,7 @@ import java.util.zip.GZIPInputStream;
 import memwheel.io.TableReader;
 import memwheel.journal.StoredSession;
 import memwheel.testing.Cli;
+import memwheel.testing.HeadlessSession;
 import memwheel.testing.Shared;
 import memwheel.trials.ReportTrial;
 import org.junit.jupiter.api.Test;
@@ -129,7 +130,7 @@ class ExportCommandTest {
     void anInputIsNeverOverwritten() throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), "response,target\n10,350\n100,20\n");
         assertThat(Cli.refused("export", table, "--format", "csv", "--out", table))
-                .contains("one of the inputs");
+                .contains("would overwrite the input t.csv");
         assertThat(table).content().contains("350");
     }
 

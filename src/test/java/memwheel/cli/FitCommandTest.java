@@ -14,6 +14,7 @@ import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
 import memwheel.testing.Cli;
+import memwheel.testing.Csv;
 import memwheel.testing.Shared;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;

@@ -111,15 +111,14 @@ class AwkwardDataTest {
     void shuffledRowsAndOtherThreadsChangeNothing(int bootstrap) {
         List<Trial> trials = new ArrayList<>(random.answered("binding", everyKind(30, 3)));
         trials.addAll(RandomTrials.observer("2", "mixture3", 20, 2, 3));
-        FitRequest.Builder request = FitRequest.builder()
-                .preferredModels(bootstrap == 0 ? EVERY_MODEL : List.of("mixture3", "joint2", "mlds"))
-                .draws(50)
-                .bootstrap(bootstrap);
-        StudyResult inOrder =
-                StudyFitter.fit(new TrialTable(trials), request.threads(1).build());
+        ModelPlan plan =
+                ModelPlan.STANDARD.withModels(bootstrap == 0 ? EVERY_MODEL : List.of("mixture3", "joint2", "mlds"));
+        FitRequest.Builder request = FitRequest.builder().draws(50).bootstrap(bootstrap);
+        StudyResult inOrder = StudyFitter.fit(
+                new TrialTable(trials), request.threads(1).build().following(trial -> plan));
         Collections.shuffle(trials, new Random(1));
-        StudyResult shuffled =
-                StudyFitter.fit(new TrialTable(trials), request.threads(3).build());
+        StudyResult shuffled = StudyFitter.fit(
+                new TrialTable(trials), request.threads(3).build().following(trial -> plan));
         assertThat(numbers(shuffled)).isEqualTo(numbers(inOrder));
     }
 
@@ -157,7 +156,7 @@ class AwkwardDataTest {
     private static StudyResult fitEverything(List<Trial> trials) {
         StudyResult result = StudyFitter.fit(
                 new TrialTable(trials),
-                FitRequest.builder().preferredModels(EVERY_MODEL).draws(100).build());
+                FitRequest.builder().draws(100).build().following(trial -> ModelPlan.STANDARD.withModels(EVERY_MODEL)));
         assertThat(Stream.concat(
                                 result.outcomes().stream().map(Outcome::model),
                                 result.skipped().stream().map(SkippedModel::model))

@@ -85,7 +85,8 @@ class StudyTest {
         assertThatThrownBy(() -> fit(request("neural", "mixture3"), bare))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("--model mixture3: these data cannot support it (no non-targets)");
-        assertThat(names(fit(request().preferredModels(List.of("neural", "joint2")), bare)))
+        assertThat(names(StudyFitter.fit(
+                        TrialTable.of(bare), request().build().estimatesOf(List.of("neural", "joint2")))))
                 .containsExactly("neural");
     }
 

@@ -16,13 +16,14 @@ import java.util.stream.Collectors;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
 import memwheel.fit.optimising.FitCriteria;
+import memwheel.model.Model;
+import memwheel.model.Trait;
 import memwheel.study.Comparison;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
 
 /** Models that were fitted to the same responses, across participants. */
 public final class ModelRanking {
-    private static final String BINDING_ACCOUNT = "binding-via-";
 
     /** A smaller lead is within the optimiser's tolerance, as between two models that the design makes the same. */
     private static final double TIE = 1e-3;
@@ -133,8 +134,11 @@ public final class ModelRanking {
 
     /** The contest among the accounts of binding alone, if there are two or more. */
     public Optional<ModelRanking> bindingAccounts() {
-        List<String> accounts = models.stream()
-                .filter(model -> model.startsWith(BINDING_ACCOUNT))
+        List<String> accounts = byId.values().iterator().next().get(0).entries().stream()
+                .map(Comparison.Entry::model)
+                .filter(model -> model.has(Trait.BINDING_ACCOUNT))
+                .map(Model::name)
+                .filter(models::contains)
                 .toList();
         return accounts.size() > 1 ? Optional.of(new ModelRanking(condition, byId, accounts)) : Optional.empty();
     }

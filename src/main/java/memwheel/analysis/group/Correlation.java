@@ -24,13 +24,6 @@ public record Correlation(
         double reliabilityX,
         double reliabilityY) {
 
-    /** Those of Tomić and Bays, which are made wherever their models were fitted. */
-    public static final List<List<String>> STANDARD = List.of(
-            List.of("mlds:tau", "tcc-synthetic:tau"),
-            List.of("mlds:sigma", "tcc-synthetic:tau"),
-            List.of("mlds:tau", "neural:r_max"),
-            List.of("mlds:tau", "neural:r_max", "mlds:sigma"));
-
     /** One correlation for each condition in which all the named variables exist. */
     public static List<Correlation> among(List<String> names, List<Variable> all) {
         List<Variable> labelled = all.stream()

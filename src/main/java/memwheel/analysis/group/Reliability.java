@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.Cell;
@@ -16,6 +17,7 @@ import memwheel.study.FitRequest;
 import memwheel.study.Progress;
 import memwheel.study.StudyFitter;
 import memwheel.study.StudyResult;
+import memwheel.trials.Labels;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
@@ -29,21 +31,20 @@ public final class Reliability {
     private final List<List<Variable>> resamples = new ArrayList<>();
 
     /** @param request what to fit to each resample */
-    public Reliability(TrialTable table, FitRequest request, int count, Progress progress) {
+    public Reliability(
+            TrialTable table, Function<Trial, Labels> groups, FitRequest request, int count, Progress progress) {
         Map<List<String>, List<Trial>> strata = new LinkedHashMap<>();
         for (Trial trial : table.trials()) {
-            List<String> key = Stream.concat(
-                            Stream.of("id", FactorLevels.TASK, FactorLevels.SET_SIZE, FactorLevels.FEATURE, "cue"),
-                            request.by().stream())
-                    .map(trial::value)
-                    .toList();
+            List<String> key = new ArrayList<>(groups.apply(trial).values());
+            Stream.of("id", FactorLevels.TASK, FactorLevels.SET_SIZE, FactorLevels.FEATURE, "cue")
+                    .forEach(column -> key.add(trial.value(column)));
             strata.computeIfAbsent(key, k -> new ArrayList<>()).add(trial);
         }
         for (int i = 0; i < count; i++) {
             progress.update("Reliability", i, count);
             TrialTable resampled = resample(strata.values(), Seeds.stream(request.seed(), "reliability", i));
             StudyResult study = StudyFitter.fit(resampled, request);
-            resamples.add(Variable.of(Cell.of(resampled, study.by(), MeasureDetail.FOR_TESTS), study));
+            resamples.add(Variable.of(Cell.of(resampled, groups, MeasureDetail.FOR_TESTS), study));
         }
         progress.update("Reliability", count, count);
     }

@@ -11,6 +11,7 @@ import memwheel.analysis.statistics.CorrelationSample;
 import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Angles;
 import memwheel.circular.CircularStatistics;
+import memwheel.model.catalog.StandardAnalysis;
 import memwheel.study.FitRequest;
 import memwheel.study.StudyFitter;
 import memwheel.trials.Feature;
@@ -109,11 +110,8 @@ final class DualReportMeasures {
         boolean swaps = feature == Feature.LOCATION
                 && runs.displays().stream()
                         .allMatch(trial -> trial.setSize() > 1 && trial.items().hasAll(feature));
-        FitRequest request = FitRequest.builder()
-                .preferredModels(List.of(swaps ? "mixture3" : "mixture2"))
-                .intervals(false)
-                .threads(1)
-                .build();
+        FitRequest request =
+                FitRequest.builder().threads(1).build().estimatesOf(List.of(StandardAnalysis.classifier(swaps)));
         return StudyFitter.fit(TrialTable.of(reports), request).fits().stream()
                 .flatMap(fit -> fit.attributions().stream())
                 .map(attribution -> attribution.sources().likeliestItem())

@@ -36,13 +36,9 @@ public record FactorLevels(Labels factors, List<Feature> features) implements Co
                 unit.features());
     }
 
-    static FactorLevels of(ReportTrial trial, List<String> by) {
+    static FactorLevels of(ReportTrial trial, Labels groups) {
         String last = trial.task() == Task.MEMORY ? SET_SIZE : TASK;
-        List<String> names = new ArrayList<>(by);
-        if (!names.contains(last)) {
-            names.add(last);
-        }
-        return new FactorLevels(filled(names, trial::value), trial.reported());
+        return new FactorLevels(filled(groups.names(), groups::get).with(last, trial.value(last)), trial.reported());
     }
 
     /** The named levels that are not empty. */

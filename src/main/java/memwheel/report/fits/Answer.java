@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import memwheel.analysis.comparison.ModelRanking;
 import memwheel.analysis.comparison.ModelRanking.Criterion;
 import memwheel.analysis.group.Correlation;
+import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
 import memwheel.fit.sampling.PosteriorSummary;
+import memwheel.model.catalog.StandardAnalysis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Phrases;
 import memwheel.study.Fit;
@@ -32,13 +34,6 @@ import memwheel.trials.Trial;
  */
 record Answer(String headline, List<String> details) {
     private static final int MOST_VERDICTS = 4;
-
-    /** The comparisons of Tomić and Bays, each a model and its rival. */
-    private static final List<List<String>> SIMILARITY_PAIRS = List.of(
-            List.of("tcc-synthetic", "tcc-empirical"),
-            List.of("tcc-vonmises", "tcc-synthetic"),
-            List.of("neural", "tcc-empirical"),
-            List.of("neural-exact", "tcc-empirical"));
 
     static Answer of(PageScope scope, List<Correlation> correlations) {
         List<ModelRanking> contests = overConditions(scope.contests());
@@ -216,7 +211,7 @@ record Answer(String headline, List<String> details) {
     }
 
     private static List<String> similarityGains(ModelRanking contest) {
-        List<String> gains = SIMILARITY_PAIRS.stream()
+        List<String> gains = StandardAnalysis.SIMILARITY_RIVALS.stream()
                 .filter(contest.models()::containsAll)
                 .map(pair -> pair.get(0) + " over " + pair.get(1) + " "
                         + Phrases.mean(contest.lead(pair.get(0), pair.get(1), Criterion.AIC), 2))
@@ -228,16 +223,17 @@ record Answer(String headline, List<String> details) {
     }
 
     private static List<String> perceptualNoise(PageScope scope) {
-        return scope.outcomes("perceptual", Fit.class).entrySet().stream()
+        return scope.outcomes(StandardAnalysis.OF_PERCEPTION, Fit.class).entrySet().stream()
                 .map(entry -> "The perceptual SD" + Phrases.aside(entry.getKey().levels()) + " is "
                         + Phrases.fixed(entry.getValue().get(0).values().get("sd"), 3) + " rad.")
                 .toList();
     }
 
     private static boolean isOfExponents(Correlation correlation) {
-        return correlation.x().name().equals("mlds:tau")
-                && correlation.y().name().equals("tcc-synthetic:tau")
-                && correlation.controls().isEmpty();
+        return correlation.variables().stream()
+                .map(Variable::name)
+                .toList()
+                .equals(StandardAnalysis.SIMILARITY_EXPONENTS);
     }
 
     private static String exponents(Correlation correlation) {

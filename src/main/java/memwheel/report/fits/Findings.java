@@ -29,7 +29,7 @@ import memwheel.trials.TrialTable;
  *
  * @param table the trials that were fitted, which may be fewer than were read
  * @param notices what was done to the inputs, such as leaving pilots out
- * @param command the command line that gives these findings
+ * @param command the command line that gives these findings, if one can
  */
 public record Findings(
         Dataset reading,
@@ -39,7 +39,7 @@ public record Findings(
         Analysis analysis,
         List<ChanceTest> chance,
         List<String> notices,
-        String command) {
+        Optional<String> command) {
 
     /** The participants, in natural order. */
     public List<String> ids() {
@@ -107,7 +107,8 @@ public record Findings(
         Set<Kind> labelled = new HashSet<>();
         List<Kind> empty = new ArrayList<>();
         for (Trial trial : table.trials()) {
-            (trial.value(column).isEmpty() ? empty : labelled).add(new Kind(trial.task(), trial.value("experiment")));
+            (study.groups().apply(trial).get(column).isEmpty() ? empty : labelled)
+                    .add(new Kind(trial.task(), trial.value("experiment")));
         }
         empty.retainAll(labelled);
         return empty.isEmpty()

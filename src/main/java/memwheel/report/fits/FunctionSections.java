@@ -11,6 +11,7 @@ import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.statistics.Mean;
 import memwheel.fit.optimising.Estimate;
+import memwheel.model.Trait;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart.Panel;
@@ -31,19 +32,16 @@ final class FunctionSections {
     static Section similarity(PageScope scope) {
         Map<FactorLevels, List<Trace>> functions = new TreeMap<>();
         for (String model : scope.models()) {
-            // Its similarity is that of the mlds fit, which is drawn already.
-            if (!model.equals("tcc-empirical")) {
-                scope.outcomes(model, Fit.class).forEach((condition, fits) -> {
-                    List<DoubleUnaryOperator> shapes = fits.stream()
-                            .flatMap(fit -> fit.similarity().stream())
-                            .toList();
-                    if (!shapes.isEmpty()) {
-                        functions
-                                .computeIfAbsent(condition, key -> new ArrayList<>())
-                                .add(new Trace(model, Style.LINE, scope.color(model), average(shapes)));
-                    }
-                });
-            }
+
+            scope.outcomes(model, Fit.class).forEach((condition, fits) -> {
+                List<DoubleUnaryOperator> shapes =
+                        fits.stream().flatMap(fit -> fit.similarity().stream()).toList();
+                if (!shapes.isEmpty()) {
+                    functions
+                            .computeIfAbsent(condition, key -> new ArrayList<>())
+                            .add(new Trace(model, Style.LINE, scope.color(model), average(shapes)));
+                }
+            });
         }
         List<Block> blocks = new ArrayList<>(Plots.figure(
                 "Similarity functions",
@@ -58,9 +56,11 @@ final class FunctionSections {
                         .toList()));
         blocks.addAll(Plots.figure(
                 "Difference scale",
-                "Each level's place on the scale of mlds-scale, with its "
+                "Each level's place on the fitted scale, with its "
                         + (scope.isGroup() ? "standard error." : "95% interval."),
-                scope.outcomes("mlds-scale", Fit.class).entrySet().stream()
+                scope.models().stream()
+                        .flatMap(model -> scope.outcomes(model, Fit.class).entrySet().stream())
+                        .filter(entry -> entry.getValue().get(0).model().has(Trait.ORDERED_SCALE))
                         .map(entry -> scale(entry.getKey(), entry.getValue()))
                         .toList()));
         return new Section("Similarity", blocks);

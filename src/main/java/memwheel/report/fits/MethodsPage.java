@@ -106,10 +106,8 @@ final class MethodsPage {
                             : "We evaluated the likelihood at given parameters for: ")
                     + String.join("; ", fitted) + ".");
             if (!steadied.isEmpty()) {
-                sentences.add("For " + Wording.list(steadied)
-                        + " we maximised the likelihood times a Gamma(shape 2, scale 8) prior on gamma"
-                        + " and a Beta(2, 2) prior on the chance of a swap among the closest items" + cite(LUGTMEIJER)
-                        + ".");
+                sentences.add("For " + Wording.list(steadied) + " we maximised the likelihood times "
+                        + Priors.CLINICAL.description() + cite(LUGTMEIJER) + ".");
             }
             sentences.add(splits());
             if (free && request.intervals()) {
@@ -146,12 +144,12 @@ final class MethodsPage {
 
     /** The models in whose search priors took part. */
     private List<String> steadied() {
-        Priors priors = findings.request().priors();
         return findings.study().fits().stream()
-                .filter(fit -> priors != Priors.NONE
-                        && fit.criteria().k() > 0
-                        && fit.model().logPrior(priors, fit.design()).isPresent())
-                .map(fit -> fit.model().name())
+                .filter(fit -> fit.priors() != Priors.NONE && fit.criteria().k() > 0)
+                .map(fit -> fit.model().name()
+                        + (fit.unit().groups().get("experiment").isEmpty()
+                                ? ""
+                                : " in " + fit.unit().groups().get("experiment")))
                 .distinct()
                 .toList();
     }
@@ -271,10 +269,13 @@ final class MethodsPage {
                 }
             }
         }
+        String program = "memwheel " + Bundled.version() + " with the seed "
+                + findings.request().seed();
         return List.of(
-                Block.paragraph("This command, in memwheel " + Bundled.version() + " with the seed "
-                        + findings.request().seed() + ", gives these results:"),
-                Block.code(findings.command()),
+                findings.command()
+                        .map(command -> Block.paragraph("This command, in " + program + ", gives these results:"))
+                        .orElse(Block.paragraph("A Java program made these results, with " + program + ".")),
+                Block.code(findings.command().orElse("memwheel.api")),
                 Block.paragraph("The inputs have these SHA-256 checksums:"),
                 Block.code(checksums.toString()));
     }

@@ -51,7 +51,7 @@ final class ParameterSection {
             if (!names.isEmpty()) {
                 blocks.addAll(jointProportions(model, byCondition, names));
                 blocks.addAll(tables(scope, byCondition, names));
-                blocks.addAll(bySetSize(model, byCondition));
+                blocks.addAll(bySetSize(byCondition));
             }
         }
         if (!blocks.isEmpty()) {
@@ -180,28 +180,28 @@ final class ParameterSection {
                         : " [" + Phrases.number(first.lower()) + ", " + Phrases.number(first.upper()) + "]");
     }
 
-    private static List<Block> bySetSize(String model, Map<FactorLevels, List<Outcome>> byCondition) {
+    private static List<Block> bySetSize(Map<FactorLevels, List<Outcome>> byCondition) {
         long sizes = byCondition.keySet().stream()
                 .map(condition -> condition.factors().get(FactorLevels.SET_SIZE))
                 .distinct()
                 .count();
-        if (!model.equals("mixture3") || sizes < FEWEST_SET_SIZES_FOR_A_FIGURE) {
+        List<String> components = List.of("sd", "p_swap", "p_guess");
+        List<Outcome> all = byCondition.values().stream().flatMap(List::stream).toList();
+        if (components.stream().anyMatch(name -> named(all, name).isEmpty()) || sizes < FEWEST_SET_SIZES_FOR_A_FIGURE) {
             return List.of();
         }
         List<Panel> panels = new ArrayList<>();
         byCondition.keySet().stream()
                 .collect(Collectors.groupingBy(FactorLevels::featureLabel, LinkedHashMap::new, Collectors.toList()))
-                .forEach((feature, conditions) -> Stream.of("sd", "p_swap", "p_guess")
-                        .forEach(name -> panels.add(new Panel(
-                                (feature + " " + name).strip(),
-                                Plots.conditions(conditions),
-                                Axis.fromZero(name.equals("sd") ? "SD (rad)" : "Proportion of responses"),
-                                Plots.strips(conditions.stream()
-                                        .map(condition ->
-                                                named(byCondition.getOrDefault(condition, List.of()), name).stream()
-                                                        .mapToDouble(Estimate::value)
-                                                        .toArray())
-                                        .toList())))));
+                .forEach((feature, conditions) -> components.forEach(name -> panels.add(new Panel(
+                        (feature + " " + name).strip(),
+                        Plots.conditions(conditions),
+                        Axis.fromZero(name.equals("sd") ? "SD (rad)" : "Proportion of responses"),
+                        Plots.strips(conditions.stream()
+                                .map(condition -> named(byCondition.getOrDefault(condition, List.of()), name).stream()
+                                        .mapToDouble(Estimate::value)
+                                        .toArray())
+                                .toList())))));
         return Plots.figure(
                 "The mixture's components by set size",
                 "The spread of the target component, and the shares of swaps and guesses.",

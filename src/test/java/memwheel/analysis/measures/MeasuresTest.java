@@ -121,7 +121,7 @@ class MeasuresTest {
     }
 
     private MeasureSet profile(Function<Items, List<Response>> participant) {
-        return Cell.of(table(participant), List.of(), MeasureDetail.WITH_HISTOGRAMS)
+        return Cell.of(table(participant), trial -> Labels.NONE, MeasureDetail.WITH_HISTOGRAMS)
                 .get(0)
                 .observed();
     }

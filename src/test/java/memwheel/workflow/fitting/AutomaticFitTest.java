@@ -1,14 +1,15 @@
-package memwheel.cli;
+package memwheel.workflow.fitting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import memwheel.testing.Cli;
+import memwheel.testing.Csv;
+import memwheel.testing.HeadlessSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -112,6 +113,6 @@ class AutomaticFitTest {
     }
 
     private Path fit(Path session) throws IOException {
-        return AutomaticFit.run(session, new PrintWriter(messages), new PrintWriter(messages));
+        return AutomaticFit.run(session, (kind, line) -> messages.append(line).append("\n"));
     }
 }

@@ -1,7 +1,6 @@
-package memwheel.cli;
+package memwheel.workflow.fitting;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,41 +11,47 @@ import java.util.Optional;
 import memwheel.experiment.FitPlan;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.io.Dataset;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.StoredSession;
+import memwheel.model.SimilarityModel;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
+import memwheel.workflow.Feedback;
+import memwheel.workflow.Inputs;
 
 /** The fit that follows a session: {@code memwheel fit SESSION --out SESSION/fit}, with the sessions that it needs. */
-final class AutomaticFit {
+public final class AutomaticFit {
+    private static final Comparator<StoredSession> BY_LABEL =
+            Comparator.comparing(session -> session.header().session(), Wording.NATURAL_ORDER);
+
     private AutomaticFit() {}
 
     /** Returns the report's path. A session with no completed trial is an {@link InputException}. */
-    static Path run(Path sessionFolder, PrintWriter out, PrintWriter err) throws IOException {
+    public static Path run(Path sessionFolder, Feedback feedback) throws IOException {
+        Inputs inputs = inputs(sessionFolder, feedback);
+        return FitWorkflow.run(
+                inputs, AnalysisRequest.standard(feedback), sessionFolder.resolve("fit"), true, feedback);
+    }
+
+    /** A session, and those of the same participant that its analysis needs. */
+    public static Inputs inputs(Path sessionFolder, Feedback feedback) throws IOException {
         StoredSession session = StoredSession.open(sessionFolder);
-        List<StoredSession> sessions = new ArrayList<>(companions(session, err));
-        List<String> told = new ArrayList<>();
+        List<StoredSession> sessions = new ArrayList<>(companions(session, feedback));
+        List<String> notices = new ArrayList<>();
         if (!sessions.isEmpty()) {
-            told.add("the analysis also needs this participant's other sessions, and includes "
+            notices.add("the analysis also needs this participant's other sessions, and includes "
                     + Wording.list(sessions.stream()
                             .map(other -> other.folder().getFileName() + " ("
                                     + other.header().experimentName() + ")")
                             .toList()));
-            err.println("note: " + told.get(0));
         }
         sessions.add(session);
-        sessions.sort(Comparator.comparing(one -> one.header().session(), Wording.NATURAL_ORDER));
-        Dataset reading = Dataset.ofSessions(sessions);
-        ReadingFlags.print(reading, out, err);
-        Path folder = sessionFolder.resolve("fit");
-        List<String> arguments = new ArrayList<>(List.of("fit"));
-        sessions.forEach(one -> arguments.add(one.folder().toString()));
-        arguments.addAll(List.of("--out", folder.toString()));
-        return new FitRun(new FitFlags(), Invocation.of(arguments), out, err).run(reading, told, folder);
+        sessions.sort(BY_LABEL);
+        return Inputs.ofSessions(sessions, notices, feedback);
     }
 
-    private static List<StoredSession> companions(StoredSession session, PrintWriter err) throws IOException {
+    private static List<StoredSession> companions(StoredSession session, Feedback feedback) throws IOException {
         FitPlan plan = session.header().fit();
         List<Trial> trials = session.trials().trials();
         Path parent = session.folder().toAbsolutePath().normalize().getParent();
@@ -65,12 +70,12 @@ final class AutomaticFit {
                                 .filter(other -> belongTogether(session, trials.get(0), other))
                                 .ifPresent(companions::add);
                     } catch (InputException damaged) {
-                        err.println("warning: another session was passed over: " + damaged.getMessage());
+                        feedback.warning("another session was passed over: " + damaged.getMessage());
                     }
                 }
             }
         }
-        companions.sort(Comparator.comparing(one -> one.header().session(), Wording.NATURAL_ORDER));
+        companions.sort(BY_LABEL);
         return companions;
     }
 
@@ -98,6 +103,14 @@ final class AutomaticFit {
     private static boolean servesSimilarity(StoredSession session, Trial trial) {
         return trial.task() != Task.MEMORY
                 || (trial.features().size() == 1
-                        && FitPlanner.usesSimilarity(session.header().fit()));
+                        && usesSimilarity(session.header().fit()));
+    }
+
+    /** The standard models include one that does. */
+    private static boolean usesSimilarity(FitPlan plan) {
+        return plan.models().isEmpty()
+                || plan.models().stream()
+                        .map(ModelRegistry.standard()::get)
+                        .anyMatch(SimilarityModel.class::isInstance);
     }
 }

@@ -1,4 +1,4 @@
-package memwheel.cli;
+package memwheel.workflow.running;
 
 import java.util.stream.Stream;
 import memwheel.display.StencilImage;

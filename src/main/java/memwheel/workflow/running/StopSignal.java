@@ -1,4 +1,4 @@
-package memwheel.cli;
+package memwheel.workflow.running;
 
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
@@ -50,7 +50,7 @@ final class StopSignal implements AutoCloseable {
         raised = true;
         try {
             if (saved.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                Runtime.getRuntime().halt(ExitStatus.CUT_SHORT);
+                Runtime.getRuntime().halt(SessionWorkflow.CUT_SHORT_STATUS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

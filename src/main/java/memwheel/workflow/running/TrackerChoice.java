@@ -1,4 +1,4 @@
-package memwheel.cli;
+package memwheel.workflow.running;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +20,7 @@ import memwheel.session.devices.InputState;
 
 /** The tracker that {@code --tracker} or the rig names, checked as far as it can be before anything is opened. */
 @FunctionalInterface
-interface TrackerChoice {
+public interface TrackerChoice {
     String REPLAY = "replay:";
 
     /** Opens the tracker. An EyeLink's own data file goes to {@code dataFile}. */

@@ -1,14 +1,13 @@
-package memwheel.cli;
+package memwheel.testing;
 
 import java.nio.file.Path;
-import memwheel.testing.Cli;
 
 /** A short simulated session to fit or export. */
-final class HeadlessSession {
+public final class HeadlessSession {
     private HeadlessSession() {}
 
     /** The seed goes by the folder's name, so that sibling sessions differ. */
-    static Path run(String experiment, String participant, String observer, int trials, Path folder) {
+    public static Path run(String experiment, String participant, String observer, int trials, Path folder) {
         int seed = Math.floorMod(folder.getFileName().toString().hashCode(), 100);
         Cli.ok(
                 "run",

@@ -1,4 +1,4 @@
-package memwheel.cli;
+package memwheel.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,20 +10,20 @@ import java.util.List;
 import java.util.Map;
 
 /** The rows of a result file, by column name. */
-record Csv(List<Map<String, String>> rows) {
-    static Csv read(Path file) throws IOException {
+public record Csv(List<Map<String, String>> rows) {
+    public static Csv read(Path file) throws IOException {
         try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(file)) {
             return new Csv(reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList());
         }
     }
 
-    Csv where(String column, String value) {
+    public Csv where(String column, String value) {
         return new Csv(
                 rows.stream().filter(row -> value.equals(row.get(column))).toList());
     }
 
     /** A number of the only row. */
-    double number(String column) {
+    public double number(String column) {
         assertThat(rows).hasSize(1);
         return Double.parseDouble(rows.get(0).get(column));
     }

@@ -1,7 +1,6 @@
-package memwheel.cli;
+package memwheel.workflow.running;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,6 +30,7 @@ import memwheel.session.records.Attempt;
 import memwheel.session.scenes.RigFeasibility;
 import memwheel.session.steps.SessionListener;
 import memwheel.trigger.SerialTrigger;
+import memwheel.workflow.Feedback;
 import memwheel.yaml.YamlTrees;
 
 /** Runs a new or resumed session: checks all that can be checked first, opens the devices, and closes them in order. */
@@ -40,19 +40,19 @@ final class SessionLauncher {
     private final RunOptions options;
     private final SessionKind kind;
     private final boolean ignoreTiming;
-    private final PrintWriter err;
+    private final Feedback feedback;
     private final Optional<ObserverModel> mind;
     private final TrackerChoice trackerChoice;
     private final Optional<Typeface> typeface;
 
     /** Refuses whatever is wrong with the files and options, before a folder is made or a window opened. */
-    SessionLauncher(Experiment experiment, Rig rig, RunOptions options, boolean ignoreTiming, PrintWriter err) {
+    SessionLauncher(Experiment experiment, Rig rig, RunOptions options, boolean ignoreTiming, Feedback feedback) {
         this.experiment = experiment;
         this.rig = rig;
         this.options = options;
         this.kind = options.kindOn(rig);
         this.ignoreTiming = ignoreTiming;
-        this.err = err;
+        this.feedback = feedback;
         Preflight.checkFitPlan(experiment);
         mind = options.observer().map(spec -> ObserverModel.of(spec, experiment));
         trackerChoice = TrackerChoice.of(options, rig, experiment);
@@ -84,7 +84,7 @@ final class SessionLauncher {
                         + YamlTrees.toJson(YamlTrees.without(rig.source(), "color")));
             }
             try (Trigger trigger = openTrigger(warnings)) {
-                warnings.forEach(warning -> err.println("warning: " + warning));
+                warnings.forEach(feedback::warning);
                 Session.Plan plan = new Session.Plan(
                         experiment,
                         header.participant(),
@@ -121,8 +121,9 @@ final class SessionLauncher {
         Optional<Observer> observer = mind.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
         List<SessionListener> listeners = new ArrayList<>(observer.stream().toList());
         if (!options.headless()) {
-            err.println("Session " + writer.folder() + " (" + kind.label() + "), tracker: " + tracker.description());
-            listeners.add(SessionProgress.start(plan, tracker.gaze(), err));
+            feedback.status(
+                    "Session " + writer.folder() + " (" + kind.label() + "), tracker: " + tracker.description());
+            listeners.add(SessionProgress.start(plan, tracker.gaze(), feedback));
         }
         Input input = observer.isPresent() ? observer.get() : person;
         return new Session(
@@ -216,7 +217,7 @@ final class SessionLauncher {
             tracker.close();
         } catch (DeviceException e) {
             warnings.add(e.getMessage());
-            err.println("warning: " + e.getMessage());
+            feedback.warning(e.getMessage());
         }
     }
 
@@ -224,7 +225,7 @@ final class SessionLauncher {
         try {
             writer.end(end, warnings);
         } catch (IOException e) {
-            err.println("warning: trials.csv could not be written (" + e.getMessage()
+            feedback.warning("trials.csv could not be written (" + e.getMessage()
                     + "); the journal holds every trial, and 'memwheel resume' will write it");
         }
     }

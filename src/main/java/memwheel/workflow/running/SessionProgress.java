@@ -1,6 +1,5 @@
-package memwheel.cli;
+package memwheel.workflow.running;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
@@ -16,26 +15,27 @@ import memwheel.session.steps.SessionListener;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
+import memwheel.workflow.Feedback;
 
 /** Tells the experimenter, after each attempt, how far the session is and how well the participant is doing. */
 final class SessionProgress implements SessionListener {
-    private final PrintWriter err;
+    private final Feedback feedback;
     private final int blocks;
     private final Map<Feature, DoubleSummaryStatistics> errorDegrees = new EnumMap<>(Feature.class);
     private int repeated;
     private int withDroppedFrames;
 
-    private SessionProgress(PrintWriter err, int blocks) {
-        this.err = err;
+    private SessionProgress(Feedback feedback, int blocks) {
+        this.feedback = feedback;
         this.blocks = blocks;
     }
 
-    static SessionProgress start(Session.Plan plan, Tracker.Gaze gaze, PrintWriter err) {
-        err.println("Keys in the window: Esc ends, P pauses, S skips a break"
+    static SessionProgress start(Session.Plan plan, Tracker.Gaze gaze, Feedback feedback) {
+        feedback.status("Keys in the window: Esc ends, P pauses, S skips a break"
                 + (gaze == Tracker.Gaze.PARTICIPANT ? ", C recalibrates" : "")
                 + (gaze == Tracker.Gaze.POINTER ? ", B blinks" : "") + ".");
         SessionProgress progress =
-                new SessionProgress(err, plan.experiment().blocks().count());
+                new SessionProgress(feedback, plan.experiment().blocks().count());
         plan.earlier().forEach(progress::count);
         return progress;
     }
@@ -56,7 +56,7 @@ final class SessionProgress implements SessionListener {
                     .collect(Collectors.joining(", ", "mean error: ", "")));
         }
         parts.add(repeated + " repeated, " + withDroppedFrames + " with dropped frames");
-        err.println(String.join(" | ", parts));
+        feedback.status(String.join(" | ", parts));
     }
 
     private void count(Attempt attempt) {

@@ -1,6 +1,5 @@
-package memwheel.cli;
+package memwheel.workflow.running;
 
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +18,10 @@ import memwheel.rig.ColorWheel;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
 import memwheel.session.scenes.RigFeasibility;
+import memwheel.workflow.Feedback;
 
 /** What {@code check} prints: the counts, the times in frames, and what the rig cannot show. */
-record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
+record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
     /** What is allowed for the parts of a trial that the participant times. */
     private static final double MOVEMENT_SECONDS = 0.6;
 
@@ -31,8 +31,8 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
 
     void print() {
         Screen screen = rig.screen();
-        out.println(experiment.name() + ": " + experiment.title());
-        out.println("Rig: " + rig.name() + ", " + screen.widthPx() + " x " + screen.heightPx() + " at "
+        feedback.result(experiment.name() + ": " + experiment.title());
+        feedback.result("Rig: " + rig.name() + ", " + screen.widthPx() + " x " + screen.heightPx() + " at "
                 + Decimals.rounded(screen.refreshHz(), 2) + " Hz, " + Decimals.rounded(screen.pixelsPerDegree(), 1)
                 + " px per degree");
         printTrials();
@@ -56,11 +56,12 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
             blocks = trial.block();
         }
         boolean open = experiment.blocks().types().stream().anyMatch(Blocks.Type::countsCorrect);
-        out.println("\nTrials: " + schedule.completed() + " in " + blocks + (blocks == 1 ? " block" : " blocks")
+        feedback.result("\nTrials: " + schedule.completed() + " in " + blocks + (blocks == 1 ? " block" : " blocks")
                 + ", and " + experiment.blocks().practiceTrials() + " of practice"
                 + (open ? " (if all are correct; the counts vary a little by seed)" : ""));
-        counts.forEach((condition, count) -> out.printf(Locale.ROOT, "  %5d  %s%n", count, condition));
-        out.println("Expected duration: " + Math.round(Math.ceil(seconds / 60)) + " min, allowing "
+        counts.forEach(
+                (condition, count) -> feedback.result(String.format(Locale.ROOT, "  %5d  %s", count, condition)));
+        feedback.result("Expected duration: " + Math.round(Math.ceil(seconds / 60)) + " min, allowing "
                 + Decimals.exact(REPORT_SECONDS) + " s for a click and " + Decimals.exact(CHOICE_SECONDS)
                 + " s for a choice, without breaks or aborts");
     }
@@ -81,7 +82,7 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
     }
 
     private void printDurations() {
-        out.println("\nPhases");
+        feedback.result("\nPhases");
         Map<String, List<Phase>> byName = experiment.conditions().stream()
                 .flatMap(condition -> condition.phases().stream())
                 .collect(Collectors.groupingBy(Phase::name, LinkedHashMap::new, Collectors.toList()));
@@ -96,7 +97,7 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
                                 phase.gated() ? ", gaze gated" : "")
                         .stripTrailing())
                 .distinct()
-                .forEach(out::println);
+                .forEach(feedback::result);
     }
 
     private String inFrames(PhaseDuration span) {
@@ -116,19 +117,19 @@ record DesignSummary(Experiment experiment, Rig rig, PrintWriter out) {
 
     private void printLimits() {
         RigFeasibility feasibility = new RigFeasibility(experiment, rig);
-        out.println();
+        feedback.result("");
         printAll("Off screen", feasibility.offScreen());
         printAll("Out of gamut", feasibility.outOfGamut());
         for (ColorWheel wheel : feasibility.clippedWheels()) {
-            out.println("  The largest wheels that it can show whole at this lightness:");
-            out.println("    " + asYaml(wheel.largestAboutCenter(rig.colorimetry())) + "  # about the same centre");
-            out.println("    " + asYaml(wheel.largestAnywhere(rig.colorimetry())) + "  # about any centre");
+            feedback.result("  The largest wheels that it can show whole at this lightness:");
+            feedback.result("    " + asYaml(wheel.largestAboutCenter(rig.colorimetry())) + "  # about the same centre");
+            feedback.result("    " + asYaml(wheel.largestAnywhere(rig.colorimetry())) + "  # about any centre");
         }
     }
 
     private void printAll(String heading, List<String> findings) {
-        out.println(heading + (findings.isEmpty() ? ": nothing" : ":"));
-        findings.forEach(finding -> out.println("  " + finding));
+        feedback.result(heading + (findings.isEmpty() ? ": nothing" : ":"));
+        findings.forEach(finding -> feedback.result("  " + finding));
     }
 
     private static String asYaml(ColorWheel wheel) {

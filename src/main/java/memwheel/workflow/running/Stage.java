@@ -1,4 +1,4 @@
-package memwheel.cli;
+package memwheel.workflow.running;
 
 import java.util.Optional;
 import memwheel.display.Typeface;

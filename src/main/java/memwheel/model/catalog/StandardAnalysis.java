@@ -1,0 +1,63 @@
+package memwheel.model.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import memwheel.model.population.BindingVia;
+import memwheel.trials.Feature;
+import memwheel.trials.QuadTrial;
+
+/** Which models the rest of memwheel turns to when nobody has named any. */
+public final class StandardAnalysis {
+    /** The comparisons of Tomić and Bays, each a model and its rival. */
+    public static final List<List<String>> SIMILARITY_RIVALS = List.of(
+            List.of("tcc-synthetic", "tcc-empirical"),
+            List.of("tcc-vonmises", "tcc-synthetic"),
+            List.of("neural", "tcc-empirical"),
+            List.of("neural-exact", "tcc-empirical"));
+
+    /** The exponents of measured and of fitted similarity, which TCC takes to be one and the same. */
+    public static final List<String> SIMILARITY_EXPONENTS = List.of("mlds:tau", "tcc-synthetic:tau");
+
+    /** The correlations of Tomić and Bays: x, y, and any that are partialled out. */
+    public static final List<List<String>> CORRELATIONS = List.of(
+            SIMILARITY_EXPONENTS,
+            List.of("mlds:sigma", "tcc-synthetic:tau"),
+            List.of("mlds:tau", "neural:r_max"),
+            List.of("mlds:tau", "neural:r_max", "mlds:sigma"));
+
+    public static final String OF_PERCEPTION = "perceptual";
+
+    /** Classes responses as correct, swapped or guessed, pooling over sessions. */
+    public static final String POOLED_CLASSIFIER = "mixture3-hierarchical";
+
+    /** Stands in for the participant of a demonstration. */
+    public static final String DEMO_OBSERVER = "binding-via-location";
+
+    private StandardAnalysis() {}
+
+    /** With similarity measured on quad trials the data have Tomić and Bays's design, and get their whole comparison. */
+    public static List<String> ofOneReport(boolean similarityMeasured) {
+        List<String> names = new ArrayList<>(List.of("mixture2", "mixture3", "neural", "binding", "tcc-synthetic"));
+        if (similarityMeasured) {
+            names.addAll(List.of("tcc-empirical", "tcc-vonmises"));
+        }
+        return names;
+    }
+
+    /** The models of trials with two reports, given the features that are reported or serve as the cue. */
+    public static List<String> ofTwoReports(Set<Feature> features) {
+        List<String> names = new ArrayList<>(List.of("mixture3", "joint2", "joint3"));
+        Feature.NAMED.stream().filter(features::contains).forEach(hub -> names.add(new BindingVia(hub).name()));
+        return names;
+    }
+
+    public static String ofQuads(QuadTrial.Scale scale) {
+        return scale == QuadTrial.Scale.LEVELS ? "mlds-scale" : "mlds";
+    }
+
+    /** Classes one participant's responses as correct, guessed and, if asked, swapped. */
+    public static String classifier(boolean withSwaps) {
+        return withSwaps ? "mixture3" : "mixture2";
+    }
+}

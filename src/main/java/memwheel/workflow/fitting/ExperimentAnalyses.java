@@ -1,0 +1,121 @@
+package memwheel.workflow.fitting;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.experiment.Experiment;
+import memwheel.experiment.ExperimentFile;
+import memwheel.experiment.FitPlan;
+import memwheel.files.InputException;
+import memwheel.io.Dataset;
+import memwheel.io.table.InputSummary;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.StoredSession;
+
+/** Finds the analysis that an experiment names for itself, whether its trials come as sessions or in a table. */
+final class ExperimentAnalyses {
+    /** A name that can be that of a file, and so cannot lead out of a folder. */
+    private static final Pattern FILE_STEM = Pattern.compile("[\\p{L}\\p{N}_ .+()-]{1,200}");
+
+    private final List<Experiment> given;
+    private final List<SessionHeader> headers = new ArrayList<>();
+    private final Set<Path> folders = new LinkedHashSet<>();
+    private final Consumer<String> notices;
+
+    ExperimentAnalyses(Dataset data, List<String> experiments, Consumer<String> notices) {
+        this.given = experiments.stream().map(ExperimentFile::load).toList();
+        this.notices = notices;
+        Set<String> named = data.table().trials().stream()
+                .map(trial -> trial.value(TrialSelection.EXPERIMENT))
+                .collect(Collectors.toSet());
+        for (Experiment experiment : given) {
+            if (!named.contains(experiment.name())) {
+                throw new InputException(
+                        "--experiment " + experiment.name(),
+                        "no trial has this name in its column 'experiment'",
+                        "give the file that the trials were made with, or use --model and --by");
+            }
+        }
+        data.sessions().forEach(session -> headers.add(session.header()));
+        data.accounts().stream()
+                .map(InputSummary::file)
+                .filter(Files::isRegularFile)
+                .forEach(table -> folders.add(table.resolveSibling("")));
+        folders.stream()
+                .filter(StoredSession::isSession)
+                .forEach(folder ->
+                        unlessDamaged(() -> StoredSession.headerOf(folder)).ifPresent(headers::add));
+        folders.add(Path.of(""));
+    }
+
+    /**
+     * The analysis from {@code --experiment}, else from the latest session, else from a file of the experiment's name
+     * beside a table or in the working folder, else from the bundled experiment.
+     */
+    Optional<FitPlan> of(String name) {
+        return given.stream()
+                .filter(experiment -> experiment.name().equals(name))
+                .map(Experiment::fit)
+                .findFirst()
+                .or(() -> stored(name))
+                .or(() -> fromFile(name));
+    }
+
+    private Optional<FitPlan> stored(String name) {
+        List<SessionHeader> its = headers.stream()
+                .filter(header -> header.experimentName().equals(name))
+                .toList();
+        Optional<SessionHeader> latest = its.stream().max(Comparator.comparing(ExperimentAnalyses::started));
+        if (its.stream().map(SessionHeader::fit).distinct().count() > 1) {
+            notices.accept(
+                    "the sessions of " + name + " name different analyses, and all get that of the latest: session "
+                            + latest.orElseThrow().session() + " of "
+                            + latest.orElseThrow().participant());
+        }
+        return latest.map(SessionHeader::fit);
+    }
+
+    private static Instant started(SessionHeader header) {
+        return header.runs().isEmpty()
+                ? Instant.MIN
+                : Instant.parse(header.runs().get(0).started());
+    }
+
+    private Optional<FitPlan> fromFile(String name) {
+        if (!FILE_STEM.matcher(name).matches()) {
+            return Optional.empty();
+        }
+        Optional<String> source = folders.stream()
+                .flatMap(folder -> Stream.of(folder.resolve(name + ".yaml"), folder.resolve(name + ".yml")))
+                .filter(Files::isRegularFile)
+                .map(Path::toString)
+                .findFirst()
+                .or(() -> Optional.of(name).filter(ExperimentFile.BUNDLED::contains));
+        Optional<FitPlan> plan = source.flatMap(
+                file -> unlessDamaged(() -> ExperimentFile.load(file).fit()));
+        plan.ifPresent(found -> notices.accept("the trials of " + name + " get the analysis that "
+                + (source.orElseThrow().equals(name) ? "the bundled experiment" : source.orElseThrow()) + " names"));
+        return plan;
+    }
+
+    /** The trials are sound whatever lies beside them, so they are still fitted. */
+    private <T> Optional<T> unlessDamaged(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (InputException e) {
+            notices.accept("a file was passed over in the search for an experiment's analysis: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package memwheel.workflow.fitting;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.experiment.FitPlan;
+import memwheel.model.Priors;
+import memwheel.study.FitRequest;
+import memwheel.study.ModelPlan;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+
+/** Gives each experiment's trials their plan: what the user asked for, and otherwise what the experiment names. */
+final class FitPlanner {
+    private static final FitPlan OPEN = new FitPlan(List.of(), List.of(), Optional.empty(), Optional.empty());
+
+    private final TrialSelection selection;
+    private final ModelPlan asked;
+    private final Consumer<String> notices;
+
+    private FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> notices) {
+        this.selection = selection;
+        this.asked = asked;
+        this.notices = notices;
+    }
+
+    /** The request, with a plan for every trial. An experiment is fitted as it would be alone. */
+    static FitRequest plan(TrialSelection selection, AnalysisRequest request, Consumer<String> notices) {
+        if (request.asGiven()) {
+            return request.fits();
+        }
+        FitPlanner planner = new FitPlanner(selection, request.fits().asked(), notices);
+        ExperimentAnalyses analyses = new ExperimentAnalyses(selection.data(), request.experiments(), notices);
+        Map<String, ModelPlan> plans = new HashMap<>();
+        selection.table().trials().stream()
+                .collect(Collectors.groupingBy(FitPlanner::experiment, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, trials) ->
+                        plans.put(name, planner.planOf(name, new TrialTable(trials), analyses.of(name))));
+        return request.fits().following(trial -> Objects.requireNonNull(plans.get(experiment(trial))));
+    }
+
+    private static String experiment(Trial trial) {
+        return trial.value(TrialSelection.EXPERIMENT);
+    }
+
+    private ModelPlan planOf(String name, TrialTable trials, Optional<FitPlan> found) {
+        // Other labs' tables have a column of this name too, but only ours say what kind of session it was.
+        boolean ours = !name.isEmpty()
+                && !trials.trials().get(0).value(TrialSelection.KIND).isEmpty();
+        if (found.isEmpty() && ours) {
+            notices.accept("the analysis of the experiment " + name + " was not found, so any models, splits and priors"
+                    + " that it names are not used; give its file with --experiment");
+        }
+        FitPlan own = found.orElse(OPEN);
+        List<String> by = asked.by()
+                .orElseGet(() -> own.by().stream()
+                        .filter(column -> has(trials, column, name))
+                        .toList());
+        return new ModelPlan(
+                found.isPresent() || ours ? name : "",
+                asked.models().or(() -> Optional.of(own.models()).filter(models -> !models.isEmpty())),
+                Optional.of(Stream.concat(selection.apart().stream(), by.stream())
+                        .distinct()
+                        .toList()),
+                asked.priors().or(() -> own.priors().map(Priors::named)),
+                asked.pool()
+                        .or(() -> own.pool()
+                                .filter(column -> by.stream().map(String::strip).noneMatch(column::equalsIgnoreCase))
+                                .filter(column -> has(trials, column, name) && poolsWithin(trials, column))));
+    }
+
+    private boolean has(TrialTable trials, String column, String experiment) {
+        boolean has =
+                trials.trials().stream().anyMatch(trial -> !trial.value(column).isEmpty());
+        if (!has) {
+            notices.accept("the analysis of " + experiment + " goes by the column " + column
+                    + ", which its trials lack, so they are fitted without it");
+        }
+        return has;
+    }
+
+    /** Where several participants have only one session each, it is they who are pooled. */
+    private static boolean poolsWithin(TrialTable trials, String column) {
+        long members = trials.trials().stream()
+                .map(trial -> List.of(trial.id(), trial.value(column)))
+                .distinct()
+                .count();
+        return trials.ids().size() == 1 || members > trials.ids().size();
+    }
+}

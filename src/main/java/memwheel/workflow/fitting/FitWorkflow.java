@@ -1,0 +1,150 @@
+package memwheel.workflow.fitting;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import memwheel.analysis.Analysis;
+import memwheel.analysis.AnalysisFiles;
+import memwheel.analysis.Predictions;
+import memwheel.analysis.group.Correlation;
+import memwheel.analysis.group.Variable;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.ChanceTest;
+import memwheel.analysis.measures.MeasureDetail;
+import memwheel.files.InputException;
+import memwheel.report.fits.Findings;
+import memwheel.report.fits.FitReport;
+import memwheel.report.fits.PlainSummary;
+import memwheel.study.FitRequest;
+import memwheel.study.ResultFiles;
+import memwheel.study.StudyFitter;
+import memwheel.study.StudyResult;
+import memwheel.trials.TrialTable;
+import memwheel.workflow.Feedback;
+import memwheel.workflow.Inputs;
+
+/** The one way from trials to results: choose the trials, plan and make the fits, analyse them, and write it all. */
+public final class FitWorkflow {
+    private static final String REPORT = "report.html";
+    private static final List<String> OUTPUTS = Stream.concat(
+                    Stream.of(REPORT, "fits.csv", "parameters.csv", "responses.csv", "posterior.csv"),
+                    AnalysisFiles.NAMES.stream())
+            .toList();
+
+    private final Inputs inputs;
+    private final AnalysisRequest request;
+    private final List<String> notices;
+    private final TrialSelection selection;
+    private final FitRequest planned;
+    private final StudyResult study;
+
+    /** Makes the fits. */
+    public FitWorkflow(Inputs inputs, AnalysisRequest request, Feedback feedback) {
+        this.inputs = inputs;
+        this.request = request;
+        List<String> decided = new ArrayList<>(inputs.notices());
+        selection = TrialSelection.of(inputs.data(), request, decided::add);
+        planned = FitPlanner.plan(selection, request, decided::add);
+        notices = List.copyOf(decided);
+        notices.forEach(feedback::note);
+        study = StudyFitter.fit(selection.table(), planned);
+    }
+
+    /** Fits, writes the results and tells what they are. Returns the path that the report has, if there is one. */
+    public static Path run(Inputs inputs, AnalysisRequest request, Path folder, boolean report, Feedback feedback)
+            throws IOException {
+        checkFolder(folder, inputs);
+        Findings findings = new FitWorkflow(inputs, request, feedback).write(folder, report);
+        findings.study().notes().forEach(feedback::note);
+        findings.omissions().forEach(feedback::note);
+        missingCorrelations(request, findings.analysis().correlations()).forEach(feedback::note);
+        Findings.warnings(findings.study().outcomes()).forEach(feedback::warning);
+        findings.chanceWarnings().values().forEach(feedback::warning);
+        feedback.result("");
+        PlainSummary.lines(findings).forEach(feedback::result);
+        feedback.result("");
+        feedback.result("Results: " + folder);
+        if (report) {
+            feedback.result("Report: " + folder.resolve(REPORT));
+        }
+        return folder.resolve(REPORT);
+    }
+
+    public StudyResult study() {
+        return study;
+    }
+
+    /** What was decided about the inputs, such as leaving pilots out. */
+    public List<String> notices() {
+        return notices;
+    }
+
+    /** Analyses the fits and the trials. */
+    public Findings findings(MeasureDetail detail) {
+        TrialTable table = selection.table();
+        Analysis analysis = Analysis.of(table, Cell.of(table, study.groups(), detail), study, request.correlate());
+        if (request.reliability() > 0 && !analysis.correlations().isEmpty()) {
+            analysis = analysis.withReliabilities(table, study, planned, request.reliability());
+        }
+        Set<String> kept = Set.copyOf(table.ids());
+        List<ChanceTest> chance = selection.chance().stream()
+                .filter(test -> kept.contains(test.id()))
+                .toList();
+        return new Findings(
+                selection.data(), table, planned, study, analysis, chance, notices, request.command(inputs));
+    }
+
+    /** The fits are saved before they are analysed, so that a mistake in a correlation does not lose them. */
+    public Findings write(Path folder, boolean report) throws IOException {
+        checkFolder(folder, inputs);
+        removeEarlierResults(folder);
+        ResultFiles.write(study, folder, planned.threads());
+        Findings findings = findings(report ? MeasureDetail.WITH_HISTOGRAMS : MeasureDetail.FOR_TESTS);
+        AnalysisFiles.write(findings.analysis(), selection.chance(), folder);
+        if (report) {
+            Predictions predictions = new Predictions(findings.analysis(), study, planned);
+            AnalysisFiles.writeCurves(findings.analysis(), predictions, folder);
+            FitReport.of(findings, predictions).write(folder.resolve(REPORT));
+        }
+        return findings;
+    }
+
+    private static List<String> missingCorrelations(AnalysisRequest request, List<Correlation> made) {
+        List<List<String>> names = made.stream()
+                .map(one -> one.variables().stream().map(Variable::name).toList())
+                .toList();
+        List<String> notes = new ArrayList<>();
+        for (List<String> asked : request.correlate()) {
+            if (!names.contains(asked)) {
+                notes.add("--correlate " + String.join(",", asked) + " gave no correlation; the variables "
+                        + "must vary over at least four participants, in one condition");
+            }
+        }
+        if (request.reliability() > 0 && made.isEmpty()) {
+            notes.add("--reliability had no effect, since there are no correlations");
+        }
+        return notes;
+    }
+
+    private static void checkFolder(Path folder, Inputs inputs) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException("--out " + folder, "this is a file", "give the name of a folder");
+        }
+        for (String name : OUTPUTS) {
+            inputs.protect(folder.resolve(name), "--out " + folder, "give another folder");
+        }
+    }
+
+    /** Files of an earlier fit that this one does not write again would pass for its results. */
+    private static void removeEarlierResults(Path folder) throws IOException {
+        if (Files.exists(folder.resolve("fits.csv"))) {
+            for (String name : OUTPUTS) {
+                Files.deleteIfExists(folder.resolve(name));
+            }
+        }
+    }
+}

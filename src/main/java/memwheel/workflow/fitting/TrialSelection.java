@@ -1,0 +1,96 @@
+package memwheel.workflow.fitting;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import memwheel.analysis.measures.ChanceTest;
+import memwheel.files.InputException;
+import memwheel.files.Wording;
+import memwheel.io.Dataset;
+import memwheel.journal.SessionKind;
+import memwheel.trials.Feature;
+import memwheel.trials.Task;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+
+/**
+ * The trials that are fitted, and those that must be fitted apart.
+ *
+ * @param data the inputs, without any pilots and simulations that were left out
+ * @param table the trials of those, without anyone who was excluded for guessing
+ * @param chance the tests of everyone, since a paper must report those of the people that it excluded
+ * @param apart columns that split the fits whatever was asked, since their trials must not be pooled
+ */
+record TrialSelection(Dataset data, TrialTable table, List<ChanceTest> chance, List<String> apart) {
+    static final String KIND = "session_kind";
+    static final String EXPERIMENT = "experiment";
+
+    /** @param notices hears of each decision */
+    static TrialSelection of(Dataset all, AnalysisRequest request, Consumer<String> notices) {
+        Dataset data = request.asGiven() ? all : withoutRehearsals(all, notices);
+        List<ChanceTest> chance = ChanceTest.of(data.table());
+        TrialTable table = request.excludeChance() ? withoutGuessers(data.table(), chance, notices) : data.table();
+        List<String> apart = Stream.of(KIND, EXPERIMENT)
+                .filter(column -> !request.asGiven() && valuesMeet(table, column))
+                .toList();
+        apart.forEach(column -> notices.accept("the inputs hold different "
+                + (column.equals(KIND) ? "pilot and simulated sessions" : "experiments")
+                + ", which are fitted apart, as with --by " + column));
+        return new TrialSelection(data, table, chance, apart);
+    }
+
+    private static Dataset withoutRehearsals(Dataset all, Consumer<String> notices) {
+        if (all.table().trials().stream().noneMatch(trial -> is(SessionKind.REAL, trial))) {
+            return all;
+        }
+        Dataset kept = all;
+        for (SessionKind kind : List.of(SessionKind.PILOT, SessionKind.SIMULATED)) {
+            long count = all.table().trials().stream()
+                    .filter(trial -> is(kind, trial))
+                    .count();
+            if (count > 0) {
+                kept = kept.where(trial -> !is(kind, trial));
+                notices.accept("left out " + Wording.count(count, kind.label() + " trial")
+                        + ", since there are real sessions; --where session_kind=" + kind.label()
+                        + " fits those instead");
+            }
+        }
+        return kept;
+    }
+
+    private static boolean is(SessionKind kind, Trial trial) {
+        return trial.value(KIND).equalsIgnoreCase(kind.label());
+    }
+
+    private static TrialTable withoutGuessers(TrialTable all, List<ChanceTest> chance, Consumer<String> notices) {
+        List<String> guessers = chance.stream()
+                .filter(ChanceTest::atChance)
+                .map(ChanceTest::id)
+                .distinct()
+                .toList();
+        TrialTable kept = all.where(trial -> !guessers.contains(trial.id()));
+        if (kept.size() == 0) {
+            throw new InputException(
+                    "--exclude-chance", "every participant is at chance", "check the units and the columns");
+        }
+        notices.accept(
+                guessers.isEmpty()
+                        ? "no participant was excluded, since the V-test found none at chance"
+                        : "excluded " + Wording.count(guessers.size(), "participant")
+                                + " whom the V-test could not tell from guessing: " + String.join(", ", guessers));
+        return kept;
+    }
+
+    /** Whether different values of a column meet in reports of one feature in one task. */
+    private static boolean valuesMeet(TrialTable table, String column) {
+        record Place(Task task, Feature feature) {}
+        Map<Place, String> first = new HashMap<>();
+        return table.trials().stream()
+                .anyMatch(trial -> trial.features().stream()
+                        .map(feature ->
+                                first.computeIfAbsent(new Place(trial.task(), feature), place -> trial.value(column)))
+                        .anyMatch(value -> !value.equals(trial.value(column))));
+    }
+}

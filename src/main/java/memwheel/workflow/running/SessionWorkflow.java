@@ -1,0 +1,171 @@
+package memwheel.workflow.running;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import memwheel.display.Window;
+import memwheel.files.InputException;
+import memwheel.files.Wording;
+import memwheel.journal.RunOptions;
+import memwheel.journal.SessionFolder;
+import memwheel.journal.SessionHeader;
+import memwheel.journal.SessionWriter;
+import memwheel.journal.StoredSession;
+import memwheel.model.catalog.StandardAnalysis;
+import memwheel.rig.Rig;
+import memwheel.session.Session;
+import memwheel.session.records.Attempt;
+import memwheel.workflow.Feedback;
+import memwheel.workflow.fitting.AutomaticFit;
+
+/** Runs a session, from taking its folder to its fit. */
+public final class SessionWorkflow {
+    /** The exit status after a session that ended early, by Esc, Ctrl-C, a lost tracker or a full disk, with its data saved. */
+    public static final int CUT_SHORT_STATUS = 3;
+
+    /** A drawn seed is short enough to copy by hand, and exact in any program that reads JSON. */
+    private static final int SEEDS = 1_000_000_000;
+
+    /**
+     * How a run ended.
+     *
+     * @param report where the automatic fit's report is, if there is one
+     */
+    public record Result(boolean finished, Optional<Path> report) {}
+
+    private SessionWorkflow() {}
+
+    public static Result begin(SessionRequest request, Feedback feedback) throws IOException {
+        try {
+            return run(request, feedback);
+        } catch (Window.Unavailable e) {
+            throw noWindow(e);
+        }
+    }
+
+    /** A short pilot with the mouse, or where there is no display a whole simulated session. */
+    public static Result demo(Feedback feedback) throws IOException {
+        try {
+            return run(demoOf("demo", Optional.empty()), feedback);
+        } catch (Window.Unavailable | LinkageError e) {
+            String experiment = "dual-report-location-cue";
+            feedback.status("No window can be opened: " + e.getMessage() + ".");
+            feedback.status("So a simulated participant will sit through a full session of " + experiment + ".");
+            return begin(demoOf(experiment, Optional.of(StandardAnalysis.DEMO_OBSERVER)), feedback);
+        }
+    }
+
+    private static SessionRequest demoOf(String experiment, Optional<String> observer) {
+        return SessionRequest.withoutALab(experiment, observer, "demo", Optional.empty(), Optional.empty(), true);
+    }
+
+    private static Result run(SessionRequest request, Feedback feedback) throws IOException, Window.Unavailable {
+        SessionLauncher launcher = new SessionLauncher(
+                request.experiment(), request.rig(), request.options(), request.ignoreTiming(), feedback);
+        Path place = request.folder().orElseGet(() -> SessionFolder.next(Path.of("data"), request.participant()));
+        long seed = request.seed().orElseGet(() -> ThreadLocalRandom.current().nextLong(SEEDS));
+        SessionHeader header = SessionHeader.of(
+                place, request.participant(), seed, request.options(), request.experiment(), request.rig());
+        Session.End end;
+        StoredSession saved;
+        try (StopSignal stop = StopSignal.listen();
+                SessionWriter writer = SessionWriter.create(place)) {
+            end = launcher.run(writer, header, List.of(), stop);
+            saved = StoredSession.open(place);
+            tell(saved, end, feedback);
+        }
+        return fitted(saved, end, feedback);
+    }
+
+    /** Carries on with a session. One that has already finished only gets back what is made from its journal. */
+    public static Result resume(Path folder, Optional<Rig> rewired, boolean ignoreTiming, Feedback feedback)
+            throws IOException {
+        RunOptions options = StoredSession.open(folder).header().options();
+        Session.End end;
+        StoredSession saved;
+        try (StopSignal stop = StopSignal.listen();
+                SessionWriter writer = SessionWriter.take(folder)) {
+            StoredSession stored = StoredSession.open(folder);
+            if (stored.finished()) {
+                writer.tabulateIfMissing();
+                feedback.result(folder + " has already finished; there is nothing to resume.");
+                return new Result(true, Optional.empty());
+            }
+            if (stored.tornLastLine()) {
+                feedback.warning(
+                        "the journal's last line was cut off as it was written, so that attempt is made again");
+            }
+            end = new SessionLauncher(
+                            stored.experiment(),
+                            rewired.map(rig -> sameScreen(stored.rig(), rig)).orElseGet(stored::rig),
+                            options,
+                            ignoreTiming,
+                            feedback)
+                    .run(writer, stored.header(), stored.attempts(), stop);
+            saved = StoredSession.open(folder);
+            tell(saved, end, feedback);
+        } catch (Window.Unavailable e) {
+            throw noWindow(e);
+        }
+        return fitted(saved, end, feedback);
+    }
+
+    /** A port or an address may change between runs, but not what the participant sees. */
+    private static Rig sameScreen(Rig stored, Rig rewired) {
+        Function<Rig, List<Object>> seen = rig -> List.of(
+                rig.screen(),
+                rig.adapts(),
+                rig.colorimetry().channels(),
+                rig.colorimetry().white(),
+                rig.colorimetry().black());
+        if (!seen.apply(stored).equals(seen.apply(rewired))) {
+            throw new InputException(
+                    rewired.source().place().file(),
+                    "its screen or colour is not that of the session's rig",
+                    "change only the wiring, or start a new session");
+        }
+        return rewired;
+    }
+
+    private static InputException noWindow(Window.Unavailable why) {
+        return new InputException(
+                "the window",
+                String.valueOf(why.getMessage()),
+                "run this on a desktop, or simulate with --headless --observer MODEL",
+                why);
+    }
+
+    private static void tell(StoredSession stored, Session.End end, Feedback feedback) {
+        Path folder = stored.folder();
+        long repeated = stored.aborts().entrySet().stream()
+                .filter(abort -> abort.getKey() != Attempt.Outcome.INTERRUPTED)
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+        feedback.result("Saved " + Wording.count(stored.trials().size(), "trial") + " of a "
+                + stored.header().kind().label() + " session in " + folder + " (" + repeated
+                + " aborted and repeated, seed " + stored.header().seed() + ").");
+        if (!end.finished()) {
+            feedback.status("The session stopped early: " + end.reason() + ".");
+            feedback.status("To carry on: memwheel resume \"" + folder + "\"");
+        }
+    }
+
+    /** The session is closed and safe by now, so whatever goes wrong with the fit is only a warning. */
+    private static Result fitted(StoredSession saved, Session.End end, Feedback feedback) {
+        Path folder = saved.folder();
+        if (!saved.header().options().fit() || saved.attempts().stream().noneMatch(Attempt::counts)) {
+            return new Result(end.finished(), Optional.empty());
+        }
+        try {
+            return new Result(end.finished(), Optional.of(AutomaticFit.run(folder, feedback)));
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            feedback.warning("the fit failed (" + e.getMessage()
+                    + "). The session's data are safe; to try again: memwheel fit \"" + folder + "\"");
+            return new Result(end.finished(), Optional.empty());
+        }
+    }
+}
