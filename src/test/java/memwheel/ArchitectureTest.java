@@ -17,7 +17,9 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
@@ -93,6 +95,23 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(CODE);
+    }
+
+    @Test
+    void theManualsTableHasEveryPackageAndNoOther() throws IOException {
+        Set<String> listed = new HashSet<>();
+        Pattern.compile("(?m)^\\|[^|]*\\| `(\\w+)` \\|[^|]*\\|(.*)")
+                .matcher(Files.readString(Path.of("docs/architecture.md")))
+                .results()
+                .forEach(row -> {
+                    listed.add("memwheel." + row.group(1));
+                    Pattern.compile("`(\\w+)`")
+                            .matcher(row.group(2))
+                            .results()
+                            .forEach(beneath -> listed.add("memwheel." + row.group(1) + "." + beneath.group(1)));
+                });
+        assertThat(CODE.stream().map(JavaClass::getPackageName).distinct().filter(name -> !name.endsWith(".templates")))
+                .containsExactlyInAnyOrderElementsOf(listed);
     }
 
     @Test

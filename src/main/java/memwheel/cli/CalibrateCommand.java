@@ -3,15 +3,11 @@ package memwheel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import memwheel.workflow.running.CalibrationWorkflow;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel calibrate}. */
 @Command(
         name = "calibrate",
         description = "Measure a screen's size or colours into its rig file, or test its frame timing.",
@@ -21,10 +17,7 @@ import picocli.CommandLine.Spec;
             "  memwheel calibrate geometry --rig lab.yaml",
             "  memwheel calibrate color --rig lab.yaml --readings photometer.csv"
         })
-final class CalibrateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class CalibrateCommand extends Subcommand {
     @Parameters(paramLabel = "WHAT", description = "geometry, timing or color.")
     private CalibrationWorkflow.Part part;
 
@@ -42,8 +35,8 @@ final class CalibrateCommand implements Callable<Integer> {
     private Optional<Path> readings = Optional.empty();
 
     @Override
-    public Integer call() throws IOException {
-        boolean measured = new CalibrationWorkflow(file, readings, Terminal.of(spec)).run(part);
-        return measured ? ExitStatus.DONE : ExitStatus.FAILED;
+    void run(Terminal terminal) throws IOException {
+        boolean measured = new CalibrationWorkflow(file, readings, terminal).run(part);
+        exitWith(measured ? ExitStatus.DONE : ExitStatus.FAILED);
     }
 }

@@ -2,24 +2,17 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import memwheel.workflow.running.CheckWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel check}. */
 @Command(
         name = "check",
         description = "Check an experiment against a rig, and draw a storyboard of one trial of each condition.",
         sortOptions = false,
         footer = {"%nExample:", "  memwheel check dual-report-location-cue --rig lab.yaml"})
-final class CheckCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class CheckCommand extends Subcommand {
     @Mixin
     private ExperimentArgument experiment;
 
@@ -30,8 +23,7 @@ final class CheckCommand implements Callable<Integer> {
     private Path out = Path.of("storyboards");
 
     @Override
-    public Integer call() throws IOException {
-        CheckWorkflow.run(experiment.load(), rigOption.read(), out, Terminal.of(spec));
-        return ExitStatus.DONE;
+    void run(Terminal terminal) throws IOException {
+        CheckWorkflow.run(experiment.load(), rigOption.read(), out, terminal);
     }
 }

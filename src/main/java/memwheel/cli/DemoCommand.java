@@ -2,27 +2,20 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import memwheel.workflow.running.SessionWorkflow;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel demo}. */
 @Command(
         name = "demo",
         description =
                 "Sit through a two-minute pilot with the mouse, and open its report. With no display, simulate a session.",
         footer = {"%nExample:", "  memwheel demo"})
-final class DemoCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class DemoCommand extends Subcommand {
     @Override
-    public Integer call() throws IOException {
-        SessionWorkflow.Result demo = SessionWorkflow.demo(Terminal.of(spec));
+    void run(Terminal terminal) throws IOException {
+        SessionWorkflow.Result demo = SessionWorkflow.demo(terminal);
         demo.report().ifPresent(DemoCommand::open);
-        return ExitStatus.of(demo);
+        exitWith(ExitStatus.of(demo));
     }
 
     /** Asks the desktop to open a file. Java's own Desktop class cannot share a process with the window on macOS. */

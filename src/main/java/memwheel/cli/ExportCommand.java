@@ -3,21 +3,18 @@ package memwheel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import memwheel.workflow.ExportWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
         description = "Writes trials as a trial table, a MATLAB file for the Bays toolbox, or a BIDS data set.",
         sortOptions = false,
         footer = {"", "Example:", "  memwheel export data/ --format bids --out study-bids"})
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A table, a session folder or a folder of them.")
     private List<Path> inputs;
 
@@ -30,13 +27,8 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private ReadingFlags readingFlags;
 
-    @Spec
-    private CommandSpec spec;
-
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = Terminal.of(spec);
+    void run(Terminal terminal) throws IOException {
         ExportWorkflow.run(readingFlags.read(inputs, terminal), format, out, terminal);
-        return ExitStatus.DONE;
     }
 }

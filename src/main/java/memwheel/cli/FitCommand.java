@@ -3,14 +3,11 @@ package memwheel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import memwheel.workflow.fitting.FitWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "fit",
@@ -23,7 +20,7 @@ import picocli.CommandLine.Spec;
             "  memwheel fit data/",
             "  memwheel fit trials.csv --model mixture3,binding --by delay --out results"
         })
-final class FitCommand implements Callable<Integer> {
+final class FitCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A table, a session folder or a folder of them.")
     private List<Path> inputs;
 
@@ -39,13 +36,8 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     private ReadingFlags readingFlags;
 
-    @Spec
-    private CommandSpec spec;
-
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = Terminal.of(spec);
+    void run(Terminal terminal) throws IOException {
         FitWorkflow.run(readingFlags.read(inputs, terminal), flags.request(terminal), folder, !noReport, terminal);
-        return ExitStatus.DONE;
     }
 }

@@ -4,16 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import memwheel.workflow.planning.RecoveryWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel recover}. */
 @Command(
         name = "recover",
         description = "Find how many trials an experiment needs to tell models apart and to measure their parameters.",
@@ -22,10 +18,7 @@ import picocli.CommandLine.Spec;
             "%nExample:",
             "  memwheel recover memory-color --model mixture2,neural:gamma=10,kappa=2 --trials 100,400"
         })
-final class RecoverCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class RecoverCommand extends Subcommand {
     @Mixin
     private ExperimentArgument experiment;
 
@@ -53,14 +46,13 @@ final class RecoverCommand implements Callable<Integer> {
     private Path folder = Path.of("recovery");
 
     @Override
-    public Integer call() throws IOException {
+    void run(Terminal terminal) throws IOException {
         // A comma starts a new model unless a name=value follows it.
         List<String> specs = models.stream()
                 .flatMap(Pattern.compile(",(?![^,:=]*=)")::splitAsStream)
                 .map(String::strip)
                 .toList();
         new RecoveryWorkflow(experiment.load(), specs, trials, repeats, seed)
-                .run(folder, Terminal.command(spec), Terminal.of(spec));
-        return ExitStatus.DONE;
+                .run(folder, Terminal.command(spec), terminal);
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import memwheel.experiment.Experiment;
 import memwheel.journal.RunOptions;
 import memwheel.rig.Rig;
@@ -13,11 +12,8 @@ import memwheel.workflow.running.SessionWorkflow;
 import memwheel.workflow.running.TrackerChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel run}. */
 @Command(
         name = "run",
         description = "Run a session of an experiment, and fit its models when it ends.",
@@ -27,10 +23,7 @@ import picocli.CommandLine.Spec;
             "  memwheel run dual-report-location-cue --participant p01 --rig lab.yaml",
             "  memwheel run memory-color --participant sim --observer neural --headless"
         })
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class RunCommand extends Subcommand {
     @Mixin
     private ExperimentArgument experiment;
 
@@ -74,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
     private boolean ignoreTiming;
 
     @Override
-    public Integer call() throws IOException {
+    void run(Terminal terminal) throws IOException {
         Experiment design = experiment.load();
         Rig rig = rigOption.read();
         RunOptions options = new RunOptions(
@@ -85,6 +78,6 @@ final class RunCommand implements Callable<Integer> {
                 trials.map(OptionalInt::of).orElse(OptionalInt.empty()),
                 !noFit);
         SessionRequest request = new SessionRequest(design, rig, options, participant, seed, out, ignoreTiming);
-        return ExitStatus.of(SessionWorkflow.begin(request, Terminal.of(spec)));
+        exitWith(ExitStatus.of(SessionWorkflow.begin(request, terminal)));
     }
 }

@@ -2,17 +2,13 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.TrialTable;
 import memwheel.workflow.planning.SimulationWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel simulate}. */
 @Command(
         name = "simulate",
         description = "Write the trial table of simulated participants who follow a model.",
@@ -21,10 +17,7 @@ import picocli.CommandLine.Spec;
             "%nExample:",
             "  memwheel simulate memory-color --model neural:gamma=10,kappa=2 --participants 12 --out simulated.csv"
         })
-final class SimulateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SimulateCommand extends Subcommand {
     @Mixin
     private ExperimentArgument experiment;
 
@@ -45,10 +38,9 @@ final class SimulateCommand implements Callable<Integer> {
     private Path out;
 
     @Override
-    public Integer call() throws IOException {
+    void run(Terminal terminal) throws IOException {
         TrialTable table =
                 SimulationWorkflow.trials(experiment.load(), model, ModelRegistry.standard(), participants, seed);
-        SimulationWorkflow.write(table, out, Terminal.of(spec));
-        return ExitStatus.DONE;
+        SimulationWorkflow.write(table, out, terminal);
     }
 }

@@ -4,18 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import memwheel.spikes.ErrorMechanism;
 import memwheel.workflow.Inputs;
 import memwheel.workflow.planning.SimulationWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel simulate-spikes}. */
 @Command(
         name = "simulate-spikes",
         description = "Simulate a population with a planted cause of errors, for the trials of a retro-pro session.",
@@ -25,10 +21,7 @@ import picocli.CommandLine.Spec;
             "%nExample:",
             "  memwheel simulate-spikes data/sub-m1/ses-1 --mechanism selection --neurons 60 --out simulated-spikes.csv"
         })
-final class SimulateSpikesCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SimulateSpikesCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", description = "The session, or its trial table.")
     private Path input;
 
@@ -55,10 +48,8 @@ final class SimulateSpikesCommand implements Callable<Integer> {
     private ReadingFlags readingFlags;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = Terminal.of(spec);
+    void run(Terminal terminal) throws IOException {
         Inputs inputs = readingFlags.read(List.of(input), terminal);
         SimulationWorkflow.spikes(inputs, mechanism, neurons, delay.map(SpikesCommand::delay), seed, file, terminal);
-        return ExitStatus.DONE;
     }
 }

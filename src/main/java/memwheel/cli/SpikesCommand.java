@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.spikes.Delay;
@@ -12,12 +11,9 @@ import memwheel.spikes.SpikeAnalysis;
 import memwheel.workflow.fitting.SpikesWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel spikes}. */
 @Command(
         name = "spikes",
         description = "Find where swap errors arise in neurons that were recorded during retro-pro.",
@@ -28,10 +24,7 @@ import picocli.CommandLine.Spec;
             "  memwheel spikes data/sub-m1/ses-1 --times spikes.csv",
             "  memwheel spikes trials.csv --counts delay2.mat --delay 2"
         })
-final class SpikesCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SpikesCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", description = "The session, or its trial table.")
     private Path input;
 
@@ -63,17 +56,15 @@ final class SpikesCommand implements Callable<Integer> {
     private ReadingFlags readingFlags;
 
     @Override
-    public Integer call() throws IOException {
+    void run(Terminal terminal) throws IOException {
         if (times.isPresent() == counts.isPresent() || counts.isPresent() != delay.isPresent()) {
             throw new InputException(
                     "the recording",
                     "it is not clear what it is",
                     "give --times FILE, or --counts FILE with --delay 1 or 2");
         }
-        Terminal terminal = Terminal.of(spec);
         new SpikesWorkflow(times.or(() -> counts).orElseThrow(), delay.map(SpikesCommand::delay), draws, seed)
                 .run(readingFlags.read(List.of(input), terminal), folder, Terminal.command(spec), terminal);
-        return ExitStatus.DONE;
     }
 
     static Delay delay(int number) {
