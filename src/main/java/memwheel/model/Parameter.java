@@ -112,6 +112,10 @@ public record Parameter(
         return bounds.upper();
     }
 
+    public Link link() {
+        return scale == Scale.LOG ? Link.LOG : new Link.Logit(lower(), upper());
+    }
+
     public boolean isShare() {
         return scale == Scale.SHARE;
     }
