@@ -1,6 +1,6 @@
 package memwheel.fit;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
@@ -8,12 +8,16 @@ import memwheel.trials.Trial;
 
 /** An order of trials by their content. Sums and resamples taken in it do not depend on the order of a table's rows. */
 public final class TrialOrder {
+    private static final Comparator<QuadTrial.Pair> PAIRS =
+            Comparator.comparingDouble(QuadTrial.Pair::first).thenComparingDouble(QuadTrial.Pair::second);
+    private static final Comparator<QuadTrial> QUADS = Comparator.comparing(QuadTrial::a, PAIRS)
+            .thenComparing(QuadTrial::b, PAIRS)
+            .thenComparing(QuadTrial::aLessSimilar);
+
     private TrialOrder() {}
 
     public static List<Trial> sorted(List<Trial> trials) {
-        List<Trial> sorted = new ArrayList<>(trials);
-        sorted.sort(TrialOrder::compare);
-        return sorted;
+        return trials.stream().sorted(TrialOrder::compare).toList();
     }
 
     private static int compare(Trial a, Trial b) {
@@ -28,15 +32,6 @@ public final class TrialOrder {
                     ? order
                     : Integer.compare(first.items().hashCode(), second.items().hashCode());
         }
-        QuadTrial first = (QuadTrial) a;
-        QuadTrial second = (QuadTrial) b;
-        int order = compare(first.a(), second.a());
-        order = order != 0 ? order : compare(first.b(), second.b());
-        return order != 0 ? order : Boolean.compare(first.aLessSimilar(), second.aLessSimilar());
-    }
-
-    private static int compare(QuadTrial.Pair a, QuadTrial.Pair b) {
-        int order = Double.compare(a.first(), b.first());
-        return order != 0 ? order : Double.compare(a.second(), b.second());
+        return QUADS.compare((QuadTrial) a, (QuadTrial) b);
     }
 }

@@ -2,7 +2,10 @@ package memwheel.fit;
 
 import java.util.Arrays;
 
-/** Arithmetic on plain arrays, in loops that the compiler turns into vector instructions. */
+/**
+ * Arithmetic on plain arrays, in loops that the compiler turns into vector instructions. A sampler spends most of its
+ * time here, and Commons Math's vectors and matrices allocate on every operation.
+ */
 public final class Vectors {
     private Vectors() {}
 

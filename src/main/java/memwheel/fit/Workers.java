@@ -1,6 +1,5 @@
 package memwheel.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -8,6 +7,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Threads for independent pieces of work. Results come back in order, and a piece may hand out work of its own. */
 public final class Workers implements AutoCloseable {
@@ -32,10 +33,9 @@ public final class Workers implements AutoCloseable {
                 next.set(count);
             }
         };
-        List<ForkJoinTask<?>> tasks = new ArrayList<>();
-        for (int i = 0; i < Math.min(count, pool.getParallelism()); i++) {
-            tasks.add(ForkJoinTask.adapt(worker));
-        }
+        List<ForkJoinTask<?>> tasks = Stream.<ForkJoinTask<?>>generate(() -> ForkJoinTask.adapt(worker))
+                .limit(Math.min(count, pool.getParallelism()))
+                .toList();
         if (pool.getParallelism() == 1) {
             worker.run();
         } else if (pool.equals(ForkJoinTask.getPool())) {
@@ -48,11 +48,7 @@ public final class Workers implements AutoCloseable {
         if (failed != null) {
             throw failed;
         }
-        List<T> ordered = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            ordered.add(results.get(i));
-        }
-        return ordered;
+        return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
     @Override

@@ -39,6 +39,11 @@ record Activity(List<CuedTrial> trials, List<double[]> rows) {
         return new Activity(trials, rows.stream().map(change).toList());
     }
 
+    /** One unit's or component's value on every trial. */
+    double[] column(int index) {
+        return rows.stream().mapToDouble(row -> row[index]).toArray();
+    }
+
     double[] mean() {
         double[] mean = new double[width()];
         rows.forEach(row -> Vectors.add(mean, 1.0 / size(), row));

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import memwheel.fit.Vectors;
 import memwheel.model.LogDensity;
 import memwheel.model.Values;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -72,8 +73,7 @@ final class NeuralMixture implements LogDensity {
             rows.add(row);
         }
         double[] squares = IntStream.range(0, width)
-                .mapToDouble(d ->
-                        Stream.of(activity).mapToDouble(row -> row[d] * row[d]).sum())
+                .mapToDouble(d -> StatUtils.sumSq(components.column(d)))
                 .toArray();
         prior = new WeightPrior(types.size(), gram, moments, squares, activity.length);
         workOfThread = ThreadLocal.withInitial(Work::new);

@@ -1,7 +1,6 @@
 package memwheel.spikes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -9,6 +8,8 @@ import java.util.stream.IntStream;
 import memwheel.fit.Vectors;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The preprocessing of section M6. Each step is learnt from some trials, and can then be applied to any. */
 final class Preprocessing {
@@ -20,28 +21,16 @@ final class Preprocessing {
     static UnaryOperator<double[]> standardizing(Activity training) {
         double[] mean = training.mean();
         double[] scale = IntStream.range(0, mean.length)
-                .mapToDouble(unit -> training.rows().stream()
-                                .mapToDouble(row -> Math.pow(row[unit] - mean[unit], 2))
-                                .sum()
-                        / training.size())
+                .mapToDouble(unit -> StatUtils.populationVariance(training.column(unit)))
                 .map(variance -> variance > 1e-20 ? 1 / Math.sqrt(variance) : 0)
                 .toArray();
-        return row -> {
-            double[] scores = Vectors.difference(row, mean);
-            Arrays.setAll(scores, unit -> scores[unit] * scale[unit]);
-            return scores;
-        };
+        return row -> MathArrays.ebeMultiply(Vectors.difference(row, mean), scale);
     }
 
     /** z-scores, and then the fewest principal components that hold 95% of their variance. */
     static UnaryOperator<double[]> toComponents(Activity training) {
         UnaryOperator<double[]> standardize = standardizing(training);
         double[][] scatter = training.map(standardize).scatter();
-        for (int i = 0; i < scatter.length; i++) {
-            for (int j = 0; j < i; j++) {
-                scatter[i][j] = scatter[j][i];
-            }
-        }
         EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(scatter));
         double[] variances = eigen.getRealEigenvalues();
         double wanted = VARIANCE_KEPT * DoubleStream.of(variances).sum();

@@ -1,7 +1,6 @@
 package memwheel.spikes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +8,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Angles;
 import memwheel.fit.Vectors;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The cross-validated analysis of section M9. A ridge regression on likely correct trials gives each other trial two
@@ -27,18 +27,10 @@ final class Projection {
     private static final double RIDGE = 1;
 
     /** A trial under one fit. Each dimension's part of the numerator and denominator is kept, so that some can be left out. */
-    private static final class Placed {
-        private final double[] along;
-        private final double[] length;
-
-        Placed(double[] along, double[] length) {
-            this.along = along;
-            this.length = length;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Placed(double[] along, double[] length) {
         double position() {
-            return DoubleStream.of(along).sum()
-                    / Math.max(1e-300, DoubleStream.of(length).sum());
+            return StatUtils.sum(along) / Math.max(1e-300, StatUtils.sum(length));
         }
 
         double position(double[] included) {
@@ -119,8 +111,7 @@ final class Projection {
         double[] axis = Vectors.difference(
                 new Regressors(explanation.delay(), explanation.content().on(trial)).predict(weights), nominal);
         double[] along = Vectors.difference(activity.rows().get(index), nominal);
-        Arrays.setAll(along, d -> along[d] * axis[d]);
-        return new Placed(along, DoubleStream.of(axis).map(step -> step * step).toArray());
+        return new Placed(MathArrays.ebeMultiply(along, axis), MathArrays.ebeMultiply(axis, axis));
     }
 
     Mean correct() {

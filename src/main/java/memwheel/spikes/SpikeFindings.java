@@ -63,15 +63,7 @@ public record SpikeFindings(
                 "parameter,time,correct,correct_se,n_correct,swap,swap_se,n_swap",
                 positions.stream()
                         .map(p -> row(
-                                p.explanation(),
-                                p.explanation().parameter(),
-                                p.seconds(),
-                                p.correct().value(),
-                                p.correct().se(),
-                                p.correct().n(),
-                                p.swaps().value(),
-                                p.swaps().se(),
-                                p.swaps().n())));
+                                p.explanation(), p.explanation().parameter(), p.seconds(), p.correct(), p.swaps())));
         write(
                 folder.resolve("decoding.csv"),
                 "decoded,correct,correct_se,n_correct,swap,swap_se,n_swap",
@@ -80,12 +72,8 @@ public record SpikeFindings(
                                 d.timing().label(),
                                 d.delay().number(),
                                 d.question().name().toLowerCase(Locale.ROOT),
-                                d.correct().value(),
-                                d.correct().se(),
-                                d.correct().n(),
-                                d.swaps().value(),
-                                d.swaps().se(),
-                                d.swaps().n())));
+                                d.correct(),
+                                d.swaps())));
         write(
                 folder.resolve("regions.csv"),
                 "parameter,region,units,effect_without,random_mean,random_sd,importance",
@@ -115,8 +103,12 @@ public record SpikeFindings(
                 cells(explanation.timing().label(), explanation.delay().number()), cells(own));
     }
 
+    /** A mean takes three cells: its value, its standard error and its count. */
     private static Stream<String> cells(Object... values) {
         return Stream.of(values)
+                .flatMap(value -> value instanceof Mean mean
+                        ? Stream.<Object>of(mean.value(), mean.se(), mean.n())
+                        : Stream.of(value))
                 .map(value -> value instanceof Double number ? Decimals.significant(number, 6) : value.toString());
     }
 }

@@ -2,12 +2,12 @@ package memwheel.spikes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import memwheel.fit.Vectors;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The prior of the weights, and the coordinates in which the sampler moves them.
@@ -71,18 +71,12 @@ final class WeightPrior {
         basis = v.getData();
         basisTransposed = v.transpose().getData();
         between = diagonal(along(v, contrast));
-        pull = v.transpose().multiply(MatrixUtils.createRealMatrix(moments)).getData();
+        RealMatrix explained = v.transpose().multiply(MatrixUtils.createRealMatrix(moments));
+        pull = explained.getData();
 
         residualVariance = new double[width];
         Arrays.setAll(
-                residualVariance,
-                d -> Math.max(
-                        0.05,
-                        (squares[d]
-                                        - Stream.of(pull)
-                                                .mapToDouble(row -> row[d] * row[d])
-                                                .sum())
-                                / trials));
+                residualVariance, d -> Math.max(0.05, (squares[d] - StatUtils.sumSq(explained.getColumn(d))) / trials));
         double[] fromData = diagonal(along(v, data));
         double[] fromPrior = diagonal(along(v, meanPrior));
         fixed = new double[size][width];

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import memwheel.fit.TrialOrder;
 import memwheel.fit.Workers;
 import memwheel.fit.sampling.Draws;
@@ -110,9 +111,14 @@ public final class Posterior implements Outcome {
         return draws.positions().stream().map(x -> joint.unit(x, index)).toList();
     }
 
+    /** What went wrong in the sampling itself, apart from any caution about the data. */
+    public List<String> samplerWarnings() {
+        return draws.warnings(summaries);
+    }
+
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(draws.warnings(summaries));
+        List<String> warnings = new ArrayList<>(samplerWarnings());
         if (members.size() == 1) {
             warnings.add("there is only one " + column
                     + " to pool, so the population's parameters mostly repeat their priors");
@@ -160,10 +166,6 @@ public final class Posterior implements Outcome {
     }
 
     private <T> List<T> forEachMember(IntFunction<T> maker) {
-        List<T> made = new ArrayList<>();
-        for (int i = 0; i < members.size(); i++) {
-            made.add(maker.apply(i));
-        }
-        return made;
+        return IntStream.range(0, members.size()).mapToObj(maker).toList();
     }
 }

@@ -1,9 +1,11 @@
 package memwheel.fit.optimising;
 
 import java.util.Arrays;
+import memwheel.fit.Vectors;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A positive definite estimate of minus the Hessian, learnt from gradients by the BFGS rule. Immutable. */
-public final class BfgsCurvature {
+final class BfgsCurvature {
     /** The furthest that one step may move any coordinate. */
     private static final double REACH = 1.5;
 
@@ -24,17 +26,15 @@ public final class BfgsCurvature {
     /** After a step over which the gradient fell by {@code fall}, with Powell's damping to stay positive definite. */
     BfgsCurvature updated(double[] step, double[] fall) {
         double[] expected = times(step);
-        double expectedBend = dot(step, expected);
-        double bend = dot(step, fall);
+        double expectedBend = Vectors.dot(step, expected);
+        double bend = Vectors.dot(step, fall);
         if (!(expectedBend > 0)) {
             return this;
         }
         double trust = bend >= 0.1 * expectedBend ? 1 : 0.9 * expectedBend / (expectedBend - bend);
-        double[] damped = new double[step.length];
-        for (int i = 0; i < step.length; i++) {
-            damped[i] = trust * fall[i] + (1 - trust) * expected[i];
-        }
-        double dampedBend = dot(step, damped);
+        double[] damped = MathArrays.scale(trust, fall);
+        Vectors.add(damped, 1 - trust, expected);
+        double dampedBend = Vectors.dot(step, damped);
         double[][] next = new double[step.length][step.length];
         for (int i = 0; i < step.length; i++) {
             for (int j = 0; j < step.length; j++) {
@@ -53,11 +53,7 @@ public final class BfgsCurvature {
         }
         double[] step = new double[x.length];
         while (true) {
-            double[] slope = times(step);
-            for (int i = 0; i < x.length; i++) {
-                slope[i] = gradient[i] - slope[i];
-            }
-            double[] more = solve(slope, moving);
+            double[] more = solve(Vectors.difference(gradient, times(step)), moving);
             double fraction = 1;
             int stopped = -1;
             for (int i = 0; i < x.length; i++) {
@@ -67,9 +63,7 @@ public final class BfgsCurvature {
                     stopped = i;
                 }
             }
-            for (int i = 0; i < x.length; i++) {
-                step[i] += fraction * more[i];
-            }
+            Vectors.add(step, fraction, more);
             if (stopped < 0) {
                 return step;
             }
@@ -77,7 +71,10 @@ public final class BfgsCurvature {
         }
     }
 
-    /** Solves for the chosen coordinates, the others being 0, by elimination, which needs no pivoting here. */
+    /**
+     * Solves for the chosen coordinates, the others being 0, by elimination, which needs no pivoting here. On a level
+     * ridge the matrix is singular to rounding, and Commons Math's decompositions refuse it.
+     */
     double[] solve(double[] right, boolean[] chosen) {
         int size = right.length;
         double[][] rows = new double[size][];
@@ -107,18 +104,8 @@ public final class BfgsCurvature {
     }
 
     private double[] times(double[] vector) {
-        double[] product = new double[vector.length];
-        for (int i = 0; i < vector.length; i++) {
-            product[i] = dot(matrix[i], vector);
-        }
-        return product;
-    }
-
-    public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+        return Arrays.stream(matrix)
+                .mapToDouble(row -> Vectors.dot(row, vector))
+                .toArray();
     }
 }

@@ -3,6 +3,7 @@ package memwheel.fit.optimising;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import memwheel.fit.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +79,7 @@ final class LikelihoodProfile {
                 return space.value(i, point.coordinate + side * toGo);
             }
             if (point.root < CRITICAL_ROOT) {
-                trend = difference(point, inside);
+                trend = Vectors.difference(point.peak.x, inside.peak.x);
                 inside = point;
             } else {
                 outside = point;
@@ -90,7 +91,7 @@ final class LikelihoodProfile {
                 double fraction = (CRITICAL_ROOT - inside.root) / (outside.root - inside.root);
                 next = inside.coordinate
                         + Math.max(0.15, Math.min(0.95, fraction)) * (outside.coordinate - inside.coordinate);
-                trend = outside.root < 2 * CRITICAL_ROOT ? difference(outside, inside) : trend;
+                trend = outside.root < 2 * CRITICAL_ROOT ? Vectors.difference(outside.peak.x, inside.peak.x) : trend;
                 if (Math.abs(outside.coordinate - inside.coordinate) < 1e-4) {
                     break;
                 }
@@ -144,13 +145,5 @@ final class LikelihoodProfile {
 
     private double root(LocalMaximum peak) {
         return Math.sqrt(2 * Math.max(0, best.height - peak.height));
-    }
-
-    private static double[] difference(Point to, Point from) {
-        double[] difference = new double[to.peak.x.length];
-        for (int j = 0; j < difference.length; j++) {
-            difference[j] = to.peak.x[j] - from.peak.x[j];
-        }
-        return difference;
     }
 }

@@ -1,6 +1,8 @@
 package memwheel.fit.optimising;
 
+import java.util.Arrays;
 import java.util.List;
+import memwheel.fit.Vectors;
 
 /**
  * Climbs to a local maximum inside a box by a quasi-Newton method. Commons Math has no optimiser that takes both
@@ -54,11 +56,11 @@ record QuasiNewton(Objective objective, double tolerance) {
         int restarts = 0;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             double[] step = here.curvature.step(here.x, gradient, box);
-            double promise = BfgsCurvature.dot(gradient, step);
+            double promise = Vectors.dot(gradient, step);
             LocalMaximum next = promise > tolerance ? search(box, here, step, promise) : here;
             if (next.height <= here.height) {
                 // What has been learnt of the curvature may be wrong, so ask the gradient alone.
-                double plainPromise = BfgsCurvature.dot(gradient, firstGuess().step(here.x, gradient, box));
+                double plainPromise = Vectors.dot(gradient, firstGuess().step(here.x, gradient, box));
                 boolean level = plainPromise < Math.max(NOISE, 30 * tolerance);
                 if (level || restarts++ == MOST_RESTARTS) {
                     return new LocalMaximum(
@@ -73,12 +75,9 @@ record QuasiNewton(Objective objective, double tolerance) {
                 }
             }
             double[] nextGradient = objective.gradient(next.x, next.height, box);
-            double[] moved = new double[step.length];
-            double[] fall = new double[step.length];
-            for (int i = 0; i < step.length; i++) {
-                moved[i] = next.x[i] - here.x[i];
-                fall[i] = moved[i] == 0 ? 0 : gradient[i] - nextGradient[i];
-            }
+            double[] moved = Vectors.difference(next.x, here.x);
+            double[] fall = Vectors.difference(gradient, nextGradient);
+            Arrays.setAll(fall, i -> moved[i] == 0 ? 0 : fall[i]);
             here = new LocalMaximum(next.x, next.height, here.curvature.updated(moved, fall), false);
             gradient = nextGradient;
         }

@@ -1,8 +1,11 @@
 package memwheel.fit.sampling;
 
 import java.util.Arrays;
-import memwheel.fit.Percentiles;
-import org.apache.commons.math3.special.Erf;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.ranking.NaNStrategy;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.numbers.gamma.InverseErf;
 
 /**
  * Rank-normalised split R-hat and bulk effective sample size, as Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021)
@@ -10,17 +13,14 @@ import org.apache.commons.math3.special.Erf;
  */
 record ChainDiagnostics(double rhat, double ess) {
     static ChainDiagnostics of(double[][] chains) {
-        double[][] halves = halves(chains);
-        double[] sorted = pooled(halves);
-        Arrays.sort(sorted);
-        double median = Percentiles.quantile(sorted, 0.5);
-        double[][] folded = new double[halves.length][];
-        for (int c = 0; c < halves.length; c++) {
-            folded[c] = halves[c].clone();
-            for (int i = 0; i < folded[c].length; i++) {
-                folded[c][i] = Math.abs(folded[c][i] - median);
-            }
+        if (Arrays.stream(pooled(chains)).anyMatch(Double::isNaN)) {
+            return new ChainDiagnostics(Double.NaN, Double.NaN);
         }
+        double[][] halves = halves(chains);
+        double median = StatUtils.percentile(pooled(halves), 50);
+        double[][] folded = Arrays.stream(halves)
+                .map(half -> Arrays.stream(half).map(x -> Math.abs(x - median)).toArray())
+                .toArray(double[][]::new);
         double[][] bulk = normalScores(halves);
         return new ChainDiagnostics(Math.max(rhat(bulk), rhat(normalScores(folded))), ess(bulk));
     }
@@ -37,23 +37,13 @@ record ChainDiagnostics(double rhat, double ess) {
 
     /** Each draw replaced by the normal quantile of its rank among all; ties share their mean rank. */
     private static double[][] normalScores(double[][] chains) {
-        double[] sorted = pooled(chains);
-        Arrays.sort(sorted);
-        double[] scores = new double[sorted.length];
-        for (int from = 0, to = 1; from < sorted.length; to++) {
-            if (to == sorted.length || sorted[to] != sorted[from]) {
-                double probability = ((from + to + 1) / 2.0 - 0.375) / (sorted.length + 0.25);
-                Arrays.fill(scores, from, to, Math.sqrt(2) * Erf.erfInv(2 * probability - 1));
-                from = to;
-            }
-        }
-        double[][] scored = new double[chains.length][chains[0].length];
-        for (int c = 0; c < chains.length; c++) {
-            for (int i = 0; i < chains[c].length; i++) {
-                scored[c][i] = scores[Arrays.binarySearch(sorted, chains[c][i])];
-            }
-        }
-        return scored;
+        double[] ranks = new NaturalRanking(NaNStrategy.MAXIMAL).rank(pooled(chains));
+        int length = chains[0].length;
+        return IntStream.range(0, chains.length)
+                .mapToObj(c -> Arrays.stream(ranks, c * length, (c + 1) * length)
+                        .map(rank -> Math.sqrt(2) * InverseErf.value(2 * (rank - 0.375) / (ranks.length + 0.25) - 1))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static double rhat(double[][] chains) {
@@ -84,7 +74,7 @@ record ChainDiagnostics(double rhat, double ess) {
     private static double autocovariance(double[][] chains, int lag) {
         double sum = 0;
         for (double[] chain : chains) {
-            double mean = mean(chain);
+            double mean = StatUtils.mean(chain);
             for (int i = lag; i < chain.length; i++) {
                 sum += (chain[i] - mean) * (chain[i - lag] - mean);
             }
@@ -93,39 +83,18 @@ record ChainDiagnostics(double rhat, double ess) {
     }
 
     private static double withinVariance(double[][] chains) {
-        return mean(
-                Arrays.stream(chains).mapToDouble(ChainDiagnostics::variance).toArray());
+        return StatUtils.mean(
+                Arrays.stream(chains).mapToDouble(StatUtils::variance).toArray());
     }
 
     private static double overallVariance(double[][] chains) {
         int length = chains[0].length;
-        double between = variance(
-                Arrays.stream(chains).mapToDouble(ChainDiagnostics::mean).toArray());
+        double between = StatUtils.variance(
+                Arrays.stream(chains).mapToDouble(StatUtils::mean).toArray());
         return withinVariance(chains) * (length - 1) / length + between;
     }
 
     static double[] pooled(double[][] chains) {
-        double[] all = new double[chains.length * chains[0].length];
-        for (int c = 0; c < chains.length; c++) {
-            System.arraycopy(chains[c], 0, all, c * chains[c].length, chains[c].length);
-        }
-        return all;
-    }
-
-    static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
-    }
-
-    static double variance(double[] values) {
-        double mean = mean(values);
-        double sum = 0;
-        for (double value : values) {
-            sum += (value - mean) * (value - mean);
-        }
-        return sum / (values.length - 1);
+        return Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray();
     }
 }

@@ -1,6 +1,7 @@
 package memwheel.fit.sampling;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import memwheel.files.Decimals;
@@ -45,23 +46,27 @@ public record Draws(List<Chain> chains) {
                 .toList();
     }
 
-    /** What is wrong with the run, in plain words, by the limits of Vehtari et al. (2021). Empty if nothing is. */
+    /**
+     * What is wrong with the run, in plain words, by the limits of Vehtari et al. (2021). Empty if nothing is. A quantity
+     * that has no R-hat is named apart, so that it hides nothing about the others.
+     */
     public List<String> warnings(List<PosteriorSummary> summaries) {
         List<String> warnings = new ArrayList<>();
-        PosteriorSummary leastSettled = summaries.get(0);
-        PosteriorSummary leastSampled = summaries.get(0);
-        for (PosteriorSummary summary : summaries) {
-            leastSettled = summary.rhat() <= leastSettled.rhat() ? leastSettled : summary;
-            leastSampled = summary.ess() >= leastSampled.ess() ? leastSampled : summary;
-        }
-        if (!(leastSettled.rhat() <= HIGHEST_RHAT)) {
-            warnings.add("the chains disagree (R-hat " + Decimals.rounded(leastSettled.rhat(), 3) + " for "
-                    + leastSettled.name() + ", above " + HIGHEST_RHAT + "); run longer with --draws");
-        }
-        if (!(leastSampled.ess() >= LEAST_ESS_PER_CHAIN * chains.size())) {
-            warnings.add("the draws are worth only " + Decimals.rounded(leastSampled.ess(), 0)
-                    + " independent ones for " + leastSampled.name() + "; run longer with --draws");
-        }
+        summaries.stream()
+                .filter(summary -> summary.rhat() > HIGHEST_RHAT)
+                .max(Comparator.comparingDouble(PosteriorSummary::rhat))
+                .ifPresent(worst -> warnings.add("the chains disagree (R-hat " + Decimals.rounded(worst.rhat(), 3)
+                        + " for " + worst.name() + ", above " + HIGHEST_RHAT + "); run longer with --draws"));
+        summaries.stream()
+                .filter(summary -> summary.ess() < LEAST_ESS_PER_CHAIN * chains.size())
+                .min(Comparator.comparingDouble(PosteriorSummary::ess))
+                .ifPresent(worst -> warnings.add("the draws are worth only " + Decimals.rounded(worst.ess(), 0)
+                        + " independent ones for " + worst.name() + "; run longer with --draws"));
+        summaries.stream()
+                .filter(summary -> Double.isNaN(summary.rhat()) || Double.isNaN(summary.ess()))
+                .findFirst()
+                .ifPresent(unchecked -> warnings.add("the chains cannot be checked for " + unchecked.name()
+                        + ", whose draws do not vary or are not numbers"));
         int total = positions().size();
         if (divergences() > 0) {
             warnings.add(divergences() + " of " + total

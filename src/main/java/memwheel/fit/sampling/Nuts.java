@@ -2,14 +2,16 @@ package memwheel.fit.sampling;
 
 import java.util.Arrays;
 import memwheel.circular.Normal;
-import memwheel.fit.optimising.BfgsCurvature;
+import memwheel.fit.Vectors;
 import memwheel.model.LogDensity;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One chain of the No-U-Turn sampler (Hoffman and Gelman 2014), with multinomial sampling along the trajectory
- * (Betancourt 2017) and a diagonal metric. Momenta are kept in units of each coordinate's scale.
+ * (Betancourt 2017) and a diagonal metric. Momenta are kept in units of each coordinate's scale. Commons Math has
+ * no sampler of this kind.
  */
 final class Nuts {
     private static final int MOST_DOUBLINGS = 10;
@@ -25,42 +27,18 @@ final class Nuts {
     record Transition(double acceptance, boolean divergent, boolean saturated) {}
 
     /** A position with its momentum. */
-    private static final class State {
-        final double[] position;
-        final double[] momentum;
-        final double[] gradient;
-        final double logDensity;
-
-        State(double[] position, double[] momentum, double[] gradient, double logDensity) {
-            this.position = position;
-            this.momentum = momentum;
-            this.gradient = gradient;
-            this.logDensity = logDensity;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record State(double[] position, double[] momentum, double[] gradient, double logDensity) {
         /** Minus the Hamiltonian. */
         double logWeight() {
-            double weight = logDensity - BfgsCurvature.dot(momentum, momentum) / 2;
+            double weight = logDensity - Vectors.dot(momentum, momentum) / 2;
             return Double.isNaN(weight) ? Double.NEGATIVE_INFINITY : weight;
         }
     }
 
     /** A stretch of trajectory, from its end nearer the start to its further one, and the state drawn from it. */
-    private static final class Stretch {
-        final State near;
-        final State far;
-        final State drawn;
-        final double[] momentumSum;
-        final double logWeight;
-
-        Stretch(State near, State far, State drawn, double[] momentumSum, double logWeight) {
-            this.near = near;
-            this.far = far;
-            this.drawn = drawn;
-            this.momentumSum = momentumSum;
-            this.logWeight = logWeight;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Stretch(State near, State far, State drawn, double[] momentumSum, double logWeight) {
         Stretch reversed() {
             return new Stretch(far, near, drawn, momentumSum, logWeight);
         }
@@ -165,10 +143,7 @@ final class Nuts {
 
     private Stretch join(Stretch first, Stretch second, double logChanceOfSecond) {
         State drawn = rng.nextDouble() < Math.exp(logChanceOfSecond) ? second.drawn : first.drawn;
-        double[] sum = first.momentumSum.clone();
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += second.momentumSum[i];
-        }
+        double[] sum = MathArrays.ebeAdd(first.momentumSum, second.momentumSum);
         return new Stretch(first.near, second.far, drawn, sum, logSum(first.logWeight, second.logWeight));
     }
 
@@ -181,8 +156,8 @@ final class Nuts {
 
     /** Whether the momentum at either end points against the sum of two momenta. */
     private static boolean opposes(State oneEnd, State otherEnd, double[] a, double[] b) {
-        return BfgsCurvature.dot(oneEnd.momentum, a) + BfgsCurvature.dot(oneEnd.momentum, b) <= 0
-                || BfgsCurvature.dot(otherEnd.momentum, a) + BfgsCurvature.dot(otherEnd.momentum, b) <= 0;
+        return Vectors.dot(oneEnd.momentum, a) + Vectors.dot(oneEnd.momentum, b) <= 0
+                || Vectors.dot(otherEnd.momentum, a) + Vectors.dot(otherEnd.momentum, b) <= 0;
     }
 
     private State leap(State from, double step) {

@@ -1,6 +1,7 @@
 package memwheel.fit.sampling;
 
 import memwheel.fit.Percentiles;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The posterior of one quantity.
@@ -19,8 +20,8 @@ public record PosteriorSummary(
         ChainDiagnostics diagnostics = ChainDiagnostics.of(chains);
         return new PosteriorSummary(
                 name,
-                ChainDiagnostics.mean(all),
-                Math.sqrt(ChainDiagnostics.variance(all)),
+                StatUtils.mean(all),
+                Math.sqrt(StatUtils.variance(all)),
                 ends.lower(),
                 ends.upper(),
                 diagnostics.rhat(),

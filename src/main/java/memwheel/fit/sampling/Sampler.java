@@ -28,14 +28,12 @@ public record Sampler(int chains, int warmup, int draws) {
 
     /** Runs the chains. The listener is told of each iteration, from the thread of its chain. */
     public Draws sample(LogDensity density, long seed, Workers workers, Runnable listener) {
-        List<Draws.Chain> results =
-                workers.map(chains, chain -> run(density, Seeds.stream(seed, "chain", chain), listener));
-        return new Draws(results);
+        return new Draws(workers.map(chains, chain -> run(density, Seeds.stream(seed, "chain", chain), listener)));
     }
 
     private Draws.Chain run(LogDensity density, UniformRandomProvider rng, Runnable listener) {
         Nuts nuts = new Nuts(density, rng);
-        Warmup tuning = new Warmup(nuts, warmup, density.dimension());
+        Warmup tuning = new Warmup(nuts, warmup);
         double[][] positions = new double[draws][];
         int divergences = 0;
         int saturated = 0;

@@ -1,6 +1,9 @@
 package memwheel.fit.sampling;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Tunes a chain. The step size follows Hoffman and Gelman's dual averaging throughout. Between an opening and a closing
@@ -22,21 +25,18 @@ final class Warmup {
 
     private int windowFrom;
     private int windowTo;
-    private final double[] means;
-    private final double[] squares;
+    private final List<double[]> window = new ArrayList<>();
 
     private double logAnchor;
     private int averaged;
     private double shortfall;
     private double meanLogStep;
 
-    Warmup(Nuts nuts, int length, int dimension) {
+    Warmup(Nuts nuts, int length) {
         this.nuts = nuts;
         this.length = length;
         opening = Math.min(75, length * 15 / 100);
         closingFrom = length - Math.min(50, length / 10);
-        means = new double[dimension];
-        squares = new double[dimension];
         openWindow(opening, 25);
         restartStepSize();
     }
@@ -46,7 +46,7 @@ final class Warmup {
         adjustStepSize(acceptance);
         done++;
         if (done > opening && done <= closingFrom) {
-            record(nuts.position());
+            window.add(nuts.position());
             if (done == windowTo) {
                 nuts.setScales(scales());
                 openWindow(done, 2 * (windowTo - windowFrom));
@@ -77,24 +77,15 @@ final class Warmup {
     private void openWindow(int from, int width) {
         windowFrom = from;
         windowTo = from + 3 * width > closingFrom ? closingFrom : from + width;
-        Arrays.fill(means, 0);
-        Arrays.fill(squares, 0);
-    }
-
-    /** Welford's running variance. */
-    private void record(double[] position) {
-        for (int i = 0; i < position.length; i++) {
-            double deviation = position[i] - means[i];
-            means[i] += deviation / (done - windowFrom);
-            squares[i] += deviation * (position[i] - means[i]);
-        }
+        window.clear();
     }
 
     /** Standard deviations, with five imaginary draws of a small variance so that none is 0. */
     private double[] scales() {
-        int count = done - windowFrom;
-        return Arrays.stream(squares)
-                .map(sum -> Math.sqrt((sum + 5e-3) / (count + 4)))
+        return IntStream.range(0, nuts.position().length)
+                .mapToDouble(i -> StatUtils.variance(
+                        window.stream().mapToDouble(x -> x[i]).toArray()))
+                .map(variance -> Math.sqrt((variance * (window.size() - 1) + 5e-3) / (window.size() + 4)))
                 .toArray();
     }
 }

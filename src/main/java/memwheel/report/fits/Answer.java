@@ -191,7 +191,7 @@ record Answer(String headline, List<String> details) {
             byCondition.forEach((condition, its) ->
                     sentences.add(Phrases.title(condition.levels()) + ": " + rates(scope, its) + "."));
         }
-        if (all.stream().anyMatch(posterior -> !posterior.warnings().isEmpty())) {
+        if (all.stream().anyMatch(posterior -> !posterior.samplerWarnings().isEmpty())) {
             sentences.add("The sampler gave warnings; read them before relying on this.");
         }
         return new Verdict(

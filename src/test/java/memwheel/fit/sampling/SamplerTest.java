@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleBiFunction;
@@ -94,6 +96,33 @@ class SamplerTest {
                 }),
                 2);
         assertThat(draws.warnings(draws.summarise(x -> Values.of("v", x[0])))).anyMatch(w -> w.contains("diverged"));
+    }
+
+    @Test
+    void aQuantityWithNoDiagnosticsDoesNotHideTheWorstOfTheOthers() {
+        List<PosteriorSummary> summaries = new ArrayList<>(List.of(
+                new PosteriorSummary("worst", 0, 1, -2, 2, 1.5, 12),
+                PosteriorSummary.of("stuck", new double[4][100]),
+                new PosteriorSummary("poor", 0, 1, -2, 2, 1.02, 90),
+                new PosteriorSummary("fine", 0, 1, -2, 2, 1, 900)));
+        Draws draws = new Draws(List.of(new Draws.Chain(List.of(), 0, 0)));
+        for (int turn = 0; turn < summaries.size(); turn++) {
+            Collections.rotate(summaries, 1);
+            assertThat(draws.warnings(summaries))
+                    .satisfiesExactly(
+                            warning -> assertThat(warning).contains("R-hat 1.5", "for worst"),
+                            warning -> assertThat(warning).contains("only 12 independent ones for worst"),
+                            warning -> assertThat(warning).contains("cannot be checked for stuck"));
+        }
+    }
+
+    @Test
+    void drawsThatAreNotNumbersHaveNoDiagnostics() {
+        double[][] chains = autoregression(0);
+        chains[2][7] = Double.NaN;
+        PosteriorSummary summary = PosteriorSummary.of("x", chains);
+        assertThat(List.of(summary.rhat(), summary.ess(), summary.lower(), summary.upper()))
+                .allMatch(value -> value.isNaN());
     }
 
     @Test

@@ -48,6 +48,17 @@ class AutomaticFitTest {
     }
 
     @Test
+    void aFirstSessionIsNotBlamedOnTheSampler() throws IOException {
+        Path first = session("retro-pro", "p", "mixture3", 120, "ses-1");
+        Cli.ok("fit", first, "--draws", 1500, "--out", data.resolve("long"));
+        assertThat(Files.readString(data.resolve("long/report.html")))
+                .contains("only one session")
+                .doesNotContain("The sampler gave warnings");
+        Cli.ok("fit", first, "--draws", 20, "--out", data.resolve("short"));
+        assertThat(Files.readString(data.resolve("short/report.html"))).contains("The sampler gave warnings");
+    }
+
+    @Test
     void retroProSessionsArePooledByTheHierarchicalModel() throws IOException {
         session("retro-pro", "p", "mixture3", 30, "ses-1");
         Files.writeString(session("retro-pro", "p", "mixture3", 2, "ses-2").resolve("session.json"), "{");
