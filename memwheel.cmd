@@ -25,11 +25,11 @@ echo error: the build failed; check that Maven is installed and that no other me
 exit /b 1
 
 :start
-rem The optimising compiler pays only on work that lasts, and would take a core from a session's frame loop.
-set "FLAGS=-XX:TieredStopAtLevel=1"
-if "%~1"=="recover" set "FLAGS="
-if "%~1"=="spikes" set "FLAGS="
-"%java%" -XX:+UseSerialGC -XX:-UsePerfData %FLAGS% -Dsun.misc.unsafe.memory.access=allow %MEMWHEEL_JAVA_OPTS% -jar "%jar%" %*
+rem Nothing may hold up a session's frames: neither the threads of the optimising compiler and the usual collector,
+rem which would take a core, nor the file in which Java keeps its counters.
+set "flags="
+for %%c in (run resume demo calibrate) do if "%~1"=="%%c" set "flags=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData"
+"%java%" -Dsun.misc.unsafe.memory.access=allow %flags% %MEMWHEEL_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :fresh

@@ -453,10 +453,6 @@
         <version>3.14.0</version>
         <configuration>
           <proc>none</proc>
-          <compilerArgs>
-            <!-- Concatenation by invokedynamic costs start-up time that a short fit can feel. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

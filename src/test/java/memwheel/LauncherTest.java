@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +63,7 @@ class LauncherTest {
         try (Program first = launch("fit", "a b.csv");
                 Program second = launch("models")) {
             assertThat(first.exits(0))
-                    .endsWith("memwheel.jar][memwheel.cli.Main][fit][a b.csv]")
+                    .endsWith("memwheel.jar][fit][a b.csv]")
                     .doesNotContain("FirstThread");
             assertThat(second.exits(0)).endsWith("[models]");
         }
@@ -74,23 +73,11 @@ class LauncherTest {
     }
 
     @Test
-    void theArchiveOfClassesIsMadeOnceAndAgainForAnotherJava() throws Exception {
-        String archiver = """
-                for word; do
-                  case $word in
-                    -XX:DumpLoadedClassList=*) echo a/Class >"${word#*=}" ;;
-                    -Xshare:dump) echo classes >classes.jsa ;;
-                  esac
-                done
-                printf '[%s]' "$@\"""";
-        tool("java", archiver);
-        assertThat(launch().exits(0)).contains("Preparing", "SharedArchiveFile");
-        assertThat(launch().exits(0)).contains("SharedArchiveFile").doesNotContain("Preparing");
-
-        tool("java", "case $* in *ArchiveRelocationMode*) exit 1 ;; esac; printf '[%s]' \"$@\"");
-        Files.setLastModifiedTime(folder.resolve("bin/java"), FileTime.fromMillis(0));
-        assertThat(launch("models").exits(0)).contains("Preparing", "[models]").doesNotContain("SharedArchiveFile");
-        assertThat(launch("models").exits(0)).contains("[models]").doesNotContain("Preparing");
+    void onlyCommandsThatShowFramesGoWithoutTheOptimisingCompiler() throws Exception {
+        for (String command : List.of("run", "resume", "demo", "calibrate")) {
+            assertThat(launch(command).exits(0)).contains("[-XX:TieredStopAtLevel=1]");
+        }
+        assertThat(launch("fit", "run").exits(0)).doesNotContain("TieredStopAtLevel");
     }
 
     @Test

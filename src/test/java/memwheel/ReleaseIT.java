@@ -21,11 +21,7 @@ class ReleaseIT {
     Path folder;
 
     private Path unpacked() throws Exception {
-        return unpackedIn("Labor für Gedächtnis");
-    }
-
-    private Path unpackedIn(String name) throws Exception {
-        Path place = Files.createDirectories(folder.resolve(name));
+        Path place = Files.createDirectories(folder.resolve("Labor für Gedächtnis"));
         String jar = Path.of(Program.JAVA).resolveSibling("jar").toString();
         Program.start(
                         place,
@@ -66,20 +62,6 @@ class ReleaseIT {
         try (ZipFile jar = new ZipFile(home.resolve("lib/memwheel.jar").toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.matches(".*glfw\\.(so|dll|dylib)")))
                     .hasSize(4);
-        }
-    }
-
-    /** In a plain folder, since Java 17 archives no class of a jar whose path a URL must escape. */
-    @Test
-    void theFirstStartMakesAnArchiveOfClasses() throws Exception {
-        Path launcher = unpackedIn("lab").resolve("memwheel");
-        List<String> logged =
-                List.of("env", "MEMWHEEL_JAVA_OPTS=-Xlog:class+load", "sh", launcher.toString(), "--version");
-        String loaded = Program.start(folder, Optional.empty(), logged).exits(0);
-        assertThat(loaded).contains("Preparing", "memwheel.cli.Main source: shared objects file");
-        // Java 25 leaves picocli's old class files out.
-        if (Runtime.version().feature() == 17) {
-            assertThat(loaded).contains("picocli.CommandLine source: shared objects file");
         }
     }
 
