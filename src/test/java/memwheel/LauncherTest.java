@@ -62,9 +62,7 @@ class LauncherTest {
     void twoAtOnceBuildOnceAndAChangeBuildsAgain() throws Exception {
         try (Program first = launch("fit", "a b.csv");
                 Program second = launch("models")) {
-            assertThat(first.exits(0))
-                    .endsWith("memwheel.jar][fit][a b.csv]")
-                    .doesNotContain("FirstThread");
+            assertThat(first.exits(0)).endsWith("memwheel.jar][fit][a b.csv]").doesNotContain("FirstThread");
             assertThat(second.exits(0)).endsWith("[models]");
         }
         assertThat(buildsAfterALaunch()).isOne();

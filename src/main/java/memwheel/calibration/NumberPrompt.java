@@ -2,8 +2,9 @@ package memwheel.calibration;
 
 import java.util.OptionalInt;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.gaze.SetupScreen;
 import memwheel.rig.Screen;
 import memwheel.scene.Figure;
@@ -45,8 +46,10 @@ public record NumberPrompt(Display display, Input input, Screen screen) {
         while (true) {
             int key = key(complaint + question + "\n" + typed + "_", marks);
             if (key == SetupScreen.ENTER) {
-                double[] numbers = parse(typed.toString());
-                if (numbers.length > 0 && willDo.test(numbers)) {
+                double[] numbers = Stream.of(typed.toString().strip().split(",? +"))
+                        .mapToDouble(CellText::number)
+                        .toArray();
+                if (DoubleStream.of(numbers).allMatch(Double::isFinite) && willDo.test(numbers)) {
                     return numbers;
                 }
                 complaint = "'" + typed + "' cannot be right. ";
@@ -56,17 +59,6 @@ public record NumberPrompt(Display display, Input input, Screen screen) {
             } else if (key < 128 && "0123456789., ".indexOf(key) >= 0) {
                 typed.append((char) key);
             }
-        }
-    }
-
-    private static double[] parse(String typed) {
-        try {
-            return Pattern.compile(",? +")
-                    .splitAsStream(typed.strip())
-                    .mapToDouble(number -> Double.parseDouble(number.replace(',', '.')))
-                    .toArray();
-        } catch (NumberFormatException e) {
-            return new double[0];
         }
     }
 }

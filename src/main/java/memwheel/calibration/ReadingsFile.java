@@ -12,12 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Separator;
-import memwheel.files.Separator.Row;
 import memwheel.files.TextFile;
+import memwheel.files.TextRow;
 import memwheel.files.Wording;
 import memwheel.rig.Xyz;
 
@@ -48,13 +49,10 @@ public final class ReadingsFile {
 
     public static List<PhotometerReading> read(Path file) {
         String text = TextFile.read(file, 1 << 20).text();
-        List<Row> rows = Separator.of(text)
-                .rows(new StringReader(text))
-                .filter(row -> !String.join("", row.cells()).isBlank())
-                .toList();
-        Row header = rows.stream()
+        List<TextRow> rows = Separator.of(text).rows(new StringReader(text)).toList();
+        TextRow header = rows.stream()
                 .min(Comparator.comparingInt(row -> lacking(row).size()))
-                .orElse(new Row(1, List.of()));
+                .orElse(new TextRow(1, List.of()));
         List<String> lacking = lacking(header);
         if (!lacking.isEmpty()) {
             throw new InputException(
@@ -68,12 +66,12 @@ public final class ReadingsFile {
                 .toList();
     }
 
-    private static List<String> lacking(Row header) {
+    private static List<String> lacking(TextRow header) {
         return COLUMNS.stream().filter(column -> indexOf(column, header) < 0).toList();
     }
 
     /** Meters write X and Y beside x and y, and L, a and b beside both, so the likeliest name wins, in its own case. */
-    private static int indexOf(String column, Row header) {
+    private static int indexOf(String column, TextRow header) {
         List<String> names = header.cells().stream()
                 .map(name -> UNIT.matcher(name).replaceAll(""))
                 .toList();
@@ -87,18 +85,15 @@ public final class ReadingsFile {
                 .orElse(-1);
     }
 
-    private static PhotometerReading reading(Path file, Row header, Row row) {
+    private static PhotometerReading reading(Path file, TextRow header, TextRow row) {
         String where = file + ", line " + row.line();
         ToDoubleFunction<String> number = column -> {
-            try {
-                return Double.parseDouble(row.cells()
-                        .get(indexOf(column, header))
-                        .replace(',', '.')
-                        .replace('\u00A0', ' '));
-            } catch (NumberFormatException | IndexOutOfBoundsException e) {
+            double value = CellText.number(row.cell(indexOf(column, header)));
+            if (Double.isNaN(value)) {
                 throw new InputException(
-                        where + ", " + column, "there is no number here", "fill it in, or remove the line", e);
+                        where + ", " + column, "there is no number here", "fill it in, or remove the line");
             }
+            return value;
         };
         int rgb = 0;
         for (String channel : COLUMNS.subList(0, 3)) {

@@ -19,18 +19,11 @@ public final class CsvFile {
     public static void write(Path file, List<String> header, Stream<List<String>> rows) throws IOException {
         AtomicFile.write(file, out -> {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-            csv.writeRecord(guarded(header));
-            rows.forEachOrdered(row -> csv.writeRecord(guarded(row)));
+            Stream.concat(Stream.of(header), rows)
+                    .forEachOrdered(row ->
+                            csv.writeRecord(row.stream().map(CsvFile::guard).toList()));
             csv.flush();
         });
-    }
-
-    private static String[] guarded(List<String> row) {
-        String[] cells = new String[row.size()];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = guard(row.get(i));
-        }
-        return cells;
     }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

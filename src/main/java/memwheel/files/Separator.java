@@ -9,7 +9,9 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.nio.CharBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What stands between the cells of a user's text table, told from the text itself. */
@@ -23,15 +25,8 @@ public enum Separator {
     private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final int SAMPLE_ROWS = 100;
 
-    /** A number with a point or a comma, perhaps padded, quoted or in the brackets of a one-element list. */
-    private static final Pattern NUMBER =
-            Pattern.compile("[\\h\"\\[]*+[-+−]?(\\d++(\\.\\d*+|,\\d++)?|[.,]\\d++)([eE][-+−]?\\d++)?[\\h\"\\]]*+");
-
     private static final Pattern ONE_NAME = Pattern.compile("[\\w\" ]+");
     private static final Pattern ONE_WORD = Pattern.compile("[^\t;,| ]*");
-
-    /** The cells of one row as they were written, and the line on which it starts. */
-    public record Row(long line, List<String> cells) {}
 
     /**
      * How the first rows look when cut at a separator.
@@ -92,39 +87,39 @@ public enum Separator {
         return of(sample.flip().toString());
     }
 
-    /** The rows, read as they are asked for. An empty line gives none. */
-    public Stream<Row> rows(Reader text) {
+    /** The rows, read as they are asked for. One with only empty cells is left out. */
+    public Stream<TextRow> rows(Reader text) {
         return CsvReader.builder()
                 .fieldSeparator(character)
                 .ofCsvRecord(this == SPACE ? tabsAsSpaces(text) : text)
                 .stream()
-                .map(row -> new Row(row.getStartingLineNumber(), this == SPACE ? words(row) : row.getFields()));
+                .map(row ->
+                        new TextRow((int) row.getStartingLineNumber(), this == SPACE ? words(row) : row.getFields()))
+                .filter(row -> row.extent() > 0);
     }
 
     private static boolean isOneColumn(List<String> lines) {
         return lines.size() > 1
                 && ONE_NAME.matcher(lines.get(0)).matches()
-                && lines.stream().skip(1).allMatch(NUMBER.asMatchPredicate().or(ONE_WORD.asMatchPredicate()));
+                && lines.stream()
+                        .skip(1)
+                        .allMatch(line -> CellText.isNumber(CellText.trim(line))
+                                || ONE_WORD.matcher(line).matches());
     }
 
     private Cut cut(String sample) {
-        List<List<String>> rows = rows(new StringReader(sample))
-                .limit(SAMPLE_ROWS)
-                .map(Row::cells)
-                .toList();
-        List<String> cells = rows.stream()
+        List<TextRow> rows = rows(new StringReader(sample)).limit(SAMPLE_ROWS).toList();
+        Map<Integer, List<TextRow>> byWidth =
+                rows.stream().collect(Collectors.groupingBy(row -> row.cells().size()));
+        boolean headed = byWidth.values().stream()
+                .filter(alike -> 2 * alike.size() > rows.size() + 1)
                 .flatMap(List::stream)
-                .filter(cell -> !cell.isBlank())
-                .toList();
-        boolean headed = rows.stream()
-                .filter(row -> row.stream().filter(cell -> !cell.isBlank()).count() > 1
-                        && row.stream().noneMatch(NUMBER.asMatchPredicate()))
-                .anyMatch(names -> 2
-                                * rows.stream()
-                                        .filter(row -> row.size() == names.size())
-                                        .count()
-                        > rows.size() + 1);
-        return new Cut(this, cells.stream().filter(NUMBER.asMatchPredicate()).count(), cells.size(), headed);
+                .anyMatch(row -> row.filled() > 1 && row.numbers() == 0);
+        return new Cut(
+                this,
+                rows.stream().mapToLong(TextRow::numbers).sum(),
+                rows.stream().mapToLong(TextRow::filled).sum(),
+                headed);
     }
 
     /** A run of spaces is one separator, and NumPy starts its header with a lone {@code #}. */

@@ -7,8 +7,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -21,7 +22,7 @@ import java.nio.file.Path;
  * @param encodingGuessed the file was not Unicode and was read as Windows-1252, so accented letters may be wrong
  */
 public record TextFile(String text, boolean encodingGuessed) {
-    private static final String LEGACY = "windows-1252";
+    private static final Charset LEGACY = Charset.forName("windows-1252");
     private static final int HEAD_BYTES = 1 << 20;
 
     public static TextFile read(Path file, long maxBytes) {
@@ -49,12 +50,7 @@ public record TextFile(String text, boolean encodingGuessed) {
         in.mark(HEAD_BYTES);
         byte[] head = in.readNBytes(HEAD_BYTES);
         in.reset();
-        Charset charset = unicodeFormOf(head);
-        boolean legacy = charset.equals(StandardCharsets.UTF_8)
-                && charset.newDecoder()
-                        .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-                        .isError();
-        BufferedReader text = new BufferedReader(new InputStreamReader(in, legacy ? Charset.forName(LEGACY) : charset));
+        BufferedReader text = new BufferedReader(new InputStreamReader(in, charsetOf(head, head.length < HEAD_BYTES)));
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
@@ -62,26 +58,24 @@ public record TextFile(String text, boolean encodingGuessed) {
         return text;
     }
 
-    public static TextFile decode(byte[] bytes) {
-        Charset charset = unicodeFormOf(bytes);
-        if (charset.equals(StandardCharsets.UTF_8)) {
-            // The strict decoder needs three times the memory, so it runs only if this finds something amiss.
-            String lenient = new String(bytes, charset);
-            if (lenient.indexOf('\uFFFD') < 0) {
-                return of(lenient, false);
-            }
-        }
-        try {
-            return of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
-        } catch (CharacterCodingException notUnicode) {
-            boolean narrow = charset.equals(StandardCharsets.UTF_8);
-            return of(new String(bytes, narrow ? Charset.forName(LEGACY) : charset), narrow);
-        }
+    static TextFile decode(byte[] bytes) {
+        Charset charset = charsetOf(bytes, true);
+        String decoded = new String(bytes, charset);
+        String text = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+        return new TextFile(text.replace("\r\n", "\n").replace('\r', '\n'), charset.equals(LEGACY));
     }
 
-    private static TextFile of(String decoded, boolean guessed) {
-        String text = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
-        return new TextFile(text.replace("\r\n", "\n").replace('\r', '\n'), guessed);
+    /** @param whole whether the bytes are all of the file, and so cannot end in the middle of a character */
+    private static Charset charsetOf(byte[] bytes, boolean whole) {
+        Charset charset = unicodeFormOf(bytes);
+        CharsetDecoder strict = charset.newDecoder();
+        ByteBuffer unread = ByteBuffer.wrap(bytes);
+        CharBuffer discarded = CharBuffer.allocate(1 << 13);
+        CoderResult result;
+        do {
+            result = strict.decode(unread, discarded.clear(), whole);
+        } while (result.isOverflow());
+        return result.isError() && charset.equals(StandardCharsets.UTF_8) ? LEGACY : charset;
     }
 
     /** Goes by the byte-order mark, or else by the zero bytes that a first ASCII character has in the wide forms. */

@@ -7,8 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import memwheel.files.CellText;
 import memwheel.io.TableReader.Part;
-import memwheel.io.table.CellText;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Task;
@@ -20,7 +21,7 @@ final class InputOverlaps {
 
     private record Fingerprint(int trials, List<Long> firstMilliradians) {}
 
-    private record Doer(String id, Task task, List<Feature> features) {}
+    private record ParticipantTask(String id, Task task, Set<Feature> features) {}
 
     private InputOverlaps() {}
 
@@ -56,7 +57,7 @@ final class InputOverlaps {
      * often that person's sessions, and are let be.
      */
     private static Optional<String> sharedIds(List<Part> parts) {
-        Map<Doer, Path> seen = new HashMap<>();
+        Map<ParticipantTask, Path> seen = new HashMap<>();
         for (Part part : parts) {
             if (part.account().participants() < 2) {
                 continue;
@@ -64,7 +65,8 @@ final class InputOverlaps {
             Path file = part.account().file();
             Map<String, Path> shared = new LinkedHashMap<>();
             for (Trial trial : part.table().trials()) {
-                Path first = seen.putIfAbsent(new Doer(trial.id(), trial.task(), trial.features()), file);
+                Path first = seen.putIfAbsent(
+                        new ParticipantTask(trial.id(), trial.task(), Set.copyOf(trial.features())), file);
                 if (first != null && !first.equals(file)) {
                     shared.put(trial.id(), first);
                 }

@@ -29,17 +29,12 @@ final class InputSearch {
         for (Path input : inputs) {
             if (!Files.exists(input)) {
                 throw new InputException(input.toString(), "there is no such file or folder", "check the path");
-            } else if (Files.isDirectory(input) && !isSession(input)) {
+            } else if (Files.isDirectory(input) && !StoredSession.isSession(input)) {
                 addFolder(input);
             } else {
-                add(new Found(input, isSession(input), true));
+                add(new Found(input, StoredSession.isSession(input), true));
             }
         }
-    }
-
-    /** Asked here so that reading a plain table loads nothing of the journal. */
-    private static boolean isSession(Path folder) {
-        return Files.isDirectory(folder) && StoredSession.isSession(folder);
     }
 
     List<Found> found() {
@@ -107,7 +102,7 @@ final class InputSearch {
             if (name.startsWith(".") || name.startsWith("~$") || Files.exists(entry.resolve("fits.csv"))) {
                 continue;
             }
-            if (isSession(entry)) {
+            if (StoredSession.isSession(entry)) {
                 inside.add(new Found(entry, true, false));
             } else if (Files.isDirectory(entry) && depth < MAX_DEPTH) {
                 walk(entry, depth + 1, inside);

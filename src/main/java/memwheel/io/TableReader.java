@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import memwheel.files.CellText;
 import memwheel.io.columns.MappedTable;
-import memwheel.io.columns.QuadRows;
-import memwheel.io.columns.ReportRows;
+import memwheel.io.columns.QuadTrialReader;
+import memwheel.io.columns.ReportTrialReader;
 import memwheel.io.columns.RowFilter;
-import memwheel.io.formats.FileFormats;
-import memwheel.io.table.CellText;
+import memwheel.io.formats.FileFormat;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.InputSummary;
 import memwheel.io.table.RawColumn;
@@ -42,14 +42,14 @@ public final class TableReader {
 
     /** @param defaultId the participant, if the table names none */
     static Part read(Path file, ReadingOptions options, String defaultId) {
-        ReadingLog ledger = new ReadingLog();
-        RawTable raw = FileFormats.read(file, options, ledger);
-        MappedTable sheet = new MappedTable(raw, options, ledger, defaultId);
-        RowFilter selection = new RowFilter(options, ledger);
-        BitSet rows = selection.rows(raw, sheet.layout());
-        sheet.settle(rows);
-        TrialTable table = selection.trials(trials(sheet, rows));
-        return new Part(table, ledger.close(file, raw.format(), table), selection.unknownColumns());
+        ReadingLog log = new ReadingLog();
+        RawTable raw = FileFormat.of(file).read(file, options, log);
+        MappedTable mapped = new MappedTable(raw, options, log, defaultId);
+        RowFilter selection = new RowFilter(options, log);
+        BitSet rows = selection.rows(raw, mapped.layout());
+        mapped.settle(rows);
+        TrialTable table = selection.trials(trials(mapped, rows));
+        return new Part(table, log.close(file, raw.format(), table), selection.unknownColumns());
     }
 
     /** A file's name without its extension. */
@@ -59,24 +59,20 @@ public final class TableReader {
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
-    private static TrialTable trials(MappedTable sheet, BitSet rows) {
+    private static TrialTable trials(MappedTable mapped, BitSet rows) {
         BitSet quads = new BitSet();
-        if (sheet.layout().hasQuads()) {
-            RawColumn first = sheet.layout().column(ColumnRole.stimulus(0)).orElseThrow();
-            IntFunction<Optional<Task>> tasks = sheet.tasks();
+        if (mapped.layout().hasQuads()) {
+            RawColumn first = mapped.layout().column(ColumnRole.stimulus(0)).orElseThrow();
+            IntFunction<Optional<Task>> tasks = mapped.tasks();
             rows.stream()
                     .filter(row -> tasks.apply(row).orElse(CellText.isAbsent(first.cell(row)) ? Task.MEMORY : Task.QUAD)
                             == Task.QUAD)
                     .forEach(quads::set);
         }
-        BitSet reports = new BitSet();
-        reports.or(rows);
+        BitSet reports = (BitSet) rows.clone();
         reports.andNot(quads);
-        if (quads.isEmpty()) {
-            return new TrialTable(ReportRows.read(sheet, reports));
-        }
-        List<Trial> trials = new ArrayList<>(QuadRows.read(sheet, quads));
-        trials.addAll(ReportRows.read(sheet, reports));
+        List<Trial> trials = new ArrayList<>(QuadTrialReader.read(mapped, quads));
+        trials.addAll(ReportTrialReader.read(mapped, reports));
         trials.sort(Comparator.comparingInt(Trial::row));
         return new TrialTable(trials);
     }

@@ -2,7 +2,7 @@ package memwheel.trials;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** A circular feature of an item. */
 public enum Feature {
@@ -29,9 +29,7 @@ public enum Feature {
 
     /** The name of features that are reported together, like {@code color+location}. */
     public static String label(List<Feature> features) {
-        StringJoiner labels = new StringJoiner("+");
-        features.forEach(feature -> labels.add(feature.label));
-        return labels.toString();
+        return features.stream().map(Feature::label).collect(Collectors.joining("+"));
     }
 
     /** This feature's column or parameter of a family: {@code response_color}, or {@code response} when unnamed. */

@@ -42,8 +42,7 @@ public final class Items {
             }
             wrapped[i] = Angles.wrap(radians[i]);
         }
-        double[][] all = new double[byFeature.length][];
-        System.arraycopy(byFeature, 0, all, 0, all.length);
+        double[][] all = byFeature.clone();
         all[place(feature)] = wrapped;
         return new Items(setSize, all);
     }
@@ -80,8 +79,7 @@ public final class Items {
 
     /** A copy of the known values, target first. */
     public double[] values(Feature feature) {
-        double[] stored = stored(feature);
-        return Arrays.copyOf(stored, stored.length);
+        return stored(feature).clone();
     }
 
     private double[] stored(Feature feature) {

@@ -39,15 +39,4 @@ public record Labels(List<String> names, List<String> values) {
         newValues.add(value);
         return new Labels(newNames, newValues);
     }
-
-    /** Written out, since a record's own methods take longer to start than a short fit can spare. */
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Labels that && names.equals(that.names) && values.equals(that.values);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * names.hashCode() + values.hashCode();
-    }
 }

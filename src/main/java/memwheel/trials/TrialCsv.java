@@ -21,13 +21,15 @@ public final class TrialCsv {
 
     public static void write(TrialTable table, Path file) throws IOException {
         List<Column> columns = columns(table);
-        CsvFile.write(
-                file,
-                columns.stream().map(Column::name).toList(),
-                table.trials().stream()
-                        .map(trial -> columns.stream()
-                                .map(column -> column.cell().apply(trial))
-                                .toList()));
+        CsvFile.write(file, columns.stream().map(Column::name).toList(), rows(table, columns));
+    }
+
+    /** Each trial's text in these columns. */
+    public static Stream<List<String>> rows(TrialTable table, List<Column> columns) {
+        return table.trials().stream()
+                .map(trial -> columns.stream()
+                        .map(column -> column.cell().apply(trial))
+                        .toList());
     }
 
     /** The columns that this table fills, in the order in which they are written. */

@@ -1,9 +1,7 @@
 package memwheel.trials;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,24 +43,17 @@ public record TrialTable(List<Trial> trials) {
 
     /** The participants, in order of first appearance. */
     public List<String> ids() {
-        Set<String> ids = new LinkedHashSet<>();
-        for (Trial trial : trials) {
-            ids.add(trial.id());
-        }
-        return List.copyOf(ids);
+        return trials.stream().map(Trial::id).distinct().toList();
     }
 
     /** The names of the columns that are carried along as text, in order of first appearance. */
     public List<String> labelNames() {
-        Set<String> names = new LinkedHashSet<>();
-        List<String> latest = List.of();
-        for (Trial trial : trials) {
-            if (!trial.labels().names().equals(latest)) {
-                latest = trial.labels().names();
-                names.addAll(latest);
-            }
-        }
-        return List.copyOf(names);
+        return trials.stream()
+                .map(trial -> trial.labels().names())
+                .distinct()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     /** The memory and perception trials. */
@@ -79,12 +70,6 @@ public record TrialTable(List<Trial> trials) {
     }
 
     private <T extends Trial> List<T> only(Class<T> kind) {
-        List<T> kept = new ArrayList<>();
-        for (Trial trial : trials) {
-            if (kind.isInstance(trial)) {
-                kept.add(kind.cast(trial));
-            }
-        }
-        return Collections.unmodifiableList(kept);
+        return trials.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

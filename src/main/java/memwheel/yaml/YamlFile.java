@@ -54,7 +54,7 @@ public final class YamlFile {
                         .matcher(file.text())
                         .replaceAll(start -> start.group().replace('\u00A0', ' ')));
         if (file.encodingGuessed()) {
-            refuseGuessedLetters(root);
+            YamlTrees.scalars(root).forEach(YamlFile::refuseGuessedLetters);
         }
         return root;
     }
@@ -81,13 +81,10 @@ public final class YamlFile {
      * or a name, but would in what a participant reads.
      */
     private static void refuseGuessedLetters(YamlNode node) {
-        if (node.content() instanceof YamlNode.Scalar scalar) {
-            if (!List.of("title", "name").contains(node.key())
-                    && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
-                throw node.error("the file is not in Unicode, so these letters are uncertain", "save it as UTF-8");
-            }
-        } else {
-            (node.isList() ? node.list() : node.entries().values()).forEach(YamlFile::refuseGuessedLetters);
+        if (!List.of("title", "name").contains(node.key())
+                && node.content() instanceof YamlNode.Scalar scalar
+                && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
+            throw node.error("the file is not in Unicode, so these letters are uncertain", "save it as UTF-8");
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
@@ -23,8 +24,6 @@ public final class YamlNode {
 
     /** Keys are in lower case and in the file's order. */
     record Mapping(Map<String, YamlNode> entries) implements Content {}
-
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     /** A comma before three digits may mark thousands, so that one form is not taken as a decimal. */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))");
@@ -179,13 +178,12 @@ public final class YamlNode {
 
     public double number(double min, double max) {
         String text = text().replace('−', '-');
-        if (DECIMAL_COMMA.matcher(text).matches()) {
-            text = text.replace(',', '.');
-        }
-        if (!NUMBER.matcher(text).matches()) {
+        double value = CellText.plainNumber(text);
+        if (Double.isNaN(value)
+                || (text.contains(",") && !DECIMAL_COMMA.matcher(text).matches())) {
             throw error("'" + text + "' is not a number", "write digits, with a point for decimals and no commas");
         }
-        return within(Double.parseDouble(text), min, max, "");
+        return within(value, min, max, "");
     }
 
     public int integer(int min, int max) {

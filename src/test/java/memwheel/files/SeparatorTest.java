@@ -28,9 +28,9 @@ class SeparatorTest {
     void aStreamIsReadWholeAfterItsSeparatorIsFound() throws IOException {
         int rows = 200_000;
         BufferedReader text = new BufferedReader(new StringReader("# a b c\n" + "1.5 \t 2.5 3\n".repeat(rows)));
-        List<Separator.Row> read = Separator.of(text).rows(text).toList();
+        List<TextRow> read = Separator.of(text).rows(text).toList();
         assertThat(read).hasSize(rows + 1);
-        assertThat(read.get(0)).isEqualTo(new Separator.Row(1, List.of("a", "b", "c")));
-        assertThat(read.get(rows)).isEqualTo(new Separator.Row(rows + 1, List.of("1.5", "2.5", "3")));
+        assertThat(read.get(0)).isEqualTo(new TextRow(1, List.of("a", "b", "c")));
+        assertThat(read.get(rows)).isEqualTo(new TextRow(rows + 1, List.of("1.5", "2.5", "3")));
     }
 }

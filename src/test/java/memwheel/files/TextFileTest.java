@@ -22,4 +22,11 @@ class TextFileTest {
         assertThat(TextFile.decode("id\nZoë".getBytes(Charset.forName("windows-1252"))))
                 .isEqualTo(new TextFile("id\nZoë", true));
     }
+
+    @Test
+    void aLegacyLetterIsFoundFarIntoAFile() {
+        String text = "id\n".repeat(10_000) + "Zoë\n";
+        assertThat(TextFile.decode(text.getBytes(Charset.forName("windows-1252"))))
+                .isEqualTo(new TextFile(text, true));
+    }
 }

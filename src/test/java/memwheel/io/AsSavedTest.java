@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.files.InputException;
 import memwheel.io.matlab.Mat73File;
-import memwheel.io.matlab.MatColumns;
 import memwheel.io.matlab.MatValue;
 import memwheel.io.table.ReadingOptions;
 import memwheel.testing.Shared;
@@ -120,7 +119,7 @@ class AsSavedTest {
         assertThat(IntStream.range(0, 6).mapToDouble(matrix.element())).containsExactly(1.0, 3.0, 5.0, 2.0, 4.0, 6.0);
         assertThat(fields.get("arr_char")).isEqualTo(new MatValue.Text(List.of("test")));
         assertThat(((MatValue.Struct) fields.get("struct2_")).elements())
-                .extracting(element -> MatColumns.scalar(element.get("type")).orElseThrow())
+                .extracting(element -> element.get("type").scalar().orElseThrow())
                 .containsExactly("big", "little");
     }
 

@@ -266,6 +266,21 @@ class TableReaderTest {
                 .hasMessageContainingAll("lab.yaml, line 2", "did you mean 'degrees'");
     }
 
+    @Test
+    void sharedIdsAreNoticedWhateverTheOrderOfTheResponseColumns() throws IOException {
+        String targets = ",target_color,target_location\n";
+        Path young = Files.writeString(
+                folder.resolve("young.csv"),
+                "id,response_color,response_location" + targets + "1,0.5,1.5,0.4,1.4\n2,-2.5,2.5,-2.4,2.4\n");
+        Path old = Files.writeString(
+                folder.resolve("old.csv"),
+                "id,response_location,response_color" + targets + "1,0.7,1.7,1.6,0.6\n2,-2.7,2.7,2.6,-2.6\n");
+        assertThat(Dataset.of(List.of(young, old), NONE).warnings())
+                .singleElement()
+                .asString()
+                .contains("has ids that");
+    }
+
     private Dataset read(String text, ReadingOptions options) throws IOException {
         return Dataset.of(List.of(Files.writeString(folder.resolve("trials.csv"), text)), options);
     }

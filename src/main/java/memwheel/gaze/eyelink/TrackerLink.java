@@ -183,8 +183,9 @@ final class TrackerLink implements AutoCloseable {
         if (message == null) {
             return false;
         }
-        String age = message.nanos == Tracker.UNDATED ? "" : Math.round((clock.nanos() - message.nanos) / 1e6) + " ";
-        core.eyelink_send_message(age + ascii(message.text));
+        // Made for undated messages too: Java is slow to join a text the first time, which would misdate a message.
+        String age = Math.round((clock.nanos() - message.nanos) / 1e6) + " ";
+        core.eyelink_send_message((message.nanos == Tracker.UNDATED ? "" : age) + ascii(message.text));
         messages.release();
         return true;
     }

@@ -17,12 +17,8 @@ final class CircleCoverage {
     /** The share of the circle outside the widest gap, if that gap is too wide to have come about by chance. */
     static OptionalDouble partial(List<NumberColumn> radians) {
         BitSet seen = new BitSet(BINS);
-        for (NumberColumn series : radians) {
-            for (double angle : series.values()) {
-                if (!Double.isNaN(angle)) {
-                    seen.set(Math.min(BINS - 1, (int) ((angle + Math.PI) / Angles.TWO_PI * BINS)));
-                }
-            }
+        for (double angle : NumberColumn.pooled(radians)) {
+            seen.set(Math.min(BINS - 1, (int) ((angle + Math.PI) / Angles.TWO_PI * BINS)));
         }
         int distinct = seen.cardinality();
         int widest = 0;

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
-import memwheel.io.table.CellText;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.ColumnRole.Kind;
@@ -29,14 +29,14 @@ public final class ColumnLayout {
             Set.of(ColumnRole.ID, ColumnRole.SET_SIZE, ColumnRole.TASK, ColumnRole.CUE);
 
     private final RawTable table;
-    private final ReadingLog ledger;
+    private final ReadingLog log;
     private final Map<ColumnRole, RawColumn> roles = new LinkedHashMap<>();
     private final Map<String, RawColumn> namedLabels = new LinkedHashMap<>();
     private final Set<ColumnRole> chosen = new HashSet<>();
 
-    ColumnLayout(RawTable table, ReadingOptions options, ReadingLog ledger) {
+    ColumnLayout(RawTable table, ReadingOptions options, ReadingLog log) {
         this.table = table;
-        this.ledger = ledger;
+        this.log = log;
         options.sources().forEach(this::choose);
         recognise();
         settleErrors();
@@ -94,12 +94,7 @@ public final class ColumnLayout {
     /** The columns without a role, by the names under which they are carried along. */
     Map<String, RawColumn> labels() {
         Map<String, RawColumn> labels = new LinkedHashMap<>(namedLabels);
-        Set<RawColumn> used = new HashSet<>(roles.values());
-        used.addAll(namedLabels.values());
-        for (RawColumn column : table.columns()) {
-            if (used.contains(column)) {
-                continue;
-            }
+        for (RawColumn column : unused()) {
             String name = ColumnNames.label(column.header());
             boolean taken = ColumnNames.role(name)
                     .filter(role -> RESERVED.contains(role) || roles.containsKey(role) || chosen.contains(role))
@@ -114,7 +109,13 @@ public final class ColumnLayout {
         return labels;
     }
 
-    /** Writes the columns into the account, with each run of non-targets as one entry. */
+    private List<RawColumn> unused() {
+        return table.columns().stream()
+                .filter(column -> !roles.containsValue(column) && !namedLabels.containsValue(column))
+                .toList();
+    }
+
+    /** Writes the columns into the log, with each run of non-targets as one entry. */
     void describe() {
         List<String> uses = new ArrayList<>();
         roles.forEach((role, column) -> {
@@ -130,10 +131,10 @@ public final class ColumnLayout {
                                 : role.feature().column("non_target") + " = " + headers);
             }
         });
-        ledger.note("columns: " + String.join(", ", uses));
+        log.note("columns: " + String.join(", ", uses));
         List<String> carried = List.copyOf(labels().keySet());
         if (!carried.isEmpty()) {
-            ledger.note("carried along: " + CellText.listed(carried));
+            log.note("carried along: " + CellText.listed(carried));
         }
     }
 
@@ -210,12 +211,10 @@ public final class ColumnLayout {
         Set<String> names = table.columns().stream()
                 .map(c -> ColumnNames.squash(c.header()))
                 .collect(Collectors.toSet());
-        Set<RawColumn> used = new HashSet<>(roles.values());
-        used.addAll(namedLabels.values());
         Map<ColumnRole, List<RawColumn>> candidates = new LinkedHashMap<>();
-        for (RawColumn column : table.columns()) {
+        for (RawColumn column : unused()) {
             ColumnNames.roleAmong(column.header(), names)
-                    .filter(role -> !used.contains(column) && !chosen.contains(role))
+                    .filter(role -> !chosen.contains(role))
                     .ifPresent(role -> candidates
                             .computeIfAbsent(role, r -> new ArrayList<>())
                             .add(column));
@@ -227,7 +226,7 @@ public final class ColumnLayout {
             roles.put(role, column);
             rivals.stream()
                     .filter(other -> !other.holdsTheSameAs(column))
-                    .forEach(other -> ledger.warn(CellText.quoted(column.header()) + " was read as " + role.name()
+                    .forEach(other -> log.warn(CellText.quoted(column.header()) + " was read as " + role.name()
                             + "; if " + CellText.quoted(other.header()) + " is meant, give --column " + role.name()
                             + "="
                             + other.header()));

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.io.table.AngleUnit;
-import memwheel.io.table.CellText;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.ColumnRole.Kind;
@@ -32,19 +32,19 @@ final class FeatureColumns {
     private final boolean relative;
 
     /** @param setSizes by row: the set size, {@link Integer#MAX_VALUE} if it is not given, and 0 for a row to pass over */
-    FeatureColumns(Feature feature, Optional<NumberColumn> answer, int[] setSizes, MappedTable sheet) {
+    FeatureColumns(Feature feature, Optional<NumberColumn> answer, int[] setSizes, MappedTable mapped) {
         this.feature = feature;
         this.answer = answer;
-        ColumnLayout layout = sheet.layout();
+        ColumnLayout layout = mapped.layout();
         isError = layout.has(Kind.ERROR, feature);
-        target = sheet.numbers(ColumnRole.of(Kind.ITEM, feature), row -> setSizes[row] > 0);
+        target = mapped.numbers(ColumnRole.of(Kind.ITEM, feature), row -> setSizes[row] > 0);
         List<ColumnRole> roles = layout.nonTargets(feature);
         for (ColumnRole role : roles) {
             int slot = nonTargets.size() + 1;
-            nonTargets.add(sheet.numbers(role, row -> slot < setSizes[row]).orElseThrow());
+            nonTargets.add(mapped.numbers(role, row -> slot < setSizes[row]).orElseThrow());
         }
         relative = target.isEmpty() || roles.stream().anyMatch(role -> role.kind() == Kind.OFFSET);
-        convert(sheet);
+        convert(mapped);
     }
 
     Feature feature() {
@@ -79,34 +79,34 @@ final class FeatureColumns {
         return answer.orElseThrow().at(row) + (isError ? target(row) : 0);
     }
 
-    private void convert(MappedTable sheet) {
+    private void convert(MappedTable mapped) {
         List<NumberColumn> all = Stream.of(answer.stream(), target.stream(), nonTargets.stream())
                 .flatMap(Function.identity())
-                .filter(series -> series.count() > 0)
+                .filter(series -> series.filled().findAny().isPresent())
                 .toList();
         if (all.isEmpty()) {
             return;
         }
-        Optional<AngleUnit> given = sheet.options().unitOf(feature).filter(unit -> !unit.equals(AngleUnit.LEVELS));
-        String where = sheet.table().source() + ", " + all.get(0).column().header();
+        Optional<AngleUnit> given = mapped.options().unitOf(feature).filter(unit -> !unit.equals(AngleUnit.LEVELS));
+        String where = mapped.table().source() + ", " + all.get(0).column().header();
         if (!relative && !isError) {
             checkAbsenceCode(
-                    new UnitInference(NumberColumn.pooled(all), feature, where), given.isPresent(), where, sheet);
+                    new UnitInference(NumberColumn.pooled(all), feature, where), given.isPresent(), where, mapped);
         }
-        AngleUnit unit = given.orElseGet(() -> infer(where, sheet.ledger()));
-        sheet.noteUnit(feature, unit, given.isPresent());
+        AngleUnit unit = given.orElseGet(() -> infer(where, mapped.log()));
+        mapped.noteUnit(feature, unit, given.isPresent());
         if (given.isEmpty() && feature == Feature.ORIENTATION && unit.equals(AngleUnit.DEGREES)) {
-            sheet.ledger()
+            mapped.log()
                     .warn("orientation spans 360°, so it was taken as a direction or as already doubled; "
                             + "for bars, give --units orientation=degrees180");
         }
         if (isError && answer.isPresent()) {
-            checkErrors(answer.get(), unit, sheet.ledger());
+            checkErrors(answer.get(), unit, mapped.log());
         }
-        all.forEach(series -> series.convert(sheet.table(), unit));
-        checkCoverage(unit, sheet.ledger());
+        all.forEach(series -> series.convert(mapped.table(), unit));
+        checkCoverage(unit, mapped.log());
         if (isError && !nonTargets.isEmpty()) {
-            sheet.ledger()
+            mapped.log()
                     .note(
                             relative
                                     ? "non-targets are relative to the target"
@@ -114,7 +114,7 @@ final class FeatureColumns {
         }
     }
 
-    private AngleUnit infer(String where, ReadingLog ledger) {
+    private AngleUnit infer(String where, ReadingLog log) {
         double[] targets = NumberColumn.pooled(target.stream().toList());
         boolean spread = Arrays.stream(targets).anyMatch(value -> value != 0);
         if (answer.isPresent() && !spread) {
@@ -123,7 +123,7 @@ final class FeatureColumns {
             UnitInference errors = new UnitInference(NumberColumn.pooled(deviations), feature, where);
             // This is how export writes errors, so it must read back.
             if (!isError && errors.areRadiansOrDegrees()) {
-                ledger.warn("every target is 0 and the responses were taken as radians; if they are not, give --units");
+                log.warn("every target is 0 and the responses were taken as radians; if they are not, give --units");
                 return AngleUnit.RADIANS;
             }
             // bmm's name for its errors says what they are.
@@ -136,19 +136,19 @@ final class FeatureColumns {
         return new UnitInference(NumberColumn.pooled(positions), feature, where).ofPositions();
     }
 
-    private static void checkAbsenceCode(UnitInference values, boolean unitGiven, String where, MappedTable sheet) {
+    private static void checkAbsenceCode(UnitInference values, boolean unitGiven, String where, MappedTable mapped) {
         values.absenceCode().ifPresent(code -> {
             String what = CellText.of(code) + " is the only negative value, and looks like a code for no value";
             String cure = "if it is one, give --missing " + CellText.of(code);
             if (!unitGiven) {
                 throw new InputException(where, what, cure + ", and otherwise give --units");
             }
-            sheet.ledger().warn(what + "; " + cure);
+            mapped.log().warn(what + "; " + cure);
         });
     }
 
     /** Errors reach the ends of their range only by guesses, so a wrong unit shows where they stop. */
-    private static void checkErrors(NumberColumn errors, AngleUnit unit, ReadingLog ledger) {
+    private static void checkErrors(NumberColumn errors, AngleUnit unit, ReadingLog log) {
         double[] values = NumberColumn.pooled(List.of(errors));
         if (values.length < 20) {
             return;
@@ -157,7 +157,7 @@ final class FeatureColumns {
         double largest = Math.max(range.getMax(), -range.getMin());
         String name = errors.column().header();
         if (range.getMin() >= 0 && largest > 0 && largest <= 0.501 * unit.circle()) {
-            ledger.warn("no value of " + name + " is negative; if these are absolute errors, "
+            log.warn("no value of " + name + " is negative; if these are absolute errors, "
                     + "swaps and the fitted histograms will be wrong, so give signed errors, or responses and targets");
         }
         boolean stopsAbruptly = Arrays.stream(values)
@@ -165,20 +165,20 @@ final class FeatureColumns {
                         .count()
                 >= 5;
         if (stopsAbruptly && Math.abs(largest / unit.circle() - 0.25) < 0.005) {
-            ledger.warn("the values of " + name + " cover only half the circle when read as " + unit.name()
+            log.warn("the values of " + name + " cover only half the circle when read as " + unit.name()
                     + "; for orientations give --units " + unit.halved());
         } else if (stopsAbruptly && Math.abs(largest - Math.PI) < 0.05 && unit.circle() > 4 * Math.PI) {
-            ledger.warn("the values of " + name + " stop at π, as radians do, but were read as " + unit.name()
+            log.warn("the values of " + name + " stop at π, as radians do, but were read as " + unit.name()
                     + "; check --units");
         }
     }
 
-    private void checkCoverage(AngleUnit unit, ReadingLog ledger) {
+    private void checkCoverage(AngleUnit unit, ReadingLog log) {
         String name = feature == Feature.UNNAMED ? "" : feature.label() + " ";
         if (relative && target.isEmpty()) {
             OptionalDouble offsets = answer.isPresent() ? CircleCoverage.partial(nonTargets) : OptionalDouble.empty();
             if (offsets.isPresent() && offsets.getAsDouble() < 0.55) {
-                ledger.warn(onAnotherScale(name + "non-targets", offsets.getAsDouble()));
+                log.warn(onAnotherScale(name + "non-targets", offsets.getAsDouble()));
             }
             return;
         }
@@ -187,7 +187,7 @@ final class FeatureColumns {
             double share = targets.getAsDouble();
             String flag = "--units " + (name.isEmpty() ? "" : feature.label() + "=");
 
-            ledger.warn("the " + name + "targets cover only " + CircleCoverage.inWords(share)
+            log.warn("the " + name + "targets cover only " + CircleCoverage.inWords(share)
                     + (share < 0.1 ? ", so they cannot be " + unit.name() : " when read as " + unit.name())
                     + (Math.abs(share - 0.5) < 0.02
                             ? "; for orientations give " + flag + unit.halved()
@@ -196,11 +196,11 @@ final class FeatureColumns {
         }
         if (!relative) {
             CircleCoverage.partial(nonTargets)
-                    .ifPresent(share -> ledger.warn(onAnotherScale(name + "non-targets", share)));
+                    .ifPresent(share -> log.warn(onAnotherScale(name + "non-targets", share)));
         }
         if (!isError) {
             CircleCoverage.partial(answer.stream().toList())
-                    .ifPresent(share -> ledger.warn(onAnotherScale(name + "responses", share)));
+                    .ifPresent(share -> log.warn(onAnotherScale(name + "responses", share)));
         }
     }
 

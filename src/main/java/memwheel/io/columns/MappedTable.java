@@ -1,6 +1,5 @@
 package memwheel.io.columns;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,11 +10,11 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
 import memwheel.io.formats.TableFinder;
 import memwheel.io.table.AngleUnit;
-import memwheel.io.table.CellText;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.RawColumn;
@@ -35,7 +34,7 @@ public final class MappedTable {
     private final RawTable table;
     private final ColumnLayout layout;
     private final ReadingOptions options;
-    private final ReadingLog ledger;
+    private final ReadingLog log;
     private final String defaultId;
     private final Map<String, String> ids = new HashMap<>();
     private final Map<List<String>, Labels> sharedLabels = new HashMap<>();
@@ -48,12 +47,12 @@ public final class MappedTable {
     private List<RawColumn> labelColumns = List.of();
 
     /** @param defaultId the participant, if the table has no column for one */
-    public MappedTable(RawTable table, ReadingOptions options, ReadingLog ledger, String defaultId) {
+    public MappedTable(RawTable table, ReadingOptions options, ReadingLog log, String defaultId) {
         this.table = table;
         this.options = options;
-        this.ledger = ledger;
+        this.log = log;
         this.defaultId = defaultId;
-        layout = new ColumnLayout(table, options, ledger);
+        layout = new ColumnLayout(table, options, log);
     }
 
     RawTable table() {
@@ -68,8 +67,8 @@ public final class MappedTable {
         return options;
     }
 
-    ReadingLog ledger() {
-        return ledger;
+    ReadingLog log() {
+        return log;
     }
 
     /** Releases the columns that have one of our names but plainly hold something else, and fixes the labels. */
@@ -93,7 +92,7 @@ public final class MappedTable {
         layout.describe();
         idColumn = layout.column(ColumnRole.ID).orElse(null);
         if (idColumn == null) {
-            ledger.note("no id column, so the file is one participant, named after it");
+            log.note("no id column, so the file is one participant, named after it");
         }
     }
 
@@ -129,11 +128,11 @@ public final class MappedTable {
     }
 
     Optional<NumberColumn> seconds(ColumnRole role, IntPredicate wanted) {
-        return numbers(role, wanted).map(times -> ResponseTimes.inSeconds(times, ledger));
+        return numbers(role, wanted).map(times -> ResponseTimes.inSeconds(times, log));
     }
 
     void noteUnit(Feature feature, AngleUnit unit, boolean given) {
-        ledger.note((feature == Feature.UNNAMED ? "units" : feature.label() + " units") + ": " + unit.name()
+        log.note((feature == Feature.UNNAMED ? "units" : feature.label() + " units") + ": " + unit.name()
                 + (given ? " (given)" : " (inferred)"));
     }
 
@@ -154,7 +153,7 @@ public final class MappedTable {
     /** NA may be someone's initials, so it is not refused. */
     private String newId(String cell) {
         if (CellText.isAbsent(cell)) {
-            ledger.warn(CellText.quoted(cell) + " was taken as one participant's id; if it stands for none, "
+            log.warn(CellText.quoted(cell) + " was taken as one participant's id; if it stands for none, "
                     + "fill those cells or give --where id!=" + cell);
         }
         return CsvFile.unguard(cell);
@@ -191,10 +190,8 @@ public final class MappedTable {
 
     /** The row's labels. Rows with the same ones share them. */
     Labels labels(int row) {
-        List<String> values = new ArrayList<>(labelColumns.size());
-        for (RawColumn column : labelColumns) {
-            values.add(label(column.cell(row)));
-        }
+        List<String> values =
+                labelColumns.stream().map(column -> label(column.cell(row))).toList();
         Labels labels = sharedLabels.get(values);
         if (labels == null) {
             labels = new Labels(labelNames, values);

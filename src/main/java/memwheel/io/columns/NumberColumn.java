@@ -1,12 +1,13 @@
 package memwheel.io.columns;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import memwheel.files.CellText;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.io.table.AngleUnit;
-import memwheel.io.table.CellText;
 import memwheel.io.table.RawColumn;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingOptions;
@@ -15,30 +16,19 @@ import memwheel.io.table.ReadingOptions;
  * The numbers of one column.
  *
  * @param values by row; NaN where a cell is absent or was not asked for
- * @param filled the rows that have a value
  */
 @SuppressWarnings("ArrayRecordComponent") // Converted in place: a second copy of a million rows is too dear.
-record NumberColumn(RawColumn column, double[] values, BitSet filled) {
+record NumberColumn(RawColumn column, double[] values) {
 
     static NumberColumn read(RawTable table, RawColumn column, IntPredicate wanted, ReadingOptions options) {
         double[] values = new double[table.size()];
-        BitSet filled = new BitSet(values.length);
-        for (int row = 0; row < values.length; row++) {
-            values[row] = column.isEmpty(row) || !wanted.test(row) ? Double.NaN : number(table, column, row, options);
-            if (!Double.isNaN(values[row])) {
-                filled.set(row);
-            }
-        }
-        return new NumberColumn(column, values, filled);
+        Arrays.setAll(values, row -> wanted.test(row) ? number(table, column, row, options) : Double.NaN);
+        return new NumberColumn(column, values);
     }
 
     private static double number(RawTable table, RawColumn column, int row, ReadingOptions options) {
-        double simple = column.simpleNumber(row);
-        if (!Double.isNaN(simple) && !options.hasMissingCodes()) {
-            return simple;
-        }
         String cell = column.cell(row);
-        if (options.isMissing(cell)) {
+        if (cell.isEmpty() || options.isMissing(cell)) {
             return Double.NaN;
         }
         double value = CellText.number(cell);
@@ -53,16 +43,10 @@ record NumberColumn(RawColumn column, double[] values, BitSet filled) {
 
     /** Every value of these columns. */
     static double[] pooled(List<NumberColumn> all) {
-        double[] pooled = new double[all.stream().mapToInt(NumberColumn::count).sum()];
-        int size = 0;
-        for (NumberColumn series : all) {
-            for (double value : series.values) {
-                if (!Double.isNaN(value)) {
-                    pooled[size++] = value;
-                }
-            }
-        }
-        return pooled;
+        return all.stream()
+                .flatMapToDouble(series -> Arrays.stream(series.values))
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     boolean has(int row) {
@@ -73,13 +57,14 @@ record NumberColumn(RawColumn column, double[] values, BitSet filled) {
         return values[row];
     }
 
-    int count() {
-        return filled.cardinality();
+    /** The rows that have a value. */
+    IntStream filled() {
+        return IntStream.range(0, values.length).filter(this::has);
     }
 
     /** Turns the values into radians, and refuses any that the unit cannot have. */
     void convert(RawTable table, AngleUnit unit) {
-        for (int row = filled.nextSetBit(0); row >= 0; row = filled.nextSetBit(row + 1)) {
+        for (int row : filled().toArray()) {
             if (Math.abs(values[row]) > unit.limit()) {
                 String limit = Decimals.significant(unit.limit(), 3);
                 throw new InputException(

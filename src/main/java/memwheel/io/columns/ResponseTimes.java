@@ -14,17 +14,14 @@ final class ResponseTimes {
     private ResponseTimes() {}
 
     /** Converts in place a column that cannot be in seconds, taking it as milliseconds. */
-    static NumberColumn inSeconds(NumberColumn times, ReadingLog ledger) {
+    static NumberColumn inSeconds(NumberColumn times, ReadingLog log) {
         long slow = Arrays.stream(times.values())
                 .filter(time -> time > LONGEST_SECONDS)
                 .count();
+        long ungrouped = times.filled().filter(row -> !isGrouped(times, row)).count();
         // Seconds with three decimals look grouped too, so a few slow trials among them must not decide.
-        if (10 * slow > times.count()
-                && 2 * slow
-                        > times.filled().stream()
-                                .filter(row -> !isGrouped(times, row))
-                                .count()) {
-            ledger.note(times.column().header() + " is in milliseconds");
+        if (10 * slow > times.filled().count() && 2 * slow > ungrouped) {
+            log.note(times.column().header() + " is in milliseconds");
             Arrays.setAll(times.values(), row -> isGrouped(times, row) ? times.at(row) : times.at(row) / 1000);
         }
         return times;

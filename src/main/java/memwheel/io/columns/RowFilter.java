@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import memwheel.files.CellText;
 import memwheel.files.CsvFile;
-import memwheel.io.table.CellText;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
@@ -24,11 +24,11 @@ public final class RowFilter {
     private static final Set<String> ALWAYS_KNOWN = Set.of("id", "task", "set_size", "cue", "feature");
 
     private final Map<String, List<Filter>> pending;
-    private final ReadingLog ledger;
+    private final ReadingLog log;
 
-    public RowFilter(ReadingOptions options, ReadingLog ledger) {
+    public RowFilter(ReadingOptions options, ReadingLog log) {
         this.pending = options.filters();
-        this.ledger = ledger;
+        this.log = log;
     }
 
     public BitSet rows(RawTable table, ColumnLayout layout) {
@@ -43,7 +43,7 @@ public final class RowFilter {
                     String cell = column.cell(row);
                     if (!(keepsEmpty && cell.isEmpty()) && !passes(filters, CsvFile.unguard(cell))) {
                         rows.clear(row);
-                        ledger.drop(REASON);
+                        log.drop(REASON);
                     }
                 }
             });
@@ -60,10 +60,10 @@ public final class RowFilter {
                         (name.equals("set_size") && trial.task() != Task.MEMORY) || passes(filters, trial.value(name)));
             }
         }
-        IntStream.range(kept.size(), table.size()).forEach(trial -> ledger.drop(REASON));
+        IntStream.range(kept.size(), table.size()).forEach(trial -> log.drop(REASON));
         pending.keySet()
                 .forEach(name ->
-                        ledger.warn("there is no column " + CellText.quoted(name) + ", so --where left nothing out"));
+                        log.warn("there is no column " + CellText.quoted(name) + ", so --where left nothing out"));
         return kept;
     }
 

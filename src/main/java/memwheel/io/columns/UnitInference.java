@@ -29,21 +29,14 @@ final class UnitInference {
         this.values = values;
         this.feature = feature;
         this.where = where;
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        boolean integers = true;
-        for (double value : values) {
-            // Larger values fit no unit that we infer, and are refused with their row once there is one.
-            if (Math.abs(value) <= AngleUnit.DEGREES.limit()) {
-                low = Math.min(low, value);
-                high = Math.max(high, value);
-                integers &= value == Math.rint(value);
-            }
-        }
-        least = low;
-        most = high;
-        largest = Math.max(-low, high);
-        whole = integers;
+        // Larger values fit no unit that we infer, and are refused with their row once there is one.
+        double[] possible = Arrays.stream(values)
+                .filter(value -> Math.abs(value) <= AngleUnit.DEGREES.limit())
+                .toArray();
+        least = Arrays.stream(possible).min().orElse(Double.POSITIVE_INFINITY);
+        most = Arrays.stream(possible).max().orElse(Double.NEGATIVE_INFINITY);
+        largest = Math.max(-least, most);
+        whole = Arrays.stream(possible).allMatch(value -> value == Math.rint(value));
     }
 
     /** For stimuli and responses, which are spread round the circle. */
@@ -114,12 +107,10 @@ final class UnitInference {
         return countBeyond(largest / 8) < values.length / 2;
     }
 
-    private int countBeyond(double magnitude) {
-        int count = 0;
-        for (double value : values) {
-            count += Math.abs(value) > magnitude ? 1 : 0;
-        }
-        return count;
+    private long countBeyond(double magnitude) {
+        return Arrays.stream(values)
+                .filter(value -> Math.abs(value) > magnitude)
+                .count();
     }
 
     private InputException ambiguous(String readings, String... units) {

@@ -40,7 +40,7 @@ public final class BidsExport {
      * @param session empty for a table with no sessions
      * @param origin the folder of a session, which keeps two sessions of the same name apart; empty for a table
      */
-    private record Recording(String id, String session, String task, String origin) {}
+    private record BehaviourFile(String id, String session, String task, String origin) {}
 
     private final Path root;
     private final Map<String, String> subjects = new LinkedHashMap<>();
@@ -59,12 +59,12 @@ public final class BidsExport {
         BidsExport export = new BidsExport(folder);
         Map<String, StoredSession> stored = reading.sessions().stream()
                 .collect(Collectors.toMap(session -> session.folder().toString(), session -> session));
-        for (Map.Entry<Recording, List<Trial>> entry :
-                recordings(reading, stored.keySet()).entrySet()) {
-            Recording recording = entry.getKey();
-            Path stem = export.stem(recording);
-            behaviour(stem, recording.task(), new TrialTable(entry.getValue()));
-            StoredSession session = stored.get(recording.origin());
+        for (Map.Entry<BehaviourFile, List<Trial>> entry :
+                files(reading, stored.keySet()).entrySet()) {
+            BehaviourFile file = entry.getKey();
+            Path stem = export.stem(file);
+            behaviour(stem, file.task(), new TrialTable(entry.getValue()));
+            StoredSession session = stored.get(file.origin());
             if (session != null) {
                 BidsSession.write(session, stem);
             }
@@ -82,8 +82,8 @@ public final class BidsExport {
     }
 
     /** The table holds the inputs' trials one input after another. */
-    private static Map<Recording, List<Trial>> recordings(Dataset reading, Set<String> sessionFolders) {
-        Map<Recording, List<Trial>> recordings = new LinkedHashMap<>();
+    private static Map<BehaviourFile, List<Trial>> files(Dataset reading, Set<String> sessionFolders) {
+        Map<BehaviourFile, List<Trial>> files = new LinkedHashMap<>();
         int first = 0;
         for (InputSummary account : reading.accounts()) {
             String origin = sessionFolders.contains(account.file().toString())
@@ -91,29 +91,28 @@ public final class BidsExport {
                     : "";
             for (Trial trial : reading.table().trials().subList(first, first + account.kept())) {
                 String task = trial.value("experiment").isEmpty() ? trial.task().label() : trial.value("experiment");
-                recordings
-                        .computeIfAbsent(
-                                new Recording(trial.id(), trial.value("session"), task, origin),
+                files.computeIfAbsent(
+                                new BehaviourFile(trial.id(), trial.value("session"), task, origin),
                                 key -> new ArrayList<>())
                         .add(trial);
             }
             first += account.kept();
         }
-        return recordings;
+        return files;
     }
 
-    /** The path that a recording's files begin with. */
-    private Path stem(Recording recording) throws IOException {
-        String name = "sub-" + label(subjects, recording.id(), recording.id());
+    /** The path that a behavioural file and its sidecars begin with. */
+    private Path stem(BehaviourFile file) throws IOException {
+        String name = "sub-" + label(subjects, file.id(), file.id());
         Path folder = root.resolve(name);
-        if (!recording.session().isEmpty()) {
-            Map<String, String> own = sessions.computeIfAbsent(recording.id(), id -> new HashMap<>());
-            String session = "ses-" + label(own, recording.origin() + "\n" + recording.session(), recording.session());
+        if (!file.session().isEmpty()) {
+            Map<String, String> own = sessions.computeIfAbsent(file.id(), id -> new HashMap<>());
+            String session = "ses-" + label(own, file.origin() + "\n" + file.session(), file.session());
             folder = folder.resolve(session);
             name += "_" + session;
         }
         return Files.createDirectories(folder.resolve("beh"))
-                .resolve(name + "_task-" + label(tasks, recording.task(), recording.task()));
+                .resolve(name + "_task-" + label(tasks, file.task(), file.task()));
     }
 
     /** A label has only letters and digits. Different keys get labels that differ even where letter case is ignored. */
@@ -137,10 +136,7 @@ public final class BidsExport {
         BidsFiles.table(
                 BidsFiles.withSuffix(stem, "_beh.tsv"),
                 columns.stream().map(TrialCsv.Column::name).toList(),
-                table.trials().stream()
-                        .map(trial -> columns.stream()
-                                .map(column -> column.cell().apply(trial))
-                                .toList()));
+                TrialCsv.rows(table, columns));
         boolean levels = table.quadTrials().stream().anyMatch(trial -> trial.scale() == QuadTrial.Scale.LEVELS);
         ObjectNode sidecar = BidsFiles.object().put("TaskName", task);
         columns.forEach(column -> describeColumn(sidecar, column.name(), levels));

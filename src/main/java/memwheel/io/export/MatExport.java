@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import memwheel.files.AtomicFile;
-import memwheel.io.matlab.MatTable;
-import memwheel.io.table.CellText;
+import memwheel.files.CellText;
+import memwheel.io.matlab.MatTrialFinder;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Task;
@@ -86,9 +86,9 @@ public final class MatExport {
             }
             fields.put(name, column(table.trials().stream().map(column.cell()).toList()));
         }
-        mat.addArray(MatTable.OWN_STRUCT, struct(fields));
+        mat.addArray(MatTrialFinder.OWN_STRUCT, struct(fields));
         mat.addArray(
-                MatTable.OWN_NAMES,
+                MatTrialFinder.OWN_NAMES,
                 words(columns.stream().map(TrialCsv.Column::name).toList()));
     }
 

@@ -5,12 +5,11 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
-import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.files.Separator;
 import memwheel.files.TextFile;
-import memwheel.io.formats.TableFinder.Row;
-import memwheel.io.table.CellText;
+import memwheel.files.TextRow;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
@@ -21,7 +20,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static RawTable read(Path file, ReadingOptions options, ReadingLog ledger) {
+    static RawTable read(Path file, ReadingOptions options, ReadingLog log) {
         String source = file.toString();
         TextFile content = TextFile.read(file, RawTable.MAX_BYTES);
         String text = content.text();
@@ -29,14 +28,14 @@ final class DelimitedText {
             throw new InputException(source, "this is not a text, xlsx or MATLAB file", "save the table as CSV");
         }
         if (content.encodingGuessed()) {
-            ledger.warn("the text is not Unicode and was read as Windows-1252; if accented letters look wrong, "
+            log.warn("the text is not Unicode and was read as Windows-1252; if accented letters look wrong, "
                     + "save it as UTF-8");
         }
         try {
             Separator separator = Separator.of(text);
-            TableFinder grid = new TableFinder(source, options, ledger);
-            fill(grid, text, separator, source, ledger);
-            return grid.finish(separator.name().toLowerCase(Locale.ROOT) + "-separated text");
+            TableFinder finder = new TableFinder(source, options, log);
+            fill(finder, text, separator, source, log);
+            return finder.finish(separator.name().toLowerCase(Locale.ROOT) + "-separated text");
         } catch (CsvParseException e) {
             throw new InputException(
                     source,
@@ -53,19 +52,16 @@ final class DelimitedText {
     }
 
     /** Holds each row back until the next is seen, so that the last one can be judged apart. */
-    private static void fill(TableFinder grid, String text, Separator separator, String source, ReadingLog ledger) {
-        Row last = null;
+    private static void fill(TableFinder finder, String text, Separator separator, String source, ReadingLog log) {
+        TextRow last = null;
         int width = 0;
         int changesOfWidth = 0;
         int rowsAtWidth = 0;
         int shortestEnd = Integer.MAX_VALUE;
-        for (Iterator<Row> rows = rows(text, separator).iterator(); rows.hasNext(); ) {
-            Row row = rows.next();
-            if (row.extent() == 0) {
-                continue;
-            }
+        for (Iterator<TextRow> rows = separator.rows(new StringReader(text)).iterator(); rows.hasNext(); ) {
+            TextRow row = rows.next();
             if (last != null) {
-                grid.add(last);
+                finder.add(last);
                 if (last.cells().size() != width) {
                     changesOfWidth += last.numbers() > 1 && width > 0 && rowsAtWidth > 1 ? 1 : 0;
                     width = last.cells().size();
@@ -86,22 +82,18 @@ final class DelimitedText {
                     source + ", row " + last.line(), "a quotation mark is never closed", "close it or remove it");
         }
         if (changesOfWidth > 0 && separator == Separator.SPACE) {
-            ledger.warn("rows differ in length, and a gap in space-separated text shifts the cells after it; "
+            log.warn("rows differ in length, and a gap in space-separated text shifts the cells after it; "
                     + "write NA in empty cells");
         }
         if (changesOfWidth == 0 && rowsAtWidth > 1 && last.cells().size() < width) {
-            ledger.warn("row " + last.line() + ", the last, is cut off and was dropped");
-            ledger.drop("cut off");
+            log.warn("row " + last.line() + ", the last, is cut off and was dropped");
+            log.drop("cut off");
             return;
         }
         if (!text.endsWith("\n") && rowsAtWidth >= SAMPLE_ROWS && end.length() < shortestEnd) {
-            ledger.warn("row " + last.line() + ", the last, ends in " + CellText.quoted(end)
+            log.warn("row " + last.line() + ", the last, ends in " + CellText.quoted(end)
                     + " with no line end and may be cut off; check it");
         }
-        grid.add(last);
-    }
-
-    private static Stream<Row> rows(String text, Separator separator) {
-        return separator.rows(new StringReader(text)).map(row -> new Row((int) row.line(), row.cells()));
+        finder.add(last);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import memwheel.io.formats.TableFinder.Row;
+import memwheel.files.TextRow;
 
 /** Holds back the rows that may sum up a table. If trials follow them they were trials too, and are passed on. */
 final class SummaryRows {
@@ -19,18 +19,18 @@ final class SummaryRows {
 
     private static final int MOST_OPENINGS = 3;
 
-    private final Consumer<Row> trials;
-    private final List<Row> held = new ArrayList<>();
+    private final Consumer<TextRow> trials;
+    private final List<TextRow> held = new ArrayList<>();
     private final Set<String> sequels = new HashSet<>();
 
     /** Whether such a word has turned out to name a condition. */
     private boolean mistaken;
 
-    SummaryRows(Consumer<Row> trials) {
+    SummaryRows(Consumer<TextRow> trials) {
         this.trials = trials;
     }
 
-    void offer(Row row) {
+    void offer(TextRow row) {
         if (!mistaken && sumsUp(row.cells().get(0).toLowerCase(Locale.ROOT))) {
             held.add(row);
             return;
@@ -44,7 +44,7 @@ final class SummaryRows {
     }
 
     /** The rows that no trial has followed. */
-    List<Row> rows() {
+    List<TextRow> rows() {
         return held;
     }
 

@@ -1,13 +1,12 @@
 package memwheel.io.formats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
+import memwheel.files.TextRow;
 import memwheel.files.Wording;
-import memwheel.io.table.CellText;
 import memwheel.io.table.NotATrialTable;
 import memwheel.io.table.RawColumn;
 import memwheel.io.table.RawTable;
@@ -19,58 +18,22 @@ public final class TableFinder {
     /** The header is looked for among this many rows. */
     public static final int HEAD_ROWS = 100;
 
-    /** The cells of one row, trimmed, and its number in the file. */
-    record Row(int line, List<String> cells) {
-        Row {
-            String[] trimmed = new String[cells.size()];
-            for (int i = 0; i < trimmed.length; i++) {
-                trimmed[i] = CellText.trim(cells.get(i));
-            }
-            cells = Arrays.asList(trimmed);
-        }
-
-        /** The number of cells up to the last filled one. */
-        int extent() {
-            int extent = cells.size();
-            while (extent > 0 && cells.get(extent - 1).isEmpty()) {
-                extent--;
-            }
-            return extent;
-        }
-
-        long filled() {
-            return cells.size() - count(CellText::isAbsent);
-        }
-
-        long numbers() {
-            return count(CellText::isNumber);
-        }
-
-        private long count(Predicate<String> which) {
-            long count = 0;
-            for (String cell : cells) {
-                count += which.test(cell) ? 1 : 0;
-            }
-            return count;
-        }
-    }
-
     private final String source;
-    private final ReadingLog ledger;
+    private final ReadingLog log;
     private final Predicate<String> isColumnName;
-    private final List<Row> head = new ArrayList<>();
+    private final List<TextRow> head = new ArrayList<>();
     private final List<RawColumn> columns = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
     private final SummaryRows footer = new SummaryRows(this::store);
     private List<String> header = List.of();
 
-    TableFinder(String source, ReadingOptions options, ReadingLog ledger) {
+    TableFinder(String source, ReadingOptions options, ReadingLog log) {
         this.source = source;
-        this.ledger = ledger;
+        this.log = log;
         this.isColumnName = options::knowsColumn;
     }
 
-    void add(Row row) {
+    void add(TextRow row) {
         int extent = row.extent();
         RawTable.checkSize(source, lines.size(), Math.max(extent, columns.size()));
         if (extent == 0) {
@@ -87,7 +50,7 @@ public final class TableFinder {
         if (columns.isEmpty() && !head.isEmpty()) {
             start();
         }
-        footer.rows().forEach(row -> ledger.drop("holding a total or a mean"));
+        footer.rows().forEach(row -> log.drop("holding a total or a mean"));
         if (lines.isEmpty()) {
             throw NotATrialTable.error(source, "the file has no rows of data", "check that it is the right file");
         }
@@ -95,16 +58,16 @@ public final class TableFinder {
     }
 
     private void start() {
-        long fullest = head.stream().mapToLong(Row::filled).max().orElseThrow();
+        long fullest = head.stream().mapToLong(TextRow::filled).max().orElseThrow();
         int firstData = 0;
         while (firstData < head.size() && !looksLikeData(head.get(firstData), fullest)) {
             firstData++;
         }
         int headerAt = headerAmong(firstData, fullest);
         int titles = headerAt >= 0 ? headerAt : firstData % head.size();
-        List<Row> body = head.subList(headerAt >= 0 ? headerAt + 1 : titles, head.size());
+        List<TextRow> body = head.subList(headerAt >= 0 ? headerAt + 1 : titles, head.size());
         if (titles > 0) {
-            ledger.note("passed over " + Wording.count(titles, "row") + " above the table");
+            log.note("passed over " + Wording.count(titles, "row") + " above the table");
         }
         if (headerAt >= 0) {
             header = head.get(headerAt).cells();
@@ -116,7 +79,7 @@ public final class TableFinder {
         body.forEach(this::append);
     }
 
-    private static boolean looksLikeData(Row row, long fullest) {
+    private static boolean looksLikeData(TextRow row, long fullest) {
         return row.numbers() >= Math.min(2, fullest) && 2 * row.filled() >= Math.min(fullest, 6);
     }
 
@@ -125,7 +88,7 @@ public final class TableFinder {
         int best = -1;
         long bestScore = 0;
         for (int i = 0; i < head.size(); i++) {
-            Row row = head.get(i);
+            TextRow row = head.get(i);
             long numbers = row.numbers();
             if (2 * numbers >= row.filled()) {
                 continue;
@@ -143,11 +106,11 @@ public final class TableFinder {
     }
 
     /** R's write.table starts every row with a name of its own, and gives those no header. */
-    private boolean hasRowNames(List<Row> body) {
+    private boolean hasRowNames(List<TextRow> body) {
         return header.size() > 1
                 && body.size() > 1
                 && body.stream().allMatch(row -> row.extent() == header.size() + 1)
-                && body.stream().map(row -> row.cells().get(0)).distinct().count() == body.size();
+                && body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
     }
 
     private void addColumn(String name) {
@@ -156,15 +119,15 @@ public final class TableFinder {
         columns.add(column);
     }
 
-    private void append(Row row) {
+    private void append(TextRow row) {
         if (row.cells().equals(header)) {
-            ledger.note("passed over repeats of the header");
+            log.note("passed over repeats of the header");
             return;
         }
         footer.offer(row);
     }
 
-    private void store(Row row) {
+    private void store(TextRow row) {
         int extent = row.extent();
         if (extent > columns.size() && !header.isEmpty()) {
             throw new InputException(
@@ -176,7 +139,7 @@ public final class TableFinder {
             addColumn("");
         }
         for (int i = 0; i < columns.size(); i++) {
-            columns.get(i).add(i < extent ? row.cells().get(i) : "");
+            columns.get(i).add(row.cell(i));
         }
         lines.add(row.line());
     }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
-import memwheel.io.table.CellText;
+import memwheel.files.TextRow;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
@@ -26,20 +27,20 @@ final class Workbook {
             Pattern.compile("\\b(AVERAGE|MEDIAN|SUM|SUBTOTAL|COUNTA?|MIN|MAX|STDEV|VAR)(\\.?[SP])?\\((\\d+,)?"
                     + "(\\$?(?<column>[A-Z]+)\\$?\\d+:\\$?\\k<column>\\$?\\d+|\\w*\\[[^\\[\\]@]+\\])\\)");
 
-    private final TableFinder grid;
-    private final ReadingLog ledger;
+    private final TableFinder finder;
+    private final ReadingLog log;
     private boolean hasFormulas;
     private boolean hasResults;
 
-    private Workbook(TableFinder grid, ReadingLog ledger) {
-        this.grid = grid;
-        this.ledger = ledger;
+    private Workbook(TableFinder finder, ReadingLog log) {
+        this.finder = finder;
+        this.log = log;
     }
 
-    static RawTable read(Path file, ReadingOptions options, ReadingLog ledger) throws IOException {
+    static RawTable read(Path file, ReadingOptions options, ReadingLog log) throws IOException {
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
-            Sheet sheet = choose(workbook.getSheets().toList(), file, options, ledger);
-            return new Workbook(new TableFinder(file.toString(), options, ledger), ledger).table(sheet);
+            Sheet sheet = choose(workbook.getSheets().toList(), file, options, log);
+            return new Workbook(new TableFinder(file.toString(), options, log), log).table(sheet);
         }
     }
 
@@ -48,17 +49,16 @@ final class Workbook {
             rows.forEachOrdered(this::add);
         }
         if (hasFormulas && !hasResults) {
-            ledger.warn(
-                    "its formulas have no saved results and were read as empty; open it in a spreadsheet and save it");
+            log.warn("its formulas have no saved results and were read as empty; open it in a spreadsheet and save it");
         }
-        return grid.finish("xlsx, sheet " + CellText.quoted(sheet.getName()));
+        return finder.finish("xlsx, sheet " + CellText.quoted(sheet.getName()));
     }
 
     private void add(Row row) {
         List<Cell> cells = row.stream().filter(Objects::nonNull).toList();
         if (cells.stream().anyMatch(Workbook::isSummary)
                 && cells.stream().allMatch(cell -> isSummary(cell) || !CellText.isNumber(text(cell)))) {
-            ledger.drop("holding a total or a mean");
+            log.drop("holding a total or a mean");
             return;
         }
         for (Cell cell : cells) {
@@ -67,14 +67,14 @@ final class Workbook {
                 hasResults |= !text(cell).isEmpty();
             }
         }
-        grid.add(cells(row));
+        finder.add(cells(row));
     }
 
     private static boolean isSummary(Cell cell) {
         return cell.getFormula() != null && SUMMARY.matcher(cell.getFormula()).find();
     }
 
-    private static Sheet choose(List<Sheet> sheets, Path file, ReadingOptions options, ReadingLog ledger)
+    private static Sheet choose(List<Sheet> sheets, Path file, ReadingOptions options, ReadingLog log)
             throws IOException {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         if (options.sheet().isPresent()) {
@@ -90,7 +90,7 @@ final class Workbook {
         List<Sheet> withNumbers = new ArrayList<>();
         List<Sheet> withHeader = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            List<TableFinder.Row> head = sheet.getVisibility() == SheetVisibility.VISIBLE ? head(sheet) : List.of();
+            List<TextRow> head = sheet.getVisibility() == SheetVisibility.VISIBLE ? head(sheet) : List.of();
             if (head.stream().anyMatch(row -> row.numbers() > 0)) {
                 withNumbers.add(sheet);
                 if (head.stream().anyMatch(row -> row.cells().stream().anyMatch(options::knowsAnswer))) {
@@ -109,20 +109,19 @@ final class Workbook {
         }
         Sheet chosen = candidates.isEmpty() ? sheets.get(0) : candidates.get(0);
         if (withNumbers.size() > 1) {
-            ledger.note("the workbook's other sheets have no responses, and were not read");
+            log.note("the workbook's other sheets have no responses, and were not read");
         }
         return chosen;
     }
 
-    private static List<TableFinder.Row> head(Sheet sheet) throws IOException {
+    private static List<TextRow> head(Sheet sheet) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
             return rows.limit(TableFinder.HEAD_ROWS).map(Workbook::cells).toList();
         }
     }
 
-    private static TableFinder.Row cells(Row row) {
-        return new TableFinder.Row(
-                row.getRowNum(), row.stream().map(Workbook::text).toList());
+    private static TextRow cells(Row row) {
+        return new TextRow(row.getRowNum(), row.stream().map(Workbook::text).toList());
     }
 
     private static String text(@Nullable Cell cell) {

@@ -3,8 +3,11 @@ package memwheel.io.matlab;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import memwheel.files.CellText;
+import memwheel.files.CsvFile;
 
 /** A MATLAB variable, from either version of the file format. */
 public sealed interface MatValue {
@@ -13,6 +16,42 @@ public sealed interface MatValue {
 
     /** Its size and class, as {@code whos} gives them. */
     String describe();
+
+    /** How many values a vector or a cell array has, or how many rows a matrix or a text. */
+    default int length() {
+        if (this instanceof Numbers numbers) {
+            return numbers.isVector() ? numbers.size() : numbers.rows();
+        } else if (this instanceof CellArray array) {
+            return array.cells().size();
+        }
+        return this instanceof Text text ? text.rows().size() : 0;
+    }
+
+    /** As a table's cell, the value at an index that counts from 0 and runs down the columns. */
+    default String cell(int index) {
+        if (this instanceof Numbers numbers) {
+            return CellText.of(numbers.element().applyAsDouble(index));
+        } else if (this instanceof CellArray array) {
+            return array.cells().get(index).scalar().orElse("");
+        }
+        return this instanceof Text text
+                ? CsvFile.guard(CellText.trim(text.rows().get(index)))
+                : "";
+    }
+
+    /** The cell of a number, a word or an empty value. */
+    default Optional<String> scalar() {
+        if (this instanceof Numbers numbers ? numbers.size() <= 1 : this instanceof Text && length() <= 1) {
+            return Optional.of(isEmpty() || length() == 0 ? "" : cell(0));
+        }
+        return this instanceof CellArray array && length() == 1
+                ? array.cells().get(0).scalar()
+                : Optional.empty();
+    }
+
+    default boolean isMatrix() {
+        return this instanceof Numbers numbers && numbers.rows() > 1 && numbers.columns() > 1;
+    }
 
     /** Whether this is {@code []}, which MATLAB leaves wherever nothing was put. */
     default boolean isEmpty() {
@@ -59,15 +98,11 @@ public sealed interface MatValue {
     record Numbers(int rows, int columns, IntToDoubleFunction element) implements MatValue {
         static final Numbers EMPTY = new Numbers(0, 0, i -> Double.NaN);
 
-        public int size() {
+        int size() {
             return rows * columns;
         }
 
-        boolean isMatrix() {
-            return rows > 1 && columns > 1;
-        }
-
-        public boolean isVector() {
+        boolean isVector() {
             return rows == 1 || columns == 1;
         }
 

@@ -23,8 +23,8 @@ record MatVariables(
 
     static MatVariables of(String prefix, List<Map<String, MatValue>> blocks, Map<String, MatValue> outer) {
         Map<String, MatValue> fields = new LinkedHashMap<>();
-        blocks.forEach(block -> block.forEach((name, value) -> fields.merge(
-                name, value, (kept, next) -> MatColumns.length(next) > MatColumns.length(kept) ? next : kept)));
+        blocks.forEach(block -> block.forEach((name, value) ->
+                fields.merge(name, value, (kept, next) -> next.length() > kept.length() ? next : kept)));
         return new MatVariables(prefix, blocks, fields, outer);
     }
 
@@ -74,7 +74,7 @@ record MatVariables(
             return;
         }
         Map<String, MatValue> around = new LinkedHashMap<>(outer);
-        fields.forEach((name, value) -> MatColumns.scalar(value).ifPresent(cell -> around.put(name, value)));
+        fields.forEach((name, value) -> value.scalar().ifPresent(cell -> around.put(name, value)));
         fields.forEach((name, value) -> {
             List<Map<String, MatValue>> elements = elementsOf(value);
             if (!elements.isEmpty()) {

@@ -11,9 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
+import memwheel.files.TextRow;
 import memwheel.io.Dataset;
-import memwheel.io.table.CellText;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
 import memwheel.spikes.ClassifiedTrials;
@@ -62,13 +63,13 @@ public final class SpikeFile {
 
     /** One row for each trial and one column for each unit, which is named {@code REGION:UNIT} if it has a region. */
     public SpikeRecording.Counts counts(Delay delay) {
-        SpikeColumns columns = new SpikeColumns(file);
+        CountColumns columns = new CountColumns(file);
         Map<Integer, Integer> rowsByPlace = new HashMap<>();
         SpikeRows.read(file, given -> {
             header = given;
             if (column("unit") >= 0 && column("time") >= 0) {
                 throw new InputException(file.toString(), "these are spike times", "give the file as --times");
-            } else if (column("trial") < 0 && SpikeColumns.holdsCounts(given)) {
+            } else if (column("trial") < 0 && CountColumns.holdsCounts(given)) {
                 throw new InputException(
                         file.toString(),
                         "the first row holds counts, not names",
@@ -82,18 +83,14 @@ public final class SpikeFile {
                     .toArray();
             checkUnits(units.length);
             columns.name(IntStream.of(units).mapToObj(given::get).toList());
-            return (line, cells) -> {
-                checkWidth(line, cells);
-                int place = trial < 0 ? -1 : place(line, cell(line, cells, trial));
+            return row -> {
+                checkWidth(row);
+                int place = trial < 0 ? -1 : place(row, cell(row, trial));
                 if (place >= 0 && rowsByPlace.put(place, columns.size()) != null) {
                     throw new InputException(
-                            file + ", row " + line,
-                            "trial " + names.get(place) + " comes twice",
-                            "give one row for each trial");
+                            where(row), "trial " + names.get(place) + " comes twice", "give one row for each trial");
                 }
-                columns.add(
-                        line,
-                        IntStream.of(units).mapToObj(i -> cellOrEmpty(cells, i)).toList());
+                columns.add(row.line(), IntStream.of(units).mapToObj(row::cell).toList());
             };
         });
         if (column("trial") < 0) {
@@ -149,15 +146,15 @@ public final class SpikeFile {
             int trial = required("trial");
             int time = required("time");
             int region = column("region");
-            return (line, cells) -> {
-                checkWidth(line, cells);
-                int place = place(line, cell(line, cells, trial));
+            return row -> {
+                checkWidth(row);
+                int place = place(row, cell(row, trial));
                 if (place >= 0) {
                     // Two regions may number their units alike.
-                    Neuron neuron = new Neuron(cell(line, cells, unit), cellOrEmpty(cells, region));
+                    Neuron neuron = new Neuron(cell(row, unit), row.cell(region));
                     int index = neurons.computeIfAbsent(neuron, first -> checkUnits(neurons.size()));
                     trains.computeIfAbsent(place, first -> new SpikeRecording.Train())
-                            .add(index, number(line, cells, time));
+                            .add(index, number(row, time));
                 }
             };
         });
@@ -175,11 +172,11 @@ public final class SpikeFile {
     }
 
     /** The place of a trial among those that were kept; −1 if it may be one that was left out. */
-    private int place(long line, String trial) {
+    private int place(TextRow row, String trial) {
         Integer place = places.containsKey(trial) ? places.get(trial) : places.get(canonical(trial));
         if (place == null && strangers.add(trial) && (strangers.size() > droppedTrials || precedesTheTable(trial))) {
             throw new InputException(
-                    file + ", row " + line,
+                    where(row),
                     "trial " + trial + " is not among the completed trials",
                     "number trials as trials.csv does, without practice or aborted ones");
         }
@@ -219,35 +216,30 @@ public final class SpikeFile {
         return column(name);
     }
 
-    private String cell(long line, List<String> cells, int column) {
-        String cell = cellOrEmpty(cells, column);
+    private String cell(TextRow row, int column) {
+        String cell = row.cell(column);
         if (cell.isEmpty()) {
-            throw new InputException(
-                    file + ", row " + line + ", " + header.get(column), "the cell is empty", "fill it in");
+            throw new InputException(where(row) + ", " + header.get(column), "the cell is empty", "fill it in");
         }
         return cell;
     }
 
-    private static String cellOrEmpty(List<String> cells, int column) {
-        return column >= 0 && column < cells.size() ? CellText.trim(cells.get(column)) : "";
-    }
-
-    private void checkWidth(long line, List<String> cells) {
-        if (cells.size() > header.size()
-                && !String.join("", cells.subList(header.size(), cells.size())).isBlank()) {
-            throw new InputException(
-                    file + ", row " + line, "it has more cells than there are columns", "name every column");
+    private void checkWidth(TextRow row) {
+        if (row.extent() > header.size()) {
+            throw new InputException(where(row), "it has more cells than there are columns", "name every column");
         }
     }
 
-    private double number(long line, List<String> cells, int column) {
-        String cell = cell(line, cells, column);
+    private String where(TextRow row) {
+        return file + ", row " + row.line();
+    }
+
+    private double number(TextRow row, int column) {
+        String cell = cell(row, column);
         double value = CellText.number(cell);
         if (!Double.isFinite(value)) {
             throw new InputException(
-                    file + ", row " + line + ", " + header.get(column),
-                    CellText.quoted(cell) + " is not a number",
-                    "mend it");
+                    where(row) + ", " + header.get(column), CellText.quoted(cell) + " is not a number", "mend it");
         }
         return value;
     }

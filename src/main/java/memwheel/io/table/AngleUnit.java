@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
+import memwheel.files.CellText;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;

@@ -59,15 +59,4 @@ public record ColumnRole(Kind kind, Feature feature, int item) {
             default -> feature.column(kind.name().toLowerCase(Locale.ROOT));
         };
     }
-
-    /** Written out, since a record's own methods take longer to start than a short fit can spare. */
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof ColumnRole that && kind == that.kind && feature == that.feature && item == that.item;
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * (31 * kind.hashCode() + feature.hashCode()) + item;
-    }
 }

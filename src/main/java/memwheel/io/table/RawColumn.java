@@ -28,10 +28,6 @@ public final class RawColumn {
         return header;
     }
 
-    int size() {
-        return size;
-    }
-
     public void add(String cell) {
         int place = size++ % BLOCK_ROWS;
         if (place == 0) {
@@ -47,17 +43,6 @@ public final class RawColumn {
     public String cell(int row) {
         Block block = blocks.get(row / BLOCK_ROWS);
         return block.text.substring(block.starts[row % BLOCK_ROWS], block.starts[row % BLOCK_ROWS + 1]);
-    }
-
-    public boolean isEmpty(int row) {
-        int[] starts = blocks.get(row / BLOCK_ROWS).starts;
-        return starts[row % BLOCK_ROWS] == starts[row % BLOCK_ROWS + 1];
-    }
-
-    /** As {@link CellText#simpleNumber}, without making a string of the cell. */
-    public double simpleNumber(int row) {
-        Block block = blocks.get(row / BLOCK_ROWS);
-        return CellText.simpleNumber(block.text, block.starts[row % BLOCK_ROWS], block.starts[row % BLOCK_ROWS + 1]);
     }
 
     public boolean holdsTheSameAs(RawColumn other) {

@@ -1,6 +1,7 @@
 package memwheel.io.table;
 
 import java.util.List;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
 
 /**

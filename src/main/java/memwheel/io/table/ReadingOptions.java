@@ -10,12 +10,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.trials.Feature;
 
-/** What the user says about a file's layout. Each method takes the text of the flag that it is named after. */
-public final class ReadingOptions {
+/**
+ * What the user says about a file's layout. Each method that takes text takes that of the flag it is named after.
+ *
+ * @param units by feature; that of {@link Feature#UNNAMED} holds for every feature that has none of its own
+ * @param sources the source of each column that was named
+ */
+public record ReadingOptions(
+        Map<Feature, AngleUnit> units,
+        Map<String, String> sources,
+        List<Filter> where,
+        List<String> missing,
+        Optional<String> sheet) {
     public static final ReadingOptions NONE =
             new ReadingOptions(Map.of(), Map.of(), List.of(), List.of(), Optional.empty());
 
@@ -24,32 +35,11 @@ public final class ReadingOptions {
     /** Keeps the rows that hold a value in a column or, when negated, those that do not. */
     public record Filter(String column, String value, boolean negated) {}
 
-    /** By feature; that of {@link Feature#UNNAMED} holds for every feature that has none of its own. */
-    private final Map<Feature, AngleUnit> units;
-
-    private final Map<String, String> sources;
-    private final List<Filter> filters;
-    private final List<String> missing;
-    private final Optional<String> sheet;
-
-    private ReadingOptions(
-            Map<Feature, AngleUnit> units,
-            Map<String, String> sources,
-            List<Filter> filters,
-            List<String> missing,
-            Optional<String> sheet) {
-        this.units = units;
-        this.sources = sources;
-        this.filters = filters;
-        this.missing = missing;
-        this.sheet = sheet;
-    }
-
     /** {@code [FEATURE=]radians|degrees|degrees180|steps:N|levels}. */
     public ReadingOptions units(String text) {
         Map<Feature, AngleUnit> more = new HashMap<>(units);
         more.put(featureOf("--units", text), AngleUnit.parse(text.substring(text.indexOf('=') + 1)));
-        return new ReadingOptions(more, sources, filters, missing, sheet);
+        return new ReadingOptions(more, sources, where, missing, sheet);
     }
 
     /** {@code NAME=SOURCE}. With no source, no column is taken as that name. */
@@ -60,7 +50,7 @@ public final class ReadingOptions {
         more.put(
                 ColumnNames.role(name).map(ColumnRole::name).orElse(name),
                 text.substring(at + 1).strip());
-        return new ReadingOptions(units, more, filters, missing, sheet);
+        return new ReadingOptions(units, more, where, missing, sheet);
     }
 
     /** {@code [FEATURE=]FIRST:STEP:COUNT}: a run of numbered columns, target first. */
@@ -89,43 +79,30 @@ public final class ReadingOptions {
                 text.substring(0, negated ? at - 1 : at).strip(),
                 text.substring(at + 1).strip(),
                 negated);
-        return new ReadingOptions(units, sources, plus(filters, filter), missing, sheet);
+        return new ReadingOptions(units, sources, plus(where, filter), missing, sheet);
     }
 
     /** A value that stands for an absent number. */
     public ReadingOptions missing(String text) {
-        return new ReadingOptions(units, sources, filters, plus(missing, text.strip()), sheet);
+        return new ReadingOptions(units, sources, where, plus(missing, text.strip()), sheet);
     }
 
     /** The sheet to read from a workbook. */
     public ReadingOptions sheet(String name) {
-        return new ReadingOptions(units, sources, filters, missing, Optional.of(name));
-    }
-
-    public Optional<String> sheet() {
-        return sheet;
+        return new ReadingOptions(units, sources, where, missing, Optional.of(name));
     }
 
     public Optional<AngleUnit> unitOf(Feature feature) {
         return Optional.ofNullable(units.getOrDefault(feature, units.get(Feature.UNNAMED)));
     }
 
-    /** The source of each column that was named. */
-    public Map<String, String> sources() {
-        return sources;
-    }
-
     /** The filters on each column. */
     public Map<String, List<Filter>> filters() {
-        return filters.stream().collect(Collectors.groupingBy(Filter::column, LinkedHashMap::new, Collectors.toList()));
-    }
-
-    public boolean hasMissingCodes() {
-        return !missing.isEmpty();
+        return where.stream().collect(Collectors.groupingBy(Filter::column, LinkedHashMap::new, Collectors.toList()));
     }
 
     public boolean isMissing(String cell) {
-        return hasMissingCodes() && missing.stream().anyMatch(code -> CellText.match(cell, code));
+        return !missing.isEmpty() && missing.stream().anyMatch(code -> CellText.match(cell, code));
     }
 
     /** Whether a word is a header that we know or were told of. */

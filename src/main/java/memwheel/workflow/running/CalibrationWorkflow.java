@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import memwheel.calibration.ColorFit;
-import memwheel.calibration.Geometry;
 import memwheel.calibration.NumberPrompt;
 import memwheel.calibration.PhotometerReading;
 import memwheel.calibration.Photometry;
 import memwheel.calibration.ReadingsFile;
 import memwheel.calibration.RigEditor;
+import memwheel.calibration.ScreenMeasurement;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
 import memwheel.files.Decimals;
@@ -64,7 +64,7 @@ public record CalibrationWorkflow(Path file, Optional<Path> readings, Feedback f
     private void geometry(Rig rig) throws IOException, Window.Unavailable, NumberPrompt.Cancelled {
         Screen screen;
         try (Stage stage = open(rig)) {
-            screen = Geometry.measure(
+            screen = ScreenMeasurement.measure(
                     new NumberPrompt(stage.display(), stage.input(), stage.rig().screen()));
         }
         // A rate that the rig states is for the sync test to hold the screen to, not for this to change.

@@ -10,12 +10,12 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
 import memwheel.io.matlab.MatValue.CellArray;
 import memwheel.io.matlab.MatValue.Numbers;
 import memwheel.io.matlab.MatValue.Struct;
-import memwheel.io.table.CellText;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.NotATrialTable;
@@ -27,7 +27,7 @@ import memwheel.io.table.ReadingOptions;
  * Finds the trials among a MATLAB file's variables: side by side at the top, as the fields of a struct, in an array of
  * structs with one for each trial or participant, or in one matrix whose columns are given by number.
  */
-public final class MatTable {
+public final class MatTrialFinder {
     /** The struct in which {@code export} writes the trial table. */
     public static final String OWN_STRUCT = "trials";
 
@@ -45,12 +45,12 @@ public final class MatTable {
 
     private final String source;
     private final ReadingOptions options;
-    private final ReadingLog ledger;
+    private final ReadingLog log;
 
-    public MatTable(String source, ReadingOptions options, ReadingLog ledger) {
+    public MatTrialFinder(String source, ReadingOptions options, ReadingLog log) {
         this.source = source;
         this.options = options;
-        this.ledger = ledger;
+        this.log = log;
     }
 
     public RawTable of(Map<String, MatValue> variables, String format) {
@@ -65,10 +65,10 @@ public final class MatTable {
         MatVariables place = trials.place();
         refuseMatrixOfAnswers(trials);
         if (!place.prefix().isEmpty()) {
-            ledger.note("the trials are in "
+            log.note("the trials are in "
                     + place.prefix().substring(0, place.prefix().length() - 1));
         }
-        return new MatRows(source, options, ledger)
+        return new MatBlocks(source, options, log)
                 .of(withNamed(trials, places), trials.anchor(), headers(place, variables), format);
     }
 
@@ -112,12 +112,8 @@ public final class MatTable {
                                 .filter(ColumnRole::isAnswer)
                                 .isPresent())
                 .max(Map.Entry.comparingByValue(
-                        Comparator.comparingInt(MatColumns::length).thenComparing(value -> !isMatrix(value))))
+                        Comparator.comparingInt(MatValue::length).thenComparing(value -> !value.isMatrix())))
                 .map(Map.Entry::getKey);
-    }
-
-    private static boolean isMatrix(MatValue value) {
-        return value instanceof Numbers numbers && numbers.isMatrix();
     }
 
     /** Its columns may be blocks, participants or the reports of one trial, and only the user knows which. */
@@ -145,7 +141,8 @@ public final class MatTable {
         if (named.isEmpty()) {
             return home;
         }
-        boolean blocksAreTrials = MatColumns.length(home.fields().getOrDefault(trials.anchor, Numbers.EMPTY)) <= 1;
+        boolean blocksAreTrials =
+                home.fields().getOrDefault(trials.anchor, Numbers.EMPTY).length() <= 1;
         return (blocksAreTrials ? home.joined() : home).plus(named);
     }
 
@@ -159,19 +156,15 @@ public final class MatTable {
         if (place.prefix().equals(OWN_STRUCT + ".")
                 && variables.get(OWN_NAMES) instanceof CellArray names
                 && names.cells().size() == fields.size()) {
-            return name -> fields.contains(name) ? original(names, fields.indexOf(name)) : name;
+            return name -> fields.contains(name) ? CsvFile.unguard(names.cell(fields.indexOf(name))) : name;
         }
         return name -> isNamed((place.prefix() + name)::equals) ? place.prefix() + name : name;
-    }
-
-    private static String original(CellArray names, int index) {
-        return CsvFile.unguard(MatColumns.scalar(names.cells().get(index)).orElse(""));
     }
 
     private RawTable numberedMatrix(List<MatVariables> places, String format) {
         List<Found> matrices = places.stream()
                 .flatMap(place -> place.fields().entrySet().stream()
-                        .filter(field -> isMatrix(field.getValue()))
+                        .filter(field -> field.getValue().isMatrix())
                         .map(field -> new Found(place, field.getKey())))
                 .toList();
         if (!isNamed(CellText::isNumber) || matrices.size() != 1) {
@@ -187,7 +180,7 @@ public final class MatTable {
                             + (objects ? "; save a MATLAB table with writetable first" : ""));
         }
         Found matrix = matrices.get(0);
-        return new MatRows(source, options, ledger)
+        return new MatBlocks(source, options, log)
                 .of(
                         withNamed(new Found(matrix.place.only(matrix.anchor), matrix.anchor), places),
                         matrix.anchor,

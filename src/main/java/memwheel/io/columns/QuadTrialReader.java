@@ -18,42 +18,40 @@ import memwheel.trials.QuadTrial.Pair;
 import memwheel.trials.QuadTrial.Scale;
 import memwheel.trials.Trial;
 
-/** Reads the quad trials of a sheet. Each feature has a unit of its own. */
-public final class QuadRows {
-    private QuadRows() {}
+/** Reads the quad trials of a table. Each feature has a unit of its own. */
+public final class QuadTrialReader {
+    private QuadTrialReader() {}
 
-    public static List<Trial> read(MappedTable sheet, BitSet rows) {
-        IntFunction<Optional<Feature>> features = sheet.features(ColumnRole.FEATURE);
+    public static List<Trial> read(MappedTable mapped, BitSet rows) {
+        IntFunction<Optional<Feature>> features = mapped.features(ColumnRole.FEATURE);
         Map<Feature, BitSet> byFeature = new EnumMap<>(Feature.class);
         rows.stream()
                 .forEach(row -> byFeature
                         .computeIfAbsent(features.apply(row).orElse(Feature.UNNAMED), feature -> new BitSet())
                         .set(row));
         List<Trial> trials = new ArrayList<>();
-        byFeature.forEach((feature, itsRows) -> trials.addAll(read(sheet, feature, itsRows)));
+        byFeature.forEach((feature, itsRows) -> trials.addAll(read(mapped, feature, itsRows)));
         return trials;
     }
 
-    private static List<Trial> read(MappedTable sheet, Feature feature, BitSet rows) {
+    private static List<Trial> read(MappedTable mapped, Feature feature, BitSet rows) {
         List<NumberColumn> stimuli = IntStream.range(0, ColumnRole.STIMULI.size())
-                .mapToObj(i -> sheet.numbers(ColumnRole.stimulus(i), rows::get).orElseThrow())
+                .mapToObj(i -> mapped.numbers(ColumnRole.stimulus(i), rows::get).orElseThrow())
                 .toList();
-        Scale scale = convert(sheet, feature, stimuli);
-        IntFunction<Optional<Boolean>> choices = sheet.words(ColumnRole.LESS_SIMILAR, QuadRows::choice, "a or b");
-        BitSet complete = new BitSet();
-        complete.or(rows);
-        stimuli.forEach(series -> complete.and(series.filled()));
-        Optional<NumberColumn> times = sheet.seconds(ColumnRole.of(ColumnRole.Kind.RT), rows::get);
+        Scale scale = convert(mapped, feature, stimuli);
+        IntFunction<Optional<Boolean>> choices =
+                mapped.words(ColumnRole.LESS_SIMILAR, QuadTrialReader::choice, "a or b");
+        Optional<NumberColumn> times = mapped.seconds(ColumnRole.of(ColumnRole.Kind.RT), rows::get);
         List<Trial> trials = new ArrayList<>();
         rows.stream().forEach(row -> {
             Optional<Boolean> choseA = choices.apply(row);
             if (choseA.isEmpty()) {
-                sheet.ledger().drop("with no response");
-            } else if (!complete.get(row)) {
-                sheet.ledger().drop("with a stimulus missing");
+                mapped.log().drop("with no response");
+            } else if (!stimuli.stream().allMatch(series -> series.has(row))) {
+                mapped.log().drop("with a stimulus missing");
             } else {
                 trials.add(new QuadTrial(
-                        sheet.id(row),
+                        mapped.id(row),
                         row + 1,
                         feature,
                         scale,
@@ -61,28 +59,28 @@ public final class QuadRows {
                         new Pair(stimuli.get(2).at(row), stimuli.get(3).at(row)),
                         choseA.get(),
                         times.isPresent() ? times.get().at(row) : Double.NaN,
-                        sheet.labels(row)));
+                        mapped.labels(row)));
             }
         });
         return trials;
     }
 
-    private static Scale convert(MappedTable sheet, Feature feature, List<NumberColumn> stimuli) {
+    private static Scale convert(MappedTable mapped, Feature feature, List<NumberColumn> stimuli) {
         double[] values = NumberColumn.pooled(stimuli);
         if (values.length == 0) {
             return Scale.RADIANS;
         }
-        Optional<AngleUnit> given = sheet.options().unitOf(feature);
+        Optional<AngleUnit> given = mapped.options().unitOf(feature);
         AngleUnit unit = given.orElseGet(
-                () -> new UnitInference(values, feature, sheet.table().source() + ", a1").ofQuads());
-        sheet.noteUnit(feature, unit, given.isPresent());
+                () -> new UnitInference(values, feature, mapped.table().source() + ", a1").ofQuads());
+        mapped.noteUnit(feature, unit, given.isPresent());
         if (unit.equals(AngleUnit.LEVELS)) {
-            stimuli.forEach(series -> checkLevels(sheet.table(), series));
+            stimuli.forEach(series -> checkLevels(mapped.table(), series));
             return Scale.LEVELS;
         }
-        stimuli.forEach(series -> series.convert(sheet.table(), unit));
+        stimuli.forEach(series -> series.convert(mapped.table(), unit));
         CircleCoverage.partial(stimuli)
-                .ifPresent(share -> sheet.ledger()
+                .ifPresent(share -> mapped.log()
                         .warn("the quad stimuli cover only " + CircleCoverage.inWords(share) + " when read as "
                                 + unit.name() + "; check --units"));
         return Scale.RADIANS;

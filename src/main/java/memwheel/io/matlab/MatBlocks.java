@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.io.matlab.MatValue.Numbers;
 import memwheel.io.matlab.MatValue.Struct;
-import memwheel.io.table.CellText;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.RawColumn;
@@ -23,20 +23,20 @@ import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
 
 /** Joins the trials of each block of a place in a MATLAB file into one table. */
-final class MatRows {
+final class MatBlocks {
     /** So many answers of exactly 0 at the end of a block are more likely trials that were never run. */
     private static final int SUSPECT_ZEROS = 3;
 
     private final String source;
     private final ReadingOptions options;
-    private final ReadingLog ledger;
+    private final ReadingLog log;
     private final List<MatColumns> blocks = new ArrayList<>();
     private final Set<String> skipped = new LinkedHashSet<>();
 
-    MatRows(String source, ReadingOptions options, ReadingLog ledger) {
+    MatBlocks(String source, ReadingOptions options, ReadingLog log) {
         this.source = source;
         this.options = options;
-        this.ledger = ledger;
+        this.log = log;
     }
 
     /** @param anchor the variable that gives the number of trials in each block */
@@ -52,12 +52,12 @@ final class MatRows {
         int trials = blocks.stream().mapToInt(MatColumns::trials).sum();
         List<RawColumn> columns = columns(trials);
         boolean hasId = options.sources().containsKey("id")
-                || columns.stream().map(RawColumn::header).anyMatch(MatRows::isId);
+                || columns.stream().map(RawColumn::header).anyMatch(MatBlocks::isId);
         if (blocks.size() > 1 && trials > blocks.size()) {
             refuseSeveralAnswersToOneTrial(place, anchor);
             columns.add(elementColumn(hasId));
         } else if (!hasId && place.fields().containsKey(Struct.ROW)) {
-            ledger.warn("the struct array has rows and columns, and all were taken as one participant; if they are "
+            log.warn("the struct array has rows and columns, and all were taken as one participant; if they are "
                     + "participants, give --column id=" + Struct.ROW + " or id=" + Struct.COLUMN);
         }
         return new RawTable(
@@ -74,8 +74,7 @@ final class MatRows {
     private MatColumns lay(Map<String, MatValue> block, String anchor, UnaryOperator<String> header) {
         MatValue answers = block.getOrDefault(anchor, Numbers.EMPTY);
         // An element with an empty response is still a trial, and is counted as dropped.
-        MatColumns laid =
-                new MatColumns(source, MatColumns.length(answers) > 0 ? answers : new Numbers(1, 1, i -> Double.NaN));
+        MatColumns laid = new MatColumns(source, answers.length() > 0 ? answers : new Numbers(1, 1, i -> Double.NaN));
         block.forEach((name, value) -> {
             String column = header.apply(name);
             if (laid.add(column, value)) {
@@ -110,7 +109,7 @@ final class MatRows {
                         answers.stream().allMatch(column -> column.apply(trial).equals("0")))
                 .count();
         if (zeros >= SUSPECT_ZEROS) {
-            ledger.warn(anchor + " ends in " + zeros + " zeros, which were read as trials; if the session ended "
+            log.warn(anchor + " ends in " + zeros + " zeros, which were read as trials; if the session ended "
                     + "before its arrays were full, set them to NaN");
         }
     }
@@ -119,9 +118,9 @@ final class MatRows {
         if (!skipped.isEmpty()) {
             String text = "not read, as they lack a value for each trial: " + CellText.listed(List.copyOf(skipped));
             if (skipped.stream().anyMatch(options::knowsColumn)) {
-                ledger.warn(text);
+                log.warn(text);
             } else {
-                ledger.note(text);
+                log.note(text);
             }
         }
     }
@@ -154,7 +153,7 @@ final class MatRows {
     /** Where most elements have one answer, they are trials, and one with more would make participants of them all. */
     private void refuseSeveralAnswersToOneTrial(MatVariables place, String anchor) {
         int[] answers = place.blocks().stream()
-                .mapToInt(block -> MatColumns.length(block.getOrDefault(anchor, Numbers.EMPTY)))
+                .mapToInt(block -> block.getOrDefault(anchor, Numbers.EMPTY).length())
                 .toArray();
         int[] several =
                 IntStream.range(0, answers.length).filter(i -> answers[i] > 1).toArray();
@@ -169,7 +168,7 @@ final class MatRows {
     /** MemToolbox keeps a study as an array with one struct for each participant. */
     private RawColumn elementColumn(boolean hasId) {
         if (!hasId) {
-            ledger.warn("each struct of the array was taken as a participant; if they are blocks of one "
+            log.warn("each struct of the array was taken as a participant; if they are blocks of one "
                     + "participant, give --column id=");
         }
         RawColumn column = new RawColumn(hasId ? "element" : "id");

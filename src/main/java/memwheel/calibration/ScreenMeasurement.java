@@ -6,7 +6,7 @@ import memwheel.scene.Figure;
 import memwheel.scene.Mark;
 
 /** Measures a screen with a ruler or a bank card. */
-public final class Geometry {
+public final class ScreenMeasurement {
     /** ISO/IEC 7810 ID-1. */
     private static final double CARD_WIDTH_CM = 8.560;
 
@@ -15,7 +15,7 @@ public final class Geometry {
     /** The share of the screen's width that the ruler's line takes. A 30 cm ruler then does for a 27-inch screen. */
     private static final double LINE_SHARE = 0.5;
 
-    private Geometry() {}
+    private ScreenMeasurement() {}
 
     /** The prompt's screen, with the width and distance that the user measures. */
     public static Screen measure(NumberPrompt prompt) throws NumberPrompt.Cancelled {

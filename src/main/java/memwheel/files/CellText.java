@@ -1,4 +1,4 @@
-package memwheel.io.table;
+package memwheel.files;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import memwheel.files.Decimals;
 
 /** What the text of a cell stands for. */
 public final class CellText {
@@ -61,10 +60,6 @@ public final class CellText {
      * one-element list in which PsychoPy saves a click.
      */
     public static double number(String cell) {
-        double simple = simpleNumber(cell, 0, cell.length());
-        if (!Double.isNaN(simple)) {
-            return simple;
-        }
         // Within brackets a comma parts the items of a list, and is no decimal mark.
         if (cell.startsWith("[") && cell.endsWith("]") && !cell.contains(",")) {
             Matcher numpy = NUMPY.matcher(cell);
@@ -73,28 +68,8 @@ public final class CellText {
         return plainNumber(cell);
     }
 
-    /** The usual number, of up to 15 digits with a sign and a point at most, read quickly. NaN for anything else. */
-    static double simpleNumber(CharSequence text, int start, int end) {
-        boolean negative = start < end && text.charAt(start) == '-';
-        long digits = 0;
-        int count = 0;
-        int beforePoint = -1;
-        for (int i = negative ? start + 1 : start; i < end; i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9' && count < 15) {
-                digits = 10 * digits + (c - '0');
-                count++;
-            } else if (c == '.' && beforePoint < 0) {
-                beforePoint = count;
-            } else {
-                return Double.NaN;
-            }
-        }
-        double size = Decimals.of(digits, beforePoint < 0 ? 0 : count - beforePoint);
-        return count == 0 ? Double.NaN : negative ? -size : size;
-    }
-
-    private static double plainNumber(String cell) {
+    /** The same, with no brackets. */
+    public static double plainNumber(String cell) {
         if (cell.isEmpty() || cell.endsWith(",")) {
             return Double.NaN;
         }

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.io.table.CellText;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.ColumnRole.Kind;
 import memwheel.io.table.RawColumn;
@@ -22,12 +22,12 @@ import memwheel.trials.Response;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 
-/** Reads the memory and perception trials of a sheet. */
-public final class ReportRows {
+/** Reads the memory and perception trials of a table. */
+public final class ReportTrialReader {
     static final int MAX_SET_SIZE = 1000;
     private static final int NOT_GIVEN = Integer.MAX_VALUE;
 
-    private final MappedTable sheet;
+    private final MappedTable mapped;
     private final List<Feature> reported;
     private final int[] setSizes;
 
@@ -41,28 +41,26 @@ public final class ReportRows {
     private int incomplete;
     private int firstIncomplete;
 
-    private ReportRows(MappedTable sheet, BitSet rows) {
-        this.sheet = sheet;
-        ColumnLayout layout = sheet.layout();
+    private ReportTrialReader(MappedTable mapped, BitSet rows) {
+        this.mapped = mapped;
+        ColumnLayout layout = mapped.layout();
         reported = layout.reported();
         setSizeColumn = layout.column(ColumnRole.SET_SIZE);
-        tasks = sheet.tasks();
-        cues = sheet.features(ColumnRole.CUE);
+        tasks = mapped.tasks();
+        cues = mapped.features(ColumnRole.CUE);
         Map<Feature, NumberColumn> answers = new EnumMap<>(Feature.class);
         for (Feature feature : reported) {
             Kind kind = layout.has(Kind.ERROR, feature) ? Kind.ERROR : Kind.RESPONSE;
             answers.put(
                     feature,
-                    sheet.numbers(ColumnRole.of(kind, feature), rows::get).orElseThrow());
+                    mapped.numbers(ColumnRole.of(kind, feature), rows::get).orElseThrow());
         }
-        setSizes = new int[sheet.table().size()];
-        BitSet answered = new BitSet();
-        answers.values().forEach(answer -> answered.or(answer.filled()));
-        for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
-            if (answered.get(row)) {
+        setSizes = new int[mapped.table().size()];
+        for (int row : rows.stream().toArray()) {
+            if (answers.values().stream().anyMatch(answer -> answer.has(row))) {
                 setSizes[row] = givenSetSize(row);
             } else {
-                sheet.ledger().drop("with no response");
+                mapped.log().drop("with no response");
             }
         }
         features = Stream.concat(reported.stream(), Feature.NAMED.stream())
@@ -70,17 +68,17 @@ public final class ReportRows {
                 .filter(f -> reported.contains(f)
                         || layout.has(Kind.ITEM, f)
                         || !layout.nonTargets(f).isEmpty())
-                .map(f -> new FeatureColumns(f, Optional.ofNullable(answers.get(f)), setSizes, sheet))
+                .map(f -> new FeatureColumns(f, Optional.ofNullable(answers.get(f)), setSizes, mapped))
                 .toArray(FeatureColumns[]::new);
         for (Feature feature : reported) {
             boolean own = layout.has(Kind.RT, feature) || reported.size() > 1;
-            sheet.seconds(ColumnRole.of(Kind.RT, own ? feature : Feature.UNNAMED), row -> setSizes[row] > 0)
+            mapped.seconds(ColumnRole.of(Kind.RT, own ? feature : Feature.UNNAMED), row -> setSizes[row] > 0)
                     .ifPresent(series -> times.put(feature, series));
         }
     }
 
-    public static List<Trial> read(MappedTable sheet, BitSet rows) {
-        return new ReportRows(sheet, rows).trials();
+    public static List<Trial> read(MappedTable mapped, BitSet rows) {
+        return new ReportTrialReader(mapped, rows).trials();
     }
 
     private List<Trial> trials() {
@@ -94,24 +92,24 @@ public final class ReportRows {
             Task task = tasks.apply(row).orElse(Task.MEMORY);
             if (task == Task.QUAD) {
                 throw new InputException(
-                        sheet.table().place(row),
+                        mapped.table().place(row),
                         "a quad trial needs the columns a1, a2, b1, b2 and less_similar",
                         "name them with --column");
             } else if (responses.isEmpty()) {
-                sheet.ledger().drop("with no target");
+                mapped.log().drop("with no target");
             } else if (setSizes[row] == NOT_GIVEN && slots == 0 && task == Task.MEMORY && !assumeOneItem()) {
-                sheet.ledger().drop("with no set size");
+                mapped.log().drop("with no set size");
             } else {
                 Items items = items(row, slots);
                 trials.add(new ReportTrial(
-                        sheet.id(row), row + 1, task, items, cue(row, items), responses, sheet.labels(row)));
+                        mapped.id(row), row + 1, task, items, cue(row, items), responses, mapped.labels(row)));
             }
         }
         if (incomplete > 0) {
-            sheet.ledger()
+            mapped.log()
                     .warn(
                             "in " + Wording.count(incomplete, "case") + ", first on row "
-                                    + sheet.table().lines().get(firstIncomplete)
+                                    + mapped.table().lines().get(firstIncomplete)
                                     + ", there are fewer non-targets than the set size "
                                     + "calls for; only the target is kept there, so check the set size and the non-target columns");
         }
@@ -121,7 +119,7 @@ public final class ReportRows {
     private boolean assumeOneItem() {
         boolean unknown = setSizeColumn.isEmpty();
         if (unknown) {
-            sheet.ledger()
+            mapped.log()
                     .warn("there is no set size and there are no non-targets, so every trial counts as set "
                             + "size 1; if the file has one, give --column set_size=SOURCE");
         }
@@ -130,13 +128,13 @@ public final class ReportRows {
 
     private int givenSetSize(int row) {
         String cell = setSizeColumn.isPresent() ? setSizeColumn.get().cell(row) : "";
-        if (CellText.isAbsent(cell) || sheet.options().isMissing(cell)) {
+        if (CellText.isAbsent(cell) || mapped.options().isMissing(cell)) {
             return NOT_GIVEN;
         }
         double size = CellText.number(cell);
         if (!(size >= 1 && size <= MAX_SET_SIZE) || size != (int) size) {
             throw new InputException(
-                    sheet.table().place(row, setSizeColumn.orElseThrow()),
+                    mapped.table().place(row, setSizeColumn.orElseThrow()),
                     CellText.quoted(cell) + " is not a set size",
                     "give a whole number from 1 to " + MAX_SET_SIZE + ", or leave such rows out with --where");
         }

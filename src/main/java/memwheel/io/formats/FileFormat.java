@@ -9,25 +9,23 @@ import java.util.Map;
 import memwheel.files.InputException;
 import memwheel.io.matlab.Mat5File;
 import memwheel.io.matlab.Mat73File;
-import memwheel.io.matlab.MatTable;
+import memwheel.io.matlab.MatTrialFinder;
 import memwheel.io.matlab.MatValue;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
 
-/** Tells a file's format from its first bytes, whatever its name, so that no other format's library is loaded. */
-public final class FileFormats {
+/** A file's format, told from its first bytes whatever its name. */
+public enum FileFormat {
+    TEXT,
+    XLSX,
+    MATLAB_5,
+    MATLAB_7_3;
+
     private static final int HEAD_BYTES = 520;
     private static final String ZIP = "PK\3\4";
     private static final String HDF5 = "\211HDF";
     private static final String OLD_OFFICE = "\320\317\21\340";
-
-    public enum Kind {
-        TEXT,
-        XLSX,
-        MATLAB_5,
-        MATLAB_7_3
-    }
 
     /** A call into the library of a binary format. */
     @FunctionalInterface
@@ -35,25 +33,19 @@ public final class FileFormats {
         T parse() throws IOException;
     }
 
-    private FileFormats() {}
-
-    public static RawTable read(Path file, ReadingOptions options, ReadingLog ledger) {
-        Kind kind = kindOf(file);
-        return switch (kind) {
-            case TEXT -> DelimitedText.read(file, options, ledger);
+    public RawTable read(Path file, ReadingOptions options, ReadingLog log) {
+        return switch (this) {
+            case TEXT -> DelimitedText.read(file, options, log);
             case XLSX ->
-                parse(
-                        file,
-                        "this is not an xlsx workbook, or it is damaged",
-                        () -> Workbook.read(file, options, ledger));
+                parse(file, "this is not an xlsx workbook, or it is damaged", () -> Workbook.read(file, options, log));
             case MATLAB_5, MATLAB_7_3 ->
-                new MatTable(file.toString(), options, ledger)
-                        .of(variables(file, kind), kind == Kind.MATLAB_5 ? "MATLAB v5" : "MATLAB v7.3");
+                new MatTrialFinder(file.toString(), options, log)
+                        .of(variables(file), this == MATLAB_5 ? "MATLAB v5" : "MATLAB v7.3");
         };
     }
 
     /** Refuses, by name, the formats that are known and cannot be read. */
-    public static Kind kindOf(Path file) {
+    public static FileFormat of(Path file) {
         String head = head(file);
         if (head.startsWith(OLD_OFFICE)) {
             throw new InputException(
@@ -66,19 +58,19 @@ public final class FileFormats {
                     "this is an HDF5 file that MATLAB did not save",
                     "save it as CSV, or with save -v7");
         } else if (head.startsWith(HDF5, 512)) {
-            return Kind.MATLAB_7_3;
+            return MATLAB_7_3;
         } else if (head.startsWith("\0\1IM", 124) || head.startsWith("\1\0MI", 124)) {
-            return Kind.MATLAB_5;
+            return MATLAB_5;
         }
-        return head.startsWith(ZIP) ? Kind.XLSX : Kind.TEXT;
+        return head.startsWith(ZIP) ? XLSX : TEXT;
     }
 
-    /** The variables of a file of one of the MATLAB kinds. */
-    public static Map<String, MatValue> variables(Path file, Kind kind) {
+    /** The variables of a file of one of the MATLAB formats. */
+    public Map<String, MatValue> variables(Path file) {
         return parse(
                 file,
                 "this MATLAB file is damaged or cut off",
-                () -> kind == Kind.MATLAB_5 ? Mat5File.read(file) : Mat73File.read(file));
+                () -> this == MATLAB_5 ? Mat5File.read(file) : Mat73File.read(file));
     }
 
     private static <T> T parse(Path file, String ifDamaged, Parser<T> parser) {

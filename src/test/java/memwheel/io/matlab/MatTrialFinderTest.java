@@ -26,7 +26,7 @@ import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Struct;
 
 /** The ways in which labs keep trials in MATLAB. */
-class MatTableTest {
+class MatTrialFinderTest {
     @TempDir
     Path folder;
 

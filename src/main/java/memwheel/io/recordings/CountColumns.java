@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
-import memwheel.io.table.CellText;
 import memwheel.spikes.SpikeRecording.Neuron;
 
 /** Gathers the columns of a file of counts that may be units, and tells from all their rows which of them are. */
-final class SpikeColumns {
+final class CountColumns {
     /** No unit's count rises on more trials running than this. */
     private static final int LONGEST_RISE = 10;
 
@@ -26,7 +26,7 @@ final class SpikeColumns {
     /** Each column's first cell that is no count, which is an error only if the column is a unit. */
     private final Map<Integer, InputException> flaws = new LinkedHashMap<>();
 
-    SpikeColumns(Path file) {
+    CountColumns(Path file) {
         this.file = file;
     }
 
