@@ -27,7 +27,7 @@ public record SpikesWorkflow(Path recording, Optional<Delay> binned, int draws, 
         InputException.requireWithin("--draws", draws, 20, 2000);
     }
 
-    /** @param command what the report quotes */
+    /** Does the work and writes the report, which quotes {@code command}. */
     public void run(Inputs inputs, Path folder, String command, Feedback feedback) throws IOException {
         SpikeFile file = new SpikeFile(recording, inputs.data());
         SpikeRecording spikes = binned.isPresent() ? file.counts(binned.get()) : file.times();

@@ -34,7 +34,7 @@ public record RecoveryWorkflow(
         }
     }
 
-    /** @param command what the report quotes */
+    /** Does the work and writes the report, which quotes {@code command}. */
     public void run(Path folder, String command, Feedback feedback) throws IOException {
         Files.createDirectories(folder);
         Recovery study = Recovery.run(experiment, models, trials, repeats, seed, feedback);
