@@ -9,6 +9,7 @@ import memwheel.trials.Feature;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
 import memwheel.workflow.Inputs;
+import memwheel.workflow.results.Results;
 
 /** A table of trials. It is immutable. */
 public final class Trials {
@@ -69,7 +70,11 @@ public final class Trials {
 
     /** Writes the trial table, in radians. */
     public void writeCsv(Path file) throws IOException {
-        TrialCsv.write(table, file);
+        Memwheel.checked(() -> {
+            Results.keepOutOfSessions(file);
+            TrialCsv.write(table, file);
+            return file;
+        });
     }
 
     Inputs inputs() {

@@ -3,7 +3,6 @@ package memwheel.calibration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import memwheel.files.AtomicFile;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.TextFile;
+import memwheel.files.UnusedName;
 import memwheel.rig.Colorimetry;
 import memwheel.rig.RigFile;
 import memwheel.rig.Screen;
@@ -87,7 +87,7 @@ public final class RigEditor {
                     e);
         }
         if (Files.exists(file)) {
-            Files.copy(file, file.resolveSibling(file.getFileName() + ".bak"), StandardCopyOption.REPLACE_EXISTING);
+            Files.copy(file, UnusedName.beside(file, String.valueOf(file.getFileName()), ".bak"));
         }
         Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         AtomicFile.write(file, out -> out.write(updated));

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.function.BooleanSupplier;
 import memwheel.files.InputException;
+import memwheel.files.WriteFailure;
 import memwheel.gaze.DeviceException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
@@ -40,6 +41,9 @@ record Failures(PrintWriter err, BooleanSupplier debug)
         }
         if (e instanceof DeviceException) {
             err.println("error: " + e.getMessage());
+        } else if (e instanceof WriteFailure) {
+            err.println("error: " + e.getMessage()
+                    + "; close it if another program has it open, and check its folder's permissions and free space");
         } else if (e instanceof IOException || e instanceof UncheckedIOException) {
             err.println("error: a file could not be read or written (" + e.getMessage()
                     + "); check its folder's permissions and free space");

@@ -1,8 +1,7 @@
 package memwheel.cli;
 
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import memwheel.files.Bundled;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,9 +39,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Charset terminal = terminalCharset();
-        System.exit(
-                run(new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal), args));
+        System.exit(run(console(System.out, "stdout"), console(System.err, "stderr"), args));
+    }
+
+    private static PrintWriter console(OutputStream stream, String name) {
+        return new PrintWriter(new ConsoleWriter(stream, ConsoleWriter.charsetOf(name, System.getProperties())), true);
     }
 
     /** Runs one command and returns its exit status. Results go to {@code out}, progress and warnings to {@code err}. */
@@ -61,6 +62,15 @@ public final class Main {
                 line.usage(err);
                 return ExitStatus.BAD_INPUT;
             }
+            for (String argument : args) {
+                // Java puts this character where it could not decode one, and the original is gone for good.
+                if (argument.indexOf('\uFFFD') >= 0) {
+                    err.println(
+                            "error: '" + argument
+                                    + "' has characters that this system's locale cannot read; start memwheel by its launcher, or set LC_ALL=C.UTF-8");
+                    return ExitStatus.BAD_INPUT;
+                }
+            }
             return line.execute(args);
         } catch (OutOfMemoryError e) {
             err.println("error: out of memory; give Java more, as in MEMWHEEL_JAVA_OPTS=-Xmx8g");
@@ -73,14 +83,6 @@ public final class Main {
             out.flush();
             err.flush();
         }
-    }
-
-    /** Windows consoles have a code page of their own; everywhere else, and in pipes, we write UTF-8. */
-    private static Charset terminalCharset() {
-        String console = System.getProperty("sun.stdout.encoding");
-        return console != null && System.getProperty("os.name", "").startsWith("Windows")
-                ? Charset.forName(console)
-                : StandardCharsets.UTF_8;
     }
 
     static final class Version implements IVersionProvider {

@@ -3,6 +3,7 @@ package memwheel.files;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 
 /** Writes a UTF-8 file so that a crash or a full disk leaves the old file or the new one, never half of one. */
 public final class AtomicFile {
@@ -46,8 +48,13 @@ public final class AtomicFile {
                 channel.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new WriteFailure(file, e);
+        } catch (UncheckedIOException e) {
+            throw new WriteFailure(file, Objects.requireNonNull(e.getCause()));
         } finally {
-            Files.deleteIfExists(draft);
+            // Quietly, since a failure here would hide the one that matters.
+            draft.toFile().delete();
         }
     }
 }

@@ -39,6 +39,10 @@ public record Dataset(
                 }
                 continue;
             }
+            if (StoredSession.isStaleTable(found.path())) {
+                warnings.add(found.path()
+                        + " has fewer trials than its session's journal; give the folder to have them all");
+            }
             try {
                 parts.add(TableReader.read(found.path(), options, search.participantOf(found)));
             } catch (InputException e) {

@@ -61,6 +61,7 @@ final class SessionReader {
             ledger.warn("the journal's last line is cut off and was dropped");
             ledger.drop("cut off");
         }
+        session.cautions().forEach(ledger::warn);
         long aborted =
                 session.aborts().values().stream().mapToLong(Long::longValue).sum();
         if (aborted > 0) {

@@ -8,12 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import memwheel.files.WriteFailure;
 
 /** A file that grows by whole lines. What a crash or a full disk left of a last line is cut off before more is added. */
 final class LineFile implements Closeable {
+    private final Path file;
     private final FileChannel channel;
 
     LineFile(Path file) throws IOException {
+        this.file = file;
         channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         channel.position(wholeLines());
         channel.truncate(channel.position());
@@ -50,12 +53,16 @@ final class LineFile implements Closeable {
             }
         } catch (IOException e) {
             channel.truncate(before).position(before);
-            throw e;
+            throw new WriteFailure(file, e);
         }
     }
 
     void force() throws IOException {
-        channel.force(false);
+        try {
+            channel.force(false);
+        } catch (IOException e) {
+            throw new WriteFailure(file, e);
+        }
     }
 
     @Override

@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.files.InputException;
+import memwheel.files.WriteFailure;
 
 /** The names of a session's folder and files. */
 public final class SessionFolder {
@@ -25,6 +28,17 @@ public final class SessionFolder {
     private static final int LONGEST_NAME = 60;
 
     private SessionFolder() {}
+
+    /** Whether a path is that of one of a session's own files, be it there or not. */
+    public static boolean owns(Path file) {
+        return isOwnName(String.valueOf(file.getFileName())) && StoredSession.isSession(file.resolveSibling(""));
+    }
+
+    /** In any letter case, which many file systems ignore. */
+    static boolean isOwnName(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return List.of(HEADER, JOURNAL, TRIALS, FLIPS, GAZE).contains(lower) || lower.matches("eyelink-\\d+\\.edf");
+    }
 
     /** Makes {@code data/sub-ID/ses-N}, with the lowest N above all that are there, even if two runs ask at once. */
     public static Path next(Path data, String participant) {
@@ -46,9 +60,10 @@ public final class SessionFolder {
     static InputException unwritable(Path folder, IOException cause) {
         return new InputException(
                 folder.toString(),
-                "the session cannot be written here ("
-                        + cause.getClass().getSimpleName().replace("Exception", "") + ": " + cause.getMessage() + ")",
-                "give --out a folder that you may write to, on a disk with free space",
+                "the session cannot be written here (" + WriteFailure.reason(cause) + ")",
+                StoredSession.isSession(folder)
+                        ? "free some space on its disk, or copy the folder to where you may write and resume the copy"
+                        : "give --out a folder that you may write to, on a disk with free space",
                 cause);
     }
 

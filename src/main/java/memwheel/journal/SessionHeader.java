@@ -34,7 +34,7 @@ public record SessionHeader(
         JsonNode experiment,
         JsonNode rig) {
 
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     /**
      * One sitting.
@@ -93,9 +93,10 @@ public record SessionHeader(
                 YamlTrees.toJson(rig.source()));
     }
 
+    /** A session that is written to is in the present format from then on. */
     SessionHeader withRuns(List<Run> others) {
         return new SessionHeader(
-                formatVersion,
+                FORMAT_VERSION,
                 participant,
                 session,
                 kind,

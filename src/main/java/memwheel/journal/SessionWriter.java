@@ -7,11 +7,16 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.files.AtomicFile;
+import memwheel.files.Decimals;
 import memwheel.files.InputException;
+import memwheel.files.UnusedName;
+import memwheel.files.Wording;
 import memwheel.session.Session;
 import memwheel.session.records.Attempt;
 import memwheel.session.records.Recorder;
@@ -23,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class SessionWriter implements Recorder, Closeable {
     private record OpenFiles(LineFile journal, LineFile flips, LineFile gaze) {}
 
+    /** How the warning begins that samples of gaze or flips are missing from their logs. */
+    static final String LOGS_LOST = "the logs are incomplete: ";
+
     private final Path folder;
     private final FolderLock lock;
     private @Nullable SessionHeader header;
@@ -30,6 +38,8 @@ public final class SessionWriter implements Recorder, Closeable {
 
     /** The disk filled, but the attempt was saved from the reserve. The session must stop at the next chance. */
     private @Nullable IOException diskFull;
+
+    private final List<String> losses = new ArrayList<>();
 
     private SessionWriter(Path folder, FolderLock lock) {
         this.folder = folder;
@@ -66,18 +76,14 @@ public final class SessionWriter implements Recorder, Closeable {
     }
 
     private static void refuseIfUsed(Path folder) {
-        for (String name : List.of(
-                SessionFolder.HEADER,
-                SessionFolder.JOURNAL,
-                SessionFolder.TRIALS,
-                SessionFolder.FLIPS,
-                SessionFolder.GAZE)) {
-            if (Files.exists(folder.resolve(name))) {
-                throw new InputException(
-                        folder.toString(),
-                        "this folder already has a " + name + ", and a session is never overwritten",
-                        "choose another --out, or carry on with 'memwheel resume'");
-            }
+        String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+        Optional<String> used =
+                Stream.of(names).filter(SessionFolder::isOwnName).max(Comparator.naturalOrder());
+        if (used.isPresent()) {
+            throw new InputException(
+                    folder.toString(),
+                    "this folder already has a " + used.get() + ", and a session is never overwritten",
+                    "choose another --out, or carry on with 'memwheel resume'");
         }
     }
 
@@ -90,7 +96,10 @@ public final class SessionWriter implements Recorder, Closeable {
         write(soFar.withRuns(
                 Stream.concat(soFar.runs().stream(), Stream.of(run)).toList()));
         // If this run were killed, an earlier run's table would pass for the whole session's.
-        Files.deleteIfExists(folder.resolve(SessionFolder.TRIALS));
+        Path table = folder.resolve(SessionFolder.TRIALS);
+        keepIfEdited(table);
+        // On Windows a spreadsheet that has the table open keeps it there, which is no reason to stop.
+        table.toFile().delete();
         Path journal = folder.resolve(SessionFolder.JOURNAL);
         if (Files.exists(journal) && !StoredSession.open(folder).tornLastLine()) {
             LineFile.endLastLine(journal);
@@ -99,6 +108,19 @@ public final class SessionWriter implements Recorder, Closeable {
                 new LineFile(journal),
                 log(SessionFolder.FLIPS, SampleLog.FLIPS),
                 log(SessionFolder.GAZE, SampleLog.GAZE));
+    }
+
+    /** Copies a table that is not just what the journal gives, since someone has then worked on it. */
+    private void keepIfEdited(Path table) throws IOException {
+        if (Files.isRegularFile(table)) {
+            Path kept = UnusedName.beside(table, "trials-before-resume", ".csv");
+            TrialCsv.write(StoredSession.open(folder).trials(), kept);
+            boolean edited = Files.mismatch(table, kept) >= 0;
+            Files.delete(kept);
+            if (edited) {
+                Files.copy(table, kept);
+            }
+        }
     }
 
     private LineFile log(String name, List<String> columns) throws IOException {
@@ -125,29 +147,55 @@ public final class SessionWriter implements Recorder, Closeable {
 
     @Override
     public void save(SampleLog flips, SampleLog gaze) throws IOException {
-        Objects.requireNonNull(files).flips().append(LogCsv.rows(flips));
-        files.gaze().append(LogCsv.rows(gaze));
+        save(flips, Objects.requireNonNull(files).flips(), "flip");
+        save(gaze, files.gaze(), "gaze sample");
         if (diskFull != null) {
             throw diskFull;
         }
     }
 
-    /** Notes how the run ended, and writes the trial table, if the run could begin. */
-    public void end(Session.End how, List<String> warnings) throws IOException {
-        if (files == null) {
-            return;
+    private void save(SampleLog log, LineFile file, String row) {
+        try {
+            file.append(LogCsv.rows(log));
+        } catch (IOException e) {
+            diskFull = e;
+            losses.add(LOGS_LOST + Wording.count(log.size(), row) + " from " + Decimals.rounded(log.nanos(0) / 1e9, 1)
+                    + " s to " + Decimals.rounded(log.nanos(log.size() - 1) / 1e9, 1) + " s were lost, since "
+                    + e.getMessage());
         }
-        lock.releaseSpace();
-        // The table first: a session that is marked as finished is never written to again.
-        tabulate();
-        List<SessionHeader.Run> runs =
-                new ArrayList<>(Objects.requireNonNull(header).runs());
-        runs.set(runs.size() - 1, runs.get(runs.size() - 1).ended(how, warnings));
-        write(header.withRuns(runs));
     }
 
-    public void tabulateIfMissing() throws IOException {
-        if (!Files.exists(folder.resolve(SessionFolder.TRIALS))) {
+    /**
+     * Writes the trial table and notes how the run ended, if it could begin.
+     *
+     * @return what went wrong with the files, which is noted too
+     */
+    public List<String> end(Session.End how, List<String> warnings) throws IOException {
+        if (files == null) {
+            return List.of();
+        }
+        lock.releaseSpace();
+        List<String> faults = new ArrayList<>(losses);
+        try {
+            tabulate();
+        } catch (IOException e) {
+            faults.add(
+                    e.getMessage()
+                            + ", but the journal holds every trial; close any program that has the table open, and 'memwheel resume' will write it");
+        }
+        List<SessionHeader.Run> runs =
+                new ArrayList<>(Objects.requireNonNull(header).runs());
+        List<String> all = Stream.concat(warnings.stream(), faults.stream()).toList();
+        runs.set(runs.size() - 1, runs.get(runs.size() - 1).ended(how, all));
+        write(header.withRuns(runs));
+        return faults;
+    }
+
+    /** Writes the trial table if it is missing, or lacks some of the journal's trials. */
+    public void restoreTable() throws IOException {
+        Path table = folder.resolve(SessionFolder.TRIALS);
+        if (!Files.exists(table) || StoredSession.isStaleTable(table)) {
+            keepIfEdited(table);
             tabulate();
         }
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
 import memwheel.files.InputException;
 import memwheel.files.TextFile;
+import memwheel.files.Wording;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
 import memwheel.session.Session;
@@ -26,6 +28,7 @@ import memwheel.yaml.YamlNode;
 import memwheel.yaml.YamlTrees;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A session folder as it is on disk, whether the session finished, was ended or was killed.
@@ -63,7 +66,9 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
                 attempts.add(attempt(lines[i], journal + ", line " + (i + 1), attempts));
             }
         }
-        return new StoredSession(folder, header, List.copyOf(attempts), torn);
+        StoredSession session = new StoredSession(folder, header, List.copyOf(attempts), torn);
+        JournalCheck.againstTable(session);
+        return session;
     }
 
     /** Whether what follows the last line end is a fragment. A line that lacks only its end is whole. */
@@ -104,7 +109,10 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
         String cure = "restore the journal from a backup";
         Attempt attempt;
         try {
-            attempt = Objects.requireNonNull(Json.MAPPER.readValue(line, Attempt.class));
+            ObjectNode tree = (ObjectNode) Json.MAPPER.readTree(line);
+            // Format 1 had no events.
+            tree.putIfAbsent("events", tree.arrayNode());
+            attempt = Objects.requireNonNull(Json.MAPPER.treeToValue(tree, Attempt.class));
             if (attempt.outcome() == Attempt.Outcome.COMPLETED) {
                 AttemptRow.of(attempt, "", Labels.NONE);
             }
@@ -141,6 +149,42 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
     /** Whether the whole schedule was run. */
     public boolean finished() {
         return header.runs().stream().flatMap(run -> run.end().stream()).anyMatch(Session.End::finished);
+    }
+
+    /** What the other files know of attempts that the journal has lost, with the cure. */
+    public Optional<String> lostEnd() {
+        return JournalCheck.lostEnd(this);
+    }
+
+    /** What anyone who uses its trials should know: that it was cut short, and any data that were lost. */
+    public List<String> cautions() {
+        List<String> cautions = new ArrayList<>(lostEnd().stream().toList());
+        if (!finished()) {
+            String why = header.runs().stream()
+                    .reduce((earlier, later) -> later)
+                    .flatMap(SessionHeader.Run::end)
+                    .map(Session.End::reason)
+                    .orElse("it was killed, or is still running");
+            cautions.add("the session was cut short after " + Wording.count(trials().size(), "trial") + ": " + why);
+        }
+        header.runs().stream()
+                .flatMap(run -> run.warnings().stream())
+                .filter(warning ->
+                        warning.startsWith(SessionWriter.LOGS_LOST) || warning.startsWith(JournalCheck.LOST_END))
+                .forEach(cautions::add);
+        return cautions.stream().distinct().toList();
+    }
+
+    /** Whether a table is a session's own, and has fewer trials than its journal, as when it was locked at a resume. */
+    public static boolean isStaleTable(Path table) {
+        try {
+            return table.endsWith(SessionFolder.TRIALS)
+                    && SessionFolder.owns(table)
+                    && JournalCheck.trialsIn(table).orElse(0)
+                            < open(table.resolveSibling("")).trials().size();
+        } catch (InputException damagedJournal) {
+            return false;
+        }
     }
 
     public Experiment experiment() {

@@ -27,7 +27,7 @@ import memwheel.session.steps.SessionListener;
 import memwheel.session.steps.TrialRunner;
 import memwheel.session.steps.WarmUpTrials;
 
-/** A whole session: set-up, instructions, practice, blocks and breaks, with each attempt saved before the next. */
+/** A whole session: set-up, instructions, practice, blocks and breaks, with each attempt saved as it ends. */
 public final class Session {
     private static final double END_SCREEN_SECONDS = 4;
 
@@ -96,6 +96,20 @@ public final class Session {
     }
 
     public End run() {
+        Optional<String> fault = runTrials();
+        try {
+            recorder.finish();
+        } catch (IOException e) {
+            // The last attempts may not have been saved, so the schedule says nothing.
+            return new End(false, unwritten(e));
+        }
+        return schedule.isFinished()
+                ? new End(true, "finished")
+                : new End(false, fault.orElse("the experimenter ended it"));
+    }
+
+    /** Returns what stopped them, if it was not the experimenter or their end. */
+    private Optional<String> runTrials() {
         try {
             open();
             boolean first = true;
@@ -103,6 +117,7 @@ public final class Session {
                 PlannedTrial next = schedule.next();
                 lead(next, first);
                 first = false;
+                screens.blankWhile(recorder::isBehind);
                 if (!loop.mustStop()) {
                     attempt(next);
                 }
@@ -112,16 +127,16 @@ public final class Session {
                         filled(experiment.screens().end(), experiment.blocks().count()), END_SCREEN_SECONDS);
             }
             loop.saveLogs(recorder);
-            return end(loop.fault().orElse("the experimenter ended it"));
+            return loop.fault();
         } catch (DeviceException e) {
-            return end(e.getMessage());
+            return Optional.of(String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            return end("its data could not be written (" + e.getMessage() + "); free some space on the disk");
+            return Optional.of(unwritten(e));
         }
     }
 
-    private End end(String ifUnfinished) {
-        return new End(schedule.isFinished(), schedule.isFinished() ? "finished" : ifUnfinished);
+    private static String unwritten(IOException e) {
+        return e.getMessage() + "; free some space on the disk";
     }
 
     private void open() {

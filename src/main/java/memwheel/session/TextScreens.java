@@ -1,6 +1,7 @@
 package memwheel.session;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import memwheel.scene.Scene;
 import memwheel.session.devices.Apparatus;
 import memwheel.session.devices.InputState;
@@ -39,6 +40,16 @@ final class TextScreens {
     /** Shows a message until space or a click, or for so long at the most. */
     void linger(String message, double mostSeconds) {
         show(message, DEAF_SECONDS, mostSeconds);
+    }
+
+    /** Keeps the screen blank and the keys alive for as long as something else must be waited for. */
+    void blankWhile(BooleanSupplier waiting) {
+        Scene scene = text.of();
+        loop.begin(0);
+        while (waiting.getAsBoolean() && !loop.mustStop()) {
+            loop.flip(scene, 0);
+            loop.poll(sample -> {});
+        }
     }
 
     private void show(String message, double leastSeconds, double mostSeconds) {

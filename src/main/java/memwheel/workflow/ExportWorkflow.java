@@ -1,14 +1,12 @@
 package memwheel.workflow;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
-import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.io.export.BidsExport;
 import memwheel.io.export.MatExport;
 import memwheel.trials.TrialCsv;
+import memwheel.workflow.results.Results;
 
 /** Writes trials for other programs. */
 public final class ExportWorkflow {
@@ -22,17 +20,16 @@ public final class ExportWorkflow {
     private ExportWorkflow() {}
 
     public static void run(Inputs inputs, Format format, Path out, Feedback feedback) throws IOException {
-        if (format != Format.BIDS) {
-            if (Files.isDirectory(out)) {
-                throw new InputException("--out " + out, "this is a folder", "give the name of a file");
-            }
-            inputs.protect(out, "--out " + out, "give another name");
-            Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
-        }
         switch (format) {
-            case CSV -> TrialCsv.write(inputs.table(), out);
-            case MAT -> MatExport.write(inputs.table(), out);
-            case BIDS -> BidsExport.write(inputs.data(), out);
+            case CSV ->
+                Results.writeFile(out, "export", inputs.files(), draft -> TrialCsv.write(inputs.table(), draft));
+            case MAT ->
+                Results.writeFile(out, "export", inputs.files(), draft -> MatExport.write(inputs.table(), draft));
+            case BIDS -> {
+                // A data set goes into a new or empty folder, and so replaces nothing.
+                Results.keepOutOfSessions(out);
+                BidsExport.write(inputs.data(), out);
+            }
         }
         feedback.result("Wrote " + Wording.count(inputs.table().size(), "trial") + " to " + out);
     }

@@ -1,7 +1,6 @@
 package memwheel.workflow;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -59,13 +58,9 @@ public record Inputs(Dataset data, Optional<List<String>> arguments, List<String
         return data.table();
     }
 
-    /** Refuses to write over one of the files that were read. */
-    public void protect(Path output, String flag, String cure) throws IOException {
-        for (InputSummary input : data.accounts()) {
-            if (Files.exists(output) && Files.isSameFile(output, input.file())) {
-                throw new InputException(flag, "this would overwrite the input " + output.getFileName(), cure);
-            }
-        }
+    /** The files and folders that were read. */
+    public List<Path> files() {
+        return data.accounts().stream().map(InputSummary::file).toList();
     }
 
     /** Files that were read in the same way as the one before get one line each. */

@@ -18,6 +18,7 @@ import memwheel.testing.Desktop;
 import memwheel.testing.Program;
 import memwheel.testing.Screenshot;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckCommandTest {
@@ -83,5 +84,18 @@ class CheckCommandTest {
                             .hues())
                     .isPositive();
         }
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aSessionThatNobodyCouldSitThroughGetsAWarningFromCheckAndRun(@TempDir Path here) throws Exception {
+        Path endless = Designs.write(here, "endless.yaml", "extends: demo\nblocks: {count: 1000, trials: 100000}\n");
+        assertThat(Program.start(here, Optional.empty(), "check", endless).exits(0))
+                .contains("100000000 in 1000 blocks", "warning: this session would take");
+        Path slow = Designs.write(
+                here, "slow.yaml", "extends: demo\nconditions: {delay: {short: 500 s}}\nblocks: {trials: 216}\n");
+        assertThat(Program.start(here, Optional.empty(), "run", slow, "--participant", "p")
+                        .exits(2))
+                .containsPattern("would take 30.\\d hours, with 216 trials whose longest phase, 'delay', lasts 500 s");
     }
 }

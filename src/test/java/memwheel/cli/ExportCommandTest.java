@@ -104,10 +104,12 @@ class ExportCommandTest {
                         .orElseThrow())
                 .isCloseTo(trials.get(0).responses().get(0).rtSeconds(), within(1e-6));
 
-        JsonNode sidecar = json(bids.resolve(stem + "recording-eye1_physio.json"));
+        JsonNode sidecar = json(bids.resolve(stem + "recording-mouse_physio.json"));
+        assertThat(sidecar.toString()).doesNotContainIgnoringCase("gaze").doesNotContain("eyetrack", "pupil");
+        assertThat(json(bids.resolve(stem + "events.json")).has("TaskName")).isTrue();
         JsonNode resolution = json(bids.resolve(stem + "events.json")).at("/StimulusPresentation/ScreenResolution");
         try (InputStream in =
-                new GZIPInputStream(Files.newInputStream(bids.resolve(stem + "recording-eye1_physio.tsv.gz")))) {
+                new GZIPInputStream(Files.newInputStream(bids.resolve(stem + "recording-mouse_physio.tsv.gz")))) {
             List<String[]> gaze = new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .map(line -> line.split("\t"))
@@ -130,7 +132,7 @@ class ExportCommandTest {
     void anInputIsNeverOverwritten() throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), "response,target\n10,350\n100,20\n");
         assertThat(Cli.refused("export", table, "--format", "csv", "--out", table))
-                .contains("would overwrite the input t.csv");
+                .contains("would overwrite this input");
         assertThat(table).content().contains("350");
     }
 
@@ -140,5 +142,16 @@ class ExportCommandTest {
 
     private static JsonNode json(Path file) throws IOException {
         return JsonMapper.shared().readTree(Files.readString(file));
+    }
+
+    @Test
+    void onlyATrackersSamplesAreExportedAsEyeTracking(@TempDir Path bids) throws IOException {
+        Cli.ok("export", "src/test/resources/sessions/v1/real", "--format", "bids", "--out", bids);
+        try (Stream<Path> files = Files.walk(bids)) {
+            Path sidecar = files.filter(file -> file.toString().endsWith("recording-eye1_physio.json"))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(json(sidecar).toString()).contains("eyetrack", "gaze-on-screen", "pupil_size");
+        }
     }
 }

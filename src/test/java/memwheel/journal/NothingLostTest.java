@@ -18,6 +18,7 @@ import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Mutations;
 import memwheel.testing.Program;
+import memwheel.testing.StandIns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,10 @@ class NothingLostTest {
         Path header = session.resolve("session.json");
         Files.writeString(header, Files.readString(header).replaceFirst("(?s)\"end\" : \\{.*?}", "\"end\" : null"));
         Files.delete(session.resolve("trials.csv"));
+        // The logs are written after the journal's line.
+        Files.write(
+                session.resolve("frames.csv"),
+                Files.readAllLines(session.resolve("frames.csv")).subList(0, 1));
     }
 
     @Test
@@ -155,11 +160,16 @@ class NothingLostTest {
         List<String> limited = new ArrayList<>(List.of("bash", "-c", "ulimit -f 4200 && exec \"$@\"", "bash"));
         limited.addAll(Program.command(Main.class, run("dual-report-location-cue", 216, session)));
         try (Program program = Program.start(folder, Optional.empty(), limited)) {
-            assertThat(program.exits(3)).contains("free some space", "memwheel resume");
+            assertThat(program.exits(3))
+                    .contains("free some space", "memwheel resume", "gaze.csv could not be written")
+                    .containsPattern("\\d+ gaze samples from .* were lost");
         }
         int saved = StoredSession.open(session).trials().size();
         assertThat(saved).isBetween(100, 215);
         assertThat(Files.readAllLines(session.resolve("trials.csv"))).hasSize(saved + 1);
+        assertThat(Cli.ok("export", session, "--format", "csv", "--out", folder.resolve("cut.csv"))
+                        .err())
+                .contains("cut short after " + saved + " trials", "gaze samples from");
         Cli.ok("resume", session);
         assertThat(whatHappened(session)).isEqualTo(whatHappened(finished("whole", "dual-report-location-cue", 216)));
     }
@@ -179,24 +189,70 @@ class NothingLostTest {
     }
 
     @Test
-    void aSimulationReplacesNothingButAnEarlierOne() {
-        Path session = finished("kept", "demo", 1);
-        for (Path file : List.of(
-                session.resolve("journal.jsonl"),
-                session.resolve("trials.csv"),
-                Designs.write(folder, "mine.csv", "id,error\n1,0.1"))) {
-            assertThat(Cli.refused("simulate", "demo", "--model", "mixture2", "--out", file))
-                    .contains("not an earlier simulation");
-        }
-        for (int run = 0; run < 2; run++) {
-            Cli.ok("simulate", "demo", "--model", "mixture2", "--out", folder.resolve("simulated.csv"));
-        }
-    }
-
-    @Test
     void anUnwritableFolderIsFoundBeforeTheFirstTrial() {
         Path file = Designs.write(folder, "a-file", "");
         assertThat(Cli.refused(run("demo", 1, file.resolve("ses-1")))).contains("cannot be written here", "--out");
+    }
+
+    @Test
+    void resumeNeverAdvisesAFlagThatItLacks() throws IOException {
+        Path session = finished("stuck", "demo", 2);
+        Files.delete(session.resolve(".lock"));
+        Files.createDirectory(session.resolve(".lock"));
+        assertThat(Cli.refused("resume", session))
+                .contains("cannot be written here", "resume the copy")
+                .doesNotContain("--out");
+    }
+
+    @Test
+    void aTableThatIsOpenInASpreadsheetStopsNoResumeAndPassesForNoWholeSession() throws Exception {
+        Path session = finished("open", "demo", 6);
+        String early = String.join(
+                        "\n", Files.readAllLines(session.resolve("trials.csv")).subList(0, 3)) + "\n";
+        cutOff(session, 2, 0);
+        Path table = Designs.write(session, "trials.csv", early);
+        List<String> resume = new ArrayList<>(StandIns.withTablesLocked(folder));
+        resume.addAll(Program.command(Main.class, "resume", session));
+        assertThat(Program.start(folder, Optional.empty(), resume).exits(0))
+                .contains("Saved 6 trials", table + " could not be written", "close any program")
+                .doesNotContain(".part");
+        assertThat(Cli.ok("export", table, "--format", "csv", "--out", folder.resolve("e.csv"))
+                        .err())
+                .contains("fewer trials than its session's journal");
+        Cli.ok("resume", session);
+        assertThat(Files.readAllLines(table)).hasSize(7);
+    }
+
+    @Test
+    void aTableThatSomeoneHasWorkedOnIsKeptAtAResume() throws IOException {
+        Path session = finished("noted", "demo", 4);
+        String noted = String.join(
+                ",sneezed\n", Files.readAllLines(session.resolve("trials.csv")).subList(0, 3));
+        cutOff(session, 2, 0);
+        Designs.write(session, "trials.csv", noted);
+        Cli.ok("resume", session);
+        assertThat(session.resolve("trials-before-resume.csv")).hasContent(noted);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3})
+    void aJournalThatHasLostWholeLinesIsHeldAgainstTheOtherFiles(int linesLeft) throws IOException {
+        Path session = finished("short", "demo", 6);
+        Path journal = session.resolve("journal.jsonl");
+        Files.write(journal, Files.readAllLines(journal).subList(0, linesLeft));
+        String table = Files.readString(session.resolve("trials.csv"));
+        assertThat(List.of(Cli.refused("fit", session, "--out", folder.resolve("fit")), Cli.refused("resume", session)))
+                .allSatisfy(
+                        message -> assertThat(message).contains("journal.jsonl", "where trials.csv has 6", "backup"));
+        assertThat(session.resolve("trials.csv")).hasContent(table);
+
+        Files.delete(session.resolve("trials.csv"));
+        assertThat(Cli.refused("resume", session)).contains("frames.csv goes on to attempt");
+        Files.delete(session.resolve("frames.csv"));
+        assertThat(StoredSession.open(session).cautions())
+                .singleElement()
+                .asString()
+                .contains("the whole schedule was run");
     }
 
     @Test

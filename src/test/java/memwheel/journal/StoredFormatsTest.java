@@ -65,6 +65,7 @@ class StoredFormatsTest {
         List<String> lines = Files.readAllLines(copy.resolve("journal.jsonl"));
         List<Attempt> whole = StoredSession.open(copy).attempts();
         Files.write(copy.resolve("journal.jsonl"), lines.subList(0, 3));
+        Files.delete(copy.resolve("trials.csv"));
         Files.writeString(
                 copy.resolve("session.json"),
                 Files.readString(copy.resolve("session.json")).replace("\"finished\" : true", "\"finished\" : false"));

@@ -36,6 +36,7 @@ final class Rigged implements Recorder {
     final Experiment experiment;
 
     Rig rig = RigFile.bundled();
+    Recorder recorder = this;
     String observer = "perfect";
     long seed = 1;
     OptionalInt trials = OptionalInt.empty();
@@ -83,7 +84,8 @@ final class Rigged implements Recorder {
         Apparatus apparatus = new Apparatus(
                 rig, refreshes, display(refreshes), input, pressed, tracker.apply(pressed), triggers::add);
         Session.Plan plan = new Session.Plan(experiment, "p", seed, trials, 1, List.of());
-        return new Session(plan, FrameTiming.virtual(rig.screen()), apparatus, this, List.of(participant, follower()))
+        return new Session(
+                        plan, FrameTiming.virtual(rig.screen()), apparatus, recorder, List.of(participant, follower()))
                 .run();
     }
 

@@ -42,6 +42,12 @@ public final class StandIns {
         return new SerialSink(lines.readLine(), reader, lines);
     }
 
+    /** The words that start a command on a system where every {@code trials.csv} is open in a spreadsheet. */
+    public static List<String> withTablesLocked(Path folder) throws IOException, InterruptedException {
+        return List.of(
+                "env", "LD_PRELOAD=" + compile("locked_file.c", folder.resolve("liblocked.so"), "-shared", "-fPIC"));
+    }
+
     private static Path compile(String source, Path built, String... flags) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 "gcc",

@@ -66,7 +66,7 @@ public final class BidsExport {
             behaviour(stem, file.task(), new TrialTable(entry.getValue()));
             StoredSession session = stored.get(file.origin());
             if (session != null) {
-                BidsSession.write(session, stem);
+                BidsSession.write(session, file.task(), stem);
             }
         }
         export.describe(reading.table());
@@ -191,7 +191,7 @@ public final class BidsExport {
         AtomicFile.write(root.resolve("README"), out -> out.write(name + "\n\n" + """
                 Each _beh.tsv has one row for each completed trial. Angles are radians on the full circle, with
                 orientation doubled. Sessions that memwheel ran also have an _events.tsv, with every phase and
-                response of every attempt, and a _physio.tsv.gz of gaze where it was tracked.
+                response of every attempt, and a _physio.tsv.gz of gaze, or of the mouse where that stood in.
                 """));
     }
 }

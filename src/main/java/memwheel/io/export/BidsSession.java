@@ -57,11 +57,11 @@ final class BidsSession {
         endSeconds = number < runs.size() ? runs.get(number).startNanos() / 1e9 : Double.POSITIVE_INFINITY;
     }
 
-    static void write(StoredSession session, Path stem) throws IOException {
+    static void write(StoredSession session, String task, Path stem) throws IOException {
         for (int number = 1; number <= session.header().runs().size(); number++) {
             BidsSession sitting = new BidsSession(session, number, stem);
             if (!sitting.attempts.isEmpty()) {
-                sitting.events();
+                sitting.events(task);
                 sitting.gaze();
             }
         }
@@ -69,7 +69,7 @@ final class BidsSession {
 
     private record Event(long nanos, long durationNanos, String type, double rtSeconds, String droppedFrames) {}
 
-    private void events() throws IOException {
+    private void events(String task) throws IOException {
         BidsFiles.table(
                 BidsFiles.withSuffix(stem, "_events.tsv"),
                 EVENT_COLUMNS,
@@ -85,7 +85,7 @@ final class BidsSession {
                                         attempt.counts() ? Integer.toString(attempt.trial()) : "",
                                         attempt.outcome().label(),
                                         event.droppedFrames()))));
-        ObjectNode sidecar = BidsFiles.object();
+        ObjectNode sidecar = BidsFiles.object().put("TaskName", task);
         BidsFiles.column(sidecar, "trial_type", "The phase that began, or the response or reward that was given", "");
         BidsFiles.column(sidecar, "response_time", "The time from the prompt to the response", "s");
         BidsFiles.column(sidecar, "attempt", "The attempt, counting practice and aborts", "");
@@ -149,7 +149,7 @@ final class BidsSession {
                                 .filter(interval -> interval < 1.5 * median)
                                 .average()
                                 .orElseThrow()));
-        AtomicFile.replace(BidsFiles.withSuffix(stem, "_recording-eye1_physio.tsv.gz"), draft -> {
+        AtomicFile.replace(recording(".tsv.gz"), draft -> {
             try (PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(
                     new GZIPOutputStream(Files.newOutputStream(draft), 1 << 16), StandardCharsets.UTF_8)))) {
                 forEachSample(new SampleWriter(out, first.get(0), hertz));
@@ -158,7 +158,19 @@ final class BidsSession {
                 }
             }
         });
-        gazeSidecar(first.get(0) - run.startNanos() / 1e9, hertz);
+        ObjectNode sidecar = BidsFiles.object()
+                .put("SamplingFrequency", hertz)
+                .put("StartTime", first.get(0) - run.startNanos() / 1e9);
+        BidsFiles.json(recording(".json"), describePositions(byMouse() ? sidecar : describeEye(sidecar)));
+    }
+
+    /** Where the mouse stood in for a tracker, its positions are never called gaze. */
+    private boolean byMouse() {
+        return session.header().options().tracker().equals("mouse");
+    }
+
+    private Path recording(String ending) {
+        return BidsFiles.withSuffix(stem, "_recording-" + (byMouse() ? "mouse" : "eye1") + "_physio" + ending);
     }
 
     private void forEachSample(Consumer<GazeRow> action) throws IOException {
@@ -206,7 +218,7 @@ final class BidsSession {
 
         private void line(double seconds, double x, double y, double pupil) {
             out.write(Decimals.rounded(seconds - run.startNanos() / 1e9, 6));
-            for (double value : new double[] {x, y, pupil}) {
+            for (double value : byMouse() ? new double[] {x, y} : new double[] {x, y, pupil}) {
                 out.write("\t" + (Double.isNaN(value) ? BidsFiles.ABSENT : Decimals.rounded(value, 2)));
             }
             out.write('\n');
@@ -214,26 +226,29 @@ final class BidsSession {
         }
     }
 
-    private void gazeSidecar(double startSeconds, double hertz) throws IOException {
+    private ObjectNode describeEye(ObjectNode sidecar) {
         List<String> eyes = attempts.stream()
                 .flatMap(attempt -> attempt.eye().stream())
                 .distinct()
                 .toList();
-        ObjectNode sidecar = BidsFiles.object()
-                .put("SamplingFrequency", hertz)
-                .put("StartTime", startSeconds)
-                .put("PhysioType", "eyetrack")
+        BidsFiles.column(
+                sidecar, "pupil_size", "Pupil area or diameter, as the tracker was set to give it", "arbitrary");
+        return sidecar.put("PhysioType", "eyetrack")
                 .put(
                         "RecordedEye",
                         eyes.equals(List.of("left")) || eyes.equals(List.of("right")) ? eyes.get(0) : "cyclopean")
                 .put("SampleCoordinateSystem", "gaze-on-screen")
                 .put("ManufacturersModelName", run.tracker());
-        List.of("timestamp", "x_coordinate", "y_coordinate", "pupil_size").forEach(sidecar.putArray("Columns")::add);
+    }
+
+    private ObjectNode describePositions(ObjectNode sidecar) {
+        String what = byMouse() ? "The mouse pointer" : "Gaze";
+        Stream.of("timestamp", "x_coordinate", "y_coordinate", "pupil_size")
+                .limit(byMouse() ? 3 : 4)
+                .forEach(sidecar.putArray("Columns")::add);
         BidsFiles.column(sidecar, "timestamp", "The time of the sample, on the clock of the events", "s");
-        BidsFiles.column(sidecar, "x_coordinate", "Gaze from the screen's left edge", "pixel");
-        BidsFiles.column(sidecar, "y_coordinate", "Gaze from the screen's top edge", "pixel");
-        BidsFiles.column(
-                sidecar, "pupil_size", "Pupil area or diameter, as the tracker was set to give it", "arbitrary");
-        BidsFiles.json(BidsFiles.withSuffix(stem, "_recording-eye1_physio.json"), sidecar);
+        BidsFiles.column(sidecar, "x_coordinate", what + " from the screen's left edge", "pixel");
+        BidsFiles.column(sidecar, "y_coordinate", what + " from the screen's top edge", "pixel");
+        return sidecar;
     }
 }

@@ -22,6 +22,7 @@ import memwheel.trials.Task;
  * @param phases those that were shown
  * @param answers in the order in which they were given
  * @param eye the eye that was tracked, if the tracker says
+ * @param events what happened to the apparatus since the attempt before, and during this one
  */
 public record Attempt(
         int run,
@@ -39,6 +40,7 @@ public record Attempt(
         List<Answer> answers,
         Optional<Rewarded> reward,
         Optional<String> eye,
+        List<Event> events,
         long endNanos) {
 
     /** How an attempt ended. All but the first and the last put the condition back into the block. */
@@ -90,6 +92,13 @@ public record Attempt(
             return (nanos - promptNanos) / 1e9;
         }
     }
+
+    /**
+     * Something that the experimenter or the apparatus did.
+     *
+     * @param kind a word to search for, such as {@code validation}
+     */
+    public record Event(long nanos, String kind, String text) {}
 
     /** The points that a trial earned, and when they were given. */
     public record Rewarded(int points, long nanos) {}

@@ -1,6 +1,8 @@
 package memwheel.session.steps;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import memwheel.gaze.GazeSample;
@@ -9,6 +11,7 @@ import memwheel.scene.Scene;
 import memwheel.session.devices.Apparatus;
 import memwheel.session.devices.InputState;
 import memwheel.session.devices.Key;
+import memwheel.session.records.Attempt;
 import memwheel.session.records.Recorder;
 import memwheel.session.records.SampleLog;
 
@@ -22,6 +25,7 @@ public final class FrameLoop {
 
     private final SampleLog gaze = new SampleLog(SampleLog.GAZE, 1 << 18);
     private final GazeSample sample = new GazeSample();
+    private final List<Attempt.Event> events = new ArrayList<>();
     private final Apparatus apparatus;
     private final InputState input;
     private final double periodNanos;
@@ -126,6 +130,17 @@ public final class FrameLoop {
         boolean asked = calibrationAsked;
         calibrationAsked = false;
         return asked;
+    }
+
+    /** Notes something for the journal's next line. It allocates, so it is not for a trial that is to go on. */
+    public void note(String kind, String text) {
+        events.add(new Attempt.Event(apparatus.clock().nanos(), kind, text));
+    }
+
+    List<Attempt.Event> takeEvents() {
+        List<Attempt.Event> taken = List.copyOf(events);
+        events.clear();
+        return taken;
     }
 
     public void saveLogs(Recorder recorder) throws IOException {

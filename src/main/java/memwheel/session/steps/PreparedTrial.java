@@ -165,7 +165,12 @@ public final class PreparedTrial {
     }
 
     /** What happened, as far as the attempt went. */
-    Attempt toAttempt(int run, Attempt.Outcome outcome, Optional<Attempt.Rewarded> reward, long endNanos) {
+    Attempt toAttempt(
+            int run,
+            Attempt.Outcome outcome,
+            Optional<Attempt.Rewarded> reward,
+            List<Attempt.Event> events,
+            long endNanos) {
         Map<Feature, List<Double>> items = new EnumMap<>(Feature.class);
         for (Feature feature : plan.items().features()) {
             items.put(
@@ -205,6 +210,7 @@ public final class PreparedTrial {
                         .toList(),
                 reward,
                 apparatus.tracker().eye(),
+                events,
                 endNanos);
     }
 

@@ -76,7 +76,7 @@ public final class TrialRunner {
         }
         Optional<Attempt.Rewarded> reward =
                 points < 0 ? Optional.empty() : Optional.of(new Attempt.Rewarded(points, rewardNanos));
-        return trial.toAttempt(run, outcome, reward, endNanos);
+        return trial.toAttempt(run, outcome, reward, loop.takeEvents(), endNanos);
     }
 
     /** Shows one phase, and returns {@code COMPLETED} if the trial may go on. */

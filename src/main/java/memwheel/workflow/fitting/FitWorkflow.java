@@ -1,10 +1,10 @@
 package memwheel.workflow.fitting;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
@@ -15,7 +15,6 @@ import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.ChanceTest;
 import memwheel.analysis.measures.MeasureDetail;
-import memwheel.files.InputException;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.FitReport;
 import memwheel.report.fits.PlainSummary;
@@ -26,6 +25,7 @@ import memwheel.study.StudyResult;
 import memwheel.trials.TrialTable;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
+import memwheel.workflow.results.Results;
 
 /** The one way from trials to results: choose the trials, plan and make the fits, analyse them, and write it all. */
 public final class FitWorkflow {
@@ -57,7 +57,8 @@ public final class FitWorkflow {
     /** Fits, writes the results and tells what they are. Returns the path that the report has, if there is one. */
     public static Path run(Inputs inputs, AnalysisRequest request, Path folder, boolean report, Feedback feedback)
             throws IOException {
-        checkFolder(folder, inputs);
+        // Refuses now what would otherwise be refused after the wait.
+        results(folder, inputs);
         Findings findings = new FitWorkflow(inputs, request, feedback).write(folder, report);
         findings.study().notes().forEach(feedback::note);
         findings.omissions().forEach(feedback::note);
@@ -98,18 +99,26 @@ public final class FitWorkflow {
                 selection.data(), table, planned, study, analysis, chance, notices, request.command(inputs));
     }
 
-    /** The fits are saved before they are analysed, so that a mistake in a correlation does not lose them. */
     public Findings write(Path folder, boolean report) throws IOException {
-        checkFolder(folder, inputs);
-        removeEarlierResults(folder);
-        ResultFiles.write(study, folder, planned.threads());
-        Findings findings = findings(report ? MeasureDetail.WITH_HISTOGRAMS : MeasureDetail.FOR_TESTS);
-        AnalysisFiles.write(findings.analysis(), selection.chance(), folder);
-        if (report) {
-            Predictions predictions = new Predictions(findings.analysis(), study, planned);
-            AnalysisFiles.writeCurves(findings.analysis(), predictions, folder);
-            FitReport.of(findings, predictions).write(folder.resolve(REPORT));
+        Results results = results(folder, inputs);
+        Findings findings;
+        try {
+            findings = findings(report ? MeasureDetail.WITH_HISTOGRAMS : MeasureDetail.FOR_TESTS);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // A mistake in a correlation should not lose the fits.
+            results.write(drafts -> ResultFiles.write(study, drafts, planned.threads()));
+            throw e;
         }
+        Optional<Predictions> predictions =
+                report ? Optional.of(new Predictions(findings.analysis(), study, planned)) : Optional.empty();
+        results.write(drafts -> {
+            ResultFiles.write(study, drafts, planned.threads());
+            AnalysisFiles.write(findings.analysis(), selection.chance(), drafts);
+            if (predictions.isPresent()) {
+                AnalysisFiles.writeCurves(findings.analysis(), predictions.get(), drafts);
+                FitReport.of(findings, predictions.get()).write(drafts.resolve(REPORT));
+            }
+        });
         return findings;
     }
 
@@ -130,21 +139,7 @@ public final class FitWorkflow {
         return notes;
     }
 
-    private static void checkFolder(Path folder, Inputs inputs) throws IOException {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new InputException("--out " + folder, "this is a file", "give the name of a folder");
-        }
-        for (String name : OUTPUTS) {
-            inputs.protect(folder.resolve(name), "--out " + folder, "give another folder");
-        }
-    }
-
-    /** Files of an earlier fit that this one does not write again would pass for its results. */
-    private static void removeEarlierResults(Path folder) throws IOException {
-        if (Files.exists(folder.resolve("fits.csv"))) {
-            for (String name : OUTPUTS) {
-                Files.deleteIfExists(folder.resolve(name));
-            }
-        }
+    private static Results results(Path folder, Inputs inputs) throws IOException {
+        return Results.in(folder, "fit", OUTPUTS, inputs.files());
     }
 }

@@ -1,9 +1,10 @@
 package memwheel.workflow.fitting;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.io.recordings.SpikeFile;
 import memwheel.report.SpikesReport;
@@ -15,6 +16,7 @@ import memwheel.spikes.SpikeFindings;
 import memwheel.spikes.SpikeRecording;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
+import memwheel.workflow.results.Results;
 
 /**
  * Finds where the swaps of a retro-pro session arise in neurons that were recorded during it.
@@ -23,6 +25,9 @@ import memwheel.workflow.Inputs;
  * @param draws of each chain
  */
 public record SpikesWorkflow(Path recording, Optional<Delay> binned, int draws, long seed) {
+    private static final List<String> OUTPUTS =
+            List.of("posterior.csv", "projection.csv", "decoding.csv", "regions.csv", "report.html");
+
     public SpikesWorkflow {
         InputException.requireWithin("--draws", draws, 20, 2000);
     }
@@ -34,13 +39,18 @@ public record SpikesWorkflow(Path recording, Optional<Delay> binned, int draws, 
         if (binned.isPresent() && !file.passedOver().isEmpty()) {
             feedback.result("Not taken as units: " + String.join(", ", file.passedOver()));
         }
-        Files.createDirectories(folder);
+        List<Path> read =
+                Stream.concat(inputs.files().stream(), Stream.of(recording)).toList();
+        Results results = Results.in(folder, "spikes", OUTPUTS, read);
         ClassifiedTrials trials = ClassifiedTrials.fit(inputs.table(), seed, feedback);
         SpikeFindings findings = SpikeAnalysis.run(
                 trials, spikes, draws, seed, Runtime.getRuntime().availableProcessors(), feedback);
-        findings.writeCsv(folder);
+
         SpikesReport report = new SpikesReport(findings);
-        report.write(folder.resolve("report.html"), command, seed);
+        results.write(drafts -> {
+            findings.writeCsv(drafts);
+            report.write(drafts.resolve("report.html"), command, seed);
+        });
 
         findings.warnings().forEach(feedback::warning);
         feedback.result(report.data());

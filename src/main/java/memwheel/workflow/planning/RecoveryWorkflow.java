@@ -1,7 +1,6 @@
 package memwheel.workflow.planning;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +11,7 @@ import memwheel.report.RecoveryReport;
 import memwheel.report.document.Table;
 import memwheel.report.fits.PlainSummary;
 import memwheel.workflow.Feedback;
+import memwheel.workflow.results.Results;
 
 /**
  * Finds how many trials an experiment needs to tell models apart and to measure their parameters.
@@ -36,11 +36,15 @@ public record RecoveryWorkflow(
 
     /** Does the work and writes the report, which quotes {@code command}. */
     public void run(Path folder, String command, Feedback feedback) throws IOException {
-        Files.createDirectories(folder);
+        Results results =
+                Results.in(folder, "recover", List.of("recovery.csv", "confusion.csv", "report.html"), List.of());
         Recovery study = Recovery.run(experiment, models, trials, repeats, seed, feedback);
-        study.writeCsv(folder);
+
         RecoveryReport report = new RecoveryReport(study);
-        report.write(folder.resolve("report.html"), command);
+        results.write(drafts -> {
+            study.writeCsv(drafts);
+            report.write(drafts.resolve("report.html"), command);
+        });
         feedback.result("Simulated data. " + report.answer());
         for (Table matrix : models.size() > 1 ? report.confusion() : List.<Table>of()) {
             feedback.result("");

@@ -1,18 +1,13 @@
 package memwheel.workflow.planning;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import memwheel.experiment.Experiment;
 import memwheel.files.InputException;
 import memwheel.io.recordings.SpikeExport;
-import memwheel.journal.StoredSession;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.observer.ObserverModel;
 import memwheel.observer.Simulation;
@@ -20,11 +15,13 @@ import memwheel.spikes.ClassifiedTrials;
 import memwheel.spikes.Delay;
 import memwheel.spikes.ErrorMechanism;
 import memwheel.spikes.SimulatedPopulation;
+import memwheel.spikes.SpikeRecording;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
 import memwheel.workflow.CommandText;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
+import memwheel.workflow.results.Results;
 
 /** Simulates participants or neurons, and never writes them over real data. */
 public final class SimulationWorkflow {
@@ -39,8 +36,7 @@ public final class SimulationWorkflow {
     }
 
     public static void write(TrialTable table, Path file, Feedback feedback) throws IOException {
-        prepare(file);
-        TrialCsv.write(table, file);
+        Results.writeFile(file, "simulate", List.of(), draft -> TrialCsv.write(table, draft));
         feedback.result("Wrote " + table.size() + " simulated trials to " + file + ".");
     }
 
@@ -59,47 +55,24 @@ public final class SimulationWorkflow {
             Feedback feedback)
             throws IOException {
         InputException.requireWithin("--neurons", neurons, 2, MOST_NEURONS);
-        inputs.protect(file, "--out " + file, "give the name of a new file");
-        prepare(file);
+
         TrialTable table = inputs.table();
         // Without onsets there is nothing to give times from, so the counts are of the delay where the mechanism shows.
         Optional<Delay> binned = delay.or(
                 () -> table.labelNames().contains("onset_delay1") ? Optional.empty() : Optional.of(mechanism.delay()));
         SimulatedPopulation population =
                 new SimulatedPopulation(ClassifiedTrials.fit(table, seed, feedback), mechanism, neurons, seed);
-        SpikeExport.write(
-                binned.isPresent() ? population.counts(binned.get()) : population.times(),
-                ClassifiedTrials.names(table),
-                file);
+        SpikeRecording spikes = binned.isPresent() ? population.counts(binned.get()) : population.times();
+        Results.writeFile(
+                file,
+                "simulate-spikes",
+                inputs.files(),
+                draft -> SpikeExport.write(spikes, ClassifiedTrials.names(table), draft));
         List<String> command = new ArrayList<>(List.of("spikes"));
         inputs.arguments().ifPresent(command::addAll);
         command.addAll(List.of(binned.isPresent() ? "--counts" : "--times", file.toString()));
         binned.ifPresent(in -> command.addAll(List.of("--delay", Integer.toString(in.number()))));
         feedback.result("Wrote " + neurons + " simulated units to " + file + ". To analyse them:");
         feedback.result("  " + CommandText.of(command));
-    }
-
-    /** Makes the file's folder. A file that is there already may be replaced only if it is itself a simulated table. */
-    private static void prepare(Path file) throws IOException {
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        if (Files.exists(file) && !(Files.isRegularFile(file) && isSimulated(file) && !isSessionsOwn(file, folder))) {
-            throw new InputException(
-                    "--out " + file, "this exists, and is not an earlier simulation", "give the name of a new file");
-        }
-        Files.createDirectories(folder);
-    }
-
-    private static boolean isSessionsOwn(Path file, Path folder) {
-        return StoredSession.isSession(folder) && file.endsWith("trials.csv");
-    }
-
-    private static boolean isSimulated(Path file) throws IOException {
-        try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-            String header = in.readLine();
-            return header == null
-                    || header.endsWith(",simulated")
-                    || (header.startsWith("id,session,session_kind,")
-                            && in.lines().allMatch(row -> row.contains(",simulated,")));
-        }
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import memwheel.calibration.ColorFit;
 import memwheel.calibration.NumberPrompt;
 import memwheel.calibration.PhotometerReading;
@@ -17,6 +16,7 @@ import memwheel.display.Typeface;
 import memwheel.display.Window;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
+import memwheel.files.UnusedName;
 import memwheel.rig.CieLab;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
@@ -119,11 +119,7 @@ public record CalibrationWorkflow(Path file, Optional<Path> readings, Feedback f
 
     private Path unusedReadingsFile() {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + "-readings";
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> file.resolveSibling(stem + (number == 1 ? "" : "-" + number) + ".csv"))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow();
+        return UnusedName.beside(file, stem, ".csv");
     }
 
     private static Stage open(Rig rig) throws Window.Unavailable {

@@ -1,9 +1,9 @@
 package memwheel.workflow.running;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +15,7 @@ import memwheel.experiment.Experiment;
 import memwheel.gaze.Clock;
 import memwheel.rig.Rig;
 import memwheel.workflow.Feedback;
+import memwheel.workflow.results.Results;
 
 /** Checks an experiment against a rig, and draws a storyboard of one trial of each condition. */
 public final class CheckWorkflow {
@@ -25,15 +26,18 @@ public final class CheckWorkflow {
         Typeface typeface = Preflight.checkFontAndImages(design);
         new DesignSummary(design, rig, feedback).print();
         try (Window window = Window.open(Window.Mode.HIDDEN, 1, typeface, Clock.startingAt(0))) {
-            Files.createDirectories(folder);
-            feedback.result("\nStoryboards");
             Storyboard storyboard = new Storyboard(design, rig);
-            Set<String> names = new HashSet<>();
-            for (Condition condition : design.conditions()) {
-                Path file = folder.resolve(fileName(design, condition, names));
-                storyboard.write(window, condition, file);
-                feedback.result("  " + file);
-            }
+            Set<String> taken = new HashSet<>();
+            List<String> names = design.conditions().stream()
+                    .map(condition -> fileName(design, condition, taken))
+                    .toList();
+            Results.in(folder, "check", names, List.of()).write(drafts -> {
+                for (int i = 0; i < names.size(); i++) {
+                    storyboard.write(window, design.conditions().get(i), drafts.resolve(names.get(i)));
+                }
+            });
+            feedback.result("\nStoryboards");
+            names.forEach(name -> feedback.result("  " + folder.resolve(name)));
         } catch (Window.Unavailable e) {
             feedback.warning("no storyboard was drawn, since " + e.getMessage()
                     + "; on a server, start this command with xvfb-run");

@@ -10,10 +10,8 @@ import memwheel.experiment.Blocks;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseDuration;
-import memwheel.experiment.phases.PhaseEnd;
-import memwheel.experiment.schedule.PlannedTrial;
-import memwheel.experiment.schedule.Schedule;
 import memwheel.files.Decimals;
+import memwheel.files.Wording;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
@@ -22,13 +20,6 @@ import memwheel.workflow.Feedback;
 
 /** What {@code check} prints: the counts, the times in frames, and what the rig cannot show. */
 record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
-    /** What is allowed for the parts of a trial that the participant times. */
-    private static final double MOVEMENT_SECONDS = 0.6;
-
-    private static final double REPORT_SECONDS = 2;
-    private static final double SACCADE_SECONDS = 0.4;
-    private static final double CHOICE_SECONDS = 3;
-
     void print() {
         Screen screen = rig.screen();
         feedback.result(experiment.name() + ": " + experiment.title());
@@ -41,44 +32,19 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
     }
 
     private void printTrials() {
-        // The schedule of a participant who is never wrong and never looks away.
-        Schedule schedule = new Schedule(experiment, 1, OptionalInt.empty());
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        experiment.conditions().forEach(condition -> counts.put(condition.describe(), 0));
-        double seconds = 0;
-        int blocks = 0;
-        for (; !schedule.isFinished(); schedule.complete(true)) {
-            PlannedTrial trial = schedule.next();
-            counts.merge(trial.condition().describe(), trial.practice() ? 0 : 1, Integer::sum);
-            seconds += trial.condition().phases().stream()
-                    .mapToDouble(phase -> seconds(phase.ending()))
-                    .sum();
-            blocks = trial.block();
-        }
+        SessionLength length = SessionLength.of(experiment, rig.screen(), OptionalInt.empty());
         boolean open = experiment.blocks().types().stream().anyMatch(Blocks.Type::countsCorrect);
-        feedback.result("\nTrials: " + schedule.completed() + " in " + blocks + (blocks == 1 ? " block" : " blocks")
+        feedback.result("\nTrials: " + length.trials() + " in " + Wording.count(length.blocks(), "block")
                 + ", and " + experiment.blocks().practiceTrials() + " of practice"
                 + (open ? " (if all are correct; the counts vary a little by seed)" : ""));
-        counts.forEach(
-                (condition, count) -> feedback.result(String.format(Locale.ROOT, "  %5d  %s", count, condition)));
-        feedback.result("Expected duration: " + Math.round(Math.ceil(seconds / 60)) + " min, allowing "
-                + Decimals.exact(REPORT_SECONDS) + " s for a click and " + Decimals.exact(CHOICE_SECONDS)
+        length.counts()
+                .forEach((condition, count) ->
+                        feedback.result(String.format(Locale.ROOT, "  %5d  %s", count, condition)));
+        feedback.result("Expected duration: " + length.minutes() + " min, allowing "
+                + Decimals.exact(SessionLength.REPORT_SECONDS) + " s for a click and "
+                + Decimals.exact(SessionLength.CHOICE_SECONDS)
                 + " s for a choice, without breaks or aborts");
-    }
-
-    private double seconds(PhaseEnd ending) {
-        double span =
-                ending.span().map(given -> given.meanSeconds(rig.screen())).orElse(0.0);
-        if (ending instanceof PhaseEnd.After) {
-            return span;
-        } else if (ending instanceof PhaseEnd.Fixation) {
-            return Math.max(span, experiment.fixation().holdSeconds());
-        } else if (ending instanceof PhaseEnd.Movement) {
-            return Math.max(span, MOVEMENT_SECONDS);
-        } else if (ending instanceof PhaseEnd.Report report) {
-            return report.dwellSeconds().isPresent() ? SACCADE_SECONDS : REPORT_SECONDS;
-        }
-        return CHOICE_SECONDS;
+        length.warning().ifPresent(feedback::warning);
     }
 
     private void printDurations() {

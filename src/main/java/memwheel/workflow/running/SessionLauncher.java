@@ -27,6 +27,8 @@ import memwheel.session.devices.Input;
 import memwheel.session.devices.InputState;
 import memwheel.session.devices.Trigger;
 import memwheel.session.records.Attempt;
+import memwheel.session.records.BackgroundRecorder;
+import memwheel.session.records.Recorder;
 import memwheel.session.scenes.RigFeasibility;
 import memwheel.session.steps.SessionListener;
 import memwheel.trigger.SerialTrigger;
@@ -40,19 +42,19 @@ final class SessionLauncher {
     private final RunOptions options;
     private final SessionKind kind;
     private final boolean ignoreTiming;
-    private final Feedback feedback;
+
     private final Optional<ObserverModel> mind;
     private final TrackerChoice trackerChoice;
     private final Optional<Typeface> typeface;
 
     /** Refuses whatever is wrong with the files and options, before a folder is made or a window opened. */
-    SessionLauncher(Experiment experiment, Rig rig, RunOptions options, boolean ignoreTiming, Feedback feedback) {
+    SessionLauncher(Experiment experiment, Rig rig, RunOptions options, boolean ignoreTiming) {
         this.experiment = experiment;
         this.rig = rig;
         this.options = options;
         this.kind = options.kindOn(rig);
         this.ignoreTiming = ignoreTiming;
-        this.feedback = feedback;
+
         Preflight.checkFitPlan(experiment);
         mind = options.observer().map(spec -> ObserverModel.of(spec, experiment));
         trackerChoice = TrackerChoice.of(options, rig, experiment);
@@ -66,19 +68,31 @@ final class SessionLauncher {
         }
     }
 
-    /** Runs until the schedule is done or something stops it, and leaves the folder complete either way. */
-    Session.End run(SessionWriter writer, SessionHeader header, List<Attempt> earlier, StopSignal stop)
+    /**
+     * Runs until the schedule is done or something stops it, and leaves the folder complete either way.
+     *
+     * @param known warnings that the run is to record
+     */
+    Session.End run(
+            SessionWriter writer,
+            SessionHeader header,
+            List<Attempt> earlier,
+            List<String> known,
+            StopSignal stop,
+            Feedback console)
             throws IOException, Window.Unavailable {
         long lastNanos = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).endNanos();
-        try (Stage stage = typeface.isEmpty()
-                ? Stage.headless(rig, lastNanos)
-                : Stage.inWindow(
-                        rig,
-                        options.windowed(),
-                        typeface.get(),
-                        experiment.background(),
-                        clockStart(header, lastNanos))) {
-            List<String> warnings = new ArrayList<>(judge(stage));
+        try (BackgroundFeedback feedback = new BackgroundFeedback(console);
+                Stage stage = typeface.isEmpty()
+                        ? Stage.headless(rig, lastNanos)
+                        : Stage.inWindow(
+                                rig,
+                                options.windowed(),
+                                typeface.get(),
+                                experiment.background(),
+                                clockStart(header, lastNanos))) {
+            List<String> warnings = new ArrayList<>(known);
+            warnings.addAll(judge(stage));
             if (!YamlTrees.toJson(rig.source()).equals(header.rig())) {
                 warnings.add("this run has other wiring than the first: "
                         + YamlTrees.toJson(YamlTrees.without(rig.source(), "color")));
@@ -97,14 +111,30 @@ final class SessionLauncher {
                         trackerChoice.open(stage, pressed, writer.folder().resolve("eyelink-" + plan.run() + ".edf"));
                 Session.End end = new Session.End(false, "an error in memwheel stopped it");
                 List<String> lateWarnings = new ArrayList<>();
+                // On virtual time there are no frames to hold up, and waiting would move the clock.
+                Recorder recorder = options.headless() ? writer : new BackgroundRecorder(writer);
                 try {
                     writer.begin(header, describe(stage, tracker, warnings));
-                    end = session(plan, stage, stop.watching(stage.input()), pressed, tracker, trigger, writer)
+                    if (!options.headless()) {
+                        feedback.status("Session " + writer.folder() + " (" + kind.label() + "), tracker: "
+                                + tracker.description());
+                    }
+                    end = session(
+                                    plan,
+                                    stage,
+                                    stop.watching(stage.input()),
+                                    pressed,
+                                    tracker,
+                                    trigger,
+                                    recorder,
+                                    feedback)
                             .run();
                     return end;
                 } finally {
+                    settle(recorder);
                     close(tracker, lateWarnings);
-                    finish(writer, end, lateWarnings);
+                    lateWarnings.forEach(feedback::warning);
+                    finish(writer, end, lateWarnings, feedback);
                 }
             }
         }
@@ -117,12 +147,11 @@ final class SessionLauncher {
             InputState pressed,
             Tracker tracker,
             Trigger trigger,
-            SessionWriter writer) {
+            Recorder recorder,
+            Feedback feedback) {
         Optional<Observer> observer = mind.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
         List<SessionListener> listeners = new ArrayList<>(observer.stream().toList());
         if (!options.headless()) {
-            feedback.status(
-                    "Session " + writer.folder() + " (" + kind.label() + "), tracker: " + tracker.description());
             listeners.add(SessionProgress.start(plan, tracker.gaze(), feedback));
         }
         Input input = observer.isPresent() ? observer.get() : person;
@@ -130,7 +159,7 @@ final class SessionLauncher {
                 plan,
                 stage.timing(),
                 new Apparatus(stage.rig(), stage.clock(), stage.display(), input, pressed, tracker, trigger),
-                writer,
+                recorder,
                 listeners);
     }
 
@@ -217,16 +246,24 @@ final class SessionLauncher {
             tracker.close();
         } catch (DeviceException e) {
             warnings.add(e.getMessage());
-            feedback.warning(e.getMessage());
         }
     }
 
-    private void finish(SessionWriter writer, Session.End end, List<String> warnings) {
+    /** Lets the last attempt reach the disk even if an error in memwheel has stopped the session. */
+    private static void settle(Recorder recorder) {
         try {
-            writer.end(end, warnings);
+            recorder.finish();
+        } catch (IOException alreadyTheReasonForTheEnd) {
+            // The session has reported it.
+        }
+    }
+
+    private static void finish(SessionWriter writer, Session.End end, List<String> warnings, Feedback feedback) {
+        try {
+            writer.end(end, warnings).forEach(feedback::warning);
         } catch (IOException e) {
-            feedback.warning("trials.csv could not be written (" + e.getMessage()
-                    + "); the journal holds every trial, and 'memwheel resume' will write it");
+            feedback.warning(
+                    e.getMessage() + "; the journal holds every trial, and 'memwheel resume' will close the session");
         }
     }
 }

@@ -64,8 +64,14 @@ public final class SessionWorkflow {
     }
 
     private static Result run(SessionRequest request, Feedback feedback) throws IOException, Window.Unavailable {
-        SessionLauncher launcher = new SessionLauncher(
-                request.experiment(), request.rig(), request.options(), request.ignoreTiming(), feedback);
+        SessionLauncher launcher =
+                new SessionLauncher(request.experiment(), request.rig(), request.options(), request.ignoreTiming());
+        SessionLength.of(
+                        request.experiment(),
+                        request.rig().screen(),
+                        request.options().trials())
+                .warning()
+                .ifPresent(feedback::warning);
         Path place = request.folder().orElseGet(() -> SessionFolder.next(Path.of("data"), request.participant()));
         long seed = request.seed().orElseGet(() -> ThreadLocalRandom.current().nextLong(SEEDS));
         SessionHeader header = SessionHeader.of(
@@ -74,7 +80,7 @@ public final class SessionWorkflow {
         StoredSession saved;
         try (StopSignal stop = StopSignal.listen();
                 SessionWriter writer = SessionWriter.create(place)) {
-            end = launcher.run(writer, header, List.of(), stop);
+            end = launcher.run(writer, header, List.of(), List.of(), stop, feedback);
             saved = StoredSession.open(place);
             tell(saved, end, feedback);
         }
@@ -90,8 +96,13 @@ public final class SessionWorkflow {
         try (StopSignal stop = StopSignal.listen();
                 SessionWriter writer = SessionWriter.take(folder)) {
             StoredSession stored = StoredSession.open(folder);
+            Optional<String> lost = stored.lostEnd();
             if (stored.finished()) {
-                writer.tabulateIfMissing();
+                if (lost.isPresent()) {
+                    throw new InputException(
+                            folder.toString(), lost.get(), "until then fit and export read what is left");
+                }
+                writer.restoreTable();
                 feedback.result(folder + " has already finished; there is nothing to resume.");
                 return new Result(true, Optional.empty());
             }
@@ -103,9 +114,14 @@ public final class SessionWorkflow {
                             stored.experiment(),
                             rewired.map(rig -> sameScreen(stored.rig(), rig)).orElseGet(stored::rig),
                             options,
-                            ignoreTiming,
-                            feedback)
-                    .run(writer, stored.header(), stored.attempts(), stop);
+                            ignoreTiming)
+                    .run(
+                            writer,
+                            stored.header(),
+                            stored.attempts(),
+                            lost.stream().toList(),
+                            stop,
+                            feedback);
             saved = StoredSession.open(folder);
             tell(saved, end, feedback);
         } catch (Window.Unavailable e) {
