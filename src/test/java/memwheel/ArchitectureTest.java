@@ -39,7 +39,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> GROUND = List.of("files", "circular", "trials");
     private static final List<String> RUNNING = List.of(
-            "yaml", "rig", "scene", "experiment", "gaze", "session", "display", "trigger", "journal", "calibration");
+            "yaml",
+            "rig",
+            "scene",
+            "experiment",
+            "gaze",
+            "session",
+            "display",
+            "trigger",
+            "sound",
+            "journal",
+            "calibration");
     private static final List<String> FITTING = List.of("model", "fit", "study", "analysis", "spikes");
     private static final List<String> JOINING = List.of("io", "observer", "report");
     private static final List<String> FRONTS = List.of("api", "cli");
@@ -69,10 +79,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheDisplayUsesOpenGl() {
+    void onlyTheDisplayAndSoundUseLwjgl() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("memwheel.display..")
+                .resideOutsideOfPackages("memwheel.display..", "memwheel.sound..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")

@@ -41,6 +41,7 @@ import memwheel.session.devices.Display;
 import memwheel.session.devices.FrameTiming;
 import memwheel.session.devices.Input;
 import memwheel.session.devices.InputState;
+import memwheel.session.devices.Sound;
 import memwheel.session.devices.Trigger;
 import memwheel.session.devices.VirtualDisplay;
 import memwheel.session.records.Attempt;
@@ -204,7 +205,7 @@ public final class FrameBenchmark {
             Session.End end = new Session(
                             new Session.Plan(experiment, "p", 1, OptionalInt.of(trials), 1, List.of()),
                             timing,
-                            new Apparatus(rig, clock, meter, observer, new InputState(), tracker, trigger),
+                            new Apparatus(rig, clock, meter, observer, new InputState(), tracker, trigger, Sound.NONE),
                             nowhere(),
                             List.of(observer, meter))
                     .run();
@@ -283,7 +284,14 @@ public final class FrameBenchmark {
                             new Session.Plan(experiment, "p", 1, OptionalInt.empty(), 1, List.of()),
                             timing,
                             new Apparatus(
-                                    rig, display, display, observer, pressed, new MouseTracker(pressed), Trigger.NONE),
+                                    rig,
+                                    display,
+                                    display,
+                                    observer,
+                                    pressed,
+                                    new MouseTracker(pressed),
+                                    Trigger.NONE,
+                                    Sound.NONE),
                             writer,
                             List.of(observer, sampler))
                     .run();

@@ -23,6 +23,7 @@ import memwheel.session.devices.Display;
 import memwheel.session.devices.FrameTiming;
 import memwheel.session.devices.Input;
 import memwheel.session.devices.InputState;
+import memwheel.session.devices.Sound;
 import memwheel.session.devices.VirtualDisplay;
 import memwheel.session.records.Attempt;
 import memwheel.session.records.Recorder;
@@ -82,7 +83,7 @@ final class Rigged implements Recorder {
             }
         };
         Apparatus apparatus = new Apparatus(
-                rig, refreshes, display(refreshes), input, pressed, tracker.apply(pressed), triggers::add);
+                rig, refreshes, display(refreshes), input, pressed, tracker.apply(pressed), triggers::add, Sound.NONE);
         Session.Plan plan = new Session.Plan(experiment, "p", seed, trials, 1, List.of());
         return new Session(
                         plan, FrameTiming.virtual(rig.screen()), apparatus, recorder, List.of(participant, follower()))

@@ -11,4 +11,11 @@ import memwheel.rig.Rig;
  * @param pressed where each poll of the input goes, and where a mouse tracker looks
  */
 public record Apparatus(
-        Rig rig, Clock clock, Display display, Input input, InputState pressed, Tracker tracker, Trigger trigger) {}
+        Rig rig,
+        Clock clock,
+        Display display,
+        Input input,
+        InputState pressed,
+        Tracker tracker,
+        Trigger trigger,
+        Sound sound) {}

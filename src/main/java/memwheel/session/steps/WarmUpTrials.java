@@ -15,6 +15,7 @@ import memwheel.session.devices.Apparatus;
 import memwheel.session.devices.Input;
 import memwheel.session.devices.InputState;
 import memwheel.session.devices.Key;
+import memwheel.session.devices.Sound;
 import memwheel.session.devices.Trigger;
 import memwheel.session.devices.VirtualDisplay;
 import memwheel.session.scenes.RigOverlay;
@@ -42,8 +43,8 @@ public final class WarmUpTrials implements Input, SessionListener {
         WarmUpTrials hand = new WarmUpTrials(scenes);
         VirtualDisplay display = new VirtualDisplay(rig.screen(), 0);
         InputState pressed = new InputState();
-        Apparatus apparatus =
-                new Apparatus(rig, display, display, hand, pressed, new MouseTracker(pressed), Trigger.NONE);
+        Apparatus apparatus = new Apparatus(
+                rig, display, display, hand, pressed, new MouseTracker(pressed), Trigger.NONE, Sound.NONE);
         apparatus.tracker().startRecording();
         FrameLoop loop = new FrameLoop(apparatus);
         RigOverlay overlay = new RigOverlay(rig, Tracker.Gaze.POINTER, experiment.background());

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
 import memwheel.experiment.Experiment;
@@ -25,12 +26,14 @@ import memwheel.session.Session;
 import memwheel.session.devices.Apparatus;
 import memwheel.session.devices.Input;
 import memwheel.session.devices.InputState;
+import memwheel.session.devices.Sound;
 import memwheel.session.devices.Trigger;
 import memwheel.session.records.Attempt;
 import memwheel.session.records.BackgroundRecorder;
 import memwheel.session.records.Recorder;
 import memwheel.session.scenes.RigFeasibility;
 import memwheel.session.steps.SessionListener;
+import memwheel.sound.OpenAlSound;
 import memwheel.trigger.SerialTrigger;
 import memwheel.workflow.Feedback;
 import memwheel.yaml.YamlTrees;
@@ -111,6 +114,11 @@ final class SessionLauncher {
                         trackerChoice.open(stage, pressed, writer.folder().resolve("eyelink-" + plan.run() + ".edf"));
                 Session.End end = new Session.End(false, "an error in memwheel stopped it");
                 List<String> lateWarnings = new ArrayList<>();
+                Consumer<String> warn = warning -> {
+                    lateWarnings.add(warning);
+                    feedback.warning(warning);
+                };
+                Sound sound = options.headless() ? Sound.NONE : new OpenAlSound(warn);
                 // On virtual time there are no frames to hold up, and waiting would move the clock.
                 Recorder recorder = options.headless() ? writer : new BackgroundRecorder(writer);
                 try {
@@ -126,14 +134,15 @@ final class SessionLauncher {
                                     pressed,
                                     tracker,
                                     trigger,
+                                    sound,
                                     recorder,
                                     feedback)
                             .run();
                     return end;
                 } finally {
                     settle(recorder);
-                    close(tracker, lateWarnings);
-                    lateWarnings.forEach(feedback::warning);
+                    close(tracker, warn);
+                    sound.close();
                     finish(writer, end, lateWarnings, feedback);
                 }
             }
@@ -147,6 +156,7 @@ final class SessionLauncher {
             InputState pressed,
             Tracker tracker,
             Trigger trigger,
+            Sound sound,
             Recorder recorder,
             Feedback feedback) {
         Optional<Observer> observer = mind.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
@@ -158,7 +168,7 @@ final class SessionLauncher {
         return new Session(
                 plan,
                 stage.timing(),
-                new Apparatus(stage.rig(), stage.clock(), stage.display(), input, pressed, tracker, trigger),
+                new Apparatus(stage.rig(), stage.clock(), stage.display(), input, pressed, tracker, trigger, sound),
                 recorder,
                 listeners);
     }
@@ -241,11 +251,11 @@ final class SessionLauncher {
                 Optional.empty());
     }
 
-    private void close(Tracker tracker, List<String> warnings) {
+    private static void close(Tracker tracker, Consumer<String> warn) {
         try {
             tracker.close();
         } catch (DeviceException e) {
-            warnings.add(e.getMessage());
+            warn.accept(e.getMessage());
         }
     }
 
