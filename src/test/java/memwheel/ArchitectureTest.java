@@ -44,6 +44,7 @@ class ArchitectureTest {
             "scene",
             "experiment",
             "gaze",
+            "system",
             "session",
             "display",
             "trigger",

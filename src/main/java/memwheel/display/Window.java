@@ -4,15 +4,19 @@ import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL33C.*;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import memwheel.display.WindowInput.Confinement;
 import memwheel.gaze.Clock;
 import memwheel.scene.Figure;
 import memwheel.scene.Scene;
 import memwheel.session.devices.Display;
 import memwheel.session.devices.Input;
+import memwheel.system.OperatingSystem;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
-import org.lwjgl.glfw.GLFWVidMode;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -22,6 +26,8 @@ import org.lwjgl.system.Platform;
 public final class Window implements Display, AutoCloseable {
     private static final int WINDOWED_WIDTH = 1280;
     private static final int WINDOWED_HEIGHT = 720;
+    private static final Optional<String> UNPLUGGED =
+            Optional.of("the participant's monitor was disconnected; check its cable");
 
     public enum Mode {
         FULL_SCREEN,
@@ -31,7 +37,7 @@ public final class Window implements Display, AutoCloseable {
     }
 
     /** There is no screen to open a window on, or no OpenGL for it. */
-    public static final class Unavailable extends Exception {
+    public static sealed class Unavailable extends Exception {
         private static final long serialVersionUID = 1L;
 
         Unavailable(String why) {
@@ -39,14 +45,26 @@ public final class Window implements Display, AutoCloseable {
         }
     }
 
+    /** There are monitors, but not the one that was asked for. */
+    public static final class NoSuchMonitor extends Unavailable {
+        private static final long serialVersionUID = 1L;
+
+        NoSuchMonitor(int number, List<Monitor> found) {
+            super("there is no monitor " + number + ", only "
+                    + found.stream().map(Monitor::description).collect(Collectors.joining(" and ")));
+        }
+    }
+
     private final long handle;
+    private final boolean fullScreen;
     private final Clock clock;
     private final int widthPx;
     private final int heightPx;
     private final Renderer renderer;
     private final WindowInput input;
 
-    private Window(long handle, Typeface typeface, Clock clock) {
+    private Window(long handle, Typeface typeface, Clock clock, OperatingSystem system) {
+        fullScreen = glfwGetWindowMonitor(handle) != NULL;
         this.handle = handle;
         this.clock = clock;
         glfwMakeContextCurrent(handle);
@@ -60,11 +78,17 @@ public final class Window implements Display, AutoCloseable {
         widthPx = width[0];
         heightPx = height[0];
         renderer = new Renderer(typeface);
-        input = new WindowInput(handle, widthPx, heightPx, glfwGetWindowMonitor(handle) != NULL);
+        Confinement confined = system.confinesPointer() ? Confinement.BY_SYSTEM : Confinement.VIRTUAL;
+        input = new WindowInput(handle, widthPx, heightPx, fullScreen ? confined : Confinement.NONE);
     }
 
     /** Opens a window on a monitor, counted from 1. Full screen keeps the monitor's present mode. */
     public static Window open(Mode mode, int monitorNumber, Typeface typeface, Clock clock) throws Unavailable {
+        return open(mode, monitorNumber, typeface, clock, OperatingSystem.current());
+    }
+
+    static Window open(Mode mode, int monitorNumber, Typeface typeface, Clock clock, OperatingSystem system)
+            throws Unavailable {
         try {
             // Wayland lets no program move the pointer, and says less about flips, so X is preferred where it is
             // offered.
@@ -79,7 +103,7 @@ public final class Window implements Display, AutoCloseable {
             throw new Unavailable("the window library cannot run on this system (" + e.getMessage() + ")");
         }
         try {
-            return new Window(create(mode, monitorNumber), typeface, clock);
+            return new Window(create(mode, monitorNumber), typeface, clock, system);
         } catch (Unavailable | RuntimeException e) {
             glfwTerminate();
             throw e;
@@ -87,13 +111,13 @@ public final class Window implements Display, AutoCloseable {
     }
 
     private static long create(Mode mode, int monitorNumber) throws Unavailable {
-        PointerBuffer monitors = glfwGetMonitors();
-        int count = monitors == null ? 0 : monitors.limit();
-        if (monitors == null || (mode == Mode.FULL_SCREEN && monitorNumber > count)) {
-            throw new Unavailable("the rig asks for monitor " + monitorNumber + ", and " + count + " are connected");
+        List<Monitor> monitors = Monitor.connected();
+        if (monitors.isEmpty()) {
+            throw new Unavailable("no monitor is connected");
+        } else if (mode == Mode.FULL_SCREEN && monitorNumber > monitors.size()) {
+            throw new NoSuchMonitor(monitorNumber, monitors);
         }
-        long monitor = monitors.get(mode == Mode.FULL_SCREEN ? monitorNumber - 1 : 0);
-        GLFWVidMode video = Objects.requireNonNull(glfwGetVideoMode(monitor));
+        Monitor monitor = monitors.get(mode == Mode.FULL_SCREEN ? monitorNumber - 1 : 0);
         glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
         glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -103,13 +127,13 @@ public final class Window implements Display, AutoCloseable {
         glfwWindowHint(GLFW_RESIZABLE, GLFW_FALSE);
         // Otherwise the participant's screen would vanish when the experimenter clicks on another.
         glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-        glfwWindowHint(GLFW_REFRESH_RATE, video.refreshRate() > 0 ? video.refreshRate() : GLFW_DONT_CARE);
+        glfwWindowHint(GLFW_REFRESH_RATE, monitor.refreshHz() > 0 ? monitor.refreshHz() : GLFW_DONT_CARE);
         glfwWindowHint(GLFW_VISIBLE, mode == Mode.HIDDEN ? GLFW_FALSE : GLFW_TRUE);
         long handle = mode == Mode.FULL_SCREEN
-                ? glfwCreateWindow(video.width(), video.height(), "memwheel", monitor, NULL)
+                ? glfwCreateWindow(monitor.widthPx(), monitor.heightPx(), "memwheel", monitor.handle(), NULL)
                 : glfwCreateWindow(
-                        Math.min(WINDOWED_WIDTH, video.width()),
-                        Math.min(WINDOWED_HEIGHT, video.height()),
+                        Math.min(WINDOWED_WIDTH, monitor.widthPx()),
+                        Math.min(WINDOWED_HEIGHT, monitor.heightPx()),
                         "memwheel",
                         NULL,
                         NULL);
@@ -143,9 +167,23 @@ public final class Window implements Display, AutoCloseable {
         return input;
     }
 
-    /** The graphics card and its driver. */
+    /** The graphics card, its driver, and the window system. */
     public String description() {
-        return glGetString(GL_RENDERER) + ", OpenGL " + glGetString(GL_VERSION);
+        return glGetString(GL_RENDERER) + ", OpenGL " + glGetString(GL_VERSION) + ", on " + system().label();
+    }
+
+    public WindowSystem system() {
+        return WindowSystem.found();
+    }
+
+    public List<Monitor> monitors() {
+        return Monitor.connected();
+    }
+
+    /** When a window's monitor goes, GLFW makes it an ordinary window on another. */
+    @Override
+    public Optional<String> fault() {
+        return fullScreen && glfwGetWindowMonitor(handle) == NULL ? UNPLUGGED : Optional.empty();
     }
 
     /** A surface out of sight, drawn on by this window's renderer. */

@@ -1,6 +1,7 @@
 package memwheel.display;
 
 import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.glfw.GLFW.GLFW_CURSOR_DISABLED;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,7 +20,22 @@ import org.lwjgl.glfw.GLFWImage;
 final class WindowInput implements Input {
     private static final List<Key> KEYS = List.of(Key.values());
 
+    /** How the pointer is kept off the experimenter's monitor, where a click would take the keys away. */
+    enum Confinement {
+        NONE(GLFW_CURSOR_NORMAL),
+        BY_SYSTEM(GLFW_CURSOR_CAPTURED),
+        /** The system's pointer is held still, and its movements steer one that we keep within the window. */
+        VIRTUAL(GLFW_CURSOR_DISABLED);
+
+        private final int cursorMode;
+
+        Confinement(int cursorMode) {
+            this.cursorMode = cursorMode;
+        }
+    }
+
     private final long window;
+    private final Confinement confinement;
     private final double[] cursorX = new double[1];
     private final double[] cursorY = new double[1];
     private final double centerX;
@@ -37,9 +53,12 @@ final class WindowInput implements Input {
     private double clickX;
     private double clickY;
     private boolean blinkKeyStruck;
+    private boolean blinkKeyHeld;
+    private boolean focused = true;
+    private boolean focusLost;
 
-    /** A confined pointer cannot wander onto the experimenter's monitor, where a click would take the keys away. */
-    WindowInput(long window, int widthPx, int heightPx, boolean confined) {
+    WindowInput(long window, int widthPx, int heightPx, Confinement confinement) {
+        this.confinement = confinement;
         this.window = window;
         int[] width = new int[1];
         glfwGetWindowSize(window, width, new int[1]);
@@ -47,16 +66,15 @@ final class WindowInput implements Input {
         centerX = widthPx / pixelsPerUnit / 2;
         centerY = heightPx / pixelsPerUnit / 2;
         glfwSetCursor(window, glfwCreateCursor(GLFWImage.create().set(1, 1, BufferUtils.createByteBuffer(4)), 0, 0));
-        glfwSetInputMode(window, GLFW_CURSOR, confined ? GLFW_CURSOR_CAPTURED : GLFW_CURSOR_NORMAL);
-        // Without the focus no key arrives, Esc included, so the session waits.
-        glfwSetWindowFocusCallback(window, (w, focused) -> press(Key.PAUSE, focused ? GLFW_RELEASE : GLFW_PRESS));
-        glfwSetCursorPosCallback(window, (w, x, y) -> {
-            eventX = x;
-            eventY = y;
+        glfwSetInputMode(window, GLFW_CURSOR, confinement.cursorMode);
+        glfwSetWindowFocusCallback(window, (w, gained) -> {
+            focused = gained;
+            focusLost |= !gained;
         });
+        glfwSetCursorPosCallback(window, (w, x, y) -> onMove(x, y));
         glfwSetMouseButtonCallback(window, (w, button, action, modifiers) -> onButton(button, action));
-        glfwSetKeyCallback(window, (w, key, scancode, action, modifiers) -> onKey(key, action));
-        glfwSetCharCallback(window, (w, character) -> type(character));
+        glfwSetKeyCallback(window, (w, key, scancode, action, modifiers) -> onKey(key, scancode, action));
+        glfwSetCharCallback(window, (w, character) -> onCharacter(character));
     }
 
     @Override
@@ -79,8 +97,12 @@ final class WindowInput implements Input {
                 into.press(KEYS.get(i));
             }
         }
-        if (blinkKeyStruck || glfwGetKey(window, GLFW_KEY_B) == GLFW_PRESS) {
+        if (blinkKeyStruck || blinkKeyHeld) {
             into.blink();
+        }
+        if (focusLost) {
+            into.loseFocus();
+            focusLost = false;
         }
         forgetPresses();
     }
@@ -96,6 +118,8 @@ final class WindowInput implements Input {
         glfwPollEvents();
         // These keys were for whoever is reading them here: the Esc that leaves set-up must not end the session.
         forgetPresses();
+        // Set-up does not pause, so a loss of focus is kept for the session only if it lasts.
+        focusLost &= !focused;
         return typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(typed.remove());
     }
 
@@ -114,6 +138,18 @@ final class WindowInput implements Input {
         blinkKeyStruck = false;
     }
 
+    private void onMove(double x, double y) {
+        eventX = x;
+        eventY = y;
+        if (confinement == Confinement.VIRTUAL) {
+            eventX = Math.max(0, Math.min(2 * centerX - 1, x));
+            eventY = Math.max(0, Math.min(2 * centerY - 1, y));
+            if (eventX != x || eventY != y) {
+                glfwSetCursorPos(window, eventX, eventY);
+            }
+        }
+    }
+
     private void onButton(int button, int action) {
         if (button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS && !clicked) {
             clicked = true;
@@ -122,9 +158,16 @@ final class WindowInput implements Input {
         }
     }
 
-    private void onKey(int key, int action) {
+    private void onKey(int position, int scancode, int action) {
+        int key = KeyboardLayout.key(position, scancode);
+        if (key == GLFW_KEY_B) {
+            blinkKeyHeld = action != GLFW_RELEASE;
+        }
         if (action == GLFW_RELEASE) {
             return;
+        }
+        if (KeyboardLayout.typesAnotherScript(position, scancode)) {
+            type(Character.toLowerCase(key));
         }
         switch (key) {
             case GLFW_KEY_ENTER, GLFW_KEY_KP_ENTER -> type(SetupScreen.ENTER);
@@ -142,6 +185,13 @@ final class WindowInput implements Input {
             case GLFW_KEY_S -> press(Key.SKIP, action);
             case GLFW_KEY_B -> blinkKeyStruck = true;
             default -> {}
+        }
+    }
+
+    /** Set-up and numbers need only ASCII. A letter of another script has been typed already, by its position. */
+    private void onCharacter(int character) {
+        if (character < 128) {
+            type(character);
         }
     }
 

@@ -118,10 +118,17 @@ public final class Desktop implements AutoCloseable {
     }
 
     private void xdotool(String... args) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of("xdotool"), Stream.of(args)).toList());
+        tool(Stream.concat(Stream.of("xdotool"), Stream.of(args)).toArray(String[]::new));
+    }
+
+    /** Runs one of X's own programs on this desktop, and returns what it printed. */
+    public String tool(String... command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("DISPLAY", name);
-        assertThat(builder.start().waitFor()).isZero();
+        Process process = builder.start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(printed).isZero();
+        return printed;
     }
 
     @Override

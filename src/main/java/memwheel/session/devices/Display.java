@@ -1,5 +1,6 @@
 package memwheel.session.devices;
 
+import java.util.Optional;
 import memwheel.scene.Figure;
 import memwheel.scene.Scene;
 
@@ -17,5 +18,10 @@ public interface Display {
     default long show(Scene scene) {
         draw(scene);
         return flip();
+    }
+
+    /** Why the participant can no longer see the frames, once that is so. It does not allocate. */
+    default Optional<String> fault() {
+        return Optional.empty();
     }
 }

@@ -13,6 +13,7 @@ public final class InputState implements MouseTracker.Pointer {
     private double yPx;
     private boolean clicked;
     private boolean blinking;
+    private boolean focusLost;
 
     /** Forgets the last poll's presses, ahead of a new one. */
     public void reset(long nowNanos) {
@@ -21,6 +22,7 @@ public final class InputState implements MouseTracker.Pointer {
         pressed.clear();
         clicked = false;
         blinking = false;
+        focusLost = false;
     }
 
     public void point(double x, double y) {
@@ -39,6 +41,15 @@ public final class InputState implements MouseTracker.Pointer {
 
     public void blink() {
         blinking = true;
+    }
+
+    /** The keys have gone to another window. */
+    public void loseFocus() {
+        focusLost = true;
+    }
+
+    public boolean focusLost() {
+        return focusLost;
     }
 
     public boolean pressed(Key key) {

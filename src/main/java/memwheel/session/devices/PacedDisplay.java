@@ -1,18 +1,21 @@
 package memwheel.session.devices;
 
-import java.util.concurrent.locks.LockSupport;
+import java.util.Optional;
 import memwheel.gaze.Clock;
 import memwheel.rig.Screen;
 import memwheel.scene.Figure;
 import memwheel.scene.Scene;
+import memwheel.system.PreciseWait;
 
 /** Stands in for vertical sync where there is none, by holding each flip until the next tick of the rig's rate. */
 public final class PacedDisplay implements Display {
     private final Display display;
     private final Clock clock;
+    private final PreciseWait wait;
     private final double periodNanos;
 
-    public PacedDisplay(Display display, Clock clock, Screen screen) {
+    public PacedDisplay(Display display, Clock clock, PreciseWait wait, Screen screen) {
+        this.wait = wait;
         this.display = display;
         this.clock = clock;
         this.periodNanos = screen.periodNanos();
@@ -30,13 +33,12 @@ public final class PacedDisplay implements Display {
 
     @Override
     public long flip() {
-        waitUntil(clock, (long) ((Math.floor(clock.nanos() / periodNanos) + 1) * periodNanos) + 1);
+        wait.until((long) ((Math.floor(clock.nanos() / periodNanos) + 1) * periodNanos) + 1);
         return display.flip();
     }
 
-    static void waitUntil(Clock clock, long nanos) {
-        for (long left = nanos - clock.nanos(); left > 0; left = nanos - clock.nanos()) {
-            LockSupport.parkNanos(left);
-        }
+    @Override
+    public Optional<String> fault() {
+        return display.fault();
     }
 }

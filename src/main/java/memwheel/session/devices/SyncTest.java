@@ -26,13 +26,11 @@ public final class SyncTest {
 
     private final Display display;
     private final Scene scene;
+    private final Clock clock;
     private final LongConsumer waitUntil;
 
-    public SyncTest(Display display, Scene scene, Clock clock) {
-        this(display, scene, (LongConsumer) nanos -> PacedDisplay.waitUntil(clock, nanos));
-    }
-
-    SyncTest(Display display, Scene scene, LongConsumer waitUntil) {
+    public SyncTest(Display display, Scene scene, Clock clock, LongConsumer waitUntil) {
+        this.clock = clock;
         this.display = display;
         this.scene = scene;
         this.waitUntil = waitUntil;
@@ -91,7 +89,9 @@ public final class SyncTest {
             long before = display.show(scene);
             display.draw(scene);
             waitUntil.accept(before + Math.round(1.5 * periodNanos));
-            if (Math.abs((display.flip() - before) / periodNanos - 2) < 0.2) {
+            // A hold that itself ran on to the second refresh would pass for a flip that waited.
+            boolean heldInTime = (clock.nanos() - before) / periodNanos < 1.75;
+            if (Math.abs((display.flip() - before) / periodNanos - 2) < 0.2 && heldInTime) {
                 waited++;
             }
         }

@@ -20,6 +20,8 @@ public final class FrameLoop {
     /** A recording tracker that sends nothing for this long is as good as lost. */
     private static final long DEAD_LINK_NANOS = 5_000_000_000L;
 
+    private static final long NEVER = Long.MAX_VALUE;
+
     /** Room for over two minutes at 480 flips and 2,000 samples a second. */
     private final SampleLog flips = new SampleLog(SampleLog.FLIPS, 1 << 16);
 
@@ -38,6 +40,7 @@ public final class FrameLoop {
     private boolean escaped;
     private boolean pauseAsked;
     private boolean calibrationAsked;
+    private long focusLostNanos = NEVER;
 
     public FrameLoop(Apparatus apparatus) {
         this.apparatus = apparatus;
@@ -81,7 +84,11 @@ public final class FrameLoop {
         input.reset(apparatus.clock().nanos());
         apparatus.input().poll(input);
         escaped |= input.pressed(Key.ESCAPE) || apparatus.input().mustStop();
-        pauseAsked |= input.pressed(Key.PAUSE);
+        // Without the focus no key arrives, Esc included, so the session waits.
+        pauseAsked |= input.pressed(Key.PAUSE) || input.focusLost();
+        if (input.focusLost()) {
+            focusLostNanos = Math.min(focusLostNanos, input.polledNanos());
+        }
         calibrationAsked |= input.pressed(Key.CALIBRATE);
         drain(watcher);
     }
@@ -102,7 +109,7 @@ public final class FrameLoop {
         return escaped || fault().isPresent();
     }
 
-    /** What has gone wrong with the tracker or the triggers. */
+    /** What has gone wrong with the tracker, the screen or the triggers. */
     public Optional<String> fault() {
         Optional<String> fault = apparatus.tracker().fault();
         if (fault.isPresent()) {
@@ -112,7 +119,8 @@ public final class FrameLoop {
         if (expected && input.polledNanos() - heardNanos > DEAD_LINK_NANOS) {
             return Optional.of("the tracker sent no gaze for 5 s; check its cable and its host computer");
         }
-        return apparatus.trigger().fault();
+        fault = apparatus.display().fault();
+        return fault.isPresent() ? fault : apparatus.trigger().fault();
     }
 
     /** Whether the experimenter is waiting to pause or recalibrate. */
@@ -138,6 +146,10 @@ public final class FrameLoop {
     }
 
     List<Attempt.Event> takeEvents() {
+        if (focusLostNanos != NEVER) {
+            events.add(new Attempt.Event(focusLostNanos, "focus_lost", "another window took the keyboard"));
+            focusLostNanos = NEVER;
+        }
         List<Attempt.Event> taken = List.copyOf(events);
         events.clear();
         return taken;

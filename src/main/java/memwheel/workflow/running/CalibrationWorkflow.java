@@ -85,7 +85,7 @@ public record CalibrationWorkflow(Path file, Optional<Path> readings, Feedback f
                 throw new InputException(
                         file.toString(),
                         "the sync test failed: " + stage.timing().detail(),
-                        Stage.TIMING_CURE);
+                        stage.timingCure());
             }
             feedback.result("The sync test passed on " + stage.renderer() + ": "
                     + stage.timing().detail() + ".");

@@ -34,6 +34,7 @@ import memwheel.session.records.Recorder;
 import memwheel.session.scenes.RigFeasibility;
 import memwheel.session.steps.SessionListener;
 import memwheel.sound.OpenAlSound;
+import memwheel.system.Privileges;
 import memwheel.trigger.SerialTrigger;
 import memwheel.workflow.Feedback;
 import memwheel.yaml.YamlTrees;
@@ -206,10 +207,14 @@ final class SessionLauncher {
                 throw new InputException(
                         rig.source().place().file(),
                         failed,
-                        Stage.TIMING_CURE + ", or add --ignore-timing, which is recorded");
+                        stage.timingCure() + ", or add --ignore-timing, which is recorded");
             }
             warnings.add(failed);
         }
+        stage.privileges()
+                .map(Privileges::timer)
+                .filter(timer -> !timer.given())
+                .ifPresent(timer -> warnings.add(timer.detail()));
         RigFeasibility feasibility = new RigFeasibility(experiment, stage.rig());
         if (kind != SessionKind.REAL && !options.headless()) {
             warnings.addAll(feasibility.offScreen());

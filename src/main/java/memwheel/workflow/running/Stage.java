@@ -1,13 +1,18 @@
 package memwheel.workflow.running;
 
+import java.util.List;
 import java.util.Optional;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
+import memwheel.display.WindowSystem;
 import memwheel.files.Decimals;
+import memwheel.files.InputException;
 import memwheel.gaze.Clock;
 import memwheel.rig.CieLab;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
+import memwheel.scene.Figure;
+import memwheel.scene.Mark;
 import memwheel.scene.Scene;
 import memwheel.session.devices.Display;
 import memwheel.session.devices.FrameTiming;
@@ -15,12 +20,16 @@ import memwheel.session.devices.Input;
 import memwheel.session.devices.PacedDisplay;
 import memwheel.session.devices.SyncTest;
 import memwheel.session.devices.VirtualDisplay;
+import memwheel.system.OperatingSystem;
+import memwheel.system.PreciseWait;
+import memwheel.system.Privileges;
 
 /**
  * Where a session is shown: a window whose timing has been tested, or nothing at all.
  *
  * @param rig with the screen as it was found
  * @param timingFailed whether the sync test found less than the rig promises
+ * @param privileges what the system grants for as long as the window is open
  */
 record Stage(
         Rig rig,
@@ -29,44 +38,95 @@ record Stage(
         Input input,
         FrameTiming timing,
         boolean timingFailed,
-        Optional<Window> window)
+        Optional<Window> window,
+        Optional<Privileges> privileges)
         implements AutoCloseable {
-
-    static final String TIMING_CURE =
-            "set the monitor to the rig's rate, with vertical sync on and G-Sync or FreeSync off";
 
     static Stage headless(Rig rig, long startNanos) {
         VirtualDisplay display = new VirtualDisplay(rig.screen(), startNanos);
-        return new Stage(rig, display, display, Input.NONE, FrameTiming.virtual(rig.screen()), false, Optional.empty());
+        return new Stage(
+                rig,
+                display,
+                display,
+                Input.NONE,
+                FrameTiming.virtual(rig.screen()),
+                false,
+                Optional.empty(),
+                Optional.empty());
     }
 
     static Stage inWindow(Rig rig, boolean windowed, Typeface typeface, CieLab background, long startNanos)
             throws Window.Unavailable {
         Clock clock = Clock.startingAt(startNanos);
-        Window window =
-                Window.open(windowed ? Window.Mode.WINDOWED : Window.Mode.FULL_SCREEN, rig.monitor(), typeface, clock);
-        FrameTiming timing = new SyncTest(window, new Scene(rig.colorimetry().deviceRgb(background)), clock)
+        Window window = open(rig, windowed, typeface, clock);
+        Scene starting = starting(rig, background, window.heightPx());
+        window.show(starting);
+        Privileges privileges = Privileges.claim(OperatingSystem.current());
+        PreciseWait wait = new PreciseWait(clock);
+        FrameTiming measured = new SyncTest(window, starting, clock, wait::until)
                 .against(rig.screen().refreshHz());
         Screen stated = rig.screen();
         boolean sameGrid = window.widthPx() == stated.widthPx() && window.heightPx() == stated.heightPx();
-        Screen found = (sameGrid ? stated : stated.resized(window.widthPx(), window.heightPx())).at(timing.refreshHz());
-        if (rig.adapts() && timing.verdict() == FrameTiming.Verdict.WRONG_RATE) {
-            // Such a rig promises no rate, so whatever was measured is right.
-            timing = new FrameTiming(
-                    FrameTiming.Verdict.VERIFIED,
-                    timing.refreshHz(),
-                    "measured " + Decimals.rounded(timing.refreshHz(), 2) + " Hz");
-        }
-        Display display =
-                timing.verdict() == FrameTiming.Verdict.UNVERIFIED ? new PacedDisplay(window, clock, found) : window;
+        Screen found =
+                (sameGrid ? stated : stated.resized(window.widthPx(), window.heightPx())).at(measured.refreshHz());
+        FrameTiming timing = judged(measured, rig, window.system());
         return new Stage(
                 rig.with(found),
                 clock,
-                display,
+                measured.verdict() == FrameTiming.Verdict.UNVERIFIED
+                        ? new PacedDisplay(window, clock, wait, found)
+                        : window,
                 window.input(),
                 timing,
                 timing.verdict() != FrameTiming.Verdict.VERIFIED,
-                Optional.of(window));
+                Optional.of(window),
+                Optional.of(privileges));
+    }
+
+    private static Window open(Rig rig, boolean windowed, Typeface typeface, Clock clock) throws Window.Unavailable {
+        try {
+            return Window.open(
+                    windowed ? Window.Mode.WINDOWED : Window.Mode.FULL_SCREEN, rig.monitor(), typeface, clock);
+        } catch (Window.NoSuchMonitor e) {
+            throw new InputException(
+                    rig.source().place().file(),
+                    String.valueOf(e.getMessage()),
+                    "plug it in and extend the desktop to it, or mend 'monitor' in the rig file and give that as --rig",
+                    e);
+        }
+    }
+
+    /** It stays up while the sync is tested, the devices are opened and the trials are rehearsed. */
+    private static Scene starting(Rig rig, CieLab background, int heightPx) {
+        CieLab grey = new CieLab(background.lightness() + (background.lightness() < 50 ? 45 : -45), 0, 0);
+        Mark word = new Mark(
+                new Figure.Text("Starting...", heightPx / 30.0),
+                rig.colorimetry().deviceRgb(grey));
+        return new Scene(rig.colorimetry().deviceRgb(background), List.of(word));
+    }
+
+    static FrameTiming judged(FrameTiming measured, Rig rig, WindowSystem system) {
+        if (system.hidesFlips()) {
+            // A compositor's steady beat can pass the sync test.
+            return new FrameTiming(
+                    FrameTiming.Verdict.UNVERIFIED,
+                    measured.refreshHz(),
+                    "under " + system.label() + " a flip's time does not say when its picture appeared ("
+                            + measured.detail() + ")");
+        } else if (rig.adapts() && measured.verdict() == FrameTiming.Verdict.WRONG_RATE) {
+            // Such a rig promises no rate, so whatever was measured is right.
+            return new FrameTiming(
+                    FrameTiming.Verdict.VERIFIED,
+                    measured.refreshHz(),
+                    "measured " + Decimals.rounded(measured.refreshHz(), 2) + " Hz");
+        }
+        return measured;
+    }
+
+    String timingCure() {
+        return window.filter(open -> open.system().hidesFlips()).isPresent()
+                ? "log out, and choose an Xorg session as you log in"
+                : "set the monitor to the rig's rate, with vertical sync on and G-Sync or FreeSync off";
     }
 
     String renderer() {
@@ -76,5 +136,6 @@ record Stage(
     @Override
     public void close() {
         window.ifPresent(Window::close);
+        privileges.ifPresent(Privileges::close);
     }
 }

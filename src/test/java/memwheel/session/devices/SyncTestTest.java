@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
-import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
 import memwheel.scene.Figure;
 import memwheel.scene.Scene;
@@ -35,7 +34,8 @@ class SyncTestTest {
 
     private static FrameTiming test(LongUnaryOperator flipTime) {
         Monitor monitor = new Monitor(flipTime);
-        return new SyncTest(monitor, new Scene(0), (LongConsumer) until -> monitor.now = Math.max(monitor.now, until))
+        return new SyncTest(
+                        monitor, new Scene(0), () -> monitor.now, until -> monitor.now = Math.max(monitor.now, until))
                 .against(120);
     }
 
