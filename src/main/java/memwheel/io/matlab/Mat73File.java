@@ -8,6 +8,7 @@ import io.jhdf.api.Node;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.io.table.RawTable;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of a MATLAB file of format 7.3: HDF5, with each array's dimensions in reverse order. */
 public final class Mat73File {
@@ -27,6 +29,8 @@ public final class Mat73File {
     private final Map<Long, Node> referenced = new HashMap<>();
 
     private final Map<Long, MatValue> followed = new HashMap<>();
+
+    private final MatObjects objects = new MatObjects(new ObjectCells());
 
     private Mat73File(HdfFile file) {
         this.file = file;
@@ -57,8 +61,11 @@ public final class Mat73File {
         if (depth > MatValue.MAX_DEPTH || node.isLink()) {
             return new MatValue.Other("a link, or nested too deep");
         }
-        if (node.getAttribute("MATLAB_object_decode") != null) {
-            return MatValue.Other.OBJECT;
+        boolean isObject = node.getAttribute("MATLAB_object_decode") != null;
+        if ((isObject || classOf(node).equals("uint32")) && node instanceof Dataset data && isReference(data)) {
+            return objects.value(integers(data), depth);
+        } else if (isObject) {
+            return new MatValue.Other(classOf(node));
         }
         if (node instanceof Group group) {
             return classOf(node).equals("struct") ? struct(group, depth) : new MatValue.Other("sparse");
@@ -122,20 +129,59 @@ public final class Mat73File {
     }
 
     private List<MatValue> follow(Dataset references, int depth) {
-        List<MatValue> values = new ArrayList<>();
-        for (long address : (long[]) references.getDataFlat()) {
-            MatValue value = followed.get(address);
-            if (value == null) {
-                value = value(Objects.requireNonNull(referenced.get(address)), depth + 1);
-                followed.put(address, value);
-            }
-            values.add(value);
+        return Arrays.stream((long[]) references.getDataFlat())
+                .mapToObj(address -> at(address, depth + 1))
+                .toList();
+    }
+
+    private MatValue at(long address, int depth) {
+        MatValue value = followed.get(address);
+        if (value == null) {
+            value = value(Objects.requireNonNull(referenced.get(address)), depth);
+            followed.put(address, value);
         }
-        return values;
+        return value;
+    }
+
+    private static boolean isReference(Dataset data) {
+        return !data.isEmpty()
+                && data.getSize() > 1
+                && data.getSize() <= RawTable.MAX_CELLS
+                && data.getDataFlat() instanceof long[] values
+                && values[0] == MatObjects.REFERENCE_MARK;
+    }
+
+    private static long[] integers(Dataset data) {
+        Object flat = data.getDataFlat();
+        return IntStream.range(0, Array.getLength(flat))
+                .mapToLong(i -> ((Number) Array.get(flat, i)).longValue())
+                .toArray();
     }
 
     private static String classOf(Node node) {
         Attribute name = node.getAttribute("MATLAB_class");
         return name == null ? "" : String.valueOf(name.getData());
+    }
+
+    /** The objects are behind one list of references. */
+    private final class ObjectCells implements MatObjectStore.Cells {
+        private long @Nullable [] addresses;
+
+        @Override
+        public MatValue value(int cell, int depth) {
+            return at(address(cell), depth);
+        }
+
+        @Override
+        public long[] integers(int cell) {
+            return Mat73File.integers((Dataset) Objects.requireNonNull(referenced.get(address(cell))));
+        }
+
+        private long address(int cell) {
+            if (addresses == null) {
+                addresses = (long[]) file.getDatasetByPath("#subsystem#/MCOS").getDataFlat();
+            }
+            return addresses[cell];
+        }
     }
 }

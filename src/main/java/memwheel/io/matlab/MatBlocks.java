@@ -2,11 +2,9 @@ package memwheel.io.matlab;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -31,7 +29,7 @@ final class MatBlocks {
     private final ReadingOptions options;
     private final ReadingLog log;
     private final List<MatColumns> blocks = new ArrayList<>();
-    private final Set<String> skipped = new LinkedHashSet<>();
+    private final Map<String, MatValue> skipped = new LinkedHashMap<>();
 
     MatBlocks(String source, ReadingOptions options, ReadingLog log) {
         this.source = source;
@@ -86,7 +84,7 @@ final class MatBlocks {
                                 + Wording.count(laid.trials(), "trial"),
                         "give it a value or a row for each trial; if the session ended early, cut it to that length");
             }
-            skipped.add(name);
+            skipped.put(name, value);
         });
         warnOfZeros(anchor, laid.columns().getOrDefault(header.apply(anchor), List.of()), laid.trials());
         return laid;
@@ -116,8 +114,14 @@ final class MatBlocks {
 
     private void reportSkipped() {
         if (!skipped.isEmpty()) {
-            String text = "not read, as they lack a value for each trial: " + CellText.listed(List.copyOf(skipped));
-            if (skipped.stream().anyMatch(options::knowsColumn)) {
+            String text = "not read, as they lack a number or a word for each trial: "
+                    + CellText.listed(skipped.entrySet().stream()
+                            .map(each -> each.getKey()
+                                    + (each.getValue() instanceof MatValue.Other other
+                                            ? " (" + other.describe() + ")"
+                                            : ""))
+                            .toList());
+            if (skipped.keySet().stream().anyMatch(options::knowsColumn)) {
                 log.warn(text);
             } else {
                 log.note(text);

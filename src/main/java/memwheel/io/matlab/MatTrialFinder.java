@@ -168,7 +168,7 @@ public final class MatTrialFinder {
                         .map(field -> new Found(place, field.getKey())))
                 .toList();
         if (!isNamed(CellText::isNumber) || matrices.size() != 1) {
-            boolean objects = places.stream().anyMatch(place -> place.fields().containsValue(MatValue.Other.OBJECT));
+
             throw NotATrialTable.error(
                     source,
                     "no response or error was found among its variables: "
@@ -176,8 +176,7 @@ public final class MatTrialFinder {
                                     .flatMap(MatVariables::inventory)
                                     .limit(MOST_LISTED)
                                     .collect(Collectors.joining(", ")),
-                    "name them with --column response=VARIABLE --column target=VARIABLE, or --column error=VARIABLE"
-                            + (objects ? "; save a MATLAB table with writetable first" : ""));
+                    "name them with --column response=VARIABLE --column target=VARIABLE, or --column error=VARIABLE");
         }
         Found matrix = matrices.get(0);
         return new MatBlocks(source, options, log)

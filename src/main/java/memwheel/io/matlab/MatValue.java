@@ -76,7 +76,10 @@ public sealed interface MatValue {
     }
 
     /** A struct array, given down its columns. If it has several rows and columns, each element gets its own as fields. */
-    static Struct ofStructs(int rows, List<Map<String, MatValue>> elements) {
+    static MatValue ofStructs(int rows, List<Map<String, MatValue>> elements) {
+        if (elements.size() == 1 && elements.get(0).containsKey(MatObjects.ENUMERATION_MARK)) {
+            return new Other("enumeration");
+        }
         if (rows < 2 || elements.size() == rows) {
             return new Struct(elements);
         }
@@ -129,19 +132,16 @@ public sealed interface MatValue {
 
     /** A struct, or an array of them.
      *
-     * @param elements the fields of each element of a struct array */
-    record Struct(List<Map<String, MatValue>> elements) implements MatValue {
+     * @param elements the fields of each element of a struct array; a table is one element, with its columns as fields */
+    record Struct(List<Map<String, MatValue>> elements, String describe) implements MatValue {
         static final String ROW = "array_row";
         static final String COLUMN = "array_column";
 
-        @Override
-        public String describe() {
-            return elements.size() == 1 ? "struct" : "struct array of " + elements.size();
+        Struct(List<Map<String, MatValue>> elements) {
+            this(elements, elements.size() == 1 ? "struct" : "struct array of " + elements.size());
         }
     }
 
     /** Something that cannot be a column of trials, or that only MATLAB can open. */
-    record Other(String describe) implements MatValue {
-        static final Other OBJECT = new Other("table or other object");
-    }
+    record Other(String describe) implements MatValue {}
 }
