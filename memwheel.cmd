@@ -6,6 +6,10 @@ set "root=%~dp0"
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 if exist "%root%runtime\bin\java.exe" set "java=%root%runtime\bin\java"
+if not exist "%java%.exe" where /q "%java%" 2>nul || (
+  echo error: Java was not found; install Java 17 or later, or set JAVA_HOME >&2
+  exit /b 1
+)
 
 set "jar=%root%lib\memwheel.jar"
 if not exist "%root%pom.xml" goto start
@@ -25,12 +29,21 @@ echo error: the build failed; check that Maven is installed and that no other me
 exit /b 1
 
 :start
-rem Nothing may hold up a session's frames: neither the threads of the optimising compiler and the usual collector,
-rem which would take a core, nor the file in which Java keeps its counters.
+if not exist "%root%java-options.txt" (
+  echo error: java-options.txt is missing; copy the whole of memwheel's folder >&2
+  exit /b 1
+)
 set "flags="
-for %%c in (run resume demo calibrate) do if "%~1"=="%%c" set "flags=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData"
-"%java%" -Dsun.misc.unsafe.memory.access=allow %flags% %MEMWHEEL_JAVA_OPTS% -jar "%jar%" %*
+for /f "usebackq eol=# tokens=1,*" %%a in ("%root%java-options.txt") do for %%w in (%%a) do (
+  if "%%w"=="always" call :add "%%b"
+  if "%%w"=="%~1" call :add "%%b"
+)
+"%java%" %flags% %MEMWHEEL_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
+
+:add
+set "flags=%flags% %~1"
+exit /b 0
 
 :fresh
 if not exist "%jar%" exit /b 1

@@ -21,6 +21,7 @@
     <fileSet>
       <includes>
         <include>memwheel.cmd</include>
+        <include>java-options.txt</include>
         <include>README.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>

@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.tools.ToolProvider;
 import memwheel.testing.Designs;
 import memwheel.testing.Program;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,6 +27,7 @@ class LauncherTest {
     void layTree() throws IOException {
         home = Files.createDirectories(folder.resolve("a tree é"));
         Files.copy(Path.of("memwheel"), home.resolve("memwheel"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.copy(Path.of("java-options.txt"), home.resolve("java-options.txt"));
         Files.createDirectories(home.resolve("src/main"));
         Files.createDirectories(folder.resolve("bin"));
         Designs.write(home, "pom.xml", "");
@@ -98,5 +100,36 @@ class LauncherTest {
     void onMacOsTheWindowGetsTheFirstThread() throws Exception {
         tool("uname", "echo Darwin");
         assertThat(launch().exits(0)).contains("[-XstartOnFirstThread]");
+    }
+
+    @Test
+    void neitherLauncherHasOptionsOfItsOwn() throws Exception {
+        for (String launcher : List.of("memwheel", "memwheel.cmd")) {
+            assertThat(Path.of(launcher)).content().contains("java-options.txt").doesNotContain(" -X", "=-X", "-Dsun");
+        }
+        Designs.write(home, "java-options.txt", "# always -Da\n\nalways -Db -Dc\nfit,models -Dd\nmodel -De\n");
+        assertThat(launch("models").exits(0)).contains("\n[-Db][-Dc][-Dd][-jar]");
+    }
+
+    @Test
+    void accentsReachJavaWhereALocaleIsNamedButNotInstalled() throws Exception {
+        Designs.write(
+                folder,
+                "Echo.java",
+                "class Echo { public static void main(String[] a) { System.out.print(a[0].chars().boxed().toList()); } }");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, folder.resolve("Echo.java").toString()))
+                .isZero();
+        tool("java", "exec '" + Program.JAVA + "' -cp '" + folder + "' Echo \"$(printf 'Zo\\303\\253')\"");
+        for (String locale :
+                List.of("LANG=xx_XX.UTF-8", "LANG=C", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8", "LC_CTYPE=UTF-8")) {
+            List<String> command = new ArrayList<>(List.of(
+                    "env", "-i", "JAVA_HOME=" + folder, "PATH=" + folder.resolve("bin") + ":" + System.getenv("PATH")));
+            command.addAll(List.of(locale.split(" ")));
+            command.add(home.resolve("memwheel").toString());
+            assertThat(Program.start(folder, Optional.empty(), command).exits(0))
+                    .as(locale)
+                    .endsWith("[90, 111, 235]");
+        }
     }
 }

@@ -29,8 +29,15 @@ public record Rig(
      */
     public record Photodiode(boolean right, boolean top, Length size) {}
 
-    /** A serial port that takes one byte for each event. */
-    public record TriggerPort(String port, int baud) {}
+    /**
+     * A serial port that takes one byte for each event.
+     *
+     * @param pulse absent if each code stays on the lines until the next
+     */
+    public record TriggerPort(String port, int baud, Optional<Pulse> pulse) {}
+
+    /** How long a code is held, and the least time for which the lines then rest at 0. */
+    public record Pulse(long widthNanos, long gapNanos) {}
 
     public Rig with(Screen found) {
         return new Rig(name, found, monitor, adapts, colorimetry, tracker, photodiode, triggers, source);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
@@ -107,9 +108,20 @@ public final class RigFile {
     }
 
     private static Rig.TriggerPort triggers(YamlNode triggers) {
-        triggers.allow("port", "baud");
+        triggers.allow("port", "baud", "pulse", "gap");
+        Optional<Long> widthNanos = triggers.find("pulse").map(RigFile::pulseNanos);
+        Optional<Long> gapNanos = triggers.find("gap").map(RigFile::pulseNanos);
+        if (gapNanos.isPresent() && widthNanos.isEmpty()) {
+            throw triggers.get("gap").error("a gap lies between pulses, and there are none", "add 'pulse: 10 ms'");
+        }
         return new Rig.TriggerPort(
                 triggers.get("port").text(),
-                triggers.find("baud").map(n -> n.integer(300, 4_000_000)).orElse(9600));
+                triggers.find("baud").map(n -> n.integer(300, 4_000_000)).orElse(9600),
+                // A recorder that samples often enough to see the pulse will see a gap of the same length.
+                widthNanos.map(width -> new Rig.Pulse(width, gapNanos.orElse(width))));
+    }
+
+    private static long pulseNanos(YamlNode time) {
+        return Math.round(1e9 * Quantity.measure(time, 0.001, 1, Quantity.Unit.SECONDS, Quantity.Unit.MILLISECONDS));
     }
 }

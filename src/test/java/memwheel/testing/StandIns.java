@@ -48,6 +48,12 @@ public final class StandIns {
                 "env", "LD_PRELOAD=" + compile("locked_file.c", folder.resolve("liblocked.so"), "-shared", "-fPIC"));
     }
 
+    /** The option that has Java find XWayland behind any X server. */
+    public static String xwayland(Path folder) throws IOException, InterruptedException {
+        compile("xwayland_standin.c", folder.resolve("libX11.so"), "-shared", "-fPIC");
+        return "-Djna.library.path=" + folder;
+    }
+
     private static Path compile(String source, Path built, String... flags) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 "gcc",

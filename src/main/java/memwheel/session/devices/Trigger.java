@@ -1,5 +1,6 @@
 package memwheel.session.devices;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A line on which event codes go to other equipment. */
@@ -19,4 +20,9 @@ public interface Trigger extends AutoCloseable {
 
     @Override
     default void close() {}
+
+    /** Sends what is still queued and takes no more. Returns whatever an analysis of the codes should know. */
+    default List<String> finish() {
+        return List.of();
+    }
 }

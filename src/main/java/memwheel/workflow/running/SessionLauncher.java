@@ -101,7 +101,8 @@ final class SessionLauncher {
                 warnings.add("this run has other wiring than the first: "
                         + YamlTrees.toJson(YamlTrees.without(rig.source(), "color")));
             }
-            try (Trigger trigger = openTrigger(warnings)) {
+            // The serial library cannot be loaded once Ctrl-C has begun the program's end.
+            try (Trigger trigger = stop.raised() ? Trigger.NONE : openTrigger(warnings)) {
                 warnings.forEach(feedback::warning);
                 Session.Plan plan = new Session.Plan(
                         experiment,
@@ -141,6 +142,7 @@ final class SessionLauncher {
                             .run();
                     return end;
                 } finally {
+                    lateWarnings.addAll(trigger.finish());
                     settle(recorder);
                     close(tracker, warn);
                     sound.close();

@@ -46,6 +46,10 @@ final class StopSignal implements AutoCloseable {
         };
     }
 
+    boolean raised() {
+        return raised;
+    }
+
     private void stopAndWait() {
         raised = true;
         try {
