@@ -11,10 +11,12 @@ public enum Feature {
     COLOR("color"),
     ORIENTATION("orientation"),
     LOCATION("location"),
-    SHAPE("shape");
+    SHAPE("shape"),
+    /** Of motion, or of an arrow. */
+    DIRECTION("direction");
 
     /** Every feature that has a name. */
-    public static final List<Feature> NAMED = List.of(COLOR, ORIENTATION, LOCATION, SHAPE);
+    public static final List<Feature> NAMED = List.of(COLOR, ORIENTATION, LOCATION, SHAPE, DIRECTION);
 
     private final String label;
 
@@ -39,5 +41,10 @@ public enum Feature {
 
     public static Optional<Feature> named(String label) {
         return NAMED.stream().filter(f -> f.label.equalsIgnoreCase(label)).findFirst();
+    }
+
+    /** The degrees that the full circle spans for a participant: an orientation comes round after 180. */
+    public int circleDegrees() {
+        return this == ORIENTATION ? 180 : 360;
     }
 }

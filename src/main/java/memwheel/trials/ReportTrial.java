@@ -17,7 +17,7 @@ public record ReportTrial(
 
     public ReportTrial {
         responses = List.copyOf(responses);
-        if (task == Task.QUAD || responses.isEmpty()) {
+        if (task == Task.QUAD || Task.CHOICES.contains(task) || responses.isEmpty()) {
             throw new IllegalArgumentException("row " + row + " is not a report");
         }
         for (Response response : responses) {

@@ -1,18 +1,42 @@
 package memwheel.trials;
 
-import java.util.Locale;
+import java.util.Set;
 
 /** What a trial asks of the participant. */
 public enum Task {
     /** Report a feature of a remembered item. */
-    MEMORY,
+    MEMORY("memory"),
     /** Match a feature of an item that stays in view. */
-    PERCEPTION,
+    PERCEPTION("perception"),
     /** Choose the less similar of two pairs. */
-    QUAD;
+    QUAD("quad"),
+    /** Say whether a probe is the {@code same} as the target or {@code different}. */
+    CHANGE_DETECTION("change-detection"),
+    /** Choose between the {@code target} and a {@code foil}. */
+    TWO_ALTERNATIVES("2afc"),
+    /** Any other choice of an option or an item. */
+    CHOICE("choice");
+
+    /** The tasks whose trials are {@link ChoiceTrial}s. */
+    public static final Set<Task> CHOICES = Set.of(CHANGE_DETECTION, TWO_ALTERNATIVES, CHOICE);
+
+    private final String label;
+
+    Task(String label) {
+        this.label = label;
+    }
 
     /** The name in the {@code task} column. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
+    }
+
+    /** The column for the value that is set beside the target; empty if this task has none. */
+    public String comparisonColumn() {
+        return switch (this) {
+            case CHANGE_DETECTION -> "probe";
+            case TWO_ALTERNATIVES -> "foil";
+            default -> "";
+        };
     }
 }

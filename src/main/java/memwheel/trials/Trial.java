@@ -3,7 +3,7 @@ package memwheel.trials;
 import java.util.List;
 
 /** One row of the trial table. */
-public sealed interface Trial permits ReportTrial, QuadTrial {
+public sealed interface Trial permits ReportTrial, QuadTrial, ChoiceTrial {
     /** The participant. */
     String id();
 

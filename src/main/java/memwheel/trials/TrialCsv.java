@@ -14,6 +14,8 @@ public final class TrialCsv {
     /** Labels that say where a trial came from, and so lead the row. */
     private static final List<String> ORIGIN = List.of("session", "session_kind", "experiment", "block", "trial");
 
+    private static final Items NO_ITEMS = Items.ofSize(1);
+
     /** A column's header, and its text for any trial. */
     public record Column(String name, Function<Trial, String> cell) {}
 
@@ -41,11 +43,15 @@ public final class TrialCsv {
         }
         columns.add(text("set_size"));
         columns.add(text("cue"));
-        columns.addAll(reportColumns(table.reportTrials()));
+        columns.addAll(reportColumns(table));
         columns.addAll(quadColumns());
+        List<Column> choices = choiceColumns(table);
+        columns.addAll(choices);
         columns.add(new Column("rt", TrialCsv::unnamedRt));
         table.labelNames().stream()
                 .filter(name -> !ORIGIN.contains(name) && !name.equals("feature"))
+                .filter(name ->
+                        choices.stream().noneMatch(column -> column.name().equals(name)))
                 .forEach(name -> columns.add(text(name)));
         columns.removeIf(column -> table.trials().stream()
                 .allMatch(trial -> column.cell().apply(trial).isEmpty()));
@@ -53,10 +59,12 @@ public final class TrialCsv {
         return columns;
     }
 
-    private static List<Column> reportColumns(List<ReportTrial> trials) {
+    private static List<Column> reportColumns(TrialTable table) {
         List<Column> columns = new ArrayList<>();
-        List<Feature> reported =
-                trials.stream().flatMap(t -> t.reported().stream()).distinct().toList();
+        List<Feature> reported = table.reportTrials().stream()
+                .flatMap(t -> t.reported().stream())
+                .distinct()
+                .toList();
         for (Feature feature : reported) {
             columns.add(response(feature.column("response"), feature, Response::radians));
         }
@@ -64,8 +72,8 @@ public final class TrialCsv {
                 .distinct()
                 .toList();
         for (Feature feature : features) {
-            int most = trials.stream()
-                    .mapToInt(t -> t.items().known(feature))
+            int most = table.trials().stream()
+                    .mapToInt(t -> itemsOf(t).known(feature))
                     .max()
                     .orElse(0);
             for (int item = 0; item < most; item++) {
@@ -88,7 +96,45 @@ public final class TrialCsv {
                 quad("less_similar", t -> t.aLessSimilar() ? "a" : "b"));
     }
 
+    /** Other trials of the table may carry columns of the same names as text. */
+    private static List<Column> choiceColumns(TrialTable table) {
+        if (table.choiceTrials().isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                comparison(Task.CHANGE_DETECTION),
+                comparison(Task.TWO_ALTERNATIVES),
+                choice("choice", ChoiceTrial::choice),
+                choice(
+                        "correct",
+                        t -> t.correct().map(right -> right ? "1" : "0").orElse("")));
+    }
+
+    private static Column comparison(Task task) {
+        String name = task.comparisonColumn();
+        return choice(
+                name,
+                t -> t.comparison()
+                        .filter(c -> t.task() == task)
+                        .map(c -> Decimals.exact(c.radians()))
+                        .orElse(t.value(name)));
+    }
+
+    private static Column choice(String name, Function<ChoiceTrial, String> cell) {
+        return new Column(name, trial -> trial instanceof ChoiceTrial choice ? cell.apply(choice) : trial.value(name));
+    }
+
+    private static Items itemsOf(Trial trial) {
+        if (trial instanceof ChoiceTrial choice) {
+            return choice.items();
+        }
+        return trial instanceof ReportTrial report ? report.items() : NO_ITEMS;
+    }
+
     private static String unnamedRt(Trial trial) {
+        if (trial instanceof ChoiceTrial choice) {
+            return Decimals.exact(choice.rtSeconds());
+        }
         return trial instanceof QuadTrial quad
                 ? Decimals.exact(quad.rtSeconds())
                 : responseCell(trial, Feature.UNNAMED, Response::rtSeconds);
@@ -101,9 +147,8 @@ public final class TrialCsv {
     private static Column item(Feature feature, int item) {
         return new Column(
                 feature.column(item == 0 ? "target" : "non_target_" + item),
-                trial -> trial instanceof ReportTrial report
-                                && item < report.items().known(feature)
-                        ? Decimals.exact(report.items().value(feature, item))
+                trial -> item < itemsOf(trial).known(feature)
+                        ? Decimals.exact(itemsOf(trial).value(feature, item))
                         : "");
     }
 

@@ -61,6 +61,10 @@ public record TrialTable(List<Trial> trials) {
         return only(ReportTrial.class);
     }
 
+    public List<ChoiceTrial> choiceTrials() {
+        return only(ChoiceTrial.class);
+    }
+
     public List<QuadTrial> quadTrials() {
         return only(QuadTrial.class);
     }

@@ -22,7 +22,7 @@ public final class FeatureSpacesReader {
     private FeatureSpacesReader() {}
 
     public static FeatureSpaces read(YamlNode features, int setSize) {
-        features.allow(Feature.NAMED.stream().map(Feature::label).toList());
+        features.allow("color", "orientation", "location", "shape");
         Optional<YamlNode> color = space(features, Feature.COLOR, "wheel", "palette");
         Optional<YamlNode> location = space(features, Feature.LOCATION, "eccentricity");
         Optional<YamlNode> shape = space(features, Feature.SHAPE, "images");

@@ -24,7 +24,7 @@ final class PopulationParameters {
                 switch (feature) {
                     case LOCATION -> 10;
                     case ORIENTATION -> 2;
-                    case COLOR, SHAPE, UNNAMED -> 2.5;
+                    case COLOR, SHAPE, DIRECTION, UNNAMED -> 2.5;
                 };
         return Parameter.positive(name, 0.01, 500, typical).definedFrom(0, 1e6);
     }

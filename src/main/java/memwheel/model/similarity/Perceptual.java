@@ -62,7 +62,7 @@ public final class Perceptual implements ReportModel {
             case ORIENTATION -> OptionalDouble.of(0.147);
             case LOCATION -> OptionalDouble.of(0.022);
             case SHAPE -> OptionalDouble.of(0.137);
-            case UNNAMED -> OptionalDouble.empty();
+            case DIRECTION, UNNAMED -> OptionalDouble.empty();
         };
     }
 
