@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import memwheel.experiment.Experiment;
 import memwheel.journal.RunOptions;
 import memwheel.rig.Rig;
+import memwheel.rig.TrackerSettings;
 import memwheel.workflow.running.SessionRequest;
 import memwheel.workflow.running.SessionWorkflow;
 import memwheel.workflow.running.TrackerChoice;
@@ -38,6 +39,12 @@ final class RunCommand extends Subcommand {
             paramLabel = "KIND",
             description = "mouse, eyelink, replay:FILE or none, in place of the rig's.")
     private Optional<String> tracker = Optional.empty();
+
+    @Option(
+            names = "--eye",
+            paramLabel = "EYE",
+            description = "left, right or best: the eye to follow, in place of the rig's.")
+    private Optional<TrackerSettings.Eye> eye = Optional.empty();
 
     @Option(
             names = "--observer",
@@ -72,6 +79,7 @@ final class RunCommand extends Subcommand {
         Rig rig = rigOption.read();
         RunOptions options = new RunOptions(
                 TrackerChoice.name(tracker, rig, observer.isPresent()),
+                eye,
                 observer,
                 headless,
                 windowed,

@@ -18,6 +18,13 @@ public interface SetupScreen {
     int ENTER = 13;
     int ESCAPE = 27;
 
+    /** What a sound says. */
+    enum Beep {
+        TARGET,
+        GOOD,
+        FAILED
+    }
+
     /** The background alone, at the task's brightness, since the pupil's size shifts the measured gaze. */
     void showBlank();
 
@@ -26,6 +33,11 @@ public interface SetupScreen {
     void showTarget(double xPx, double yPx);
 
     void showCamera(int columns, int rows, ByteBuffer rgba, String title);
+
+    void play(Beep beep);
+
+    /** Writes to the journal, under a word to search for, such as {@code validation}. */
+    void note(String kind, String text);
 
     /** The next key typed, as its character or one of the codes above. It does not wait. */
     OptionalInt nextKey();

@@ -3,8 +3,7 @@ package memwheel.gaze;
 import java.util.Optional;
 
 /**
- * An eye tracker, in the shape of the EyeLink. {@link #poll}, {@link #message} and {@link #fault} are called during
- * trials, and neither block nor allocate. The others are called between trials, and throw {@link DeviceException}.
+ * An eye tracker, in the shape of the EyeLink. {@link #poll}, {@link #message}, {@link #isHalted} and {@link #fault} are called during trials, and neither block nor allocate. The others are called between trials, and throw {@link DeviceException}.
  */
 public interface Tracker extends AutoCloseable {
     /** No tracker: nothing is gated, and a wait for fixation simply lasts as long as fixation must be held. */
@@ -38,6 +37,13 @@ public interface Tracker extends AutoCloseable {
         ABSENT
     }
 
+    /** What is to become of a trial whose recording was halted at the tracker. */
+    enum Ruling {
+        REPEAT,
+        SKIP,
+        END_SESSION
+    }
+
     String description();
 
     Gaze gaze();
@@ -55,13 +61,23 @@ public interface Tracker extends AutoCloseable {
 
     default void stopRecording() {}
 
-    /** The eye that the latest recording followed, {@code left} or {@code right}, if the tracker says. */
+    /** The eye that the latest recording followed, {@code left}, {@code right} or {@code both}, if the tracker says. */
     default Optional<String> eye() {
         return Optional.empty();
     }
 
     /** Queues a line for the tracker's own file, dated to when its event happened. */
     default void message(String text, long atNanos) {}
+
+    /** Whether the recording was halted at the tracker, so that the trial must stop and {@link #awaitRuling} be called. */
+    default boolean isHalted() {
+        return false;
+    }
+
+    /** Waits for the tracker's operator, who may set it up meanwhile. If the session is to end, {@link #fault} says why. */
+    default Ruling awaitRuling(SetupScreen screen) {
+        return Ruling.REPEAT;
+    }
 
     /** Why the tracker can give no more samples, once that is so. */
     default Optional<String> fault() {

@@ -95,6 +95,10 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
                 throw new InputException(
                         file.toString(), "this is not the header of a session", "restore it from a backup");
             }
+            if (tree.path("options") instanceof ObjectNode options) {
+                // Format 1 had no choice of eye.
+                options.putIfAbsent("eye", options.nullNode());
+            }
             return Json.MAPPER.treeToValue(tree, SessionHeader.class);
         } catch (JacksonException e) {
             throw new InputException(

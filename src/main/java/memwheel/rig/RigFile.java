@@ -81,7 +81,7 @@ public final class RigFile {
     }
 
     private static TrackerSettings tracker(YamlNode tracker) {
-        tracker.allow("kind", "address", "library", "calibration", "drift_check", "commands");
+        tracker.allow("kind", "address", "library", "calibration", "drift_check", "eye", "commands");
         YamlNode kindNode = Objects.requireNonNullElseGet(tracker.entries().get("kind"), () -> tracker.get("kind"));
         TrackerSettings.Kind kind = kindNode.oneOf(TrackerSettings.Kind.class);
         if (kind == TrackerSettings.Kind.EYELINK && tracker.find("address").isEmpty()) {
@@ -98,6 +98,7 @@ public final class RigFile {
                 tracker.find("drift_check")
                         .map(n -> n.oneOf(TrackerSettings.DriftCheck.class))
                         .orElse(TrackerSettings.DriftCheck.BLOCK),
+                tracker.find("eye").map(n -> n.oneOf(TrackerSettings.Eye.class)),
                 tracker.list("commands").stream().map(YamlNode::text).toList());
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param address the EyeLink host; empty for other kinds
  * @param library where {@code eyelink_core} is, if not in its usual place
  * @param calibration the pattern of calibration targets, such as HV9
+ * @param eye which of two tracked eyes is followed; the left if this is absent
  * @param commands further commands for the EyeLink host, sent last
  */
 public record TrackerSettings(
@@ -17,6 +18,7 @@ public record TrackerSettings(
         Optional<String> library,
         String calibration,
         DriftCheck driftCheck,
+        Optional<Eye> eye,
         List<String> commands) {
 
     public enum Kind {
@@ -30,5 +32,17 @@ public record TrackerSettings(
         TRIAL,
         BLOCK,
         NEVER
+    }
+
+    public enum Eye {
+        LEFT,
+        RIGHT,
+        /** Whichever the tracker has not lost. */
+        BEST
+    }
+
+    /** These settings for a participant who may need another eye than the rig's. */
+    public TrackerSettings withEye(Optional<Eye> own) {
+        return new TrackerSettings(kind, address, library, calibration, driftCheck, own.or(() -> eye), commands);
     }
 }

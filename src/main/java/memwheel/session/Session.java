@@ -2,6 +2,7 @@ package memwheel.session;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import memwheel.experiment.Condition;
@@ -92,7 +93,7 @@ public final class Session {
         overlay = new RigOverlay(apparatus.rig(), apparatus.tracker().gaze(), experiment.background());
         TextScene text = TextScene.of(experiment, apparatus.rig(), overlay.marks(false, false));
         screens = new TextScreens(apparatus, loop, this.listeners, text);
-        setupScreen = new TrackerScreen(apparatus, text);
+        setupScreen = new TrackerScreen(apparatus, text, loop);
     }
 
     public End run() {
@@ -200,7 +201,9 @@ public final class Session {
 
         // Without sync nearly every trial may drop a frame, and repeating them would never end.
         Attempt attempt = runner.run(
-                plan.run(), experiment.repeatsDroppedFrames() && timing.verdict() != FrameTiming.Verdict.UNVERIFIED);
+                plan.run(),
+                experiment.repeatsDroppedFrames() && timing.verdict() != FrameTiming.Verdict.UNVERIFIED,
+                this::obeyTracker);
 
         recorder.save(attempt);
         advance(schedule, attempt);
@@ -215,6 +218,22 @@ public final class Session {
                         message -> screens.flash(message, experiment.fixation().timeOutSeconds()));
     }
 
+    /** Asks what is to become of an attempt that was halted at the tracker. One that was already answered is whole. */
+    private Outcome obeyTracker(Outcome soFar) {
+        if (!apparatus.tracker().isHalted()) {
+            return soFar;
+        }
+        Tracker.Ruling ruling = apparatus.tracker().awaitRuling(setupScreen);
+        loop.note("host_abort", ruling.name().toLowerCase(Locale.ROOT));
+        return soFar == Outcome.COMPLETED
+                ? soFar
+                : switch (ruling) {
+                    case REPEAT -> Outcome.PAUSED;
+                    case SKIP -> Outcome.SKIPPED;
+                    case END_SESSION -> Outcome.INTERRUPTED;
+                };
+    }
+
     private Optional<String> feedback(Outcome outcome) {
         return switch (outcome) {
             case FIXATION_BROKEN -> Optional.of(experiment.screens().fixationBroken());
@@ -222,7 +241,7 @@ public final class Session {
             case TOO_SLOW -> Optional.of(experiment.screens().tooSlow());
             // Not the participant's doing, so there is a pause and no reproach.
             case GAZE_UNKNOWN -> Optional.of("");
-            case COMPLETED, DROPPED_FRAMES, PAUSED, INTERRUPTED -> Optional.empty();
+            case COMPLETED, DROPPED_FRAMES, PAUSED, SKIPPED, INTERRUPTED -> Optional.empty();
         };
     }
 
@@ -239,6 +258,8 @@ public final class Session {
     private static void advance(Schedule schedule, Attempt attempt) {
         if (attempt.outcome() == Outcome.COMPLETED) {
             schedule.complete(attempt.points() > 0);
+        } else if (attempt.outcome() == Outcome.SKIPPED) {
+            schedule.skip();
         } else if (attempt.outcome() != Outcome.INTERRUPTED) {
             schedule.repeatLater();
         }

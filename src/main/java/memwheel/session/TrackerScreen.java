@@ -6,10 +6,12 @@ import memwheel.gaze.SetupScreen;
 import memwheel.scene.Figure;
 import memwheel.scene.Mark;
 import memwheel.session.devices.Apparatus;
+import memwheel.session.devices.Sound;
 import memwheel.session.scenes.TextScene;
+import memwheel.session.steps.FrameLoop;
 
 /** Our window, lent to a tracker for its set-up. */
-record TrackerScreen(Apparatus apparatus, TextScene text) implements SetupScreen {
+record TrackerScreen(Apparatus apparatus, TextScene text, FrameLoop loop) implements SetupScreen {
     @Override
     public void showBlank() {
         apparatus.display().show(text.of());
@@ -38,6 +40,24 @@ record TrackerScreen(Apparatus apparatus, TextScene text) implements SetupScreen
                 .show(text.of(
                         new Mark(new Figure.Picture(columns, rows, rgba, heightPx * columns / rows), 0),
                         text.mark(title).moveTo(0, -heightPx / 2 - text.sizePx())));
+    }
+
+    /** The pitches and lengths are Psychtoolbox's, which experimenters know by ear. */
+    @Override
+    public void play(Beep beep) {
+        Sound sound = apparatus.sound();
+        Sound.Tone tone =
+                switch (beep) {
+                    case TARGET -> sound.prepare(1250, 0.05);
+                    case GOOD -> sound.prepare(800, 0.25);
+                    case FAILED -> sound.prepare(400, 0.25);
+                };
+        tone.play();
+    }
+
+    @Override
+    public void note(String kind, String words) {
+        loop.note(kind, words);
     }
 
     @Override

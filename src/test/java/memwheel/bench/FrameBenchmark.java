@@ -24,6 +24,8 @@ import memwheel.experiment.schedule.Schedule;
 import memwheel.files.Bundled;
 import memwheel.gaze.Clock;
 import memwheel.gaze.Tracker;
+import memwheel.gaze.eyelink.CalibrationArea;
+import memwheel.gaze.eyelink.DataFiles;
 import memwheel.gaze.eyelink.EyelinkTracker;
 import memwheel.gaze.mouse.MouseTracker;
 import memwheel.journal.RunOptions;
@@ -200,8 +202,13 @@ public final class FrameBenchmark {
                 display instanceof Window window ? window.input() : Input.NONE);
         FrameTiming timing = new FrameTiming(FrameTiming.Verdict.UNVERIFIED, 120, "a benchmark");
         try (Trigger trigger = SerialTrigger.open(rig.triggers().orElseThrow());
-                Tracker tracker =
-                        EyelinkTracker.connect(rig.tracker(), rig.screen(), clock, folder.resolve("data.edf"))) {
+                Tracker tracker = EyelinkTracker.connect(
+                        rig.tracker(),
+                        rig.screen(),
+                        new CalibrationArea(0.5, 0.5),
+                        clock,
+                        new DataFiles(folder, List.of()),
+                        warning -> {})) {
             Session.End end = new Session(
                             new Session.Plan(experiment, "p", 1, OptionalInt.of(trials), 1, List.of()),
                             timing,
@@ -265,7 +272,13 @@ public final class FrameBenchmark {
         Path session = folder.resolve("session");
         try (SessionWriter writer = SessionWriter.create(session)) {
             RunOptions options = new RunOptions(
-                    "mouse", Optional.of("binding-via-location"), true, false, OptionalInt.empty(), false);
+                    "mouse",
+                    Optional.empty(),
+                    Optional.of("binding-via-location"),
+                    true,
+                    false,
+                    OptionalInt.empty(),
+                    false);
             FrameTiming timing = FrameTiming.virtual(rig.screen());
             writer.begin(
                     SessionHeader.of(session, "p", 1, options, experiment, rig),

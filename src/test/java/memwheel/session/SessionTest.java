@@ -22,6 +22,7 @@ import memwheel.circular.Angles;
 import memwheel.experiment.ExperimentFile;
 import memwheel.experiment.schedule.Schedule;
 import memwheel.gaze.GazeSample;
+import memwheel.gaze.SetupScreen;
 import memwheel.gaze.Tracker;
 import memwheel.gaze.mouse.MouseTracker;
 import memwheel.observer.ObserverModel;
@@ -308,5 +309,52 @@ class SessionTest {
         };
         session.run();
         assertThat(patch).containsExactly(0xFFFFFF, 0, 0xFFFFFF, 0, 0xFFFFFF, 0, 0xFFFFFF);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"REPEAT, PAUSED, 4", "SKIP, SKIPPED, 3"})
+    void aTrialThatIsHaltedAtTheTrackerIsRepeatedOrSkippedAsItsOperatorSays(
+            Tracker.Ruling ruling, Attempt.Outcome outcome, int completed) {
+        Rigged session = new Rigged(Designs.experiment(folder, Designs.brief("demo", 4)));
+        boolean[] halted = {false};
+        session.meddle = (moment, input) -> halted[0] |= moment.is(2, "delay", 10);
+        session.tracker = pressed -> new Tracker() {
+            @Override
+            public String description() {
+                return "one with an operator";
+            }
+
+            @Override
+            public Gaze gaze() {
+                return Gaze.ABSENT;
+            }
+
+            @Override
+            public boolean poll(GazeSample into) {
+                return false;
+            }
+
+            @Override
+            public boolean isHalted() {
+                return halted[0];
+            }
+
+            @Override
+            public Ruling awaitRuling(SetupScreen screen) {
+                screen.note("validation", "good");
+                halted[0] = false;
+                return ruling;
+            }
+        };
+        assertThat(session.run().finished()).isTrue();
+        assertThat(session.attempts.get(1).outcome()).isEqualTo(outcome);
+        assertThat(session.attempts.get(1).events())
+                .extracting(Attempt.Event::kind)
+                .containsExactly("validation", "host_abort");
+        assertThat(session.attempts).filteredOn(Attempt::counts).hasSize(completed);
+        assertThat(session.triggers).containsOnlyOnce(Trigger.ABORT);
+        Schedule resumed =
+                new Session.Plan(session.experiment, "p", 1, OptionalInt.empty(), 2, session.attempts).schedule();
+        assertThat(resumed.isFinished()).isTrue();
     }
 }

@@ -12,12 +12,21 @@ import java.util.List;
 
 /** Builds the stand-ins for a lab's hardware, from {@code src/test/c}. */
 public final class StandIns {
+    private static byte[] eyelinkCode;
+
     private StandIns() {}
 
     /** Builds an EyeLink library of its own in a folder, and returns the {@code tracker} section of a rig that uses it. */
     public static String eyelink(Path folder, String script) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("script"), script);
-        Path library = compile("eyelink_standin.c", folder.resolve("libstandin.so"), "-shared", "-fPIC");
+        Path library = folder.resolve("libstandin.so");
+        // Each copy is loaded apart, and so has variables of its own. One that is loaded must not be written over.
+        Files.deleteIfExists(library);
+        if (eyelinkCode == null) {
+            eyelinkCode = Files.readAllBytes(compile("eyelink_standin.c", library, "-shared", "-fPIC"));
+        } else {
+            Files.write(library, eyelinkCode);
+        }
         return "tracker: {kind: eyelink, library: '" + library + "', address: '" + folder + "'}\n";
     }
 

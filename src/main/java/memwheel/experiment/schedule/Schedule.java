@@ -53,10 +53,19 @@ public final class Schedule {
     }
 
     public void complete(boolean rewarded) {
-        advance();
         if (block > 0) {
             completed++;
         }
+        pass(rewarded);
+    }
+
+    /** Leaves the attempt's trial out, so that the block has one fewer. */
+    public void skip() {
+        pass(false);
+    }
+
+    private void pass(boolean rewarded) {
+        advance();
         if (rewarded || !type().countsCorrect()) {
             countedInBlock++;
         }

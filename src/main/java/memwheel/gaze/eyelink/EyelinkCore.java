@@ -2,9 +2,15 @@ package memwheel.gaze.eyelink;
 
 import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.gaze.DeviceException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 interface EyelinkCore extends Library {
     short OK = 0;
+    short YES = 1;
+    short NO = 0;
 
     static EyelinkCore load(Optional<String> path) {
         String usual = "eyelink_core";
@@ -26,13 +34,34 @@ interface EyelinkCore extends Library {
             throw new DeviceException("the EyeLink needs a 64-bit Java; install one");
         }
         try {
-            return Native.load(path.orElse(usual), EyelinkCore.class);
+            EyelinkCore core = Native.load(path.orElse(usual), EyelinkCore.class);
+            // A function is otherwise looked for at its first call, which may be an hour into a session.
+            NativeLibrary library = Native.getNativeLibrary(core);
+            Stream.of(EyelinkCore.class.getMethods())
+                    .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                    .map(Method::getName)
+                    .sorted()
+                    .forEach(library::getFunction);
+            return core;
         } catch (UnsatisfiedLinkError e) {
-            throw new DeviceException("the EyeLink library " + path.orElse(usual) + " could not be loaded. Install the"
-                    + " EyeLink Developers Kit, which is free from SR Research's support forum (sr-research.com/support)."
-                    + " If it is in an unusual place, name it as 'library' under 'tracker' in the rig file."
-                    + " To pilot without it, use --tracker mouse");
+            String reason = String.valueOf(e.getMessage())
+                    .lines()
+                    .filter(line -> !line.startsWith("Native library ("))
+                    .distinct()
+                    .collect(Collectors.joining(" "));
+            throw new DeviceException(
+                    "the EyeLink library " + path.orElse(usual) + " could not be loaded (" + reason + "). Install the"
+                            + " EyeLink Developers Kit, which is free from SR Research's support forum (sr-research.com/support)."
+                            + " If it is in an unusual place, name it as 'library' under 'tracker' in the rig file."
+                            + " To pilot without it, use --tracker mouse");
         }
+    }
+
+    /** The text that one of the functions below writes to its buffer. */
+    static String text(Consumer<byte[]> function) {
+        byte[] buffer = new byte[1024];
+        function.accept(buffer);
+        return Native.toString(buffer).strip();
     }
 
     short set_eyelink_address(String address);
@@ -50,6 +79,11 @@ interface EyelinkCore extends Library {
 
     short eyelink_last_message(byte[] text);
 
+    short eyelink_read_request(String variable);
+
+    /** 0 once the reply has come. */
+    short eyelink_read_reply(byte[] text);
+
     short eyelink_send_message(String message);
 
     short open_data_file(String name);
@@ -65,8 +99,14 @@ interface EyelinkCore extends Library {
 
     void stop_recording();
 
-    /** 0 while recording. */
+    /** 0 while recording. After an abort on the host it runs the host's menu, with our hooks, and returns the choice. */
     short check_recording();
+
+    /** What the host is doing, as bits. It does not wait. */
+    short eyelink_current_mode();
+
+    /** Which of its screens the host is on. */
+    short eyelink_tracker_mode();
 
     /** 0 if it timed out. */
     short eyelink_wait_for_block_start(int millis, short samples, short events);
@@ -90,6 +130,14 @@ interface EyelinkCore extends Library {
     short do_drift_correct(short x, short y, short drawTarget, short allowSetup);
 
     void exit_calibration();
+
+    /** While this is 1, every loop of the library ends at once, a file's transfer included. */
+    void terminal_break(short asserted);
+
+    /** The figures of the last calibration, validation or drift check. */
+    short eyelink_cal_message(byte[] text);
+
+    int eyelink_draw_cross_hair(Pointer info);
 
     short setup_graphic_hook_functions_V2(Pointer hooks);
 }

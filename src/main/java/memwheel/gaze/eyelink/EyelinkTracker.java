@@ -1,10 +1,16 @@
 package memwheel.gaze.eyelink;
 
-import com.sun.jna.Native;
-import java.nio.file.Path;
+import static memwheel.gaze.eyelink.EyelinkCore.NO;
+import static memwheel.gaze.eyelink.EyelinkCore.YES;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import memwheel.gaze.Clock;
 import memwheel.gaze.DeviceException;
+import memwheel.gaze.EyeSelector;
 import memwheel.gaze.GazeSample;
 import memwheel.gaze.SetupScreen;
 import memwheel.gaze.Tracker;
@@ -13,32 +19,38 @@ import memwheel.rig.TrackerSettings;
 
 /** An EyeLink: connected, configured and recording to a data file, which is fetched when the tracker is closed. */
 public final class EyelinkTracker implements Tracker {
-    private static final short YES = 1;
-    private static final short NO = 0;
-    private static final int COMMAND_MILLIS = 500;
     private static final int ESCAPED = 27;
-    private static final int RIGHT_EYE = 1;
-    private static final int TRANSFER_TRIES = 2;
+
+    /** What {@code check_recording} returns, beside 0 and an error. */
+    private static final int REPEAT_TRIAL = 1;
+
+    private static final int SKIP_TRIAL = 2;
+    private static final int ABORT_EXPERIMENT = 3;
 
     /** The host needs this long at each end of a recording to have the samples around it. */
     private static final long SETTLE_MILLIS = 100;
 
+    private final HostConnection host;
     private final EyelinkCore core;
     private final TrackerLink link;
-    private final SetupHooks hooks;
+    private final EyeSelector eyes;
     private final Screen screen;
-    private final Path localFile;
-    private final String hostFile = HostSettings.dataFileName();
+    private final DataFiles files;
+    private final String hostFile = DataFiles.newHostName();
+
+    /** The commands that the host took, until the journal has them. */
+    private final List<String> unrecorded = new ArrayList<>();
+
     private String version = "";
-    private Optional<String> eye = Optional.empty();
     private boolean recording;
 
-    private EyelinkTracker(EyelinkCore core, Screen screen, Clock clock, Path localFile) {
-        this.core = core;
+    private EyelinkTracker(HostConnection host, EyeSelector eyes, Screen screen, Clock clock, DataFiles files) {
+        this.host = host;
+        this.eyes = eyes;
         this.screen = screen;
-        this.localFile = localFile;
-        link = new TrackerLink(core, clock, screen);
-        hooks = new SetupHooks(core, screen);
+        this.files = files;
+        core = host.core();
+        link = new TrackerLink(core, clock, screen, eyes);
     }
 
     /** Fails with install instructions if the library is not there. It connects to nothing. */
@@ -46,11 +58,23 @@ public final class EyelinkTracker implements Tracker {
         EyelinkCore.load(settings.library());
     }
 
-    /** Connects to the rig's address. It never falls back to the library's dummy, or to any mock. */
-    public static EyelinkTracker connect(TrackerSettings settings, Screen screen, Clock clock, Path localFile) {
-        EyelinkTracker tracker = new EyelinkTracker(EyelinkCore.load(settings.library()), screen, clock, localFile);
+    /** Connects to the rig's address. Whatever is amiss but need not stop a session goes to {@code warnings}, from any thread. */
+    public static EyelinkTracker connect(
+            TrackerSettings settings,
+            Screen screen,
+            CalibrationArea area,
+            Clock clock,
+            DataFiles files,
+            Consumer<String> warnings) {
+        EyelinkTracker tracker = new EyelinkTracker(
+                HostConnection.open(settings, screen, warnings),
+                new EyeSelector(settings.eye(), warnings),
+                screen,
+                clock,
+                files);
         try {
-            tracker.open(settings);
+            tracker.openFile(warnings);
+            tracker.configure(settings, area, warnings);
         } catch (DeviceException e) {
             tracker.disconnect();
             throw e;
@@ -59,38 +83,36 @@ public final class EyelinkTracker implements Tracker {
         return tracker;
     }
 
-    private void open(TrackerSettings settings) {
-        hooks.install();
-        if (core.set_eyelink_address(settings.address()) != EyelinkCore.OK) {
-            throw new DeviceException("'" + settings.address() + "' is not an address; mend 'tracker' in the rig file");
-        }
-        short result = core.open_eyelink_connection(NO);
-        if (result != EyelinkCore.OK || core.eyelink_is_connected() != 1) {
-            throw new DeviceException("no EyeLink answered at " + settings.address() + " (code " + result
-                    + "); check that its host software is running, the cable, and this computer's network address");
-        }
+    private void openFile(Consumer<String> warnings) {
+        core.set_offline_mode();
+        files.fetchEarlier(core, warnings);
         if (core.open_data_file(hostFile) != EyelinkCore.OK) {
             throw new DeviceException("the EyeLink host could not open a data file; check that its disk has room");
         }
-        byte[] text = new byte[256];
-        core.eyelink_get_tracker_version(text);
-        version = Native.toString(text).strip();
-        core.set_offline_mode();
-        for (String command : HostSettings.commands(settings, screen, version)) {
-            if (core.eyelink_timed_command(COMMAND_MILLIS, command) != EyelinkCore.OK) {
-                String reply = core.eyelink_last_message(text) > 0
-                        ? Native.toString(text).strip()
-                        : "no reply";
-                throw new DeviceException(
-                        "the EyeLink refused '" + command + "' (" + reply + "); mend 'tracker' in the rig file");
-            }
-        }
+    }
+
+    private void configure(TrackerSettings settings, CalibrationArea area, Consumer<String> warnings) {
+        version = host.version();
         link.post("DISPLAY_COORDS " + HostSettings.pixelFrame(screen), UNDATED);
+        // An old host may not know all of these, and can record without them.
+        for (String command : HostSettings.geometry(screen, area)) {
+            host.send(command)
+                    .ifPresentOrElse(
+                            refusal -> warnings.accept(refusal + ", so the host's own setting stands"),
+                            () -> unrecorded.add(command));
+        }
+        for (String command : HostSettings.commands(settings, screen, version)) {
+            host.send(command).ifPresent(refusal -> {
+                throw new DeviceException(refusal + "; mend 'tracker' in the rig file");
+            });
+            unrecorded.add(command);
+        }
+        unrecorded.forEach(command -> link.post("HOST_SETTING " + command, UNDATED));
     }
 
     @Override
     public String description() {
-        return version + ", recording to " + hostFile + " on its host";
+        return version + ", " + DataFiles.describe(hostFile);
     }
 
     @Override
@@ -100,10 +122,11 @@ public final class EyelinkTracker implements Tracker {
 
     @Override
     public void setUp(SetupScreen lent) {
+        unrecorded.forEach(command -> lent.note("host_setting", command));
+        unrecorded.clear();
         synchronized (link) {
             link.flush();
-            hooks.offerMenu();
-            hooks.lend(lent, core::do_tracker_setup);
+            host.hooks().lendWithMenu(lent, core::do_tracker_setup);
         }
     }
 
@@ -112,11 +135,13 @@ public final class EyelinkTracker implements Tracker {
     public void checkDrift(SetupScreen lent) {
         short x = (short) (screen.widthPx() / 2);
         short y = (short) (screen.heightPx() / 2);
+        BooleanSupplier goesOn = () -> !lent.mustStop() && host.isLive();
         synchronized (link) {
             link.flush();
-            int result = ESCAPED;
-            while (result == ESCAPED && !lent.mustStop() && core.eyelink_is_connected() == 1) {
-                result = hooks.lend(lent, () -> core.do_drift_correct(x, y, YES, YES));
+            while (goesOn.getAsBoolean()
+                    && host.hooks().lend(lent, () -> core.do_drift_correct(x, y, YES, NO)) == ESCAPED
+                    && goesOn.getAsBoolean()) {
+                setUp(lent);
             }
         }
     }
@@ -137,9 +162,7 @@ public final class EyelinkTracker implements Tracker {
                         .orElse("the EyeLink did not start recording (code " + result
                                 + "); check its cable and its host computer"));
             }
-            // Of two eyes, the left is followed.
-            link.follow(available == RIGHT_EYE ? 1 : 0);
-            eye = Optional.of(available == RIGHT_EYE ? "right" : "left");
+            link.follow(available);
         }
         pause(SETTLE_MILLIS);
     }
@@ -157,7 +180,7 @@ public final class EyelinkTracker implements Tracker {
 
     @Override
     public Optional<String> eye() {
-        return eye;
+        return Optional.of(eyes.used());
     }
 
     @Override
@@ -168,6 +191,34 @@ public final class EyelinkTracker implements Tracker {
     @Override
     public void message(String text, long atNanos) {
         link.post(text, atNanos);
+    }
+
+    @Override
+    public boolean isHalted() {
+        return link.isHalted();
+    }
+
+    @Override
+    public Ruling awaitRuling(SetupScreen lent) {
+        synchronized (link) {
+            link.stopFollowing();
+            lent.showText("Paused at the eye tracker");
+            int choice = host.hooks().lendWithMenu(lent, core::check_recording);
+            if (choice == SKIP_TRIAL) {
+                return Ruling.SKIP;
+            } else if (choice == REPEAT_TRIAL || choice == EyelinkCore.OK) {
+                return Ruling.REPEAT;
+            }
+            if (!host.isLive()) {
+                link.fail(TrackerLink.LOST);
+            } else if (!lent.mustStop()) {
+                link.fail(
+                        choice == ABORT_EXPERIMENT
+                                ? "it was ended on the EyeLink's host"
+                                : "the EyeLink host stopped recording");
+            }
+            return Ruling.END_SESSION;
+        }
     }
 
     @Override
@@ -186,29 +237,16 @@ public final class EyelinkTracker implements Tracker {
                 core.set_offline_mode();
                 pause(5 * SETTLE_MILLIS);
                 core.close_data_file();
-                fetch();
+                files.fetchThisRun(core, hostFile);
             } finally {
                 disconnect();
             }
         }
     }
 
-    private void fetch() {
-        int size = 0;
-        for (int i = 0; i < TRANSFER_TRIES; i++) {
-            size = core.receive_data_file(hostFile, localFile.toAbsolutePath().toString(), NO);
-            if (size > 0 && localFile.toFile().length() == size) {
-                return;
-            }
-        }
-        throw new DeviceException("the EyeLink's data file did not arrive whole (code " + size
-                + "); it is still on the host as " + hostFile + ", so copy it from there to " + localFile);
-    }
-
     private void disconnect() {
         link.close();
-        core.close_eyelink_connection();
-        hooks.uninstall();
+        host.close();
     }
 
     private static void pause(long millis) {

@@ -1,9 +1,7 @@
 package memwheel.gaze.eyelink;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +20,22 @@ final class HostSettings {
         return "0 0 " + (screen.widthPx() - 1) + " " + (screen.heightPx() - 1);
     }
 
+    /**
+     * What the host would otherwise keep from its last user. It parses saccades by the screen's edges, in millimetres
+     * from the centre with y upward, and the distance. These go before {@code calibration_type}, which lays out the targets.
+     */
+    static List<String> geometry(Screen screen, CalibrationArea area) {
+        double right = 5 * screen.widthCm();
+        double top = 5 * screen.heightCm();
+        String shares = String.format(Locale.ROOT, "%.3f %.3f", area.widthShare(), area.heightShare());
+        return List.of(
+                String.format(Locale.ROOT, "screen_phys_coords = %.1f %.1f %.1f %.1f", -right, top, right, -top),
+                "screen_distance = " + Math.round(10 * screen.distanceCm()),
+                "pupil_size_diameter = NO",
+                "calibration_area_proportion = " + shares,
+                "validation_area_proportion = " + shares);
+    }
+
     /** For a host that names itself like {@code EYELINK CL 5.15}. */
     static List<String> commands(TrackerSettings settings, Screen screen, String version) {
         Matcher major = Pattern.compile("(\\d{1,3})\\.\\d").matcher(version);
@@ -36,15 +50,5 @@ final class HostSettings {
                                 "calibration_type = " + settings.calibration()),
                         settings.commands().stream())
                 .toList();
-    }
-
-    /**
-     * A name for the host's data file. It has room for eight characters, and a name that is used again overwrites, so
-     * it is made of the time and of chance, never of the participant's id.
-     */
-    static String dataFileName() {
-        String seconds = Long.toString(Instant.now().getEpochSecond() % (long) Math.pow(36, 5), 36);
-        String chance = Integer.toString(ThreadLocalRandom.current().nextInt(36 * 36, 36 * 36 * 36), 36);
-        return (seconds + chance).toUpperCase(Locale.ROOT) + ".edf";
     }
 }

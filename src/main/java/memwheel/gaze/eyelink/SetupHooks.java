@@ -7,6 +7,8 @@ import com.sun.jna.Pointer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import memwheel.gaze.DeviceException;
@@ -19,15 +21,6 @@ final class SetupHooks {
     private static final int TABLE_BYTES = 128;
     private static final short TERMINATE_KEY = 0x7FFF;
     private static final short JUNK_KEY = 1;
-    private static final int CALIBRATION_FAILED = -1;
-    private static final int CALIBRATION_GOOD = 0;
-
-    private static final String MENU = """
-            Eye tracker set-up
-
-            Enter: camera image    A: automatic threshold
-            C: calibrate    V: validate
-            Esc: leave set-up and go on""";
 
     interface Plain extends Callback {
         short invoke(Pointer user);
@@ -53,34 +46,41 @@ final class SetupHooks {
         short invoke(Pointer user, short columns, short rows, Pointer rgba);
     }
 
+    /** Only the thread that lent the screen may draw on it. */
+    private record Loan(Thread lender, SetupView view) {}
+
     private final EyelinkCore core;
     private final Screen geometry;
+    private final Consumer<String> warnings;
     private final Memory table = emptyTable();
 
     /** The library holds only their addresses, so they must be kept from the garbage collector here. */
     private final List<Callback> callbacks = new ArrayList<>();
 
-    private @Nullable SetupScreen screen;
-    private @Nullable RuntimeException failure;
-    private String title = "";
-    private boolean menu;
+    private volatile @Nullable Loan loan;
 
-    SetupHooks(EyelinkCore core, Screen geometry) {
+    private final Set<String> alerts = ConcurrentHashMap.newKeySet();
+    private @Nullable RuntimeException failure;
+    private boolean leaving;
+
+    SetupHooks(EyelinkCore core, Screen geometry, Consumer<String> warnings) {
         this.core = core;
         this.geometry = geometry;
-        hook(16, (Plain) user -> on(this::showIdle));
-        hook(24, (Plain) user -> on(SetupScreen::showBlank));
-        hook(32, (WithSize) (user, columns, rows) -> on(SetupScreen::showBlank));
-        hook(40, (WithPointer) (user, text) -> on(shown -> title = text.getString(0)));
-        hook(48, (WithImage) (user, columns, rows, rgba) ->
-                on(shown -> shown.showCamera(columns, rows, rgba.getByteBuffer(0, 4L * columns * rows), title)));
-        hook(56, (Plain) user -> on(shown -> shown.showText(MENU)));
-        hook(64, (Plain) user -> on(this::showIdle));
-        hook(72, (Plain) user -> on(SetupScreen::showBlank));
-        hook(80, (WithPoint) (user, x, y) -> on(shown -> showTarget(shown, x, y)));
-        hook(88, (WithInt) (user, sound) -> on(shown -> showResult(shown, sound)));
+        this.warnings = warnings;
+        Plain blank = user -> on(shown -> shown.screen().showBlank());
+        Plain idle = user -> on(SetupView::showIdle);
+        hook(16, idle);
+        hook(24, blank);
+        hook(32, (WithSize) (user, columns, rows) -> blank.invoke(user));
+        hook(40, (WithPointer) (user, text) -> on(shown -> shown.setTitle(text.getString(0))));
+        hook(48, (WithImage) (user, columns, rows, rgba) -> on(shown -> shown.showCamera(columns, rows, rgba)));
+        hook(56, idle);
+        hook(64, idle);
+        hook(72, blank);
+        hook(80, (WithPoint) (user, x, y) -> on(shown -> shown.showTarget(x, y)));
+        hook(88, (WithInt) (user, type) -> on(shown -> shown.beep(type)));
         hook(96, (WithPointer) (user, event) -> key(event));
-        hook(104, (WithPointer) (user, text) -> on(shown -> shown.showText(text.getString(0))));
+        hook(104, (WithPointer) (user, text) -> alert(text.getString(0)));
     }
 
     void install() {
@@ -98,43 +98,49 @@ final class SetupHooks {
 
     /** Makes a call during which the library will use the hooks, and returns its result. */
     int lend(SetupScreen lent, IntSupplier call) {
-        screen = lent;
+        return lend(new SetupView(core, geometry, lent, false), call);
+    }
+
+    /** The same, with the keys of set-up shown wherever the screen would be idle. */
+    int lendWithMenu(SetupScreen lent, IntSupplier call) {
+        return lend(new SetupView(core, geometry, lent, true), call);
+    }
+
+    private int lend(SetupView view, IntSupplier call) {
+        loan = new Loan(Thread.currentThread(), view);
         int result = call.getAsInt();
-        screen = null;
-        menu = false;
+        loan = null;
+        if (leaving) {
+            leaving = false;
+            core.terminal_break(EyelinkCore.NO);
+        }
         if (failure != null) {
             throw failure;
         }
-        lent.showBlank();
+        view.noteLateFigures();
+        view.screen().showBlank();
         return result;
     }
 
-    /** Has the keys of set-up shown on each blank screen, until the first target is drawn. */
-    void offerMenu() {
-        menu = true;
-    }
-
-    private void showIdle(SetupScreen shown) {
-        shown.showText(menu ? MENU : "");
-    }
-
-    private void showTarget(SetupScreen shown, float x, float y) {
-        menu = false;
-        shown.showTarget(x - geometry.widthPx() / 2.0, geometry.heightPx() / 2.0 - y);
-    }
-
-    /** Where the library would sound a result, the result is written. */
-    private void showResult(SetupScreen shown, int sound) {
-        if (sound == CALIBRATION_GOOD || sound == CALIBRATION_FAILED) {
-            menu = true;
-            shown.showText((sound == CALIBRATION_GOOD ? "Done." : "That failed.") + "\n\n" + MENU);
+    private short alert(String text) {
+        String line = text.strip().replaceAll("\\s+", " ");
+        if (alerts.add(line)) {
+            warnings.accept("the EyeLink library says: " + line);
         }
+        return on(shown -> shown.screen().showText(line));
     }
 
-    /** Fills a KeyInput, and returns 1, if a key is waiting. */
+    /** Fills a KeyInput, and returns 1, if a key is waiting. The library asks until there is none, so a stop is one key. */
     private short key(Pointer event) {
         short[] code = {0};
-        on(shown -> code[0] = shown.mustStop() ? TERMINATE_KEY : keyCode(shown.nextKey()));
+        on(shown -> {
+            if (shown.screen().mustStop()) {
+                code[0] = leaving ? 0 : TERMINATE_KEY;
+                leave();
+            } else {
+                code[0] = keyCode(shown.screen().nextKey());
+            }
+        });
         if (code[0] == 0) {
             return 0;
         }
@@ -158,16 +164,24 @@ final class SetupHooks {
     }
 
     /** No exception may pass through C, so one is kept, set-up is left, and {@link #lend} throws it. */
-    private short on(Consumer<SetupScreen> action) {
+    private short on(Consumer<SetupView> action) {
+        Loan current = loan;
         try {
-            if (screen != null && failure == null) {
-                action.accept(screen);
+            if (current != null && current.lender().equals(Thread.currentThread()) && failure == null) {
+                action.accept(current.view());
             }
         } catch (RuntimeException e) {
             failure = e;
-            core.exit_calibration();
+            leave();
         }
         return EyelinkCore.OK;
+    }
+
+    /** The first call ends set-up and drift checks, and the second the host's abort menu. */
+    private void leave() {
+        leaving = true;
+        core.exit_calibration();
+        core.terminal_break(EyelinkCore.YES);
     }
 
     private void hook(int offset, Callback callback) {

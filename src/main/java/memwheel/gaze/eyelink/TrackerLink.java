@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import memwheel.gaze.Clock;
+import memwheel.gaze.EyeSelector;
 import memwheel.gaze.GazeSample;
 import memwheel.gaze.RingBuffer;
 import memwheel.gaze.Tracker;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * monitor.
  */
 final class TrackerLink implements AutoCloseable {
+    static final String LOST = "the link to the EyeLink was lost; check its cable and its host computer";
+
+    private static final int IN_RECORD_MODE = 4;
     private static final short SAMPLE = 200;
     private static final short LOST_DATA = 63;
 
@@ -48,15 +52,18 @@ final class TrackerLink implements AutoCloseable {
     private final EyelinkCore core;
     private final Clock clock;
     private final Screen screen;
+    private final EyeSelector eyes;
 
     private volatile Optional<String> fault = Optional.empty();
+    private volatile boolean halted;
     private volatile boolean closed;
     private @Nullable ClockMap recording;
-    private int eye;
+
     private long newestNanos;
     private boolean samplesLost;
 
-    TrackerLink(EyelinkCore core, Clock clock, Screen screen) {
+    TrackerLink(EyelinkCore core, Clock clock, Screen screen, EyeSelector eyes) {
+        this.eyes = eyes;
         this.core = core;
         this.clock = clock;
         this.screen = screen;
@@ -90,9 +97,17 @@ final class TrackerLink implements AutoCloseable {
         return fault;
     }
 
-    /** Starts passing on the samples of one eye: 0 left, 1 right. */
-    synchronized void follow(int trackedEye) {
-        eye = trackedEye;
+    void fail(String why) {
+        fault = Optional.of(why);
+    }
+
+    boolean isHalted() {
+        return halted;
+    }
+
+    /** Starts passing on the samples of a recording of these eyes: 0 left, 1 right, 2 both. */
+    synchronized void follow(int available) {
+        eyes.begin(available + 1);
         recording = ClockMap.take(core, clock);
         newestNanos = Long.MIN_VALUE;
     }
@@ -100,6 +115,7 @@ final class TrackerLink implements AutoCloseable {
     synchronized void stopFollowing() {
         drain();
         recording = null;
+        halted = false;
     }
 
     /** Sends every waiting message, spaced out, since the host can lose those that come in a burst. */
@@ -117,7 +133,7 @@ final class TrackerLink implements AutoCloseable {
                 LockSupport.parkNanos(TICK_NANOS);
             }
         } catch (RuntimeException | LinkageError e) {
-            fault = Optional.of("the EyeLink library failed (" + e.getMessage() + "); update it");
+            fail("the EyeLink library failed (" + e.getMessage() + "); update it");
         }
     }
 
@@ -128,9 +144,10 @@ final class TrackerLink implements AutoCloseable {
         drain();
         sendOne();
         if (core.eyelink_is_connected() != 1) {
-            fault = Optional.of("the link to the EyeLink was lost; check its cable and its host computer");
-        } else if (recording != null && core.check_recording() != EyelinkCore.OK) {
-            fault = Optional.of("the EyeLink host stopped recording");
+            fail(LOST);
+        } else if (recording != null && (core.eyelink_current_mode() & IN_RECORD_MODE) == 0) {
+            // The reason is for check_recording to give, which may run a menu and draw, and so is not for this thread.
+            halted = true;
         }
     }
 
@@ -166,15 +183,27 @@ final class TrackerLink implements AutoCloseable {
         if (slot == null) {
             return;
         }
-        float x = item.getFloat(GAZE_X + 4L * eye);
-        float y = item.getFloat(GAZE_Y + 4L * eye);
-        float pupil = item.getFloat(PUPIL + 4L * eye);
-        if (x == MISSING || y == MISSING || !(pupil > 0)) {
+        int seen =
+                (isSeen(EyeSelector.LEFT) ? EyeSelector.LEFT : 0) | (isSeen(EyeSelector.RIGHT) ? EyeSelector.RIGHT : 0);
+        int eye = eyes.choose(seen);
+        if ((seen & eye) == 0) {
             slot.missing(nanos);
         } else {
-            slot.seen(nanos, x - screen.widthPx() / 2.0, screen.heightPx() / 2.0 - y, pupil);
+            slot.seen(
+                    nanos,
+                    read(GAZE_X, eye) - screen.widthPx() / 2.0,
+                    screen.heightPx() / 2.0 - read(GAZE_Y, eye),
+                    read(PUPIL, eye));
         }
         samples.publish();
+    }
+
+    private boolean isSeen(int eye) {
+        return read(GAZE_X, eye) != MISSING && read(GAZE_Y, eye) != MISSING && read(PUPIL, eye) > 0;
+    }
+
+    private float read(int pair, int eye) {
+        return item.getFloat(eye == EyeSelector.LEFT ? pair : pair + Float.BYTES);
     }
 
     /** Data Viewer takes a leading number as how many milliseconds ago the message's event was. */

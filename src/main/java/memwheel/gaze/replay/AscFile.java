@@ -8,41 +8,71 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import memwheel.files.InputException;
 import memwheel.files.TextFile;
+import memwheel.gaze.EyeSelector;
+import memwheel.rig.TrackerSettings;
 
-/** Reads the text that SR Research's edf2asc writes, gzipped or not. Of two eyes it takes the left, as a session does. */
+/** Reads the text that SR Research's edf2asc writes, gzipped or not. Of two eyes it chooses as a session does. */
 public final class AscFile {
     private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final Pattern SAMPLE = Pattern.compile("\\d[\\d.,]*(\\s+(-?\\d[\\d.,e+]*|\\.)){3}(\\s|$)");
+    private static final Pattern RECORD = Pattern.compile(
+            "(MSG|START|END|INPUT|BUTTON)\\s+\\d|[SE](FIX|SACC|BLINK)\\s+[LR]\\s|SAMPLES\\s+(GAZE|HREF|PUPIL|RAW)\\b");
+
+    /** A message that gives the screen's left, top, right and bottom. It may begin with an offset. */
+    private static final Pattern COORDS = Pattern.compile(
+            "\\b(GAZE|DISPLAY)_COORDS[\\s=]+(-?\\d+)[\\d.,]*\\s+(-?\\d+)[\\d.,]*\\s+(\\d+)[\\d.,]*\\s+(\\d+)");
+
+    /** No sample is written further than this out of order with a message. */
+    private static final double DISORDER_MILLIS = 1000;
+
     private static final int MAX_SAMPLES = 20_000_000;
 
     /** Some exports write a lost eye as 1e8. */
     private static final double FARTHEST_PX = 1e7;
 
+    /** In pixels from the top left. */
+    private record Center(double xPx, double yPx) {}
+
     private final Path file;
+    private final EyeSelector eyes;
+    private final Consumer<String> warnings;
     private final DoubleStream.Builder samples = DoubleStream.builder();
     private final DoubleSummaryStatistics resolution = new DoubleSummaryStatistics();
     private int lineNumber;
     private int count;
     private int blinks;
-    private boolean bothEyes;
-    private double centerXPx = Double.NaN;
-    private double centerYPx = Double.NaN;
+    private int tracked = EyeSelector.LEFT;
+    private Optional<Center> gazeCenter = Optional.empty();
+    private Optional<Center> displayCenter = Optional.empty();
+
+    /** When the message was sent that the next line may continue; NaN if there is none. */
+    private double messageMillis = Double.NaN;
+
     private double periodMillis = 1;
     private double lastStampMillis = Double.NaN;
     private double lastTimeMillis = Double.NaN;
     private double playedMillis;
 
-    private AscFile(Path file) {
+    private AscFile(Path file, Optional<TrackerSettings.Eye> eye, Consumer<String> warnings) {
         this.file = file;
+        this.warnings = warning -> warnings.accept(file + ": " + warning);
+        eyes = new EyeSelector(eye, this.warnings);
     }
 
-    public static GazeRecording read(Path file) {
-        AscFile reader = new AscFile(file);
+    /** Whatever has to be guessed is told to {@code warnings}. */
+    public static GazeRecording read(Path file, Optional<TrackerSettings.Eye> eye, Consumer<String> warnings) {
+        AscFile reader = new AscFile(file, eye, warnings);
         try (InputStream bytes = open(file);
                 BufferedReader in = TextFile.stream(bytes)) {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -69,13 +99,20 @@ public final class AscFile {
     private void line(String line) {
         lineNumber++;
         List<String> words = List.of(SPACE.split(line.strip(), -1));
+        if (continuesMessage(line, words)) {
+            return;
+        }
+        messageMillis = Double.NaN;
         if (!line.isEmpty() && Character.isDigit(line.charAt(0))) {
             sample(words);
             return;
         }
         switch (words.get(0)) {
             case "START" -> {
-                bothEyes = words.contains("LEFT") && words.contains("RIGHT");
+                tracked = !words.contains("RIGHT")
+                        ? EyeSelector.LEFT
+                        : words.contains("LEFT") ? EyeSelector.BOTH : EyeSelector.RIGHT;
+                eyes.begin(tracked);
                 lastStampMillis = Double.NaN;
             }
             case "SAMPLES" -> {
@@ -85,24 +122,47 @@ public final class AscFile {
                 periodMillis =
                         words.contains("RATE") ? 1000 / Math.max(1, number(words, words.indexOf("RATE") + 1)) : 1;
             }
-            case "SBLINK" -> blinks += !bothEyes || words.contains("L") ? 1 : 0;
+            case "SBLINK" ->
+                blinks += tracked != EyeSelector.BOTH || words.contains(eyes.followed() == EyeSelector.LEFT ? "L" : "R")
+                        ? 1
+                        : 0;
             case "END" -> {
                 double pixelsPerDegree = words.contains("RES") ? number(words, words.indexOf("RES") + 1) : 0;
                 if (pixelsPerDegree > 0) {
                     resolution.accept(pixelsPerDegree);
                 }
             }
-            case "MSG" -> frame(words);
+            case "MSG" -> {
+                messageMillis = RECORD.matcher(line).lookingAt() ? number(words, 1) : 0;
+                frame(line);
+            }
             default -> {}
         }
     }
 
-    private void frame(List<String> words) {
-        int at = Math.max(words.indexOf("GAZE_COORDS"), words.indexOf("DISPLAY_COORDS"));
-        if (at >= 0) {
-            at += words.contains("=") ? 1 : 0;
-            centerXPx = (number(words, at + 1) + number(words, at + 3) + 1) / 2;
-            centerYPx = (number(words, at + 2) + number(words, at + 4) + 1) / 2;
+    /** A message may hold line ends, and its later lines may begin with anything, a number or a keyword included. */
+    private boolean continuesMessage(String line, List<String> words) {
+        if (Double.isNaN(messageMillis) || RECORD.matcher(line).lookingAt()) {
+            return false;
+        }
+        return !SAMPLE.matcher(line).lookingAt()
+                || number(words, 0) < lastStampMillis
+                || number(words, 0) < messageMillis - DISORDER_MILLIS;
+    }
+
+    private void frame(String message) {
+        Matcher coords = COORDS.matcher(message);
+        if (!coords.find()) {
+            return;
+        }
+        IntToDoubleFunction edge = group -> Double.parseDouble(coords.group(group));
+        Optional<Center> center = Optional.of(new Center(
+                (edge.applyAsDouble(2) + edge.applyAsDouble(4) + 1) / 2,
+                (edge.applyAsDouble(3) + edge.applyAsDouble(5) + 1) / 2));
+        if (coords.group(1).equals("GAZE")) {
+            gazeCenter = center;
+        } else {
+            displayCenter = center;
         }
     }
 
@@ -119,11 +179,24 @@ public final class AscFile {
         playedMillis += Double.isNaN(lastStampMillis) ? periodMillis : time - lastTimeMillis;
         lastStampMillis = stamp;
         lastTimeMillis = time;
-        double x = number(words, 1);
-        double y = number(words, 2);
-        double pupil = number(words, 3);
-        boolean seen = pupil > 0 && Math.abs(x) < FARTHEST_PX && Math.abs(y) < FARTHEST_PX;
-        samples.add(1e6 * playedMillis).add(seen ? x : Double.NaN).add(y).add(pupil);
+        // A file may be converted with one eye's samples alone.
+        boolean two = tracked == EyeSelector.BOTH && words.size() > 6;
+        int seen = two
+                ? (isSeen(words, 1) ? EyeSelector.LEFT : 0) | (isSeen(words, 4) ? EyeSelector.RIGHT : 0)
+                : isSeen(words, 1) ? tracked : 0;
+        int eye = eyes.choose(seen);
+        int at = two && eye == EyeSelector.RIGHT ? 4 : 1;
+        samples.add(1e6 * playedMillis)
+                .add((seen & eye) != 0 ? number(words, at) : Double.NaN)
+                .add(number(words, at + 1))
+                .add(number(words, at + 2));
+    }
+
+    /** Of the eye whose x, y and pupil begin at this word. */
+    private boolean isSeen(List<String> words, int at) {
+        return number(words, at + 2) > 0
+                && Math.abs(number(words, at)) < FARTHEST_PX
+                && Math.abs(number(words, at + 1)) < FARTHEST_PX;
     }
 
     /** A lone dot, which stands for a missing value, gives NaN. On some systems edf2asc writes decimal commas. */
@@ -143,18 +216,47 @@ public final class AscFile {
                     file.toString(),
                     "there are no samples in this file",
                     "convert the .edf with edf2asc, samples included");
-        } else if (!(centerXPx > 0 && centerYPx > 0)) {
-            throw new InputException(
-                    file.toString(),
-                    "nothing says how large the screen was",
-                    "add a line like 'MSG 0 DISPLAY_COORDS 0 0 1919 1079'");
+        }
+        double[] all = samples.build().toArray();
+        Center center = gazeCenter.or(() -> displayCenter).orElseGet(() -> new Center(median(all, 1), median(all, 2)));
+        String cure = "add a line like 'MSG 0 DISPLAY_COORDS 0 0 1919 1079'";
+        if (!(center.xPx() > 0 && center.yPx() > 0)) {
+            throw new InputException(file.toString(), "nothing says how large the screen was", cure);
+        }
+        String taken =
+                "the screen's centre is taken to be at " + Math.round(center.xPx()) + ", " + Math.round(center.yPx());
+        if (gazeCenter.isEmpty() && displayCenter.isEmpty()) {
+            warnings.accept(
+                    "there are no display coordinates, so " + taken + ", the median of gaze; if it was not, " + cure);
+        } else if (displayCenter
+                .filter(shown -> Math.hypot(shown.xPx() - center.xPx(), shown.yPx() - center.yPx()) < 2)
+                .isEmpty()) {
+            warnings.accept((displayCenter.isEmpty()
+                            ? "there are no display coordinates"
+                            : "DISPLAY_COORDS and GAZE_COORDS differ")
+                    + ", so " + taken + ", as the tracker's GAZE_COORDS say");
+        }
+        if (resolution.getCount() == 0) {
+            warnings.accept(
+                    "no END line gives the pixels per degree, so gaze keeps its share of the screen's height, and not its visual angle");
         }
         return new GazeRecording(
-                samples.build().toArray(),
+                all,
                 blinks,
-                centerXPx,
-                centerYPx,
+                center.xPx(),
+                center.yPx(),
                 resolution.getCount() > 0 ? OptionalDouble.of(resolution.getAverage()) : OptionalDouble.empty());
+    }
+
+    /** Of one field, over the samples in which the eye was seen. */
+    private double median(double[] all, int field) {
+        double[] sorted = IntStream.range(0, count)
+                .map(i -> GazeRecording.FIELDS * i)
+                .filter(at -> !Double.isNaN(all[at + 1]))
+                .mapToDouble(at -> all[at + field])
+                .sorted()
+                .toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 
     private InputException error(String what, String cure) {

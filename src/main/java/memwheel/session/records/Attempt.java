@@ -43,7 +43,7 @@ public record Attempt(
         List<Event> events,
         long endNanos) {
 
-    /** How an attempt ended. All but the first and the last put the condition back into the block. */
+    /** How an attempt ended. */
     public enum Outcome {
         COMPLETED,
         FIXATION_BROKEN,
@@ -53,10 +53,17 @@ public record Attempt(
         TOO_SLOW,
         /** It was answered, but dropped a frame in an experiment that repeats such trials. */
         DROPPED_FRAMES,
-        /** The experimenter paused or recalibrated while fixation was awaited. */
+        /** The experimenter paused or recalibrated while fixation was awaited, or had the tracker's host repeat it. */
         PAUSED,
+        /** The experimenter had the tracker's host skip it. */
+        SKIPPED,
         /** The session ended. */
         INTERRUPTED;
+
+        /** Whether its condition is put back into the block. */
+        public boolean isRepeated() {
+            return this != COMPLETED && this != SKIPPED && this != INTERRUPTED;
+        }
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);

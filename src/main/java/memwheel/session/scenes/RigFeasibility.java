@@ -24,10 +24,37 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
     /** Less than this is no more than the glow of a real screen's black. */
     private static final double NOTICEABLE_DELTA_E = 2;
 
+    /** How far something can reach from the screen's centre, to either side and up or down. */
+    public record Reach(double acrossPx, double upPx) {
+        Reach orFurther(Reach other) {
+            return new Reach(Math.max(acrossPx, other.acrossPx), Math.max(upPx, other.upPx));
+        }
+    }
+
+    /** The reach of all the stimuli together. */
+    public Reach reach() {
+        return reaches().values().stream().reduce(new Reach(0, 0), Reach::orFurther);
+    }
+
     /** Each stimulus that can reach past the screen's edge, and by how much. */
     public List<String> offScreen() {
+        return reaches().entrySet().stream()
+                .filter(stimulus -> overshootPx(stimulus.getValue()) > 0.5)
+                .map(stimulus -> "'" + stimulus.getKey() + "' can reach " + Math.round(overshootPx(stimulus.getValue()))
+                        + " px past the edge of the " + rig.screen().widthPx() + " x "
+                        + rig.screen().heightPx() + " screen")
+                .toList();
+    }
+
+    private double overshootPx(Reach reach) {
+        return Math.max(
+                reach.acrossPx() - rig.screen().widthPx() / 2.0,
+                reach.upPx() - rig.screen().heightPx() / 2.0);
+    }
+
+    private Map<String, Reach> reaches() {
         SceneBuilder scenes = new SceneBuilder(experiment, rig);
-        Map<String, Double> overshootPx = new LinkedHashMap<>();
+        Map<String, Reach> reaches = new LinkedHashMap<>();
         int trials = Math.max(TRIALS, experiment.conditions().size());
         for (int i = 0; i < trials; i++) {
             Condition condition =
@@ -40,19 +67,14 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
                         for (Mark mark : scenes.build(List.of(stimulus), trial, new ResponseState(trial), 0, List.of())
                                 .now()
                                 .marks()) {
-                            overshootPx.merge(stimulus.name(), overshootPx(mark), Math::max);
+                            reaches.merge(stimulus.name(), reachOf(mark), Reach::orFurther);
                         }
                     });
         }
-        return overshootPx.entrySet().stream()
-                .filter(stimulus -> stimulus.getValue() > 0.5)
-                .map(stimulus -> "'" + stimulus.getKey() + "' can reach " + Math.round(stimulus.getValue())
-                        + " px past the edge of the " + rig.screen().widthPx() + " x "
-                        + rig.screen().heightPx() + " screen")
-                .toList();
+        return reaches;
     }
 
-    private double overshootPx(Mark mark) {
+    private static Reach reachOf(Mark mark) {
         double wide = mark.figure().reachPx();
         double tall = wide;
         if (mark.figure() instanceof Figure.Bar bar) {
@@ -61,9 +83,7 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
             wide = (bar.lengthPx() * cos + bar.thicknessPx() * sin) / 2;
             tall = (bar.lengthPx() * sin + bar.thicknessPx() * cos) / 2;
         }
-        return Math.max(
-                Math.abs(mark.xPx()) + wide - rig.screen().widthPx() / 2.0,
-                Math.abs(mark.yPx()) + tall - rig.screen().heightPx() / 2.0);
+        return new Reach(Math.abs(mark.xPx()) + wide, Math.abs(mark.yPx()) + tall);
     }
 
     /** The colour wheels of which this display must clip some hues. */

@@ -106,7 +106,7 @@ public final class FrameLoop {
     }
 
     public boolean mustStop() {
-        return escaped || fault().isPresent();
+        return escaped || apparatus.tracker().isHalted() || fault().isPresent();
     }
 
     /** What has gone wrong with the tracker, the screen or the triggers. */

@@ -3,6 +3,7 @@ package memwheel.session.steps;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.experiment.Experiment;
@@ -60,8 +61,8 @@ public final class TrialRunner {
                 .toList();
     }
 
-    /** Runs the attempt. Where {@code repeatDropped}, one that dropped a frame is not completed. */
-    public Attempt run(int run, boolean repeatDropped) {
+    /** Runs the attempt. Where {@code repeatDropped}, one that dropped a frame is not completed. Its outcome goes through {@code lastWord}. */
+    public Attempt run(int run, boolean repeatDropped, UnaryOperator<Outcome> lastWord) {
         loop.begin(trial.plan.attempt());
         overlay.centerGazeDot();
         Outcome outcome = Outcome.COMPLETED;
@@ -76,7 +77,7 @@ public final class TrialRunner {
         }
         Optional<Attempt.Rewarded> reward =
                 points < 0 ? Optional.empty() : Optional.of(new Attempt.Rewarded(points, rewardNanos));
-        return trial.toAttempt(run, outcome, reward, loop.takeEvents(), endNanos);
+        return trial.toAttempt(run, lastWord.apply(outcome), reward, loop.takeEvents(), endNanos);
     }
 
     /** Shows one phase, and returns {@code COMPLETED} if the trial may go on. */

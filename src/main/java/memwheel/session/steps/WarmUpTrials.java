@@ -54,7 +54,8 @@ public final class WarmUpTrials implements Input, SessionListener {
             hand.phases = condition.phases();
             PlannedTrial plan = PlannedTrial.draw(1, 0, 1, condition, Seeds.stream(0, "rehearsal", i));
             PreparedTrial trial = new PreparedTrial(plan, experiment.fixation(), 0, apparatus, scenes, overlay);
-            new TrialRunner(trial, experiment, apparatus, loop, overlay, List.of(hand)).run(0, false);
+            new TrialRunner(trial, experiment, apparatus, loop, overlay, List.of(hand))
+                    .run(0, false, outcome -> outcome);
         }
     }
 

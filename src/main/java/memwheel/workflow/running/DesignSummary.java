@@ -12,9 +12,11 @@ import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseDuration;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
+import memwheel.gaze.eyelink.CalibrationArea;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
+import memwheel.rig.TrackerSettings;
 import memwheel.session.scenes.RigFeasibility;
 import memwheel.workflow.Feedback;
 
@@ -29,6 +31,7 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
         printTrials();
         printDurations();
         printLimits();
+        warnOfTrackerRange();
     }
 
     private void printTrials() {
@@ -90,6 +93,14 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
             feedback.result("  The largest wheels that it can show whole at this lightness:");
             feedback.result("    " + asYaml(wheel.largestAboutCenter(rig.colorimetry())) + "  # about the same centre");
             feedback.result("    " + asYaml(wheel.largestAnywhere(rig.colorimetry())) + "  # about any centre");
+        }
+    }
+
+    private void warnOfTrackerRange() {
+        if (rig.tracker().kind() == TrackerSettings.Kind.EYELINK) {
+            RigFeasibility.Reach reach = new RigFeasibility(experiment, rig).reach();
+            CalibrationArea.warning(rig.screen(), reach.acrossPx(), reach.upPx())
+                    .ifPresent(feedback::warning);
         }
     }
 

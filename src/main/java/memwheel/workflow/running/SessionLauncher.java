@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
@@ -14,6 +15,7 @@ import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.gaze.DeviceException;
 import memwheel.gaze.Tracker;
+import memwheel.gaze.eyelink.DataFiles;
 import memwheel.journal.RunOptions;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.SessionKind;
@@ -112,14 +114,17 @@ final class SessionLauncher {
                         header.runs().size() + 1,
                         earlier);
                 InputState pressed = new InputState();
-                Tracker tracker =
-                        trackerChoice.open(stage, pressed, writer.folder().resolve("eyelink-" + plan.run() + ".edf"));
+
                 Session.End end = new Session.End(false, "an error in memwheel stopped it");
-                List<String> lateWarnings = new ArrayList<>();
+                List<String> lateWarnings = new CopyOnWriteArrayList<>();
                 Consumer<String> warn = warning -> {
                     lateWarnings.add(warning);
                     feedback.warning(warning);
                 };
+                DataFiles files = new DataFiles(
+                        writer.folder(),
+                        header.runs().stream().map(SessionHeader.Run::tracker).toList());
+                Tracker tracker = trackerChoice.open(stage, pressed, files, warn);
                 Sound sound = options.headless() ? Sound.NONE : new OpenAlSound(warn);
                 // On virtual time there are no frames to hold up, and waiting would move the clock.
                 Recorder recorder = options.headless() ? writer : new BackgroundRecorder(writer);

@@ -61,7 +61,7 @@ final class SessionProgress implements SessionListener {
 
     private void count(Attempt attempt) {
         if (!attempt.counts()) {
-            repeated += attempt.practice() || attempt.outcome() == Attempt.Outcome.INTERRUPTED ? 0 : 1;
+            repeated += attempt.practice() || !attempt.outcome().isRepeated() ? 0 : 1;
             return;
         }
         withDroppedFrames += attempt.droppedFrames() > 0 ? 1 : 0;

@@ -48,7 +48,8 @@ public record SessionRequest(
             Optional<Long> seed,
             Optional<Path> folder,
             boolean fit) {
-        RunOptions options = new RunOptions("mouse", observer, observer.isPresent(), false, OptionalInt.empty(), fit);
+        RunOptions options = new RunOptions(
+                "mouse", Optional.empty(), observer, observer.isPresent(), false, OptionalInt.empty(), fit);
         return new SessionRequest(
                 ExperimentFile.load(experiment), RigFile.bundled(), options, participant, seed, folder, false);
     }

@@ -158,12 +158,14 @@ public final class SessionWorkflow {
     private static void tell(StoredSession stored, Session.End end, Feedback feedback) {
         Path folder = stored.folder();
         long repeated = stored.aborts().entrySet().stream()
-                .filter(abort -> abort.getKey() != Attempt.Outcome.INTERRUPTED)
+                .filter(abort -> abort.getKey().isRepeated())
                 .mapToLong(Map.Entry::getValue)
                 .sum();
+        Long skipped = stored.aborts().get(Attempt.Outcome.SKIPPED);
         feedback.result("Saved " + Wording.count(stored.trials().size(), "trial") + " of a "
                 + stored.header().kind().label() + " session in " + folder + " (" + repeated
-                + " aborted and repeated, seed " + stored.header().seed() + ").");
+                + " aborted and repeated, " + (skipped == null ? "" : skipped + " skipped, ") + "seed "
+                + stored.header().seed() + ").");
         if (!end.finished()) {
             feedback.status("The session stopped early: " + end.reason() + ".");
             feedback.status("To carry on: memwheel resume \"" + folder + "\"");

@@ -1,14 +1,18 @@
 package memwheel.workflow.running;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.phases.PhaseEnd;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.gaze.Tracker;
+import memwheel.gaze.eyelink.CalibrationArea;
+import memwheel.gaze.eyelink.DataFiles;
 import memwheel.gaze.eyelink.EyelinkTracker;
 import memwheel.gaze.mouse.MouseTracker;
 import memwheel.gaze.replay.AscFile;
@@ -16,15 +20,18 @@ import memwheel.gaze.replay.GazeRecording;
 import memwheel.gaze.replay.ReplayTracker;
 import memwheel.journal.RunOptions;
 import memwheel.rig.Rig;
+import memwheel.rig.Screen;
+import memwheel.rig.TrackerSettings;
 import memwheel.session.devices.InputState;
+import memwheel.session.scenes.RigFeasibility;
 
 /** The tracker that {@code --tracker} or the rig names, checked as far as it can be before anything is opened. */
 @FunctionalInterface
 public interface TrackerChoice {
     String REPLAY = "replay:";
 
-    /** Opens the tracker. An EyeLink's own data file goes to {@code dataFile}. */
-    Tracker open(Stage stage, InputState pointer, Path dataFile);
+    /** Opens the tracker. What is amiss with it, now or later, goes to {@code warnings}, from any thread. */
+    Tracker open(Stage stage, InputState pointer, DataFiles files, Consumer<String> warnings);
 
     /** The name that a session stores. A simulated participant has no eyes for the rig's own tracker to follow. */
     static String name(Optional<String> flag, Rig rig, boolean simulated) {
@@ -42,21 +49,29 @@ public interface TrackerChoice {
 
     static TrackerChoice of(RunOptions options, Rig rig, Experiment experiment) {
         String name = options.tracker();
+        TrackerSettings settings = rig.tracker().withEye(options.eye());
         if (name.startsWith(REPLAY)) {
-            Path file = Path.of(name.substring(REPLAY.length()));
-            GazeRecording recording = AscFile.read(file);
-            return (stage, pointer, dataFile) -> new ReplayTracker(
-                    recording, String.valueOf(file.getFileName()), stage.rig().screen(), stage.clock());
+            return replay(Path.of(name.substring(REPLAY.length())), settings);
         }
         return switch (name) {
-            case "mouse" -> (stage, pointer, dataFile) -> new MouseTracker(pointer);
+            case "mouse" -> (stage, pointer, files, warnings) -> new MouseTracker(pointer);
             case "none" -> none(experiment);
-            case "eyelink" -> eyelink(rig, options.headless());
+            case "eyelink" -> eyelink(settings, experiment, options.headless());
             default ->
                 throw new InputException(
                         "--tracker",
                         "'" + name + "' is not a tracker",
                         Spelling.suggest(name, List.of("mouse", "eyelink", "replay:FILE", "none")));
+        };
+    }
+
+    private static TrackerChoice replay(Path file, TrackerSettings settings) {
+        List<String> guesses = new ArrayList<>();
+        GazeRecording recording = AscFile.read(file, settings.eye(), guesses::add);
+        return (stage, pointer, files, warnings) -> {
+            guesses.forEach(warnings);
+            return new ReplayTracker(
+                    recording, String.valueOf(file.getFileName()), stage.rig().screen(), stage.clock());
         };
     }
 
@@ -71,22 +86,27 @@ public interface TrackerChoice {
                     "its response is given by gaze, and there is no tracker",
                     "use --tracker eyelink or mouse");
         }
-        return (stage, pointer, dataFile) -> Tracker.NONE;
+        return (stage, pointer, files, warnings) -> Tracker.NONE;
     }
 
-    private static TrackerChoice eyelink(Rig rig, boolean headless) {
+    private static TrackerChoice eyelink(TrackerSettings settings, Experiment experiment, boolean headless) {
         if (headless) {
             throw new InputException(
                     "--tracker eyelink", "an EyeLink needs a window and real time", "leave out --headless");
         }
-        EyelinkTracker.requireLibrary(rig.tracker());
-        if (rig.tracker().address().isEmpty()) {
+        EyelinkTracker.requireLibrary(settings);
+        if (settings.address().isEmpty()) {
             throw new InputException(
                     "--tracker eyelink",
                     "the rig gives no address for it",
                     "use --rig with a file like calibration/example-lab.yaml");
         }
-        return (stage, pointer, dataFile) ->
-                EyelinkTracker.connect(rig.tracker(), stage.rig().screen(), stage.clock(), dataFile);
+        return (stage, pointer, files, warnings) -> {
+            Screen screen = stage.rig().screen();
+            RigFeasibility.Reach reach = new RigFeasibility(experiment, stage.rig()).reach();
+            CalibrationArea.warning(screen, reach.acrossPx(), reach.upPx()).ifPresent(warnings);
+            CalibrationArea area = CalibrationArea.covering(screen, reach.acrossPx(), reach.upPx());
+            return EyelinkTracker.connect(settings, screen, area, stage.clock(), files, warnings);
+        };
     }
 }

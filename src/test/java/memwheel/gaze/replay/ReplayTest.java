@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplayTest {
     private static final String HEAD =
@@ -36,6 +38,12 @@ class ReplayTest {
 
     @TempDir
     Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    private GazeRecording read(Path file) {
+        return AscFile.read(file, Optional.empty(), warnings::add);
+    }
 
     /** Plays a recording, polling once a frame. */
     private static void play(GazeRecording recording, Consumer<GazeSample> each) {
@@ -54,7 +62,7 @@ class ReplayTest {
     @ParameterizedTest
     @CsvSource({"mono1000, 3619, 0, 1", "mono2000, 8976, 0, 0.5", "bino500, 1745, 0, 2", "monoRemote500, 41582, 3, 2"})
     void realRecordingsPlayWhole(String name, int samples, int blinks, double periodMillis) {
-        GazeRecording recording = AscFile.read(Shared.file("data/eyelink/" + name + ".asc.gz"));
+        GazeRecording recording = read(Shared.file("data/eyelink/" + name + ".asc.gz"));
         StringBuilder seen = new StringBuilder();
         List<Long> times = new ArrayList<>();
         play(recording, sample -> {
@@ -66,6 +74,7 @@ class ReplayTest {
                 .isCloseTo(periodMillis, within(0.001));
         assertThat(Pattern.compile("-+").matcher(seen).results().count()).isEqualTo(blinks);
         assertThat(recording.blinks()).isEqualTo(blinks);
+        assertThat(warnings).isEmpty();
     }
 
     @Test
@@ -73,7 +82,7 @@ class ReplayTest {
         Path file =
                 Designs.write(folder, "a.asc", HEAD + "10\t547.0\t314.0\t900.0\t...\r\nEND 11 SAMPLES RES 35.0 35.0\n");
         List<Double> point = new ArrayList<>();
-        play(AscFile.read(file), sample -> point.addAll(List.of(sample.xPx(), sample.yPx())));
+        play(read(file), sample -> point.addAll(List.of(sample.xPx(), sample.yPx())));
         assertThat(point.get(0)).isCloseTo(SCREEN.pixelsPerDegree(), within(1e-9));
         assertThat(point.get(1)).isCloseTo(2 * SCREEN.pixelsPerDegree(), within(1e-9));
     }
@@ -87,9 +96,7 @@ class ReplayTest {
                 folder.resolve("saved.asc"),
                 (marked ? "\uFEFF" : "") + text.replace('.', point),
                 Charset.forName(encoding));
-        assertThat(AscFile.read(saved))
-                .usingRecursiveComparison()
-                .isEqualTo(AscFile.read(Designs.write(folder, "a.asc", text)));
+        assertThat(read(saved)).usingRecursiveComparison().isEqualTo(read(Designs.write(folder, "a.asc", text)));
     }
 
     @Test
@@ -127,6 +134,74 @@ class ReplayTest {
     void damagedRecordingsGiveAResultOrAClearError() {
         String whole = HEAD
                 + "10 512.0 384.0 900.0 ...\nSBLINK L 11\n11 . . 0.0 ...\n12 500.5 380.0 880.0 ...\nEND 13 SAMPLES RES 35.1 35.2\n";
-        Mutations.assertOnlyClearErrors(whole, 600, text -> AscFile.read(Designs.write(folder, "a.asc", text)));
+        Mutations.assertOnlyClearErrors(whole, 600, text -> read(Designs.write(folder, "a.asc", text)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3 items were shown",
+                "2 4 6 8",
+                "1.5",
+                "END of block",
+                "START again",
+                "SAMPLES were red",
+                "first\n7 of them"
+            })
+    void aMessageMayGoOnForMoreLines(String more) {
+        String first = "10 512 384 900 ...\n";
+        String rest = "11 547 384 900 ...\nEND 12 SAMPLES RES 35 35\n";
+        assertThat(read(Designs.write(
+                        folder, "a.asc", HEAD + first + "MSG 10 about DISPLAY_COORDS:\n" + more + "\n" + rest)))
+                .usingRecursiveComparison()
+                .isEqualTo(read(Designs.write(folder, "b.asc", HEAD + first + rest)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', 0, 'no display coordinates, so the screen''s centre is taken to be at 547, 384, the median'",
+        "MSG 1 GAZE_COORDS 0.00 0.00 1023.00 767.00, 1, no display coordinates",
+        "MSG 1 GAZE_COORDS 0 0 1023 767|MSG 2 DISPLAY_COORDS 0 0 1919 1079, 1, differ"
+    })
+    void aScreenThatIsInDoubtIsWarnedOf(String head, double degrees, String warning) {
+        Path file = Designs.write(
+                folder, "a.asc", head.replace('|', '\n') + "\n10 547 384 900 ...\nEND 11 SAMPLES RES 35 35\n");
+        List<Double> across = new ArrayList<>();
+        play(read(file), sample -> across.add(sample.xPx()));
+        assertThat(across.get(0)).isCloseTo(degrees * SCREEN.pixelsPerDegree(), within(1e-9));
+        assertThat(warnings).singleElement().asString().contains("a.asc", warning);
+    }
+
+    /** The left eye is lost throughout, and the right rests on the centre. */
+    @ParameterizedTest
+    @CsvSource({
+        "'', '', 0",
+        "', eye: right', '', 1",
+        "', eye: best', '', 1",
+        "', eye: left', right, 1",
+        "', eye: right', left, 0"
+    })
+    void theRigOrAFlagChoosesTheEyeAndAResumeKeepsIt(String key, String flag, int completed) {
+        Path file = Designs.write(
+                folder,
+                "a.asc",
+                HEAD.replace("LEFT", "LEFT RIGHT")
+                        + IntStream.range(10, 9000)
+                                .mapToObj(ms -> ms + " . . 0.0 512 384 900 .....\n")
+                                .collect(Collectors.joining()));
+        Path rig = Designs.write(folder, "rig.yaml", Designs.SCREEN + "tracker: {kind: mouse" + key + "}");
+        Path session = folder.resolve("s");
+        List<Object> words = new ArrayList<>(
+                List.of("run", "demo", "--participant", "p", "--observer", "perfect", "--headless", "--no-fit"));
+        words.addAll(List.of("--tracker", "replay:" + file, "--rig", rig, "--out", session));
+        words.addAll(flag.isEmpty() ? List.of() : List.of("--eye", flag));
+        assertThat(Cli.run(words.toArray()).err()).contains("pixels per degree");
+        assertThat(StoredSession.open(session).attempts())
+                .filteredOn(attempt -> attempt.outcome() == Attempt.Outcome.COMPLETED)
+                .hasSize(completed);
+        Cli.run("resume", session);
+        assertThat(StoredSession.open(session).attempts())
+                .filteredOn(attempt -> attempt.outcome() == Attempt.Outcome.COMPLETED)
+                .hasSize(2 * completed);
     }
 }
