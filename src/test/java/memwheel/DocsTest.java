@@ -166,6 +166,8 @@ class DocsTest {
         String version = Bundled.version();
         assertThat(Cli.ok("--version").out()).isEqualTo("memwheel " + version + System.lineSeparator());
         assertThat(Path.of("CITATION.cff")).content().contains("\nversion: " + version + "\n");
+        assertThat(Path.of("clients/r/DESCRIPTION")).content().contains("\nVersion: " + version + "\n");
+        assertThat(Path.of("clients/python/pyproject.toml")).content().contains("\nversion = \"" + version + "\"\n");
         assertThat(Path.of("docs/library.md")).content().contains("<version>" + version + "</version>");
     }
 }
