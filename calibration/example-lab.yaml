@@ -15,6 +15,7 @@ tracker:
   address: 100.1.1.1
   calibration: HV9
   drift_check: block        # or trial, or never
+  eye: best                 # or left, or right, where both are tracked; `run --eye` sets it for one participant
   commands:                 # sent to the host as they stand
     - sample_rate = 1000
 

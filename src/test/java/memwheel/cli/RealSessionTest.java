@@ -102,6 +102,9 @@ class RealSessionTest extends OnADesktop {
         assertThat(stored.header().kind()).isEqualTo(SessionKind.REAL);
         assertThat(stored.header().runs().get(0).timingOverridden()).isTrue();
         assertThat(stored.trials().ids()).containsExactly(id);
+        assertThat(stored.attempts().get(0).events())
+                .extracting(Attempt.Event::kind)
+                .containsSubsequence("host_setting", "calibration", "drift_check");
         assertThat(session.resolve("eyelink-1.edf")).isNotEmptyFile();
         assertThat(serial.codes()).containsSubsequence(1, 42, 3, 101, 1, 42, 3, 255);
 
@@ -109,6 +112,7 @@ class RealSessionTest extends OnADesktop {
         assertThat(log).noneMatch(line -> line.startsWith("OVERLAP"));
         assertThat(log.stream().map(line -> line.replaceFirst("^message \\d+ (\\d+ )?", "")))
                 .containsSubsequence(
+                        "command calibration_area_proportion = 0.374 0.514",
                         "command calibration_type = HV9",
                         "setup",
                         "key 1 1 d",
@@ -177,6 +181,37 @@ class RealSessionTest extends OnADesktop {
         }
         assertThat(folder.resolve("data/sub-p/ses-1/eyelink-1.edf")).isNotEmptyFile();
         assertThat(folder.resolve("data/sub-p/ses-1/trials.csv")).exists();
+    }
+
+    @Test
+    void theHostsSkipAndEndAreObeyedAndAKilledRunsDataFileIsFetchedFirst() throws Exception {
+        Path session = folder.resolve("data/sub-p/ses-1");
+        try (Program program = start(
+                Designs.SCREEN + StandIns.eyelink(folder, "abort_at 200 abort_choice 2"),
+                "--participant",
+                "p",
+                "--ignore-timing")) {
+            desktop.await("the prompt", shot -> shot.rgb(0, 0) == 0x0000FF);
+            assertThat(program.process().isAlive()).isTrue();
+        }
+        assertThat(session.resolve("eyelink-1.edf")).doesNotExist();
+        Files.writeString(folder.resolve("script"), "abort_at 200 abort_choice 3");
+        try (Program program = desktop.run(folder, "resume", session, "--ignore-timing")) {
+            while (program.process().isAlive()) {
+                desktop.press("space");
+                Thread.sleep(200);
+            }
+            assertThat(program.exits(3)).contains("1 skipped", "it was ended on the EyeLink's host");
+        }
+        assertThat(StoredSession.open(session).attempts())
+                .extracting(Attempt::outcome)
+                .startsWith(Attempt.Outcome.SKIPPED)
+                .endsWith(Attempt.Outcome.INTERRUPTED);
+        assertThat(session.resolve("eyelink-1.edf")).isNotEmptyFile();
+        assertThat(StandIns.eyelinkLog(folder).stream()
+                        .map(line -> line.split(" ", -1)[0])
+                        .filter(call -> call.matches("(open|receive)_data_file|OVERLAP")))
+                .containsExactly("open_data_file", "receive_data_file", "open_data_file", "receive_data_file");
     }
 
     private void awaitMenu() throws InterruptedException {
