@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.CellText;
@@ -108,6 +109,9 @@ public final class MatTrialFinder {
                 .filter(field -> !(field.getValue() instanceof Struct || field.getValue() instanceof MatValue.Other))
                 .filter(field -> options.knowsAnswer(place.prefix() + field.getKey())
                         || options.knowsAnswer(field.getKey())
+                        || isNamed(name -> field.getValue().isMatrix()
+                                && isColumnOf(name, place.prefix() + field.getKey())
+                                && options.knowsAnswer(name))
                         || ColumnNames.roleAmong(field.getKey(), names)
                                 .filter(ColumnRole::isAnswer)
                                 .isPresent())
@@ -158,7 +162,20 @@ public final class MatTrialFinder {
                 && names.cells().size() == fields.size()) {
             return name -> fields.contains(name) ? CsvFile.unguard(names.cell(fields.indexOf(name))) : name;
         }
-        return name -> isNamed((place.prefix() + name)::equals) ? place.prefix() + name : name;
+        return name -> {
+            String path = place.prefix() + name;
+            return isNamed(named -> named.equals(path)
+                            || (isColumnOf(named, path)
+                                    && !fields.contains(
+                                            named.substring(place.prefix().length()))))
+                    ? path
+                    : name;
+        };
+    }
+
+    /** The columns of a matrix {@code clicks} are {@code clicks_1}, {@code clicks_2}, ... */
+    private static boolean isColumnOf(String name, String matrix) {
+        return name.matches(Pattern.quote(matrix) + "_\\d+");
     }
 
     private RawTable numberedMatrix(List<MatVariables> places, String format) {

@@ -2,6 +2,7 @@ package memwheel.io.matlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -24,6 +25,8 @@ import memwheel.io.matlab.MatValue.Struct;
 import memwheel.io.matlab.MatValue.Text;
 import memwheel.io.table.ReadingOptions;
 import memwheel.testing.Shared;
+import memwheel.trials.Feature;
+import memwheel.trials.ReportTrial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,9 +76,15 @@ class MatObjectsTest {
     void aTableIsReadAsTrialsAndItsDatesAreNamed(String version) throws IOException {
         Dataset read = Dataset.of(
                 List.of(file(version)),
-                ReadingOptions.NONE.column("error=timetable_var_names.Pressure").units("degrees"));
-        assertThat(read.table().size()).isEqualTo(3);
-        assertThat(read.accounts().toString()).contains("Time (row times)");
+                ReadingOptions.NONE
+                        .column("response=table_multi_col_data.multicoldata_2")
+                        .column("target=table_multi_col_data.multicoldata_1")
+                        .units("degrees"));
+        assertThat(read.table().trials())
+                .hasSize(3)
+                .allSatisfy(trial -> assertThat(Math.toDegrees(((ReportTrial) trial).error(Feature.UNNAMED)))
+                        .isCloseTo(3, within(1e-9)));
+        assertThat(read.accounts().toString()).contains("Var1 (datetime)");
     }
 
     @Test
