@@ -6,7 +6,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** A model of your own, of one reported feature. It is called from several threads, so keep it free of state. */
 public interface CustomModel {
     /**
-     * A free parameter. One whose lower bound is above zero is searched on a log scale.
+     * A free parameter. One whose lower bound is above zero is searched on a log scale, and has the log link and a
+     * normal prior around its typical value. Any other has a logit link and a flat prior over its bounds.
      *
      * @param typical where a search starts, and what a simulation uses unless it is told otherwise
      */

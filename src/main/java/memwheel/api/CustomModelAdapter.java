@@ -64,7 +64,7 @@ record CustomModelAdapter(CustomModel model) implements ReportModel {
                 throw new IllegalArgumentException(model.name() + " gave a density of " + density + " at " + p
                         + "; narrow its bounds, or mend its formula");
             }
-            return density;
+            return Math.log(density);
         };
     }
 

@@ -2,7 +2,7 @@ package memwheel.circular;
 
 import memwheel.files.Internal;
 
-/** The modified Bessel functions I₀ and I₁ for x ≥ 0, in forms that never overflow. */
+/** The modified Bessel functions I₀ and I₁ for x ≥ 0, in forms that never overflow. Apache Commons has neither. */
 @Internal
 public final class Bessel {
     /** From here on, the smallest term of the asymptotic series is below rounding error. */

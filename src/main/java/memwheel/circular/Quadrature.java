@@ -1,18 +1,16 @@
 package memwheel.circular;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import memwheel.files.Internal;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** A Gauss–Legendre rule of eight points on each of a row of panels. */
 @Internal
 public final class Quadrature {
-    private static final double[] ABSCISSAS = {
-        0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363
-    };
-    private static final double[] WEIGHTS = {
-        0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626
-    };
-    private static final int POINTS = 2 * ABSCISSAS.length;
+    private static final int POINTS = 8;
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(POINTS);
 
     private final double[] edges;
 
@@ -22,15 +20,9 @@ public final class Quadrature {
 
     /** Panels from 0 to {@code end} that double in width from {@code first} up to {@code widest}: for a peak at 0. */
     public static Quadrature widening(double first, double widest, double end) {
-        int panels = 0;
-        for (double edge = 0; edge < end; panels++) {
-            edge += Math.min(widest, Math.max(first, edge));
-        }
-        double[] edges = new double[panels + 1];
-        for (int i = 1; i <= panels; i++) {
-            edges[i] = Math.min(end, edges[i - 1] + Math.min(widest, Math.max(first, edges[i - 1])));
-        }
-        return new Quadrature(edges);
+        DoubleStream starts =
+                DoubleStream.iterate(0, edge -> edge < end, edge -> edge + Math.min(widest, Math.max(first, edge)));
+        return new Quadrature(DoubleStream.concat(starts, DoubleStream.of(end)).toArray());
     }
 
     /** The ends of the panels, ascending from 0. */
@@ -44,12 +36,11 @@ public final class Quadrature {
 
     public double node(int i) {
         int panel = i / POINTS;
-        double offset = (i % 2 == 0 ? -1 : 1) * ABSCISSAS[i % POINTS / 2];
-        return edges[panel] + halfWidth(panel) * (1 + offset);
+        return edges[panel] + halfWidth(panel) * (1 + RULE.getPoint(i % POINTS));
     }
 
     public double weight(int i) {
-        return halfWidth(i / POINTS) * WEIGHTS[i % POINTS / 2];
+        return halfWidth(i / POINTS) * RULE.getWeight(i % POINTS);
     }
 
     public double integrate(DoubleUnaryOperator function) {

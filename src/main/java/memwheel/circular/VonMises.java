@@ -82,6 +82,12 @@ public final class VonMises {
         return densityAtCosine(Math.cos(error));
     }
 
+    /** The natural logarithm of the density, which stays exact where the density itself underflows. */
+    public double logDensity(double error) {
+        double sine = Math.sin(error / 2);
+        return Math.log(peak) - 2 * kappa * sine * sine;
+    }
+
     /** The density at an error whose cosine is already known. */
     public double densityAtCosine(double cosine) {
         return peak * Math.exp(kappa * (cosine - 1));

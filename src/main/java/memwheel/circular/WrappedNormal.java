@@ -30,6 +30,17 @@ public record WrappedNormal(double sd) {
         return sum / sd;
     }
 
+    /** The natural logarithm of the density, which stays exact where the density itself underflows. */
+    public double logDensity(double error) {
+        if (sd > 0.5) {
+            return Math.log(density(error));
+        }
+        // So narrow a normal reaches an error only the short way round and the long way.
+        double distance = Math.abs(Angles.wrap(error));
+        double longOverShort = Math.exp(Angles.TWO_PI * (distance - Math.PI) / sd / sd);
+        return Normal.logDensity(distance / sd) + Math.log1p(longOverShort) - Math.log(sd);
+    }
+
     /** The probability between −π and an error in [−π, π]. */
     public double cdf(double error) {
         if (sd > FLAT_FROM) {

@@ -44,13 +44,17 @@ final class ModelsCommand implements Callable<Integer> {
             out.println(model.name() + ": " + model.about().title());
             out.println("  " + model.about().summary());
             out.println("  Needs " + needs(model) + ".");
-            parameters(model).forEach(parameter -> out.println(line(parameter)));
+            for (Parameter parameter : parameters(model)) {
+                out.println(line(parameter));
+                out.println("      " + parameter.meaning() + linkAndPrior(model, parameter));
+            }
             out.println("  " + model.about().citation());
             out.println();
         }
         out.println(
                 "Parameters are shown for an example design; names that end in a feature, set size or level follow the data.");
         out.println("The typical values are those of a bare --observer MODEL.");
+        out.println("A default prior is on the scale of the link. Fits by maximum likelihood do not use it.");
         return ExitStatus.DONE;
     }
 
@@ -71,10 +75,22 @@ final class ModelsCommand implements Callable<Integer> {
         if (!(described instanceof LikelihoodModel fitted)) {
             return List.of();
         }
-        Feature second = model.name().endsWith(Feature.SHAPE.label()) ? Feature.SHAPE : Feature.ORIENTATION;
-        List<Feature> reported =
-                model instanceof DualReportModel ? List.of(Feature.COLOR, second) : List.of(Feature.COLOR);
-        return fitted.parameters(new Design(reported, List.of(Feature.LOCATION), List.of(3, 6), 4));
+        if (!(model instanceof DualReportModel)) {
+            return fitted.parameters(example(Feature.COLOR));
+        }
+        Design usual = example(Feature.COLOR, Feature.ORIENTATION);
+        return fitted.parameters(model.obstacle(usual).isEmpty() ? usual : example(Feature.COLOR, Feature.SHAPE));
+    }
+
+    private static Design example(Feature... reported) {
+        return new Design(List.of(reported), List.of(Feature.LOCATION), List.of(3, 6), 4);
+    }
+
+    /** A parameter that is never free has no use for them, and a hierarchical model brings its own. */
+    private static String linkAndPrior(Model model, Parameter parameter) {
+        return parameter.origin().isPresent() || model instanceof HierarchicalModel
+                ? ""
+                : "; link " + parameter.link() + ", prior " + parameter.prior().description();
     }
 
     private static String line(Parameter parameter) {

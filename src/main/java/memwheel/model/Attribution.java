@@ -7,6 +7,6 @@ import memwheel.trials.ReportTrial;
 public record Attribution(ReportTrial trial, Feature feature, ResponseSources sources) {
     /** Bayes' rule, from the parts of the density. */
     static Attribution of(Recall recall, ResponseSources parts) {
-        return new Attribution(recall.trial(), recall.feature(), parts.times(1 / parts.total()));
+        return new Attribution(recall.trial(), recall.feature(), parts.probabilities());
     }
 }

@@ -1,6 +1,6 @@
 package memwheel.model;
 
-import java.util.List;
+import java.util.function.ToDoubleFunction;
 import memwheel.circular.Normal;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.Trial;
@@ -16,15 +16,11 @@ public non-sealed interface ChoiceModel extends LikelihoodModel {
     Evidence evidence(Values p);
 
     @Override
-    default Likelihood likelihood(List<Trial> trials) {
-        List<QuadTrial> quads = trials.stream().map(QuadTrial.class::cast).toList();
-        return p -> {
-            Evidence evidence = evidence(p);
-            LogProduct product = new LogProduct();
-            for (QuadTrial quad : quads) {
-                product.times(Normal.cdf((quad.aLessSimilar() ? 1 : -1) * evidence.of(quad)));
-            }
-            return product.log();
+    default ToDoubleFunction<Trial> logDensity(Values p) {
+        Evidence evidence = evidence(p);
+        return trial -> {
+            QuadTrial quad = (QuadTrial) trial;
+            return Normal.logCdf((quad.aLessSimilar() ? 1 : -1) * evidence.of(quad));
         };
     }
 
@@ -35,10 +31,5 @@ public non-sealed interface ChoiceModel extends LikelihoodModel {
             QuadTrial quad = (QuadTrial) asked;
             return quad.withChoice(evidence.of(quad) + Normal.sample(rng) > 0);
         };
-    }
-
-    @Override
-    default List<Attribution> attributions(List<Trial> trials, Values p) {
-        return List.of();
     }
 }

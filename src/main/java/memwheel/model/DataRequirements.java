@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.Set;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
-import memwheel.trials.Response;
 import memwheel.trials.Trial;
 
 /** Whether a trial has what a model's kind and traits ask for. */
@@ -35,12 +34,8 @@ public final class DataRequirements {
             return Optional.empty();
         }
         ReportTrial report = (ReportTrial) trial;
-        if (traits.contains(Trait.NON_TARGETS)) {
-            for (Response response : report.responses()) {
-                if (!report.items().hasAll(response.feature())) {
-                    return Optional.of("no non-targets");
-                }
-            }
+        if (traits.contains(Trait.NON_TARGETS) && !report.reported().stream().allMatch(report.items()::hasAll)) {
+            return Optional.of("no non-targets");
         }
         return traits.contains(Trait.CUE_FEATURES) && !isCued(report)
                 ? Optional.of("no cue features")

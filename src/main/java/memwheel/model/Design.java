@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
-import memwheel.trials.Response;
 import memwheel.trials.Trial;
 
 /**
@@ -30,12 +29,8 @@ public record Design(List<Feature> reported, List<Feature> cues, List<Integer> s
         int levels = 0;
         for (Trial trial : trials) {
             if (trial instanceof ReportTrial report) {
-                for (Response response : report.responses()) {
-                    reported.add(response.feature());
-                }
-                if (report.cue().isPresent()) {
-                    cues.add(report.cue().get());
-                }
+                reported.addAll(report.reported());
+                report.cue().ifPresent(cues::add);
                 setSizes.set(report.setSize());
             } else if (trial instanceof QuadTrial quad) {
                 reported.add(quad.feature());

@@ -2,6 +2,7 @@ package memwheel.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 import memwheel.trials.Trial;
@@ -29,17 +30,11 @@ public non-sealed interface DualReportModel extends LikelihoodModel {
     JointSimulator simulator(Values p);
 
     @Override
-    default Likelihood likelihood(List<Trial> trials) {
-        List<Recall> recalls = Recall.all(trials);
-        return p -> {
-            JointDensity density = density(p);
-            LogProduct product = new LogProduct();
-            for (int i = 0; i < recalls.size(); i += 2) {
-                product.times(density.sources(recalls.get(i), recalls.get(i + 1))
-                        .first()
-                        .total());
-            }
-            return product.log();
+    default ToDoubleFunction<Trial> logDensity(Values p) {
+        JointDensity density = density(p);
+        return trial -> {
+            List<Recall> both = Recall.all(List.of(trial));
+            return density.sources(both.get(0), both.get(1)).first().logTotal();
         };
     }
 

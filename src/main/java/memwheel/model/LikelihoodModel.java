@@ -2,6 +2,7 @@ package memwheel.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -16,13 +17,20 @@ public sealed interface LikelihoodModel extends Model permits ReportModel, DualR
     /** The parameters that a fit to trials of this design has. */
     List<Parameter> parameters(Design design);
 
-    /** The log-likelihood of these trials. Each kind of model derives it from its density; a model may do it faster. */
-    Likelihood likelihood(List<Trial> trials);
+    /** The log density of one trial's reports, or the log probability of its choice. For one thread. */
+    ToDoubleFunction<Trial> logDensity(Values p);
+
+    /** The sum of {@link #logDensity} over these trials. A model may do it faster. */
+    default Likelihood likelihood(List<Trial> trials) {
+        return p -> trials.stream().mapToDouble(logDensity(p)).sum();
+    }
 
     Answerer answerer(Values p);
 
     /** Where each response of these trials came from; empty if the model does not say. */
-    List<Attribution> attributions(List<Trial> trials, Values p);
+    default List<Attribution> attributions(List<Trial> trials, Values p) {
+        return List.of();
+    }
 
     /** Where the searches for the maximum begin. A parameter that a start leaves out begins at its typical value. */
     default List<Values> starts(Design design) {

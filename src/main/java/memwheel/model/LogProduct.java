@@ -2,6 +2,7 @@ package memwheel.model;
 
 /** The logarithm of a product of densities, at the cost of one logarithm for many factors. */
 public final class LogProduct {
+
     private static final double SMALL = 1e-100;
     private static final double LARGE = 1e100;
 

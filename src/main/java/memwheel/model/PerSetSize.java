@@ -1,28 +1,19 @@
 package memwheel.model;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Something that depends on the set size, made when it is first needed. For one thread. */
 public final class PerSetSize<T> {
     private final IntFunction<T> maker;
-    private final List<@Nullable T> made = new ArrayList<>();
+    private final Map<Integer, T> made = new HashMap<>();
 
     public PerSetSize(IntFunction<T> maker) {
         this.maker = maker;
     }
 
     public T get(int setSize) {
-        while (made.size() <= setSize) {
-            made.add(null);
-        }
-        T value = made.get(setSize);
-        if (value == null) {
-            value = maker.apply(setSize);
-            made.set(setSize, value);
-        }
-        return value;
+        return made.computeIfAbsent(setSize, maker::apply);
     }
 }

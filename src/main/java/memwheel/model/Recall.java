@@ -1,6 +1,7 @@
 package memwheel.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import memwheel.circular.Angles;
 import memwheel.trials.Feature;
@@ -24,9 +25,7 @@ public final class Recall {
         this.setSize = trial.setSize();
         this.items = trial.items().values(feature);
         this.cosines = new double[items.length];
-        for (int j = 0; j < items.length; j++) {
-            cosines[j] = Math.cos(response - items[j]);
-        }
+        Arrays.setAll(cosines, j -> Math.cos(response - items[j]));
     }
 
     public static Recall of(ReportTrial trial, Feature feature) {

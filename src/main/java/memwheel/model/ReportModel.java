@@ -2,9 +2,9 @@ package memwheel.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.ReportTrial;
-import memwheel.trials.Response;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -13,10 +13,14 @@ import org.apache.commons.rng.UniformRandomProvider;
  * {@link #simulator}, and add it to a {@link ModelRegistry}. The two reports of a dual-report trial are independent to it.
  */
 public non-sealed interface ReportModel extends LikelihoodModel {
-    /** The density of a report, per radian. */
+    /** The density of a report, per radian. It is given as a natural logarithm, which cannot underflow. */
     @FunctionalInterface
     interface Density {
-        double of(Recall recall);
+        double log(Recall recall);
+
+        default double of(Recall recall) {
+            return Math.exp(log(recall));
+        }
     }
 
     /** A density that is a sum over items and guessing, and so can say where a response came from. */
@@ -24,8 +28,8 @@ public non-sealed interface ReportModel extends LikelihoodModel {
         ResponseSources sources(Recall recall);
 
         @Override
-        default double of(Recall recall) {
-            return sources(recall).total();
+        default double log(Recall recall) {
+            return sources(recall).logTotal();
         }
     }
 
@@ -41,30 +45,25 @@ public non-sealed interface ReportModel extends LikelihoodModel {
     Simulator simulator(Values p);
 
     @Override
+    default ToDoubleFunction<Trial> logDensity(Values p) {
+        Density density = density(p);
+        return trial ->
+                Recall.all(List.of(trial)).stream().mapToDouble(density::log).sum();
+    }
+
+    @Override
     default Likelihood likelihood(List<Trial> trials) {
-        Recall[] recalls = Recall.all(trials).toArray(new Recall[0]);
-        return p -> {
-            Density density = density(p);
-            LogProduct product = new LogProduct();
-            for (Recall recall : recalls) {
-                product.times(density.of(recall));
-            }
-            return product.log();
-        };
+        List<Recall> recalls = Recall.all(trials);
+        return p -> recalls.stream().mapToDouble(density(p)::log).sum();
     }
 
     @Override
     default Answerer answerer(Values p) {
         Simulator simulator = simulator(p);
-        return (asked, rng) -> {
-            ReportTrial trial = (ReportTrial) asked;
-            Response[] responses = trial.responses().toArray(new Response[0]);
-            for (int i = 0; i < responses.length; i++) {
-                Recall recall = Recall.of(trial, responses[i].feature());
-                responses[i] = recall.answered(simulator.error(recall, rng));
-            }
-            return trial.withResponses(List.of(responses));
-        };
+        return (asked, rng) -> ((ReportTrial) asked)
+                .withResponses(Recall.all(List.of(asked)).stream()
+                        .map(recall -> recall.answered(simulator.error(recall, rng)))
+                        .toList());
     }
 
     @Override

@@ -1,56 +1,79 @@
 package memwheel.model;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 
-/** The parts of a response's density, or its probabilities, that are due to each item and to guessing. */
+/**
+ * The parts of a response's density, or its probabilities, that are due to each item and to guessing. Parts too small
+ * for a double keep their {@link #logTotal} and their {@link #probabilities}.
+ */
 public final class ResponseSources {
     private final double[] items;
     private final double guess;
 
-    /** Takes over the array, whose entry 0 is the target's. Items past its end have no part. */
-    public ResponseSources(double[] items, double guess) {
+    /** The logarithm of a factor that all the parts share. */
+    private final double logUnit;
+
+    private ResponseSources(double[] items, double guess, double logUnit) {
         this.items = items;
         this.guess = guess;
+        this.logUnit = logUnit;
     }
 
-    /** Parts for the target and guessing alone. */
-    public static ResponseSources of(double target, double guess) {
-        return new ResponseSources(new double[] {target}, guess);
-    }
-
-    /** Parts for every item, 0 being the target, and for guessing. */
+    /** Parts for this many items, 0 being the target, and for guessing. Any further items have no part. */
     public static ResponseSources of(int setSize, IntToDoubleFunction item, double guess) {
         double[] items = new double[setSize];
-        for (int j = 0; j < setSize; j++) {
-            items[j] = item.applyAsDouble(j);
-        }
-        return new ResponseSources(items, guess);
+        Arrays.setAll(items, item);
+        return new ResponseSources(items, guess, 0);
+    }
+
+    /** The same from the logarithms of the parts. */
+    public static ResponseSources ofLogs(int setSize, IntToDoubleFunction logItem, double logGuess) {
+        double[] items = new double[setSize];
+        Arrays.setAll(items, logItem);
+        double largest = Arrays.stream(items).reduce(Math.max(logGuess, -Double.MAX_VALUE), Math::max);
+        Arrays.setAll(items, j -> Math.exp(items[j] - largest));
+        return new ResponseSources(items, Math.exp(logGuess - largest), largest);
     }
 
     public double item(int item) {
-        return item < items.length ? items[item] : 0;
+        return item < items.length ? Math.exp(logUnit) * items[item] : 0;
     }
 
     public double target() {
-        return items[0];
+        return item(0);
     }
 
     /** The part of all non-targets together. */
     public double swap() {
-        double sum = 0;
-        for (int j = 1; j < items.length; j++) {
-            sum += items[j];
-        }
-        return sum;
+        return Math.exp(logUnit) * sumFrom(1);
     }
 
     public double guess() {
-        return guess;
+        return Math.exp(logUnit) * guess;
     }
 
     public double total() {
-        return target() + swap() + guess;
+        return Math.exp(logUnit) * (sumFrom(0) + guess);
+    }
+
+    public double logTotal() {
+        return logUnit + Math.log(sumFrom(0) + guess);
+    }
+
+    /** The parts as shares of their total, which for a density is Bayes' rule. */
+    public ResponseSources probabilities() {
+        double total = sumFrom(0) + guess;
+        return of(items.length, j -> items[j] / total, guess / total);
+    }
+
+    private double sumFrom(int first) {
+        double sum = 0;
+        for (int j = first; j < items.length; j++) {
+            sum += items[j];
+        }
+        return sum;
     }
 
     /** The item with the largest part: 0 for the target, j for non-target j. Empty if guessing has a larger one. */
@@ -65,14 +88,10 @@ public final class ResponseSources {
     }
 
     public ResponseSources times(double factor) {
-        double[] scaled = new double[items.length];
-        for (int j = 0; j < scaled.length; j++) {
-            scaled[j] = factor * items[j];
-        }
-        return new ResponseSources(scaled, factor * guess);
+        return new ResponseSources(items, guess, logUnit + Math.log(factor));
     }
 
     public ResponseSources plus(ResponseSources other) {
-        return of(Math.max(items.length, other.items.length), j -> item(j) + other.item(j), guess + other.guess);
+        return of(Math.max(items.length, other.items.length), j -> item(j) + other.item(j), guess() + other.guess());
     }
 }

@@ -1,27 +1,27 @@
 package memwheel.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 
-/** Parameter values by name, in a fixed order. Immutable. */
-public final class Values {
-    public static final Values NONE = new Values(List.of(), new double[0]);
+/** Parameter values by name, in a fixed order. */
+public record Values(List<String> names, List<Double> numbers) {
+    public static final Values NONE = new Values(List.of(), List.of());
 
     private static final Pattern SETTING =
             Pattern.compile("\\s*\\w+\\s*=\\s*[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?\\s*");
 
-    private final List<String> names;
-    private final double[] values;
-
-    private Values(List<String> names, double[] values) {
-        this.names = names;
-        this.values = values;
+    public Values {
+        if (names.size() != numbers.size()) {
+            throw new IllegalArgumentException(names.size() + " names for " + numbers.size() + " values");
+        }
+        names = List.copyOf(names);
+        numbers = List.copyOf(numbers);
     }
 
     public static Values of(String name, double value) {
@@ -29,20 +29,13 @@ public final class Values {
     }
 
     public static Values of(List<String> names, double... values) {
-        if (names.size() != values.length) {
-            throw new IllegalArgumentException(names.size() + " names for " + values.length + " values");
-        }
-        return new Values(List.copyOf(names), Arrays.copyOf(values, values.length));
+        return new Values(names, Arrays.stream(values).boxed().toList());
     }
 
     public static Values of(List<Parameter> parameters, ToDoubleFunction<Parameter> value) {
-        String[] names = new String[parameters.size()];
-        double[] values = new double[names.length];
-        for (int i = 0; i < names.length; i++) {
-            names[i] = parameters.get(i).name();
-            values[i] = value.applyAsDouble(parameters.get(i));
-        }
-        return new Values(List.of(names), values);
+        return new Values(
+                parameters.stream().map(Parameter::name).toList(),
+                parameters.stream().map(value::applyAsDouble).toList());
     }
 
     /**
@@ -68,10 +61,6 @@ public final class Values {
         return parsed;
     }
 
-    public List<String> names() {
-        return names;
-    }
-
     public boolean has(String name) {
         return names.contains(name);
     }
@@ -81,24 +70,23 @@ public final class Values {
         if (at < 0) {
             throw new IllegalArgumentException("no parameter " + name + " among " + names);
         }
-        return values[at];
+        return numbers.get(at);
     }
 
     /** The value of a parameter that some designs lack. */
     public double get(String name, double otherwise) {
         int at = names.indexOf(name);
-        return at < 0 ? otherwise : values[at];
+        return at < 0 ? otherwise : numbers.get(at);
     }
 
     /** These values with one added or replaced. */
     public Values with(String name, double value) {
-        List<String> more = new ArrayList<>(names);
-        if (!has(name)) {
-            more.add(name);
-        }
-        double[] changed = Arrays.copyOf(values, more.size());
-        changed[more.indexOf(name)] = value;
-        return new Values(List.copyOf(more), changed);
+        List<String> all = has(name)
+                ? names
+                : Stream.concat(names.stream(), Stream.of(name)).toList();
+        return new Values(
+                all,
+                all.stream().map(each -> each.equals(name) ? value : get(each)).toList());
     }
 
     /** These values, and those of the others that these lack. */
@@ -136,16 +124,6 @@ public final class Values {
 
     private Values filled(List<Parameter> parameters, double shrink) {
         return of(parameters, p -> get(p.name(), p.isShare() ? shrink * p.typical() : p.typical()));
-    }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Values that && names.equals(that.names) && Arrays.equals(values, that.values);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * names.hashCode() + Arrays.hashCode(values);
     }
 
     /** The form that {@link #parse} reads, to six digits. */

@@ -138,7 +138,7 @@ public final class Posterior implements Outcome {
         List<Attribution> attributions = new ArrayList<>();
         for (Recall recall : Recall.all(trials())) {
             int member = memberOf(recall.trial());
-            ResponseSources sum = ResponseSources.of(0, 0);
+            ResponseSources sum = ResponseSources.of(1, j -> 0, 0);
             for (List<ReportModel.Density> atDraw : densities) {
                 if (!(atDraw.get(member) instanceof ReportModel.SourcedDensity density)) {
                     return List.of();

@@ -64,6 +64,34 @@ class DistributionsTest {
         }
     }
 
+    /** Below −37, by the asymptotic series Φ(z) = φ(z) (1 − 1/z² + 3/z⁴) / |z|. */
+    @Test
+    void normalLogCdfGoesOnWhereTheCdfUnderflows() {
+        for (double z : new double[] {-37, -3, 0, 0.5, 6}) {
+            assertThat(Normal.logCdf(z))
+                    .isCloseTo(Math.log(new NormalDistribution().cumulativeProbability(z)), within(1e-10));
+        }
+        assertThat(Normal.logCdf(-100))
+                .isCloseTo(-5000 - Math.log(100 * Math.sqrt(Angles.TWO_PI) / (1 - 1e-4 + 3e-8)), within(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.09, 0.3, 0.5, 0.51, 3, 50})
+    void logDensitiesAreTheLogarithmsOfTheDensities(double sd) {
+        WrappedNormal normal = new WrappedNormal(sd);
+        VonMises vonMises = VonMises.withSd(sd);
+        for (double error : new double[] {0, 0.2, -2, 3.1, Math.PI, 7}) {
+            assertThat(normal.logDensity(error)).isCloseTo(Math.log(normal.density(error)), within(1e-11));
+            assertThat(vonMises.logDensity(error)).isCloseTo(Math.log(vonMises.density(error)), within(1e-11));
+        }
+    }
+
+    @Test
+    void oppositeTheMeanASharpWrappedNormalIsReachedBothWaysRound() {
+        assertThat(new WrappedNormal(0.01).logDensity(Math.PI))
+                .isCloseTo(Math.log(2) + new NormalDistribution(0, 0.01).logDensity(Math.PI), within(1e-9));
+    }
+
     @Test
     void statisticsGoRoundTheCircle() {
         double[] angles = {Math.PI - 0.1, -Math.PI + 0.3};

@@ -25,7 +25,10 @@ class ModelsCommandTest {
         assertThat(Cli.ok("models", "binding").out())
                 .contains("Needs memory trials, non-targets, cue features.")
                 .containsPattern("gamma +0.1 to 500 +typically 16")
+                .contains("the mean number of spikes for all items together; link log, prior normal(2.8, 1)")
                 .doesNotContain("mixture");
+        assertThat(Cli.ok("models", "binding-via-shape").out()).contains("kappa_shape");
+        assertThat(Cli.ok("models", "mixture3-hierarchical").out()).doesNotContain("logistic");
         assertThat(Cli.refused("models", "bindng")).contains("did you mean 'binding'?");
     }
 

@@ -142,8 +142,28 @@ class ModelContractTest {
                     .mapToDouble(trial -> Math.log(density(model, p, trial)))
                     .sum();
             assertThat(model.likelihood(trials).at(p)).isCloseTo(sum, within(1e-8));
+            assertThat(trials.stream().mapToDouble(model.logDensity(p)).sum()).isCloseTo(sum, within(1e-8));
             for (Attribution attribution : model.attributions(trials, p)) {
                 assertThat(attribution.sources().total()).isCloseTo(1, within(1e-12));
+            }
+        }
+    }
+
+    /** On guesses, which at many corners are so far into a tail that their densities underflow. */
+    @ParameterizedTest
+    @MethodSource("likelihoodModels")
+    void likelihoodIsTheSumOfFiniteLogDensitiesAtEveryCorner(LikelihoodModel model) {
+        for (int setSize : new int[] {1, 3}) {
+            List<Trial> trials = trials(model, 6, setSize);
+            for (Values p : ModelProbes.corners(model.parameters(Design.of(trials)))) {
+                double sum = trials.stream().mapToDouble(model.logDensity(p)).sum();
+                assertThat(sum).as("%s at set size %d", p, setSize).isFinite();
+                assertThat(model.likelihood(trials).at(p))
+                        .as("%s", p)
+                        .isCloseTo(sum, within(1e-9 * (1 + Math.abs(sum))));
+                for (Attribution attribution : model.attributions(trials, p)) {
+                    assertThat(attribution.sources().total()).as("%s", p).isCloseTo(1, within(1e-12));
+                }
             }
         }
     }

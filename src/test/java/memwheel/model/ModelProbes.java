@@ -2,6 +2,7 @@ package memwheel.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
 import memwheel.trials.Feature;
@@ -31,6 +32,27 @@ final class ModelProbes {
 
     static Values typical(LikelihoodModel model, List<Trial> trials) {
         return Values.NONE.completed(model.parameters(Design.of(trials)));
+    }
+
+    /** Every combination of lower and upper bounds, with each share in turn taking everything. */
+    static List<Values> corners(List<Parameter> parameters) {
+        List<Values> corners = List.of(Values.NONE);
+        for (Parameter p : parameters) {
+            if (!p.isShare()) {
+                corners = corners.stream()
+                        .flatMap(
+                                corner -> Stream.of(corner.with(p.name(), p.lower()), corner.with(p.name(), p.upper())))
+                        .toList();
+            }
+        }
+        List<Parameter> shares = parameters.stream().filter(Parameter::isShare).toList();
+        if (shares.isEmpty()) {
+            return corners;
+        }
+        return corners.stream()
+                .flatMap(corner ->
+                        shares.stream().map(all -> corner.with(all.name(), 1).completed(parameters)))
+                .toList();
     }
 
     static List<Trial> answered(LikelihoodModel model, List<Trial> trials) {

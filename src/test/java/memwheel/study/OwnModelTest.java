@@ -36,7 +36,7 @@ class OwnModelTest {
         @Override
         public Density density(Values p) {
             VonMises noise = VonMises.of(p.get("kappa"));
-            return recall -> noise.density(recall.error() - p.get("bias"));
+            return recall -> noise.logDensity(recall.error() - p.get("bias"));
         }
 
         @Override

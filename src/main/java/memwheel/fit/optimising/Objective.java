@@ -8,7 +8,9 @@ import memwheel.model.Likelihood;
  * value, so a penalty, which is 0 at any maximum, holds their sum in place. For one thread.
  */
 final class Objective {
-    private static final double DIFFERENCE = 1e-6;
+    /** A forward difference errs by half its step times the curvature, which on a narrow ridge nears 10⁶. */
+    private static final double DIFFERENCE = 1e-7;
+
     private static final double OFF_CORNER = 1e-10;
 
     private final Likelihood likelihood;

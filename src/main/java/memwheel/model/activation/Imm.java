@@ -32,9 +32,15 @@ public final class Imm implements ReportModel {
     @Override
     public List<Parameter> parameters(Design design) {
         return List.of(
-                Parameter.positive("a", 1e-4, 1e3, 0.1).definedFrom(0, 1e6),
-                Parameter.positive("c", 1e-3, 1e4, 5).definedFrom(0, 1e6),
-                Parameter.positive("s", 0.01, 100, 2).definedFrom(0, 1e6),
+                Parameter.positive("a", 1e-4, 1e3, 0.1)
+                        .meaning("the activation that every item has, whatever the cue")
+                        .definedFrom(0, 1e6),
+                Parameter.positive("c", 1e-3, 1e4, 5)
+                        .meaning("the activation that the cue gives the target")
+                        .definedFrom(0, 1e6),
+                Parameter.positive("s", 0.01, 100, 2)
+                        .meaning("how fast activation falls with distance from the cue")
+                        .definedFrom(0, 1e6),
                 Parameter.concentration("kappa", 9));
     }
 
@@ -75,9 +81,8 @@ public final class Imm implements ReportModel {
 
         /** The probability of reporting each item, and of guessing. */
         ResponseSources chances(Recall recall) {
-            ResponseSources activations =
-                    ResponseSources.of(recall.setSize(), j -> c * Math.exp(-s * recall.cueDistance(j)) + a, 1);
-            return activations.times(1 / activations.total());
+            return ResponseSources.of(recall.setSize(), j -> c * Math.exp(-s * recall.cueDistance(j)) + a, 1)
+                    .probabilities();
         }
     }
 }

@@ -20,11 +20,11 @@ public final class Sdm implements ReportModel {
         }
 
         double at(double error) {
-            return atCosine(Math.cos(error));
+            return Math.exp(logAtCosine(Math.cos(error)));
         }
 
-        double atCosine(double cosine) {
-            return Math.exp(height * (Math.exp(kappa * (cosine - 1)) - 1));
+        double logAtCosine(double cosine) {
+            return height * (Math.exp(kappa * (cosine - 1)) - 1);
         }
 
         /** Panels over [0, π] that begin narrower than the peak. */
@@ -49,14 +49,18 @@ public final class Sdm implements ReportModel {
 
     @Override
     public List<Parameter> parameters(Design design) {
-        return List.of(Parameter.positive("c", 0.001, 1e4, 4).definedFrom(0, 1e6), Parameter.concentration("kappa", 3));
+        return List.of(
+                Parameter.positive("c", 0.001, 1e4, 4)
+                        .meaning("how strongly the target is activated")
+                        .definedFrom(0, 1e6),
+                Parameter.concentration("kappa", 3).meaning("how narrowly activation spreads around the target"));
     }
 
     @Override
     public Density density(Values p) {
         Curve curve = Curve.of(p);
-        double area = 2 * curve.panels().integrate(curve::at);
-        return recall -> curve.atCosine(recall.cosine(0)) / area;
+        double logArea = Math.log(2 * curve.panels().integrate(curve::at));
+        return recall -> curve.logAtCosine(recall.cosine(0)) - logArea;
     }
 
     /** By rejection from the staircase that has the curve's value at the inner edge of each panel. */

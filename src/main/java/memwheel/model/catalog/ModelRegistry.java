@@ -1,7 +1,9 @@
 package memwheel.model.catalog;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.model.Model;
@@ -10,33 +12,30 @@ import memwheel.model.activation.Sdm;
 import memwheel.model.kernel.Decoding;
 import memwheel.model.mixture.HierarchicalMixture;
 import memwheel.model.mixture.JointMixture;
-import memwheel.model.mixture.Mixture2;
-import memwheel.model.mixture.Mixture3;
+import memwheel.model.mixture.Mixture;
 import memwheel.model.mixture.Nonparametric;
 import memwheel.model.population.Binding;
 import memwheel.model.population.BindingVia;
 import memwheel.model.population.Neural;
-import memwheel.model.population.NeuralSwap;
 import memwheel.model.population.VariablePrecision;
 import memwheel.model.similarity.Mlds;
 import memwheel.model.similarity.MldsScale;
 import memwheel.model.similarity.Perceptual;
 import memwheel.model.similarity.Tcc;
 import memwheel.model.slots.Slots;
-import memwheel.model.slots.SlotsAveraging;
 import memwheel.trials.Feature;
 
 /** The models that can be named. Being listed here gives a model fitting, intervals, an observer and its tests. */
 public record ModelRegistry(List<Model> models) {
     private static final ModelRegistry STANDARD = new ModelRegistry(List.of(
-            new Mixture2(),
-            new Mixture3(),
-            JointMixture.TWO_COMPONENTS,
-            JointMixture.THREE_COMPONENTS,
-            new Neural(Decoding.APPROXIMATE),
-            new Neural(Decoding.EXACT),
-            new NeuralSwap(Decoding.APPROXIMATE),
-            new NeuralSwap(Decoding.EXACT),
+            new Mixture(false),
+            new Mixture(true),
+            new JointMixture(false),
+            new JointMixture(true),
+            new Neural(Decoding.APPROXIMATE, false),
+            new Neural(Decoding.EXACT, false),
+            new Neural(Decoding.APPROXIMATE, true),
+            new Neural(Decoding.EXACT, true),
             Binding.APPROXIMATE,
             Binding.EXACT,
             Binding.WITH_INDEX,
@@ -50,8 +49,8 @@ public record ModelRegistry(List<Model> models) {
             Tcc.EMPIRICAL,
             Tcc.SYNTHETIC,
             Tcc.VON_MISES,
-            new Slots(),
-            new SlotsAveraging(),
+            new Slots(false),
+            new Slots(true),
             new VariablePrecision(),
             new Sdm(),
             new Imm(),
@@ -60,12 +59,11 @@ public record ModelRegistry(List<Model> models) {
 
     public ModelRegistry {
         models = List.copyOf(models);
-        List<String> names = new ArrayList<>();
+        Set<String> names = new HashSet<>();
         for (Model model : models) {
-            if (names.contains(model.name())) {
+            if (!names.add(model.name())) {
                 throw new IllegalArgumentException("two models are named " + model.name());
             }
-            names.add(model.name());
         }
     }
 

@@ -1,7 +1,8 @@
 package memwheel.model.kernel;
 
 /**
- * Lagrange interpolation at one point of an evenly spaced table, from the two entries on either side.
+ * Lagrange interpolation at one point of an evenly spaced table, from the two entries on either side. It is in the
+ * innermost loops, where one set of weights serves many tables; a library's splines would be built anew for each.
  *
  * @param node the entry at or below the point; the weights are for it, the one before and the two after
  */
@@ -26,33 +27,15 @@ record CubicInterpolation(int node, double before, double at, double next, doubl
         return before * table[i - 1] + at * table[i] + next * table[i + 1] + after * table[i + 2];
     }
 
-    /**
-     * For each of the first entries k, the sum of the table's values at k plus and k minus this point. Two windows slide
-     * along the table, so that each entry is read once.
-     */
+    /** For each of the first entries k, the sum of the table's values at k plus and k minus this point. */
     void bothWays(double[] table, int origin, double[] into, int count) {
-        double w0 = before;
-        double w1 = at;
-        double w2 = next;
-        double w3 = after;
-        int up = origin + node + 2;
-        int down = origin - node + 1;
-        double up0 = table[up - 3];
-        double up1 = table[up - 2];
-        double up2 = table[up - 1];
-        double down0 = table[down - 3];
-        double down1 = table[down - 2];
-        double down2 = table[down - 1];
         for (int k = 0; k < count; k++) {
-            double up3 = table[up + k];
-            double down3 = table[down + k];
-            into[k] = w0 * (up0 + down3) + w1 * (up1 + down2) + (w2 * (up2 + down1) + w3 * (up3 + down0));
-            up0 = up1;
-            up1 = up2;
-            up2 = up3;
-            down0 = down1;
-            down1 = down2;
-            down2 = down3;
+            int up = origin + k + node;
+            int down = origin + k - node;
+            into[k] = before * (table[up - 1] + table[down + 1])
+                    + at * (table[up] + table[down])
+                    + next * (table[up + 1] + table[down - 1])
+                    + after * (table[up + 2] + table[down - 2]);
         }
     }
 

@@ -13,7 +13,7 @@ final class CueRace {
     private static final double STEP_IN_SDS = 0.45;
 
     private static final int FEWEST_STEPS = 16;
-    private static final int MOST_STEPS = 384;
+
     private static final double NEGLIGIBLE = 1e-7;
 
     private final double[] counts;
@@ -39,13 +39,11 @@ final class CueRace {
         counts = SpikeCounts.probabilities(rate);
         double sd = 1 / Math.sqrt(0.5 + (rate + 1) * decoder.information());
         int wanted = 4 * (int) Math.ceil(Math.PI / (4 * STEP_IN_SDS * sd));
-        steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, wanted));
+        steps = Math.max(FEWEST_STEPS, wanted);
         origin = steps + 2;
         masses = new double[counts.length][];
         double[] cosines = new double[steps + 1];
-        for (int x = 0; x <= steps; x++) {
-            cosines[x] = Math.cos(x * Math.PI / steps);
-        }
+        Arrays.setAll(cosines, x -> Math.cos(x * Math.PI / steps));
         for (int n = 1; n < counts.length; n++) {
             masses[n] = masses(decoder, n, cosines);
         }
@@ -112,30 +110,16 @@ final class CueRace {
         distance.bothWays(others, origin, folded, reach);
         double[] wins = new double[counts.length];
         wins[0] = counts[0] * Math.max(0, sum) / steps;
-        for (int n = 1; n < wins.length; n += 2) {
-            integrateTwo(n, Math.min(n + 1, wins.length - 1), wins);
+        for (int n = 1; n < wins.length; n++) {
+            double[] mass = masses[n];
+            double selected = 0;
+            for (int x = 0; x < mass.length; x++) {
+                selected += mass[x] * folded[x];
+            }
+            // Interpolation can undershoot 0 far into a tail.
+            wins[n] = counts[n] * Math.max(0, selected);
         }
         return wins;
-    }
-
-    /** The loops are short, so two counts share each pass over the folded table. */
-    private void integrateTwo(int fewer, int more, double[] wins) {
-        double[] table = folded;
-        double[] wider = masses[fewer];
-        double[] narrower = masses[more];
-        double first = 0;
-        double second = 0;
-        int x = 0;
-        for (; x < narrower.length; x++) {
-            first += wider[x] * table[x];
-            second += narrower[x] * table[x];
-        }
-        for (; x < wider.length; x++) {
-            first += wider[x] * table[x];
-        }
-        // Interpolation can undershoot 0 far into a tail.
-        wins[more] = second > 0 ? counts[more] * second : 0;
-        wins[fewer] = first > 0 ? counts[fewer] * first : 0;
     }
 
     /** Continues a table over [0, π] as an even function, by this many nodes below 0 and above π. */

@@ -1,5 +1,6 @@
 package memwheel.model.kernel;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -33,15 +34,12 @@ public final class CueSelection {
 
     /** By place in the layout and number of spikes for the report, the probability of both. Not to be changed. */
     public double[][] probabilities(CueLayout layout) {
-        double[][] probabilities = known.get(layout);
-        if (probabilities == null) {
-            probabilities = race.run(layout);
-            for (int place = 0; place < probabilities.length && reportGivenSelection.length > 0; place++) {
-                probabilities[place] = forReport(probabilities[place]);
-            }
-            known.put(layout, probabilities);
-        }
-        return probabilities;
+        return known.computeIfAbsent(layout, unknown -> {
+            double[][] wins = race.run(unknown);
+            return reportGivenSelection.length == 0
+                    ? wins
+                    : Arrays.stream(wins).map(this::forReport).toArray(double[][]::new);
+        });
     }
 
     private double[] forReport(double[] forSelection) {

@@ -13,11 +13,18 @@ public final class GammaPrecision {
 
     private static final double LOG_NEGLIGIBLE = -30;
 
+    /** A density below this comes from values of J so unlikely that the nodes do not cover them. */
+    private static final double FAR_TAIL = 1e-8;
+
+    private final double mean;
+    private final double scale;
     private final VonMises[] errors;
     private final double[] weights;
     private final double uniform;
 
     public GammaPrecision(double mean, double scale) {
+        this.mean = mean;
+        this.scale = scale;
         double shape = mean / scale;
         double step = 0.6 / Math.sqrt(1 + shape);
         int lowest = 0;
@@ -46,12 +53,26 @@ public final class GammaPrecision {
         }
     }
 
-    public double densityAtCosine(double cosine) {
+    public double logDensityAtCosine(double cosine) {
         double sum = uniform;
         for (int i = 0; i < errors.length; i++) {
             sum += weights[i] * errors[i].densityAtCosine(cosine);
         }
-        return sum;
+        return sum > FAR_TAIL ? Math.log(sum) : farTail(1 - cosine);
+    }
+
+    /**
+     * With t = 1 − cos e, the density falls nearly as exp(−Jt). That factor times the gamma density is (1 + scale t)^−shape
+     * times the gamma density of a smaller scale, whose nodes lie where they are needed.
+     */
+    private double farTail(double t) {
+        GammaPrecision tilted = new GammaPrecision(mean / (1 + scale * t), scale / (1 + scale * t));
+        double sum = tilted.uniform;
+        for (int i = 0; i < tilted.errors.length; i++) {
+            VonMises error = tilted.errors[i];
+            sum += tilted.weights[i] * error.densityAtCosine(1) * Math.exp((error.information() - error.kappa()) * t);
+        }
+        return Math.log(sum) - mean / scale * Math.log1p(scale * t);
     }
 
     /** The log density of u = ln(J / mean), less its value at the mode. */

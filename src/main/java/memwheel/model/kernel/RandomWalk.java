@@ -1,8 +1,10 @@
 package memwheel.model.kernel;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import memwheel.circular.Bessel;
 import memwheel.circular.Quadrature;
+import org.apache.commons.math3.special.BesselJ;
 
 /**
  * Tables of E[exp(zR)] / I₀(max(z, 0))ⁿ, where R is the length of a walk of n unit steps in uniform directions. R has
@@ -27,8 +29,12 @@ final class RandomWalk {
 
     private static final Quadrature WAVES = Quadrature.widening(1e-3, 4, 120);
     private static final Quadrature ARC = Quadrature.widening(1.0 / 64, 0.25, 1);
-    private static final double[] J0 = besselJ0();
-    private static final Entry[] GRID = grid();
+    private static final double[] J0 = IntStream.range(0, WAVES.size())
+            .mapToDouble(i -> BesselJ.value(0, WAVES.node(i)))
+            .toArray();
+    private static final Entry[] GRID = IntStream.range(0, ENTRIES)
+            .mapToObj(i -> new Entry(Math.abs(SCALE * Math.expm1((i - 1) * STEP))))
+            .toArray(Entry[]::new);
 
     private static volatile double[][] rows = new double[2][];
 
@@ -122,26 +128,5 @@ final class RandomWalk {
             }
             return sum;
         }
-    }
-
-    private static Entry[] grid() {
-        Entry[] grid = new Entry[ENTRIES];
-        for (int i = 0; i < ENTRIES; i++) {
-            grid[i] = new Entry(Math.abs(SCALE * Math.expm1((i - 1) * STEP)));
-        }
-        return grid;
-    }
-
-    /** J₀(t) is the mean of cos(t sin θ), which the midpoint rule gives in full once it has more points than waves. */
-    private static double[] besselJ0() {
-        double[] values = new double[WAVES.size()];
-        for (int i = 0; i < values.length; i++) {
-            double t = WAVES.node(i);
-            int points = 8 + (int) (t / 3);
-            for (int k = 0; k < points; k++) {
-                values[i] += Math.cos(t * Math.sin((k + 0.5) * Math.PI / (2 * points))) / points;
-            }
-        }
-        return values;
     }
 }

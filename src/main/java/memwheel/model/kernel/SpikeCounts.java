@@ -10,7 +10,10 @@ public final class SpikeCounts {
 
     private SpikeCounts() {}
 
-    /** The probability of each count from 0 until the upper tail is negligible, scaled to sum to 1. */
+    /**
+     * The probability of each count from 0 until the upper tail is negligible, scaled to sum to 1. Every evaluation of a
+     * likelihood needs the whole row, which this recurrence gives without the logarithms that a library takes for each.
+     */
     public static double[] probabilities(double rate) {
         int mode = (int) rate;
         double[] p = new double[mode + 12 + (int) (7 * Math.sqrt(rate))];

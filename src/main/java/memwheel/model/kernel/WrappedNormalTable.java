@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 /**
  * For each of some trials, the wrapped normal density of the response around its target and the mean of those around
  * its non-targets, as functions of ln σ. They are tabulated with their slopes at nodes, as those are first needed, and
- * read by cubic Hermite interpolation, so that a sampler's many evaluations need no exponentials. The error is about
- * 10⁻⁷ of the peak density. It may be shared between threads.
+ * read by cubic Hermite interpolation, so that a sampler's many evaluations need no exponentials. The error is under
+ * 10⁻⁶ of the peak density. It may be shared between threads.
  */
 public final class WrappedNormalTable {
     /** The range of ln σ that is covered: σ from 0.001 to 20. */

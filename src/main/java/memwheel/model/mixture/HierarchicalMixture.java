@@ -52,14 +52,17 @@ public final class HierarchicalMixture implements HierarchicalModel {
     private record OneUnit(ModelDescription about, Set<Trait> traits) implements ReportModel {
         @Override
         public List<Parameter> parameters(Design design) {
-            return ResponseMix.parameters(Parameter.positive("sigma", 0.01, 10, 0.4), design);
+            return ResponseMix.parameters(
+                    Parameter.positive("sigma", 0.01, 10, 0.4)
+                            .meaning("the SD of errors around a remembered value, in radians"),
+                    design);
         }
 
         @Override
         public SourcedDensity density(Values p) {
             WrappedNormal noise = new WrappedNormal(p.get("sigma"));
             ResponseMix mix = ResponseMix.of(p);
-            return recall -> mix.sources(recall, noise::density);
+            return recall -> mix.sources(recall, recall.setSize(), noise::logDensity);
         }
 
         @Override

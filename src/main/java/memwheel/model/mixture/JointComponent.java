@@ -6,18 +6,16 @@ import memwheel.model.Values;
 
 /** The components of a joint mixture: what the first report is, and what the second is. */
 enum JointComponent {
-    TT(Kind.TARGET, Kind.TARGET),
-    TU(Kind.TARGET, Kind.UNIFORM),
-    UT(Kind.UNIFORM, Kind.TARGET),
-    UU(Kind.UNIFORM, Kind.UNIFORM),
-    TN(Kind.TARGET, Kind.NON_TARGET),
-    NT(Kind.NON_TARGET, Kind.TARGET),
-    NU(Kind.NON_TARGET, Kind.UNIFORM),
-    UN(Kind.UNIFORM, Kind.NON_TARGET),
-    /** Both features of the same non-target. */
-    NNS(Kind.NON_TARGET, Kind.NON_TARGET),
-    /** Features of two different non-targets. */
-    NND(Kind.NON_TARGET, Kind.NON_TARGET);
+    TT(Kind.TARGET, Kind.TARGET, "both features of the target"),
+    TU(Kind.TARGET, Kind.UNIFORM, "the target, then a guess"),
+    UT(Kind.UNIFORM, Kind.TARGET, "a guess, then the target"),
+    UU(Kind.UNIFORM, Kind.UNIFORM, "two guesses"),
+    TN(Kind.TARGET, Kind.NON_TARGET, "the target, then a non-target"),
+    NT(Kind.NON_TARGET, Kind.TARGET, "a non-target, then the target"),
+    NU(Kind.NON_TARGET, Kind.UNIFORM, "a non-target, then a guess"),
+    UN(Kind.UNIFORM, Kind.NON_TARGET, "a guess, then a non-target"),
+    NNS(Kind.NON_TARGET, Kind.NON_TARGET, "both features of the same non-target"),
+    NND(Kind.NON_TARGET, Kind.NON_TARGET, "features of two different non-targets");
 
     /** What one report is. */
     enum Kind {
@@ -30,13 +28,15 @@ enum JointComponent {
 
     final Kind first;
     final Kind second;
+    final String words;
 
     /** The name of its proportion. */
     final String parameter = "p_" + name().toLowerCase(Locale.ROOT);
 
-    JointComponent(Kind first, Kind second) {
+    JointComponent(Kind first, Kind second, String words) {
         this.first = first;
         this.second = second;
+        this.words = words;
     }
 
     /** The components that can occur with this many non-targets. */

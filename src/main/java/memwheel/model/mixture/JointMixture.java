@@ -5,6 +5,8 @@ import static memwheel.circular.Angles.UNIFORM;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.circular.VonMises;
 import memwheel.model.Citations;
@@ -27,17 +29,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  * A mixture over what each of two reports is: the target (t), a non-target (n) or uniform (u). With fᵢ and gᵢ the von
  * Mises densities of the two reports around item i, a component's density is the product of one term for each report,
  * except nns = Σᵢ fᵢgᵢ / m and nnd = Σ over i ≠ j of fᵢgⱼ / m(m − 1). All trials must have one set size.
+ *
+ * @param swaps whether there are components for the non-targets
  */
-public final class JointMixture implements DualReportModel {
-    public static final JointMixture TWO_COMPONENTS = new JointMixture(false);
-    public static final JointMixture THREE_COMPONENTS = new JointMixture(true);
-
-    private final boolean swaps;
-
-    private JointMixture(boolean swaps) {
-        this.swaps = swaps;
-    }
-
+public record JointMixture(boolean swaps) implements DualReportModel {
     @Override
     public ModelDescription about() {
         return swaps
@@ -62,12 +57,14 @@ public final class JointMixture implements DualReportModel {
     public List<Parameter> parameters(Design design) {
         List<Parameter> parameters = new ArrayList<>();
         for (Feature feature : design.reported()) {
-            parameters.add(Parameter.concentration(feature.column("kappa"), 8));
+            parameters.add(Parameter.concentration(feature.column("kappa"), 8)
+                    .meaning("how precise a remembered " + feature.label() + " is"));
         }
         List<JointComponent> pairings = JointComponent.possibleWith(swaps ? design.largestSetSize() - 1 : 0);
         for (JointComponent pairing : pairings) {
-            parameters.add(Parameter.share(
-                    pairing.parameter, pairing == JointComponent.TT ? 0.55 : 0.45 / (pairings.size() - 1)));
+            double typical = pairing == JointComponent.TT ? 0.55 : 0.45 / (pairings.size() - 1);
+            parameters.add(
+                    Parameter.share(pairing.parameter, typical).meaning("the share of trials with " + pairing.words));
         }
         return parameters;
     }
@@ -76,33 +73,33 @@ public final class JointMixture implements DualReportModel {
     public JointDensity density(Values p) {
         return (first, second) -> {
             int items = swaps ? first.setSize() : 1;
-            double[] f = densities(first, items, p);
-            double[] g = densities(second, items, p);
+            double[] f = logDensities(first, items, p);
+            double[] g = logDensities(second, items, p);
             // The last row and the last column stand for guessing.
-            double[] ofFirst = new double[items + 1];
-            double[] ofSecond = new double[items + 1];
+            double[][] byFirst = new double[items + 1][items + 1];
+            double[][] bySecond = new double[items + 1][items + 1];
             for (int i = 0; i <= items; i++) {
                 for (int j = 0; j <= items; j++) {
-                    double part = prior(p, i, j, items) * f[i] * g[j];
-                    ofFirst[i] += part;
-                    ofSecond[j] += part;
+                    byFirst[i][j] = Math.log(prior(p, i, j, items)) + f[i] + g[j];
+                    bySecond[j][i] = byFirst[i][j];
                 }
             }
-            return new JointSources(
-                    ResponseSources.of(items, i -> ofFirst[i], ofFirst[items]),
-                    ResponseSources.of(items, j -> ofSecond[j], ofSecond[items]));
+            return new JointSources(sumsOfRows(byFirst, items), sumsOfRows(bySecond, items));
         };
     }
 
-    /** The density of a report around each item, and then that of a guess. */
-    private static double[] densities(Recall recall, int items, Values p) {
+    private static ResponseSources sumsOfRows(double[][] logs, int items) {
+        IntToDoubleFunction row = i ->
+                ResponseSources.ofLogs(items, j -> logs[i][j], logs[i][items]).logTotal();
+        return ResponseSources.ofLogs(items, row, row.applyAsDouble(items));
+    }
+
+    /** The log density of a report around each item, and then that of a guess. */
+    private static double[] logDensities(Recall recall, int items, Values p) {
         VonMises noise = noise(recall, p);
-        double[] densities = new double[items + 1];
-        for (int i = 0; i < items; i++) {
-            densities[i] = noise.density(recall.deviation(i));
-        }
-        densities[items] = UNIFORM;
-        return densities;
+        return IntStream.rangeClosed(0, items)
+                .mapToDouble(i -> i < items ? noise.logDensity(recall.deviation(i)) : Math.log(UNIFORM))
+                .toArray();
     }
 
     /** The probability that the first report is of item i and the second of item j. */
@@ -160,7 +157,7 @@ public final class JointMixture implements DualReportModel {
 
     @Override
     public Likelihood likelihood(List<Trial> trials) {
-        return new JointLikelihood(Recall.all(trials), swaps);
+        return new JointLikelihood(Recall.all(trials), swaps).backedBy(this, trials);
     }
 
     @Override

@@ -9,22 +9,8 @@ import memwheel.model.LogProduct;
 import memwheel.model.Recall;
 import memwheel.model.Values;
 
-/** The likelihood of {@link Mixture2} and {@link Mixture3} with its gradient, using ∂VM/∂κ = (cos e − I₁/I₀) VM. */
-final class MixtureLikelihood implements Likelihood.Differentiable {
-    /** With many guesses the likelihood can have peaks at a broad, a middling and a narrow κ. */
-    static final List<Values> STARTS = List.of(
-            Values.NONE,
-            Values.of("kappa", 1).with("p_guess", 0.1),
-            Values.of("kappa", 60).with("p_guess", 0.7));
-
-    private final Recall[] recalls;
-    private final boolean swaps;
-
-    MixtureLikelihood(List<Recall> recalls, boolean swaps) {
-        this.recalls = recalls.toArray(new Recall[0]);
-        this.swaps = swaps;
-    }
-
+/** The likelihood of a {@link Mixture} with its gradient, using ∂VM/∂κ = (cos e − I₁/I₀) VM. */
+record MixtureLikelihood(List<Recall> recalls, boolean swaps) implements Likelihood.Differentiable {
     @Override
     public double at(Values p, double[] gradient) {
         VonMises noise = VonMises.of(p.get("kappa"));

@@ -18,20 +18,27 @@ public record ResponseMix(double swap, double guess) {
 
     /** A parameter for the spread of errors, followed by the proportions that this design has. */
     static List<Parameter> parameters(Parameter spread, Design design) {
-        Parameter guess = Parameter.share("p_guess", 0.15);
+        Parameter swaps = Parameter.share("p_swap", 0.15).meaning("the share of reports that are of a non-target");
         return design.largestSetSize() > 1
-                ? List.of(spread, Parameter.share("p_swap", 0.15), guess, Parameter.share("p_target", 0.7))
-                : List.of(spread, guess, Parameter.share("p_target", 0.85));
+                ? List.of(spread, swaps, guesses(0.15), targets(0.7))
+                : List.of(spread, guesses(0.15), targets(0.85));
     }
 
-    /** The parts of the density, given that of the error around an item. */
-    ResponseSources sources(Recall recall, DoubleUnaryOperator noise) {
-        int others = recall.setSize() - 1;
-        double target = Math.max(0, 1 - guess - (others > 0 ? swap : 0));
-        return ResponseSources.of(
-                recall.setSize(),
-                j -> (j == 0 ? target : swap / others) * noise.applyAsDouble(recall.deviation(j)),
-                guess * Angles.UNIFORM);
+    static Parameter guesses(double typical) {
+        return Parameter.share("p_guess", typical).meaning("the share of reports that are random guesses");
+    }
+
+    static Parameter targets(double typical) {
+        return Parameter.share("p_target", typical).meaning("the share of reports that are of the target");
+    }
+
+    /** The parts of the density for the first items of a trial, given the log density of the error around an item. */
+    ResponseSources sources(Recall recall, int items, DoubleUnaryOperator logNoise) {
+        double target = Math.max(0, 1 - guess - (items > 1 ? swap : 0));
+        return ResponseSources.ofLogs(
+                items,
+                j -> Math.log(j == 0 ? target : swap / (items - 1)) + logNoise.applyAsDouble(recall.deviation(j)),
+                Math.log(guess * Angles.UNIFORM));
     }
 
     /** Draws what a report is aimed at, relative to the target. */

@@ -53,13 +53,17 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
     public List<Parameter> parameters(Design design) {
         List<Parameter> parameters = new ArrayList<>(List.of(PopulationParameters.GAMMA));
         if (hasOneDirection(design)) {
-            parameters.add(inRole("kappa_report", design.reported().get(0)));
-            parameters.add(inRole("kappa_cue", design.cues().get(0)));
+            parameters.add(inRole("kappa_report", design.reported().get(0))
+                    .meaning("how sharply the neurons are tuned to the reported feature"));
+            parameters.add(inRole("kappa_cue", design.cues().get(0))
+                    .meaning("how sharply the neurons are tuned to the cue feature"));
         } else {
             parameters.addAll(PopulationParameters.kappas(design.features()));
         }
         if (hasIndex) {
-            parameters.add(Parameter.between("b", -1, 1, -0.3).withCorners(List.of(0.0)));
+            parameters.add(Parameter.between("b", -1, 1, -0.3)
+                    .meaning("spikes lost to selection (below 0) or to the report (above 0)")
+                    .withCorners(List.of(0.0)));
         }
         return parameters;
     }
@@ -88,7 +92,7 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
 
     @Override
     public Likelihood likelihood(List<Trial> trials) {
-        return new RetrievalLikelihood(
+        return ConjunctiveCode.likelihood(
                 decoding, Recall.all(trials).stream().map(Retrieval::byTrialCue).toList());
     }
 

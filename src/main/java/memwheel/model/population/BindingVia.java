@@ -100,7 +100,7 @@ public record BindingVia(Feature hub) implements DualReportModel {
             retrievals.add(retrieval(recalls.get(i), recalls.get(i + 1)));
             retrievals.add(retrieval(recalls.get(i + 1), recalls.get(i)));
         }
-        return new RetrievalLikelihood(Decoding.APPROXIMATE, retrievals);
+        return ConjunctiveCode.likelihood(Decoding.APPROXIMATE, retrievals);
     }
 
     @Override

@@ -3,8 +3,11 @@ package memwheel.model.population;
 import static memwheel.circular.Angles.UNIFORM;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import memwheel.circular.Angles;
+import memwheel.model.Likelihood;
+import memwheel.model.LogProduct;
 import memwheel.model.PerSetSize;
 import memwheel.model.Recall;
 import memwheel.model.ResponseSources;
@@ -38,19 +41,32 @@ final class ConjunctiveCode {
         this.selections = selections;
     }
 
+    /** The likelihood of the binding models: a product over retrievals, whose cue layouts are worked out beforehand. */
+    static Likelihood likelihood(Decoding decoding, List<Retrieval> retrievals) {
+        SelectionCache selections = new SelectionCache();
+        return p -> {
+            ConjunctiveCode code = new ConjunctiveCode(decoding, p, selections);
+            LogProduct product = new LogProduct();
+            for (Retrieval retrieval : retrievals) {
+                product.times(code.sources(retrieval).total());
+            }
+            return product.log();
+        };
+    }
+
     /** Equation 11: Σⱼ Σₙ P(item j has n spikes and is selected) p_dec(response | item j, n). */
     ResponseSources sources(Retrieval retrieval) {
         Recall recall = retrieval.recall;
         double[][] selected = selection(retrieval.cue, recall.setSize()).probabilities(retrieval.layout);
         SpikeDecoder decoder = reportDecoder(recall.feature());
-        double[] items = new double[recall.setSize()];
         double silent = 0;
-        for (int j = 0; j < items.length; j++) {
-            double[] bySpikes = selected[retrieval.place(j)];
-            items[j] = decoder.weighted(bySpikes, recall.cosine(j));
+        for (double[] bySpikes : selected) {
             silent += bySpikes[0];
         }
-        return new ResponseSources(items, silent * UNIFORM);
+        return ResponseSources.of(
+                recall.setSize(),
+                j -> decoder.weighted(selected[retrieval.place(j)], recall.cosine(j)),
+                silent * UNIFORM);
     }
 
     /** Plays the process out spike count by spike count, and returns the report's deviation from the target. */
@@ -73,29 +89,16 @@ final class ConjunctiveCode {
     }
 
     CueSelection selection(Feature cue, int setSize) {
-        PerSetSize<CueSelection> bySetSize = byCue.get(cue);
-        if (bySetSize == null) {
-            bySetSize = selections.at(decoding, gamma, kappa("kappa_cue", cue), index);
-            byCue.put(cue, bySetSize);
-        }
-        return bySetSize.get(setSize);
+        return byCue.computeIfAbsent(cue, f -> selections.at(decoding, gamma, kappa("kappa_cue", f), index))
+                .get(setSize);
     }
 
     SpikeDecoder reportDecoder(Feature feature) {
-        return decoder(reportDecoders, "kappa_report", feature);
+        return reportDecoders.computeIfAbsent(feature, f -> decoding.decoder(kappa("kappa_report", f)));
     }
 
     SpikeDecoder cueDecoder(Feature feature) {
-        return decoder(cueDecoders, "kappa_cue", feature);
-    }
-
-    private SpikeDecoder decoder(Map<Feature, SpikeDecoder> known, String role, Feature feature) {
-        SpikeDecoder decoder = known.get(feature);
-        if (decoder == null) {
-            decoder = decoding.decoder(kappa(role, feature));
-            known.put(feature, decoder);
-        }
-        return decoder;
+        return cueDecoders.computeIfAbsent(feature, f -> decoding.decoder(kappa("kappa_cue", f)));
     }
 
     /** The concentrations are named either by their roles or by their features. */

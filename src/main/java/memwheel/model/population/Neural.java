@@ -4,6 +4,7 @@ import static memwheel.circular.Angles.UNIFORM;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import memwheel.model.Citations;
 import memwheel.model.DerivedQuantity;
 import memwheel.model.Design;
@@ -12,36 +13,59 @@ import memwheel.model.Parameter;
 import memwheel.model.PerSetSize;
 import memwheel.model.ReportModel;
 import memwheel.model.ResponseSources;
+import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.model.kernel.Decoding;
 import memwheel.model.kernel.SpikeCounts;
 import memwheel.model.kernel.SpikeDecoder;
+import memwheel.model.mixture.ResponseMix;
 
-/** p(e) = Σₙ Poisson(n; γ/N) p_dec(e | n). A report from no spikes counts as a guess. */
-public record Neural(Decoding decoding) implements ReportModel {
+/**
+ * p(e) = Σₙ Poisson(n; γ/N) p_dec(e | n). A report from no spikes counts as a guess.
+ *
+ * @param swaps whether each non-target is decoded in the target's place with probability p_nt
+ */
+public record Neural(Decoding decoding, boolean swaps) implements ReportModel {
     @Override
     public ModelDescription about() {
         return new ModelDescription(
-                "neural" + decoding.suffix(),
-                decoding == Decoding.EXACT ? "Neural resource, exact decoding" : "Neural resource",
-                "The items share a fixed rate of spikes, and a report is decoded from the target's.",
+                (swaps ? "neural-swap" : "neural") + decoding.suffix(),
+                "Neural resource" + (swaps ? " with swaps" : "")
+                        + (decoding == Decoding.EXACT ? ", exact decoding" : ""),
+                swaps
+                        ? "The neural resource model, with a fixed chance of reporting each non-target."
+                        : "The items share a fixed rate of spikes, and a report is decoded from the target's.",
                 Citations.NEURAL_RESOURCE);
     }
 
     @Override
+    public Set<Trait> traits() {
+        return swaps ? Set.of(Trait.NON_TARGETS) : Set.of();
+    }
+
+    @Override
     public List<Parameter> parameters(Design design) {
-        return List.of(
-                PopulationParameters.GAMMA,
-                PopulationParameters.kappa("kappa", design.reported().get(0)));
+        Parameter kappa = PopulationParameters.kappa("kappa", design.reported().get(0));
+        if (!swaps || design.largestSetSize() <= 1) {
+            return List.of(PopulationParameters.GAMMA, kappa);
+        }
+        double most = 1.0 / (design.largestSetSize() - 1);
+        Parameter each = Parameter.between("p_nt", 0, most, Math.min(0.03, most));
+        return List.of(PopulationParameters.GAMMA, kappa, each.meaning("the chance of reporting any one non-target"));
     }
 
     @Override
     public SourcedDensity density(Values p) {
         SpikeDecoder decoder = decoding.decoder(p.get("kappa"));
         PerSetSize<double[]> counts = new PerSetSize<>(setSize -> SpikeCounts.probabilities(p.get("gamma") / setSize));
+        double each = p.get("p_nt", 0);
         return recall -> {
             double[] poisson = counts.get(recall.setSize());
-            return ResponseSources.of(decoder.weighted(poisson, recall.cosine(0)), poisson[0] * UNIFORM);
+            double target = Math.max(0, 1 - each * (recall.setSize() - 1));
+            return ResponseSources.of(
+                    swaps ? recall.setSize() : 1,
+                    j -> (j == 0 ? target : each) * decoder.weighted(poisson, recall.cosine(j)),
+                    poisson[0] * UNIFORM);
         };
     }
 
@@ -49,7 +73,11 @@ public record Neural(Decoding decoding) implements ReportModel {
     public Simulator simulator(Values p) {
         SpikeDecoder decoder = decoding.decoder(p.get("kappa"));
         double gamma = p.get("gamma");
-        return (recall, rng) -> decoder.sample(SpikeCounts.draw(gamma / recall.setSize(), rng), rng);
+        double each = p.get("p_nt", 0);
+        return (recall, rng) -> {
+            double centre = swaps ? new ResponseMix(each * (recall.setSize() - 1), 0).centre(recall, rng) : 0;
+            return centre + decoder.sample(SpikeCounts.draw(gamma / recall.setSize(), rng), rng);
+        };
     }
 
     @Override

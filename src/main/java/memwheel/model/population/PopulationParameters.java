@@ -13,8 +13,9 @@ import memwheel.trials.Feature;
 
 /** The parameters and derived measures that the population coding models share. */
 final class PopulationParameters {
-    /** The mean number of spikes for all items together. */
-    static final Parameter GAMMA = Parameter.positive("gamma", 0.1, 500, 16).definedFrom(0, 2000);
+    static final Parameter GAMMA = Parameter.positive("gamma", 0.1, 500, 16)
+            .meaning("the mean number of spikes for all items together")
+            .definedFrom(0, 2000);
 
     private PopulationParameters() {}
 
@@ -26,12 +27,14 @@ final class PopulationParameters {
                     case ORIENTATION -> 2;
                     case COLOR, SHAPE, UNNAMED -> 2.5;
                 };
-        return Parameter.positive(name, 0.01, 500, typical).definedFrom(0, 1e6);
+        return Parameter.concentration(name, 0.01, 500, typical).meaning("how sharply the neurons are tuned");
     }
 
     /** One concentration for each feature, named after it. */
     static List<Parameter> kappas(List<Feature> features) {
-        return features.stream().map(f -> kappa(f.column("kappa"), f)).toList();
+        return features.stream()
+                .map(f -> kappa(f.column("kappa"), f).meaning("how sharply the neurons are tuned to " + f.label()))
+                .toList();
     }
 
     /** The circular SD of decoding errors, with the design's set sizes weighted equally. */

@@ -1,5 +1,6 @@
 package memwheel.model.population;
 
+import java.util.Arrays;
 import memwheel.circular.Angles;
 import memwheel.model.Recall;
 import memwheel.model.kernel.CueLayout;
@@ -17,14 +18,9 @@ final class Retrieval {
         this.recall = recall;
         this.cue = cue;
         double[] distances = recall.trial().items().values(cue);
-        for (int j = 0; j < distances.length; j++) {
-            distances[j] = Angles.distance(distances[j], cueValue);
-        }
+        Arrays.setAll(distances, j -> Angles.distance(distances[j], cueValue));
         layout = new CueLayout(distances);
-        places = new int[distances.length];
-        for (int j = 0; j < places.length; j++) {
-            places[j] = layout.placeOf(distances[j]);
-        }
+        places = Arrays.stream(distances).mapToInt(layout::placeOf).toArray();
     }
 
     /** A retrieval by the cue that the trial gave. */

@@ -1,7 +1,7 @@
 package memwheel.model.population;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import memwheel.model.PerSetSize;
 import memwheel.model.kernel.CueSelection;
 import memwheel.model.kernel.Decoding;
@@ -14,26 +14,18 @@ import memwheel.model.kernel.SpikeDecoder;
 final class SelectionCache {
     private static final int KEPT = 6;
 
-    private record Entry(double gamma, double kappa, double index, PerSetSize<CueSelection> bySetSize) {}
+    private record Key(double gamma, double kappa, double index) {}
 
-    /** The most recently used comes last. */
-    private final List<Entry> recent = new ArrayList<>();
+    /** In the order of their last use. */
+    private final Map<Key, PerSetSize<CueSelection>> recent = new LinkedHashMap<>(2 * KEPT, 1, true);
 
     PerSetSize<CueSelection> at(Decoding decoding, double gamma, double kappa, double index) {
-        for (int i = 0; i < recent.size(); i++) {
-            Entry entry = recent.get(i);
-            if (entry.gamma == gamma && entry.kappa == kappa && entry.index == index) {
-                recent.add(recent.remove(i));
-                return entry.bySetSize;
-            }
+        if (recent.size() > KEPT) {
+            recent.remove(recent.keySet().iterator().next());
         }
-        if (recent.size() == KEPT) {
-            recent.remove(0);
-        }
-        SpikeDecoder decoder = decoding.decoder(kappa);
-        PerSetSize<CueSelection> bySetSize =
-                new PerSetSize<>(setSize -> new CueSelection(setSize, gamma / setSize, decoder, index));
-        recent.add(new Entry(gamma, kappa, index, bySetSize));
-        return bySetSize;
+        return recent.computeIfAbsent(new Key(gamma, kappa, index), key -> {
+            SpikeDecoder decoder = decoding.decoder(kappa);
+            return new PerSetSize<>(setSize -> new CueSelection(setSize, gamma / setSize, decoder, index));
+        });
     }
 }

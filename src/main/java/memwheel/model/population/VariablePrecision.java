@@ -25,15 +25,17 @@ public final class VariablePrecision implements ReportModel {
     @Override
     public List<Parameter> parameters(Design design) {
         return List.of(
-                Parameter.positive("j1", 0.01, 1e4, 18),
-                Parameter.between("power", 0, 4, 1.2).definedFrom(-4, 10),
-                Parameter.positive("scale", 0.01, 1e4, 5));
+                Parameter.positive("j1", 0.01, 1e4, 18).meaning("the mean precision of a single item"),
+                Parameter.signed("power", 0, 4, 1.2, 1)
+                        .meaning("how fast precision falls with set size")
+                        .definedFrom(-4, 10),
+                Parameter.positive("scale", 0.01, 1e4, 5).meaning("how much precision varies from item to item"));
     }
 
     @Override
     public Density density(Values p) {
         PerSetSize<GammaPrecision> errors = new PerSetSize<>(n -> new GammaPrecision(mean(p, n), p.get("scale")));
-        return recall -> errors.get(recall.setSize()).densityAtCosine(recall.cosine(0));
+        return recall -> errors.get(recall.setSize()).logDensityAtCosine(recall.cosine(0));
     }
 
     @Override

@@ -18,8 +18,8 @@ import memwheel.trials.Trial;
 
 /** P(a is less similar) = Φ((Ω(ψ_b) − Ω(ψ_a)) / σ), where ψ is the distance within a pair. */
 public final class Mlds implements ChoiceModel, SimilarityModel {
-    /** The rate at which similarity falls with distance, per radian. */
-    static final Parameter TAU = Parameter.positive("tau", 0.001, 10, 1);
+    static final Parameter TAU =
+            Parameter.positive("tau", 0.001, 10, 1).meaning("how fast similarity falls with distance, per radian");
 
     private static final double QUICKEST_SECONDS = 0.2;
 
@@ -47,7 +47,7 @@ public final class Mlds implements ChoiceModel, SimilarityModel {
     public List<Parameter> parameters(Design design) {
         return List.of(
                 TAU,
-                Parameter.positive("sigma", 0.001, 100, 0.3),
+                Parameter.positive("sigma", 0.001, 100, 0.3).meaning("the noise in comparing two similarities"),
                 Perceptual.given(design.reported().get(0)));
     }
 

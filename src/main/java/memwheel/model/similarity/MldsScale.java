@@ -39,7 +39,8 @@ public final class MldsScale implements ChoiceModel {
     @Override
     public List<Parameter> parameters(Design design) {
         return IntStream.rangeClosed(2, design.levels())
-                .mapToObj(level -> Parameter.between("psi_" + level, -100, 100, Math.min(100, 0.5 * (level - 1)))
+                .mapToObj(level -> Parameter.signed("psi_" + level, -100, 100, Math.min(100, 0.5 * (level - 1)), 5)
+                        .meaning("how far level " + level + " seems from level 1")
                         .definedFrom(-1e6, 1e6))
                 .toList();
     }

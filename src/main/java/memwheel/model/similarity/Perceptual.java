@@ -24,6 +24,7 @@ public final class Perceptual implements ReportModel {
     public static final String SD = "perceptual_sd";
 
     private static final double WIDEST = 3;
+    private static final String MEANING = "the SD of errors in perception, in radians";
 
     @Override
     public ModelDescription about() {
@@ -42,12 +43,14 @@ public final class Perceptual implements ReportModel {
     @Override
     public List<Parameter> parameters(Design design) {
         return List.of(Parameter.positive(
-                "sd", 0.001, WIDEST, typical(design.reported().get(0))));
+                        "sd", 0.001, WIDEST, typical(design.reported().get(0)))
+                .meaning(MEANING));
     }
 
     /** This model's {@code sd} as a parameter of another, in which it is never free. */
     public static Parameter given(Feature feature) {
-        return Parameter.between(SD, 0, WIDEST, typical(feature))
+        return Parameter.upTo(SD, WIDEST, typical(feature))
+                .meaning(MEANING)
                 .takenFrom(new Parameter.Origin("perceptual", "sd", published(feature), "perception trials"));
     }
 
@@ -87,7 +90,7 @@ public final class Perceptual implements ReportModel {
     @Override
     public Density density(Values p) {
         WrappedNormal noise = new WrappedNormal(p.get("sd"));
-        return recall -> noise.density(recall.error());
+        return recall -> noise.logDensity(recall.error());
     }
 
     @Override
@@ -96,7 +99,7 @@ public final class Perceptual implements ReportModel {
         return (recall, rng) -> noise.sample(rng);
     }
 
-    /** The likelihood has one peak, and from a wide start no error is impossible. */
+    /** The likelihood has one peak. */
     @Override
     public List<Values> starts(Design design) {
         return List.of(Values.of("sd", 0.3));

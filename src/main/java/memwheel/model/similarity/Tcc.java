@@ -59,7 +59,8 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
     public List<Parameter> parameters(Design design) {
         List<Parameter> parameters = new ArrayList<>();
         for (int setSize : design.setSizes()) {
-            parameters.add(Parameter.between(dprime(setSize), 0, 10, 3.6 / Math.sqrt(setSize))
+            parameters.add(Parameter.upTo(dprime(setSize), 10, 3.6 / Math.sqrt(setSize))
+                    .meaning("the strength of memory at set size " + setSize)
                     .definedFrom(0, TccChannels.LARGEST_DPRIME));
         }
         Parameter perceptualSd = Perceptual.given(design.reported().get(0));
@@ -67,7 +68,10 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
                 switch (shape) {
                     case MEASURED -> List.of(perceptualSd, Mlds.TAU.takenFrom(FROM_QUADS));
                     case EXPONENTIAL -> List.of(Mlds.TAU, perceptualSd);
-                    case VON_MISES -> List.of(Parameter.positive("kappa", 0.27, 1100, 2));
+                    case VON_MISES ->
+                        List.of(Parameter.concentration("kappa", 0.27, 1100, 2)
+                                .meaning("how narrow the similarity function is")
+                                .definedFrom(1e-6, 1e6));
                 });
         return parameters;
     }
@@ -75,7 +79,7 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
     @Override
     public Density density(Values p) {
         PerSetSize<TccChannels> channels = channels(p);
-        return recall -> channels.get(recall.setSize()).density(recall.error());
+        return recall -> Math.log(channels.get(recall.setSize()).density(recall.error()));
     }
 
     @Override

@@ -1,76 +1,113 @@
 package memwheel.model.slots;
 
-import static memwheel.circular.Angles.UNIFORM;
-
 import java.util.ArrayList;
 import java.util.List;
-import memwheel.circular.Angles;
+import java.util.stream.IntStream;
 import memwheel.circular.VonMises;
 import memwheel.model.Citations;
 import memwheel.model.Design;
+import memwheel.model.Likelihood;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
+import memwheel.model.PerSetSize;
+import memwheel.model.Recall;
 import memwheel.model.ReportModel;
 import memwheel.model.ResponseSources;
 import memwheel.model.Values;
+import memwheel.trials.Trial;
 
-/** p(e) = min(K/N, 1) VM(e; κ) + the rest U. */
-public final class Slots implements ReportModel {
+/**
+ * K slots for N items. With s slots an item's error is VM(e; sκ), and with none it is guessed.
+ *
+ * @param averaging whether an item can have several: ⌊K/N⌋, or one more with probability (K mod N)/N. Otherwise it has
+ *     one with probability min(K/N, 1)
+ */
+public record Slots(boolean averaging) implements ReportModel {
+    private static final int MOST_SLOTS = 20;
+
+    /** The two numbers of slots that an item can have. */
+    record Allocation(int fewest, double chanceOfMore, VonMises withFewest, VonMises withMore) {}
+
+    Allocation allocation(Values p, int setSize) {
+        double each = p.get("capacity") / setSize;
+        int fewest = averaging ? (int) each : 0;
+        double kappa = p.get("kappa");
+        return new Allocation(
+                fewest, Math.min(1, each - fewest), VonMises.of(fewest * kappa), VonMises.of((fewest + 1) * kappa));
+    }
+
     @Override
     public ModelDescription about() {
         return new ModelDescription(
-                "slots",
-                "Slots",
-                "A fixed number of items is held at one precision, and the rest are guessed.",
+                averaging ? "slots-averaging" : "slots",
+                averaging ? "Slots and averaging" : "Slots",
+                averaging
+                        ? "Slots are shared out among the items, and an item with several is held more precisely."
+                        : "A fixed number of items is held at one precision, and the rest are guessed.",
                 Citations.ZHANG_LUCK);
     }
 
-    /** Past the largest set size, more capacity changes nothing. */
+    /** Without averaging, capacity past the largest set size changes nothing. */
     @Override
     public List<Parameter> parameters(Design design) {
-        int most = Math.max(3, design.largestSetSize());
+        int most = averaging ? MOST_SLOTS : Math.max(3, design.largestSetSize());
+        List<Double> corners = IntStream.range(1, most)
+                .filter(slots -> design.setSizes().stream().anyMatch(n -> averaging ? slots % n == 0 : slots == n))
+                .mapToObj(slots -> (double) slots)
+                .toList();
         return List.of(
-                Parameter.between("capacity", 0, most, 2.5)
+                Parameter.upTo("capacity", most, 2.5)
+                        .meaning("how many slots there are")
                         .definedFrom(0, 1000)
-                        .withCorners(design.setSizes().stream()
-                                .filter(setSize -> setSize < most)
-                                .map(Integer::doubleValue)
-                                .toList()),
-                Parameter.concentration("kappa", 10));
+                        .withCorners(corners),
+                Parameter.concentration("kappa", averaging ? 7 : 10).meaning("how precise one slot is"));
     }
 
     @Override
     public SourcedDensity density(Values p) {
-        VonMises noise = VonMises.of(p.get("kappa"));
-        double capacity = p.get("capacity");
+        PerSetSize<Allocation> allocations = new PerSetSize<>(setSize -> allocation(p, setSize));
         return recall -> {
-            double held = Math.min(capacity / recall.setSize(), 1);
-            return ResponseSources.of(held * noise.densityAtCosine(recall.cosine(0)), (1 - held) * UNIFORM);
+            Allocation slots = allocations.get(recall.setSize());
+            double few = Math.log1p(-slots.chanceOfMore) + slots.withFewest.logDensity(recall.error());
+            double more = Math.log(slots.chanceOfMore) + slots.withMore.logDensity(recall.error());
+            ResponseSources parts = ResponseSources.ofLogs(1, j -> more, few);
+            // The lesser number of slots makes a guess only if it is none.
+            return slots.fewest == 0
+                    ? parts
+                    : ResponseSources.ofLogs(1, j -> parts.logTotal(), Double.NEGATIVE_INFINITY);
         };
     }
 
     @Override
-    public Simulator simulator(Values p) {
-        VonMises noise = VonMises.of(p.get("kappa"));
-        double capacity = p.get("capacity");
-        return (recall, rng) -> rng.nextDouble() < capacity / recall.setSize() ? noise.sample(rng) : Angles.random(rng);
+    public Likelihood likelihood(List<Trial> trials) {
+        return new SlotsLikelihood(this, Recall.all(trials)).backedBy(this, trials);
     }
 
     @Override
-    public List<Values> starts(Design design) {
-        return startsFor(design);
+    public Simulator simulator(Values p) {
+        PerSetSize<Allocation> allocations = new PerSetSize<>(setSize -> allocation(p, setSize));
+        return (recall, rng) -> {
+            Allocation slots = allocations.get(recall.setSize());
+            return (rng.nextDouble() < slots.chanceOfMore ? slots.withMore : slots.withFewest).sample(rng);
+        };
     }
 
     /**
      * Each set size that the capacity passes loses its guesses, so there can be a peak below every one of them, and
-     * another where a few precise reports stand out from many guesses.
+     * another where a few precise reports stand out from many guesses. Several slots for each item give further peaks.
      */
-    static List<Values> startsFor(Design design) {
+    @Override
+    public List<Values> starts(Design design) {
         List<Values> starts = new ArrayList<>();
         for (int setSize : design.setSizes()) {
             starts.add(Values.of("capacity", setSize - 0.3).with("kappa", 16.0 / setSize));
         }
         starts.add(Values.of("capacity", 0.25 * design.setSizes().get(0)).with("kappa", 30));
+        if (averaging) {
+            for (double each : new double[] {1.4, 2.4}) {
+                starts.add(Values.of("capacity", each * design.largestSetSize()).with("kappa", 2 / each));
+            }
+        }
         return starts;
     }
 }

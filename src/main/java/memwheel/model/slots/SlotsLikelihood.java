@@ -1,42 +1,32 @@
 package memwheel.model.slots;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import memwheel.circular.Angles;
 import memwheel.model.Likelihood;
 import memwheel.model.LogProduct;
 import memwheel.model.Recall;
 import memwheel.model.Values;
-import memwheel.model.slots.SlotsAveraging.Allocation;
 
 /**
- * The likelihood of {@link SlotsAveraging} with its gradient. With s slots the density is f(s) = VM(e; sκ), so that
- * ∂f(s)/∂κ = s (cos e − I₁/I₀) f(s), and the slope in the capacity is (f(s + 1) − f(s)) / N.
+ * The likelihood of {@link Slots} with its gradient. With s slots the density is f(s) = VM(e; sκ), so that
+ * ∂f(s)/∂κ = s (cos e − I₁/I₀) f(s), and the slope in the capacity is (f(s + 1) − f(s)) / N, unless slots go spare.
  */
 final class SlotsLikelihood implements Likelihood.Differentiable {
-    /** Cosines this close differ by rounding. A wheel with steps gives many equal errors, which share their densities. */
-    private static final double SAME = 1e-14;
+    private final Slots model;
 
-    /** By set size, the cosines of the errors in ascending order. */
-    private final double[][] cosines;
+    /** By set size, the cosines of the errors. */
+    private final Map<Integer, double[]> cosines = new TreeMap<>();
 
-    SlotsLikelihood(List<Recall> recalls) {
-        int largest = 0;
-        for (Recall recall : recalls) {
-            largest = Math.max(largest, recall.setSize());
-        }
-        int[] counts = new int[largest + 1];
-        for (Recall recall : recalls) {
-            counts[recall.setSize()]++;
-        }
-        cosines = new double[largest + 1][];
-        Arrays.setAll(cosines, setSize -> new double[counts[setSize]]);
-        for (Recall recall : recalls) {
-            cosines[recall.setSize()][--counts[recall.setSize()]] = recall.cosine(0);
-        }
-        for (double[] ofSetSize : cosines) {
-            Arrays.sort(ofSetSize);
-        }
+    SlotsLikelihood(Slots model, List<Recall> recalls) {
+        this.model = model;
+        recalls.stream()
+                .collect(Collectors.groupingBy(Recall::setSize))
+                .forEach((setSize, its) -> cosines.put(
+                        setSize,
+                        its.stream().mapToDouble(recall -> recall.cosine(0)).toArray()));
     }
 
     @Override
@@ -44,35 +34,23 @@ final class SlotsLikelihood implements Likelihood.Differentiable {
         LogProduct product = new LogProduct();
         double byCapacity = 0;
         double byKappa = 0;
-        for (int setSize = 1; setSize < cosines.length; setSize++) {
-            if (cosines[setSize].length == 0) {
-                continue;
-            }
-            Allocation slots = Allocation.of(p, setSize);
+        for (Map.Entry<Integer, double[]> ofSetSize : cosines.entrySet()) {
+            int setSize = ofSetSize.getKey();
+            Slots.Allocation slots = model.allocation(p, setSize);
+            boolean spare = !model.averaging() && p.get("capacity") > setSize;
             int fewest = slots.fewest();
             double chance = slots.chanceOfMore();
             double resultantOfFewest = slots.withFewest().resultant();
             double resultantOfMore = slots.withMore().resultant();
-            double latest = Double.NEGATIVE_INFINITY;
-            double density = 0;
-            double capacitySlope = 0;
-            double kappaSlope = 0;
-            for (double cosine : cosines[setSize]) {
-                if (cosine - latest > SAME) {
-                    latest = cosine;
-                    double few =
-                            fewest == 0 ? Angles.UNIFORM : slots.withFewest().densityAtCosine(cosine);
-                    double more = slots.withMore().densityAtCosine(cosine);
-                    density = (1 - chance) * few + chance * more;
-                    double inverse = 1 / density;
-                    capacitySlope = (more - few) * inverse / setSize;
-                    kappaSlope = ((1 - chance) * fewest * (cosine - resultantOfFewest) * few
-                                    + chance * (fewest + 1) * (cosine - resultantOfMore) * more)
-                            * inverse;
-                }
+            for (double cosine : ofSetSize.getValue()) {
+                double few = fewest == 0 ? Angles.UNIFORM : slots.withFewest().densityAtCosine(cosine);
+                double more = slots.withMore().densityAtCosine(cosine);
+                double density = (1 - chance) * few + chance * more;
                 product.times(density);
-                byCapacity += capacitySlope;
-                byKappa += kappaSlope;
+                byCapacity += spare ? 0 : (more - few) / (setSize * density);
+                byKappa += ((1 - chance) * fewest * (cosine - resultantOfFewest) * few
+                                + chance * (fewest + 1) * (cosine - resultantOfMore) * more)
+                        / density;
             }
         }
         gradient[p.names().indexOf("capacity")] = byCapacity;

@@ -164,7 +164,8 @@ class FitterTest {
     @Test
     void impossibleDataAreNotCalledConverged() {
         List<Trial> guesses = new RandomTrials("1", 1).colorReports(20, 1);
-        Solution fit = fit("mixture2", guesses, Values.of("kappa", 1e5).with("p_guess", 0), PROFILE);
+        // So far outside the bounds, the chance of no spikes is 0 to a double, and nothing else explains a guess.
+        Solution fit = fit("neural", guesses, Values.of("gamma", 2000).with("kappa", 1e5), PROFILE);
         assertThat(fit.criteria().logLik()).isEqualTo(Double.NEGATIVE_INFINITY);
         assertThat(fit.converged()).isFalse();
     }

@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import memwheel.circular.Angles;
-import memwheel.circular.VonMises;
+import memwheel.circular.Seeds;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the fast selection to Lugtmeijer's equations 12 to 16, written out plainly on a fine grid. */
 class CueSelectionTest {
-    private static final int STEPS = 6000;
+
     private static final double[][] LAYOUTS = {
         {0, 0.35, 0.9, 2, Math.PI}, {0, 0.05, 0.05}, {0.02, 0.5, 0.6}, {1.1, 1.2, 3.1}, {0, Math.PI}, {0.4}
     };
@@ -26,7 +30,7 @@ class CueSelectionTest {
         for (double[] distances : LAYOUTS) {
             double[][] fast = new CueSelection(distances.length, rate, Decoding.APPROXIMATE.decoder(kappa), index)
                     .probabilities(new CueLayout(distances));
-            double[][] plain = plain(distances, rate, kappa, index);
+            double[][] plain = plain(distances, rate, Decoding.APPROXIMATE, kappa, index);
             for (int item = 0; item < distances.length; item++) {
                 double[] padded = Arrays.copyOf(fast[item], plain[item].length);
                 for (int n = 0; n < padded.length; n++) {
@@ -38,6 +42,53 @@ class CueSelectionTest {
         }
     }
 
+    /** A rate of 250 is the largest γ shared between two items. Only close items are confused by a sharp cue. */
+    @ParameterizedTest
+    @CsvSource({"APPROXIMATE, 0", "APPROXIMATE, -0.9", "APPROXIMATE, 0.9", "EXACT, 0"})
+    void holdsOverTheWholeBox(Decoding decoding, double index) {
+        WorstError absolute = new WorstError();
+        WorstError relative = new WorstError();
+        for (double rate : new double[] {0.0125, 1, 4, 25, 250}) {
+            for (double kappa : new double[] {0.01, 0.5, 10, 500}) {
+                double sd = Math.min(0.5, 1 / Math.sqrt((1 + rate) * kappa));
+                double[][] layouts = {
+                    {0, 0.7 * sd, 3.3 * sd}, {0, 6 * sd}, {1, 1 + sd}, {Math.PI - 2 * sd, Math.PI}, LAYOUTS[0]
+                };
+                for (double[] distances : layouts) {
+                    double[][] fast = new CueSelection(distances.length, rate, decoding.decoder(kappa), index)
+                            .probabilities(new CueLayout(distances));
+                    double[][] plain = plain(distances, rate, decoding, kappa, index);
+                    for (int item = 0; item < distances.length; item++) {
+                        double expected = Arrays.stream(plain[item]).sum();
+                        double error = Arrays.stream(fast[item]).sum() - expected;
+                        Supplier<String> where = () ->
+                                rate + " spikes, κ " + kappa + ", " + Arrays.toString(distances) + ", " + expected;
+                        absolute.note(error, where);
+                        relative.note(error / (expected + 1e-6), where);
+                    }
+                }
+            }
+        }
+        // Rounding a layout costs the first with the sharpest cues. The second is approached only by rare swaps.
+        absolute.isBelow(0.002);
+        relative.isBelow(0.1);
+    }
+
+    @Test
+    void aSharpCueStillConfusesCloseItemsAsOftenAsASimulationDoes() {
+        UniformRandomProvider rng = Seeds.stream(1);
+        int draws = 100_000;
+        double swaps = 0;
+        SpikeDecoder decoder = Decoding.APPROXIMATE.decoder(500);
+        for (int i = 0; i < draws; i++) {
+            double target = decoder.sample(SpikeCounts.draw(160, rng), rng);
+            double rival = 0.01 + decoder.sample(SpikeCounts.draw(160, rng), rng);
+            swaps += Math.abs(rival) < Math.abs(target) ? 1 : 0;
+        }
+        double[][] selected = new CueSelection(2, 160, decoder, 0).probabilities(new CueLayout(0, 0.01));
+        assertThat(Arrays.stream(selected[1]).sum()).isCloseTo(swaps / draws, within(0.002));
+    }
+
     @Test
     void withNoSpikesForSelectionEveryItemIsAsLikely() {
         double[][] selected =
@@ -47,32 +98,53 @@ class CueSelectionTest {
         }
     }
 
-    private static double[][] plain(double[] distances, double rate, double kappa, double index) {
+    /** The edges of cells over [0, π], which are finest around the items. */
+    private static double[] edges(double[] distances, double sd) {
+        return DoubleStream.concat(
+                        DoubleStream.iterate(0, at -> at < Math.PI, at -> {
+                            double nearest = Arrays.stream(distances)
+                                    .map(distance -> Math.abs(distance - at))
+                                    .min()
+                                    .orElseThrow();
+                            return at + Math.min(0.01, Math.max(sd, nearest / 3) / 25);
+                        }),
+                        DoubleStream.of(Math.PI))
+                .toArray();
+    }
+
+    private static double[][] plain(double[] distances, double rate, Decoding decoding, double kappa, double index) {
         int counts = (int) (rate + 8 * Math.sqrt(rate) + 8);
-        double step = Math.PI / STEPS;
+        double[] edges = edges(distances, 1 / Math.sqrt((1 + rate) * kappa));
+        int steps = edges.length - 1;
+        SpikeDecoder decoder = decoding.decoder(kappa);
         PoissonDistribution spikes = new PoissonDistribution(rate);
         double selecting = Math.min(1, 1 + index);
         PoissonDistribution forSelection = new PoissonDistribution(rate * selecting);
-        double[][][] mass = new double[distances.length][counts][STEPS];
-        double[][] further = new double[distances.length][STEPS];
+        double[][][] mass = new double[distances.length][counts][steps];
+        double[][] further = new double[distances.length][steps];
         for (int j = 0; j < distances.length; j++) {
-            for (int n = 0; n < counts; n++) {
-                VonMises error = VonMises.withInformation(n * VonMises.of(kappa).information());
-                double weight = forSelection.probability(n);
-                double beyond = 0;
-                for (int s = STEPS - 1; s >= 0; s--) {
-                    double at = (s + 0.5) * step;
-                    mass[j][n][s] =
-                            step * (error.density(Angles.wrap(at - distances[j])) + error.density(at + distances[j]));
-                    further[j][s] += weight * (beyond + mass[j][n][s] / 2);
-                    beyond += mass[j][n][s];
+            double[] weights = IntStream.range(0, counts)
+                    .mapToDouble(forSelection::probability)
+                    .toArray();
+            double beyond = 0;
+            for (int s = steps - 1; s >= 0; s--) {
+                double at = (edges[s] + edges[s + 1]) / 2;
+                double near = Math.cos(at - distances[j]);
+                double far = Math.cos(at + distances[j]);
+                double inCell = 0;
+                for (int n = 0; n < counts; n++) {
+                    double density = n == 0 ? 2 * Angles.UNIFORM : decoder.density(n, near) + decoder.density(n, far);
+                    mass[j][n][s] = (edges[s + 1] - edges[s]) * density;
+                    inCell += weights[n] * mass[j][n][s];
                 }
+                further[j][s] = beyond + inCell / 2;
+                beyond += inCell;
             }
         }
         double[][] joint = new double[distances.length][counts];
         for (int j = 0; j < distances.length; j++) {
             double[] selected = new double[counts];
-            for (int s = 0; s < STEPS; s++) {
+            for (int s = 0; s < steps; s++) {
                 double others = 1;
                 for (int other = 0; other < distances.length; other++) {
                     others *= other == j ? 1 : further[other][s];
@@ -83,9 +155,9 @@ class CueSelectionTest {
             }
             for (int n = 0; n < counts; n++) {
                 BinomialDistribution kept = new BinomialDistribution(null, n, 1 - Math.abs(index));
+                double chance = spikes.probability(n);
                 for (int part = 0; part <= n; part++) {
-                    joint[j][index > 0 ? part : n] +=
-                            spikes.probability(n) * kept.probability(part) * selected[index > 0 ? n : part];
+                    joint[j][index > 0 ? part : n] += chance * kept.probability(part) * selected[index > 0 ? n : part];
                 }
             }
         }

@@ -2,12 +2,19 @@ package memwheel.model.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import memwheel.circular.Angles;
+import memwheel.circular.CircularStatistics;
 import memwheel.circular.Quadrature;
+import memwheel.circular.Seeds;
 import memwheel.circular.VonMises;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -16,10 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SpikeDecoderTest {
     /** The plain formula: VM(e; κR), averaged over the directions of every step. */
     @ParameterizedTest
-    @CsvSource({"2, 0.05", "2, 1", "2, 4", "2, 60", "3, 0.5", "3, 3", "3, 40"})
+    @CsvSource({"2, 0.05", "2, 1", "2, 4", "2, 60", "2, 0.01", "2, 500", "3, 0.01", "3, 500", "3, 0.5", "3, 3", "3, 40"
+    })
     void exactDecodingIsVonMisesGivenTheResultant(int spikes, double kappa) {
         VonMises step = VonMises.of(kappa);
-        int points = spikes == 2 ? 600 : 90;
+        int points = spikes == 2 ? 600 : 180;
         double cell = Angles.TWO_PI / points;
         for (double error : new double[] {0, 0.1, 0.4, 1.2, Math.PI / 2, 2, Math.PI}) {
             double plain = 0;
@@ -50,21 +58,64 @@ class SpikeDecoderTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void theWeightedSumIsThePlainPoissonMixture(Decoding decoding) {
-        for (double rate : new double[] {0.02, 3, 60}) {
-            SpikeDecoder decoder = decoding.decoder(1.5);
-            PoissonDistribution poisson = new PoissonDistribution(rate);
-            double[] counts = SpikeCounts.probabilities(rate);
-            for (double cosine : new double[] {1, 0.9, 0.2, -0.5, -1}) {
-                double plain = poisson.probability(0) * Angles.UNIFORM;
-                for (int n = 1; n < 200; n++) {
-                    plain += poisson.probability(n) * decoder.density(n, cosine);
+    /** The length R of a simulated walk of von Mises steps gives the error VM(e; κR). Four standard errors are allowed. */
+    @Test
+    void exactDecodingMatchesSimulatedWalksOfAnyLength() {
+        UniformRandomProvider rng = Seeds.stream(1);
+        WorstError worst = new WorstError();
+        for (double kappa : new double[] {0.01, 0.3, 2, 25, 500}) {
+            VonMises step = VonMises.of(kappa);
+            for (int spikes : new int[] {4, 12, 80, 620}) {
+                List<VonMises> errors = Stream.generate(() -> VonMises.of(kappa * lengthOfWalk(step, spikes, rng)))
+                        .limit(400_000 / spikes)
+                        .toList();
+                double sd = Math.min(1.5, 1 / Math.sqrt(spikes * step.information()));
+                for (double error : new double[] {0, sd, 2 * sd}) {
+                    SummaryStatistics simulated = new SummaryStatistics();
+                    errors.forEach(given -> simulated.addValue(given.density(error)));
+                    double allowed = 4 * simulated.getStandardDeviation() / Math.sqrt(errors.size())
+                            + 2e-4 * simulated.getMean();
+                    double density = Decoding.EXACT.decoder(kappa).density(spikes, Math.cos(error));
+                    worst.note(
+                            (density - simulated.getMean()) / allowed,
+                            () -> spikes + " spikes, κ " + kappa + ", at " + error + " rel "
+                                    + (density / simulated.getMean() - 1));
                 }
-                assertThat(counts[0] * Angles.UNIFORM + decoder.weighted(counts, cosine))
-                        .isCloseTo(plain, withinPercentage(1e-4));
             }
         }
+        worst.isBelow(1);
+    }
+
+    private static double lengthOfWalk(VonMises step, int steps, UniformRandomProvider rng) {
+        double[] directions =
+                DoubleStream.generate(() -> step.sample(rng)).limit(steps).toArray();
+        return steps * CircularStatistics.resultant(directions);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theWeightedSumIsThePlainPoissonMixtureOverTheWholeBox(Decoding decoding) {
+        WorstError worst = new WorstError();
+        for (double rate : new double[] {0.0125, 3, 60, 500}) {
+            PoissonDistribution poisson = new PoissonDistribution(rate);
+            double[] counts = SpikeCounts.probabilities(rate);
+            for (double kappa : new double[] {0.01, 1.5, 30, 500}) {
+                SpikeDecoder decoder = decoding.decoder(kappa);
+                double information = VonMises.of(kappa).information();
+                for (double error : new double[] {0, 0.01, 0.1, 0.45, 1.4, 2.1, Math.PI}) {
+                    double plain = poisson.probability(0) * Angles.UNIFORM;
+                    for (int n = 1; n < 700; n++) {
+                        plain += poisson.probability(n)
+                                * (decoding == Decoding.EXACT
+                                        ? decoder.density(n, Math.cos(error))
+                                        : VonMises.withInformation(n * information)
+                                                .density(error));
+                    }
+                    double fast = counts[0] * Angles.UNIFORM + decoder.weighted(counts, Math.cos(error));
+                    worst.note(Math.log(fast / plain), () -> rate + " spikes, κ " + kappa + ", at " + error);
+                }
+            }
+        }
+        worst.isBelow(1e-6);
     }
 }

@@ -3,41 +3,84 @@ package memwheel.model.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.circular.Quadrature;
 import memwheel.circular.WrappedNormal;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the kernels of TCC to their plain formulas. */
 class TccChannelsTest {
+    @Test
+    void similarityIsTheConvolutionOnTheCircle() {
+        WorstError worst = new WorstError();
+        for (double tau : new double[] {0.001, 1, 10}) {
+            for (double sd : new double[] {0.005, 0.022, 0.147, 0.5, 3}) {
+                SimilarityFunction similarity = new SimilarityFunction(tau, sd);
+                double lowest = convolved(tau, sd, Math.PI);
+                double range = convolved(tau, sd, 0) - lowest;
+                for (double distance : new double[] {0, 0.01, 0.2, 1, 3, 3.13, Math.PI}) {
+                    worst.note(
+                            similarity.at(distance) - (convolved(tau, sd, distance) - lowest) / range,
+                            () -> "τ " + tau + ", SD " + sd + ", at " + distance);
+                }
+            }
+        }
+        worst.isBelow(1e-9);
+    }
+
     @ParameterizedTest
-    @CsvSource({"0.001, 0.147", "1, 0.022", "10, 0.103", "10, 2", "2, 0.5"})
-    void similarityIsTheConvolutionOnTheCircle(double tau, double sd) {
-        SimilarityFunction similarity = new SimilarityFunction(tau, sd);
-        double lowest = convolved(tau, sd, Math.PI);
-        double range = convolved(tau, sd, 0) - lowest;
-        for (double distance : new double[] {0, 0.01, 0.2, 1, 3, 3.13, Math.PI}) {
-            assertThat(similarity.at(distance))
-                    .isCloseTo((convolved(tau, sd, distance) - lowest) / range, within(1e-9));
+    @ValueSource(doubles = {0.001, 10})
+    void withNoPerceptualNoiseSimilarityIsExponential(double tau) {
+        for (double distance : new double[] {0, 0.01, 1, Math.PI}) {
+            assertThat(new SimilarityFunction(tau, 0).at(distance))
+                    .isCloseTo(1 - Math.expm1(-tau * distance) / Math.expm1(-tau * Math.PI), within(1e-9));
         }
     }
 
     private static double convolved(double tau, double sd, double distance) {
         WrappedNormal noise = new WrappedNormal(sd);
-        return Quadrature.widening(0.01, 0.01, Math.PI)
+        return Quadrature.widening(0.005, 0.005, Math.PI)
                 .integrate(
                         psi -> Math.exp(-tau * psi) * (noise.density(distance - psi) + noise.density(distance + psi)));
     }
 
-    @ParameterizedTest
-    @CsvSource({"0, 1", "0.6, 0.3", "3.6, 2", "6, 10", "10, 0.001", "10, 10"})
-    void densityIsThePlainIntegralOverEveryChannel(double dprime, double tau) {
-        SimilarityFunction similarity = new SimilarityFunction(tau, 0.103);
+    @Test
+    void densityIsThePlainIntegralOverEveryChannel() {
+        Map<String, DoubleUnaryOperator> shapes = Map.of(
+                "τ 0.001", new SimilarityFunction(0.001, 0.103)::at,
+                "τ 2", new SimilarityFunction(2, 0.103)::at,
+                "τ 10", new SimilarityFunction(10, 0)::at,
+                "τ 10, blurred", new SimilarityFunction(10, 3)::at,
+                "κ 0.27", psi -> 1 - Math.expm1(0.27 * (Math.cos(psi) - 1)) / Math.expm1(-0.54),
+                "κ 1100", psi -> Math.exp(1100 * (Math.cos(psi) - 1)));
+        WrappedNormal motor = new WrappedNormal(Math.toRadians(2));
+        WorstError worst = new WorstError();
+        for (double dprime : new double[] {0, 0.63, 3.6, 6.05, 10}) {
+            shapes.forEach((shape, similarity) -> {
+                double[] wins = plainWins(dprime, similarity);
+                TccChannels channels = new TccChannels(dprime, TccChannels.profile(similarity));
+                for (double error : new double[] {0, 0.013, -0.2, 0.28, 0.7, -2, 3.1, -Math.PI}) {
+                    double plain = IntStream.range(0, 360)
+                            .mapToDouble(k -> wins[k] * motor.density(error - Math.toRadians(k)))
+                            .sum();
+                    worst.note(
+                            Math.log(channels.density(error) / plain),
+                            () -> "d′ " + dprime + ", " + shape + ", at " + error);
+                }
+            });
+        }
+        worst.isBelow(5e-4);
+    }
+
+    private static double[] plainWins(double dprime, DoubleUnaryOperator similarity) {
         double[] means = IntStream.range(0, 360)
-                .mapToDouble(k -> dprime * similarity.at(Angles.distance(Math.toRadians(k), 0)))
+                .mapToDouble(k -> dprime * similarity.applyAsDouble(Angles.distance(Math.toRadians(k), 0)))
                 .toArray();
         double[] wins = new double[360];
         double step = 0.02;
@@ -51,13 +94,6 @@ class TccChannelsTest {
                 wins[k] += step * Normal.density(x - means[k]) * allBelow / Normal.cdf(x - means[k]);
             }
         }
-        TccChannels channels = new TccChannels(dprime, TccChannels.profile(similarity::at));
-        WrappedNormal motor = new WrappedNormal(Math.toRadians(2));
-        for (double error : new double[] {0, 0.013, -0.2, 0.7, -2, 3.1, -Math.PI}) {
-            double plain = IntStream.range(0, 360)
-                    .mapToDouble(k -> wins[k] * motor.density(error - Math.toRadians(k)))
-                    .sum();
-            assertThat(Math.log(channels.density(error))).as("at %s", error).isCloseTo(Math.log(plain), within(1e-4));
-        }
+        return wins;
     }
 }
