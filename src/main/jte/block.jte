@@ -14,9 +14,7 @@
 @elseif(block instanceof Block.Folded folded)
 <details>
   <summary>${folded.summary()}</summary>
-  @for(Block inner : folded.blocks())
-    @template.block(block = inner)
-  @endfor
+  @template.block(block = folded.block())
 </details>
 @elseif(block instanceof Table table)
 @template.table(table = table)

@@ -25,7 +25,7 @@ import memwheel.trials.TrialTable;
 public record Analysis(
         List<Cell> cells,
         List<Variable> variables,
-        List<ModelRanking> contests,
+        List<ModelRanking> rankings,
         List<GroupTest> tests,
         List<Correlation> correlations) {
 
@@ -62,14 +62,10 @@ public record Analysis(
                 .toList();
         Reliability reliability =
                 new Reliability(table, study.groups(), request.estimatesOf(models), resamples, request.progress());
-        return new Analysis(
-                cells,
-                variables,
-                contests,
-                tests,
-                correlations.stream()
-                        .map(correlation -> correlation.withReliabilities(reliability::of))
-                        .toList());
+        List<Correlation> corrected = correlations.stream()
+                .map(one -> one.withReliabilities(reliability::of))
+                .toList();
+        return new Analysis(cells, variables, rankings, tests, corrected);
     }
 
     /** A column of numbers, such as age, as each participant's mean. */
@@ -85,7 +81,6 @@ public record Analysis(
         }
         try {
             return new Variable(
-                    "",
                     name,
                     Labels.NONE,
                     table.trials().stream()

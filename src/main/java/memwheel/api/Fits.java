@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import memwheel.analysis.measures.MeasureDetail;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.PlainSummary;
+import memwheel.study.DroppedTrials;
 import memwheel.study.ResultFiles;
 import memwheel.study.StudyResult;
 import memwheel.workflow.fitting.FitWorkflow;
@@ -66,7 +66,7 @@ public final class Fits {
 
     /** The answer, the comparisons and the estimates, in the lines that {@code memwheel fit} prints. */
     public List<String> summary() {
-        return Memwheel.checked(() -> PlainSummary.lines(workflow.findings(MeasureDetail.FOR_TESTS)));
+        return Memwheel.checked(() -> PlainSummary.lines(workflow.findings()));
     }
 
     /** Writes all that {@code memwheel fit} does: the fits, the measures, the group's statistics and {@code report.html}. */
@@ -79,9 +79,7 @@ public final class Fits {
         return Stream.of(
                         workflow.notices().stream(),
                         result.skipped().stream().map(skip -> skip.model().name() + " was skipped: " + skip.reason()),
-                        result.dropped().stream()
-                                .map(drop -> drop.model().name() + " left out " + drop.count() + " trials: "
-                                        + drop.reason()),
+                        result.dropped().stream().map(DroppedTrials::describe),
                         result.notes().stream())
                 .flatMap(Function.identity())
                 .toList();

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import memwheel.files.Bundled;
 import memwheel.observer.Recovery;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
@@ -39,38 +38,37 @@ public record RecoveryReport(Recovery study) {
 
     /** The confusion matrix of each trial count. */
     public List<Table> confusion() {
-        List<String> header = Stream.concat(
-                        Stream.of("Simulated from"), study.sources().stream().map(Recovery.Source::name))
-                .toList();
-        return study.trialCounts().stream()
-                .map(trials -> new Table(
-                        "Best model with " + trials + " trials",
-                        header,
-                        1,
-                        study.sources().stream()
-                                .map(source -> confusionRow(trials, source.name()))
-                                .toList(),
-                        "The share of " + study.repeats() + " participants, by AIC and, in brackets, by BIC."))
-                .toList();
+        return study.trialCounts().stream().map(this::confusion).toList();
     }
 
-    private Table.Row confusionRow(int trials, String generating) {
-        Stream<String> shares = study.choices().stream()
-                .filter(choice ->
-                        choice.trials() == trials && choice.generating().equals(generating))
-                .map(choice -> percent(choice.byAic()) + " (" + percent(choice.byBic()) + ")");
-        return new Table.Row(Stream.concat(Stream.of(generating), shares).toList(), false);
+    private Table confusion(int trials) {
+        List<String> models =
+                study.sources().stream().map(Recovery.Source::name).toList();
+        Table.Columns<String> table = Table.of(models).text("Simulated from", generating -> generating);
+        for (String fitted : models) {
+            table.number(
+                    fitted,
+                    generating -> study.choices().stream()
+                            .filter(choice -> choice.trials() == trials
+                                    && choice.generating().equals(generating)
+                                    && choice.fitted().equals(fitted))
+                            .map(choice -> percent(choice.byAic()) + " (" + percent(choice.byBic()) + ")")
+                            .findFirst()
+                            .orElseThrow());
+        }
+        return table.titled(
+                "Best model with " + trials + " trials",
+                "The share of " + study.repeats() + " participants, by AIC and, in brackets, by BIC.");
     }
 
     public void write(Path file, String command) throws IOException {
         List<Section> sections = new ArrayList<>();
         sections.add(new Section(
                 "Answer",
-                List.of(
-                        Block.headline(answer()),
-                        Block.note("A share of " + study.repeats() + " participants is uncertain by up to "
-                                + percent(0.5 / Math.sqrt(study.repeats()))
-                                + " (one standard error), and holds for the parameter values below."))));
+                Block.headline(answer()),
+                Block.note("A share of " + study.repeats() + " participants is uncertain by up to "
+                        + percent(0.5 / Math.sqrt(study.repeats()))
+                        + " (one standard error), and holds for the parameter values below.")));
         if (study.sources().size() > 1) {
             sections.add(new Section(
                     "Telling the models apart",
@@ -80,17 +78,14 @@ public record RecoveryReport(Recovery study) {
         sections.add(new Section(
                 "Parameters",
                 study.sources().stream().<Block>map(this::parameters).toList()));
-        sections.add(new Section(
-                "Method",
-                List.of(
-                        Block.paragraph(
-                                "For each model, " + study.repeats() + " participants were simulated on the trials of "
-                                        + study.experiment().name()
-                                        + ", with the same parameter values in every condition, and each model was fitted to all of a participant's trials by"
-                                        + " maximum likelihood. If conditions will be fitted apart, read the counts as trials for each condition."
-                                        + " Intervals are 95% profile likelihood intervals."),
-                        Block.code(command),
-                        Block.note("memwheel " + Bundled.version() + ", seed " + study.seed()))));
+        sections.add(Section.method(
+                "For each model, " + study.repeats() + " participants were simulated on the trials of "
+                        + study.experiment().name()
+                        + ", with the same parameter values in every condition, and each model was fitted to all of a participant's trials by"
+                        + " maximum likelihood. If conditions will be fitted apart, read the counts as trials for each condition."
+                        + " Intervals are 95% profile likelihood intervals.",
+                command,
+                study.seed()));
         new Document(
                         "Recovery: " + study.experiment().name(),
                         List.of("Simulated data"),
@@ -116,11 +111,7 @@ public record RecoveryReport(Recovery study) {
                 "For the participants simulated from each model, the share for whom that model has the lowest AIC.",
                 List.of(new Chart.Panel(
                         "",
-                        Axis.categories(
-                                "Trials per participant",
-                                study.trialCounts().stream()
-                                        .map(String::valueOf)
-                                        .toList()),
+                        Axis.categories("Trials per participant", study.trialCounts(), String::valueOf),
                         Axis.between("Share of participants", 0, 1, 0.25),
                         traces)));
     }
@@ -133,26 +124,21 @@ public record RecoveryReport(Recovery study) {
                 .map(e -> List.of(e.part(), e.parameter()))
                 .distinct()
                 .toList();
-        List<Table.Row> rows = own.stream()
-                .sorted(Comparator.comparingInt(e -> order.indexOf(List.of(e.part(), e.parameter()))))
-                .map(e -> Table.Row.of(
-                        e.part(),
-                        e.parameter(),
-                        Integer.toString(e.trials()),
-                        Phrases.number(e.truth()),
-                        Phrases.number(e.median()),
-                        Phrases.number(e.bias()),
-                        Phrases.number(e.sd()),
-                        Double.isNaN(e.coverage()) ? "" : percent(e.coverage()),
-                        e.atBound() > 0 ? percent(e.atBound()) : ""))
-                .toList();
-        return new Table(
+        return Table.of(own.stream()
+                        .sorted(Comparator.comparingInt(e -> order.indexOf(List.of(e.part(), e.parameter()))))
+                        .toList())
+                .text("Fit", e -> e.part())
+                .text("Parameter", e -> e.parameter())
+                .number("Trials", e -> e.trials())
+                .number("True", e -> Phrases.number(e.truth()))
+                .number("Median", e -> Phrases.number(e.median()))
+                .number("Bias", e -> Phrases.number(e.bias()))
+                .number("SD", e -> Phrases.number(e.sd()))
+                .number("Coverage", e -> Double.isNaN(e.coverage()) ? "" : percent(e.coverage()))
+                .number("On a bound", e -> e.atBound() > 0 ? percent(e.atBound()) : "")
+                .titled(
                         source.spec(),
-                        List.of("Fit", "Parameter", "Trials", "True", "Median", "Bias", "SD", "Coverage", "On a bound"),
-                        2,
-                        rows,
-                        "Bias is the mean estimate less the true value. Coverage is the share of 95% intervals that held the true value.")
-                .withoutEmptyColumns();
+                        "Bias is the mean estimate less the true value. Coverage is the share of 95% intervals that held the true value.");
     }
 
     /** To a whole number, since a share of a few dozen participants is no finer than that. */

@@ -2,29 +2,27 @@ package memwheel.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import memwheel.fit.optimising.FitCriteria;
 import memwheel.model.Model;
+import memwheel.trials.Labels;
 
 /** Finds the fits that can be compared: those that, alone or added up, cover exactly the same responses. */
 final class ComparableFits {
-    private record Covered(TrialBatch batch, Fit fit) {}
+    record Covered(TrialBatch batch, Fit fit) {}
 
     /** Only the fits of one participant and one group can share responses. */
-    private final Map<List<String>, List<Covered>> byGroup = new LinkedHashMap<>();
+    private record Group(String id, Labels levels) {}
 
-    void add(TrialBatch batch, Fit fit) {
-        List<String> key = new ArrayList<>(fit.unit().groups().values());
-        key.add(fit.unit().id());
-        byGroup.computeIfAbsent(key, k -> new ArrayList<>()).add(new Covered(batch, fit));
-    }
+    private ComparableFits() {}
 
     /** One comparison for each widest set of responses that two or more models cover. */
-    List<Comparison> all() {
+    static List<Comparison> among(List<Covered> fits) {
         List<Comparison> comparisons = new ArrayList<>();
-        for (List<Covered> group : byGroup.values()) {
+        for (List<Covered> group : Partition.of(
+                        fits,
+                        one -> new Group(one.fit.unit().id(), one.fit.unit().groups()))
+                .values()) {
             Model first = group.get(0).fit.model();
             if (group.stream().allMatch(covered -> covered.fit.model().equals(first))) {
                 continue;
@@ -48,15 +46,11 @@ final class ComparableFits {
     }
 
     private static List<Comparison.Entry> entries(TrialBatch whole, List<Covered> group) {
-        Map<String, List<Covered>> byModel = new LinkedHashMap<>();
-        for (Covered covered : group) {
-            if (whole.contains(covered.batch)) {
-                byModel.computeIfAbsent(covered.fit.model().name(), name -> new ArrayList<>())
-                        .add(covered);
-            }
-        }
+        List<Covered> within =
+                group.stream().filter(one -> whole.contains(one.batch)).toList();
         List<Comparison.Entry> entries = new ArrayList<>();
-        for (List<Covered> parts : byModel.values()) {
+        for (List<Covered> parts :
+                Partition.of(within, one -> one.fit.model().name()).values()) {
             // A model's fits never overlap, so the right number of responses is all of them.
             if (parts.stream().mapToInt(part -> part.batch.responses()).sum() == whole.responses()) {
                 List<Fit> fits = parts.stream().map(Covered::fit).toList();

@@ -1,6 +1,11 @@
 package memwheel.study;
 
+import memwheel.files.Wording;
 import memwheel.model.Model;
 
 /** How many trials a model's fits left out for one reason. */
-public record DroppedTrials(Model model, String reason, int count) {}
+public record DroppedTrials(Model model, String reason, int count) {
+    public String describe() {
+        return model.name() + " left out " + Wording.count(count, "trial") + ": " + reason;
+    }
+}

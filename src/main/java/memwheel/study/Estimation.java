@@ -9,16 +9,12 @@ import memwheel.trials.Trial;
 /** What a method with no likelihood found in one unit's trials. */
 public record Estimation(FitUnit unit, Estimator model, List<Trial> trials, Estimator.Findings findings)
         implements Outcome {
+    @Override
     public List<Estimate> estimates() {
         Values values = findings.values();
         return values.names().stream()
                 .map(name -> Estimate.plain(name, values.get(name), Estimate.Role.DERIVED))
                 .toList();
-    }
-
-    /** The density of errors per radian, in equal bins from −π to π. */
-    public List<Double> density() {
-        return findings.density();
     }
 
     @Override

@@ -32,7 +32,7 @@ public record Fit(
         return solution.values();
     }
 
-    /** The parameters and then the derived quantities. */
+    @Override
     public List<Estimate> estimates() {
         return solution.estimates();
     }
@@ -72,7 +72,7 @@ public record Fit(
         return warnings;
     }
 
-    /** Where each response came from; empty if the model does not say. Worked out anew on each call. */
+    @Override
     public List<Attribution> attributions() {
         return model.attributions(trials, values());
     }
@@ -84,12 +84,7 @@ public record Fit(
                 : Optional.empty();
     }
 
-    /** The same trials, answered by the fitted model. */
-    public List<Trial> simulate(UniformRandomProvider rng) {
-        return simulate(1, rng);
-    }
-
-    /** The same trials, answered this many times over, one pass after another. */
+    @Override
     public List<Trial> simulate(int repeats, UniformRandomProvider rng) {
         LikelihoodModel.Answerer answerer = model.answerer(values());
         List<Trial> simulated = new ArrayList<>(repeats * trials.size());

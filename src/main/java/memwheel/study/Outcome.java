@@ -1,8 +1,11 @@
 package memwheel.study;
 
 import java.util.List;
+import memwheel.fit.optimising.Estimate;
+import memwheel.model.Attribution;
 import memwheel.model.Model;
 import memwheel.trials.Trial;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** What came of putting one model to one unit's trials. */
 public sealed interface Outcome permits Fit, Estimation, Posterior {
@@ -12,6 +15,21 @@ public sealed interface Outcome permits Fit, Estimation, Posterior {
 
     /** In the order of the table. For a model of one report, each holds only the response that was used. */
     List<Trial> trials();
+
+    /** The point estimates: any parameters, and then the derived quantities. A posterior has none. */
+    default List<Estimate> estimates() {
+        return List.of();
+    }
+
+    /** Where each response came from; empty if the model does not say. Worked out anew on each call. */
+    default List<Attribution> attributions() {
+        return List.of();
+    }
+
+    /** The same trials, answered this many times over, one pass after another. Empty for a method that cannot answer. */
+    default List<Trial> simulate(int repeats, UniformRandomProvider rng) {
+        return List.of();
+    }
 
     /** Reasons for caution, in plain words. */
     List<String> warnings();

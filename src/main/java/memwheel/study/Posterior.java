@@ -47,10 +47,7 @@ public final class Posterior implements Outcome {
         this.model = model;
         this.column = column;
         Map<String, List<Trial>> byMember = new TreeMap<>(FitUnit::compareLabels);
-        for (Trial trial : TrialOrder.sorted(batch.trials())) {
-            byMember.computeIfAbsent(trial.value(column), member -> new ArrayList<>())
-                    .add(trial);
-        }
+        byMember.putAll(Partition.of(TrialOrder.sorted(batch.trials()), trial -> trial.value(column)));
         members = List.copyOf(byMember.keySet());
         joint = model.posterior(byMember.values().stream().map(Recall::all).toList());
         draws = sampler.sample(joint, seed, workers, listener);
@@ -126,7 +123,8 @@ public final class Posterior implements Outcome {
         return warnings;
     }
 
-    /** The posterior probability of each source of each response. Worked out anew on each call. */
+    /** The posterior probability of each source of each response. */
+    @Override
     public List<Attribution> attributions() {
         List<double[]> positions = draws.positions();
         int count = Math.min(AVERAGED, positions.size());
@@ -151,14 +149,18 @@ public final class Posterior implements Outcome {
         return attributions;
     }
 
-    /** The same trials, answered at one draw from the posterior: a draw from the posterior predictive distribution. */
-    public List<Trial> simulate(UniformRandomProvider rng) {
+    /** Each pass is answered at one draw, and so is a draw from the posterior predictive distribution. */
+    @Override
+    public List<Trial> simulate(int repeats, UniformRandomProvider rng) {
         List<double[]> positions = draws.positions();
-        double[] position = positions.get(rng.nextInt(positions.size()));
-        List<Answerer> answerers = forEachMember(i -> model.unitModel().answerer(joint.unit(position, i)));
-        return trials().stream()
-                .map(trial -> answerers.get(memberOf(trial)).answer(trial, rng))
-                .toList();
+        List<Trial> simulated = new ArrayList<>();
+        for (int pass = 0; pass < repeats; pass++) {
+            double[] position = positions.get(rng.nextInt(positions.size()));
+            List<Answerer> answerers = forEachMember(i -> model.unitModel().answerer(joint.unit(position, i)));
+            trials().forEach(trial ->
+                    simulated.add(answerers.get(memberOf(trial)).answer(trial, rng)));
+        }
+        return simulated;
     }
 
     private int memberOf(Trial trial) {

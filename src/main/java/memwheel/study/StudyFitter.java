@@ -109,10 +109,10 @@ public final class StudyFitter {
     }
 
     private StudyResult result(List<FitJob> jobs, Set<Model> fitted) {
-        ComparableFits comparisons = new ComparableFits();
+        List<ComparableFits.Covered> fits = new ArrayList<>();
         for (FitJob job : jobs) {
             if (finished.get(job) instanceof Fit fit) {
-                comparisons.add(job.batch(), fit);
+                fits.add(new ComparableFits.Covered(job.batch(), fit));
             }
         }
         Map<ModelPlan, Grouping> groupings =
@@ -125,7 +125,7 @@ public final class StudyFitter {
                         .map(finished::get)
                         .sorted(Comparator.comparing(Outcome::unit))
                         .toList(),
-                comparisons.all(),
+                ComparableFits.among(fits),
                 omissions.skipped(fitted::contains),
                 omissions.dropped(),
                 omissions.notes());

@@ -1,11 +1,9 @@
 package memwheel.study;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import memwheel.model.Model;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
@@ -19,8 +17,7 @@ import memwheel.trials.TrialTable;
 record StudyPart(ModelPlan plan, TrialTable table, Grouping grouping, int firstPlace) {
     /** In order of first appearance. Their groups all have the same columns, so that one table can list their fits. */
     static List<StudyPart> of(TrialTable table, Function<Trial, ModelPlan> plans) {
-        Map<ModelPlan, List<Trial>> byPlan =
-                table.trials().stream().collect(Collectors.groupingBy(plans, LinkedHashMap::new, Collectors.toList()));
+        Map<ModelPlan, List<Trial>> byPlan = Partition.of(table.trials(), plans);
         List<String> columns = byPlan.keySet().stream()
                 .flatMap(plan -> Grouping.of(table, plan).splitBy().stream())
                 .distinct()

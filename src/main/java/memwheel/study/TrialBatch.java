@@ -1,60 +1,36 @@
 package memwheel.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import memwheel.model.Design;
 import memwheel.trials.Trial;
 
-/** The trials of one fit, in the order of the table. */
-final class TrialBatch {
-    private final FitUnit unit;
-    private final List<Trial> trials;
-    private final Design design;
-
-    /** The places of its responses among those of the table, ascending. */
-    private final int[] places;
-
+/**
+ * The trials of one fit, in the order of the table.
+ *
+ * @param places those of its responses among the table's, ascending
+ */
+record TrialBatch(FitUnit unit, List<Trial> trials, Design design, List<Integer> places) {
     /** The unit's features are replaced by those that the trials report. */
-    TrialBatch(FitUnit group, List<Observation> observations) {
-        List<Trial> all = new ArrayList<>(observations.size());
-        int each = observations.get(0).features().size();
-        places = new int[each * observations.size()];
-        for (Observation observation : observations) {
-            for (int i = 0; i < each; i++) {
-                places[each * all.size() + i] = observation.place() + i;
-            }
-            all.add(observation.trial());
-        }
-        trials = Collections.unmodifiableList(all);
-        design = Design.of(trials);
-        unit = new FitUnit(group.id(), group.groups(), group.setSize(), design.reported());
-    }
-
-    FitUnit unit() {
-        return unit;
-    }
-
-    List<Trial> trials() {
-        return trials;
-    }
-
-    Design design() {
-        return design;
+    static TrialBatch of(FitUnit group, List<Observation> observations) {
+        List<Trial> trials = observations.stream().map(Observation::trial).toList();
+        Design design = Design.of(trials);
+        List<Integer> places = observations.stream()
+                .flatMap(one -> IntStream.range(
+                                one.place(), one.place() + one.features().size())
+                        .boxed())
+                .toList();
+        FitUnit unit = new FitUnit(group.id(), group.groups(), group.setSize(), design.reported());
+        return new TrialBatch(unit, trials, design, places);
     }
 
     int responses() {
-        return places.length;
+        return places.size();
     }
 
     /** Whether every response of the other is in this one. */
     boolean contains(TrialBatch other) {
-        for (int place : other.places) {
-            if (Arrays.binarySearch(places, place) < 0) {
-                return false;
-            }
-        }
-        return true;
+        return other.places.stream().allMatch(place -> Collections.binarySearch(places, place) >= 0);
     }
 }

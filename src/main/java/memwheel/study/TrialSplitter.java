@@ -1,11 +1,8 @@
 package memwheel.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -15,7 +12,6 @@ import memwheel.model.Exclusion;
 import memwheel.model.Model;
 import memwheel.model.Trait;
 import memwheel.trials.Feature;
-import memwheel.trials.Labels;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
@@ -29,15 +25,15 @@ final class TrialSplitter {
     private final StudyPart part;
     private final Grouping grouping;
     private final Set<Trait> traits;
-    private final OmissionLog ledger;
+    private final OmissionLog omissions;
 
-    TrialSplitter(CandidateModel candidate, StudyPart part, OmissionLog ledger) {
+    TrialSplitter(CandidateModel candidate, StudyPart part, OmissionLog omissions) {
         this.model = candidate.model();
         this.singleReportsOnly = candidate.singleReportsOnly();
         this.part = part;
         this.grouping = part.grouping();
         this.traits = model.traits();
-        this.ledger = ledger;
+        this.omissions = omissions;
     }
 
     /** Whether the model describes this kind of trial. */
@@ -47,12 +43,10 @@ final class TrialSplitter {
 
     /** In the order of their units. */
     List<TrialBatch> split() {
-        Map<FitUnit, List<Observation>> groups = new HashMap<>();
+        List<Observation> observations = observations();
         Set<Feature> complete = EnumSet.noneOf(Feature.class);
         Set<Feature> lacking = EnumSet.noneOf(Feature.class);
-        for (Observation observation : observations()) {
-            groups.computeIfAbsent(unitOf(observation), unit -> new ArrayList<>())
-                    .add(observation);
+        for (Observation observation : observations) {
             if (observation.lack().isPresent()) {
                 lacking.addAll(observation.features());
             } else if (observation.trial() instanceof ReportTrial report && report.setSize() > 1) {
@@ -60,14 +54,11 @@ final class TrialSplitter {
             }
         }
         lacking.removeAll(complete);
-        List<FitUnit> units = new ArrayList<>(groups.keySet());
-        units.sort(Comparator.naturalOrder());
         List<TrialBatch> batches = new ArrayList<>();
-        for (FitUnit unit : units) {
-            screened(unit, groups.getOrDefault(unit, List.of()), lacking).ifPresent(batches::add);
-        }
+        Partition.sorted(observations, this::unitOf)
+                .forEach((unit, group) -> screened(unit, group, lacking).ifPresent(batches::add));
         if (model instanceof DualReportModel && !batches.isEmpty()) {
-            ledger.drop(model, "only one of the two reports", new LoneReports(part.table()).count());
+            omissions.drop(model, "only one of the two reports", new LoneReports(part.table()).count());
         }
         return batches;
     }
@@ -113,10 +104,10 @@ final class TrialSplitter {
                 && !grouping.byFeature()
                 && observation.alone()
                 && observation.features().get(0) != Feature.UNNAMED;
-        Labels groups = grouping.of(trial);
+
         return new FitUnit(
                 grouping.poolsParticipants(model) ? "" : trial.id(),
-                groups,
+                grouping.of(trial),
                 bySetSize && trial instanceof ReportTrial report
                         ? OptionalInt.of(report.setSize())
                         : OptionalInt.empty(),
@@ -140,18 +131,18 @@ final class TrialSplitter {
             }
         }
         if (usable.isEmpty()) {
-            ledger.skip(
+            omissions.skip(
                     model,
                     lacks.isEmpty() ? "no non-targets" : lacks.get(0),
-                    List.of(new TrialBatch(unit, group).unit()));
+                    List.of(TrialBatch.of(unit, group).unit()));
             return Optional.empty();
         }
-        lacks.forEach(lack -> ledger.drop(model, lack, 1));
-        ledger.drop(model, "no non-targets", group.size() - usable.size() - lacks.size());
-        TrialBatch batch = new TrialBatch(unit, usable);
+        lacks.forEach(lack -> omissions.drop(model, lack, 1));
+        omissions.drop(model, "no non-targets", group.size() - usable.size() - lacks.size());
+        TrialBatch batch = TrialBatch.of(unit, usable);
         Optional<String> obstacle = model.obstacle(batch.design());
         if (obstacle.isPresent()) {
-            ledger.skip(model, obstacle.get(), List.of(batch.unit()));
+            omissions.skip(model, obstacle.get(), List.of(batch.unit()));
             return Optional.empty();
         }
         Optional<Exclusion> exclusion = model.exclusion(batch.trials());
@@ -162,11 +153,11 @@ final class TrialSplitter {
         List<Observation> kept = observations.stream()
                 .filter(o -> !exclusion.applies().test(o.trial()))
                 .toList();
-        ledger.drop(model, exclusion.reason(), observations.size() - kept.size());
+        omissions.drop(model, exclusion.reason(), observations.size() - kept.size());
         if (kept.isEmpty()) {
-            ledger.skip(model, "every trial was dropped", List.of(batch.unit()));
+            omissions.skip(model, "every trial was dropped", List.of(batch.unit()));
             return Optional.empty();
         }
-        return Optional.of(new TrialBatch(batch.unit(), kept));
+        return Optional.of(TrialBatch.of(batch.unit(), kept));
     }
 }

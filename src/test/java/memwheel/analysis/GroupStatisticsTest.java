@@ -7,7 +7,6 @@ import java.util.List;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.GroupTest;
 import memwheel.analysis.measures.Cell;
-import memwheel.analysis.measures.MeasureDetail;
 import memwheel.model.RandomTrials;
 import memwheel.study.FitRequest;
 import memwheel.study.StudyFitter;
@@ -52,10 +51,7 @@ class GroupStatisticsTest {
     private Analysis analyse(FitRequest request) {
         StudyResult study = StudyFitter.fit(table, request);
         return Analysis.of(
-                table,
-                Cell.of(table, study.groups(), MeasureDetail.FOR_TESTS),
-                study,
-                List.of(List.of("circular_sd", "mixture3:kappa")));
+                table, Cell.of(table, study.groups()), study, List.of(List.of("circular_sd", "mixture3:kappa")));
     }
 
     private static FitRequest request(String... by) {

@@ -213,7 +213,7 @@ class StudyTest {
                                 .sum()
                         / 150)
                 .isCloseTo(swaps, within(0.03));
-        List<Trial> predicted = pairs.simulate(Seeds.stream(1));
+        List<Trial> predicted = pairs.simulate(1, Seeds.stream(1));
         assertThat(nearNonTarget(predicted.subList(150, 300)))
                 .isGreaterThan(nearNonTarget(predicted.subList(0, 150)) + 20);
     }

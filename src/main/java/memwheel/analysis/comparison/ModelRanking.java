@@ -3,31 +3,30 @@ package memwheel.analysis.comparison;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
 import memwheel.fit.optimising.FitCriteria;
-import memwheel.model.Model;
 import memwheel.model.Trait;
 import memwheel.study.Comparison;
+import memwheel.study.Partition;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
 
-/** Models that were fitted to the same responses, across participants. */
+/**
+ * Models that were fitted to the same responses, across participants. Those that the design makes the same model,
+ * such as mixtures with and without swaps at set size 1, count as one.
+ */
 public final class ModelRanking {
-
-    /** A smaller lead is within the optimiser's tolerance, as between two models that the design makes the same. */
-    private static final double TIE = 1e-3;
-
     /** A measure of fit, signed so that more is better. */
     public enum Criterion {
         LOG_LIK(FitCriteria::logLik),
@@ -49,12 +48,30 @@ public final class ModelRanking {
 
     private final FactorLevels condition;
     private final Map<String, List<Comparison>> byId;
-    private final List<String> models;
 
-    private ModelRanking(FactorLevels condition, Map<String, List<Comparison>> byId, Collection<String> models) {
+    /** For each model, all those that it is the same as, itself included. The first of them stands for them all. */
+    private final Map<String, List<String>> same = new HashMap<>();
+
+    private final List<String> all;
+
+    private ModelRanking(
+            FactorLevels condition,
+            Map<String, List<Comparison>> byId,
+            Collection<String> models,
+            BiPredicate<String, String> areSame) {
         this.condition = condition;
         this.byId = byId;
-        this.models = models.stream()
+        List<String> byName = models.stream().sorted().toList();
+        for (String model : byName) {
+            if (!same.containsKey(model)) {
+                List<String> twins = byName.stream()
+                        .filter(other ->
+                                other.equals(model) || (!same.containsKey(other) && areSame.test(model, other)))
+                        .toList();
+                twins.forEach(twin -> same.put(twin, twins));
+            }
+        }
+        all = byName.stream()
                 .sorted(Comparator.comparingDouble(model -> -byId.keySet().stream()
                         .mapToDouble(id -> merit(id, model, Criterion.AIC))
                         .sum()))
@@ -62,34 +79,38 @@ public final class ModelRanking {
     }
 
     /**
-     * One contest for each condition. It is among the models that most participants have, and over the participants
+     * One ranking for each condition. It is among the models that most participants have, and over the participants
      * who have all of those.
      */
     public static List<ModelRanking> of(List<Comparison> comparisons) {
         record Key(FactorLevels condition, Task task) {}
-        Map<Key, List<Comparison>> groups = new LinkedHashMap<>();
-        for (Comparison comparison : comparisons) {
-            groups.computeIfAbsent(
-                            new Key(FactorLevels.of(comparison.unit()), taskOf(comparison)), key -> new ArrayList<>())
-                    .add(comparison);
-        }
-        List<ModelRanking> contests = new ArrayList<>();
-        groups.forEach((key, group) -> {
+        Map<Key, List<Comparison>> groups =
+                Partition.of(comparisons, one -> new Key(FactorLevels.of(one.unit()), taskOf(one)));
+        List<ModelRanking> rankings = new ArrayList<>();
+        groups.forEach((key, its) -> {
+            List<Comparison> group = new ArrayList<>(its);
             while (!group.isEmpty()) {
                 Set<String> models = commonest(group);
                 Map<String, List<Comparison>> byId = new LinkedHashMap<>();
                 group.removeIf(one -> names(one).containsAll(models)
                         && byId.putIfAbsent(one.unit().id(), List.of(one)) == null);
                 if (models.size() > 1) {
-                    contests.add(new ModelRanking(key.condition(), byId, models));
+                    rankings.add(new ModelRanking(key.condition(), byId, models, (a, b) -> coincide(byId, a, b)));
                 }
             }
         });
-        contests.sort(Comparator.comparing(ModelRanking::condition));
-        return contests;
+        rankings.sort(Comparator.comparing(ModelRanking::condition));
+        return rankings;
     }
 
-    /** Contests among the same models in different conditions, as one: each participant's criteria are summed. */
+    /** They must tie for everyone, and someone's fits must show that this is no accident. */
+    private static boolean coincide(Map<String, List<Comparison>> byId, String model, String other) {
+        List<Comparison> everyone = byId.values().stream().flatMap(List::stream).toList();
+        return everyone.stream().allMatch(one -> one.entry(model).tiesWith(one.entry(other)))
+                && everyone.stream().anyMatch(one -> one.entry(model).coincidesWith(one.entry(other)));
+    }
+
+    /** Rankings of the same models in different conditions, as one: each participant's criteria are summed. */
     public static ModelRanking summed(List<ModelRanking> parts) {
         Map<String, List<Comparison>> byId = new LinkedHashMap<>();
         parts.forEach(part -> part.byId.forEach(
@@ -98,22 +119,37 @@ public final class ModelRanking {
         Labels shared = FactorLevels.filled(
                 first.condition.factors().names(),
                 name -> parts.stream()
-                                .allMatch(part -> part.condition
-                                        .factors()
-                                        .get(name)
-                                        .equals(first.condition.factors().get(name)))
-                        ? first.condition.factors().get(name)
-                        : "");
-        return new ModelRanking(new FactorLevels(shared, first.condition.features()), byId, first.models);
+                        .map(part -> part.condition.factors().get(name))
+                        .reduce((a, b) -> a.equals(b) ? a : "")
+                        .orElseThrow());
+        return new ModelRanking(
+                new FactorLevels(shared, first.condition.features()),
+                byId,
+                first.all,
+                (a, b) -> parts.stream().allMatch(part -> part.areSame(a, b)));
     }
 
     public FactorLevels condition() {
         return condition;
     }
 
-    /** Lowest mean AIC first. */
+    /** The models that differ, lowest mean AIC first. */
     public List<String> models() {
-        return models;
+        return all.stream().filter(model -> sameAs(model).get(0).equals(model)).toList();
+    }
+
+    /** Every model that was fitted, in the same order. */
+    public List<String> all() {
+        return all;
+    }
+
+    /** This model and any that are the same model on these data. */
+    public List<String> sameAs(String model) {
+        return Objects.requireNonNull(same.get(model));
+    }
+
+    public boolean areSame(String model, String other) {
+        return sameAs(model).contains(other);
     }
 
     public List<String> ids() {
@@ -123,40 +159,38 @@ public final class ModelRanking {
     /** The number of trials, over all participants. */
     public int trials() {
         return (int) byId.keySet().stream()
-                .mapToDouble(id -> sum(id, models.get(0), FitCriteria::n))
+                .mapToDouble(id -> sum(id, all.get(0), FitCriteria::n))
                 .sum();
     }
 
     /** Whether the responses are the choices of quad trials. */
     public boolean isOfChoices() {
-        return taskOf(byId.values().iterator().next().get(0)) == Task.QUAD;
+        return taskOf(any()) == Task.QUAD;
     }
 
-    /** The contest among the accounts of binding alone, if there are two or more. */
+    /** The ranking among the accounts of binding alone, if there are two or more. */
     public Optional<ModelRanking> bindingAccounts() {
-        List<String> accounts = byId.values().iterator().next().get(0).entries().stream()
-                .map(Comparison.Entry::model)
-                .filter(model -> model.has(Trait.BINDING_ACCOUNT))
-                .map(Model::name)
-                .filter(models::contains)
+        List<String> accounts = all.stream()
+                .filter(model -> any().entry(model).model().has(Trait.BINDING_ACCOUNT))
                 .toList();
-        return accounts.size() > 1 ? Optional.of(new ModelRanking(condition, byId, accounts)) : Optional.empty();
+        return accounts.size() > 1
+                ? Optional.of(new ModelRanking(condition, byId, accounts, this::areSame))
+                : Optional.empty();
     }
 
-    /** The contest for one participant, if they are in it. */
+    /** The ranking for one participant, if they are in it. */
     public Optional<ModelRanking> within(String id) {
-        return Optional.ofNullable(byId.get(id)).map(its -> new ModelRanking(condition, Map.of(id, its), models));
+        return Optional.ofNullable(byId.get(id))
+                .map(its -> new ModelRanking(condition, Map.of(id, its), all, this::areSame));
     }
 
     /** Any figure of a model's fit to one participant, such as its log-likelihood. */
     public double sum(String id, String model, ToDoubleFunction<FitCriteria> figure) {
-        double sum = 0;
-        for (Comparison comparison : Objects.requireNonNull(byId.get(id))) {
-            for (Comparison.Entry entry : comparison.entries()) {
-                sum += entry.model().name().equals(model) ? figure.applyAsDouble(entry.criteria()) : 0;
-            }
-        }
-        return sum;
+        String standIn = sameAs(model).get(0);
+        return Objects.requireNonNull(byId.get(id)).stream()
+                .mapToDouble(comparison ->
+                        figure.applyAsDouble(comparison.entry(standIn).criteria()))
+                .sum();
     }
 
     /** How much better one model fits a participant than another. */
@@ -171,14 +205,23 @@ public final class ModelRanking {
     /** Whether no other model fits a participant better. Models that tie are all best. */
     public boolean isBest(String id, String model, Criterion criterion) {
         return !Double.isNaN(merit(id, model, criterion))
-                && models.stream().noneMatch(rival -> lead(id, model, rival, criterion) < -TIE);
+                && all.stream().noneMatch(rival -> lead(id, model, rival, criterion) < -Comparison.TIE);
+    }
+
+    /** The number of participants whom one model fits better than another. */
+    public long betterFor(String model, String rival, Criterion criterion) {
+        return ids().stream()
+                .filter(id -> lead(id, model, rival, criterion) > 0)
+                .count();
     }
 
     /** The number of participants whom a model fits best. */
     public int wins(String model, Criterion criterion) {
-        return (int) byId.keySet().stream()
-                .filter(id -> isBest(id, model, criterion))
-                .count();
+        return (int) ids().stream().filter(id -> isBest(id, model, criterion)).count();
+    }
+
+    private Comparison any() {
+        return byId.values().iterator().next().get(0);
     }
 
     private double merit(String id, String model, Criterion criterion) {
@@ -196,9 +239,7 @@ public final class ModelRanking {
     }
 
     private static Set<String> names(Comparison comparison) {
-        return comparison.entries().stream()
-                .map(entry -> entry.model().name())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return Partition.of(comparison.entries(), entry -> entry.model().name()).keySet();
     }
 
     private static Task taskOf(Comparison comparison) {

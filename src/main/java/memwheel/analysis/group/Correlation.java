@@ -58,10 +58,19 @@ public record Correlation(
 
     static CorrelationSample scatter(List<Variable> variables) {
         return new CorrelationSample(variables.get(0).byId().keySet().stream()
-                .map(id -> variables.stream()
-                        .mapToDouble(variable -> variable.of(id))
-                        .toArray())
+                .map(id -> point(variables, id))
                 .toList());
+    }
+
+    private static double[] point(List<Variable> variables, String id) {
+        return variables.stream().mapToDouble(variable -> variable.of(id)).toArray();
+    }
+
+    /** The participants who were kept, and have a doubtful estimate. */
+    public List<String> doubtful() {
+        return Variable.doubtful(variables)
+                .filter(id -> kept.contains(point(variables, id)))
+                .toList();
     }
 
     private static Optional<Correlation> of(List<Variable> variables) {
@@ -107,14 +116,10 @@ public record Correlation(
     }
 
     public Correlation withReliabilities(ToDoubleFunction<Variable> reliability) {
-        return controls().isEmpty()
-                ? new Correlation(
-                        variables,
-                        kept,
-                        outliers,
-                        evidence,
-                        reliability.applyAsDouble(x()),
-                        reliability.applyAsDouble(y()))
-                : this;
+        if (!controls().isEmpty()) {
+            return this;
+        }
+        double ofX = reliability.applyAsDouble(x());
+        return new Correlation(variables, kept, outliers, evidence, ofX, reliability.applyAsDouble(y()));
     }
 }

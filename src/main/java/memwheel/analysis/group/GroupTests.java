@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +15,7 @@ import memwheel.analysis.measures.Measure;
 import memwheel.analysis.measures.SwapMeasures;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
+import memwheel.study.Partition;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 
@@ -33,9 +33,7 @@ public final class GroupTests {
     public static List<GroupTest> of(List<Variable> variables, List<Cell> cells) {
         GroupTests all = new GroupTests();
         variables.forEach(variable -> all.withinCondition(variable, variables));
-        cells.stream()
-                .collect(Collectors.groupingBy(Cell::condition, LinkedHashMap::new, Collectors.toList()))
-                .forEach(all::byCueDistance);
+        Partition.of(cells, Cell::condition).forEach(all::byCueDistance);
         all.acrossConditions(variables.stream()
                 .filter(variable -> !variable.is(Measure.EXPECTED_MAD) && !isZeroByDefinition(variable))
                 .toList());
@@ -52,7 +50,7 @@ public final class GroupTests {
         if (variable.is(Measure.ERROR_CORRELATION)
                 || variable.is(Measure.COSINE_GIVEN_SWAP)
                 || variable.is(Measure.COSINE_GIVEN_GUESS)) {
-            add(variable, variable.levels(), "against 0", false, TestResult.oneSample(variable.mean()));
+            add(List.of(variable), variable.levels(), "against 0", false, TestResult.oneSample(variable.mean()));
         } else if (variable.is(Measure.NON_TARGET_MAD)) {
             against(variable, Measure.EXPECTED_MAD, AGAINST_EXPECTED, all);
         } else if (variable.is(Measure.SD_GIVEN_GUESS)
@@ -63,10 +61,11 @@ public final class GroupTests {
     }
 
     private void against(Variable variable, Measure baseline, String contrast, List<Variable> all) {
-        all.stream()
-                .filter(other -> other.is(baseline) && other.levels().equals(variable.levels()))
-                .forEach(other ->
-                        add(variable, variable.levels(), contrast, false, TestResult.paired(variable.minus(other))));
+        for (Variable other : all) {
+            if (other.is(baseline) && other.levels().equals(variable.levels())) {
+                add(List.of(variable), variable.levels(), contrast, false, TestResult.paired(variable.minus(other)));
+            }
+        }
     }
 
     private void byCueDistance(FactorLevels condition, List<Cell> cells) {
@@ -77,38 +76,20 @@ public final class GroupTests {
                                     .curve(Measure.EXPECTED_MAD_BY_CUE_DISTANCE, feature)
                                     .orElseThrow())))
                     .toList();
-            Labels levels = new FactorLevels(condition.factors(), List.of(feature)).levels();
+            Labels levels = FactorLevels.of(condition.factors(), feature);
             for (int i = 0; i < SwapMeasures.CUE_BINS; i++) {
                 int bin = i;
+                String contrast = AGAINST_EXPECTED + ", cue distance bin " + (bin + 1);
                 TestResult.paired(Mean.of(shortfalls, curve -> curve.value(bin)))
-                        .ifPresent(evidence -> tests.add(new GroupTest(
-                                "",
-                                Measure.NON_TARGET_MAD.label(),
-                                levels,
-                                AGAINST_EXPECTED + ", cue distance bin " + (bin + 1),
-                                true,
-                                evidence)));
+                        .ifPresent(found -> tests.add(new GroupTest(
+                                "", Measure.NON_TARGET_MAD.label(), levels, contrast, true, found, List.of())));
             }
         }
     }
 
     /** Tests each factor with the others held fixed. */
     private void acrossConditions(List<Variable> variables) {
-        record Family(String name, String factor, Labels fixed) {
-            /** Written out, since a record's own methods take longer to start than a short fit can spare. */
-            @Override
-            public boolean equals(Object other) {
-                return other instanceof Family that
-                        && name.equals(that.name)
-                        && factor.equals(that.factor)
-                        && fixed.equals(that.fixed);
-            }
-
-            @Override
-            public int hashCode() {
-                return Objects.hash(name, factor, fixed);
-            }
-        }
+        record Family(String name, String factor, Labels fixed) {}
         Map<Family, List<Variable>> families = new LinkedHashMap<>();
         for (Variable variable : variables) {
             Labels levels = variable.levels();
@@ -125,7 +106,7 @@ public final class GroupTests {
         if (levels.size() > 2) {
             String contrast = factor + ": "
                     + levels.stream().map(v -> v.levels().get(factor)).collect(Collectors.joining(", "));
-            add(levels.get(0), fixed, contrast, false, anova(levels));
+            add(levels, fixed, contrast, false, anova(levels));
         }
         int reach = levels.size() > MOST_LEVELS_FOR_ALL_PAIRS ? 1 : levels.size();
         for (int i = 0; i < levels.size(); i++) {
@@ -133,7 +114,7 @@ public final class GroupTests {
                 Variable first = levels.get(i);
                 Variable second = levels.get(j);
                 add(
-                        first,
+                        List.of(first, second),
                         fixed,
                         factor + ": " + second.levels().get(factor) + " - "
                                 + first.levels().get(factor),
@@ -161,8 +142,13 @@ public final class GroupTests {
     }
 
     private void add(
-            Variable variable, Labels levels, String contrast, boolean followUp, Optional<TestResult> evidence) {
+            List<Variable> compared, Labels levels, String contrast, boolean followUp, Optional<TestResult> evidence) {
+        Variable first = compared.get(0);
+        boolean between = areDifferentPeople(compared);
+        List<String> doubtful = Variable.doubtful(compared)
+                .filter(id -> between || compared.stream().allMatch(level -> Double.isFinite(level.of(id))))
+                .toList();
         evidence.ifPresent(found ->
-                tests.add(new GroupTest(variable.model(), variable.quantity(), levels, contrast, followUp, found)));
+                tests.add(new GroupTest(first.model(), first.quantity(), levels, contrast, followUp, found, doubtful)));
     }
 }

@@ -2,18 +2,16 @@ package memwheel.analysis.group;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.FactorLevels;
-import memwheel.analysis.measures.MeasureDetail;
 import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Seeds;
 import memwheel.study.FitRequest;
+import memwheel.study.Partition;
 import memwheel.study.Progress;
 import memwheel.study.StudyFitter;
 import memwheel.study.StudyResult;
@@ -33,18 +31,16 @@ public final class Reliability {
     /** @param request what to fit to each resample */
     public Reliability(
             TrialTable table, Function<Trial, Labels> groups, FitRequest request, int count, Progress progress) {
-        Map<List<String>, List<Trial>> strata = new LinkedHashMap<>();
-        for (Trial trial : table.trials()) {
-            List<String> key = new ArrayList<>(groups.apply(trial).values());
-            Stream.of("id", FactorLevels.TASK, FactorLevels.SET_SIZE, FactorLevels.FEATURE, "cue")
-                    .forEach(column -> key.add(trial.value(column)));
-            strata.computeIfAbsent(key, k -> new ArrayList<>()).add(trial);
-        }
+        List<String> columns = List.of("id", FactorLevels.TASK, FactorLevels.SET_SIZE, FactorLevels.FEATURE, "cue");
+        Map<List<?>, List<Trial>> strata = Partition.of(
+                table.trials(),
+                trial -> List.of(
+                        groups.apply(trial), columns.stream().map(trial::value).toList()));
         for (int i = 0; i < count; i++) {
             progress.update("Reliability", i, count);
             TrialTable resampled = resample(strata.values(), Seeds.stream(request.seed(), "reliability", i));
             StudyResult study = StudyFitter.fit(resampled, request);
-            resamples.add(Variable.of(Cell.of(resampled, groups, MeasureDetail.FOR_TESTS), study));
+            resamples.add(Variable.of(Cell.of(resampled, groups), study));
         }
         progress.update("Reliability", count, count);
     }

@@ -1,50 +1,55 @@
 package memwheel.analysis.group;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.measures.MeasureSet;
 import memwheel.analysis.statistics.Mean;
-import memwheel.fit.optimising.Estimate;
-import memwheel.study.FitUnit;
+import memwheel.files.Wording;
+import memwheel.model.Link;
 import memwheel.study.StudyResult;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * One number for each participant: a measure or a parameter, in one condition.
  *
  * @param model empty for a model-free measure
  * @param levels the factors of its condition, with {@code feature} among them
+ * @param linkMean for a parameter, unless some value is infinite on its link scale
+ * @param doubts by participant, for the values that may mean little
  */
-public record Variable(String model, String quantity, Labels levels, Map<String, Double> byId) {
-    private record Key(String model, String quantity, Labels levels) {
-        /** Written out, since a record's own methods take longer to start than a short fit can spare. */
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Key that
-                    && model.equals(that.model)
-                    && quantity.equals(that.quantity)
-                    && levels.equals(that.levels);
+public record Variable(
+        String model,
+        String quantity,
+        Labels levels,
+        Map<String, Double> byId,
+        Optional<LinkMean> linkMean,
+        Map<String, Doubt> doubts) {
+    /** The mean on a parameter's link scale, where one very large value counts for much less. */
+    public record LinkMean(Link link, Mean onLink) {
+        /** In the parameter's own units. With a log link it is the geometric mean. */
+        public double value() {
+            return link.inverse(onLink.value());
         }
+    }
 
-        @Override
-        public int hashCode() {
-            return Objects.hash(model, quantity, levels);
-        }
+    /** A measure or a column. */
+    public Variable(String quantity, Labels levels, Map<String, Double> byId) {
+        this("", quantity, levels, byId, Optional.empty(), Map.of());
     }
 
     /** The measures that are numbers, and every estimate that is not fixed. */
     public static List<Variable> of(List<Cell> cells, StudyResult study) {
+        record Key(Measure measure, Labels levels) {}
         Map<Key, Map<String, Double>> values = new LinkedHashMap<>();
         List<Feature> reports = cells.stream()
                 .map(Cell::condition)
@@ -58,41 +63,16 @@ public record Variable(String model, String quantity, Labels levels, Map<String,
             for (MeasureSet.Key key : cell.observed().keys()) {
                 if (!key.measure().isCurve()) {
                     values.computeIfAbsent(
-                                    new Key("", key.measure().label(), levels(cell.condition(), key, severalPairs)),
+                                    new Key(key.measure(), levels(cell.condition(), key, severalPairs)),
                                     k -> new LinkedHashMap<>())
                             .put(cell.id(), cell.observed().number(key.measure(), key.feature()));
                 }
             }
         }
-        Stream.concat(
-                        study.fits().stream()
-                                .map(fit -> new Estimates(fit.model().name(), fit.unit(), fit.estimates())),
-                        study.estimations().stream()
-                                .map(e -> new Estimates(e.model().name(), e.unit(), e.estimates())))
-                .collect(Collectors.groupingBy(Estimates::model, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(ofModel -> ofModel.stream()
-                        .sorted(Comparator.comparing(Estimates::condition))
-                        .forEach(estimates -> estimates.addTo(values)));
         List<Variable> variables = new ArrayList<>();
-        values.forEach((key, byId) -> variables.add(new Variable(key.model, key.quantity, key.levels, byId)));
+        values.forEach((key, byId) -> variables.add(new Variable(key.measure.label(), key.levels, byId)));
+        variables.addAll(ParameterVariables.of(study));
         return variables;
-    }
-
-    private record Estimates(String model, String id, FactorLevels condition, List<Estimate> all) {
-        Estimates(String model, FitUnit unit, List<Estimate> all) {
-            this(model, unit.id(), FactorLevels.of(unit), all);
-        }
-
-        void addTo(Map<Key, Map<String, Double>> values) {
-            Labels levels = condition.levels();
-            for (Estimate estimate : all) {
-                if (estimate.role() != Estimate.Role.FIXED) {
-                    values.computeIfAbsent(new Key(model, estimate.name(), levels), key -> new LinkedHashMap<>())
-                            .put(id, estimate.value());
-                }
-            }
-        }
     }
 
     /** @param severalPairs whether some feature is reported in more than one company, which must then be told apart */
@@ -102,7 +82,7 @@ public record Variable(String model, String quantity, Labels levels, Map<String,
         }
         Labels factors =
                 severalPairs ? condition.factors().with("reports", condition.featureLabel()) : condition.factors();
-        return new FactorLevels(factors, List.of(key.feature())).levels();
+        return FactorLevels.of(factors, key.feature());
     }
 
     /** As {@code --correlate} takes it: {@code mlds:tau}, or {@code circular_sd}. */
@@ -126,6 +106,23 @@ public record Variable(String model, String quantity, Labels levels, Map<String,
 
     public Mean mean() {
         return Mean.of(byId.values(), Double::doubleValue);
+    }
+
+    public double median() {
+        return StatUtils.percentile(
+                byId.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .filter(Double::isFinite)
+                        .toArray(),
+                50);
+    }
+
+    /** The participants who have a doubtful value of any of these variables. */
+    static Stream<String> doubtful(List<Variable> variables) {
+        return variables.stream()
+                .flatMap(variable -> variable.doubts.keySet().stream())
+                .distinct()
+                .sorted(Wording.NATURAL_ORDER);
     }
 
     /** The mean of this minus another, over the participants who have both. */

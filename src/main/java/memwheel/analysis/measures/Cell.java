@@ -1,12 +1,9 @@
 package memwheel.analysis.measures;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import memwheel.study.Partition;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
@@ -20,18 +17,21 @@ import memwheel.trials.TrialTable;
 public record Cell(
         String id, FactorLevels condition, List<ReportTrial> trials, double leastCueDistance, MeasureSet observed) {
 
+    /** How many trials some cells hold. */
+    public static int trials(List<Cell> cells) {
+        return cells.stream().mapToInt(cell -> cell.trials.size()).sum();
+    }
+
     /** The cells of a table, by condition and then in the order of the participants. */
-    public static List<Cell> of(TrialTable table, Function<Trial, Labels> groupOf, MeasureDetail detail) {
-        Map<FactorLevels, Map<String, List<ReportTrial>>> groups = new TreeMap<>(table.reportTrials().stream()
-                .collect(Collectors.groupingBy(
-                        trial -> FactorLevels.of(trial, groupOf.apply(trial)),
-                        Collectors.groupingBy(Trial::id, LinkedHashMap::new, Collectors.toList()))));
+    public static List<Cell> of(TrialTable table, Function<Trial, Labels> groupOf) {
         List<Cell> cells = new ArrayList<>();
-        groups.forEach((condition, people) -> {
-            double least = SwapMeasures.leastCueDistance(people.values());
-            people.forEach((id, trials) -> cells.add(
-                    new Cell(id, condition, trials, least, Measures.all(ErrorRuns.observed(trials), least, detail))));
-        });
+        Partition.sorted(table.reportTrials(), trial -> FactorLevels.of(trial, groupOf.apply(trial)))
+                .forEach((condition, all) -> {
+                    double least = SwapMeasures.leastCueDistance(all);
+                    Partition.of(all, Trial::id)
+                            .forEach((id, trials) -> cells.add(new Cell(
+                                    id, condition, trials, least, MeasureSet.of(ErrorRuns.observed(trials), least))));
+                });
         return cells;
     }
 }

@@ -25,25 +25,23 @@ final class DualReportMeasures {
     static final int ERROR_BINS = 6;
 
     /** A class with fewer trials than this gets no histogram or SD. */
-    private static final int FEWEST_IN_CLASS = Measures.FEWEST_FOR_SD;
+    private static final int FEWEST_IN_CLASS = MeasureSet.FEWEST_FOR_SD;
 
     private DualReportMeasures() {}
 
-    static void add(MeasureSet profile, ErrorRuns runs, Feature first, Feature second) {
-        double r = CorrelationSample.pearson(
-                Measures.absolute(runs.errors(first)), Measures.absolute(runs.errors(second)));
+    static void add(MeasureSet measures, ErrorRuns runs, Feature first, Feature second) {
+        double r = CorrelationSample.pearson(runs.sizes(first), runs.sizes(second));
         if (Double.isFinite(r)) {
-            profile.put(Measure.ERROR_CORRELATION, first, r);
+            measures.put(Measure.ERROR_CORRELATION, first, r);
         }
         for (Feature feature : List.of(first, second)) {
             Feature other = feature == first ? second : first;
-            byOtherError(
-                    profile, feature, Measures.absolute(runs.errors(feature)), Measures.absolute(runs.errors(other)));
-            byOtherClass(profile, runs, feature, classify(runs, other));
+            byOtherError(measures, feature, runs.sizes(feature), runs.sizes(other));
+            byOtherClass(measures, runs, feature, classify(runs, other));
         }
     }
 
-    private static void byOtherError(MeasureSet profile, Feature feature, double[] sizes, double[] otherSizes) {
+    private static void byOtherError(MeasureSet measures, Feature feature, double[] sizes, double[] otherSizes) {
         if (sizes.length < ERROR_BINS * FEWEST_IN_CLASS) {
             return;
         }
@@ -59,10 +57,10 @@ final class DualReportMeasures {
             x[bin] = Mean.of(trials, trial -> otherSizes[trial]).value();
             y[bin] = Mean.of(trials, trial -> sizes[trial]).value();
         }
-        profile.put(Measure.ERROR_BY_OTHER_ERROR, feature, new Curve(x, y));
+        measures.put(Measure.ERROR_BY_OTHER_ERROR, feature, new Curve(x, y));
     }
 
-    private static void byOtherClass(MeasureSet profile, ErrorRuns runs, Feature feature, List<OptionalInt> sources) {
+    private static void byOtherClass(MeasureSet measures, ErrorRuns runs, Feature feature, List<OptionalInt> sources) {
         double[] errors = runs.errors(feature);
         DoubleStream.Builder onTarget = DoubleStream.builder();
         DoubleStream.Builder swapped = DoubleStream.builder();
@@ -76,23 +74,23 @@ final class DualReportMeasures {
                 aroundChosen.add(Angles.difference(items.target(feature) + errors[i], items.value(feature, item)));
             }
         }
-        addClass(profile, feature, onTarget, Measure.DENSITY_GIVEN_TARGET, Measure.SD_GIVEN_TARGET);
-        addClass(profile, feature, swapped, Measure.DENSITY_GIVEN_SWAP, Measure.SD_GIVEN_SWAP)
-                .ifPresent(cosine -> profile.put(Measure.COSINE_GIVEN_SWAP, feature, cosine));
-        addClass(profile, feature, guessed, Measure.DENSITY_GIVEN_GUESS, Measure.SD_GIVEN_GUESS)
-                .ifPresent(cosine -> profile.put(Measure.COSINE_GIVEN_GUESS, feature, cosine));
-        addClass(profile, feature, aroundChosen, Measure.DENSITY_AROUND_CHOSEN, Measure.SD_AROUND_CHOSEN);
+        addClass(measures, feature, onTarget, Measure.DENSITY_GIVEN_TARGET, Measure.SD_GIVEN_TARGET);
+        addClass(measures, feature, swapped, Measure.DENSITY_GIVEN_SWAP, Measure.SD_GIVEN_SWAP)
+                .ifPresent(cosine -> measures.put(Measure.COSINE_GIVEN_SWAP, feature, cosine));
+        addClass(measures, feature, guessed, Measure.DENSITY_GIVEN_GUESS, Measure.SD_GIVEN_GUESS)
+                .ifPresent(cosine -> measures.put(Measure.COSINE_GIVEN_GUESS, feature, cosine));
+        addClass(measures, feature, aroundChosen, Measure.DENSITY_AROUND_CHOSEN, Measure.SD_AROUND_CHOSEN);
     }
 
     /** Returns the mean cosine of the class's errors, if it has enough of them. */
     private static OptionalDouble addClass(
-            MeasureSet profile, Feature feature, DoubleStream.Builder members, Measure density, Measure sd) {
+            MeasureSet measures, Feature feature, DoubleStream.Builder members, Measure density, Measure sd) {
         double[] errors = members.build().toArray();
         if (errors.length < FEWEST_IN_CLASS) {
             return OptionalDouble.empty();
         }
-        profile.put(density, feature, Curve.histogram(errors));
-        profile.put(sd, feature, CircularStatistics.sd(errors));
+        measures.put(density, feature, Curve.histogram(errors));
+        measures.put(sd, feature, CircularStatistics.sd(errors));
         return Arrays.stream(errors).map(Math::cos).average();
     }
 

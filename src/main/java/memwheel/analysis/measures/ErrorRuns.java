@@ -60,6 +60,11 @@ public final class ErrorRuns {
         return Objects.requireNonNull(errors.get(feature));
     }
 
+    /** The absolute errors. */
+    double[] sizes(Feature feature) {
+        return Arrays.stream(errors(feature)).map(Math::abs).toArray();
+    }
+
     /** The display that the error at this index answers. */
     ReportTrial display(int index) {
         return displays.get(index % displays.size());

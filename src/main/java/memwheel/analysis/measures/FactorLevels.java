@@ -1,11 +1,13 @@
 package memwheel.analysis.measures;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import memwheel.files.Wording;
 import memwheel.study.FitUnit;
+import memwheel.study.Outcome;
+import memwheel.study.Partition;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
@@ -41,17 +43,21 @@ public record FactorLevels(Labels factors, List<Feature> features) implements Co
         return new FactorLevels(filled(groups.names(), groups::get).with(last, trial.value(last)), trial.reported());
     }
 
+    /** The levels of one feature under these factors. */
+    public static Labels of(Labels factors, Feature feature) {
+        return new FactorLevels(factors, List.of(feature)).levels();
+    }
+
+    /** Outcomes by their condition, in order. */
+    public static <T extends Outcome> Map<FactorLevels, List<T>> sort(List<T> outcomes) {
+        return Partition.sorted(outcomes, outcome -> of(outcome.unit()));
+    }
+
     /** The named levels that are not empty. */
     public static Labels filled(List<String> names, UnaryOperator<String> level) {
-        List<String> kept = new ArrayList<>();
-        List<String> levels = new ArrayList<>();
-        for (String name : names) {
-            if (!level.apply(name).isEmpty()) {
-                kept.add(name);
-                levels.add(level.apply(name));
-            }
-        }
-        return new Labels(kept, levels);
+        List<String> kept =
+                names.stream().filter(name -> !level.apply(name).isEmpty()).toList();
+        return new Labels(kept, kept.stream().map(level).toList());
     }
 
     /** Whether two sets of levels agree on every factor that both have. */
@@ -84,26 +90,11 @@ public record FactorLevels(Labels factors, List<Feature> features) implements Co
     /** Memory before perception, two reports before one, and then by feature and level. */
     @Override
     public int compareTo(FactorLevels other) {
-        boolean sameKind = features.equals(other.features)
-                && factors.names().equals(other.factors.names())
-                && isPerception() == other.isPerception();
-        int order = sameKind ? 0 : BY_KIND.compare(this, other);
+        int order = BY_KIND.compare(this, other);
         for (int i = 0; order == 0 && i < factors.values().size(); i++) {
-            String level = factors.values().get(i);
-            String otherLevel = other.factors.values().get(i);
-            order = level.equals(otherLevel) ? 0 : Wording.NATURAL_ORDER.compare(level, otherLevel);
+            order = Wording.NATURAL_ORDER.compare(
+                    factors.values().get(i), other.factors.values().get(i));
         }
         return order;
-    }
-
-    /** Written out, since a record's own methods take longer to start than a short fit can spare. */
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof FactorLevels that && factors.equals(that.factors) && features.equals(that.features);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * factors.hashCode() + features.hashCode();
     }
 }

@@ -31,9 +31,9 @@ final class ShuffledDeviations {
 
     /** The mean over the errors of their distance from an offset. */
     double meanDistance(double offset) {
-        int start = below(offset - Math.PI, 0);
-        int middle = below(offset, start);
+        int start = place(offset - Math.PI, 0, 2 * count);
         int end = start + count;
+        int middle = place(offset, start, end);
         double before = offset * (middle - start) - (sums[middle] - sums[start]);
         double after = sums[end] - sums[middle] - offset * (end - middle);
         return (before + after) / count;
@@ -60,7 +60,7 @@ final class ShuffledDeviations {
     /** The number of pairs in which the error minus the offset is below an edge, by walking up both. */
     private double pairsBelow(double edge, double[] sortedOffsets) {
         double pairs = 0;
-        int below = below(sortedOffsets[0] + edge, 0);
+        int below = 0;
         for (double offset : sortedOffsets) {
             while (below < errors.length && errors[below] < offset + edge) {
                 below++;
@@ -70,18 +70,9 @@ final class ShuffledDeviations {
         return pairs;
     }
 
-    /** How many errors lie below a value, given that at least {@code least} do. */
-    private int below(double value, int least) {
-        int low = least;
-        int high = errors.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (errors[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+    /** Where a value lies among the errors of this range. Equal errors add the same distance on either side of it. */
+    private int place(double value, int from, int to) {
+        int found = Arrays.binarySearch(errors, from, to, value);
+        return found < 0 ? -found - 1 : found;
     }
 }

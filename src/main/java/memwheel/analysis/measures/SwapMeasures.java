@@ -1,7 +1,6 @@
 package memwheel.analysis.measures;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import memwheel.circular.Angles;
 import memwheel.trials.Feature;
@@ -14,16 +13,14 @@ public final class SwapMeasures {
     private SwapMeasures() {}
 
     /** @param leastCueDistance the smallest distance between a target's cue feature and a non-target's in this design */
-    static void add(
-            MeasureSet profile, ErrorRuns answers, Feature feature, double leastCueDistance, MeasureDetail detail) {
+    static void add(MeasureSet measures, ErrorRuns answers, Feature feature, double leastCueDistance) {
         List<ReportTrial> trials = answers.displays();
         double[] errors = answers.errors(feature);
         int displays = trials.size();
         int runs = answers.count();
-        int pairs = 0;
-        for (ReportTrial trial : trials) {
-            pairs += trial.items().known(feature) - 1;
-        }
+        int pairs = trials.stream()
+                .mapToInt(trial -> trial.items().known(feature) - 1)
+                .sum();
         if (pairs == 0) {
             return;
         }
@@ -48,32 +45,23 @@ public final class SwapMeasures {
                 }
             }
         }
-        profile.put(Measure.NON_TARGET_MAD, feature, observed.mean());
-        profile.put(Measure.EXPECTED_MAD, feature, expected.mean());
-        if (detail == MeasureDetail.WITH_HISTOGRAMS) {
-            profile.put(
-                    Measure.NON_TARGET_EXCESS,
-                    feature,
-                    Curve.histogram(deviations).minus(shuffle.histogram(offsets)));
-        }
+        measures.put(Measure.NON_TARGET_MAD, feature, observed.mean());
+        measures.put(Measure.EXPECTED_MAD, feature, expected.mean());
+        measures.put(
+                Measure.NON_TARGET_EXCESS, feature, Curve.histogram(deviations).minus(shuffle.histogram(offsets)));
         if (!Double.isNaN(leastCueDistance)) {
-            profile.put(Measure.MAD_BY_CUE_DISTANCE, feature, observed.curve(leastCueDistance));
-            profile.put(Measure.EXPECTED_MAD_BY_CUE_DISTANCE, feature, expected.curve(leastCueDistance));
+            measures.put(Measure.MAD_BY_CUE_DISTANCE, feature, observed.curve(leastCueDistance));
+            measures.put(Measure.EXPECTED_MAD_BY_CUE_DISTANCE, feature, expected.curve(leastCueDistance));
         }
     }
 
     /** NaN if no trial has the cue features of its non-targets. */
-    static double leastCueDistance(Collection<List<ReportTrial>> people) {
-        double least = Double.POSITIVE_INFINITY;
-        for (List<ReportTrial> trials : people) {
-            for (ReportTrial trial : trials) {
-                double[] cues = cues(trial);
-                for (int item = 1; item < cues.length; item++) {
-                    least = Math.min(least, Angles.distance(cues[item], cues[0]));
-                }
-            }
-        }
-        return Double.isFinite(least) ? least : Double.NaN;
+    static double leastCueDistance(List<ReportTrial> trials) {
+        return trials.stream()
+                .map(SwapMeasures::cues)
+                .flatMapToDouble(cues -> Arrays.stream(cues).skip(1).map(cue -> Angles.distance(cue, cues[0])))
+                .min()
+                .orElse(Double.NaN);
     }
 
     /** The cue feature of as many items as it is known for. */

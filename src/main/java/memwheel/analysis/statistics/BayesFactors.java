@@ -1,7 +1,12 @@
 package memwheel.analysis.statistics;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
@@ -16,7 +21,8 @@ final class BayesFactors {
     private static final int LEAST_LOG_G = -10;
     private static final int MOST_LOG_G = 50;
     private static final double NEGLIGIBLE_NATS = 20;
-    private static final int NODES = 48;
+    private static final int NODES = 64;
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     private BayesFactors() {}
 
@@ -31,6 +37,7 @@ final class BayesFactors {
     /**
      * For a Pearson correlation under a uniform prior on ρ (Ly, Verhagen and Wagenmakers 2016): √π Γ((n + 1)/2) / (2
      * Γ(n/2 + 1)) × ₂F₁((n − 1)/2, (n − 1)/2; n/2 + 1; r²), here after Euler's transformation, which converges faster.
+     * The series is summed here, since Commons has no hypergeometric function.
      */
     static double ofCorrelation(double r, int n) {
         double c = n / 2.0 + 1;
@@ -86,7 +93,7 @@ final class BayesFactors {
 
     /**
      * The log of the prior mean of exp(f(g)). The integrand is smooth in log g and falls away at both ends, so a coarse
-     * scan finds where it lives and the trapezoid rule is all but exact there.
+     * scan finds where it lives and how high, and a Gauss–Legendre rule is all but exact there.
      */
     private static double overG(double scale, DoubleUnaryOperator f) {
         double constant = Math.log(scale / Math.sqrt(2 * Math.PI));
@@ -94,39 +101,15 @@ final class BayesFactors {
             double g = Math.exp(logG);
             return f.applyAsDouble(g) + constant - logG / 2 - scale * scale / (2 * g);
         };
-        double[] coarse = sample(integrand, LEAST_LOG_G, 1, MOST_LOG_G - LEAST_LOG_G + 1);
-        double floor = max(coarse) - NEGLIGIBLE_NATS;
-        int first = 0;
-        int last = coarse.length - 1;
-        while (coarse[first] < floor) {
-            first++;
-        }
-        while (coarse[last] < floor) {
-            last--;
-        }
-        double step = (last - first + 2.0) / NODES;
-        double[] fine = sample(integrand, LEAST_LOG_G + first - 1, step, NODES + 1);
-        double peak = max(fine);
-        double sum = 0;
-        for (double value : fine) {
-            sum += Math.exp(value - peak);
-        }
-        return peak + Math.log(sum * step);
-    }
-
-    private static double[] sample(DoubleUnaryOperator f, double from, double step, int count) {
-        double[] values = new double[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = f.applyAsDouble(from + i * step);
-        }
-        return values;
-    }
-
-    private static double max(double[] values) {
-        double max = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            max = Math.max(max, value);
-        }
-        return max;
+        double[] coarse = IntStream.rangeClosed(LEAST_LOG_G, MOST_LOG_G)
+                .asDoubleStream()
+                .map(integrand)
+                .toArray();
+        double peak = StatUtils.max(coarse);
+        IntSummaryStatistics lives = IntStream.rangeClosed(LEAST_LOG_G, MOST_LOG_G)
+                .filter(logG -> coarse[logG - LEAST_LOG_G] >= peak - NEGLIGIBLE_NATS)
+                .summaryStatistics();
+        GaussIntegrator rule = RULES.legendre(NODES, lives.getMin() - 1.0, lives.getMax() + 1.0);
+        return peak + Math.log(rule.integrate(logG -> Math.exp(integrand.applyAsDouble(logG) - peak)));
     }
 }

@@ -3,6 +3,7 @@ package memwheel.analysis.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** Variables measured on the same people: x, y, and any that are to be partialled out, in that order. */
 public final class CorrelationSample {
@@ -17,18 +18,17 @@ public final class CorrelationSample {
                 .toList();
     }
 
+    /** NaN unless both vary. */
     public static double pearson(double[] x, double[] y) {
-        Mean ofX = Mean.of(x);
-        Mean ofY = Mean.of(y);
-        double products = 0;
-        for (int i = 0; i < x.length; i++) {
-            products += (x[i] - ofX.value()) * (y[i] - ofY.value());
-        }
-        return products / Math.sqrt(ofX.squares() * ofY.squares());
+        return Mean.of(x).sd() > 0 && Mean.of(y).sd() > 0 ? new PearsonsCorrelation().correlation(x, y) : Double.NaN;
     }
 
     public int size() {
         return points.size();
+    }
+
+    public boolean contains(double[] point) {
+        return points.stream().anyMatch(its -> Arrays.equals(its, point));
     }
 
     /** One variable's values: 0 is x and 1 is y. */

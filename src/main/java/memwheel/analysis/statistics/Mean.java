@@ -1,7 +1,9 @@
 package memwheel.analysis.statistics;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The mean of a sample.
@@ -11,26 +13,14 @@ import java.util.function.ToDoubleFunction;
  */
 public record Mean(int n, double value, double sd) {
     public static Mean of(double... values) {
-        int n = 0;
-        double mean = 0;
-        double squares = 0;
-        for (double value : values) {
-            if (Double.isFinite(value)) {
-                double step = value - mean;
-                mean += step / ++n;
-                squares += step * (value - mean);
-            }
-        }
-        return new Mean(n, n > 0 ? mean : Double.NaN, n > 1 ? Math.sqrt(squares / (n - 1)) : Double.NaN);
+        double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+        double mean = StatUtils.mean(finite);
+        return new Mean(
+                finite.length, mean, finite.length > 1 ? Math.sqrt(StatUtils.variance(finite, mean)) : Double.NaN);
     }
 
     public static <T> Mean of(Collection<T> things, ToDoubleFunction<T> value) {
-        double[] values = new double[things.size()];
-        int i = 0;
-        for (T thing : things) {
-            values[i++] = value.applyAsDouble(thing);
-        }
-        return of(values);
+        return of(things.stream().mapToDouble(value).toArray());
     }
 
     /** The standard error. */

@@ -9,6 +9,9 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 /**
  * The outcome of a test. There is none where the sample is too small or does not vary.
  *
+ * <p>The statistics are formed here from means and sums of squares, which the Bayes factors need too. The tests of
+ * Commons Math keep those to themselves, have no repeated measures, and round the p of a large F to 0.
+ *
  * @param n the number of participants
  * @param effect the mean, the difference of means or the correlation; NaN for an analysis of variance
  * @param se the standard error of a mean or a difference, and otherwise NaN
@@ -46,13 +49,8 @@ public record TestResult(
 
     /** Whether the mean of the differences within pairs differs from zero. */
     public static Optional<TestResult> paired(Mean differences) {
-        return t(
-                Kind.PAIRED_T,
-                differences.n(),
-                differences.value(),
-                differences.se(),
-                differences.n(),
-                differences.n() - 1);
+        int n = differences.n();
+        return t(Kind.PAIRED_T, n, differences.value(), differences.se(), n, n - 1);
     }
 
     /** Student's test of the first mean minus the second. */
@@ -110,16 +108,8 @@ public record TestResult(
             return Optional.empty();
         }
         double t = r * Math.sqrt(df / (1 - r * r));
-        return Optional.of(new TestResult(
-                Kind.CORRELATION,
-                n,
-                r,
-                Double.NaN,
-                t,
-                1,
-                df,
-                tail(t * t, 1, df),
-                BayesFactors.ofCorrelation(r, n - controls)));
+        double logBf10 = BayesFactors.ofCorrelation(r, n - controls);
+        return Optional.of(new TestResult(Kind.CORRELATION, n, r, Double.NaN, t, 1, df, tail(t * t, 1, df), logBf10));
     }
 
     private static Optional<TestResult> t(Kind kind, int n, double effect, double se, double size, int df) {

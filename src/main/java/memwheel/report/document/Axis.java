@@ -1,7 +1,7 @@
 package memwheel.report.document;
 
 import java.util.List;
-import tools.jackson.core.JsonGenerator;
+import java.util.function.Function;
 
 /**
  * An axis of a panel.
@@ -31,17 +31,11 @@ public record Axis(String label, double min, double max, double step, boolean ra
         return new Axis(label, min, max, (max - min) / 4, true, List.of());
     }
 
-    public static Axis categories(String label, List<String> names) {
-        return new Axis(label, -0.5, names.size() - 0.5, 0.5, false, names);
+    public static <T> Axis categories(String label, List<T> things, Function<T, String> name) {
+        return categories(label, things.stream().map(name).toList());
     }
 
-    void write(JsonGenerator json) {
-        json.writeStartObject().writeStringProperty("label", label);
-        Trace.writeNumber(json.writeName("min"), min);
-        Trace.writeNumber(json.writeName("max"), max);
-        Trace.writeNumber(json.writeName("step"), step);
-        json.writeBooleanProperty("radians", radians).writeArrayPropertyStart("categories");
-        categories.forEach(json::writeString);
-        json.writeEndArray().writeEndObject();
+    public static Axis categories(String label, List<String> names) {
+        return new Axis(label, -0.5, names.size() - 0.5, 0.5, false, names);
     }
 }

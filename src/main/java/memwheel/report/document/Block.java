@@ -16,12 +16,30 @@ public sealed interface Block permits Block.Text, Block.Bullets, Block.Folded, T
         CODE
     }
 
-    record Text(Tone tone, String text) implements Block {}
+    /** Whether it has nothing to show, and so is left out of its section. */
+    boolean isEmpty();
 
-    record Bullets(List<String> items) implements Block {}
+    record Text(Tone tone, String text) implements Block {
+        @Override
+        public boolean isEmpty() {
+            return text.isEmpty();
+        }
+    }
 
-    /** Blocks that stay closed until their summary is clicked. */
-    record Folded(String summary, List<Block> blocks) implements Block {}
+    record Bullets(List<String> items) implements Block {
+        @Override
+        public boolean isEmpty() {
+            return items.isEmpty();
+        }
+    }
+
+    /** A block that stays closed until its summary is clicked. */
+    record Folded(String summary, Block block) implements Block {
+        @Override
+        public boolean isEmpty() {
+            return block.isEmpty();
+        }
+    }
 
     static Block headline(String text) {
         return new Text(Tone.HEADLINE, text);

@@ -1,10 +1,13 @@
 package memwheel.report.document;
 
-import java.io.StringWriter;
 import java.util.List;
+import memwheel.files.Decimals;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.EnumNamingStrategies;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
 
 /**
  * Panels under one title and one legend. Axes with the same label share their range across the panels.
@@ -12,26 +15,31 @@ import tools.jackson.core.json.JsonFactory;
  * @param caption how to read it
  */
 public record Chart(String title, String caption, List<Panel> panels) implements Block {
-    private static final JsonFactory JSON = new JsonFactory();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enumNamingStrategy(EnumNamingStrategies.SNAKE_CASE)
+            .addModule(new SimpleModule()
+                    .addSerializer(Double.class, new FourDigits())
+                    .addSerializer(double.class, new FourDigits()))
+            .build();
+
+    /** A plot shows no more, and a large study's report stays small. */
+    private static final class FourDigits extends ValueSerializer<Double> {
+        @Override
+        public void serialize(Double value, JsonGenerator json, SerializationContext context) {
+            json.writeRawValue(Double.isFinite(value) ? Decimals.significant(value, 4) : "null");
+        }
+    }
 
     /** One plot, which can be saved as SVG. */
     public record Panel(String title, Axis x, Axis y, List<Trace> traces) {}
 
+    @Override
+    public boolean isEmpty() {
+        return panels.isEmpty();
+    }
+
     /** What figures.js draws, safe to stand inside a script element. */
     public String json() {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
-            json.writeStartArray();
-            for (Panel panel : panels) {
-                json.writeStartObject().writeStringProperty("title", panel.title());
-                panel.x().write(json.writeName("x"));
-                panel.y().write(json.writeName("y"));
-                json.writeArrayPropertyStart("traces");
-                panel.traces().forEach(trace -> trace.write(json));
-                json.writeEndArray().writeEndObject();
-            }
-            json.writeEndArray();
-        }
-        return text.toString().replace("<", "\\u003c");
+        return JSON.writeValueAsString(panels).replace("<", "\\u003c");
     }
 }

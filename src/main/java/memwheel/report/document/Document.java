@@ -20,9 +20,7 @@ import memwheel.files.Bundled;
 public record Document(String title, List<String> marks, List<Page> pages) {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
-    /** What is shown at one time.
-     *
-     * @param group the heading under which the menu gathers this page with others like it; empty for none */
+    /** What is shown at one time. The menu gathers pages under their group, unless that is empty. */
     public record Page(String title, String group, List<Section> sections) {
         /** Sections with nothing in them are left out. */
         public Page {
@@ -36,7 +34,22 @@ public record Document(String title, List<String> marks, List<Page> pages) {
         }
     }
 
-    public record Section(String title, List<Block> blocks) {}
+    /** Blocks with nothing in them are left out. */
+    public record Section(String title, List<Block> blocks) {
+        public Section {
+            blocks = blocks.stream().filter(block -> !block.isEmpty()).toList();
+        }
+
+        public Section(String title, Block... blocks) {
+            this(title, List.of(blocks));
+        }
+
+        /** How a report was made, and how to make it again. */
+        public static Section method(String text, String command, long seed) {
+            Block version = Block.note("memwheel " + Bundled.version() + ", seed " + seed);
+            return new Section("Method", Block.paragraph(text), Block.code(command), version);
+        }
+    }
 
     public void write(Path file) throws IOException {
         TemplateEngine engine = TemplateEngine.createPrecompiled(

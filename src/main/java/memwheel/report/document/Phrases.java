@@ -4,17 +4,38 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
-import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 
 /** Numbers, statistics and conditions as a paper would print them. */
 public final class Phrases {
+    private static final int MOST_LISTED = 6;
+
     private Phrases() {}
+
+    /** A list that stops after six, and counts the rest. */
+    public static String firstFew(List<String> words) {
+        return words.size() <= MOST_LISTED
+                ? Wording.list(words)
+                : String.join(", ", words.subList(0, MOST_LISTED)) + " and " + (words.size() - MOST_LISTED) + " more";
+    }
+
+    /** A constant's name in plain words. */
+    public static String words(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** A title without its first capital, unless that is a letter alone or part of an acronym. */
+    public static String inSentence(String title) {
+        return title.matches("(?s)\\p{Lu}\\p{Ll}.*")
+                ? Character.toLowerCase(title.charAt(0)) + title.substring(1)
+                : title;
+    }
 
     /** With this many decimals, trailing zeros included; a dash for NaN. */
     public static String fixed(double value, int decimals) {
@@ -30,6 +51,10 @@ public final class Phrases {
     /** With three significant digits, and at most three decimals. */
     public static String number(double value) {
         return fixed(value, decimalsOf(value));
+    }
+
+    public static String interval(double lower, double upper) {
+        return "[" + number(lower) + ", " + number(upper) + "]";
     }
 
     /** The mean and, where there is one, its standard error. */
@@ -97,10 +122,6 @@ public final class Phrases {
     /** The same, to stand alone as a title. */
     public static String title(Labels levels) {
         return levels.names().isEmpty() ? "All trials" : Wording.capitalised(levels(levels));
-    }
-
-    public static String title(FactorLevels condition, Feature feature) {
-        return title(new FactorLevels(condition.factors(), List.of(feature)).levels());
     }
 
     /** The levels in brackets after a space, or nothing. */

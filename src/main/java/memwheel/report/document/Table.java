@@ -1,7 +1,9 @@
 package memwheel.report.document;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Rows of text.
@@ -10,29 +12,58 @@ import java.util.stream.IntStream;
  * @param note small print under the table; empty for none
  */
 public record Table(String title, List<String> header, int textColumns, List<Row> rows, String note) implements Block {
-    /** One row.
-     *
-     * @param marked whether the row stands out, as that of the best model does */
-    public record Row(List<String> cells, boolean marked) {
-        public static Row of(String... cells) {
-            return new Row(List.of(cells), false);
-        }
+    /** A row stands out if it is marked, as that of the best model is. */
+    public record Row(List<String> cells, boolean marked) {}
+
+    @Override
+    public boolean isEmpty() {
+        return rows.isEmpty();
     }
 
-    /** This table without the columns in which no row has anything. */
-    public Table withoutEmptyColumns() {
-        List<Integer> kept = IntStream.range(0, header.size())
-                .filter(column ->
-                        rows.stream().anyMatch(row -> !row.cells().get(column).isEmpty()))
-                .boxed()
-                .toList();
-        return new Table(
-                title,
-                kept.stream().map(header::get).toList(),
-                (int) kept.stream().filter(column -> column < textColumns).count(),
-                rows.stream()
-                        .map(row -> new Row(kept.stream().map(row.cells()::get).toList(), row.marked()))
-                        .toList(),
-                note);
+    /** Begins a table with a row for each of these things. */
+    public static <T> Columns<T> of(List<T> things) {
+        return new Columns<>(things);
+    }
+
+    /** Makes a table column by column, those of words first. A column in which no row has anything is left out. */
+    public static final class Columns<T> {
+        private final List<T> things;
+        private final List<String> header = new ArrayList<>();
+        private final List<Function<T, ?>> columns = new ArrayList<>();
+        private int textColumns;
+        private Predicate<T> marked = thing -> false;
+
+        private Columns(List<T> things) {
+            this.things = things;
+        }
+
+        public Columns<T> text(String name, Function<T, ?> cell) {
+            textColumns = number(name, cell).columns.size();
+            return this;
+        }
+
+        public Columns<T> number(String name, Function<T, ?> cell) {
+            if (!things.stream().allMatch(thing -> cell.apply(thing).equals(""))) {
+                header.add(name);
+                columns.add(cell);
+            }
+            return this;
+        }
+
+        public Columns<T> marking(Predicate<T> standsOut) {
+            marked = standsOut;
+            return this;
+        }
+
+        public Table titled(String title, String note) {
+            List<Row> rows = things.stream()
+                    .map(thing -> new Row(
+                            columns.stream()
+                                    .map(cell -> cell.apply(thing).toString())
+                                    .toList(),
+                            marked.test(thing)))
+                    .toList();
+            return new Table(title, header, textColumns, rows, note);
+        }
     }
 }

@@ -1,9 +1,11 @@
 package memwheel.report.document;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
-import java.util.Locale;
-import memwheel.files.Decimals;
-import tools.jackson.core.JsonGenerator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import memwheel.analysis.statistics.Mean;
+import memwheel.fit.sampling.PosteriorSummary;
 
 /**
  * One series of a panel.
@@ -14,6 +16,12 @@ import tools.jackson.core.JsonGenerator;
 public record Trace(String name, Style style, int color, List<Point> points) {
     public static final int INK = -1;
     public static final int GREY = -2;
+
+    public Trace {
+        points = points.stream()
+                .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
+                .toList();
+    }
 
     public enum Style {
         /** Bars that touch, as in a histogram. A point's range is an error bar. */
@@ -34,34 +42,34 @@ public record Trace(String name, Style style, int color, List<Point> points) {
         public Point(double x, double y) {
             this(x, y, Double.NaN, Double.NaN);
         }
+
+        /** A mean with its standard error. */
+        public Point(double x, Mean mean) {
+            this(x, mean.value(), mean.value() - mean.se(), mean.value() + mean.se());
+        }
+
+        /** A posterior mean with its interval. */
+        public Point(double x, PosteriorSummary posterior) {
+            this(x, posterior.mean(), posterior.lower(), posterior.upper());
+        }
+
+        @JsonValue
+        List<Double> coordinates() {
+            return Double.isFinite(low) && Double.isFinite(high) ? List.of(x, y, low, high) : List.of(x, y);
+        }
+    }
+
+    /** Separate points, made from their numbers. */
+    public static Trace points(String name, int color, int count, IntFunction<Point> point) {
+        return new Trace(
+                name,
+                Style.POINTS,
+                color,
+                IntStream.range(0, count).mapToObj(point).toList());
     }
 
     /** A dashed level line, such as chance. */
     public static Trace level(String name, double fromX, double toX, double y) {
         return new Trace(name, Style.DASHED, GREY, List.of(new Point(fromX, y), new Point(toX, y)));
-    }
-
-    void write(JsonGenerator json) {
-        json.writeStartObject()
-                .writeStringProperty("name", name)
-                .writeStringProperty("style", style.name().toLowerCase(Locale.ROOT))
-                .writeNumberProperty("color", color)
-                .writeArrayPropertyStart("points");
-        for (Point point : points) {
-            if (Double.isFinite(point.x()) && Double.isFinite(point.y())) {
-                writeNumber(json.writeStartArray(), point.x());
-                writeNumber(json, point.y());
-                if (Double.isFinite(point.low()) && Double.isFinite(point.high())) {
-                    writeNumber(json, point.low());
-                    writeNumber(json, point.high());
-                }
-                json.writeEndArray();
-            }
-        }
-        json.writeEndArray().writeEndObject();
-    }
-
-    static void writeNumber(JsonGenerator json, double value) {
-        json.writeRawValue(Double.isFinite(value) ? Decimals.significant(value, 4) : "null");
     }
 }

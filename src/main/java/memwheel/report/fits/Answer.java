@@ -2,18 +2,17 @@ package memwheel.report.fits;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.analysis.comparison.ModelRanking;
 import memwheel.analysis.comparison.ModelRanking.Criterion;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.Variable;
+import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
@@ -23,6 +22,7 @@ import memwheel.model.catalog.StandardAnalysis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Phrases;
 import memwheel.study.Fit;
+import memwheel.study.Partition;
 import memwheel.study.Posterior;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
@@ -36,15 +36,15 @@ record Answer(String headline, List<String> details) {
     private static final int MOST_VERDICTS = 4;
 
     static Answer of(PageScope scope, List<Correlation> correlations) {
-        List<ModelRanking> contests = overConditions(scope.contests());
+        List<ModelRanking> rankings = overConditions(scope.rankings());
         List<Verdict> verdicts = new ArrayList<>();
-        overConditions(scope.contests().stream()
-                        .flatMap(contest -> contest.bindingAccounts().stream())
+        overConditions(scope.rankings().stream()
+                        .flatMap(ranking -> ranking.bindingAccounts().stream())
                         .toList())
-                .forEach(accounts -> verdicts.add(ofAccounts(accounts, contests, scope)));
-        contests.stream()
-                .filter(contest -> contest.bindingAccounts().isEmpty())
-                .forEach(contest -> verdicts.add(Verdict.ofModels(contest, scope)));
+                .forEach(accounts -> verdicts.add(ofAccounts(accounts, rankings, scope)));
+        rankings.stream()
+                .filter(ranking -> ranking.bindingAccounts().isEmpty())
+                .forEach(ranking -> verdicts.add(Verdict.ofModels(ranking, scope)));
         if (!scope.posteriors().isEmpty()) {
             verdicts.add(swapRates(scope));
         }
@@ -55,13 +55,14 @@ record Answer(String headline, List<String> details) {
         verdicts.stream()
                 .skip(1)
                 .limit(MOST_VERDICTS)
-                .forEach(more -> details.add(more.headline() + " " + more.detail()));
+                .forEach(more -> details.add((more.headline() + " " + more.detail()).strip()));
         if (verdicts.size() > 1 + MOST_VERDICTS) {
             details.add("The report's tables and the CSV files have "
                     + Wording.count(verdicts.size() - 1 - MOST_VERDICTS, "more result") + ".");
         }
+        details.addAll(coincidences(scope.rankings()));
         details.addAll(ErrorDependence.sentences(scope));
-        contests.forEach(contest -> details.addAll(similarityGains(contest)));
+        rankings.forEach(ranking -> details.addAll(similarityGains(ranking)));
         details.addAll(perceptualNoise(scope));
         correlations.stream()
                 .filter(Answer::isOfExponents)
@@ -78,41 +79,58 @@ record Answer(String headline, List<String> details) {
     }
 
     /** The accounts are ranked among themselves, so a reader must hear if some other model beats them all. */
-    private static Verdict ofAccounts(ModelRanking accounts, List<ModelRanking> contests, PageScope scope) {
-        ModelRanking whole = contests.stream()
-                .filter(contest -> contest.models().containsAll(accounts.models())
-                        && contest.condition()
+    private static Verdict ofAccounts(ModelRanking accounts, List<ModelRanking> rankings, PageScope scope) {
+        ModelRanking whole = rankings.stream()
+                .filter(ranking -> ranking.all().containsAll(accounts.all())
+                        && ranking.condition()
                                 .features()
                                 .equals(accounts.condition().features())
-                        && Phrases.source(contest.condition()).equals(Phrases.source(accounts.condition())))
+                        && Phrases.source(ranking.condition()).equals(Phrases.source(accounts.condition())))
                 .findFirst()
                 .orElse(accounts);
         return Verdict.ofAccounts(accounts, whole, scope);
     }
 
-    /** Sums the contests that differ only in their condition, and puts the largest first. Experiments stay apart. */
-    private static List<ModelRanking> overConditions(List<ModelRanking> contests) {
+    /** Sums the rankings that differ only in their condition, and puts the largest with rivals first. Experiments stay apart. */
+    private static List<ModelRanking> overConditions(List<ModelRanking> rankings) {
         record Key(List<Feature> features, Set<String> models, String source) {}
-        return contests.stream()
-                .collect(Collectors.groupingBy(
-                        contest -> new Key(
-                                contest.condition().features(),
-                                Set.copyOf(contest.models()),
-                                Phrases.source(contest.condition())),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
+        Function<ModelRanking, Key> key =
+                one -> new Key(one.condition().features(), Set.copyOf(one.all()), Phrases.source(one.condition()));
+        return Partition.of(rankings, key).values().stream()
                 .map(ModelRanking::summed)
-                .sorted(Comparator.comparingInt(ModelRanking::trials).reversed())
+                .sorted(Comparator.comparing(
+                                (ModelRanking ranking) -> ranking.models().size() > 1)
+                        .thenComparingInt(ModelRanking::trials)
+                        .reversed())
                 .toList();
     }
 
-    private static Verdict withoutRivals(PageScope scope) {
-        List<String> fitted = scope.outcomes().stream()
-                .map(outcome -> outcome.model().name())
+    /** A sentence for each set of models that count as one, with the conditions if they differ in others. */
+    private static List<String> coincidences(List<ModelRanking> rankings) {
+        return rankings.stream()
+                .flatMap(ranking -> ranking.models().stream().map(ranking::sameAs))
+                .filter(same -> same.size() > 1)
                 .distinct()
+                .map(same -> coincidence(same, rankings))
                 .toList();
+    }
+
+    private static String coincidence(List<String> same, List<ModelRanking> rankings) {
+        List<ModelRanking> withAll = rankings.stream()
+                .filter(ranking -> ranking.all().containsAll(same))
+                .toList();
+        List<String> where = withAll.stream()
+                .filter(ranking -> ranking.sameAs(same.get(0)).containsAll(same))
+                .map(ranking -> Phrases.levels(ranking.condition().levels()))
+                .toList();
+        return (where.size() == withAll.size()
+                        ? "On these data, "
+                        : "In some conditions (" + String.join("; ", where) + "), ")
+                + Wording.list(same) + " are the same model, and count as one.";
+    }
+
+    private static Verdict withoutRivals(PageScope scope) {
+        List<String> fitted = Findings.modelsOf(scope.outcomes().stream());
         int trials = scope.outcomes().stream()
                 .mapToInt(outcome -> outcome.trials().size())
                 .max()
@@ -123,12 +141,9 @@ record Answer(String headline, List<String> details) {
                     "Their trials are pooled with the others' on the group's page.");
         }
         if (fitted.isEmpty()) {
-            int reports = scope.cells().values().stream()
-                    .flatMap(List::stream)
-                    .mapToInt(cell -> cell.trials().size())
-                    .sum();
+
             return new Verdict(
-                    reports < Verdict.FEWEST_TRIALS
+                    Cell.trials(scope.cells()) < Verdict.FEWEST_TRIALS
                             ? "There are too few trials to tell anything: no model could be fitted."
                             : "No model could be fitted to these trials.",
                     "Each model that was skipped is listed with its reason.");
@@ -157,19 +172,14 @@ record Answer(String headline, List<String> details) {
     }
 
     private static String logLikelihoods(PageScope scope) {
-        return scope.outcomes(Fit.class).stream()
-                .collect(Collectors.groupingBy(
-                        fit -> fit.model().name(),
-                        LinkedHashMap::new,
-                        Collectors.summarizingDouble(fit -> fit.criteria().logLik())))
-                .entrySet()
-                .stream()
-                .map(model -> "The log-likelihood of " + model.getKey() + " is "
-                        + Phrases.fixed(model.getValue().getSum(), 3)
-                        + (model.getValue().getCount() > 1
-                                ? ", summed over " + model.getValue().getCount() + " fits."
-                                : "."))
-                .collect(Collectors.joining(" "));
+        StringJoiner sentences = new StringJoiner(" ");
+        Partition.of(scope.outcomes(Fit.class), fit -> fit.model().name()).forEach((model, fits) -> {
+            double sum =
+                    fits.stream().mapToDouble(fit -> fit.criteria().logLik()).sum();
+            sentences.add("The log-likelihood of " + model + " is " + Phrases.fixed(sum, 3)
+                    + (fits.size() > 1 ? ", summed over " + fits.size() + " fits." : "."));
+        });
+        return sentences.toString();
     }
 
     private static Verdict swapRates(PageScope scope) {
@@ -182,9 +192,7 @@ record Answer(String headline, List<String> details) {
         List<Posterior> withSwaps = all.stream()
                 .filter(posterior -> !scope.ofMembers(posterior, "p_swap").isEmpty())
                 .toList();
-        Map<FactorLevels, List<Posterior>> byCondition = all.stream()
-                .collect(Collectors.groupingBy(
-                        posterior -> FactorLevels.of(posterior.unit()), TreeMap::new, Collectors.toList()));
+        Map<FactorLevels, List<Posterior>> byCondition = FactorLevels.sort(all);
         List<String> sentences = new ArrayList<>(List.of("These are posterior means of the hierarchical mixture"
                 + (withSwaps.isEmpty() || withSwaps.size() == all.size() ? "." : ", for trials with non-targets.")));
         if (byCondition.size() > 1) {
@@ -210,16 +218,16 @@ record Answer(String headline, List<String> details) {
                 + Phrases.percent(rate.apply("p_guess").value()) + " guesses";
     }
 
-    private static List<String> similarityGains(ModelRanking contest) {
+    private static List<String> similarityGains(ModelRanking ranking) {
         List<String> gains = StandardAnalysis.SIMILARITY_RIVALS.stream()
-                .filter(contest.models()::containsAll)
+                .filter(ranking.all()::containsAll)
                 .map(pair -> pair.get(0) + " over " + pair.get(1) + " "
-                        + Phrases.mean(contest.lead(pair.get(0), pair.get(1), Criterion.AIC), 2))
+                        + Phrases.mean(ranking.lead(pair.get(0), pair.get(1), Criterion.AIC), 2))
                 .toList();
         return gains.isEmpty()
                 ? List.of()
-                : List.of((contest.ids().size() > 1 ? "Mean AIC gain" : "AIC gain")
-                        + Phrases.aside(contest.condition().levels()) + ": " + String.join("; ", gains) + ".");
+                : List.of((ranking.ids().size() > 1 ? "Mean AIC gain" : "AIC gain")
+                        + Phrases.aside(ranking.condition().levels()) + ": " + String.join("; ", gains) + ".");
     }
 
     private static List<String> perceptualNoise(PageScope scope) {

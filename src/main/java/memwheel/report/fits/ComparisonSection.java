@@ -2,8 +2,9 @@ package memwheel.report.fits;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import memwheel.analysis.comparison.ModelRanking;
 import memwheel.analysis.comparison.ModelRanking.Criterion;
 import memwheel.analysis.statistics.Mean;
@@ -13,11 +14,11 @@ import memwheel.files.Wording;
 import memwheel.fit.optimising.FitCriteria;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.report.document.Table.Row;
 import memwheel.report.document.Trace;
 
 /** The models that were fitted to the same responses, ranked. */
@@ -26,90 +27,75 @@ final class ComparisonSection {
 
     static Section of(PageScope scope) {
         List<Block> blocks = new ArrayList<>();
-        if (!scope.contests().isEmpty()) {
+        if (!scope.rankings().isEmpty()) {
             blocks.add(Block.note("Each Δ is how far a model falls behind the one with the lowest AIC"
                     + (scope.isGroup()
                             ? ", as the mean ± standard error across participants. The test is a paired one of ΔAIC."
                             : ".")
                     + " A negative Δ means that the model is ahead by that criterion."));
         }
-        scope.contests().forEach(contest -> blocks.add(table(contest, scope)));
-        blocks.addAll(Plots.figure(
+        scope.rankings().forEach(ranking -> blocks.add(table(ranking, scope)));
+        blocks.add(new Chart(
                 "The comparison, participant by participant",
                 "Above the dashed line, a participant is fitted better by the model in the panel's title.",
-                scope.contests().stream()
-                        .filter(contest -> contest.ids().size() > 1)
-                        .map(contest -> contest.bindingAccounts()
+                scope.rankings().stream()
+                        .filter(ranking ->
+                                ranking.ids().size() > 1 && ranking.models().size() > 1)
+                        .map(ranking -> ranking.bindingAccounts()
+                                .filter(accounts -> accounts.models().size() > 1)
                                 .map(accounts -> panel(accounts, Criterion.LOG_LIK))
-                                .orElseGet(() -> panel(contest, Criterion.AIC)))
+                                .orElseGet(() -> panel(ranking, Criterion.AIC)))
                         .toList()));
         return new Section("Model comparison", blocks);
     }
 
     /** For the report, and for the terminal. */
-    static Table table(ModelRanking contest, PageScope scope) {
-        String best = contest.models().get(0);
-        List<String> ids = contest.ids();
+    static Table table(ModelRanking ranking, PageScope scope) {
+        String best = ranking.models().get(0);
+        List<String> ids = ranking.ids();
         boolean group = ids.size() > 1;
-        List<Row> rows = new ArrayList<>();
-        for (String model : contest.models()) {
-            Function<Criterion, String> behind =
-                    criterion -> model.equals(best) ? "0" : Phrases.mean(contest.lead(best, model, criterion), 2);
-            Optional<TestResult> test = TestResult.paired(contest.lead(best, model, Criterion.AIC));
-            rows.add(new Row(
-                    List.of(
-                            model,
-                            Decimals.rounded(
-                                    Mean.of(ids, id -> contest.sum(id, model, FitCriteria::k))
-                                            .value(),
-                                    1),
-                            group ? "" : Phrases.fixed(contest.sum(ids.get(0), model, FitCriteria::logLik), 2),
-                            behind.apply(Criterion.LOG_LIK),
-                            behind.apply(Criterion.AIC),
-                            group ? "" : behind.apply(Criterion.AICC),
-                            behind.apply(Criterion.BIC),
-                            group ? Integer.toString(contest.wins(model, Criterion.AIC)) : "",
-                            group ? Integer.toString(contest.wins(model, Criterion.BIC)) : "",
-                            test.map(evidence -> Phrases.p(evidence.p())).orElse(""),
-                            test.map(evidence -> Phrases.bayesFactor(evidence.logBf10()))
-                                    .orElse("")),
-                    model.equals(best)));
-        }
-        String subset = scope.subset(contest);
+        BiFunction<String, Criterion, String> behind =
+                (model, criterion) -> model.equals(best) ? "0" : Phrases.mean(ranking.lead(best, model, criterion), 2);
+        BiFunction<String, Function<TestResult, String>, String> test =
+                (model, figure) -> TestResult.paired(ranking.lead(best, model, Criterion.AIC))
+                        .map(figure)
+                        .orElse("");
+        ToDoubleFunction<String> k = model ->
+                Mean.of(ids, id -> ranking.sum(id, model, FitCriteria::k)).value();
+        String subset = scope.subset(ranking);
         String size = group
                 ? (subset.isEmpty() ? ids.size() + " participants" : subset)
-                : Wording.count(contest.trials(), "trial") + (subset.isEmpty() ? "" : " from " + subset);
-        return new Table(
-                        Phrases.title(contest.condition().levels()) + " (" + size + ")",
-                        List.of(
-                                "Model",
-                                "k",
-                                "Log-likelihood",
-                                "ΔLL",
-                                "ΔAIC",
-                                "ΔAICc",
-                                "ΔBIC",
-                                "Best by AIC",
-                                "Best by BIC",
-                                "p",
-                                "BF₁₀"),
-                        1,
-                        rows,
-                        "")
-                .withoutEmptyColumns();
+                : Wording.count(ranking.trials(), "trial") + (subset.isEmpty() ? "" : " from " + subset);
+        return Table.of(ranking.models())
+                .text("Model", model -> String.join(" = ", ranking.sameAs(model)))
+                .number("k", model -> Decimals.rounded(k.applyAsDouble(model), 1))
+                .number(
+                        "Log-likelihood",
+                        model -> group ? "" : Phrases.fixed(ranking.sum(ids.get(0), model, FitCriteria::logLik), 2))
+                .number("ΔLL", model -> behind.apply(model, Criterion.LOG_LIK))
+                .number("ΔAIC", model -> behind.apply(model, Criterion.AIC))
+                .number("ΔAICc", model -> group ? "" : behind.apply(model, Criterion.AICC))
+                .number("ΔBIC", model -> behind.apply(model, Criterion.BIC))
+                .number("Best by AIC", model -> group ? ranking.wins(model, Criterion.AIC) : "")
+                .number("Best by BIC", model -> group ? ranking.wins(model, Criterion.BIC) : "")
+                .number("p", model -> test.apply(model, found -> Phrases.p(found.p())))
+                .number("BF₁₀", model -> test.apply(model, found -> Phrases.bayesFactor(found.logBf10())))
+                .marking(best::equals)
+                .titled(
+                        Phrases.title(ranking.condition().levels()) + " (" + size + ")",
+                        ranking.models().equals(ranking.all())
+                                ? ""
+                                : "Models joined by = are the same model on these data.");
     }
 
-    private static Panel panel(ModelRanking contest, Criterion criterion) {
-        String best = contest.models().get(0);
-        List<String> rivals = contest.models().subList(1, contest.models().size());
-        List<Trace> traces = new ArrayList<>(Plots.strips(rivals.stream()
-                .map(rival -> contest.ids().stream()
-                        .mapToDouble(id -> contest.lead(id, best, rival, criterion))
-                        .toArray())
-                .toList()));
+    private static Panel panel(ModelRanking ranking, Criterion criterion) {
+        String best = ranking.models().get(0);
+        List<String> rivals = ranking.models().subList(1, ranking.models().size());
+        List<Trace> traces = Plots.strips(
+                rivals, rival -> ranking.ids().stream().mapToDouble(id -> ranking.lead(id, best, rival, criterion)));
         traces.add(Trace.level("", -0.5, rivals.size() - 0.5, 0));
         return new Panel(
-                "Lead of " + best + Phrases.aside(contest.condition().levels()),
+                "Lead of " + best + Phrases.aside(ranking.condition().levels()),
                 Axis.categories("Rival model", rivals),
                 Axis.of(criterion == Criterion.AIC ? "ΔAIC" : "Δ log-likelihood"),
                 traces);

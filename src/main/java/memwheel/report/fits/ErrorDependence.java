@@ -2,15 +2,14 @@ package memwheel.report.fits;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
 import memwheel.report.document.Phrases;
+import memwheel.study.Partition;
 import memwheel.trials.Feature;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
@@ -29,29 +28,22 @@ record ErrorDependence(Mean r, double lower, double upper) {
     /** A sentence for each pair of reports and each experiment. */
     static List<String> sentences(PageScope scope) {
         record Key(List<Feature> features, String source) {}
-        Map<Key, Map<String, List<Cell>>> groups = new LinkedHashMap<>();
-        scope.cells()
-                .forEach((condition, cells) -> cells.stream()
-                        .filter(cell -> cell.trials().size() >= FEWEST_TO_CORRELATE && !Double.isNaN(correlation(cell)))
-                        .forEach(cell -> groups.computeIfAbsent(
-                                        new Key(condition.features(), Phrases.source(condition)),
-                                        key -> new LinkedHashMap<>())
-                                .computeIfAbsent(cell.id(), id -> new ArrayList<>())
-                                .add(cell)));
+        List<Cell> usable = scope.cells().stream()
+                .filter(cell -> cell.trials().size() >= FEWEST_TO_CORRELATE && !Double.isNaN(correlation(cell)))
+                .toList();
         List<String> sentences = new ArrayList<>();
-        groups.forEach((key, people) -> {
-            int trials = people.values().stream()
-                    .flatMap(List::stream)
-                    .mapToInt(cell -> cell.trials().size())
-                    .sum();
-            if (trials >= Verdict.FEWEST_TRIALS) {
-                sentences.add("Errors in "
-                        + Wording.list(
-                                key.features().stream().map(Feature::label).toList())
-                        + (key.source().isEmpty() ? "" : " (" + key.source() + ")") + " "
-                        + of(people.values()).predicate(trials));
-            }
-        });
+        Partition.of(usable, cell -> new Key(cell.condition().features(), Phrases.source(cell.condition())))
+                .forEach((key, cells) -> {
+                    int trials = Cell.trials(cells);
+                    if (trials >= Verdict.FEWEST_TRIALS) {
+                        sentences.add("Errors in "
+                                + Wording.list(key.features().stream()
+                                        .map(Feature::label)
+                                        .toList())
+                                + (key.source().isEmpty() ? "" : " (" + key.source() + ")") + " "
+                                + of(Partition.of(cells, Cell::id).values()).predicate(trials));
+                    }
+                });
         return sentences;
     }
 

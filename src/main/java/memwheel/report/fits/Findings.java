@@ -48,8 +48,7 @@ public record Findings(
 
     /** The models that were fitted anywhere, in the order of the registry. */
     public List<Model> models() {
-        Set<String> fitted =
-                study.outcomes().stream().map(outcome -> outcome.model().name()).collect(Collectors.toSet());
+        List<String> fitted = modelsOf(study.outcomes().stream());
         return request.registry().models().stream()
                 .filter(model -> fitted.contains(model.name()))
                 .toList();
@@ -88,17 +87,9 @@ public record Findings(
             String where = skip.units().isEmpty() ? "" : " for " + places(skip.units());
             lines.add(skip.model().name() + " was skipped" + where + ": " + skip.reason());
         }
-        lines.addAll(drops());
+        study.dropped().forEach(drop -> lines.add(drop.describe()));
         study.by().forEach(column -> unlabelled(column).ifPresent(lines::add));
         return lines;
-    }
-
-    /** The trials that models left out. */
-    List<String> drops() {
-        return study.dropped().stream()
-                .map(drop -> drop.model().name() + " left out " + Wording.count(drop.count(), "trial") + ": "
-                        + drop.reason())
-                .toList();
     }
 
     /** The trials with an empty cell in a column that others of their task and experiment fill. */
@@ -127,10 +118,14 @@ public record Findings(
                             .add(outcome));
         }
         List<String> warnings = new ArrayList<>();
-        byText.forEach((text, its) -> warnings.add(
-                its.stream().map(outcome -> outcome.model().name()).distinct().collect(Collectors.joining(", ")) + ": "
-                        + text + " (" + places(its.stream().map(Outcome::unit).toList()) + ")"));
+        byText.forEach((text, its) -> warnings.add(String.join(", ", modelsOf(its.stream())) + ": " + text + " ("
+                + places(its.stream().map(Outcome::unit).toList()) + ")"));
         return warnings;
+    }
+
+    /** The names of some outcomes' models, each once. */
+    static List<String> modelsOf(Stream<Outcome> outcomes) {
+        return outcomes.map(outcome -> outcome.model().name()).distinct().toList();
     }
 
     private static String places(List<FitUnit> units) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import memwheel.analysis.Predictions;
+import memwheel.files.Wording;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document;
 import memwheel.report.document.Document.Page;
@@ -36,14 +37,11 @@ public final class FitReport {
         List<Block> answer =
                 new ArrayList<>(Answer.of(scope, first ? findings.analysis().correlations() : List.of())
                         .blocks());
-        if (first) {
-            findings.marks()
-                    .forEach(
-                            mark -> answer.add(
-                                    Block.warning(
-                                            mark.startsWith("Simulated")
-                                                    ? "Simulated data: a model gave the responses, so they say nothing about people."
-                                                    : "Pilot data: they were collected with a mock tracker, in a window or on an unmeasured screen.")));
+        for (String mark : first ? findings.marks() : List.<String>of()) {
+            answer.add(Block.warning(mark
+                    + (mark.startsWith("Simulated")
+                            ? ": a model gave the responses, so they say nothing about people."
+                            : ": they were collected with a mock tracker, in a window or on an unmeasured screen.")));
         }
         MeasureSections measures = new MeasureSections(scope, predictions);
         return List.of(
@@ -61,18 +59,21 @@ public final class FitReport {
     }
 
     private String title() {
-        List<String> names = findings.reading().sessions().isEmpty()
+        boolean ofFiles = findings.reading().sessions().isEmpty()
+                && !findings.reading().accounts().isEmpty();
+        List<String> names = ofFiles
                 ? findings.reading().accounts().stream()
                         .map(account -> String.valueOf(account.file().getFileName()))
                         .toList()
-                : findings.reading().sessions().stream()
-                        .map(session -> session.header().experimentName())
+                : findings.table().trials().stream()
+                        .map(trial -> trial.value("experiment"))
+                        .filter(name -> !name.isEmpty())
                         .distinct()
                         .toList();
         List<String> ids = findings.ids();
-        return (names.size() > 3
-                        ? names.size() + (findings.reading().sessions().isEmpty() ? " files" : " experiments")
-                        : String.join(", ", names))
-                + " · " + (ids.size() == 1 ? "participant " + ids.get(0) : ids.size() + " participants");
+        String who = ids.size() == 1 ? "participant " + ids.get(0) : ids.size() + " participants";
+        String what =
+                names.size() > 3 ? names.size() + (ofFiles ? " files" : " experiments") : String.join(", ", names);
+        return what.isEmpty() ? Wording.capitalised(who) : what + " · " + who;
     }
 }

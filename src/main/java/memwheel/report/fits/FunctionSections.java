@@ -13,7 +13,7 @@ import memwheel.analysis.statistics.Mean;
 import memwheel.fit.optimising.Estimate;
 import memwheel.model.Trait;
 import memwheel.report.document.Axis;
-import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
@@ -32,7 +32,6 @@ final class FunctionSections {
     static Section similarity(PageScope scope) {
         Map<FactorLevels, List<Trace>> functions = new TreeMap<>();
         for (String model : scope.models()) {
-
             scope.outcomes(model, Fit.class).forEach((condition, fits) -> {
                 List<DoubleUnaryOperator> shapes =
                         fits.stream().flatMap(fit -> fit.similarity().stream()).toList();
@@ -43,27 +42,30 @@ final class FunctionSections {
                 }
             });
         }
-        List<Block> blocks = new ArrayList<>(Plots.figure(
-                "Similarity functions",
-                "Similarity as mlds measures it from judgements of pairs, and as the TCC models fit it to memory errors."
-                        + (scope.isGroup() ? " Lines are means over participants, and bands standard errors." : ""),
-                functions.entrySet().stream()
-                        .map(entry -> new Panel(
-                                Phrases.title(entry.getKey().levels()),
-                                Axis.radians("Distance (rad)", 0, Math.PI),
-                                Axis.between("Similarity", 0, 1, 0.25),
-                                entry.getValue()))
-                        .toList()));
-        blocks.addAll(Plots.figure(
-                "Difference scale",
-                "Each level's place on the fitted scale, with its "
-                        + (scope.isGroup() ? "standard error." : "95% interval."),
-                scope.models().stream()
-                        .flatMap(model -> scope.outcomes(model, Fit.class).entrySet().stream())
-                        .filter(entry -> entry.getValue().get(0).model().has(Trait.ORDERED_SCALE))
-                        .map(entry -> scale(entry.getKey(), entry.getValue()))
-                        .toList()));
-        return new Section("Similarity", blocks);
+        return new Section(
+                "Similarity",
+                new Chart(
+                        "Similarity functions",
+                        "Similarity as mlds measures it from judgements of pairs, and as the TCC models fit it to memory errors."
+                                + (scope.isGroup()
+                                        ? " Lines are means over participants, and bands standard errors."
+                                        : ""),
+                        functions.entrySet().stream()
+                                .map(entry -> new Panel(
+                                        Phrases.title(entry.getKey().levels()),
+                                        Axis.radians("Distance (rad)", 0, Math.PI),
+                                        Axis.between("Similarity", 0, 1, 0.25),
+                                        entry.getValue()))
+                                .toList()),
+                new Chart(
+                        "Difference scale",
+                        "Each level's place on the fitted scale, with its "
+                                + (scope.isGroup() ? "standard error." : "95% interval."),
+                        scope.models().stream()
+                                .flatMap(model -> scope.outcomes(model, Fit.class).entrySet().stream())
+                                .filter(entry -> entry.getValue().get(0).model().has(Trait.ORDERED_SCALE))
+                                .map(entry -> scale(entry.getKey(), entry.getValue()))
+                                .toList()));
     }
 
     static Section nonparametric(PageScope scope) {
@@ -75,31 +77,15 @@ final class FunctionSections {
                         Style.LINE,
                         scope.color(model),
                         Plots.average(estimations.stream()
-                                .map(found -> Curve.overCircle(found.density().stream()
+                                .map(found -> Curve.overCircle(found.findings().density().stream()
                                         .mapToDouble(Double::doubleValue)
                                         .toArray()))
                                 .toList()))));
-                scope.cells().forEach((its, cells) -> {
-                    if (its.factors().equals(condition.factors())
-                            && its.features().containsAll(condition.features())) {
-                        traces.add(
-                                0,
-                                new Trace(
-                                        "Around the target",
-                                        Style.BARS,
-                                        Trace.GREY,
-                                        Plots.average(cells.stream()
-                                                .flatMap(cell -> cell
-                                                        .observed()
-                                                        .curve(
-                                                                Measure.ERROR_DENSITY,
-                                                                condition
-                                                                        .features()
-                                                                        .get(0))
-                                                        .stream())
-                                                .toList())));
-                    }
-                });
+                scope.reports().stream()
+                        .filter(report -> report.condition().factors().equals(condition.factors())
+                                && condition.features().contains(report.feature()))
+                        .map(report -> Plots.average(report.observed(Measure.ERROR_DENSITY)))
+                        .forEach(bars -> traces.add(0, new Trace("Around the target", Style.BARS, Trace.GREY, bars)));
                 panels.add(new Panel(
                         Phrases.title(condition.levels()),
                         Axis.radians("Error (rad)", -Math.PI, Math.PI),
@@ -109,7 +95,7 @@ final class FunctionSections {
         }
         return new Section(
                 "Non-parametric estimates",
-                Plots.figure(
+                new Chart(
                         "Errors with swaps taken out",
                         "The estimated density of errors around whichever item was reported. It is unbiased but noisy, and can dip below zero.",
                         panels));
@@ -119,7 +105,7 @@ final class FunctionSections {
     private static List<Point> average(List<DoubleUnaryOperator> shapes) {
         return IntStream.rangeClosed(0, DISTANCES)
                 .mapToDouble(i -> Math.PI * Math.pow((double) i / DISTANCES, 2))
-                .mapToObj(distance -> Plots.point(distance, Mean.of(shapes, shape -> shape.applyAsDouble(distance))))
+                .mapToObj(distance -> new Point(distance, Mean.of(shapes, shape -> shape.applyAsDouble(distance))))
                 .toList();
     }
 
@@ -132,7 +118,7 @@ final class FunctionSections {
             Estimate first = estimates.get(0);
             points.add(
                     fits.size() > 1
-                            ? Plots.point(level, Mean.of(estimates, Estimate::value))
+                            ? new Point(level, Mean.of(estimates, Estimate::value))
                             : new Point(level, first.value(), first.lower(), first.upper()));
         }
         return new Panel(

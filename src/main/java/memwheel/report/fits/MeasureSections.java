@@ -1,30 +1,25 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.analysis.Predictions;
-import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.Curve;
-import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Angles;
 import memwheel.files.Wording;
 import memwheel.report.document.Axis;
-import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
-import memwheel.trials.Feature;
+import memwheel.study.Partition;
 
 /** The model-free measures, each drawn with what the fitted models predict. */
 record MeasureSections(PageScope scope, Predictions predictions) {
@@ -35,123 +30,92 @@ record MeasureSections(PageScope scope, Predictions predictions) {
             Measure.DENSITY_AROUND_CHOSEN,
             Measure.DENSITY_GIVEN_GUESS);
 
-    /** One reported feature in one condition. */
-    private record Report(FactorLevels condition, Feature feature, List<Cell> cells) {
-        List<Curve> observed(Measure measure) {
-            return cells.stream()
-                    .flatMap(cell -> cell.observed().curve(measure, feature).stream())
-                    .toList();
-        }
-
-        String title() {
-            return Phrases.title(condition, feature);
-        }
-
-        String otherFeature() {
-            return condition
-                    .features()
-                    .get(1 - condition.features().indexOf(feature))
-                    .label();
-        }
-    }
-
     Section errors() {
-        List<Block> blocks = new ArrayList<>(Plots.figure(
-                "Errors and each model's prediction",
-                (scope.isGroup() ? "Bars are means over participants, with standard errors. " : "")
-                        + "Each line comes from simulating the same trials at a model's fitted parameters, or from its posterior. "
-                        + "Angles are on the full circle, so orientation is doubled.",
-                errorPanels(false)));
-        blocks.addAll(Plots.figure(
-                "Errors in perception", "Errors in matching a stimulus that stayed in view.", errorPanels(true)));
-        blocks.addAll(Plots.figure(
-                "Variability of recall",
-                "The circular standard deviation of the errors, and the same for each model's simulations.",
-                byCondition(Measure.CIRCULAR_SD, Axis.fromZero("Circular SD (rad)"))));
-        return new Section("Errors", blocks);
+        return new Section(
+                "Errors",
+                new Chart(
+                        "Errors and each model's prediction",
+                        (scope.isGroup() ? "Bars are means over participants, with standard errors. " : "")
+                                + "Each line comes from simulating the same trials at a model's fitted parameters, or from its posterior. "
+                                + "Angles are on the full circle, so orientation is doubled.",
+                        errorPanels(false)),
+                new Chart(
+                        "Errors in perception",
+                        "Errors in matching a stimulus that stayed in view.",
+                        errorPanels(true)),
+                new Chart(
+                        "Variability of recall",
+                        "The circular standard deviation of the errors, and the same for each model's simulations.",
+                        byCondition(Measure.CIRCULAR_SD, Axis.fromZero("Circular SD (rad)"))));
     }
 
     Section swaps() {
-        List<Block> blocks = new ArrayList<>(Plots.figure(
-                "Responses around the non-targets",
-                "The distribution of deviations from the non-targets, minus the one expected without swaps, which corrects for any "
-                        + "minimum separation between items. A central peak is the mark of swaps." + spreads(),
-                panels(
-                        Measure.NON_TARGET_EXCESS,
-                        report -> new Panel(
-                                report.title(),
-                                Axis.radians("Deviation from non-target (rad)", -Math.PI, Math.PI),
+        return new Section(
+                "Swaps",
+                new Chart(
+                        "Responses around the non-targets",
+                        "The distribution of deviations from the non-targets, minus the one expected without swaps, which corrects for any "
+                                + "minimum separation between items. A central peak is the mark of swaps." + spreads(),
+                        panels(
+                                Measure.NON_TARGET_EXCESS,
+                                report -> Axis.radians("Deviation from non-target (rad)", -Math.PI, Math.PI),
                                 Axis.of("Excess density (per rad)"),
-                                dataAndModel(
-                                        report,
-                                        Measure.NON_TARGET_EXCESS,
-                                        Style.POINTS,
-                                        Trace.level("", -Math.PI, Math.PI, 0))))));
-        blocks.addAll(Plots.figure(
-                "Swaps by similarity in the cue feature",
-                "The mean absolute deviation (MAD) of responses from non-targets, in eight bins of their distance from the target in "
-                        + "the cue feature. It falls below the dashed line where non-targets attract responses."
-                        + spreads(),
-                panels(
-                        Measure.MAD_BY_CUE_DISTANCE,
-                        report -> new Panel(
-                                report.title(),
-                                Axis.radians("Cue distance (rad)", 0, Math.PI),
+                                report -> Trace.level("", -Math.PI, Math.PI, 0))),
+                new Chart(
+                        "Swaps by similarity in the cue feature",
+                        "The mean absolute deviation (MAD) of responses from non-targets, in eight bins of their distance from the target in "
+                                + "the cue feature. It falls below the dashed line where non-targets attract responses."
+                                + spreads(),
+                        panels(
+                                Measure.MAD_BY_CUE_DISTANCE,
+                                report -> Axis.radians("Cue distance (rad)", 0, Math.PI),
                                 Axis.of("MAD (rad)"),
-                                dataAndModel(
-                                        report,
-                                        Measure.MAD_BY_CUE_DISTANCE,
-                                        Style.POINTS,
-                                        new Trace(
-                                                "Expected without swaps",
-                                                Style.DASHED,
-                                                Trace.GREY,
-                                                Plots.withoutRanges(Plots.average(
-                                                        report.observed(Measure.EXPECTED_MAD_BY_CUE_DISTANCE)))))))));
-        return new Section("Swaps", blocks);
+                                report -> new Trace(
+                                        "Expected without swaps",
+                                        Style.DASHED,
+                                        Trace.GREY,
+                                        Plots.withoutRanges(Plots.average(
+                                                report.observed(Measure.EXPECTED_MAD_BY_CUE_DISTANCE)))))));
     }
 
     Section twoReports() {
-        List<Block> blocks = new ArrayList<>(Plots.figure(
-                "Correlation of the two errors",
-                "Pearson's correlation, across trials, between the absolute errors of the two reports.",
-                byCondition(Measure.ERROR_CORRELATION, Axis.of("Correlation of absolute errors (r)"))));
-        blocks.addAll(Plots.figure(
-                "One error by the size of the other",
-                "Trials are sorted by the error of the other report into six equally filled bins. A level line means that the two "
-                        + "errors are independent." + spreads(),
-                panels(
-                        Measure.ERROR_BY_OTHER_ERROR,
-                        report -> new Panel(
-                                report.title(),
-                                Axis.radians("Absolute " + report.otherFeature() + " error (rad)", 0, Math.PI),
-                                Axis.fromZero("Mean absolute error (rad)"),
-                                dataAndModel(
-                                        report,
-                                        Measure.ERROR_BY_OTHER_ERROR,
-                                        Style.POINTS,
-                                        Trace.level("Chance", 0, Math.PI, Math.PI / 2))))));
+
         List<Panel> byClass = new ArrayList<>();
-        reports()
+        scope.reports()
                 .forEach(report -> BY_CLASS.stream()
                         .filter(measure -> !report.observed(measure).isEmpty())
                         .forEach(measure -> byClass.add(classPanel(report, measure))));
-        blocks.addAll(Plots.figure(
-                "One error by the class of the other report",
-                "Each report is classed by a mixture fitted to that feature alone, with a swap class for location. A participant with "
-                        + "fewer than five trials in a class is left out of its panel." + spreads(),
-                byClass));
-        return new Section("The two reports", blocks);
+        return new Section(
+                "The two reports",
+                new Chart(
+                        "Correlation of the two errors",
+                        "Pearson's correlation, across trials, between the absolute errors of the two reports.",
+                        byCondition(Measure.ERROR_CORRELATION, Axis.of("Correlation of absolute errors (r)"))),
+                new Chart(
+                        "One error by the size of the other",
+                        "Trials are sorted by the error of the other report into six equally filled bins. A level line means that the two "
+                                + "errors are independent." + spreads(),
+                        panels(
+                                Measure.ERROR_BY_OTHER_ERROR,
+                                report ->
+                                        Axis.radians("Absolute " + report.otherFeature() + " error (rad)", 0, Math.PI),
+                                Axis.fromZero("Mean absolute error (rad)"),
+                                report -> Trace.level("Chance", 0, Math.PI, Math.PI / 2))),
+                new Chart(
+                        "One error by the class of the other report",
+                        "Each report is classed by a mixture fitted to that feature alone, with a swap class for location. A participant with "
+                                + "fewer than five trials in a class is left out of its panel." + spreads(),
+                        byClass));
     }
 
     private List<Panel> errorPanels(boolean perception) {
-        return reports().stream()
+        return scope.reports().stream()
                 .filter(report -> report.condition().isPerception() == perception)
                 .map(this::errorPanel)
                 .toList();
     }
 
-    private Panel errorPanel(Report report) {
+    private Panel errorPanel(ReportedFeature report) {
         List<Trace> traces = new ArrayList<>(List.of(
                 new Trace("Data", Style.BARS, Trace.GREY, Plots.average(report.observed(Measure.ERROR_DENSITY)))));
         for (String model : scope.models()) {
@@ -163,7 +127,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
         return new Panel(report.title(), ERROR, Axis.fromZero(Plots.DENSITY), traces);
     }
 
-    private Panel classPanel(Report report, Measure measure) {
+    private Panel classPanel(ReportedFeature report, Measure measure) {
         int people = report.observed(measure).size();
         return new Panel(
                 report.title() + ": " + report.otherFeature() + " is " + measure.words()
@@ -178,39 +142,34 @@ record MeasureSections(PageScope scope, Predictions predictions) {
 
     /** A panel for each feature, with the conditions along its x axis. One number alone is no figure. */
     private List<Panel> byCondition(Measure measure, Axis y) {
-        Map<String, List<Report>> byFeature = reports().stream()
-                .filter(report -> !report.condition().isPerception()
-                        && !report.observed(measure).isEmpty())
-                .collect(Collectors.groupingBy(
-                        report -> measure == Measure.ERROR_CORRELATION
-                                ? report.condition().featureLabel()
-                                : report.feature().label(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        List<ReportedFeature> measured = scope.reports().stream()
+                .filter(one -> !one.condition().isPerception()
+                        && !one.observed(measure).isEmpty())
+                .toList();
+        boolean ofPairs = measure == Measure.ERROR_CORRELATION;
+        Map<String, List<ReportedFeature>> byFeature = Partition.of(
+                measured,
+                one -> ofPairs ? one.condition().featureLabel() : one.feature().label());
         List<Panel> panels = new ArrayList<>();
         byFeature.forEach((feature, reports) -> {
             if (reports.size() == 1 && !scope.isGroup()) {
                 return;
             }
-            List<Trace> traces = new ArrayList<>(Plots.strips(reports.stream()
-                    .map(report -> report.observed(measure).stream()
-                            .mapToDouble(curve -> curve.value(0))
-                            .toArray())
-                    .toList()));
+            List<Trace> traces = Plots.strips(reports, report -> report.numbers(measure));
             scope.models().forEach(model -> traces.addAll(modelByCondition(reports, measure, model)));
-            if (measure == Measure.ERROR_CORRELATION) {
+            if (ofPairs) {
                 traces.add(Trace.level("", -0.5, reports.size() - 0.5, 0));
             }
             panels.add(new Panel(
                     Wording.capitalised(feature.replace("+", " and ")),
-                    Plots.conditions(reports.stream().map(Report::condition).toList()),
+                    Plots.conditions(reports, ReportedFeature::condition),
                     y,
                     traces));
         });
         return panels;
     }
 
-    private List<Trace> modelByCondition(List<Report> reports, Measure measure, String model) {
+    private List<Trace> modelByCondition(List<ReportedFeature> reports, Measure measure, String model) {
         List<Point> points = IntStream.range(0, reports.size())
                 .mapToObj(x -> new Point(
                         x,
@@ -226,7 +185,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
         return line.isEmpty() ? List.of() : List.of(new Trace(model, Style.LINE, scope.color(model), line));
     }
 
-    private List<Trace> dataAndModel(Report report, Measure measure, Style style, Trace baseline) {
+    private List<Trace> dataAndModel(ReportedFeature report, Measure measure, Style style, Trace baseline) {
         String model = predictions.featured(report.condition());
         Trace data = new Trace(
                 "Data", style, style == Style.BARS ? Trace.GREY : Trace.INK, Plots.average(report.observed(measure)));
@@ -237,7 +196,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     }
 
     /** For the participants who have the measure, so that data and prediction are of the same people. */
-    private List<Curve> predicted(Report report, Measure measure, String model) {
+    private List<Curve> predicted(ReportedFeature report, Measure measure, String model) {
         return report.cells().stream()
                 .filter(cell -> cell.observed().curve(measure, report.feature()).isPresent())
                 .flatMap(cell -> Optional.ofNullable(predictions.of(cell).get(model)).stream())
@@ -245,19 +204,17 @@ record MeasureSections(PageScope scope, Predictions predictions) {
                 .toList();
     }
 
-    private List<Panel> panels(Measure measure, Function<Report, Panel> panel) {
-        return reports().stream()
+    /** A panel of points for each report that has the measure. */
+    private List<Panel> panels(
+            Measure measure, Function<ReportedFeature, Axis> x, Axis y, Function<ReportedFeature, Trace> baseline) {
+        return scope.reports().stream()
                 .filter(report -> !report.observed(measure).isEmpty())
-                .map(panel)
+                .map(report -> new Panel(
+                        report.title(),
+                        x.apply(report),
+                        y,
+                        dataAndModel(report, measure, Style.POINTS, baseline.apply(report))))
                 .toList();
-    }
-
-    private List<Report> reports() {
-        List<Report> reports = new ArrayList<>();
-        scope.cells()
-                .forEach((condition, cells) ->
-                        condition.features().forEach(feature -> reports.add(new Report(condition, feature, cells))));
-        return reports;
     }
 
     private String spreads() {

@@ -9,11 +9,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +24,7 @@ import memwheel.analysis.measures.Measure;
 import memwheel.files.Bundled;
 import memwheel.files.Wording;
 import memwheel.io.table.InputSummary;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.StoredSession;
+import memwheel.model.Citations;
 import memwheel.model.Estimator;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.LikelihoodModel;
@@ -35,10 +36,12 @@ import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.study.Fit;
 import memwheel.study.FitRequest;
+import memwheel.study.Outcome;
+import memwheel.study.Partition;
+import memwheel.study.Posterior;
 
 /** What was really run, as paragraphs for a paper, and all that is needed to run it again. */
 final class MethodsPage {
-    private static final String BROWN = "Brown, Kasem, Bays & Schneegans (2021), Journal of Vision 21(12):7";
     private static final String FISHER = "Fisher (1995), Statistical Analysis of Circular Data";
     private static final String LUGTMEIJER =
             "Lugtmeijer et al. (2021), Neurobiology of Learning and Memory 179, 107387";
@@ -59,8 +62,8 @@ final class MethodsPage {
     static Page of(Findings findings, int simulatedRuns) throws IOException {
         MethodsPage page = new MethodsPage(findings);
         List<Block> methods = Stream.of(page.data(), page.models(), page.measures(simulatedRuns), page.statistics())
-                .map(sentences -> String.join(" ", sentences))
-                .filter(paragraph -> !paragraph.isEmpty())
+                .map(sentences ->
+                        sentences.stream().filter(one -> !one.isEmpty()).collect(Collectors.joining(" ")))
                 .map(Block::paragraph)
                 .toList();
         List<Block> references = IntStream.range(0, page.references.size())
@@ -80,13 +83,10 @@ final class MethodsPage {
                 + Wording.count(findings.table().size(), "trial") + " from "
                 + Wording.count(findings.ids().size(), "participant") + " with memwheel " + Bundled.version() + "."));
         findings.marks().forEach(mark -> sentences.add("They are or include " + mark.toLowerCase(Locale.ROOT) + "."));
-        findings.reading().sessions().stream()
-                .map(StoredSession::header)
-                .collect(
-                        Collectors.groupingBy(SessionHeader::experimentName, LinkedHashMap::new, Collectors.counting()))
-                .forEach((experiment, count) -> sentences.add("The experiment " + experiment + " gave "
-                        + Wording.count(count, "session") + "; practice and aborted attempts were left out."));
-        sentences.add(QualitySection.droppedRows(findings.reading()));
+        Partition.of(findings.reading().sessions(), session -> session.header().experimentName())
+                .forEach((experiment, its) -> sentences.add("The experiment " + experiment + " gave "
+                        + Wording.count(its.size(), "session") + "; practice and aborted attempts were left out."));
+        sentences.add(QualitySection.droppedRows(findings.reading()).strip());
         findings.notices().forEach(notice -> sentences.add(QualitySection.sentence(notice)));
         sentences.add("Angles are in radians on the full circle, with any orientation doubled.");
         return sentences;
@@ -99,17 +99,11 @@ final class MethodsPage {
         if (!fitted.isEmpty()) {
             boolean free = findings.study().fits().stream()
                     .anyMatch(fit -> fit.criteria().k() > 0);
-            List<String> steadied = steadied();
+            boolean steadied = findings.study().fits().stream().anyMatch(MethodsPage::hasPriors);
             sentences.add((free
-                            ? "We fitted by maximum likelihood"
-                                    + (steadied.isEmpty() ? ": " : ", or with priors where stated: ")
+                            ? "We fitted by maximum likelihood" + (steadied ? ", or with priors where stated: " : ": ")
                             : "We evaluated the likelihood at given parameters for: ")
                     + String.join("; ", fitted) + ".");
-            if (!steadied.isEmpty()) {
-                sentences.add("For " + Wording.list(steadied) + " we maximised the likelihood times "
-                        + Priors.CLINICAL.description() + cite(LUGTMEIJER) + ".");
-            }
-            sentences.add(splits());
             if (free && request.intervals()) {
                 sentences.add("The 95% intervals are "
                         + (request.bootstrap() > 0
@@ -119,10 +113,17 @@ final class MethodsPage {
         }
         described(Estimator.class).forEach(model -> sentences.add("We computed " + model + "."));
         described(HierarchicalModel.class)
-                .forEach(model -> sentences.add("We sampled the " + model + " by NUTS, pooling over "
-                        + findings.study().posteriors().get(0).pooledOver() + ", with 4 chains of " + request.draws()
-                        + " draws after warm-up."));
-        findings.drops().forEach(drop -> sentences.add("The model " + drop + "."));
+                .forEach(model -> sentences.add("We sampled the " + model + " by NUTS, with 4 chains of "
+                        + request.draws() + " draws after warm-up."));
+        Map<String, List<Outcome>> byExperiment = Partition.sorted(
+                findings.study().outcomes(),
+                outcome -> request.plans().apply(outcome.trials().get(0)).experiment());
+        byExperiment.forEach((experiment, outcomes) -> sentences.addAll(plan(
+                outcomes,
+                byExperiment.size() == 1
+                        ? ""
+                        : " in " + (experiment.isEmpty() ? "the trials of no known experiment" : experiment))));
+        findings.study().dropped().forEach(drop -> sentences.add("The model " + drop.describe() + "."));
         if (!request.fix().names().isEmpty()) {
             sentences.add("These values were fixed: " + request.fix().toString().replace(",", ", ") + ".");
         }
@@ -130,7 +131,12 @@ final class MethodsPage {
                 .notes()
                 .forEach(note -> sentences.add(
                         (note.split(" ", 2)[0].matches("[a-z]{4,}") ? Wording.capitalised(note) : note) + "."));
-        if (!findings.analysis().contests().isEmpty()) {
+        if (findings.analysis().variables().stream()
+                        .anyMatch(one -> !one.doubts().isEmpty())
+                && findings.ids().size() > 1) {
+            sentences.add("Doubtful estimates were marked, and kept in the means and tests.");
+        }
+        if (!findings.analysis().rankings().isEmpty()) {
             sentences.add(
                     "Models were compared on the same trials and responses by log-likelihood, AIC and BIC. One was said to fit best if it led the next by at least "
                             + Phrases.fixed(Verdict.CLEAR_AIC, 0) + " AIC units in all"
@@ -142,35 +148,56 @@ final class MethodsPage {
         return sentences;
     }
 
-    /** The models in whose search priors took part. */
-    private List<String> steadied() {
-        return findings.study().fits().stream()
-                .filter(fit -> fit.priors() != Priors.NONE && fit.criteria().k() > 0)
-                .map(fit -> fit.model().name()
-                        + (fit.unit().groups().get("experiment").isEmpty()
-                                ? ""
-                                : " in " + fit.unit().groups().get("experiment")))
-                .distinct()
-                .toList();
+    private static boolean hasPriors(Outcome outcome) {
+        return outcome instanceof Fit fit
+                && fit.priors() != Priors.NONE
+                && fit.criteria().k() > 0;
     }
 
-    private String splits() {
-        List<Fit> fits = findings.study().fits();
-        List<String> factors = new ArrayList<>(List.of("participant"));
-        findings.study().by().forEach(column -> factors.add(column.replace('_', ' ')));
-        List<String> bySetSize = fits.stream()
-                .filter(fit -> fit.unit().setSize().isPresent())
-                .map(fit -> fit.model().name())
+    /**
+     * How one experiment's trials were split, pooled and given priors, as its outcomes show.
+     *
+     * @param where names the experiment, after a space, if there are others
+     */
+    private List<String> plan(List<Outcome> outcomes, String where) {
+        Function<Predicate<Outcome>, String> models =
+                which -> Wording.list(Findings.modelsOf(outcomes.stream().filter(which)));
+        List<String> factors = new ArrayList<>(
+                outcomes.stream().allMatch(one -> one.unit().id().isEmpty()) ? List.of() : List.of("participant"));
+        for (String column : findings.study().by()) {
+            Set<String> levels = Partition.of(
+                            outcomes, one -> one.unit().groups().get(column))
+                    .keySet();
+            boolean named = !where.isEmpty() && column.equals("experiment") && levels.size() == 1;
+            if (!named && !levels.equals(Set.of(""))) {
+                factors.add(column.replace('_', ' '));
+            }
+        }
+        String bySetSize = models.apply(one -> one.unit().setSize().isPresent());
+        String pooled =
+                models.apply(one -> one instanceof Fit && one.unit().id().isEmpty());
+        String steadied = models.apply(MethodsPage::hasPriors);
+        List<String> sentences = new ArrayList<>(List.of("Fits"
+                + (where.isEmpty() ? "" : " of " + models.apply(one -> true) + where)
+                + (factors.isEmpty()
+                        ? " were of everyone together"
+                        : " were separate for each " + Wording.list(factors))
+                + (bySetSize.isEmpty() ? "" : ", and those of " + bySetSize + " were split by set size")
+                + (pooled.isEmpty() ? "." : "; " + pooled + " was pooled over participants.")));
+        if (!steadied.isEmpty()) {
+            sentences.add("For " + steadied + where + " we maximised the likelihood times "
+                    + Priors.CLINICAL.description() + cite(LUGTMEIJER) + ".");
+        }
+        outcomes.stream()
+                .filter(Posterior.class::isInstance)
+                .map(Posterior.class::cast)
+                .map(one -> "The model " + one.model().name() + where + " pooled over "
+                        + (one.unit().id().isEmpty()
+                                ? "participants."
+                                : one.pooledOver() + " within each participant."))
                 .distinct()
-                .toList();
-        List<String> pooled = fits.stream()
-                .filter(fit -> fit.unit().id().isEmpty())
-                .map(fit -> fit.model().name())
-                .distinct()
-                .toList();
-        return "Fits were separate for each " + Wording.list(factors)
-                + (bySetSize.isEmpty() ? "" : ", and those of " + Wording.list(bySetSize) + " also for each set size")
-                + (pooled.isEmpty() ? "." : "; " + Wording.list(pooled) + " was pooled over participants.");
+                .forEach(sentences::add);
+        return sentences;
     }
 
     private List<String> measures(int simulatedRuns) {
@@ -189,14 +216,15 @@ final class MethodsPage {
                     "Deviations from non-targets were compared with those expected without swaps, found by pairing every trial's error with every trial's non-targets"
                             + cite(LUGTMEIJER)
                             + (made.contains(Measure.MAD_BY_CUE_DISTANCE)
-                                    ? ", overall and in eight bins of cue distance" + cite(BROWN)
+                                    ? ", overall and in eight bins of cue distance" + cite(Citations.DUAL_REPORT)
                                     : "")
                             + ".");
         }
         if (made.contains(Measure.ERROR_CORRELATION)) {
             sentences.add(
                     "The two reports were related by the Pearson correlation of their absolute errors, by classing each with a mixture fitted to it alone"
-                            + cite(BROWN) + ", and by binning one by the other's error" + cite(SONE) + ".");
+                            + cite(Citations.DUAL_REPORT) + ", and by binning one by the other's error" + cite(SONE)
+                            + ".");
         }
         if (!made.isEmpty()
                 && !findings.study().outcomes().equals(findings.study().estimations())) {
@@ -210,8 +238,8 @@ final class MethodsPage {
         Analysis analysis = findings.analysis();
         List<String> sentences = new ArrayList<>();
         if (!analysis.tests().isEmpty()
-                || analysis.contests().stream()
-                        .anyMatch(contest -> contest.ids().size() > 2)) {
+                || analysis.rankings().stream()
+                        .anyMatch(ranking -> ranking.ids().size() > 2)) {
             sentences.add(
                     "Group values are means ± standard errors. t tests are paired, or Student's where the levels have different participants. They are two-sided and uncorrected, and carry the JZS Bayes factor with a scale of √2/2"
                             + cite(ROUDER_T) + ".");
@@ -238,15 +266,18 @@ final class MethodsPage {
                 .filter(kind::isInstance)
                 .map(model -> {
                     String title = model.about().title();
-                    boolean acronym = Character.isUpperCase(title.charAt(1));
-                    return (acronym ? title : Character.toLowerCase(title.charAt(0)) + title.substring(1)) + " ("
-                            + model.name() + ")" + cite(model.about().citation());
+                    String named =
+                            title.equals(model.name()) ? title : Phrases.inSentence(title) + " (" + model.name() + ")";
+                    return named + cite(model.about().citation());
                 })
                 .toList();
     }
 
-    /** The numbers of some works, which are separated by semicolons. */
+    /** The numbers of some works, which are separated by semicolons; empty for none. */
     private String cite(String works) {
+        if (works.isBlank()) {
+            return "";
+        }
         StringJoiner numbers = new StringJoiner(", ", " [", "]");
         for (String work : works.split("; ", -1)) {
             if (!references.contains(work)) {
@@ -272,11 +303,12 @@ final class MethodsPage {
         String program = "memwheel " + Bundled.version() + " with the seed "
                 + findings.request().seed();
         return List.of(
-                findings.command()
-                        .map(command -> Block.paragraph("This command, in " + program + ", gives these results:"))
-                        .orElse(Block.paragraph("A Java program made these results, with " + program + ".")),
-                Block.code(findings.command().orElse("memwheel.api")),
-                Block.paragraph("The inputs have these SHA-256 checksums:"),
+                Block.paragraph(
+                        findings.command().isPresent()
+                                ? "This command, in " + program + ", gives these results:"
+                                : "A Java program made these results, with " + program + "."),
+                Block.code(findings.command().orElse("")),
+                Block.paragraph(checksums.length() == 0 ? "" : "The inputs have these SHA-256 checksums:"),
                 Block.code(checksums.toString()));
     }
 
@@ -284,10 +316,9 @@ final class MethodsPage {
         return findings.reading().accounts().stream()
                 .<Block>map(account -> new Block.Folded(
                         account.file() + ": " + account.summary(),
-                        List.of(new Block.Bullets(
-                                Stream.of(List.of(account.format()), account.notes(), account.warnings())
-                                        .flatMap(List::stream)
-                                        .toList()))))
+                        new Block.Bullets(Stream.of(List.of(account.format()), account.notes(), account.warnings())
+                                .flatMap(List::stream)
+                                .toList())))
                 .toList();
     }
 

@@ -1,29 +1,23 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
 import memwheel.fit.optimising.Estimate;
 import memwheel.model.ModelDescription;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.report.document.Table.Row;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
-import memwheel.report.document.Trace.Style;
-import memwheel.study.Estimation;
-import memwheel.study.Fit;
-import memwheel.study.Outcome;
+import memwheel.study.Partition;
 
 /** Each model's estimates: one participant's with their intervals, or the group's means. */
 final class ParameterSection {
@@ -40,18 +34,13 @@ final class ParameterSection {
     static Section of(PageScope scope) {
         List<Block> blocks = new ArrayList<>();
         for (String model : scope.models()) {
-            Map<FactorLevels, List<Outcome>> byCondition = scope.outcomes(model, Outcome.class);
-            List<String> names = byCondition.values().stream()
-                    .flatMap(List::stream)
-                    .flatMap(outcome -> estimates(outcome).stream())
-                    .map(Estimate::name)
-                    .filter(name -> !name.endsWith(INDEPENDENT) && !name.endsWith(CORRELATED))
-                    .distinct()
-                    .toList();
+            List<ConditionEstimates> all = ConditionEstimates.of(scope, model);
+            List<String> names = names(all, estimate -> true);
             if (!names.isEmpty()) {
-                blocks.addAll(jointProportions(model, byCondition, names));
-                blocks.addAll(tables(scope, byCondition, names));
-                blocks.addAll(bySetSize(byCondition));
+                blocks.add(jointProportions(model, all, names));
+                blocks.addAll(tables(all, names));
+                blocks.addAll(doubts(all));
+                blocks.add(bySetSize(all, names));
             }
         }
         if (!blocks.isEmpty()) {
@@ -59,162 +48,111 @@ final class ParameterSection {
                     0,
                     Block.note(
                             scope.isGroup()
-                                    ? "Means ± standard errors across participants. An asterisk marks a mean that includes an estimate on a bound of the search, and so depends on that bound. Each participant's page has their own estimates. Angles are radians."
-                                    : "Estimates, with 95% intervals where they were made. An asterisk marks a bound of the parameter's range. Angles are radians."));
+                                    ? "Means ± standard errors across participants. Under each are the median / the mean on the link scale, in the parameter's own units. An asterisk marks a mean that includes a doubtful estimate. Each participant's page has their own estimates. Angles are radians."
+                                    : "Estimates, with 95% intervals where they were made. An asterisk marks a doubtful one. Angles are radians."));
         }
         return new Section("Parameters", blocks);
     }
 
-    static List<Estimate> estimates(Outcome outcome) {
-        if (outcome instanceof Fit fit) {
-            return fit.estimates();
-        }
-        return outcome instanceof Estimation estimation ? estimation.estimates() : List.of();
-    }
-
-    private static List<Estimate> named(List<Outcome> outcomes, String name) {
-        return outcomes.stream()
-                .flatMap(outcome -> estimates(outcome).stream())
-                .filter(estimate -> estimate.name().equals(name))
+    private static List<String> names(List<ConditionEstimates> all, Predicate<Estimate> wanted) {
+        return all.stream()
+                .flatMap(its -> its.estimates().stream())
+                .filter(wanted)
+                .map(Estimate::name)
+                .filter(name -> !name.endsWith(INDEPENDENT) && !name.endsWith(CORRELATED))
+                .distinct()
                 .toList();
     }
 
     /** What does not fit on a line is folded away: the derived quantities first, and then the whole table. */
-    private static List<Block> tables(
-            PageScope scope, Map<FactorLevels, List<Outcome>> byCondition, List<String> names) {
-        List<Outcome> all = byCondition.values().stream().flatMap(List::stream).toList();
-        ModelDescription about = all.get(0).model().about();
+    private static List<Block> tables(List<ConditionEstimates> all, List<String> names) {
+        ModelDescription about = all.get(0).outcomes().get(0).model().about();
         String title = about.title().equalsIgnoreCase(about.name().replace('-', ' '))
+                        || about.title().equals(about.name())
                 ? about.title()
                 : about.title() + " (" + about.name() + ")";
-        if (names.size() <= MOST_ACROSS) {
-            return List.of(table(scope, title, byCondition, names, about.summary()));
+        List<String> own = names(all, estimate -> estimate.role() != Estimate.Role.DERIVED);
+        List<String> derived =
+                names.stream().filter(name -> !own.contains(name)).toList();
+        Table whole = table(all, names).titled(title, about.summary());
+        if (names.size() <= MOST_ACROSS || derived.isEmpty()) {
+            return List.of(whole);
+        } else if (own.isEmpty() || own.size() > MOST_ACROSS) {
+            return List.of(new Block.Folded("The estimates of " + about.name(), whole));
         }
-        List<String> derived = names.stream()
-                .filter(name ->
-                        named(all, name).stream().allMatch(estimate -> estimate.role() == Estimate.Role.DERIVED))
-                .toList();
-        List<String> own =
-                names.stream().filter(name -> !derived.contains(name)).toList();
-        if (derived.isEmpty()) {
-            return List.of(table(scope, title, byCondition, names, about.summary()));
+        return List.of(
+                table(all, own).titled(title, about.summary()),
+                new Block.Folded(
+                        "Derived from these: " + String.join(", ", derived.subList(0, Math.min(3, derived.size())))
+                                + (derived.size() > 3 ? " and more" : ""),
+                        table(all, derived).titled("", "")));
+    }
+
+    private static Table.Columns<?> table(List<ConditionEstimates> all, List<String> names) {
+        if (names.size() <= MOST_ACROSS || all.size() > MOST_ACROSS) {
+            Table.Columns<ConditionEstimates> table = Table.of(all).text("Condition", ParameterSection::title);
+            names.forEach(name -> table.number(name, its -> cell(its, name)));
+            return table;
         }
-        return own.isEmpty() || own.size() > MOST_ACROSS
-                ? List.of(new Block.Folded(
-                        "The estimates of " + about.name(),
-                        List.of(table(scope, title, byCondition, names, about.summary()))))
-                : List.of(
-                        table(scope, title, byCondition, own, about.summary()),
-                        new Block.Folded(
-                                "Derived from these: "
-                                        + String.join(", ", derived.subList(0, Math.min(3, derived.size())))
-                                        + (derived.size() > 3 ? " and more" : ""),
-                                List.of(table(scope, "", byCondition, derived, ""))));
+        Table.Columns<String> table = Table.of(names).text("Parameter", name -> name);
+        all.forEach(its -> table.number(title(its), name -> cell(its, name)));
+        return table;
     }
 
-    private static Table table(
-            PageScope scope,
-            String title,
-            Map<FactorLevels, List<Outcome>> byCondition,
-            List<String> names,
-            String note) {
-        List<String> conditions = byCondition.entrySet().stream()
-                .map(entry -> Phrases.title(entry.getKey().levels()) + headCount(entry.getValue(), scope))
-                .toList();
-        List<List<Outcome>> outcomes = List.copyOf(byCondition.values());
-        boolean namesAcross = names.size() <= MOST_ACROSS || conditions.size() > MOST_ACROSS;
-        List<String> across = namesAcross ? names : conditions;
-        List<String> down = namesAcross ? conditions : names;
-        List<Row> rows = new ArrayList<>();
-        for (int row = 0; row < down.size(); row++) {
-            List<String> cells = new ArrayList<>(List.of(down.get(row)));
-            for (int column = 0; column < across.size(); column++) {
-                cells.add(cell(outcomes.get(namesAcross ? row : column), names.get(namesAcross ? column : row)));
-            }
-            rows.add(new Row(cells, false));
-        }
-        return new Table(
-                title,
-                Stream.concat(Stream.of(namesAcross ? "Condition" : "Parameter"), across.stream())
-                        .toList(),
-                1,
-                rows,
-                note);
+    private static String title(ConditionEstimates its) {
+        return Phrases.title(its.condition().levels()) + its.headCount();
     }
 
-    /** How many participants have these fits of one condition, unless all do. */
-    static String headCount(List<Outcome> outcomes, PageScope scope) {
-        boolean pooled = outcomes.get(0).unit().id().isEmpty();
-        return pooled || outcomes.size() == scope.ids().size() ? "" : ", n = " + outcomes.size();
-    }
-
-    /** The mean of one quantity over some fits, marked if it includes a bound, and counted if some fits lack it. */
-    static String mean(List<Estimate> estimates, int fits) {
-        Mean mean = Mean.of(estimates, Estimate::value);
-        return Phrases.mean(mean) + (anyUnlimited(estimates) ? "*" : "") + Phrases.countIfUnder(mean, fits);
-    }
-
-    /** Whether any is on a bound that only the search sets. A proportion's bounds are values like any other. */
-    static boolean anyUnlimited(List<Estimate> estimates) {
-        return estimates.stream()
-                .anyMatch(estimate -> estimate.atBound() && !estimate.name().startsWith("p_"));
-    }
-
-    private static String cell(List<Outcome> outcomes, String name) {
-        List<Estimate> estimates = named(outcomes, name);
+    private static String cell(ConditionEstimates its, String name) {
+        List<Estimate> estimates = its.named(name);
         if (estimates.isEmpty()) {
             return "";
         }
         Estimate first = estimates.get(0);
-        if (first.role() == Estimate.Role.FIXED
-                && !(Mean.of(estimates, Estimate::value).sd() > 0)) {
+        if (first.role() == Estimate.Role.FIXED && estimates.stream().allMatch(one -> one.value() == first.value())) {
             return Phrases.number(first.value()) + " (fixed)";
+        } else if (its.outcomes().size() > 1) {
+            return (its.mean(name) + "\n" + its.typical(name)).strip();
         }
-        if (outcomes.size() > 1) {
-            return mean(estimates, outcomes.size());
-        }
-        return Phrases.number(first.value())
-                + (first.atBound() ? "*" : "")
-                + (Double.isNaN(first.lower())
-                        ? ""
-                        : " [" + Phrases.number(first.lower()) + ", " + Phrases.number(first.upper()) + "]");
+        return its.mean(name)
+                + (Double.isNaN(first.lower()) ? "" : " " + Phrases.interval(first.lower(), first.upper()));
     }
 
-    private static List<Block> bySetSize(Map<FactorLevels, List<Outcome>> byCondition) {
-        long sizes = byCondition.keySet().stream()
-                .map(condition -> condition.factors().get(FactorLevels.SET_SIZE))
-                .distinct()
-                .count();
+    private static List<Block> doubts(List<ConditionEstimates> all) {
+        List<String> free = names(all, estimate -> estimate.role() == Estimate.Role.FREE);
+        return QualitySection.warnings(all.stream()
+                .flatMap(its -> its.doubts(free).stream()
+                        .map(doubt -> Phrases.title(its.condition().levels()) + ": " + doubt + "."))
+                .toList());
+    }
+
+    private static Chart bySetSize(List<ConditionEstimates> all, List<String> names) {
+        int sizes = Partition.of(all, its -> its.condition().factors().get(FactorLevels.SET_SIZE))
+                .size();
         List<String> components = List.of("sd", "p_swap", "p_guess");
-        List<Outcome> all = byCondition.values().stream().flatMap(List::stream).toList();
-        if (components.stream().anyMatch(name -> named(all, name).isEmpty()) || sizes < FEWEST_SET_SIZES_FOR_A_FIGURE) {
-            return List.of();
-        }
         List<Panel> panels = new ArrayList<>();
-        byCondition.keySet().stream()
-                .collect(Collectors.groupingBy(FactorLevels::featureLabel, LinkedHashMap::new, Collectors.toList()))
-                .forEach((feature, conditions) -> components.forEach(name -> panels.add(new Panel(
-                        (feature + " " + name).strip(),
-                        Plots.conditions(conditions),
-                        Axis.fromZero(name.equals("sd") ? "SD (rad)" : "Proportion of responses"),
-                        Plots.strips(conditions.stream()
-                                .map(condition -> named(byCondition.getOrDefault(condition, List.of()), name).stream()
-                                        .mapToDouble(Estimate::value)
-                                        .toArray())
-                                .toList())))));
-        return Plots.figure(
+        if (names.containsAll(components) && sizes >= FEWEST_SET_SIZES_FOR_A_FIGURE) {
+            Partition.of(all, its -> its.condition().featureLabel())
+                    .forEach((feature, conditions) -> components.forEach(name -> panels.add(new Panel(
+                            (feature + " " + name).strip(),
+                            Plots.conditions(conditions, ConditionEstimates::condition),
+                            Axis.fromZero(name.equals("sd") ? "SD (rad)" : "Proportion of responses"),
+                            Plots.strips(
+                                    conditions, its -> its.named(name).stream().mapToDouble(Estimate::value))))));
+        }
+        return new Chart(
                 "The mixture's components by set size",
                 "The spread of the target component, and the shares of swaps and guesses.",
                 panels);
     }
 
     /** Brown et al.'s figures 4 and 8. */
-    private static List<Block> jointProportions(
-            String model, Map<FactorLevels, List<Outcome>> byCondition, List<String> names) {
+    private static Chart jointProportions(String model, List<ConditionEstimates> all, List<String> names) {
         List<Panel> panels = new ArrayList<>();
-        byCondition.forEach((condition, outcomes) -> {
+        all.forEach(its -> {
+            FactorLevels condition = its.condition();
             List<String> shares = names.stream()
-                    .filter(name -> !named(outcomes, name + INDEPENDENT).isEmpty())
+                    .filter(name -> !its.named(name + INDEPENDENT).isEmpty())
                     .toList();
             if (!shares.isEmpty()) {
                 panels.add(new Panel(
@@ -222,17 +160,16 @@ final class ParameterSection {
                         Axis.categories(
                                 "Source of the " + condition.featureLabel().replace("+", " report, then of the ")
                                         + " report",
-                                shares.stream()
-                                        .map(name -> name.replace("p_", ""))
-                                        .toList()),
+                                shares,
+                                name -> name.replace("p_", "")),
                         Axis.fromZero("Proportion of trials"),
                         List.of(
-                                proportions("Fitted", Trace.INK, 0, outcomes, shares, ""),
-                                proportions("If independent", 0, -0.2, outcomes, shares, INDEPENDENT),
-                                proportions("If fully correlated", 1, 0.2, outcomes, shares, CORRELATED))));
+                                proportions("Fitted", Trace.INK, 0, its, shares, ""),
+                                proportions("If independent", 0, -0.2, its, shares, INDEPENDENT),
+                                proportions("If fully correlated", 1, 0.2, its, shares, CORRELATED))));
             }
         });
-        return Plots.figure(
+        return new Chart(
                 "Proportions of " + model + " against two expectations",
                 (names.contains("p_nns")
                                 ? "t is the target, n a non-target and u a guess; nns is the same non-target twice, and nnd two different ones. "
@@ -242,11 +179,8 @@ final class ParameterSection {
     }
 
     private static Trace proportions(
-            String name, int color, double offset, List<Outcome> outcomes, List<String> shares, String suffix) {
-        List<Point> points = IntStream.range(0, shares.size())
-                .mapToObj(x ->
-                        Plots.point(x + offset, Mean.of(named(outcomes, shares.get(x) + suffix), Estimate::value)))
-                .toList();
-        return new Trace(name, Style.POINTS, color, points);
+            String name, int color, double offset, ConditionEstimates its, List<String> shares, String suffix) {
+        IntFunction<Mean> share = x -> Mean.of(its.named(shares.get(x) + suffix), Estimate::value);
+        return Trace.points(name, color, shares.size(), x -> new Point(x + offset, share.apply(x)));
     }
 }

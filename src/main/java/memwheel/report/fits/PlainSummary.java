@@ -1,8 +1,8 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,7 +10,6 @@ import memwheel.fit.optimising.Estimate;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.study.Estimation;
-import memwheel.study.Outcome;
 
 /** The findings as text for a terminal: the answer, the comparisons and the estimates. */
 public final class PlainSummary {
@@ -26,20 +25,16 @@ public final class PlainSummary {
         findings.marks().forEach(mark -> lines.add("[" + mark + "]"));
         lines.add(answer.headline());
         lines.addAll(answer.details());
-        scope.contests().stream()
+        scope.rankings().stream()
                 .limit(MOST_LINES_PER_MODEL)
-                .forEach(contest -> lines.addAll(of(ComparisonSection.table(contest, scope))));
-        if (scope.contests().size() > MOST_LINES_PER_MODEL) {
-            lines.addAll(List.of("", (scope.contests().size() - MOST_LINES_PER_MODEL) + " more in comparisons.csv"));
+                .forEach(ranking -> lines.addAll(of(ComparisonSection.table(ranking, scope))));
+        if (scope.rankings().size() > MOST_LINES_PER_MODEL) {
+            lines.addAll(List.of("", (scope.rankings().size() - MOST_LINES_PER_MODEL) + " more in comparisons.csv"));
         }
         List<String> estimates = estimates(scope);
         if (!estimates.isEmpty()) {
             lines.addAll(List.of("", scope.isGroup() ? "Estimates (mean ± SE)" : "Estimates"));
             lines.addAll(estimates);
-            if (scope.outcomes().stream().map(ParameterSection::estimates).anyMatch(ParameterSection::anyUnlimited)) {
-                lines.add("  * " + (scope.isGroup() ? "includes an estimate " : "")
-                        + "on a bound of the search, where its value means little");
-            }
         }
         return lines;
     }
@@ -68,31 +63,38 @@ public final class PlainSummary {
         return lines;
     }
 
-    /** A line for each model and condition, with its free parameters. */
+    /** The free parameters of each model in each condition. */
     private static List<String> estimates(PageScope scope) {
         List<String> lines = new ArrayList<>();
         for (String model : scope.models()) {
-            List<String> its = new ArrayList<>();
-            scope.outcomes(model, Outcome.class).forEach((condition, outcomes) -> {
-                String values = outcomes.stream()
-                        .flatMap(outcome -> ParameterSection.estimates(outcome).stream()
-                                .filter(estimate ->
-                                        outcome instanceof Estimation || estimate.role() == Estimate.Role.FREE))
-                        .collect(Collectors.groupingBy(Estimate::name, LinkedHashMap::new, Collectors.toList()))
-                        .entrySet()
-                        .stream()
-                        .map(named -> named.getKey() + " " + ParameterSection.mean(named.getValue(), outcomes.size()))
-                        .collect(Collectors.joining(", "));
-                if (!values.isEmpty()) {
-                    its.add("  " + model + Phrases.aside(condition.levels())
-                            + ParameterSection.headCount(outcomes, scope) + ": " + values);
+            List<ConditionEstimates> all = ConditionEstimates.of(scope, model).stream()
+                    .filter(its -> !shown(its).isEmpty())
+                    .toList();
+            all.stream().limit(MOST_LINES_PER_MODEL).forEach(its -> {
+                lines.add("  " + model + Phrases.aside(its.condition().levels()) + its.headCount() + ": "
+                        + each(its, its::mean));
+                if (its.outcomes().size() > 1) {
+                    lines.add("    median / link-scale mean: " + each(its, its::typical));
                 }
+                its.doubts(shown(its)).forEach(doubt -> lines.add("    " + doubt));
             });
-            lines.addAll(its.subList(0, Math.min(its.size(), MOST_LINES_PER_MODEL)));
-            if (its.size() > MOST_LINES_PER_MODEL) {
-                lines.add("  " + model + ": " + (its.size() - MOST_LINES_PER_MODEL) + " more in parameters.csv");
+            if (all.size() > MOST_LINES_PER_MODEL) {
+                lines.add("  " + model + ": " + (all.size() - MOST_LINES_PER_MODEL) + " more in parameters.csv");
             }
         }
         return lines;
+    }
+
+    private static List<String> shown(ConditionEstimates its) {
+        return its.estimates().stream()
+                .filter(estimate ->
+                        its.outcomes().get(0) instanceof Estimation || estimate.role() == Estimate.Role.FREE)
+                .map(Estimate::name)
+                .distinct()
+                .toList();
+    }
+
+    private static String each(ConditionEstimates its, UnaryOperator<String> value) {
+        return shown(its).stream().map(name -> name + " " + value.apply(name)).collect(Collectors.joining(", "));
     }
 }

@@ -12,11 +12,11 @@ import memwheel.model.Attribution;
 import memwheel.model.ResponseSources;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.report.document.Table.Row;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
@@ -43,11 +43,11 @@ final class PosteriorSection {
         for (Posterior posterior : posteriors) {
             posterior.warnings().forEach(warning -> blocks.add(Block.warning(title(posterior) + ": " + warning + ".")));
         }
-        blocks.addAll(Plots.figure(
+        blocks.add(new Chart(
                 "Rates of swaps and guesses",
                 "Posterior means with 95% intervals. The posterior predictive histograms are under Errors.",
                 own.stream().map(posterior -> rates(scope, posterior)).toList()));
-        blocks.addAll(Plots.figure(
+        blocks.add(new Chart(
                 "What each response was",
                 "Each dot is a trial, placed by the posterior probabilities that it was correct, a swap or a guess. In a corner it is "
                         + "certain. Of more than " + MOST_DOTS
@@ -65,8 +65,7 @@ final class PosteriorSection {
                         .filter(summary -> !summary.name().endsWith("]"))
                         .toList();
                 blocks.add(table(title(posterior), population, note));
-                blocks.add(new Block.Folded(
-                        "Each " + member(posterior), List.of(table("", scope.ofMembers(posterior), ""))));
+                blocks.add(new Block.Folded("Each " + member(posterior), table("", scope.ofMembers(posterior), "")));
             } else {
                 blocks.add(table(title(posterior), scope.ofMembers(posterior), note));
             }
@@ -96,17 +95,7 @@ final class PosteriorSection {
     }
 
     private static Trace rate(String name, int color, double offset, List<PosteriorSummary> summaries) {
-        return new Trace(
-                name,
-                Style.POINTS,
-                color,
-                IntStream.range(0, summaries.size())
-                        .mapToObj(x -> new Point(
-                                x + offset,
-                                summaries.get(x).mean(),
-                                summaries.get(x).lower(),
-                                summaries.get(x).upper()))
-                        .toList());
+        return Trace.points(name, color, summaries.size(), x -> new Point(x + offset, summaries.get(x)));
     }
 
     /** Correct is at the top, swap at the left and guess at the right. */
@@ -137,19 +126,13 @@ final class PosteriorSection {
     }
 
     private static Table table(String title, List<PosteriorSummary> summaries, String note) {
-        return new Table(
-                title,
-                List.of("Parameter", "Mean", "SD", "95% interval", "R-hat", "Effective draws"),
-                1,
-                summaries.stream()
-                        .map(s -> Row.of(
-                                s.name(),
-                                Phrases.number(s.mean()),
-                                Phrases.number(s.sd()),
-                                "[" + Phrases.number(s.lower()) + ", " + Phrases.number(s.upper()) + "]",
-                                Phrases.fixed(s.rhat(), 3),
-                                Phrases.fixed(s.ess(), 0)))
-                        .toList(),
-                note);
+        return Table.of(summaries)
+                .text("Parameter", PosteriorSummary::name)
+                .number("Mean", s -> Phrases.number(s.mean()))
+                .number("SD", s -> Phrases.number(s.sd()))
+                .number("95% interval", s -> Phrases.interval(s.lower(), s.upper()))
+                .number("R-hat", s -> Phrases.fixed(s.rhat(), 3))
+                .number("Effective draws", s -> Phrases.fixed(s.ess(), 0))
+                .titled(title, note);
     }
 }

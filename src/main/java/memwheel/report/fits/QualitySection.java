@@ -3,13 +3,12 @@ package memwheel.report.fits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.ChanceTest;
@@ -21,9 +20,9 @@ import memwheel.report.document.Block;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.report.document.Table.Row;
 import memwheel.session.devices.FrameTiming;
 import memwheel.session.records.Attempt;
+import memwheel.study.Partition;
 import memwheel.trials.Trial;
 
 /** What was read, what was left out, and how well the sessions ran. */
@@ -48,20 +47,15 @@ final class QualitySection {
                 .filter(entry -> scope.ids().contains(entry.getKey()))
                 .map(entry -> sentence(entry.getValue()))
                 .toList()));
-        if (!sessions.isEmpty()) {
-            Table table = sessionTable(sessions);
-            blocks.add(sessions.size() > MOST_ROWS_UNFOLDED ? new Block.Folded("Each session", List.of(table)) : table);
-        }
-        if (firstPage && !findings.omissions().isEmpty()) {
+        Table table = sessionTable(sessions);
+        blocks.add(sessions.size() > MOST_ROWS_UNFOLDED ? new Block.Folded("Each session", table) : table);
+        if (firstPage) {
             blocks.add(new Block.Bullets(
                     findings.omissions().stream().map(line -> line + ".").toList()));
         }
         List<String> cautions = Findings.warnings(scope.outcomes());
-        if (!cautions.isEmpty()) {
-            blocks.add(new Block.Folded(
-                    Wording.count(cautions.size(), "caution") + " about the fits",
-                    List.of(new Block.Bullets(cautions))));
-        }
+        blocks.add(new Block.Folded(
+                Wording.count(cautions.size(), "caution") + " about the fits", new Block.Bullets(cautions)));
         return new Section("Data quality", blocks);
     }
 
@@ -70,16 +64,13 @@ final class QualitySection {
     }
 
     private static String overview(Findings findings) {
-        List<String> tasks = findings.table().trials().stream()
-                .collect(Collectors.groupingBy(Trial::task, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(entry -> Wording.count(entry.getValue(), entry.getKey().label() + " trial"))
-                .toList();
+        List<String> tasks = new ArrayList<>();
+        Partition.sorted(findings.table().trials(), Trial::task)
+                .forEach((task, trials) -> tasks.add(Wording.count(trials.size(), task.label() + " trial")));
         boolean allAboveChance =
                 !findings.chance().isEmpty() && findings.chance().stream().noneMatch(ChanceTest::atChance);
         return "The data are " + Wording.list(tasks) + " from "
-                + Wording.count(findings.ids().size(), "participant") + ". "
+                + Wording.count(findings.ids().size(), "participant") + "."
                 + droppedRows(findings.reading())
                 + (allAboveChance
                         ? " Recall was above chance" + (findings.ids().size() > 1 ? " for everyone" : "")
@@ -87,18 +78,19 @@ final class QualitySection {
                         : "");
     }
 
-    /** A sentence on the rows that never became trials. */
+    /** After a space, a sentence on the rows that never became trials; empty if no file was read. */
     static String droppedRows(Dataset reading) {
         Map<String, Integer> dropped = new LinkedHashMap<>();
         reading.accounts()
                 .forEach(account ->
                         account.dropped().forEach((reason, count) -> dropped.merge(reason, count, Integer::sum)));
-        return dropped.isEmpty()
-                ? "No row was dropped in reading."
-                : "Rows dropped in reading: "
-                        + Wording.list(dropped.entrySet().stream()
-                                .map(e -> e.getValue() + " " + e.getKey())
-                                .toList()) + ".";
+        if (dropped.isEmpty()) {
+            return reading.accounts().isEmpty() ? "" : " No row was dropped in reading.";
+        }
+        return " Rows dropped in reading: "
+                + Wording.list(dropped.entrySet().stream()
+                        .map(e -> e.getValue() + " " + e.getKey())
+                        .toList()) + ".";
     }
 
     private static List<String> readingWarnings(Dataset reading) {
@@ -141,60 +133,53 @@ final class QualitySection {
         };
     }
 
-    private static List<Block> warnings(List<String> texts) {
+    /** Of many warnings, all but the first are folded away. */
+    static List<Block> warnings(List<String> texts) {
         return texts.size() > 4
                 ? List.of(
                         Block.warning(texts.get(0)),
                         new Block.Folded(
                                 (texts.size() - 1) + " more warnings",
-                                List.of(new Block.Bullets(texts.subList(1, texts.size())))))
+                                new Block.Bullets(texts.subList(1, texts.size()))))
                 : texts.stream().map(Block::warning).toList();
     }
 
     private static Table sessionTable(List<StoredSession> sessions) {
-        return new Table(
-                "",
-                List.of(
-                        "Participant",
-                        "Session",
-                        "Experiment",
-                        "Kind",
+        return Table.of(sessions)
+                .text("Participant", session -> session.header().participant())
+                .text("Session", session -> session.header().session() + (session.finished() ? "" : " (ended early)"))
+                .text("Experiment", session -> session.header().experimentName())
+                .text("Kind", session -> session.header().kind().label())
+                .text(
                         "Timing",
+                        session -> session.header().runs().stream()
+                                .map(run -> Phrases.words(run.timing().verdict()))
+                                .distinct()
+                                .collect(Collectors.joining(", ")))
+                .text(
                         "Aborted attempts",
+                        session -> session.aborts().isEmpty()
+                                ? "none"
+                                : session.aborts().entrySet().stream()
+                                        .map(entry -> entry.getValue() + " " + Phrases.words(entry.getKey()))
+                                        .collect(Collectors.joining(", ")))
+                .number(
                         "Trials",
-                        "Dropped frames"),
-                6,
-                sessions.stream().map(QualitySection::sessionRow).toList(),
-                "Aborted attempts are not among the trials. Dropped frames are those in the timed phases of completed trials.");
+                        session -> session.attempts().stream()
+                                .filter(Attempt::counts)
+                                .count())
+                .number("Dropped frames", QualitySection::droppedFrames)
+                .titled(
+                        "",
+                        "Aborted attempts are not among the trials. Dropped frames are those in the timed phases of completed trials.");
     }
 
-    private static Row sessionRow(StoredSession session) {
-        SessionHeader header = session.header();
-        List<Attempt> trials =
-                session.attempts().stream().filter(Attempt::counts).toList();
-        long spoilt =
-                trials.stream().filter(attempt -> attempt.droppedFrames() > 0).count();
-        String aborts = session.aborts().entrySet().stream()
-                .map(entry -> entry.getValue() + " " + entry.getKey().label().replace('_', ' '))
-                .collect(Collectors.joining(", "));
-        return Row.of(
-                header.participant(),
-                header.session() + (session.finished() ? "" : " (ended early)"),
-                header.experimentName(),
-                header.kind().label(),
-                header.runs().stream()
-                        .map(run -> run.timing()
-                                .verdict()
-                                .name()
-                                .toLowerCase(Locale.ROOT)
-                                .replace('_', ' '))
-                        .distinct()
-                        .collect(Collectors.joining(", ")),
-                aborts.isEmpty() ? "none" : aborts,
-                Integer.toString(trials.size()),
-                spoilt == 0
-                        ? "0"
-                        : trials.stream().mapToInt(Attempt::droppedFrames).sum() + " in "
-                                + Wording.count(spoilt, "trial"));
+    private static String droppedFrames(StoredSession session) {
+        IntSummaryStatistics spoilt = session.attempts().stream()
+                .filter(Attempt::counts)
+                .mapToInt(Attempt::droppedFrames)
+                .filter(frames -> frames > 0)
+                .summaryStatistics();
+        return spoilt.getCount() == 0 ? "0" : spoilt.getSum() + " in " + Wording.count(spoilt.getCount(), "trial");
     }
 }

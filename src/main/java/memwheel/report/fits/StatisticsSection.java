@@ -8,41 +8,33 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.GroupTest;
 import memwheel.analysis.group.Variable;
+import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.report.document.Table.Row;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
 
 /** The model-free measures as numbers, and the tests and correlations across participants. */
 final class StatisticsSection {
-    private static final List<Measure> TABULATED = List.of(
-            Measure.CIRCULAR_SD,
-            Measure.MEAN_ABSOLUTE_ERROR,
-            Measure.NON_TARGET_MAD,
-            Measure.EXPECTED_MAD,
-            Measure.ERROR_CORRELATION);
-
     private StatisticsSection() {}
 
     static Section of(PageScope scope, Analysis analysis) {
-        List<Block> blocks = new ArrayList<>();
-        if (!scope.cells().isEmpty()) {
-            blocks.add(measures(scope));
-        }
+        List<Block> blocks = new ArrayList<>(List.of(measures(scope)));
         if (scope.isGroup()) {
             blocks.addAll(correlations(analysis.correlations()));
             blocks.addAll(tests(analysis.tests()));
@@ -51,41 +43,30 @@ final class StatisticsSection {
     }
 
     private static Table measures(PageScope scope) {
-        List<Row> rows = new ArrayList<>();
-        scope.cells()
-                .forEach((condition, cells) -> condition.features().forEach(feature -> {
-                    List<String> row = new ArrayList<>(List.of(
-                            Phrases.title(condition, feature),
-                            scope.isGroup() ? Integer.toString(cells.size()) : "",
-                            Integer.toString(cells.stream()
-                                    .mapToInt(cell -> cell.trials().size())
-                                    .sum())));
-                    for (Measure measure : TABULATED) {
-                        Mean mean = Mean.of(cells, cell -> cell.observed().number(measure, feature));
-                        row.add(mean.n() == 0 ? "" : Phrases.mean(mean, 3) + Phrases.countIfUnder(mean, cells.size()));
-                    }
-                    rows.add(new Row(row, false));
-                }));
-        return new Table(
+        return Table.of(scope.reports())
+                .text("Condition", ReportedFeature::title)
+                .number("n", report -> scope.isGroup() ? report.cells().size() : "")
+                .number("Trials", report -> Cell.trials(report.cells()))
+                .number("Circular SD", report -> mean(report, Measure.CIRCULAR_SD))
+                .number("Mean absolute error", report -> mean(report, Measure.MEAN_ABSOLUTE_ERROR))
+                .number("MAD from non-targets", report -> mean(report, Measure.NON_TARGET_MAD))
+                .number("Expected without swaps", report -> mean(report, Measure.EXPECTED_MAD))
+                .number("Error correlation", report -> mean(report, Measure.ERROR_CORRELATION))
+                .titled(
                         scope.isGroup() ? "Model-free measures" : "",
-                        List.of(
-                                "Condition",
-                                "n",
-                                "Trials",
-                                "Circular SD",
-                                "Mean absolute error",
-                                "MAD from non-targets",
-                                "Expected without swaps",
-                                "Error correlation"),
-                        1,
-                        rows,
                         (scope.isGroup() ? "Means ± standard errors. " : "")
-                                + "Angles are radians; MAD is the mean absolute deviation.")
-                .withoutEmptyColumns();
+                                + "Angles are radians; MAD is the mean absolute deviation.");
+    }
+
+    private static String mean(ReportedFeature report, Measure measure) {
+        Mean mean = Mean.of(report.numbers(measure).toArray());
+        return mean.n() == 0
+                ? ""
+                : Phrases.mean(mean, 3)
+                        + Phrases.countIfUnder(mean, report.cells().size());
     }
 
     private static List<Block> tests(List<GroupTest> tests) {
-        List<Block> blocks = new ArrayList<>();
         List<GroupTest> main = tests.stream()
                 .filter(test -> test.model().isEmpty()
                         && !test.followUp()
@@ -96,46 +77,40 @@ final class StatisticsSection {
                 .toList();
         List<GroupTest> ofParameters =
                 tests.stream().filter(test -> !test.model().isEmpty()).toList();
-        if (!main.isEmpty()) {
-            blocks.add(
-                    table(
-                            "Tests of the measures",
-                            main,
-                            "A test within participants uses those who have every level. All tests are two-sided, and none is corrected for their number. BF₁₀ above 1 favours an effect."));
-        }
-        if (!further.isEmpty()) {
-            blocks.add(new Block.Folded(
-                    "Further tests of the measures: pairs of levels, features, and bins of cue distance",
-                    List.of(table("", further, ""))));
-        }
-        if (!ofParameters.isEmpty()) {
-            blocks.add(new Block.Folded("Tests of the models' parameters", List.of(table("", ofParameters, ""))));
-        }
-        return blocks;
+        return List.of(
+                table(
+                        "Tests of the measures",
+                        main,
+                        "A test within participants uses those who have every level. All tests are two-sided, and none is corrected for their number. BF₁₀ above 1 favours an effect."),
+                new Block.Folded(
+                        "Further tests of the measures: pairs of levels, features, and bins of cue distance",
+                        table("", further, "")),
+                new Block.Folded("Tests of the models' parameters", table("", ofParameters, "")));
     }
 
     private static Table table(String title, List<GroupTest> tests, String note) {
-        List<Row> rows = new ArrayList<>();
-        for (GroupTest test : tests) {
-            TestResult evidence = test.evidence();
-            rows.add(Row.of(
-                    quantity(test),
-                    Phrases.levels(test.levels()),
-                    test.contrast().replace(" - ", " − ").replace('_', ' '),
-                    design(evidence.kind()),
-                    Integer.toString(evidence.n()),
-                    Double.isNaN(evidence.effect()) ? "" : Phrases.number(evidence.effect()),
-                    Phrases.statistic(evidence),
-                    Phrases.p(evidence.p()),
-                    Phrases.bayesFactor(evidence.logBf10())));
-        }
-        return new Table(
-                        title,
-                        List.of("Quantity", "Condition", "Contrast", "Test", "n", "Effect", "Statistic", "p", "BF₁₀"),
-                        4,
-                        rows,
-                        note)
-                .withoutEmptyColumns();
+        return Table.of(tests)
+                .text("Quantity", StatisticsSection::quantity)
+                .text("Condition", test -> Phrases.levels(test.levels()))
+                .text("Contrast", test -> test.contrast().replace(" - ", " − ").replace('_', ' '))
+                .text("Test", test -> design(test.evidence().kind()))
+                .number("n", test -> test.evidence().n())
+                .number(
+                        "Effect",
+                        test -> Double.isNaN(test.evidence().effect())
+                                ? ""
+                                : Phrases.number(test.evidence().effect()))
+                .number("Statistic", test -> Phrases.statistic(test.evidence()))
+                .number("p", test -> Phrases.p(test.evidence().p()))
+                .number("BF₁₀", test -> Phrases.bayesFactor(test.evidence().logBf10()))
+                .number("Doubtful", test -> Phrases.firstFew(test.doubtful()))
+                .titled(title, note + onDoubts(tests.stream().map(GroupTest::doubtful)));
+    }
+
+    private static String onDoubts(Stream<List<String>> doubtful) {
+        return doubtful.allMatch(List::isEmpty)
+                ? ""
+                : " Doubtful names the participants whose estimates may mean little, as Parameters explains. One of them can decide the result.";
     }
 
     private static String design(TestResult.Kind kind) {
@@ -154,51 +129,33 @@ final class StatisticsSection {
     }
 
     private static List<Block> correlations(List<Correlation> correlations) {
-        if (correlations.isEmpty()) {
-            return List.of();
-        }
-        List<Block> blocks = new ArrayList<>(Plots.figure(
+        Chart figure = new Chart(
                 "Correlations across participants",
                 "Each dot is a participant, without the outliers. The line is the least-squares fit.",
                 correlations.stream()
                         .filter(one -> one.controls().isEmpty())
                         .map(StatisticsSection::scatter)
-                        .toList()));
+                        .toList());
         DoubleFunction<String> ifKnown = value -> Double.isNaN(value) ? "" : Phrases.fixed(value, 3);
-        blocks.add(new Table(
+        Table table = Table.of(correlations)
+                .text("x", one -> one.x().name())
+                .text("y", one -> one.y().name())
+                .text("Partialling out", one -> String.join(", ", one.controls()))
+                .text("Condition", one -> Phrases.levels(one.levels()))
+                .number("n", one -> one.evidence().n())
+                .number("Outliers", one -> one.outliers())
+                .number("r", one -> Phrases.fixed(one.evidence().effect(), 3))
+                .number("p", one -> Phrases.p(one.evidence().p()))
+                .number("BF₁₀", one -> Phrases.bayesFactor(one.evidence().logBf10()))
+                .number("Reliability of x", one -> ifKnown.apply(one.reliabilityX()))
+                .number("Reliability of y", one -> ifKnown.apply(one.reliabilityY()))
+                .number("Corrected r", one -> ifKnown.apply(one.corrected()))
+                .number("Doubtful", one -> Phrases.firstFew(one.doubtful()))
+                .titled(
                         "",
-                        List.of(
-                                "x",
-                                "y",
-                                "Partialling out",
-                                "Condition",
-                                "n",
-                                "Outliers",
-                                "r",
-                                "p",
-                                "BF₁₀",
-                                "Reliability of x",
-                                "Reliability of y",
-                                "Corrected r"),
-                        4,
-                        correlations.stream()
-                                .map(one -> Row.of(
-                                        one.x().name(),
-                                        one.y().name(),
-                                        String.join(", ", one.controls()),
-                                        Phrases.levels(one.levels()),
-                                        Integer.toString(one.evidence().n()),
-                                        Integer.toString(one.outliers()),
-                                        Phrases.fixed(one.evidence().effect(), 3),
-                                        Phrases.p(one.evidence().p()),
-                                        Phrases.bayesFactor(one.evidence().logBf10()),
-                                        ifKnown.apply(one.reliabilityX()),
-                                        ifKnown.apply(one.reliabilityY()),
-                                        ifKnown.apply(one.corrected())))
-                                .toList(),
-                        "Participants beyond 3 SD on any variable are dropped, repeatedly, until none is left.")
-                .withoutEmptyColumns());
-        return blocks;
+                        "Participants beyond 3 SD on any variable are dropped, repeatedly, until none is left."
+                                + onDoubts(correlations.stream().map(Correlation::doubtful)));
+        return List.of(figure, table);
     }
 
     private static Panel scatter(Correlation correlation) {
@@ -211,19 +168,14 @@ final class StatisticsSection {
         List<Point> line = DoubleStream.of(range.getMin(), range.getMax())
                 .mapToObj(end -> new Point(end, ofY.value() + r * ofY.sd() / ofX.sd() * (end - ofX.value())))
                 .toList();
+        List<Point> dots = IntStream.range(0, x.length)
+                .mapToObj(i -> new Point(x[i], y[i]))
+                .toList();
         return new Panel(
                 "r = " + Phrases.fixed(r, 3) + ", n = " + x.length + Phrases.aside(correlation.levels()),
                 axis(correlation.x()),
                 axis(correlation.y()),
-                List.of(
-                        new Trace(
-                                "",
-                                Style.DOTS,
-                                0,
-                                IntStream.range(0, x.length)
-                                        .mapToObj(i -> new Point(x[i], y[i]))
-                                        .toList()),
-                        new Trace("", Style.LINE, Trace.INK, line)));
+                List.of(new Trace("", Style.DOTS, 0, dots), new Trace("", Style.LINE, Trace.INK, line)));
     }
 
     private static Axis axis(Variable variable) {

@@ -11,7 +11,7 @@ import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
 import memwheel.report.document.Phrases;
 
-/** Which model wins a contest and by how much, or that the data cannot say. */
+/** Which model wins a ranking and by how much, or that the data cannot say. */
 record Verdict(String headline, String detail) {
     /** A lead of this much AIC is a likelihood ratio of 20 between models with as many parameters. */
     static final double CLEAR_AIC = 6;
@@ -23,27 +23,30 @@ record Verdict(String headline, String detail) {
 
     static final double CLEAR_BF = 3;
 
-    static Verdict ofModels(ModelRanking contest, PageScope scope) {
-        return new Wordsmith(contest, contest, false, scope.subset(contest)).verdict();
+    static Verdict ofModels(ModelRanking ranking, PageScope scope) {
+        return new Judgement(ranking, ranking, false, scope.subset(ranking)).verdict();
     }
 
-    /** @param whole the contest of these accounts of binding with every other model of the same responses */
+    /** @param whole the ranking of these accounts of binding with every other model of the same responses */
     static Verdict ofAccounts(ModelRanking accounts, ModelRanking whole, PageScope scope) {
-        return new Wordsmith(accounts, whole, true, scope.subset(accounts)).verdict();
+        return new Judgement(accounts, whole, true, scope.subset(accounts)).verdict();
     }
 
-    /** @param subset the contest's participants, unless they are all of them */
-    private record Wordsmith(ModelRanking contest, ModelRanking whole, boolean binding, String subset) {
+    /** @param subset the ranking's participants, unless they are all of them */
+    private record Judgement(ModelRanking ranking, ModelRanking whole, boolean binding, String subset) {
         Verdict verdict() {
-            int people = contest.ids().size();
-            int trials = contest.trials();
-            if (contest.lead(best(), contest.models().get(1), Criterion.AIC).n() < people) {
+            if (ranking.models().size() == 1) {
+                return new Verdict("There is nothing to compare" + where() + ".", "");
+            }
+            int people = ranking.ids().size();
+            int trials = ranking.trials();
+            if (ranking.lead(best(), ranking.models().get(1), Criterion.AIC).n() < people) {
                 return new Verdict(
                         "The models cannot be compared.",
                         "Some responses are impossible at the given parameter values.");
             }
             String leads = leads(people, trials);
-            String runnerUp = contest.models().get(1);
+            String runnerUp = ranking.models().get(1);
             if (trials < FEWEST_TRIALS) {
                 return new Verdict(
                         "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
@@ -56,16 +59,16 @@ record Verdict(String headline, String detail) {
             String margin = people == 1
                     ? ", by "
                             + Phrases.fixed(
-                                    contest.lead(best(), runnerUp, criterion()).value(), 1) + " " + unit() + "."
+                                    ranking.lead(best(), runnerUp, criterion()).value(), 1) + " " + unit() + "."
                     : (byBic().isEmpty() ? " overall, and for " : ", overall and for ")
-                            + contest.wins(best(), criterion()) + " of " + people + " participants.";
+                            + ranking.wins(best(), criterion()) + " of " + people + " participants.";
             return new Verdict(subject() + " fits best" + (byBic().isEmpty() ? "" : " by AIC") + margin, leads);
         }
 
         private boolean isClear(String rival) {
-            Mean lead = contest.lead(best(), rival, Criterion.AIC);
+            Mean lead = ranking.lead(best(), rival, Criterion.AIC);
             boolean consistent = lead.n() < FEWEST_FOR_A_TEST
-                    ? contest.ids().stream().allMatch(id -> contest.lead(id, best(), rival, Criterion.AIC) > 0)
+                    ? ranking.betterFor(best(), rival, Criterion.AIC) == lead.n()
                     : TestResult.paired(lead)
                             .map(test -> test.logBf10() >= Math.log(CLEAR_BF))
                             .orElse(true);
@@ -75,8 +78,8 @@ record Verdict(String headline, String detail) {
         private String leads(int people, int trials) {
             List<String> leads = new ArrayList<>();
             for (String rival :
-                    contest.models().subList(1, Math.min(3, contest.models().size()))) {
-                Mean lead = contest.lead(best(), rival, criterion());
+                    ranking.models().subList(1, Math.min(3, ranking.models().size()))) {
+                Mean lead = ranking.lead(best(), rival, criterion());
                 leads.add(name(rival) + " by " + Phrases.mean(lead, Math.abs(lead.value()) < 10 ? 2 : 1)
                         + (leads.isEmpty() ? " " + unit() + (people > 1 ? " per participant" : "") : "")
                         + TestResult.paired(lead)
@@ -88,12 +91,12 @@ record Verdict(String headline, String detail) {
         }
 
         private String where() {
-            return Phrases.aside(contest.condition().levels()) + (subset.isEmpty() ? "" : " from " + subset);
+            return Phrases.aside(ranking.condition().levels()) + (subset.isEmpty() ? "" : " from " + subset);
         }
 
         private String byOtherModel() {
             String winner = whole.models().get(0);
-            return contest.models().contains(winner)
+            return ranking.all().stream().anyMatch(model -> whole.areSame(model, winner))
                     ? ""
                     : " Among all the models, " + winner + " has the lowest AIC, and leads " + name(best()) + " by "
                             + Phrases.mean(whole.lead(winner, best(), Criterion.AIC), 1) + " AIC units"
@@ -103,17 +106,17 @@ record Verdict(String headline, String detail) {
         /** BIC charges more for parameters than AIC does, and a reader should hear when that changes the winner. */
         private String byBic() {
             String winner = Collections.min(
-                    contest.models(),
+                    ranking.models(),
                     Comparator.comparingDouble(
-                            model -> contest.lead(best(), model, Criterion.BIC).value()));
+                            model -> ranking.lead(best(), model, Criterion.BIC).value()));
             return winner.equals(best())
                     ? ""
                     : " By BIC, which charges more for parameters, " + name(winner) + " leads " + name(best()) + " by "
-                            + Phrases.mean(contest.lead(winner, best(), Criterion.BIC), 1) + ".";
+                            + Phrases.mean(ranking.lead(winner, best(), Criterion.BIC), 1) + ".";
         }
 
         private String best() {
-            return contest.models().get(0);
+            return ranking.models().get(0);
         }
 
         private String subject() {

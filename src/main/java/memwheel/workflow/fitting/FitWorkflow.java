@@ -14,7 +14,6 @@ import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.ChanceTest;
-import memwheel.analysis.measures.MeasureDetail;
 import memwheel.files.InputException;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.FitReport;
@@ -84,9 +83,9 @@ public final class FitWorkflow {
     }
 
     /** Analyses the fits and the trials. */
-    public Findings findings(MeasureDetail detail) {
+    public Findings findings() {
         TrialTable table = selection.table();
-        Analysis analysis = Analysis.of(table, Cell.of(table, study.groups(), detail), study, request.correlate());
+        Analysis analysis = Analysis.of(table, Cell.of(table, study.groups()), study, request.correlate());
         if (request.reliability() > 0 && !analysis.correlations().isEmpty()) {
             analysis = analysis.withReliabilities(table, study, planned, request.reliability());
         }
@@ -103,7 +102,7 @@ public final class FitWorkflow {
         checkFolder(folder, inputs);
         removeEarlierResults(folder);
         ResultFiles.write(study, folder, planned.threads());
-        Findings findings = findings(report ? MeasureDetail.WITH_HISTOGRAMS : MeasureDetail.FOR_TESTS);
+        Findings findings = findings();
         AnalysisFiles.write(findings.analysis(), selection.chance(), folder);
         if (report) {
             Predictions predictions = new Predictions(findings.analysis(), study, planned);

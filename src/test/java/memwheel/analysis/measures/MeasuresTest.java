@@ -121,9 +121,7 @@ class MeasuresTest {
     }
 
     private MeasureSet profile(Function<Items, List<Response>> participant) {
-        return Cell.of(table(participant), trial -> Labels.NONE, MeasureDetail.WITH_HISTOGRAMS)
-                .get(0)
-                .observed();
+        return Cell.of(table(participant), trial -> Labels.NONE).get(0).observed();
     }
 
     private ChanceTest chance(Function<Items, List<Response>> participant) {

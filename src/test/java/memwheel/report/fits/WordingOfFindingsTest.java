@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import memwheel.analysis.statistics.Mean;
 import memwheel.testing.Cli;
+import memwheel.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,33 @@ class WordingOfFindingsTest {
                 folder.resolve("fit"));
         assertThat(Files.readString(folder.resolve("fit/report.html")))
                 .contains("For binding we maximised the likelihood times a Gamma(shape 2, scale 8) prior");
+    }
+
+    @Test
+    void modelsThatTheDesignMakesTheSameCountAsOne() throws IOException {
+        add(1, 1, "left", 60, 0.3);
+        add(2, 1, "left", 60, 0.5);
+        assertThat(fit("--model", "mixture2,mixture3").out())
+                .contains(
+                        "There is nothing to compare",
+                        "mixture2 and mixture3 are the same model",
+                        "mixture2 = mixture3")
+                .doesNotContain("cannot tell");
+    }
+
+    @Test
+    void realDualReportsShowTheirFinding() throws IOException {
+        Path data = Shared.file("data/cooper2020-dual-report.csv");
+        assertThat(Cli.ok("fit", data, "--no-intervals", "--no-report", "--out", folder)
+                        .out())
+                .contains(
+                        "The joint2 model fits best",
+                        "joint2 leads mixture3 by 6.7",
+                        "joint2 and joint3 are the same model");
+        assertThat(Files.readAllLines(folder.resolve("comparisons.csv")))
+                .filteredOn(row -> row.contains(",joint3,joint2,"))
+                .hasSize(27)
+                .allMatch(row -> row.endsWith(",joint2"));
     }
 
     private void add(int id, int setSize, String side, int trials, double sdRadians) {

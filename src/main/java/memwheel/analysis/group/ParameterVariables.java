@@ -1,0 +1,103 @@
+package memwheel.analysis.group;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.statistics.Mean;
+import memwheel.fit.optimising.Estimate;
+import memwheel.model.Link;
+import memwheel.model.Parameter;
+import memwheel.study.Fit;
+import memwheel.study.Outcome;
+import memwheel.study.Partition;
+import memwheel.study.StudyResult;
+import memwheel.trials.Labels;
+
+/** Gathers the participants' estimates into variables, and judges each estimate. */
+final class ParameterVariables {
+    /** @param parameter absent for a derived quantity */
+    private record Value(Outcome outcome, Estimate estimate, Optional<Parameter> parameter, boolean mostlyGuessed) {
+        boolean isProportion() {
+            return estimate.name().startsWith("p_")
+                    || parameter.filter(Parameter::isShare).isPresent();
+        }
+
+        /** The logit of 0 or 1 is infinite, so a proportion is kept half a trial away from both. */
+        double on(Link link) {
+            double margin = isProportion() ? 0.5 / outcome.trials().size() : 0;
+            Parameter its = parameter.orElseThrow();
+            double inset = margin * (its.upper() - its.lower());
+            return link.apply(Math.max(its.lower() + inset, Math.min(its.upper() - inset, estimate.value())));
+        }
+    }
+
+    private ParameterVariables() {}
+
+    /** Every estimate that is not fixed, by model and then by condition. */
+    static List<Variable> of(StudyResult study) {
+        List<Outcome> all = Stream.<Outcome>concat(study.fits().stream(), study.estimations().stream())
+                .toList();
+        List<Variable> variables = new ArrayList<>();
+        Partition.of(all, one -> one.model().name()).forEach((model, its) -> {
+            FactorLevels.sort(its).forEach((condition, outcomes) -> {
+                List<Value> values =
+                        outcomes.stream().flatMap(ParameterVariables::values).toList();
+                Partition.of(values, value -> value.estimate().name())
+                        .forEach((name, named) -> variables.add(variable(model, name, condition.levels(), named)));
+            });
+        });
+        return variables;
+    }
+
+    private static Stream<Value> values(Outcome outcome) {
+        List<Parameter> parameters = outcome instanceof Fit fit ? fit.model().parameters(fit.design()) : List.of();
+        boolean mostlyGuessed = outcome instanceof Fit fit && fit.criteria().k() > 0 && Doubt.mostlyGuessed(fit);
+        return outcome.estimates().stream()
+                .filter(estimate -> estimate.role() != Estimate.Role.FIXED)
+                .map(estimate -> new Value(
+                        outcome,
+                        estimate,
+                        parameters.stream()
+                                .filter(one -> one.name().equals(estimate.name()))
+                                .findFirst(),
+                        mostlyGuessed));
+    }
+
+    private static Variable variable(String model, String name, Labels levels, List<Value> values) {
+        List<Optional<Link>> links = values.stream()
+                .map(value -> value.parameter().map(Parameter::link))
+                .distinct()
+                .toList();
+        Optional<Link> link = links.size() == 1 ? links.get(0) : Optional.empty();
+        double[] group =
+                values.stream().mapToDouble(value -> value.estimate().value()).toArray();
+        Map<String, Double> byId = new LinkedHashMap<>();
+        Map<String, Doubt> doubts = new LinkedHashMap<>();
+        for (Value value : values) {
+            String id = value.outcome().unit().id();
+            byId.put(id, value.estimate().value());
+            doubt(value, group, link).ifPresent(doubt -> doubts.put(id, doubt));
+        }
+        Optional<Variable.LinkMean> linkMean = link.map(
+                        its -> new Variable.LinkMean(its, Mean.of(values, value -> value.on(its))))
+                .filter(mean -> mean.onLink().n() == values.size());
+        return new Variable(model, name, levels, byId, linkMean, doubts);
+    }
+
+    /** A proportion is never in doubt: guesses tell of it, 0 is a value like any other, and it cannot run away. */
+    private static Optional<Doubt> doubt(Value value, double[] group, Optional<Link> link) {
+        if (value.isProportion() || Double.isNaN(value.estimate().value())) {
+            return Optional.empty();
+        } else if (value.mostlyGuessed()) {
+            return Optional.of(Doubt.MOSTLY_GUESSED);
+        } else if (value.estimate().atBound()) {
+            return Optional.of(Doubt.ON_A_BOUND);
+        }
+        return link.filter(its -> Doubt.isFarOut(value.estimate().value(), group, its))
+                .map(its -> Doubt.FAR_OUT);
+    }
+}

@@ -1,0 +1,35 @@
+package memwheel.report.fits;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.Curve;
+import memwheel.analysis.measures.FactorLevels;
+import memwheel.analysis.measures.Measure;
+import memwheel.report.document.Phrases;
+import memwheel.trials.Feature;
+
+/** One reported feature in one condition, with a cell for each participant. */
+record ReportedFeature(FactorLevels condition, Feature feature, List<Cell> cells) {
+    List<Curve> observed(Measure measure) {
+        return cells.stream()
+                .flatMap(cell -> cell.observed().curve(measure, feature).stream())
+                .toList();
+    }
+
+    /** The values of a measure that is a number. */
+    DoubleStream numbers(Measure measure) {
+        return observed(measure).stream().mapToDouble(curve -> curve.value(0));
+    }
+
+    String title() {
+        return Phrases.title(FactorLevels.of(condition.factors(), feature));
+    }
+
+    String otherFeature() {
+        return condition
+                .features()
+                .get(1 - condition.features().indexOf(feature))
+                .label();
+    }
+}
