@@ -10,15 +10,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "calibrate",
-        description = "Measure a screen's size or colours into its rig file, or test its frame timing.",
+        description = "Measure a screen's size or colours into its rig file, or test its timing or the whole rig.",
         sortOptions = false,
         footer = {
             "%nExamples:",
             "  memwheel calibrate geometry --rig lab.yaml",
-            "  memwheel calibrate color --rig lab.yaml --readings photometer.csv"
+            "  memwheel calibrate color --rig lab.yaml --readings photometer.csv",
+            "  memwheel calibrate check --rig lab.yaml"
         })
 final class CalibrateCommand extends Subcommand {
-    @Parameters(paramLabel = "WHAT", description = "geometry, timing or color.")
+    @Parameters(paramLabel = "WHAT", description = "geometry, timing, color or check.")
     private CalibrationWorkflow.Part part;
 
     @Option(
@@ -34,9 +35,15 @@ final class CalibrateCommand extends Subcommand {
             description = "For color: a CSV of red,green,blue,luminance,x,y, in place of typing.")
     private Optional<Path> readings = Optional.empty();
 
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "For check: the page to write. The default is a new one, named after the rig file.")
+    private Optional<Path> page = Optional.empty();
+
     @Override
     void run(Terminal terminal) throws IOException {
-        boolean measured = new CalibrationWorkflow(file, readings, terminal).run(part);
+        boolean measured = new CalibrationWorkflow(file, readings, page, terminal).run(part);
         exitWith(measured ? ExitStatus.DONE : ExitStatus.FAILED);
     }
 }

@@ -24,11 +24,12 @@ import memwheel.rig.Screen;
 import memwheel.workflow.Feedback;
 
 /**
- * Measures a screen into its rig file, or tests its frame timing.
+ * Measures a screen into its rig file, or tests its frame timing or the whole rig.
  *
  * @param readings a photometer's, in place of typing them
+ * @param page where a check's results go
  */
-public record CalibrationWorkflow(Path file, Optional<Path> readings, Feedback feedback) {
+public record CalibrationWorkflow(Path file, Optional<Path> readings, Optional<Path> page, Feedback feedback) {
     /** A patch that is further than this from the fitted model was mistyped, or the display does not follow the model. */
     private static final double DOUBTFUL_DELTA_E = 3;
 
@@ -36,13 +37,17 @@ public record CalibrationWorkflow(Path file, Optional<Path> readings, Feedback f
     public enum Part {
         GEOMETRY,
         TIMING,
-        COLOR
+        COLOR,
+        CHECK
     }
 
-    /** Returns false if the user cancelled. */
+    /** Returns false if the user cancelled, or a part of the rig failed its check. */
     public boolean run(Part part) throws IOException {
         if (readings.isPresent() && part != Part.COLOR) {
             throw new InputException("--readings", "these are a photometer's", "use them with 'calibrate color'");
+        }
+        if (page.isPresent() && part != Part.CHECK) {
+            throw new InputException("--out", "only 'calibrate check' writes a page", "leave it out");
         }
         Rig rig = part == Part.GEOMETRY && !Files.exists(file) ? RigFile.bundled() : RigFile.read(file);
         try {
@@ -50,6 +55,9 @@ public record CalibrationWorkflow(Path file, Optional<Path> readings, Feedback f
                 case GEOMETRY -> geometry(rig);
                 case TIMING -> timing(rig);
                 case COLOR -> color(rig);
+                case CHECK -> {
+                    return RigCheckWorkflow.run(file, page, feedback);
+                }
             }
             return true;
         } catch (Window.Unavailable e) {
