@@ -16,12 +16,6 @@ public final class Vectors {
         }
     }
 
-    public static double[] difference(double[] a, double[] b) {
-        double[] difference = a.clone();
-        add(difference, -1, b);
-        return difference;
-    }
-
     /** In four running sums, since one would have to wait for each addition in turn. */
     public static double dot(double[] a, double[] b) {
         double first = 0;

@@ -7,6 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.fit.Vectors;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Some trials, and for each a value of every unit or component. */
 record Activity(List<CuedTrial> trials, List<double[]> rows) {
@@ -39,9 +42,9 @@ record Activity(List<CuedTrial> trials, List<double[]> rows) {
         return new Activity(trials, rows.stream().map(change).toList());
     }
 
-    /** One unit's or component's value on every trial. */
-    double[] column(int index) {
-        return rows.stream().mapToDouble(row -> row[index]).toArray();
+    /** A row for each trial. */
+    RealMatrix matrix() {
+        return MatrixUtils.createRealMatrix(rows.toArray(double[][]::new));
     }
 
     double[] mean() {
@@ -51,15 +54,9 @@ record Activity(List<CuedTrial> trials, List<double[]> rows) {
     }
 
     /** The sum, over trials, of the outer product of each row's deviation from the mean. */
-    double[][] scatter() {
+    RealMatrix scatter() {
         double[] mean = mean();
-        double[][] scatter = new double[width()][width()];
-        for (double[] row : rows) {
-            double[] deviation = Vectors.difference(row, mean);
-            for (int i = 0; i < deviation.length; i++) {
-                Vectors.add(scatter[i], deviation[i], deviation);
-            }
-        }
-        return scatter;
+        RealMatrix deviations = map(row -> MathArrays.ebeSubtract(row, mean)).matrix();
+        return deviations.transpose().multiply(deviations);
     }
 }

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.files.InputException;
 import memwheel.model.Attribution;
+import memwheel.model.ResponseSources;
 import memwheel.model.catalog.StandardAnalysis;
+import memwheel.spikes.CuedTrial.Timing;
 import memwheel.study.FitRequest;
 import memwheel.study.Posterior;
 import memwheel.study.Progress;
@@ -80,27 +81,22 @@ public record ClassifiedTrials(List<CuedTrial> trials, List<String> warnings) {
                                 .progress(progress)
                                 .build())
                 .posteriors();
-        Map<Integer, Attribution> byPlace = posteriors.stream()
+        Map<Integer, ResponseSources> byPlace = posteriors.stream()
                 .flatMap(posterior -> posterior.attributions().stream())
-                .collect(Collectors.toMap(attribution -> attribution.trial().row(), Function.identity()));
+                .collect(Collectors.toMap(attribution -> attribution.trial().row(), Attribution::sources));
         List<CuedTrial> trials = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             ReportTrial trial = (ReportTrial) table.trials().get(i);
-            Attribution attribution = byPlace.get(i);
-            if (attribution == null) {
+            ResponseSources sources = byPlace.get(i);
+            if (sources == null) {
                 throw new InputException(
                         "trial " + names.get(i),
                         "too few trials are of its kind to fit the behavioural model",
                         "leave them out with --where");
             }
-            trials.add(new CuedTrial(
-                    trial,
-                    names.get(i),
-                    isFirst(trial, names.get(i), TIMING, "retro", "pro")
-                            ? CuedTrial.Timing.RETRO
-                            : CuedTrial.Timing.PRO,
-                    isFirst(trial, names.get(i), POSITION, "upper", "lower"),
-                    attribution.sources()));
+            Timing timing = isFirst(trial, names.get(i), TIMING, "retro", "pro") ? Timing.RETRO : Timing.PRO;
+            boolean upperCued = isFirst(trial, names.get(i), POSITION, "upper", "lower");
+            trials.add(new CuedTrial(trial, names.get(i), timing, upperCued, sources));
         }
         List<String> warnings = posteriors.stream()
                 .filter(posterior -> posterior.summaries().stream().anyMatch(summary -> summary.rhat() > 1.05))

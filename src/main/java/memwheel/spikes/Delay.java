@@ -5,24 +5,18 @@ import memwheel.files.InputException;
 
 /** One of a trial's two delays, and the stretch of it that is analysed. */
 public enum Delay {
-    FIRST(1),
-    SECOND(2);
+    FIRST,
+    SECOND;
 
     /** The paper's bin. */
-    private static final double BIN_SECONDS = 0.5;
-
-    private final int number;
-
-    Delay(int number) {
-        this.number = number;
-    }
+    static final double BIN_SECONDS = 0.5;
 
     public int number() {
-        return number;
+        return this == FIRST ? 1 : 2;
     }
 
     double start(CuedTrial trial) {
-        return trial.onset("delay" + number);
+        return trial.onset("delay" + number());
     }
 
     double end(CuedTrial trial) {
@@ -39,7 +33,7 @@ public enum Delay {
             if (!(end(trial) > start(trial))) {
                 throw new InputException(
                         "trial " + trial.name(),
-                        "its delay " + number + " ends before it starts",
+                        "its delay " + number() + " ends before it starts",
                         "check the onset columns");
             }
             seconds = Math.min(seconds, end(trial) - start(trial));

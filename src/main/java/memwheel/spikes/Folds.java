@@ -1,19 +1,28 @@
 package memwheel.spikes;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** Ten-fold cross-validation, in which every tenth trial is held out, so that each fold spans the session. */
 final class Folds {
-    static final int COUNT = 10;
+    private static final int COUNT = 10;
 
     /** Fewer trials of a class than this are not enough to train on. */
     static final int LEAST_TRIALS = 2 * COUNT;
 
     private Folds() {}
 
-    static Activity training(Activity trials, int fold) {
-        return trials.pick(i -> i % COUNT != fold);
+    /** A fit for each fold, made from the trials whose indices pass the test that it is given. */
+    static <F> List<F> train(Function<IntPredicate, F> training) {
+        return IntStream.range(0, COUNT)
+                .mapToObj(fold -> training.apply(i -> i % COUNT != fold))
+                .toList();
     }
 
-    static Activity heldOut(Activity trials, int fold) {
-        return trials.pick(i -> i % COUNT == fold);
+    /** The fits that were not trained on the trial at this index, of which there is one. */
+    static <F> List<F> without(int index, List<F> fits) {
+        return List.of(fits.get(index % COUNT));
     }
 }

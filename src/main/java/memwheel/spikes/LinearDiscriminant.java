@@ -1,14 +1,15 @@
 package memwheel.spikes;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import memwheel.analysis.statistics.Mean;
 import memwheel.fit.Vectors;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A linear discriminant that is trained on likely correct trials and tried on likely swaps (sections M8 and S3). If it
@@ -47,40 +48,33 @@ public record LinearDiscriminant(Question question, CuedTrial.Timing timing, Del
         if (Math.min(yes.size(), no.size()) < Folds.LEAST_TRIALS || swaps.size() < 2) {
             return Optional.empty();
         }
-        DoubleStream.Builder onYes = DoubleStream.builder();
-        DoubleStream.Builder onNo = DoubleStream.builder();
-        double[] onSwaps = new double[swaps.size()];
-        for (int fold = 0; fold < Folds.COUNT; fold++) {
-            Predicate<double[]> saysYes = train(Folds.training(yes, fold), Folds.training(no, fold));
-            Folds.heldOut(yes, fold).rows().forEach(row -> onYes.add(saysYes.test(row) ? 1 : 0));
-            Folds.heldOut(no, fold).rows().forEach(row -> onNo.add(saysYes.test(row) ? 0 : 1));
-            for (int i = 0; i < swaps.size(); i++) {
-                onSwaps[i] += saysYes.test(swaps.rows().get(i))
-                                == question.of(swaps.trials().get(i))
-                        ? 1.0 / Folds.COUNT
-                        : 0;
-            }
+        List<Predicate<double[]>> fits = Folds.train(kept -> train(yes.pick(kept), no.pick(kept)));
+        Mean onYes = accuracy(question, yes, i -> Folds.without(i, fits));
+        Mean onNo = accuracy(question, no, i -> Folds.without(i, fits));
+        Mean onSwaps = accuracy(question, swaps, i -> fits);
+        return Optional.of(new LinearDiscriminant(question, timing, delay, balanced(onYes, onNo), onSwaps));
+    }
+
+    /** Each trial scores the share of its fits that answer rightly. */
+    private static Mean accuracy(Question question, Activity tried, IntFunction<List<Predicate<double[]>>> fits) {
+        double[] scores = new double[tried.size()];
+        for (int i = 0; i < scores.length; i++) {
+            double[] row = tried.rows().get(i);
+            double yes = Mean.of(fits.apply(i), fit -> fit.test(row) ? 1 : 0).value();
+            scores[i] = question.of(tried.trials().get(i)) ? yes : 1 - yes;
         }
-        return Optional.of(new LinearDiscriminant(
-                question,
-                timing,
-                delay,
-                balanced(Mean.of(onYes.build().toArray()), Mean.of(onNo.build().toArray())),
-                Mean.of(onSwaps)));
+        return Mean.of(scores);
     }
 
     private static Predicate<double[]> train(Activity yesCounts, Activity noCounts) {
         UnaryOperator<double[]> reduce = Preprocessing.toComponents(yesCounts.plus(noCounts));
         Activity yes = yesCounts.map(reduce);
         Activity no = noCounts.map(reduce);
-        RealMatrix noise = MatrixUtils.createRealMatrix(yes.scatter())
-                .add(MatrixUtils.createRealMatrix(no.scatter()))
+        RealMatrix noise = yes.scatter()
+                .add(no.scatter())
                 .scalarMultiply(1.0 / (yes.size() + no.size()))
                 .add(MatrixUtils.createRealIdentityMatrix(yes.width()).scalarMultiply(SHRINKAGE));
-        double[] direction = new LUDecomposition(noise)
-                .getSolver()
-                .solve(MatrixUtils.createRealVector(Vectors.difference(yes.mean(), no.mean())))
-                .toArray();
+        double[] direction = MatrixUtils.inverse(noise).operate(MathArrays.ebeSubtract(yes.mean(), no.mean()));
         double midpoint = (Vectors.dot(direction, yes.mean()) + Vectors.dot(direction, no.mean())) / 2;
         return row -> Vectors.dot(direction, reduce.apply(row)) > midpoint;
     }

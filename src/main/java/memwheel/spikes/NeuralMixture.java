@@ -1,7 +1,7 @@
 package memwheel.spikes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import memwheel.fit.Vectors;
 import memwheel.model.LogDensity;
 import memwheel.model.Values;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -31,16 +31,15 @@ final class NeuralMixture implements LogDensity {
     /** A content that a trial may have. The nominal one has no share. */
     private record Candidate(Regressors regressors, int share, double chance) {}
 
-    /** A trial, whose type's weights start at {@code offset}. Its first candidate is the nominal one. */
-    private record Row(int offset, List<Candidate> candidates) {}
-
     private final List<ErrorExplanation> explanations;
-    private final List<List<Integer>> simplices;
-    private final List<Row> rows = new ArrayList<>();
+    private final Collection<List<Integer>> simplices;
+
+    /** Each trial's candidates, the nominal one first. */
+    private final List<List<Candidate>> rows;
+
     private final double[][] activity;
     private final WeightPrior prior;
     private final int width;
-    private final ThreadLocal<Work> workOfThread;
 
     /** Takes z-scored components. Trials of one item inform the weights alone. */
     NeuralMixture(Delay delay, Activity components) {
@@ -55,55 +54,52 @@ final class NeuralMixture implements LogDensity {
                 .filter(timing -> types.contains(timing.label()))
                 .flatMap(timing -> ErrorExplanation.of(timing, delay).stream())
                 .toList();
-        simplices = List.copyOf(IntStream.range(0, explanations.size())
+        simplices = IntStream.range(0, explanations.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         k -> explanations.get(k).timing() + " "
                                 + explanations.get(k).ofSwaps(),
                         TreeMap::new,
                         Collectors.toList()))
-                .values());
+                .values();
         int size = types.size() * Regressors.count(delay);
-        double[][] gram = new double[size][size];
-        double[][] moments = new double[size][width];
-        for (int i = 0; i < activity.length; i++) {
-            CuedTrial trial = components.trials().get(i);
-            Row row = new Row(types.indexOf(type(trial)) * Regressors.count(delay), candidates(delay, trial));
-            row.candidates().get(0).regressors().addTo(gram, moments, row.offset(), activity[i]);
-            rows.add(row);
-        }
-        double[] squares = IntStream.range(0, width)
-                .mapToDouble(d -> StatUtils.sumSq(components.column(d)))
-                .toArray();
-        prior = new WeightPrior(types.size(), gram, moments, squares, activity.length);
-        workOfThread = ThreadLocal.withInitial(Work::new);
+        rows = components.trials().stream()
+                .map(trial -> candidates(delay, trial, types.indexOf(type(trial))))
+                .toList();
+        double[][] design =
+                rows.stream().map(row -> row.get(0).regressors().row(size)).toArray(double[][]::new);
+        prior = new WeightPrior(types.size(), MatrixUtils.createRealMatrix(design), components.matrix());
     }
 
     private static String type(CuedTrial trial) {
         return trial.single() ? "single" : trial.timing().label();
     }
 
-    private List<Candidate> candidates(Delay delay, CuedTrial trial) {
-        Stream<Candidate> wrong = explanations.stream()
-                .filter(explanation -> trial.isPair(explanation.timing()))
-                .map(explanation -> new Candidate(
-                        new Regressors(delay, explanation.content().on(trial)),
-                        explanations.indexOf(explanation),
-                        explanation.chance(trial)));
-        return Stream.concat(
-                        Stream.of(new Candidate(new Regressors(delay, Representation.NOMINAL.on(trial)), -1, 1)), wrong)
-                .toList();
+    private List<Candidate> candidates(Delay delay, CuedTrial trial, int type) {
+        List<Candidate> candidates = new ArrayList<>();
+        candidates.add(new Candidate(new Regressors(delay, Representation.NOMINAL.on(trial), type), -1, 1));
+        for (ErrorExplanation each : explanations) {
+            if (trial.isPair(each.timing())) {
+                Regressors regressors = new Regressors(delay, each.content().on(trial), type);
+                candidates.add(new Candidate(regressors, explanations.indexOf(each), each.chance(trial)));
+            }
+        }
+        return candidates;
     }
 
     List<ErrorExplanation> explanations() {
         return explanations;
     }
 
-    /** The shares at a position, named by their explanations' constants. */
+    /** The shares at a position, in the order of the explanations. */
     Values shares(double[] position) {
         double[] shares = new double[explanations.size()];
         unpackShares(position, shares);
-        return Values.of(explanations.stream().map(ErrorExplanation::name).toList(), shares);
+        return Values.of(
+                explanations.stream()
+                        .map(each -> each.parameter() + " of " + each.timing().label() + " trials")
+                        .toList(),
+                shares);
     }
 
     @Override
@@ -119,7 +115,7 @@ final class NeuralMixture implements LogDensity {
 
     @Override
     public double at(double[] position, double[] gradient) {
-        Work work = workOfThread.get();
+        Work work = new Work();
         double logDensity = prior.unpack(position, work.linear) + unpackShares(position, work.shares);
         // Each log variance is measured from its first guess, in units of its standard error.
         double step = Math.sqrt(2.0 / activity.length);
@@ -128,7 +124,7 @@ final class NeuralMixture implements LogDensity {
             work.precision[d] = Math.exp(-logVariance);
             logDensity -= (activity.length / 2.0 + 2) * logVariance + work.precision[d];
         }
-        work.clear();
+
         for (int i = 0; i < activity.length; i++) {
             logDensity += work.add(rows.get(i), activity[i]);
         }
@@ -186,22 +182,14 @@ final class NeuralMixture implements LogDensity {
         private final double[] likelihood = new double[CONTENTS];
         private final double[] weight = new double[CONTENTS];
 
-        void clear() {
-            Arrays.fill(squares, 0);
-            Arrays.fill(shareSlopes, 0);
-            for (double[] slopes : linear.weightSlopes) {
-                Arrays.fill(slopes, 0);
-            }
-        }
-
         /** Adds a trial to the slopes, and returns its log-likelihood, apart from the variances' normalising term. */
-        double add(Row row, double[] observed) {
-            int count = row.candidates().size();
+        double add(List<Candidate> row, double[] observed) {
+            int count = row.size();
             double best = Double.NEGATIVE_INFINITY;
             weight[0] = 1;
             for (int c = 0; c < count; c++) {
-                Candidate candidate = row.candidates().get(c);
-                subtractMean(observed, candidate.regressors(), row.offset(), weighted[c]);
+                Candidate candidate = row.get(c);
+                subtractMean(observed, candidate.regressors(), weighted[c]);
                 likelihood[c] = -Vectors.dot(residual, weighted[c]) / 2;
                 best = Math.max(best, likelihood[c]);
                 if (c > 0) {
@@ -215,24 +203,24 @@ final class NeuralMixture implements LogDensity {
                 total += weight[c] * likelihood[c];
             }
             for (int c = 0; c < count; c++) {
-                Candidate candidate = row.candidates().get(c);
+                Candidate candidate = row.get(c);
                 if (c > 0) {
                     shareSlopes[candidate.share()] += candidate.chance() * (likelihood[c] - likelihood[0]) / total;
                 }
                 double responsibility = weight[c] * likelihood[c] / total;
                 if (responsibility > NEGLIGIBLE) {
-                    pull(candidate.regressors(), row.offset(), responsibility, weighted[c]);
+                    pull(candidate.regressors(), responsibility, weighted[c]);
                 }
             }
             return best + Math.log(total);
         }
 
-        private void subtractMean(double[] observed, Regressors x, int offset, double[] timesPrecision) {
-            double[] w0 = linear.weights[offset + x.index(0)];
-            double[] w1 = linear.weights[offset + x.index(1)];
-            double[] w2 = linear.weights[offset + x.index(2)];
-            double[] w3 = linear.weights[offset + x.index(3)];
-            double[] w4 = linear.weights[offset + x.index(4)];
+        private void subtractMean(double[] observed, Regressors x, double[] timesPrecision) {
+            double[] w0 = linear.weights[x.index(0)];
+            double[] w1 = linear.weights[x.index(1)];
+            double[] w2 = linear.weights[x.index(2)];
+            double[] w3 = linear.weights[x.index(3)];
+            double[] w4 = linear.weights[x.index(4)];
             double a0 = x.amount(0);
             double a1 = x.amount(1);
             double a2 = x.amount(2);
@@ -246,16 +234,13 @@ final class NeuralMixture implements LogDensity {
             }
         }
 
-        private void pull(Regressors x, int offset, double responsibility, double[] timesPrecision) {
+        private void pull(Regressors x, double responsibility, double[] timesPrecision) {
             for (int d = 0; d < squares.length; d++) {
                 squares[d] += responsibility * timesPrecision[d] * timesPrecision[d];
             }
             for (int term = 0; term < Regressors.TERMS; term++) {
                 if (x.amount(term) != 0) {
-                    Vectors.add(
-                            linear.weightSlopes[offset + x.index(term)],
-                            responsibility * x.amount(term),
-                            timesPrecision);
+                    Vectors.add(linear.weightSlopes[x.index(term)], responsibility * x.amount(term), timesPrecision);
                 }
             }
         }

@@ -64,17 +64,13 @@ final class NeuralPopulation {
     }
 
     List<Neuron> excluded() {
-        List<Neuron> excluded = new ArrayList<>(recording.neurons());
-        excluded.removeAll(neurons());
-        return excluded;
+        return recording.neurons().stream()
+                .filter(Predicate.not(neurons()::contains))
+                .toList();
     }
 
     boolean covers(Delay delay) {
         return !(recording instanceof SpikeRecording.Counts counts) || counts.delay() == delay;
-    }
-
-    boolean hasTimes() {
-        return recording instanceof SpikeRecording.Times;
     }
 
     /** The counts in the bin at the end of a delay, on some of the trials. */
@@ -99,16 +95,14 @@ final class NeuralPopulation {
     /** The counts in a window that starts at some time on each trial. Only a recording of spike times has any window. */
     Activity window(Predicate<CuedTrial> which, ToDoubleFunction<CuedTrial> start, double seconds) {
         List<SpikeRecording.Train> trains = ((SpikeRecording.Times) recording).trains();
-        List<CuedTrial> chosen = new ArrayList<>();
         List<double[]> rows = new ArrayList<>();
         for (int i = 0; i < trials.size(); i++) {
             if (which.test(trials.get(i))) {
                 double from = start.applyAsDouble(trials.get(i));
-                chosen.add(trials.get(i));
                 rows.add(keptOf(trains.get(i).count(recording.neurons().size(), from, from + seconds)));
             }
         }
-        return new Activity(chosen, rows);
+        return new Activity(trials.stream().filter(which).toList(), rows);
     }
 
     private double[] keptOf(double[] all) {

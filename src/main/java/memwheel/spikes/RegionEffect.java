@@ -1,5 +1,6 @@
 package memwheel.spikes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -24,30 +25,26 @@ public record RegionEffect(ErrorExplanation explanation, String region, int unit
     }
 
     /** One for each region, if there are several. The projection must be of the units themselves, not of components. */
-    static List<RegionEffect> of(
-            ErrorExplanation explanation, Projection projection, List<SpikeRecording.Neuron> neurons, long seed) {
+    static List<RegionEffect> of(Projection projection, List<SpikeRecording.Neuron> neurons, long seed) {
         List<String> regions = neurons.stream()
                 .map(SpikeRecording.Neuron::region)
                 .distinct()
                 .sorted()
                 .toList();
-        return regions.stream()
-                .filter(region -> regions.size() > 1 && !region.isEmpty())
-                .map(region -> {
-                    double[] included = neurons.stream()
-                            .mapToDouble(neuron -> neuron.region().equals(region) ? 0 : 1)
-                            .toArray();
-                    double effect = projection.effect(included);
-                    UniformRandomProvider random = Seeds.stream(seed, "regions", region);
-                    double[] atRandom = new double[RANDOM_SETS];
-                    Arrays.setAll(atRandom, set -> projection.effect(ArraySampler.shuffle(random, included)));
-                    return new RegionEffect(
-                            explanation,
-                            region,
-                            neurons.size() - (int) DoubleStream.of(included).sum(),
-                            effect,
-                            Mean.of(atRandom));
-                })
-                .toList();
+        List<RegionEffect> effects = new ArrayList<>();
+        for (String region : regions) {
+            if (regions.size() > 1 && !region.isEmpty()) {
+                double[] included = neurons.stream()
+                        .mapToDouble(neuron -> neuron.region().equals(region) ? 0 : 1)
+                        .toArray();
+                int units = neurons.size() - (int) DoubleStream.of(included).sum();
+                double effect = projection.effect(included);
+                UniformRandomProvider random = Seeds.stream(seed, "regions", region);
+                double[] atRandom = new double[RANDOM_SETS];
+                Arrays.setAll(atRandom, set -> projection.effect(ArraySampler.shuffle(random, included)));
+                effects.add(new RegionEffect(projection.explanation(), region, units, effect, Mean.of(atRandom)));
+            }
+        }
+        return effects;
     }
 }

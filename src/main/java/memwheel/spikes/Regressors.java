@@ -1,7 +1,7 @@
 package memwheel.spikes;
 
+import java.util.Arrays;
 import memwheel.circular.Angles;
-import memwheel.fit.Vectors;
 
 /**
  * The linear model of section M7.2, for one trial: the five weights that its mean activity draws on, and by how much.
@@ -17,7 +17,8 @@ final class Regressors {
     private final int[] index = new int[TERMS];
     private final double[] amount = new double[TERMS];
 
-    Regressors(Delay delay, Representation.Held held) {
+    /** @param type which set of weights the trial draws on, where several types of trial each have their own */
+    Regressors(Delay delay, Representation.Held held, int type) {
         boolean roles = delay == Delay.SECOND;
         color(0, roles && !held.upperCued() ? 2 : 0, held.upper());
         color(2, roles && held.upperCued() ? 3 : 1, held.lower());
@@ -25,6 +26,7 @@ final class Regressors {
             index[4] = 4 * KNOTS + (held.upperCued() ? 0 : 1);
             amount[4] = 1;
         }
+        Arrays.setAll(index, term -> index[term] + type * count(delay));
     }
 
     /** The number of weights of each neuron or component. */
@@ -51,22 +53,12 @@ final class Regressors {
         return amount[term];
     }
 
-    /** The mean activity, given a row of weights for each regressor. */
-    double[] predict(double[][] weights) {
-        double[] mean = new double[weights[0].length];
+    /** This trial's row of a design matrix of some width. */
+    double[] row(int width) {
+        double[] row = new double[width];
         for (int term = 0; term < TERMS; term++) {
-            Vectors.add(mean, amount[term], weights[index[term]]);
+            row[index[term]] += amount[term];
         }
-        return mean;
-    }
-
-    /** Adds this trial to the normal equations XᵀX and XᵀR, whose rows for it start at {@code offset}. */
-    void addTo(double[][] gram, double[][] moments, int offset, double[] activity) {
-        for (int a = 0; a < TERMS; a++) {
-            Vectors.add(moments[offset + index[a]], amount[a], activity);
-            for (int b = 0; b < TERMS; b++) {
-                gram[offset + index[a]][offset + index[b]] += amount[a] * amount[b];
-            }
-        }
+        return row;
     }
 }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import memwheel.analysis.statistics.Mean;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Stretches of trials on which a unit was lost, and their filling in (section M7.1). */
 final class SilentUnits {
@@ -44,23 +46,17 @@ final class SilentUnits {
     static Imputed impute(Activity counts) {
         List<double[]> gapped = counts.rows().stream().map(double[]::clone).toList();
         double[] mean = counts.mean();
+        int count = 0;
         for (int unit = 0; unit < counts.width(); unit++) {
             for (Stretch stretch : stretches(counts.rows(), unit)) {
                 boolean lost = stretch.length() >= LEAST_TRIALS && stretch.length() * mean[unit] >= MISSED_SPIKES;
                 for (int i = 0; lost && i < stretch.length(); i++) {
                     gapped.get(stretch.from() + i)[unit] = Double.NaN;
+                    count++;
                 }
             }
         }
-        int lost = (int) gapped.stream()
-                .flatMapToDouble(DoubleStream::of)
-                .filter(Double::isNaN)
-                .count();
-        return new Imputed(
-                new Activity(
-                        counts.trials(),
-                        gapped.stream().map(row -> filled(row, gapped)).toList()),
-                lost);
+        return new Imputed(new Activity(counts.trials(), gapped).map(row -> filled(row, gapped)), count);
     }
 
     private static double[] filled(double[] row, List<double[]> all) {
@@ -88,15 +84,8 @@ final class SilentUnits {
 
     /** The mean squared difference over the units that both trials have. */
     private static double distance(double[] a, double[] b) {
-        double sum = 0;
-        int shared = 0;
-        for (int unit = 0; unit < a.length; unit++) {
-            double difference = a[unit] - b[unit];
-            if (!Double.isNaN(difference)) {
-                sum += difference * difference;
-                shared++;
-            }
-        }
-        return shared == 0 ? Double.POSITIVE_INFINITY : sum / shared;
+        double[] differences = MathArrays.ebeSubtract(a, b);
+        Mean square = Mean.of(MathArrays.ebeMultiply(differences, differences));
+        return square.n() == 0 ? Double.POSITIVE_INFINITY : square.value();
     }
 }

@@ -20,7 +20,6 @@ public final class SimulatedPopulation {
     private static final double SPIKES_PER_SECOND = 24;
     private static final double COLOR_DEPTH = 0.25;
     private static final double OTHER_DEPTH = 0.1;
-    private static final double BIN_SECONDS = 0.5;
     private static final List<String> REGIONS = List.of("A", "B", "C");
 
     /** A unit's preferences, as angles. There is a colour for each place before the second delay, and for each place and role in it. */
@@ -60,7 +59,7 @@ public final class SimulatedPopulation {
                     UniformRandomProvider random = Seeds.stream(seed, "counts", delay, trial.name());
                     State state = during(trial, delay);
                     return tunings.stream()
-                            .mapToDouble(tuning -> PoissonSampler.of(random, BIN_SECONDS * rate(tuning, state))
+                            .mapToDouble(tuning -> PoissonSampler.of(random, Delay.BIN_SECONDS * rate(tuning, state))
                                     .sample())
                             .toArray();
                 })
@@ -85,7 +84,7 @@ public final class SimulatedPopulation {
         Representation.Held nominal = Representation.NOMINAL.on(trial);
         double first = trial.onset(retro ? "sample" : "cue");
         double[] edges = {
-            Math.min(first, Delay.FIRST.start(trial) - BIN_SECONDS),
+            Math.min(first, Delay.FIRST.start(trial) - Delay.BIN_SECONDS),
             first,
             Delay.FIRST.start(trial),
             Delay.FIRST.end(trial),

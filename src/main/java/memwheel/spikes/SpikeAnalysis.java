@@ -2,7 +2,6 @@ package memwheel.spikes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
@@ -11,6 +10,7 @@ import memwheel.fit.sampling.Draws;
 import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.fit.sampling.Sampler;
 import memwheel.spikes.CuedTrial.Timing;
+import memwheel.spikes.LinearDiscriminant.Question;
 import memwheel.spikes.SpikeFindings.Position;
 import memwheel.spikes.SpikeFindings.Share;
 import memwheel.study.Progress;
@@ -31,6 +31,7 @@ public final class SpikeAnalysis {
     private static final int WINDOWS_EACH_WAY = 4;
 
     private final ClassifiedTrials behaviour;
+    private final SpikeRecording recording;
     private final NeuralPopulation population;
     private final long seed;
     private final Workers workers;
@@ -46,6 +47,7 @@ public final class SpikeAnalysis {
     private SpikeAnalysis(
             ClassifiedTrials behaviour, SpikeRecording recording, long seed, Workers workers, Progress progress) {
         this.behaviour = behaviour;
+        this.recording = recording;
         this.population = new NeuralPopulation(recording, behaviour.trials());
         this.seed = seed;
         this.workers = workers;
@@ -69,11 +71,11 @@ public final class SpikeAnalysis {
                 Stream.of(Timing.values()).forEach(timing -> analysis.crossValidate(timing, delay));
             }
             delays.forEach(delay -> analysis.mixture(delay, new Sampler(CHAINS, WARM_UP, draws)));
-            return analysis.findings(recording);
+            return analysis.findings();
         }
     }
 
-    private SpikeFindings findings(SpikeRecording recording) {
+    private SpikeFindings findings() {
         Trial first = behaviour.trials().get(0).trial();
         return new SpikeFindings(
                 first.id(),
@@ -104,23 +106,14 @@ public final class SpikeAnalysis {
                 + " counts imputed in silent stretches.");
         NeuralMixture model = new NeuralMixture(delay, components.map(Preprocessing.standardizing(components)));
         AtomicInteger done = new AtomicInteger();
-        Draws draws = sampler.sample(
-                model,
-                Seeds.derive(seed, delay),
-                workers,
-                () -> progress.update(
-                        "Sampling delay " + delay.number(), done.incrementAndGet(), sampler.iterations()));
+        String stage = "Sampling delay " + delay.number();
+        Runnable listener = () -> progress.update(stage, done.incrementAndGet(), sampler.iterations());
+        Draws draws = sampler.sample(model, Seeds.derive(seed, delay), workers, listener);
         List<PosteriorSummary> summaries = draws.summarise(model::shares);
-        List<PosteriorSummary> named = new ArrayList<>();
         for (int k = 0; k < summaries.size(); k++) {
-            ErrorExplanation explanation = model.explanations().get(k);
-            shares.add(new Share(explanation, summaries.get(k)));
-            named.add(summaries
-                    .get(k)
-                    .named(explanation.parameter() + " of "
-                            + explanation.timing().label() + " trials"));
+            shares.add(new Share(model.explanations().get(k), summaries.get(k)));
         }
-        draws.warnings(named).forEach(warning -> warnings.add("in delay " + delay.number() + ", " + warning));
+        draws.warnings(summaries).forEach(warning -> warnings.add("in delay " + delay.number() + ", " + warning));
     }
 
     private void crossValidate(Timing timing, Delay delay) {
@@ -130,30 +123,24 @@ public final class SpikeAnalysis {
         }
         String where = "delay " + delay.number() + " of " + timing.label() + " trials";
         progress.update("Cross-validating " + where, 0, 1);
-        boolean cueShown = delay == Delay.SECOND || timing == Timing.PRO;
-        for (LinearDiscriminant.Question question : LinearDiscriminant.Question.values()) {
-            if (question == LinearDiscriminant.Question.CUE ? cueShown : delay == Delay.SECOND) {
-                LinearDiscriminant.of(question, counts, timing, delay)
-                        .ifPresentOrElse(
-                                decoders::add,
-                                () -> notes.add("There are too few trials to decode the "
-                                        + (question == LinearDiscriminant.Question.CUE ? "cue" : "number of items")
-                                        + " in "
-                                        + where + "."));
-            }
+        if (delay == Delay.SECOND || timing == Timing.PRO) {
+            LinearDiscriminant.of(Question.CUE, counts, timing, delay)
+                    .ifPresentOrElse(decoders::add, () -> tooFew("trials to decode the cue", where));
         }
-        Map<ErrorExplanation, Projection> ofUnits = Projection.of(counts, timing, delay, Preprocessing::standardizing);
+        if (delay == Delay.SECOND) {
+            LinearDiscriminant.of(Question.ITEMS, counts, timing, delay)
+                    .ifPresentOrElse(decoders::add, () -> tooFew("trials to decode the number of items", where));
+        }
+        List<Projection> ofUnits = Projection.of(counts, timing, delay, Preprocessing::standardizing);
         if (ofUnits.isEmpty()) {
             if (!ErrorExplanation.of(timing, delay).isEmpty()) {
-                notes.add(
-                        "There are too few likely correct or likely swap trials for the projection in " + where + ".");
+                tooFew("likely correct or likely swap trials for the projection", where);
             }
             return;
         }
-        ofUnits.forEach((explanation, projection) ->
-                regions.addAll(RegionEffect.of(explanation, projection, population.neurons(), seed)));
+        ofUnits.forEach(projection -> regions.addAll(RegionEffect.of(projection, population.neurons(), seed)));
         positions.addAll(positions(counts, timing, delay, Double.NaN));
-        if (population.hasTimes()) {
+        if (recording instanceof SpikeRecording.Times) {
             workers.map(2 * WINDOWS_EACH_WAY + 1, window -> {
                         double middle = (window - WINDOWS_EACH_WAY) * WINDOW_SECONDS / 2;
                         Activity inWindow = population.window(
@@ -166,13 +153,13 @@ public final class SpikeAnalysis {
         }
     }
 
+    private void tooFew(String what, String where) {
+        notes.add("There are too few " + what + " in " + where + ".");
+    }
+
     private static List<Position> positions(Activity counts, Timing timing, Delay delay, double seconds) {
-        return Projection.of(counts, timing, delay, Preprocessing::toComponents).entrySet().stream()
-                .map(entry -> new Position(
-                        entry.getKey(),
-                        seconds,
-                        entry.getValue().correct(),
-                        entry.getValue().swaps()))
+        return Projection.of(counts, timing, delay, Preprocessing::toComponents).stream()
+                .map(projection -> projection.at(seconds))
                 .toList();
     }
 }

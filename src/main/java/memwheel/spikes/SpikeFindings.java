@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import memwheel.analysis.statistics.Mean;
 import memwheel.files.CsvFile;
@@ -42,73 +41,63 @@ public record SpikeFindings(
 
     /** Writes the four CSV files. */
     public void writeCsv(Path folder) throws IOException {
+        String means = "correct,correct_se,n_correct,swap,swap_se,n_swap";
         write(
                 folder.resolve("posterior.csv"),
                 "model,parameter,mean,sd,lower,upper,rhat,ess",
-                shares.stream().map(share -> {
-                    PosteriorSummary p = share.posterior();
-                    return row(
-                            share.explanation(),
-                            "neural-mixture",
-                            share.explanation().parameter(),
-                            p.mean(),
-                            p.sd(),
-                            p.lower(),
-                            p.upper(),
-                            p.rhat(),
-                            p.ess());
-                }));
+                shares.stream().map(SpikeFindings::row));
         write(
                 folder.resolve("projection.csv"),
-                "parameter,time,correct,correct_se,n_correct,swap,swap_se,n_swap",
-                positions.stream()
-                        .map(p -> row(
-                                p.explanation(), p.explanation().parameter(), p.seconds(), p.correct(), p.swaps())));
+                "parameter,time," + means,
+                positions.stream().map(SpikeFindings::row));
         write(
                 folder.resolve("decoding.csv"),
-                "decoded,correct,correct_se,n_correct,swap,swap_se,n_swap",
-                decoders.stream()
-                        .map(d -> cells(
-                                d.timing().label(),
-                                d.delay().number(),
-                                d.question().name().toLowerCase(Locale.ROOT),
-                                d.correct(),
-                                d.swaps())));
+                "decoded," + means,
+                decoders.stream().map(SpikeFindings::row));
         write(
                 folder.resolve("regions.csv"),
                 "parameter,region,units,effect_without,random_mean,random_sd,importance",
-                regions.stream()
-                        .map(r -> row(
-                                r.explanation(),
-                                r.explanation().parameter(),
-                                r.region(),
-                                r.units(),
-                                r.effect(),
-                                r.random().value(),
-                                r.random().sd(),
-                                r.importance())));
+                regions.stream().map(SpikeFindings::row));
     }
 
-    private void write(Path file, String ownColumns, Stream<Stream<String>> rows) throws IOException {
+    private void write(Path file, String ownColumns, Stream<List<?>> rows) throws IOException {
         CsvFile.write(
                 file,
                 List.of(("id,cue_timing,delay," + ownColumns + ",simulated").split(",", -1)),
-                rows.map(row -> Stream.of(Stream.of(id), row, Stream.of(Boolean.toString(simulated)))
-                        .flatMap(Function.identity())
-                        .toList()));
-    }
-
-    private static Stream<String> row(ErrorExplanation explanation, Object... own) {
-        return Stream.concat(
-                cells(explanation.timing().label(), explanation.delay().number()), cells(own));
+                rows.map(row -> text(List.of(id, row, simulated)).toList()));
     }
 
     /** A mean takes three cells: its value, its standard error and its count. */
-    private static Stream<String> cells(Object... values) {
-        return Stream.of(values)
-                .flatMap(value -> value instanceof Mean mean
-                        ? Stream.<Object>of(mean.value(), mean.se(), mean.n())
-                        : Stream.of(value))
-                .map(value -> value instanceof Double number ? Decimals.significant(number, 6) : value.toString());
+    private static Stream<String> text(Object value) {
+        if (value instanceof List<?> values) {
+            return values.stream().flatMap(SpikeFindings::text);
+        } else if (value instanceof Mean mean) {
+            return text(List.of(mean.value(), mean.se(), mean.n()));
+        }
+        return Stream.of(value instanceof Double number ? Decimals.significant(number, 6) : value.toString());
+    }
+
+    private static List<?> place(ErrorExplanation explanation) {
+        return List.of(explanation.timing().label(), explanation.delay().number());
+    }
+
+    private static List<?> row(Share share) {
+        PosteriorSummary p = share.posterior();
+        List<?> numbers = List.of(p.mean(), p.sd(), p.lower(), p.upper(), p.rhat(), p.ess());
+        return List.of(place(share.explanation), "neural-mixture", share.explanation.parameter(), numbers);
+    }
+
+    private static List<?> row(Position p) {
+        return List.of(place(p.explanation), p.explanation.parameter(), p.seconds, p.correct, p.swaps);
+    }
+
+    private static List<?> row(LinearDiscriminant d) {
+        String decoded = d.question().name().toLowerCase(Locale.ROOT);
+        return List.of(d.timing().label(), d.delay().number(), decoded, d.correct(), d.swaps());
+    }
+
+    private static List<?> row(RegionEffect r) {
+        List<?> effects = List.of(r.effect(), r.random().value(), r.random().sd(), r.importance());
+        return List.of(place(r.explanation()), r.explanation().parameter(), r.region(), r.units(), effects);
     }
 }

@@ -48,11 +48,11 @@ final class WeightPrior {
         private final double[] typeMean = new double[width];
     }
 
-    /** Takes the normal equations of the nominal model, and each component's sum of squares over so many trials. */
-    WeightPrior(int types, double[][] gram, double[][] moments, double[] squares, int trials) {
+    /** Takes the design matrix of the nominal model, and the activity, each with a row for every trial. */
+    WeightPrior(int types, RealMatrix design, RealMatrix activity) {
         this.types = types;
-        size = gram.length;
-        width = squares.length;
+        size = design.getColumnDimension();
+        width = activity.getColumnDimension();
         RealMatrix averaging = MatrixUtils.createRealMatrix(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = i % (size / types); j < size; j += size / types) {
@@ -60,7 +60,7 @@ final class WeightPrior {
             }
         }
         RealMatrix contrast = MatrixUtils.createRealIdentityMatrix(size).subtract(averaging);
-        RealMatrix data = MatrixUtils.createRealMatrix(gram);
+        RealMatrix data = design.transpose().multiply(design);
         RealMatrix meanPrior = averaging.scalarMultiply(1 / (types * VARIANCE));
         RealMatrix whiten = MatrixUtils.inverse(new CholeskyDecomposition(
                         symmetric(data.add(meanPrior).add(contrast.scalarMultiply(Math.pow(REFERENCE_SPREAD, -2)))))
@@ -71,17 +71,18 @@ final class WeightPrior {
         basis = v.getData();
         basisTransposed = v.transpose().getData();
         between = diagonal(along(v, contrast));
-        RealMatrix explained = v.transpose().multiply(MatrixUtils.createRealMatrix(moments));
+        RealMatrix explained = design.multiply(v).transpose().multiply(activity);
         pull = explained.getData();
 
         residualVariance = new double[width];
-        Arrays.setAll(
-                residualVariance, d -> Math.max(0.05, (squares[d] - StatUtils.sumSq(explained.getColumn(d))) / trials));
+
         double[] fromData = diagonal(along(v, data));
         double[] fromPrior = diagonal(along(v, meanPrior));
         fixed = new double[size][width];
-        for (int j = 0; j < size; j++) {
-            for (int d = 0; d < width; d++) {
+        for (int d = 0; d < width; d++) {
+            double squares = StatUtils.sumSq(activity.getColumn(d)) - StatUtils.sumSq(explained.getColumn(d));
+            residualVariance[d] = Math.max(0.05, squares / activity.getRowDimension());
+            for (int j = 0; j < size; j++) {
                 fixed[j][d] = fromData[j] / residualVariance[d] + fromPrior[j];
                 pull[j][d] /= residualVariance[d];
             }

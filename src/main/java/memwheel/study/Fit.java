@@ -62,6 +62,9 @@ public record Fit(
         } else if (!converged()) {
             warnings.add("the search did not converge");
         }
+        if (solution.missed()) {
+            warnings.add("the search missed the best fit (a profile met a higher likelihood), so do not rely on it");
+        }
         if (criteria().k() > 0 && trials.size() < FEW_TRIALS) {
             warnings.add("the estimates are unreliable with fewer than " + FEW_TRIALS + " trials");
         }

@@ -16,6 +16,7 @@ import memwheel.model.LogDensity;
 import memwheel.spikes.CuedTrial.Timing;
 import memwheel.spikes.SpikeFindings.Position;
 import memwheel.study.Progress;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,9 +119,8 @@ class SpikeAnalysisTest {
                         Timing.RETRO,
                         Delay.FIRST,
                         Preprocessing::standardizing)
-                .get(ErrorExplanation.RETRO_MISBINDING);
-        List<RegionEffect> regions =
-                RegionEffect.of(ErrorExplanation.RETRO_MISBINDING, projection, planted.neurons(), 1);
+                .get(0);
+        List<RegionEffect> regions = RegionEffect.of(projection, planted.neurons(), 1);
         assertThat(regions).extracting(RegionEffect::region).containsExactly("A", "B", "C");
         assertThat(regions.get(0).importance())
                 .isGreaterThan(3 * regions.get(0).random().sd());
@@ -186,7 +186,8 @@ class SpikeAnalysisTest {
     /** With no data the sampler must give back the prior, which tests the prior's formula and the Jacobian together. */
     @Test
     void withoutDataThePooledWeightsFollowTheirPrior() {
-        WeightPrior prior = new WeightPrior(2, new double[2][2], new double[2][1], new double[] {1}, 1);
+        WeightPrior prior =
+                new WeightPrior(2, MatrixUtils.createRealMatrix(1, 2), MatrixUtils.createRealIdentityMatrix(1));
         LogDensity density = new LogDensity() {
             @Override
             public int dimension() {

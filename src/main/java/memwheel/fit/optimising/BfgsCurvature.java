@@ -1,31 +1,20 @@
 package memwheel.fit.optimising;
 
-import java.util.Arrays;
+import java.util.function.IntPredicate;
 import memwheel.fit.Vectors;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 
 /** A positive definite estimate of minus the Hessian, learnt from gradients by the BFGS rule. Immutable. */
-final class BfgsCurvature {
+record BfgsCurvature(RealMatrix matrix) {
     /** The furthest that one step may move any coordinate. */
     private static final double REACH = 1.5;
 
-    private final double[][] matrix;
-
-    private BfgsCurvature(double[][] matrix) {
-        this.matrix = matrix;
-    }
-
-    static BfgsCurvature even(int size, double curvature) {
-        double[][] matrix = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            matrix[i][i] = curvature;
-        }
-        return new BfgsCurvature(matrix);
-    }
-
     /** After a step over which the gradient fell by {@code fall}, with Powell's damping to stay positive definite. */
     BfgsCurvature updated(double[] step, double[] fall) {
-        double[] expected = times(step);
+        double[] expected = matrix.operate(step);
         double expectedBend = Vectors.dot(step, expected);
         double bend = Vectors.dot(step, fall);
         if (!(expectedBend > 0)) {
@@ -34,15 +23,13 @@ final class BfgsCurvature {
         double trust = bend >= 0.1 * expectedBend ? 1 : 0.9 * expectedBend / (expectedBend - bend);
         double[] damped = MathArrays.scale(trust, fall);
         Vectors.add(damped, 1 - trust, expected);
-        double dampedBend = Vectors.dot(step, damped);
-        double[][] next = new double[step.length][step.length];
-        for (int i = 0; i < step.length; i++) {
-            for (int j = 0; j < step.length; j++) {
-                next[i][j] =
-                        matrix[i][j] + damped[i] * damped[j] / dampedBend - expected[i] * expected[j] / expectedBend;
-            }
-        }
-        return new BfgsCurvature(next);
+        return new BfgsCurvature(matrix.add(bending(damped, step)).subtract(bending(expected, step)));
+    }
+
+    /** The curvature of rank one that makes the gradient fall by so much over a step. */
+    private static RealMatrix bending(double[] fall, double[] step) {
+        RealVector column = MatrixUtils.createRealVector(fall);
+        return column.outerProduct(column).scalarMultiply(1 / Vectors.dot(step, fall));
     }
 
     /** Newton's step, kept in the box: a coordinate that meets a limit stays there while the others go on. */
@@ -53,7 +40,7 @@ final class BfgsCurvature {
         }
         double[] step = new double[x.length];
         while (true) {
-            double[] more = solve(Vectors.difference(gradient, times(step)), moving);
+            double[] more = solve(MathArrays.ebeSubtract(gradient, matrix.operate(step)), i -> moving[i]);
             double fraction = 1;
             int stopped = -1;
             for (int i = 0; i < x.length; i++) {
@@ -75,15 +62,15 @@ final class BfgsCurvature {
      * Solves for the chosen coordinates, the others being 0, by elimination, which needs no pivoting here. On a level
      * ridge the matrix is singular to rounding, and Commons Math's decompositions refuse it.
      */
-    double[] solve(double[] right, boolean[] chosen) {
+    double[] solve(double[] right, IntPredicate chosen) {
         int size = right.length;
-        double[][] rows = new double[size][];
+        double[][] rows = matrix.getData();
         double[] solution = new double[size];
         for (int i = 0; i < size; i++) {
-            rows[i] = Arrays.copyOf(matrix[i], size);
-            solution[i] = chosen[i] ? right[i] : 0;
-            for (int k = 0; k < i && chosen[i]; k++) {
-                if (chosen[k]) {
+
+            solution[i] = chosen.test(i) ? right[i] : 0;
+            for (int k = 0; k < i && chosen.test(i); k++) {
+                if (chosen.test(k)) {
                     double factor = rows[i][k] / rows[k][k];
                     for (int j = k + 1; j < size; j++) {
                         rows[i][j] -= factor * rows[k][j];
@@ -95,17 +82,11 @@ final class BfgsCurvature {
             rows[i][i] = Math.max(rows[i][i], 1e-10);
         }
         for (int i = size - 1; i >= 0; i--) {
-            for (int j = i + 1; j < size && chosen[i]; j++) {
+            for (int j = i + 1; j < size && chosen.test(i); j++) {
                 solution[i] -= rows[i][j] * solution[j];
             }
             solution[i] /= rows[i][i];
         }
         return solution;
-    }
-
-    private double[] times(double[] vector) {
-        return Arrays.stream(matrix)
-                .mapToDouble(row -> Vectors.dot(row, vector))
-                .toArray();
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.fit.Percentiles;
 import memwheel.fit.TrialOrder;
@@ -20,11 +22,8 @@ import memwheel.model.Values;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Fits one model to one set of trials by maximum likelihood. */
+/** Fits one model to one set of trials by maximum likelihood. The intervals never move the estimates. */
 public final class Fitter {
-    /** How often a profile that finds higher ground may send the search back. */
-    private static final int MOST_RETURNS = 3;
-
     private final LikelihoodModel model;
     private final List<Trial> trials;
     private final Design design;
@@ -40,7 +39,7 @@ public final class Fitter {
      */
     public Fitter(LikelihoodModel model, List<Trial> trials, Design design, Values fixed, Priors priors) {
         this.model = model;
-        this.trials = trials;
+        this.trials = TrialOrder.sorted(trials);
         this.design = design;
         this.parameters = model.parameters(design);
         this.fixed = fixed;
@@ -54,26 +53,26 @@ public final class Fitter {
     }
 
     public Solution fit(Intervals intervals, Workers workers) {
-        List<Trial> sorted = TrialOrder.sorted(trials);
-        Likelihood likelihood = model.likelihood(sorted);
-        Objective objective = objective(likelihood);
-        MultiStart peaks = new MultiStart(objective);
-        for (Values start : space.degreesOfFreedom() == 0 ? List.of(Values.NONE) : model.starts(design)) {
-            peaks.climbFrom(space.coordinates(fixed.or(start).completed(parameters)));
+        Likelihood likelihood = model.likelihood(trials);
+        List<Values> starts = space.degreesOfFreedom() == 0 ? List.of(Values.NONE) : model.starts(design);
+        MultiStart peaks = new MultiStart(
+                objective(likelihood), starts.stream().map(this::coordinates).toList());
+        peaks.searchProfiles();
+        Values values = space.values(peaks.best().x());
+        List<Estimate> estimates = estimates(values);
+        boolean uncertain = space.degreesOfFreedom() > 0 && peaks.best().height() > Double.NEGATIVE_INFINITY;
+        if (uncertain && intervals instanceof Intervals.ProfileLikelihood) {
+            IntStream.range(0, space.size()).filter(space::varies).forEach(i -> profile(i, values, peaks, estimates));
+        } else if (uncertain && intervals instanceof Intervals.Bootstrap bootstrap) {
+            addPercentiles(refits(peaks, bootstrap, workers), estimates);
         }
-        peaks.settleOnBounds();
-        boolean possible = peaks.best().height > Double.NEGATIVE_INFINITY;
-        List<Estimate> estimates;
-        if (possible && intervals instanceof Intervals.ProfileLikelihood) {
-            estimates = profiled(objective, peaks);
-        } else if (possible && intervals instanceof Intervals.Bootstrap bootstrap && space.degreesOfFreedom() > 0) {
-            estimates = bootstrapped(sorted, peaks, bootstrap, workers);
-        } else {
-            estimates = estimates(peaks.best());
-        }
-        Values values = space.values(peaks.best().x);
         FitCriteria criteria = new FitCriteria(trials.size(), space.degreesOfFreedom(), likelihood.at(values));
-        return new Solution(values, List.copyOf(estimates), criteria, peaks.best().converged);
+        return new Solution(
+                values, List.copyOf(estimates), criteria, peaks.best().converged(), peaks.missed());
+    }
+
+    private double[] coordinates(Values start) {
+        return space.coordinates(fixed.or(start).completed(parameters));
     }
 
     private Objective objective(Likelihood likelihood) {
@@ -84,8 +83,7 @@ public final class Fitter {
     }
 
     /** The parameters and then the derived quantities, without intervals. */
-    private List<Estimate> estimates(LocalMaximum peak) {
-        Values values = space.values(peak.x);
+    private List<Estimate> estimates(Values values) {
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < parameters.size(); i++) {
             String name = parameters.get(i).name();
@@ -99,67 +97,41 @@ public final class Fitter {
         return estimates;
     }
 
-    private List<Estimate> profiled(Objective objective, MultiStart peaks) {
-        for (int returns = 0; ; returns++) {
-            LikelihoodProfile profile = new LikelihoodProfile(objective, peaks);
-            List<Estimate> estimates = estimates(peaks.best());
-            boolean mayReturn = returns < MOST_RETURNS;
-            for (int i = 0;
-                    i < parameters.size() && !(mayReturn && profile.higher().isPresent());
-                    i++) {
-                if (space.varies(i)) {
-                    double value = estimates.get(i).value();
-                    double lower = Math.min(value, profile.end(i, false));
-                    estimates.set(i, estimates.get(i).between(lower, Math.max(value, profile.end(i, true))));
-                }
-            }
-            if (profile.higher().isEmpty() || !mayReturn) {
-                passOnIntervals(estimates, space.values(peaks.best().x));
-                return estimates;
-            }
-            peaks.climbFrom(profile.higher().get().x);
-            peaks.settleOnBounds();
-        }
-    }
-
-    /** Gives each monotone function of one parameter the image of that parameter's interval. */
-    private void passOnIntervals(List<Estimate> estimates, Values values) {
+    /** Gives a parameter its interval, and each monotone function of it the image of that interval. */
+    private void profile(int i, Values values, MultiStart peaks, List<Estimate> estimates) {
+        Estimate of = estimates.get(i);
+        List<Estimate> atLower = estimates(values.with(of.name(), Math.min(of.value(), peaks.intervalEnd(i, -1))));
+        List<Estimate> atUpper = estimates(values.with(of.name(), Math.max(of.value(), peaks.intervalEnd(i, 1))));
         List<DerivedQuantity> derived = model.derived(values, design);
-        for (int d = 0; d < derived.size(); d++) {
-            int source =
-                    derived.get(d).monotoneIn().map(values.names()::indexOf).orElse(-1);
-            if (source >= 0 && space.varies(source)) {
-                Estimate of = estimates.get(source);
-                double atLower = model.derived(values.with(of.name(), of.lower()), design)
-                        .get(d)
-                        .value();
-                double atUpper = model.derived(values.with(of.name(), of.upper()), design)
-                        .get(d)
-                        .value();
-                int at = parameters.size() + d;
-                estimates.set(at, estimates.get(at).between(atLower, atUpper));
+        for (int k = 0; k < estimates.size(); k++) {
+            int d = k - parameters.size();
+            if (d < 0 ? k == i : derived.get(d).monotoneIn().equals(Optional.of(of.name()))) {
+                estimates.set(
+                        k,
+                        estimates
+                                .get(k)
+                                .between(atLower.get(k).value(), atUpper.get(k).value()));
             }
         }
     }
 
-    private List<Estimate> bootstrapped(
-            List<Trial> sorted, MultiStart peaks, Intervals.Bootstrap bootstrap, Workers workers) {
-        Map<String, List<Trial>> strata = new TreeMap<>();
-        for (Trial trial : sorted) {
-            strata.computeIfAbsent(trial.value("set_size") + trial.value("cue"), key -> new ArrayList<>())
-                    .add(trial);
-        }
-        List<List<Estimate>> refits = workers.map(bootstrap.resamples(), repeat -> {
+    /** The estimates from each resample of the trials. */
+    private List<List<Estimate>> refits(MultiStart peaks, Intervals.Bootstrap bootstrap, Workers workers) {
+        Map<String, List<Trial>> strata = trials.stream()
+                .collect(Collectors.groupingBy(
+                        trial -> trial.value("set_size") + trial.value("cue"), TreeMap::new, Collectors.toList()));
+        return workers.map(bootstrap.resamples(), repeat -> {
             UniformRandomProvider rng = Seeds.stream(bootstrap.seed(), "bootstrap", repeat);
-            List<Trial> resample = new ArrayList<>(sorted.size());
+            List<Trial> resample = new ArrayList<>(trials.size());
             for (List<Trial> stratum : strata.values()) {
                 rng.ints(stratum.size(), 0, stratum.size()).forEach(i -> resample.add(stratum.get(i)));
             }
-            MultiStart refit = new MultiStart(objective(model.likelihood(resample)));
-            peaks.all().forEach(peak -> refit.climbFrom(peak.x));
-            return estimates(refit.best());
+            MultiStart refit = new MultiStart(objective(model.likelihood(resample)), peaks.places());
+            return estimates(space.values(refit.best().x()));
         });
-        List<Estimate> estimates = estimates(peaks.best());
+    }
+
+    private static void addPercentiles(List<List<Estimate>> refits, List<Estimate> estimates) {
         for (int i = 0; i < estimates.size(); i++) {
             int at = i;
             Percentiles ends = Percentiles.of(
@@ -167,6 +139,5 @@ public final class Fitter {
             Estimate estimate = estimates.get(i);
             estimates.set(i, estimate.role() == Role.FIXED ? estimate : estimate.between(ends.lower(), ends.upper()));
         }
-        return estimates;
     }
 }

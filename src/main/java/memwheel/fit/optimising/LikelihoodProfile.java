@@ -2,148 +2,157 @@ package memwheel.fit.optimising;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import memwheel.fit.Vectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Profile likelihood: one end of a parameter's 95% interval is where the best fit with that parameter pinned has fallen
- * by 1.92. The search is on the root of twice the fall, which is nearly linear in the coordinate.
+ * The profile likelihood on one side of a peak: the best fits with one parameter pinned at strides towards its bound.
+ * Wherever it rises again there is another peak, and where it has fallen by 1.92 the 95% interval ends. It stops once
+ * the fit is hopeless, so it is long only if the data say little, which is when peaks multiply.
  */
 final class LikelihoodProfile {
+    /** A fall in log-likelihood beyond which no peak is sought. */
+    private static final double HOPELESS = 4;
+
+    private static final double LONGEST_STRIDE = 1;
+    private static final double STEEPEST_RIDGE = 4;
+    private static final double TOLERANCE = 2e-3;
+
+    /** The root of twice the fall is nearly linear in the coordinate, and is this at the end of an interval. */
     private static final double CRITICAL_ROOT = 1.959964;
+
     /** The last stretch is interpolated once the root is this close and the coordinate has only a short way to go. */
     private static final double CLOSE_ENOUGH = 0.04;
 
     private static final double SHORT_WAY = 0.02;
-    private static final double TOLERANCE = 2e-3;
-    private static final int MOST_POINTS = 30;
 
-    /** A pinned fit that is higher than the maximum by this much shows that the maximum was missed. */
-    private static final double HIGHER = 0.01;
-
-    /** A climb that ends this far from where the ridge was heading may have left it, unless the stride was short. */
-    private static final double ASTRAY = 1;
-
-    private static final double SHORT_STRIDE = 0.3;
-
-    /** @param astray whether the climb may have left the ridge for another */
-    private record Point(LocalMaximum peak, double coordinate, double root, boolean astray) {}
+    private record Crossing(double coordinate, LocalMaximum nearest) {}
 
     private final Objective objective;
-    private final ParameterSpace space;
-    private final List<LocalMaximum> peaks;
-    private final LocalMaximum best;
-    private final List<double[]> rivals;
-    private @Nullable LocalMaximum higher;
+    private final int i;
+    private final int side;
+    private final double limit;
+    private final double top;
+    private final List<LocalMaximum> path = new ArrayList<>();
+    private double highest = Double.NEGATIVE_INFINITY;
 
-    LikelihoodProfile(Objective objective, MultiStart peaks) {
+    /** @param side 1 towards the upper bound, −1 towards the lower */
+    LikelihoodProfile(Objective objective, LocalMaximum peak, int i, int side) {
         this.objective = objective;
-        this.space = objective.space();
-        this.peaks = peaks.all();
-        this.best = peaks.best();
-        this.rivals = peaks.rivals();
+        this.i = i;
+        this.side = side;
+        this.limit = objective.space().coordinate(i, objective.space().limit(i, side > 0));
+        this.top = peak.height();
+        walk(peak);
     }
 
-    /** A point above the supposed maximum, if the profile met one. */
-    Optional<LocalMaximum> higher() {
-        return Optional.ofNullable(higher);
+    private void walk(LocalMaximum from) {
+        path.add(from);
+        double[] trend = from.covariance(i, objective.space().box());
+        // One stride is enough where the peak is as steep as its curvature says.
+        double stride = Math.max(1e-3, 1.2 * Math.sqrt(2 * HOPELESS * trend[i]));
+        for (LocalMaximum here = from; toLimit(here) > 1e-9 && here.height() > top - HOPELESS; stride *= 2) {
+            double taken = Math.min(Math.min(stride, LONGEST_STRIDE), toLimit(here));
+            LocalMaximum next = refit(here.x()[i] + side * taken, here, trend);
+            trend = MathArrays.ebeSubtract(next.x(), here.x());
+            here = next;
+            path.add(here);
+        }
     }
 
-    /** The upper or lower end of a parameter's interval; its bound, if the likelihood has not fallen enough by then. */
-    double end(int i, boolean upper) {
-        int side = upper ? 1 : -1;
-        double limit = space.coordinate(i, space.limit(i, upper));
-        Point inside = outermostPeak(i, side);
-        Point outside = null;
-        List<double[]> ridges = new ArrayList<>(rivals);
-        double[] trend = covariance(inside.peak, i);
-        double stride = Math.max(1e-3, Math.min(1.5, CRITICAL_ROOT * Math.sqrt(trend[i])));
-        double next = inside.coordinate + side * stride;
-        for (int points = 0; points < MOST_POINTS; points++) {
-            if (side * (limit - inside.coordinate) < 1e-9) {
-                return space.limit(i, upper);
-            }
-            Point point = pinnedFit(i, side * (next - limit) > 0 ? limit : next, inside, trend, ridges);
-            double taken = Math.abs(point.coordinate - inside.coordinate);
-            if (point.astray && point.root > CRITICAL_ROOT - CLOSE_ENOUGH && taken > SHORT_STRIDE) {
-                // Either ridge may be the higher one nearer in.
-                ridges.add(point.peak.x);
-                stride = taken / 2;
-                next = inside.coordinate + side * stride;
-                continue;
-            }
-            double slope = (point.root - inside.root) / taken;
-            double toGo = (CRITICAL_ROOT - point.root) / slope;
-            if (Math.abs(point.root - CRITICAL_ROOT) < CLOSE_ENOUGH && Math.abs(toGo) < SHORT_WAY) {
-                return space.value(i, point.coordinate + side * toGo);
-            }
-            if (point.root < CRITICAL_ROOT) {
-                trend = Vectors.difference(point.peak.x, inside.peak.x);
-                inside = point;
-            } else {
-                outside = point;
-            }
-            if (outside == null) {
-                stride = Math.min(slope > 0 ? toGo : Double.POSITIVE_INFINITY, Math.min(2.5, 3 * stride));
-                next = inside.coordinate + side * stride;
-            } else {
-                double fraction = (CRITICAL_ROOT - inside.root) / (outside.root - inside.root);
-                next = inside.coordinate
-                        + Math.max(0.15, Math.min(0.95, fraction)) * (outside.coordinate - inside.coordinate);
-                trend = outside.root < 2 * CRITICAL_ROOT ? Vectors.difference(outside.peak.x, inside.peak.x) : trend;
-                if (Math.abs(outside.coordinate - inside.coordinate) < 1e-4) {
-                    break;
-                }
-            }
-        }
-        return space.value(i, next);
+    /** The places from which a climb may reach another peak. */
+    List<double[]> crests() {
+        IntPredicate rises =
+                k -> k < path.size() && path.get(k).height() > path.get(k - 1).height() + TOLERANCE;
+        return IntStream.range(1, path.size())
+                .filter(k -> rises.test(k) && !rises.test(k + 1))
+                .mapToObj(k -> path.get(k).x())
+                .toList();
     }
 
-    /** Any other peak that is nearly as high belongs in the interval too. */
-    private Point outermostPeak(int i, int side) {
-        LocalMaximum outermost = best;
-        for (LocalMaximum peak : peaks) {
-            if (root(peak) < CRITICAL_ROOT - CLOSE_ENOUGH && side * (peak.x[i] - outermost.x[i]) > 0.1) {
-                outermost = peak;
-            }
-        }
-        return new Point(outermost, space.balanced(outermost.x)[i], root(outermost), false);
+    /** The greatest height of any pinned fit so far. */
+    double highest() {
+        return highest;
     }
 
-    /** How the best values of all coordinates move with this one, near a peak. */
-    private double[] covariance(LocalMaximum peak, int i) {
-        boolean[] moving = new boolean[space.size()];
-        for (int j = 0; j < moving.length; j++) {
-            moving[j] = j == i || space.box().isInterior(peak.x, j);
+    /**
+     * The end of the interval; the bound, if the likelihood has not fallen enough by then.
+     *
+     * @param rivals places on other ridges, which are followed if they are higher at the end or beyond it
+     */
+    double end(List<double[]> rivals) {
+        int last = path.size() - 1;
+        while (root(path.get(last)) >= CRITICAL_ROOT) {
+            last--;
         }
-        double[] unit = new double[moving.length];
-        unit[i] = 1;
-        return peak.curvature.solve(unit, moving);
+        if (last == path.size() - 1) {
+            return objective.space().limit(i, side > 0);
+        }
+        Crossing crossing = crossing(path.get(last), path.get(last + 1));
+        double end = crossing.coordinate;
+        LocalMaximum best = crossing.nearest;
+        // A long stride may have strayed onto another ridge, which may be the higher one nearer in.
+        Stream<double[]> strayed =
+                Stream.of(path.get(last + 1).x()).filter(x -> crossing.nearest.distanceTo(x) > LONGEST_STRIDE);
+        for (double[] rival : Stream.concat(rivals.stream(), strayed).toList()) {
+            boolean beyond =
+                    side * (rival[i] - end) > 0 && 2 * (top - objective.at(rival)) < CRITICAL_ROOT * CRITICAL_ROOT;
+            LocalMaximum other = climb(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(best));
+            best = other.height() > best.height() ? other : best;
+        }
+        if (root(best) < CRITICAL_ROOT - CLOSE_ENOUGH && toLimit(best) < toLimit(path.get(last))) {
+            walk(best);
+            return end(rivals);
+        }
+        return objective.space().value(i, end);
     }
 
-    private Point pinnedFit(int i, double coordinate, Point from, double[] trend, List<double[]> ridges) {
-        Objective pinned = objective.pinned(i, space.value(i, coordinate));
-        QuasiNewton climber = new QuasiNewton(pinned, TOLERANCE);
-        double[] predicted = pinned.space()
-                .balanced(space.box().along(from.peak.x, trend, (coordinate - from.coordinate) / trend[i]));
-        LocalMaximum peak = climber.climb(predicted, from.peak.curvature, List.of());
-        if (!peak.converged) {
-            LocalMaximum retried = climber.climb(pinned.space().balanced(from.peak.x), climber.firstGuess(), List.of());
-            peak = retried.height > peak.height ? retried : peak;
+    /** By false position, each guess being kept away from the ends so that the bracket shrinks. */
+    private Crossing crossing(LocalMaximum inside, LocalMaximum outside) {
+        double span = outside.x()[i] - inside.x()[i];
+        double fraction = (CRITICAL_ROOT - root(inside)) / (root(outside) - root(inside));
+        double guess = inside.x()[i] + fraction * span;
+        LocalMaximum nearest = fraction < 0.5 ? inside : outside;
+        if (Math.abs(root(nearest) - CRITICAL_ROOT) < CLOSE_ENOUGH && Math.abs(guess - nearest.x()[i]) < SHORT_WAY) {
+            return new Crossing(guess, nearest);
+        } else if (Math.abs(span) < 1e-4) {
+            // The outer fit fell onto a lower ridge, and the inner one may lead further.
+            return new Crossing(guess, inside);
         }
-        for (int r = 0; r < ridges.size() && root(peak) > CRITICAL_ROOT - CLOSE_ENOUGH; r++) {
-            LocalMaximum rival =
-                    climber.climb(pinned.space().balanced(ridges.get(r)), climber.firstGuess(), List.of(peak));
-            peak = rival.height > peak.height ? rival : peak;
-        }
-        if (peak.height > (higher == null ? best : higher).height + HIGHER) {
-            higher = peak;
-        }
-        return new Point(peak, coordinate, root(peak), peak.distanceTo(predicted) > ASTRAY);
+        // The line between two fits says nothing if they lie on different ridges.
+        double[] trend = inside.distanceTo(outside.x()) < STEEPEST_RIDGE * Math.abs(span)
+                ? MathArrays.ebeSubtract(outside.x(), inside.x())
+                : inside.covariance(i, objective.space().box());
+        LocalMaximum between = refit(inside.x()[i] + Math.max(0.15, Math.min(0.9, fraction)) * span, inside, trend);
+        return root(between) < CRITICAL_ROOT ? crossing(between, outside) : crossing(inside, between);
     }
 
-    private double root(LocalMaximum peak) {
-        return Math.sqrt(2 * Math.max(0, best.height - peak.height));
+    /** The best fit at a coordinate, sought where the ridge through another fit is heading. */
+    private LocalMaximum refit(double coordinate, LocalMaximum from, double[] trend) {
+        double[] predicted = objective.space().box().along(from.x(), trend, (coordinate - from.x()[i]) / trend[i]);
+        LocalMaximum fit = climb(coordinate, predicted, from.curvature(), List.of());
+        if (fit.converged()) {
+            return fit;
+        }
+        LocalMaximum retried = climb(coordinate, from.x(), objective.firstGuess(), List.of());
+        return retried.height() > fit.height() ? retried : fit;
+    }
+
+    private LocalMaximum climb(double coordinate, double[] start, BfgsCurvature curvature, List<LocalMaximum> known) {
+        Objective pinned = objective.pinned(i, objective.space().value(i, coordinate));
+        LocalMaximum fit =
+                new QuasiNewton(pinned, TOLERANCE).climb(pinned.space().balanced(start), curvature, known);
+        highest = Math.max(highest, fit.height());
+        return fit;
+    }
+
+    private double toLimit(LocalMaximum fit) {
+        return side * (limit - fit.x()[i]);
+    }
+
+    private double root(LocalMaximum fit) {
+        return Math.sqrt(2 * Math.max(0, top - fit.height()));
     }
 }

@@ -1,19 +1,8 @@
 package memwheel.fit.optimising;
 
 /** Where a climb ended, and what it learnt of the curvature on the way. */
-final class LocalMaximum {
-    final double[] x;
-    final double height;
-    final BfgsCurvature curvature;
-    final boolean converged;
-
-    LocalMaximum(double[] x, double height, BfgsCurvature curvature, boolean converged) {
-        this.x = x;
-        this.height = height;
-        this.curvature = curvature;
-        this.converged = converged;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // Two are equal only if they are the end of the same climb.
+record LocalMaximum(double[] x, double height, BfgsCurvature curvature, boolean converged) {
     /** The largest difference of any coordinate from a point's. */
     double distanceTo(double[] point) {
         double distance = 0;
@@ -21,5 +10,12 @@ final class LocalMaximum {
             distance = Math.max(distance, Math.abs(x[i] - point[i]));
         }
         return distance;
+    }
+
+    /** How the best values of all coordinates move with one, near here. */
+    double[] covariance(int i, SearchBounds box) {
+        double[] unit = new double[x.length];
+        unit[i] = 1;
+        return curvature.solve(unit, j -> j == i || box.isInterior(x, j));
     }
 }

@@ -3,10 +3,11 @@ package memwheel.fit.optimising;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import memwheel.model.Parameter;
+import java.util.Map;
 
-/** The local maxima of an objective that have been found so far. */
+/** The search for the highest peak of an objective, and the peaks that it has found so far. */
 final class MultiStart {
     private static final double TOLERANCE = 1e-6;
 
@@ -16,33 +17,73 @@ final class MultiStart {
     /** A peak further below the best than this is not going to overtake it inside an interval. */
     private static final double OUT_OF_REACH = 6;
 
+    /** A gain that is too large to be the error of a rough fit or of a numerical integral. */
+    private static final double HIGHER = 0.01;
+
+    private record Direction(int parameter, int side) {}
+
     private final Objective objective;
+    private final ParameterSpace space;
     private final QuasiNewton climber;
     private final List<LocalMaximum> found = new ArrayList<>();
-    private final List<double[]> starts = new ArrayList<>();
+    private final List<double[]> starts;
+    private final Map<Direction, LikelihoodProfile> profiles = new LinkedHashMap<>();
 
-    MultiStart(Objective objective) {
+    /** Climbs from each start, and looks no further. */
+    MultiStart(Objective objective, List<double[]> starts) {
         this.objective = objective;
+        this.space = objective.space();
         this.climber = new QuasiNewton(objective, TOLERANCE);
+        this.starts = starts;
+        starts.forEach(this::climbFrom);
     }
 
-    void climbFrom(double[] start) {
-        starts.add(start);
-        LocalMaximum peak = climber.climb(objective.space().balanced(start), climber.firstGuess(), found);
+    /** Climbs from the crests of the best peak's profiles, until none leads higher. */
+    void searchProfiles() {
+        for (double last = Double.NEGATIVE_INFINITY; best().height() > last + HIGHER; ) {
+            last = best().height();
+            profiles.clear();
+            // With the rest held, a mixture's log-likelihood is concave in its shares, so they add no peaks.
+            for (int i : space.freeApartFromShares()) {
+                profile(i, -1);
+                profile(i, 1);
+            }
+            profiles.values().forEach(profile -> profile.crests().forEach(this::climbFrom));
+        }
+        settleOnBounds();
+    }
+
+    /** An end of a parameter's 95% interval: the upper for side 1, the lower for −1. */
+    double intervalEnd(int i, int side) {
+        return profile(i, side).end(rivals());
+    }
+
+    /** Whether any profile so far has met ground above the best peak. */
+    boolean missed() {
+        return profiles.values().stream().anyMatch(profile -> profile.highest() > best().height() + HIGHER);
+    }
+
+    private LikelihoodProfile profile(int i, int side) {
+        return profiles.computeIfAbsent(
+                new Direction(i, side), key -> new LikelihoodProfile(objective, best(), i, side));
+    }
+
+    private void climbFrom(double[] start) {
+        LocalMaximum peak = climber.climb(space.balanced(start), objective.firstGuess(), found);
         if (!found.contains(peak)) {
             found.add(peak);
         }
     }
 
-    List<LocalMaximum> all() {
-        return found;
+    List<double[]> places() {
+        return found.stream().map(LocalMaximum::x).toList();
     }
 
     /** The first of the highest. */
     LocalMaximum best() {
         LocalMaximum best = found.get(0);
         for (LocalMaximum peak : found) {
-            best = peak.height > best.height + LEVEL ? peak : best;
+            best = peak.height() > best.height() + LEVEL ? peak : best;
         }
         return best;
     }
@@ -52,48 +93,37 @@ final class MultiStart {
      * peaks, and if the best peak is out on a bound, where the likelihood is too level to lead back, the start that is
      * furthest from that bound.
      */
-    List<double[]> rivals() {
+    private List<double[]> rivals() {
         LocalMaximum best = best();
         List<double[]> rivals = new ArrayList<>();
         for (LocalMaximum peak : found) {
-            if (peak.height > best.height - OUT_OF_REACH && peak.distanceTo(best.x) > QuasiNewton.MERGED) {
-                rivals.add(peak.x);
+            if (peak.height() > best.height() - OUT_OF_REACH && peak.distanceTo(best.x()) > QuasiNewton.MERGED) {
+                rivals.add(peak.x());
             }
         }
-        ParameterSpace space = objective.space();
-        for (int i = 0; i < space.size(); i++) {
-            if (space.varies(i)
-                    && space.parameter(i).scale() == Parameter.Scale.LOG
-                    && !space.box().isInterior(best.x, i)) {
-                rivals.add(startFurthestFrom(best, i));
+        for (int i : space.freeApartFromShares()) {
+            if (space.isLog(i) && !space.box().isInterior(best.x(), i)) {
+                rivals.add(
+                        Collections.max(starts, Comparator.comparingDouble(start -> Math.abs(start[i] - best.x()[i]))));
                 break;
             }
         }
         return rivals;
     }
 
-    private double[] startFurthestFrom(LocalMaximum peak, int i) {
-        return Collections.max(starts, Comparator.comparingDouble(start -> Math.abs(start[i] - peak.x[i])));
-    }
-
     /**
      * A likelihood that levels off towards a bound stops a climb short of it, at a value that means nothing. Such a
      * parameter is moved to its bound, where it will be flagged.
      */
-    void settleOnBounds() {
-        ParameterSpace space = objective.space();
-        for (int i = 0; i < space.size(); i++) {
+    private void settleOnBounds() {
+        for (int i : space.freeApartFromShares()) {
             LocalMaximum best = best();
-            if (!space.varies(i) || space.isFreeShare(i) || !space.box().isInterior(best.x, i)) {
-                continue;
-            }
-            double[] x = best.x.clone();
+            double[] x = best.x().clone();
             double typical = space.coordinate(i, space.parameter(i).typical());
             x[i] = x[i] > typical ? space.box().upper(i) : space.box().lower(i);
-            double height = objective.at(x);
-            if (height > best.height - LEVEL) {
+            if (space.box().isInterior(best.x(), i) && objective.at(x) > best.height() - LEVEL) {
                 found.remove(best);
-                found.add(0, climber.climb(x, best.curvature, List.of()));
+                found.add(0, climber.climb(x, best.curvature(), List.of()));
             }
         }
     }

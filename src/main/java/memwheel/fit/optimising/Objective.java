@@ -2,6 +2,7 @@ package memwheel.fit.optimising;
 
 import java.util.Arrays;
 import memwheel.model.Likelihood;
+import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * A log-likelihood over the coordinates of a {@link ParameterSpace}. Scaling all the weights of the shares changes no
@@ -35,8 +36,9 @@ final class Objective {
     }
 
     /** A first guess at how sharply the objective curves along any coordinate. */
-    double typicalCurvature() {
-        return 1 + trials / 20.0;
+    BfgsCurvature firstGuess() {
+        return new BfgsCurvature(
+                MatrixUtils.createRealIdentityMatrix(space.size()).scalarMultiply(1 + trials / 20.0));
     }
 
     /** The value at a point; −∞ where the model gives no number. */
@@ -60,11 +62,7 @@ final class Objective {
             if (!Arrays.equals(smooth, differentiatedAt)) {
                 at(smooth);
             }
-            space.chain(x, byParameter, gradient);
-            double pull = trials * space.excess(x);
-            for (int i = 0; i < x.length; i++) {
-                gradient[i] -= pull * space.excessSlope(i);
-            }
+            space.chain(x, byParameter, -trials * space.excess(x), gradient);
         } else {
             for (int i = x.length - 1; i >= 0; i--) {
                 if (box.lower(i) < box.upper(i)) {

@@ -2,6 +2,7 @@ package memwheel.fit.optimising;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import memwheel.model.Parameter;
 import memwheel.model.Values;
 
@@ -22,14 +23,14 @@ final class ParameterSpace {
     private final double[] lower;
     private final double[] upper;
     private final double sharesLeft;
+    private final int freeShares;
 
     static ParameterSpace of(List<Parameter> parameters, Values fixed) {
-        double[] values = new double[parameters.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = fixed.get(parameters.get(i).name(), Double.NaN);
-        }
-        return new ParameterSpace(
-                parameters, Values.of(parameters, Parameter::typical).names(), values);
+        List<String> names =
+                List.copyOf(parameters.stream().map(Parameter::name).toList());
+        double[] values =
+                names.stream().mapToDouble(name -> fixed.get(name, Double.NaN)).toArray();
+        return new ParameterSpace(parameters, names, values);
     }
 
     private ParameterSpace(List<Parameter> parameters, List<String> names, double[] fixed) {
@@ -49,6 +50,7 @@ final class ParameterSpace {
             left -= parameter.isShare() && !isFree(i) ? fixed[i] : 0;
         }
         sharesLeft = Math.max(0, left);
+        freeShares = (int) IntStream.range(0, size()).filter(this::isFreeShare).count();
     }
 
     /** This space with one more parameter fixed. The coordinates keep their meaning. */
@@ -74,28 +76,24 @@ final class ParameterSpace {
         return isFree(i) && parameters.get(i).isShare();
     }
 
+    int[] freeApartFromShares() {
+        return IntStream.range(0, size())
+                .filter(i -> isFree(i) && !isFreeShare(i))
+                .toArray();
+    }
+
     /** Whether a parameter can vary: it is free, and is not a last share that the fixed ones decide. */
     boolean varies(int i) {
-        return isFree(i) && (!isFreeShare(i) || (freeShares() > 1 && sharesLeft > 0));
+        return isFreeShare(i) ? sharesVary() : isFree(i);
+    }
+
+    private boolean sharesVary() {
+        return freeShares > 1 && sharesLeft > 0;
     }
 
     /** The k of the information criteria. */
     int degreesOfFreedom() {
-        int count = 0;
-        boolean shares = false;
-        for (int i = 0; i < size(); i++) {
-            count += varies(i) ? 1 : 0;
-            shares |= varies(i) && isFreeShare(i);
-        }
-        return shares ? count - 1 : count;
-    }
-
-    private int freeShares() {
-        int count = 0;
-        for (int i = 0; i < size(); i++) {
-            count += isFreeShare(i) ? 1 : 0;
-        }
-        return count;
+        return (int) IntStream.range(0, size()).filter(this::varies).count() - (sharesVary() ? 1 : 0);
     }
 
     SearchBounds box() {
@@ -118,11 +116,9 @@ final class ParameterSpace {
 
     /** The least or greatest value that a free parameter can take. */
     double limit(int i, boolean greatest) {
-        Parameter parameter = parameters.get(i);
-        if (!greatest) {
-            return parameter.lower();
-        }
-        return parameter.isShare() ? sharesLeft : parameter.upper();
+        return !greatest
+                ? parameter(i).lower()
+                : parameter(i).isShare() ? sharesLeft : parameter(i).upper();
     }
 
     boolean atBound(int i, double value) {
@@ -131,9 +127,7 @@ final class ParameterSpace {
 
     double[] coordinates(Values values) {
         double[] x = new double[size()];
-        for (int i = 0; i < x.length; i++) {
-            x[i] = coordinate(i, values.get(names.get(i)));
-        }
+        Arrays.setAll(x, i -> coordinate(i, values.get(names.get(i))));
         return balanced(x);
     }
 
@@ -156,7 +150,7 @@ final class ParameterSpace {
         double[] values = Arrays.copyOf(fixed, size());
         for (int i = 0; i < values.length; i++) {
             if (isFreeShare(i)) {
-                values[i] = sharesLeft * (weights > 0 ? x[i] / SHORT_RANGE / weights : 1.0 / freeShares());
+                values[i] = sharesLeft * (weights > 0 ? x[i] / SHORT_RANGE / weights : 1.0 / freeShares);
             } else if (isFree(i)) {
                 values[i] = value(i, x[i]);
             }
@@ -164,8 +158,8 @@ final class ParameterSpace {
         return values;
     }
 
-    /** The slopes in the coordinates, from those in the parameters. */
-    void chain(double[] x, double[] byParameter, double[] into) {
+    /** The slopes in the coordinates, from those in the parameters and in the {@link #excess}. */
+    void chain(double[] x, double[] byParameter, double byExcess, double[] into) {
         double[] values = numbers(x);
         double weights = weights(x);
         double mean = 0;
@@ -173,11 +167,10 @@ final class ParameterSpace {
             mean += isFreeShare(i) && values[i] > 0 ? values[i] * byParameter[i] : 0;
         }
         for (int i = 0; i < size(); i++) {
-            if (!varies(i)) {
-                into[i] = 0;
-            } else if (isFreeShare(i)) {
-                into[i] = weights > 0 ? (sharesLeft * byParameter[i] - mean) / weights / SHORT_RANGE : 0;
-            } else {
+            if (isFreeShare(i)) {
+                double byWeight = sharesVary() && weights > 0 ? (sharesLeft * byParameter[i] - mean) / weights : 0;
+                into[i] = (byWeight + byExcess) / SHORT_RANGE;
+            } else if (isFree(i)) {
                 into[i] = byParameter[i] * (isLog(i) ? values[i] : unit(i));
             }
         }
@@ -185,11 +178,7 @@ final class ParameterSpace {
 
     /** How far the weights sum past the shares that they fill. It changes no value. */
     double excess(double[] x) {
-        return freeShares() == 0 ? 0 : weights(x) - sharesLeft;
-    }
-
-    double excessSlope(int i) {
-        return isFreeShare(i) ? 1 / SHORT_RANGE : 0;
+        return freeShares == 0 ? 0 : weights(x) - sharesLeft;
     }
 
     private double weights(double[] x) {
@@ -214,7 +203,7 @@ final class ParameterSpace {
         return Math.min(limit(i, true), isLog(i) ? Math.exp(coordinate) : coordinate * unit(i));
     }
 
-    private boolean isLog(int i) {
+    boolean isLog(int i) {
         return parameters.get(i).scale() == Parameter.Scale.LOG;
     }
 

@@ -3,6 +3,7 @@ package memwheel.fit.optimising;
 import java.util.Arrays;
 import java.util.List;
 import memwheel.fit.Vectors;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Climbs to a local maximum inside a box by a quasi-Newton method. Commons Math has no optimiser that takes both
@@ -22,22 +23,18 @@ record QuasiNewton(Objective objective, double tolerance) {
 
     private static final double PAST_CORNER = 1e-9;
 
-    BfgsCurvature firstGuess() {
-        return BfgsCurvature.even(objective.space().size(), objective.typicalCurvature());
-    }
-
     /** Climbs each smooth piece of the likelihood in turn, for as long as crossing a corner leads higher. */
     LocalMaximum climb(double[] start, BfgsCurvature curvature, List<LocalMaximum> known) {
         ParameterSpace space = objective.space();
         SearchBounds box = space.smoothBoxAround(start);
         LocalMaximum peak = climbWithin(box, start, curvature, known);
         for (int i = 0; i < start.length && !known.contains(peak); i++) {
-            if (space.box().isInterior(peak.x, i) && !box.isInterior(peak.x, i)) {
-                double[] across = peak.x.clone();
-                across[i] += peak.x[i] >= box.upper(i) ? PAST_CORNER : -PAST_CORNER;
+            if (space.box().isInterior(peak.x(), i) && !box.isInterior(peak.x(), i)) {
+                double[] across = peak.x().clone();
+                across[i] += peak.x()[i] >= box.upper(i) ? PAST_CORNER : -PAST_CORNER;
                 SearchBounds beyond = space.smoothBoxAround(across);
-                LocalMaximum next = climbWithin(beyond, across, peak.curvature, known);
-                if (next.height > peak.height + tolerance) {
+                LocalMaximum next = climbWithin(beyond, across, peak.curvature(), known);
+                if (next.height() > peak.height() + tolerance) {
                     peak = next;
                     box = beyond;
                     i = -1;
@@ -49,36 +46,37 @@ record QuasiNewton(Objective objective, double tolerance) {
 
     private LocalMaximum climbWithin(SearchBounds box, double[] start, BfgsCurvature guess, List<LocalMaximum> known) {
         LocalMaximum here = new LocalMaximum(start, objective.at(start), guess, false);
-        if (here.height == Double.NEGATIVE_INFINITY) {
+        if (here.height() == Double.NEGATIVE_INFINITY) {
             return here;
         }
-        double[] gradient = objective.gradient(here.x, here.height, box);
+        double[] gradient = objective.gradient(here.x(), here.height(), box);
         int restarts = 0;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
-            double[] step = here.curvature.step(here.x, gradient, box);
+            double[] step = here.curvature().step(here.x(), gradient, box);
             double promise = Vectors.dot(gradient, step);
             LocalMaximum next = promise > tolerance ? search(box, here, step, promise) : here;
-            if (next.height <= here.height) {
+            if (next.height() <= here.height()) {
                 // What has been learnt of the curvature may be wrong, so ask the gradient alone.
-                double plainPromise = Vectors.dot(gradient, firstGuess().step(here.x, gradient, box));
+                double plainPromise =
+                        Vectors.dot(gradient, objective.firstGuess().step(here.x(), gradient, box));
                 boolean level = plainPromise < Math.max(NOISE, 30 * tolerance);
                 if (level || restarts++ == MOST_RESTARTS) {
                     return new LocalMaximum(
-                            here.x, here.height, here.curvature, level || Math.abs(promise) < tolerance);
+                            here.x(), here.height(), here.curvature(), level || Math.abs(promise) < tolerance);
                 }
-                here = new LocalMaximum(here.x, here.height, firstGuess(), false);
+                here = new LocalMaximum(here.x(), here.height(), objective.firstGuess(), false);
                 continue;
             }
             for (LocalMaximum peak : known) {
-                if (peak.height >= next.height && peak.distanceTo(next.x) < MERGED) {
+                if (peak.height() >= next.height() && peak.distanceTo(next.x()) < MERGED) {
                     return peak;
                 }
             }
-            double[] nextGradient = objective.gradient(next.x, next.height, box);
-            double[] moved = Vectors.difference(next.x, here.x);
-            double[] fall = Vectors.difference(gradient, nextGradient);
+            double[] nextGradient = objective.gradient(next.x(), next.height(), box);
+            double[] moved = MathArrays.ebeSubtract(next.x(), here.x());
+            double[] fall = MathArrays.ebeSubtract(gradient, nextGradient);
             Arrays.setAll(fall, i -> moved[i] == 0 ? 0 : fall[i]);
-            here = new LocalMaximum(next.x, next.height, here.curvature.updated(moved, fall), false);
+            here = new LocalMaximum(next.x(), next.height(), here.curvature().updated(moved, fall), false);
             gradient = nextGradient;
         }
         return here;
@@ -88,19 +86,19 @@ record QuasiNewton(Objective objective, double tolerance) {
     private LocalMaximum search(SearchBounds box, LocalMaximum from, double[] step, double promise) {
         double length = 1;
         LocalMaximum to = along(box, from, step, length);
-        while (to.height < from.height + 1e-3 * length * promise) {
+        while (to.height() < from.height() + 1e-3 * length * promise) {
             // The top of the parabola through what is known, but not too near either end.
-            double top = length * promise / (2 * (length * promise - (to.height - from.height)));
+            double top = length * promise / (2 * (length * promise - (to.height() - from.height())));
             length *= Math.max(0.1, Math.min(0.5, top));
             if (length * promise < tolerance / 100) {
                 return from;
             }
             to = along(box, from, step, length);
         }
-        while (length >= 1 && length < 50 && to.height - from.height > 0.85 * length * promise) {
+        while (length >= 1 && length < 50 && to.height() - from.height() > 0.85 * length * promise) {
             length *= 3;
             LocalMaximum further = along(box, from, step, length);
-            if (further.height <= to.height) {
+            if (further.height() <= to.height()) {
                 break;
             }
             to = further;
@@ -109,7 +107,7 @@ record QuasiNewton(Objective objective, double tolerance) {
     }
 
     private LocalMaximum along(SearchBounds box, LocalMaximum from, double[] step, double length) {
-        double[] x = box.along(from.x, step, length);
-        return new LocalMaximum(x, objective.at(x), from.curvature, false);
+        double[] x = box.along(from.x(), step, length);
+        return new LocalMaximum(x, objective.at(x), from.curvature(), false);
     }
 }

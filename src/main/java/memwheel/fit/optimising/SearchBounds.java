@@ -1,15 +1,8 @@
 package memwheel.fit.optimising;
 
 /** Lower and upper limits on each coordinate. Where they are equal, the coordinate is fixed. */
-final class SearchBounds {
-    private final double[] lower;
-    private final double[] upper;
-
-    SearchBounds(double[] lower, double[] upper) {
-        this.lower = lower;
-        this.upper = upper;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record SearchBounds(double[] lower, double[] upper) {
     double lower(int i) {
         return lower[i];
     }
@@ -27,10 +20,6 @@ final class SearchBounds {
         return (x[i] <= lower[i] && direction <= 0) || (x[i] >= upper[i] && direction >= 0);
     }
 
-    double[] nearest(double[] x) {
-        return along(x, x, 0);
-    }
-
     /** The point of the box nearest to x + length × direction. What is within rounding of a limit is put on it. */
     double[] along(double[] x, double[] direction, double length) {
         double[] moved = new double[x.length];
@@ -39,5 +28,9 @@ final class SearchBounds {
             moved[i] = value < lower[i] + 1e-13 ? lower[i] : value > upper[i] - 1e-13 ? upper[i] : value;
         }
         return moved;
+    }
+
+    double[] nearest(double[] x) {
+        return along(x, x, 0);
     }
 }

@@ -1,6 +1,7 @@
 package memwheel.fit.sampling;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import memwheel.circular.Normal;
 import memwheel.fit.Vectors;
 import memwheel.model.LogDensity;
@@ -47,7 +48,7 @@ final class Nuts {
     private final LogDensity density;
     private final UniformRandomProvider rng;
     private double[] scales;
-    private double stepSize = 0.1;
+
     private State current;
 
     private int leaps;
@@ -78,29 +79,23 @@ final class Nuts {
         return current.position;
     }
 
-    void setStepSize(double stepSize) {
-        this.stepSize = stepSize;
-    }
-
     /** Sets the typical spread of each coordinate. */
     void setScales(double[] scales) {
         this.scales = scales;
     }
 
-    /** Doubles or halves the step size until one leap is accepted about half of the time, and returns it. */
-    double findStepSize() {
+    /** Doubles or halves a step size until one leap is accepted about half of the time, and returns it. */
+    double findStepSize(double stepSize) {
         State start = withNewMomentum();
-        boolean tooSmall = leap(start, stepSize).logWeight() - start.logWeight() > Math.log(0.5);
-        for (int i = 0; i < 40; i++) {
+        DoublePredicate isShort = step -> leap(start, step).logWeight() - start.logWeight() > Math.log(0.5);
+        boolean tooSmall = isShort.test(stepSize);
+        for (int i = 0; i < 40 && isShort.test(stepSize) == tooSmall; i++) {
             stepSize *= tooSmall ? 2 : 0.5;
-            if ((leap(start, stepSize).logWeight() - start.logWeight() > Math.log(0.5)) != tooSmall) {
-                break;
-            }
         }
         return stepSize;
     }
 
-    Transition step() {
+    Transition step(double stepSize) {
         State start = withNewMomentum();
         leaps = 0;
         accepted = 0;

@@ -33,19 +33,15 @@ public record Sampler(int chains, int warmup, int draws) {
 
     private Draws.Chain run(LogDensity density, UniformRandomProvider rng, Runnable listener) {
         Nuts nuts = new Nuts(density, rng);
-        Warmup tuning = new Warmup(nuts, warmup);
+        double stepSize = new Warmup(nuts, listener).run(warmup);
         double[][] positions = new double[draws][];
         int divergences = 0;
         int saturated = 0;
-        for (int i = -warmup; i < draws; i++) {
-            Nuts.Transition transition = nuts.step();
-            if (i < 0) {
-                tuning.learn(transition.acceptance());
-            } else {
-                positions[i] = nuts.position();
-                divergences += transition.divergent() ? 1 : 0;
-                saturated += transition.saturated() ? 1 : 0;
-            }
+        for (int i = 0; i < draws; i++) {
+            Nuts.Transition transition = nuts.step(stepSize);
+            positions[i] = nuts.position();
+            divergences += transition.divergent() ? 1 : 0;
+            saturated += transition.saturated() ? 1 : 0;
             listener.run();
         }
         return new Draws.Chain(List.of(positions), divergences, saturated);

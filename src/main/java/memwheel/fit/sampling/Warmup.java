@@ -18,44 +18,44 @@ final class Warmup {
     private static final double FORGETTING = 0.75;
 
     private final Nuts nuts;
-    private final int length;
-    private final int opening;
-    private final int closingFrom;
-    private int done;
+    private final Runnable listener;
 
-    private int windowFrom;
-    private int windowTo;
-    private final List<double[]> window = new ArrayList<>();
-
+    private double stepSize = 0.1;
     private double logAnchor;
     private int averaged;
     private double shortfall;
     private double meanLogStep;
 
-    Warmup(Nuts nuts, int length) {
+    /** The listener is told of each iteration. */
+    Warmup(Nuts nuts, Runnable listener) {
         this.nuts = nuts;
-        this.length = length;
-        opening = Math.min(75, length * 15 / 100);
-        closingFrom = length - Math.min(50, length / 10);
-        openWindow(opening, 25);
-        restartStepSize();
+        this.listener = listener;
     }
 
-    /** Takes in the iteration that has just been made. */
-    void learn(double acceptance) {
-        adjustStepSize(acceptance);
-        done++;
-        if (done > opening && done <= closingFrom) {
-            window.add(nuts.position());
-            if (done == windowTo) {
-                nuts.setScales(scales());
-                openWindow(done, 2 * (windowTo - windowFrom));
-                restartStepSize();
-            }
+    /** Makes so many iterations, and returns the step size to go on with. */
+    double run(int length) {
+        int opening = Math.min(75, length * 15 / 100);
+        int closing = Math.min(50, length / 10);
+        restartStepSize();
+        iterate(opening);
+        for (int left = length - opening - closing, width = 25; left > 0; left -= width, width *= 2) {
+            // A window that would leave too little for the next one takes all that is left.
+            width = 3 * width > left ? left : width;
+            nuts.setScales(scales(iterate(width)));
+            restartStepSize();
         }
-        if (done == length && averaged > 0) {
-            nuts.setStepSize(Math.exp(meanLogStep));
+        iterate(closing);
+        return averaged > 0 ? Math.exp(meanLogStep) : stepSize;
+    }
+
+    private List<double[]> iterate(int times) {
+        List<double[]> positions = new ArrayList<>();
+        while (positions.size() < times) {
+            adjustStepSize(nuts.step(stepSize).acceptance());
+            positions.add(nuts.position());
+            listener.run();
         }
+        return positions;
     }
 
     private void adjustStepSize(double acceptance) {
@@ -63,25 +63,19 @@ final class Warmup {
         shortfall += (TARGET_ACCEPTANCE - acceptance - shortfall) / (averaged + DELAY);
         double logStep = logAnchor - Math.sqrt(averaged) / SHRINKAGE * shortfall;
         meanLogStep += (logStep - meanLogStep) * Math.pow(averaged, -FORGETTING);
-        nuts.setStepSize(Math.exp(logStep));
+        stepSize = Math.exp(logStep);
     }
 
     private void restartStepSize() {
-        logAnchor = Math.log(10 * nuts.findStepSize());
+        stepSize = nuts.findStepSize(stepSize);
+        logAnchor = Math.log(10 * stepSize);
         averaged = 0;
         shortfall = 0;
         meanLogStep = 0;
     }
 
-    /** A window that would leave too little for the next one takes all that is left. */
-    private void openWindow(int from, int width) {
-        windowFrom = from;
-        windowTo = from + 3 * width > closingFrom ? closingFrom : from + width;
-        window.clear();
-    }
-
     /** Standard deviations, with five imaginary draws of a small variance so that none is 0. */
-    private double[] scales() {
+    private double[] scales(List<double[]> window) {
         return IntStream.range(0, nuts.position().length)
                 .mapToDouble(i -> StatUtils.variance(
                         window.stream().mapToDouble(x -> x[i]).toArray()))

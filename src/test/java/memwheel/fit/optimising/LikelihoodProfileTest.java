@@ -6,6 +6,7 @@ import java.util.List;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
 import memwheel.fit.Workers;
+import memwheel.io.TableReader;
 import memwheel.model.Design;
 import memwheel.model.LikelihoodModel;
 import memwheel.model.Priors;
@@ -13,7 +14,12 @@ import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.observer.ObserverModel;
 import memwheel.observer.Simulation;
+import memwheel.study.Fit;
+import memwheel.study.FitRequest;
+import memwheel.study.StudyFitter;
+import memwheel.testing.Shared;
 import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.Test;
 
 /** Short sessions whose likelihoods have two ridges. Each test names a point that the interval of γ must hold. */
@@ -51,5 +57,24 @@ class LikelihoodProfileTest {
                     .isBetween(0.0, 1.5);
             assertThat(fit.estimates().get(0).upper()).isGreaterThan(point.get("gamma"));
         }
+    }
+
+    /** A first long stride in {@code p_swap} lands on the ridge of a flat κ, from which no line leads back. */
+    @Test
+    void aStrideOntoAnotherRidgeDoesNotShortenTheInterval() {
+        List<Trial> trials = TableReader.read(Shared.file("data/loaiza2018.csv"))
+                .where(trial -> trial.id().equals("1")
+                        && trial.value("retro_cue").equals("no")
+                        && trial.value("interval").equals("long"))
+                .trials();
+        Fit fit = StudyFitter.fit(
+                        new TrialTable(trials),
+                        FitRequest.builder().models(List.of("mixture3")).build())
+                .fits()
+                .get(0);
+        Values point = Values.parse("point", "kappa=24.4,p_swap=0.84,p_guess=0,p_target=0.16");
+        assertThat(fit.criteria().logLik() - fit.model().likelihood(trials).at(point))
+                .isBetween(0.0, 1.9);
+        assertThat(fit.estimate("p_swap").orElseThrow().upper()).isGreaterThan(0.84);
     }
 }
