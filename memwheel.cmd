@@ -6,11 +6,14 @@ set "root=%~dp0"
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 if exist "%root%runtime\bin\java.exe" set "java=%root%runtime\bin\java"
-if not exist "%java%.exe" where /q "%java%" 2>nul || (
+if exist "%java%.exe" goto found
+where "%java%" >nul 2>nul
+if errorlevel 1 (
   echo error: Java was not found; install Java 17 or later, or set JAVA_HOME >&2
   exit /b 1
 )
 
+:found
 set "jar=%root%lib\memwheel.jar"
 if not exist "%root%pom.xml" goto start
 set "jar=%root%target\launcher\memwheel.jar"
@@ -34,15 +37,14 @@ if not exist "%root%java-options.txt" (
   exit /b 1
 )
 set "flags="
-for /f "usebackq eol=# tokens=1,*" %%a in ("%root%java-options.txt") do for %%w in (%%a) do (
-  if "%%w"=="always" call :add "%%b"
-  if "%%w"=="%~1" call :add "%%b"
-)
+set "subcommand=%~1"
+for /f "usebackq eol=# tokens=1,*" %%a in ("%root%java-options.txt") do call :options "%%a" "%%b"
 "%java%" %flags% %MEMWHEEL_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
-:add
-set "flags=%flags% %~1"
+:options
+if "%~1"=="always" set "flags=%flags% %~2"
+for %%w in (%~1) do if "%%w"=="%subcommand%" set "flags=%flags% %~2"
 exit /b 0
 
 :fresh

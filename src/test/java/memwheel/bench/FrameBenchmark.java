@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -36,6 +37,7 @@ import memwheel.observer.ObserverModel;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
 import memwheel.scene.Figure;
+import memwheel.scene.Mark;
 import memwheel.scene.Scene;
 import memwheel.session.Session;
 import memwheel.session.devices.Apparatus;
@@ -167,6 +169,7 @@ public final class FrameBenchmark {
                 bare[i] = System.nanoTime() - start;
             }
             row("bare clear and swap, wall", bare, bare.length);
+            baselines(window, clock);
             Meter meter = measure(window, clock, folder, ExperimentFile.load("dual-report-location-cue"), TRIALS);
             row("whole frame of a session, wall", meter.wholeNanos, meter.frames);
             row("  the loop: input, gaze, gate, logs, queues, CPU", meter.loopNanos, meter.frames);
@@ -187,12 +190,41 @@ public final class FrameBenchmark {
         twoHours(folder);
     }
 
+    /** What a frame costs before it has anything of a session in it, and how the same work varies on this machine. */
+    private static void baselines(Window window, Clock clock) {
+        Scene speck = new Scene(0, List.of(new Mark(new Figure.Disc(1), 0xFFFFFF)));
+        InputState state = new InputState();
+        long[] input = new long[2000];
+        long[] drawing = new long[input.length];
+        long[] both = new long[input.length];
+        long[] arithmetic = new long[input.length];
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < input.length; i++) {
+            new Pacer(clock).awaitTick();
+            input[i] = cpuNanos(() -> window.input().poll(state));
+            drawing[i] = cpuNanos(() -> window.draw(speck));
+            both[i] = input[i] + drawing[i];
+            window.flip();
+            arithmetic[i] = cpuNanos(() -> random.longs(20_000).forEach(drawn -> {}));
+        }
+        row("with no session: asking for the pointer and keys, CPU", input, input.length);
+        row("with no session: drawing one dot, CPU", drawing, input.length);
+        row("  those two together, CPU", both, input.length);
+        row("the same arithmetic each time, CPU", arithmetic, input.length);
+    }
+
+    private static long cpuNanos(Runnable work) {
+        long start = THREAD.getCurrentThreadCpuTime();
+        work.run();
+        return THREAD.getCurrentThreadCpuTime() - start;
+    }
+
     /** Runs the first trials of an experiment on a display, with every stand-in attached. */
     static Meter measure(Display display, Clock clock, Path folder, Experiment experiment, int trials)
             throws Exception {
         StandIns.SerialSink serial = StandIns.serialSink(folder);
         Rig rig = Designs.rig(Designs.SCREEN + StandIns.eyelink(folder, "")
-                + "photodiode: {corner: top-left, size: 40 px}\ntriggers: {port: " + serial.port() + "}");
+                + "photodiode: {corner: top-left, size: 40 px}\ntriggers: {port: " + serial.port() + ", pulse: 10 ms}");
         Meter meter = new Meter(display, new Pacer(clock));
         Observer observer = new Observer(
                 ObserverModel.of("perfect", experiment),

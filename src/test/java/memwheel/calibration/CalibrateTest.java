@@ -83,7 +83,8 @@ class CalibrateTest {
         assertThat(folder.resolve("rig.yaml.bak")).hasContent(RIG);
 
         Cli.ok("calibrate", "color", "--rig", rig, "--readings", folder.resolve("meter.csv"));
-        assertThat(rig).hasSameTextualContentAs(folder.resolve("rig.yaml.bak"));
+        assertThat(rig).hasSameTextualContentAs(folder.resolve("rig.yaml-2.bak"));
+        assertThat(folder.resolve("rig.yaml.bak")).hasContent(RIG);
     }
 
     @Test

@@ -1,7 +1,10 @@
 package memwheel.workflow.running;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,6 +47,16 @@ class StageTest extends OnADesktop {
             assertThat(program.exits(2))
                     .contains("rig.yaml", "no monitor 2, only 1 (", "1280 x 720", "plug it in")
                     .doesNotContain("--headless");
+        }
+    }
+
+    @Test
+    void aMonitorThatIsUnpluggedStopsTheSession() throws Exception {
+        assumeTrue(Files.exists(Path.of("/usr/bin/xrandr")), "this test needs xrandr, which scripts/test installs");
+        try (Program program = Program.start(folder, Optional.of(desktop), run(Designs.SCREEN + Designs.MOUSE))) {
+            desktop.await("the instructions", shot -> shot.count(rgb -> rgb == 0xFFFFFF) > 1000);
+            desktop.tool("xrandr", "--fb", "1280x720", "--output", "screen", "--off");
+            assertThat(program.exits(3)).contains("monitor was disconnected");
         }
     }
 
