@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import memwheel.experiment.ExperimentFile;
 import memwheel.files.InputException;
-import memwheel.io.table.MappingFile;
-import memwheel.io.table.ReadingOptions;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.TrialTable;
+import memwheel.workflow.CommandText;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
 import memwheel.workflow.fitting.AutomaticFit;
@@ -51,13 +50,17 @@ public final class Memwheel {
 
     /** Reads tables, session folders or folders of them, as {@code memwheel fit} does with no reading options. */
     public Trials read(Path... inputs) throws IOException {
-        return read(() -> Inputs.read(List.of(inputs), ReadingOptions.NONE, List.of(), Feedback.SILENT));
+        return reading().read(inputs);
+    }
+
+    /** Begins a reading with options, for files that need them. */
+    public Reading reading() {
+        return new Reading();
     }
 
     /** Reads with the options in a file, as {@code --mapping} does. */
     public Trials readWithMapping(Path mapping, Path... inputs) throws IOException {
-        List<String> flags = List.of("--mapping", mapping.toString());
-        return read(() -> Inputs.read(List.of(inputs), MappingFile.read(mapping), flags, Feedback.SILENT));
+        return reading().mapping(mapping).read(inputs);
     }
 
     /** Reads a session as the fit at its end does: with those of the participant's others that its analysis needs. */
@@ -65,7 +68,7 @@ public final class Memwheel {
         return read(() -> AutomaticFit.inputs(folder, Feedback.SILENT));
     }
 
-    private static Trials read(Work<Inputs, IOException> reading) throws IOException {
+    static Trials read(Work<Inputs, IOException> reading) throws IOException {
         return new Trials(checked(reading), List.of());
     }
 
@@ -118,7 +121,12 @@ public final class Memwheel {
         try {
             return work.get();
         } catch (InputException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+            throw new IllegalArgumentException(
+                    e.getMessage()
+                            + CommandText.remedy(e)
+                                    .map(flags -> "; the likeliest options are " + flags)
+                                    .orElse(""),
+                    e);
         }
     }
 }

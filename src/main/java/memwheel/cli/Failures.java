@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import memwheel.files.InputException;
 import memwheel.files.WriteFailure;
 import memwheel.gaze.DeviceException;
+import memwheel.workflow.CommandText;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -37,6 +38,10 @@ record Failures(PrintWriter err, BooleanSupplier debug)
         }
         if (e instanceof InputException) {
             err.println("error: " + e.getMessage());
+            CommandText.remedy(e)
+                    .ifPresent(flags -> err.printf(
+                            "From the names and values in the file, this is the likeliest command. Check that it says what you mean:%n  %s %s%n",
+                            CommandText.of(parsed.originalArgs()), flags));
             return ExitStatus.BAD_INPUT;
         }
         if (e instanceof DeviceException) {

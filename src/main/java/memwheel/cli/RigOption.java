@@ -3,6 +3,7 @@ package memwheel.cli;
 import java.nio.file.Path;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
+import memwheel.workflow.Feedback;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,7 +15,7 @@ final class RigOption {
             description = "The rig file. Without one, the bundled rig for piloting is used.")
     private @Nullable Path file;
 
-    Rig read() {
-        return file == null ? RigFile.bundled() : RigFile.read(file);
+    Rig read(Feedback feedback) {
+        return file == null ? RigFile.bundled() : RigFile.read(file, feedback::warning);
     }
 }

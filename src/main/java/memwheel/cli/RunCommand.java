@@ -76,7 +76,7 @@ final class RunCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws IOException {
         Experiment design = experiment.load();
-        Rig rig = rigOption.read();
+        Rig rig = rigOption.read(terminal);
         RunOptions options = new RunOptions(
                 TrackerChoice.name(tracker, rig, observer.isPresent()),
                 eye,

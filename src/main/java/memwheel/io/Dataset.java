@@ -1,14 +1,26 @@
 package memwheel.io;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
+import memwheel.io.checks.NonTargetCheck;
+import memwheel.io.checks.ReportSample;
 import memwheel.io.table.InputSummary;
 import memwheel.io.table.NotATrialTable;
+import memwheel.io.table.ParticipantIds;
 import memwheel.io.table.ReadingOptions;
 import memwheel.journal.StoredSession;
 import memwheel.trials.Trial;
@@ -29,6 +41,8 @@ public record Dataset(
         List<String> warnings = new ArrayList<>(search.warnings());
         List<TableReader.Part> parts = new ArrayList<>();
         List<StoredSession> sessions = new ArrayList<>();
+        ParticipantIds participants = new ParticipantIds();
+        NavigableMap<Long, Map.Entry<Path, InputException>> passedOver = new TreeMap<>();
         for (InputSearch.Found found : search.found()) {
             if (found.session()) {
                 StoredSession session = StoredSession.open(found.path());
@@ -44,18 +58,26 @@ public record Dataset(
                         + " has fewer trials than its session's journal; give the folder to have them all");
             }
             try {
-                parts.add(TableReader.read(found.path(), options, search.participantOf(found)));
+                parts.add(TableReader.read(found.path(), options, search.participantOf(found), participants));
             } catch (InputException e) {
-                if (found.named()
-                        || !(e.getCause() instanceof NotATrialTable)
-                        || search.found().size() == 1) {
-                    throw e;
+                boolean misnamed = options.fileName()
+                        .filter(name -> name.matchEndOf(found.path()).isEmpty())
+                        .isPresent();
+                if (found.named() || !(misnamed || e.getCause() instanceof NotATrialTable)) {
+                    throw Proposal.offered(e, found.path(), options);
                 }
-                warnings.add(found.path() + " was passed over: it has no responses");
+                passedOver.putIfAbsent(Files.size(found.path()), Map.entry(found.path(), e));
+                warnings.add(found.path() + " was passed over: "
+                        + (misnamed ? "its name does not fit --name" : "it has no responses that can be read"));
             }
         }
+        if (parts.isEmpty()) {
+            // The largest file is the likeliest to hold trials.
+            Map.Entry<Path, InputException> largest = passedOver.lastEntry().getValue();
+            throw Proposal.offered(largest.getValue(), largest.getKey(), options);
+        }
         checkFilters(options, parts);
-        return of(inputs.get(0), parts, sessions, warnings);
+        return of(inputs.get(0), withNonTargetsChecked(parts), sessions, warnings);
     }
 
     /** Sessions that are open already. */
@@ -74,6 +96,47 @@ public record Dataset(
         return new Dataset(table.where(keep), accounts, left, warnings);
     }
 
+    /** The warnings in which the data speak against the way they were read, each with the first file that has it. */
+    public List<String> doubts() {
+        Map<String, List<Path>> files = new LinkedHashMap<>();
+        accounts.forEach(account -> account.doubts()
+                .forEach(doubt ->
+                        files.computeIfAbsent(doubt, first -> new ArrayList<>()).add(account.file())));
+        return files.entrySet().stream()
+                .map(doubt -> doubt.getValue().get(0).getFileName()
+                        + (doubt.getValue().size() > 1 ? " and others" : "") + ": " + doubt.getKey())
+                .toList();
+    }
+
+    /** One participant's file may be too short to show a wrong coding, so files that were read alike are tried together first. */
+    private static List<TableReader.Part> withNonTargetsChecked(List<TableReader.Part> parts) {
+        Map<ReportSample.Coding, Map<Integer, ReportSample>> alike = new LinkedHashMap<>();
+        IntStream.range(0, parts.size())
+                .forEach(i -> parts.get(i)
+                        .samples()
+                        .forEach(sample -> alike.computeIfAbsent(sample.coding(), first -> new LinkedHashMap<>())
+                                .put(i, sample)));
+        List<TableReader.Part> checked = new ArrayList<>(parts);
+        BiConsumer<Integer, String> doubt =
+                (i, text) -> checked.set(i, checked.get(i).withDoubt(text));
+        alike.forEach((coding, samples) -> {
+            Optional<String> together = samples.size() == 1
+                    ? Optional.empty()
+                    : NonTargetCheck.doubt(new ReportSample(
+                            coding,
+                            samples.values().stream()
+                                    .flatMap(sample -> sample.reports().stream())
+                                    .toList()));
+            together.ifPresentOrElse(
+                    text -> doubt.accept(
+                            Collections.min(samples.keySet()),
+                            "in the " + samples.size() + " files that were read like this one, " + text),
+                    () -> samples.forEach(
+                            (i, sample) -> NonTargetCheck.doubt(sample).ifPresent(text -> doubt.accept(i, text))));
+        });
+        return checked;
+    }
+
     private static Dataset of(
             Path first, List<TableReader.Part> parts, List<StoredSession> sessions, List<String> warnings) {
         TrialTable table =
@@ -88,6 +151,7 @@ public record Dataset(
                     "check the input, --column and --where");
         }
         warnings.addAll(InputOverlaps.among(parts));
+        FileNames.ofOnePerson(parts).ifPresent(warnings::add);
         warnings.addAll(SessionReader.edits(sessions));
         return new Dataset(table, accounts, sessions, warnings);
     }

@@ -2,16 +2,21 @@ package memwheel.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.io.TableReader.Part;
+import memwheel.io.table.ParticipantIds;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
+import memwheel.trials.Response;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 
@@ -30,7 +35,19 @@ final class InputOverlaps {
             return List.of();
         }
         List<String> repeats = repeats(parts);
-        return repeats.isEmpty() ? sharedIds(parts).stream().toList() : repeats;
+        return Stream.concat(repeats.isEmpty() ? sharedIds(parts).stream() : repeats.stream(), twoSpellings(parts))
+                .toList();
+    }
+
+    /** Tables have been given one spelling of each id already, but a session keeps the id that it was run under. */
+    private static Stream<String> twoSpellings(List<Part> parts) {
+        ParticipantIds participants = new ParticipantIds();
+        return parts.stream()
+                .flatMap(part -> part.table().ids().stream())
+                .distinct()
+                .filter(id -> !participants.firstSpelling(id).equals(id))
+                .map(id -> "the ids " + CellText.quoted(participants.firstSpelling(id)) + " and " + CellText.quoted(id)
+                        + " were taken as two participants; if they are one, export the sessions and fit that table");
     }
 
     /** The same data saved in two formats would count twice. */
@@ -41,7 +58,9 @@ final class InputOverlaps {
             List<ReportTrial> trials = part.table().reportTrials();
             List<Long> milliradians = trials.stream()
                     .limit(COMPARED_TRIALS)
-                    .map(trial -> Math.round(1000 * trial.responses().get(0).radians()))
+                    .map(trial -> Math.round(1000
+                            * Collections.min(trial.responses(), Comparator.comparing(Response::feature))
+                                    .radians()))
                     .toList();
             Path file = part.account().file();
             Path first = trials.isEmpty() ? null : seen.putIfAbsent(new Fingerprint(trials.size(), milliradians), file);

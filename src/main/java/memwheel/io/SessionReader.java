@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import memwheel.files.Wording;
 import memwheel.io.columns.RowFilter;
 import memwheel.io.table.ReadingLog;
+import memwheel.io.table.ReadingOption;
 import memwheel.io.table.ReadingOptions;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.SessionKind;
@@ -67,10 +68,14 @@ final class SessionReader {
         if (aborted > 0) {
             ledger.note("not among the trials: " + Wording.count(aborted, "aborted attempt"));
         }
+        if (options.has(ReadingOption.SET) || options.has(ReadingOption.NAME)) {
+            ledger.warn("--set and --name had no effect, since they apply to tables and not to sessions");
+        }
         RowFilter selection = new RowFilter(options, ledger);
         TrialTable table = selection.trials(session.trials());
         String format = session.header().kind().label() + " session of "
                 + session.header().experimentName();
-        return new TableReader.Part(table, ledger.close(session.folder(), format, table), selection.unknownColumns());
+        return new TableReader.Part(
+                table, ledger.close(session.folder(), format, table), selection.unknownColumns(), List.of());
     }
 }

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import memwheel.files.CellText;
+import memwheel.files.InputException;
+import memwheel.io.checks.ReportSample;
 import memwheel.io.columns.MappedTable;
 import memwheel.io.columns.QuadTrialReader;
 import memwheel.io.columns.ReportTrialReader;
@@ -16,10 +19,11 @@ import memwheel.io.columns.RowFilter;
 import memwheel.io.formats.FileFormat;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.InputSummary;
+import memwheel.io.table.ParticipantIds;
 import memwheel.io.table.RawColumn;
-import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
+import memwheel.io.table.ShapedTable;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
@@ -30,26 +34,47 @@ public final class TableReader {
      * One input, read.
      *
      * @param unknownFilters the columns of {@code --where} that it does not have
+     * @param samples the reports whose non-targets are still to be checked
      */
-    record Part(TrialTable table, InputSummary account, Set<String> unknownFilters) {}
+    record Part(TrialTable table, InputSummary account, Set<String> unknownFilters, List<ReportSample> samples) {
+        Part withDoubt(String doubt) {
+            return new Part(table, account.withDoubt(doubt), unknownFilters, samples);
+        }
+    }
 
     private TableReader() {}
 
     /** The trials of a file that needs no options. */
     public static TrialTable read(Path file) {
-        return read(file, ReadingOptions.NONE, stem(file)).table();
+        return read(file, ReadingOptions.NONE, stem(file), new ParticipantIds()).table();
     }
 
-    /** @param defaultId the participant, if the table names none */
-    static Part read(Path file, ReadingOptions options, String defaultId) {
+    /**
+     * @param defaultId the participant, if the table names none
+     * @param participants those of the inputs that were read before
+     */
+    static Part read(Path file, ReadingOptions options, String defaultId, ParticipantIds participants) {
         ReadingLog log = new ReadingLog();
-        RawTable raw = FileFormat.of(file).read(file, options, log);
-        MappedTable mapped = new MappedTable(raw, options, log, defaultId);
+        Map<String, String> fromName = options.fileName()
+                .map(pattern -> pattern.matchEndOf(file)
+                        .orElseThrow(() -> new InputException(
+                                file.toString(),
+                                "its path does not end as " + pattern.text() + " does",
+                                "correct --name, or leave this file out")))
+                .orElse(Map.of());
+        ShapedTable shaped =
+                FileFormat.of(file).read(file, options, log).with(fromName).with(options.constants());
+        if (!fromName.isEmpty()) {
+            log.note("from the file's name: " + String.join(", ", fromName.keySet()));
+        }
+        options.constants().forEach((name, value) -> log.note("on every row: " + name + " = " + value));
+        MappedTable mapped = new MappedTable(shaped, options, log, defaultId, participants);
         RowFilter selection = new RowFilter(options, log);
-        BitSet rows = selection.rows(raw, mapped.layout());
+        BitSet rows = selection.rows(mapped);
         mapped.settle(rows);
         TrialTable table = selection.trials(trials(mapped, rows));
-        return new Part(table, log.close(file, raw.format(), table), selection.unknownColumns());
+        return new Part(
+                table, log.close(file, shaped.table().format(), table), selection.unknownColumns(), mapped.samples());
     }
 
     /** A file's name without its extension. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
 import memwheel.yaml.Quantity;
@@ -25,6 +26,15 @@ public final class RigFile {
 
     public static Rig read(Path file) {
         return parse(YamlFile.read(file));
+    }
+
+    /**
+     * The same, for a user who is about to use the rig.
+     *
+     * @param warnings told if the letters of the rig's name had to be guessed
+     */
+    public static Rig read(Path file, Consumer<String> warnings) {
+        return parse(YamlFile.read(file, warnings));
     }
 
     public static Rig parse(YamlNode root) {

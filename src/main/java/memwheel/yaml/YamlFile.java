@@ -7,7 +7,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.files.TextFile;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -46,6 +48,15 @@ public final class YamlFile {
     }
 
     public static YamlNode read(Path path) {
+        return read(path, guessed -> {});
+    }
+
+    /**
+     * The same, for a file whose names matter.
+     *
+     * @param warnings told of each title or name whose letters had to be guessed
+     */
+    public static YamlNode read(Path path, Consumer<String> warnings) {
         TextFile file = TextFile.read(path, MAX_BYTES);
         // Text that was copied from a web page has no-break spaces where YAML needs plain ones.
         YamlNode root = parse(
@@ -54,7 +65,7 @@ public final class YamlFile {
                         .matcher(file.text())
                         .replaceAll(start -> start.group().replace('\u00A0', ' ')));
         if (file.encodingGuessed()) {
-            YamlTrees.scalars(root).forEach(YamlFile::refuseGuessedLetters);
+            YamlTrees.scalars(root).forEach(node -> checkGuessedLetters(node, warnings));
         }
         return root;
     }
@@ -77,14 +88,19 @@ public final class YamlFile {
     }
 
     /**
-     * Legacy code pages agree on ASCII and on the degree sign, and on little else. A wrong guess does no harm in a title
+     * Legacy code pages agree on ASCII and on the degree sign, and on little else. A wrong guess does little harm in a title
      * or a name, but would in what a participant reads.
      */
-    private static void refuseGuessedLetters(YamlNode node) {
-        if (!List.of("title", "name").contains(node.key())
-                && node.content() instanceof YamlNode.Scalar scalar
+    private static void checkGuessedLetters(YamlNode node, Consumer<String> warnings) {
+        if (node.content() instanceof YamlNode.Scalar scalar
                 && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
-            throw node.error("the file is not in Unicode, so these letters are uncertain", "save it as UTF-8");
+            if (!List.of("title", "name").contains(node.key())) {
+                throw node.error("the file is not in Unicode, so these letters are uncertain", "save it as UTF-8");
+            }
+            warnings.accept(node.error(
+                            "the file is not in Unicode, so this was read as " + CellText.quoted(scalar.text()),
+                            "if that is wrong, save it as UTF-8")
+                    .getMessage());
         }
     }
 

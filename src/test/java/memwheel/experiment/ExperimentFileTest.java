@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -148,5 +149,18 @@ class ExperimentFileTest {
                         .replaceAll("#.*", ""),
                 500,
                 Designs::rig);
+    }
+
+    @Test
+    void aRigsNameInALegacyCodePageGetsAWarning() throws IOException {
+        String rig = Files.readString(Path.of("calibration/default.yaml")).replace("bundled pilot rig", "Łódź");
+        List<String> warnings = new ArrayList<>();
+        assertThat(RigFile.read(Files.writeString(folder.resolve("rig.yaml"), rig), warnings::add)
+                        .name())
+                .isEqualTo("Łódź");
+        assertThat(warnings).isEmpty();
+        RigFile.read(
+                Files.writeString(folder.resolve("rig.yaml"), rig, Charset.forName("windows-1250")), warnings::add);
+        assertThat(warnings).singleElement().asString().contains("line 3, name", "£ódŸ", "UTF-8");
     }
 }

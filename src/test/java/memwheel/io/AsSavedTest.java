@@ -82,7 +82,8 @@ class AsSavedTest {
         "memtoolbox.mat, '', 3120, 19.797",
         "bae2015.csv, id=subject_Num response=ClickAngle target=TargetAngle, 10800, 13.134",
         "bae2015.xlsx, response=3 target=2, 10800, 13.134",
-        "ricker2017.dat, response=y1 target=x1, 4500, 27.220"
+        "ricker2017.dat, response=y1 target=x1, 4500, 27.220",
+        "ricker2017.dat, response=y{k} target=x{k}, 18000, 35.528"
     })
     void givesTheListedMeanAbsoluteError(String name, String columns, int trials, double degrees) throws IOException {
         ReadingOptions options = NONE;

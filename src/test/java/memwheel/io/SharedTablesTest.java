@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import memwheel.io.table.ReadingOptions;
 import memwheel.testing.Shared;
 import memwheel.trials.Feature;
@@ -26,12 +27,16 @@ class SharedTablesTest {
         "tomic2024-memory, 100, 9984, ''",
         "tomic2024-perception, 100, 4984, ''",
         "tomic2024-quad, 100, 22078, ''",
+        "loaiza2018, 48, 9600, ''",
+        "bae2015, 3, 10800, ''",
+        "cooper2020-dual-report, 27, 3792, ''",
+        "vandenberg2014, 73, 66375, ''",
         "knoblauch2008-quad, 1, 990, ''"
     })
     void readsEveryTrialWithoutWarnings(String name, int people, int trials, String cue, @TempDir Path folder)
             throws IOException {
-        TableReader.Part read = TableReader.read(Shared.file("data/" + name + ".csv"), ReadingOptions.NONE, name);
-        assertThat(read.account().warnings()).isEmpty();
+        Dataset read = Dataset.of(List.of(Shared.file("data/" + name + ".csv")), ReadingOptions.NONE);
+        assertThat(read.accounts().get(0).warnings()).isEmpty();
         assertThat(read.table().ids()).hasSize(people);
         assertThat(read.table().trials())
                 .hasSize(trials)

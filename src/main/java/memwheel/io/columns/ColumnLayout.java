@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.io.table.ColumnNames;
@@ -20,6 +22,8 @@ import memwheel.io.table.RawColumn;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
+import memwheel.io.table.Remedy;
+import memwheel.io.table.ShapedTable;
 import memwheel.trials.Feature;
 
 /** Which column of a table has which role, and which are carried along as labels. */
@@ -28,17 +32,38 @@ public final class ColumnLayout {
     private static final Set<ColumnRole> RESERVED =
             Set.of(ColumnRole.ID, ColumnRole.SET_SIZE, ColumnRole.TASK, ColumnRole.CUE);
 
+    private final ShapedTable shaped;
     private final RawTable table;
     private final ReadingLog log;
+    private final ScreenPositions positions;
     private final Map<ColumnRole, RawColumn> roles = new LinkedHashMap<>();
     private final Map<String, RawColumn> namedLabels = new LinkedHashMap<>();
     private final Set<ColumnRole> chosen = new HashSet<>();
+    private final ItemLists lists;
 
-    ColumnLayout(RawTable table, ReadingOptions options, ReadingLog log) {
-        this.table = table;
+    ColumnLayout(ShapedTable shaped, ReadingOptions options, ReadingLog log) {
+        this.shaped = shaped;
+        this.table = shaped.table();
         this.log = log;
-        options.sources().forEach(this::choose);
+        positions = new ScreenPositions(shaped, options);
+        lists = new ItemLists(table.source());
+        shaped.added().forEach((name, column) -> choose(name, List.of(column)));
+        Map<String, List<RawColumn>> named = new LinkedHashMap<>();
+        options.sources().forEach((name, source) -> {
+            if (!positions.uses(name)) {
+                named.put(
+                        name,
+                        source.isEmpty()
+                                ? List.of()
+                                : isItem(name) ? shaped.findAll(name, source) : List.of(shaped.find(name, source)));
+            }
+        });
+        positions.abscissas().forEach(named::putIfAbsent);
+        lists.arranged(named).forEach(this::choose);
         recognise();
+        settleErrors();
+        FeatureNaming.renames(roles.keySet(), reported(), options.feature(), table.source())
+                .forEach(this::rename);
         settleErrors();
         if (!hasQuads()) {
             roles.keySet().removeIf(role -> role.kind().compareTo(Kind.FEATURE) >= 0);
@@ -46,15 +71,61 @@ public final class ColumnLayout {
         requireResponses();
     }
 
+    ScreenPositions positions() {
+        return positions;
+    }
+
+    ItemLists lists() {
+        return lists;
+    }
+
     public Optional<RawColumn> column(ColumnRole role) {
         return Optional.ofNullable(roles.get(role));
     }
 
-    /** The column that the user means by a name: a header, a name given with --column, or one of the trial table. */
+    /** The column that the user means by a name: one given with --column, a header, a number, or one of the trial table. */
     Optional<RawColumn> column(String name) {
         return Optional.ofNullable(namedLabels.get(name))
-                .or(() -> table.named(name).stream().findFirst())
+                .or(() -> shaped.lookUp(name).stream().findFirst())
                 .or(() -> ColumnNames.role(name).flatMap(this::column));
+    }
+
+    /** The same, where {@code non_target} or a stem stands for every column of its kind, and a position for both its columns. */
+    List<RawColumn> columns(String name) {
+        List<RawColumn> found = ColumnNames.role(name)
+                .filter(role -> role.isItem() && role.item() != 0 && !name.matches(".*\\d.*"))
+                .map(role -> role.feature())
+                .or(() -> ColumnNames.itemsOf(name))
+                .map(feature -> itemRoles()
+                        .filter(role -> role.item() != 0 && (feature == Feature.UNNAMED || role.feature() == feature))
+                        .flatMap(role -> column(role).stream())
+                        .toList())
+                .filter(columns -> !columns.isEmpty())
+                .orElseGet(() -> column(name).map(List::of).orElseGet(() -> table.run(name)));
+        return found.stream()
+                .flatMap(column -> Stream.concat(Stream.of(column), positions.ordinate(column).stream()))
+                .toList();
+    }
+
+    Stream<ColumnRole> itemRoles() {
+        return roles.keySet().stream().filter(ColumnRole::isItem);
+    }
+
+    /** Whether a column holds the items' values, or a coordinate of them. */
+    boolean holdsItems(RawColumn column) {
+        return !lists.isIndex(column)
+                && itemRoles()
+                        .flatMap(role -> column(role).stream())
+                        .anyMatch(item ->
+                                item.equals(column) || positions.ordinate(item).equals(Optional.of(column)));
+    }
+
+    /** The columns of the responses and errors. */
+    List<RawColumn> answers() {
+        return reported().stream()
+                .flatMap(feature -> Stream.of(Kind.RESPONSE, Kind.ERROR)
+                        .flatMap(kind -> column(ColumnRole.of(kind, feature)).stream()))
+                .toList();
     }
 
     boolean has(Kind kind, Feature feature) {
@@ -80,8 +151,7 @@ public final class ColumnLayout {
     /** The roles of a feature's non-target columns, in order. */
     List<ColumnRole> nonTargets(Feature feature) {
         return roles.keySet().stream()
-                .filter(role -> role.feature() == feature && role.item() != 0)
-                .filter(role -> role.kind() == Kind.ITEM || role.kind() == Kind.OFFSET)
+                .filter(role -> role.isItem() && role.feature() == feature && role.item() != 0)
                 .sorted(Comparator.comparingInt(ColumnRole::item))
                 .toList();
     }
@@ -109,9 +179,10 @@ public final class ColumnLayout {
         return labels;
     }
 
-    private List<RawColumn> unused() {
+    List<RawColumn> unused() {
         return table.columns().stream()
                 .filter(column -> !roles.containsValue(column) && !namedLabels.containsValue(column))
+                .filter(column -> !shaped.stacked().contains(column) && !positions.isOrdinate(column))
                 .toList();
     }
 
@@ -120,91 +191,56 @@ public final class ColumnLayout {
         List<String> uses = new ArrayList<>();
         roles.forEach((role, column) -> {
             List<ColumnRole> run = nonTargets(role.feature());
-            if (!run.contains(role) || run.size() == 1) {
-                uses.add(role.name().equals(column.header()) ? role.name() : role.name() + " = " + column.header());
-            } else if (role.equals(run.get(0))) {
-                String last = column(run.get(run.size() - 1)).orElseThrow().header();
-                String headers = column.header() + " … " + last;
+            if (lists.isIndex(column)) {
+                uses.add(ColumnNames.TARGET_INDEX + " = " + column.header());
+            } else if (!run.contains(role) || run.size() == 1) {
                 uses.add(
                         role.name().equals(column.header())
-                                ? headers
-                                : role.feature().column("non_target") + " = " + headers);
+                                ? role.name()
+                                : role.name() + " = " + positions.header(column));
+            } else if (role.equals(run.get(0))) {
+                String headers = column.header() + " … "
+                        + column(run.get(run.size() - 1)).orElseThrow().header();
+                String name = role.feature().column(lists.includesTarget(column) ? "items" : "non_target");
+                uses.add(role.name().equals(column.header()) ? headers : name + " = " + headers);
             }
         });
-        log.note("columns: " + String.join(", ", uses));
+        log.note("columns: " + String.join(", ", new LinkedHashSet<>(uses)));
         List<String> carried = List.copyOf(labels().keySet());
         if (!carried.isEmpty()) {
             log.note("carried along: " + CellText.listed(carried));
         }
     }
 
-    private void choose(String name, String source) {
+    private static boolean isItem(String name) {
+        return ColumnNames.itemsOf(name).isPresent()
+                || ColumnNames.role(name).filter(ColumnRole::isItem).isPresent();
+    }
+
+    /** Several columns are consecutive items, and none means that nothing is to be read as that name. */
+    private void choose(String name, List<RawColumn> columns) {
         Optional<ColumnRole> role = ColumnNames.role(name);
         role.ifPresent(chosen::add);
-        if (source.isEmpty()) {
-            return;
-        }
-        List<RawColumn> matrix = matrixColumns(source);
-        if (role.isPresent() && role.get().kind() == Kind.ITEM && !matrix.isEmpty()) {
-            for (int i = 0; i < matrix.size(); i++) {
-                ColumnRole item = new ColumnRole(
-                        Kind.ITEM, role.get().feature(), role.get().item() + i);
-                roles.put(item, matrix.get(i));
-                chosen.add(item);
+        for (int i = 0; i < columns.size(); i++) {
+            if (role.isPresent()) {
+                ColumnRole next = new ColumnRole(
+                        role.get().kind(), role.get().feature(), role.get().item() + i);
+                roles.put(next, columns.get(i));
+                chosen.add(next);
+            } else {
+                namedLabels.put(ColumnNames.label(name), columns.get(i));
             }
-        } else if (role.isPresent()) {
-            roles.put(role.get(), find(name, source));
-        } else {
-            namedLabels.put(ColumnNames.label(name), find(name, source));
         }
     }
 
-    /** A MATLAB matrix {@code colors} arrives as the columns {@code colors_1}, {@code colors_2} and so on. */
-    private List<RawColumn> matrixColumns(String source) {
-        return !table.named(source).isEmpty() || CellText.isNumber(source)
-                ? List.of()
-                : IntStream.iterate(1, i -> i + 1)
-                        .mapToObj(i -> table.named(source + "_" + i))
-                        .takeWhile(found -> !found.isEmpty())
-                        .map(found -> found.get(0))
-                        .toList();
-    }
-
-    private RawColumn find(String name, String source) {
-        List<RawColumn> found = table.named(source);
-        if (found.isEmpty() && source.matches("\\d{1,9}")) {
-            int number = Integer.parseInt(source);
-            if (number < 1 || number > table.columns().size()) {
-                throw new InputException(
-                        table.source(),
-                        "there is no column " + number + " to read as " + name,
-                        "give a number from 1 to " + table.columns().size());
-            }
-            return table.columns().get(number - 1);
+    private void rename(ColumnRole role, ColumnRole other) {
+        Map<ColumnRole, RawColumn> before = new LinkedHashMap<>(roles);
+        before.remove(other);
+        roles.clear();
+        before.forEach((each, column) -> roles.put(each.equals(role) ? other : each, column));
+        if (chosen.remove(role)) {
+            chosen.add(other);
         }
-        if (found.isEmpty()) {
-            throw new InputException(
-                    table.source(),
-                    "there is no column " + CellText.quoted(source) + " to read as " + name,
-                    "use one of: " + table.headers());
-        }
-        return only(found, name);
-    }
-
-    private RawColumn only(List<RawColumn> rivals, String name) {
-        RawColumn first = rivals.get(0);
-        for (RawColumn other : rivals) {
-            if (!other.holdsTheSameAs(first)) {
-                int number = table.columns().indexOf(first) + 1;
-                throw new InputException(
-                        table.source(),
-                        "columns " + number + " (" + first.header() + ") and "
-                                + (table.columns().indexOf(other) + 1) + " (" + other.header() + ") could both be "
-                                + name,
-                        "choose one, as in --column " + name + "=" + number);
-            }
-        }
-        return first;
     }
 
     private void recognise() {
@@ -222,7 +258,7 @@ public final class ColumnLayout {
         candidates.forEach((role, rivals) -> {
             List<RawColumn> own =
                     rivals.stream().filter(table.named(role.name())::contains).toList();
-            RawColumn column = only(own.isEmpty() ? rivals : own, role.name());
+            RawColumn column = shaped.only(own.isEmpty() ? rivals : own, role.name());
             roles.put(role, column);
             rivals.stream()
                     .filter(other -> !other.holdsTheSameAs(column))
@@ -256,6 +292,7 @@ public final class ColumnLayout {
 
     private void requireResponses() {
         if (reported().isEmpty() && !hasQuads()) {
+            positions.refuseWithoutCenter();
             throw NotATrialTable.error(
                     table.source(),
                     "no response or error was found among: " + table.headers(),
@@ -264,10 +301,15 @@ public final class ColumnLayout {
         for (Feature feature : reported()) {
             if (has(Kind.RESPONSE, feature) && !has(Kind.ITEM, feature)) {
                 String target = feature.column("target");
-                throw new InputException(
-                        table.source(),
-                        "there is a " + feature.column("response") + " but no " + target + " among: " + table.headers(),
-                        "name it with --column " + target + "=SOURCE");
+                positions.refuseWithoutCenter();
+                // With no options of its own, a remedy asks for a guess at the columns.
+                throw Remedy.offer(
+                        new InputException(
+                                table.source(),
+                                "there is a " + feature.column("response") + " but no " + target + " among: "
+                                        + table.headers(),
+                                "name it with --column " + target + "=SOURCE"),
+                        ReadingOptions.NONE);
             }
         }
     }

@@ -1,20 +1,21 @@
 package memwheel.io.columns;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.files.InputException;
+import memwheel.io.checks.ReportSample;
 import memwheel.io.table.AngleUnit;
 import memwheel.io.table.ColumnNames;
-import memwheel.io.table.ColumnRole;
 import memwheel.io.table.ColumnRole.Kind;
-import memwheel.io.table.ReadingLog;
+import memwheel.io.table.NonTargetCoding;
+import memwheel.io.table.ReadingOption;
+import memwheel.io.table.ReadingOptions;
+import memwheel.io.table.Remedy;
 import memwheel.trials.Feature;
 
 /** The response, target and non-targets of one feature, brought to radians. */
@@ -25,11 +26,15 @@ final class FeatureColumns {
     private final Optional<NumberColumn> answer;
 
     private final boolean isError;
-    private final Optional<NumberColumn> target;
-    private final List<NumberColumn> nonTargets = new ArrayList<>();
 
-    /** Whether the non-targets are given as deviations from the target. */
+    private final ItemColumns items;
+    private final Optional<NumberColumn> target;
+    private final List<NumberColumn> nonTargets;
+    private final NonTargetCoding coding;
     private final boolean relative;
+    private final boolean flipped;
+    private final boolean unsigned;
+    private final AngleUnit unit;
 
     /** @param setSizes by row: the set size, {@link Integer#MAX_VALUE} if it is not given, and 0 for a row to pass over */
     FeatureColumns(Feature feature, Optional<NumberColumn> answer, int[] setSizes, MappedTable mapped) {
@@ -37,14 +42,48 @@ final class FeatureColumns {
         this.answer = answer;
         ColumnLayout layout = mapped.layout();
         isError = layout.has(Kind.ERROR, feature);
-        target = mapped.numbers(ColumnRole.of(Kind.ITEM, feature), row -> setSizes[row] > 0);
-        List<ColumnRole> roles = layout.nonTargets(feature);
-        for (ColumnRole role : roles) {
-            int slot = nonTargets.size() + 1;
-            nonTargets.add(mapped.numbers(role, row -> slot < setSizes[row]).orElseThrow());
+        items = new ItemColumns(feature, setSizes, mapped);
+        target = items.target();
+        nonTargets = items.others();
+        Optional<NonTargetCoding> given =
+                mapped.options().nonTargets().filter(any -> answer.isPresent() && !nonTargets.isEmpty());
+        boolean offsets =
+                target.isEmpty() || layout.nonTargets(feature).stream().anyMatch(role -> role.kind() == Kind.OFFSET);
+        coding = given.orElse(offsets ? NonTargetCoding.FROM_TARGET : NonTargetCoding.ABSOLUTE);
+        relative = coding != NonTargetCoding.ABSOLUTE;
+        if (!relative && target.isEmpty()) {
+            throw new InputException(
+                    mapped.table().source(),
+                    "absolute non-targets mean nothing without the target's own value",
+                    "name it with --column " + feature.column("target") + "=SOURCE");
         }
-        relative = target.isEmpty() || roles.stream().anyMatch(role -> role.kind() == Kind.OFFSET);
-        convert(mapped);
+        unsigned = given.isEmpty()
+                && target.isEmpty()
+                && !hasNegative(nonTargets)
+                && hasNegative(answer.stream().toList());
+        unit = convert(mapped);
+        flipped = mapped.options().has(isError ? ReadingOption.FLIP_ERROR : ReadingOption.FLIP_RESPONSE);
+        answer.ifPresent(answers -> describe(answers, mapped));
+    }
+
+    private static boolean hasNegative(List<NumberColumn> columns) {
+        return columns.stream().anyMatch(series -> series.filled().anyMatch(row -> series.at(row) < 0));
+    }
+
+    private void describe(NumberColumn answers, MappedTable mapped) {
+        String header = answers.column().header();
+        ReadingOption idle = isError ? ReadingOption.FLIP_RESPONSE : ReadingOption.FLIP_ERROR;
+        if (flipped) {
+            mapped.log().note("the sign of " + header + " was changed");
+        }
+        if (mapped.options().has(idle)) {
+            mapped.log()
+                    .warn(idle.flag() + " had no effect, since " + header + " was read as "
+                            + (isError ? "errors" : "responses"));
+        }
+        if (!nonTargets.isEmpty() && (isError || relative)) {
+            mapped.log().note("non-targets are " + coding.meaning());
+        }
     }
 
     Feature feature() {
@@ -52,7 +91,7 @@ final class FeatureColumns {
     }
 
     int slots() {
-        return nonTargets.size();
+        return items.slots();
     }
 
     boolean hasTarget(int row) {
@@ -60,7 +99,8 @@ final class FeatureColumns {
     }
 
     boolean hasNonTarget(int row, int slot) {
-        return slot < nonTargets.size() && nonTargets.get(slot).has(row);
+        return !Double.isNaN(items.nonTarget(row, slot))
+                && (coding != NonTargetCoding.FROM_RESPONSE || isAnswered(row));
     }
 
     boolean isAnswered(int row) {
@@ -72,49 +112,71 @@ final class FeatureColumns {
     }
 
     double nonTarget(int row, int slot) {
-        return nonTargets.get(slot).at(row) + (relative ? target(row) : 0);
+        return coding.decode(items.nonTarget(row, slot), target(row), isAnswered(row) ? response(row) : Double.NaN);
     }
 
     double response(int row) {
-        return answer.orElseThrow().at(row) + (isError ? target(row) : 0);
+        return (flipped ? -1 : 1) * answer.orElseThrow().at(row) + (isError ? target(row) : 0);
     }
 
-    private void convert(MappedTable mapped) {
-        List<NumberColumn> all = Stream.of(answer.stream(), target.stream(), nonTargets.stream())
+    /** The reports on some rows, each of which has a response and a target. */
+    ReportSample sample(int[] rows) {
+        return new ReportSample(
+                new ReportSample.Coding(feature, unit, coding, isError, target.isPresent(), flipped, unsigned),
+                IntStream.of(rows)
+                        .mapToObj(row -> new ReportSample.Report(
+                                response(row),
+                                target(row),
+                                IntStream.range(0, slots())
+                                        .mapToDouble(slot -> items.nonTarget(row, slot))
+                                        .toArray()))
+                        .toList());
+    }
+
+    /** Returns the unit that the file has. */
+    private AngleUnit convert(MappedTable mapped) {
+        // The target goes last, so that one that was picked from a list is refused under its own column's name.
+        List<NumberColumn> all = Stream.of(answer.stream(), nonTargets.stream(), target.stream())
                 .flatMap(Function.identity())
-                .filter(series -> series.filled().findAny().isPresent())
+                .filter(series ->
+                        !series.fromPositions() && series.filled().findAny().isPresent())
                 .toList();
         if (all.isEmpty()) {
-            return;
+            return AngleUnit.RADIANS;
         }
-        Optional<AngleUnit> given = mapped.options().unitOf(feature).filter(unit -> !unit.equals(AngleUnit.LEVELS));
+        Optional<AngleUnit> given = mapped.options().unitOf(feature).filter(each -> !each.equals(AngleUnit.LEVELS));
         String where = mapped.table().source() + ", " + all.get(0).column().header();
         if (!relative && !isError) {
             checkAbsenceCode(
                     new UnitInference(NumberColumn.pooled(all), feature, where), given.isPresent(), where, mapped);
         }
-        AngleUnit unit = given.orElseGet(() -> infer(where, mapped.log()));
-        mapped.noteUnit(feature, unit, given.isPresent());
-        if (given.isEmpty() && feature == Feature.ORIENTATION && unit.equals(AngleUnit.DEGREES)) {
+        AngleUnit found = given.orElseGet(() -> infer(where, mapped));
+        mapped.noteUnit(feature, found, given.isPresent());
+        if (given.isEmpty() && feature == Feature.ORIENTATION && found.equals(AngleUnit.DEGREES)) {
             mapped.log()
                     .warn("orientation spans 360°, so it was taken as a direction or as already doubled; "
                             + "for bars, give --units orientation=degrees180");
         }
         if (isError && answer.isPresent()) {
-            checkErrors(answer.get(), unit, mapped.log());
+            UnitCheck.ofErrors(answer.get(), found, mapped.log());
         }
-        all.forEach(series -> series.convert(mapped.table(), unit));
-        checkCoverage(unit, mapped.log());
-        if (isError && !nonTargets.isEmpty()) {
-            mapped.log()
-                    .note(
-                            relative
-                                    ? "non-targets are relative to the target"
-                                    : "non-targets are on the scale of the target column, not relative to it");
+        all.forEach(
+                series -> series.convert(mapped.table(), found, mapped.options().has(ReadingOption.WRAP)));
+        if (target.isPresent()) {
+            UnitCheck.ofPositions(
+                    feature,
+                    found,
+                    target.get(),
+                    relative ? List.of() : nonTargets,
+                    answer.filter(responses -> !isError),
+                    mapped.log());
+        } else if (answer.isPresent()) {
+            UnitCheck.ofOffsets(feature, nonTargets, mapped.log());
         }
+        return found;
     }
 
-    private AngleUnit infer(String where, ReadingLog log) {
+    private AngleUnit infer(String where, MappedTable mapped) {
         double[] targets = NumberColumn.pooled(target.stream().toList());
         boolean spread = Arrays.stream(targets).anyMatch(value -> value != 0);
         if (answer.isPresent() && !spread) {
@@ -123,7 +185,9 @@ final class FeatureColumns {
             UnitInference errors = new UnitInference(NumberColumn.pooled(deviations), feature, where);
             // This is how export writes errors, so it must read back.
             if (!isError && errors.areRadiansOrDegrees()) {
-                log.warn("every target is 0 and the responses were taken as radians; if they are not, give --units");
+                mapped.log()
+                        .warn(
+                                "every target is 0 and the responses were taken as radians; if they are not, give --units");
                 return AngleUnit.RADIANS;
             }
             // bmm's name for its errors says what they are.
@@ -132,7 +196,12 @@ final class FeatureColumns {
                     : errors.ofErrors();
         }
         Stream<NumberColumn> others = answer.isPresent() ? answer.filter(a -> !isError).stream() : nonTargets.stream();
-        List<NumberColumn> positions = Stream.concat(target.stream(), others).toList();
+        // Responses that may have gone round several times say nothing about the length of one turn.
+        boolean byTargets = mapped.options().has(ReadingOption.WRAP)
+                && target.filter(series -> !series.fromPositions()).isPresent();
+        List<NumberColumn> positions = Stream.concat(target.stream(), others.filter(series -> !byTargets))
+                .filter(series -> !series.fromPositions())
+                .toList();
         return new UnitInference(NumberColumn.pooled(positions), feature, where).ofPositions();
     }
 
@@ -141,72 +210,11 @@ final class FeatureColumns {
             String what = CellText.of(code) + " is the only negative value, and looks like a code for no value";
             String cure = "if it is one, give --missing " + CellText.of(code);
             if (!unitGiven) {
-                throw new InputException(where, what, cure + ", and otherwise give --units");
+                throw Remedy.offer(
+                        new InputException(where, what, cure + ", and otherwise give --units"),
+                        ReadingOptions.NONE.missing(CellText.of(code)));
             }
             mapped.log().warn(what + "; " + cure);
         });
-    }
-
-    /** Errors reach the ends of their range only by guesses, so a wrong unit shows where they stop. */
-    private static void checkErrors(NumberColumn errors, AngleUnit unit, ReadingLog log) {
-        double[] values = NumberColumn.pooled(List.of(errors));
-        if (values.length < 20) {
-            return;
-        }
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        double largest = Math.max(range.getMax(), -range.getMin());
-        String name = errors.column().header();
-        if (range.getMin() >= 0 && largest > 0 && largest <= 0.501 * unit.circle()) {
-            log.warn("no value of " + name + " is negative; if these are absolute errors, "
-                    + "swaps and the fitted histograms will be wrong, so give signed errors, or responses and targets");
-        }
-        boolean stopsAbruptly = Arrays.stream(values)
-                        .filter(value -> Math.abs(value) > 0.9 * largest)
-                        .count()
-                >= 5;
-        if (stopsAbruptly && Math.abs(largest / unit.circle() - 0.25) < 0.005) {
-            log.warn("the values of " + name + " cover only half the circle when read as " + unit.name()
-                    + "; for orientations give --units " + unit.halved());
-        } else if (stopsAbruptly && Math.abs(largest - Math.PI) < 0.05 && unit.circle() > 4 * Math.PI) {
-            log.warn("the values of " + name + " stop at π, as radians do, but were read as " + unit.name()
-                    + "; check --units");
-        }
-    }
-
-    private void checkCoverage(AngleUnit unit, ReadingLog log) {
-        String name = feature == Feature.UNNAMED ? "" : feature.label() + " ";
-        if (relative && target.isEmpty()) {
-            OptionalDouble offsets = answer.isPresent() ? CircleCoverage.partial(nonTargets) : OptionalDouble.empty();
-            if (offsets.isPresent() && offsets.getAsDouble() < 0.55) {
-                log.warn(onAnotherScale(name + "non-targets", offsets.getAsDouble()));
-            }
-            return;
-        }
-        OptionalDouble targets = CircleCoverage.partial(target.stream().toList());
-        if (targets.isPresent()) {
-            double share = targets.getAsDouble();
-            String flag = "--units " + (name.isEmpty() ? "" : feature.label() + "=");
-
-            log.warn("the " + name + "targets cover only " + CircleCoverage.inWords(share)
-                    + (share < 0.1 ? ", so they cannot be " + unit.name() : " when read as " + unit.name())
-                    + (Math.abs(share - 0.5) < 0.02
-                            ? "; for orientations give " + flag + unit.halved()
-                            : "; check " + flag + "UNIT"));
-            return;
-        }
-        if (!relative) {
-            CircleCoverage.partial(nonTargets)
-                    .ifPresent(share -> log.warn(onAnotherScale(name + "non-targets", share)));
-        }
-        if (!isError) {
-            CircleCoverage.partial(answer.stream().toList())
-                    .ifPresent(share -> log.warn(onAnotherScale(name + "responses", share)));
-        }
-    }
-
-    private static String onAnotherScale(String what, double share) {
-        return "the " + what + " cover only " + CircleCoverage.inWords(share)
-                + ", so they seem to be on another scale than "
-                + "the targets; fits that use them will be wrong until the file has them in the same units";
     }
 }

@@ -1,7 +1,9 @@
 package memwheel.io.columns;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,50 +11,77 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
-import memwheel.io.formats.TableFinder;
+import memwheel.io.checks.ReportSample;
+import memwheel.io.checks.ResponseCheck;
+import memwheel.io.guessing.OverlookedColumns;
 import memwheel.io.table.AngleUnit;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
+import memwheel.io.table.ParticipantIds;
 import memwheel.io.table.RawColumn;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
+import memwheel.io.table.ShapedTable;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
+import memwheel.trials.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** A raw table with its columns recognised: the values of its rows, by role. */
 public final class MappedTable {
 
     private static final int MOST_SHARED_LABELS = 100_000;
+    private static final int MOST_CHECKED = 20_000;
+    private static final int MOST_RIVALS = 200;
+
+    /** A large table is checked in runs of this many trials, so that a design that repeats is not met at one phase. */
+    private static final int CHECKED_RUN = 100;
 
     private final RawTable table;
     private final ColumnLayout layout;
     private final ReadingOptions options;
     private final ReadingLog log;
     private final String defaultId;
+    private final LabelText text;
+    private final ParticipantIds participants;
+    private final List<ReportSample> samples = new ArrayList<>();
     private final Map<String, String> ids = new HashMap<>();
     private final Map<List<String>, Labels> sharedLabels = new HashMap<>();
     private @Nullable RawColumn idColumn;
 
-    /** Whether the answers have decimal commas. Only then is a label 2,500 known to be 2.5. */
-    private boolean decimalCommas;
-
     private List<String> labelNames = List.of();
     private List<RawColumn> labelColumns = List.of();
 
-    /** @param defaultId the participant, if the table has no column for one */
-    public MappedTable(RawTable table, ReadingOptions options, ReadingLog log, String defaultId) {
-        this.table = table;
+    /**
+     * @param defaultId the participant, if the table has no column for one
+     * @param participants those of the inputs that were read before
+     */
+    public MappedTable(
+            ShapedTable shaped, ReadingOptions options, ReadingLog log, String defaultId, ParticipantIds participants) {
+        this.table = shaped.table();
         this.options = options;
         this.log = log;
         this.defaultId = defaultId;
-        layout = new ColumnLayout(table, options, log);
+        this.participants = participants;
+        layout = new ColumnLayout(shaped, options, log);
+        FillDown.apply(shaped, layout, options, log);
+        text = new LabelText(table, layout, log);
+    }
+
+    LabelText text() {
+        return text;
+    }
+
+    /** The reports of each feature, once they have been read. */
+    public List<ReportSample> samples() {
+        return samples;
     }
 
     RawTable table() {
@@ -71,6 +100,32 @@ public final class MappedTable {
         return log;
     }
 
+    /** Holds a feature's responses against its items, on trials that are spread over the table. */
+    void check(FeatureColumns columns, List<Trial> trials) {
+        int step = trials.size() / MOST_CHECKED + 1;
+        int[] rows = IntStream.range(0, trials.size())
+                .filter(i -> i / CHECKED_RUN % step == 0)
+                .map(i -> trials.get(i).row() - 1)
+                .filter(row -> columns.isAnswered(row) && columns.hasTarget(row))
+                .toArray();
+        if (rows.length > 0) {
+            ReportSample sample = columns.sample(rows);
+            ResponseCheck.doubt(sample, () -> carried(rows)).ifPresentOrElse(log::doubt, () -> samples.add(sample));
+        }
+    }
+
+    private Map<String, double[]> carried(int[] rows) {
+        Map<String, double[]> numbers = new LinkedHashMap<>();
+        layout.unused().stream()
+                .limit(MOST_RIVALS)
+                .forEach(column -> numbers.put(
+                        column.header(),
+                        IntStream.of(rows)
+                                .mapToDouble(row -> CellText.number(column.cell(row)))
+                                .toArray()));
+        return numbers;
+    }
+
     /** Releases the columns that have one of our names but plainly hold something else, and fixes the labels. */
     public void settle(BitSet rows) {
         releaseUnless(ColumnRole.TASK, rows, cell -> task(cell).isPresent());
@@ -83,13 +138,18 @@ public final class MappedTable {
         Map<String, RawColumn> labels = layout.labels();
         labelNames = List.copyOf(labels.keySet());
         labelColumns = List.copyOf(labels.values());
-        decimalCommas = layout.reported().stream()
-                .flatMap(feature -> Stream.of(ColumnRole.Kind.RESPONSE, ColumnRole.Kind.ERROR)
-                        .flatMap(kind -> layout.column(ColumnRole.of(kind, feature)).stream()))
-                .anyMatch(column -> rows.stream()
-                        .limit(TableFinder.HEAD_ROWS)
-                        .anyMatch(row -> column.cell(row).contains(",")));
         layout.describe();
+        layout.positions().checkCenter(log);
+        layout.answers().stream()
+                .findFirst()
+                .ifPresent(answer -> OverlookedColumns.report(
+                        table,
+                        layout.unused(),
+                        answer,
+                        layout.reported().stream()
+                                .anyMatch(feature -> !layout.nonTargets(feature).isEmpty()),
+                        options,
+                        log));
         idColumn = layout.column(ColumnRole.ID).orElse(null);
         if (idColumn == null) {
             log.note("no id column, so the file is one participant, named after it");
@@ -124,7 +184,14 @@ public final class MappedTable {
     }
 
     Optional<NumberColumn> numbers(ColumnRole role, IntPredicate wanted) {
-        return layout.column(role).map(column -> NumberColumn.read(table, column, wanted, options));
+        Function<RawColumn, NumberColumn> read = column -> NumberColumn.read(table, column, wanted, options);
+        return layout.column(role)
+                .map(read)
+                .map(x -> layout.positions()
+                        .ordinate(x.column())
+                        .map(read)
+                        .map(y -> layout.positions().angles(x, y))
+                        .orElse(x));
     }
 
     Optional<NumberColumn> seconds(ColumnRole role, IntPredicate wanted) {
@@ -138,14 +205,14 @@ public final class MappedTable {
 
     String id(int row) {
         if (idColumn == null) {
-            return defaultId;
+            return ids.computeIfAbsent(defaultId, this::firstSpelling);
         }
         String cell = idColumn.cell(row);
         if (cell.isEmpty()) {
             throw new InputException(
                     table.place(row, idColumn),
                     "the trial has no participant",
-                    "fill the cell, or give --column id= to take the file as one participant");
+                    "fill the cell, give --fill-down id if it is the one above, or give --column id= to take the file as one participant");
         }
         return ids.computeIfAbsent(cell, this::newId);
     }
@@ -156,7 +223,16 @@ public final class MappedTable {
             log.warn(CellText.quoted(cell) + " was taken as one participant's id; if it stands for none, "
                     + "fill those cells or give --where id!=" + cell);
         }
-        return CsvFile.unguard(cell);
+        return firstSpelling(CsvFile.unguard(cell));
+    }
+
+    private String firstSpelling(String id) {
+        String first = participants.firstSpelling(id);
+        if (!first.equals(id)) {
+            log.warn("the id " + CellText.quoted(id) + " was taken as " + CellText.quoted(first)
+                    + "; if they are two people, give them ids that differ by more");
+        }
+        return first;
     }
 
     /** By row, the task that it names, if it names one. */
@@ -191,7 +267,7 @@ public final class MappedTable {
     /** The row's labels. Rows with the same ones share them. */
     Labels labels(int row) {
         List<String> values =
-                labelColumns.stream().map(column -> label(column.cell(row))).toList();
+                labelColumns.stream().map(column -> text.of(column, row)).toList();
         Labels labels = sharedLabels.get(values);
         if (labels == null) {
             labels = new Labels(labelNames, values);
@@ -200,14 +276,6 @@ public final class MappedTable {
             }
         }
         return labels;
-    }
-
-    private String label(String cell) {
-        if (CellText.isAbsent(cell)) {
-            return "";
-        }
-        boolean decimalComma = decimalCommas && cell.indexOf(',') > 0 && cell.matches("-?\\d+,\\d+");
-        return decimalComma ? cell.replace(',', '.') : CsvFile.unguard(cell);
     }
 
     private static Optional<Task> task(String cell) {

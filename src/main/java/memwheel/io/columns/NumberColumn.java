@@ -10,20 +10,23 @@ import memwheel.files.InputException;
 import memwheel.io.table.AngleUnit;
 import memwheel.io.table.RawColumn;
 import memwheel.io.table.RawTable;
+import memwheel.io.table.ReadingOption;
 import memwheel.io.table.ReadingOptions;
+import memwheel.io.table.Remedy;
 
 /**
  * The numbers of one column.
  *
  * @param values by row; NaN where a cell is absent or was not asked for
+ * @param fromPositions whether they were worked out from screen positions, and so are in radians already
  */
 @SuppressWarnings("ArrayRecordComponent") // Converted in place: a second copy of a million rows is too dear.
-record NumberColumn(RawColumn column, double[] values) {
+record NumberColumn(RawColumn column, double[] values, boolean fromPositions) {
 
     static NumberColumn read(RawTable table, RawColumn column, IntPredicate wanted, ReadingOptions options) {
         double[] values = new double[table.size()];
         Arrays.setAll(values, row -> wanted.test(row) ? number(table, column, row, options) : Double.NaN);
-        return new NumberColumn(column, values);
+        return new NumberColumn(column, values, false);
     }
 
     private static double number(RawTable table, RawColumn column, int row, ReadingOptions options) {
@@ -62,17 +65,21 @@ record NumberColumn(RawColumn column, double[] values) {
         return IntStream.range(0, values.length).filter(this::has);
     }
 
-    /** Turns the values into radians, and refuses any that the unit cannot have. */
-    void convert(RawTable table, AngleUnit unit) {
-        for (int row : filled().toArray()) {
-            if (Math.abs(values[row]) > unit.limit()) {
-                String limit = Decimals.significant(unit.limit(), 3);
-                throw new InputException(
-                        table.place(row, column),
-                        column.cell(row) + " is outside -" + limit + ".." + limit + " (" + unit.name() + ")",
-                        "check --units, or name it with --missing if it stands for no value");
-            }
-            values[row] = unit.radians(values[row]);
+    /** Turns the values into radians. Any that the unit cannot have is refused, unless the angles may wrap. */
+    void convert(RawTable table, AngleUnit unit, boolean wrap) {
+        int[] outside =
+                filled().filter(row -> Math.abs(values[row]) > unit.limit()).toArray();
+        if (outside.length > 0 && !wrap) {
+            String limit = Decimals.significant(unit.limit(), 3);
+            String cell = column.cell(outside[0]);
+            boolean isCode = IntStream.of(outside).allMatch(row -> values[row] == values[outside[0]]);
+            throw Remedy.offer(
+                    new InputException(
+                            table.place(outside[0], column),
+                            cell + " is outside -" + limit + ".." + limit + " (" + unit.name() + ")",
+                            "check --units, give --wrap if angles can go round more than once, or name it with --missing if it stands for no value"),
+                    isCode ? ReadingOptions.NONE.missing(cell) : ReadingOptions.NONE.with(ReadingOption.WRAP, ""));
         }
+        filled().forEach(row -> values[row] = unit.radians(values[row]));
     }
 }

@@ -12,6 +12,7 @@ import memwheel.files.InputException;
 import memwheel.io.table.AngleUnit;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.RawTable;
+import memwheel.io.table.ReadingOption;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.QuadTrial.Pair;
@@ -27,7 +28,11 @@ public final class QuadTrialReader {
         Map<Feature, BitSet> byFeature = new EnumMap<>(Feature.class);
         rows.stream()
                 .forEach(row -> byFeature
-                        .computeIfAbsent(features.apply(row).orElse(Feature.UNNAMED), feature -> new BitSet())
+                        .computeIfAbsent(
+                                features.apply(row)
+                                        .or(mapped.options()::feature)
+                                        .orElse(Feature.UNNAMED),
+                                feature -> new BitSet())
                         .set(row));
         List<Trial> trials = new ArrayList<>();
         byFeature.forEach((feature, itsRows) -> trials.addAll(read(mapped, feature, itsRows)));
@@ -78,7 +83,8 @@ public final class QuadTrialReader {
             stimuli.forEach(series -> checkLevels(mapped.table(), series));
             return Scale.LEVELS;
         }
-        stimuli.forEach(series -> series.convert(mapped.table(), unit));
+        stimuli.forEach(
+                series -> series.convert(mapped.table(), unit, mapped.options().has(ReadingOption.WRAP)));
         CircleCoverage.partial(stimuli)
                 .ifPresent(share -> mapped.log()
                         .warn("the quad stimuli cover only " + CircleCoverage.inWords(share) + " when read as "

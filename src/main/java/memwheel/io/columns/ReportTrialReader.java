@@ -78,7 +78,13 @@ public final class ReportTrialReader {
     }
 
     public static List<Trial> read(MappedTable mapped, BitSet rows) {
-        return new ReportTrialReader(mapped, rows).trials();
+        ReportTrialReader reader = new ReportTrialReader(mapped, rows);
+        List<Trial> trials = reader.trials();
+        if (trials.isEmpty()) {
+            FillDown.refuseIfNeeded(mapped, row -> reader.setSizes[row] > 0);
+        }
+        Stream.of(reader.features).forEach(columns -> mapped.check(columns, trials));
+        return trials;
     }
 
     private List<Trial> trials() {
@@ -120,8 +126,9 @@ public final class ReportTrialReader {
         boolean unknown = setSizeColumn.isEmpty();
         if (unknown) {
             mapped.log()
-                    .warn("there is no set size and there are no non-targets, so every trial counts as set "
-                            + "size 1; if the file has one, give --column set_size=SOURCE");
+                    .warn(
+                            "there is no set size and there are no non-targets, so every trial counts as set "
+                                    + "size 1; if the file has one, give --column set_size=SOURCE, and otherwise --set set_size=N");
         }
         return unknown;
     }

@@ -2,6 +2,8 @@ package memwheel.io.columns;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import memwheel.files.Wording;
 import memwheel.io.table.ReadingLog;
 
 /** Brings a column of response times to seconds. */
@@ -13,8 +15,14 @@ final class ResponseTimes {
 
     private ResponseTimes() {}
 
-    /** Converts in place a column that cannot be in seconds, taking it as milliseconds. */
+    /** Converts in place a column that cannot be in seconds, taking it as milliseconds. A negative time is a code for none. */
     static NumberColumn inSeconds(NumberColumn times, ReadingLog log) {
+        int[] negative = times.filled().filter(row -> times.at(row) < 0).toArray();
+        if (negative.length > 0) {
+            log.warn(times.column().header() + " is negative on " + Wording.count(negative.length, "trial")
+                    + ", whose time was taken as missing");
+            IntStream.of(negative).forEach(row -> times.values()[row] = Double.NaN);
+        }
         long slow = Arrays.stream(times.values())
                 .filter(time -> time > LONGEST_SECONDS)
                 .count();

@@ -6,15 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import memwheel.files.CellText;
 import memwheel.files.CsvFile;
 import memwheel.io.table.ColumnRole;
-import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
-import memwheel.io.table.ReadingOptions.Filter;
+import memwheel.io.table.RowCondition;
 import memwheel.trials.Task;
 import memwheel.trials.TrialTable;
 
@@ -23,7 +21,7 @@ public final class RowFilter {
     private static final String REASON = "left out by --where";
     private static final Set<String> ALWAYS_KNOWN = Set.of("id", "task", "set_size", "cue", "feature");
 
-    private final Map<String, List<Filter>> pending;
+    private final Map<String, List<RowCondition>> pending;
     private final ReadingLog log;
 
     public RowFilter(ReadingOptions options, ReadingLog log) {
@@ -31,17 +29,20 @@ public final class RowFilter {
         this.log = log;
     }
 
-    public BitSet rows(RawTable table, ColumnLayout layout) {
+    public BitSet rows(MappedTable mapped) {
+        ColumnLayout layout = mapped.layout();
         BitSet rows = new BitSet();
-        rows.set(0, table.size());
+        rows.set(0, mapped.table().size());
         for (String name : List.copyOf(pending.keySet())) {
             layout.column(name).ifPresent(column -> {
-                List<Filter> filters = Objects.requireNonNull(pending.remove(name));
+                List<RowCondition> filters = Objects.requireNonNull(pending.remove(name));
                 // Quad and perception rows have no set size, and a memory fit may need them.
                 boolean keepsEmpty = layout.column(ColumnRole.SET_SIZE).equals(Optional.of(column));
                 for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
                     String cell = column.cell(row);
-                    if (!(keepsEmpty && cell.isEmpty()) && !passes(filters, CsvFile.unguard(cell))) {
+                    double number = mapped.text().number(mapped.text().of(column, row));
+                    if (!(keepsEmpty && cell.isEmpty())
+                            && !RowCondition.allow(filters, CsvFile.unguard(cell), number)) {
                         rows.clear(row);
                         log.drop(REASON);
                     }
@@ -55,9 +56,9 @@ public final class RowFilter {
         TrialTable kept = table;
         for (String name : List.copyOf(pending.keySet())) {
             if (ALWAYS_KNOWN.contains(name) || table.labelNames().contains(name)) {
-                List<Filter> filters = Objects.requireNonNull(pending.remove(name));
-                kept = kept.where(trial ->
-                        (name.equals("set_size") && trial.task() != Task.MEMORY) || passes(filters, trial.value(name)));
+                List<RowCondition> filters = Objects.requireNonNull(pending.remove(name));
+                kept = kept.where(trial -> (name.equals("set_size") && trial.task() != Task.MEMORY)
+                        || RowCondition.allow(filters, trial.value(name), CellText.number(trial.value(name))));
             }
         }
         IntStream.range(kept.size(), table.size()).forEach(trial -> log.drop(REASON));
@@ -70,14 +71,5 @@ public final class RowFilter {
     /** The columns of filters that found nothing to apply to. */
     public Set<String> unknownColumns() {
         return pending.keySet();
-    }
-
-    /** A cell passes if it is any of the wanted values and none of the unwanted. */
-    private static boolean passes(List<Filter> filters, String cell) {
-        Predicate<Filter> matches = filter ->
-                CellText.match(cell, filter.value()) || (filter.value().isEmpty() && CellText.isAbsent(cell));
-        return filters.stream().filter(Filter::negated).noneMatch(matches)
-                && (filters.stream().allMatch(Filter::negated)
-                        || filters.stream().filter(filter -> !filter.negated()).anyMatch(matches));
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.io.table.AngleUnit;
+import memwheel.io.table.ReadingOptions;
+import memwheel.io.table.Remedy;
 import memwheel.trials.Feature;
 
 /** Names the unit of some values where they have only one reasonable reading. */
@@ -77,7 +79,11 @@ final class UnitInference {
         if (feature == Feature.ORIENTATION && least < 0) {
             return AngleUnit.DEGREES_180;
         }
-        throw ambiguous("degrees of colour or direction, of orientation, or steps", "degrees", "degrees180", "steps:N");
+        String readings = "degrees of colour or direction, of orientation, or steps";
+        // Guesses reach the end of their range, so errors that stop near 90 have most likely met it.
+        throw least >= 0 || largest > 85
+                ? ambiguous(readings, "degrees180", "degrees", "steps:N")
+                : ambiguous(readings, "degrees", "degrees180", "steps:N");
     }
 
     /** Whether errors are small enough for radians, yet do not stop where radians would. */
@@ -116,11 +122,15 @@ final class UnitInference {
     private InputException ambiguous(String readings, String... units) {
         String flag = "--units " + (feature == Feature.UNNAMED ? "" : feature.label() + "=");
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        return new InputException(
+        InputException fault = new InputException(
                 where,
                 "values from " + Decimals.significant(range.getMin(), 4) + " to "
                         + Decimals.significant(range.getMax(), 4) + " may be " + readings,
                 "say which with "
                         + Arrays.stream(units).map(unit -> flag + unit).collect(Collectors.joining(" or ")));
+        // The first reading is the likeliest, but a number of steps cannot be told.
+        return units[0].endsWith(":N")
+                ? fault
+                : Remedy.offer(fault, ReadingOptions.NONE.units(flag.substring("--units ".length()) + units[0]));
     }
 }

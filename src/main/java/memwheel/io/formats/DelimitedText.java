@@ -22,6 +22,7 @@ final class DelimitedText {
 
     static RawTable read(Path file, ReadingOptions options, ReadingLog log) {
         String source = file.toString();
+        TextSize.check(file, Runtime.getRuntime().maxMemory());
         TextFile content = TextFile.read(file, RawTable.MAX_BYTES);
         String text = content.text();
         if (isBinary(text)) {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 import memwheel.files.InputException;
 import memwheel.io.matlab.Mat5File;
 import memwheel.io.matlab.Mat73File;
@@ -14,6 +15,8 @@ import memwheel.io.matlab.MatValue;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
+import memwheel.io.table.ShapedTable;
+import memwheel.io.table.Stacking;
 
 /** A file's format, told from its first bytes whatever its name. */
 public enum FileFormat {
@@ -24,8 +27,7 @@ public enum FileFormat {
 
     private static final int HEAD_BYTES = 520;
     private static final String ZIP = "PK\3\4";
-    private static final String HDF5 = "\211HDF";
-    private static final String OLD_OFFICE = "\320\317\21\340";
+    static final String HDF5 = "\211HDF";
 
     /** A call into the library of a binary format. */
     @FunctionalInterface
@@ -33,31 +35,46 @@ public enum FileFormat {
         T parse() throws IOException;
     }
 
-    public RawTable read(Path file, ReadingOptions options, ReadingLog log) {
-        return switch (this) {
-            case TEXT -> DelimitedText.read(file, options, log);
-            case XLSX ->
-                parse(file, "this is not an xlsx workbook, or it is damaged", () -> Workbook.read(file, options, log));
-            case MATLAB_5, MATLAB_7_3 ->
-                new MatTrialFinder(file.toString(), options, log)
-                        .of(variables(file), this == MATLAB_5 ? "MATLAB v5" : "MATLAB v7.3");
+    /** The file's table, with the sources that have placeholders stacked. */
+    public ShapedTable read(Path file, ReadingOptions options, ReadingLog log) {
+        if (this == TEXT || this == XLSX) {
+            return Stacking.ofColumns(cells(file, options, log), options, log);
+        }
+        Map<String, MatValue> variables = variables(file);
+        String format = this == MATLAB_5 ? "MATLAB v5" : "MATLAB v7.3";
+        Function<ReadingOptions, RawTable> layer = filled -> {
+            ReadingLog own = new ReadingLog();
+            RawTable table = new MatTrialFinder(file.toString(), filled, own).of(variables, format);
+            log.warnAs(own);
+            return table;
         };
+        return Stacking.ofVariables(MatTrialFinder.names(variables), layer, options, log)
+                .orElseGet(() -> Stacking.ofColumns(
+                        new MatTrialFinder(file.toString(), options, log).of(variables, format), options, log));
+    }
+
+    /** The table that most likely holds the trials, when it is not known which of its columns are the answers. */
+    public RawTable survey(Path file, ReadingOptions options) {
+        ReadingLog unheard = new ReadingLog();
+        return this == TEXT || this == XLSX
+                ? cells(file, options, unheard)
+                : new MatTrialFinder(file.toString(), options, unheard).likeliest(variables(file));
+    }
+
+    private RawTable cells(Path file, ReadingOptions options, ReadingLog log) {
+        return this == TEXT
+                ? DelimitedText.read(file, options, log)
+                : parse(
+                        file,
+                        "this is not an xlsx workbook, or it is damaged",
+                        () -> Workbook.read(file, options, log));
     }
 
     /** Refuses, by name, the formats that are known and cannot be read. */
     public static FileFormat of(Path file) {
         String head = head(file);
-        if (head.startsWith(OLD_OFFICE)) {
-            throw new InputException(
-                    file.toString(), "this is an old or password-protected Excel file", "save it as CSV");
-        } else if (head.startsWith("# Created by Octave") || head.startsWith("Octave-1-")) {
-            throw new InputException(file.toString(), "this is Octave's own format", "save it with save -v7");
-        } else if (head.startsWith(HDF5)) {
-            throw new InputException(
-                    file.toString(),
-                    "this is an HDF5 file that MATLAB did not save",
-                    "save it as CSV, or with save -v7");
-        } else if (head.startsWith(HDF5, 512)) {
+        ForeignFormats.refuse(file, head);
+        if (head.startsWith(HDF5, 512)) {
             return MATLAB_7_3;
         } else if (head.startsWith("\0\1IM", 124) || head.startsWith("\1\0MI", 124)) {
             return MATLAB_5;

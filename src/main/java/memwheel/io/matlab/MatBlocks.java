@@ -49,8 +49,8 @@ final class MatBlocks {
         reportSkipped();
         int trials = blocks.stream().mapToInt(MatColumns::trials).sum();
         List<RawColumn> columns = columns(trials);
-        boolean hasId = options.sources().containsKey("id")
-                || columns.stream().map(RawColumn::header).anyMatch(MatBlocks::isId);
+        boolean hasId =
+                options.gives("id") || columns.stream().map(RawColumn::header).anyMatch(MatBlocks::isId);
         if (blocks.size() > 1 && trials > blocks.size()) {
             refuseSeveralAnswersToOneTrial(place, anchor);
             columns.add(elementColumn(hasId));

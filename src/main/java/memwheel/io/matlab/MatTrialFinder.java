@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.CellText;
@@ -73,10 +72,46 @@ public final class MatTrialFinder {
                 .of(withNamed(trials, places), trials.anchor(), headers(place, variables), format);
     }
 
+    /** Every variable and field that may hold a column, by its full name and by its own. */
+    public static List<String> names(Map<String, MatValue> variables) {
+        return MatVariables.allIn(variables).stream()
+                .flatMap(place -> place.fields().entrySet().stream()
+                        .filter(field -> !(field.getValue() instanceof Struct))
+                        .flatMap(field -> Stream.of(place.prefix() + field.getKey(), field.getKey())))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The variables that lie beside the longest vectors, by their full names, or else the columns of the largest matrix.
+     * Of several lengths, the one that the most values share is taken as the number of trials.
+     */
+    public RawTable likeliest(Map<String, MatValue> variables) {
+        Found found = MatVariables.allIn(variables).stream()
+                .flatMap(place -> place.fields().keySet().stream().map(name -> new Found(place, name)))
+                .filter(each -> each.place.fields().get(each.anchor) instanceof Numbers)
+                .max(Comparator.comparingLong(MatTrialFinder::valuesBeside))
+                .orElseThrow(
+                        () -> NotATrialTable.error(source, "it holds no numbers", "check that it is the right file"));
+        return new MatBlocks(source, ReadingOptions.NONE.column("id="), log)
+                .of(found.place, found.anchor, name -> found.place.prefix() + name, "MATLAB");
+    }
+
+    private static long valuesBeside(Found found) {
+        MatValue anchor = found.place.fields().getOrDefault(found.anchor, Numbers.EMPTY);
+        long alike = found.place.fields().values().stream()
+                .filter(value -> value.length() == anchor.length())
+                .count();
+        return (anchor.isMatrix() ? 1 : 2)
+                * alike
+                * anchor.length()
+                * found.place.blocks().size();
+    }
+
     /** What the user named goes first, and then the table that {@code export} wrote. */
     private Found choose(List<Found> found, boolean exported) {
         List<Found> candidates = Stream.<Predicate<Found>>of(
-                        each -> !each.place.prefix().isEmpty() && isNamed(each.path()::equals),
+                        each -> !each.place.prefix().isEmpty() && options.readsFrom(each.path()),
                         each -> !each.place.prefix().isEmpty() && isNamed(name -> name.startsWith(each.place.prefix())),
                         each -> exported && each.place.prefix().equals(OWN_STRUCT + "."))
                 .map(preferred -> found.stream().filter(preferred).toList())
@@ -109,9 +144,9 @@ public final class MatTrialFinder {
                 .filter(field -> !(field.getValue() instanceof Struct || field.getValue() instanceof MatValue.Other))
                 .filter(field -> options.knowsAnswer(place.prefix() + field.getKey())
                         || options.knowsAnswer(field.getKey())
-                        || isNamed(name -> field.getValue().isMatrix()
-                                && isColumnOf(name, place.prefix() + field.getKey())
-                                && options.knowsAnswer(name))
+                        || (field.getValue().isMatrix()
+                                && (options.readsAnswersFrom(place.prefix() + field.getKey())
+                                        || options.readsAnswersFrom(field.getKey())))
                         || ColumnNames.roleAmong(field.getKey(), names)
                                 .filter(ColumnRole::isAnswer)
                                 .isPresent())
@@ -128,8 +163,11 @@ public final class MatTrialFinder {
             throw NotATrialTable.error(
                     source + ", " + trials.path(),
                     "it is " + answers.describe() + ", and not one value for each trial",
-                    "save each such variable as one column, with (:), or read its first column as " + trials.anchor
-                            + "_1 with --column");
+                    "stack its columns, as in --column '"
+                            + ColumnNames.role(trials.anchor)
+                                    .map(ColumnRole::name)
+                                    .orElse("response") + "=" + trials.path()
+                            + "_{block}', or read its first column as " + trials.anchor + "_1");
         }
     }
 
@@ -141,7 +179,7 @@ public final class MatTrialFinder {
                 .filter(place -> !place.prefix().equals(home.prefix()))
                 .forEach(place -> place.columns().forEach((name, value) -> named.put(place.prefix() + name, value)));
         Set<String> atHome = squashedNames(home);
-        named.keySet().removeIf(name -> !isNamed(name::equals) || atHome.contains(ColumnNames.squash(name)));
+        named.keySet().removeIf(name -> !options.readsFrom(name) || atHome.contains(ColumnNames.squash(name)));
         if (named.isEmpty()) {
             return home;
         }
@@ -164,18 +202,13 @@ public final class MatTrialFinder {
         }
         return name -> {
             String path = place.prefix() + name;
-            return isNamed(named -> named.equals(path)
-                            || (isColumnOf(named, path)
-                                    && !fields.contains(
-                                            named.substring(place.prefix().length()))))
-                    ? path
-                    : name;
+            // A source such as clicks_1 is a column of the matrix clicks only if no field has that name.
+            boolean meansAnother = !isNamed(path::equals)
+                    && fields.stream()
+                            .anyMatch(
+                                    field -> field.startsWith(name + "_") && isNamed((place.prefix() + field)::equals));
+            return options.readsFrom(path) && !meansAnother ? path : name;
         };
-    }
-
-    /** The columns of a matrix {@code clicks} are {@code clicks_1}, {@code clicks_2}, ... */
-    private static boolean isColumnOf(String name, String matrix) {
-        return name.matches(Pattern.quote(matrix) + "_\\d+");
     }
 
     private RawTable numberedMatrix(List<MatVariables> places, String format) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The headers that need no {@code --column}: our own, other packages' and common spellings. */
 public final class ColumnNames {
+    /** The column that says which of the items is the target. It has that meaning only when it is given with {@code --column}. */
+    public static final String TARGET_INDEX = "target_index";
+
     /** Labels that memwheel itself looks for, and so must have one spelling. */
     private static final List<String> LABELS = List.of(
             "session", "session_kind", "experiment", "block", "trial", "first_report", "cue_timing", "target_position");
@@ -63,6 +66,45 @@ public final class ColumnNames {
                     case "a1", "a2", "b1", "b2" -> ColumnRole.stimulus(ColumnRole.STIMULI.indexOf(name));
                     default -> measure(name);
                 });
+    }
+
+    /** A column's name in the trial table, by any of its spellings. */
+    static String standard(String name) {
+        return squash(name).equals(squash(TARGET_INDEX))
+                ? TARGET_INDEX
+                : role(name).map(ColumnRole::name).orElse(name);
+    }
+
+    /** The feature of {@code items} or {@code items_color}, which list the target among the others. */
+    public static Optional<Feature> itemsOf(String name) {
+        return Optional.of(squash(name))
+                .filter(key -> key.contains("items"))
+                .flatMap(key -> role(key.replace("items", "target")))
+                .filter(role -> role.kind() == Kind.ITEM && role.item() == 0)
+                .map(ColumnRole::feature);
+    }
+
+    /** What a name such as {@code response_x} is a coordinate of, on the given axis. */
+    public static Optional<String> coordinateOf(String name, char axis) {
+        String key = squash(name);
+        return Optional.of(key)
+                .filter(whole -> whole.endsWith(String.valueOf(axis)))
+                .map(whole -> whole.substring(0, whole.length() - 1))
+                .filter(stem -> itemsOf(stem).isPresent()
+                        || role(stem)
+                                .filter(role -> role.kind() == Kind.RESPONSE || role.kind() == Kind.ITEM)
+                                .isPresent())
+                .map(ColumnNames::standard);
+    }
+
+    /** The role of a name, or the role that it is needed to work out, as a coordinate or an index is. */
+    static Optional<ColumnRole> roleOrPart(String name) {
+        String whole = coordinateOf(name, 'x').or(() -> coordinateOf(name, 'y')).orElse(name);
+        return name.equals(TARGET_INDEX)
+                ? Optional.of(ColumnRole.of(Kind.ITEM))
+                : itemsOf(whole)
+                        .map(feature -> ColumnRole.of(Kind.ITEM, feature))
+                        .or(() -> role(whole));
     }
 
     /** The role of a name that has one only in the company of others, given every squashed header of its table. */

@@ -46,6 +46,16 @@ public record ColumnRole(Kind kind, Feature feature, int item) {
         return new ColumnRole(Kind.STIMULUS, Feature.UNNAMED, index);
     }
 
+    /** The same role for another feature. */
+    public ColumnRole of(Feature other) {
+        return new ColumnRole(kind, other, item);
+    }
+
+    /** Whether the column holds the target or a non-target. */
+    public boolean isItem() {
+        return kind == Kind.ITEM || kind == Kind.OFFSET;
+    }
+
     /** Whether the column holds what the participant did. */
     public boolean isAnswer() {
         return kind == Kind.RESPONSE || kind == Kind.ERROR || kind == Kind.LESS_SIMILAR;

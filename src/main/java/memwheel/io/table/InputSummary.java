@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.files.Wording;
 
 /**
@@ -14,6 +15,7 @@ import memwheel.files.Wording;
  * @param notes what was taken as what: the columns, the units and the like
  * @param dropped the number of rows left out for each reason
  * @param warnings what may make the reading wrong
+ * @param doubts those of the warnings in which the data themselves speak against the reading
  */
 public record InputSummary(
         Path file,
@@ -22,7 +24,19 @@ public record InputSummary(
         int kept,
         List<String> notes,
         Map<String, Integer> dropped,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> doubts) {
+    public InputSummary withDoubt(String doubt) {
+        return new InputSummary(
+                file,
+                format,
+                participants,
+                kept,
+                notes,
+                dropped,
+                Stream.concat(warnings.stream(), Stream.of(doubt)).toList(),
+                Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
+    }
 
     /** The trials kept and dropped, such as {@code 12 participants, 7271 trials kept, 3 dropped (3 with no response)}. */
     public String summary() {

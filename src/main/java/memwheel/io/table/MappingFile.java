@@ -1,7 +1,10 @@
 package memwheel.io.table;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.yaml.YamlFile;
@@ -12,25 +15,51 @@ public final class MappingFile {
     private MappingFile() {}
 
     public static ReadingOptions read(Path file) {
-        YamlNode root = YamlFile.read(file).allow("units", "column", "columns", "items", "where", "missing", "sheet");
+        Map<String, ReadingOption> keys = new LinkedHashMap<>();
+        for (ReadingOption option : ReadingOption.values()) {
+            keys.put(option.key(), option);
+            keys.put(option.key().replace('_', '-'), option);
+        }
+        keys.put("columns", ReadingOption.COLUMN);
+        YamlNode root = YamlFile.read(file).allow(List.copyOf(keys.keySet()));
         ReadingOptions options = ReadingOptions.NONE;
         for (Map.Entry<String, YamlNode> entry : root.entries().entrySet()) {
-            for (String value : values(entry.getValue()).toList()) {
+            ReadingOption option = Objects.requireNonNull(keys.get(entry.getKey()));
+            for (String text : texts(option, entry.getValue())) {
                 try {
-                    options = switch (entry.getKey()) {
-                        case "units" -> options.units(value);
-                        case "items" -> options.items(value);
-                        case "where" -> options.where(value);
-                        case "missing" -> options.missing(value);
-                        case "sheet" -> options.sheet(value);
-                        default -> options.column(value);
-                    };
+                    options = options.with(option, text);
                 } catch (InputException e) {
                     throw e.within(entry.getValue().place().toString());
                 }
             }
         }
         return options;
+    }
+
+    /** The text of a file that reads as these options. */
+    public static String text(ReadingOptions options) {
+        StringBuilder yaml = new StringBuilder();
+        for (ReadingOption option : ReadingOption.values()) {
+            List<String> items = options.texts(option).stream()
+                    .filter(text -> !text.isBlank())
+                    .map(text -> "  - '" + text.replace("'", "''") + "'\n")
+                    .toList();
+            if (option.isSwitch() && options.has(option)) {
+                yaml.append(option.key()).append(": true\n");
+            } else if (!items.isEmpty()) {
+                yaml.append(option.key()).append(":\n").append(String.join("", items));
+            }
+        }
+        return "# Reading options, for memwheel's --mapping\n" + (yaml.isEmpty() ? "{}\n" : yaml);
+    }
+
+    private static List<String> texts(ReadingOption option, YamlNode node) {
+        if (option.isSwitch()) {
+            return node.flag() ? List.of("") : List.of();
+        }
+        List<String> values = values(node).toList();
+        boolean isPair = option == ReadingOption.CENTER && values.stream().noneMatch(value -> value.contains(","));
+        return isPair ? List.of(String.join(",", values)) : values;
     }
 
     /** The flag's values: {@code {id: 1}} and {@code [id=1]} both stand for {@code id=1}. */

@@ -2,6 +2,7 @@ package memwheel.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A column of text cells, packed end to end so that a million rows take little more room than their characters. */
@@ -12,6 +13,7 @@ public final class RawColumn {
     private final String header;
     private final List<Block> blocks = new ArrayList<>();
     private int size;
+    private IntFunction<String> cells = this::stored;
 
     private static final class Block {
         final StringBuilder text = new StringBuilder();
@@ -22,6 +24,13 @@ public final class RawColumn {
 
     public RawColumn(String header) {
         this.header = header;
+    }
+
+    /** A column whose cells lie elsewhere. */
+    public RawColumn(String header, int size, IntFunction<String> cells) {
+        this.header = header;
+        this.size = size;
+        this.cells = cells;
     }
 
     public String header() {
@@ -41,6 +50,16 @@ public final class RawColumn {
     }
 
     public String cell(int row) {
+        return cells.apply(row);
+    }
+
+    /** From now on, each row shows the cell of the row that is given for it. */
+    public void takeFrom(int[] rows) {
+        IntFunction<String> own = cells;
+        cells = row -> own.apply(rows[row]);
+    }
+
+    private String stored(int row) {
         Block block = blocks.get(row / BLOCK_ROWS);
         return block.text.substring(block.starts[row % BLOCK_ROWS], block.starts[row % BLOCK_ROWS + 1]);
     }

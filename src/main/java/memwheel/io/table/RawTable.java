@@ -1,6 +1,7 @@
 package memwheel.io.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import memwheel.files.CellText;
 import memwheel.files.InputException;
 
@@ -50,6 +51,20 @@ public record RawTable(String source, String format, List<RawColumn> columns, Li
                         .filter(c -> ColumnNames.squash(c.header()).equals(key))
                         .toList()
                 : exact;
+    }
+
+    /**
+     * The numbered columns that a stem stands for, unless it is a header itself: {@code colors} for {@code colors_1},
+     * {@code colors_2} and so on, which is also how a MATLAB matrix arrives.
+     */
+    public List<RawColumn> run(String stem) {
+        return !named(stem).isEmpty() || CellText.isNumber(stem)
+                ? List.of()
+                : IntStream.iterate(named(stem + "_0").isEmpty() ? 1 : 0, i -> i + 1)
+                        .mapToObj(i -> named(stem + "_" + i))
+                        .takeWhile(found -> !found.isEmpty())
+                        .map(found -> found.get(0))
+                        .toList();
     }
 
     /** The first headers, for a message. */

@@ -13,6 +13,7 @@ import memwheel.trials.TrialTable;
 public final class ReadingLog {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
     private final Map<String, Integer> dropped = new LinkedHashMap<>();
 
     public void note(String note) {
@@ -21,6 +22,17 @@ public final class ReadingLog {
 
     public void warn(String warning) {
         warnings.add(warning);
+    }
+
+    /** Warns that the data themselves speak against the way they were read. */
+    public void doubt(String warning) {
+        warnings.add(warning);
+        doubts.add(warning);
+    }
+
+    /** Takes over the warnings of a part that was read by itself. */
+    public void warnAs(ReadingLog part) {
+        warnings.addAll(part.warnings);
     }
 
     /** Counts a row that is left out, for a reason that follows a number, such as {@code with no response}. */
@@ -36,6 +48,7 @@ public final class ReadingLog {
                 table.size(),
                 List.copyOf(notes),
                 Collections.unmodifiableMap(new LinkedHashMap<>(dropped)),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                List.copyOf(doubts));
     }
 }

@@ -37,6 +37,13 @@ public final class FitReport {
         List<Block> answer =
                 new ArrayList<>(Answer.of(scope, first ? findings.analysis().correlations() : List.of())
                         .blocks());
+        if (first) {
+            answer.addAll(
+                    0,
+                    findings.reading().doubts().stream()
+                            .map(doubt -> Block.warning("Check how the data were read. " + doubt + "."))
+                            .toList());
+        }
         for (String mark : first ? findings.marks() : List.<String>of()) {
             answer.add(Block.warning(mark
                     + (mark.startsWith("Simulated")

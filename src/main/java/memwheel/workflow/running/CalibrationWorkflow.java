@@ -49,7 +49,9 @@ public record CalibrationWorkflow(Path file, Optional<Path> readings, Optional<P
         if (page.isPresent() && part != Part.CHECK) {
             throw new InputException("--out", "only 'calibrate check' writes a page", "leave it out");
         }
-        Rig rig = part == Part.GEOMETRY && !Files.exists(file) ? RigFile.bundled() : RigFile.read(file);
+        Rig rig = part == Part.GEOMETRY && !Files.exists(file)
+                ? RigFile.bundled()
+                : RigFile.read(file, feedback::warning);
         try {
             switch (part) {
                 case GEOMETRY -> geometry(rig);

@@ -1,0 +1,110 @@
+package memwheel.io.columns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import memwheel.files.CellText;
+import memwheel.files.InputException;
+import memwheel.io.table.ColumnRole;
+import memwheel.io.table.ColumnRole.Kind;
+import memwheel.io.table.RawColumn;
+import memwheel.trials.Feature;
+
+/** The target and non-targets of one feature, as numbers. */
+final class ItemColumns {
+    private final MappedTable mapped;
+    private final Optional<NumberColumn> target;
+    private final List<NumberColumn> others;
+
+    /** By row, which of the other columns is the target itself. Empty if they are all non-targets. */
+    private final int[] targetSlots;
+
+    /** @param setSizes as {@link FeatureColumns} takes them */
+    ItemColumns(Feature feature, int[] setSizes, MappedTable mapped) {
+        this.mapped = mapped;
+        ColumnLayout layout = mapped.layout();
+        List<ColumnRole> roles = layout.nonTargets(feature);
+        List<RawColumn> columns =
+                roles.stream().flatMap(role -> layout.column(role).stream()).toList();
+        boolean listed = !columns.isEmpty() && layout.lists().includesTarget(columns.get(0));
+        int[] slots = new int[setSizes.length];
+        Arrays.setAll(slots, row -> slotsInUse(columns, row, setSizes[row] - (listed ? 0 : 1)));
+        others = IntStream.range(0, roles.size())
+                .mapToObj(slot -> mapped.numbers(roles.get(slot), row -> slot < slots[row])
+                        .orElseThrow())
+                .toList();
+        Optional<NumberColumn> given = mapped.numbers(ColumnRole.of(Kind.ITEM, feature), row -> setSizes[row] > 0);
+        if (!listed) {
+            target = given;
+            targetSlots = new int[0];
+            return;
+        }
+        NumberColumn pointer = given.orElseThrow(() -> new InputException(
+                mapped.table().source(),
+                "nothing says which of the items is the target",
+                "give --column target_index=SOURCE"));
+        boolean isIndex = layout.lists().isIndex(pointer.column());
+        targetSlots = IntStream.range(0, setSizes.length)
+                .map(row -> !pointer.has(row) ? 0 : isIndex ? slotAt(pointer, row) : slotHolding(pointer, row))
+                .toArray();
+        double[] values = new double[setSizes.length];
+        Arrays.setAll(
+                values, row -> pointer.has(row) ? others.get(targetSlots[row]).at(row) : Double.NaN);
+        target = Optional.of(
+                new NumberColumn(others.get(0).column(), values, others.get(0).fromPositions()));
+    }
+
+    /** Columns past the set size may hold filler. They count only where they make up exactly for gaps before them. */
+    private int slotsInUse(List<RawColumn> columns, int row, int wanted) {
+        Predicate<RawColumn> filled = column ->
+                !CellText.isAbsentNumber(column.cell(row)) && !mapped.options().isMissing(column.cell(row));
+        boolean gaps = wanted > 0
+                && wanted < columns.size()
+                && !columns.subList(0, wanted).stream().allMatch(filled);
+        return gaps && columns.stream().filter(filled).count() == wanted ? columns.size() : wanted;
+    }
+
+    private int slotAt(NumberColumn index, int row) {
+        double place = index.at(row);
+        if (place < 1 || place > others.size() || place != Math.rint(place)) {
+            throw new InputException(
+                    mapped.table().place(row, index.column()),
+                    index.column().cell(row) + " is not one of the items 1 to " + others.size(),
+                    "count the items from 1, or name it with --missing if it stands for no value");
+        }
+        return (int) place - 1;
+    }
+
+    private int slotHolding(NumberColumn value, int row) {
+        return IntStream.range(0, others.size())
+                .filter(slot -> Math.abs(others.get(slot).at(row) - value.at(row)) < 1e-4)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        mapped.table().place(row, value.column()),
+                        value.column().cell(row) + " is not among the items",
+                        "give --column target_index=SOURCE, or read the other items with --column non_target=SOURCE"));
+    }
+
+    Optional<NumberColumn> target() {
+        return target;
+    }
+
+    /** The columns that hold the non-targets, and perhaps the target too. */
+    List<NumberColumn> others() {
+        return others;
+    }
+
+    int slots() {
+        return others.size() - (targetSlots.length > 0 ? 1 : 0);
+    }
+
+    /** The number that stands for a non-target, or NaN. */
+    double nonTarget(int row, int slot) {
+        return slot >= slots()
+                ? Double.NaN
+                : others.get(targetSlots.length > 0 && slot >= targetSlots[row] ? slot + 1 : slot)
+                        .at(row);
+    }
+}

@@ -1,0 +1,225 @@
+package memwheel.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.io.table.ReadingOptions;
+import memwheel.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Simulated people, saved rightly and wrongly: only the wrong readings may be doubted. */
+class ReadingDoubtsTest {
+    private static final String ABSOLUTE = "response,target,non_target_1,non_target_2,non_target_3";
+    private static final String RELATIVE = "error,non_target_1,non_target_2,non_target_3";
+
+    @TempDir
+    Path folder;
+
+    private final Random random = new Random(1);
+
+    /** How the non-targets lie round the target. */
+    enum Design {
+        FREE,
+        SEPARATED,
+        SIMILAR,
+        EVENLY_SPACED,
+        ON_ONE_SIDE
+    }
+
+    /** In whole degrees, with the target first. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Simulated(int response, int[] items) {
+        int error() {
+            return signed(response - items[0]);
+        }
+
+        String row(String start, IntUnaryOperator nonTarget) {
+            return start
+                    + IntStream.of(items)
+                            .skip(1)
+                            .map(nonTarget)
+                            .mapToObj(value -> "," + value)
+                            .collect(Collectors.joining());
+        }
+
+        String absolute(int saved) {
+            return row(Math.floorMod(saved, 360) + "," + items[0], item -> item);
+        }
+
+        String relative(int saved) {
+            return row(Integer.toString(saved), item -> signed(item - items[0]));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Design.class)
+    void soundDataAreNeverDoubted(Design design) throws IOException {
+        for (double[] rates : new double[][] {{0, 0}, {0, 0.3}, {0, 1}, {0.2, 0.1}, {0.6, 0.1}}) {
+            for (int count : new int[] {30, 200, 2000}) {
+                List<Simulated> trials = simulate(design, count, rates[0], rates[1]);
+                assertThat(doubts(ABSOLUTE, trials, trial -> trial.absolute(trial.response)))
+                        .as("%s of %d", Arrays.toString(rates), count)
+                        .isEmpty();
+                // Offsets that fill only part of the circle are rightly pointed out, since a wrong unit looks the same.
+                assertThat(doubts(RELATIVE, trials, trial -> trial.relative(trial.error())))
+                        .as("%s of %d", Arrays.toString(rates), count)
+                        .allMatch(doubt -> doubt.contains("cover only"));
+            }
+        }
+    }
+
+    @Test
+    void eachWrongCodingIsNamed() throws IOException {
+        List<Simulated> trials = simulate(Design.FREE, 800, 0.15, 0.1);
+        assertDoubt(RELATIVE, trials, trial -> trial.relative(-trial.error()), "give --flip-error");
+        assertDoubt(
+                RELATIVE,
+                trials,
+                trial -> trial.row("" + trial.error(), item -> signed(trial.response - item)),
+                "--non-targets from-response");
+        assertDoubt(
+                RELATIVE,
+                trials,
+                trial -> trial.row("" + trial.error(), item -> item),
+                "cannot be relative to the target");
+        assertDoubt(RELATIVE, trials, trial -> trial.relative(trial.error() + 180), "an error of 0");
+        assertDoubt(
+                ABSOLUTE,
+                trials,
+                trial -> trial.row(trial.response + "," + trial.items[0], item -> signed(item - trial.items[0])),
+                "--non-targets from-target");
+        assertDoubt(ABSOLUTE, trials, trial -> trial.absolute(-trial.response), "give --flip-response");
+        assertDoubt(ABSOLUTE, trials, trial -> trial.absolute(trial.response + 90), "° round the circle");
+        assertDoubt(
+                ABSOLUTE,
+                trials,
+                trial -> trial.absolute(trial.response + 180 * random.nextInt(2)),
+                "--units degrees180");
+        assertDoubt(ABSOLUTE, trials, trial -> trial.absolute(trial.error()), "--column error=");
+        assertDoubt(
+                ABSOLUTE + ",non_target_4",
+                trials,
+                trial -> trial.absolute(trial.response) + "," + trial.items[0],
+                "include the target");
+        assertDoubt(
+                "response,target,probed",
+                trials,
+                trial -> trial.response + "," + random.nextInt(360) + "," + trial.items[0],
+                "--column target=probed");
+    }
+
+    @Test
+    void aLeastSeparationShowsTheCodingOfPeopleWhoNeverSwap() throws IOException {
+        assertDoubt(
+                RELATIVE,
+                simulate(Design.SEPARATED, 400, 0, 0.3),
+                trial -> trial.row("" + trial.error(), item -> signed(trial.response - item)),
+                "--non-targets from-response");
+    }
+
+    @Test
+    void shortFilesShowAWrongCodingTogether() throws IOException {
+        for (int person = 0; person < 20; person++) {
+            write(
+                    person + ".csv",
+                    RELATIVE,
+                    simulate(Design.FREE, 40, 0.15, 0.1),
+                    trial -> trial.relative(-trial.error()));
+        }
+        assertThat(Dataset.of(List.of(folder), ReadingOptions.NONE.units("degrees"))
+                        .doubts())
+                .singleElement()
+                .asString()
+                .contains("20 files", "--flip-error");
+    }
+
+    @Test
+    void unknownNamesGetAProposalAndOverlookedLuresAWarning() throws IOException {
+        List<Simulated> trials = simulate(Design.FREE, 200, 0.1, 0.1);
+        Path file = write(
+                "t.csv",
+                "vp,a,b,lure1,lure2,lure3",
+                trials,
+                trial -> trial.row("7," + trial.items[0] + "," + trial.response, item -> item));
+        assertThat(Cli.refused("fit", file))
+                .contains(file + " --column response=b --column target=a --column id=vp --column non_target=lure");
+        assertThat(Dataset.of(
+                                List.of(file),
+                                ReadingOptions.NONE.column("response=b").column("target=a"))
+                        .accounts()
+                        .get(0)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("look like non-targets: lure1, lure2, lure3"));
+    }
+
+    private void assertDoubt(String header, List<Simulated> trials, Function<Simulated, String> row, String cure)
+            throws IOException {
+        assertThat(doubts(header, trials, row))
+                .as(cure)
+                .singleElement()
+                .asString()
+                .contains(cure);
+    }
+
+    private List<String> doubts(String header, List<Simulated> trials, Function<Simulated, String> row)
+            throws IOException {
+        return Dataset.of(List.of(write("t.csv", header, trials, row)), ReadingOptions.NONE.units("degrees"))
+                .doubts();
+    }
+
+    private Path write(String name, String header, List<Simulated> trials, Function<Simulated, String> row)
+            throws IOException {
+        return Files.write(
+                folder.resolve(name),
+                Stream.concat(Stream.of(header), trials.stream().map(row)).toList());
+    }
+
+    private List<Simulated> simulate(Design design, int count, double swaps, double guesses) {
+        return Stream.generate(() -> {
+                    int target = random.nextInt(360);
+                    int[] items = IntStream.of(offsets(design))
+                            .map(offset -> Math.floorMod(target + offset, 360))
+                            .toArray();
+                    double draw = random.nextDouble();
+                    int aim = draw < guesses
+                            ? random.nextInt(360)
+                            : items[draw < guesses + swaps ? 1 + random.nextInt(3) : 0];
+                    return new Simulated(Math.floorMod(aim + Math.round(15 * random.nextGaussian()), 360), items);
+                })
+                .limit(count)
+                .toList();
+    }
+
+    private int[] offsets(Design design) {
+        int[] offsets = IntStream.range(0, 4)
+                .map(item -> item == 0
+                        ? 0
+                        : switch (design) {
+                            case FREE, SEPARATED -> random.nextInt(360);
+                            case SIMILAR -> (int) (40 * random.nextGaussian());
+                            case EVENLY_SPACED -> 90 * item;
+                            case ON_ONE_SIDE -> 20 + random.nextInt(100);
+                        })
+                .toArray();
+        boolean crowded = IntStream.range(0, 16)
+                .anyMatch(pair -> pair / 4 < pair % 4 && Math.abs(signed(offsets[pair / 4] - offsets[pair % 4])) < 20);
+        return design == Design.SEPARATED && crowded ? offsets(design) : offsets;
+    }
+
+    private static int signed(int degrees) {
+        return Math.floorMod(degrees + 180, 360) - 180;
+    }
+}
