@@ -36,6 +36,7 @@ final class WindowInput implements Input {
 
     private final long window;
     private final Confinement confinement;
+    private final PendingEvents pending = PendingEvents.ofThisSystem();
     private final double[] cursorX = new double[1];
     private final double[] cursorY = new double[1];
     private final double centerX;
@@ -56,6 +57,9 @@ final class WindowInput implements Input {
     private boolean blinkKeyHeld;
     private boolean focused = true;
     private boolean focusLost;
+
+    /** Whether the pointer is where it was last found, and cannot move without an event. */
+    private boolean pointerKnown;
 
     WindowInput(long window, int widthPx, int heightPx, Confinement confinement) {
         this.confinement = confinement;
@@ -81,15 +85,16 @@ final class WindowInput implements Input {
     public void poll(InputState into) {
         typing = false;
         typed.clear();
-        glfwPollEvents();
+        if (pending.any()) {
+            glfwPollEvents();
+            pointerKnown = false;
+        }
         if (clicked) {
             // A click counts where it was made, however far the pointer has gone since.
             point(into, clickX, clickY);
             into.click();
         } else {
-            glfwGetCursorPos(window, cursorX, cursorY);
-            eventX = cursorX[0];
-            eventY = cursorY[0];
+            findPointer();
             point(into, eventX, eventY);
         }
         for (int i = 0; i < KEYS.size(); i++) {
@@ -110,11 +115,13 @@ final class WindowInput implements Input {
     @Override
     public void centerPointer() {
         glfwSetCursorPos(window, centerX, centerY);
+        pointerKnown = false;
     }
 
     @Override
     public OptionalInt nextTyped() {
         typing = true;
+        pointerKnown = false;
         glfwPollEvents();
         // These keys were for whoever is reading them here: the Esc that leaves set-up must not end the session.
         forgetPresses();
@@ -126,6 +133,16 @@ final class WindowInput implements Input {
     @Override
     public boolean mustStop() {
         return glfwWindowShouldClose(window);
+    }
+
+    private void findPointer() {
+        if (!pointerKnown) {
+            glfwGetCursorPos(window, cursorX, cursorY);
+            eventX = cursorX[0];
+            eventY = cursorY[0];
+            // A window hears of no movement outside itself.
+            pointerKnown = focused && eventX >= 0 && eventY >= 0 && eventX < 2 * centerX && eventY < 2 * centerY;
+        }
     }
 
     private void point(InputState into, double x, double y) {

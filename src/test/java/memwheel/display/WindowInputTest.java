@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(120)
 class WindowInputTest extends OnADesktop {
 
-    /** Prints typed characters up to Enter, and then polled keys, clicks and losses of focus up to Esc. */
+    /** Prints typed characters up to Enter, and then polled keys, clicks and losses of focus up to Esc. Blue shows the pointer's x. */
     static final class Echo {
         public static void main(String[] args) throws Exception {
             OperatingSystem mac = (OperatingSystem) Proxy.newProxyInstance(
@@ -43,10 +43,11 @@ class WindowInputTest extends OnADesktop {
                     System.out.print(key == 0 ? "" : Character.toString(key));
                     Thread.sleep(5);
                 }
-                window.show(new Scene(0x00FF00));
+
                 for (InputState state = new InputState(); !state.pressed(Key.ESCAPE); Thread.sleep(5)) {
                     state.reset(0);
                     input.poll(state);
+                    window.show(new Scene(0x00FF00 + Math.floorMod(Math.round(state.xPx()), 256)));
                     Stream.of(Key.values()).filter(state::pressed).forEach(key -> System.out.print(" " + key));
                     System.out.print(state.clicked() ? " click at " + Math.round(state.xPx()) : "");
                     System.out.print(state.focusLost() ? " focus lost" : "");
@@ -107,6 +108,18 @@ class WindowInputTest extends OnADesktop {
             }
             desktop.click();
             assertThat(end(program)).contains("click at 539");
+        }
+    }
+
+    /** GLFW reports no event for this movement. */
+    @Test
+    void aPointerThatComesBackToWhereItWasPutIsFollowed() throws Exception {
+        try (Program program = start("us", "linux")) {
+            for (int x : new int[] {200, 0}) {
+                desktop.point(x, 0);
+                desktop.await("the pointer at " + x, shot -> shot.rgb(0, 0) == 0x00FF00 + x);
+            }
+            end(program);
         }
     }
 
