@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.analysis.comparison.ModelRanking;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.GroupTest;
 import memwheel.analysis.group.GroupTests;
+import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.Reliability;
 import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
@@ -38,12 +38,11 @@ public record Analysis(
     public static Analysis of(TrialTable table, List<Cell> cells, StudyResult study, List<List<String>> correlate) {
         List<Variable> variables = Variable.of(cells, study);
         List<Variable> named = new ArrayList<>(variables);
-        correlate.stream()
-                .flatMap(List::stream)
-                .distinct()
-                .filter(name ->
-                        variables.stream().noneMatch(variable -> variable.name().equals(name)))
-                .forEach(name -> named.add(column(name, table, variables)));
+        for (String name : correlate.stream().flatMap(List::stream).toList()) {
+            if (named.stream().map(Variable::name).noneMatch(name::equals)) {
+                named.add(column(name, table, variables));
+            }
+        }
         List<Correlation> correlations = Stream.concat(StandardAnalysis.CORRELATIONS.stream(), correlate.stream())
                 .distinct()
                 .flatMap(names -> Correlation.among(names, named).stream())

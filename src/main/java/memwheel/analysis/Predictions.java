@@ -1,5 +1,6 @@
 package memwheel.analysis;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.ErrorRuns;
 import memwheel.analysis.measures.FactorLevels;
@@ -59,8 +59,11 @@ public final class Predictions {
         }
         int total = Math.max(1, places.size());
         runs = Math.max(FEWEST_RUNS, Math.max(FEWEST_ANSWERS / total, Math.min(USUAL_RUNS, MOST_ANSWERS / total)));
+        List<Outcome> ofReports = new ArrayList<>(study.fits());
+        ofReports.addAll(study.posteriors());
+        ofReports.removeIf(outcome -> outcome.trials().get(0).task() == Task.QUAD);
         Map<String, List<Outcome>> byModel =
-                Partition.of(sources(study), source -> source.model().name());
+                Partition.of(ofReports, one -> one.model().name());
         cells.forEach(
                 cell -> featured.computeIfAbsent(cell.condition(), its -> leader(its, analysis, byModel.keySet())));
         try (Workers workers = new Workers(request.threads())) {
@@ -92,13 +95,6 @@ public final class Predictions {
         return featured.getOrDefault(condition, "");
     }
 
-    /** The fits and posteriors that give reports. */
-    private static List<Outcome> sources(StudyResult study) {
-        return Stream.<Outcome>concat(study.fits().stream(), study.posteriors().stream())
-                .filter(outcome -> outcome.trials().get(0).task() != Task.QUAD)
-                .toList();
-    }
-
     /** The best binding account, or else the best model of the widest comparison, or else any model of these trials. */
     private static String leader(FactorLevels condition, Analysis analysis, Set<String> models) {
         if (condition.isPerception()) {
@@ -117,8 +113,7 @@ public final class Predictions {
 
     private Outcome simulate(
             Outcome source, IdentityHashMap<Items, Place> places, List<ErrorRuns> simulated, long seed) {
-        String unit =
-                source.unit().id() + FactorLevels.of(source.unit()).levels().values();
+        String unit = source.id() + FactorLevels.of(source.unit()).levels().values();
         List<Trial> trials = source.simulate(
                 runs, Seeds.stream(seed, "prediction", source.model().name(), unit));
         int perRun = trials.size() / runs;

@@ -2,12 +2,10 @@ package memwheel.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.PlainSummary;
-import memwheel.study.DroppedTrials;
 import memwheel.study.ResultFiles;
 import memwheel.study.StudyResult;
 import memwheel.workflow.fitting.FitWorkflow;
@@ -76,13 +74,11 @@ public final class Fits {
 
     /** The models that were skipped and the trials that were dropped, each with its reason, and other remarks. */
     public List<String> notes() {
-        return Stream.of(
-                        workflow.notices().stream(),
-                        result.skipped().stream().map(skip -> skip.model().name() + " was skipped: " + skip.reason()),
-                        result.dropped().stream().map(DroppedTrials::describe),
-                        result.notes().stream())
-                .flatMap(Function.identity())
-                .toList();
+        List<String> notes = new ArrayList<>(workflow.notices());
+        result.skipped().forEach(skip -> notes.add(skip.model().name() + " was skipped: " + skip.reason()));
+        result.dropped().forEach(drop -> notes.add(drop.describe()));
+        notes.addAll(result.notes());
+        return List.copyOf(notes);
     }
 
     /** Writes {@code fits.csv}, {@code parameters.csv}, {@code responses.csv} and, for a sampled model, {@code posterior.csv}. */

@@ -22,7 +22,7 @@ public final class FittedModel {
 
     /** The participant; empty for a fit that is pooled over participants. */
     public String id() {
-        return fit.unit().id();
+        return fit.id();
     }
 
     /** Its value of a column that was split by, {@code set_size} included; empty if it spans the column's values. */

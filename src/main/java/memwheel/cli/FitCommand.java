@@ -2,8 +2,16 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import memwheel.model.Priors;
+import memwheel.model.Values;
+import memwheel.study.FitRequest;
+import memwheel.study.Progress;
+import memwheel.workflow.fitting.AnalysisRequest;
 import memwheel.workflow.fitting.FitWorkflow;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,8 +35,76 @@ final class FitCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: fit).")
     private Path folder = Path.of("fit");
 
-    @Mixin
-    private FitFlags flags;
+    @Option(
+            names = "--model",
+            split = ",",
+            paramLabel = "MODEL",
+            description =
+                    "The models; see 'memwheel models'. By default, those that the experiment names, or the standard ones.")
+    private List<String> models = new ArrayList<>();
+
+    @Option(names = "--by", split = ",", paramLabel = "COLUMN", description = "Fit each value of these columns apart.")
+    private @Nullable List<String> by;
+
+    @Option(names = "--fix", paramLabel = "NAME=VALUE,...", description = "Hold parameters at these values.")
+    private List<String> fixes = new ArrayList<>();
+
+    @Option(
+            names = "--priors",
+            paramLabel = "none|clinical",
+            description = "Priors that steady binding fits to few trials.")
+    private Optional<String> priors = Optional.empty();
+
+    @Option(
+            names = "--pool",
+            paramLabel = "COLUMN",
+            description = "Pool a hierarchical model over this column within each participant.")
+    private Optional<String> pool = Optional.empty();
+
+    @Option(
+            names = "--experiment",
+            paramLabel = "FILE",
+            description = "The experiment that a table's trials came from, whose analysis they get.")
+    private List<String> experiments = new ArrayList<>();
+
+    @Option(names = "--draws", paramLabel = "N", description = "The draws that each chain of a sampled model keeps.")
+    private Optional<Integer> draws = Optional.empty();
+
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "N",
+            description = "Make intervals from N resamples, not from the profile likelihood.")
+    private int bootstrap;
+
+    @Option(names = "--no-intervals", description = "Make no intervals.")
+    private boolean noIntervals;
+
+    @Option(
+            names = "--exclude-chance",
+            description = "Leave out participants whom the V-test cannot tell from guessing.")
+    private boolean excludeChance;
+
+    @Option(
+            names = "--correlate",
+            paramLabel = "X,Y[,Z...]",
+            description =
+                    "Correlate X and Y across participants, partialling out any Z. Each is MODEL:PARAMETER, a measure or a column.")
+    private List<String> correlate = new ArrayList<>();
+
+    @Option(
+            names = "--reliability",
+            paramLabel = "N",
+            description = "Correct correlations for attenuation, from N resamples of the trials.")
+    private int reliability;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of everything random (default: 1).")
+    private Optional<Long> seed = Optional.empty();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use (default: all). Results do not depend on it.")
+    private Optional<Integer> threads = Optional.empty();
 
     @Option(names = "--no-report", description = "Write the CSV files alone.")
     private boolean noReport;
@@ -38,6 +114,24 @@ final class FitCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        FitWorkflow.run(readingFlags.read(inputs, terminal), flags.request(terminal), folder, !noReport, terminal);
+        FitWorkflow.run(readingFlags.read(inputs, terminal), request(terminal), folder, !noReport, terminal);
+    }
+
+    private AnalysisRequest request(Progress progress) {
+        FitRequest.Builder fits = FitRequest.builder()
+                .models(models)
+                .fix(Values.parse("--fix", String.join(",", fixes)))
+                .bootstrap(bootstrap)
+                .intervals(!noIntervals)
+                .progress(progress);
+        Optional.ofNullable(by).ifPresent(fits::by);
+        priors.map(Priors::named).ifPresent(fits::priors);
+        pool.ifPresent(fits::pool);
+        draws.ifPresent(fits::draws);
+        seed.ifPresent(fits::seed);
+        threads.ifPresent(fits::threads);
+        List<List<String>> lists =
+                correlate.stream().map(names -> List.of(names.split(",", -1))).toList();
+        return new AnalysisRequest(fits.build(), false, experiments, excludeChance, lists, reliability);
     }
 }

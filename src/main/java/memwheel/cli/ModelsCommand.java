@@ -1,10 +1,8 @@
 package memwheel.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import memwheel.files.Decimals;
 import memwheel.model.DataRequirements;
@@ -18,44 +16,36 @@ import memwheel.model.Trait;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code memwheel models}. */
 @Command(
         name = "models",
         description = "Lists the models: what each assumes and needs, and its parameters.",
         footer = {"", "Example:", "  memwheel models binding mixture3"})
-final class ModelsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class ModelsCommand extends Subcommand {
 
     @Parameters(paramLabel = "MODEL", description = "Show only these.")
     private List<String> names = new ArrayList<>();
 
     @Override
-    public Integer call() {
+    void run(Terminal terminal) {
         ModelRegistry registry = ModelRegistry.standard();
-        PrintWriter out = spec.commandLine().getOut();
-        for (Model model : names.isEmpty()
-                ? registry.models()
-                : names.stream().map(registry::get).toList()) {
-            out.println(model.name() + ": " + model.about().title());
-            out.println("  " + model.about().summary());
-            out.println("  Needs " + needs(model) + ".");
+        List<Model> named = names.stream().map(registry::get).toList();
+        for (Model model : named.isEmpty() ? registry.models() : named) {
+            terminal.result(model.name() + ": " + model.about().title());
+            terminal.result("  " + model.about().summary());
+            terminal.result("  Needs " + needs(model) + ".");
             for (Parameter parameter : parameters(model)) {
-                out.println(line(parameter));
-                out.println("      " + parameter.meaning() + linkAndPrior(model, parameter));
+                terminal.result(line(parameter));
+                terminal.result("      " + parameter.meaning() + linkAndPrior(model, parameter));
             }
-            out.println("  " + model.about().citation());
-            out.println();
+            terminal.result("  " + model.about().citation());
+            terminal.result("");
         }
-        out.println(
+        terminal.result(
                 "Parameters are shown for an example design; names that end in a feature, set size or level follow the data.");
-        out.println("The typical values are those of a bare --observer MODEL.");
-        out.println("A default prior is on the scale of the link. Fits by maximum likelihood do not use it.");
-        return ExitStatus.DONE;
+        terminal.result("The typical values are those of a bare --observer MODEL.");
+        terminal.result("A default prior is on the scale of the link. Fits by maximum likelihood do not use it.");
     }
 
     private static String needs(Model model) {
@@ -98,11 +88,7 @@ final class ModelsCommand implements Callable<Integer> {
                 .origin()
                 .map(origin -> "from the " + origin.model() + " fit")
                 .orElse(parameter.bounds().toString());
-        return String.format(
-                Locale.ROOT,
-                "    %-18s %-24s typically %s",
-                parameter.name(),
-                range,
-                Decimals.significant(parameter.typical(), 3));
+        String typical = Decimals.significant(parameter.typical(), 3);
+        return String.format(Locale.ROOT, "    %-18s %-24s typically %s", parameter.name(), range, typical);
     }
 }

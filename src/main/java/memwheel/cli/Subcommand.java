@@ -1,6 +1,7 @@
 package memwheel.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -21,7 +22,8 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        run(Terminal.of(spec));
+        PrintWriter err = spec.commandLine().getErr();
+        run(new Terminal(spec.commandLine().getOut(), err, new ProgressBar(err)));
         return status;
     }
 }

@@ -6,21 +6,7 @@ import memwheel.workflow.Feedback;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints a workflow's feedback: results to standard output, and all else to standard error. */
-final class Terminal implements Feedback {
-    private final PrintWriter out;
-    private final PrintWriter err;
-    private final ProgressBar progress;
-
-    private Terminal(PrintWriter out, PrintWriter err) {
-        this.out = out;
-        this.err = err;
-        this.progress = new ProgressBar(err);
-    }
-
-    static Terminal of(CommandSpec spec) {
-        return new Terminal(spec.commandLine().getOut(), spec.commandLine().getErr());
-    }
-
+record Terminal(PrintWriter out, PrintWriter err, ProgressBar progress) implements Feedback {
     /** The command that is being run. */
     static String command(CommandSpec spec) {
         return CommandText.of(spec.root().commandLine().getParseResult().originalArgs());

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import memwheel.experiment.Experiment;
-import memwheel.files.CsvFile;
-import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.journal.SessionKind;
 import memwheel.model.catalog.Responder;
 import memwheel.study.Progress;
+import memwheel.study.ResultCsv;
 import memwheel.trials.Trial;
 
 /**
@@ -92,12 +92,9 @@ public record Recovery(
                         .mapToObj(id -> Simulation.participant(
                                 experiment, mind, Integer.toString(id), seed, OptionalInt.of(trials)))
                         .toList();
+                String stage = source.name() + ", " + trials + " trials";
                 RecoveryFits refit = new RecoveryFits(
-                        source,
-                        people,
-                        seed,
-                        (stage, done, total) ->
-                                progress.update(source.name() + ", " + trials + " trials", done, total));
+                        source, people, seed, (fitting, done, total) -> progress.update(stage, done, total));
                 choices.addAll(refit.choices(sources.stream().map(Source::name).toList()));
                 estimates.addAll(refit.estimates());
             }
@@ -105,14 +102,21 @@ public record Recovery(
         return new Recovery(experiment, sources, counts, repeats, seed, List.copyOf(choices), List.copyOf(estimates));
     }
 
+    public List<String> models() {
+        return sources.stream().map(Source::name).toList();
+    }
+
+    public Choice choice(int trials, String generating, String fitted) {
+        return choices.stream()
+                .filter(one -> one.trials == trials && one.generating.equals(generating) && one.fitted.equals(fitted))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The lowest share, over the models, of participants whose own model was chosen by AIC. */
     public double worstShare(int trials) {
-        return choices.stream()
-                .filter(choice ->
-                        choice.trials() == trials && choice.generating().equals(choice.fitted()))
-                .mapToDouble(Choice::byAic)
-                .min()
-                .orElseThrow();
+        return Collections.min(
+                models().stream().map(own -> choice(trials, own, own).byAic).toList());
     }
 
     /** The fewest trials, of those tried, from which on every model is told apart. */
@@ -125,50 +129,27 @@ public record Recovery(
     /** Writes {@code confusion.csv} and {@code recovery.csv}. */
     public void writeCsv(Path folder) throws IOException {
         Files.createDirectories(folder);
-        String simulated = SessionKind.SIMULATED.label();
-        CsvFile.write(
-                folder.resolve("confusion.csv"),
-                List.of("session_kind", "trials", "generating_model", "fitted_model", "best_by_aic", "best_by_bic"),
-                choices.stream()
-                        .map(c -> List.of(
-                                simulated,
-                                Integer.toString(c.trials()),
-                                c.generating(),
-                                c.fitted(),
-                                text(c.byAic()),
-                                text(c.byBic()))));
-        CsvFile.write(
-                folder.resolve("recovery.csv"),
-                List.of(
-                        "session_kind",
-                        "trials",
-                        "model",
-                        "part",
-                        "parameter",
-                        "truth",
-                        "mean",
-                        "bias",
-                        "median",
-                        "sd",
-                        "coverage",
-                        "at_bound"),
-                estimates.stream()
-                        .map(e -> List.of(
-                                simulated,
-                                Integer.toString(e.trials()),
-                                e.model(),
-                                e.part(),
-                                e.parameter(),
-                                text(e.truth()),
-                                text(e.mean()),
-                                text(e.bias()),
-                                text(e.median()),
-                                text(e.sd()),
-                                text(e.coverage()),
-                                text(e.atBound()))));
-    }
-
-    private static String text(double value) {
-        return Decimals.significant(value, 6);
+        new ResultCsv<>(choices)
+                .column("session_kind", choice -> SessionKind.SIMULATED.label())
+                .column("trials", Choice::trials)
+                .column("generating_model", Choice::generating)
+                .column("fitted_model", Choice::fitted)
+                .column("best_by_aic", Choice::byAic)
+                .column("best_by_bic", Choice::byBic)
+                .write(folder.resolve("confusion.csv"));
+        new ResultCsv<>(estimates)
+                .column("session_kind", estimate -> SessionKind.SIMULATED.label())
+                .column("trials", Estimates::trials)
+                .column("model", Estimates::model)
+                .column("part", Estimates::part)
+                .column("parameter", Estimates::parameter)
+                .column("truth", Estimates::truth)
+                .column("mean", Estimates::mean)
+                .column("bias", Estimates::bias)
+                .column("median", Estimates::median)
+                .column("sd", Estimates::sd)
+                .column("coverage", Estimates::coverage)
+                .column("at_bound", Estimates::atBound)
+                .write(folder.resolve("recovery.csv"));
     }
 }

@@ -1,12 +1,11 @@
 package memwheel.observer;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,10 +16,10 @@ import memwheel.model.Design;
 import memwheel.model.Values;
 import memwheel.study.Fit;
 import memwheel.study.FitRequest;
+import memwheel.study.Partition;
 import memwheel.study.Progress;
 import memwheel.study.StudyFitter;
 import memwheel.study.StudyResult;
-import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -60,7 +59,7 @@ final class RecoveryFits {
         List<Fit> fits = result.fits().stream()
                 .filter(fit -> fit.model().name().equals(model))
                 .toList();
-        if (fits.isEmpty() || fits.stream().anyMatch(fit -> fit.unit().id().isEmpty())) {
+        if (fits.isEmpty() || fits.stream().anyMatch(fit -> fit.id().isEmpty())) {
             throw new InputException(
                     "--model " + model,
                     "it is not fitted to each participant by maximum likelihood",
@@ -71,18 +70,18 @@ final class RecoveryFits {
 
     /** How often each model is the best. A model with a fit for each set size or feature counts by their sum. */
     List<Recovery.Choice> choices(List<String> models) {
-        List<Map<String, FitCriteria>> criteria = models.stream()
-                .map(model -> summed(model, model.equals(source.name()) ? ownFits : fit(model, false)))
+        List<Map<String, List<Fit>>> byModel = models.stream()
+                .map(model -> byId(model, model.equals(source.name()) ? ownFits : fit(model, false)))
                 .toList();
-        double[] byAic = shares(criteria, FitCriteria::aic);
-        double[] byBic = shares(criteria, FitCriteria::bic);
+        double[] byAic = shares(byModel, FitCriteria::aic);
+        double[] byBic = shares(byModel, FitCriteria::bic);
         return IntStream.range(0, models.size())
                 .mapToObj(i ->
                         new Recovery.Choice(people.get(0).size(), source.name(), models.get(i), byAic[i], byBic[i]))
                 .toList();
     }
 
-    private Map<String, FitCriteria> summed(String model, List<Fit> fits) {
+    private Map<String, List<Fit>> byId(String model, List<Fit> fits) {
         if (responses(fits.stream().flatMap(fit -> fit.trials().stream())) != responses(table.trials().stream())) {
             throw new InputException(
                     "--model " + model,
@@ -90,27 +89,21 @@ final class RecoveryFits {
                             + " trials it cannot be fitted to all the responses, so it cannot be compared",
                     "give more --trials, or leave it out");
         }
-        int trials = people.get(0).size();
-        return fits.stream()
-                .collect(Collectors.toMap(
-                        fit -> fit.unit().id(),
-                        fit -> new FitCriteria(
-                                trials, fit.criteria().k(), fit.criteria().logLik()),
-                        (a, b) -> new FitCriteria(trials, a.k() + b.k(), a.logLik() + b.logLik())));
+        return Partition.of(fits, Fit::id);
     }
 
     private static long responses(Stream<Trial> trials) {
-        return trials.mapToLong(trial ->
-                        trial instanceof ReportTrial report ? report.responses().size() : 1)
-                .sum();
+        return trials.mapToLong(trial -> trial.features().size()).sum();
     }
 
     /** Models that tie share the participant. */
-    private double[] shares(List<Map<String, FitCriteria>> criteria, ToDoubleFunction<FitCriteria> score) {
-        double[] shares = new double[criteria.size()];
+    private double[] shares(List<Map<String, List<Fit>>> byModel, ToDoubleFunction<FitCriteria> score) {
+        double[] shares = new double[byModel.size()];
         for (String id : table.ids()) {
-            double[] scores = criteria.stream()
-                    .mapToDouble(byId -> score.applyAsDouble(Objects.requireNonNull(byId.get(id))))
+            double[] scores = byModel.stream()
+                    .map(byId -> Fit.summed(
+                            Objects.requireNonNull(byId.get(id)), people.get(0).size()))
+                    .mapToDouble(score)
                     .toArray();
             double best = DoubleStream.of(scores).min().orElseThrow();
             int[] winners = IntStream.range(0, scores.length)
@@ -122,19 +115,18 @@ final class RecoveryFits {
     }
 
     List<Recovery.Estimates> estimates() {
-        Map<String, List<Fit>> byPart = ownFits.stream()
-                .collect(Collectors.groupingBy(RecoveryFits::part, LinkedHashMap::new, Collectors.toList()));
         List<Recovery.Estimates> all = new ArrayList<>();
-        byPart.forEach((part, fits) -> {
+        Partition.of(ownFits, RecoveryFits::part).forEach((part, fits) -> {
             Fit first = fits.get(0);
             Values truth = source.responder().truth(first.trials());
             Values withDerived = first.model().derived(truth, Design.of(first.trials())).stream()
                     .reduce(truth, (values, derived) -> values.with(derived.name(), derived.value()), Values::or);
-            first.estimates().stream()
-                    .filter(estimate -> estimate.role() != Estimate.Role.FIXED
-                            && Double.isFinite(withDerived.get(estimate.name(), Double.NaN)))
-                    .forEach(estimate ->
-                            all.add(estimates(part, estimate.name(), withDerived.get(estimate.name()), fits)));
+            for (Estimate estimate : first.estimates()) {
+                double value = withDerived.get(estimate.name(), Double.NaN);
+                if (estimate.role() != Estimate.Role.FIXED && Double.isFinite(value)) {
+                    all.add(estimates(part, estimate.name(), value, fits));
+                }
+            }
         });
         return all;
     }
@@ -164,9 +156,7 @@ final class RecoveryFits {
     }
 
     private static String part(Fit fit) {
-        return fit.unit().featureLabel()
-                + (fit.unit().setSize().isPresent()
-                        ? ", set size " + fit.unit().setSize().getAsInt()
-                        : "");
+        OptionalInt setSize = fit.unit().setSize();
+        return fit.unit().featureLabel() + (setSize.isPresent() ? ", set size " + setSize.getAsInt() : "");
     }
 }

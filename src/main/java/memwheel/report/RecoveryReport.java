@@ -3,7 +3,6 @@ package memwheel.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import memwheel.observer.Recovery;
@@ -16,6 +15,7 @@ import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
+import memwheel.study.Partition;
 
 /** The report of a recovery study: how many trials tell the models apart, and how well their parameters come back. */
 public record RecoveryReport(Recovery study) {
@@ -42,19 +42,12 @@ public record RecoveryReport(Recovery study) {
     }
 
     private Table confusion(int trials) {
-        List<String> models =
-                study.sources().stream().map(Recovery.Source::name).toList();
-        Table.Columns<String> table = Table.of(models).text("Simulated from", generating -> generating);
-        for (String fitted : models) {
-            table.number(
-                    fitted,
-                    generating -> study.choices().stream()
-                            .filter(choice -> choice.trials() == trials
-                                    && choice.generating().equals(generating)
-                                    && choice.fitted().equals(fitted))
-                            .map(choice -> percent(choice.byAic()) + " (" + percent(choice.byBic()) + ")")
-                            .findFirst()
-                            .orElseThrow());
+        Table.Columns<String> table = Table.of(study.models()).text("Simulated from", generating -> generating);
+        for (String fitted : study.models()) {
+            table.number(fitted, generating -> {
+                Recovery.Choice choice = study.choice(trials, generating, fitted);
+                return percent(choice.byAic()) + " (" + percent(choice.byBic()) + ")";
+            });
         }
         return table.titled(
                 "Best model with " + trials + " trials",
@@ -94,17 +87,17 @@ public record RecoveryReport(Recovery study) {
     }
 
     private Chart curves() {
-        List<Trace> traces = new ArrayList<>(
-                List.of(Trace.level("Reliable", -0.5, study.trialCounts().size() - 0.5, Recovery.RELIABLE)));
-        for (int i = 0; i < study.sources().size(); i++) {
-            String name = study.sources().get(i).name();
-            List<Point> points = study.choices().stream()
-                    .filter(choice ->
-                            choice.generating().equals(name) && choice.fitted().equals(name))
-                    .map(choice -> new Point(study.trialCounts().indexOf(choice.trials()), choice.byAic()))
-                    .toList();
-            traces.add(new Trace("", Trace.Style.LINE, i, points));
-            traces.add(new Trace(name, Trace.Style.POINTS, i, points));
+        List<Integer> counts = study.trialCounts();
+        List<Trace> traces =
+                new ArrayList<>(List.of(Trace.level("Reliable", -0.5, counts.size() - 0.5, Recovery.RELIABLE)));
+        for (int i = 0; i < study.models().size(); i++) {
+            String name = study.models().get(i);
+            Trace wins = Trace.points(
+                    name,
+                    i,
+                    counts.size(),
+                    x -> new Point(x, study.choice(counts.get(x), name, name).byAic()));
+            traces.addAll(List.of(new Trace("", Trace.Style.LINE, i, wins.points()), wins));
         }
         return new Chart(
                 "How often the true model wins",
@@ -117,16 +110,12 @@ public record RecoveryReport(Recovery study) {
     }
 
     private Table parameters(Recovery.Source source) {
-        List<Recovery.Estimates> own = study.estimates().stream()
-                .filter(e -> e.model().equals(source.name()))
-                .toList();
-        List<List<String>> order = own.stream()
-                .map(e -> List.of(e.part(), e.parameter()))
-                .distinct()
-                .toList();
-        return Table.of(own.stream()
-                        .sorted(Comparator.comparingInt(e -> order.indexOf(List.of(e.part(), e.parameter()))))
-                        .toList())
+        List<Recovery.Estimates> own =
+                Partition.of(study.estimates(), e -> List.of(e.model(), e.part(), e.parameter())).values().stream()
+                        .flatMap(List::stream)
+                        .filter(e -> e.model().equals(source.name()))
+                        .toList();
+        return Table.of(own)
                 .text("Fit", e -> e.part())
                 .text("Parameter", e -> e.parameter())
                 .number("Trials", e -> e.trials())

@@ -9,7 +9,11 @@ import memwheel.trials.Labels;
 
 /** Finds the fits that can be compared: those that, alone or added up, cover exactly the same responses. */
 final class ComparableFits {
-    record Covered(TrialBatch batch, Fit fit) {}
+    record Covered(TrialBatch batch, Fit fit) {
+        Group group() {
+            return new Group(fit.id(), fit.unit().groups());
+        }
+    }
 
     /** Only the fits of one participant and one group can share responses. */
     private record Group(String id, Labels levels) {}
@@ -19,10 +23,7 @@ final class ComparableFits {
     /** One comparison for each widest set of responses that two or more models cover. */
     static List<Comparison> among(List<Covered> fits) {
         List<Comparison> comparisons = new ArrayList<>();
-        for (List<Covered> group : Partition.of(
-                        fits,
-                        one -> new Group(one.fit.unit().id(), one.fit.unit().groups()))
-                .values()) {
+        for (List<Covered> group : Partition.of(fits, Covered::group).values()) {
             Model first = group.get(0).fit.model();
             if (group.stream().allMatch(covered -> covered.fit.model().equals(first))) {
                 continue;
@@ -54,12 +55,7 @@ final class ComparableFits {
             // A model's fits never overlap, so the right number of responses is all of them.
             if (parts.stream().mapToInt(part -> part.batch.responses()).sum() == whole.responses()) {
                 List<Fit> fits = parts.stream().map(Covered::fit).toList();
-                FitCriteria criteria = new FitCriteria(
-                        whole.trials().size(),
-                        fits.stream().mapToInt(fit -> fit.criteria().k()).sum(),
-                        fits.stream()
-                                .mapToDouble(fit -> fit.criteria().logLik())
-                                .sum());
+                FitCriteria criteria = Fit.summed(fits, whole.trials().size());
                 entries.add(new Comparison.Entry(fits.get(0).model(), criteria, fits));
             }
         }

@@ -45,6 +45,16 @@ public record Fit(
         return solution.criteria();
     }
 
+    /** The criteria of fits that share out the responses of so many trials. */
+    public static FitCriteria summed(List<Fit> fits, int trials) {
+        int k = fits.stream().mapToInt(fit -> fit.criteria().k()).sum();
+        double logLik = fits.stream()
+                .map(Fit::criteria)
+                .mapToDouble(FitCriteria::logLik)
+                .sum();
+        return new FitCriteria(trials, k, logLik);
+    }
+
     public boolean converged() {
         return solution.converged();
     }

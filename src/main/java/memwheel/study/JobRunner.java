@@ -6,6 +6,7 @@ import memwheel.fit.TrialOrder;
 import memwheel.fit.Workers;
 import memwheel.fit.optimising.Fitter;
 import memwheel.fit.optimising.Intervals;
+import memwheel.fit.optimising.Solution;
 import memwheel.fit.sampling.Sampler;
 import memwheel.model.Estimator;
 import memwheel.model.HierarchicalModel;
@@ -31,19 +32,14 @@ record JobRunner(FitRequest request, Workers workers) {
         TrialBatch batch = job.batch();
         long seed =
                 Seeds.derive(request.seed(), job.model().name(), batch.unit().describe());
-        if (job.model() instanceof HierarchicalModel model) {
-            return new Posterior(batch, model, job.pool(), sampler, seed, workers, () -> tally.add(1));
+        if (job.model() instanceof HierarchicalModel) {
+            return Posterior.sample(job, sampler, seed, workers, () -> tally.add(1));
         }
         Outcome outcome;
         if (job.model() instanceof LikelihoodModel model) {
             Fitter fitter = new Fitter(model, batch.trials(), batch.design(), job.fixed(), job.priors());
-            outcome = new Fit(
-                    batch.unit(),
-                    model,
-                    batch.trials(),
-                    batch.design(),
-                    job.priors(),
-                    fitter.fit(intervals(seed), workers));
+            Solution solution = fitter.fit(intervals(seed), workers);
+            outcome = new Fit(batch.unit(), model, batch.trials(), batch.design(), job.priors(), solution);
         } else {
             Estimator model = (Estimator) job.model();
             Estimator.Findings findings = model.estimate(Recall.all(TrialOrder.sorted(batch.trials())));

@@ -11,6 +11,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 public sealed interface Outcome permits Fit, Estimation, Posterior {
     FitUnit unit();
 
+    /** The participant; empty if it is pooled over them. */
+    default String id() {
+        return unit().id();
+    }
+
     Model model();
 
     /** In the order of the table. For a model of one report, each holds only the response that was used. */
@@ -33,4 +38,8 @@ public sealed interface Outcome permits Fit, Estimation, Posterior {
 
     /** Reasons for caution, in plain words. */
     List<String> warnings();
+
+    static <T extends Outcome> List<T> only(Class<T> kind, List<Outcome> outcomes) {
+        return outcomes.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
 }

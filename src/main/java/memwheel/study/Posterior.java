@@ -13,6 +13,7 @@ import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.fit.sampling.Sampler;
 import memwheel.model.Attribution;
 import memwheel.model.HierarchicalModel;
+import memwheel.model.HierarchicalModel.Joint;
 import memwheel.model.LikelihoodModel.Answerer;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
@@ -21,42 +22,40 @@ import memwheel.model.Values;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The sampled posterior of a hierarchical model. Its members are the participants, or the values of a column. */
-public final class Posterior implements Outcome {
+/**
+ * The sampled posterior of a hierarchical model.
+ *
+ * @param pooledOver the column that the model pools over
+ * @param members the values of that column: the labels in names such as {@code p_swap[3]}
+ */
+public record Posterior(
+        FitUnit unit,
+        HierarchicalModel model,
+        List<Trial> trials,
+        String pooledOver,
+        List<String> members,
+        Joint joint,
+        Draws draws,
+        List<PosteriorSummary> summaries)
+        implements Outcome {
     /** How many draws, evenly spaced, a trial's probabilities are averaged over. */
     private static final int AVERAGED = 200;
 
-    private final TrialBatch batch;
-    private final HierarchicalModel model;
-    private final String column;
-    private final List<String> members;
-    private final HierarchicalModel.Joint joint;
-    private final Draws draws;
-    private final List<PosteriorSummary> summaries;
-
-    /** Runs the sampler. */
-    Posterior(
-            TrialBatch batch,
-            HierarchicalModel model,
-            String column,
-            Sampler sampler,
-            long seed,
-            Workers workers,
-            Runnable listener) {
-        this.batch = batch;
-        this.model = model;
-        this.column = column;
+    static Posterior sample(FitJob job, Sampler sampler, long seed, Workers workers, Runnable listener) {
+        HierarchicalModel model = (HierarchicalModel) job.model();
+        List<Trial> trials = job.batch().trials();
         Map<String, List<Trial>> byMember = new TreeMap<>(FitUnit::compareLabels);
-        byMember.putAll(Partition.of(TrialOrder.sorted(batch.trials()), trial -> trial.value(column)));
-        members = List.copyOf(byMember.keySet());
-        joint = model.posterior(byMember.values().stream().map(Recall::all).toList());
-        draws = sampler.sample(joint, seed, workers, listener);
-        summaries = summarise(draws, joint, members, workers);
+        byMember.putAll(Partition.of(TrialOrder.sorted(trials), trial -> trial.value(job.pool())));
+        List<String> members = List.copyOf(byMember.keySet());
+        Joint joint =
+                model.posterior(byMember.values().stream().map(Recall::all).toList());
+        Draws draws = sampler.sample(joint, seed, workers, listener);
+        List<PosteriorSummary> summaries = summarise(draws, joint, members, workers);
+        return new Posterior(job.batch().unit(), model, trials, job.pool(), members, joint, draws, summaries);
     }
 
     /** The population's parameters, and then each parameter of the members for one member after another. */
-    private static List<PosteriorSummary> summarise(
-            Draws draws, HierarchicalModel.Joint joint, List<String> members, Workers workers) {
+    private static List<PosteriorSummary> summarise(Draws draws, Joint joint, List<String> members, Workers workers) {
         List<PosteriorSummary> all = new ArrayList<>(draws.summarise(joint::population));
         List<List<PosteriorSummary>> byMember =
                 workers.map(members.size(), i -> draws.summarise(x -> joint.unit(x, i)));
@@ -67,39 +66,6 @@ public final class Posterior implements Outcome {
             }
         }
         return List.copyOf(all);
-    }
-
-    @Override
-    public FitUnit unit() {
-        return batch.unit();
-    }
-
-    @Override
-    public HierarchicalModel model() {
-        return model;
-    }
-
-    @Override
-    public List<Trial> trials() {
-        return batch.trials();
-    }
-
-    /** The column that the model pools over. */
-    public String pooledOver() {
-        return column;
-    }
-
-    /** The values of that column: the labels in names such as {@code p_swap[3]}. */
-    public List<String> members() {
-        return members;
-    }
-
-    public List<PosteriorSummary> summaries() {
-        return summaries;
-    }
-
-    public int divergences() {
-        return draws.divergences();
     }
 
     /** Every draw of one member's parameters. */
@@ -117,7 +83,7 @@ public final class Posterior implements Outcome {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(samplerWarnings());
         if (members.size() == 1) {
-            warnings.add("there is only one " + column
+            warnings.add("there is only one " + pooledOver
                     + " to pool, so the population's parameters mostly repeat their priors");
         }
         return warnings;
@@ -157,14 +123,13 @@ public final class Posterior implements Outcome {
         for (int pass = 0; pass < repeats; pass++) {
             double[] position = positions.get(rng.nextInt(positions.size()));
             List<Answerer> answerers = forEachMember(i -> model.unitModel().answerer(joint.unit(position, i)));
-            trials().forEach(trial ->
-                    simulated.add(answerers.get(memberOf(trial)).answer(trial, rng)));
+            trials.forEach(trial -> simulated.add(answerers.get(memberOf(trial)).answer(trial, rng)));
         }
         return simulated;
     }
 
     private int memberOf(Trial trial) {
-        return members.indexOf(trial.value(column));
+        return members.indexOf(trial.value(pooledOver));
     }
 
     private <T> List<T> forEachMember(IntFunction<T> maker) {

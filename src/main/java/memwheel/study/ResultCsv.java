@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
@@ -22,9 +23,17 @@ public final class ResultCsv<T> {
     private static final MathContext DIGITS = new MathContext(7);
 
     private final List<T> rows;
-    private final Function<T, Labels> levels;
-    private final Set<String> factors = new LinkedHashSet<>();
     private final Map<String, Function<T, Object>> columns = new LinkedHashMap<>();
+    private final Set<String> factors = new LinkedHashSet<>();
+    private final Function<T, Labels> levels;
+    private DoubleFunction<String> numbers = ResultCsv::withExponent;
+
+    /** Rows that have no condition, with numbers to six digits. */
+    public ResultCsv(List<T> rows) {
+        this.rows = rows;
+        this.levels = row -> Labels.NONE;
+        this.numbers = value -> Decimals.significant(value, 6);
+    }
 
     public ResultCsv(List<T> rows, Function<T, Labels> levels) {
         this(
@@ -58,7 +67,7 @@ public final class ResultCsv<T> {
     }
 
     /** A factor that has the name of a column is written as {@code by_NAME}. */
-    void write(Path file) throws IOException {
+    public void write(Path file) throws IOException {
         List<String> header = new ArrayList<>(columns.keySet());
         List<Function<T, Object>> cells = new ArrayList<>(columns.values());
         int place = header.indexOf("id") + 1;
@@ -71,11 +80,12 @@ public final class ResultCsv<T> {
         CsvFile.write(file, header, rows.stream().map(line));
     }
 
+    private String text(Object cell) {
+        return cell instanceof Double value ? numbers.apply(value) : cell.toString();
+    }
+
     /** A number has an exponent where it is very large or small, as Bayes factors and p values are. */
-    private static String text(Object cell) {
-        if (!(cell instanceof Double value)) {
-            return cell.toString();
-        }
+    private static String withExponent(double value) {
         boolean extreme = Double.isFinite(value) && value != 0 && (Math.abs(value) >= 1e9 || Math.abs(value) < 1e-6);
         return extreme
                 ? new BigDecimal(value, DIGITS).stripTrailingZeros().toString()

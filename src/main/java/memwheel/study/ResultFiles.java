@@ -14,6 +14,7 @@ import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
 import memwheel.fit.Workers;
 import memwheel.fit.optimising.Estimate;
+import memwheel.fit.optimising.FitCriteria;
 import memwheel.trials.Labels;
 
 /** Writes a study's results as CSV. */
@@ -35,16 +36,14 @@ public final class ResultFiles {
      */
     public static void write(StudyResult result, Path folder, int threads) throws IOException {
         Files.createDirectories(folder);
+        Function<Row<Optional<Fit>>, Optional<FitCriteria>> criteria = row -> row.it.map(Fit::criteria);
         csv(result, ResultFiles::criteria)
                 .column("n", row -> row.outcome.trials().size())
-                .column("k", Row::it, fit -> fit.criteria().k())
-                .column(
-                        "log_lik",
-                        Row::it,
-                        fit -> Decimals.rounded(fit.criteria().logLik(), 4))
-                .column("aic", Row::it, fit -> Decimals.rounded(fit.criteria().aic(), 4))
-                .column("aicc", Row::it, fit -> Decimals.rounded(fit.criteria().aicc(), 4))
-                .column("bic", Row::it, fit -> Decimals.rounded(fit.criteria().bic(), 4))
+                .column("k", criteria, FitCriteria::k)
+                .column("log_lik", criteria, its -> Decimals.rounded(its.logLik(), 4))
+                .column("aic", criteria, its -> Decimals.rounded(its.aic(), 4))
+                .column("aicc", criteria, its -> Decimals.rounded(its.aicc(), 4))
+                .column("bic", criteria, its -> Decimals.rounded(its.bic(), 4))
                 .column("converged", Row::it, Fit::converged)
                 .write(folder.resolve("fits.csv"));
         csv(result, ResultFiles::estimates)
@@ -77,7 +76,7 @@ public final class ResultFiles {
             factors.add("set_size");
         }
         return new ResultCsv<>(rows, row -> levels(row.outcome.unit()), factors)
-                .column("id", row -> row.outcome.unit().id())
+                .column("id", row -> row.outcome.id())
                 .column("model", row -> row.outcome.model().name());
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
@@ -71,11 +71,8 @@ public final class StudyFitter {
         List<Model> asked = request.asked().models().orElse(List.of()).stream()
                 .map(request.registry()::get)
                 .toList();
-        List<Model> models = Stream.concat(
-                        asked.stream(),
-                        candidates.stream().flatMap(List::stream).map(CandidateModel::model))
-                .distinct()
-                .toList();
+        Set<Model> models = new LinkedHashSet<>(asked);
+        candidates.forEach(its -> its.forEach(candidate -> models.add(candidate.model())));
         settings.checkAgainst(models.stream()
                 .filter(LikelihoodModel.class::isInstance)
                 .map(LikelihoodModel.class::cast)
@@ -153,7 +150,8 @@ public final class StudyFitter {
     private List<FitJob> jobs(CandidateModel candidate, StudyPart part, OmissionLog log) {
         List<FitJob> jobs = new ArrayList<>();
         String pool = part.grouping().pool();
-        for (TrialBatch batch : new TrialSplitter(candidate, part, log).split()) {
+        for (TrialBatch batch :
+                new TrialSplitter(candidate.model(), candidate.singleReportsOnly(), part, log).split()) {
             if (candidate.model() instanceof LikelihoodModel model) {
                 Priors priors = part.plan()
                         .priors()
@@ -179,12 +177,9 @@ public final class StudyFitter {
             if (parameter.origin().isPresent()) {
                 OptionalDouble value = given(parameter, batch.unit());
                 if (value.isEmpty()) {
-                    String wanted = parameter.origin().get().wanted();
-                    log.skip(
-                            model,
-                            parameter.name() + " is not known; add " + wanted + ", or give it with --fix "
-                                    + parameter.name() + "=VALUE",
-                            List.of(batch.unit()));
+                    String cure =
+                            "add " + parameter.origin().get().wanted() + ", or give it with --fix " + parameter.name();
+                    log.skip(model, parameter.name() + " is not known; " + cure + "=VALUE", List.of(batch.unit()));
                     return Optional.empty();
                 }
                 fixed = fixed.with(parameter.name(), value.getAsDouble());
@@ -241,10 +236,8 @@ public final class StudyFitter {
                     .toList();
             List<FitJob> jobs = sizes(whole).equals(sizes(asReported)) ? asReported : whole;
             finish("Fitting " + name, jobs);
-            fits = jobs.stream()
-                    .map(finished::get)
-                    .map(Fit.class::cast)
-                    .collect(Collectors.groupingBy(fit -> fit.unit().id()));
+            fits = Partition.of(
+                    jobs.stream().map(job -> (Fit) finished.get(job)).toList(), Fit::id);
             sourceFits.put(name, fits);
         }
         return fits;

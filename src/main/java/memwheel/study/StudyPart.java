@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import memwheel.model.Model;
-import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
@@ -27,17 +26,16 @@ record StudyPart(ModelPlan plan, TrialTable table, Grouping grouping, int firstP
         for (Map.Entry<ModelPlan, List<Trial>> part : byPlan.entrySet()) {
             Grouping grouping = Grouping.of(table, part.getKey()).listing(columns);
             parts.add(new StudyPart(part.getKey(), new TrialTable(part.getValue()), grouping, place));
-            place += part.getValue().stream().mapToInt(StudyPart::responses).sum();
+            place += part.getValue().stream()
+                    .map(Trial::features)
+                    .mapToInt(List::size)
+                    .sum();
         }
         return parts;
     }
 
     static StudyPart undivided(TrialTable table) {
         return new StudyPart(ModelPlan.STANDARD, table, Grouping.of(table, ModelPlan.STANDARD), 0);
-    }
-
-    static int responses(Trial trial) {
-        return trial instanceof ReportTrial report ? report.responses().size() : 1;
     }
 
     boolean concerns(Model model) {

@@ -23,18 +23,14 @@ public record StudyResult(
         List<String> notes) {
 
     public List<Fit> fits() {
-        return only(Fit.class);
+        return Outcome.only(Fit.class, outcomes);
     }
 
     public List<Estimation> estimations() {
-        return only(Estimation.class);
+        return Outcome.only(Estimation.class, outcomes);
     }
 
     public List<Posterior> posteriors() {
-        return only(Posterior.class);
-    }
-
-    private <T extends Outcome> List<T> only(Class<T> kind) {
-        return outcomes.stream().filter(kind::isInstance).map(kind::cast).toList();
+        return Outcome.only(Posterior.class, outcomes);
     }
 }

@@ -1,9 +1,12 @@
 package memwheel.study;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import memwheel.model.Design;
+import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 
 /**
@@ -12,15 +15,27 @@ import memwheel.trials.Trial;
  * @param places those of its responses among the table's, ascending
  */
 record TrialBatch(FitUnit unit, List<Trial> trials, Design design, List<Integer> places) {
+    /**
+     * A trial as one model takes it: whole, or with one of its two reports.
+     *
+     * @param place numbers the responses of the whole table, in order; that of this one's first
+     * @param alone the trial had no other report
+     * @param lack what the model needs and the trial does not have
+     */
+    record Observation(Trial trial, int place, boolean alone, Optional<String> lack) {
+        List<Feature> features() {
+            return trial.features();
+        }
+    }
+
     /** The unit's features are replaced by those that the trials report. */
     static TrialBatch of(FitUnit group, List<Observation> observations) {
         List<Trial> trials = observations.stream().map(Observation::trial).toList();
         Design design = Design.of(trials);
-        List<Integer> places = observations.stream()
-                .flatMap(one -> IntStream.range(
-                                one.place(), one.place() + one.features().size())
-                        .boxed())
-                .toList();
+        List<Integer> places = new ArrayList<>();
+        for (Observation one : observations) {
+            IntStream.range(one.place, one.place + one.features().size()).forEach(places::add);
+        }
         FitUnit unit = new FitUnit(group.id(), group.groups(), group.setSize(), design.reported());
         return new TrialBatch(unit, trials, design, places);
     }

@@ -11,31 +11,15 @@ import memwheel.model.DualReportModel;
 import memwheel.model.Exclusion;
 import memwheel.model.Model;
 import memwheel.model.Trait;
+import memwheel.study.TrialBatch.Observation;
 import memwheel.trials.Feature;
-import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 
 /** Divides a part of a study among one model's fits, by participant, group, set size and feature, and accounts for the rest. */
-final class TrialSplitter {
-    private final Model model;
-    private final boolean singleReportsOnly;
-    private final StudyPart part;
-    private final Grouping grouping;
-    private final Set<Trait> traits;
-    private final OmissionLog omissions;
-
-    TrialSplitter(CandidateModel candidate, StudyPart part, OmissionLog omissions) {
-        this.model = candidate.model();
-        this.singleReportsOnly = candidate.singleReportsOnly();
-        this.part = part;
-        this.grouping = part.grouping();
-        this.traits = model.traits();
-        this.omissions = omissions;
-    }
-
+record TrialSplitter(Model model, boolean singleReportsOnly, StudyPart part, OmissionLog omissions) {
     /** Whether the model describes this kind of trial. */
     static boolean concerns(Model model, Trial trial) {
         return DataRequirements.suits(model, trial) && (trial.task() == Task.PERCEPTION) == model.has(Trait.PERCEPTION);
@@ -70,37 +54,32 @@ final class TrialSplitter {
             if (concerns(model, trial)) {
                 addObservations(trial, place, observations);
             }
-            place += StudyPart.responses(trial);
+            place += trial.features().size();
         }
         return observations;
     }
 
     private void addObservations(Trial trial, int place, List<Observation> observations) {
-        if (trial instanceof QuadTrial quad) {
-            observations.add(observe(quad, List.of(quad.feature()), place, true));
-            return;
-        }
-        ReportTrial report = (ReportTrial) trial;
-        List<Response> responses = report.responses();
-        if (model instanceof DualReportModel) {
-            observations.add(observe(report, report.reported(), place, false));
-        } else if (responses.size() != 2 || !singleReportsOnly) {
-            boolean alone = responses.size() == 1;
-            for (int i = 0; i < responses.size(); i++) {
-                Trial single = alone ? report : report.withResponses(List.of(responses.get(i)));
-                observations.add(observe(single, List.of(responses.get(i).feature()), place + i, alone));
+        int count = trial.features().size();
+        if (count == 1 || model instanceof DualReportModel) {
+            observations.add(observe(trial, place, count == 1));
+        } else if (trial instanceof ReportTrial report && (count != 2 || !singleReportsOnly)) {
+            for (int i = 0; i < count; i++) {
+                Response response = report.responses().get(i);
+                observations.add(observe(report.withResponses(List.of(response)), place + i, false));
             }
         }
     }
 
-    private Observation observe(Trial trial, List<Feature> features, int place, boolean alone) {
-        return new Observation(trial, features, place, alone, DataRequirements.lack(traits, trial));
+    private Observation observe(Trial trial, int place, boolean alone) {
+        return new Observation(trial, place, alone, DataRequirements.lack(model.traits(), trial));
     }
 
     private FitUnit unitOf(Observation observation) {
         Trial trial = observation.trial();
-        boolean bySetSize = grouping.bySetSize() || traits.contains(Trait.ONE_SET_SIZE);
-        boolean acrossFeatures = traits.contains(Trait.SPANS_FEATURES)
+        Grouping grouping = part.grouping();
+        boolean bySetSize = grouping.bySetSize() || model.has(Trait.ONE_SET_SIZE);
+        boolean acrossFeatures = model.has(Trait.SPANS_FEATURES)
                 && !grouping.byFeature()
                 && observation.alone()
                 && observation.features().get(0) != Feature.UNNAMED;
@@ -131,19 +110,14 @@ final class TrialSplitter {
             }
         }
         if (usable.isEmpty()) {
-            omissions.skip(
-                    model,
-                    lacks.isEmpty() ? "no non-targets" : lacks.get(0),
-                    List.of(TrialBatch.of(unit, group).unit()));
-            return Optional.empty();
+            return skipped(TrialBatch.of(unit, group), lacks.isEmpty() ? "no non-targets" : lacks.get(0));
         }
         lacks.forEach(lack -> omissions.drop(model, lack, 1));
         omissions.drop(model, "no non-targets", group.size() - usable.size() - lacks.size());
         TrialBatch batch = TrialBatch.of(unit, usable);
         Optional<String> obstacle = model.obstacle(batch.design());
         if (obstacle.isPresent()) {
-            omissions.skip(model, obstacle.get(), List.of(batch.unit()));
-            return Optional.empty();
+            return skipped(batch, obstacle.get());
         }
         Optional<Exclusion> exclusion = model.exclusion(batch.trials());
         return exclusion.isPresent() ? without(exclusion.get(), batch, usable) : Optional.of(batch);
@@ -154,10 +128,13 @@ final class TrialSplitter {
                 .filter(o -> !exclusion.applies().test(o.trial()))
                 .toList();
         omissions.drop(model, exclusion.reason(), observations.size() - kept.size());
-        if (kept.isEmpty()) {
-            omissions.skip(model, "every trial was dropped", List.of(batch.unit()));
-            return Optional.empty();
-        }
-        return Optional.of(TrialBatch.of(batch.unit(), kept));
+        return kept.isEmpty()
+                ? skipped(batch, "every trial was dropped")
+                : Optional.of(TrialBatch.of(batch.unit(), kept));
+    }
+
+    private Optional<TrialBatch> skipped(TrialBatch batch, String reason) {
+        omissions.skip(model, reason, List.of(batch.unit()));
+        return Optional.empty();
     }
 }

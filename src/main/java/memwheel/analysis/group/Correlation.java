@@ -45,15 +45,14 @@ public record Correlation(
 
     /** Trials with an empty cell in a grouping column name no level of it, and would pair with every level. */
     private static boolean isOfEmptyCells(Variable variable, List<Variable> all) {
-        List<String> factors = variable.levels().names();
+        Labels own = variable.levels();
         return all.stream()
-                .anyMatch(other -> other.name().equals(variable.name())
-                        && other.levels().names().size() > factors.size()
-                        && other.levels()
-                                .get(FactorLevels.FEATURE)
-                                .equals(variable.levels().get(FactorLevels.FEATURE))
-                        && other.levels().names().containsAll(factors)
-                        && FactorLevels.agree(variable.levels(), other.levels()));
+                .filter(other -> other.name().equals(variable.name()))
+                .map(Variable::levels)
+                .anyMatch(other -> other.names().size() > own.names().size()
+                        && other.get(FactorLevels.FEATURE).equals(own.get(FactorLevels.FEATURE))
+                        && other.names().containsAll(own.names())
+                        && FactorLevels.agree(own, other));
     }
 
     static CorrelationSample scatter(List<Variable> variables) {
@@ -89,23 +88,22 @@ public record Correlation(
         return variables.get(1);
     }
 
+    public List<String> names() {
+        return variables.stream().map(Variable::name).toList();
+    }
+
     /** The names of the variables that were partialled out. */
     public List<String> controls() {
-        return variables.stream().skip(2).map(Variable::name).toList();
+        return names().subList(2, variables.size());
     }
 
     /** The factors of every variable's condition. */
     public Labels levels() {
+        List<Labels> all = variables.stream().map(Variable::levels).toList();
+        List<String> names =
+                all.stream().flatMap(its -> its.names().stream()).distinct().toList();
         return FactorLevels.filled(
-                variables.stream()
-                        .flatMap(variable -> variable.levels().names().stream())
-                        .distinct()
-                        .toList(),
-                name -> variables.stream()
-                        .map(v -> v.levels().get(name))
-                        .filter(level -> !level.isEmpty())
-                        .findFirst()
-                        .orElse(""));
+                names, name -> all.stream().map(its -> its.get(name)).reduce("", (a, b) -> a.isEmpty() ? b : a));
     }
 
     /** Spearman's correction for attenuation, r / √(r_xx r_yy). NaN without two positive reliabilities. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.Curve;
 import memwheel.analysis.measures.FactorLevels;
@@ -47,15 +46,11 @@ public final class GroupTests {
     }
 
     private void withinCondition(Variable variable, List<Variable> all) {
-        if (variable.is(Measure.ERROR_CORRELATION)
-                || variable.is(Measure.COSINE_GIVEN_SWAP)
-                || variable.is(Measure.COSINE_GIVEN_GUESS)) {
+        if (variable.is(Measure.ERROR_CORRELATION, Measure.COSINE_GIVEN_SWAP, Measure.COSINE_GIVEN_GUESS)) {
             add(List.of(variable), variable.levels(), "against 0", false, TestResult.oneSample(variable.mean()));
         } else if (variable.is(Measure.NON_TARGET_MAD)) {
             against(variable, Measure.EXPECTED_MAD, AGAINST_EXPECTED, all);
-        } else if (variable.is(Measure.SD_GIVEN_GUESS)
-                || variable.is(Measure.SD_GIVEN_SWAP)
-                || variable.is(Measure.SD_AROUND_CHOSEN)) {
+        } else if (variable.is(Measure.SD_GIVEN_GUESS, Measure.SD_GIVEN_SWAP, Measure.SD_AROUND_CHOSEN)) {
             against(variable, Measure.SD_GIVEN_TARGET, "minus the SD where it is on target", all);
         }
     }
@@ -103,25 +98,21 @@ public final class GroupTests {
     }
 
     private void compare(String factor, Labels fixed, List<Variable> levels) {
+        List<String> names = levels.stream().map(v -> v.levels().get(factor)).toList();
         if (levels.size() > 2) {
-            String contrast = factor + ": "
-                    + levels.stream().map(v -> v.levels().get(factor)).collect(Collectors.joining(", "));
-            add(levels, fixed, contrast, false, anova(levels));
+            add(levels, fixed, factor + ": " + String.join(", ", names), false, anova(levels));
         }
         int reach = levels.size() > MOST_LEVELS_FOR_ALL_PAIRS ? 1 : levels.size();
         for (int i = 0; i < levels.size(); i++) {
             for (int j = i + 1; j <= Math.min(i + reach, levels.size() - 1); j++) {
                 Variable first = levels.get(i);
                 Variable second = levels.get(j);
-                add(
-                        List.of(first, second),
-                        fixed,
-                        factor + ": " + second.levels().get(factor) + " - "
-                                + first.levels().get(factor),
-                        levels.size() > 2,
-                        areDifferentPeople(List.of(first, second))
-                                ? TestResult.twoSample(second.mean(), first.mean())
-                                : TestResult.paired(second.minus(first)));
+                List<Variable> pair = List.of(first, second);
+                String contrast = factor + ": " + names.get(j) + " - " + names.get(i);
+                Optional<TestResult> evidence = areDifferentPeople(pair)
+                        ? TestResult.twoSample(second.mean(), first.mean())
+                        : TestResult.paired(second.minus(first));
+                add(pair, fixed, contrast, levels.size() > 2, evidence);
             }
         }
     }

@@ -78,7 +78,7 @@ final class ParameterVariables {
         Map<String, Double> byId = new LinkedHashMap<>();
         Map<String, Doubt> doubts = new LinkedHashMap<>();
         for (Value value : values) {
-            String id = value.outcome().unit().id();
+            String id = value.outcome().id();
             byId.put(id, value.estimate().value());
             doubt(value, group, link).ifPresent(doubt -> doubts.put(id, doubt));
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.FactorLevels;
@@ -62,9 +63,8 @@ public record Variable(
         for (Cell cell : cells) {
             for (MeasureSet.Key key : cell.observed().keys()) {
                 if (!key.measure().isCurve()) {
-                    values.computeIfAbsent(
-                                    new Key(key.measure(), levels(cell.condition(), key, severalPairs)),
-                                    k -> new LinkedHashMap<>())
+                    Key measured = new Key(key.measure(), levels(cell.condition(), key, severalPairs));
+                    values.computeIfAbsent(measured, k -> new LinkedHashMap<>())
                             .put(cell.id(), cell.observed().number(key.measure(), key.feature()));
                 }
             }
@@ -90,13 +90,14 @@ public record Variable(
         return model.isEmpty() ? quantity : model + ":" + quantity;
     }
 
-    public boolean is(Measure measure) {
-        return model.isEmpty() && quantity.equals(measure.label());
+    /** Whether it is any of these measures. */
+    public boolean is(Measure... measures) {
+        return model.isEmpty() && Stream.of(measures).map(Measure::label).anyMatch(quantity::equals);
     }
 
     /** Whether it is a column of the table, and so neither a measure nor a parameter. */
     boolean isColumn() {
-        return model.isEmpty() && Stream.of(Measure.values()).noneMatch(this::is);
+        return model.isEmpty() && !is(Measure.values());
     }
 
     /** NaN for a participant who has none. */
@@ -109,12 +110,8 @@ public record Variable(
     }
 
     public double median() {
-        return StatUtils.percentile(
-                byId.values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .filter(Double::isFinite)
-                        .toArray(),
-                50);
+        DoubleStream values = byId.values().stream().mapToDouble(Double::doubleValue);
+        return StatUtils.percentile(values.filter(Double::isFinite).toArray(), 50);
     }
 
     /** The participants who have a doubtful value of any of these variables. */

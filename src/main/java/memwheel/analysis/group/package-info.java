@@ -1,4 +1,4 @@
-/** Tests and correlations across participants. */
+/** Tests, correlations and rankings of models across participants. */
 @Internal
 package memwheel.analysis.group;
 

@@ -10,21 +10,17 @@ import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 
-/** The errors of one or more runs through the same displays: the participant's one run, or a model's many. */
-public final class ErrorRuns {
-    private final List<ReportTrial> displays;
-    private final int count;
-
-    /** Run after run, each in the order of the displays. NaN where nothing has answered. */
-    private final Map<Feature, double[]> errors = new EnumMap<>(Feature.class);
-
+/**
+ * The errors of one or more runs through the same displays: the participant's one run, or a model's many.
+ *
+ * @param errors run after run, each in the order of the displays. NaN where nothing has answered
+ */
+public record ErrorRuns(List<ReportTrial> displays, int count, Map<Feature, double[]> errors) {
     public ErrorRuns(List<ReportTrial> displays, int count) {
-        this.displays = displays;
-        this.count = count;
+        this(displays, count, new EnumMap<>(Feature.class));
         for (Feature feature : features()) {
-            double[] unanswered = new double[count * displays.size()];
-            Arrays.fill(unanswered, Double.NaN);
-            errors.put(feature, unanswered);
+            errors.put(feature, new double[count * displays.size()]);
+            Arrays.fill(errors(feature), Double.NaN);
         }
     }
 
@@ -42,14 +38,6 @@ public final class ErrorRuns {
             errors(response.feature())[run * displays.size() + display] =
                     Angles.difference(response.radians(), answered.items().target(response.feature()));
         }
-    }
-
-    List<ReportTrial> displays() {
-        return displays;
-    }
-
-    int count() {
-        return count;
     }
 
     List<Feature> features() {

@@ -6,14 +6,12 @@ import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** Variables measured on the same people: x, y, and any that are to be partialled out, in that order. */
-public final class CorrelationSample {
+public record CorrelationSample(List<double[]> points) {
     private static final double OUTLIER_SDS = 3;
 
-    private final List<double[]> points;
-
     /** Keeps the people who have a finite value of every variable. */
-    public CorrelationSample(List<double[]> points) {
-        this.points = points.stream()
+    public CorrelationSample {
+        points = points.stream()
                 .filter(point -> Arrays.stream(point).allMatch(Double::isFinite))
                 .toList();
     }

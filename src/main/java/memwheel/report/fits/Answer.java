@@ -8,10 +8,9 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import memwheel.analysis.comparison.ModelRanking;
-import memwheel.analysis.comparison.ModelRanking.Criterion;
 import memwheel.analysis.group.Correlation;
-import memwheel.analysis.group.Variable;
+import memwheel.analysis.group.ModelRanking;
+import memwheel.analysis.group.ModelRanking.Criterion;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
@@ -65,7 +64,7 @@ record Answer(String headline, List<String> details) {
         rankings.forEach(ranking -> details.addAll(similarityGains(ranking)));
         details.addAll(perceptualNoise(scope));
         correlations.stream()
-                .filter(Answer::isOfExponents)
+                .filter(one -> one.names().equals(StandardAnalysis.SIMILARITY_EXPONENTS))
                 .map(Answer::exponents)
                 .forEach(details::add);
         details.removeIf(String::isEmpty);
@@ -157,9 +156,8 @@ record Answer(String headline, List<String> details) {
                     logLikelihoods(scope));
         }
         long people = scope.outcomes().stream()
-                .flatMap(outcome -> outcome.unit().id().isEmpty()
-                        ? outcome.trials().stream().map(Trial::id)
-                        : Stream.of(outcome.unit().id()))
+                .flatMap(outcome ->
+                        outcome.id().isEmpty() ? outcome.trials().stream().map(Trial::id) : Stream.of(outcome.id()))
                 .distinct()
                 .count();
         return new Verdict(
@@ -235,13 +233,6 @@ record Answer(String headline, List<String> details) {
                 .map(entry -> "The perceptual SD" + Phrases.aside(entry.getKey().levels()) + " is "
                         + Phrases.fixed(entry.getValue().get(0).values().get("sd"), 3) + " rad.")
                 .toList();
-    }
-
-    private static boolean isOfExponents(Correlation correlation) {
-        return correlation.variables().stream()
-                .map(Variable::name)
-                .toList()
-                .equals(StandardAnalysis.SIMILARITY_EXPONENTS);
     }
 
     private static String exponents(Correlation correlation) {

@@ -21,7 +21,7 @@ record ConditionEstimates(FactorLevels condition, List<Outcome> outcomes, List<V
     static List<ConditionEstimates> of(PageScope scope, String model) {
         List<ConditionEstimates> all = new ArrayList<>();
         scope.outcomes(model, Outcome.class).forEach((condition, outcomes) -> {
-            boolean everyone = outcomes.get(0).unit().id().isEmpty()
+            boolean everyone = outcomes.get(0).id().isEmpty()
                     || outcomes.size() == scope.ids().size();
             all.add(new ConditionEstimates(
                     condition,
@@ -71,7 +71,7 @@ record ConditionEstimates(FactorLevels condition, List<Outcome> outcomes, List<V
         for (Doubt doubt : Doubt.values()) {
             List<String> whose = new ArrayList<>();
             for (Outcome outcome : outcomes) {
-                String id = outcome.unit().id();
+                String id = outcome.id();
                 List<String> values = names.stream()
                         .flatMap(name -> variable(name).stream())
                         .filter(variable -> variable.doubts().get(id) == doubt)

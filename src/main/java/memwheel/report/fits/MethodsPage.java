@@ -163,7 +163,7 @@ final class MethodsPage {
         Function<Predicate<Outcome>, String> models =
                 which -> Wording.list(Findings.modelsOf(outcomes.stream().filter(which)));
         List<String> factors = new ArrayList<>(
-                outcomes.stream().allMatch(one -> one.unit().id().isEmpty()) ? List.of() : List.of("participant"));
+                outcomes.stream().allMatch(one -> one.id().isEmpty()) ? List.of() : List.of("participant"));
         for (String column : findings.study().by()) {
             Set<String> levels = Partition.of(
                             outcomes, one -> one.unit().groups().get(column))
@@ -174,8 +174,7 @@ final class MethodsPage {
             }
         }
         String bySetSize = models.apply(one -> one.unit().setSize().isPresent());
-        String pooled =
-                models.apply(one -> one instanceof Fit && one.unit().id().isEmpty());
+        String pooled = models.apply(one -> one instanceof Fit && one.id().isEmpty());
         String steadied = models.apply(MethodsPage::hasPriors);
         List<String> sentences = new ArrayList<>(List.of("Fits"
                 + (where.isEmpty() ? "" : " of " + models.apply(one -> true) + where)
@@ -192,9 +191,7 @@ final class MethodsPage {
                 .filter(Posterior.class::isInstance)
                 .map(Posterior.class::cast)
                 .map(one -> "The model " + one.model().name() + where + " pooled over "
-                        + (one.unit().id().isEmpty()
-                                ? "participants."
-                                : one.pooledOver() + " within each participant."))
+                        + (one.id().isEmpty() ? "participants." : one.pooledOver() + " within each participant."))
                 .distinct()
                 .forEach(sentences::add);
         return sentences;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import memwheel.analysis.comparison.ModelRanking;
+import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.FactorLevels;
@@ -51,11 +51,9 @@ record PageScope(
         return new PageScope(
                 List.of(id),
                 cells.stream().filter(cell -> cell.id().equals(id)).toList(),
+                outcomes.stream().filter(outcome -> outcome.id().equals(id)).toList(),
                 outcomes.stream()
-                        .filter(outcome -> outcome.unit().id().equals(id))
-                        .toList(),
-                outcomes.stream()
-                        .filter(outcome -> outcome.unit().id().isEmpty()
+                        .filter(outcome -> outcome.id().isEmpty()
                                 && outcome.trials().stream()
                                         .anyMatch(trial -> trial.id().equals(id)))
                         .toList(),

@@ -34,7 +34,7 @@ final class PosteriorSection {
     /** The group's page leaves the posteriors of single participants to their own pages. */
     Section of(PageScope scope) {
         List<Posterior> posteriors = scope.posteriors().stream()
-                .filter(posterior -> !scope.isGroup() || posterior.unit().id().isEmpty())
+                .filter(posterior -> !scope.isGroup() || posterior.id().isEmpty())
                 .toList();
         List<Posterior> own = posteriors.stream()
                 .filter(posterior -> !scope.shared().contains(posterior))
@@ -58,7 +58,7 @@ final class PosteriorSection {
                         .map(posterior -> simplex(scope, posterior))
                         .toList()));
         for (Posterior posterior : posteriors) {
-            String note = Wording.count(posterior.divergences(), "divergent transition")
+            String note = Wording.count(posterior.draws().divergences(), "divergent transition")
                     + ". R-hat is rank-normalised, and should be under 1.01.";
             if (own.contains(posterior)) {
                 List<PosteriorSummary> population = posterior.summaries().stream()

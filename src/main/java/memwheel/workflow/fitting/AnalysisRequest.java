@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
+import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.study.FitRequest;
 import memwheel.study.ModelPlan;
@@ -75,10 +76,8 @@ public record AnalysisRequest(
         asked.priors().ifPresent(priors -> add.accept("--priors", priors.label()));
         asked.pool().ifPresent(column -> add.accept("--pool", column));
         experiments.forEach(experiment -> add.accept("--experiment", experiment));
-        fits.fix()
-                .names()
-                .forEach(name -> add.accept(
-                        "--fix", name + "=" + Decimals.exact(fits.fix().get(name))));
+        Values fix = fits.fix();
+        fix.names().forEach(name -> add.accept("--fix", name + "=" + Decimals.exact(fix.get(name))));
         correlate.forEach(names -> add.accept("--correlate", String.join(",", names)));
         words.addAll(unless(usual.draws(), "--draws", fits.draws()));
         words.addAll(unless(usual.bootstrap(), "--bootstrap", fits.bootstrap()));

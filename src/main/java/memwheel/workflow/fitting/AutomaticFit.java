@@ -63,12 +63,11 @@ public final class AutomaticFit {
             for (Path sibling : siblings) {
                 if (StoredSession.isSession(sibling) && !Files.isSameFile(sibling, session.folder())) {
                     try {
-                        Optional.of(StoredSession.open(session.folder()
-                                        .resolve("..")
-                                        .resolve(sibling.getFileName())
-                                        .normalize()))
-                                .filter(other -> belongTogether(session, trials.get(0), other))
-                                .ifPresent(companions::add);
+                        Path beside = session.folder().resolve("..").resolve(sibling.getFileName());
+                        StoredSession other = StoredSession.open(beside.normalize());
+                        if (belongTogether(session, trials.get(0), other)) {
+                            companions.add(other);
+                        }
                     } catch (InputException damaged) {
                         feedback.warning("another session was passed over: " + damaged.getMessage());
                     }

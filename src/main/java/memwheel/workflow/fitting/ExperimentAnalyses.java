@@ -48,14 +48,12 @@ final class ExperimentAnalyses {
             }
         }
         data.sessions().forEach(session -> headers.add(session.header()));
-        data.accounts().stream()
-                .map(InputSummary::file)
-                .filter(Files::isRegularFile)
-                .forEach(table -> folders.add(table.resolveSibling("")));
-        folders.stream()
-                .filter(StoredSession::isSession)
-                .forEach(folder ->
-                        unlessDamaged(() -> StoredSession.headerOf(folder)).ifPresent(headers::add));
+        for (InputSummary input : data.accounts()) {
+            Path folder = input.file().resolveSibling("");
+            if (Files.isRegularFile(input.file()) && folders.add(folder) && StoredSession.isSession(folder)) {
+                unlessDamaged(() -> StoredSession.headerOf(folder)).ifPresent(headers::add);
+            }
+        }
         folders.add(Path.of(""));
     }
 

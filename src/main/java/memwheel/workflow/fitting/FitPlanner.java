@@ -1,34 +1,23 @@
 package memwheel.workflow.fitting;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.experiment.FitPlan;
 import memwheel.model.Priors;
 import memwheel.study.FitRequest;
 import memwheel.study.ModelPlan;
+import memwheel.study.Partition;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
 /** Gives each experiment's trials their plan: what the user asked for, and otherwise what the experiment names. */
-final class FitPlanner {
+record FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> notices) {
     private static final FitPlan OPEN = new FitPlan(List.of(), List.of(), Optional.empty(), Optional.empty());
-
-    private final TrialSelection selection;
-    private final ModelPlan asked;
-    private final Consumer<String> notices;
-
-    private FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> notices) {
-        this.selection = selection;
-        this.asked = asked;
-        this.notices = notices;
-    }
 
     /** The request, with a plan for every trial. An experiment is fitted as it would be alone. */
     static FitRequest plan(TrialSelection selection, AnalysisRequest request, Consumer<String> notices) {
@@ -38,10 +27,8 @@ final class FitPlanner {
         FitPlanner planner = new FitPlanner(selection, request.fits().asked(), notices);
         ExperimentAnalyses analyses = new ExperimentAnalyses(selection.data(), request.experiments(), notices);
         Map<String, ModelPlan> plans = new HashMap<>();
-        selection.table().trials().stream()
-                .collect(Collectors.groupingBy(FitPlanner::experiment, LinkedHashMap::new, Collectors.toList()))
-                .forEach((name, trials) ->
-                        plans.put(name, planner.planOf(name, new TrialTable(trials), analyses.of(name))));
+        Partition.of(selection.table().trials(), FitPlanner::experiment)
+                .forEach((name, its) -> plans.put(name, planner.planOf(name, new TrialTable(its), analyses.of(name))));
         return request.fits().following(trial -> Objects.requireNonNull(plans.get(experiment(trial))));
     }
 

@@ -1,4 +1,4 @@
-package memwheel.analysis.comparison;
+package memwheel.analysis.group;
 
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,0 @@
-/** Which model fits best, across participants. */
-@Internal
-package memwheel.analysis.comparison;
-
-import memwheel.files.Internal;
