@@ -24,6 +24,7 @@ import memwheel.analysis.measures.MeasureSet;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Decimals;
+import memwheel.files.Wording;
 import memwheel.study.ResultCsv;
 import memwheel.trials.Labels;
 
@@ -71,7 +72,7 @@ public final class AnalysisFiles {
         new ResultCsv<>(bins, Bin::levels)
                 .column("id", Bin::id)
                 .column("model", Bin::model)
-                .column("measure", bin -> bin.measure().label())
+                .column("measure", Bin::measure)
                 .column("x", bin -> Decimals.rounded(bin.x(), 4))
                 .column("value", bin -> Decimals.rounded(bin.value(), 5))
                 .writeUnlessEmpty(folder.resolve("curves.csv"));
@@ -99,8 +100,9 @@ public final class AnalysisFiles {
     }
 
     private static ResultCsv<?> means(List<Variable> variables) {
-        return new ResultCsv<>(
-                        variables.stream().filter(one -> one.mean().n() > 1).toList(), Variable::levels)
+        List<Variable> ofGroups =
+                variables.stream().filter(one -> one.mean().n() > 1).toList();
+        return new ResultCsv<>(ofGroups, Variable::levels)
                 .column("model", Variable::model)
                 .column("quantity", Variable::quantity)
                 .column("n", one -> one.mean().n())
@@ -115,8 +117,7 @@ public final class AnalysisFiles {
                 .column(
                         "doubtful",
                         one -> one.doubts().entrySet().stream()
-                                .map(doubt ->
-                                        doubt.getKey() + " (" + doubt.getValue().label() + ")")
+                                .map(doubt -> doubt.getKey() + " (" + Wording.words(doubt.getValue()) + ")")
                                 .collect(Collectors.joining("; ")));
     }
 
@@ -127,14 +128,14 @@ public final class AnalysisFiles {
             List<String> models = ranking.all();
             ranking.ids().forEach(id -> models.forEach(model -> rows.add(new Row(ranking, id, model, models.get(0)))));
         }
-        ResultCsv<Row> csv = new ResultCsv<>(
-                        rows, row -> row.ranking.condition().levels())
+        ResultCsv<Row> csv = new ResultCsv<>(rows, row -> row.ranking.levels())
                 .column("id", Row::id)
                 .column("model", Row::model)
                 .column("reference", Row::reference);
         for (Criterion criterion : Criterion.values()) {
             csv.column(
-                    "delta_" + criterion.label(), row -> row.ranking.lead(row.id, row.reference, row.model, criterion));
+                    "delta_" + Wording.label(criterion),
+                    row -> row.ranking.lead(row.id, row.reference, row.model, criterion));
         }
         return csv.column("best", row -> row.ranking.isBest(row.id, row.model, Criterion.AIC))
                 .column("counts_as", row -> row.ranking.sameAs(row.model).get(0));
@@ -160,11 +161,10 @@ public final class AnalysisFiles {
                 }
             }
         }
-        ResultCsv<Row> csv = new ResultCsv<>(
-                        rows, row -> row.ranking.condition().levels())
+        ResultCsv<Row> csv = new ResultCsv<>(rows, row -> row.ranking.levels())
                 .column("model", Row::model)
                 .column("rival", Row::rival)
-                .column("criterion", row -> row.criterion.label())
+                .column("criterion", Row::criterion)
                 .column("n", row -> row.lead.n())
                 .column("mean_lead", row -> row.lead.value())
                 .column("se", row -> row.lead.se())
@@ -179,7 +179,7 @@ public final class AnalysisFiles {
                 .column("model", GroupTest::model)
                 .column("quantity", GroupTest::quantity)
                 .column("contrast", GroupTest::contrast)
-                .column("test", test -> test.evidence().kind().label())
+                .column("test", test -> test.evidence().kind())
                 .column("n", test -> test.evidence().n())
                 .column("effect", test -> test.evidence().effect())
                 .column("se", test -> test.evidence().se());

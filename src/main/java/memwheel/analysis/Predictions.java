@@ -103,8 +103,7 @@ public final class Predictions {
         return analysis.rankings().stream()
                 .filter(ranking -> !ranking.isOfChoices() && condition.isWithin(ranking.condition()))
                 .max(Comparator.comparingInt(ranking -> ranking.all().size()))
-                .map(ranking ->
-                        ranking.bindingAccounts().orElse(ranking).models().get(0))
+                .map(ranking -> ranking.bindingAccounts().orElse(ranking).best())
                 .or(() -> models.stream()
                         .filter(model -> !model.equals(StandardAnalysis.OF_PERCEPTION))
                         .reduce((a, b) -> b))

@@ -2,6 +2,7 @@ package memwheel.files;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Counts and lists in English. */
@@ -27,6 +28,16 @@ public final class Wording {
         return last < 1
                 ? String.join("", words)
                 : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    }
+
+    /** A constant's name as files and flags spell it. */
+    public static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A constant's name in plain words. */
+    public static String words(Enum<?> constant) {
+        return label(constant).replace('_', ' ');
     }
 
     /** The text with its first letter in upper case. */

@@ -130,7 +130,7 @@ public record Recovery(
     public void writeCsv(Path folder) throws IOException {
         Files.createDirectories(folder);
         new ResultCsv<>(choices)
-                .column("session_kind", choice -> SessionKind.SIMULATED.label())
+                .column("session_kind", choice -> SessionKind.SIMULATED)
                 .column("trials", Choice::trials)
                 .column("generating_model", Choice::generating)
                 .column("fitted_model", Choice::fitted)
@@ -138,7 +138,7 @@ public record Recovery(
                 .column("best_by_bic", Choice::byBic)
                 .write(folder.resolve("confusion.csv"));
         new ResultCsv<>(estimates)
-                .column("session_kind", estimate -> SessionKind.SIMULATED.label())
+                .column("session_kind", estimate -> SessionKind.SIMULATED)
                 .column("trials", Estimates::trials)
                 .column("model", Estimates::model)
                 .column("part", Estimates::part)

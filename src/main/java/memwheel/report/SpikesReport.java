@@ -23,7 +23,7 @@ import memwheel.spikes.LinearDiscriminant;
 import memwheel.spikes.RegionEffect;
 import memwheel.spikes.SpikeFindings;
 import memwheel.spikes.SpikeFindings.Position;
-import memwheel.spikes.SpikeRecording;
+import memwheel.spikes.SpikeRecording.Neuron;
 import memwheel.study.Partition;
 
 /** The report on a recorded population: where its swaps arise. */
@@ -98,33 +98,24 @@ public record SpikesReport(SpikeFindings findings) {
         long swaps = Math.round(findings.trials().stream()
                 .mapToDouble(trial -> trial.sources().swap())
                 .sum());
-        String excluded = findings.excluded().isEmpty()
+        List<String> silent = findings.excluded().stream().map(Neuron::name).toList();
+        String excluded = silent.isEmpty()
                 ? "No unit was left out."
-                : "Left out for being silent on 50 trials running: "
-                        + String.join(
-                                ", ",
-                                findings.excluded().stream()
-                                        .map(SpikeRecording.Neuron::name)
-                                        .toList()) + ".";
+                : "Left out for being silent on 50 trials running: " + String.join(", ", silent) + ".";
         return Wording.count(findings.neurons().size(), "unit") + " on "
                 + findings.trials().size() + " trials, of which about " + swaps + " are swaps. " + excluded;
     }
 
     private Chart shareFigure() {
         List<Chart.Panel> panels = new ArrayList<>();
-        Partition.of(findings.shares(), share -> place(share.explanation()))
-                .forEach((place, shares) -> panels.add(new Chart.Panel(
-                        Wording.capitalised(place),
-                        Axis.categories(
-                                "Explanation",
-                                shares,
-                                share -> share.explanation().parameter()),
-                        Axis.between("Share of errors", 0, 1, 0.25),
-                        List.of(Trace.points(
-                                "",
-                                0,
-                                shares.size(),
-                                x -> new Point(x, shares.get(x).posterior()))))));
+        Partition.of(findings.shares(), share -> place(share.explanation())).forEach((place, shares) -> {
+            Axis x = Axis.categories(
+                    "Explanation", shares, one -> one.explanation().parameter());
+            Trace means = Trace.points(
+                    "", 0, shares.size(), i -> new Point(i, shares.get(i).posterior()));
+            panels.add(new Chart.Panel(
+                    Wording.capitalised(place), x, Axis.between("Share of errors", 0, 1, 0.25), List.of(means)));
+        });
         return new Chart("What the population holds on error trials", "Posterior means with 95% intervals.", panels);
     }
 

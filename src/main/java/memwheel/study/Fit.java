@@ -55,6 +55,11 @@ public record Fit(
         return new FitCriteria(trials, k, logLik);
     }
 
+    /** Whether any parameter was left to be fitted. */
+    public boolean isFree() {
+        return criteria().k() > 0;
+    }
+
     public boolean converged() {
         return solution.converged();
     }
@@ -75,7 +80,7 @@ public record Fit(
         if (solution.missed()) {
             warnings.add("the search missed the best fit (a profile met a higher likelihood), so do not rely on it");
         }
-        if (criteria().k() > 0 && trials.size() < FEW_TRIALS) {
+        if (isFree() && trials.size() < FEW_TRIALS) {
             warnings.add("the estimates are unreliable with fewer than " + FEW_TRIALS + " trials");
         }
         model.parameters(design).stream()

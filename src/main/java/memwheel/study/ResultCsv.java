@@ -15,6 +15,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
+import memwheel.files.Wording;
 import memwheel.trials.Labels;
 
 /** A file of results, made column by column: any {@code id}, the levels of each row's condition, and then the rest. */
@@ -81,6 +82,9 @@ public final class ResultCsv<T> {
     }
 
     private String text(Object cell) {
+        if (cell instanceof Enum<?> constant) {
+            return Wording.label(constant);
+        }
         return cell instanceof Double value ? numbers.apply(value) : cell.toString();
     }
 

@@ -1,6 +1,5 @@
 package memwheel.analysis.group;
 
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import memwheel.model.Attribution;
@@ -30,10 +29,6 @@ public enum Doubt {
 
     Doubt(String words) {
         this.words = words;
-    }
-
-    public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** They follow "an estimate". */

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,10 +38,6 @@ public final class ModelRanking {
 
         Criterion(ToDoubleFunction<FitCriteria> merit) {
             this.merit = merit;
-        }
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
         }
     }
 
@@ -131,6 +126,15 @@ public final class ModelRanking {
 
     public FactorLevels condition() {
         return condition;
+    }
+
+    public Labels levels() {
+        return condition.levels();
+    }
+
+    /** The model with the lowest mean AIC. */
+    public String best() {
+        return models().get(0);
     }
 
     /** The models that differ, lowest mean AIC first. */

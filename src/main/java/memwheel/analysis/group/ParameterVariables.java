@@ -55,7 +55,7 @@ final class ParameterVariables {
 
     private static Stream<Value> values(Outcome outcome) {
         List<Parameter> parameters = outcome instanceof Fit fit ? fit.model().parameters(fit.design()) : List.of();
-        boolean mostlyGuessed = outcome instanceof Fit fit && fit.criteria().k() > 0 && Doubt.mostlyGuessed(fit);
+        boolean mostlyGuessed = outcome instanceof Fit fit && fit.isFree() && Doubt.mostlyGuessed(fit);
         return outcome.estimates().stream()
                 .filter(estimate -> estimate.role() != Estimate.Role.FIXED)
                 .map(estimate -> new Value(

@@ -80,6 +80,11 @@ public record FactorLevels(Labels factors, List<Feature> features) implements Co
         return featureLabel().isEmpty() ? factors : factors.with(FEATURE, featureLabel());
     }
 
+    /** The features alone, with the experiment and the kind of session where the fits were split by them. */
+    public FactorLevels source() {
+        return new FactorLevels(filled(List.of("experiment", "session_kind"), factors::get), features);
+    }
+
     /** Whether these are all or some of the other's trials and reports. */
     public boolean isWithin(FactorLevels other) {
         return other.features.containsAll(features)

@@ -1,7 +1,6 @@
 package memwheel.analysis.statistics;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
@@ -35,11 +34,7 @@ public record TestResult(
         TWO_SAMPLE_T,
         REPEATED_ANOVA,
         BETWEEN_ANOVA,
-        CORRELATION;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        CORRELATION
     }
 
     /** Whether the mean differs from zero. */

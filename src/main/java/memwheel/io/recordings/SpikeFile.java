@@ -68,10 +68,9 @@ public final class SpikeFile {
         SpikeRows.read(file, given -> {
             header = given;
             if (column("unit") >= 0 && column("time") >= 0) {
-                throw new InputException(file.toString(), "these are spike times", "give the file as --times");
+                throw fault("these are spike times", "give the file as --times");
             } else if (column("trial") < 0 && CountColumns.holdsCounts(given)) {
-                throw new InputException(
-                        file.toString(),
+                throw fault(
                         "the first row holds counts, not names",
                         "add a row that names the units, as unit1, unit2 and so on");
             }
@@ -124,8 +123,7 @@ public final class SpikeFile {
                 && rows == names.size() + droppedTrials
                 && trials.stream().allMatch(trial -> trial.row() <= rows);
         if (rows != names.size() && !withDropped) {
-            throw new InputException(
-                    file.toString(),
+            throw fault(
                     "it has " + rows + " rows for " + names.size() + " trials, so "
                             + (rows < names.size()
                                     ? "trial " + names.get(rows) + " has none"
@@ -164,8 +162,7 @@ public final class SpikeFile {
     private <T> List<T> inOrder(Map<Integer, T> byPlace) {
         return IntStream.range(0, names.size())
                 .mapToObj(place -> Optional.ofNullable(byPlace.get(place))
-                        .orElseThrow(() -> new InputException(
-                                file.toString(),
+                        .orElseThrow(() -> fault(
                                 "it has nothing for trial " + names.get(place),
                                 "number trials as trials.csv does, or leave that one out with --where")))
                 .toList();
@@ -191,8 +188,7 @@ public final class SpikeFile {
 
     private int checkUnits(int units) {
         if (units > MOST_UNITS) {
-            throw new InputException(
-                    file.toString(),
+            throw fault(
                     "it has more than " + MOST_UNITS + " units",
                     "check the column 'unit', or give counts as trials × units");
         }
@@ -208,8 +204,7 @@ public final class SpikeFile {
 
     private int required(String name) {
         if (column(name) < 0) {
-            throw new InputException(
-                    file.toString(),
+            throw fault(
                     "it has no column '" + name + "'",
                     "spike times need unit, trial and time; give binned counts as --counts");
         }
@@ -228,6 +223,10 @@ public final class SpikeFile {
         if (row.extent() > header.size()) {
             throw new InputException(where(row), "it has more cells than there are columns", "name every column");
         }
+    }
+
+    private InputException fault(String what, String cure) {
+        return new InputException(file.toString(), what, cure);
     }
 
     private String where(TextRow row) {

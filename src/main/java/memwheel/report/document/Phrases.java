@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
-import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
@@ -23,11 +21,6 @@ public final class Phrases {
         return words.size() <= MOST_LISTED
                 ? Wording.list(words)
                 : String.join(", ", words.subList(0, MOST_LISTED)) + " and " + (words.size() - MOST_LISTED) + " more";
-    }
-
-    /** A constant's name in plain words. */
-    public static String words(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** A title without its first capital, unless that is a letter alone or part of an acronym. */
@@ -127,13 +120,6 @@ public final class Phrases {
     /** The levels in brackets after a space, or nothing. */
     public static String aside(Labels levels) {
         return levels.names().isEmpty() ? "" : " (" + levels(levels) + ")";
-    }
-
-    /** The experiment and the kind of session, where the fits were split by them. */
-    public static String source(FactorLevels condition) {
-        return (condition.factors().get("experiment") + " "
-                        + condition.factors().get("session_kind"))
-                .strip();
     }
 
     private static int decimalsOf(double value) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.ModelRanking.Criterion;
@@ -18,12 +17,11 @@ import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
 import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.model.catalog.StandardAnalysis;
-import memwheel.report.document.Block;
 import memwheel.report.document.Phrases;
 import memwheel.study.Fit;
+import memwheel.study.Outcome;
 import memwheel.study.Partition;
 import memwheel.study.Posterior;
-import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 
 /**
@@ -40,7 +38,7 @@ record Answer(String headline, List<String> details) {
         overConditions(scope.rankings().stream()
                         .flatMap(ranking -> ranking.bindingAccounts().stream())
                         .toList())
-                .forEach(accounts -> verdicts.add(ofAccounts(accounts, rankings, scope)));
+                .forEach(accounts -> verdicts.add(Verdict.ofAccounts(accounts, rankings, scope)));
         rankings.stream()
                 .filter(ranking -> ranking.bindingAccounts().isEmpty())
                 .forEach(ranking -> verdicts.add(Verdict.ofModels(ranking, scope)));
@@ -71,30 +69,10 @@ record Answer(String headline, List<String> details) {
         return new Answer(verdicts.get(0).headline(), details);
     }
 
-    List<Block> blocks() {
-        return Stream.concat(
-                        Stream.of(Block.headline(headline)), details.stream().map(Block::paragraph))
-                .toList();
-    }
-
-    /** The accounts are ranked among themselves, so a reader must hear if some other model beats them all. */
-    private static Verdict ofAccounts(ModelRanking accounts, List<ModelRanking> rankings, PageScope scope) {
-        ModelRanking whole = rankings.stream()
-                .filter(ranking -> ranking.all().containsAll(accounts.all())
-                        && ranking.condition()
-                                .features()
-                                .equals(accounts.condition().features())
-                        && Phrases.source(ranking.condition()).equals(Phrases.source(accounts.condition())))
-                .findFirst()
-                .orElse(accounts);
-        return Verdict.ofAccounts(accounts, whole, scope);
-    }
-
     /** Sums the rankings that differ only in their condition, and puts the largest with rivals first. Experiments stay apart. */
     private static List<ModelRanking> overConditions(List<ModelRanking> rankings) {
-        record Key(List<Feature> features, Set<String> models, String source) {}
-        Function<ModelRanking, Key> key =
-                one -> new Key(one.condition().features(), Set.copyOf(one.all()), Phrases.source(one.condition()));
+        record Key(FactorLevels source, Set<String> models) {}
+        Function<ModelRanking, Key> key = one -> new Key(one.condition().source(), Set.copyOf(one.all()));
         return Partition.of(rankings, key).values().stream()
                 .map(ModelRanking::summed)
                 .sorted(Comparator.comparing(
@@ -120,7 +98,7 @@ record Answer(String headline, List<String> details) {
                 .toList();
         List<String> where = withAll.stream()
                 .filter(ranking -> ranking.sameAs(same.get(0)).containsAll(same))
-                .map(ranking -> Phrases.levels(ranking.condition().levels()))
+                .map(ranking -> Phrases.levels(ranking.levels()))
                 .toList();
         return (where.size() == withAll.size()
                         ? "On these data, "
@@ -130,10 +108,7 @@ record Answer(String headline, List<String> details) {
 
     private static Verdict withoutRivals(PageScope scope) {
         List<String> fitted = Findings.modelsOf(scope.outcomes().stream());
-        int trials = scope.outcomes().stream()
-                .mapToInt(outcome -> outcome.trials().size())
-                .max()
-                .orElse(0);
+
         if (fitted.isEmpty() && !scope.shared().isEmpty()) {
             return new Verdict(
                     "This participant has no fit of their own.",
@@ -147,17 +122,14 @@ record Answer(String headline, List<String> details) {
                             : "No model could be fitted to these trials.",
                     "Each model that was skipped is listed with its reason.");
         }
-        boolean estimated = scope.outcomes().stream()
-                .anyMatch(outcome ->
-                        !(outcome instanceof Fit fit && fit.criteria().k() == 0));
-        if (estimated && trials < Verdict.FEWEST_TRIALS) {
+        boolean estimated = !scope.outcomes().stream().allMatch(one -> one instanceof Fit fit && !fit.isFree());
+        if (estimated && scope.outcomes().stream().allMatch(one -> one.trials().size() < Verdict.FEWEST_TRIALS)) {
             return new Verdict(
                     "There are too few trials to tell the models apart or to trust their estimates.",
                     logLikelihoods(scope));
         }
         long people = scope.outcomes().stream()
-                .flatMap(outcome ->
-                        outcome.id().isEmpty() ? outcome.trials().stream().map(Trial::id) : Stream.of(outcome.id()))
+                .flatMap(outcome -> outcome.trials().stream().map(Trial::id))
                 .distinct()
                 .count();
         return new Verdict(
@@ -171,12 +143,16 @@ record Answer(String headline, List<String> details) {
 
     private static String logLikelihoods(PageScope scope) {
         StringJoiner sentences = new StringJoiner(" ");
-        Partition.of(scope.outcomes(Fit.class), fit -> fit.model().name()).forEach((model, fits) -> {
-            double sum =
-                    fits.stream().mapToDouble(fit -> fit.criteria().logLik()).sum();
-            sentences.add("The log-likelihood of " + model + " is " + Phrases.fixed(sum, 3)
-                    + (fits.size() > 1 ? ", summed over " + fits.size() + " fits." : "."));
-        });
+        Partition.of(
+                        Outcome.only(Fit.class, scope.outcomes()),
+                        fit -> fit.model().name())
+                .forEach((model, fits) -> {
+                    double sum = fits.stream()
+                            .mapToDouble(fit -> fit.criteria().logLik())
+                            .sum();
+                    sentences.add("The log-likelihood of " + model + " is " + Phrases.fixed(sum, 3)
+                            + (fits.size() > 1 ? ", summed over " + fits.size() + " fits." : "."));
+                });
         return sentences.toString();
     }
 
@@ -224,8 +200,8 @@ record Answer(String headline, List<String> details) {
                 .toList();
         return gains.isEmpty()
                 ? List.of()
-                : List.of((ranking.ids().size() > 1 ? "Mean AIC gain" : "AIC gain")
-                        + Phrases.aside(ranking.condition().levels()) + ": " + String.join("; ", gains) + ".");
+                : List.of((ranking.ids().size() > 1 ? "Mean AIC gain" : "AIC gain") + Phrases.aside(ranking.levels())
+                        + ": " + String.join("; ", gains) + ".");
     }
 
     private static List<String> perceptualNoise(PageScope scope) {

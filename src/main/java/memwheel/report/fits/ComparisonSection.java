@@ -51,7 +51,7 @@ final class ComparisonSection {
 
     /** For the report, and for the terminal. */
     static Table table(ModelRanking ranking, PageScope scope) {
-        String best = ranking.models().get(0);
+        String best = ranking.best();
         List<String> ids = ranking.ids();
         boolean group = ids.size() > 1;
         BiFunction<String, Criterion, String> behind =
@@ -82,20 +82,20 @@ final class ComparisonSection {
                 .number("BF₁₀", model -> test.apply(model, found -> Phrases.bayesFactor(found.logBf10())))
                 .marking(best::equals)
                 .titled(
-                        Phrases.title(ranking.condition().levels()) + " (" + size + ")",
+                        Phrases.title(ranking.levels()) + " (" + size + ")",
                         ranking.models().equals(ranking.all())
                                 ? ""
                                 : "Models joined by = are the same model on these data.");
     }
 
     private static Panel panel(ModelRanking ranking, Criterion criterion) {
-        String best = ranking.models().get(0);
+        String best = ranking.best();
         List<String> rivals = ranking.models().subList(1, ranking.models().size());
         List<Trace> traces = Plots.strips(
                 rivals, rival -> ranking.ids().stream().mapToDouble(id -> ranking.lead(id, best, rival, criterion)));
         traces.add(Trace.level("", -0.5, rivals.size() - 0.5, 0));
         return new Panel(
-                "Lead of " + best + Phrases.aside(ranking.condition().levels()),
+                "Lead of " + best + Phrases.aside(ranking.levels()),
                 Axis.categories("Rival model", rivals),
                 Axis.of(criterion == Criterion.AIC ? "ΔAIC" : "Δ log-likelihood"),
                 traces);

@@ -10,6 +10,7 @@ import memwheel.analysis.statistics.Mean;
 import memwheel.fit.optimising.Estimate;
 import memwheel.report.document.Phrases;
 import memwheel.study.Outcome;
+import memwheel.trials.Labels;
 
 /**
  * One model's estimates in one condition, in the words that the report and the terminal share.
@@ -23,11 +24,11 @@ record ConditionEstimates(FactorLevels condition, List<Outcome> outcomes, List<V
         scope.outcomes(model, Outcome.class).forEach((condition, outcomes) -> {
             boolean everyone = outcomes.get(0).id().isEmpty()
                     || outcomes.size() == scope.ids().size();
-            all.add(new ConditionEstimates(
-                    condition,
-                    outcomes,
-                    scope.variables(model, condition),
-                    everyone ? "" : ", n = " + outcomes.size()));
+            Labels levels = condition.levels();
+            List<Variable> variables = scope.variables().stream()
+                    .filter(one -> one.model().equals(model) && one.levels().equals(levels))
+                    .toList();
+            all.add(new ConditionEstimates(condition, outcomes, variables, everyone ? "" : ", n = " + outcomes.size()));
         });
         return all;
     }
@@ -47,11 +48,8 @@ record ConditionEstimates(FactorLevels condition, List<Outcome> outcomes, List<V
     /** Marked if it includes a doubtful estimate, and counted if some fits lack the quantity. */
     String mean(String name) {
         Mean mean = Mean.of(named(name), Estimate::value);
-        return Phrases.mean(mean) + mark(name) + Phrases.countIfUnder(mean, outcomes.size());
-    }
-
-    String mark(String name) {
-        return doubts(List.of(name)).isEmpty() ? "" : "*";
+        String mark = doubts(List.of(name)).isEmpty() ? "" : "*";
+        return Phrases.mean(mean) + mark + Phrases.countIfUnder(mean, outcomes.size());
     }
 
     /** The median and any mean on the link scale, such as {@code 7.90 / 8.61}; empty for one fit. */

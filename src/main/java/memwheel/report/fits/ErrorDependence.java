@@ -7,10 +7,8 @@ import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
-import memwheel.files.Wording;
 import memwheel.report.document.Phrases;
 import memwheel.study.Partition;
-import memwheel.trials.Feature;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
 
@@ -27,23 +25,19 @@ record ErrorDependence(Mean r, double lower, double upper) {
 
     /** A sentence for each pair of reports and each experiment. */
     static List<String> sentences(PageScope scope) {
-        record Key(List<Feature> features, String source) {}
         List<Cell> usable = scope.cells().stream()
                 .filter(cell -> cell.trials().size() >= FEWEST_TO_CORRELATE && !Double.isNaN(correlation(cell)))
                 .toList();
         List<String> sentences = new ArrayList<>();
-        Partition.of(usable, cell -> new Key(cell.condition().features(), Phrases.source(cell.condition())))
-                .forEach((key, cells) -> {
-                    int trials = Cell.trials(cells);
-                    if (trials >= Verdict.FEWEST_TRIALS) {
-                        sentences.add("Errors in "
-                                + Wording.list(key.features().stream()
-                                        .map(Feature::label)
-                                        .toList())
-                                + (key.source().isEmpty() ? "" : " (" + key.source() + ")") + " "
-                                + of(Partition.of(cells, Cell::id).values()).predicate(trials));
-                    }
-                });
+        Partition.of(usable, cell -> cell.condition().source()).forEach((source, cells) -> {
+            int trials = Cell.trials(cells);
+            if (trials >= Verdict.FEWEST_TRIALS) {
+                String where = String.join(" ", source.factors().values());
+                sentences.add("Errors in " + source.featureLabel().replace("+", " and ")
+                        + (where.isEmpty() ? "" : " (" + where + ")") + " "
+                        + of(Partition.of(cells, Cell::id).values()).predicate(trials));
+            }
+        });
         return sentences;
     }
 

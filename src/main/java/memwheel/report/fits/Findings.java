@@ -56,11 +56,9 @@ public record Findings(
 
     /** "Simulated data" and "Pilot data", where any trial is. */
     public List<String> marks() {
-        Set<String> kinds = table.trials().stream()
-                .map(trial -> trial.value("session_kind"))
-                .collect(Collectors.toSet());
         return Stream.of("Simulated", "Pilot")
-                .filter(kind -> kinds.stream().anyMatch(kind::equalsIgnoreCase))
+                .filter(kind ->
+                        table.trials().stream().anyMatch(one -> kind.equalsIgnoreCase(one.value("session_kind"))))
                 .map(kind -> kind + " data")
                 .toList();
     }

@@ -34,9 +34,9 @@ public final class FitReport {
     }
 
     private List<Section> sections(PageScope scope, boolean first) {
-        List<Block> answer =
-                new ArrayList<>(Answer.of(scope, first ? findings.analysis().correlations() : List.of())
-                        .blocks());
+        Answer found = Answer.of(scope, first ? findings.analysis().correlations() : List.of());
+        List<Block> answer = new ArrayList<>(List.of(Block.headline(found.headline())));
+        found.details().forEach(detail -> answer.add(Block.paragraph(detail)));
         for (String mark : first ? findings.marks() : List.<String>of()) {
             answer.add(Block.warning(mark
                     + (mark.startsWith("Simulated")

@@ -84,7 +84,7 @@ final class FunctionSections {
                 scope.reports().stream()
                         .filter(report -> report.condition().factors().equals(condition.factors())
                                 && condition.features().contains(report.feature()))
-                        .map(report -> Plots.average(report.observed(Measure.ERROR_DENSITY)))
+                        .map(report -> report.average(Measure.ERROR_DENSITY))
                         .forEach(bars -> traces.add(0, new Trace("Around the target", Style.BARS, Trace.GREY, bars)));
                 panels.add(new Panel(
                         Phrases.title(condition.levels()),

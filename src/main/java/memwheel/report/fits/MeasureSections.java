@@ -74,17 +74,15 @@ record MeasureSections(PageScope scope, Predictions predictions) {
                                         "Expected without swaps",
                                         Style.DASHED,
                                         Trace.GREY,
-                                        Plots.withoutRanges(Plots.average(
-                                                report.observed(Measure.EXPECTED_MAD_BY_CUE_DISTANCE)))))));
+                                        Plots.withoutRanges(report.average(Measure.EXPECTED_MAD_BY_CUE_DISTANCE))))));
     }
 
     Section twoReports() {
 
         List<Panel> byClass = new ArrayList<>();
-        scope.reports()
-                .forEach(report -> BY_CLASS.stream()
-                        .filter(measure -> !report.observed(measure).isEmpty())
-                        .forEach(measure -> byClass.add(classPanel(report, measure))));
+        for (ReportedFeature report : scope.reports()) {
+            BY_CLASS.stream().filter(report::has).forEach(measure -> byClass.add(classPanel(report, measure)));
+        }
         return new Section(
                 "The two reports",
                 new Chart(
@@ -116,8 +114,8 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     }
 
     private Panel errorPanel(ReportedFeature report) {
-        List<Trace> traces = new ArrayList<>(List.of(
-                new Trace("Data", Style.BARS, Trace.GREY, Plots.average(report.observed(Measure.ERROR_DENSITY)))));
+        List<Trace> traces = new ArrayList<>(
+                List.of(new Trace("Data", Style.BARS, Trace.GREY, report.average(Measure.ERROR_DENSITY))));
         for (String model : scope.models()) {
             List<Point> line = Plots.withoutRanges(Plots.average(predicted(report, Measure.ERROR_DENSITY, model)));
             if (!line.isEmpty()) {
@@ -143,8 +141,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     /** A panel for each feature, with the conditions along its x axis. One number alone is no figure. */
     private List<Panel> byCondition(Measure measure, Axis y) {
         List<ReportedFeature> measured = scope.reports().stream()
-                .filter(one -> !one.condition().isPerception()
-                        && !one.observed(measure).isEmpty())
+                .filter(one -> !one.condition().isPerception() && one.has(measure))
                 .toList();
         boolean ofPairs = measure == Measure.ERROR_CORRELATION;
         Map<String, List<ReportedFeature>> byFeature = Partition.of(
@@ -187,8 +184,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
 
     private List<Trace> dataAndModel(ReportedFeature report, Measure measure, Style style, Trace baseline) {
         String model = predictions.featured(report.condition());
-        Trace data = new Trace(
-                "Data", style, style == Style.BARS ? Trace.GREY : Trace.INK, Plots.average(report.observed(measure)));
+        Trace data = new Trace("Data", style, style == Style.BARS ? Trace.GREY : Trace.INK, report.average(measure));
         List<Point> line = Plots.average(predicted(report, measure, model));
         return line.isEmpty()
                 ? List.of(data, baseline)
@@ -208,7 +204,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     private List<Panel> panels(
             Measure measure, Function<ReportedFeature, Axis> x, Axis y, Function<ReportedFeature, Trace> baseline) {
         return scope.reports().stream()
-                .filter(report -> !report.observed(measure).isEmpty())
+                .filter(report -> report.has(measure))
                 .map(report -> new Panel(
                         report.title(),
                         x.apply(report),

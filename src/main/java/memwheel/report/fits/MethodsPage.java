@@ -39,6 +39,7 @@ import memwheel.study.FitRequest;
 import memwheel.study.Outcome;
 import memwheel.study.Partition;
 import memwheel.study.Posterior;
+import memwheel.study.StudyResult;
 
 /** What was really run, as paragraphs for a paper, and all that is needed to run it again. */
 final class MethodsPage {
@@ -95,11 +96,11 @@ final class MethodsPage {
     private List<String> models() {
         List<String> sentences = new ArrayList<>();
         FitRequest request = findings.request();
+        StudyResult study = findings.study();
         List<String> fitted = described(LikelihoodModel.class);
         if (!fitted.isEmpty()) {
-            boolean free = findings.study().fits().stream()
-                    .anyMatch(fit -> fit.criteria().k() > 0);
-            boolean steadied = findings.study().fits().stream().anyMatch(MethodsPage::hasPriors);
+            boolean free = study.fits().stream().anyMatch(Fit::isFree);
+            boolean steadied = study.fits().stream().anyMatch(MethodsPage::hasPriors);
             sentences.add((free
                             ? "We fitted by maximum likelihood" + (steadied ? ", or with priors where stated: " : ": ")
                             : "We evaluated the likelihood at given parameters for: ")
@@ -116,19 +117,18 @@ final class MethodsPage {
                 .forEach(model -> sentences.add("We sampled the " + model + " by NUTS, with 4 chains of "
                         + request.draws() + " draws after warm-up."));
         Map<String, List<Outcome>> byExperiment = Partition.sorted(
-                findings.study().outcomes(),
+                study.outcomes(),
                 outcome -> request.plans().apply(outcome.trials().get(0)).experiment());
         byExperiment.forEach((experiment, outcomes) -> sentences.addAll(plan(
                 outcomes,
                 byExperiment.size() == 1
                         ? ""
                         : " in " + (experiment.isEmpty() ? "the trials of no known experiment" : experiment))));
-        findings.study().dropped().forEach(drop -> sentences.add("The model " + drop.describe() + "."));
+        study.dropped().forEach(drop -> sentences.add("The model " + drop.describe() + "."));
         if (!request.fix().names().isEmpty()) {
             sentences.add("These values were fixed: " + request.fix().toString().replace(",", ", ") + ".");
         }
-        findings.study()
-                .notes()
+        study.notes()
                 .forEach(note -> sentences.add(
                         (note.split(" ", 2)[0].matches("[a-z]{4,}") ? Wording.capitalised(note) : note) + "."));
         if (findings.analysis().variables().stream()
@@ -149,9 +149,7 @@ final class MethodsPage {
     }
 
     private static boolean hasPriors(Outcome outcome) {
-        return outcome instanceof Fit fit
-                && fit.priors() != Priors.NONE
-                && fit.criteria().k() > 0;
+        return outcome instanceof Fit fit && fit.priors() != Priors.NONE && fit.isFree();
     }
 
     /**
@@ -187,9 +185,7 @@ final class MethodsPage {
             sentences.add("For " + steadied + where + " we maximised the likelihood times "
                     + Priors.CLINICAL.description() + cite(LUGTMEIJER) + ".");
         }
-        outcomes.stream()
-                .filter(Posterior.class::isInstance)
-                .map(Posterior.class::cast)
+        Outcome.only(Posterior.class, outcomes).stream()
                 .map(one -> "The model " + one.model().name() + where + " pooled over "
                         + (one.id().isEmpty() ? "participants." : one.pooledOver() + " within each participant."))
                 .distinct()

@@ -1,19 +1,22 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import memwheel.analysis.Analysis;
 import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.fit.sampling.PosteriorSummary;
-import memwheel.model.Model;
 import memwheel.study.Outcome;
 import memwheel.study.Partition;
 import memwheel.study.Posterior;
-import memwheel.trials.Labels;
+import memwheel.trials.Trial;
 
 /**
  * The part of the findings that one page is about: everyone, or one participant.
@@ -33,33 +36,27 @@ record PageScope(
         List<String> models) {
 
     static PageScope whole(Findings findings) {
+        Analysis all = findings.analysis();
+        Set<String> models = new LinkedHashSet<>();
+        all.rankings().forEach(ranking -> models.addAll(ranking.all()));
+        findings.models().forEach(model -> models.add(model.name()));
+        List<Outcome> outcomes = findings.study().outcomes();
         return new PageScope(
-                findings.ids(),
-                findings.analysis().cells(),
-                findings.study().outcomes(),
-                List.of(),
-                findings.analysis().rankings(),
-                findings.analysis().variables(),
-                Stream.concat(
-                                findings.analysis().rankings().stream().flatMap(ranking -> ranking.all().stream()),
-                                findings.models().stream().map(Model::name))
-                        .distinct()
-                        .toList());
+                findings.ids(), all.cells(), outcomes, List.of(), all.rankings(), all.variables(), List.copyOf(models));
     }
 
     PageScope participant(String id) {
+        Predicate<Outcome> includes =
+                one -> one.trials().stream().map(Trial::id).anyMatch(id::equals);
         return new PageScope(
                 List.of(id),
                 cells.stream().filter(cell -> cell.id().equals(id)).toList(),
-                outcomes.stream().filter(outcome -> outcome.id().equals(id)).toList(),
+                outcomes.stream().filter(one -> one.id().equals(id)).toList(),
                 outcomes.stream()
-                        .filter(outcome -> outcome.id().isEmpty()
-                                && outcome.trials().stream()
-                                        .anyMatch(trial -> trial.id().equals(id)))
+                        .filter(one -> one.id().isEmpty())
+                        .filter(includes)
                         .toList(),
-                rankings.stream()
-                        .flatMap(ranking -> ranking.within(id).stream())
-                        .toList(),
+                rankings.stream().flatMap(one -> one.within(id).stream()).toList(),
                 variables,
                 models);
     }
@@ -92,29 +89,16 @@ record PageScope(
 
     /** One model's outcomes of one kind, by condition. */
     <T extends Outcome> Map<FactorLevels, List<T>> outcomes(String model, Class<T> kind) {
-        return FactorLevels.sort(outcomes(kind).stream()
+        return FactorLevels.sort(Outcome.only(kind, outcomes).stream()
                 .filter(outcome -> outcome.model().name().equals(model))
                 .toList());
     }
 
-    <T extends Outcome> List<T> outcomes(Class<T> kind) {
-        return outcomes.stream().filter(kind::isInstance).map(kind::cast).toList();
-    }
-
-    /** What a model estimated in one condition. */
-    List<Variable> variables(String model, FactorLevels condition) {
-        Labels levels = condition.levels();
-        return variables.stream()
-                .filter(one -> one.model().equals(model) && one.levels().equals(levels))
-                .toList();
-    }
-
     /** This page's posteriors, and those that its participant is a member of. */
     List<Posterior> posteriors() {
-        return Stream.concat(outcomes.stream(), shared.stream())
-                .filter(Posterior.class::isInstance)
-                .map(Posterior.class::cast)
-                .toList();
+        return Outcome.only(
+                Posterior.class,
+                Stream.concat(outcomes.stream(), shared.stream()).toList());
     }
 
     /** The summaries of the members of a posterior that this page is about. */

@@ -1,11 +1,10 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import memwheel.fit.optimising.Estimate;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
@@ -41,15 +40,11 @@ public final class PlainSummary {
 
     /** A table in columns of spaces, after a blank line. */
     public static List<String> of(Table table) {
-        List<List<String>> rows = Stream.concat(
-                        Stream.of(table.header()), table.rows().stream().map(Table.Row::cells))
-                .toList();
-        int[] widths = IntStream.range(0, table.header().size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
+        List<List<String>> rows = new ArrayList<>(List.of(table.header()));
+        table.rows().forEach(row -> rows.add(row.cells()));
+        int[] widths = new int[table.header().size()];
+        rows.forEach(row ->
+                Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
         List<String> lines = new ArrayList<>(List.of("", table.title()));
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();

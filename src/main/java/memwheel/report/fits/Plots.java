@@ -49,12 +49,12 @@ final class Plots {
             }
             means.add(new Point(x, Mean.of(values)));
         }
-        return new ArrayList<>(
-                dots.isEmpty()
-                        ? List.of(new Trace("Data", Style.POINTS, Trace.INK, means))
-                        : List.of(
-                                new Trace("Participants", Style.DOTS, Trace.GREY, dots),
-                                new Trace("Mean ± SE", Style.POINTS, Trace.INK, means)));
+        List<Trace> traces = new ArrayList<>();
+        if (!dots.isEmpty()) {
+            traces.add(new Trace("Participants", Style.DOTS, Trace.GREY, dots));
+        }
+        traces.add(new Trace(dots.isEmpty() ? "Data" : "Mean ± SE", Style.POINTS, Trace.INK, means));
+        return traces;
     }
 
     /** An axis of conditions, named after the factors that differ among them. */

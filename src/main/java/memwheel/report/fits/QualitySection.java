@@ -153,7 +153,7 @@ final class QualitySection {
                 .text(
                         "Timing",
                         session -> session.header().runs().stream()
-                                .map(run -> Phrases.words(run.timing().verdict()))
+                                .map(run -> Wording.words(run.timing().verdict()))
                                 .distinct()
                                 .collect(Collectors.joining(", ")))
                 .text(
@@ -161,7 +161,7 @@ final class QualitySection {
                         session -> session.aborts().isEmpty()
                                 ? "none"
                                 : session.aborts().entrySet().stream()
-                                        .map(entry -> entry.getValue() + " " + Phrases.words(entry.getKey()))
+                                        .map(entry -> entry.getValue() + " " + Wording.words(entry.getKey()))
                                         .collect(Collectors.joining(", ")))
                 .number(
                         "Trials",

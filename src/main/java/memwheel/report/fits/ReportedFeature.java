@@ -7,6 +7,7 @@ import memwheel.analysis.measures.Curve;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
 import memwheel.report.document.Phrases;
+import memwheel.report.document.Trace.Point;
 import memwheel.trials.Feature;
 
 /** One reported feature in one condition, with a cell for each participant. */
@@ -15,6 +16,15 @@ record ReportedFeature(FactorLevels condition, Feature feature, List<Cell> cells
         return cells.stream()
                 .flatMap(cell -> cell.observed().curve(measure, feature).stream())
                 .toList();
+    }
+
+    boolean has(Measure measure) {
+        return !observed(measure).isEmpty();
+    }
+
+    /** The mean of the participants' curves. */
+    List<Point> average(Measure measure) {
+        return Plots.average(observed(measure));
     }
 
     /** The values of a measure that is a number. */

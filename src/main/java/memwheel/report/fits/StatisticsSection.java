@@ -67,16 +67,13 @@ final class StatisticsSection {
     }
 
     private static List<Block> tests(List<GroupTest> tests) {
-        List<GroupTest> main = tests.stream()
-                .filter(test -> test.model().isEmpty()
-                        && !test.followUp()
-                        && !test.contrast().startsWith("feature:"))
-                .toList();
-        List<GroupTest> further = tests.stream()
-                .filter(test -> test.model().isEmpty() && !main.contains(test))
-                .toList();
-        List<GroupTest> ofParameters =
-                tests.stream().filter(test -> !test.model().isEmpty()).toList();
+        List<GroupTest> main = new ArrayList<>();
+        List<GroupTest> further = new ArrayList<>();
+        List<GroupTest> ofParameters = new ArrayList<>();
+        for (GroupTest test : tests) {
+            boolean detail = test.followUp() || test.contrast().startsWith("feature:");
+            (!test.model().isEmpty() ? ofParameters : detail ? further : main).add(test);
+        }
         return List.of(
                 table(
                         "Tests of the measures",

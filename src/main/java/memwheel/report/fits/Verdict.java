@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.ModelRanking.Criterion;
+import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
@@ -27,8 +29,14 @@ record Verdict(String headline, String detail) {
         return new Judgement(ranking, ranking, false, scope.subset(ranking)).verdict();
     }
 
-    /** @param whole the ranking of these accounts of binding with every other model of the same responses */
-    static Verdict ofAccounts(ModelRanking accounts, ModelRanking whole, PageScope scope) {
+    /** The accounts of binding are ranked among themselves, so a reader must hear if some other model beats them all. */
+    static Verdict ofAccounts(ModelRanking accounts, List<ModelRanking> rankings, PageScope scope) {
+        FactorLevels source = accounts.condition().source();
+        ModelRanking whole = rankings.stream()
+                .filter(ranking -> ranking.condition().source().equals(source))
+                .filter(ranking -> ranking.all().containsAll(accounts.all()))
+                .findFirst()
+                .orElse(accounts);
         return new Judgement(accounts, whole, true, scope.subset(accounts)).verdict();
     }
 
@@ -40,13 +48,13 @@ record Verdict(String headline, String detail) {
             }
             int people = ranking.ids().size();
             int trials = ranking.trials();
-            if (ranking.lead(best(), ranking.models().get(1), Criterion.AIC).n() < people) {
+            String runnerUp = ranking.models().get(1);
+            if (ranking.lead(best(), runnerUp, Criterion.AIC).n() < people) {
                 return new Verdict(
                         "The models cannot be compared.",
                         "Some responses are impossible at the given parameter values.");
             }
             String leads = leads(people, trials);
-            String runnerUp = ranking.models().get(1);
             if (trials < FEWEST_TRIALS) {
                 return new Verdict(
                         "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
@@ -56,10 +64,9 @@ record Verdict(String headline, String detail) {
             if (!isClear(runnerUp)) {
                 return new Verdict("These data cannot tell " + name(best()) + " from " + name(runnerUp) + ".", leads);
             }
+            Mean lead = ranking.lead(best(), runnerUp, criterion());
             String margin = people == 1
-                    ? ", by "
-                            + Phrases.fixed(
-                                    ranking.lead(best(), runnerUp, criterion()).value(), 1) + " " + unit() + "."
+                    ? ", by " + Phrases.fixed(lead.value(), 1) + " " + unit() + "."
                     : (byBic().isEmpty() ? " overall, and for " : ", overall and for ")
                             + ranking.wins(best(), criterion()) + " of " + people + " participants.";
             return new Verdict(subject() + " fits best" + (byBic().isEmpty() ? "" : " by AIC") + margin, leads);
@@ -91,11 +98,11 @@ record Verdict(String headline, String detail) {
         }
 
         private String where() {
-            return Phrases.aside(ranking.condition().levels()) + (subset.isEmpty() ? "" : " from " + subset);
+            return Phrases.aside(ranking.levels()) + (subset.isEmpty() ? "" : " from " + subset);
         }
 
         private String byOtherModel() {
-            String winner = whole.models().get(0);
+            String winner = whole.best();
             return ranking.all().stream().anyMatch(model -> whole.areSame(model, winner))
                     ? ""
                     : " Among all the models, " + winner + " has the lowest AIC, and leads " + name(best()) + " by "
@@ -105,10 +112,8 @@ record Verdict(String headline, String detail) {
 
         /** BIC charges more for parameters than AIC does, and a reader should hear when that changes the winner. */
         private String byBic() {
-            String winner = Collections.min(
-                    ranking.models(),
-                    Comparator.comparingDouble(
-                            model -> ranking.lead(best(), model, Criterion.BIC).value()));
+            Function<String, Mean> behind = model -> ranking.lead(best(), model, Criterion.BIC);
+            String winner = Collections.min(ranking.models(), Comparator.comparing(behind.andThen(Mean::value)));
             return winner.equals(best())
                     ? ""
                     : " By BIC, which charges more for parameters, " + name(winner) + " leads " + name(best()) + " by "
@@ -116,7 +121,7 @@ record Verdict(String headline, String detail) {
         }
 
         private String best() {
-            return ranking.models().get(0);
+            return ranking.best();
         }
 
         private String subject() {

@@ -11,7 +11,6 @@ import memwheel.analysis.Analysis;
 import memwheel.analysis.AnalysisFiles;
 import memwheel.analysis.Predictions;
 import memwheel.analysis.group.Correlation;
-import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.ChanceTest;
 import memwheel.files.InputException;
@@ -113,9 +112,7 @@ public final class FitWorkflow {
     }
 
     private static List<String> missingCorrelations(AnalysisRequest request, List<Correlation> made) {
-        List<List<String>> names = made.stream()
-                .map(one -> one.variables().stream().map(Variable::name).toList())
-                .toList();
+        List<List<String>> names = made.stream().map(Correlation::names).toList();
         List<String> notes = new ArrayList<>();
         for (List<String> asked : request.correlate()) {
             if (!names.contains(asked)) {
