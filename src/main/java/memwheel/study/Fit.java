@@ -45,6 +45,21 @@ public record Fit(
         return solution.criteria();
     }
 
+    /** The criteria of fits that share out the responses of so many trials. */
+    public static FitCriteria summed(List<Fit> fits, int trials) {
+        int k = fits.stream().mapToInt(fit -> fit.criteria().k()).sum();
+        double logLik = fits.stream()
+                .map(Fit::criteria)
+                .mapToDouble(FitCriteria::logLik)
+                .sum();
+        return new FitCriteria(trials, k, logLik);
+    }
+
+    /** Whether any parameter was left to be fitted. */
+    public boolean isFree() {
+        return criteria().k() > 0;
+    }
+
     public boolean converged() {
         return solution.converged();
     }
@@ -65,7 +80,7 @@ public record Fit(
         if (solution.missed()) {
             warnings.add("the search missed the best fit (a profile met a higher likelihood), so do not rely on it");
         }
-        if (criteria().k() > 0 && trials.size() < FEW_TRIALS) {
+        if (isFree() && trials.size() < FEW_TRIALS) {
             warnings.add("the estimates are unreliable with fewer than " + FEW_TRIALS + " trials");
         }
         model.parameters(design).stream()
