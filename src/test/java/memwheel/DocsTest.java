@@ -58,8 +58,8 @@ class DocsTest {
                 Cli result = Cli.run(words.toArray());
                 // Measuring a screen needs one, and a person: CalibrateTest does that. Here it must get as far as the
                 // window.
-                boolean needsScreen =
-                        words.get(0).equals("calibrate") && result.err().contains("there is no display");
+                boolean needsScreen = words.get(0).equals("calibrate")
+                        && (result.out() + result.err()).contains("there is no display");
                 assertThat(needsScreen ? 0 : result.status())
                         .as("memwheel %s%n%s", command, result.err())
                         .isZero();
@@ -105,7 +105,11 @@ class DocsTest {
     }
 
     private void writeALabsOwnFiles() throws IOException {
-        Files.copy(Path.of("calibration/example-lab.yaml"), folder.resolve("lab.yaml"));
+        // 'calibrate check' connects to the rig's tracker, which must never be a lab's real one.
+        String rig = Files.readString(Path.of("calibration/example-lab.yaml"))
+                .replaceFirst("address: .*", "address: nowhere\n  library: absent-library");
+        assertThat(rig).contains("address: nowhere");
+        Designs.write(folder, "lab.yaml", rig);
         Random random = new Random(1);
         Files.createDirectory(folder.resolve("exports"));
         Designs.write(
