@@ -63,4 +63,18 @@ public record WrappedNormal(double sd) {
     private int turns() {
         return 1 + (int) (8.5 * sd / Angles.TWO_PI);
     }
+
+    /** The slope of the density in the SD. */
+    public double slope(double error) {
+        if (sd > FLAT_FROM) {
+            return 0;
+        }
+        double distance = Math.abs(Angles.wrap(error));
+        double sum = 0;
+        for (int turn = -turns(); turn <= turns(); turn++) {
+            double z = (distance + turn * Angles.TWO_PI) / sd;
+            sum += (z * z - 1) * Normal.density(z);
+        }
+        return sum / (sd * sd);
+    }
 }

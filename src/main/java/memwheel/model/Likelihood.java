@@ -9,9 +9,25 @@ public interface Likelihood {
     /** The natural logarithm, with densities per radian; −∞ where a trial is impossible. */
     double at(Values p);
 
+    /** The sum of this and another, such as a log prior. It has a gradient if both do. */
+    default Likelihood plus(Likelihood other) {
+        if (this instanceof Differentiable first && other instanceof Differentiable second) {
+            return (Differentiable) (p, gradient) -> {
+                double[] more = new double[gradient.length];
+                double sum = first.at(p, gradient) + second.at(p, more);
+                Arrays.setAll(gradient, i -> gradient[i] + more[i]);
+                return sum;
+            };
+        }
+        return p -> at(p) + other.at(p);
+    }
+
     /** A likelihood that knows its own gradient, which spares the optimiser its finite differences. */
     interface Differentiable extends Likelihood {
-        /** Also writes the partial derivatives, in the order of {@code p.names()}. Shares count as unconstrained. */
+        /**
+         * Also writes the partial derivatives, in the order of {@code p.names()}. Shares count as unconstrained, and a
+         * parameter that is never free may be given 0.
+         */
         double at(Values p, double[] gradient);
 
         @Override
@@ -25,7 +41,11 @@ public interface Likelihood {
                     p -> trials.stream().mapToDouble(model.logDensity(p)).sum();
             return (p, gradient) -> {
                 double fast = at(p, gradient);
-                if (Double.isFinite(fast + Arrays.stream(gradient).sum())) {
+                double check = fast;
+                for (double slope : gradient) {
+                    check += slope;
+                }
+                if (Double.isFinite(check)) {
                     return fast;
                 }
                 double value = inLogs.at(p);

@@ -2,6 +2,8 @@ package memwheel.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.ReportTrial;
@@ -44,6 +46,14 @@ public non-sealed interface ReportModel extends LikelihoodModel {
 
     Simulator simulator(Values p);
 
+    /**
+     * The density itself, not its logarithm, with its exact slopes; empty if the model lacks them, and is then fitted by
+     * differences. A model that mixes, shifts or integrates another's density does the same to these.
+     */
+    default Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.empty();
+    }
+
     @Override
     default ToDoubleFunction<Trial> logDensity(Values p) {
         Density density = density(p);
@@ -54,7 +64,8 @@ public non-sealed interface ReportModel extends LikelihoodModel {
     @Override
     default Likelihood likelihood(List<Trial> trials) {
         List<Recall> recalls = Recall.all(trials);
-        return p -> recalls.stream().mapToDouble(density(p)::log).sum();
+        return slopes().<Likelihood>map(slopes -> new ProductLikelihood<>(recalls, slopes).backedBy(this, trials))
+                .orElse(p -> recalls.stream().mapToDouble(density(p)::log).sum());
     }
 
     @Override

@@ -73,6 +73,11 @@ public record Values(List<String> names, List<Double> numbers) {
         return numbers.get(at);
     }
 
+    /** A parameter's place among the names, and so in a gradient; −1 if there is none. */
+    public int indexOf(String name) {
+        return names.indexOf(name);
+    }
+
     /** The value of a parameter that some designs lack. */
     public double get(String name, double otherwise) {
         int at = names.indexOf(name);

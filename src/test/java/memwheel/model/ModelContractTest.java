@@ -168,27 +168,6 @@ class ModelContractTest {
         }
     }
 
-    static Stream<Named<LikelihoodModel>> differentiable() {
-        return likelihoodModels()
-                .filter(named -> named.getPayload().likelihood(trials(named.getPayload(), 1, 3))
-                        instanceof Likelihood.Differentiable);
-    }
-
-    @ParameterizedTest
-    @MethodSource("differentiable")
-    void gradientMatchesDifferences(LikelihoodModel model) {
-        List<Trial> trials = answered(model, trials(model, 30, 4));
-        Likelihood.Differentiable likelihood = (Likelihood.Differentiable) model.likelihood(trials);
-        Values p = typical(model, trials);
-        double[] gradient = new double[p.names().size()];
-        likelihood.at(p, gradient);
-        for (String name : p.names()) {
-            double rise =
-                    likelihood.at(p.with(name, p.get(name) + 1e-6)) - likelihood.at(p.with(name, p.get(name) - 1e-6));
-            assertThat(gradient[p.names().indexOf(name)]).as(name).isCloseTo(rise / 2e-6, within(1e-5));
-        }
-    }
-
     /** The trials are the model's own at those values, since others' could be impossible there. */
     @ParameterizedTest
     @MethodSource("likelihoodModels")

@@ -76,9 +76,8 @@ public final class Fitter {
     }
 
     private Objective objective(Likelihood likelihood) {
-        Likelihood target = logPrior.isEmpty() || space.degreesOfFreedom() == 0
-                ? likelihood
-                : p -> likelihood.at(p) + logPrior.get().at(p);
+        Likelihood target =
+                logPrior.isEmpty() || space.degreesOfFreedom() == 0 ? likelihood : likelihood.plus(logPrior.get());
         return new Objective(target, space, trials.size());
     }
 

@@ -1,7 +1,9 @@
 package memwheel.model.activation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import memwheel.circular.Angles;
 import memwheel.circular.VonMises;
 import memwheel.model.Design;
@@ -10,8 +12,10 @@ import memwheel.model.Parameter;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
 import memwheel.model.ResponseSources;
+import memwheel.model.Sloped;
 import memwheel.model.Trait;
 import memwheel.model.Values;
+import memwheel.model.kernel.Concentration;
 
 /** p = (Σⱼ Aⱼ VM(eⱼ; κ) + U) / (Σⱼ Aⱼ + 1), with Aⱼ = c exp(−s dⱼ) + a and dⱼ the cue distance from the target. */
 public final class Imm implements ReportModel {
@@ -55,6 +59,40 @@ public final class Imm implements ReportModel {
                     j -> chances.item(j) * noise.densityAtCosine(recall.cosine(j)),
                     chances.guess() * Angles.UNIFORM);
         };
+    }
+
+    /** The slope in Aⱼ is (VM(eⱼ) − p) / (Σⱼ Aⱼ + 1). */
+    @Override
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            Concentration noise = Concentration.times(1, p.get("kappa"));
+            Activation of = Activation.of(p);
+            int byA = p.indexOf("a");
+            int byC = p.indexOf("c");
+            int byS = p.indexOf("s");
+            int byKappa = p.indexOf("kappa");
+            return (recall, slopes) -> {
+                double[] cued = new double[recall.setSize()];
+                double[] errors = new double[cued.length];
+                double total = 1;
+                double sum = Angles.UNIFORM;
+                for (int j = 0; j < cued.length; j++) {
+                    cued[j] = Math.exp(-of.s * recall.cueDistance(j));
+                    errors[j] = noise.density(recall.cosine(j));
+                    total += of.c * cued[j] + of.a;
+                    sum += (of.c * cued[j] + of.a) * errors[j];
+                }
+                double density = sum / total;
+                for (int j = 0; j < cued.length; j++) {
+                    double byActivation = (errors[j] - density) / total;
+                    slopes[byA] += byActivation;
+                    slopes[byC] += byActivation * cued[j];
+                    slopes[byS] -= byActivation * of.c * cued[j] * recall.cueDistance(j);
+                    slopes[byKappa] += (of.c * cued[j] + of.a) / total * errors[j] * noise.score(recall.cosine(j));
+                }
+                return density;
+            };
+        });
     }
 
     @Override

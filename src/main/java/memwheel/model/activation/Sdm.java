@@ -1,13 +1,17 @@
 package memwheel.model.activation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import memwheel.circular.Angles;
 import memwheel.circular.Quadrature;
 import memwheel.model.Design;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
+import memwheel.model.Recall;
 import memwheel.model.ReportModel;
+import memwheel.model.Sloped;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 
@@ -61,6 +65,42 @@ public final class Sdm implements ReportModel {
         Curve curve = Curve.of(p);
         double logArea = Math.log(2 * curve.panels().integrate(curve::at));
         return recall -> curve.logAtCosine(recall.cosine(0)) - logArea;
+    }
+
+    /** The slope of the log density is that of the exponent, less its mean over all errors. */
+    @Override
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            Curve curve = Curve.of(p);
+            Quadrature panels = curve.panels();
+            double half = 0;
+            double meanTuning = 0;
+            double meanNarrowing = 0;
+            for (int i = 0; i < panels.size(); i++) {
+                double fall = Math.cos(panels.node(i)) - 1;
+                double tuning = Math.exp(curve.kappa * fall);
+                double mass = panels.weight(i) * Math.exp(curve.height * (tuning - 1));
+                half += mass;
+                meanTuning += mass * tuning;
+                meanNarrowing += mass * tuning * fall;
+            }
+            double area = 2 * half;
+            double usualTuning = meanTuning / half;
+            double usualNarrowing = meanNarrowing / half;
+            double heightByC = Math.sqrt(curve.kappa / Angles.TWO_PI);
+            double heightByKappa = curve.kappa > 0 ? curve.height / (2 * curve.kappa) : 0;
+            int byC = p.indexOf("c");
+            int byKappa = p.indexOf("kappa");
+            return (recall, slopes) -> {
+                double fall = recall.cosine(0) - 1;
+                double tuning = Math.exp(curve.kappa * fall);
+                double density = Math.exp(curve.height * (tuning - 1)) / area;
+                slopes[byC] += density * heightByC * (tuning - usualTuning);
+                slopes[byKappa] += density
+                        * (heightByKappa * (tuning - usualTuning) + curve.height * (tuning * fall - usualNarrowing));
+                return density;
+            };
+        });
     }
 
     /** By rejection from the staircase that has the curve's value at the inner edge of each panel. */

@@ -1,60 +1,70 @@
 package memwheel.model.kernel;
 
 import java.util.Arrays;
-import memwheel.circular.Angles;
-import memwheel.circular.VonMises;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Lugtmeijer's equation 8: the error from n spikes is VM(e; J⁻¹(n J(κ))). */
 final class ApproximateDecoder implements SpikeDecoder {
-    private static final double NEGLIGIBLE = 1e-11;
+    private final CountGrid grid;
+    private final Concentration single;
+    private Concentration[] byNode = {};
 
-    private final double information;
-    private VonMises[] bySpikes = {VonMises.of(0)};
+    ApproximateDecoder(double kappa, CountGrid grid) {
+        this.grid = grid;
+        single = Concentration.times(1, kappa);
+    }
 
-    ApproximateDecoder(double kappa) {
-        information = VonMises.of(kappa).information();
+    @Override
+    public CountGrid grid() {
+        return grid;
     }
 
     @Override
     public double information() {
-        return information;
+        return single.error().kappa() * single.resultant();
     }
 
     @Override
-    public double density(int spikes, double cosine) {
-        return upTo(spikes)[spikes].densityAtCosine(cosine);
-    }
-
-    @Override
-    public double weighted(double[] weights, double cosine) {
-        VonMises[] errors = upTo(weights.length - 1);
-        double enough = NEGLIGIBLE * weights[0];
-        double sum = 0;
-        for (int n = 1; n < weights.length; n++) {
-            double density = errors[n].densityAtCosine(cosine);
-            sum += weights[n] * density;
-            // So far into the tail, more spikes only lower the density, and the weights sum to 1 at most.
-            if (density < enough) {
-                break;
+    public Reading read(int nodes, double cosine) {
+        Concentration[] errors = below(nodes);
+        return new Reading() {
+            @Override
+            public double density(int node) {
+                return errors[node].density(cosine);
             }
-        }
-        return sum;
+
+            @Override
+            public double score(int node) {
+                return errors[node].score(cosine);
+            }
+        };
     }
 
     @Override
     public double sample(int spikes, UniformRandomProvider rng) {
-        return spikes == 0 ? Angles.random(rng) : upTo(spikes)[spikes].sample(rng);
+        return (grid == CountGrid.EVERY ? below(spikes + 1)[spikes] : single.timesInformation(spikes))
+                .error()
+                .sample(rng);
     }
 
-    private VonMises[] upTo(int spikes) {
-        int known = bySpikes.length;
-        if (known <= spikes) {
-            bySpikes = Arrays.copyOf(bySpikes, spikes + 1);
-            for (int n = known; n <= spikes; n++) {
-                bySpikes[n] = VonMises.withInformation(n * information);
+    @Override
+    public double resultant(double rate) {
+        SpikeWeights counts = grid.poisson(rate);
+        double sum = 0;
+        for (int n = 1; n < counts.nodes(); n++) {
+            sum += counts.value(n) * below(counts.nodes())[n].resultant();
+        }
+        return sum;
+    }
+
+    private Concentration[] below(int nodes) {
+        int known = byNode.length;
+        if (known < nodes) {
+            byNode = Arrays.copyOf(byNode, nodes);
+            for (int n = known; n < nodes; n++) {
+                byNode[n] = single.timesInformation(grid.spikes(n));
             }
         }
-        return bySpikes;
+        return byNode;
     }
 }

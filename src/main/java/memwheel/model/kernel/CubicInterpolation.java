@@ -21,21 +21,36 @@ record CubicInterpolation(int node, double before, double at, double next, doubl
                 (t + 1) * t * (t - 1) * SIXTH);
     }
 
+    /** The weights that give the slope, per table step, of what {@link #at} reads. */
+    static CubicInterpolation slopeAt(double position) {
+        int node = (int) position;
+        double t = position - node;
+        return new CubicInterpolation(
+                node,
+                (t * (6 - 3 * t) - 2) * SIXTH,
+                (t * (3 * t - 4) - 1) / 2,
+                (t * (2 - 3 * t) + 2) / 2,
+                (3 * t * t - 1) * SIXTH);
+    }
+
     /** The table's value at this point, with entry 0 at index {@code origin}. */
     double read(double[] table, int origin) {
         int i = origin + node;
         return before * table[i - 1] + at * table[i] + next * table[i + 1] + after * table[i + 2];
     }
 
-    /** For each of the first entries k, the sum of the table's values at k plus and k minus this point. */
-    void bothWays(double[] table, int origin, double[] into, int count) {
-        for (int k = 0; k < count; k++) {
-            int up = origin + k + node;
-            int down = origin + k - node;
-            into[k] = before * (table[up - 1] + table[down + 1])
-                    + at * (table[up] + table[down])
-                    + next * (table[up + 1] + table[down - 1])
-                    + after * (table[up + 2] + table[down - 2]);
+    /**
+     * For each of the first entries k, the sum of the table's values at k plus and k minus this point. An entry is
+     * {@code width} numbers in a row.
+     */
+    void bothWays(double[] table, int origin, int width, double[] into, int count) {
+        int up = (origin + node) * width;
+        int down = (origin - node) * width;
+        for (int i = 0; i < count * width; i++) {
+            into[i] = before * (table[up + i - width] + table[down + i + width])
+                    + at * (table[up + i] + table[down + i])
+                    + next * (table[up + i + width] + table[down + i - width])
+                    + after * (table[up + i + 2 * width] + table[down + i - 2 * width]);
         }
     }
 

@@ -2,6 +2,7 @@ package memwheel.model.kernel;
 
 import memwheel.circular.Angles;
 import memwheel.circular.Bessel;
+import memwheel.circular.Quadrature;
 import memwheel.circular.VonMises;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -13,10 +14,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class ExactDecoder implements SpikeDecoder {
     private final VonMises step;
     private final double logI0;
+    private final double resultant;
 
     ExactDecoder(double kappa) {
         step = VonMises.of(kappa);
         logI0 = Bessel.logI0(kappa);
+        resultant = step.resultant();
     }
 
     @Override
@@ -25,29 +28,23 @@ final class ExactDecoder implements SpikeDecoder {
     }
 
     @Override
-    public double density(int spikes, double cosine) {
-        if (spikes == 1) {
-            return step.densityAtCosine(cosine);
-        }
-        double z = step.kappa() * cosine;
-        double transform = RandomWalk.place(z).read(RandomWalk.upTo(spikes)[spikes], RandomWalk.origin(z));
-        return Angles.UNIFORM * Math.max(0, transform) * Math.pow(perSpike(z), spikes);
+    public CountGrid grid() {
+        return CountGrid.EVERY;
     }
 
     @Override
-    public double weighted(double[] weights, double cosine) {
-        double z = step.kappa() * cosine;
-        double[][] transforms = RandomWalk.upTo(weights.length - 1);
-        CubicInterpolation place = RandomWalk.place(z);
-        int origin = RandomWalk.origin(z);
-        double perSpike = perSpike(z);
-        double power = perSpike;
-        double sum = 0;
-        for (int n = 2; n < weights.length && power > 1e-150; n++) {
-            power *= perSpike;
-            sum += weights[n] * power * place.read(transforms[n], origin);
-        }
-        return weights[1] * step.densityAtCosine(cosine) + Angles.UNIFORM * Math.max(0, sum);
+    public Reading read(int nodes, double cosine) {
+        return new Walks(RandomWalk.upTo(nodes - 1), cosine);
+    }
+
+    @Override
+    public double resultant(double rate) {
+        SpikeWeights counts = grid().poisson(rate);
+        double narrowest = 1 / Math.sqrt(1 + counts.nodes() * information());
+        return 2
+                * Quadrature.widening(narrowest, 1, Math.PI)
+                        .integrate(
+                                error -> Math.cos(error) * new SpikeSum().addDecoded(counts, this, Math.cos(error), 1));
     }
 
     @Override
@@ -62,8 +59,60 @@ final class ExactDecoder implements SpikeDecoder {
         return spikes == 0 ? Angles.random(rng) : Math.atan2(y, x);
     }
 
-    /** I₀(max(z, 0)) / I₀(κ): what the table leaves out, for each spike. */
-    private double perSpike(double z) {
-        return Math.exp((z > 0 ? Bessel.logI0(z) : 0) - logI0);
+    /** The table leaves out I₀(max(z, 0)) / I₀(κ) for each spike. */
+    private final class Walks implements Reading {
+        private final double[][] transforms;
+        private final double cosine;
+        private final int origin;
+        private final CubicInterpolation place;
+        private final CubicInterpolation moving;
+        private final double speed;
+        private final double perSpike;
+        private final double scorePerSpike;
+        private int known;
+        private double power = Angles.UNIFORM;
+        private double transform;
+
+        Walks(double[][] transforms, double cosine) {
+            this.transforms = transforms;
+            this.cosine = cosine;
+            double z = step.kappa() * cosine;
+            double position = RandomWalk.position(z);
+            origin = RandomWalk.origin(z);
+            place = CubicInterpolation.at(position);
+            moving = CubicInterpolation.slopeAt(position);
+            speed = cosine * RandomWalk.positionSlope(z);
+            perSpike = Math.exp((z > 0 ? Bessel.logI0(z) : 0) - logI0);
+            scorePerSpike = (z > 0 ? cosine * Bessel.ratio(z) : 0) - resultant;
+        }
+
+        @Override
+        public double density(int spikes) {
+            if (spikes == 1) {
+                return step.densityAtCosine(cosine);
+            }
+            moveTo(spikes);
+            return power * Math.max(0, transform);
+        }
+
+        @Override
+        public double score(int spikes) {
+            if (spikes == 1) {
+                return cosine - resultant;
+            }
+            moveTo(spikes);
+            return transform > 0
+                    ? spikes * scorePerSpike + speed * moving.read(transforms[spikes], origin) / transform
+                    : 0;
+        }
+
+        /** Counts are mostly asked for in turn, which spares a power. */
+        private void moveTo(int spikes) {
+            if (spikes != known) {
+                power = spikes == known + 1 ? power * perSpike : Angles.UNIFORM * Math.pow(perSpike, spikes);
+                transform = place.read(transforms[spikes], origin);
+                known = spikes;
+            }
+        }
     }
 }

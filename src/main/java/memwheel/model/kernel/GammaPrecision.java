@@ -14,13 +14,26 @@ public final class GammaPrecision {
     private static final double LOG_NEGLIGIBLE = -30;
 
     /** A density below this comes from values of J so unlikely that the nodes do not cover them. */
-    private static final double FAR_TAIL = 1e-8;
+    private static final double LOG_FAR_TAIL = Math.log(1e-8);
 
     private final double mean;
     private final double scale;
     private final VonMises[] errors;
     private final double[] weights;
     private final double uniform;
+
+    /** At each node u = ln(J / mean), and J / mean. */
+    private final double[] logs;
+
+    private final double[] ratios;
+
+    /** The mean of u below the lowest node, and over all J. */
+    private final double logBelow;
+
+    private final double meanLog;
+
+    /** The logarithm of a density, and its slopes in ln mean and in ln scale. */
+    public record Point(double logDensity, double byLogMean, double byLogScale) {}
 
     public GammaPrecision(double mean, double scale) {
         this.mean = mean;
@@ -37,10 +50,14 @@ public final class GammaPrecision {
         }
         errors = new VonMises[highest - lowest + 1];
         weights = new double[errors.length];
+        logs = new double[errors.length];
+        ratios = new double[errors.length];
         double total = 0;
         for (int i = 0; i < errors.length; i++) {
             double u = (lowest + i) * step;
-            errors[i] = VonMises.withInformation(mean * Math.exp(u));
+            logs[i] = u;
+            ratios[i] = Math.exp(u);
+            errors[i] = VonMises.withInformation(mean * ratios[i]);
             weights[i] = Math.exp(logShape(shape, u));
             total += weights[i];
         }
@@ -48,31 +65,52 @@ public final class GammaPrecision {
         double below = weights[0] / Math.expm1(shape * step);
         total += below;
         uniform = below / total * Angles.UNIFORM;
+        logBelow = logs[0] + step / Math.expm1(-shape * step);
+        double sum = below / total * logBelow;
         for (int i = 0; i < weights.length; i++) {
             weights[i] /= total;
+            sum += weights[i] * logs[i];
         }
+        meanLog = sum;
     }
 
-    public double logDensityAtCosine(double cosine) {
-        double sum = uniform;
-        for (int i = 0; i < errors.length; i++) {
-            sum += weights[i] * errors[i].densityAtCosine(cosine);
+    public Point atCosine(double cosine) {
+        Point near = over(this, cosine, 0);
+        if (near.logDensity > LOG_FAR_TAIL) {
+            return near;
         }
-        return sum > FAR_TAIL ? Math.log(sum) : farTail(1 - cosine);
+        // With t = 1 − cos e, the density falls nearly as exp(−Jt). That factor times the gamma density is
+        // (1 + scale t)^−shape times the gamma density of a smaller scale, whose nodes lie where they are needed.
+        double t = 1 - cosine;
+        return over(new GammaPrecision(mean / (1 + scale * t), scale / (1 + scale * t)), cosine, t);
     }
 
     /**
-     * With t = 1 − cos e, the density falls nearly as exp(−Jt). That factor times the gamma density is (1 + scale t)^−shape
-     * times the gamma density of a smaller scale, whose nodes lie where they are needed.
+     * The integral over the nodes of this distribution times exp(−J tilt). The slopes are those of the log gamma density,
+     * shape × (u − ū) and shape × (J / mean − 1 − (u − ū)), averaged over J given the error.
      */
-    private double farTail(double t) {
-        GammaPrecision tilted = new GammaPrecision(mean / (1 + scale * t), scale / (1 + scale * t));
-        double sum = tilted.uniform;
-        for (int i = 0; i < tilted.errors.length; i++) {
-            VonMises error = tilted.errors[i];
-            sum += tilted.weights[i] * error.densityAtCosine(1) * Math.exp((error.information() - error.kappa()) * t);
+    private Point over(GammaPrecision nodes, double cosine, double tilt) {
+        double sum = nodes.uniform;
+        double sumOfLogs = nodes.uniform * nodes.logBelow;
+        double sumOfRatios = 0;
+        for (int i = 0; i < nodes.errors.length; i++) {
+            VonMises error = nodes.errors[i];
+            double term = nodes.weights[i]
+                    * (tilt == 0
+                            ? error.densityAtCosine(cosine)
+                            : error.densityAtCosine(1)
+                                    * Math.exp((nodes.mean * nodes.ratios[i] - error.kappa()) * tilt));
+            sum += term;
+            sumOfLogs += term * nodes.logs[i];
+            sumOfRatios += term * nodes.ratios[i];
         }
-        return Math.log(sum) - mean / scale * Math.log1p(scale * t);
+        double shape = mean / scale;
+        double shift = Math.log1p(scale * tilt);
+        double byLogMean = shape * (sumOfLogs / sum - shift - meanLog);
+        return new Point(
+                Math.log(sum) - shape * shift,
+                byLogMean,
+                shape * (sumOfRatios / sum * nodes.mean / mean - 1) - byLogMean);
     }
 
     /** The log density of u = ln(J / mean), less its value at the mode. */

@@ -41,8 +41,13 @@ final class RandomWalk {
     private RandomWalk() {}
 
     /** The place of |z| in its half of a row. */
-    static CubicInterpolation place(double z) {
-        return CubicInterpolation.at(Math.log(1 + Math.abs(z) / SCALE) / STEP);
+    static double position(double z) {
+        return Math.log(1 + Math.abs(z) / SCALE) / STEP;
+    }
+
+    /** The slope of {@link #position} in z. */
+    static double positionSlope(double z) {
+        return (z > 0 ? 1 : -1) / (STEP * (SCALE + Math.abs(z)));
     }
 
     /** The index of z = 0 in the half of a row that holds this z. */

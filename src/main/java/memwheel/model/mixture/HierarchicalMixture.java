@@ -1,7 +1,9 @@
 package memwheel.model.mixture;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import memwheel.circular.WrappedNormal;
 import memwheel.model.Design;
 import memwheel.model.HierarchicalModel;
@@ -9,6 +11,7 @@ import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
+import memwheel.model.Sloped;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 
@@ -63,6 +66,17 @@ public final class HierarchicalMixture implements HierarchicalModel {
             WrappedNormal noise = new WrappedNormal(p.get("sigma"));
             ResponseMix mix = ResponseMix.of(p);
             return recall -> mix.sources(recall, recall.setSize(), noise::logDensity);
+        }
+
+        @Override
+        public Optional<Function<Values, Sloped<Recall>>> slopes() {
+            return Optional.of(p -> {
+                WrappedNormal noise = new WrappedNormal(p.get("sigma"));
+                return new MixtureSlopes(p, "sigma", true, (recall, j, slope) -> {
+                    slope[0] += noise.slope(recall.deviation(j));
+                    return noise.density(recall.deviation(j));
+                });
+            });
         }
 
         @Override

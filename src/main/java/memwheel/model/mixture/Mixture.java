@@ -1,20 +1,22 @@
 package memwheel.model.mixture;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import memwheel.circular.Angles;
 import memwheel.circular.VonMises;
 import memwheel.model.Citations;
 import memwheel.model.DerivedQuantity;
 import memwheel.model.Design;
-import memwheel.model.Likelihood;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
+import memwheel.model.Sloped;
 import memwheel.model.Trait;
 import memwheel.model.Values;
-import memwheel.trials.Trial;
+import memwheel.model.kernel.Concentration;
 
 /**
  * p(e) = p_target VM(e; κ) + p_swap × the mean of VM around the non-targets + p_guess U.
@@ -75,8 +77,15 @@ public record Mixture(boolean swaps) implements ReportModel {
     }
 
     @Override
-    public Likelihood likelihood(List<Trial> trials) {
-        return new MixtureLikelihood(Recall.all(trials), swaps).backedBy(this, trials);
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            Concentration noise = Concentration.times(1, p.get("kappa"));
+            return new MixtureSlopes(p, "kappa", swaps, (recall, j, slope) -> {
+                double density = noise.density(recall.cosine(j));
+                slope[0] += density * noise.score(recall.cosine(j));
+                return density;
+            });
+        });
     }
 
     /** With many guesses the likelihood can have peaks at a broad, a middling and a narrow κ. */

@@ -1,9 +1,11 @@
 package memwheel.model.population;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import memwheel.model.DerivedQuantity;
 import memwheel.model.Design;
 import memwheel.model.Likelihood;
@@ -12,10 +14,14 @@ import memwheel.model.Parameter;
 import memwheel.model.Priors;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
+import memwheel.model.Sloped;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.model.kernel.CueLayout;
 import memwheel.model.kernel.Decoding;
+import memwheel.model.kernel.SpikeSum;
+import memwheel.model.kernel.SpikeWeights;
+import memwheel.model.population.ConjunctiveCode.Purpose;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 
@@ -79,13 +85,21 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
 
     @Override
     public SourcedDensity density(Values p) {
-        ConjunctiveCode code = new ConjunctiveCode(decoding, p, new SelectionCache());
+        ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.DENSITY);
         return recall -> code.sources(Retrieval.byTrialCue(recall));
     }
 
     @Override
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.SLOPES);
+            return (recall, slopes) -> code.density(Retrieval.byTrialCue(recall), slopes);
+        });
+    }
+
+    @Override
     public Simulator simulator(Values p) {
-        ConjunctiveCode code = new ConjunctiveCode(decoding, p, new SelectionCache());
+        ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.SIMULATION);
         return (recall, rng) ->
                 code.simulate(recall, recall.cue(), recall.trial().items().target(recall.cue()), rng);
     }
@@ -99,7 +113,7 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
     /** Section 2.6: the spread of decoding errors, without the loss that b describes. */
     @Override
     public List<DerivedQuantity> derived(Values p, Design design) {
-        ConjunctiveCode code = new ConjunctiveCode(decoding, p, new SelectionCache());
+        ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.DENSITY);
         double gamma = p.get("gamma");
         if (!hasOneDirection(design)) {
             return PopulationParameters.decodingSds(gamma, code, design);
@@ -117,18 +131,25 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
         if (priors != Priors.CLINICAL) {
             return Optional.empty();
         }
-        return Optional.of(p -> {
-            ConjunctiveCode code = new ConjunctiveCode(decoding, p, new SelectionCache());
-            double logPrior = Math.log(p.get("gamma")) - p.get("gamma") / 8;
+        Likelihood.Differentiable logPrior = (p, gradient) -> {
+            ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.SLOPES);
+            double gamma = p.get("gamma");
+            double sum = Math.log(gamma) - gamma / 8;
+            Arrays.fill(gradient, 0);
+            gradient[p.indexOf("gamma")] = 1 / gamma - 1.0 / 8;
             for (Feature cue : design.cues()) {
-                double swap = 0;
-                for (double withSpikes : code.selection(cue, CLOSEST.size()).probabilities(CLOSEST)[1]) {
-                    swap += 2 * withSpikes;
+                SpikeWeights neighbour = code.selected(cue, CLOSEST)[1];
+                SpikeSum swaps = new SpikeSum();
+                for (int n = 0; n < neighbour.nodes(); n++) {
+                    swaps.add(neighbour, n, 2);
                 }
-                logPrior += Math.log(swap * (1 - swap));
+                double swap = swaps.value();
+                sum += Math.log(swap * (1 - swap));
+                code.addSlopes(swaps, cue, CLOSEST.size(), 1 / swap - 1 / (1 - swap), gradient);
             }
-            return logPrior;
-        });
+            return sum;
+        };
+        return Optional.of(logPrior);
     }
 
     @Override

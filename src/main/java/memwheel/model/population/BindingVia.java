@@ -16,6 +16,7 @@ import memwheel.model.ResponseSources;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.model.kernel.Decoding;
+import memwheel.model.population.ConjunctiveCode.Purpose;
 import memwheel.trials.Feature;
 import memwheel.trials.Response;
 import memwheel.trials.Trial;
@@ -71,7 +72,7 @@ public record BindingVia(Feature hub) implements DualReportModel {
 
     @Override
     public JointSimulator simulator(Values p) {
-        ConjunctiveCode code = code(p);
+        ConjunctiveCode code = new ConjunctiveCode(Decoding.APPROXIMATE, p, Purpose.SIMULATION);
         return (first, second, rng) -> {
             if (second.feature() == hub) {
                 Response forHub = byCue(code, second, rng);
@@ -114,6 +115,6 @@ public record BindingVia(Feature hub) implements DualReportModel {
     }
 
     private static ConjunctiveCode code(Values p) {
-        return new ConjunctiveCode(Decoding.APPROXIMATE, p, new SelectionCache());
+        return new ConjunctiveCode(Decoding.APPROXIMATE, p, Purpose.DENSITY);
     }
 }

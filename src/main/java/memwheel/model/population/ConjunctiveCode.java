@@ -5,17 +5,22 @@ import static memwheel.circular.Angles.UNIFORM;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import memwheel.circular.Angles;
 import memwheel.model.Likelihood;
 import memwheel.model.LogProduct;
 import memwheel.model.PerSetSize;
+import memwheel.model.ProductLikelihood;
 import memwheel.model.Recall;
 import memwheel.model.ResponseSources;
 import memwheel.model.Values;
+import memwheel.model.kernel.CueLayout;
 import memwheel.model.kernel.CueSelection;
 import memwheel.model.kernel.Decoding;
 import memwheel.model.kernel.SpikeCounts;
 import memwheel.model.kernel.SpikeDecoder;
+import memwheel.model.kernel.SpikeSum;
+import memwheel.model.kernel.SpikeWeights;
 import memwheel.trials.Feature;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -28,45 +33,100 @@ final class ConjunctiveCode {
     private final Values p;
     private final double gamma;
     private final double index;
-    private final SelectionCache selections;
-    private final Map<Feature, SpikeDecoder> reportDecoders = new EnumMap<>(Feature.class);
-    private final Map<Feature, SpikeDecoder> cueDecoders = new EnumMap<>(Feature.class);
-    private final Map<Feature, PerSetSize<CueSelection>> byCue = new EnumMap<>(Feature.class);
+    private final int byGamma;
+    private final int byIndex;
+    private final Purpose purpose;
+    private final Map<Feature, Tuning> reports = new EnumMap<>(Feature.class);
+    private final Map<Feature, Tuning> cues = new EnumMap<>(Feature.class);
 
-    ConjunctiveCode(Decoding decoding, Values p, SelectionCache selections) {
+    /** What a code is wanted for, which decides how much it works out. */
+    enum Purpose {
+        SIMULATION,
+        DENSITY,
+        SLOPES
+    }
+
+    /**
+     * The tuning to one feature.
+     *
+     * @param place that of its κ among the parameters
+     */
+    private record Tuning(int place, SpikeDecoder decoder, PerSetSize<CueSelection> selections) {}
+
+    ConjunctiveCode(Decoding decoding, Values p, Purpose purpose) {
         this.decoding = decoding;
         this.p = p;
-        this.gamma = p.get("gamma");
-        this.index = p.get("b", 0);
-        this.selections = selections;
+        this.purpose = purpose;
+        gamma = p.get("gamma");
+        index = p.get("b", 0);
+        byGamma = p.indexOf("gamma");
+        byIndex = p.indexOf("b");
     }
 
     /** The likelihood of the binding models: a product over retrievals, whose cue layouts are worked out beforehand. */
-    static Likelihood likelihood(Decoding decoding, List<Retrieval> retrievals) {
-        SelectionCache selections = new SelectionCache();
-        return p -> {
-            ConjunctiveCode code = new ConjunctiveCode(decoding, p, selections);
-            LogProduct product = new LogProduct();
-            for (Retrieval retrieval : retrievals) {
-                product.times(code.sources(retrieval).total());
+    static Likelihood.Differentiable likelihood(Decoding decoding, List<Retrieval> retrievals) {
+        Likelihood.Differentiable sloped =
+                new ProductLikelihood<>(retrievals, p -> new ConjunctiveCode(decoding, p, Purpose.SLOPES)::density);
+        return new Likelihood.Differentiable() {
+            @Override
+            public double at(Values p, double[] gradient) {
+                return sloped.at(p, gradient);
             }
-            return product.log();
+
+            @Override
+            public double at(Values p) {
+                ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.DENSITY);
+                LogProduct product = new LogProduct();
+                for (Retrieval retrieval : retrievals) {
+                    product.times(code.sources(retrieval).total());
+                }
+                return product.log();
+            }
         };
     }
 
-    /** Equation 11: Σⱼ Σₙ P(item j has n spikes and is selected) p_dec(response | item j, n). */
     ResponseSources sources(Retrieval retrieval) {
+        double[] parts = new double[retrieval.recall.setSize() + 1];
+        sum(retrieval, parts);
+        return ResponseSources.of(parts.length - 1, j -> parts[j], parts[parts.length - 1]);
+    }
+
+    /** The density, as a {@link Sloped} gives it. */
+    double density(Retrieval retrieval, double[] slopes) {
         Recall recall = retrieval.recall;
-        double[][] selected = selection(retrieval.cue, recall.setSize()).probabilities(retrieval.layout);
+        SpikeSum sum = sum(retrieval, new double[recall.setSize() + 1]);
+        slopes[report(recall.feature()).place] += sum.byReport();
+        addSlopes(sum, retrieval.cue, recall.setSize(), 1, slopes);
+        return sum.value();
+    }
+
+    /**
+     * Equation 11: Σⱼ Σₙ P(item j has n spikes and is selected) p_dec(response | item j, n).
+     *
+     * @param parts is given the part of each item, and then that of no spikes
+     */
+    private SpikeSum sum(Retrieval retrieval, double[] parts) {
+        Recall recall = retrieval.recall;
+        SpikeWeights[] selected = selected(retrieval.cue, retrieval.layout);
         SpikeDecoder decoder = reportDecoder(recall.feature());
-        double silent = 0;
-        for (double[] bySpikes : selected) {
-            silent += bySpikes[0];
+        SpikeSum sum = new SpikeSum();
+        for (SpikeWeights weights : selected) {
+            sum.add(weights, 0, UNIFORM);
         }
-        return ResponseSources.of(
-                recall.setSize(),
-                j -> decoder.weighted(selected[retrieval.place(j)], recall.cosine(j)),
-                silent * UNIFORM);
+        parts[selected.length] = sum.value();
+        for (int j = 0; j < selected.length; j++) {
+            parts[j] = sum.addDecoded(selected[retrieval.place(j)], decoder, recall.cosine(j), 1);
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of the slopes that a sum has through selection by this cue. */
+    void addSlopes(SpikeSum sum, Feature cue, int setSize, double multiple, double[] slopes) {
+        slopes[byGamma] += multiple * sum.byRate() / setSize;
+        slopes[cue(cue).place] += multiple * sum.byCue();
+        if (byIndex >= 0) {
+            slopes[byIndex] += multiple * sum.byIndex();
+        }
     }
 
     /** Plays the process out spike count by spike count, and returns the report's deviation from the target. */
@@ -88,21 +148,44 @@ final class ConjunctiveCode {
                 + reportDecoder(recall.feature()).sample(SpikeCounts.thin(itsSpikes, 1 - index, rng), rng);
     }
 
-    CueSelection selection(Feature cue, int setSize) {
-        return byCue.computeIfAbsent(cue, f -> selections.at(decoding, gamma, kappa("kappa_cue", f), index))
-                .get(setSize);
+    SpikeWeights[] selected(Feature cue, CueLayout layout) {
+        return cue(cue).selections.get(layout.size()).probabilities(layout);
     }
 
     SpikeDecoder reportDecoder(Feature feature) {
-        return reportDecoders.computeIfAbsent(feature, f -> decoding.decoder(kappa("kappa_report", f)));
+        return report(feature).decoder;
     }
 
     SpikeDecoder cueDecoder(Feature feature) {
-        return cueDecoders.computeIfAbsent(feature, f -> decoding.decoder(kappa("kappa_cue", f)));
+        return cue(feature).decoder;
     }
 
-    /** The concentrations are named either by their roles or by their features. */
-    private double kappa(String role, Feature feature) {
-        return p.get(p.has(role) ? role : feature.column("kappa"));
+    private Tuning report(Feature feature) {
+        return tuning(reports, "kappa_report", feature);
+    }
+
+    private Tuning cue(Feature feature) {
+        return tuning(cues, "kappa_cue", feature);
+    }
+
+    private Tuning tuning(Map<Feature, Tuning> known, String role, Feature feature) {
+        Tuning tuning = known.get(feature);
+        if (tuning == null) {
+            // The concentrations are named either by their roles or by their features.
+            tuning = tuning(p.has(role) ? role : feature.column("kappa"));
+            known.put(feature, tuning);
+        }
+        return tuning;
+    }
+
+    private Tuning tuning(String kappa) {
+        boolean wholeCounts = purpose == Purpose.SIMULATION || byIndex >= 0;
+        SpikeDecoder decoder = wholeCounts ? decoding.decoder(p.get(kappa)) : decoding.sparseDecoder(p.get(kappa));
+        OptionalDouble b = byIndex >= 0 ? OptionalDouble.of(index) : OptionalDouble.empty();
+        return new Tuning(
+                p.indexOf(kappa),
+                decoder,
+                new PerSetSize<>(
+                        setSize -> new CueSelection(setSize, gamma / setSize, decoder, b, purpose == Purpose.SLOPES)));
     }
 }

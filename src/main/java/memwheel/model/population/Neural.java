@@ -4,20 +4,26 @@ import static memwheel.circular.Angles.UNIFORM;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import memwheel.model.Citations;
 import memwheel.model.DerivedQuantity;
 import memwheel.model.Design;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.PerSetSize;
+import memwheel.model.Recall;
 import memwheel.model.ReportModel;
 import memwheel.model.ResponseSources;
+import memwheel.model.Sloped;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.model.kernel.Decoding;
 import memwheel.model.kernel.SpikeCounts;
 import memwheel.model.kernel.SpikeDecoder;
+import memwheel.model.kernel.SpikeSum;
+import memwheel.model.kernel.SpikeWeights;
 import memwheel.model.mixture.ResponseMix;
 
 /**
@@ -56,17 +62,32 @@ public record Neural(Decoding decoding, boolean swaps) implements ReportModel {
 
     @Override
     public SourcedDensity density(Values p) {
-        SpikeDecoder decoder = decoding.decoder(p.get("kappa"));
-        PerSetSize<double[]> counts = new PerSetSize<>(setSize -> SpikeCounts.probabilities(p.get("gamma") / setSize));
-        double each = p.get("p_nt", 0);
+        Code code = new Code(p);
         return recall -> {
-            double[] poisson = counts.get(recall.setSize());
-            double target = Math.max(0, 1 - each * (recall.setSize() - 1));
-            return ResponseSources.of(
-                    swaps ? recall.setSize() : 1,
-                    j -> (j == 0 ? target : each) * decoder.weighted(poisson, recall.cosine(j)),
-                    poisson[0] * UNIFORM);
+            double[] around = new double[items(recall) + 1];
+            code.sum(recall, around);
+            return ResponseSources.of(items(recall), j -> code.share(recall, j) * around[j], around[items(recall)]);
         };
+    }
+
+    @Override
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            Code code = new Code(p);
+            int byGamma = p.indexOf("gamma");
+            int byKappa = p.indexOf("kappa");
+            int bySwap = p.indexOf("p_nt");
+            return (recall, slopes) -> {
+                double[] around = new double[items(recall) + 1];
+                SpikeSum sum = code.sum(recall, around);
+                slopes[byGamma] += sum.byRate() / recall.setSize();
+                slopes[byKappa] += sum.byReport();
+                for (int j = 1; j < items(recall) && bySwap >= 0; j++) {
+                    slopes[bySwap] += around[j] - around[0];
+                }
+                return sum.value();
+            };
+        });
     }
 
     @Override
@@ -83,8 +104,8 @@ public record Neural(Decoding decoding, boolean swaps) implements ReportModel {
     @Override
     public List<DerivedQuantity> derived(Values p, Design design) {
         List<DerivedQuantity> derived = new ArrayList<>(PopulationParameters.tuning(p.get("gamma"), p.get("kappa")));
-        derived.addAll(
-                PopulationParameters.decodingSds(p.get("gamma"), decoding.decoder(p.get("kappa")), design.setSizes()));
+        derived.addAll(PopulationParameters.decodingSds(
+                p.get("gamma"), decoding.sparseDecoder(p.get("kappa")), design.setSizes()));
         return derived;
     }
 
@@ -95,5 +116,39 @@ public record Neural(Decoding decoding, boolean swaps) implements ReportModel {
                 Values.of("gamma", 6).with("kappa", 4),
                 Values.of("gamma", 1.5).with("kappa", 30),
                 Values.of("gamma", 30).with("kappa", 0.5));
+    }
+
+    /** How many items can be reported. */
+    private int items(Recall recall) {
+        return swaps ? recall.setSize() : 1;
+    }
+
+    /** The population at given parameter values. */
+    private final class Code {
+        private final SpikeDecoder decoder;
+        private final PerSetSize<SpikeWeights> counts;
+        private final double each;
+
+        Code(Values p) {
+            decoder = decoding.sparseDecoder(p.get("kappa"));
+            counts = new PerSetSize<>(setSize -> decoder.grid().poisson(p.get("gamma") / setSize));
+            each = p.get("p_nt", 0);
+        }
+
+        double share(Recall recall, int item) {
+            return item == 0 ? Math.max(0, 1 - each * (recall.setSize() - 1)) : each;
+        }
+
+        /** @param around is given the density around each item from one spike or more, and then that from none */
+        SpikeSum sum(Recall recall, double[] around) {
+            SpikeWeights poisson = counts.get(recall.setSize());
+            SpikeSum sum = new SpikeSum();
+            sum.add(poisson, 0, UNIFORM);
+            around[items(recall)] = sum.value();
+            for (int j = 0; j < items(recall); j++) {
+                around[j] = sum.addDecoded(poisson, decoder, recall.cosine(j), share(recall, j));
+            }
+            return sum;
+        }
     }
 }

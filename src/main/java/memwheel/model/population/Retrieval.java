@@ -20,7 +20,8 @@ final class Retrieval {
         double[] distances = recall.trial().items().values(cue);
         Arrays.setAll(distances, j -> Angles.distance(distances[j], cueValue));
         layout = new CueLayout(distances);
-        places = Arrays.stream(distances).mapToInt(layout::placeOf).toArray();
+        places = new int[distances.length];
+        Arrays.setAll(places, j -> layout.placeOf(distances[j]));
     }
 
     /** A retrieval by the cue that the trial gave. */

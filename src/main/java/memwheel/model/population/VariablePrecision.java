@@ -1,12 +1,16 @@
 package memwheel.model.population;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import memwheel.circular.VonMises;
 import memwheel.model.Design;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.PerSetSize;
+import memwheel.model.Recall;
 import memwheel.model.ReportModel;
+import memwheel.model.Sloped;
 import memwheel.model.Values;
 import memwheel.model.kernel.GammaPrecision;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -35,7 +39,27 @@ public final class VariablePrecision implements ReportModel {
     @Override
     public Density density(Values p) {
         PerSetSize<GammaPrecision> errors = new PerSetSize<>(n -> new GammaPrecision(mean(p, n), p.get("scale")));
-        return recall -> errors.get(recall.setSize()).logDensityAtCosine(recall.cosine(0));
+        return recall -> errors.get(recall.setSize()).atCosine(recall.cosine(0)).logDensity();
+    }
+
+    @Override
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            double scale = p.get("scale");
+            double j1 = p.get("j1");
+            PerSetSize<GammaPrecision> errors = new PerSetSize<>(n -> new GammaPrecision(mean(p, n), scale));
+            int byJ1 = p.indexOf("j1");
+            int byPower = p.indexOf("power");
+            int byScale = p.indexOf("scale");
+            return (recall, slopes) -> {
+                GammaPrecision.Point point = errors.get(recall.setSize()).atCosine(recall.cosine(0));
+                double density = Math.exp(point.logDensity());
+                slopes[byJ1] += density * point.byLogMean() / j1;
+                slopes[byPower] -= density * point.byLogMean() * Math.log(recall.setSize());
+                slopes[byScale] += density * point.byLogScale() / scale;
+                return density;
+            };
+        });
     }
 
     @Override

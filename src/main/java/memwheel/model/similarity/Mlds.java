@@ -11,6 +11,7 @@ import memwheel.model.Exclusion;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.SimilarityModel;
+import memwheel.model.Sloped;
 import memwheel.model.Values;
 import memwheel.model.kernel.SimilarityFunction;
 import memwheel.trials.QuadTrial;
@@ -57,10 +58,19 @@ public final class Mlds implements ChoiceModel, SimilarityModel {
     }
 
     @Override
-    public Evidence evidence(Values p) {
-        DoubleUnaryOperator omega = similarity(p);
+    public Sloped<QuadTrial> evidence(Values p) {
+        SimilarityFunction omega = new SimilarityFunction(p.get("tau"), p.get(Perceptual.SD));
         double sigma = p.get("sigma");
-        return trial -> (omega.applyAsDouble(distance(trial.b())) - omega.applyAsDouble(distance(trial.a()))) / sigma;
+        int byTau = p.indexOf("tau");
+        int bySigma = p.indexOf("sigma");
+        return (trial, slopes) -> {
+            SimilarityFunction.Point a = omega.withSlope(distance(trial.a()));
+            SimilarityFunction.Point b = omega.withSlope(distance(trial.b()));
+            double evidence = (b.value() - a.value()) / sigma;
+            slopes[byTau] += (b.slope() - a.slope()) / sigma;
+            slopes[bySigma] -= evidence / sigma;
+            return evidence;
+        };
     }
 
     private static double distance(QuadTrial.Pair pair) {

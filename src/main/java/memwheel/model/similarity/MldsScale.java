@@ -9,6 +9,7 @@ import memwheel.model.Citations;
 import memwheel.model.Design;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
+import memwheel.model.Sloped;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.trials.QuadTrial;
@@ -46,16 +47,31 @@ public final class MldsScale implements ChoiceModel {
     }
 
     @Override
-    public Evidence evidence(Values p) {
+    public Sloped<QuadTrial> evidence(Values p) {
         double[] psi = new double[p.names().size() + 2];
+        int[] places = new int[psi.length];
         for (int level = 2; level < psi.length; level++) {
+            places[level] = p.indexOf("psi_" + level);
             psi[level] = p.get("psi_" + level);
         }
-        return trial -> length(trial.a(), psi) - length(trial.b(), psi);
+        return (trial, slopes) -> {
+            int[] levels = {higher(trial.a()), lower(trial.a()), lower(trial.b()), higher(trial.b())};
+            double evidence = 0;
+            for (int i = 0; i < levels.length; i++) {
+                int sign = i % 2 == 0 ? 1 : -1;
+                evidence += sign * psi[levels[i]];
+                slopes[places[levels[i]]] += levels[i] > 1 ? sign : 0;
+            }
+            return evidence;
+        };
     }
 
-    private static double length(QuadTrial.Pair pair, double[] psi) {
-        return psi[(int) Math.max(pair.first(), pair.second())] - psi[(int) Math.min(pair.first(), pair.second())];
+    private static int higher(QuadTrial.Pair pair) {
+        return (int) Math.max(pair.first(), pair.second());
+    }
+
+    private static int lower(QuadTrial.Pair pair) {
+        return (int) Math.min(pair.first(), pair.second());
     }
 
     /** A probit regression has one peak. */

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import memwheel.circular.WrappedNormal;
 import memwheel.model.Citations;
 import memwheel.model.Design;
 import memwheel.model.Exclusion;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
+import memwheel.model.Recall;
 import memwheel.model.ReportModel;
+import memwheel.model.Sloped;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.trials.Feature;
@@ -91,6 +94,18 @@ public final class Perceptual implements ReportModel {
     public Density density(Values p) {
         WrappedNormal noise = new WrappedNormal(p.get("sd"));
         return recall -> noise.logDensity(recall.error());
+    }
+
+    @Override
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            WrappedNormal noise = new WrappedNormal(p.get("sd"));
+            int bySd = p.indexOf("sd");
+            return (recall, slopes) -> {
+                slopes[bySd] += noise.slope(recall.error());
+                return noise.density(recall.error());
+            };
+        });
     }
 
     @Override

@@ -2,15 +2,20 @@ package memwheel.model.similarity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import memwheel.model.Citations;
 import memwheel.model.Design;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.PerSetSize;
+import memwheel.model.Recall;
 import memwheel.model.ReportModel;
 import memwheel.model.SimilarityModel;
+import memwheel.model.Sloped;
 import memwheel.model.Values;
 import memwheel.model.kernel.SimilarityFunction;
 import memwheel.model.kernel.TccChannels;
@@ -79,7 +84,23 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
     @Override
     public Density density(Values p) {
         PerSetSize<TccChannels> channels = channels(p);
-        return recall -> Math.log(channels.get(recall.setSize()).density(recall.error()));
+        return recall ->
+                Math.log(channels.get(recall.setSize()).at(recall.error()).density());
+    }
+
+    @Override
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            PerSetSize<TccChannels> channels = channels(p);
+            PerSetSize<Integer> byDprime = new PerSetSize<>(setSize -> p.indexOf(dprime(setSize)));
+            int byShape = p.indexOf(shape == Shape.VON_MISES ? "kappa" : "tau");
+            return (recall, slopes) -> {
+                TccChannels.Point point = channels.get(recall.setSize()).at(recall.error());
+                slopes[byDprime.get(recall.setSize())] += point.byDprime();
+                slopes[byShape] += point.byShape();
+                return point.density();
+            };
+        });
     }
 
     @Override
@@ -89,18 +110,28 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
     }
 
     private PerSetSize<TccChannels> channels(Values p) {
-        double[] profile = TccChannels.profile(similarity(p));
+        List<SimilarityFunction.Point> profile = TccChannels.profile(omega(p));
         return new PerSetSize<>(setSize -> new TccChannels(p.get(dprime(setSize)), profile));
     }
 
     @Override
     public DoubleUnaryOperator similarity(Values p) {
+        DoubleFunction<SimilarityFunction.Point> omega = omega(p);
+        return distance -> omega.apply(distance).value();
+    }
+
+    private DoubleFunction<SimilarityFunction.Point> omega(Values p) {
         if (shape != Shape.VON_MISES) {
-            return new SimilarityFunction(p.get("tau"), p.get(Perceptual.SD))::at;
+            return new SimilarityFunction(p.get("tau"), p.get(Perceptual.SD))::withSlope;
         }
         double kappa = p.get("kappa");
         double range = Math.expm1(-2 * kappa);
-        return distance -> 1 - Math.expm1(kappa * (Math.cos(distance) - 1)) / range;
+        return distance -> {
+            double fall = Math.cos(distance) - 1;
+            double lost = Math.expm1(kappa * fall);
+            return new SimilarityFunction.Point(
+                    1 - lost / range, -(fall * (1 + lost) + 2 * (1 + range) * lost / range) / range);
+        };
     }
 
     @Override

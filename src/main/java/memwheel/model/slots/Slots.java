@@ -2,19 +2,21 @@ package memwheel.model.slots;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import memwheel.circular.VonMises;
+import memwheel.circular.Angles;
 import memwheel.model.Citations;
 import memwheel.model.Design;
-import memwheel.model.Likelihood;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
 import memwheel.model.PerSetSize;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
 import memwheel.model.ResponseSources;
+import memwheel.model.Sloped;
 import memwheel.model.Values;
-import memwheel.trials.Trial;
+import memwheel.model.kernel.Concentration;
 
 /**
  * K slots for N items. With s slots an item's error is VM(e; sκ), and with none it is guessed.
@@ -26,14 +28,17 @@ public record Slots(boolean averaging) implements ReportModel {
     private static final int MOST_SLOTS = 20;
 
     /** The two numbers of slots that an item can have. */
-    record Allocation(int fewest, double chanceOfMore, VonMises withFewest, VonMises withMore) {}
+    private record Allocation(int fewest, double chanceOfMore, Concentration withFewest, Concentration withMore) {}
 
-    Allocation allocation(Values p, int setSize) {
+    private Allocation allocation(Values p, int setSize) {
         double each = p.get("capacity") / setSize;
         int fewest = averaging ? (int) each : 0;
         double kappa = p.get("kappa");
         return new Allocation(
-                fewest, Math.min(1, each - fewest), VonMises.of(fewest * kappa), VonMises.of((fewest + 1) * kappa));
+                fewest,
+                Math.min(1, each - fewest),
+                Concentration.times(fewest, kappa),
+                Concentration.times(fewest + 1, kappa));
     }
 
     @Override
@@ -68,8 +73,9 @@ public record Slots(boolean averaging) implements ReportModel {
         PerSetSize<Allocation> allocations = new PerSetSize<>(setSize -> allocation(p, setSize));
         return recall -> {
             Allocation slots = allocations.get(recall.setSize());
-            double few = Math.log1p(-slots.chanceOfMore) + slots.withFewest.logDensity(recall.error());
-            double more = Math.log(slots.chanceOfMore) + slots.withMore.logDensity(recall.error());
+            double few =
+                    Math.log1p(-slots.chanceOfMore) + slots.withFewest.error().logDensity(recall.error());
+            double more = Math.log(slots.chanceOfMore) + slots.withMore.error().logDensity(recall.error());
             ResponseSources parts = ResponseSources.ofLogs(1, j -> more, few);
             // The lesser number of slots makes a guess only if it is none.
             return slots.fewest == 0
@@ -78,9 +84,26 @@ public record Slots(boolean averaging) implements ReportModel {
         };
     }
 
+    /** With f(s) the density for s slots, the slope in the capacity is (f(s + 1) − f(s)) / N, unless slots go spare. */
     @Override
-    public Likelihood likelihood(List<Trial> trials) {
-        return new SlotsLikelihood(this, Recall.all(trials)).backedBy(this, trials);
+    public Optional<Function<Values, Sloped<Recall>>> slopes() {
+        return Optional.of(p -> {
+            PerSetSize<Allocation> allocations = new PerSetSize<>(setSize -> allocation(p, setSize));
+            double capacity = p.get("capacity");
+            int byCapacity = p.indexOf("capacity");
+            int byKappa = p.indexOf("kappa");
+            return (recall, slopes) -> {
+                Allocation slots = allocations.get(recall.setSize());
+                double cosine = recall.cosine(0);
+                double few = slots.fewest == 0 ? Angles.UNIFORM : slots.withFewest.density(cosine);
+                double more = slots.withMore.density(cosine);
+                double chance = slots.chanceOfMore;
+                slopes[byCapacity] += averaging || capacity <= recall.setSize() ? (more - few) / recall.setSize() : 0;
+                slopes[byKappa] += (1 - chance) * few * slots.withFewest.score(cosine)
+                        + chance * more * slots.withMore.score(cosine);
+                return (1 - chance) * few + chance * more;
+            };
+        });
     }
 
     @Override
@@ -88,7 +111,9 @@ public record Slots(boolean averaging) implements ReportModel {
         PerSetSize<Allocation> allocations = new PerSetSize<>(setSize -> allocation(p, setSize));
         return (recall, rng) -> {
             Allocation slots = allocations.get(recall.setSize());
-            return (rng.nextDouble() < slots.chanceOfMore ? slots.withMore : slots.withFewest).sample(rng);
+            return (rng.nextDouble() < slots.chanceOfMore ? slots.withMore : slots.withFewest)
+                    .error()
+                    .sample(rng);
         };
     }
 

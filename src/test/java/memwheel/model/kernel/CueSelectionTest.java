@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,8 +29,7 @@ class CueSelectionTest {
     })
     void matchesThePlainIntegral(double rate, double kappa, double index) {
         for (double[] distances : LAYOUTS) {
-            double[][] fast = new CueSelection(distances.length, rate, Decoding.APPROXIMATE.decoder(kappa), index)
-                    .probabilities(new CueLayout(distances));
+            double[][] fast = fast(distances, rate, Decoding.APPROXIMATE.decoder(kappa), OptionalDouble.of(index));
             double[][] plain = plain(distances, rate, Decoding.APPROXIMATE, kappa, index);
             for (int item = 0; item < distances.length; item++) {
                 double[] padded = Arrays.copyOf(fast[item], plain[item].length);
@@ -55,8 +55,9 @@ class CueSelectionTest {
                     {0, 0.7 * sd, 3.3 * sd}, {0, 6 * sd}, {1, 1 + sd}, {Math.PI - 2 * sd, Math.PI}, LAYOUTS[0]
                 };
                 for (double[] distances : layouts) {
-                    double[][] fast = new CueSelection(distances.length, rate, decoding.decoder(kappa), index)
-                            .probabilities(new CueLayout(distances));
+                    double[][] fast = index == 0
+                            ? fast(distances, rate, decoding.sparseDecoder(kappa), OptionalDouble.empty())
+                            : fast(distances, rate, decoding.decoder(kappa), OptionalDouble.of(index));
                     double[][] plain = plain(distances, rate, decoding, kappa, index);
                     for (int item = 0; item < distances.length; item++) {
                         double expected = Arrays.stream(plain[item]).sum();
@@ -85,17 +86,26 @@ class CueSelectionTest {
             double rival = 0.01 + decoder.sample(SpikeCounts.draw(160, rng), rng);
             swaps += Math.abs(rival) < Math.abs(target) ? 1 : 0;
         }
-        double[][] selected = new CueSelection(2, 160, decoder, 0).probabilities(new CueLayout(0, 0.01));
+        double[][] selected =
+                fast(new double[] {0, 0.01}, 160, Decoding.APPROXIMATE.sparseDecoder(500), OptionalDouble.empty());
         assertThat(Arrays.stream(selected[1]).sum()).isCloseTo(swaps / draws, within(0.002));
     }
 
     @Test
     void withNoSpikesForSelectionEveryItemIsAsLikely() {
-        double[][] selected =
-                new CueSelection(5, 3, Decoding.APPROXIMATE.decoder(10), -1).probabilities(new CueLayout(LAYOUTS[0]));
+        double[][] selected = fast(LAYOUTS[0], 3, Decoding.APPROXIMATE.decoder(10), OptionalDouble.of(-1));
         for (double[] bySpikes : selected) {
             assertThat(Arrays.stream(bySpikes).sum()).isCloseTo(0.2, within(1e-5));
         }
+    }
+
+    private static double[][] fast(double[] distances, double rate, SpikeDecoder decoder, OptionalDouble index) {
+        return Arrays.stream(new CueSelection(distances.length, rate, decoder, index, false)
+                        .probabilities(new CueLayout(distances)))
+                .map(weights -> IntStream.range(0, weights.nodes())
+                        .mapToDouble(weights::value)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** The edges of cells over [0, π], which are finest around the items. */
@@ -129,11 +139,11 @@ class CueSelectionTest {
             double beyond = 0;
             for (int s = steps - 1; s >= 0; s--) {
                 double at = (edges[s] + edges[s + 1]) / 2;
-                double near = Math.cos(at - distances[j]);
-                double far = Math.cos(at + distances[j]);
+                SpikeDecoder.Reading near = decoder.read(counts, Math.cos(at - distances[j]));
+                SpikeDecoder.Reading far = decoder.read(counts, Math.cos(at + distances[j]));
                 double inCell = 0;
                 for (int n = 0; n < counts; n++) {
-                    double density = n == 0 ? 2 * Angles.UNIFORM : decoder.density(n, near) + decoder.density(n, far);
+                    double density = n == 0 ? 2 * Angles.UNIFORM : near.density(n) + far.density(n);
                     mass[j][n][s] = (edges[s + 1] - edges[s]) * density;
                     inCell += weights[n] * mass[j][n][s];
                 }

@@ -25,7 +25,9 @@ class GammaPrecisionTest {
             double plain = Angles.UNIFORM
                     + overJ.integrate(j ->
                             precision.density(j) * (VonMises.withInformation(j).density(error) - Angles.UNIFORM));
-            assertThat(Math.exp(new GammaPrecision(mean, scale).logDensityAtCosine(Math.cos(error))))
+            assertThat(Math.exp(new GammaPrecision(mean, scale)
+                            .atCosine(Math.cos(error))
+                            .logDensity()))
                     .isCloseTo(plain, within(1e-5 * plain));
         }
     }
@@ -39,7 +41,7 @@ class GammaPrecisionTest {
                 GammaPrecision kernel = new GammaPrecision(mean, scale);
                 for (double error : new double[] {0, 0.03, 0.3, 1.5, Math.PI}) {
                     worst.note(
-                            kernel.logDensityAtCosine(Math.cos(error)) - plainLog(mean, scale, error),
+                            kernel.atCosine(Math.cos(error)).logDensity() - plainLog(mean, scale, error),
                             () -> "mean " + mean + ", scale " + scale + ", error " + error);
                 }
             }

@@ -42,7 +42,7 @@ class SpikeDecoderTest {
                 double exponent = kappa * (Math.hypot(x, y) * Math.cos(error) - spikes);
                 plain += Math.pow(cell, spikes - 1) * Math.pow(step.density(0), spikes) * Math.exp(exponent);
             }
-            assertThat(Decoding.EXACT.decoder(kappa).density(spikes, Math.cos(error)))
+            assertThat(density(Decoding.EXACT.decoder(kappa), spikes, error))
                     .as("at %s", error)
                     .isCloseTo(plain, within(1e-7 + 1e-3 * plain));
         }
@@ -53,7 +53,7 @@ class SpikeDecoderTest {
     void exactDecodingIntegratesToOneForAnyCount(double kappa) {
         SpikeDecoder decoder = Decoding.EXACT.decoder(kappa);
         for (int spikes : new int[] {1, 2, 3, 5, 20, 150, 650}) {
-            double half = Quadrature.widening(1e-5, 0.1, Math.PI).integrate(e -> decoder.density(spikes, Math.cos(e)));
+            double half = Quadrature.widening(1e-5, 0.1, Math.PI).integrate(e -> density(decoder, spikes, e));
             assertThat(2 * half).as("%d spikes", spikes).isCloseTo(1, within(2e-4));
         }
     }
@@ -75,7 +75,7 @@ class SpikeDecoderTest {
                     errors.forEach(given -> simulated.addValue(given.density(error)));
                     double allowed = 4 * simulated.getStandardDeviation() / Math.sqrt(errors.size())
                             + 2e-4 * simulated.getMean();
-                    double density = Decoding.EXACT.decoder(kappa).density(spikes, Math.cos(error));
+                    double density = density(Decoding.EXACT.decoder(kappa), spikes, error);
                     worst.note(
                             (density - simulated.getMean()) / allowed,
                             () -> spikes + " spikes, κ " + kappa + ", at " + error + " rel "
@@ -96,26 +96,32 @@ class SpikeDecoderTest {
     @EnumSource
     void theWeightedSumIsThePlainPoissonMixtureOverTheWholeBox(Decoding decoding) {
         WorstError worst = new WorstError();
-        for (double rate : new double[] {0.0125, 3, 60, 500}) {
+        for (double rate : new double[] {0.0125, 1, 3, 5, 9, 20, 60, 500}) {
             PoissonDistribution poisson = new PoissonDistribution(rate);
-            double[] counts = SpikeCounts.probabilities(rate);
+
             for (double kappa : new double[] {0.01, 1.5, 30, 500}) {
-                SpikeDecoder decoder = decoding.decoder(kappa);
+                SpikeDecoder decoder = decoding.sparseDecoder(kappa);
+                SpikeWeights counts = decoder.grid().poisson(rate);
                 double information = VonMises.of(kappa).information();
                 for (double error : new double[] {0, 0.01, 0.1, 0.45, 1.4, 2.1, Math.PI}) {
                     double plain = poisson.probability(0) * Angles.UNIFORM;
                     for (int n = 1; n < 700; n++) {
                         plain += poisson.probability(n)
                                 * (decoding == Decoding.EXACT
-                                        ? decoder.density(n, Math.cos(error))
+                                        ? density(decoder, n, error)
                                         : VonMises.withInformation(n * information)
                                                 .density(error));
                     }
-                    double fast = counts[0] * Angles.UNIFORM + decoder.weighted(counts, Math.cos(error));
+                    double fast = counts.value(0) * Angles.UNIFORM
+                            + new SpikeSum().addDecoded(counts, decoder, Math.cos(error), 1);
                     worst.note(Math.log(fast / plain), () -> rate + " spikes, κ " + kappa + ", at " + error);
                 }
             }
         }
         worst.isBelow(1e-6);
+    }
+
+    private static double density(SpikeDecoder decoder, int spikes, double error) {
+        return decoder.read(spikes + 1, Math.cos(error)).density(spikes);
     }
 }

@@ -64,13 +64,15 @@ class TccChannelsTest {
         for (double dprime : new double[] {0, 0.63, 3.6, 6.05, 10}) {
             shapes.forEach((shape, similarity) -> {
                 double[] wins = plainWins(dprime, similarity);
-                TccChannels channels = new TccChannels(dprime, TccChannels.profile(similarity));
+                TccChannels channels = new TccChannels(
+                        dprime,
+                        TccChannels.profile(psi -> new SimilarityFunction.Point(similarity.applyAsDouble(psi), 0)));
                 for (double error : new double[] {0, 0.013, -0.2, 0.28, 0.7, -2, 3.1, -Math.PI}) {
                     double plain = IntStream.range(0, 360)
                             .mapToDouble(k -> wins[k] * motor.density(error - Math.toRadians(k)))
                             .sum();
                     worst.note(
-                            Math.log(channels.density(error) / plain),
+                            Math.log(channels.at(error).density() / plain),
                             () -> "d′ " + dprime + ", " + shape + ", at " + error);
                 }
             });

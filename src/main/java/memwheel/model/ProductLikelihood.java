@@ -1,0 +1,30 @@
+package memwheel.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** The likelihood of independent observations and its gradient, from the density of each and its slopes. */
+public record ProductLikelihood<T>(List<T> observations, Function<Values, Sloped<T>> densities)
+        implements Likelihood.Differentiable {
+    /** A density below this has lost digits, and counts as having underflowed. */
+    private static final double LEAST = 1e-290;
+
+    @Override
+    public double at(Values p, double[] gradient) {
+        Sloped<T> sloped = densities.apply(p);
+        double[] slopes = new double[p.names().size()];
+        Arrays.fill(gradient, 0);
+        LogProduct product = new LogProduct();
+        for (T observation : observations) {
+            double density = sloped.at(observation, slopes);
+            product.times(density < LEAST ? 0 : density);
+            double inverse = 1 / density;
+            for (int i = 0; i < slopes.length; i++) {
+                gradient[i] += slopes[i] * inverse;
+                slopes[i] = 0;
+            }
+        }
+        return product.log();
+    }
+}

@@ -1,0 +1,97 @@
+package memwheel.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import memwheel.circular.Seeds;
+import memwheel.model.population.Binding;
+import memwheel.trials.Trial;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the gradient of every model to differences of its likelihood. */
+class GradientTest {
+    static Stream<Named<LikelihoodModel>> models() {
+        return ModelContractTest.likelihoodModels();
+    }
+
+    static Stream<Named<LikelihoodModel>> oneReport() {
+        return models().filter(named -> named.getPayload() instanceof ReportModel);
+    }
+
+    /** At the typical values, and at others that are spread over the whole box. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void matchesDifferences(LikelihoodModel model) {
+        UniformRandomProvider rng = Seeds.stream(1, model.name());
+        for (int point = 0; point < 15; point++) {
+            List<Trial> asked = ModelProbes.trials(model, 12, List.of(4, 2, 1).get(point % 3));
+            List<Parameter> parameters = model.parameters(Design.of(asked));
+            Values p =
+                    point < 3 ? ModelProbes.typical(model, asked) : Values.of(parameters, each -> anywhere(each, rng));
+            List<Trial> trials = ModelProbes.answered(model, asked, p);
+            Likelihood likelihood = model.likelihood(trials);
+            assertSlopes(parameters, p, likelihood, likelihood);
+        }
+    }
+
+    /** Add-ons build on these, whatever a model's own likelihood does. */
+    @ParameterizedTest
+    @MethodSource("oneReport")
+    void eachReportHasItsDensityAndSlopes(ReportModel model) {
+        List<Trial> trials = ModelProbes.answered(model, ModelProbes.trials(model, 5, 3));
+        Values p = ModelProbes.typical(model, trials);
+        for (Recall recall : Recall.all(trials)) {
+            Likelihood sloped =
+                    new ProductLikelihood<>(List.of(recall), model.slopes().orElseThrow());
+            assertThat(sloped.at(p)).isCloseTo(model.density(p).log(recall), within(1e-10));
+            assertSlopes(model.parameters(Design.of(trials)), p, sloped, sloped);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"b=-0.4", "b=0.3"})
+    void aPriorAddsItsOwnSlopes(String index) {
+        Binding model = Binding.WITH_INDEX;
+        List<Trial> trials = ModelProbes.answered(model, ModelProbes.trials(model, 5, 3));
+        List<Parameter> parameters = model.parameters(Design.of(trials));
+        Likelihood prior = model.logPrior(Priors.CLINICAL, Design.of(trials)).orElseThrow();
+        Likelihood likelihood = model.likelihood(trials);
+        assertSlopes(
+                parameters,
+                Values.parse("test", index).completed(parameters),
+                likelihood.plus(prior),
+                p -> likelihood.at(p) + prior.at(p));
+    }
+
+    private static double anywhere(Parameter parameter, UniformRandomProvider rng) {
+        return parameter.isShare()
+                ? parameter.typical()
+                : parameter.towards(
+                        rng.nextBoolean() ? parameter.lower() : parameter.upper(), rng.nextDouble(0.05, 0.98));
+    }
+
+    /** Slopes are per step of 1 on the scale of the search. */
+    private static void assertSlopes(List<Parameter> parameters, Values p, Likelihood sloped, Likelihood plain) {
+        double[] gradient = new double[parameters.size()];
+        Arrays.fill(gradient, 7);
+        assertThat(((Likelihood.Differentiable) sloped).at(p, gradient)).isCloseTo(plain.at(p), within(1e-9));
+        for (Parameter parameter : parameters) {
+            if (parameter.origin().isEmpty()) {
+                String name = parameter.name();
+                double unit = parameter.scale() == Parameter.Scale.LOG ? p.get(name) : 1;
+                double rise = plain.at(p.with(name, p.get(name) + 1e-6 * unit))
+                        - plain.at(p.with(name, p.get(name) - 1e-6 * unit));
+                assertThat(unit * gradient[p.indexOf(name)])
+                        .as("%s at %s", name, p)
+                        .isCloseTo(rise / 2e-6, within(1e-5 + 1e-4 * Math.abs(rise / 2e-6)));
+            }
+        }
+    }
+}
