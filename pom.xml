@@ -456,6 +456,7 @@
         <targetPath>memwheel/bundled</targetPath>
         <includes>
           <include>experiments/**/*.yaml</include>
+          <include>experiments/**/*.csv</include>
           <include>calibration/default.yaml</include>
           <include>shaders/**</include>
         </includes>

@@ -22,7 +22,7 @@ trial:
   - {phase: sample, show: [fixation, circle, items], duration: 500 ms}
   - {phase: delay, show: [fixation], duration: 1000 ms}
   - {phase: cue, show: [cue], until: movement}
-  - {phase: response, report: location, show: [cue, circle, probe, pointer]}
+  - {phase: response, report: location, show: [cue, circle, probe, pointer]}  # the cue staying on is ours
 
 variables:
   instructions: |

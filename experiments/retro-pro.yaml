@@ -31,12 +31,13 @@ variables:
 stimuli:
   fixation: {draw: cross, size: 0.5 dva, thickness: 0.08 dva, color: white}  # its size is ours
   squares: {draw: square, of: items, size: 2 dva}                            # and theirs
-  line: {draw: bar, length: 2 dva, thickness: 0.2 dva, orientation: $tilt, color: white}
+  line: {draw: bar, length: 2 dva, thickness: 0.2 dva, orientation: $tilt, color: white}  # its thickness is ours
   circle: {draw: disc, radius: 1 dva, color: white}
   triangle: {draw: triangle, size: 2 dva, color: white}
   wheel: {draw: wheel, feature: color, radius: 4 dva, thickness: 2 dva}  # an outer radius of 5 dva is ours
   points: {draw: text, text: "+{points}", size: 1 dva, color: white}
 
+# That the cross goes off while the cue is shown is ours.
 trial:
   - {phase: fixation, show: [fixation], until: fixation, at_least: 500 ms}
 
@@ -67,7 +68,7 @@ blocks:
     - {only: {cue_timing: pro, cue_set: lines}, correct: 60}
     - {only: {cue_timing: retro, cue_set: lines}, correct: 30}
     - {only: {cue_timing: retro, cue_set: symbols}, correct: 30}
-  order: shuffled
+  order: shuffled  # that no type comes twice running is ours
   count: 30
   max_trials: 900  # ours; the paper's sessions averaged about this
 

@@ -1,19 +1,15 @@
-#version 330 core
-
-// Paints one mark. A figure is a signed distance to its edge, negative inside, which gives the share of a pixel that
-// it covers. Colours arrive as device values and are not corrected again. The program is compiled once for each
-// figure, with one of the names below defined.
+// Paints one mark. The function paint, which follows this text, comes from the figure's own file in figures/.
+// A solid figure is a signed distance to its edge, negative inside, which gives the share of a pixel that it covers.
+// Colours arrive as device values and are not corrected again.
 
 uniform vec3 color;
-uniform vec2 size;          // what each figure says below, in the mark's pixels
-uniform float pixel;        // a screen pixel in those units: 1, unless a storyboard shrinks the scene
+uniform vec3 background;
+uniform vec4 curve;         // each channel's gamma, or 0 for the sRGB curve; then black, as a share of full light
+uniform float pixel;        // a screen pixel in the mark's pixels: 1, unless a storyboard shrinks the scene
 uniform sampler2D image;
-uniform vec2 harmonics[8];
 
 in vec2 point;
 out vec4 fragment;
-
-const float TAU = 6.283185307179586;
 
 // The share of a pixel inside a strip of this half width. It is exact for lines thinner than a pixel too.
 float strip(float offset, float halfWidth) {
@@ -32,44 +28,35 @@ vec4 texel() {
     return texture(image, vec2(0.5, -0.5) * point / size + 0.5);
 }
 
-void main() {
-#if defined(DISC) // size.x is the radius
-    fragment = vec4(color, inside(length(point) - size.x));
-
-#elif defined(RING) // size is the radius and half the thickness
-    fragment = vec4(color, strip(length(point) - size.x, size.y));
-
-#elif defined(WHEEL) // as a ring, with a row of hues as the image
-    int count = textureSize(image, 0).x;
-    int sector = int(floor((atan(point.y, point.x) / TAU + 1.0) * float(count) + 0.5)) % count;
-    fragment = vec4(texelFetch(image, ivec2(sector, 0), 0).rgb, strip(length(point) - size.x, size.y));
-
-#elif defined(BAR) // size is the half sides
-    fragment = vec4(color, box(size));
-
-#elif defined(CROSS) // size is the half sides of one arm
-    fragment = vec4(color, box(size) + box(size.yx) - box(size.yy));
-
-#elif defined(TRIANGLE) // size.x is the distance from the centre to each side
-    fragment = vec4(color, inside(max(-point.y, abs(point.x) * sqrt(0.75) + point.y / 2.0) - size.x));
-
-#elif defined(CONTOUR) // size is the unit of the radius, and half the line's thickness or 0 if it is filled
-    float angle = atan(point.y, point.x + 1e-6);
-    float radius = 0.0;
-    float slope = 0.0;
-    for (int k = 0; k < harmonics.length(); k++) {
-        vec2 wave = vec2(cos(float(k) * angle), sin(float(k) * angle));
-        radius += dot(harmonics[k], wave);
-        slope += float(k) * dot(harmonics[k], vec2(-wave.y, wave.x));
+// Each channel's light, from 0 to 1, at a device colour.
+vec3 light(vec3 device) {
+    if (curve.r > 0.0) {
+        return pow(device, curve.rgb);
     }
-    // The radial gap, foreshortened to the gap along the curve's normal.
-    float gap = (length(point) - size.x * radius) / length(vec2(1.0, slope / radius));
-    fragment = vec4(color, size.y == 0.0 ? inside(gap) : strip(gap, size.y));
+    return mix(device / 12.92, pow((device + 0.055) / 1.055, vec3(2.4)), step(0.04045, device));
+}
 
-#elif defined(MASK) // size is the half sides; the image says how much of each pixel is covered
-    fragment = vec4(color, texel().r);
+vec3 drive(vec3 wanted) {
+    vec3 linear = clamp(wanted, 1e-9, 1.0);
+    if (curve.r > 0.0) {
+        return pow(linear, 1.0 / curve.rgb);
+    }
+    return mix(12.92 * linear, 1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, linear));
+}
 
-#elif defined(PICTURE) // size is the half sides
-    fragment = vec4(texel().rgb, 1.0);
-#endif
+// The mark's colour with its luminance times 1 + modulation, the glow of black included. It fades into the background
+// at the edge of a round window of radius size.x, and under a Gaussian envelope unless sigma is 0. The fade is worked
+// out here, in light, because the card would blend device values.
+vec4 modulated(float modulation, float sigma) {
+    float radius = length(point);
+    float window = inside(radius - size.x);
+    float envelope = sigma > 0.0 ? exp(-0.5 * radius * radius / (sigma * sigma)) : 1.0;
+    vec3 own = (light(color) + curve.a) * (1.0 + modulation) - curve.a;
+    return vec4(drive(mix(light(background), own, window * envelope)), window > 0.0 ? 1.0 : 0.0);
+}
+
+vec4 paint();
+
+void main() {
+    fragment = paint();
 }

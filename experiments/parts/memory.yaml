@@ -23,7 +23,7 @@ trial:
   - {phase: sample, show: [fixation, items], duration: $sample}
   - {phase: delay, show: [fixation], duration: 1000 ms}
   - {phase: cue, show: $cue, until: movement}
-  - {phase: response, report: $feature, show: $response}
+  - {phase: response, report: $feature, show: $response}  # the cue staying on is ours
 
 blocks:
   practice: 15

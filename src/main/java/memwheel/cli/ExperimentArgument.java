@@ -1,6 +1,7 @@
 package memwheel.cli;
 
 import java.util.Iterator;
+import memwheel.experiment.BundledExperiments;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
 import picocli.CommandLine.Parameters;
@@ -11,7 +12,7 @@ final class ExperimentArgument {
     static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return ExperimentFile.BUNDLED.iterator();
+            return BundledExperiments.ALL.iterator();
         }
     }
 

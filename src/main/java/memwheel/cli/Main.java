@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             RunCommand.class,
             ResumeCommand.class,
+            NewCommand.class,
             CheckCommand.class,
             CalibrateCommand.class,
             FitCommand.class,

@@ -2,6 +2,8 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import memwheel.experiment.Experiment;
@@ -30,6 +32,18 @@ final class RunCommand extends Subcommand {
 
     @Option(names = "--participant", required = true, paramLabel = "ID", description = "Who takes part.")
     private String participant;
+
+    @Option(
+            names = "--number",
+            paramLabel = "N",
+            description = "The participant's number, for counterbalancing (default: the one in the id).")
+    private Optional<Integer> number = Optional.empty();
+
+    @Option(
+            names = "--form",
+            paramLabel = "NAME=VALUE",
+            description = "An answer to the experiment's form. The rest are asked in the window.")
+    private Map<String, String> form = new LinkedHashMap<>();
 
     @Mixin
     private RigOption rigOption;
@@ -85,7 +99,8 @@ final class RunCommand extends Subcommand {
                 windowed,
                 trials.map(OptionalInt::of).orElse(OptionalInt.empty()),
                 !noFit);
-        SessionRequest request = new SessionRequest(design, rig, options, participant, seed, out, ignoreTiming);
+        SessionRequest request =
+                new SessionRequest(design, rig, options, participant, number, form, seed, out, ignoreTiming);
         exitWith(ExitStatus.of(SessionWorkflow.begin(request, terminal)));
     }
 }

@@ -51,10 +51,7 @@ public final class StencilImage {
     private static CoverageMask darkness(Path image) {
         int[] columns = new int[1];
         int[] rows = new int[1];
-        ByteBuffer greyAndAlpha = STBImage.stbi_load_from_memory(bytesOf(image), columns, rows, new int[1], 2);
-        if (greyAndAlpha == null) {
-            throw unreadable(image);
-        }
+        ByteBuffer greyAndAlpha = decode(image, columns, rows, 2);
         CoverageMask mask = CoverageMask.empty(columns[0], rows[0]);
         for (int i = 0; i < mask.coverage().limit(); i++) {
             int dark = (255 - (greyAndAlpha.get(2 * i) & 0xFF)) * (greyAndAlpha.get(2 * i + 1) & 0xFF) / 255;
@@ -93,6 +90,15 @@ public final class StencilImage {
                 mask.coverage().put(i, (byte) 255);
             }
         }
+    }
+
+    /** The pixels, which the caller frees. */
+    static ByteBuffer decode(Path image, int[] columns, int[] rows, int channels) {
+        ByteBuffer pixels = STBImage.stbi_load_from_memory(bytesOf(image), columns, rows, new int[1], channels);
+        if (pixels == null) {
+            throw unreadable(image);
+        }
+        return pixels;
     }
 
     private static ByteBuffer bytesOf(Path image) {

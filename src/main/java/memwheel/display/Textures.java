@@ -9,38 +9,41 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import memwheel.scene.Figure;
+import memwheel.scene.Hues;
 import org.lwjgl.BufferUtils;
 
 /** The textures of the figures that need one, each made at its first use. */
 final class Textures {
-    /** More texts than any one trial can show. Running totals would otherwise pile up all session. */
-    private static final int MAX_TEXTS = 1024;
+    /** Far more than any one trial can show. Running totals and pictures would otherwise pile up all session. */
+    private static final long MOST_PIXELS = 100_000_000;
 
     /** A texture, and the size at which it is drawn. */
     record Texture(int id, double widthPx, double heightPx) {}
 
     private final Typeface typeface;
-    private final Map<Figure, Texture> kept = new HashMap<>();
-    private final Map<Figure, Texture> texts = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Hues, Texture> hues = new HashMap<>();
+    private final Map<Figure, Texture> recent = new LinkedHashMap<>(16, 0.75f, true);
     private final int pictureId = glGenTextures();
+    private double pixels;
 
     Textures(Typeface typeface) {
         this.typeface = typeface;
         glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     }
 
-    /** The texture of a text, a stencil or a wheel. Text is fitted to a view of this size. */
+    /** A row of colours. */
+    Texture of(Hues row) {
+        return hues.computeIfAbsent(row, Textures::make);
+    }
+
+    /** The texture of a text, a stencil or an image. Text is fitted to a view of this size. */
     Texture of(Figure figure, double viewWidthPx, double viewHeightPx) {
-        Map<Figure, Texture> cache = figure instanceof Figure.Text ? texts : kept;
-        Texture texture = cache.get(figure);
+        Texture texture = recent.get(figure);
         if (texture == null) {
+            makeRoom();
             texture = make(figure, viewWidthPx, viewHeightPx);
-            cache.put(figure, texture);
-        }
-        if (texts.size() > MAX_TEXTS) {
-            Iterator<Texture> leastRecent = texts.values().iterator();
-            glDeleteTextures(leastRecent.next().id());
-            leastRecent.remove();
+            recent.put(figure, texture);
+            pixels += texture.widthPx() * texture.heightPx();
         }
         return texture;
     }
@@ -49,16 +52,30 @@ final class Textures {
         upload(pictureId, GL_RGBA, picture.columns(), picture.rows(), picture.rgba(), GL_CLAMP_TO_EDGE);
     }
 
+    private void makeRoom() {
+        for (Iterator<Texture> leastRecent = recent.values().iterator(); pixels > MOST_PIXELS; leastRecent.remove()) {
+            Texture texture = leastRecent.next();
+            glDeleteTextures(texture.id());
+            pixels -= texture.widthPx() * texture.heightPx();
+        }
+    }
+
+    private static Texture make(Hues row) {
+        ByteBuffer rgba = BufferUtils.createByteBuffer(4 * row.count()).order(ByteOrder.BIG_ENDIAN);
+        for (int sector = 0; sector < row.count(); sector++) {
+            rgba.putInt(4 * sector, (row.deviceRgb(sector) << 8) | 0xFF);
+        }
+        int id = glGenTextures();
+        upload(id, GL_RGBA, row.count(), 1, rgba, GL_CLAMP_TO_EDGE);
+        return new Texture(id, 0, 0);
+    }
+
     private Texture make(Figure figure, double viewWidthPx, double viewHeightPx) {
         int id = glGenTextures();
-        if (figure instanceof Figure.Wheel wheel) {
-            ByteBuffer rgba =
-                    BufferUtils.createByteBuffer(4 * wheel.hues().count()).order(ByteOrder.BIG_ENDIAN);
-            for (int sector = 0; sector < wheel.hues().count(); sector++) {
-                rgba.putInt(4 * sector, (wheel.hues().deviceRgb(sector) << 8) | 0xFF);
-            }
-            upload(id, GL_RGBA, wheel.hues().count(), 1, rgba, GL_CLAMP_TO_EDGE);
-            return new Texture(id, 0, 0);
+        if (figure instanceof Figure.Image image) {
+            Bitmap bitmap = Bitmap.of(image);
+            upload(id, GL_RGBA, bitmap.columns(), bitmap.rows(), bitmap.rgba(), GL_CLAMP_TO_EDGE);
+            return new Texture(id, bitmap.columns(), bitmap.rows());
         }
         CoverageMask mask = figure instanceof Figure.Text text
                 ? TextBlock.rasterize(typeface, text, viewWidthPx, viewHeightPx)

@@ -2,13 +2,12 @@ package memwheel.display;
 
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.glfw.GLFW.GLFW_CURSOR_DISABLED;
+import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
+import memwheel.experiment.responses.Button;
 import memwheel.gaze.SetupScreen;
 import memwheel.session.devices.Input;
 import memwheel.session.devices.InputState;
@@ -18,7 +17,10 @@ import org.lwjgl.glfw.GLFWImage;
 
 /** The mouse and keyboard of a window. The system's pointer is hidden: an experiment draws its own. */
 final class WindowInput implements Input {
-    private static final List<Key> KEYS = List.of(Key.values());
+    private static final Button PAUSE = Button.named("p");
+    private static final Button CALIBRATE = Button.named("c");
+    private static final Button SKIP = Button.named("s");
+    private static final Button BLINK = Button.named("b");
 
     /** How the pointer is kept off the experimenter's monitor, where a click would take the keys away. */
     enum Confinement {
@@ -42,7 +44,7 @@ final class WindowInput implements Input {
     private final double centerX;
     private final double centerY;
     private final double pixelsPerUnit;
-    private final Set<Key> pressed = EnumSet.noneOf(Key.class);
+    private final WindowButtons buttons = new WindowButtons();
     private final Deque<Integer> typed = new ArrayDeque<>();
 
     /** Typing is gathered only while someone asks for it, so that a key pressed in a trial allocates nothing. */
@@ -53,8 +55,7 @@ final class WindowInput implements Input {
     private boolean clicked;
     private double clickX;
     private double clickY;
-    private boolean blinkKeyStruck;
-    private boolean blinkKeyHeld;
+    private boolean escaped;
     private boolean focused = true;
     private boolean focusLost;
 
@@ -77,7 +78,8 @@ final class WindowInput implements Input {
         });
         glfwSetCursorPosCallback(window, (w, x, y) -> onMove(x, y));
         glfwSetMouseButtonCallback(window, (w, button, action, modifiers) -> onButton(button, action));
-        glfwSetKeyCallback(window, (w, key, scancode, action, modifiers) -> onKey(key, scancode, action));
+        glfwSetKeyCallback(window, (w, key, scancode, action, modifiers) -> onKey(key, scancode, action, modifiers));
+        glfwSetScrollCallback(window, (w, across, up) -> buttons.onScroll(up + across));
         glfwSetCharCallback(window, (w, character) -> onCharacter(character));
     }
 
@@ -92,17 +94,17 @@ final class WindowInput implements Input {
         if (clicked) {
             // A click counts where it was made, however far the pointer has gone since.
             point(into, clickX, clickY);
-            into.click();
+
         } else {
             findPointer();
             point(into, eventX, eventY);
         }
-        for (int i = 0; i < KEYS.size(); i++) {
-            if (pressed.contains(KEYS.get(i))) {
-                into.press(KEYS.get(i));
-            }
-        }
-        if (blinkKeyStruck || blinkKeyHeld) {
+        press(into, Key.ESCAPE, escaped);
+        press(into, Key.PAUSE, buttons.commands(PAUSE, into));
+        press(into, Key.CALIBRATE, buttons.commands(CALIBRATE, into));
+        press(into, Key.SKIP, buttons.commands(SKIP, into));
+        buttons.report(into);
+        if (into.held(BLINK) && !into.isReserved(BLINK)) {
             into.blink();
         }
         if (focusLost) {
@@ -150,9 +152,9 @@ final class WindowInput implements Input {
     }
 
     private void forgetPresses() {
-        pressed.clear();
+        buttons.forgetPresses();
         clicked = false;
-        blinkKeyStruck = false;
+        escaped = false;
     }
 
     private void onMove(double x, double y) {
@@ -168,18 +170,18 @@ final class WindowInput implements Input {
     }
 
     private void onButton(int button, int action) {
-        if (button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS && !clicked) {
+        buttons.onMouse(button, action);
+        if (action == GLFW_PRESS && !clicked) {
             clicked = true;
             clickX = eventX;
             clickY = eventY;
         }
     }
 
-    private void onKey(int position, int scancode, int action) {
+    private void onKey(int position, int scancode, int action, int modifiers) {
         int key = KeyboardLayout.key(position, scancode);
-        if (key == GLFW_KEY_B) {
-            blinkKeyHeld = action != GLFW_RELEASE;
-        }
+        buttons.onKey(key, action, modifiers);
+        escaped |= key == GLFW_KEY_ESCAPE && action == GLFW_PRESS;
         if (action == GLFW_RELEASE) {
             return;
         }
@@ -191,16 +193,12 @@ final class WindowInput implements Input {
             case GLFW_KEY_BACKSPACE -> type(SetupScreen.BACKSPACE);
             case GLFW_KEY_PAGE_UP -> type(SetupScreen.PAGE_UP);
             case GLFW_KEY_PAGE_DOWN -> type(SetupScreen.PAGE_DOWN);
-            case GLFW_KEY_ESCAPE -> pressAndType(Key.ESCAPE, SetupScreen.ESCAPE, action);
-            case GLFW_KEY_UP -> pressAndType(Key.UP, SetupScreen.UP, action);
-            case GLFW_KEY_DOWN -> pressAndType(Key.DOWN, SetupScreen.DOWN, action);
-            case GLFW_KEY_LEFT -> pressAndType(Key.LEFT, SetupScreen.LEFT, action);
-            case GLFW_KEY_RIGHT -> pressAndType(Key.RIGHT, SetupScreen.RIGHT, action);
-            case GLFW_KEY_SPACE -> press(Key.SPACE, action);
-            case GLFW_KEY_P -> press(Key.PAUSE, action);
-            case GLFW_KEY_C -> press(Key.CALIBRATE, action);
-            case GLFW_KEY_S -> press(Key.SKIP, action);
-            case GLFW_KEY_B -> blinkKeyStruck = true;
+            case GLFW_KEY_ESCAPE -> type(SetupScreen.ESCAPE);
+            case GLFW_KEY_UP -> type(SetupScreen.UP);
+            case GLFW_KEY_DOWN -> type(SetupScreen.DOWN);
+            case GLFW_KEY_LEFT -> type(SetupScreen.LEFT);
+            case GLFW_KEY_RIGHT -> type(SetupScreen.RIGHT);
+
             default -> {}
         }
     }
@@ -212,15 +210,9 @@ final class WindowInput implements Input {
         }
     }
 
-    private void pressAndType(Key key, int code, int action) {
-        press(key, action);
-        type(code);
-    }
-
-    /** A key that is held down repeats for typing, but is pressed only once. */
-    private void press(Key key, int action) {
-        if (action == GLFW_PRESS) {
-            pressed.add(key);
+    private static void press(InputState into, Key key, boolean struck) {
+        if (struck) {
+            into.press(key);
         }
     }
 

@@ -5,41 +5,25 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.experiment.items.PictureFolder;
+import memwheel.experiment.variables.FormField;
+import memwheel.experiment.variables.Participant;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
+import memwheel.yaml.CsvRows;
 import memwheel.yaml.YamlFile;
 import memwheel.yaml.YamlNode;
 import memwheel.yaml.YamlTrees;
 
 /** Finds an experiment file, on disk or among the bundled ones, and lays in the files that it extends. */
 public final class ExperimentFile {
-    /** The experiments in the jar. A test keeps this equal to the folder. */
-    public static final List<String> BUNDLED = List.of(
-            "binding-clinical",
-            "demo",
-            "dual-report-location-cue",
-            "dual-report-orientation-cue",
-            "dual-report-shape",
-            "memory-color",
-            "memory-location",
-            "memory-orientation",
-            "memory-shape",
-            "perception-color",
-            "perception-location",
-            "perception-orientation",
-            "perception-shape",
-            "quad-color",
-            "quad-location",
-            "quad-orientation",
-            "quad-shape",
-            "retro-pro",
-            "retro-pro-mouse");
 
     private static final int MAX_GENERATIONS = 8;
     private static final Pattern ENDING = Pattern.compile("\\.ya?ml$", Pattern.CASE_INSENSITIVE);
@@ -52,26 +36,41 @@ public final class ExperimentFile {
         YamlNode source;
         if (Files.isRegularFile(path)) {
             source = fromDisk(path, 0);
-        } else if (BUNDLED.contains(pathOrName)) {
+        } else if (BundledExperiments.ALL.contains(pathOrName)) {
             source = fromJar(pathOrName, 0).orElseThrow();
         } else {
             throw new InputException(
                     pathOrName,
                     "this is neither a file nor a bundled experiment",
-                    ENDING.matcher(pathOrName).find() ? "check the path" : Spelling.suggest(pathOrName, BUNDLED));
+                    ENDING.matcher(pathOrName).find()
+                            ? "check the path"
+                            : Spelling.suggest(pathOrName, BundledExperiments.ALL));
         }
-        return IneffectiveSettings.refuseAny(
-                ExperimentReader.read(stem(path.getFileName().toString()), source));
+        Experiment experiment = IneffectiveSettings.refuseAny(
+                ExperimentReader.read(stem(path.getFileName().toString()), source, Participant.FIRST));
+        // A mistake that only the fourth participant would meet is found now too.
+        IntStream.rangeClosed(2, experiment.trials().factors().groups())
+                .forEach(number -> experiment.forParticipant(new Participant(number, Map.of())));
+        for (FormField field : experiment.form()) {
+            field.samples().stream()
+                    .skip(1)
+                    .forEach(answer -> experiment.forParticipant(new Participant(1, Map.of(field.name(), answer))));
+        }
+        return experiment;
     }
 
     /** Loads what a session stored of its experiment. */
-    public static Experiment restore(String name, YamlNode source) {
-        return ExperimentReader.read(name, source);
+    public static Experiment restore(String name, YamlNode source, Participant participant) {
+        return ExperimentReader.read(name, source, participant);
     }
 
     private static YamlNode fromDisk(Path file, int generation) {
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        YamlNode root = YamlTrees.mapScalars(YamlFile.read(file), value -> anchored(value, folder));
+
+        YamlNode root = YamlTrees.mapScalars(
+                YamlFile.read(file),
+                value -> namesTable(value)
+                        ? CsvRows.read(resolved(value, file), value.key())
+                        : anchored(value, file.toAbsolutePath()));
         return extended(
                 root,
                 generation,
@@ -86,10 +85,21 @@ public final class ExperimentFile {
     }
 
     private static Optional<YamlNode> fromJar(String name, int generation) {
-        String file = "experiments/" + stem(name) + ".yaml";
+        String file = BundledExperiments.pathOf(stem(name));
         return Bundled.text(file)
-                .map(text ->
-                        extended(YamlFile.parse(file, text), generation, parent -> fromJar(parent, generation + 1)));
+                .map(text -> YamlTrees.mapScalars(
+                        YamlFile.parse(file, text),
+                        value -> namesTable(value)
+                                ? CsvRows.parse(value.text(), BundledExperiments.table(value.text()), value.key())
+                                : value))
+                .map(root -> extended(root, generation, parent -> fromJar(parent, generation + 1)));
+    }
+
+    /** Whether a value is the path of a table, whose rows take its place so that a session stores them. */
+    public static boolean namesTable(YamlNode value) {
+        return List.of("table", "colors", "values").contains(value.key())
+                && !value.is("")
+                && value.word().matches(".+\\.(csv|tsv|txt)");
     }
 
     private static YamlNode extended(YamlNode root, int generation, Function<String, Optional<YamlNode>> find) {
@@ -101,23 +111,28 @@ public final class ExperimentFile {
             layers.add(find.apply(parent.text())
                     .orElseThrow(() -> parent.error(
                             "'" + parent.text() + "' is neither a file beside this one nor a bundled experiment",
-                            Spelling.suggest(parent.text(), BUNDLED))));
+                            Spelling.suggest(parent.text(), BundledExperiments.ALL))));
         }
         layers.add(YamlTrees.without(root, "extends"));
         return layers.stream().reduce(YamlTrees::overlay).orElseThrow();
     }
 
     /** Paths count from the file that gives them, wherever the program is started. */
-    private static YamlNode anchored(YamlNode value, Path folder) {
-        if (!List.of("images", "font").contains(value.key())
-                || value.is("none")
-                || value.text().startsWith("$")) {
-            return value;
-        }
+    private static YamlNode anchored(YamlNode value, Path file) {
+        boolean path =
+                switch (value.key()) {
+                    case "images", "font" -> !value.is("none") && !value.text().startsWith("$");
+                    case "folder", "file" -> !value.is("none") && !value.is(PictureFolder.BUILT_IN);
+                    default -> false;
+                };
+        return path ? value.withText(resolved(value, file).normalize().toString()) : value;
+    }
+
+    private static Path resolved(YamlNode path, Path beside) {
         try {
-            return value.withText(folder.resolve(value.text()).normalize().toString());
+            return beside.resolveSibling(path.text());
         } catch (InvalidPathException e) {
-            throw value.error("this is not a path", "check its characters");
+            throw path.error("this is not a path", "check its characters");
         }
     }
 

@@ -3,11 +3,28 @@ package memwheel.experiment;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.experiment.stimuli.Stimulus.Origin;
-import memwheel.trials.Feature;
+import memwheel.circular.Seeds;
+import memwheel.experiment.forms.Text;
+import memwheel.experiment.items.Attribute;
+import memwheel.experiment.items.CircularSpace;
+import memwheel.experiment.items.FeatureSampling;
+import memwheel.experiment.items.ItemRef;
+import memwheel.experiment.items.ItemSets;
+import memwheel.experiment.items.ValueRule;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.responses.Question;
+import memwheel.experiment.stimuli.Stimulus;
+import memwheel.experiment.trial.Condition;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.trial.Respondent;
+import memwheel.experiment.trial.RowWriter;
+import memwheel.experiment.trial.Scoresheet;
 import memwheel.trials.Task;
+import memwheel.yaml.Substitution;
 import memwheel.yaml.YamlNode;
 import memwheel.yaml.YamlTrees;
 
@@ -27,7 +44,15 @@ final class IneffectiveSettings {
 
     static Experiment refuseAny(Experiment experiment) {
         IneffectiveSettings oversights = new IneffectiveSettings(experiment);
-        experiment.conditions().forEach(oversights::unseenFeatures);
+        for (Condition condition : experiment.variants()) {
+            oversights.unseenFeatures(condition);
+            oversights.unmarkedTarget(condition);
+            oversights.idleStimulusKeys(condition);
+            // Some mistakes show only when a trial is drawn and written down.
+            RowWriter.rows(
+                    Scoresheet.filled(PlannedTrial.sample(condition, Seeds.stream(0, "dry run")), Respondent.PERFECT));
+        }
+        experiment.allScreenTexts().forEach(text -> oversights.unknownNames(text, Instructions.NAMES));
         oversights.idleFactors();
         oversights.idleVariables();
         oversights.idleKeys();
@@ -35,30 +60,96 @@ final class IneffectiveSettings {
     }
 
     private void unseenFeatures(Condition condition) {
-        Stream<Feature> asked = condition.task() == Task.QUAD
-                ? condition.spaces().sampling().keySet().stream()
-                : Stream.concat(condition.reported().stream(), condition.cue().stream());
-        asked.forEach(feature -> {
-            boolean seen = condition.phases().stream()
-                    .flatMap(phase -> phase.stimuli().stream())
-                    .map(stimulus -> stimulus.origin(feature))
-                    .anyMatch(origin -> origin == Origin.ITEM || origin == Origin.TARGET);
-            if (!seen) {
-                throw source.get("trial")
-                        .error(
-                                "no stimulus shows the items' " + feature.label() + " (" + condition.describe() + ")",
-                                "show one with 'of: items' that does not set it; only a bar takes an orientation, and only a shape a shape");
+        Stream<Attribute> asked = condition.task() == Task.QUAD
+                ? condition.items().main().spaces().keySet().stream()
+                : Stream.concat(condition.reported().stream().map(Attribute::of), condition.cue().stream());
+        asked.filter(attribute -> condition
+                        .stimuli()
+                        .allMatch(stimulus -> stimulus.shows(attribute).isEmpty()))
+                .findFirst()
+                .ifPresent(attribute -> {
+                    throw source.get("trial")
+                            .error(
+                                    "no stimulus shows the items' " + attribute.label() + " (" + condition.describe()
+                                            + ")",
+                                    "show one with 'of: items' that does not set it; only a bar, a grating or a Gabor takes an orientation, only dots, an arrow or an arc a direction, and only a shape a shape");
+                });
+    }
+
+    /** The participant can know the target by a stimulus, by its place in the order, or by a value that the file fixes. */
+    private void unmarkedTarget(Condition condition) {
+        ItemSets items = condition.items();
+        boolean asked = condition.task() == Task.TWO_ALTERNATIVES
+                || condition.phases().stream()
+                        .flatMap(phase -> phase.asks(Question.Report.class).stream())
+                        .anyMatch(report -> report.of().equals(ItemRef.TARGET));
+        boolean fixed = items.targetPosition().isPresent()
+                || items.main().rules().values().stream().anyMatch(ValueRule.TargetAt.class::isInstance)
+                || items.main().spaces().values().stream()
+                        .anyMatch(space -> space instanceof CircularSpace circle
+                                && circle.sampling() instanceof FeatureSampling.Listed listed
+                                && listed.target().isPresent());
+        if (asked
+                && !fixed
+                && condition.setSize() > 1
+                && condition
+                        .stimuli()
+                        .flatMap(Stimulus::mentions)
+                        .allMatch(ref -> ref.set().equals(ItemRef.ITEMS))) {
+            throw source.get("trial")
+                    .error(
+                            "nothing tells the participant which of the " + condition.setSize()
+                                    + " items is the target (" + condition.describe() + ")",
+                            "show a cue, such as {draw: ring, at: target, radius: 1 dva, thickness: 0.1 dva}");
+        }
+    }
+
+    private void idleStimulusKeys(Condition condition) {
+        boolean reported = false;
+        for (Phase phase : condition.phases()) {
+            for (Stimulus stimulus : phase.stimuli()) {
+                if (stimulus.form()
+                        .showsEvery()
+                        .filter(stimulus.sources()::containsKey)
+                        .isPresent()) {
+                    throw source.find("stimuli")
+                            .flatMap(all -> all.find(stimulus.name()))
+                            .orElse(source.get("trial"))
+                            .error("this shows every colour, so 'color' does nothing", "remove it");
+                } else if (stimulus.form() instanceof Text text) {
+                    boolean known = reported;
+                    unknownNames(
+                            text.text(),
+                            Text.NAMES.stream()
+                                    .filter(name -> known || !name.equals("error"))
+                                    .toList());
+                }
             }
+            reported |= phase.asks(Question.Report.class).isPresent();
+        }
+    }
+
+    private void unknownNames(String text, List<String> known) {
+        Placeholders.in(text).filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
+            throw YamlTrees.firstWith(source, "{" + name + "}")
+                    .error(
+                            "nothing fills in {" + name + "} here",
+                            name.equals("error")
+                                    ? "it is for a text stimulus in a phase after the report"
+                                    : "use a variable's name, or one of: " + String.join(", ", known));
         });
     }
 
     private void idleFactors() {
         for (YamlNode factor : source.named("conditions")) {
-            Collection<List<Condition>> alikeButForIt = experiment.conditions().stream()
+            Collection<List<Condition>> alikeButForIt = experiment.variants().stream()
+                    .filter(condition -> !condition.setting().practice())
                     .collect(Collectors.groupingBy(
                             condition -> condition.levels().with(factor.key(), "")))
                     .values();
-            boolean varies = alikeButForIt.stream().anyMatch(group -> group.size() > 1);
+            boolean varies = alikeButForIt.stream()
+                    .anyMatch(group ->
+                            group.stream().map(Condition::levels).distinct().count() > 1);
             boolean matters = alikeButForIt.stream()
                     .anyMatch(group -> group.stream().anyMatch(other -> !other.runsLike(group.get(0))));
             boolean namesBlocks = source.get("blocks").list("types").stream()
@@ -66,7 +157,9 @@ final class IneffectiveSettings {
                             && type.find("only")
                                     .flatMap(only -> only.find(factor.key()))
                                     .isPresent());
-            if (varies && !matters && !namesBlocks) {
+            boolean namesTracks = source.named("staircases").stream()
+                    .anyMatch(staircase -> staircase.list("by").stream().anyMatch(by -> by.is(factor.key())));
+            if (varies && !matters && !namesBlocks && !namesTracks) {
                 throw factor.error(
                         "every level of this runs the same trial",
                         "use $" + factor.key() + " in a phase or a stimulus, or give a phase a 'when'");
@@ -75,15 +168,24 @@ final class IneffectiveSettings {
     }
 
     private void idleVariables() {
-        List<Factors.Cell> cells = new Factors(source).cells();
+        Set<String> used = YamlTrees.scalars(source)
+                .filter(value -> !value.is(""))
+                .flatMap(value -> Stream.concat(Substitution.namesIn(value), Placeholders.in(value.word())))
+                .collect(Collectors.toSet());
+        Stream<YamlNode> inPractice = source.get("blocks").find("practice").filter(YamlNode::isMapping).stream()
+                .flatMap(practice -> practice.named("variables").stream());
+        Stream.of(source.named("variables").stream(), source.named("staircases").stream(), inPractice)
+                .flatMap(Function.identity())
+                .filter(variable -> isOwn(variable) && !used.contains(variable.key()))
+                .findFirst()
+                .ifPresent(variable -> {
+                    throw variable.error("nothing uses $" + variable.key(), "use it, or remove it");
+                });
         for (YamlNode variable : source.named("variables")) {
-            if (!isOwn(variable)) {
-                continue;
-            }
-            if (YamlTrees.scalars(source).noneMatch(value -> value.is("$" + variable.key()))) {
-                throw variable.error("nothing uses $" + variable.key(), "use it, or remove it");
-            } else if (cells.stream()
-                    .noneMatch(cell -> variable.equals(cell.variables().get(variable.key())))) {
+            if (isOwn(variable)
+                    && experiment.variants().stream()
+                            .noneMatch(condition -> variable.equals(
+                                    condition.setting().variables().get(variable.key())))) {
                 throw variable.error(
                         "a factor sets $" + variable.key() + " in every condition",
                         "change that under 'conditions', or set it to none there");

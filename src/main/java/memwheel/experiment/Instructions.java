@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import memwheel.experiment.stimuli.ColorReader;
+import memwheel.experiment.items.ColorReader;
+import memwheel.experiment.variables.Setting;
 import memwheel.rig.CieLab;
 import memwheel.rig.Length;
 import memwheel.yaml.Quantity;
 import memwheel.yaml.YamlNode;
+import memwheel.yaml.YamlTrees;
 
 /**
  * The text that the participant reads outside trials.
@@ -22,6 +24,7 @@ import memwheel.yaml.YamlNode;
  */
 public record Instructions(
         List<String> instructions,
+        String practiceAgain,
         String afterPractice,
         Optional<String> rest,
         double restSeconds,
@@ -34,10 +37,18 @@ public record Instructions(
         Length size,
         Optional<Path> font) {
 
-    static Instructions read(YamlNode root, CieLab background) {
-        YamlNode screens = root.section(
+    /** The names that are filled in as the session runs. */
+    static final List<String> NAMES = List.of("block", "blocks", "total", "correct");
+
+    static String filled(String text, Setting session) {
+        return Placeholders.fill(text, NAMES, session::shown);
+    }
+
+    static Instructions read(YamlNode root, CieLab background, Setting session) {
+        YamlNode section = root.section(
                 "screens",
                 "instructions",
+                "practice_again",
                 "after_practice",
                 "break",
                 "break_at_least",
@@ -49,10 +60,15 @@ public record Instructions(
                 "color",
                 "size",
                 "font");
+        YamlNode screens = YamlTrees.mapScalars(
+                section, n -> n.is("") || n.key().equals("font") ? n : n.withText(filled(n.text(), session)));
         BiFunction<String, String, String> text = (key, usual) ->
                 screens.find(key).map(n -> n.is("") ? "" : n.text()).orElse(usual);
         return new Instructions(
                 screens.list("instructions").stream().map(YamlNode::text).toList(),
+                text.apply(
+                        "practice_again",
+                        "{correct}% were correct. Let us practise a little more.\n\nPress space to go on."),
                 text.apply("after_practice", "That was the practice.\n\nPress space to begin."),
                 screens.find("break").map(YamlNode::text),
                 screens.find("break_at_least")
@@ -72,7 +88,7 @@ public record Instructions(
         return Stream.of(
                         instructions.stream(),
                         rest.stream(),
-                        Stream.of(afterPractice, fixationBroken, blinked, tooSlow, paused, end))
+                        Stream.of(practiceAgain, afterPractice, fixationBroken, blinked, tooSlow, paused, end))
                 .flatMap(Function.identity())
                 .toList();
     }

@@ -33,7 +33,7 @@ final class JournalCheck {
     /** Refuses a journal with fewer trials than the table that was made from it, which is then their only copy. */
     static void againstTable(StoredSession session) {
         Path table = session.folder().resolve(SessionFolder.TRIALS);
-        long inJournal = session.attempts().stream().filter(Attempt::counts).count();
+        long inJournal = session.completed();
         long inTable = trialsIn(table).orElse(0);
         if (inTable > inJournal) {
             throw new InputException(

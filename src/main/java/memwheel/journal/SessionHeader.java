@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.FitPlan;
+import memwheel.experiment.variables.Participant;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
 import memwheel.session.Session;
@@ -17,6 +18,7 @@ import tools.jackson.databind.JsonNode;
 /**
  * The content of {@code session.json}.
  *
+ * @param details what the experiment can depend on about the participant
  * @param session its label among the participant's sessions
  * @param experiment the experiment file, with all that it extends laid in
  * @param runs the first run, and one for each resume
@@ -24,6 +26,7 @@ import tools.jackson.databind.JsonNode;
 public record SessionHeader(
         int formatVersion,
         String participant,
+        Participant details,
         String session,
         SessionKind kind,
         long seed,
@@ -81,6 +84,7 @@ public record SessionHeader(
         return new SessionHeader(
                 FORMAT_VERSION,
                 participant,
+                experiment.participant(),
                 String.valueOf(folder.toAbsolutePath().normalize().getFileName())
                         .replaceFirst("^ses-(?=.)", ""),
                 options.kindOn(rig),
@@ -95,9 +99,18 @@ public record SessionHeader(
 
     /** A session that is written to is in the present format from then on. */
     SessionHeader withRuns(List<Run> others) {
+        return with(details, others);
+    }
+
+    public SessionHeader withDetails(Participant answered) {
+        return with(answered, runs);
+    }
+
+    private SessionHeader with(Participant person, List<Run> others) {
         return new SessionHeader(
                 FORMAT_VERSION,
                 participant,
+                person,
                 session,
                 kind,
                 seed,

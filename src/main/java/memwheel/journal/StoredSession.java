@@ -21,7 +21,7 @@ import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
 import memwheel.session.Session;
 import memwheel.session.records.Attempt;
-import memwheel.session.records.AttemptRow;
+import memwheel.session.records.AttemptRows;
 import memwheel.trials.Labels;
 import memwheel.trials.TrialTable;
 import memwheel.yaml.YamlNode;
@@ -95,9 +95,8 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
                 throw new InputException(
                         file.toString(), "this is not the header of a session", "restore it from a backup");
             }
-            if (tree.path("options") instanceof ObjectNode options) {
-                // Format 1 had no choice of eye.
-                options.putIfAbsent("eye", options.nullNode());
+            if (version == 1) {
+                FormatOne.upgradeHeader((ObjectNode) tree);
             }
             return Json.MAPPER.treeToValue(tree, SessionHeader.class);
         } catch (JacksonException e) {
@@ -114,11 +113,13 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
         Attempt attempt;
         try {
             ObjectNode tree = (ObjectNode) Json.MAPPER.readTree(line);
-            // Format 1 had no events.
-            tree.putIfAbsent("events", tree.arrayNode());
+            if (FormatOne.wrote(tree)) {
+                FormatOne.upgradeAttempt(tree);
+            }
             attempt = Objects.requireNonNull(Json.MAPPER.treeToValue(tree, Attempt.class));
-            if (attempt.outcome() == Attempt.Outcome.COMPLETED) {
-                AttemptRow.of(attempt, "", Labels.NONE);
+            if (attempt.outcome() == Attempt.Outcome.COMPLETED
+                    && AttemptRows.of(attempt, "", Labels.NONE).isEmpty()) {
+                throw new IllegalArgumentException("a completed attempt has no rows");
             }
         } catch (RuntimeException e) {
             throw new InputException(where, "the line is damaged", cure, e);
@@ -139,8 +140,13 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
     public TrialTable trials() {
         return TrialTable.of(attempts.stream()
                 .filter(Attempt::counts)
-                .map(attempt -> AttemptRow.of(attempt, header.participant(), header.origin()))
+                .flatMap(attempt -> AttemptRows.of(attempt, header.participant(), header.origin()).stream())
                 .toList());
+    }
+
+    /** The number of completed trials, practice apart, each of which may have several rows. */
+    public long completed() {
+        return attempts.stream().filter(Attempt::counts).count();
     }
 
     /** How many attempts, practice apart, ended in each way other than by completion. */
@@ -169,7 +175,7 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
                     .flatMap(SessionHeader.Run::end)
                     .map(Session.End::reason)
                     .orElse("it was killed, or is still running");
-            cautions.add("the session was cut short after " + Wording.count(trials().size(), "trial") + ": " + why);
+            cautions.add("the session was cut short after " + Wording.count(completed(), "trial") + ": " + why);
         }
         header.runs().stream()
                 .flatMap(run -> run.warnings().stream())
@@ -185,14 +191,14 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
             return table.endsWith(SessionFolder.TRIALS)
                     && SessionFolder.owns(table)
                     && JournalCheck.trialsIn(table).orElse(0)
-                            < open(table.resolveSibling("")).trials().size();
+                            < open(table.resolveSibling("")).completed();
         } catch (InputException damagedJournal) {
             return false;
         }
     }
 
     public Experiment experiment() {
-        return ExperimentFile.restore(header.experimentName(), stored(header.experiment()));
+        return ExperimentFile.restore(header.experimentName(), stored(header.experiment()), header.details());
     }
 
     public Rig rig() {

@@ -1,45 +1,91 @@
 package memwheel.observer;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.circular.Seeds;
-import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.trial.Condition;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.trial.Respondent;
+import memwheel.experiment.trial.Scoresheet;
+import memwheel.experiment.variables.Staircase;
+import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.model.catalog.Responder;
-import memwheel.trials.Labels;
-import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** What a simulated participant would answer: a model's draw, or the truth. */
 public final class ObserverModel {
-    private final Optional<Responder> model;
+    private static final String CRITERION = "criterion";
+    private static final double USUAL_CRITERION_RADIANS = 0.7;
 
-    private ObserverModel(Optional<Responder> model) {
+    private final Optional<Responder> model;
+    private final double criterionRadians;
+    private final Map<Staircase, Double> thresholds;
+
+    private ObserverModel(Optional<Responder> model, double criterionRadians, Map<Staircase, Double> thresholds) {
         this.model = model;
+        this.criterionRadians = criterionRadians;
+        this.thresholds = thresholds;
     }
 
-    /** Reads {@code perfect} or {@code MODEL[:name=value,...]}, and refuses a model that cannot do the experiment. */
+    /**
+     * Reads {@code perfect} or {@code MODEL[:name=value,...]}, and refuses a model that cannot do the experiment. Beside
+     * the model's parameters, a name can be {@code criterion} or that of a staircase.
+     */
     public static ObserverModel of(String spec, Experiment experiment) {
         return of(spec, ModelRegistry.standard(), experiment);
     }
 
     public static ObserverModel of(String spec, ModelRegistry registry, Experiment experiment) {
+        String[] parts = spec.split(":", 2);
+        List<Staircase> staircases = experiment.trials().factors().staircases();
+        Map<Boolean, List<String>> own = Pattern.compile(",")
+                .splitAsStream(parts.length > 1 ? parts[1] : "")
+                .collect(Collectors.partitioningBy(setting -> Stream.concat(
+                                Stream.of(CRITERION), staircases.stream().map(Staircase::name))
+                        .anyMatch(name -> setting.strip().matches("(?i)" + name + " *=.*"))));
+        Values given = Values.parse("model '" + spec + "'", String.join(",", own.getOrDefault(true, List.of())));
+        String rest = String.join(",", own.getOrDefault(false, List.of()));
+        Map<Staircase, Double> thresholds = new LinkedHashMap<>();
+        staircases.stream()
+                .filter(staircase -> given.has(staircase.name()))
+                .forEach(staircase -> thresholds.put(staircase, given.get(staircase.name())));
         ObserverModel mind = new ObserverModel(
-                spec.strip().equals("perfect") ? Optional.empty() : Optional.of(Responder.parse(spec, registry)));
-        for (Condition condition : experiment.conditions()) {
+                parts[0].strip().equals("perfect") && rest.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Responder.parse(parts[0] + (rest.isEmpty() ? "" : ":" + rest), registry)),
+                given.get(CRITERION, USUAL_CRITERION_RADIANS),
+                thresholds);
+        for (Condition condition : experiment.variants()) {
             UniformRandomProvider random = Seeds.stream(0, "dry run");
-            mind.answer(PlannedTrial.draw(1, 1, 1, condition, random), "", Labels.NONE, random);
+            mind.answer(PlannedTrial.sample(condition, random), random);
         }
         return mind;
     }
 
-    Optional<Responder> model() {
-        return model;
+    boolean isPerfect() {
+        return model.isEmpty();
     }
 
-    Trial answer(PlannedTrial trial, String id, Labels origin, UniformRandomProvider random) {
-        Trial truth = trial.answeredPerfectly(id, origin);
-        return model.map(responder -> responder.answer(truth, random)).orElse(truth);
+    Scoresheet answer(PlannedTrial trial, UniformRandomProvider random) {
+        // Where a staircase's variable is at the threshold, half of the trials are missed altogether.
+        boolean missed = thresholds.entrySet().stream()
+                .anyMatch(each -> random.nextDouble()
+                        > 1
+                                / (1
+                                        + Math.exp(-each.getKey()
+                                                .ease(trial.condition().setting(), each.getValue()))));
+        return Scoresheet.filled(
+                trial,
+                missed
+                        ? ModelRespondent.guessing(random)
+                        : model.<Respondent>map(responder -> new ModelRespondent(responder, criterionRadians, random))
+                                .orElse(Respondent.PERFECT));
     }
 }

@@ -6,20 +6,20 @@ import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseEnd;
-import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.responses.Device;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.trial.Scoresheet;
 import memwheel.rig.Screen;
-import memwheel.trials.Labels;
-import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * What a simulated participant will do on one attempt, and when. It depends on the seed and the attempt alone.
  *
- * @param answer the trial with its responses
+ *
  * @param actFrames for each phase, how many frames after its onset the participant moves, clicks or presses
  * @param lapse a loss of fixation, if there is to be one
  */
-public record ResponseScript(Trial answer, List<Integer> actFrames, Optional<Lapse> lapse) {
+public record ResponseScript(Scoresheet answers, List<Integer> actFrames, Optional<Lapse> lapse) {
     /** The share of gated trials on which a model's gaze strays, or it shuts its eyes. */
     private static final double LAPSE_RATE = 0.04;
 
@@ -28,7 +28,7 @@ public record ResponseScript(Trial answer, List<Integer> actFrames, Optional<Lap
 
     public static ResponseScript write(ObserverModel mind, PlannedTrial trial, Screen screen, long seed) {
         UniformRandomProvider random = Seeds.stream(seed, "observer", trial.attempt());
-        Trial answer = mind.answer(trial, "", Labels.NONE, random);
+        Scoresheet answer = mind.answer(trial, random);
         List<Phase> phases = trial.condition().phases();
         List<Integer> actFrames = IntStream.range(0, phases.size())
                 .mapToObj(phase -> actFrames(phases.get(phase).ending(), trial.frames(phase, screen), screen, random))
@@ -36,7 +36,7 @@ public record ResponseScript(Trial answer, List<Integer> actFrames, Optional<Lap
         int[] gated = IntStream.range(0, phases.size())
                 .filter(phase -> phases.get(phase).gated() && trial.frames(phase, screen) > 0)
                 .toArray();
-        if (mind.model().isEmpty() || gated.length == 0 || random.nextDouble() >= LAPSE_RATE) {
+        if (mind.isPerfect() || gated.length == 0 || random.nextDouble() >= LAPSE_RATE) {
             return new ResponseScript(answer, actFrames, Optional.empty());
         }
         int phase = gated[random.nextInt(gated.length)];
@@ -50,8 +50,8 @@ public record ResponseScript(Trial answer, List<Integer> actFrames, Optional<Lap
         if (ending instanceof PhaseEnd.Movement) {
             return screen.frames(random.nextDouble(0.25, 0.8));
         }
-        boolean saccade = ending instanceof PhaseEnd.Report report
-                && report.dwellSeconds().isPresent();
+        boolean saccade =
+                ending instanceof PhaseEnd.Answer asked && asked.prompt().device() instanceof Device.Gaze;
         int frames = screen.frames(saccade ? random.nextDouble(0.18, 0.35) : random.nextDouble(0.6, 1.5));
         // It keeps well within a time limit.
         return spanFrames > 0 ? Math.max(1, Math.min(frames, spanFrames / 2)) : frames;

@@ -2,17 +2,20 @@ package memwheel.observer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.phases.Reward;
-import memwheel.experiment.schedule.PlannedTrial;
 import memwheel.experiment.schedule.Schedule;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.trial.RowWriter;
+import memwheel.experiment.trial.Scoresheet;
+import memwheel.experiment.variables.Participant;
 import memwheel.files.InputException;
 import memwheel.journal.SessionKind;
 import memwheel.trials.Labels;
-import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
@@ -41,33 +44,44 @@ public final class Simulation {
      */
     static List<Trial> participant(
             Experiment experiment, ObserverModel mind, String id, long seed, OptionalInt trials) {
+        Experiment own = experiment.forParticipant(
+                new Participant(Participant.numberIn(id).orElse(1), Map.of()));
         List<Trial> rows = new ArrayList<>();
         int session = 0;
+        int completed = 0;
         do {
             session++;
             long sessionSeed = Seeds.derive(seed, id, session);
             Labels origin = new Labels(
                     List.of("session", "session_kind", "experiment"),
                     List.of(Integer.toString(session), SessionKind.SIMULATED.label(), experiment.name()));
-            Schedule schedule = new Schedule(
-                    experiment, sessionSeed, OptionalInt.of(trials.orElse(Integer.MAX_VALUE) - rows.size()));
+            Schedule schedule =
+                    new Schedule(own, sessionSeed, OptionalInt.of(trials.orElse(Integer.MAX_VALUE) - completed));
             while (!schedule.isFinished()) {
                 PlannedTrial trial = schedule.next();
-                Trial answer = mind.answer(trial, id, origin, Seeds.stream(sessionSeed, "observer", trial.attempt()));
-                schedule.complete(experiment
-                        .reward()
-                        .filter(reward -> earns(reward, answer))
-                        .isPresent());
+                Scoresheet answers = mind.answer(trial, Seeds.stream(sessionSeed, "observer", trial.attempt()));
+                schedule.complete(answers.correct().orElse(false));
                 if (!trial.practice()) {
-                    rows.add(answer);
+                    Labels labels = PlannedTrial.labels(
+                            origin,
+                            trial.block(),
+                            trial.number(),
+                            trial.condition()
+                                    .setting()
+                                    .columns(Optional.empty())
+                                    .asMap());
+                    RowWriter.rows(answers)
+                            .forEach(row -> rows.add(row.toTrial(
+                                    id,
+                                    trial.number(),
+                                    trial.condition().task(),
+                                    trial.circularCue(),
+                                    labels,
+                                    Labels.NONE)));
                 }
             }
-        } while (rows.size() < trials.orElse(0));
+            completed += schedule.completed();
+        } while (completed < trials.orElse(0));
         return rows;
-    }
-
-    private static boolean earns(Reward reward, Trial answer) {
-        return answer instanceof ReportTrial report
-                && report.reported().stream().allMatch(feature -> reward.points(report.error(feature)) > 0);
     }
 }

@@ -78,6 +78,24 @@ public final class Colorimetry {
         return black;
     }
 
+    /** The luminance of black, as a share of what the three channels add to it. */
+    public double blackShare() {
+        return black.y()
+                / (channels.get(0).full().y()
+                        + channels.get(1).full().y()
+                        + channels.get(2).full().y());
+    }
+
+    /** The highest contrast that a pattern can have about this device colour, before it is clipped at either end. */
+    public double mostContrast(int deviceRgb) {
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> channels.get(i).linear(((deviceRgb >> (16 - 8 * i)) & 0xFF) / 255.0))
+                .filter(linear -> linear > 0)
+                .map(linear -> Math.min(linear, 1 - linear) / (linear + blackShare()))
+                .min()
+                .orElse(0);
+    }
+
     public int deviceRgb(CieLab color) {
         return deviceRgb(color.lightness(), color.a(), color.b());
     }

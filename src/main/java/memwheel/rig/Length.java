@@ -1,5 +1,6 @@
 package memwheel.rig;
 
+import java.util.List;
 import memwheel.yaml.Quantity;
 import memwheel.yaml.YamlNode;
 
@@ -10,9 +11,19 @@ public sealed interface Length {
     double value();
 
     /** Degrees of visual angle. */
-    record Dva(double value) implements Length {}
+    record Dva(double value) implements Length {
+        @Override
+        public Length of(double other) {
+            return new Dva(other);
+        }
+    }
 
-    record Pixels(double value) implements Length {}
+    record Pixels(double value) implements Length {
+        @Override
+        public Length of(double other) {
+            return new Pixels(other);
+        }
+    }
 
     /** Reads a size, which is above zero. */
     static Length size(YamlNode node) {
@@ -31,5 +42,17 @@ public sealed interface Length {
         return Quantity.of(node, Quantity.Unit.DVA, Quantity.Unit.PIXELS).unit() == Quantity.Unit.DVA
                 ? new Dva(Quantity.measure(node, -80, 80, Quantity.Unit.DVA))
                 : new Pixels(Quantity.measure(node, -16384, 16384, Quantity.Unit.PIXELS));
+    }
+
+    /** Reads {@code [x, y]}. */
+    static List<Length> point(YamlNode node) {
+        return node.pair().stream().map(Length::offset).toList();
+    }
+
+    /** Another distance in the same unit. */
+    Length of(double other);
+
+    static Length size(YamlNode mapping, String key) {
+        return size(mapping.get(key));
     }
 }

@@ -3,11 +3,22 @@ package memwheel.scene;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The form of something drawn, about its own centre. Sizes are in pixels. */
 public sealed interface Figure {
     /** The furthest that the figure reaches from its centre, however it is turned. Text is fitted to the screen. */
     double reachPx();
+
+    /** Half the sides of the box that holds it, before it is turned. */
+    default double halfWidthPx() {
+        return reachPx();
+    }
+
+    default double halfHeightPx() {
+        return reachPx();
+    }
 
     record Disc(double radiusPx) implements Figure {
         @Override
@@ -30,20 +41,90 @@ public sealed interface Figure {
         public double reachPx() {
             return Math.hypot(lengthPx, thicknessPx) / 2;
         }
-    }
 
-    record Cross(double sizePx, double thicknessPx) implements Figure {
         @Override
-        public double reachPx() {
-            return Math.hypot(sizePx, thicknessPx) / 2;
+        public double halfWidthPx() {
+            return lengthPx / 2;
+        }
+
+        @Override
+        public double halfHeightPx() {
+            return thicknessPx / 2;
         }
     }
 
-    /** Equilateral, with a point upward. */
-    record Triangle(double sidePx) implements Figure {
+    /**
+     * Whatever a shader paints: the function {@code paint} in {@code shaders/figures/SHADER.glsl}.
+     *
+     * @param sizeXPx with {@code sizeYPx}, as its cover says; the shader's {@code size}
+     * @param numbers the shader's {@code numbers}, at most 16
+     * @param hues the shader's {@code image}
+     */
+    record Pattern(
+            String shader,
+            Cover cover,
+            double sizeXPx,
+            double sizeYPx,
+            int copies,
+            List<Double> numbers,
+            Optional<Hues> hues)
+            implements Figure {
+        /** The pixels that a pattern may paint. */
+        public enum Cover {
+            /** The sizes are half the sides. */
+            BOX,
+            /** The first size is the radius. */
+            DISC,
+            /** The radius, and half the thickness. */
+            BAND,
+            /** Copies, each with the second size as its radius, which {@code SHADER.place.glsl} keeps within the first. */
+            SWARM
+        }
+
+        public static Pattern of(String shader, Cover cover, double sizeXPx, double sizeYPx, double... numbers) {
+            return new Pattern(
+                    shader,
+                    cover,
+                    sizeXPx,
+                    sizeYPx,
+                    1,
+                    DoubleStream.of(numbers).boxed().toList(),
+                    Optional.empty());
+        }
+
+        public Pattern times(int count) {
+            return new Pattern(shader, cover, sizeXPx, sizeYPx, count, numbers, hues);
+        }
+
+        public Pattern with(Hues colors) {
+            return new Pattern(shader, cover, sizeXPx, sizeYPx, copies, numbers, Optional.of(colors));
+        }
+
         @Override
         public double reachPx() {
-            return sidePx / Math.sqrt(3);
+            return switch (cover) {
+                case BOX -> Math.hypot(sizeXPx, sizeYPx);
+                case DISC -> sizeXPx;
+                case BAND, SWARM -> sizeXPx + sizeYPx;
+            };
+        }
+
+        @Override
+        public double halfWidthPx() {
+            return cover == Cover.BOX ? sizeXPx : reachPx();
+        }
+
+        @Override
+        public double halfHeightPx() {
+            return cover == Cover.BOX ? sizeYPx : reachPx();
+        }
+    }
+
+    /** A picture, fitted into a square. If it is tinted, its lightest parts take the mark's colour and the rest are darker. */
+    record Image(Artwork artwork, double sizePx, boolean tinted) implements Figure {
+        @Override
+        public double reachPx() {
+            return sizePx / 2;
         }
     }
 

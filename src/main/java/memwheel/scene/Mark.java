@@ -7,6 +7,9 @@ public final class Mark {
     private double xPx;
     private double yPx;
     private double turnRadians;
+    private boolean visible = true;
+    private double live;
+    private int seed;
 
     /** A mark at the centre of the screen. */
     public Mark(Figure figure, int deviceRgb) {
@@ -51,5 +54,31 @@ public final class Mark {
 
     public void become(Figure other) {
         figure = other;
+    }
+
+    public boolean isVisible() {
+        return visible;
+    }
+
+    public void setVisible(boolean shown) {
+        visible = shown;
+    }
+
+    /** The one number of its shader that can change within a trial, such as the time. */
+    public double live() {
+        return live;
+    }
+
+    public void setLive(double value) {
+        live = value;
+    }
+
+    /** What its shader's random numbers start from. */
+    public int seed() {
+        return seed;
+    }
+
+    public void setSeed(int value) {
+        seed = value;
     }
 }

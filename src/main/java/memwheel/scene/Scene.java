@@ -1,11 +1,20 @@
 package memwheel.scene;
 
 import java.util.List;
+import memwheel.rig.Colorimetry;
 
-/** What one frame shows: marks on a background, the later ones on top. */
-public record Scene(int backgroundRgb, List<Mark> marks) {
+/**
+ * What one frame shows: marks on a background, the later ones on top.
+ *
+ * @param display how device colours become light, for the patterns that must be linear in it
+ */
+public record Scene(int backgroundRgb, List<Mark> marks, Colorimetry display) {
     public Scene {
         marks = List.copyOf(marks);
+    }
+
+    public Scene(int backgroundRgb, List<Mark> marks) {
+        this(backgroundRgb, marks, Colorimetry.SRGB);
     }
 
     public Scene(int backgroundRgb, Mark... marks) {

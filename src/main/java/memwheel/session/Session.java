@@ -5,20 +5,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import memwheel.experiment.Condition;
+import memwheel.circular.Seeds;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.Instructions;
-import memwheel.experiment.schedule.PlannedTrial;
 import memwheel.experiment.schedule.Schedule;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.trial.Scoresheet;
 import memwheel.gaze.DeviceException;
 import memwheel.gaze.SetupScreen;
 import memwheel.gaze.Tracker;
+import memwheel.scene.Figure;
 import memwheel.session.devices.Apparatus;
 import memwheel.session.devices.FrameTiming;
 import memwheel.session.records.Attempt;
 import memwheel.session.records.Attempt.Outcome;
 import memwheel.session.records.Recorder;
 import memwheel.session.records.TrialMessages;
+import memwheel.session.scenes.PointerPlace;
 import memwheel.session.scenes.RigOverlay;
 import memwheel.session.scenes.SceneBuilder;
 import memwheel.session.scenes.TextScene;
@@ -31,6 +34,7 @@ import memwheel.session.steps.WarmUpTrials;
 /** A whole session: set-up, instructions, practice, blocks and breaks, with each attempt saved as it ends. */
 public final class Session {
     private static final double END_SCREEN_SECONDS = 4;
+    private static final int MOST_PREPARED = 200;
 
     /**
      * Which session this is.
@@ -88,10 +92,11 @@ public final class Session {
                 .filter(Attempt::counts)
                 .mapToInt(Attempt::points)
                 .sum();
+        experiment.buttons().forEach(apparatus.pressed()::reserve);
         loop = new FrameLoop(apparatus);
         scenes = new SceneBuilder(experiment, apparatus.rig());
         overlay = new RigOverlay(apparatus.rig(), apparatus.tracker().gaze(), experiment.background());
-        TextScene text = TextScene.of(experiment, apparatus.rig(), overlay.marks(false, false));
+        TextScene text = TextScene.of(experiment, apparatus.rig(), overlay.marks());
         screens = new TextScreens(apparatus, loop, this.listeners, text);
         setupScreen = new TrackerScreen(apparatus, text, loop);
     }
@@ -143,10 +148,11 @@ public final class Session {
     private void open() {
         if (timing.verdict() != FrameTiming.Verdict.VIRTUAL) {
             WarmUpTrials.run(experiment, apparatus.rig(), scenes);
-            // Every image is read now, so that a bad one cannot end the session half way.
-            for (Condition condition : experiment.conditions()) {
-                scenes.everyShape(condition).forEach(apparatus.display()::prepare);
-            }
+            // Every shader is compiled and every shape read now, so that a bad one cannot end the session half way.
+            experiment.variants().stream()
+                    .limit(MOST_PREPARED)
+                    .forEach(condition ->
+                            prepare(new Scoresheet(PlannedTrial.sample(condition, Seeds.stream(0, "rehearsal")))));
         }
         apparatus.tracker().setUp(setupScreen);
         if (plan.earlier().isEmpty()) {
@@ -156,14 +162,37 @@ public final class Session {
         }
     }
 
+    private void prepare(Scoresheet sheet) {
+        for (int phase = 0; phase < sheet.plan().jitter().size(); phase++) {
+            scenes
+                    .build(sheet.plan().phase(phase).stimuli(), sheet, phase, 0, new PointerPlace(), List.of())
+                    .figures()
+                    .stream()
+                    .filter(figure -> !(figure instanceof Figure.Image))
+                    .forEach(apparatus.display()::prepare);
+        }
+    }
+
     /** Whatever comes before a trial: a break, the experimenter's pause or recalibration, and the drift check. */
     private void lead(PlannedTrial next, boolean firstOfRun) {
         Instructions text = experiment.screens();
         boolean newBlock = schedule.atStartOfBlock();
-        if (newBlock && next.block() == 1 && experiment.blocks().practiceTrials() > 0) {
+        if (newBlock && next.practice() && schedule.practiceFailed()) {
+            screens.await(filled(text.practiceAgain(), 0), 0);
+        } else if (newBlock && next.block() == 1 && experiment.blocks().practiceTrials() > 0) {
+            if (schedule.practiceFailed()) {
+                loop.note(
+                        "practice_failed",
+                        "its last round had " + Math.round(100 * schedule.lastShareCorrect()) + "% correct");
+            }
             screens.await(filled(text.afterPractice(), 0), 0);
         } else if (newBlock && next.block() > 1 && !firstOfRun && text.rest().isPresent()) {
             screens.await(filled(text.rest().get(), next.block() - 1), text.restSeconds());
+        }
+        if (newBlock || firstOfRun) {
+            schedule.type()
+                    .instructions()
+                    .forEach(page -> screens.await(filled(page, Math.max(0, next.block() - 1)), 0));
         }
         boolean moved = loop.experimenterWaits();
         if (loop.takePause()) {
@@ -188,8 +217,9 @@ public final class Session {
         Tracker tracker = apparatus.tracker();
         PreparedTrial trial = new PreparedTrial(
                 next, experiment.fixation(), next.practice() ? 0 : points, apparatus, scenes, overlay);
-        TrialRunner runner = new TrialRunner(trial, experiment, apparatus, loop, overlay, listeners);
+        TrialRunner runner = new TrialRunner(trial, apparatus, loop, overlay, listeners);
         listeners.forEach(listener -> listener.trialBegins(next));
+        loop.expect(trial.generousSeconds());
         if (timing.verdict() != FrameTiming.Verdict.VIRTUAL) {
             // Emptied now, the heap has no cause to be collected during the trial.
             System.gc();
@@ -252,12 +282,13 @@ public final class Session {
     private String filled(String text, int blocksDone) {
         return text.replace("{block}", Integer.toString(blocksDone))
                 .replace("{blocks}", Integer.toString(experiment.blocks().count()))
+                .replace("{correct}", Long.toString(Math.round(100 * schedule.lastShareCorrect())))
                 .replace("{total}", Integer.toString(points));
     }
 
     private static void advance(Schedule schedule, Attempt attempt) {
         if (attempt.outcome() == Outcome.COMPLETED) {
-            schedule.complete(attempt.points() > 0);
+            schedule.complete(attempt.correct().orElse(false));
         } else if (attempt.outcome() == Outcome.SKIPPED) {
             schedule.skip();
         } else if (attempt.outcome() != Outcome.INTERRUPTED) {

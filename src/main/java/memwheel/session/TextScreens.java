@@ -2,6 +2,7 @@ package memwheel.session;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import memwheel.experiment.responses.Button;
 import memwheel.scene.Scene;
 import memwheel.session.devices.Apparatus;
 import memwheel.session.devices.InputState;
@@ -62,7 +63,7 @@ final class TextScreens {
             loop.flip(scene, 0);
             loop.poll(sample -> {});
             seconds += (1 + loop.dropped()) / apparatus.rig().screen().refreshHz();
-            boolean passed = seconds >= leastSeconds && (input.pressed(Key.SPACE) || input.clicked());
+            boolean passed = seconds >= leastSeconds && (input.pressed(Button.SPACE) || input.pressed(Button.CLICK));
             if (passed || input.pressed(Key.SKIP)) {
                 return;
             }

@@ -1,7 +1,9 @@
 package memwheel.trials;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The text columns of one trial. Give the trials of a table the same immutable list of names, and it is held once.
@@ -38,5 +40,28 @@ public record Labels(List<String> names, List<String> values) {
         newNames.add(name);
         newValues.add(value);
         return new Labels(newNames, newValues);
+    }
+
+    /** These labels with others added or replaced. */
+    public Labels withAll(Labels others) {
+        if (names.isEmpty()) {
+            return others;
+        }
+        Labels all = this;
+        for (int i = 0; i < others.names.size(); i++) {
+            all = all.with(others.names.get(i), others.values.get(i));
+        }
+        return all;
+    }
+
+    public static Labels of(Map<String, String> columns) {
+        return new Labels(List.copyOf(columns.keySet()), List.copyOf(columns.values()));
+    }
+
+    /** The columns in their order. */
+    public Map<String, String> asMap() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        names.forEach(name -> columns.put(name, get(name)));
+        return columns;
     }
 }

@@ -19,7 +19,11 @@ public record Quantity(double value, Unit unit) {
         DEGREES(1, "deg", "°", "degrees", "degree"),
         CENTIMETRES(1, "cm"),
         MILLIMETRES(0.1, "mm"),
-        HERTZ(1, "Hz");
+        HERTZ(1, "Hz"),
+        CYCLES_PER_DEGREE(1, "cpd", "c/deg", "cycles/deg"),
+        DVA_PER_SECOND(1, "dva/s", "deg/s", "°/s"),
+        DEGREES_PER_SECOND(1, "deg/s", "°/s"),
+        PERCENT(1, "%");
 
         private final double inFirstOfKind;
         private final String symbol;
@@ -51,6 +55,11 @@ public record Quantity(double value, Unit unit) {
 
     public static double seconds(YamlNode node, double max) {
         return measure(node, 0, max, Unit.SECONDS, Unit.MILLISECONDS);
+    }
+
+    /** A share from 0 to 1, written as {@code 0.75} or {@code 75%}. */
+    public static double share(YamlNode node) {
+        return node.text().endsWith("%") ? measure(node, 0, 100, Unit.PERCENT) / 100 : node.number(0, 1);
     }
 
     public static double centimetres(YamlNode node) {

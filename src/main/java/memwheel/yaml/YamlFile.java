@@ -91,7 +91,7 @@ public final class YamlFile {
      * Legacy code pages agree on ASCII and on the degree sign, and on little else. A wrong guess does little harm in a title
      * or a name, but would in what a participant reads.
      */
-    private static void checkGuessedLetters(YamlNode node, Consumer<String> warnings) {
+    static void checkGuessedLetters(YamlNode node, Consumer<String> warnings) {
         if (node.content() instanceof YamlNode.Scalar scalar
                 && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
             if (!List.of("title", "name").contains(node.key())) {

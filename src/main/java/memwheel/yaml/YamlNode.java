@@ -55,6 +55,10 @@ public final class YamlNode {
         return new YamlNode(place, key, other);
     }
 
+    public YamlNode underKey(String other) {
+        return new YamlNode(place, other, content);
+    }
+
     /** Other text at the same place. */
     public YamlNode withText(String text) {
         return with(new Scalar(text));
@@ -170,6 +174,25 @@ public final class YamlNode {
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
         return constants[words.indexOf(oneOf(words))];
+    }
+
+    public boolean flag(String name, boolean usual) {
+        return find(name).map(YamlNode::flag).orElse(usual);
+    }
+
+    /** The text as part of a column's name. */
+    public String columnName() {
+        if (!word().matches("[a-z][a-z0-9_]*")) {
+            throw error("'" + text() + "' becomes part of a column's name", "use letters, digits and '_'");
+        }
+        return word();
+    }
+
+    /** Refuses any of these keys. */
+    public void forbid(String why, String... keys) {
+        Stream.of(keys).flatMap(name -> find(name).stream()).findFirst().ifPresent(given -> {
+            throw given.error(why, "remove it");
+        });
     }
 
     public boolean flag() {

@@ -4,20 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import memwheel.files.Spelling;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Whole-tree rewrites: inheritance, variables, and the form in which a session stores a file. */
+/** Whole-tree rewrites: inheritance, and the form in which a session stores a file. */
 public final class YamlTrees {
-    private static final Pattern VARIABLE = Pattern.compile("\\$[A-Za-z_]\\w*");
-
-    private static final int MAX_NESTING = 8;
-    private static final int MAX_SUBSTITUTIONS = 10_000;
 
     private YamlTrees() {}
 
@@ -43,29 +37,11 @@ public final class YamlTrees {
         return mapping.with(new YamlNode.Mapping(entries));
     }
 
-    /** Replaces each value of the form {@code $name}. A replacement keeps its own place, where it can be mended. */
-    public static YamlNode substitute(YamlNode tree, Map<String, YamlNode> variables) {
-        return substitute(tree, variables, new int[] {MAX_SUBSTITUTIONS}, 0);
-    }
-
-    private static YamlNode substitute(YamlNode tree, Map<String, YamlNode> variables, int[] allowance, int depth) {
-        return mapScalars(tree, scalar -> {
-            if (scalar.is("") || !VARIABLE.matcher(scalar.text()).matches()) {
-                return scalar;
-            }
-            String name = scalar.word().substring(1);
-            YamlNode value = variables.get(name);
-            if (value == null) {
-                throw scalar.error(
-                        scalar.text() + " is not set, under 'variables' or in every level of a condition",
-                        variables.isEmpty() ? "set it there" : Spelling.suggest(name, variables.keySet()));
-            }
-            if (depth > MAX_NESTING || allowance[0]-- == 0) {
-                throw scalar.error("variables refer to each other without end", "give " + scalar.text() + " a value");
-            }
-            return substitute(
-                    new YamlNode(value.place(), scalar.key(), value.content()), variables, allowance, depth + 1);
-        });
+    /** A mapping with one entry added or replaced. */
+    public static YamlNode with(YamlNode mapping, String key, YamlNode value) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>(mapping.entries());
+        entries.put(key, value.underKey(key));
+        return mapping.with(new YamlNode.Mapping(entries));
     }
 
     /** The first value whose text holds this, or else the tree itself, as the place for an error about it. */

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import memwheel.experiment.ExperimentFile;
+import memwheel.experiment.BundledExperiments;
 import memwheel.journal.StoredSession;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
@@ -47,7 +47,7 @@ class BundledExperimentsInAWindowTest {
 
     @Test
     void eachRunsAndIsAnsweredWithoutError() throws Exception {
-        List<String> names = ExperimentFile.BUNDLED;
+        List<String> names = BundledExperiments.PAPERS;
         names.forEach(name -> Designs.write(folder, name + ".yaml", "extends: " + name + "\nblocks: {practice: 0}\n"));
         Path other = Files.createDirectory(folder.resolve("other"));
         try (Desktop left = Desktop.start(folder);

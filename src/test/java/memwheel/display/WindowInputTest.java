@@ -6,6 +6,7 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import memwheel.experiment.responses.Button;
 import memwheel.gaze.Clock;
 import memwheel.gaze.SetupScreen;
 import memwheel.scene.Scene;
@@ -49,7 +50,7 @@ class WindowInputTest extends OnADesktop {
                     input.poll(state);
                     window.show(new Scene(0x00FF00 + Math.floorMod(Math.round(state.xPx()), 256)));
                     Stream.of(Key.values()).filter(state::pressed).forEach(key -> System.out.print(" " + key));
-                    System.out.print(state.clicked() ? " click at " + Math.round(state.xPx()) : "");
+                    System.out.print(state.pressed(Button.CLICK) ? " click at " + Math.round(state.xPx()) : "");
                     System.out.print(state.focusLost() ? " focus lost" : "");
                 }
             }

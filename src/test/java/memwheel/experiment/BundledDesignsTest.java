@@ -100,16 +100,17 @@ class BundledDesignsTest {
 
     @Test
     void theListOfBundledExperimentsIsTheFolder() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("experiments"))) {
-            assertThat(files.map(file -> file.getFileName().toString())
+        try (Stream<Path> files = Files.walk(Path.of("experiments"))) {
+            assertThat(files.filter(file -> !file.startsWith("experiments/parts"))
+                            .map(file -> file.getFileName().toString())
                             .filter(name -> name.endsWith(".yaml"))
                             .map(name -> name.replace(".yaml", "")))
-                    .containsExactlyInAnyOrderElementsOf(ExperimentFile.BUNDLED);
+                    .containsExactlyInAnyOrderElementsOf(BundledExperiments.ALL);
         }
     }
 
     static List<String> bundled() {
-        return ExperimentFile.BUNDLED;
+        return BundledExperiments.PAPERS;
     }
 
     @ParameterizedTest
@@ -235,9 +236,10 @@ class BundledDesignsTest {
 
     @Test
     void retroProsRewardFallsWithTheErrorAndEndsAtSixtyDegrees() {
-        Reward reward = ExperimentFile.load("retro-pro").reward().orElseThrow();
+        Reward reward =
+                ExperimentFile.load("retro-pro").conditions().get(0).reward().orElseThrow();
         assertThat(DoubleStream.of(0, 22, -22, 44, 59.9, 60.1)
-                        .mapToInt(degrees -> reward.points(Math.toRadians(degrees))))
+                        .mapToInt(degrees -> reward.points(Math.toRadians(degrees), 0, false)))
                 .containsExactly(12, 8, 8, 2, 1, 0);
     }
 

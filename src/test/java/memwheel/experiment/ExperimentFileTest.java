@@ -14,10 +14,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import memwheel.experiment.schedule.PlannedTrial;
 import memwheel.experiment.schedule.Schedule;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.trial.Respondent;
+import memwheel.experiment.trial.Scoresheet;
 import memwheel.rig.RigFile;
-import memwheel.session.scenes.ResponseState;
+import memwheel.session.scenes.PointerPlace;
 import memwheel.session.scenes.SceneBuilder;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
@@ -84,7 +86,7 @@ class ExperimentFileTest {
         Experiment bundled = ExperimentFile.load("dual-report-location-cue");
         assertThat(read.conditions())
                 .usingRecursiveComparison()
-                .ignoringFieldsMatchingRegexes(".*\\.text")
+                .ignoringFieldsMatchingRegexes(".*\\.text", ".*setting\\.variables.*")
                 .isEqualTo(bundled.conditions());
         assertThat(read.fixation()).isEqualTo(bundled.fixation());
     }
@@ -134,10 +136,11 @@ class ExperimentFileTest {
             Experiment experiment = Designs.experiment(folder, text);
             SceneBuilder scenes = new SceneBuilder(experiment, RigFile.bundled());
             PlannedTrial trial = new Schedule(experiment, 1, OptionalInt.empty()).next();
-            trial.condition()
-                    .phases()
-                    .forEach(phase -> scenes.build(phase.stimuli(), trial, new ResponseState(trial), 0, List.of())
-                            .now());
+            Scoresheet sheet = Scoresheet.filled(trial, Respondent.PERFECT);
+            for (int phase = 0; phase < trial.jitter().size(); phase++) {
+                scenes.build(trial.phase(phase).stimuli(), sheet, phase, 0, new PointerPlace(), List.of())
+                        .now();
+            }
         });
     }
 

@@ -11,17 +11,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import memwheel.experiment.forms.StimulusKind;
 import memwheel.rig.RigFile;
 import memwheel.testing.Designs;
 import memwheel.yaml.YamlFile;
 import memwheel.yaml.YamlNode;
 import memwheel.yaml.YamlTrees;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Keeps the schemas true: they accept the bundled files, and offer exactly the keys that the readers take. */
 class SchemaTest {
@@ -65,10 +69,16 @@ class SchemaTest {
             features: {orientation: {@}}        | /properties/features/properties/orientation/anyOf/0/properties
             features: {location: {@}}           | /properties/features/properties/location/anyOf/0/properties
             features: {shape: {@}}              | /properties/features/properties/shape/anyOf/0/properties
-            stimuli: {a: {@}}                   | /definitions/stimulus/properties
             trial: [{@}]                        | /definitions/phase/properties
             blocks: {@}                         | /properties/blocks/properties
-            blocks: {types: [{@}]}              | /properties/blocks/properties/types/anyOf/0/anyOf/0/properties
+            blocks: {types: [{@}]}              | /definitions/blockType/properties
+            blocks: {practice: {@}}             | /properties/blocks/properties/practice/anyOf/1/properties
+            features: {direction: {@}}          | /properties/features/properties/direction/anyOf/0/properties
+            features: {picture: {@}}            | /properties/features/properties/picture/anyOf/0/properties
+            features: {symbol: {@}}             | /properties/features/properties/symbol/anyOf/0/properties
+            sets: {foil: {@}}                   | /definitions/set/properties
+            staircases: {time: {@}}             | /definitions/staircase/properties
+            form: {age: {@}}                    | /definitions/question/properties
             fixation: {@}                       | /properties/fixation/anyOf/0/properties
             reward: {@}                         | /properties/reward/anyOf/0/properties
             screens: {@}                        | /properties/screens/anyOf/0/properties
@@ -93,6 +103,27 @@ class SchemaTest {
         YamlNode rig =
                 YamlTrees.overlay(RigFile.bundled().source(), YamlFile.parse("rig", text.replace("@", STRANGER)));
         assertSameKeys(() -> RigFile.parse(rig), RIG, pointer);
+    }
+
+    /** The schema with any new kind of stimulus added is left in {@code target}, to be copied over the old one. */
+    @Test
+    void everyKindOfStimulusIsOffered() throws IOException {
+        JsonNode schema = new JsonMapper().readTree(EXPERIMENT);
+        ObjectNode keys = (ObjectNode) schema.at("/definitions/stimulus/properties");
+        ArrayNode names = ((ObjectNode) keys.at("/draw/anyOf/0")).putArray("enum");
+        for (StimulusKind kind : StimulusKind.all()) {
+            names.add(kind.name());
+            kind.keys().forEach(keys::withObjectProperty);
+        }
+        new JsonMapper().writerWithDefaultPrettyPrinter().writeValue(Path.of("target/experiment.schema.json"), schema);
+
+        assertThat(new JsonMapper().readTree(EXPERIMENT))
+                .as("copy target/experiment.schema.json to experiments")
+                .isEqualTo(schema);
+        assertSameKeys(
+                () -> Designs.experiment(folder, "extends: demo\nstimuli: {a: {" + STRANGER + "}}"),
+                EXPERIMENT,
+                "/definitions/stimulus/properties");
     }
 
     private static void assertSameKeys(Runnable read, Path schema, String pointer) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sessions as each format version stored them. These fixtures are never edited: every later memwheel must open them. */
 class StoredFormatsTest {
@@ -39,7 +40,12 @@ class StoredFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"v1/real, REAL, mixture2", "v1/pilot, PILOT, mlds", "v1/simulated, SIMULATED, binding-via-location"})
+    @CsvSource({
+        "v1/real, REAL, mixture2",
+        "v1/pilot, PILOT, mlds",
+        "v1/simulated, SIMULATED, binding-via-location",
+        "v2/reports, SIMULATED, mixture2"
+    })
     void eachOpensWholeAndIsFittedAgain(String name, SessionKind kind, String model) throws IOException {
         Path copy = copyOf(name);
         StoredSession session = StoredSession.open(copy);
@@ -59,9 +65,10 @@ class StoredFormatsTest {
         assertThat(folder.resolve("fit/fits.csv")).content().contains("," + model + ",");
     }
 
-    @Test
-    void oneThatWasCutShortResumesWithTheScheduleThatItHad() throws IOException {
-        Path copy = copyOf("v1/simulated");
+    @ParameterizedTest
+    @ValueSource(strings = {"v1/simulated", "v2/reports", "v2/choices"})
+    void oneThatWasCutShortResumesWithTheScheduleThatItHad(String name) throws IOException {
+        Path copy = copyOf(name);
         List<String> lines = Files.readAllLines(copy.resolve("journal.jsonl"));
         List<Attempt> whole = StoredSession.open(copy).attempts();
         Files.write(copy.resolve("journal.jsonl"), lines.subList(0, 3));
@@ -71,8 +78,10 @@ class StoredFormatsTest {
                 Files.readString(copy.resolve("session.json")).replace("\"finished\" : true", "\"finished\" : false"));
         Cli.ok("resume", copy);
         assertThat(StoredSession.open(copy).attempts())
-                .extracting(Attempt::items)
-                .isEqualTo(whole.stream().map(Attempt::items).toList());
+                .extracting(attempt -> List.of(attempt.items(), attempt.conditions()))
+                .isEqualTo(whole.stream()
+                        .map(attempt -> List.of(attempt.items(), attempt.conditions()))
+                        .toList());
     }
 
     @Test

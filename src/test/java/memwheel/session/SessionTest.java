@@ -20,6 +20,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import memwheel.circular.Angles;
 import memwheel.experiment.ExperimentFile;
+import memwheel.experiment.responses.Button;
 import memwheel.experiment.schedule.Schedule;
 import memwheel.gaze.GazeSample;
 import memwheel.gaze.SetupScreen;
@@ -31,12 +32,11 @@ import memwheel.scene.Figure;
 import memwheel.session.devices.Key;
 import memwheel.session.devices.Trigger;
 import memwheel.session.records.Attempt;
-import memwheel.session.records.AttemptRow;
+import memwheel.session.records.AttemptRows;
 import memwheel.testing.Designs;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
-import memwheel.trials.Response;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +75,8 @@ class SessionTest {
                 continue;
             }
             schedule.complete(false);
-            ReportTrial row = (ReportTrial) AttemptRow.of(attempt, "p", Labels.NONE);
+            ReportTrial row =
+                    (ReportTrial) AttemptRows.of(attempt, "p", Labels.NONE).get(0);
             ToDoubleFunction<String> onset = phase -> Double.parseDouble(row.value("onset_" + phase));
             double delay = row.value("delay").equals("short") ? 1 : 4;
             double wheel = Math.max(0.5, (script.actFrames().get(4) + 1) * FRAME);
@@ -89,10 +90,10 @@ class SessionTest {
             assertThat(row.responses().get(0).rtSeconds()).isCloseTo(colorRt, within(1e-8));
             assertThat(row.responses().get(1).rtSeconds())
                     .isCloseTo((script.actFrames().get(6) + 1) * FRAME, within(1e-8));
-            for (Response scripted : ((ReportTrial) script.answer()).responses()) {
+            for (int i = 0; i < 2; i++) {
                 assertThat(Angles.distance(
-                                scripted.radians(),
-                                row.response(scripted.feature()).orElseThrow().radians()))
+                                script.answers().value(5 + i),
+                                row.responses().get(i).radians()))
                         .isLessThan(1e-9);
             }
         }
@@ -217,11 +218,13 @@ class SessionTest {
                 onWheel[1] = input.yPx();
             } else if (moment.phase().equals("orientation") && moment.flip() <= 12) {
                 input.point(onWheel[0], onWheel[1]);
-                input.click();
+                input.press(Button.CLICK);
             }
         };
         session.run();
-        assertThat(((ReportTrial) AttemptRow.of(session.attempts.get(0), "p", Labels.NONE)).error(Feature.ORIENTATION))
+        assertThat(((ReportTrial) AttemptRows.of(session.attempts.get(0), "p", Labels.NONE)
+                                .get(0))
+                        .error(Feature.ORIENTATION))
                 .isCloseTo(0, within(1e-9));
     }
 

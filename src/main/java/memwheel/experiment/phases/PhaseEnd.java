@@ -2,9 +2,8 @@ package memwheel.experiment.phases;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import memwheel.experiment.stimuli.Stimulus;
-import memwheel.trials.Feature;
+import memwheel.experiment.responses.Button;
+import memwheel.experiment.responses.Prompt;
 
 /** What ends a phase. */
 public sealed interface PhaseEnd {
@@ -12,18 +11,10 @@ public sealed interface PhaseEnd {
     Optional<PhaseDuration> span();
 
     /** In a few words, such as {@code until movement, at least 500 ms}. */
-    default String describe() {
-        if (this instanceof After after) {
-            return after.length().text();
-        } else if (this instanceof Fixation || this instanceof Movement) {
-            return (this instanceof Fixation ? "until fixation" : "until movement")
-                    + span().map(least -> ", at least " + least.text()).orElse("");
-        }
-        String response = "until a key";
-        if (this instanceof Report report) {
-            response = report.dwellSeconds().isPresent() ? "until a saccade" : "until a click";
-        }
-        return response + span().map(limit -> ", at most " + limit.text()).orElse("");
+    String describe();
+
+    private static String until(String event, Optional<PhaseDuration> least) {
+        return "until " + event + least.map(span -> ", at least " + span.text()).orElse("");
     }
 
     /** A set time. */
@@ -32,37 +23,51 @@ public sealed interface PhaseEnd {
         public Optional<PhaseDuration> span() {
             return Optional.of(length);
         }
+
+        @Override
+        public String describe() {
+            return length.text();
+        }
     }
 
     /** Stable fixation, though not before the span. */
-    record Fixation(Optional<PhaseDuration> span) implements PhaseEnd {}
+    record Fixation(Optional<PhaseDuration> span) implements PhaseEnd {
+        @Override
+        public String describe() {
+            return until("fixation", span);
+        }
+    }
 
     /** The first movement of the pointer, though not before the span. */
-    record Movement(Optional<PhaseDuration> span) implements PhaseEnd {}
+    record Movement(Optional<PhaseDuration> span) implements PhaseEnd {
+        @Override
+        public String describe() {
+            return until("movement", span);
+        }
+    }
+
+    /** A press of one of these, once the span is over. */
+    record Press(List<Button> buttons, Optional<PhaseDuration> span) implements PhaseEnd {
+        @Override
+        public String describe() {
+            return until(Button.describe(buttons), span);
+        }
+    }
 
     /**
-     * The report of a feature, within the span.
+     * A response, within the span.
      *
-     * @param wheel the wheel on which it is chosen; without one, the pointer's direction gives it
-     * @param adjusting what replaces the phase's stimuli once the pointer has picked a value
-     * @param dwellSeconds present if gaze gives the report, by resting this long on the wheel
+     * @param lasts the phase goes on to the end of the span, however soon it is answered
+     * @param acceptsLate whether the trial goes on without an answer, if the file says
      */
-    record Report(
-            Feature feature,
-            Optional<Stimulus> wheel,
-            List<Stimulus> adjusting,
-            OptionalDouble dwellSeconds,
-            Optional<PhaseDuration> span)
-            implements PhaseEnd {}
-
-    /** The key for pair a or the key for pair b, within the span. */
-    record Choice(Arrow a, Arrow b, Optional<PhaseDuration> span) implements PhaseEnd {}
-
-    /** The keys that can stand for a pair. */
-    enum Arrow {
-        UP,
-        DOWN,
-        LEFT,
-        RIGHT
+    record Answer(Prompt prompt, Optional<PhaseDuration> span, boolean lasts, Optional<Boolean> acceptsLate)
+            implements PhaseEnd {
+        @Override
+        public String describe() {
+            return lasts
+                    ? span.orElseThrow().text() + ", with " + prompt.describe()
+                    : "until " + prompt.describe()
+                            + span.map(limit -> ", at most " + limit.text()).orElse("");
+        }
     }
 }

@@ -1,188 +1,221 @@
 package memwheel.experiment.phases;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import memwheel.experiment.stimuli.FeatureSpaces;
+import memwheel.experiment.items.ItemRef;
+import memwheel.experiment.items.ItemSets;
+import memwheel.experiment.responses.AnswerOption;
+import memwheel.experiment.responses.Button;
+import memwheel.experiment.responses.Device;
+import memwheel.experiment.responses.Prompt;
+import memwheel.experiment.responses.PromptReader;
 import memwheel.experiment.stimuli.Stimulus;
-import memwheel.experiment.stimuli.StimulusForm;
 import memwheel.experiment.stimuli.StimulusReader;
-import memwheel.rig.CieLab;
-import memwheel.trials.Feature;
-import memwheel.trials.Task;
+import memwheel.experiment.stimuli.TrialScope;
 import memwheel.yaml.Quantity;
 import memwheel.yaml.YamlNode;
+import memwheel.yaml.YamlTrees;
 
-/** Reads the {@code trial} list for one condition. */
+/** Reads the {@code trial} list for one condition, and writes out its loops turn by turn. */
 public final class PhaseReader {
-    private static final List<String> COMMON = List.of("phase", "when", "show", "gated", "trigger");
-    private static final Set<Stimulus.Subject> QUAD_MEMBERS = EnumSet.range(Stimulus.Subject.A1, Stimulus.Subject.B2);
+    private static final List<String> COMMON = List.of("phase", "when", "if", "show", "gated", "trigger", "tone");
+    private static final List<String> LOOP = List.of("for_each", "do", "between", "when");
+    private static final List<String> ENDINGS = Stream.concat(
+                    PromptReader.KINDS.stream(), Stream.of("until", "duration", "for_each"))
+            .toList();
+    private static final double TONE_SECONDS = 0.1;
 
     private final Map<String, YamlNode> stimuli = new LinkedHashMap<>();
-    private final List<Feature> reported = new ArrayList<>();
-    private final FeatureSpaces spaces;
-    private final Task task;
-    private final CieLab ink;
+    private final List<Phase> phases = new ArrayList<>();
+    private final TrialScope scope;
+    private final Predicate<YamlNode> applies;
+    private int turns;
 
-    public PhaseReader(YamlNode root, FeatureSpaces spaces, Task task, CieLab ink) {
-        this.spaces = spaces;
-        this.task = task;
-        this.ink = ink;
-        for (YamlNode stimulus : root.named("stimuli")) {
-            StimulusReader.form(stimulus);
-            stimuli.put(stimulus.key(), stimulus);
+    private PhaseReader(YamlNode root, ItemSets items, Predicate<YamlNode> applies) {
+        this.scope = new TrialScope(items);
+        this.applies = applies;
+        root.named("stimuli").forEach(stimulus -> stimuli.put(stimulus.key(), stimulus));
+        // One whose values belong to other conditions cannot be judged here.
+        stimuli.values().stream()
+                .filter(node -> YamlTrees.scalars(node).noneMatch(value -> value.is("none") || value.is("")))
+                .forEach(StimulusReader::form);
+    }
+
+    /** Reads the phases whose {@code when} passes the test. A phase's usual trigger code is its place in the file. */
+    public static List<Phase> read(YamlNode root, ItemSets items, Predicate<YamlNode> applies) {
+        PhaseReader reader = new PhaseReader(root, items, applies);
+        reader.addAll(root.get("trial").list(), 1, Optional.empty());
+        return List.copyOf(reader.phases);
+    }
+
+    private void addAll(List<YamlNode> nodes, int firstCode, Optional<Phase.Turn> turn) {
+        int code = firstCode;
+        for (YamlNode node : nodes) {
+            if (node.is("none")) {
+                code++;
+                continue;
+            }
+            boolean loop = node.allow(keys(node)).find("for_each").isPresent();
+            if (loop && turn.isPresent()) {
+                throw node.error("one 'for_each' cannot be inside another", "put them one after the other");
+            } else if (node.find("when").map(applies::test).orElse(true)) {
+                if (loop) {
+                    addLoop(node, code);
+                } else {
+                    add(node, code, turn);
+                }
+            }
+            code += loop ? node.list("do").size() + node.list("between").size() : 1;
         }
     }
 
-    /** Reads the phases whose {@code when} passes the test. A phase's usual trigger code is its place in the list. */
-    public List<Phase> read(YamlNode trial, Predicate<YamlNode> applies) {
-        List<Phase> phases = new ArrayList<>();
-        for (int i = 0; i < trial.list().size(); i++) {
-            YamlNode node = trial.list().get(i).allow(keys(trial.list().get(i)));
-            if (node.find("when").map(applies::test).orElse(true)) {
-                Phase phase = phase(node, i + 1);
-                if (phases.stream().anyMatch(earlier -> earlier.name().equals(phase.name()))) {
-                    throw node.error("a trial has two phases named '" + phase.name() + "'", "rename one");
-                }
-                phases.add(phase);
-            }
+    private void addLoop(YamlNode loop, int firstCode) {
+        ItemRef items = scope.sets().get(loop.get("for_each"));
+        int count = scope.sets().size(items);
+        for (int i = 1; i <= count; i++) {
+            Optional<Phase.Turn> turn = Optional.of(new Phase.Turn(++turns, items.nth(i)));
+            scope.turnTo(turn.map(Phase.Turn::item));
+            addAll(
+                    Stream.concat(
+                                    loop.get("do").list().stream(),
+                                    loop.list("between").stream().limit(i < count ? Long.MAX_VALUE : 0))
+                            .toList(),
+                    firstCode,
+                    turn);
         }
-        long choices = phases.stream()
-                .filter(p -> p.ending() instanceof PhaseEnd.Choice)
-                .count();
-        if (task == Task.QUAD ? choices != 1 || !reported.isEmpty() : choices != 0 || reported.isEmpty()) {
-            throw trial.error(
-                    "the responses do not suit a " + task.label() + " task",
-                    "a quad task needs one phase with 'choose'; the others need a phase with 'report'");
-        }
-        return List.copyOf(phases);
+        scope.turnTo(Optional.empty());
     }
 
     private static List<String> keys(YamlNode phase) {
-        Stream<String> own;
-        if (phase.find("report").isPresent()) {
-            own = Stream.of("report", "adjusting", "by", "dwell", "limit");
-        } else if (phase.find("choose").isPresent()) {
-            own = Stream.of("choose", "limit");
-        } else if (phase.find("until").isPresent()) {
-            own = Stream.of("until", "at_least");
-        } else if (phase.find("duration").isPresent()) {
-            own = Stream.of("duration");
-        } else {
-            own = Stream.of("duration", "until", "at_least", "report", "adjusting", "by", "dwell", "choose", "limit");
-        }
-        return Stream.concat(COMMON.stream(), own).toList();
+        List<String> given = ENDINGS.stream()
+                .filter(key -> phase.find(key).isPresent())
+                .limit(1)
+                .toList();
+        return (given.isEmpty() ? ENDINGS : given)
+                .stream()
+                        .flatMap(ending -> switch (ending) {
+                            case "for_each" -> LOOP.stream();
+                            case "duration" -> Stream.concat(COMMON.stream(), Stream.of("duration"));
+                            case "until" -> Stream.concat(COMMON.stream(), Stream.of("until", "at_least"));
+                            default ->
+                                Stream.of(COMMON, PromptReader.keys(ending), List.of("limit", "duration", "late"))
+                                        .flatMap(List::stream);
+                        })
+                        .distinct()
+                        .toList();
     }
 
-    private Phase phase(YamlNode node, int position) {
-        YamlNode name = node.get("phase");
-        if (!name.word().matches("[a-z][a-z0-9_]*")) {
-            throw name.error("'" + name.text() + "' becomes part of a column's name", "use letters, digits and '_'");
-        }
-        node.find("report").ifPresent(this::startReport);
-        List<Stimulus> show = shown(node.list("show"));
-        PhaseEnd ending = ending(node, show);
-        boolean gated = node.find("gated").map(YamlNode::flag).orElse(false);
-        if (gated && !(ending instanceof PhaseEnd.After || ending instanceof PhaseEnd.Choice)) {
-            throw node.get("gated").error("gaze is not gated while it, or the pointer, is awaited", "remove it");
-        }
-        return new Phase(
-                name.word(),
-                show,
+    private void add(YamlNode node, int code, Optional<Phase.Turn> turn) {
+        String name = node.get("phase").columnName();
+        Optional<String> onlyIf = node.find("if").map(this::outcome);
+        PhaseEnd ending = ending(node);
+        Phase phase = new Phase(
+                name,
+                node.find("show").map(this::shown).orElse(List.of()),
                 ending,
-                gated,
-                node.find("trigger").map(n -> n.integer(1, 254)).orElse(position));
-    }
-
-    private void startReport(YamlNode report) {
-        List<String> circular =
-                spaces.sampling().keySet().stream().map(Feature::label).toList();
-        Feature feature = Feature.named(report.oneOf(circular)).orElseThrow();
-        if (reported.contains(feature) || reported.size() == 2) {
-            throw report.error(
-                    "a trial reports one feature, or two different ones", "remove this phase, or add 'when'");
+                node.flag("gated", false),
+                node.find("trigger").map(n -> n.integer(1, 254)).orElse(code),
+                node.find("tone").map(PhaseReader::beep),
+                onlyIf,
+                turn);
+        if (phase.gated()
+                && (ending instanceof PhaseEnd.Fixation || phase.movesPointer() || phase.uses(Device.Gaze.class))) {
+            throw node.get("gated").error("gaze is not gated while it, or the pointer, is awaited", "remove it");
+        } else if (phases.stream().anyMatch(earlier -> clash(earlier, phase))) {
+            throw node.error("a trial has two phases named '" + name + "'", "rename one");
         }
-        reported.add(feature);
+        phases.add(phase);
     }
 
-    private PhaseEnd ending(YamlNode node, List<Stimulus> show) {
-        Optional<PhaseDuration> limit = node.find("limit").map(PhaseReader::positive);
-        if (node.find("report").isPresent()) {
-            return report(node, show, limit);
-        } else if (node.find("choose").isPresent()) {
-            YamlNode keys = node.get("choose").allow("a", "b");
-            PhaseEnd.Arrow a = keys.get("a").oneOf(PhaseEnd.Arrow.class);
-            PhaseEnd.Arrow b = keys.get("b").oneOf(PhaseEnd.Arrow.class);
-            if (a == b) {
-                throw keys.error("both pairs have the same key", "use two, such as {a: up, b: down}");
-            }
-            return new PhaseEnd.Choice(a, b, limit);
+    /** Phases share a name only as the turns of a loop, or as the outcomes of which just one is shown. */
+    private static boolean clash(Phase a, Phase b) {
+        boolean alternatives =
+                a.onlyIf().isPresent() && b.onlyIf().isPresent() && !a.onlyIf().equals(b.onlyIf());
+        boolean turns = a.turn().isPresent() && b.turn().isPresent() && a.turnNumber() != b.turnNumber();
+        return a.name().equals(b.name()) && !alternatives && !turns;
+    }
+
+    private String outcome(YamlNode wanted) {
+        Prompt last = phases.stream()
+                .flatMap(phase -> phase.prompt().stream())
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> wanted.error(
+                        "there has been no response by this phase", "put it after one, or use 'when' for a condition"));
+        return wanted.oneOf(Stream.concat(
+                        Stream.of(Phase.CORRECT, Phase.WRONG, Phase.LATE),
+                        last.options().stream().map(AnswerOption::name).filter(name -> !name.isEmpty()))
+                .toList());
+    }
+
+    private static Phase.Beep beep(YamlNode tone) {
+        return new Phase.Beep(
+                Quantity.measure(
+                        tone.isMapping() ? tone.allow("pitch", "duration").get("pitch") : tone,
+                        20,
+                        20_000,
+                        Quantity.Unit.HERTZ),
+                tone.isMapping()
+                        ? tone.find("duration")
+                                .map(n -> Quantity.measure(
+                                        n, 0.01, 10, Quantity.Unit.SECONDS, Quantity.Unit.MILLISECONDS))
+                                .orElse(TONE_SECONDS)
+                        : TONE_SECONDS);
+    }
+
+    private PhaseEnd ending(YamlNode node) {
+        if (PromptReader.KINDS.stream().anyMatch(kind -> node.find(kind).isPresent())) {
+            return answer(node);
         } else if (node.find("until").isPresent()) {
+            YamlNode event = node.get("until");
             Optional<PhaseDuration> least = node.find("at_least").map(PhaseDuration::read);
-            return node.get("until").oneOf(List.of("fixation", "movement")).equals("fixation")
-                    ? new PhaseEnd.Fixation(least)
-                    : new PhaseEnd.Movement(least);
+            if (event.is("fixation")) {
+                return new PhaseEnd.Fixation(least);
+            }
+            if (event.is("movement")) {
+                return new PhaseEnd.Movement(least);
+            }
+            if (!event.isList() && Button.find(event).isEmpty()) {
+                event.oneOf(List.of("fixation", "movement", "space", "click"));
+            }
+            return new PhaseEnd.Press(event.list().stream().map(Button::read).toList(), least);
         }
         return new PhaseEnd.After(PhaseDuration.read(node.find("duration")
-                .orElseThrow(
-                        () -> node.error("nothing ends this phase", "add 'duration', 'until', 'report' or 'choose'"))));
+                .orElseThrow(() -> node.error(
+                        "nothing ends this phase", "add 'duration', 'until', 'report', 'choose', 'pick' or 'rate'"))));
     }
 
-    private static PhaseDuration positive(YamlNode limit) {
-        PhaseDuration span = PhaseDuration.read(limit);
-        if (span.times().stream().anyMatch(time -> time.value() == 0)) {
-            throw limit.error("nobody can answer in no time", "remove it, to wait without a limit");
+    private PhaseEnd answer(YamlNode node) {
+        boolean lasts = node.find("duration").isPresent();
+        if (lasts) {
+            node.forbid("the phase's 'duration' is its limit", "limit");
         }
-        return span;
+        Optional<YamlNode> time = node.find(lasts ? "duration" : "limit");
+        Optional<PhaseDuration> span = time.map(PhaseDuration::read);
+        if (span.isEmpty()) {
+            node.forbid("without a 'limit' no answer is late", "late");
+        } else if (span.get().times().stream().anyMatch(each -> each.value() == 0)) {
+            throw time.orElseThrow().error("nobody can answer in no time", "remove it, to wait without a limit");
+        }
+        return new PhaseEnd.Answer(
+                PromptReader.read(node, scope, this::shown),
+                span,
+                lasts,
+                node.find("late").map(n -> n.oneOf(List.of("repeat", "accept")).equals("accept")));
     }
 
-    private PhaseEnd report(YamlNode node, List<Stimulus> show, Optional<PhaseDuration> limit) {
-        Feature feature = reported.get(reported.size() - 1);
-        Optional<Stimulus> wheel = show.stream()
-                .filter(s -> s.form() instanceof StimulusForm.Wheel w && w.feature() == feature)
-                .findFirst();
-        boolean byGaze = node.find("by")
-                .map(n -> n.oneOf(List.of("pointer", "gaze")).equals("gaze"))
-                .orElse(false);
-        boolean onWheel = feature == Feature.COLOR || feature == Feature.SHAPE;
-        if (onWheel && wheel.isEmpty()) {
-            throw node.error(
-                    feature.label() + " is reported on a wheel, and none is shown",
-                    "show a stimulus with 'draw: wheel' and 'feature: " + feature.label() + "'");
-        } else if (byGaze && !onWheel) {
-            throw node.get("by").error("gaze can only choose on a wheel of colours or shapes", "use 'by: pointer'");
-        } else if (!byGaze && node.find("dwell").isPresent()) {
-            throw node.get("dwell").error("only gaze dwells", "add 'by: gaze'");
-        }
-        return new PhaseEnd.Report(
-                feature,
-                wheel,
-                node.find("adjusting").map(n -> shown(n.list())).orElse(show),
-                byGaze ? OptionalDouble.of(Quantity.seconds(node.get("dwell"), 10)) : OptionalDouble.empty(),
-                limit);
-    }
-
-    private List<Stimulus> shown(List<YamlNode> names) {
-        List<Stimulus> shown = new ArrayList<>();
-        for (YamlNode name : names) {
-            if (name.is("none")) {
-                continue;
-            }
-            YamlNode node = name.isMapping() ? name : Objects.requireNonNull(stimuli.get(name.oneOf(stimuli.keySet())));
-            Stimulus stimulus = StimulusReader.read(node, spaces, reported, ink);
-            if (task != Task.QUAD && QUAD_MEMBERS.contains(stimulus.of())) {
-                throw node.get("of").error("only a quad task has pairs", "use items, target or non-targets");
-            }
-            shown.add(stimulus);
-        }
-        return List.copyOf(shown);
+    private List<Stimulus> shown(YamlNode names) {
+        return names.list().stream()
+                .flatMap(name -> name.list().stream())
+                .filter(name -> !name.is("none"))
+                .map(name ->
+                        name.isMapping() ? name : Objects.requireNonNull(stimuli.get(name.oneOf(stimuli.keySet()))))
+                .map(node -> StimulusReader.read(node, scope))
+                .toList();
     }
 }

@@ -1,39 +1,59 @@
 package memwheel.experiment.schedule;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Blocks;
-import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.TrialReader;
+import memwheel.experiment.items.TrialHistory;
+import memwheel.experiment.trial.Condition;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.variables.Setting;
+import memwheel.experiment.variables.Staircase;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which trial comes next. It depends on the seed and on how earlier attempts ended, and on nothing else, so telling a
- * new schedule the journal's outcomes brings it to where a session stopped.
+ * new schedule the journal's outcomes brings it to where a session stopped, with its staircases where they were.
  */
 public final class Schedule {
     private final Blocks blocks;
+    private final TrialReader trials;
     private final long seed;
     private final int trialLimit;
     private final List<Blocks.Type> order;
     private final List<Condition> waiting = new ArrayList<>();
+    /** What a type's last block left of its deck. */
+    private final IdentityHashMap<Blocks.Type, List<Condition>> undealt = new IdentityHashMap<>();
 
+    private final Map<List<String>, Staircase.Track> tracks = new HashMap<>();
+    private TrialHistory history;
+    private @Nullable PlannedTrial next;
     private int block;
+    private int practiceRound = 1;
+    private boolean practiceFailed;
     private int attempts;
     private int attemptsInBlock;
-    private int countedInBlock;
+    private int completedInBlock;
+    private int correctInBlock;
+    private double lastShareCorrect;
     private int completed;
 
     /** A schedule that stops early after {@code trialLimit} completed trials, if that is given. */
     public Schedule(Experiment experiment, long seed, OptionalInt trialLimit) {
         this.blocks = experiment.blocks();
+        this.trials = experiment.trials();
         this.seed = seed;
         this.trialLimit = Math.min(trialLimit.orElse(Integer.MAX_VALUE), blocks.mostTrials());
-        this.order = blockOrder(blocks, Seeds.stream(seed, "blocks"));
+        this.order = BlockOrder.of(experiment, Seeds.stream(seed, "blocks"));
+        this.history = TrialHistory.start(seed);
         this.block = blocks.practiceTrials() > 0 ? 0 : 1;
         deal();
     }
@@ -44,50 +64,87 @@ public final class Schedule {
 
     /** The next attempt. It stays the same until {@link #complete} or {@link #repeatLater} is called. */
     public PlannedTrial next() {
-        return PlannedTrial.draw(
-                attempts + 1,
-                block,
-                (block == 0 ? countedInBlock : completed) + 1,
-                waiting.get(0),
-                Seeds.stream(seed, "array", attempts));
+        if (next == null) {
+            Setting setting =
+                    trials.factors().complete(cell().setting(), Seeds.stream(seed, "random", attempts), this::track);
+            next = PlannedTrial.draw(
+                    attempts + 1,
+                    block,
+                    (block == 0 ? completedInBlock : completed) + 1,
+                    trials.read(setting),
+                    history,
+                    Seeds.stream(seed, "array", attempts));
+        }
+        return next;
     }
 
-    public void complete(boolean rewarded) {
-        if (block > 0) {
-            completed++;
-        }
-        pass(rewarded);
+    private Staircase.Track track(Staircase staircase, Setting setting) {
+        return tracks.computeIfAbsent(staircase.trackOf(setting), key -> staircase.new Track());
+    }
+
+    public void complete(boolean correct) {
+        Setting setting = next().condition().setting();
+        trials.factors().staircases().stream()
+                .filter(staircase -> staircase.follows(setting))
+                .forEach(staircase -> track(staircase, setting).record(correct));
+        advance(true);
+        completed += block > 0 ? 1 : 0;
+        count(correct);
     }
 
     /** Leaves the attempt's trial out, so that the block has one fewer. */
     public void skip() {
-        pass(false);
+        advance(false);
+        count(false);
     }
 
-    private void pass(boolean rewarded) {
-        advance();
-        if (rewarded || !type().countsCorrect()) {
-            countedInBlock++;
-        }
-        if (countedInBlock == type().length()) {
-            block++;
-            attemptsInBlock = 0;
-            countedInBlock = 0;
-            waiting.clear();
+    private void count(boolean correct) {
+        completedInBlock++;
+        correctInBlock += correct ? 1 : 0;
+        if ((type().countsCorrect() ? correctInBlock : completedInBlock) == type().length()) {
+            endBlock();
         }
         if (waiting.isEmpty() && !isFinished()) {
             deal();
         }
     }
 
-    /** Puts the attempt's condition back at a random place in the block, where it will get a new array. */
+    private void endBlock() {
+        lastShareCorrect = (double) correctInBlock / completedInBlock;
+        if (block == 0) {
+            practiceFailed = lastShareCorrect < blocks.practice().share() - 1e-9;
+        }
+        if (block == 0 && practiceFailed && practiceRound < blocks.practice().mostRounds()) {
+            practiceRound++;
+        } else {
+            block++;
+        }
+        attemptsInBlock = 0;
+        completedInBlock = 0;
+        correctInBlock = 0;
+        waiting.clear();
+    }
+
+    /** Puts the attempt's condition back, where it will get a new array: at a random place in the block, or last if that is in order. */
     public void repeatLater() {
-        Condition condition = advance();
-        waiting.add(Seeds.stream(seed, "repeat", attempts).nextInt(waiting.size() + 1), condition);
+        Condition condition = advance(false);
+        waiting.add(
+                blocks.shuffles() ? Seeds.stream(seed, "repeat", attempts).nextInt(waiting.size() + 1) : waiting.size(),
+                condition);
     }
 
     public boolean atStartOfBlock() {
         return attemptsInBlock == 0;
+    }
+
+    /** Whether the last round of practice fell short of its criterion. */
+    public boolean practiceFailed() {
+        return practiceFailed;
+    }
+
+    /** In the last block or round of practice that has ended. */
+    public double lastShareCorrect() {
+        return lastShareCorrect;
     }
 
     /** Completed trials, practice apart. */
@@ -100,45 +157,44 @@ public final class Schedule {
         return trialLimit;
     }
 
-    private Condition advance() {
+    /** The cell of the design that the next attempt is from. */
+    public Condition cell() {
+        return waiting.get(0);
+    }
+
+    public Blocks.Type type() {
+        return order.get(block);
+    }
+
+    private Condition advance(boolean completes) {
+        history = history.after(next().drawn(), completes);
+        next = null;
         attempts++;
         attemptsInBlock++;
         return waiting.remove(0);
     }
 
-    private Blocks.Type type() {
-        return order.get(block);
-    }
-
-    /** Shuffles enough whole decks for the block. Where its length is open, it is dealt a deck at a time. */
+    /** Shuffles enough decks for the block. Where its length is open, it is dealt a deck at a time. */
     private void deal() {
         List<Condition> deck = type().deck();
+        List<Condition> left = undealt.computeIfAbsent(type(), type -> new ArrayList<>());
         int length = type().countsCorrect() ? deck.size() : type().length();
         UniformRandomProvider random = Seeds.stream(seed, "order", attempts);
         while (waiting.size() < length) {
-            List<Condition> shuffled = new ArrayList<>(deck);
-            ListSampler.shuffle(random, shuffled);
-            waiting.addAll(shuffled.subList(0, Math.min(deck.size(), length - waiting.size())));
+            if (left.isEmpty()) {
+                left.addAll(deck);
+                shuffle(left, random);
+            }
+            List<Condition> taken = left.subList(0, Math.min(left.size(), length - waiting.size()));
+            waiting.addAll(taken);
+            taken.clear();
         }
-        ListSampler.shuffle(random, waiting);
+        shuffle(waiting, random);
     }
 
-    /** The type of each block, with the practice as block 0. */
-    private static List<Blocks.Type> blockOrder(Blocks blocks, UniformRandomProvider random) {
-        List<Blocks.Type> order = new ArrayList<>();
-        order.add(new Blocks.Type(blocks.conditions(), blocks.practiceTrials(), false));
-        List<Integer> round = new ArrayList<>(
-                IntStream.range(0, blocks.types().size()).boxed().toList());
-        int last = -1;
-        while (order.size() <= blocks.count()) {
-            if (blocks.shuffled() && round.size() > 1) {
-                do {
-                    ListSampler.shuffle(random, round);
-                } while (round.get(0) == last);
-            }
-            round.forEach(type -> order.add(blocks.types().get(type)));
-            last = round.get(round.size() - 1);
+    private void shuffle(List<Condition> conditions, UniformRandomProvider random) {
+        if (blocks.shuffles()) {
+            ListSampler.shuffle(random, conditions);
         }
-        return order.subList(0, blocks.count() + 1);
     }
 }

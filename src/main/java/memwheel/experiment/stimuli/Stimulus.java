@@ -1,76 +1,63 @@
 package memwheel.experiment.stimuli;
 
-import java.util.stream.IntStream;
-import memwheel.rig.CieLab;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import memwheel.experiment.forms.StimulusForm;
+import memwheel.experiment.items.Attribute;
+import memwheel.experiment.items.FeatureSpace;
+import memwheel.experiment.items.ItemRef;
+import memwheel.experiment.items.ItemValue;
 import memwheel.rig.Length;
-import memwheel.trials.Feature;
 
 /**
  * Something that a phase shows.
  *
- * @param of whose features it takes; a stimulus of several items is drawn once for each
- * @param orientation in radians on the doubled circle
+ * @param of it is drawn once for each of these items
+ * @param sources of the attributes that it has
+ * @param spaces what the attributes' values mean
+ * @param toward what it is turned to point at
+ * @param around with {@code eccentricity}, a ring in place of that of the locations
  */
 public record Stimulus(
         String name,
         StimulusForm form,
-        Subject of,
-        Source<CieLab> color,
-        Source<Double> orientation,
-        Source<Double> shape,
-        Position position) {
-
-    /** Where its value of a feature comes from. */
-    public Origin origin(Feature feature) {
-        return switch (feature) {
-            case COLOR -> color.origin();
-            case ORIENTATION -> orientation.origin();
-            case SHAPE -> shape.origin();
-            default -> position.origin();
-        };
+        Optional<ItemRef> of,
+        Map<Attribute, Source> sources,
+        Map<Attribute, FeatureSpace> spaces,
+        Optional<Source> toward,
+        Optional<List<Length>> around,
+        Optional<Length> eccentricity) {
+    public Optional<Source> source(Attribute attribute) {
+        return Optional.ofNullable(sources.get(attribute));
     }
 
-    /** Whose features a stimulus takes. */
-    public enum Subject {
-        NOTHING,
-        ITEMS,
-        TARGET,
-        NON_TARGETS,
-        RESPONSE,
-        A1,
-        A2,
-        B1,
-        B2;
-
-        /** The indices of the items that this stands for, among so many. The target is item 0. */
-        public IntStream items(int setSize) {
-            return switch (this) {
-                case NOTHING, TARGET, RESPONSE, A1 -> IntStream.of(0);
-                case ITEMS -> IntStream.range(0, setSize);
-                case NON_TARGETS -> IntStream.range(1, setSize);
-                case A2 -> IntStream.of(1);
-                case B1 -> IntStream.of(2);
-                case B2 -> IntStream.of(3);
-            };
-        }
+    /** The items whose value of an attribute it shows. */
+    public Optional<ItemRef> shows(Attribute attribute) {
+        return source(attribute)
+                .flatMap(source -> source instanceof Source.OfItem other
+                        ? Optional.of(other.item())
+                        : of.filter(own -> source instanceof Source.Own));
     }
 
-    /** Where a value comes from. */
-    public enum Origin {
-        /** The file gives it. */
-        FIXED,
-        /** The item that the stimulus is drawn for. */
-        ITEM,
-        TARGET,
-        /** What the participant has reported, or is now adjusting. */
-        RESPONSE,
-        /** The pointer; for a position alone. */
-        POINTER
+    /** All the items that it is drawn for, takes something from or points at. */
+    public Stream<ItemRef> mentions() {
+        return Stream.concat(
+                of.stream(),
+                Stream.concat(sources.values().stream(), toward.stream())
+                        .flatMap(source ->
+                                source instanceof Source.OfItem other ? Stream.of(other.item()) : Stream.empty()));
     }
 
-    /** The source of one attribute, with the value that it has when fixed. */
-    public record Source<T>(Origin origin, T fixed) {}
-
-    /** The point x, y; unless the origin is fixed, with a step of the eccentricity from there toward a location. */
-    public record Position(Origin origin, Length x, Length y, Length eccentricity) {}
+    /** A location, moved to this stimulus's own ring if it has one. */
+    public ItemValue.Place onItsRing(ItemValue.Place place) {
+        return place.isCircular()
+                ? new ItemValue.Place(
+                        around.map(point -> point.get(0)).orElse(place.x()),
+                        around.map(point -> point.get(1)).orElse(place.y()),
+                        eccentricity.orElse(place.eccentricity()),
+                        place.radians())
+                : place;
+    }
 }

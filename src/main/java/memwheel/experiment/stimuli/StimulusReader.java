@@ -1,175 +1,194 @@
 package memwheel.experiment.stimuli;
 
-import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import memwheel.experiment.stimuli.Stimulus.Origin;
-import memwheel.experiment.stimuli.Stimulus.Source;
-import memwheel.experiment.stimuli.Stimulus.Subject;
-import memwheel.rig.CieLab;
+import memwheel.experiment.forms.Slider;
+import memwheel.experiment.forms.StimulusForm;
+import memwheel.experiment.forms.StimulusKind;
+import memwheel.experiment.forms.Wheel;
+import memwheel.experiment.items.Attribute;
+import memwheel.experiment.items.CircularSpace;
+import memwheel.experiment.items.FeatureSampling;
+import memwheel.experiment.items.FeatureSpace;
+import memwheel.experiment.items.ItemRef;
+import memwheel.experiment.items.ItemValue;
+import memwheel.experiment.items.ShapeSpace;
 import memwheel.rig.Length;
-import memwheel.trials.Feature;
 import memwheel.yaml.YamlNode;
 
 /** Reads a stimulus. What it does not set, it takes from whatever it is {@code of}. */
 public final class StimulusReader {
     private static final List<String> COMMON = List.of("draw", "of", "color", "at", "eccentricity", "around");
-
-    private enum Draw {
-        DISC,
-        RING,
-        BAR,
-        SQUARE,
-        TRIANGLE,
-        CROSS,
-        SHAPE,
-        WHEEL,
-        TEXT
-    }
+    private static final FeatureSampling ANYWHERE = new FeatureSampling.Continuous(0);
 
     private final YamlNode node;
-    private final FeatureSpaces spaces;
-    private final Subject of;
+    private final TrialScope scope;
+    private final StimulusForm form;
+    private final boolean ofResponse;
+    private final Optional<ItemRef> of;
+    private final Map<Attribute, FeatureSpace> spaces = new EnumMap<>(Attribute.class);
 
-    /** The features whose response a stimulus of the response shows, unless it says otherwise. */
-    private final Collection<Feature> reported;
-
-    private StimulusReader(YamlNode node, FeatureSpaces spaces, Collection<Feature> reported) {
+    private StimulusReader(YamlNode node, TrialScope scope) {
         this.node = node;
-        this.spaces = spaces;
-        this.reported = reported;
-        this.of = node.find("of").map(n -> n.oneOf(Subject.class)).orElse(Subject.NOTHING);
+        this.scope = scope;
+        form = form(node);
+        ofResponse = node.find("of").filter(n -> n.is("response")).isPresent();
+        of = node.find("of").filter(n -> !ofResponse && !n.is("nothing")).map(scope::get);
     }
 
-    /** Reads a stimulus for a phase, by which time these features have been or are being reported. */
-    public static Stimulus read(YamlNode node, FeatureSpaces spaces, Collection<Feature> reported, CieLab ink) {
-        StimulusForm form = form(node);
-        StimulusReader reader = new StimulusReader(node, spaces, reported);
-        if (form instanceof StimulusForm.Wheel wheel && !spaces.sampling().containsKey(wheel.feature())) {
-            throw node.error("there is no circle of " + wheel.feature().label(), "declare it under 'features'");
-        }
-        return new Stimulus(
-                node.key(),
-                form,
-                reader.of,
-                reader.source(Feature.COLOR, true, ColorReader::read, ink),
-                reader.source(
-                        Feature.ORIENTATION,
-                        form instanceof StimulusForm.Bar,
-                        n -> FeatureSpacesReader.radians(n, Feature.ORIENTATION),
-                        0.0),
-                reader.source(
-                        Feature.SHAPE,
-                        form instanceof StimulusForm.Shape,
-                        n -> FeatureSpacesReader.radians(n, Feature.SHAPE),
-                        0.0),
-                reader.position());
+    public static Stimulus read(YamlNode node, TrialScope scope) {
+        return new StimulusReader(node, scope).stimulus();
     }
 
     /** Checks the keys and sizes, which is all that can be said of a stimulus that no phase shows. */
     public static StimulusForm form(YamlNode node) {
         if (node.find("draw").isEmpty()) {
-            node.allow(
-                    keys("radius", "thickness", "length", "size", "orientation", "shape", "filled", "feature", "text"));
+            node.allow(StimulusKind.all().stream()
+                    .flatMap(StimulusReader::keys)
+                    .distinct()
+                    .toList());
         }
-        return switch (node.get("draw").oneOf(Draw.class)) {
-            case DISC -> new StimulusForm.Disc(size(node.allow(keys("radius")), "radius"));
-            case RING ->
-                new StimulusForm.Ring(size(node.allow(keys("radius", "thickness")), "radius"), size(node, "thickness"));
-            case BAR ->
-                new StimulusForm.Bar(
-                        size(node.allow(keys("length", "thickness", "orientation")), "length"),
-                        size(node, "thickness"));
-            case SQUARE -> new StimulusForm.Square(size(node.allow(keys("size", "orientation")), "size"));
-            case TRIANGLE -> new StimulusForm.Triangle(size(node.allow(keys("size", "orientation")), "size"));
-            case CROSS ->
-                new StimulusForm.Cross(
-                        size(node.allow(keys("size", "thickness", "orientation")), "size"), size(node, "thickness"));
-            case SHAPE ->
-                new StimulusForm.Shape(
-                        size(node.allow(keys("size", "filled", "shape")), "size"),
-                        node.find("filled").map(YamlNode::flag).orElse(false));
-            case WHEEL -> {
-                node.allow("draw", "feature", "radius", "thickness", "color");
-                String feature = node.get("feature").oneOf(List.of("color", "shape"));
-                yield new StimulusForm.Wheel(
-                        Feature.named(feature).orElseThrow(), size(node, "radius"), size(node, "thickness"));
+        StimulusKind kind = StimulusKind.named(node.get("draw"));
+        return kind.reader().apply(node.allow(keys(kind).toList()));
+    }
+
+    private static Stream<String> keys(StimulusKind kind) {
+        boolean turns = kind.keys().contains("orientation") || kind.keys().contains("direction");
+        return Stream.of(COMMON, kind.keys(), turns ? List.of("toward") : List.<String>of())
+                .flatMap(List::stream);
+    }
+
+    private Stimulus stimulus() {
+        Map<Attribute, Source> sources = new EnumMap<>(Attribute.class);
+        for (Attribute attribute : Attribute.ALL) {
+            source(attribute).ifPresent(source -> sources.put(attribute, source));
+        }
+        for (Attribute needed : form.takes()) {
+            if (needed.feature().isEmpty() && !sources.containsKey(needed)) {
+                throw node.error(
+                        "this has no " + needed.label() + " to show",
+                        "add 'of: items' and declare '" + needed.label()
+                                + "' under 'features', or give its own 'text' or 'file'");
+            } else if (needed == Attribute.SHAPE) {
+                spaces.putIfAbsent(
+                        needed, space(needed).orElse(new CircularSpace.Shapes(ANYWHERE, new ShapeSpace.Contours())));
             }
-            case TEXT ->
-                new StimulusForm.Text(
-                        node.allow(keys("text", "size")).get("text").text(), size(node, "size"));
-        };
-    }
-
-    private static List<String> keys(String... own) {
-        return Stream.concat(COMMON.stream(), Stream.of(own)).toList();
-    }
-
-    private static Length size(YamlNode node, String key) {
-        return Length.size(node.get(key));
-    }
-
-    private <T> Source<T> source(Feature feature, boolean inherits, Function<YamlNode, T> fixed, T usual) {
-        Optional<YamlNode> given = node.find(feature.label());
-        if (given.isEmpty()) {
-            return new Source<>(inherits ? inherited(feature) : Origin.FIXED, usual);
         }
-        Origin origin = named(given.get(), feature);
-        return new Source<>(origin, origin == Origin.FIXED ? fixed.apply(given.get()) : usual);
-    }
-
-    private Stimulus.Position position() {
-        Optional<YamlNode> at = node.find("at");
-        Origin origin = at.map(this::placed).orElseGet(() -> inherited(Feature.LOCATION));
-        if (origin == Origin.FIXED || origin == Origin.POINTER) {
+        form.showsEvery()
+                .ifPresent(attribute -> spaces.put(
+                        attribute,
+                        space(attribute)
+                                .filter(space -> space instanceof CircularSpace || !(form instanceof Wheel))
+                                .orElseThrow(() -> node.error(
+                                        "there is no circle of " + attribute.label(), "declare it under 'features'"))));
+        Source place = sources.get(Attribute.LOCATION);
+        if (!(spaces.get(Attribute.LOCATION) instanceof CircularSpace)) {
             node.find("around").or(() -> node.find("eccentricity")).ifPresent(unused -> {
-                throw unused.error("this stimulus is not placed at a location", "remove it, and use 'at: [x, y]'");
+                throw unused.error(
+                        "this stimulus is not placed on a circle of locations", "remove it, and use 'at: [x, y]'");
             });
         }
-        List<Length> point = at.filter(YamlNode::isList)
-                .or(() -> node.find("around"))
-                .map(n -> n.pair().stream().map(Length::offset).toList())
-                .orElse(List.of(Length.ZERO, Length.ZERO));
-        return new Stimulus.Position(
-                origin,
-                point.get(0),
-                point.get(1),
-                node.find("eccentricity").map(Length::size).orElse(spaces.eccentricity()));
-    }
-
-    private Origin placed(YamlNode at) {
-        if (at.isList() || at.is("centre")) {
-            return Origin.FIXED;
+        if ((form instanceof Wheel || form instanceof Slider)
+                && (node.find("of").isPresent()
+                        || place instanceof Source.Response
+                        || place instanceof Source.Pointer)) {
+            throw node.error("this must keep still in one place", "give it no 'of', and place it with 'at'");
         }
-        return at.oneOf(List.of("center", "target", "response", "pointer")).equals("pointer")
-                ? Origin.POINTER
-                : named(at, Feature.LOCATION);
+        return new Stimulus(
+                node.key(),
+                form,
+                of,
+                sources,
+                spaces,
+                node.find("toward").map(this::toward),
+                node.find("around").map(Length::point),
+                node.find("eccentricity").map(Length::size));
     }
 
-    private Origin inherited(Feature feature) {
-        return switch (of) {
-            case NOTHING -> Origin.FIXED;
-            case RESPONSE -> reported.contains(feature) ? Origin.RESPONSE : Origin.FIXED;
-            default -> spaces.varies(feature) ? Origin.ITEM : Origin.FIXED;
+    private Optional<FeatureSpace> space(Attribute attribute) {
+        FeatureSpace reported = of.isPresent() ? null : scope.reported().get(attribute);
+        return Optional.ofNullable(
+                reported != null
+                        ? reported
+                        : scope.sets().spaces(of.orElse(ItemRef.ALL_ITEMS)).get(attribute));
+    }
+
+    private Optional<Source> source(Attribute attribute) {
+        Optional<YamlNode> given = node.find(attribute == Attribute.LOCATION ? "at" : attribute.label());
+        if (given.isPresent()) {
+            return Optional.of(given(given.get(), attribute));
+        }
+        boolean takes = (attribute == Attribute.COLOR
+                        || attribute == Attribute.LOCATION
+                        || form.takes().contains(attribute))
+                && !form.showsEvery().equals(Optional.of(attribute));
+        if (!takes
+                || space(attribute).isEmpty()
+                || !(ofResponse ? scope.reported().containsKey(attribute) : of.isPresent())) {
+            return Optional.empty();
+        }
+        spaces.put(attribute, space(attribute).orElseThrow());
+        return Optional.of(ofResponse ? new Source.Response() : new Source.Own());
+    }
+
+    private Source given(YamlNode value, Attribute attribute) {
+        if (value.is("response")) {
+            CircularSpace space = scope.reported().get(attribute);
+            if (space == null) {
+                throw value.error(
+                        "this is shown before " + attribute.label() + " is reported",
+                        "show it from the phase with 'report: " + attribute.label() + "' on");
+            }
+            spaces.put(attribute, space);
+            return new Source.Response();
+        } else if (attribute == Attribute.LOCATION && value.is("pointer")) {
+            return new Source.Pointer();
+        }
+        Source source = attribute == Attribute.LOCATION
+                ? scope.place(value)
+                : scope.find(value).isPresent()
+                        ? new Source.OfItem(scope.one(value, attribute))
+                        : new Source.Fixed(literal(value, attribute));
+        if (source instanceof Source.OfItem other) {
+            spaces.put(
+                    attribute,
+                    Objects.requireNonNull(scope.sets().spaces(other.item()).get(attribute)));
+        }
+        return source;
+    }
+
+    private ItemValue literal(YamlNode value, Attribute attribute) {
+        return switch (attribute) {
+            case COLOR ->
+                !value.isMapping() && value.word().matches("-?[\\d.].*(deg|°).*")
+                        ? space(attribute)
+                                .orElseThrow(() ->
+                                        value.error("there is no wheel of colours", "declare it under 'features'"))
+                                .read(value)
+                        : ItemValue.Color.read(value);
+            case SYMBOL -> new ItemValue.Symbol(value.text());
+            case PICTURE ->
+                space(attribute)
+                        .orElseThrow(
+                                () -> value.error("there is no folder of pictures", "use 'file' for a single picture"))
+                        .read(value);
+            default ->
+                new ItemValue.Angle(
+                        CircularSpace.radians(value, attribute.feature().orElseThrow()));
         };
     }
 
-    private Origin named(YamlNode value, Feature feature) {
-        if (value.is("target")) {
-            if (!spaces.varies(feature)) {
-                throw value.error("the target has no " + feature.label(), "declare it under 'features'");
-            }
-            return Origin.TARGET;
-        } else if (value.is("response")) {
-            if (!reported.contains(feature)) {
-                throw value.error(
-                        "this is shown before " + feature.label() + " is reported",
-                        "show it from the phase with 'report: " + feature.label() + "' on");
-            }
-            return Origin.RESPONSE;
+    private Source toward(YamlNode goal) {
+        node.forbid("'toward' turns this stimulus", "orientation", "direction");
+        if (!goal.is("response") && !goal.is("answer")) {
+            return scope.place(goal);
+        } else if (scope.reported().isEmpty()) {
+            throw goal.error("this is shown before any report", "show it from a phase with 'report' on");
         }
-        return Origin.FIXED;
+        return goal.is("answer") ? new Source.Answer() : new Source.Response();
     }
 }

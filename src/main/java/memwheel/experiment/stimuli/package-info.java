@@ -1,4 +1,4 @@
-/** What is shown, and the feature spaces that it is drawn from. */
+/** A stimulus: a form, and where its colour, place and other attributes come from. */
 @Internal
 package memwheel.experiment.stimuli;
 

@@ -1,7 +1,10 @@
 package memwheel.session.devices;
 
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import memwheel.experiment.responses.Button;
 import memwheel.gaze.mouse.MouseTracker;
 
 /** The pointer and keys as one poll found them. Positions are pixels from the screen's centre. */
@@ -11,7 +14,10 @@ public final class InputState implements MouseTracker.Pointer {
     private long previousPollNanos;
     private double xPx;
     private double yPx;
-    private boolean clicked;
+    private final boolean[] struck = new boolean[Button.ALL.size()];
+    private final boolean[] held = new boolean[Button.ALL.size()];
+    private final boolean[] reserved = new boolean[Button.ALL.size()];
+    private double notches;
     private boolean blinking;
     private boolean focusLost;
 
@@ -20,7 +26,9 @@ public final class InputState implements MouseTracker.Pointer {
         previousPollNanos = polledNanos;
         polledNanos = nowNanos;
         pressed.clear();
-        clicked = false;
+        Arrays.fill(struck, false);
+        Arrays.fill(held, false);
+        notches = 0;
         blinking = false;
         focusLost = false;
     }
@@ -30,9 +38,27 @@ public final class InputState implements MouseTracker.Pointer {
         yPx = y;
     }
 
-    /** A click where the pointer now is. */
-    public void click() {
-        clicked = true;
+    /** A press of a key, or a click where the pointer now is. */
+    public void press(Button button) {
+        struck[button.index()] = true;
+    }
+
+    public void hold(Button button) {
+        held[button.index()] = true;
+    }
+
+    /** A turn of the scroll wheel, counted up and away from the hand. */
+    public void scroll(double by) {
+        notches += by;
+    }
+
+    /** Gives a key to the participant, so that it means nothing else unless Ctrl is held. */
+    public void reserve(Button button) {
+        reserved[button.index()] = true;
+    }
+
+    public boolean isReserved(Button button) {
+        return reserved[button.index()];
     }
 
     public void press(Key key) {
@@ -56,8 +82,26 @@ public final class InputState implements MouseTracker.Pointer {
         return pressed.contains(key);
     }
 
-    public boolean clicked() {
-        return clicked;
+    public boolean pressed(Button button) {
+        return struck[button.index()];
+    }
+
+    public boolean pressedAny(List<Button> buttons) {
+        for (int i = 0; i < buttons.size(); i++) {
+            if (pressed(buttons.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is down, or was at any time since the last poll. */
+    public boolean held(Button button) {
+        return held[button.index()] || pressed(button);
+    }
+
+    public double notches() {
+        return notches;
     }
 
     /** Presses carry no time of their own: they came after this, and no later than {@link #polledNanos}. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import memwheel.experiment.trial.TrialRow;
 import memwheel.trials.Feature;
-import memwheel.trials.Labels;
 import memwheel.trials.Task;
 
 /**
@@ -21,6 +21,8 @@ import memwheel.trials.Task;
  * @param itemColors the names of the items' colours, where they come from a palette
  * @param phases those that were shown
  * @param answers in the order in which they were given
+ * @param rows of the trial table; none unless it was completed
+ * @param correct absent if nothing says what is, or if it was not completed
  * @param eye the eye that was tracked, if the tracker says
  * @param events what happened to the apparatus since the attempt before, and during this one
  */
@@ -38,6 +40,8 @@ public record Attempt(
         List<String> itemColors,
         List<Shown> phases,
         List<Answer> answers,
+        List<TrialRow> rows,
+        Optional<Boolean> correct,
         Optional<Rewarded> reward,
         Optional<String> eye,
         List<Event> events,
@@ -73,22 +77,31 @@ public record Attempt(
     /**
      * A phase as it was shown.
      *
+     * @param turn its turn of a loop, from 1; 0 outside any
      * @param intendedFrames its set length; 0 if an event ends it
      * @param frames the refreshes for which it was on the screen
      * @param droppedFrames those of them on which no new frame was ready, its last included
      */
     public record Shown(
-            String name, long intendedOnsetNanos, long onsetNanos, int intendedFrames, int frames, int droppedFrames) {}
+            String name,
+            int turn,
+            long intendedOnsetNanos,
+            long onsetNanos,
+            int intendedFrames,
+            int frames,
+            int droppedFrames) {}
 
     /**
      * A response.
      *
-     * @param value the reported angle; in a quad task 0 for pair a and 1 for pair b
+     * @param feature unnamed unless it is a report
+     * @param value the value that was set, or the place of the option or item among those offered, from 0
      * @param wheelRotation the direction on the screen in which the wheel showed the value 0
      * @param promptNanos the time from which the response time counts
      * @param earliestNanos the poll before the one that found it, and so the earliest that it can have been
      */
     public record Answer(
+            String phase,
             Feature feature,
             double value,
             Optional<Double> wheelRotation,
@@ -114,11 +127,7 @@ public record Attempt(
         return block == 0;
     }
 
-    Labels levels() {
-        return new Labels(List.copyOf(conditions.keySet()), List.copyOf(conditions.values()));
-    }
-
-    /** Whether this is a row of the trial table. */
+    /** Whether its rows are in the trial table. */
     public boolean counts() {
         return outcome == Outcome.COMPLETED && !practice();
     }

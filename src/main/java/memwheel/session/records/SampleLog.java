@@ -33,10 +33,16 @@ public final class SampleLog {
     /** Starts a row, which {@link #set} then fills. */
     public void add(long atNanos) {
         if (size == nanos.length) {
-            nanos = Arrays.copyOf(nanos, 2 * size);
-            values = Arrays.copyOf(values, 2 * size * width);
+            reserve(2 * size);
         }
         nanos[size++] = atNanos;
+    }
+
+    public void reserve(int rows) {
+        if (rows > nanos.length) {
+            nanos = Arrays.copyOf(nanos, rows);
+            values = Arrays.copyOf(values, rows * width);
+        }
     }
 
     public void set(int column, double value) {

@@ -3,7 +3,7 @@ package memwheel.session.records;
 import java.util.ArrayList;
 import java.util.List;
 import memwheel.experiment.phases.FixationRule;
-import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.trial.PlannedTrial;
 import memwheel.rig.Screen;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
@@ -33,13 +33,24 @@ public final class TrialMessages {
         List<String> messages =
                 new ArrayList<>(List.of(variable("outcome", attempt.outcome().label())));
         if (completed) {
-            Trial row = AttemptRow.of(attempt, participant, Labels.NONE);
-            TrialCsv.columns(TrialTable.of(List.of(row)))
-                    .forEach(column ->
-                            messages.add(variable(column.name(), column.cell().apply(row))));
+            List<Trial> rows = AttemptRows.of(attempt, participant, Labels.NONE);
+            List<TrialCsv.Column> columns = TrialCsv.columns(TrialTable.of(rows));
+            for (int i = 0; i < rows.size(); i++) {
+                for (TrialCsv.Column column : columns) {
+                    String value = column.cell().apply(rows.get(i));
+                    // Later rows give what differs from the first, under their number. Non-targets would be too many
+                    // for the link.
+                    if (i == 0
+                            || !(column.name().startsWith("non_target_")
+                                    || column.name().startsWith("item_")
+                                    || value.equals(column.cell().apply(rows.get(0))))) {
+                        messages.add(variable(column.name() + (i == 0 ? "" : "_" + (i + 1)), value));
+                    }
+                }
+            }
         } else {
             Labels known = PlannedTrial.labels(
-                    Labels.NONE.with("id", participant), attempt.block(), attempt.trial(), attempt.levels(), List.of());
+                    Labels.NONE.with("id", participant), attempt.block(), attempt.trial(), attempt.conditions());
             known.names().forEach(name -> messages.add(variable(name, known.get(name))));
         }
         messages.add("TRIAL_RESULT " + (completed ? 0 : 1));

@@ -4,7 +4,7 @@ import java.util.List;
 import memwheel.scene.Figure;
 import memwheel.scene.Scene;
 
-/** A scene that was built before its trial, with the changes that keep its marks up with the dials. */
+/** A scene that was built before its trial, with the changes that keep its marks up with the responses. */
 public final class LiveScene {
     private final Scene scene;
     private final List<Runnable> changes;
@@ -16,7 +16,7 @@ public final class LiveScene {
         this.figures = List.copyOf(figures);
     }
 
-    /** The scene as the dials now stand. */
+    /** The scene as the responses now stand. */
     public Scene now() {
         for (int i = 0; i < changes.size(); i++) {
             changes.get(i).run();

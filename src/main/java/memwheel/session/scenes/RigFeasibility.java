@@ -1,16 +1,30 @@
 package memwheel.session.scenes;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
-import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.schedule.PlannedTrial;
-import memwheel.experiment.stimuli.FeatureSpaces;
+import memwheel.experiment.forms.Text;
+import memwheel.experiment.items.Attribute;
+import memwheel.experiment.items.CircularSpace;
+import memwheel.experiment.items.FeatureSpace;
+import memwheel.experiment.items.ItemRef;
+import memwheel.experiment.items.ItemValue;
+import memwheel.experiment.items.ValuePool;
+import memwheel.experiment.stimuli.Source;
+import memwheel.experiment.stimuli.Stimulus;
+import memwheel.experiment.trial.Condition;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.trial.Scoresheet;
 import memwheel.files.Decimals;
+import memwheel.rig.CieLab;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Rig;
 import memwheel.scene.Figure;
@@ -20,6 +34,11 @@ import memwheel.scene.Mark;
 public record RigFeasibility(Experiment experiment, Rig rig) {
     /** Enough random trials to bring any stimulus within a pixel of the furthest that it can go. */
     private static final int TRIALS = 400;
+
+    private static final int MOST_PHASES = 6000;
+
+    /** Clipping by less than this would be reported as 0. */
+    private static final double LEAST_DELTA_E = 0.05;
 
     /** Less than this is no more than the glow of a real screen's black. */
     private static final double NOTICEABLE_DELTA_E = 2;
@@ -52,47 +71,116 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
                 reach.upPx() - rig.screen().heightPx() / 2.0);
     }
 
-    private Map<String, Reach> reaches() {
+    /** Passes on each stimulus of many random trials, with its marks. */
+    private void survey(BiConsumer<Stimulus, List<Mark>> action) {
         SceneBuilder scenes = new SceneBuilder(experiment, rig);
-        Map<String, Reach> reaches = new LinkedHashMap<>();
-        int trials = Math.max(TRIALS, experiment.conditions().size());
-        for (int i = 0; i < trials; i++) {
-            Condition condition =
-                    experiment.conditions().get(i % experiment.conditions().size());
-            PlannedTrial trial = PlannedTrial.draw(1, 1, 1, condition, Seeds.stream(0, "layout", i));
-            condition.phases().stream()
-                    .flatMap(phase -> phase.stimuli().stream())
-                    .distinct()
-                    .forEach(stimulus -> {
-                        for (Mark mark : scenes.build(List.of(stimulus), trial, new ResponseState(trial), 0, List.of())
-                                .now()
-                                .marks()) {
-                            reaches.merge(stimulus.name(), reachOf(mark), Reach::orFurther);
-                        }
-                    });
+        List<Condition> variants = experiment.variants();
+        int phases = variants.stream()
+                .mapToInt(condition -> condition.phases().size())
+                .max()
+                .orElse(1);
+        for (int i = 0; i < Math.max(Math.min(TRIALS, MOST_PHASES / phases), variants.size()); i++) {
+            Scoresheet sheet = new Scoresheet(
+                    PlannedTrial.sample(variants.get(i % variants.size()), Seeds.stream(0, "layout", i)));
+            for (int phase = 0; phase < sheet.plan().jitter().size(); phase++) {
+                for (Stimulus stimulus : sheet.plan().phase(phase).stimuli()) {
+                    // A text is fitted to the screen, and making all that it could say takes long.
+                    if (!(stimulus.form() instanceof Text) || i < variants.size()) {
+                        action.accept(stimulus, scenes.marksOf(stimulus, sheet, phase));
+                    }
+                }
+            }
         }
+    }
+
+    private Map<String, Reach> reaches() {
+        Map<String, Reach> reaches = new LinkedHashMap<>();
+        survey((stimulus, marks) ->
+                marks.forEach(mark -> reaches.merge(stimulus.name(), reachOf(mark), Reach::orFurther)));
         return reaches;
     }
 
+    /** Each stimulus whose items can lie on each other, and how often they do. */
+    public List<String> overlaps() {
+        Map<String, DoubleSummaryStatistics> shares = new LinkedHashMap<>();
+        survey((stimulus, marks) -> {
+            if (stimulus.of()
+                            .filter(items -> items.picks() == ItemRef.Picks.ANY)
+                            .isPresent()
+                    && marks.size() > 1) {
+                boolean overlap = IntStream.range(0, marks.size())
+                        .anyMatch(i -> marks.subList(0, i).stream().anyMatch(other -> overlap(marks.get(i), other)));
+                shares.computeIfAbsent(stimulus.name(), name -> new DoubleSummaryStatistics())
+                        .accept(overlap ? 100 : 0);
+            }
+        });
+        return shares.entrySet().stream()
+                .filter(share -> share.getValue().getSum() > 0)
+                .map(share -> "the items of '" + share.getKey() + "' lie on each other in about "
+                        + Math.max(1, Math.round(share.getValue().getAverage()))
+                        + " of 100 displays; give their locations more 'separation' or 'apart'")
+                .toList();
+    }
+
+    /** Judged by the circles within them, so that this is never said of marks that are merely close. */
+    private static boolean overlap(Mark a, Mark b) {
+        double cores = Math.min(a.figure().halfWidthPx(), a.figure().halfHeightPx())
+                + Math.min(b.figure().halfWidthPx(), b.figure().halfHeightPx());
+        return Math.hypot(a.xPx() - b.xPx(), a.yPx() - b.yPx()) < cores - 1;
+    }
+
+    /** The patterns whose contrast this display cannot reach about their mean colour. */
+    private Stream<String> clippedContrasts() {
+        return experiment.variants().stream()
+                .flatMap(Condition::stimuli)
+                .filter(stimulus -> stimulus.form().contrast() > 0)
+                .flatMap(stimulus -> {
+                    Optional<CieLab> mean = stimulus.source(Attribute.COLOR).isEmpty()
+                            ? Optional.of(experiment.background())
+                            : fixedColor(stimulus);
+                    return mean
+                            .map(color -> rig.colorimetry()
+                                    .mostContrast(rig.colorimetry().deviceRgb(color)))
+                            .filter(most -> most < stimulus.form().contrast() - 0.02)
+                            .map(
+                                    most -> "'" + stimulus.name() + "' can have a contrast of at most "
+                                            + Decimals.rounded(most, 2)
+                                            + " about its mean colour, and is clipped; use a mid-gray background, or less contrast")
+                            .stream();
+                })
+                .distinct();
+    }
+
+    private static Optional<CieLab> fixedColor(Stimulus stimulus) {
+        return stimulus.sources().get(Attribute.COLOR) instanceof Source.Fixed fixed
+                ? Optional.of(((ItemValue.Color) fixed.value()).color())
+                : Optional.empty();
+    }
+
     private static Reach reachOf(Mark mark) {
-        double wide = mark.figure().reachPx();
-        double tall = wide;
-        if (mark.figure() instanceof Figure.Bar bar) {
-            double cos = Math.abs(Math.cos(mark.turnRadians()));
-            double sin = Math.abs(Math.sin(mark.turnRadians()));
-            wide = (bar.lengthPx() * cos + bar.thicknessPx() * sin) / 2;
-            tall = (bar.lengthPx() * sin + bar.thicknessPx() * cos) / 2;
-        }
-        return new Reach(Math.abs(mark.xPx()) + wide, Math.abs(mark.yPx()) + tall);
+        Figure figure = mark.figure();
+        double cos = Math.abs(Math.cos(mark.turnRadians()));
+        double sin = Math.abs(Math.sin(mark.turnRadians()));
+        return new Reach(
+                Math.abs(mark.xPx())
+                        + Math.min(figure.reachPx(), figure.halfWidthPx() * cos + figure.halfHeightPx() * sin),
+                Math.abs(mark.yPx())
+                        + Math.min(figure.reachPx(), figure.halfWidthPx() * sin + figure.halfHeightPx() * cos));
     }
 
     /** The colour wheels of which this display must clip some hues. */
     public List<ColorWheel> clippedWheels() {
-        return experiment.conditions().stream()
-                .flatMap(condition -> condition.spaces().colorWheel().stream())
+        return spaces().flatMap(space ->
+                        space instanceof CircularSpace.Colors colors ? colors.circle().stream() : Stream.empty())
                 .distinct()
-                .filter(wheel -> wheel.clippingOn(rig.colorimetry()).hues() > 0)
+                .filter(wheel -> wheel.clippingOn(rig.colorimetry()).worstDeltaE() > LEAST_DELTA_E)
                 .toList();
+    }
+
+    private Stream<FeatureSpace> spaces() {
+        return experiment.variants().stream()
+                .flatMap(condition -> condition.items().spaces())
+                .distinct();
     }
 
     /** The wheels and the single colours that are clipped, in words. */
@@ -103,21 +191,30 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
                     + " hues of the colour wheel are outside this display's gamut," + " and are clipped by up to ΔE76 "
                     + Decimals.rounded(clipping.worstDeltaE(), 1);
         });
-        Stream<FeatureSpaces.NamedColor> palettes =
-                experiment.conditions().stream().flatMap(condition -> condition.spaces().palette().stream());
-        Stream<FeatureSpaces.NamedColor> stimuli = experiment.conditions().stream()
-                .flatMap(condition -> condition.phases().stream())
-                .flatMap(phase -> phase.stimuli().stream())
-                .map(stimulus -> new FeatureSpaces.NamedColor(
-                        "of '" + stimulus.name() + "'", stimulus.color().fixed()));
+        Stream<ItemValue.Color> listed = spaces().flatMap(space -> space instanceof CircularSpace.Colors colors
+                ? colors.listed().stream().map(color -> named("of some of the wheel", color))
+                : space instanceof ValuePool pool
+                        ? pool.values().stream()
+                                .filter(ItemValue.Color.class::isInstance)
+                                .map(ItemValue.Color.class::cast)
+                        : Stream.empty());
+        Stream<ItemValue.Color> stimuli = experiment.variants().stream()
+                .flatMap(Condition::stimuli)
+                .flatMap(stimulus ->
+                        fixedColor(stimulus).map(color -> named("of '" + stimulus.name() + "'", color)).stream());
         Stream<String> single = Stream.of(
-                        Stream.of(new FeatureSpaces.NamedColor("of the background", experiment.background())),
-                        palettes,
-                        stimuli)
+                        Stream.of(named("of the background", experiment.background())), listed, stimuli)
                 .flatMap(Function.identity())
                 .distinct()
                 .filter(named -> named.color().distanceTo(rig.colorimetry().shown(named.color())) > NOTICEABLE_DELTA_E)
-                .map(named -> "the colour " + named.name() + " is outside this display's gamut, and is clipped");
-        return Stream.concat(wheels, single).toList();
+                .map(named -> "the colour " + named.text() + " is outside this display's gamut, and is clipped");
+        return Stream.of(wheels, single, clippedContrasts())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    private static ItemValue.Color named(String name, CieLab color) {
+        return new ItemValue.Color(color, name, Double.NaN);
     }
 }

@@ -17,9 +17,11 @@ public final class RigOverlay {
 
     private final Rig rig;
     private final Optional<Mark> gazeDot;
+    private final Optional<Mark> trialPatch;
 
     public RigOverlay(Rig rig, Tracker.Gaze gaze, CieLab background) {
         this.rig = rig;
+        this.trialPatch = patch();
         // A neutral dot, since colours are being remembered, and one that shows on a white or a black fixation point.
         int rgb = background.lightness() < 30 || background.lightness() > 75 ? 0x808080 : 0xE0E0E0;
         this.gazeDot = gaze == Tracker.Gaze.POINTER || gaze == Tracker.Gaze.RECORDING
@@ -28,18 +30,33 @@ public final class RigOverlay {
                 : Optional.empty();
     }
 
-    /** The marks of one scene. The patch is at full drive or none, uncorrected, for the sharpest edge. */
-    public List<Mark> marks(boolean patchLit, boolean withGaze) {
+    /** The marks of a screen outside any trial. */
+    public List<Mark> marks() {
+        return patch().stream().toList();
+    }
+
+    /** The marks of a phase. */
+    public List<Mark> marks(boolean withGaze) {
+        return Stream.concat(trialPatch.stream(), gazeDot.filter(dot -> withGaze).stream())
+                .toList();
+    }
+
+    /** The patch is at full drive or none, uncorrected, for the sharpest edge. */
+    public void lightPatch(boolean lit) {
+        if (trialPatch.isPresent()) {
+            trialPatch.get().paint(lit ? 0xFFFFFF : 0);
+        }
+    }
+
+    private Optional<Mark> patch() {
         Screen screen = rig.screen();
-        Optional<Mark> patch = rig.photodiode().map(diode -> {
+        return rig.photodiode().map(diode -> {
             double side = screen.extentPx(diode.size());
-            return new Mark(new Figure.Bar(side, side), patchLit ? 0xFFFFFF : 0)
+            return new Mark(new Figure.Bar(side, side), 0)
                     .moveTo(
                             (diode.right() ? 1 : -1) * (screen.widthPx() - side) / 2,
                             (diode.top() ? 1 : -1) * (screen.heightPx() - side) / 2);
         });
-        return Stream.concat(patch.stream(), gazeDot.filter(dot -> withGaze).stream())
-                .toList();
     }
 
     public void follow(GazeSample sample) {

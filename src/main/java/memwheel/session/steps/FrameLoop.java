@@ -22,6 +22,9 @@ public final class FrameLoop {
 
     private static final long NEVER = Long.MAX_VALUE;
 
+    private static final int MOST_SAMPLES_A_SECOND = 2000;
+    private static final int MOST_ROWS = 1 << 22;
+
     /** Room for over two minutes at 480 flips and 2,000 samples a second. */
     private final SampleLog flips = new SampleLog(SampleLog.FLIPS, 1 << 16);
 
@@ -46,6 +49,12 @@ public final class FrameLoop {
         this.apparatus = apparatus;
         this.input = apparatus.pressed();
         this.periodNanos = apparatus.rig().screen().periodNanos();
+    }
+
+    /** Makes room in the logs for a trial that lasts so long. */
+    public void expect(double seconds) {
+        flips.reserve((int) Math.min(MOST_ROWS, seconds * 1e9 / periodNanos));
+        gaze.reserve((int) Math.min(MOST_ROWS, seconds * MOST_SAMPLES_A_SECOND));
     }
 
     /** Starts a run of flips, for an attempt or for a screen (0). The pause before it drops no frames. */

@@ -1,7 +1,7 @@
 package memwheel.session.steps;
 
-import memwheel.experiment.schedule.PlannedTrial;
 import memwheel.experiment.schedule.Schedule;
+import memwheel.experiment.trial.PlannedTrial;
 import memwheel.session.records.Attempt;
 
 /** Follows a session: the terminal does, and so does a simulated participant. */

@@ -1,5 +1,7 @@
 package memwheel.session.steps;
 
+import java.util.List;
+import memwheel.experiment.responses.Button;
 import memwheel.gaze.FixationGate;
 import memwheel.gaze.GazeSample;
 import memwheel.scene.Scene;
@@ -65,6 +67,23 @@ abstract class Step {
         @Override
         boolean isOver(int frames, InputState input) {
             return frames >= leastFrames && gate.isSteady(holdNanos, onsetNanos, input.polledNanos());
+        }
+    }
+
+    /** Ends at a press, but is deaf until its least length is over. */
+    static final class AwaitPress extends Step {
+        private final int leastFrames;
+        private final List<Button> buttons;
+
+        AwaitPress(LiveScene scene, int leastFrames, List<Button> buttons) {
+            super(scene);
+            this.leastFrames = leastFrames;
+            this.buttons = buttons;
+        }
+
+        @Override
+        boolean isOver(int frames, InputState input) {
+            return frames >= Math.max(2, leastFrames) && input.pressedAny(buttons);
         }
     }
 

@@ -5,9 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import memwheel.circular.Angles;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.phases.Reward;
+import memwheel.experiment.forms.Readings;
+import memwheel.experiment.trial.Scoresheet;
 import memwheel.gaze.FixationGate;
 import memwheel.gaze.GazeSample;
 import memwheel.gaze.Tracker;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one prepared attempt, from its first flip to the blank that ends it. */
 public final class TrialRunner {
     private final PreparedTrial trial;
-    private final Experiment experiment;
+
     private final Apparatus apparatus;
     private final FrameLoop loop;
     private final RigOverlay overlay;
@@ -35,28 +34,26 @@ public final class TrialRunner {
 
     private @Nullable Slot showing;
     private long flipNanos;
-    private int answersLeft;
-    private double worstError;
-    private int points = -1;
+    private @Nullable Slot previous;
+    private int phasesShown;
+    private boolean rewarded;
     private long rewardNanos;
 
     public TrialRunner(
             PreparedTrial trial,
-            Experiment experiment,
             Apparatus apparatus,
             FrameLoop loop,
             RigOverlay overlay,
             List<SessionListener> listeners) {
         this.trial = trial;
-        this.experiment = experiment;
+
         this.apparatus = apparatus;
         this.loop = loop;
         this.overlay = overlay;
         this.listeners = listeners;
         periodNanos = apparatus.rig().screen().periodNanos();
-        answersLeft = Math.max(1, trial.plan.condition().reported().size());
-        rewardMessages = IntStream.rangeClosed(
-                        0, experiment.reward().map(Reward::maxPoints).orElse(0))
+
+        rewardMessages = IntStream.rangeClosed(0, trial.plan.condition().most(Readings.Count.POINTS))
                 .mapToObj(earned -> "REWARD " + earned)
                 .toList();
     }
@@ -67,7 +64,7 @@ public final class TrialRunner {
         overlay.centerGazeDot();
         Outcome outcome = Outcome.COMPLETED;
         for (int i = 0; i < trial.slots.size() && outcome == Outcome.COMPLETED; i++) {
-            outcome = show(trial.slots.get(i));
+            outcome = trial.sheet.shows(trial.slots.get(i).index) ? show(trial.slots.get(i)) : outcome;
         }
         long endNanos = flip(trial.blank, null);
         trial.gate.require(false, endNanos);
@@ -76,7 +73,7 @@ public final class TrialRunner {
             outcome = Outcome.DROPPED_FRAMES;
         }
         Optional<Attempt.Rewarded> reward =
-                points < 0 ? Optional.empty() : Optional.of(new Attempt.Rewarded(points, rewardNanos));
+                rewarded ? Optional.of(new Attempt.Rewarded(trial.sheet.totalPoints(), rewardNanos)) : Optional.empty();
         return trial.toAttempt(run, lastWord.apply(outcome), reward, loop.takeEvents(), endNanos);
     }
 
@@ -88,12 +85,15 @@ public final class TrialRunner {
         }
         if (slot.centersPointer) {
             apparatus.input().centerPointer();
-            trial.dials.point(0, 0);
+            trial.pointer.moveTo(0, 0);
         }
+        trial.sheet.begin(slot.index);
+        overlay.lightPatch(phasesShown++ % 2 == 0);
         do {
+            trial.sheet.setSeconds(slot.frames * periodNanos / 1e9);
             flip(slot.step.scene(), slot);
             loop.poll(watcher);
-            trial.dials.point(input.xPx(), input.yPx());
+            trial.pointer.moveTo(input.xPx(), input.yPx());
             trial.gate.checkSilence(input.polledNanos());
             if (loop.mustStop()) {
                 return Outcome.INTERRUPTED;
@@ -103,7 +103,7 @@ public final class TrialRunner {
                 return Outcome.PAUSED;
             }
         } while (!slot.step.isOver(slot.frames, input));
-        return slot.step instanceof AnswerStep step ? take(step) : Outcome.COMPLETED;
+        return slot.step instanceof AnswerStep step ? take(step, slot) : Outcome.COMPLETED;
     }
 
     /** Flips a frame of a phase, or of none. A dropped frame belongs to the phase that stayed on the screen. */
@@ -135,11 +135,22 @@ public final class TrialRunner {
     private void begin(Slot slot, long intendedNanos) {
         apparatus.trigger().send(slot.phase.trigger());
         apparatus.tracker().message(slot.message, flipNanos);
+        slot.tone.play();
+        slot.promptNanos = promptNanos();
+        previous = slot;
         slot.shown = true;
         slot.intendedOnsetNanos = intendedNanos;
         slot.onsetNanos = flipNanos;
         slot.step.begin(flipNanos);
         trial.gate.require(slot.phase.gated() && apparatus.tracker().gaze() != Tracker.Gaze.ABSENT, flipNanos);
+    }
+
+    /** A response is prompted by the response just before it, or else by the cue that awaits movement, or else by its own phase. */
+    private long promptNanos() {
+        if (previous != null && previous.step instanceof AnswerStep earlier && earlier.endedByAnswer()) {
+            return earlier.nanos();
+        }
+        return previous != null && previous.step instanceof Step.AwaitMovement ? previous.promptNanos : flipNanos;
     }
 
     private void see(GazeSample sample) {
@@ -150,20 +161,20 @@ public final class TrialRunner {
         }
     }
 
-    /** Takes a response. After the last, the trial is rewarded by its largest error. */
-    private Outcome take(AnswerStep step) {
-        if (!step.answered()) {
+    /** Takes a response, and gives the reward that it settles. */
+    private Outcome take(AnswerStep step, Slot slot) {
+        if (step.answered()) {
+            apparatus.tracker().message("RESPONSE", step.nanos());
+        } else if (!step.acceptsLate()) {
             return Outcome.TOO_SLOW;
         }
-        apparatus.tracker().message("RESPONSE", step.nanos());
-        worstError = Math.max(
-                worstError, Angles.distance(step.value(), trial.plan.items().target(step.feature())));
-        if (--answersLeft == 0 && experiment.reward().isPresent()) {
-            Reward reward = experiment.reward().get();
-            points = reward.points(worstError);
+        int points = step.record(slot.promptNanos);
+        if (points != Scoresheet.NO_POINTS) {
+            rewarded = true;
             rewardNanos = apparatus.clock().nanos();
-            trial.dials.award(points);
-            apparatus.trigger().send(reward.trigger() + points);
+            apparatus
+                    .trigger()
+                    .send(trial.plan.condition().reward().orElseThrow().trigger() + points);
             apparatus.tracker().message(rewardMessages.get(points), rewardNanos);
         }
         return Outcome.COMPLETED;
@@ -172,7 +183,7 @@ public final class TrialRunner {
     /** Stays on the blank until the gate has seen enough to give its verdict, which then has the last word. */
     private Outcome settle(Outcome soFar) {
         // A trial that was answered before the session was ended is whole.
-        Outcome outcome = soFar == Outcome.INTERRUPTED && answersLeft == 0 ? Outcome.COMPLETED : soFar;
+        Outcome outcome = soFar == Outcome.INTERRUPTED && trial.sheet.isComplete() ? Outcome.COMPLETED : soFar;
         if (outcome != Outcome.COMPLETED) {
             apparatus.trigger().send(Trigger.ABORT);
         }

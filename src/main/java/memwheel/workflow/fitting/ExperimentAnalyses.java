@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.experiment.BundledExperiments;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
 import memwheel.experiment.FitPlan;
@@ -99,7 +100,7 @@ final class ExperimentAnalyses {
                 .filter(Files::isRegularFile)
                 .map(Path::toString)
                 .findFirst()
-                .or(() -> Optional.of(name).filter(ExperimentFile.BUNDLED::contains));
+                .or(() -> Optional.of(name).filter(BundledExperiments.ALL::contains));
         Optional<FitPlan> plan = source.flatMap(
                 file -> unlessDamaged(() -> ExperimentFile.load(file).fit()));
         plan.ifPresent(found -> notices.accept("the trials of " + name + " get the analysis that "

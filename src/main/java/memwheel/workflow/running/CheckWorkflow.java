@@ -2,16 +2,20 @@ package memwheel.workflow.running;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.display.Storyboard;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
-import memwheel.experiment.Condition;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.stimuli.Stimulus;
+import memwheel.experiment.trial.Condition;
+import memwheel.experiment.variables.Factors;
 import memwheel.gaze.Clock;
 import memwheel.rig.Rig;
 import memwheel.workflow.Feedback;
@@ -26,14 +30,15 @@ public final class CheckWorkflow {
         Typeface typeface = Preflight.checkFontAndImages(design);
         new DesignSummary(design, rig, feedback).print();
         try (Window window = Window.open(Window.Mode.HIDDEN, 1, typeface, Clock.startingAt(0))) {
-            Storyboard storyboard = new Storyboard(design, rig);
+            List<Condition> drawn = distinctTrials(design);
+            Storyboard storyboard = new Storyboard(design, rig, drawn);
             Set<String> taken = new HashSet<>();
-            List<String> names = design.conditions().stream()
+            List<String> names = drawn.stream()
                     .map(condition -> fileName(design, condition, taken))
                     .toList();
             Results.in(folder, "check", names, List.of()).write(drafts -> {
                 for (int i = 0; i < names.size(); i++) {
-                    storyboard.write(window, design.conditions().get(i), drafts.resolve(names.get(i)));
+                    storyboard.write(window, drawn.get(i), drafts.resolve(names.get(i)));
                 }
             });
             feedback.result("\nStoryboards");
@@ -44,11 +49,33 @@ public final class CheckWorkflow {
         }
     }
 
+    /** Every condition, unless they are a table's rows, and any other trial that has other phases or stimuli than those. */
+    private static List<Condition> distinctTrials(Experiment design) {
+        Function<Condition, List<String>> outline = condition -> condition.phases().stream()
+                .map(phase ->
+                        phase.name() + phase.show().stream().map(Stimulus::name).toList())
+                .distinct()
+                .toList();
+        List<Condition> drawn = new ArrayList<>(design.conditions().stream()
+                .filter(condition -> condition.levels().get(Factors.TABLE_ROW).isEmpty())
+                .toList());
+        Set<List<String>> seen = drawn.stream().map(outline).collect(Collectors.toCollection(HashSet::new));
+        design.variants().stream()
+                .filter(condition -> seen.add(outline.apply(condition)))
+                .forEach(drawn::add);
+        return drawn;
+    }
+
     /** The experiment's name and the condition's levels, in characters that suit any system, and unlike any before. */
     private static String fileName(Experiment design, Condition condition, Set<String> taken) {
-        String stem = Stream.concat(Stream.of(design.name()), condition.levels().values().stream())
+        String row = condition.levels().get(Factors.TABLE_ROW);
+        Stream<String> levels = row.isEmpty() ? condition.levels().values().stream() : Stream.of("row-" + row);
+        String stem = Stream.concat(Stream.of(design.name(), condition.setting().practice() ? "practice" : ""), levels)
+                .filter(part -> !part.isEmpty())
                 .map(part -> part.replaceAll("[^\\p{Alnum}.-]+", "-"))
                 .collect(Collectors.joining("_"));
-        return (taken.add(stem) ? stem : stem + "_" + design.conditions().indexOf(condition)) + ".png";
+        String name = taken.contains(stem) ? stem + "_" + taken.size() : stem;
+        taken.add(name);
+        return name + ".png";
     }
 }

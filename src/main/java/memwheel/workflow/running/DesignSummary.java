@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.experiment.Blocks;
+import memwheel.experiment.DesignWarnings;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseDuration;
@@ -17,11 +21,15 @@ import memwheel.rig.ColorWheel;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
 import memwheel.rig.TrackerSettings;
+import memwheel.session.devices.Trigger;
 import memwheel.session.scenes.RigFeasibility;
 import memwheel.workflow.Feedback;
 
 /** What {@code check} prints: the counts, the times in frames, and what the rig cannot show. */
 record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
+    /** A table can give a phase any number of lengths. */
+    private static final int MOST_LINES = 12;
+
     void print() {
         Screen screen = rig.screen();
         feedback.result(experiment.name() + ": " + experiment.title());
@@ -30,8 +38,12 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
                 + " px per degree");
         printTrials();
         printDurations();
+        printTriggers();
         printLimits();
         warnOfTrackerRange();
+        Stream.of(DesignWarnings.giveaways(experiment), new RigFeasibility(experiment, rig).overlaps())
+                .flatMap(List::stream)
+                .forEach(feedback::warning);
     }
 
     private void printTrials() {
@@ -47,26 +59,60 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
                 + Decimals.exact(SessionLength.REPORT_SECONDS) + " s for a click and "
                 + Decimals.exact(SessionLength.CHOICE_SECONDS)
                 + " s for a choice, without breaks or aborts");
-        length.warning().ifPresent(feedback::warning);
+        if (experiment.groups() > 1) {
+            feedback.result("Counterbalancing comes round every " + experiment.groups()
+                    + " participants; this is the first one's session");
+        }
+        length.warnings().forEach(feedback::warning);
     }
 
     private void printDurations() {
         feedback.result("\nPhases");
-        Map<String, List<Phase>> byName = experiment.conditions().stream()
+        Map<String, List<Phase>> byName = experiment.variants().stream()
                 .flatMap(condition -> condition.phases().stream())
                 .collect(Collectors.groupingBy(Phase::name, LinkedHashMap::new, Collectors.toList()));
-        byName.values().stream()
-                .flatMap(List::stream)
-                .map(phase -> String.format(
-                                Locale.ROOT,
-                                "  %-12s %-36s %s%s",
-                                phase.name(),
-                                phase.ending().describe(),
-                                phase.ending().span().map(this::inFrames).orElse(""),
-                                phase.gated() ? ", gaze gated" : "")
-                        .stripTrailing())
+        byName.values()
+                .forEach(alike -> alike.stream()
+                        .map(phase -> String.format(
+                                        Locale.ROOT,
+                                        "  %-12s %-36s %s%s",
+                                        phase.name(),
+                                        phase.ending().describe(),
+                                        phase.ending()
+                                                .span()
+                                                .map(this::inFrames)
+                                                .orElse(""),
+                                        phase.gated() ? ", gaze gated" : "")
+                                .stripTrailing())
+                        .distinct()
+                        .limit(MOST_LINES)
+                        .forEach(feedback::result));
+        DesignWarnings.emptyStimuli(experiment).forEach(note -> feedback.result("  Note: " + note));
+    }
+
+    private void printTriggers() {
+        feedback.result("\nTrigger codes");
+        SortedMap<Integer, Set<String>> codes = DesignWarnings.triggerCodes(experiment);
+        codes.forEach((code, meanings) -> {
+            String all = Wording.list(List.copyOf(meanings));
+            if (!all.equals(DesignWarnings.REWARD)) {
+                feedback.result(String.format(Locale.ROOT, "  %7d  %s", code, all));
+            }
+            if (meanings.size() > 1) {
+                feedback.warning("trigger code " + code + " stands for " + all
+                        + ", which a recording cannot tell apart; give each phase its own 'trigger'");
+            }
+        });
+        experiment.variants().stream()
+                .flatMap(condition -> condition.reward().stream())
+                .map(reward -> String.format(
+                        Locale.ROOT,
+                        "  %7s  a reward of 0 to %d points",
+                        reward.trigger() + "-" + (reward.trigger() + reward.maxPoints()),
+                        reward.maxPoints()))
                 .distinct()
                 .forEach(feedback::result);
+        feedback.result(String.format(Locale.ROOT, "  %7d  an aborted trial", Trigger.ABORT));
     }
 
     private String inFrames(PhaseDuration span) {

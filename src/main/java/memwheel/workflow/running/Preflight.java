@@ -1,12 +1,21 @@
 package memwheel.workflow.running;
 
+import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import memwheel.display.StencilImage;
 import memwheel.display.Typeface;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.stimuli.ShapeSpace;
-import memwheel.experiment.stimuli.StimulusForm;
+import memwheel.experiment.forms.Picture;
+import memwheel.experiment.forms.Text;
+import memwheel.experiment.items.CircularSpace;
+import memwheel.experiment.items.FeatureSpace;
+import memwheel.experiment.items.ItemValue;
+import memwheel.experiment.items.ShapeSpace;
+import memwheel.experiment.items.ValuePool;
+import memwheel.experiment.trial.Condition;
 import memwheel.model.catalog.ModelRegistry;
+import memwheel.scene.Artwork;
 import memwheel.yaml.YamlTrees;
 
 /** The checks of an experiment that need more than its own package: its models, its font and its images. */
@@ -23,12 +32,15 @@ final class Preflight {
     /** Returns the font, once it is known to have every character that will be shown. */
     static Typeface checkFontAndImages(Experiment experiment) {
         Typeface typeface = Typeface.of(experiment.screens().font());
-        Stream<String> stimulusTexts = experiment.conditions().stream()
-                .flatMap(condition -> condition.phases().stream())
-                .flatMap(phase -> phase.stimuli().stream())
-                .flatMap(stimulus ->
-                        stimulus.form() instanceof StimulusForm.Text text ? Stream.of(text.text()) : Stream.empty());
-        Stream.concat(experiment.screens().allText().stream(), stimulusTexts)
+        Stream<String> stimulusTexts = experiment.variants().stream()
+                .flatMap(Condition::stimuli)
+                .flatMap(stimulus -> stimulus.form() instanceof Text text ? Stream.of(text.text()) : Stream.empty());
+        Stream<String> symbols =
+                pooled(experiment).filter(ItemValue.Symbol.class::isInstance).map(ItemValue::text);
+        Stream<String> form = experiment.form().stream()
+                .flatMap(field -> Stream.concat(Stream.of(field.question()), field.options().stream()));
+        Stream.of(experiment.allScreenTexts().stream(), stimulusTexts, symbols, form)
+                .flatMap(Function.identity())
                 .distinct()
                 .forEach(text -> typeface.firstMissing(text).ifPresent(character -> {
                     throw YamlTrees.firstWith(experiment.source(), character)
@@ -36,11 +48,35 @@ final class Preflight {
                                     "the font has no '" + character + "'",
                                     "name one that does, as 'font' under 'screens'");
                 }));
-        experiment.conditions().stream()
-                .map(condition -> condition.spaces().shapes())
+        Stream<Path> shapes = spaces(experiment)
+                .flatMap(space -> space instanceof CircularSpace.Shapes circle
+                                && circle.shapes() instanceof ShapeSpace.Images images
+                        ? images.files().stream()
+                        : Stream.empty());
+        Stream<Path> pictures = pooled(experiment)
+                .flatMap(value ->
+                        value instanceof ItemValue.Picture picture && picture.artwork() instanceof Artwork.File file
+                                ? Stream.of(file.path())
+                                : Stream.empty());
+        Stream<Path> single = experiment.variants().stream()
+                .flatMap(Condition::stimuli)
+                .flatMap(stimulus ->
+                        stimulus.form() instanceof Picture picture ? picture.file().stream() : Stream.empty());
+        Stream.of(shapes, pictures, single)
+                .flatMap(Function.identity())
                 .distinct()
-                .flatMap(space -> space instanceof ShapeSpace.Images images ? images.files().stream() : Stream.empty())
                 .forEach(StencilImage::check);
         return typeface;
+    }
+
+    private static Stream<FeatureSpace> spaces(Experiment experiment) {
+        return experiment.variants().stream()
+                .flatMap(condition -> condition.items().spaces())
+                .distinct();
+    }
+
+    private static Stream<ItemValue> pooled(Experiment experiment) {
+        return spaces(experiment)
+                .flatMap(space -> space instanceof ValuePool pool ? pool.values().stream() : Stream.empty());
     }
 }

@@ -10,7 +10,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
+import memwheel.experiment.DesignWarnings;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.variables.FormField;
+import memwheel.experiment.variables.Participant;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.gaze.DeviceException;
@@ -24,6 +27,7 @@ import memwheel.observer.Observer;
 import memwheel.observer.ObserverModel;
 import memwheel.rig.Rig;
 import memwheel.rig.Screen;
+import memwheel.session.FormScreen;
 import memwheel.session.Session;
 import memwheel.session.devices.Apparatus;
 import memwheel.session.devices.Input;
@@ -34,6 +38,7 @@ import memwheel.session.records.Attempt;
 import memwheel.session.records.BackgroundRecorder;
 import memwheel.session.records.Recorder;
 import memwheel.session.scenes.RigFeasibility;
+import memwheel.session.scenes.TextScene;
 import memwheel.session.steps.SessionListener;
 import memwheel.sound.OpenAlSound;
 import memwheel.system.Privileges;
@@ -106,8 +111,9 @@ final class SessionLauncher {
             // The serial library cannot be loaded once Ctrl-C has begun the program's end.
             try (Trigger trigger = stop.raised() ? Trigger.NONE : openTrigger(warnings)) {
                 warnings.forEach(feedback::warning);
+                Participant details = withFormFilled(header.details(), stage, stop);
                 Session.Plan plan = new Session.Plan(
-                        experiment,
+                        experiment.forParticipant(details),
                         header.participant(),
                         header.seed(),
                         options.trials(),
@@ -129,7 +135,7 @@ final class SessionLauncher {
                 // On virtual time there are no frames to hold up, and waiting would move the clock.
                 Recorder recorder = options.headless() ? writer : new BackgroundRecorder(writer);
                 try {
-                    writer.begin(header, describe(stage, tracker, warnings));
+                    writer.begin(header.withDetails(details), describe(stage, tracker, warnings));
                     if (!options.headless()) {
                         feedback.status("Session " + writer.folder() + " (" + kind.label() + "), tracker: "
                                 + tracker.description());
@@ -155,6 +161,27 @@ final class SessionLauncher {
                 }
             }
         }
+    }
+
+    /** Asks what the form still lacks. A simulated participant gives the first answer that will do. */
+    private Participant withFormFilled(Participant known, Stage stage, StopSignal stop) {
+        FormScreen screen = new FormScreen(
+                stage.display(), stop.watching(stage.input()), TextScene.of(experiment, stage.rig(), List.of()));
+        Participant details = known;
+        for (FormField field : experiment.form()) {
+            if (!known.form().containsKey(field.name())) {
+                details = details.answering(
+                        field.name(),
+                        mind.isPresent()
+                                ? field.samples().get(0)
+                                : screen.ask(field)
+                                        .orElseThrow(() -> new InputException(
+                                                "the form",
+                                                "it was left before its end, so no session was begun",
+                                                "run the command again")));
+            }
+        }
+        return details;
     }
 
     private Session session(
@@ -227,6 +254,7 @@ final class SessionLauncher {
             warnings.addAll(feasibility.offScreen());
         }
         warnings.addAll(feasibility.outOfGamut());
+        warnings.addAll(DesignWarnings.giveaways(experiment));
         return warnings;
     }
 

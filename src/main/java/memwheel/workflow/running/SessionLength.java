@@ -2,14 +2,20 @@ package memwheel.workflow.running;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.items.ValuePool;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseEnd;
-import memwheel.experiment.schedule.PlannedTrial;
+import memwheel.experiment.responses.Device;
 import memwheel.experiment.schedule.Schedule;
+import memwheel.experiment.trial.Condition;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.variables.Factors;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.rig.Screen;
@@ -32,6 +38,7 @@ final class SessionLength {
     private final Experiment experiment;
     private final Screen screen;
     private final Map<String, Long> counts = new LinkedHashMap<>();
+    private Map<ValuePool, Integer> dealt = Map.of();
     private double seconds;
     private int blocks;
 
@@ -47,11 +54,15 @@ final class SessionLength {
     }
 
     private void follow(Schedule schedule) {
-        experiment.conditions().forEach(condition -> counts.put(condition.describe(), 0L));
+        experiment.conditions().forEach(condition -> counts.put(nameOf(condition), 0L));
         for (; !schedule.isFinished() && schedule.completed() < MOST_FOLLOWED; schedule.complete(true)) {
             PlannedTrial trial = schedule.next();
-            counts.merge(trial.condition().describe(), trial.practice() ? 0L : 1L, Long::sum);
+            if (!trial.practice()) {
+                counts.merge(nameOf(schedule.cell()), 1L, Long::sum);
+            }
+            dealt = trial.drawn().dealt();
             seconds += trial.condition().phases().stream()
+                    .filter(phase -> phase.onlyIf().orElse(Phase.CORRECT).equals(Phase.CORRECT))
                     .mapToDouble(phase -> seconds(phase.ending()))
                     .sum();
             blocks = trial.block();
@@ -62,6 +73,10 @@ final class SessionLength {
             seconds *= times;
             blocks = experiment.blocks().count();
         }
+    }
+
+    private static String nameOf(Condition cell) {
+        return cell.levels().get(Factors.TABLE_ROW).isEmpty() ? cell.describe() : "from the table";
     }
 
     /** The trials of each condition, practice apart. */
@@ -81,7 +96,20 @@ final class SessionLength {
         return Math.round(Math.ceil(seconds / 60));
     }
 
-    Optional<String> warning() {
+    List<String> warnings() {
+        return Stream.concat(
+                        tooLong().stream(),
+                        dealt.entrySet().stream()
+                                .filter(pool ->
+                                        pool.getValue() > pool.getKey().values().size())
+                                .map(pool -> "a session needs " + pool.getValue()
+                                        + " pictures or symbols that come only once, and there are "
+                                        + pool.getKey().values().size()
+                                        + ", so some will come again; add more, or say 'once: false'"))
+                .toList();
+    }
+
+    private Optional<String> tooLong() {
         Phase longest = experiment.conditions().stream()
                 .flatMap(condition -> condition.phases().stream())
                 .max(Comparator.comparingDouble(phase -> seconds(phase.ending())))
@@ -96,15 +124,16 @@ final class SessionLength {
 
     private double seconds(PhaseEnd ending) {
         double span = ending.span().map(given -> given.meanSeconds(screen)).orElse(0.0);
-        if (ending instanceof PhaseEnd.After) {
+        if (ending instanceof PhaseEnd.After || (ending instanceof PhaseEnd.Answer answer && answer.lasts())) {
             return span;
         } else if (ending instanceof PhaseEnd.Fixation) {
             return Math.max(span, experiment.fixation().holdSeconds());
-        } else if (ending instanceof PhaseEnd.Movement) {
-            return Math.max(span, MOVEMENT_SECONDS);
-        } else if (ending instanceof PhaseEnd.Report report) {
-            return report.dwellSeconds().isPresent() ? SACCADE_SECONDS : REPORT_SECONDS;
+        } else if (ending instanceof PhaseEnd.Answer answer) {
+            double usual = answer.prompt().device() instanceof Device.Gaze
+                    ? SACCADE_SECONDS
+                    : answer.prompt().device() instanceof Device.Buttons ? CHOICE_SECONDS : REPORT_SECONDS;
+            return span > 0 ? Math.min(span, usual) : usual;
         }
-        return CHOICE_SECONDS;
+        return Math.max(span, MOVEMENT_SECONDS);
     }
 }

@@ -1,18 +1,27 @@
 package memwheel.workflow.running;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
+import memwheel.experiment.variables.FormField;
+import memwheel.experiment.variables.Participant;
 import memwheel.files.InputException;
+import memwheel.files.Spelling;
 import memwheel.journal.RunOptions;
+import memwheel.journal.SessionKind;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
 
 /**
  * A new session.
  *
+ * @param number for counterbalancing; absent for the one in the id
+ * @param form the answers that need not be asked for
  * @param seed absent to draw one
  * @param folder absent for the participant's next one under {@code data}
  * @param ignoreTiming real data are collected even if the sync test fails
@@ -22,6 +31,8 @@ public record SessionRequest(
         Rig rig,
         RunOptions options,
         String participant,
+        Optional<Integer> number,
+        Map<String, String> form,
         Optional<Long> seed,
         Optional<Path> folder,
         boolean ignoreTiming) {
@@ -37,7 +48,52 @@ public record SessionRequest(
         } else if (options.trials().orElse(1) < 1) {
             throw new InputException(
                     "--trials", options.trials().getAsInt() + " is no number of trials", "give 1 or more");
+        } else if (number.isPresent() && experiment.groups() == 1) {
+            throw new InputException("--number", experiment.name() + " counterbalances nothing", "leave it out");
+        } else if (options.kindOn(rig) == SessionKind.REAL
+                && experiment.groups() > 1
+                && number.isEmpty()
+                && Participant.numberIn(participant).isEmpty()) {
+            throw new InputException(
+                    "--participant",
+                    experiment.name() + " is counterbalanced by the participant's number, and '" + participant
+                            + "' has none",
+                    "use an id such as p07, or add --number 7");
         }
+        form = accepted(form, experiment.form());
+    }
+
+    private static Map<String, String> accepted(Map<String, String> given, List<FormField> fields) {
+        Map<String, String> answers = new TreeMap<>();
+        given.forEach((name, typed) -> {
+            FormField field = fields.stream()
+                    .filter(each -> each.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            "--form " + name,
+                            "the form does not ask for this",
+                            Spelling.suggest(
+                                    name, fields.stream().map(FormField::name).toList())));
+            answers.put(
+                    field.name(),
+                    field.accept(typed)
+                            .orElseThrow(() -> new InputException(
+                                    "--form " + name, "'" + typed + "' will not do", "give " + field.expected())));
+        });
+        return answers;
+    }
+
+    Participant details() {
+        return new Participant(number.orElse(Participant.numberIn(participant).orElse(1)), form);
+    }
+
+    Optional<String> numberWarning() {
+        return Optional.of(
+                        "'" + participant
+                                + "' has no number, so this session is counterbalanced as the first participant's; add --number for another")
+                .filter(warning -> experiment.groups() > 1
+                        && number.isEmpty()
+                        && Participant.numberIn(participant).isEmpty());
     }
 
     /** With the bundled rig and the mouse: a pilot, or with an observer a simulation that needs no window. */
@@ -51,6 +107,14 @@ public record SessionRequest(
         RunOptions options = new RunOptions(
                 "mouse", Optional.empty(), observer, observer.isPresent(), false, OptionalInt.empty(), fit);
         return new SessionRequest(
-                ExperimentFile.load(experiment), RigFile.bundled(), options, participant, seed, folder, false);
+                ExperimentFile.load(experiment),
+                RigFile.bundled(),
+                options,
+                participant,
+                Optional.empty(),
+                Map.of(),
+                seed,
+                folder,
+                false);
     }
 }

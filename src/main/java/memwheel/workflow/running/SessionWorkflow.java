@@ -70,12 +70,14 @@ public final class SessionWorkflow {
                         request.experiment(),
                         request.rig().screen(),
                         request.options().trials())
-                .warning()
-                .ifPresent(feedback::warning);
+                .warnings()
+                .forEach(feedback::warning);
+        request.numberWarning().ifPresent(feedback::warning);
         Path place = request.folder().orElseGet(() -> SessionFolder.next(Path.of("data"), request.participant()));
         long seed = request.seed().orElseGet(() -> ThreadLocalRandom.current().nextLong(SEEDS));
         SessionHeader header = SessionHeader.of(
-                place, request.participant(), seed, request.options(), request.experiment(), request.rig());
+                        place, request.participant(), seed, request.options(), request.experiment(), request.rig())
+                .withDetails(request.details());
         Session.End end;
         StoredSession saved;
         try (StopSignal stop = StopSignal.listen();
@@ -162,7 +164,7 @@ public final class SessionWorkflow {
                 .mapToLong(Map.Entry::getValue)
                 .sum();
         Long skipped = stored.aborts().get(Attempt.Outcome.SKIPPED);
-        feedback.result("Saved " + Wording.count(stored.trials().size(), "trial") + " of a "
+        feedback.result("Saved " + Wording.count(stored.completed(), "trial") + " of a "
                 + stored.header().kind().label() + " session in " + folder + " (" + repeated
                 + " aborted and repeated, " + (skipped == null ? "" : skipped + " skipped, ") + "seed "
                 + stored.header().seed() + ").");

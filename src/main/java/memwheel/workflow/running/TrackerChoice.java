@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import memwheel.experiment.Experiment;
-import memwheel.experiment.phases.PhaseEnd;
+import memwheel.experiment.responses.Device;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.gaze.Tracker;
@@ -76,10 +76,9 @@ public interface TrackerChoice {
     }
 
     private static TrackerChoice none(Experiment experiment) {
-        boolean byGaze = experiment.conditions().stream()
+        boolean byGaze = experiment.variants().stream()
                 .flatMap(condition -> condition.phases().stream())
-                .anyMatch(phase -> phase.ending() instanceof PhaseEnd.Report report
-                        && report.dwellSeconds().isPresent());
+                .anyMatch(phase -> phase.uses(Device.Gaze.class));
         if (byGaze) {
             throw new InputException(
                     experiment.name(),

@@ -1,0 +1,4 @@
+// size is the half sides.
+vec4 paint() {
+    return vec4(color, box(size));
+}

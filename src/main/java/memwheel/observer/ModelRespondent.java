@@ -1,0 +1,169 @@
+package memwheel.observer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import memwheel.circular.Angles;
+import memwheel.experiment.items.Item;
+import memwheel.experiment.items.ItemRef;
+import memwheel.experiment.items.ItemValue;
+import memwheel.experiment.responses.AnswerOption;
+import memwheel.experiment.responses.Prompt;
+import memwheel.experiment.responses.Question;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.experiment.trial.Respondent;
+import memwheel.experiment.trial.RowWriter;
+import memwheel.experiment.trial.Scoresheet;
+import memwheel.experiment.trial.TrialRow;
+import memwheel.model.catalog.Responder;
+import memwheel.trials.Feature;
+import memwheel.trials.Items;
+import memwheel.trials.Labels;
+import memwheel.trials.QuadTrial;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Response;
+import memwheel.trials.Task;
+import memwheel.trials.Trial;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Answers one trial as a model would. What no model describes, it gets right nine times in ten, or does at random. */
+final class ModelRespondent implements Respondent {
+    private static final double SHARE_RIGHT = 0.9;
+
+    /** Of several ways to confirm a report, it takes the last after an error larger than this, and else the first. */
+    private static final double UNSURE_RADIANS = 1;
+
+    private final Responder model;
+    private final double criterionRadians;
+    private final UniformRandomProvider random;
+    private List<Response> row = List.of();
+
+    ModelRespondent(Responder model, double criterionRadians, UniformRandomProvider random) {
+        this.model = model;
+        this.criterionRadians = criterionRadians;
+        this.random = random;
+    }
+
+    static Respondent guessing(UniformRandomProvider random) {
+        return (sheet, phase) -> {
+            Prompt prompt = sheet.prompt(phase);
+            if (prompt.question() instanceof Question.Report) {
+                return new Reply(
+                        random.nextDouble(-Math.PI, Math.PI), prompt.confirm().size() - 1);
+            }
+            return prompt.asksForValue()
+                    ? new Reply(random.nextDouble(0.15, 1), 0)
+                    : new Reply(
+                            0,
+                            sheet.openOptions(phase)
+                                    .get(random.nextInt(sheet.openOptions(phase).size())));
+        };
+    }
+
+    @Override
+    public Reply reply(Scoresheet sheet, int phase) {
+        Prompt prompt = sheet.prompt(phase);
+        if (prompt.question() instanceof Question.Report report) {
+            return report(sheet, phase, report);
+        }
+        Optional<String> choice = sheet.makesRow(phase) ? modelled(sheet.plan()) : Optional.empty();
+        if (choice.isPresent()) {
+            return new Reply(
+                    0,
+                    prompt.options().stream().map(AnswerOption::name).toList().indexOf(choice.get()));
+        }
+        // A guess is right too, now and then.
+        Optional<Integer> right = prompt.asksForValue() ? Optional.empty() : sheet.rightOption(phase);
+        double knows = right.map(option -> 1
+                        - (1 - SHARE_RIGHT)
+                                / (1 - 1.0 / sheet.openOptions(phase).size()))
+                .orElse(0.0);
+        return right.isPresent() && random.nextDouble() < knows
+                ? new Reply(0, right.get())
+                : guessing(random).reply(sheet, phase);
+    }
+
+    /** The reports of one item are drawn together, since a model may tie them to each other. */
+    private Reply report(Scoresheet sheet, int phase, Question.Report report) {
+        PlannedTrial plan = sheet.plan();
+        if (report.startsRow()) {
+            List<Feature> features = plan.condition().rows().stream()
+                    .filter(planned -> planned.phases().contains(phase))
+                    .flatMap(planned -> planned.phases().stream())
+                    .map(each -> plan.phase(each)
+                            .asks(Question.Report.class)
+                            .orElseThrow()
+                            .feature())
+                    .toList();
+            row = recalled(plan, Item.circular(plan.drawn().around(sheet.subject(phase))), features);
+        }
+        double value = row.stream()
+                .filter(response -> response.feature() == report.feature())
+                .findFirst()
+                .orElseThrow()
+                .radians();
+        return new Reply(
+                value,
+                Angles.distance(value, sheet.truth(phase)) > UNSURE_RADIANS
+                        ? sheet.prompt(phase).confirm().size() - 1
+                        : 0);
+    }
+
+    private List<Response> recalled(PlannedTrial plan, Items items, List<Feature> features) {
+        List<Response> truths = features.stream()
+                .sorted()
+                .map(feature -> new Response(feature, items.target(feature)))
+                .toList();
+        Labels labels = features.size() > 1
+                ? Labels.NONE.with("first_report", features.get(0).label())
+                : Labels.NONE;
+        Task task = plan.condition().task() == Task.PERCEPTION ? Task.PERCEPTION : Task.MEMORY;
+        return ((ReportTrial) model.answer(
+                        new ReportTrial(
+                                "",
+                                plan.number(),
+                                task,
+                                items,
+                                plan.circularCue().filter(items::hasTarget),
+                                truths,
+                                labels),
+                        random))
+                .responses();
+    }
+
+    /** The option that the model chooses, in a task that it describes. */
+    private Optional<String> modelled(PlannedTrial plan) {
+        Task task = plan.condition().task();
+        if (task == Task.QUAD) {
+            TrialRow.Choice any = new TrialRow.Choice("a", Optional.empty(), Optional.empty(), Optional.empty());
+            Trial asked = new TrialRow(
+                            4, TrialRow.valuesOf(plan.items()), List.of(), Optional.of(any), Map.of(), List.of())
+                    .toTrial("", plan.number(), task, Optional.empty(), Labels.NONE, Labels.NONE);
+            return Optional.of(((QuadTrial) model.answer(asked, random)).aLessSimilar() ? "a" : "b");
+        }
+        return RowWriter.compared(plan.condition()).map(attribute -> {
+            ItemValue own = plan.drawn().target().value(attribute);
+            ItemValue other =
+                    plan.drawn().get(ItemRef.of(task.comparisonColumn())).get(0).value(attribute);
+            Feature feature = attribute.feature().orElse(Feature.COLOR);
+            boolean circular = own.isCircular() && other.isCircular();
+            // Values with no circle are set evenly round one, with anything new opposite the target.
+            int count = plan.condition().setSize();
+            Items items = circular
+                    ? plan.items()
+                    : plan.items()
+                            .with(
+                                    feature,
+                                    IntStream.range(0, count)
+                                            .mapToDouble(i -> Angles.TWO_PI * i / count)
+                                            .toArray());
+            double recalled = recalled(plan, items, List.of(feature)).get(0).radians();
+            double distance = Angles.distance(recalled, circular ? other.radians() : own.equals(other) ? 0 : Math.PI);
+            if (task == Task.CHANGE_DETECTION) {
+                return distance <= criterionRadians ? "same" : "different";
+            }
+            return Angles.distance(recalled, items.target(feature)) <= distance ? "target" : "foil";
+        });
+    }
+}

@@ -1,0 +1,43 @@
+package memwheel.session.steps;
+
+import memwheel.experiment.responses.Button;
+import memwheel.experiment.trial.Scoresheet;
+import memwheel.gaze.GazeSample;
+import memwheel.session.devices.InputState;
+import memwheel.session.scenes.ChoiceAreas;
+import memwheel.session.scenes.LiveScene;
+import memwheel.session.scenes.SceneBuilder;
+
+/** An option or an item that is chosen by its key, by a click on it, or by a look at it. */
+final class SelectStep extends AnswerStep {
+    private final ChoiceAreas areas;
+
+    SelectStep(LiveScene scene, Scoresheet sheet, int phase, SceneBuilder scenes) {
+        super(scene, sheet, phase, scenes.rig().screen());
+        areas = ChoiceAreas.of(sheet, phase, scenes);
+    }
+
+    @Override
+    void listen(InputState input) {
+        int option = isFresh(input) ? pressedOption(input) : -1;
+        boolean meant = hasMoved(input) || isPastDoubleClick(input);
+        if (option < 0 && meant && input.pressed(Button.CLICK)) {
+            option = areas.optionAt(input.xPx(), input.yPx());
+        }
+        if (isOpen(option)) {
+            answer(option, input.previousPollNanos(), input.polledNanos());
+        }
+    }
+
+    @Override
+    void watch(GazeSample sample) {
+        int option = areas.optionAt(sample.xPx(), sample.yPx());
+        if (dwell.rests(sample, isOpen(option))) {
+            answer(option, dwell.beforeLandingNanos(), dwell.landedNanos());
+        }
+    }
+
+    private boolean isOpen(int option) {
+        return option >= 0 && sheet.canChoose(phase, option);
+    }
+}
