@@ -255,4 +255,13 @@ class ReshapingTest {
         IntStream.range(0, values.length).forEach(i -> matrix.setDouble(i, values[i]));
         return matrix;
     }
+
+    @Test
+    void pixelsMayHaveTheirThousandsMarked() throws IOException {
+        ReadingOptions centered = DEGREES.with(ReadingOption.CENTER, "960,540");
+        assertThat(trials("response_x\tresponse_y\ttarget\n1,060\t440\t40\n", centered))
+                .containsExactly("t 45 [40]");
+        assertThat(trials("response_x;response_y;target\n1.060;440;40\n860,0;540;170\n", centered))
+                .containsExactly("t 45 [40]", "t 180 [170]");
+    }
 }

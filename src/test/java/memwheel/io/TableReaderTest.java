@@ -189,7 +189,13 @@ class TableReaderTest {
                         .trials()
                         .get(0)
                         .value("ms"))
-                .isEqualTo("2,000");
+                .isEqualTo("2000");
+        assertThat(read("hues\tresponse\ttarget\n2,100\t0.5\t0.25\n35,12\t0.5\t0.25\n", NONE)
+                        .table()
+                        .trials()
+                        .get(0)
+                        .value("hues"))
+                .isEqualTo("2,100");
     }
 
     @Test

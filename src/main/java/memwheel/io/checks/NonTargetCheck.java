@@ -114,10 +114,16 @@ public final class NonTargetCheck {
         return rivals().filter(rival ->
                         rival.nonTargets != NonTargetCoding.FROM_RESPONSE || (!rival.turned && areSmallerOnMisses()))
                 .map(rival -> Map.entry(rival, swaps(rival)))
-                .filter(found -> found.getValue() > Math.max(CLEAR, 3 * swapsAsRead))
+                .filter(found ->
+                        found.getValue() > Math.max(evidenceNeeded(found.getKey(), swapsAsRead), 3 * swapsAsRead))
                 .max(Map.Entry.comparingByValue())
                 .map(found -> "responses do not cluster round " + subject + "as they were read, but do "
                         + ifSo(found.getKey()));
+    }
+
+    /** Distances from the response, if read as offsets, make the misses avoid the non-targets. That is evidence in itself. */
+    private static double evidenceNeeded(Rival rival, double swapsAsRead) {
+        return rival.nonTargets == NonTargetCoding.FROM_RESPONSE && swapsAsRead < -CLEAR ? LIKELY : CLEAR;
     }
 
     /**
@@ -212,7 +218,7 @@ public final class NonTargetCheck {
                 + Decimals.significant(Math.toDegrees(apart), 2) + "° from each other, but not from the target";
         return rivals().filter(rival -> tooClose(rival, apart) == 0)
                 .findFirst()
-                .map(rival -> what + ", as they do " + ifSo(rival))
+                .map(rival -> what + ". They keep it from the target too " + ifSo(rival))
                 .or(() -> relative ? Optional.of(what + uncentred) : Optional.empty());
     }
 

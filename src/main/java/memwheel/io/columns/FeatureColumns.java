@@ -74,7 +74,7 @@ final class FeatureColumns {
         String header = answers.column().header();
         ReadingOption idle = isError ? ReadingOption.FLIP_RESPONSE : ReadingOption.FLIP_ERROR;
         if (flipped) {
-            mapped.log().note("the sign of " + header + " was changed");
+            mapped.log().note(isError ? "the sign of the errors was changed" : "the responses were mirrored");
         }
         if (mapped.options().has(idle)) {
             mapped.log()

@@ -11,6 +11,7 @@ import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.NotATrialTable;
+import memwheel.io.table.ParticipantIds;
 import memwheel.io.table.RawColumn;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
@@ -64,9 +65,10 @@ final class FillDown {
         List<RawColumn> answers = layout.answers();
         int[][] origins = new int[columns.size()][table.size()];
         Map<List<String>, Above> participants = new HashMap<>();
+        ParticipantIds ids = new ParticipantIds();
         IntStream.range(0, table.size()).forEachOrdered(row -> {
             Above above = participants.computeIfAbsent(
-                    keys.stream().map(key -> key.cell(row)).toList(), first -> new Above());
+                    keys.stream().map(key -> ids.firstSpelling(key.cell(row))).toList(), first -> new Above());
             List<RawColumn> shown = items.stream()
                     .filter(item -> !CellText.isAbsent(item.cell(row)))
                     .toList();

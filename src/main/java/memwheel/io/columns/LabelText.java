@@ -1,6 +1,8 @@
 package memwheel.io.columns;
 
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,11 +14,28 @@ import memwheel.io.table.RawColumn;
 import memwheel.io.table.RawTable;
 import memwheel.io.table.ReadingLog;
 
-/** The text of a carried cell, with its number written as the trial table writes numbers where the file shows how. */
+/** The text of a cell that may hold a large number, written as the trial table writes numbers where the file shows how. */
 final class LabelText {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
-    private static final Pattern THOUSANDS_POINTS = Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
-    private static final Pattern THOUSANDS_COMMAS = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+
+    /** A way to mark thousands. */
+    private enum Grouping {
+        POINTS("\\.", ","),
+        COMMAS(",", "\\."),
+        SPACES("[\u00A0\u202F\u2009]", "[.,]");
+
+        private final Pattern mark;
+        private final Pattern number;
+
+        Grouping(String mark, String decimal) {
+            this.mark = Pattern.compile(mark);
+            number = Pattern.compile("-?[1-9]\\d{0,2}(" + mark + "\\d{3})+(" + decimal + "\\d+)?");
+        }
+
+        boolean fits(String cell) {
+            return cell.length() > 4 && number.matcher(cell).matches();
+        }
+    }
 
     private final RawTable table;
     private final ReadingLog log;
@@ -24,9 +43,7 @@ final class LabelText {
     /** Whether the answers have decimal commas. Only then is a label 2,500 known to be 2.5. */
     private final boolean answersHaveCommas;
 
-    /** Whether any column has, in a file whose separator leaves the comma free for that. */
-    private final boolean fileHasCommas;
-
+    private final List<Grouping> groupings;
     private final Map<RawColumn, Boolean> grouped = new HashMap<>();
 
     LabelText(RawTable table, ColumnLayout layout, ReadingLog log) {
@@ -36,46 +53,48 @@ final class LabelText {
                 .anyMatch(column -> cells(column)
                         .filter(CellText::isNumber)
                         .limit(TableFinder.HEAD_ROWS)
-                        .anyMatch(cell -> cell.contains(",")));
-        fileHasCommas = answersHaveCommas
-                || (table.format().startsWith("semicolon")
+                        .anyMatch(
+                                layout.positions().ordinate(column).isPresent()
+                                        ? LabelText::hasDecimalComma
+                                        : cell -> cell.contains(",")));
+        // Semicolons between the cells are there to leave the comma free for decimals.
+        boolean semicolons = table.format().startsWith("semicolon");
+        boolean commas = answersHaveCommas
+                || (semicolons
                         && table.columns().stream()
                                 .flatMap(column -> cells(column).limit(TableFinder.HEAD_ROWS))
-                                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches()
-                                        && !THOUSANDS_COMMAS.matcher(cell).matches()));
+                                .anyMatch(LabelText::hasDecimalComma));
+        groupings = commas
+                ? List.of(Grouping.POINTS, Grouping.SPACES)
+                : semicolons ? List.of(Grouping.SPACES) : List.of(Grouping.COMMAS, Grouping.SPACES);
     }
 
     String of(RawColumn column, int row) {
         String cell = column.cell(row);
         if (CellText.isAbsent(cell)) {
             return "";
-        } else if (fileHasCommas
-                && THOUSANDS_POINTS.matcher(cell).matches()
-                && grouped.computeIfAbsent(column, this::hasThousandsPoints)) {
-            return cell.replace(".", "").replace(',', '.');
+        }
+        for (Grouping grouping : groupings) {
+            if (grouping.fits(cell) && grouped.computeIfAbsent(column, first -> marksThousands(column, grouping))) {
+                return grouping.mark.matcher(cell).replaceAll("").replace(',', '.');
+            }
         }
         return answersHaveCommas && DECIMAL_COMMA.matcher(cell).matches()
                 ? cell.replace(',', '.')
                 : CsvFile.unguard(cell);
     }
 
-    /** What the text from {@link #of} is as a number, or NaN. */
-    double number(String text) {
-        return CellText.number(
-                !fileHasCommas
-                                && text.indexOf(',') > 0
-                                && THOUSANDS_COMMAS.matcher(text).matches()
-                        ? text.replace(",", "")
-                        : text);
+    private static boolean hasDecimalComma(String cell) {
+        return DECIMAL_COMMA.matcher(cell).matches() && !Grouping.COMMAS.fits(cell);
     }
 
-    /** One cell such as 0.5 shows that the column's points are decimal after all. */
-    private boolean hasThousandsPoints(RawColumn column) {
+    /** One cell such as 0.5 shows that the column's marks are decimal after all, or part the items of a list. */
+    private boolean marksThousands(RawColumn column, Grouping grouping) {
         boolean all = cells(column)
-                .filter(cell -> cell.contains(".") && CellText.isNumber(cell))
-                .allMatch(THOUSANDS_POINTS.asMatchPredicate());
+                .filter(cell -> grouping.mark.matcher(cell).find() && CellText.isNumber(cell))
+                .allMatch(grouping::fits);
         if (all) {
-            log.note("the file has decimal commas, so the points in " + column.header()
+            log.note("the " + grouping.name().toLowerCase(Locale.ROOT) + " in " + column.header()
                     + " were taken to mark thousands");
         }
         return all;

@@ -184,14 +184,14 @@ public final class MappedTable {
     }
 
     Optional<NumberColumn> numbers(ColumnRole role, IntPredicate wanted) {
-        Function<RawColumn, NumberColumn> read = column -> NumberColumn.read(table, column, wanted, options);
+        // Unlike angles, pixels run into the thousands.
+        Function<RawColumn, NumberColumn> pixels = column -> NumberColumn.read(
+                table, new RawColumn(column.header(), table.size(), row -> text.of(column, row)), wanted, options);
         return layout.column(role)
-                .map(read)
-                .map(x -> layout.positions()
-                        .ordinate(x.column())
-                        .map(read)
-                        .map(y -> layout.positions().angles(x, y))
-                        .orElse(x));
+                .map(column -> layout.positions()
+                        .ordinate(column)
+                        .map(y -> layout.positions().angles(pixels.apply(column), pixels.apply(y)))
+                        .orElseGet(() -> NumberColumn.read(table, column, wanted, options)));
     }
 
     Optional<NumberColumn> seconds(ColumnRole role, IntPredicate wanted) {

@@ -101,6 +101,11 @@ public final class ReportTrialReader {
                         mapped.table().place(row),
                         "a quad trial needs the columns a1, a2, b1, b2 and less_similar",
                         "name them with --column");
+            } else if (Task.CHOICES.contains(task)) {
+                throw new InputException(
+                        mapped.table().place(row),
+                        "a " + task.label() + " trial has a choice, and no response on a circle",
+                        "leave such rows out with --where, or give --column task= if that column means something else");
             } else if (responses.isEmpty()) {
                 mapped.log().drop("with no target");
             } else if (setSizes[row] == NOT_GIVEN && slots == 0 && task == Task.MEMORY && !assumeOneItem()) {

@@ -89,12 +89,14 @@ public final class ColumnGuess {
         Agreement agreement = agreement(response, target);
         double names = names(response, Hint.RESPONSE, Hint.TARGET) + names(target, Hint.TARGET, Hint.RESPONSE);
         if (response.equals(target)
+                || (response.stem().isPresent() && response.stem().equals(target.stem()))
                 || !(agreement.isClear() || names >= 2 * NAME)
                 || isCopy(response.values(), target.values())) {
             return Optional.empty();
         }
-        // With nothing else to go by, a response is saved after its target.
-        double score = agreement.cosine() + names + (columns.indexOf(response) > columns.indexOf(target) ? 0.01 : 0);
+        // With no names to go by, the target is one of the items, and else is saved before the response.
+        double order = isAmongItems(target) ? 0.015 : columns.indexOf(response) > columns.indexOf(target) ? 0.01 : 0;
+        double score = agreement.cosine() + names + order;
         Optional<String> responses = response.renumbered("{position}");
         Optional<String> targets = target.renumbered("{position}");
         boolean repeated = responses.isPresent()
@@ -112,6 +114,17 @@ public final class ColumnGuess {
                         ? List.of("response=" + responses.get(), "target=" + targets.get())
                         : List.of("response=" + response.source(), "target=" + target.source()),
                 false));
+    }
+
+    /** Whether nearly every row has a column's value again, though not always in the same other column. */
+    private boolean isAmongItems(ColumnProfile column) {
+        List<ColumnProfile> others = angles.stream()
+                .filter(other -> !isCopy(column.values(), other.values()))
+                .toList();
+        return IntStream.range(0, column.values().length)
+                        .filter(row -> others.stream().anyMatch(other -> other.values()[row] == column.values()[row]))
+                        .count()
+                > 0.9 * column.values().length;
     }
 
     private static double names(ColumnProfile column, Hint wanted, Hint opposite) {

@@ -95,6 +95,6 @@ public final class NamePattern {
     }
 
     private static String literal(String text) {
-        return "(?iu:" + Pattern.quote(text).replace("*", "\\E[^/]*\\Q") + ")";
+        return "(?iu:" + Pattern.quote(text).replace("*", "\\E[^/]*\\Q").replace("_", "\\E[_ ]\\Q") + ")";
     }
 }
