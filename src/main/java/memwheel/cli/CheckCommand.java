@@ -24,6 +24,6 @@ final class CheckCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        CheckWorkflow.run(experiment.load(), rigOption.read(terminal), out, terminal);
+        CheckWorkflow.run(experiment.load(terminal), rigOption.read(terminal), out, terminal);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import memwheel.experiment.BundledExperiments;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
+import memwheel.workflow.Feedback;
 import picocli.CommandLine.Parameters;
 
 /** The experiment that a command is about. */
@@ -24,5 +25,10 @@ final class ExperimentArgument {
 
     Experiment load() {
         return ExperimentFile.load(pathOrName);
+    }
+
+    /** For the commands that show or store the experiment's title. */
+    Experiment load(Feedback feedback) {
+        return ExperimentFile.load(pathOrName, feedback::warning);
     }
 }

@@ -89,7 +89,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        Experiment design = experiment.load();
+        Experiment design = experiment.load(terminal);
         Rig rig = rigOption.read(terminal);
         RunOptions options = new RunOptions(
                 TrackerChoice.name(tracker, rig, observer.isPresent()),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,10 +33,15 @@ public final class ExperimentFile {
 
     /** Loads a file by its path, or a bundled experiment by its name. */
     public static Experiment load(String pathOrName) {
+        return load(pathOrName, guessed -> {});
+    }
+
+    /** The same, with a warning if the letters of its title had to be guessed. */
+    public static Experiment load(String pathOrName, Consumer<String> warnings) {
         Path path = Path.of(pathOrName);
         YamlNode source;
         if (Files.isRegularFile(path)) {
-            source = fromDisk(path, 0);
+            source = fromDisk(path, 0, warnings);
         } else if (BundledExperiments.ALL.contains(pathOrName)) {
             source = fromJar(pathOrName, 0).orElseThrow();
         } else {
@@ -64,10 +70,9 @@ public final class ExperimentFile {
         return ExperimentReader.read(name, source, participant);
     }
 
-    private static YamlNode fromDisk(Path file, int generation) {
-
+    private static YamlNode fromDisk(Path file, int generation, Consumer<String> warnings) {
         YamlNode root = YamlTrees.mapScalars(
-                YamlFile.read(file),
+                YamlFile.read(file, warnings),
                 value -> namesTable(value)
                         ? CsvRows.read(resolved(value, file), value.key())
                         : anchored(value, file.toAbsolutePath()));
@@ -80,7 +85,7 @@ public final class ExperimentFile {
                         .filter(other ->
                                 Files.isRegularFile(other) && !other.normalize().equals(file.normalize()))
                         .findFirst()
-                        .map(other -> fromDisk(other, generation + 1))
+                        .map(other -> fromDisk(other, generation + 1, warnings))
                         .or(() -> fromJar(parent, generation + 1)));
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import memwheel.files.InputException;
 import memwheel.io.table.MappingFile;
 import memwheel.io.table.ReadingOptions;
 import memwheel.workflow.results.Results;
@@ -26,13 +27,22 @@ public record ReadingRequest(ReadingOptions options, Optional<Path> mapping, Opt
                 .toList();
         Inputs inputs = Inputs.read(paths, all, flags, feedback);
         if (saveAs.isPresent()) {
-            Results.writeFile(
-                    saveAs.get(),
-                    "--save-mapping",
-                    inputs.files(),
-                    draft -> Files.writeString(draft, MappingFile.text(all)));
+            save(all, saveAs.get(), inputs);
             feedback.result("Saved the reading options; next time, give --mapping " + saveAs.get());
         }
         return inputs;
+    }
+
+    private static void save(ReadingOptions all, Path file, Inputs inputs) throws IOException {
+        try {
+            Results.writeFile(
+                    file, "--save-mapping", inputs.files(), draft -> Files.writeString(draft, MappingFile.text(all)));
+        } catch (InputException inTheWay) {
+            throw new InputException(
+                    "--save-mapping " + file,
+                    "something else has this name, and would be lost",
+                    "give another name",
+                    inTheWay);
+        }
     }
 }

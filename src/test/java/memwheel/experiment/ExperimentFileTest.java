@@ -82,7 +82,9 @@ class ExperimentFileTest {
                 .replace("title: Colour", "title:\u00A0Färbung")
                 .replace("\n", "  \r\n");
         Path file = Files.write(folder.resolve("mine.yaml"), resaved.getBytes(Charset.forName(charset)));
-        Experiment read = ExperimentFile.load(file.toString());
+        List<String> warnings = new ArrayList<>();
+        Experiment read = ExperimentFile.load(file.toString(), warnings::add);
+        assertThat(warnings).hasSize(charset.startsWith("UTF") ? 0 : 1);
         Experiment bundled = ExperimentFile.load("dual-report-location-cue");
         assertThat(read.conditions())
                 .usingRecursiveComparison()

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import memwheel.io.table.MappingFile;
 import memwheel.io.table.ReadingOption;
 import memwheel.io.table.ReadingOptions;
+import memwheel.testing.Cli;
 import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -263,5 +264,14 @@ class ReshapingTest {
                 .containsExactly("t 45 [40]");
         assertThat(trials("response_x;response_y;target\n1.060;440;40\n860,0;540;170\n", centered))
                 .containsExactly("t 45 [40]", "t 180 [170]");
+    }
+
+    @Test
+    void aSavedMappingNeverReplacesAnotherFile() throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "set_size,error\n1,10\n");
+        Path notes = Files.writeString(folder.resolve("notes.yaml"), "mine");
+        assertThat(Cli.refused("fit", table, "--units", "degrees", "--save-mapping", notes))
+                .contains("--save-mapping " + notes);
+        assertThat(notes).hasContent("mine");
     }
 }

@@ -23,6 +23,9 @@ final class TextSize {
 
     private static final int BYTES_PER_ROW = 20;
 
+    /** The share of the memory that is left once the collector has room to work. */
+    private static final double USABLE = 0.85;
+
     private long rows;
     private long characters;
 
@@ -42,9 +45,9 @@ final class TextSize {
             return;
         }
         RawTable.checkSize(file.toString(), Math.max(0, size.rows - TableFinder.HEAD_ROWS), columns);
-        // The characters are held twice, as the text and as its cells.
-        long needed = 2 * size.characters + size.rows * (BYTES_PER_ROW + BYTES_PER_CELL * columns);
-        if (needed > memory * 3 / 4) {
+        // The characters are held as the text, and again as its cells without their separators.
+        long needed = 2 * size.characters + size.rows * (BYTES_PER_ROW + (BYTES_PER_CELL - 1) * columns);
+        if (needed > USABLE * memory) {
             throw new InputException(
                     file.toString(),
                     "its " + size.rows * columns + " cells need more memory than Java's limit of " + (memory >> 20)
