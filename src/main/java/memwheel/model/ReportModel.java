@@ -48,7 +48,8 @@ public non-sealed interface ReportModel extends LikelihoodModel {
 
     /**
      * The density itself, not its logarithm, with its exact slopes; empty if the model lacks them, and is then fitted by
-     * differences. A model that mixes, shifts or integrates another's density does the same to these.
+     * differences. A model that mixes, shifts or integrates another's density does the same to these. The function
+     * is for one thread, and may learn from one call what the next will be asked.
      */
     default Optional<Function<Values, Sloped<Recall>>> slopes() {
         return Optional.empty();

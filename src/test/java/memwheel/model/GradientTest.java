@@ -11,6 +11,7 @@ import memwheel.model.population.Binding;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,5 +94,19 @@ class GradientTest {
                         .isCloseTo(rise / 2e-6, within(1e-5 + 1e-4 * Math.abs(rise / 2e-6)));
             }
         }
+    }
+
+    /** Layouts go through the race side by side, in batches, and one that is met late goes alone. */
+    @Test
+    void aTrialHasTheSameSlopesAloneAsAmongMany() {
+        List<Recall> recalls = Recall.all(RandomTrials.observer("1", "binding", 300, 3));
+        Values p =
+                ModelProbes.typical(Binding.APPROXIMATE, List.of(recalls.get(0).trial()));
+        Likelihood.Differentiable learning =
+                new ProductLikelihood<>(recalls, Binding.APPROXIMATE.slopes().orElseThrow());
+        double[] alone = new double[3];
+        double[] together = new double[3];
+        assertThat(learning.at(p, alone)).isEqualTo(learning.at(p, together));
+        assertThat(alone).isEqualTo(together);
     }
 }

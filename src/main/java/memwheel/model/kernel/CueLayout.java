@@ -11,6 +11,7 @@ public final class CueLayout {
     private static final double GRAIN = Math.PI / 50_000;
 
     private final int[] grains;
+    private final double[] cosines;
     private final int hash;
 
     /** The layout of items at these distances, in any order. */
@@ -18,6 +19,8 @@ public final class CueLayout {
         grains = new int[distances.length];
         Arrays.setAll(grains, j -> grainsIn(distances[j]));
         Arrays.sort(grains);
+        cosines = new double[grains.length];
+        Arrays.setAll(cosines, place -> Math.cos(distance(place)));
         hash = Arrays.hashCode(grains);
     }
 
@@ -32,6 +35,10 @@ public final class CueLayout {
 
     double distance(int place) {
         return grains[place] * GRAIN;
+    }
+
+    double cosine(int place) {
+        return cosines[place];
     }
 
     boolean repeats(int place) {

@@ -45,6 +45,10 @@ public final class SpikeSum {
             }
             last = term;
         }
+        // Far into a tail, a series for the weights can undershoot 0.
+        if (sum < 0) {
+            return 0;
+        }
         value += share * sum;
         byRate += share * rate;
         byCue += share * cue;

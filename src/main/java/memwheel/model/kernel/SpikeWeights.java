@@ -5,38 +5,54 @@ package memwheel.model.kernel;
  * in the binding index.
  */
 public final class SpikeWeights {
-    private static final int WIDTH = 4;
+    /** The numbers at each node: the probability and its slopes. */
+    static final int WIDTH = 4;
 
-    private final double[] entries;
+    private final double[] table;
+    private final int nodes;
+    private final int column;
+    private final int columns;
 
     SpikeWeights(int nodes) {
-        entries = new double[WIDTH * nodes];
+        this(new double[WIDTH * nodes], nodes, 0, 1);
+    }
+
+    /** One column of a table that has {@link #WIDTH} rows for each node. */
+    SpikeWeights(double[] table, int nodes, int column, int columns) {
+        this.table = table;
+        this.nodes = nodes;
+        this.column = column;
+        this.columns = columns;
     }
 
     public int nodes() {
-        return entries.length / WIDTH;
+        return nodes;
     }
 
     public double value(int node) {
-        return entries[WIDTH * node];
+        return table[at(node, 0)];
     }
 
     double byRate(int node) {
-        return entries[WIDTH * node + 1];
+        return table[at(node, 1)];
     }
 
     double byCue(int node) {
-        return entries[WIDTH * node + 2];
+        return table[at(node, 2)];
     }
 
     double byIndex(int node) {
-        return entries[WIDTH * node + 3];
+        return table[at(node, 3)];
     }
 
     void add(int node, double value, double byRate, double byCue, double byIndex) {
-        entries[WIDTH * node] += value;
-        entries[WIDTH * node + 1] += byRate;
-        entries[WIDTH * node + 2] += byCue;
-        entries[WIDTH * node + 3] += byIndex;
+        table[at(node, 0)] += value;
+        table[at(node, 1)] += byRate;
+        table[at(node, 2)] += byCue;
+        table[at(node, 3)] += byIndex;
+    }
+
+    private int at(int node, int part) {
+        return (WIDTH * node + part) * columns + column;
     }
 }

@@ -91,10 +91,7 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
 
     @Override
     public Optional<Function<Values, Sloped<Recall>>> slopes() {
-        return Optional.of(p -> {
-            ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.SLOPES);
-            return (recall, slopes) -> code.density(Retrieval.byTrialCue(recall), slopes);
-        });
+        return Optional.of(ConjunctiveCode.slopes(decoding));
     }
 
     @Override

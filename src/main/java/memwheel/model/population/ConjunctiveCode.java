@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import memwheel.circular.Angles;
 import memwheel.model.Likelihood;
 import memwheel.model.LogProduct;
@@ -13,8 +14,10 @@ import memwheel.model.PerSetSize;
 import memwheel.model.ProductLikelihood;
 import memwheel.model.Recall;
 import memwheel.model.ResponseSources;
+import memwheel.model.Sloped;
 import memwheel.model.Values;
 import memwheel.model.kernel.CueLayout;
+import memwheel.model.kernel.CueLayouts;
 import memwheel.model.kernel.CueSelection;
 import memwheel.model.kernel.Decoding;
 import memwheel.model.kernel.SpikeCounts;
@@ -36,6 +39,7 @@ final class ConjunctiveCode {
     private final int byGamma;
     private final int byIndex;
     private final Purpose purpose;
+    private final Layouts layouts;
     private final Map<Feature, Tuning> reports = new EnumMap<>(Feature.class);
     private final Map<Feature, Tuning> cues = new EnumMap<>(Feature.class);
 
@@ -53,7 +57,22 @@ final class ConjunctiveCode {
      */
     private record Tuning(int place, SpikeDecoder decoder, PerSetSize<CueSelection> selections) {}
 
+    /** By cue and set size, the layouts that the codes of one likelihood have met. */
+    private static final class Layouts {
+        private final Map<Feature, PerSetSize<CueLayouts>> byCue = new EnumMap<>(Feature.class);
+
+        CueLayouts of(Feature cue, int setSize) {
+            return byCue.computeIfAbsent(cue, f -> new PerSetSize<>(n -> new CueLayouts()))
+                    .get(setSize);
+        }
+    }
+
     ConjunctiveCode(Decoding decoding, Values p, Purpose purpose) {
+        this(decoding, p, purpose, new Layouts());
+    }
+
+    private ConjunctiveCode(Decoding decoding, Values p, Purpose purpose, Layouts layouts) {
+        this.layouts = layouts;
         this.decoding = decoding;
         this.p = p;
         this.purpose = purpose;
@@ -65,8 +84,10 @@ final class ConjunctiveCode {
 
     /** The likelihood of the binding models: a product over retrievals, whose cue layouts are worked out beforehand. */
     static Likelihood.Differentiable likelihood(Decoding decoding, List<Retrieval> retrievals) {
-        Likelihood.Differentiable sloped =
-                new ProductLikelihood<>(retrievals, p -> new ConjunctiveCode(decoding, p, Purpose.SLOPES)::density);
+        Layouts layouts = new Layouts();
+        retrievals.forEach(each -> layouts.of(each.cue, each.layout.size()).number(each.layout));
+        Likelihood.Differentiable sloped = new ProductLikelihood<>(
+                retrievals, p -> new ConjunctiveCode(decoding, p, Purpose.SLOPES, layouts)::density);
         return new Likelihood.Differentiable() {
             @Override
             public double at(Values p, double[] gradient) {
@@ -75,13 +96,22 @@ final class ConjunctiveCode {
 
             @Override
             public double at(Values p) {
-                ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.DENSITY);
+                ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.DENSITY, layouts);
                 LogProduct product = new LogProduct();
                 for (Retrieval retrieval : retrievals) {
                     product.times(code.sources(retrieval).total());
                 }
                 return product.log();
             }
+        };
+    }
+
+    /** The density of a report that is retrieved by its trial's cue. */
+    static Function<Values, Sloped<Recall>> slopes(Decoding decoding) {
+        Layouts layouts = new Layouts();
+        return p -> {
+            ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.SLOPES, layouts);
+            return (recall, slopes) -> code.density(Retrieval.byTrialCue(recall), slopes);
         };
     }
 
@@ -92,7 +122,7 @@ final class ConjunctiveCode {
     }
 
     /** The density, as a {@link Sloped} gives it. */
-    double density(Retrieval retrieval, double[] slopes) {
+    private double density(Retrieval retrieval, double[] slopes) {
         Recall recall = retrieval.recall;
         SpikeSum sum = sum(retrieval, new double[recall.setSize() + 1]);
         slopes[report(recall.feature()).place] += sum.byReport();
@@ -172,20 +202,25 @@ final class ConjunctiveCode {
         Tuning tuning = known.get(feature);
         if (tuning == null) {
             // The concentrations are named either by their roles or by their features.
-            tuning = tuning(p.has(role) ? role : feature.column("kappa"));
+            tuning = tuning(p.has(role) ? role : feature.column("kappa"), feature);
             known.put(feature, tuning);
         }
         return tuning;
     }
 
-    private Tuning tuning(String kappa) {
+    private Tuning tuning(String kappa, Feature feature) {
         boolean wholeCounts = purpose == Purpose.SIMULATION || byIndex >= 0;
         SpikeDecoder decoder = wholeCounts ? decoding.decoder(p.get(kappa)) : decoding.sparseDecoder(p.get(kappa));
         OptionalDouble b = byIndex >= 0 ? OptionalDouble.of(index) : OptionalDouble.empty();
         return new Tuning(
                 p.indexOf(kappa),
                 decoder,
-                new PerSetSize<>(
-                        setSize -> new CueSelection(setSize, gamma / setSize, decoder, b, purpose == Purpose.SLOPES)));
+                new PerSetSize<>(setSize -> new CueSelection(
+                        setSize,
+                        layouts.of(feature, setSize),
+                        gamma / setSize,
+                        decoder,
+                        b,
+                        purpose == Purpose.SLOPES)));
     }
 }

@@ -100,7 +100,7 @@ class CueSelectionTest {
     }
 
     private static double[][] fast(double[] distances, double rate, SpikeDecoder decoder, OptionalDouble index) {
-        return Arrays.stream(new CueSelection(distances.length, rate, decoder, index, false)
+        return Arrays.stream(new CueSelection(distances.length, new CueLayouts(), rate, decoder, index, false)
                         .probabilities(new CueLayout(distances)))
                 .map(weights -> IntStream.range(0, weights.nodes())
                         .mapToDouble(weights::value)
