@@ -52,7 +52,7 @@ class ArchitectureTest {
             "journal",
             "calibration");
     private static final List<String> FITTING = List.of("model", "fit", "study", "analysis", "spikes");
-    private static final List<String> JOINING = List.of("io", "observer", "report");
+    private static final List<String> JOINING = List.of("io", "quality", "observer", "report");
     private static final List<String> FRONTS = List.of("api", "cli");
     private static final List<String> ORDER = Stream.of(GROUND, RUNNING, FITTING, JOINING, List.of("workflow"), FRONTS)
             .flatMap(List::stream)

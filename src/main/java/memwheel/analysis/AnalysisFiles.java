@@ -96,7 +96,8 @@ public final class AnalysisFiles {
                 .column("n", ChanceTest::n)
                 .column("u", ChanceTest::u)
                 .column("p", ChanceTest::p)
-                .column("at_chance", ChanceTest::atChance);
+                .column("at_chance", ChanceTest::atChance)
+                .column("task", test -> test.task().label());
     }
 
     private static ResultCsv<?> means(List<Variable> variables) {

@@ -5,6 +5,7 @@ import java.util.List;
 import memwheel.model.Priors;
 import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
+import memwheel.quality.ExclusionRules;
 import memwheel.study.FitRequest;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
@@ -18,6 +19,7 @@ public final class Fitting {
     private final boolean asGiven;
     private final List<String> experiments;
     private final List<List<String>> correlate = new ArrayList<>();
+    private final List<String> exclude = new ArrayList<>();
     private boolean excludeChance;
     private int reliability;
 
@@ -91,6 +93,12 @@ public final class Fitting {
         return this;
     }
 
+    /** Leaves out the sessions that fail these checks, such as {@code "chance"} and {@code "aborts=30%"}. */
+    public Fitting exclude(String... checks) {
+        exclude.addAll(List.of(checks));
+        return this;
+    }
+
     /** Correlates the first two across participants, partialling out any others. */
     public Fitting correlate(String... variables) {
         correlate.add(List.of(variables));
@@ -111,7 +119,14 @@ public final class Fitting {
     public Fits run() {
         return Memwheel.checked(() -> new Fits(new FitWorkflow(
                 inputs,
-                new AnalysisRequest(request.build(), asGiven, experiments, excludeChance, correlate, reliability),
+                new AnalysisRequest(
+                        request.build(),
+                        asGiven,
+                        experiments,
+                        excludeChance,
+                        ExclusionRules.parse(exclude),
+                        correlate,
+                        reliability),
                 Feedback.SILENT)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import memwheel.model.Priors;
 import memwheel.model.Values;
+import memwheel.quality.ExclusionRules;
 import memwheel.study.FitRequest;
 import memwheel.study.Progress;
 import memwheel.workflow.fitting.AnalysisRequest;
@@ -81,8 +82,15 @@ final class FitCommand extends Subcommand {
 
     @Option(
             names = "--exclude-chance",
-            description = "Leave out participants whom the V-test cannot tell from guessing.")
+            description = "Leave out participants who cannot be told from guessing in some task or feature.")
     private boolean excludeChance;
+
+    @Option(
+            names = "--exclude",
+            split = ",",
+            paramLabel = "CHECK[=LIMIT]",
+            description = "Leave out sessions that fail these checks, such as chance,cue,aborts=30%%.")
+    private List<String> exclude = new ArrayList<>();
 
     @Option(
             names = "--correlate",
@@ -132,6 +140,7 @@ final class FitCommand extends Subcommand {
         threads.ifPresent(fits::threads);
         List<List<String>> lists =
                 correlate.stream().map(names -> List.of(names.split(",", -1))).toList();
-        return new AnalysisRequest(fits.build(), false, experiments, excludeChance, lists, reliability);
+        return new AnalysisRequest(
+                fits.build(), false, experiments, excludeChance, ExclusionRules.parse(exclude), lists, reliability);
     }
 }

@@ -23,8 +23,8 @@ import memwheel.yaml.YamlTrees;
 final class ExperimentReader {
     private static final List<String> VARIABLES =
             List.of("variables", "conditions", "table", "random", "staircases", "counterbalance", "form");
-    private static final List<String> SESSION =
-            List.of("title", "extends", "background", "blocks", "fixation", "dropped_frames", "screens", "fit");
+    private static final List<String> SESSION = List.of(
+            "title", "extends", "background", "blocks", "fixation", "dropped_frames", "screens", "fit", "quality");
 
     /** The columns that a trial table may have without a factor, and that trials can be grouped by. */
     private static final List<String> GROUPINGS = List.of(
@@ -72,6 +72,7 @@ final class ExperimentReader {
                         .map(n -> n.oneOf(List.of("flag", "repeat")).equals("repeat"))
                         .orElse(false),
                 fitPlan(common.section("fit", "models", "by", "priors", "pool"), factors, variants),
+                QualityLimits.read(common),
                 source);
     }
 

@@ -21,7 +21,7 @@ import tools.jackson.databind.JsonNode;
 /** Reads a session folder as an input. */
 final class SessionReader {
     /** The parts of an experiment file that do not change what a trial is. */
-    private static final Set<String> HARMLESS = Set.of("title", "screens", "fit", "blocks");
+    private static final Set<String> HARMLESS = Set.of("title", "screens", "fit", "quality", "blocks");
 
     private SessionReader() {}
 

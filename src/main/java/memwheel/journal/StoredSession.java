@@ -211,6 +211,11 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
 
     /** Reads the log of gaze, row by row. */
     public void forEachGaze(Consumer<GazeRow> action) throws IOException {
+        forEachGaze(1, action);
+    }
+
+    /** Reads one row in so many. */
+    public void forEachGaze(int every, Consumer<GazeRow> action) throws IOException {
         Path file = folder.resolve(SessionFolder.GAZE);
         if (!Files.exists(file)) {
             return;
@@ -219,6 +224,9 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
             in.readLine();
             int number = 2;
             for (String line = in.readLine(); line != null; line = in.readLine(), number++) {
+                if ((number - 2) % every != 0) {
+                    continue;
+                }
                 String[] cells = line.split(",", -1);
                 GazeRow row;
                 try {

@@ -13,6 +13,7 @@ public record Quantity(double value, Unit unit) {
     public enum Unit {
         SECONDS(1, "s", "sec", "second", "seconds"),
         MILLISECONDS(1e-3, "ms", "msec"),
+        MINUTES(1, "min", "minute", "minutes"),
         FRAMES(1, "frames", "frame"),
         DVA(1, "dva", "deg", "°", "degrees"),
         PIXELS(1, "px", "pixels", "pixel"),

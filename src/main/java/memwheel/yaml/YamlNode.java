@@ -38,6 +38,11 @@ public final class YamlNode {
         this.content = content;
     }
 
+    /** An empty value that stands for a flag, so that {@link #withText} reads its words as a file's are read. */
+    public static YamlNode ofFlag(String flag) {
+        return new YamlNode(new SourceLine(flag, 0), "", new Scalar(""));
+    }
+
     public SourceLine place() {
         return place;
     }

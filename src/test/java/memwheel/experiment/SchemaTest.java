@@ -82,6 +82,7 @@ class SchemaTest {
             fixation: {@}                       | /properties/fixation/anyOf/0/properties
             reward: {@}                         | /properties/reward/anyOf/0/properties
             screens: {@}                        | /properties/screens/anyOf/0/properties
+            quality: {@}                        | /properties/quality/anyOf/0/properties
             fit: {@}                            | /properties/fit/anyOf/0/properties
             """)
     void anExperimentsKeys(String text, String pointer) {

@@ -9,6 +9,7 @@ import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
+import memwheel.quality.ExclusionRules;
 import memwheel.study.FitRequest;
 import memwheel.study.ModelPlan;
 import memwheel.study.Progress;
@@ -28,6 +29,7 @@ public record AnalysisRequest(
         boolean asGiven,
         List<String> experiments,
         boolean excludeChance,
+        ExclusionRules exclusions,
         List<List<String>> correlate,
         int reliability) {
 
@@ -52,7 +54,18 @@ public record AnalysisRequest(
     /** What {@code fit} does with no flags. */
     public static AnalysisRequest standard(Progress progress) {
         return new AnalysisRequest(
-                FitRequest.builder().progress(progress).build(), false, List.of(), false, List.of(), 0);
+                FitRequest.builder().progress(progress).build(),
+                false,
+                List.of(),
+                false,
+                ExclusionRules.NONE,
+                List.of(),
+                0);
+    }
+
+    /** The same, leaving out the sessions that fail these checks. */
+    public AnalysisRequest excluding(ExclusionRules rules) {
+        return new AnalysisRequest(fits, asGiven, experiments, excludeChance, rules, correlate, reliability);
     }
 
     /** The command that makes this request of these inputs. It leaves out what changes no result, such as the folder. */
@@ -85,6 +98,7 @@ public record AnalysisRequest(
         words.addAll(unless(usual.seed(), "--seed", fits.seed()));
         words.addAll(fits.intervals() ? List.of() : List.of("--no-intervals"));
         words.addAll(excludeChance ? List.of("--exclude-chance") : List.of());
+        words.addAll(exclusions.isEmpty() ? List.of() : List.of("--exclude", String.join(",", exclusions.words())));
         return words;
     }
 

@@ -13,6 +13,7 @@ import memwheel.analysis.Predictions;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.ChanceTest;
+import memwheel.quality.Screening;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.FitReport;
 import memwheel.report.fits.PlainSummary;
@@ -29,7 +30,7 @@ import memwheel.workflow.results.Results;
 public final class FitWorkflow {
     private static final String REPORT = "report.html";
     private static final List<String> OUTPUTS = Stream.concat(
-                    Stream.of(REPORT, "fits.csv", "parameters.csv", "responses.csv", "posterior.csv"),
+                    Stream.of(REPORT, "fits.csv", "parameters.csv", "responses.csv", "posterior.csv", Screening.FILE),
                     AnalysisFiles.NAMES.stream())
             .toList();
 
@@ -112,6 +113,7 @@ public final class FitWorkflow {
         results.write(drafts -> {
             ResultFiles.write(study, drafts, planned.threads());
             AnalysisFiles.write(findings.analysis(), selection.chance(), drafts);
+            selection.screening().write(drafts);
             if (predictions.isPresent()) {
                 AnalysisFiles.writeCurves(findings.analysis(), predictions.get(), drafts);
                 FitReport.of(findings, predictions.get()).write(drafts.resolve(REPORT));

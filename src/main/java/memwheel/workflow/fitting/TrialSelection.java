@@ -10,6 +10,7 @@ import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.io.Dataset;
 import memwheel.journal.SessionKind;
+import memwheel.quality.Screening;
 import memwheel.trials.Feature;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
@@ -19,26 +20,30 @@ import memwheel.trials.TrialTable;
  * The trials that are fitted, and those that must be fitted apart.
  *
  * @param data the inputs, without any pilots and simulations that were left out
- * @param table the trials of those, without anyone who was excluded for guessing
+ * @param table the trials of those, without the sessions and the people that were excluded
  * @param chance the tests of everyone, since a paper must report those of the people that it excluded
  * @param apart columns that split the fits whatever was asked, since their trials must not be pooled
  */
-record TrialSelection(Dataset data, TrialTable table, List<ChanceTest> chance, List<String> apart) {
+record TrialSelection(
+        Dataset data, TrialTable table, List<ChanceTest> chance, Screening screening, List<String> apart) {
     static final String KIND = "session_kind";
     static final String EXPERIMENT = "experiment";
 
     /** @param notices hears of each decision */
     static TrialSelection of(Dataset all, AnalysisRequest request, Consumer<String> notices) {
         Dataset data = request.asGiven() ? all : withoutRehearsals(all, notices);
-        List<ChanceTest> chance = ChanceTest.of(data.table());
-        TrialTable table = request.excludeChance() ? withoutGuessers(data.table(), chance, notices) : data.table();
+        Screening screening = Screening.of(data, request.exclusions());
+        TrialTable screened = screening.kept(data.table());
+        screening.account().ifPresent(notices);
+        List<ChanceTest> chance = ChanceTest.of(screened);
+        TrialTable table = request.excludeChance() ? withoutGuessers(screened, chance, notices) : screened;
         List<String> apart = Stream.of(KIND, EXPERIMENT)
                 .filter(column -> !request.asGiven() && valuesMeet(table, column))
                 .toList();
         apart.forEach(column -> notices.accept("the inputs hold different "
                 + (column.equals(KIND) ? "pilot and simulated sessions" : "experiments")
                 + ", which are fitted apart, as with --by " + column));
-        return new TrialSelection(data, table, chance, apart);
+        return new TrialSelection(data, table, chance, screening, apart);
     }
 
     private static Dataset withoutRehearsals(Dataset all, Consumer<String> notices) {
@@ -77,9 +82,9 @@ record TrialSelection(Dataset data, TrialTable table, List<ChanceTest> chance, L
         }
         notices.accept(
                 guessers.isEmpty()
-                        ? "no participant was excluded, since the V-test found none at chance"
+                        ? "no participant was excluded, since none was at chance"
                         : "excluded " + Wording.count(guessers.size(), "participant")
-                                + " whom the V-test could not tell from guessing: " + String.join(", ", guessers));
+                                + " who could not be told from guessing: " + String.join(", ", guessers));
         return kept;
     }
 

@@ -1,0 +1,121 @@
+package memwheel.quality;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import memwheel.experiment.QualityCheck;
+import memwheel.files.InputException;
+import memwheel.files.Wording;
+import memwheel.io.Dataset;
+import memwheel.study.Partition;
+import memwheel.study.ResultCsv;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+
+/** The sessions of an analysis, and the rules by which some are left out of it. */
+public record Screening(List<SessionQuality> sessions, ExclusionRules rules) {
+    public static final String FILE = "quality.csv";
+
+    public static Screening of(Dataset data, ExclusionRules rules) {
+        return new Screening(SessionQuality.of(data, rules), rules);
+    }
+
+    public List<SessionQuality> excluded() {
+        return sessions.stream().filter(rules::excludes).toList();
+    }
+
+    /** The trials of the sessions that stay. */
+    public TrialTable kept(TrialTable all) {
+        // Two folders can have one label, so a session's trials are known by their times too.
+        Function<Trial, List<?>> identity = trial -> List.of(SessionQuality.Key.of(trial), trial.value("start_time"));
+        Set<List<?>> out = excluded().stream()
+                .flatMap(session -> session.trials().stream())
+                .map(identity)
+                .collect(Collectors.toSet());
+        TrialTable kept = out.isEmpty() ? all : all.where(trial -> !out.contains(identity.apply(trial)));
+        if (kept.size() == 0 && !out.isEmpty()) {
+            throw new InputException(
+                    "--exclude " + String.join(",", rules.words()),
+                    "every session is excluded",
+                    "fit without it, and see " + FILE + " for the checks that failed");
+        }
+        return kept;
+    }
+
+    /** The rules and what came of them, as a clause for a methods paragraph; absent if there are no rules. */
+    public Optional<String> account() {
+        if (rules.isEmpty()) {
+            return Optional.empty();
+        }
+        List<SessionQuality> excluded = excluded();
+        long lost = Partition.of(sessions, session -> session.key().id()).values().stream()
+                .filter(own -> own.stream().allMatch(rules::excludes))
+                .count();
+        return Optional.of("sessions were to be excluded for "
+                + Wording.list(
+                        rules.stated().keySet().stream().map(this::account).toList())
+                + "; in all, " + excluded.size() + " of " + Wording.count(sessions.size(), "session")
+                + (excluded.size() == 1 ? " was" : " were") + " excluded"
+                + (lost == 0 ? "" : ", which left " + Wording.count(lost, "participant") + " with none"));
+    }
+
+    private String account(QualityCheck check) {
+        List<List<CheckResult>> made = sessions.stream()
+                .map(session -> session.checks().stream()
+                        .filter(result -> result.check() == check)
+                        .toList())
+                .filter(results -> !results.isEmpty())
+                .toList();
+        long failed = made.stream()
+                .filter(results -> results.stream().anyMatch(result -> result.verdict() == QualityVerdict.FAIL))
+                .count();
+        String limits = made.stream()
+                .flatMap(List::stream)
+                .map(result -> result.limits().fail())
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted()
+                .map(check::text)
+                .collect(Collectors.joining(" or "));
+        int unchecked = sessions.size() - made.size();
+        return fault(check) + " ("
+                + (limits.isEmpty() ? "" : (check == QualityCheck.CHANCE ? "p > " : "over ") + limits + ": ")
+                + Wording.count(failed, "session")
+                + (unchecked == 0 ? "" : ", and " + unchecked + " could not be checked") + ")";
+    }
+
+    private static String fault(QualityCheck check) {
+        return switch (check) {
+            case CUE -> "answers to the wrong item or question";
+            case HASTY -> "hasty answers";
+            case CHANCE -> "performance at chance";
+            case DECLINE -> "a decline in performance";
+            case ABORTS -> "aborted attempts";
+            case TRACKING_LOSS -> "lost gaze samples";
+            case DRIFT -> "drift of gaze";
+            case DROPPED_FRAMES -> "trials with dropped frames";
+            case DURATION -> "duration";
+            case MISSING_TRIALS -> "missing trials";
+        };
+    }
+
+    /** Writes every check of every session, those that were excluded too. */
+    public void write(Path folder) throws IOException {
+        record Row(SessionQuality.Key key, CheckResult result) {}
+        new ResultCsv<>(sessions.stream()
+                        .flatMap(session -> session.checks().stream().map(result -> new Row(session.key(), result)))
+                        .toList())
+                .column("id", row -> row.key.id())
+                .column("session", row -> row.key.session())
+                .column("check", row -> row.result.name())
+                .column("value", row -> row.result.value())
+                .column("limit", row -> row.result.limit())
+                .column("verdict", row -> row.result.verdict().label())
+                .column("experiment", row -> row.key.experiment())
+                .writeUnlessEmpty(folder.resolve(FILE));
+    }
+}
