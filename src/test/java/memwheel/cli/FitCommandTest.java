@@ -222,7 +222,7 @@ class FitCommandTest {
     @Test
     void mistakesAreRefusedBeforeAnythingIsOverwritten() throws IOException {
         Path table = Files.copy(people(), folder.resolve("measures.csv"));
-        assertThat(Cli.refused("fit", table, "--out", folder)).contains("would overwrite the input");
+        assertThat(Cli.refused("fit", table, "--out", folder)).contains("would overwrite this input");
         assertThat(Cli.refused("fit", table, "--out", table)).contains("this is a file");
         Path out = folder.resolve("out");
 

@@ -222,4 +222,13 @@ class ReadingDoubtsTest {
     private static int signed(int degrees) {
         return Math.floorMod(degrees + 180, 360) - 180;
     }
+
+    @Test
+    void guessesThatFavourOneValueAreNotTakenForErrors() throws IOException {
+        assertThat(doubts(
+                        ABSOLUTE,
+                        simulate(Design.FREE, 600, 0, 1),
+                        trial -> trial.absolute(random.nextBoolean() ? trial.response : 30)))
+                .isEmpty();
+    }
 }

@@ -20,7 +20,8 @@ import memwheel.trials.Feature;
  */
 public final class ResponseCheck {
     private static final double FAR_BETTER = 2;
-    private static final int LEAST_TO_COMPARE = 100;
+    private static final int LEAST_TO_COMPARE = 300;
+    private static final double MOST_BIAS = Math.toRadians(10);
 
     /** A column that agrees with the responses this well is a copy of them. */
     private static final double COPY = 0.995;
@@ -103,12 +104,15 @@ public final class ResponseCheck {
                         + flag + coding.unit().halved());
     }
 
+    /** Someone who guesses may have a favourite value, but errors centre on 0 itself. */
     private Optional<String> areErrors() {
+        Agreement alone = Agreement.withZero(responses);
         return when(
                 !coding.fromErrors()
                         && targetsVary()
                         && asRead.length() < asRead.threshold()
-                        && Agreement.withZero(responses).cosine() > 2 * asRead.threshold()
+                        && alone.cosine() > 2 * asRead.threshold()
+                        && Math.abs(Math.atan2(alone.sine(), alone.cosine())) < MOST_BIAS
                         && !Agreement.withZero(targets).isClear(),
                 subject
                         + "have nothing to do with the targets, and cluster on 0 as errors do; if they are errors, read them with --column "
