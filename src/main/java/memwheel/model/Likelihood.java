@@ -37,25 +37,8 @@ public interface Likelihood {
 
         /** This likelihood, but where a density underflows, the model's log densities and their forward differences. */
         default Differentiable backedBy(LikelihoodModel model, List<Trial> trials) {
-            Likelihood inLogs =
-                    p -> trials.stream().mapToDouble(model.logDensity(p)).sum();
-            return (p, gradient) -> {
-                double fast = at(p, gradient);
-                double check = fast;
-                for (double slope : gradient) {
-                    check += slope;
-                }
-                if (Double.isFinite(check)) {
-                    return fast;
-                }
-                double value = inLogs.at(p);
-                for (int i = 0; i < p.names().size(); i++) {
-                    String name = p.names().get(i);
-                    double step = 1e-7 * Math.max(1, Math.abs(p.get(name)));
-                    gradient[i] = (inLogs.at(p.with(name, p.get(name) + step)) - value) / step;
-                }
-                return value;
-            };
+            return new UnderflowGuard(
+                    this, p -> trials.stream().mapToDouble(model.logDensity(p)).sum());
         }
     }
 }

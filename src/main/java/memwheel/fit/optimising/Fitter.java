@@ -125,8 +125,7 @@ public final class Fitter {
             for (List<Trial> stratum : strata.values()) {
                 rng.ints(stratum.size(), 0, stratum.size()).forEach(i -> resample.add(stratum.get(i)));
             }
-            MultiStart refit = new MultiStart(objective(model.likelihood(resample)), peaks.places());
-            return estimates(space.values(refit.best().x()));
+            return estimates(space.values(peaks.bestFor(objective(model.likelihood(resample)))));
         });
     }
 

@@ -20,6 +20,9 @@ final class LikelihoodProfile {
     private static final double STEEPEST_RIDGE = 4;
     private static final double TOLERANCE = 2e-3;
 
+    /** A fit far below the peak may be rougher: its tolerance is this times the square of its fall. */
+    private static final double ROUGHNESS = 0.008;
+
     /** The root of twice the fall is nearly linear in the coordinate, and is this at the end of an interval. */
     private static final double CRITICAL_ROOT = 1.959964;
 
@@ -98,7 +101,7 @@ final class LikelihoodProfile {
                 Stream.of(path.get(last + 1).x()).filter(x -> crossing.nearest.distanceTo(x) > LONGEST_STRIDE);
         for (double[] rival : Stream.concat(rivals.stream(), strayed).toList()) {
             boolean beyond =
-                    side * (rival[i] - end) > 0 && 2 * (top - objective.at(rival)) < CRITICAL_ROOT * CRITICAL_ROOT;
+                    side * (rival[i] - end) > 0 && 2 * (top - objective.height(rival)) < CRITICAL_ROOT * CRITICAL_ROOT;
             LocalMaximum other = climb(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(best));
             best = other.height() > best.height() ? other : best;
         }
@@ -142,10 +145,15 @@ final class LikelihoodProfile {
 
     private LocalMaximum climb(double coordinate, double[] start, BfgsCurvature curvature, List<LocalMaximum> known) {
         Objective pinned = objective.pinned(i, objective.space().value(i, coordinate));
-        LocalMaximum fit =
-                new QuasiNewton(pinned, TOLERANCE).climb(pinned.space().balanced(start), curvature, known);
+        LocalMaximum fit = new QuasiNewton(pinned, this::tolerance, true)
+                .climb(pinned.space().balanced(start), curvature, known);
         highest = Math.max(highest, fit.height());
         return fit;
+    }
+
+    private double tolerance(double height) {
+        double fall = Math.max(0, Math.min(top - height, 1.5 * HOPELESS));
+        return Math.max(TOLERANCE, ROUGHNESS * fall * fall);
     }
 
     private double toLimit(LocalMaximum fit) {

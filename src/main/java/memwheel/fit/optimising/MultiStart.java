@@ -1,6 +1,7 @@
 package memwheel.fit.optimising;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ final class MultiStart {
     MultiStart(Objective objective, List<double[]> starts) {
         this.objective = objective;
         this.space = objective.space();
-        this.climber = new QuasiNewton(objective, TOLERANCE);
+        this.climber = new QuasiNewton(objective, height -> TOLERANCE, false);
         this.starts = starts;
         starts.forEach(this::climbFrom);
     }
@@ -75,14 +76,31 @@ final class MultiStart {
         }
     }
 
-    List<double[]> places() {
-        return found.stream().map(LocalMaximum::x).toList();
+    /** The best place for a like objective, such as a resample's, sought from these peaks with what is known of them. */
+    double[] bestFor(Objective like) {
+        QuasiNewton search = new QuasiNewton(like, height -> TOLERANCE, false);
+        List<LocalMaximum> peaks = new ArrayList<>();
+        for (LocalMaximum peak : found) {
+            peaks.add(search.climb(
+                    space.balanced(peak.x()), isOnBound(peak) ? like.firstGuess() : peak.curvature(), peaks));
+        }
+        return highest(peaks).x();
+    }
+
+    /** There the likelihood is often level, and its curvature says nothing of the rest. */
+    private boolean isOnBound(LocalMaximum peak) {
+        return Arrays.stream(space.freeApartFromShares())
+                .anyMatch(i -> !space.box().isInterior(peak.x(), i));
+    }
+
+    LocalMaximum best() {
+        return highest(found);
     }
 
     /** The first of the highest. */
-    LocalMaximum best() {
-        LocalMaximum best = found.get(0);
-        for (LocalMaximum peak : found) {
+    private static LocalMaximum highest(List<LocalMaximum> peaks) {
+        LocalMaximum best = peaks.get(0);
+        for (LocalMaximum peak : peaks) {
             best = peak.height() > best.height() + LEVEL ? peak : best;
         }
         return best;
@@ -121,7 +139,7 @@ final class MultiStart {
             double[] x = best.x().clone();
             double typical = space.coordinate(i, space.parameter(i).typical());
             x[i] = x[i] > typical ? space.box().upper(i) : space.box().lower(i);
-            if (space.box().isInterior(best.x(), i) && objective.at(x) > best.height() - LEVEL) {
+            if (space.box().isInterior(best.x(), i) && objective.height(x) > best.height() - LEVEL) {
                 found.remove(best);
                 found.add(0, climber.climb(x, best.curvature(), List.of()));
             }

@@ -41,15 +41,21 @@ final class Objective {
                 MatrixUtils.createRealIdentityMatrix(space.size()).scalarMultiply(1 + trials / 20.0));
     }
 
-    /** The value at a point; −∞ where the model gives no number. */
+    /** The value at a point whose gradient is likely to be wanted next; −∞ where the model gives no number. */
     double at(double[] x) {
-        double logLik;
         if (likelihood instanceof Likelihood.Differentiable differentiable) {
-            logLik = differentiable.at(space.values(x), byParameter);
             differentiatedAt = Arrays.copyOf(x, x.length);
-        } else {
-            logLik = likelihood.at(space.values(x));
+            return penalised(differentiable.at(space.values(x), byParameter), x);
         }
+        return height(x);
+    }
+
+    /** The value alone. */
+    double height(double[] x) {
+        return penalised(likelihood.at(space.values(x)), x);
+    }
+
+    private double penalised(double logLik, double[] x) {
         double excess = space.excess(x);
         return Double.isFinite(logLik) ? logLik - trials * excess * excess / 2 : Double.NEGATIVE_INFINITY;
     }

@@ -2,6 +2,7 @@ package memwheel.fit.optimising;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import memwheel.fit.Vectors;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -9,9 +10,10 @@ import org.apache.commons.math3.util.MathArrays;
  * Climbs to a local maximum inside a box by a quasi-Newton method. Commons Math has no optimiser that takes both
  * gradients and bounds, and maxima here are often on a bound.
  *
- * @param tolerance the gain in log-likelihood that is not worth another step
+ * @param tolerance at each height, the gain in log-likelihood that is not worth another step
+ * @param extrapolates whether a climb ends by taking that last step on trust, so that its height is an estimate
  */
-record QuasiNewton(Objective objective, double tolerance) {
+record QuasiNewton(Objective objective, DoubleUnaryOperator tolerance, boolean extrapolates) {
     private static final int MOST_STEPS = 400;
     private static final int MOST_RESTARTS = 4;
 
@@ -34,7 +36,7 @@ record QuasiNewton(Objective objective, double tolerance) {
                 across[i] += peak.x()[i] >= box.upper(i) ? PAST_CORNER : -PAST_CORNER;
                 SearchBounds beyond = space.smoothBoxAround(across);
                 LocalMaximum next = climbWithin(beyond, across, peak.curvature(), known);
-                if (next.height() > peak.height() + tolerance) {
+                if (next.height() > peak.height() + tolerance.applyAsDouble(peak.height())) {
                     peak = next;
                     box = beyond;
                     i = -1;
@@ -54,15 +56,20 @@ record QuasiNewton(Objective objective, double tolerance) {
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             double[] step = here.curvature().step(here.x(), gradient, box);
             double promise = Vectors.dot(gradient, step);
-            LocalMaximum next = promise > tolerance ? search(box, here, step, promise) : here;
+            double slight = tolerance.applyAsDouble(here.height());
+            LocalMaximum next = promise > slight ? search(box, here, step, promise) : here;
             if (next.height() <= here.height()) {
                 // What has been learnt of the curvature may be wrong, so ask the gradient alone.
                 double plainPromise =
                         Vectors.dot(gradient, objective.firstGuess().step(here.x(), gradient, box));
-                boolean level = plainPromise < Math.max(NOISE, 30 * tolerance);
+                boolean level = plainPromise < Math.max(NOISE, 30 * slight);
+                if (extrapolates && level && promise <= slight) {
+                    return new LocalMaximum(
+                            box.along(here.x(), step, 1), here.height() + promise / 2, here.curvature(), true);
+                }
                 if (level || restarts++ == MOST_RESTARTS) {
                     return new LocalMaximum(
-                            here.x(), here.height(), here.curvature(), level || Math.abs(promise) < tolerance);
+                            here.x(), here.height(), here.curvature(), level || Math.abs(promise) < slight);
                 }
                 here = new LocalMaximum(here.x(), here.height(), objective.firstGuess(), false);
                 continue;
@@ -90,7 +97,7 @@ record QuasiNewton(Objective objective, double tolerance) {
             // The top of the parabola through what is known, but not too near either end.
             double top = length * promise / (2 * (length * promise - (to.height() - from.height())));
             length *= Math.max(0.1, Math.min(0.5, top));
-            if (length * promise < tolerance / 100) {
+            if (length * promise < tolerance.applyAsDouble(from.height()) / 100) {
                 return from;
             }
             to = along(box, from, step, length);
