@@ -12,6 +12,7 @@ import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.Reliability;
 import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.ChoiceCell;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.model.catalog.StandardAnalysis;
@@ -24,6 +25,7 @@ import memwheel.trials.TrialTable;
 /** The model-free measures of a study, and the statistics of its group. */
 public record Analysis(
         List<Cell> cells,
+        List<ChoiceCell> choices,
         List<Variable> variables,
         List<ModelRanking> rankings,
         List<GroupTest> tests,
@@ -36,7 +38,9 @@ public record Analysis(
      * @param correlate lists of names, each x, y and any variables to partial out, beyond the standard ones
      */
     public static Analysis of(TrialTable table, List<Cell> cells, StudyResult study, List<List<String>> correlate) {
-        List<Variable> variables = Variable.of(cells, study);
+        List<ChoiceCell> choices = ChoiceCell.of(table, study.groups());
+        List<Variable> variables = new ArrayList<>(Variable.ofChoices(choices));
+        variables.addAll(Variable.of(cells, study));
         List<Variable> named = new ArrayList<>(variables);
         for (String name : correlate.stream().flatMap(List::stream).toList()) {
             if (named.stream().map(Variable::name).noneMatch(name::equals)) {
@@ -48,7 +52,12 @@ public record Analysis(
                 .flatMap(names -> Correlation.among(names, named).stream())
                 .toList();
         return new Analysis(
-                cells, variables, ModelRanking.of(study.comparisons()), GroupTests.of(variables, cells), correlations);
+                cells,
+                choices,
+                variables,
+                ModelRanking.of(study.comparisons()),
+                GroupTests.of(variables, cells),
+                correlations);
     }
 
     /** This analysis with the reliabilities of its correlations, from refits of the models that they involve. */
@@ -64,7 +73,7 @@ public record Analysis(
         List<Correlation> corrected = correlations.stream()
                 .map(one -> one.withReliabilities(reliability::of))
                 .toList();
-        return new Analysis(cells, variables, rankings, tests, corrected);
+        return new Analysis(cells, choices, variables, rankings, tests, corrected);
     }
 
     /** A column of numbers, such as age, as each participant's mean. */

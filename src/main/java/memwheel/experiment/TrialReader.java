@@ -114,8 +114,7 @@ public final class TrialReader {
         Set<String> options =
                 switch (task) {
                     case QUAD -> Set.of("a", "b");
-                    case CHANGE_DETECTION -> Set.of("same", "different");
-                    case TWO_ALTERNATIVES -> Set.of("target", "foil");
+                    case CHANGE_DETECTION, TWO_ALTERNATIVES -> Set.copyOf(task.options());
                     default -> Set.of();
                 };
         boolean suits = !main.isEmpty()

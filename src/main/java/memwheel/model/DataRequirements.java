@@ -15,7 +15,7 @@ public final class DataRequirements {
         if (trial instanceof ReportTrial report) {
             return model instanceof DualReportModel ? report.responses().size() == 2 : !(model instanceof ChoiceModel);
         }
-        return model instanceof ChoiceModel;
+        return trial instanceof QuadTrial && model instanceof ChoiceModel;
     }
 
     /** The kind of trial that the model describes, in words. */

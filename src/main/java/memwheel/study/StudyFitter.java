@@ -28,6 +28,7 @@ import memwheel.model.Priors;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.model.catalog.ParameterSettings;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.TrialTable;
 
 /**
@@ -263,6 +264,13 @@ public final class StudyFitter {
                 && jobs.stream().noneMatch(job -> job.model() instanceof HierarchicalModel)) {
             omissions.note("--pool had no effect, since none of these models is hierarchical");
         }
+        long plain = table.choiceTrials().stream()
+                .filter(trial -> trial.comparison().isEmpty())
+                .count();
+        if (plain > 0) {
+            omissions.note("no model describes the " + Wording.count(plain, "choice")
+                    + " without a probe or foil on a circle, so see their measures");
+        }
         long unused = parts.stream().mapToLong(this::undescribed).sum();
         if (unused > 0) {
             omissions.note("none of these models describes " + Wording.count(unused, "trial") + " of the table");
@@ -275,6 +283,8 @@ public final class StudyFitter {
                 .map(Assignment::model)
                 .toList();
         return part.table().trials().stream()
+                .filter(trial -> !(trial instanceof ChoiceTrial choice
+                        && choice.comparison().isEmpty()))
                 .filter(trial -> models.stream().noneMatch(model -> TrialSplitter.concerns(model, trial)))
                 .count();
     }

@@ -40,7 +40,20 @@ public record ChoiceTrial(
             case "set_size" -> Integer.toString(items.setSize());
             case "cue" -> cue.map(Feature::label).orElse("");
             case "feature" -> Feature.label(features());
+            case "choice" -> choice;
+            case "correct" -> correct.map(right -> right ? "1" : "0").orElse("");
             default -> labels.get(column);
         };
+    }
+
+    /** Whether the answer was the first of its task's {@link Task#options}: same, or the target. */
+    public boolean choseFirst() {
+        return task.options().indexOf(choice) == 0;
+    }
+
+    /** In change detection, whether there was a change. It is known from an answer and whether that was right. */
+    public Optional<Boolean> changed() {
+        return correct.filter(any -> task == Task.CHANGE_DETECTION && !choice.isEmpty())
+                .map(right -> right != choseFirst());
     }
 }

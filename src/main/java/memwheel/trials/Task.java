@@ -1,6 +1,9 @@
 package memwheel.trials;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a trial asks of the participant. */
 public enum Task {
@@ -38,5 +41,21 @@ public enum Task {
             case TWO_ALTERNATIVES -> "foil";
             default -> "";
         };
+    }
+
+    /** The two answers that a model of this task tells apart, the one that favours the target first; else none. */
+    public List<String> options() {
+        return switch (this) {
+            case CHANGE_DETECTION -> List.of("same", "different");
+            case TWO_ALTERNATIVES -> List.of("target", "foil");
+            default -> List.of();
+        };
+    }
+
+    /** The task of this name, in any letter case. */
+    public static Optional<Task> named(String label) {
+        return Stream.of(values())
+                .filter(task -> task.label.equalsIgnoreCase(label))
+                .findFirst();
     }
 }

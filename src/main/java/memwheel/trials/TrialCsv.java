@@ -102,12 +102,7 @@ public final class TrialCsv {
             return List.of();
         }
         return List.of(
-                comparison(Task.CHANGE_DETECTION),
-                comparison(Task.TWO_ALTERNATIVES),
-                choice("choice", ChoiceTrial::choice),
-                choice(
-                        "correct",
-                        t -> t.correct().map(right -> right ? "1" : "0").orElse("")));
+                comparison(Task.CHANGE_DETECTION), comparison(Task.TWO_ALTERNATIVES), text("choice"), text("correct"));
     }
 
     private static Column comparison(Task task) {

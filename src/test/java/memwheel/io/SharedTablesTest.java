@@ -31,7 +31,10 @@ class SharedTablesTest {
         "bae2015, 3, 10800, ''",
         "cooper2020-dual-report, 27, 3792, ''",
         "vandenberg2014, 73, 66375, ''",
-        "knoblauch2008-quad, 1, 990, ''"
+        "knoblauch2008-quad, 1, 990, ''",
+        "adam2015-change-detection, 40, 12000, ''",
+        "lin2022-change-detection, 20, 18944, ''",
+        "simulated-2afc, 1, 1200, ''"
     })
     void readsEveryTrialWithoutWarnings(String name, int people, int trials, String cue, @TempDir Path folder)
             throws IOException {

@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.ChoiceCell;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.measures.MeasureSet;
 import memwheel.analysis.statistics.Mean;
 import memwheel.files.Wording;
 import memwheel.model.Link;
+import memwheel.study.Partition;
 import memwheel.study.StudyResult;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
@@ -72,6 +74,21 @@ public record Variable(
         List<Variable> variables = new ArrayList<>();
         values.forEach((key, byId) -> variables.add(new Variable(key.measure.label(), key.levels, byId)));
         variables.addAll(ParameterVariables.of(study));
+        return variables;
+    }
+
+    /** The measures of choices. */
+    public static List<Variable> ofChoices(List<ChoiceCell> cells) {
+        List<Variable> variables = new ArrayList<>();
+        Partition.of(cells, ChoiceCell::condition).forEach((condition, its) -> {
+            for (Measure measure : ChoiceCell.MEASURES) {
+                Map<String, Double> byId = new LinkedHashMap<>();
+                its.forEach(cell -> byId.put(cell.id(), cell.number(measure)));
+                byId.values().removeIf(value -> !Double.isFinite(value));
+                variables.add(new Variable(measure.label(), condition.levels(), byId));
+            }
+        });
+        variables.removeIf(variable -> variable.byId.isEmpty());
         return variables;
     }
 

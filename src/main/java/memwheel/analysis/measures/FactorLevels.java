@@ -8,6 +8,7 @@ import memwheel.files.Wording;
 import memwheel.study.FitUnit;
 import memwheel.study.Outcome;
 import memwheel.study.Partition;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
@@ -41,6 +42,11 @@ public record FactorLevels(Labels factors, List<Feature> features) implements Co
     static FactorLevels of(ReportTrial trial, Labels groups) {
         String last = trial.task() == Task.MEMORY ? SET_SIZE : TASK;
         return new FactorLevels(filled(groups.names(), groups::get).with(last, trial.value(last)), trial.reported());
+    }
+
+    static FactorLevels of(ChoiceTrial trial, Labels groups) {
+        Labels factors = filled(groups.names(), groups::get).with(TASK, trial.value(TASK));
+        return new FactorLevels(factors.with(SET_SIZE, trial.value(SET_SIZE)), List.of());
     }
 
     /** The levels of one feature under these factors. */

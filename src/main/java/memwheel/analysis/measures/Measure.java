@@ -22,6 +22,14 @@ public enum Measure {
     COSINE_GIVEN_SWAP("mean cosine of the error where the other report is a swap"),
     COSINE_GIVEN_GUESS("mean cosine of the error where the other report is a guess"),
 
+    SHARE_CORRECT("share correct"),
+    MEDIAN_RT("median response time"),
+    /** The share of changes that were called different. */
+    HIT_RATE("hit rate"),
+    FALSE_ALARM_RATE("false alarm rate"),
+    DPRIME("d′"),
+    COWAN_K("Cowan's K"),
+    PASHLER_K("Pashler's K"),
     ERROR_DENSITY("errors"),
     /** The density of deviations from non-targets, minus that expected with no swaps. */
     NON_TARGET_EXCESS("deviations from non-targets"),

@@ -40,6 +40,7 @@ public final class ColumnLayout {
     private final Map<String, RawColumn> namedLabels = new LinkedHashMap<>();
     private final Set<ColumnRole> chosen = new HashSet<>();
     private final ItemLists lists;
+    private final boolean hasChoices;
 
     ColumnLayout(ShapedTable shaped, ReadingOptions options, ReadingLog log) {
         this.shaped = shaped;
@@ -61,12 +62,17 @@ public final class ColumnLayout {
         positions.abscissas().forEach(named::putIfAbsent);
         lists.arranged(named).forEach(this::choose);
         recognise();
+        settleDirection();
         settleErrors();
-        FeatureNaming.renames(roles.keySet(), reported(), options.feature(), table.source())
+        hasChoices = ChoiceColumns.areIn(this, table.size());
+        List<Feature> asked = hasChoices && reported().isEmpty() && has(Kind.ITEM, Feature.UNNAMED)
+                ? List.of(Feature.UNNAMED)
+                : reported();
+        FeatureNaming.renames(roles.keySet(), asked, options.feature(), table.source())
                 .forEach(this::rename);
         settleErrors();
         if (!hasQuads()) {
-            roles.keySet().removeIf(role -> role.kind().compareTo(Kind.FEATURE) >= 0);
+            roles.keySet().removeIf(role -> role.kind().compareTo(hasChoices ? Kind.STIMULUS : Kind.FEATURE) >= 0);
         }
         requireResponses();
     }
@@ -130,6 +136,24 @@ public final class ColumnLayout {
 
     boolean has(Kind kind, Feature feature) {
         return roles.containsKey(ColumnRole.of(kind, feature));
+    }
+
+    /** Whether memwheel wrote the table, so that its columns are what they say. */
+    boolean isOurs() {
+        return !table.named("session_kind").isEmpty()
+                && !table.named("experiment").isEmpty();
+    }
+
+    boolean hasChoices() {
+        return hasChoices;
+    }
+
+    /** The column that is carried along under this name, in any letter case. */
+    Optional<RawColumn> label(String name) {
+        return labels().entrySet().stream()
+                .filter(label -> label.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     public boolean hasQuads() {
@@ -205,8 +229,9 @@ public final class ColumnLayout {
                 uses.add(role.name().equals(column.header()) ? headers : name + " = " + headers);
             }
         });
+        List<String> carried = new ArrayList<>();
+        labels().keySet().forEach(name -> (hasChoices && ChoiceColumns.isOne(name) ? uses : carried).add(name));
         log.note("columns: " + String.join(", ", new LinkedHashSet<>(uses)));
-        List<String> carried = List.copyOf(labels().keySet());
         if (!carried.isEmpty()) {
             log.note("carried along: " + CellText.listed(carried));
         }
@@ -269,6 +294,23 @@ public final class ColumnLayout {
         });
     }
 
+    /** A direction is more often a side or a sense than an angle. It is a feature in our tables, or where no other is reported. */
+    private void settleDirection() {
+        List<ColumnRole> directions = roles.keySet().stream()
+                .filter(role -> role.feature() == Feature.DIRECTION)
+                .toList();
+        boolean meant = directions.stream().anyMatch(chosen::contains)
+                || isOurs()
+                || roles.keySet().stream().filter(ColumnRole::isAnswer).allMatch(directions::contains);
+        boolean angles = directions.stream()
+                .flatMap(role -> column(role).stream())
+                .anyMatch(column ->
+                        IntStream.range(0, table.size()).mapToObj(column::cell).anyMatch(CellText::isNumber));
+        if (!meant || !angles) {
+            directions.forEach(this::release);
+        }
+    }
+
     /** A feature is read from its response and target or from its error, never from both. */
     private void settleErrors() {
         boolean responseChosen = chosen.stream().anyMatch(r -> r.kind() == Kind.RESPONSE || r.kind() == Kind.ERROR);
@@ -291,12 +333,17 @@ public final class ColumnLayout {
     }
 
     private void requireResponses() {
-        if (reported().isEmpty() && !hasQuads()) {
+        if (reported().isEmpty() && !hasQuads() && !hasChoices) {
             positions.refuseWithoutCenter();
             throw NotATrialTable.error(
                     table.source(),
                     "no response or error was found among: " + table.headers(),
-                    "name them with --column response=SOURCE --column target=SOURCE, or --column error=SOURCE");
+                    "name them with --column response=SOURCE --column target=SOURCE, or --column error=SOURCE"
+                            + (label(ChoiceColumns.CHOICE)
+                                            .or(() -> label(ChoiceColumns.CORRECT))
+                                            .isPresent()
+                                    ? "; if the trials are choices, give --set task=change-detection, 2afc or choice"
+                                    : ""));
         }
         for (Feature feature : reported()) {
             if (has(Kind.RESPONSE, feature) && !has(Kind.ITEM, feature)) {

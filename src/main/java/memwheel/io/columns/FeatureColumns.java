@@ -162,7 +162,10 @@ final class FeatureColumns {
         }
         all.forEach(
                 series -> series.convert(mapped.table(), found, mapped.options().has(ReadingOption.WRAP)));
-        if (target.isPresent()) {
+        if (mapped.layout().isOurs() && found.equals(AngleUnit.RADIANS)) {
+            // A design may well use only a part of the circle.
+            return found;
+        } else if (target.isPresent()) {
             UnitCheck.ofPositions(
                     feature,
                     found,
@@ -216,5 +219,10 @@ final class FeatureColumns {
             }
             mapped.log().warn(what + "; " + cure);
         });
+    }
+
+    /** That of the file. */
+    AngleUnit unit() {
+        return unit;
     }
 }

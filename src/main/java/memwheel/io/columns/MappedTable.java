@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.files.CsvFile;
 import memwheel.files.InputException;
@@ -129,9 +128,14 @@ public final class MappedTable {
     /** Releases the columns that have one of our names but plainly hold something else, and fixes the labels. */
     public void settle(BitSet rows) {
         releaseUnless(ColumnRole.TASK, rows, cell -> task(cell).isPresent());
-        releaseUnless(ColumnRole.CUE, rows, cell -> ColumnNames.feature(cell).isPresent());
+        releaseUnless(
+                ColumnRole.CUE,
+                rows,
+                cell -> ColumnNames.feature(cell)
+                        .filter(cue -> cue != Feature.DIRECTION || layout.has(ColumnRole.Kind.ITEM, cue))
+                        .isPresent());
         for (Feature feature : Feature.values()) {
-            if (!layout.reported().contains(feature)) {
+            if (!layout.reported().contains(feature) && !(layout.hasChoices() && hasNumbers(feature, rows))) {
                 releaseUnlessItems(feature, rows);
             }
         }
@@ -142,6 +146,7 @@ public final class MappedTable {
         layout.positions().checkCenter(log);
         layout.answers().stream()
                 .findFirst()
+                .filter(answer -> !layout.isOurs())
                 .ifPresent(answer -> OverlookedColumns.report(
                         table,
                         layout.unused(),
@@ -154,6 +159,12 @@ public final class MappedTable {
         if (idColumn == null) {
             log.note("no id column, so the file is one participant, named after it");
         }
+    }
+
+    private boolean hasNumbers(Feature feature, BitSet rows) {
+        return layout.column(ColumnRole.of(ColumnRole.Kind.ITEM, feature))
+                .filter(column -> rows.stream().mapToObj(column::cell).anyMatch(CellText::isNumber))
+                .isPresent();
     }
 
     /** A lone {@code TargetColor} is as likely the reported feature in another code as it is the cue. */
@@ -237,12 +248,17 @@ public final class MappedTable {
 
     /** By row, the task that it names, if it names one. */
     public IntFunction<Optional<Task>> tasks() {
-        return words(ColumnRole.TASK, MappedTable::task, "memory, perception or quad");
+        return words(
+                ColumnRole.TASK,
+                this::task,
+                layout.hasChoices()
+                        ? "memory, perception, quad, change-detection, 2afc or choice"
+                        : "memory, perception or quad");
     }
 
     /** By row, the feature that a column names, if it names one. */
     IntFunction<Optional<Feature>> features(ColumnRole role) {
-        return words(role, ColumnNames::feature, "color, orientation, location or shape");
+        return words(role, ColumnNames::feature, "color, orientation, location, shape or direction");
     }
 
     /** By row, what the word in a column means. A column has few different words, so each is looked up once. */
@@ -278,9 +294,7 @@ public final class MappedTable {
         return labels;
     }
 
-    private static Optional<Task> task(String cell) {
-        return Stream.of(Task.values())
-                .filter(task -> task.label().equalsIgnoreCase(cell))
-                .findFirst();
+    private Optional<Task> task(String cell) {
+        return Task.named(cell).filter(task -> layout.hasChoices() || !Task.CHOICES.contains(task));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
+import memwheel.io.table.AngleUnit;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.ColumnRole.Kind;
 import memwheel.io.table.RawColumn;
@@ -22,7 +23,7 @@ import memwheel.trials.Response;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 
-/** Reads the memory and perception trials of a table. */
+/** Reads the trials of a table that have a target: those of memory, of perception, and the choices. */
 public final class ReportTrialReader {
     static final int MAX_SET_SIZE = 1000;
     private static final int NOT_GIVEN = Integer.MAX_VALUE;
@@ -38,6 +39,7 @@ public final class ReportTrialReader {
     private final Optional<RawColumn> setSizeColumn;
     private final IntFunction<Optional<Task>> tasks;
     private final IntFunction<Optional<Feature>> cues;
+    private final Optional<ChoiceTrialReader> choices;
     private int incomplete;
     private int firstIncomplete;
 
@@ -55,19 +57,28 @@ public final class ReportTrialReader {
                     feature,
                     mapped.numbers(ColumnRole.of(kind, feature), rows::get).orElseThrow());
         }
+        BitSet choiceRows = new BitSet();
+        rows.stream()
+                .filter(row -> layout.hasChoices()
+                        && tasks.apply(row).filter(Task.CHOICES::contains).isPresent())
+                .forEach(choiceRows::set);
+        choices = choiceRows.isEmpty() ? Optional.empty() : Optional.of(new ChoiceTrialReader(mapped, choiceRows));
         setSizes = new int[mapped.table().size()];
         for (int row : rows.stream().toArray()) {
-            if (answers.values().stream().anyMatch(answer -> answer.has(row))) {
+            if (choiceRows.get(row)
+                    ? choices.orElseThrow().isAnswered(row)
+                    : answers.values().stream().anyMatch(answer -> answer.has(row))) {
                 setSizes[row] = givenSetSize(row);
             } else {
                 mapped.log().drop("with no response");
             }
         }
-        features = Stream.concat(reported.stream(), Feature.NAMED.stream())
+        features = Stream.concat(
+                        reported.stream(), layout.hasChoices() ? Stream.of(Feature.values()) : Feature.NAMED.stream())
                 .distinct()
                 .filter(f -> reported.contains(f)
                         || layout.has(Kind.ITEM, f)
-                        || !layout.nonTargets(f).isEmpty())
+                        || (f != Feature.UNNAMED && !layout.nonTargets(f).isEmpty()))
                 .map(f -> new FeatureColumns(f, Optional.ofNullable(answers.get(f)), setSizes, mapped))
                 .toArray(FeatureColumns[]::new);
         for (Feature feature : reported) {
@@ -101,15 +112,13 @@ public final class ReportTrialReader {
                         mapped.table().place(row),
                         "a quad trial needs the columns a1, a2, b1, b2 and less_similar",
                         "name them with --column");
-            } else if (Task.CHOICES.contains(task)) {
-                throw new InputException(
-                        mapped.table().place(row),
-                        "a " + task.label() + " trial has a choice, and no response on a circle",
-                        "leave such rows out with --where, or give --column task= if that column means something else");
-            } else if (responses.isEmpty()) {
+
+            } else if (responses.isEmpty() && !Task.CHOICES.contains(task)) {
                 mapped.log().drop("with no target");
-            } else if (setSizes[row] == NOT_GIVEN && slots == 0 && task == Task.MEMORY && !assumeOneItem()) {
+            } else if (setSizes[row] == NOT_GIVEN && slots == 0 && task != Task.PERCEPTION && !assumeOneItem()) {
                 mapped.log().drop("with no set size");
+            } else if (Task.CHOICES.contains(task)) {
+                trials.add(choices.orElseThrow().read(row, task, items(row, slots), cues.apply(row), this::unit));
             } else {
                 Items items = items(row, slots);
                 trials.add(new ReportTrial(
@@ -125,6 +134,14 @@ public final class ReportTrialReader {
                                     + "calls for; only the target is kept there, so check the set size and the non-target columns");
         }
         return trials;
+    }
+
+    private AngleUnit unit(Feature feature) {
+        return Stream.of(features)
+                .filter(columns -> columns.feature() == feature)
+                .findFirst()
+                .orElseThrow()
+                .unit();
     }
 
     private boolean assumeOneItem() {

@@ -57,8 +57,9 @@ public final class RowFilter {
         for (String name : List.copyOf(pending.keySet())) {
             if (ALWAYS_KNOWN.contains(name) || table.labelNames().contains(name)) {
                 List<RowCondition> filters = Objects.requireNonNull(pending.remove(name));
-                kept = kept.where(trial -> (name.equals("set_size") && trial.task() != Task.MEMORY)
-                        || RowCondition.allow(filters, trial.value(name), CellText.number(trial.value(name))));
+                kept = kept.where(trial ->
+                        (name.equals("set_size") && (trial.task() == Task.QUAD || trial.task() == Task.PERCEPTION))
+                                || RowCondition.allow(filters, trial.value(name), CellText.number(trial.value(name))));
             }
         }
         IntStream.range(kept.size(), table.size()).forEach(trial -> log.drop(REASON));

@@ -25,6 +25,7 @@ import memwheel.io.table.ColumnRole;
 import memwheel.io.table.InputSummary;
 import memwheel.journal.StoredSession;
 import memwheel.trials.QuadTrial;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
@@ -140,6 +141,12 @@ public final class BidsExport {
         boolean levels = table.quadTrials().stream().anyMatch(trial -> trial.scale() == QuadTrial.Scale.LEVELS);
         ObjectNode sidecar = BidsFiles.object().put("TaskName", task);
         columns.forEach(column -> describeColumn(sidecar, column.name(), levels));
+        table.choiceTrials().stream()
+                .filter(trial -> trial.comparison().isPresent())
+                .map(trial -> trial.task().comparisonColumn())
+                .distinct()
+                .forEach(name -> BidsFiles.column(
+                        sidecar, name, "The value that was set beside the target's, in the same form", "rad"));
         BidsFiles.json(BidsFiles.withSuffix(stem, "_beh.json"), sidecar);
     }
 
@@ -150,12 +157,18 @@ public final class BidsExport {
         switch (role.map(ColumnRole::kind).orElse(ColumnRole.Kind.OFFSET)) {
             case ID -> BidsFiles.column(sidecar, name, "The participant, as named in the source", "");
             case SET_SIZE -> BidsFiles.column(sidecar, name, "The number of items shown", "");
-            case TASK -> BidsFiles.column(sidecar, name, "memory, perception or quad", "");
+            case TASK ->
+                BidsFiles.column(
+                        sidecar,
+                        name,
+                        Wording.list(Stream.of(Task.values()).map(Task::label).toList())
+                                .replace(" and ", " or "),
+                        "");
             case CUE -> BidsFiles.column(sidecar, name, "The feature that picked out the target", "");
             case RESPONSE -> BidsFiles.column(sidecar, name, "The reported value" + angle, "rad");
             case ITEM -> BidsFiles.column(sidecar, name, "The item's value" + angle, "rad");
             case RT -> BidsFiles.column(sidecar, name, "The time from the prompt to the response", "s");
-            case FEATURE -> BidsFiles.column(sidecar, name, "The feature in which the pairs differ", "");
+            case FEATURE -> BidsFiles.column(sidecar, name, "The feature that was compared", "");
             case STIMULUS ->
                 BidsFiles.column(
                         sidecar,

@@ -152,7 +152,11 @@ public final class MatTrialFinder {
                                 .isPresent())
                 .max(Map.Entry.comparingByValue(
                         Comparator.comparingInt(MatValue::length).thenComparing(value -> !value.isMatrix())))
-                .map(Map.Entry::getKey);
+                .map(Map.Entry::getKey)
+                .or(() -> Stream.of("choice", "correct")
+                        .filter(name -> place.fields().containsKey(name)
+                                && place.fields().containsKey("task"))
+                        .findFirst());
     }
 
     /** Its columns may be blocks, participants or the reports of one trial, and only the user knows which. */

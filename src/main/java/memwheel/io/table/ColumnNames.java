@@ -21,7 +21,7 @@ public final class ColumnNames {
     /** The Bays toolbox's variables. So short a name counts only where both X and T are found. */
     private static final Pattern TOOLBOX = Pattern.compile("x|t|nt(\\d{0,3})");
 
-    private static final String FEATURE = "(colou?r|col|orientation|ori|location|loc|pos|shape)";
+    private static final String FEATURE = "(colou?r|col|orientation|ori|location|loc|pos|shape|direction)";
     private static final Pattern FEATURE_LAST = Pattern.compile("(.+?)" + FEATURE + "(\\d{0,3})");
     private static final Pattern FEATURE_FIRST = Pattern.compile(FEATURE + "(.+)");
     private static final Pattern ID =
@@ -129,6 +129,7 @@ public final class ColumnNames {
                     case "orientation", "ori" -> Feature.ORIENTATION;
                     case "location", "loc", "pos" -> Feature.LOCATION;
                     case "shape" -> Feature.SHAPE;
+                    case "direction" -> Feature.DIRECTION;
                     default -> null;
                 });
     }

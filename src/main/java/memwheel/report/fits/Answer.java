@@ -45,9 +45,12 @@ record Answer(String headline, List<String> details) {
         if (!scope.posteriors().isEmpty()) {
             verdicts.add(swapRates(scope));
         }
-        if (verdicts.isEmpty()) {
+        if (verdicts.isEmpty()
+                && !(scope.outcomes().isEmpty() && !scope.choices().isEmpty())) {
             verdicts.add(withoutRivals(scope));
         }
+        ChoiceSection.verdict(scope)
+                .ifPresent(choices -> verdicts.add(scope.cells().isEmpty() ? 0 : verdicts.size(), choices));
         List<String> details = new ArrayList<>(List.of(verdicts.get(0).detail()));
         verdicts.stream()
                 .skip(1)

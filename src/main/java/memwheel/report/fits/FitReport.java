@@ -55,6 +55,7 @@ public final class FitReport {
                 new Section(first ? "The answer" : "Participant " + scope.ids().get(0), answer),
                 QualitySection.of(findings, scope, first),
                 measures.errors(),
+                ChoiceSection.of(scope),
                 ParameterSection.of(scope),
                 ComparisonSection.of(scope),
                 posteriors.of(scope),

@@ -11,6 +11,7 @@ import memwheel.analysis.Analysis;
 import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
+import memwheel.analysis.measures.ChoiceCell;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.study.Outcome;
@@ -29,6 +30,7 @@ import memwheel.trials.Trial;
 record PageScope(
         List<String> ids,
         List<Cell> cells,
+        List<ChoiceCell> choices,
         List<Outcome> outcomes,
         List<Outcome> shared,
         List<ModelRanking> rankings,
@@ -42,7 +44,14 @@ record PageScope(
         findings.models().forEach(model -> models.add(model.name()));
         List<Outcome> outcomes = findings.study().outcomes();
         return new PageScope(
-                findings.ids(), all.cells(), outcomes, List.of(), all.rankings(), all.variables(), List.copyOf(models));
+                findings.ids(),
+                all.cells(),
+                all.choices(),
+                outcomes,
+                List.of(),
+                all.rankings(),
+                all.variables(),
+                List.copyOf(models));
     }
 
     PageScope participant(String id) {
@@ -51,6 +60,7 @@ record PageScope(
         return new PageScope(
                 List.of(id),
                 cells.stream().filter(cell -> cell.id().equals(id)).toList(),
+                choices.stream().filter(cell -> cell.id().equals(id)).toList(),
                 outcomes.stream().filter(one -> one.id().equals(id)).toList(),
                 outcomes.stream()
                         .filter(one -> one.id().isEmpty())

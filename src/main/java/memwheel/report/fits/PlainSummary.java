@@ -24,6 +24,9 @@ public final class PlainSummary {
         findings.marks().forEach(mark -> lines.add("[" + mark + "]"));
         lines.add(answer.headline());
         lines.addAll(answer.details());
+        if (!scope.choices().isEmpty()) {
+            lines.addAll(of(ChoiceSection.table(scope)));
+        }
         scope.rankings().stream()
                 .limit(MOST_LINES_PER_MODEL)
                 .forEach(ranking -> lines.addAll(of(ComparisonSection.table(ranking, scope))));

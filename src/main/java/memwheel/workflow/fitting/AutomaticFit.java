@@ -100,7 +100,8 @@ public final class AutomaticFit {
 
     /** Whether a session gives the TCC models their similarity or perceptual noise, or is one that they are fitted to. */
     private static boolean servesSimilarity(StoredSession session, Trial trial) {
-        return trial.task() != Task.MEMORY
+        return trial.task() == Task.QUAD
+                || trial.task() == Task.PERCEPTION
                 || (trial.features().size() == 1
                         && usesSimilarity(session.header().fit()));
     }

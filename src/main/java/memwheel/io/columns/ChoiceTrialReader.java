@@ -1,0 +1,175 @@
+package memwheel.io.columns;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import memwheel.circular.Angles;
+import memwheel.files.CellText;
+import memwheel.files.CsvFile;
+import memwheel.files.InputException;
+import memwheel.io.table.AngleUnit;
+import memwheel.io.table.ColumnRole;
+import memwheel.io.table.RawColumn;
+import memwheel.io.table.ReadingOption;
+import memwheel.trials.ChoiceTrial;
+import memwheel.trials.Feature;
+import memwheel.trials.Items;
+import memwheel.trials.Labels;
+import memwheel.trials.Task;
+
+/** Reads what was chosen on a table's choice trials. Their items are read with those of the reports, in the same units. */
+final class ChoiceTrialReader {
+    /** A probe this near the target, in radians, is the target after rounding. */
+    private static final double SAME_VALUE = 1e-4;
+
+    private final MappedTable mapped;
+    private final Optional<RawColumn> choices;
+    private final Optional<RawColumn> verdicts;
+    private final Optional<RawColumn> changes;
+    private final Optional<NumberColumn> times;
+    private final IntFunction<Optional<Feature>> features;
+    private final Map<Task, NumberColumn> comparisons = new EnumMap<>(Task.class);
+    private final IdentityHashMap<Labels, Labels> sharedLabels = new IdentityHashMap<>();
+
+    /** @param rows those of the choices */
+    ChoiceTrialReader(MappedTable mapped, BitSet rows) {
+        this.mapped = mapped;
+        ColumnLayout layout = mapped.layout();
+        choices = layout.label(ChoiceColumns.CHOICE);
+        verdicts = layout.label(ChoiceColumns.CORRECT);
+        changes = layout.label("change");
+        times = mapped.seconds(ColumnRole.of(ColumnRole.Kind.RT), rows::get);
+        features = mapped.features(ColumnRole.FEATURE);
+        IntFunction<Optional<Task>> tasks = mapped.tasks();
+        for (Task task : List.of(Task.CHANGE_DETECTION, Task.TWO_ALTERNATIVES)) {
+            IntPredicate wanted = row -> rows.get(row) && tasks.apply(row).equals(Optional.of(task));
+            layout.label(task.comparisonColumn())
+                    .filter(column -> layout.itemRoles().findAny().isPresent())
+                    .filter(column ->
+                            rows.stream().filter(wanted).mapToObj(column::cell).anyMatch(CellText::isNumber))
+                    .ifPresent(column ->
+                            comparisons.put(task, NumberColumn.read(mapped.table(), column, wanted, mapped.options())));
+        }
+    }
+
+    /** A trial on which the time ran out has no choice, but is known to be wrong. */
+    boolean isAnswered(int row) {
+        return !cell(choices, row).isEmpty() || !cell(verdicts, row).isEmpty();
+    }
+
+    ChoiceTrial read(int row, Task task, Items items, Optional<Feature> cue, Function<Feature, AngleUnit> units) {
+        Optional<ChoiceTrial.Comparison> comparison = Optional.ofNullable(comparisons.get(task))
+                .filter(column -> column.has(row) && !items.features().isEmpty())
+                .map(column -> {
+                    Feature feature = compared(row, items, cue);
+                    return new ChoiceTrial.Comparison(feature, radians(column, row, units.apply(feature)));
+                });
+        Optional<Integer> right = rightOption(row, task, items, comparison);
+        Optional<Boolean> given = flag(verdicts, row);
+        String choice = choices.isEmpty() && right.isPresent() && given.isPresent()
+                ? task.options().get(given.get() ? right.get() : 1 - right.get())
+                : choice(row, task);
+        Optional<Boolean> correct =
+                given.or(() -> right.map(option -> task.options().get(option).equals(choice)));
+        double rt = times.isPresent() ? times.get().at(row) : Double.NaN;
+        return new ChoiceTrial(mapped.id(row), row + 1, task, items, cue, comparison, choice, correct, rt, labels(row));
+    }
+
+    /** The feature that the row names, or else the only one of the target that is not the cue. */
+    private Feature compared(int row, Items items, Optional<Feature> cue) {
+        List<Feature> possible = features.apply(row)
+                .or(mapped.options()::feature)
+                .or(() -> Optional.of(Feature.UNNAMED))
+                .filter(items::hasTarget)
+                .map(List::of)
+                .orElseGet(() -> items.features().stream()
+                        .filter(feature -> !cue.equals(Optional.of(feature)))
+                        .toList());
+        if (possible.size() != 1) {
+            throw new InputException(
+                    mapped.table().place(row),
+                    "nothing says which feature the probe or foil is a value of",
+                    "name it with --feature, or in a column 'feature'");
+        }
+        return possible.get(0);
+    }
+
+    private double radians(NumberColumn column, int row, AngleUnit unit) {
+        if (Math.abs(column.at(row)) > unit.limit() && !mapped.options().has(ReadingOption.WRAP)) {
+            throw new InputException(
+                    mapped.table().place(row, column.column()),
+                    column.column().cell(row) + " is not an angle in the target's unit (" + unit.name() + ")",
+                    "check --units, or name it with --missing if it stands for no value");
+        }
+        return Angles.wrap(unit.radians(column.at(row)));
+    }
+
+    /** Its place among the task's options. */
+    private Optional<Integer> rightOption(int row, Task task, Items items, Optional<ChoiceTrial.Comparison> probe) {
+        if (task != Task.CHANGE_DETECTION) {
+            return Optional.of(0).filter(first -> task == Task.TWO_ALTERNATIVES);
+        }
+        // A design's own factor of this name may have any levels.
+        return yesOrNo(cell(changes, row))
+                .or(() -> probe.map(its -> Angles.distance(its.radians(), items.target(its.feature())) > SAME_VALUE))
+                .map(changed -> changed ? 1 : 0);
+    }
+
+    private String choice(int row, Task task) {
+        String cell = cell(choices, row);
+        if (cell.isEmpty() || task.options().isEmpty()) {
+            return CsvFile.unguard(cell);
+        }
+        return task.options().stream()
+                .filter(cell::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        mapped.table().place(row, choices.orElseThrow()),
+                        CellText.quoted(cell) + " is not " + String.join(" or ", task.options()),
+                        "correct it, or name it with --missing if it stands for no answer"));
+    }
+
+    private Optional<Boolean> flag(Optional<RawColumn> column, int row) {
+        String cell = cell(column, row);
+        Optional<Boolean> flag = yesOrNo(cell);
+        if (flag.isEmpty() && !cell.isEmpty()) {
+            throw new InputException(
+                    mapped.table().place(row, column.orElseThrow()),
+                    CellText.quoted(cell) + " is not 1 or 0",
+                    "correct it, or name it with --missing if it stands for no answer");
+        }
+        return flag;
+    }
+
+    private static Optional<Boolean> yesOrNo(String cell) {
+        boolean yes = CellText.number(cell) == 1 || cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("yes");
+        boolean no = CellText.number(cell) == 0 || cell.equalsIgnoreCase("false") || cell.equalsIgnoreCase("no");
+        return yes || no ? Optional.of(yes) : Optional.empty();
+    }
+
+    /** Empty if it is absent. */
+    private String cell(Optional<RawColumn> column, int row) {
+        String cell = column.isPresent() ? column.get().cell(row) : "";
+        return CellText.isAbsent(cell) || mapped.options().isMissing(cell) ? "" : cell;
+    }
+
+    /** Without the columns that were read. */
+    private Labels labels(int row) {
+        return sharedLabels.computeIfAbsent(mapped.labels(row), all -> {
+            Map<String, String> rest = all.asMap();
+            rest.keySet()
+                    .removeIf(name -> name.equalsIgnoreCase(ChoiceColumns.CHOICE)
+                            || name.equalsIgnoreCase(ChoiceColumns.CORRECT)
+                            || comparisons.keySet().stream()
+                                    .map(Task::comparisonColumn)
+                                    .anyMatch(name::equalsIgnoreCase));
+            return Labels.of(rest);
+        });
+    }
+}
