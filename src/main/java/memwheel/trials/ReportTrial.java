@@ -1,5 +1,6 @@
 package memwheel.trials;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import memwheel.circular.Angles;
@@ -33,7 +34,9 @@ public record ReportTrial(
     }
 
     public List<Feature> reported() {
-        return responses.stream().map(Response::feature).toList();
+        Feature[] features = new Feature[responses.size()];
+        Arrays.setAll(features, i -> responses.get(i).feature());
+        return List.of(features);
     }
 
     @Override

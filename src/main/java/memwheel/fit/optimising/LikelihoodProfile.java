@@ -20,8 +20,8 @@ final class LikelihoodProfile {
     private static final double STEEPEST_RIDGE = 4;
     private static final double TOLERANCE = 2e-3;
 
-    /** A fit far below the peak may be rougher: its tolerance is this times the square of its fall. */
-    private static final double ROUGHNESS = 0.008;
+    /** Beyond the end of the interval a fit may be rougher, by this times the square of its further fall. */
+    private static final double ROUGHNESS = 0.02;
 
     /** The root of twice the fall is nearly linear in the coordinate, and is this at the end of an interval. */
     private static final double CRITICAL_ROOT = 1.959964;
@@ -152,7 +152,7 @@ final class LikelihoodProfile {
     }
 
     private double tolerance(double height) {
-        double fall = Math.max(0, Math.min(top - height, 1.5 * HOPELESS));
+        double fall = Math.max(0, Math.min(top - height - CRITICAL_ROOT * CRITICAL_ROOT / 2, HOPELESS));
         return Math.max(TOLERANCE, ROUGHNESS * fall * fall);
     }
 

@@ -20,6 +20,9 @@ record QuasiNewton(Objective objective, DoubleUnaryOperator tolerance, boolean e
     /** A slope that promises less than this may be no more than the error of a numerical integral. */
     private static final double NOISE = 2e-3;
 
+    /** Where a numerical integral changes its grid, the likelihood can step by this much. A climb may go over one. */
+    private static final double SEAM = 0.02;
+
     /** A climb that comes this near to a known peak, and is still below it, is taken to end there. */
     static final double MERGED = 0.1;
 
@@ -71,7 +74,13 @@ record QuasiNewton(Objective objective, DoubleUnaryOperator tolerance, boolean e
                     return new LocalMaximum(
                             here.x(), here.height(), here.curvature(), level || Math.abs(promise) < slight);
                 }
-                here = new LocalMaximum(here.x(), here.height(), objective.firstGuess(), false);
+                LocalMaximum across = restarts == 1 && promise > slight ? along(box, here, step, 1) : here;
+                if (across.distanceTo(here.x()) > 0 && across.height() > here.height() - SEAM) {
+                    here = across;
+                    gradient = objective.gradient(here.x(), here.height(), box);
+                } else {
+                    here = new LocalMaximum(here.x(), here.height(), objective.firstGuess(), false);
+                }
                 continue;
             }
             for (LocalMaximum peak : known) {

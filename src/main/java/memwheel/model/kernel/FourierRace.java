@@ -22,7 +22,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  */
 final class FourierRace implements CueRace {
     /** The series ends at a coefficient this small beside the chance of no spikes, which is the floor of a density. */
-    private static final double NEGLIGIBLE = 0.01;
+    private static final double NEGLIGIBLE = 0.005;
 
     private static final double LOWEST_FLOOR = 1e-3;
 
