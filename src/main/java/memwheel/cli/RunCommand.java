@@ -63,7 +63,7 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--observer",
             paramLabel = "MODEL",
-            description = "Simulate the participant: perfect, or MODEL[:name=value,...].")
+            description = "Simulate the participant: perfect, guessing, reversed, hasty, or MODEL[:name=value,...].")
     private Optional<String> observer = Optional.empty();
 
     @Option(names = "--headless", description = "With --observer: no window, and virtual time.")

@@ -27,8 +27,11 @@ public final class ObserverModel {
     private final Optional<Responder> model;
     private final double criterionRadians;
     private final Map<Staircase, Double> thresholds;
+    private final Faults faults;
 
-    private ObserverModel(Optional<Responder> model, double criterionRadians, Map<Staircase, Double> thresholds) {
+    private ObserverModel(
+            Optional<Responder> model, double criterionRadians, Map<Staircase, Double> thresholds, Faults faults) {
+        this.faults = faults;
         this.model = model;
         this.criterionRadians = criterionRadians;
         this.thresholds = thresholds;
@@ -36,19 +39,21 @@ public final class ObserverModel {
 
     /**
      * Reads {@code perfect} or {@code MODEL[:name=value,...]}, and refuses a model that cannot do the experiment. Beside
-     * the model's parameters, a name can be {@code criterion} or that of a staircase.
+     * the model's parameters, a name can be {@code criterion}, that of a staircase, or one of the {@link Faults}.
+     * A fault's name alone is someone who has it on every trial.
      */
     public static ObserverModel of(String spec, Experiment experiment) {
         return of(spec, ModelRegistry.standard(), experiment);
     }
 
     public static ObserverModel of(String spec, ModelRegistry registry, Experiment experiment) {
-        String[] parts = spec.split(":", 2);
+        String[] parts = (Faults.NAMES.contains(spec.strip()) ? "perfect:" + spec.strip() + "=1" : spec).split(":", 2);
         List<Staircase> staircases = experiment.trials().factors().staircases();
         Map<Boolean, List<String>> own = Pattern.compile(",")
                 .splitAsStream(parts.length > 1 ? parts[1] : "")
                 .collect(Collectors.partitioningBy(setting -> Stream.concat(
-                                Stream.of(CRITERION), staircases.stream().map(Staircase::name))
+                                Stream.concat(Stream.of(CRITERION), Faults.NAMES.stream()),
+                                staircases.stream().map(Staircase::name))
                         .anyMatch(name -> setting.strip().matches("(?i)" + name + " *=.*"))));
         Values given = Values.parse("model '" + spec + "'", String.join(",", own.getOrDefault(true, List.of())));
         String rest = String.join(",", own.getOrDefault(false, List.of()));
@@ -61,10 +66,11 @@ public final class ObserverModel {
                         ? Optional.empty()
                         : Optional.of(Responder.parse(parts[0] + (rest.isEmpty() ? "" : ":" + rest), registry)),
                 given.get(CRITERION, USUAL_CRITERION_RADIANS),
-                thresholds);
+                thresholds,
+                Faults.of(given, "model '" + spec + "'"));
         for (Condition condition : experiment.variants()) {
             UniformRandomProvider random = Seeds.stream(0, "dry run");
-            mind.answer(PlannedTrial.sample(condition, random), random);
+            Scoresheet.filled(PlannedTrial.sample(condition, random), mind.faultless(random));
         }
         return mind;
     }
@@ -82,10 +88,11 @@ public final class ObserverModel {
                                         + Math.exp(-each.getKey()
                                                 .ease(trial.condition().setting(), each.getValue()))));
         return Scoresheet.filled(
-                trial,
-                missed
-                        ? ModelRespondent.guessing(random)
-                        : model.<Respondent>map(responder -> new ModelRespondent(responder, criterionRadians, random))
-                                .orElse(Respondent.PERFECT));
+                trial, faults.instead(missed ? ModelRespondent.guessing(random) : faultless(random), random));
+    }
+
+    private Respondent faultless(UniformRandomProvider random) {
+        return model.<Respondent>map(responder -> new ModelRespondent(responder, criterionRadians, random))
+                .orElse(Respondent.PERFECT);
     }
 }

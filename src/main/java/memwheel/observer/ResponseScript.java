@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseEnd;
-import memwheel.experiment.responses.Device;
 import memwheel.experiment.trial.PlannedTrial;
 import memwheel.experiment.trial.Scoresheet;
 import memwheel.rig.Screen;
@@ -31,7 +30,7 @@ public record ResponseScript(Scoresheet answers, List<Integer> actFrames, Option
         Scoresheet answer = mind.answer(trial, random);
         List<Phase> phases = trial.condition().phases();
         List<Integer> actFrames = IntStream.range(0, phases.size())
-                .mapToObj(phase -> actFrames(phases.get(phase).ending(), trial.frames(phase, screen), screen, random))
+                .mapToObj(phase -> actFrames(answer, phase, screen, random))
                 .toList();
         int[] gated = IntStream.range(0, phases.size())
                 .filter(phase -> phases.get(phase).gated() && trial.frames(phase, screen) > 0)
@@ -46,13 +45,14 @@ public record ResponseScript(Scoresheet answers, List<Integer> actFrames, Option
                 Optional.of(new Lapse(phase, random.nextInt(trial.frames(phase, screen)), random.nextInt(4) == 0)));
     }
 
-    private static int actFrames(PhaseEnd ending, int spanFrames, Screen screen, UniformRandomProvider random) {
-        if (ending instanceof PhaseEnd.Movement) {
+    private static int actFrames(Scoresheet answers, int index, Screen screen, UniformRandomProvider random) {
+        Phase phase = answers.plan().phase(index);
+        if (phase.ending() instanceof PhaseEnd.Movement) {
             return screen.frames(random.nextDouble(0.25, 0.8));
         }
-        boolean saccade =
-                ending instanceof PhaseEnd.Answer asked && asked.prompt().device() instanceof Device.Gaze;
-        int frames = screen.frames(saccade ? random.nextDouble(0.18, 0.35) : random.nextDouble(0.6, 1.5));
+        double seconds = answers.rtSeconds(index);
+        int frames = screen.frames(Double.isNaN(seconds) ? Faults.usualSeconds(phase, random) : seconds);
+        int spanFrames = answers.plan().frames(index, screen);
         // It keeps well within a time limit.
         return spanFrames > 0 ? Math.max(1, Math.min(frames, spanFrames / 2)) : frames;
     }

@@ -98,7 +98,7 @@ final class AnswerChecks {
 
     private static String againstGuessing(String subject, double p, int n) {
         String standing = p >= ChanceTest.ALPHA
-                ? "cannot be told from guessing"
+                ? "are no better than guessing"
                 : p > 0.001 ? "are only just better than guessing" : "are better than guessing";
         return subject + " " + standing + " (" + Wording.count(n, "answer") + ", p "
                 + (p < 0.001 ? "< 0.001" : "= " + Decimals.rounded(p, 3)) + ").";

@@ -2,6 +2,9 @@ package memwheel.quality;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,12 +19,53 @@ import memwheel.study.ResultCsv;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
-/** The sessions of an analysis, and the rules by which some are left out of it. */
-public record Screening(List<SessionQuality> sessions, ExclusionRules rules) {
+/**
+ * The sessions of an analysis, and the rules by which some are left out of it.
+ *
+ * @param excludedIds participants who are left out for another reason, with all their sessions
+ */
+public record Screening(List<SessionQuality> sessions, ExclusionRules rules, Set<String> excludedIds) {
     public static final String FILE = "quality.csv";
 
     public static Screening of(Dataset data, ExclusionRules rules) {
-        return new Screening(SessionQuality.of(data, rules), rules);
+        return new Screening(SessionQuality.of(data, rules), rules, Set.of());
+    }
+
+    public Screening without(Collection<String> ids) {
+        return new Screening(sessions, rules, Set.copyOf(ids));
+    }
+
+    public Screening ofParticipant(String id) {
+        return new Screening(
+                sessions.stream()
+                        .filter(session -> session.key().id().equals(id))
+                        .toList(),
+                rules,
+                excludedIds);
+    }
+
+    public boolean isLeftOut(SessionQuality session) {
+        return rules.excludes(session) || excludedIds.contains(session.key().id());
+    }
+
+    /** The sessions that were read from their own folders, and so have had every check. */
+    public List<SessionQuality> stored() {
+        return sessions.stream().filter(session -> session.stored().isPresent()).toList();
+    }
+
+    /** Where those are all one participant's, the one that was run last. */
+    public Optional<SessionQuality> latest() {
+        return Partition.of(sessions, session -> session.key().id()).size() > 1
+                ? Optional.empty()
+                : stored().stream().reduce((one, next) -> lastBegun(one).isAfter(lastBegun(next)) ? one : next);
+    }
+
+    private static Instant lastBegun(SessionQuality session) {
+        return session.stored().stream()
+                .flatMap(stored -> stored.header().runs().stream())
+                .map(run -> Instant.parse(run.started()))
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MIN);
     }
 
     public List<SessionQuality> excluded() {
@@ -70,9 +114,7 @@ public record Screening(List<SessionQuality> sessions, ExclusionRules rules) {
                         .toList())
                 .filter(results -> !results.isEmpty())
                 .toList();
-        long failed = made.stream()
-                .filter(results -> results.stream().anyMatch(result -> result.verdict() == QualityVerdict.FAIL))
-                .count();
+        long failed = sessions.stream().filter(session -> session.fails(check)).count();
         String limits = made.stream()
                 .flatMap(List::stream)
                 .map(result -> result.limits().fail())

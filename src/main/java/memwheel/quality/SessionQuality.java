@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.QualityCheck;
 import memwheel.experiment.QualityLimits;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
@@ -115,11 +117,30 @@ public record SessionQuality(
                 .orElse(QualityVerdict.OK);
     }
 
+    public boolean fails(QualityCheck check) {
+        return checks.stream().anyMatch(result -> result.check() == check && result.verdict() == QualityVerdict.FAIL);
+    }
+
     /** The checks that failed, and then those that warn. */
     public List<CheckResult> concerns() {
         return checks.stream()
                 .filter(check -> check.verdict() != QualityVerdict.OK)
                 .sorted(Comparator.comparing(CheckResult::verdict).reversed())
+                .toList();
+    }
+
+    /** The names of the checks that failed or warn. */
+    public String concernNames() {
+        return concerns().stream().map(CheckResult::name).collect(Collectors.joining(", "));
+    }
+
+    /** For a terminal: the headline, and each concern with what to do. */
+    public List<String> lines() {
+        return Stream.concat(
+                        Stream.of(headline()),
+                        concerns().stream()
+                                .map(check ->
+                                        "  " + check.verdict().label() + "  " + check.name() + ": " + check.text()))
                 .toList();
     }
 

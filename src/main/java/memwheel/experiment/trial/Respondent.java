@@ -1,6 +1,7 @@
 package memwheel.experiment.trial;
 
 import memwheel.circular.Angles;
+import memwheel.experiment.phases.Phase;
 import memwheel.experiment.responses.Question;
 import memwheel.trials.Task;
 
@@ -35,4 +36,9 @@ public interface Respondent {
 
     /** The response to a phase, the sheet being filled in up to there. */
     Reply reply(Scoresheet sheet, int phase);
+
+    /** How long that takes; NaN if it is not said. */
+    default double rtSeconds(Phase phase) {
+        return Double.NaN;
+    }
 }

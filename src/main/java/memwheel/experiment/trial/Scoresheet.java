@@ -135,7 +135,7 @@ public final class Scoresheet implements Readings {
         if (entries[phase] != null) {
             begin(phase);
             Respondent.Reply reply = respondent.reply(this, phase);
-            record(phase, reply.value(), reply.option(), Double.NaN);
+            record(phase, reply.value(), reply.option(), respondent.rtSeconds(plan.phase(phase)));
         }
     }
 
@@ -343,6 +343,11 @@ public final class Scoresheet implements Readings {
 
     public boolean isAnswered(int phase) {
         return entries[phase] != null && entry(phase).over;
+    }
+
+    /** NaN if it is not known. */
+    public double rtSeconds(int phase) {
+        return isAnswered(phase) ? entry(phase).rtSeconds : Double.NaN;
     }
 
     public int option(int phase) {

@@ -12,6 +12,10 @@ public sealed interface Block permits Block.Text, Block.Bullets, Block.Folded, T
         NOTE,
         /** Something that the reader must not miss. */
         WARNING,
+        /** A check that was passed. */
+        PASSED,
+        /** One that was failed. */
+        FAILED,
         /** A command or a checksum. */
         CODE
     }

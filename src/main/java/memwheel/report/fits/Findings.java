@@ -11,13 +11,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
 import memwheel.analysis.measures.ChanceTest;
+import memwheel.experiment.QualityCheck;
 import memwheel.files.Wording;
 import memwheel.io.Dataset;
 import memwheel.model.Model;
+import memwheel.quality.Screening;
+import memwheel.quality.SessionQuality;
 import memwheel.report.document.Phrases;
 import memwheel.study.FitRequest;
 import memwheel.study.FitUnit;
 import memwheel.study.Outcome;
+import memwheel.study.Partition;
 import memwheel.study.SkippedModel;
 import memwheel.study.StudyResult;
 import memwheel.trials.Task;
@@ -38,6 +42,7 @@ public record Findings(
         StudyResult study,
         Analysis analysis,
         List<ChanceTest> chance,
+        Screening screening,
         List<String> notices,
         Optional<String> command) {
 
@@ -63,16 +68,34 @@ public record Findings(
                 .toList();
     }
 
-    /** By participant, a warning for each who has trials enough to judge and cannot be told from guessing. */
-    public Map<String, String> chanceWarnings() {
+    /**
+     * By participant, a warning for each who has trials enough to judge and cannot be told from guessing; and for each whose
+     * trials come from a table and show a misunderstood cue, since those get no verdict.
+     */
+    public Map<String, String> performanceWarnings() {
         Map<String, String> warnings = new LinkedHashMap<>();
-        for (ChanceTest test : chance) {
-            if (test.atChance() && test.n() >= Verdict.FEWEST_TRIALS) {
-                warnings.putIfAbsent(
-                        test.id(),
-                        "participant " + test.id() + "'s " + (test.feature().label() + " errors").strip()
-                                + " cannot be told from guessing (V-test, p = " + Phrases.p(test.p())
-                                + "); they are included unless --exclude-chance is given");
+        Partition.of(
+                        chance.stream()
+                                .filter(test -> test.atChance() && test.n() >= ChanceTest.FEWEST_ANSWERS)
+                                .toList(),
+                        ChanceTest::id)
+                .forEach((id, tests) -> warnings.put(
+                        id,
+                        "participant " + id + "'s "
+                                + Wording.list(
+                                        tests.stream().map(ChanceTest::subject).toList())
+                                + (tests.stream().anyMatch(test -> test.p() > 0.999) ? " are no better than" : " cannot be told from") + " guessing ("
+                                + (tests.stream().allMatch(ChanceTest::ofReports) ? "V-test, " : "") + "p = "
+                                + Wording.list(tests.stream()
+                                        .map(test -> Phrases.p(test.p()))
+                                        .toList()) + "); they are included unless --exclude-chance is given"));
+        for (SessionQuality session : screening.sessions()) {
+            if (session.stored().isEmpty() && !screening.isLeftOut(session) && session.fails(QualityCheck.CUE)) {
+                warnings.merge(
+                        session.key().id(),
+                        session.key().describe() + " mostly gave a wrong item or the opposite choice (see "
+                                + Screening.FILE + "); --exclude cue leaves that session out",
+                        (one, other) -> one + "; " + other);
             }
         }
         return warnings;

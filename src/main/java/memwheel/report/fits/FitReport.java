@@ -52,8 +52,10 @@ public final class FitReport {
         }
         MeasureSections measures = new MeasureSections(scope, predictions);
         return List.of(
+                UsabilitySection.of(findings.screening(), scope, first),
                 new Section(first ? "The answer" : "Participant " + scope.ids().get(0), answer),
                 QualitySection.of(findings, scope, first),
+                SessionCharts.of(findings.screening(), scope),
                 measures.errors(),
                 ChoiceSection.of(scope),
                 ParameterSection.of(scope),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.ChanceTest;
@@ -16,6 +17,9 @@ import memwheel.files.Wording;
 import memwheel.io.Dataset;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.StoredSession;
+import memwheel.quality.QualityVerdict;
+import memwheel.quality.Screening;
+import memwheel.quality.SessionQuality;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
@@ -23,7 +27,9 @@ import memwheel.report.document.Table;
 import memwheel.session.devices.FrameTiming;
 import memwheel.session.records.Attempt;
 import memwheel.study.Partition;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
 
 /** What was read, what was left out, and how well the sessions ran. */
 final class QualitySection {
@@ -43,11 +49,14 @@ final class QualitySection {
             blocks.addAll(warnings(readingWarnings(findings.reading())));
         }
         blocks.addAll(warnings(timingWarnings(sessions)));
-        blocks.addAll(warnings(findings.chanceWarnings().entrySet().stream()
+        blocks.addAll(warnings(findings.performanceWarnings().entrySet().stream()
                 .filter(entry -> scope.ids().contains(entry.getKey()))
                 .map(entry -> sentence(entry.getValue()))
                 .toList()));
-        Table table = sessionTable(sessions);
+        Table table = sessionTable(
+                firstPage
+                        ? findings.screening()
+                        : findings.screening().ofParticipant(scope.ids().get(0)));
         blocks.add(sessions.size() > MOST_ROWS_UNFOLDED ? new Block.Folded("Each session", table) : table);
         if (firstPage) {
             blocks.add(new Block.Bullets(
@@ -67,14 +76,24 @@ final class QualitySection {
         List<String> tasks = new ArrayList<>();
         Partition.sorted(findings.table().trials(), Trial::task)
                 .forEach((task, trials) -> tasks.add(Wording.count(trials.size(), task.label() + " trial")));
-        boolean allAboveChance =
-                !findings.chance().isEmpty() && findings.chance().stream().noneMatch(ChanceTest::atChance);
+        // Pooling can hide a session of guesses, so each must pass alone.
+        boolean allAboveChance = !findings.chance().isEmpty()
+                && findings.chance().stream().noneMatch(ChanceTest::atChance)
+                && findings.screening().sessions().stream()
+                        .filter(session -> !findings.screening().isLeftOut(session))
+                        .flatMap(session -> ChanceTest.of(TrialTable.of(session.trials())).stream())
+                        .noneMatch(ChanceTest::atChance);
         return "The data are " + Wording.list(tasks) + " from "
                 + Wording.count(findings.ids().size(), "participant") + "."
                 + droppedRows(findings.reading())
                 + (allAboveChance
-                        ? " Recall was above chance" + (findings.ids().size() > 1 ? " for everyone" : "")
-                                + ", by the V-test."
+                        ? (findings.chance().stream().allMatch(test -> test.task() == Task.MEMORY)
+                                        ? " Recall"
+                                        : " Performance")
+                                + " was above chance" + (findings.ids().size() > 1 ? " for everyone" : "")
+                                + (findings.chance().stream().allMatch(ChanceTest::ofReports)
+                                        ? ", by the V-test."
+                                        : ".")
                         : "");
     }
 
@@ -144,34 +163,43 @@ final class QualitySection {
                 : texts.stream().map(Block::warning).toList();
     }
 
-    private static Table sessionTable(List<StoredSession> sessions) {
-        return Table.of(sessions)
-                .text("Participant", session -> session.header().participant())
-                .text("Session", session -> session.header().session() + (session.finished() ? "" : " (ended early)"))
-                .text("Experiment", session -> session.header().experimentName())
-                .text("Kind", session -> session.header().kind().label())
+    private static Table sessionTable(Screening screening) {
+        Function<SessionQuality, StoredSession> stored =
+                session -> session.stored().orElseThrow();
+        return Table.of(screening.stored())
+                .text("Participant", session -> session.key().id())
+                .text(
+                        "Session",
+                        stored.andThen(
+                                session -> session.header().session() + (session.finished() ? "" : " (ended early)")))
+                .text("Experiment", session -> session.key().experiment())
+                .text("Kind", session -> session.key().kind())
+                .text(
+                        "Verdict",
+                        session -> session.verdict().label()
+                                + (session.concerns().isEmpty() ? "" : ": " + session.concernNames())
+                                + (screening.isLeftOut(session) ? " (excluded)" : ""))
                 .text(
                         "Timing",
-                        session -> session.header().runs().stream()
+                        stored.andThen(session -> session.header().runs().stream()
                                 .map(run -> Wording.words(run.timing().verdict()))
                                 .distinct()
-                                .collect(Collectors.joining(", ")))
-                .text(
-                        "Aborted attempts",
-                        session -> session.aborts().isEmpty()
-                                ? "none"
-                                : session.aborts().entrySet().stream()
-                                        .map(entry -> entry.getValue() + " " + Wording.words(entry.getKey()))
-                                        .collect(Collectors.joining(", ")))
-                .number(
-                        "Trials",
-                        session -> session.attempts().stream()
-                                .filter(Attempt::counts)
-                                .count())
-                .number("Dropped frames", QualitySection::droppedFrames)
+                                .collect(Collectors.joining(", "))))
+                .text("Aborted attempts", stored.andThen(QualitySection::aborts))
+                .number("Trials", stored.andThen(StoredSession::completed))
+                .number("Dropped frames", stored.andThen(QualitySection::droppedFrames))
+                .marking(session -> session.verdict() == QualityVerdict.FAIL)
                 .titled(
                         "",
                         "Aborted attempts are not among the trials. Dropped frames are those in the timed phases of completed trials.");
+    }
+
+    private static String aborts(StoredSession session) {
+        return session.aborts().isEmpty()
+                ? "none"
+                : session.aborts().entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + Wording.words(entry.getKey()))
+                        .collect(Collectors.joining(", "));
     }
 
     private static String droppedFrames(StoredSession session) {

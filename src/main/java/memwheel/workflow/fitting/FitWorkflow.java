@@ -17,6 +17,7 @@ import memwheel.quality.Screening;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.FitReport;
 import memwheel.report.fits.PlainSummary;
+import memwheel.report.fits.UsabilitySection;
 import memwheel.study.FitRequest;
 import memwheel.study.ResultFiles;
 import memwheel.study.StudyFitter;
@@ -49,6 +50,11 @@ public final class FitWorkflow {
         selection = TrialSelection.of(inputs.data(), request, decided::add);
         planned = FitPlanner.plan(selection, request, decided::add);
         notices = List.copyOf(decided);
+        List<String> verdict = UsabilitySection.lines(selection.screening());
+        if (!verdict.isEmpty()) {
+            feedback.result("");
+            verdict.forEach(feedback::result);
+        }
         notices.forEach(feedback::note);
         study = StudyFitter.fit(selection.table(), planned);
     }
@@ -63,10 +69,12 @@ public final class FitWorkflow {
         findings.omissions().forEach(feedback::note);
         missingCorrelations(request, findings.analysis().correlations()).forEach(feedback::note);
         Findings.warnings(findings.study().outcomes()).forEach(feedback::warning);
-        findings.chanceWarnings().values().forEach(feedback::warning);
+        findings.performanceWarnings().values().forEach(feedback::warning);
         feedback.result("");
         PlainSummary.lines(findings).forEach(feedback::result);
         feedback.result("");
+        // By now the verdict may have scrolled away.
+        UsabilitySection.headline(findings.screening()).ifPresent(feedback::result);
         feedback.result("Results: " + folder);
         if (report) {
             feedback.result("Report: " + folder.resolve(REPORT));
@@ -95,7 +103,15 @@ public final class FitWorkflow {
                 .filter(test -> kept.contains(test.id()))
                 .toList();
         return new Findings(
-                selection.data(), table, planned, study, analysis, chance, notices, request.command(inputs));
+                selection.data(),
+                table,
+                planned,
+                study,
+                analysis,
+                chance,
+                selection.screening(),
+                notices,
+                request.command(inputs));
     }
 
     public Findings write(Path folder, boolean report) throws IOException {

@@ -43,7 +43,8 @@ record TrialSelection(
         apart.forEach(column -> notices.accept("the inputs hold different "
                 + (column.equals(KIND) ? "pilot and simulated sessions" : "experiments")
                 + ", which are fitted apart, as with --by " + column));
-        return new TrialSelection(data, table, chance, screening, apart);
+        return new TrialSelection(
+                data, table, chance, screening.without(request.excludeChance() ? guessers(chance) : List.of()), apart);
     }
 
     private static Dataset withoutRehearsals(Dataset all, Consumer<String> notices) {
@@ -69,12 +70,16 @@ record TrialSelection(
         return trial.value(KIND).equalsIgnoreCase(kind.label());
     }
 
-    private static TrialTable withoutGuessers(TrialTable all, List<ChanceTest> chance, Consumer<String> notices) {
-        List<String> guessers = chance.stream()
+    private static List<String> guessers(List<ChanceTest> chance) {
+        return chance.stream()
                 .filter(ChanceTest::atChance)
                 .map(ChanceTest::id)
                 .distinct()
                 .toList();
+    }
+
+    private static TrialTable withoutGuessers(TrialTable all, List<ChanceTest> chance, Consumer<String> notices) {
+        List<String> guessers = guessers(chance);
         TrialTable kept = all.where(trial -> !guessers.contains(trial.id()));
         if (kept.size() == 0) {
             throw new InputException(
@@ -82,7 +87,7 @@ record TrialSelection(
         }
         notices.accept(
                 guessers.isEmpty()
-                        ? "no participant was excluded, since none was at chance"
+                        ? "no participant was excluded, since none was at chance over all their trials"
                         : "excluded " + Wording.count(guessers.size(), "participant")
                                 + " who could not be told from guessing: " + String.join(", ", guessers));
         return kept;

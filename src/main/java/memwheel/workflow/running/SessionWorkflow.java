@@ -16,6 +16,7 @@ import memwheel.journal.SessionHeader;
 import memwheel.journal.SessionWriter;
 import memwheel.journal.StoredSession;
 import memwheel.model.catalog.StandardAnalysis;
+import memwheel.quality.SessionQuality;
 import memwheel.rig.Rig;
 import memwheel.session.Session;
 import memwheel.session.records.Attempt;
@@ -178,6 +179,7 @@ public final class SessionWorkflow {
     private static Result fitted(StoredSession saved, Session.End end, Feedback feedback) {
         Path folder = saved.folder();
         if (!saved.header().options().fit() || saved.attempts().stream().noneMatch(Attempt::counts)) {
+            SessionQuality.of(saved).lines().forEach(feedback::result);
             return new Result(end.finished(), Optional.empty());
         }
         try {
