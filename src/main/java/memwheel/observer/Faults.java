@@ -94,8 +94,9 @@ record Faults(double guessing, double reversed, OptionalDouble hasty) {
             }
 
             @Override
-            public double rtSeconds(Phase phase) {
-                return seconds.applyAsDouble(phase);
+            public double rtSeconds(Scoresheet sheet, int phase) {
+                return sheet.plan().condition().waitSeconds(phase)
+                        + seconds.applyAsDouble(sheet.plan().phase(phase));
             }
         };
     }

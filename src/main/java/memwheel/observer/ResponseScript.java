@@ -48,9 +48,10 @@ public record ResponseScript(Scoresheet answers, List<Integer> actFrames, Option
     private static int actFrames(Scoresheet answers, int index, Screen screen, UniformRandomProvider random) {
         Phase phase = answers.plan().phase(index);
         if (phase.ending() instanceof PhaseEnd.Movement) {
-            return screen.frames(random.nextDouble(0.25, 0.8));
+            // An answer whose time is set includes the wait for this movement.
+            return Double.isNaN(answers.rtSeconds(index + 1)) ? screen.frames(random.nextDouble(0.25, 0.8)) : 1;
         }
-        double seconds = answers.rtSeconds(index);
+        double seconds = answers.rtSeconds(index) - answers.plan().condition().waitSeconds(index);
         int frames = screen.frames(Double.isNaN(seconds) ? Faults.usualSeconds(phase, random) : seconds);
         int spanFrames = answers.plan().frames(index, screen);
         // It keeps well within a time limit.

@@ -3,15 +3,11 @@ package memwheel.quality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import memwheel.analysis.measures.ChanceTest;
 import memwheel.analysis.measures.ChoiceScore;
 import memwheel.circular.Normal;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.QualityCheck;
-import memwheel.experiment.phases.Phase;
-import memwheel.experiment.responses.Device;
-import memwheel.experiment.responses.Question;
 import memwheel.experiment.variables.Factors;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
@@ -21,11 +17,6 @@ import memwheel.trials.TrialTable;
 
 /** The checks that need only a session's trials: chance, the cue, haste and decline. */
 final class AnswerChecks {
-    /** The shortest times in which people see a prompt and answer it, with a saccade, a key and an aimed click. */
-    private static final double SACCADE_SECONDS = 0.12;
-
-    private static final double CHOICE_SECONDS = 0.2;
-    private static final double REPORT_SECONDS = 0.3;
 
     private static final String CORRECT = "_correct";
 
@@ -49,7 +40,7 @@ final class AnswerChecks {
                     .filter(name -> name.endsWith(CORRECT))
                     .forEach(name -> sideTask(trials, name.substring(0, name.length() - CORRECT.length()))
                             .ifPresent(found::add));
-            hasty(trials, design).ifPresent(found::add);
+            HasteCheck.of(trials, design).ifPresent(found::add);
             DeclineCheck.of(trials, factors).ifPresent(found::add);
         });
         return found;
@@ -63,7 +54,7 @@ final class AnswerChecks {
                         ? test.feature().column(test.task().label())
                         : test.feature().label(),
                 test.p(),
-                againstGuessing("The " + test.subject(), test.p(), test.n()),
+                againstGuessing("The " + test.subject("reports"), test.p(), test.n()),
                 enough
                         ? "Ask the participant to explain the task, and check that they can see the stimuli."
                         : "There are too few to judge by.",
@@ -102,41 +93,5 @@ final class AnswerChecks {
                 : p > 0.001 ? "are only just better than guessing" : "are better than guessing";
         return subject + " " + standing + " (" + Wording.count(n, "answer") + ", p "
                 + (p < 0.001 ? "< 0.001" : "= " + Decimals.rounded(p, 3)) + ").";
-    }
-
-    private static Optional<Observation> hasty(List<Trial> trials, Experiment experiment) {
-        double shortest = experiment
-                .quality()
-                .hastySeconds()
-                .orElseGet(() -> experiment.variants().stream()
-                        .flatMap(condition -> condition.rows().stream()
-                                .flatMap(row -> row.phases().stream())
-                                .map(condition.phases()::get))
-                        .mapToDouble(AnswerChecks::shortestSeconds)
-                        .min()
-                        .orElse(0));
-        double[] times = trials.stream()
-                .flatMap(trial -> ScoredAnswer.of(trial).stream())
-                .mapToDouble(ScoredAnswer::rtSeconds)
-                .filter(Double::isFinite)
-                .toArray();
-        if (times.length == 0) {
-            return Optional.empty();
-        }
-        double share = (double) DoubleStream.of(times)
-                        .filter(seconds -> seconds < shortest)
-                        .count()
-                / times.length;
-        return Optional.of(new Observation(
-                QualityCheck.HASTY,
-                share,
-                QualityCheck.HASTY.text(share) + " of the answers took under " + Math.round(1000 * shortest) + " ms.",
-                "Tell the participant that accuracy counts and speed does not, and check that no button sticks."));
-    }
-
-    private static double shortestSeconds(Phase phase) {
-        return phase.uses(Device.Gaze.class)
-                ? SACCADE_SECONDS
-                : phase.asks(Question.Report.class).isPresent() ? REPORT_SECONDS : CHOICE_SECONDS;
     }
 }

@@ -28,4 +28,8 @@ public record CheckResult(
     public String text() {
         return (finding + " " + advice).strip();
     }
+
+    CheckResult withoutAdvice() {
+        return new CheckResult(check, name, value, limits, verdict, finding, "");
+    }
 }

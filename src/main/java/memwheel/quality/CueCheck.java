@@ -55,11 +55,15 @@ final class CueCheck {
     }
 
     /** Wrong choices cannot be split into guesses and reversals, so the value is all or nothing. */
-private static Observation choices(ChoiceScore score) {
-boolean reversed = score.u() < -CLEAR;
-return new Observation(QualityCheck.CUE, reversed ? 1 : 0,
-reversed ? "Only " + score.right() + " of " + score.n() + " choices were right, which is worse than guessing." : "The choices were not reversed.",
-"The participant may have the keys or the question backwards: go through the instructions again.");
+    private static Observation choices(ChoiceScore score) {
+        boolean reversed = score.u() < -CLEAR;
+        return new Observation(
+                QualityCheck.CUE,
+                reversed ? 1 : 0,
+                reversed
+                        ? score.right() + " of " + score.n() + " choices were right, which is worse than guessing."
+                        : "The choices were not reversed.",
+                "The participant may have the keys or the question backwards: go through the instructions again.");
     }
 
     private static Observation reports(List<ReportTrial> trials, Feature feature, String where) {

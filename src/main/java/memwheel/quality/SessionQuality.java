@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.QualityCheck;
@@ -121,11 +122,17 @@ public record SessionQuality(
         return checks.stream().anyMatch(result -> result.check() == check && result.verdict() == QualityVerdict.FAIL);
     }
 
-    /** The checks that failed, and then those that warn. */
+    /** The checks that failed, and then those that warn. Of several with the same advice, the last alone keeps it. */
     public List<CheckResult> concerns() {
-        return checks.stream()
+        List<CheckResult> all = checks.stream()
                 .filter(check -> check.verdict() != QualityVerdict.OK)
                 .sorted(Comparator.comparing(CheckResult::verdict).reversed())
+                .toList();
+        List<String> advice = all.stream().map(CheckResult::advice).toList();
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> advice.lastIndexOf(advice.get(i)) == i
+                        ? all.get(i)
+                        : all.get(i).withoutAdvice())
                 .toList();
     }
 

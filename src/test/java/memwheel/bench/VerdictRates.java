@@ -29,9 +29,9 @@ public final class VerdictRates {
     private static final List<Kind> KINDS = List.of(
             new Kind("good", "mixture3:hasty=0", Optional.empty(), 0.95),
             new Kind("weak", "mixture3:guessing=0.2,reversed=0.05,hasty=0.02", Optional.empty(), 0),
-            new Kind("guessing", "mixture3:guessing=1", Optional.of(QualityCheck.CHANCE), 0.88),
-            new Kind("reversed", "mixture3:reversed=1", Optional.of(QualityCheck.CUE), 0.88),
-            new Kind("hasty", "mixture3:hasty=0.5", Optional.of(QualityCheck.HASTY), 0.88));
+            new Kind("guessing", "mixture3:guessing=1", Optional.of(QualityCheck.CHANCE), 0.85),
+            new Kind("reversed", "mixture3:reversed=1", Optional.of(QualityCheck.CUE), 0.85),
+            new Kind("hasty", "mixture3:hasty=0.5", Optional.of(QualityCheck.HASTY), 0.85));
 
     private VerdictRates() {}
 

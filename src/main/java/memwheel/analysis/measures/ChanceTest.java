@@ -71,10 +71,11 @@ public record ChanceTest(String id, Task task, Feature feature, int n, double u)
         return task == Task.MEMORY || task == Task.PERCEPTION;
     }
 
-    /** Such as {@code color errors}, {@code color errors in perception} or {@code quad choices}. */
-    public String subject() {
+    /** Such as {@code color quad choices}, or with this noun for reports {@code color errors} or {@code color errors in perception}. */
+    public String subject(String reports) {
         String what = task == Task.CHOICE ? "choices" : task.label() + " choices";
-        return (feature.label() + " " + (!ofReports() ? what : task == Task.MEMORY ? "errors" : "errors in perception"))
+        return (feature.label() + " "
+                        + (!ofReports() ? what : task == Task.MEMORY ? reports : reports + " in perception"))
                 .strip();
     }
 }

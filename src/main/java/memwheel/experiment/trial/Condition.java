@@ -11,6 +11,7 @@ import memwheel.experiment.forms.Readings;
 import memwheel.experiment.items.Attribute;
 import memwheel.experiment.items.ItemSets;
 import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseEnd;
 import memwheel.experiment.phases.Reward;
 import memwheel.experiment.responses.Question;
 import memwheel.experiment.stimuli.Stimulus;
@@ -86,6 +87,20 @@ public record Condition(
                         IntStream.rangeClosed(0, phase).map(i -> phase - i), IntStream.range(phase, phases.size()))
                 .filter(fits)
                 .findFirst();
+    }
+
+    /**
+     * How much of a phase's response time must pass before it can be answered, since that counts from a cue that awaits
+     * movement. A wait that is given in frames is taken as none.
+     */
+    public double waitSeconds(int phase) {
+        return phase > 0 && phases.get(phase - 1).ending() instanceof PhaseEnd.Movement cue
+                ? cue.span().stream()
+                        .flatMap(span -> span.times().stream())
+                        .mapToDouble(time -> time.inFrames() ? 0 : time.value())
+                        .min()
+                        .orElse(0)
+                : 0;
     }
 
     /** The most that a count can be. */

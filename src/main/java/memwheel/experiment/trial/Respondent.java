@@ -1,7 +1,6 @@
 package memwheel.experiment.trial;
 
 import memwheel.circular.Angles;
-import memwheel.experiment.phases.Phase;
 import memwheel.experiment.responses.Question;
 import memwheel.trials.Task;
 
@@ -38,7 +37,7 @@ public interface Respondent {
     Reply reply(Scoresheet sheet, int phase);
 
     /** How long that takes; NaN if it is not said. */
-    default double rtSeconds(Phase phase) {
+    default double rtSeconds(Scoresheet sheet, int phase) {
         return Double.NaN;
     }
 }

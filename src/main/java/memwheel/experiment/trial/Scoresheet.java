@@ -135,7 +135,7 @@ public final class Scoresheet implements Readings {
         if (entries[phase] != null) {
             begin(phase);
             Respondent.Reply reply = respondent.reply(this, phase);
-            record(phase, reply.value(), reply.option(), respondent.rtSeconds(plan.phase(phase)));
+            record(phase, reply.value(), reply.option(), respondent.rtSeconds(this, phase));
         }
     }
 
@@ -347,7 +347,7 @@ public final class Scoresheet implements Readings {
 
     /** NaN if it is not known. */
     public double rtSeconds(int phase) {
-        return isAnswered(phase) ? entry(phase).rtSeconds : Double.NaN;
+        return phase < entries.length && isAnswered(phase) ? entry(phase).rtSeconds : Double.NaN;
     }
 
     public int option(int phase) {

@@ -82,9 +82,13 @@ public record Findings(
                 .forEach((id, tests) -> warnings.put(
                         id,
                         "participant " + id + "'s "
-                                + Wording.list(
-                                        tests.stream().map(ChanceTest::subject).toList())
-                                + (tests.stream().anyMatch(test -> test.p() > 0.999) ? " are no better than" : " cannot be told from") + " guessing ("
+                                + Wording.list(tests.stream()
+                                        .map(test -> test.subject("errors"))
+                                        .toList())
+                                + (tests.stream().anyMatch(test -> test.p() > 0.999)
+                                        ? " are no better than"
+                                        : " cannot be told from")
+                                + " guessing ("
                                 + (tests.stream().allMatch(ChanceTest::ofReports) ? "V-test, " : "") + "p = "
                                 + Wording.list(tests.stream()
                                         .map(test -> Phrases.p(test.p()))

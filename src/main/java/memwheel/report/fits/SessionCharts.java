@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import memwheel.analysis.statistics.Mean;
@@ -63,11 +64,7 @@ final class SessionCharts {
                         List.of(
                                 dots(errors),
                                 runningMean(errors),
-                                Trace.level(
-                                        "Guessing",
-                                        1,
-                                        errors.get(errors.size() - 1).x(),
-                                        Math.PI / 2))));
+                                Trace.level("", 1, errors.get(errors.size() - 1).x(), Math.PI / 2))));
             }
         });
         List<Point> times = points(answers, ScoredAnswer::rtSeconds);
@@ -80,8 +77,11 @@ final class SessionCharts {
         return new Chart(
                 "Session " + session.key().session() + ", " + session.key().experiment(),
                 "A line is the mean of the answers around each trial."
+                        + (byFeature.keySet().equals(Set.of(Feature.UNNAMED))
+                                ? ""
+                                : " Guesses have a mean error of π/2.")
                         + (gaze.isPresent()
-                                ? " Gaze is each trial's mean position while it had to stay on the fixation point, as during the delay; the dashed lines are the radius that was allowed."
+                                ? " Gaze is each trial's mean position while it had to stay on the fixation point, as during the delay; its dashed lines are the radius that was allowed."
                                 : ""),
                 panels);
     }

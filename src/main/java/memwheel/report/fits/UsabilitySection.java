@@ -95,9 +95,10 @@ public final class UsabilitySection {
                 .marking(check -> check.verdict() != QualityVerdict.OK)
                 .titled("", "The limits are set under 'quality' in the experiment file.");
         return List.of(
-                banner(session.verdict(), session.headline() + fate(session, screening)),
+                banner(session.verdict(), session.headline()),
                 new Block.Bullets(
                         session.concerns().stream().map(CheckResult::text).toList()),
+                Block.note(fate(session, screening).strip()),
                 new Block.Folded("All " + Wording.count(session.checks().size(), "check"), checks));
     }
 
