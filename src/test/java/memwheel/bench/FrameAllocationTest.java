@@ -2,6 +2,7 @@ package memwheel.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -32,6 +33,16 @@ class FrameAllocationTest {
                                 Designs.experiment(folder, Designs.brief("retro-pro-mouse", 40)),
                                 1)
                         .timedBytes();
+                String patterns = FrameBenchmark.GABORS + ", " + FrameBenchmark.DOTS;
+                long[] more = FrameBenchmark.measure(
+                                window,
+                                clock,
+                                Files.createDirectory(folder.resolve("patterns")),
+                                FrameBenchmark.showing(folder, patterns, "200 ms"),
+                                1)
+                        .timedBytes();
+                bytes = LongStream.concat(LongStream.of(bytes), LongStream.of(more))
+                        .toArray();
                 System.out.println((bytes.length > 20 ? "many" : "few") + " frames allocated "
                         + LongStream.of(bytes).sum() + " bytes");
             }

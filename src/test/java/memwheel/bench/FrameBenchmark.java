@@ -67,7 +67,39 @@ public final class FrameBenchmark {
     private static final double FRAME_MICROS = 1e6 / 120;
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+    static final String GABORS = "{draw: gabor, of: items, size: 4 dva, frequency: 1.5 cpd, drift: 2 Hz}";
+    static final String DOTS =
+            "{draw: dots, radius: 8 dva, count: 600, size: 0.15 dva, speed: 5 dva/s, coherence: 50%, lifetime: 200 ms}";
+
     private FrameBenchmark() {}
+
+    /** A trial that shows one stimulus for so long, and then asks for a key. */
+    static Experiment showing(Path folder, String stimulus, String duration) {
+        return Designs.experiment(folder, """
+            background: gray
+            set_size: 8
+            features: {orientation: {}, location: {eccentricity: 7 dva, steps: 8}}
+            trial:
+              - {phase: sample, show: [%s], duration: %s}
+              - {phase: answer, choose: [space], limit: 50 ms}
+            blocks: {trials: 3}
+            """.formatted(stimulus, duration));
+    }
+
+    private static void patterns(Window window, Clock clock, Path folder, String name, String stimulus)
+            throws Exception {
+        Meter meter =
+                measure(window, clock, Files.createTempDirectory(folder, "case"), showing(folder, stimulus, "4 s"), 3);
+        long[] both = IntStream.range(0, meter.frames)
+                .mapToLong(i -> meter.loopNanos[i] + meter.drawNanos[i])
+                .toArray();
+        double median = row(name + ": the loop and drawing, CPU", both, both.length);
+        System.out.printf(
+                Locale.ROOT,
+                "That median is %.1f%% of a 120 Hz frame, and %d bytes were allocated.%n",
+                100 * median / FRAME_MICROS,
+                LongStream.of(meter.timedBytes()).sum());
+    }
 
     /** Measures each frame from one flip's return to the next one's. The driver's share is the time inside the display. */
     static final class Meter implements Display, SessionListener {
@@ -186,6 +218,9 @@ public final class FrameBenchmark {
                     bytes.length,
                     LongStream.of(bytes).sum(),
                     LongStream.of(bytes).filter(each -> each > 0).count());
+
+            patterns(window, clock, folder, "8 Gabor patches", GABORS);
+            patterns(window, clock, folder, "600 moving dots", DOTS);
         }
         twoHours(folder);
     }

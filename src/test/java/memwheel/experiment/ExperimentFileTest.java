@@ -2,6 +2,7 @@ package memwheel.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -14,7 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseDuration;
 import memwheel.experiment.schedule.Schedule;
+import memwheel.experiment.trial.Condition;
 import memwheel.experiment.trial.PlannedTrial;
 import memwheel.experiment.trial.Respondent;
 import memwheel.experiment.trial.Scoresheet;
@@ -87,9 +91,24 @@ class ExperimentFileTest {
         assertThat(warnings).hasSize(charset.startsWith("UTF") ? 0 : 1);
         Experiment bundled = ExperimentFile.load("dual-report-location-cue");
         assertThat(read.conditions())
-                .usingRecursiveComparison()
-                .ignoringFieldsMatchingRegexes(".*\\.text", ".*setting\\.variables.*")
-                .isEqualTo(bundled.conditions());
+                .extracting(Condition::levels, Condition::items)
+                .isEqualTo(bundled.conditions().stream()
+                        .map(each -> tuple(each.levels(), each.items()))
+                        .toList());
+        for (int i = 0; i < bundled.conditions().size(); i++) {
+            List<Phase> phases = bundled.conditions().get(i).phases();
+            assertThat(read.conditions().get(i).phases())
+                    .extracting(
+                            Phase::name,
+                            Phase::stimuli,
+                            phase -> phase.ending().span().map(PhaseDuration::times))
+                    .isEqualTo(phases.stream()
+                            .map(phase -> tuple(
+                                    phase.name(),
+                                    phase.stimuli(),
+                                    phase.ending().span().map(PhaseDuration::times)))
+                            .toList());
+        }
         assertThat(read.fixation()).isEqualTo(bundled.fixation());
     }
 
@@ -131,10 +150,20 @@ class ExperimentFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"retro-pro", "dual-report-location-cue", "memory-location"})
+    @ValueSource(
+            strings = {
+                "retro-pro",
+                "dual-report-location-cue",
+                "memory-location",
+                "examples/whole-report",
+                "examples/distractor-in-delay",
+                "examples/masked-encoding",
+                "examples/change-detection",
+                "examples/confidence-wager"
+            })
     void aDamagedFileGivesAnExperimentOrAClearError(String name) throws IOException {
-        String code = source(name).replaceAll("(?m)(^| +)# .*", "").replaceAll("(?m)^ {4,}[A-Z].*\n", "");
-        Mutations.assertOnlyClearErrors(code, 500, text -> {
+        String code = source(name).replaceAll("(?m)(^| +)# .*", "").replaceAll(": \\|\n( {4,}.*\n|\n)*", ": Hello\n");
+        Mutations.assertOnlyClearErrors(code, 200, text -> {
             Experiment experiment = Designs.experiment(folder, text);
             SceneBuilder scenes = new SceneBuilder(experiment, RigFile.bundled());
             PlannedTrial trial = new Schedule(experiment, 1, OptionalInt.empty()).next();

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -66,14 +65,7 @@ public final class Desktop implements AutoCloseable {
     }
 
     public Screenshot screenshot() {
-        int[] pixels = new int[WIDTH * HEIGHT];
-        // In an XWD file the pixels come last.
-        framebuffer
-                .slice(framebuffer.limit() - 4 * pixels.length, 4 * pixels.length)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asIntBuffer()
-                .get(pixels);
-        return new Screenshot(pixels);
+        return Screenshot.of(framebuffer);
     }
 
     /** The first screenshot that shows something, and is the same when taken again, so that it is of one whole frame. */

@@ -1,5 +1,7 @@
 package memwheel.testing;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,6 +25,16 @@ public final class Screenshot {
 
     Screenshot(int[] pixels) {
         this.pixels = pixels;
+    }
+
+    /** The screen as Xvfb keeps it in a file, in which the pixels come last. */
+    public static Screenshot of(ByteBuffer xwd) {
+        int[] pixels = new int[Desktop.WIDTH * Desktop.HEIGHT];
+        xwd.slice(xwd.limit() - 4 * pixels.length, 4 * pixels.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer()
+                .get(pixels);
+        return new Screenshot(pixels);
     }
 
     public int rgb(double xPx, double yPx) {

@@ -91,6 +91,7 @@ public final class PreparedTrial {
         blank = new Scene(scenes.backgroundRgb(), overlay.marks());
 
         boolean pointerMayStay = false;
+boolean pointerMoved = false;
         for (int index = 0; index < plan.condition().phases().size(); index++) {
             Phase phase = plan.condition().phases().get(index);
             int frames = plan.frames(index, screen);
@@ -100,11 +101,12 @@ public final class PreparedTrial {
                 continue;
             }
             boolean byPointer = phase.movesPointer();
-            // The pointer starts from the centre, and where it is gaze it starts each trial there too. It may stay on a
-            // wheel, whose turn is random, but left at any other answer it would anchor the next report to that one.
+            // The pointer starts from the centre, since left at one answer it would anchor the next. Where it stands
+            // for gaze, it also goes there whenever the eyes would be expected to.
             boolean centers = (byPointer && !pointerMayStay)
                     || (apparatus.tracker().gaze() == Tracker.Gaze.POINTER
-                            && (slots.isEmpty() || phase.ending() instanceof PhaseEnd.Fixation));
+                            && (slots.isEmpty() || phase.ending() instanceof PhaseEnd.Fixation || (pointerMoved && (phase.gated() || phase.uses(Device.Gaze.class)))));
+pointerMoved = byPointer || (pointerMoved && !centers);
             pointerMayStay = byPointer && leavesPointer(index);
             Sound.Tone tone = phase.beep()
                     .map(beep -> apparatus.sound().prepare(beep.hertz(), beep.seconds()))
