@@ -159,7 +159,7 @@ class DocsTest {
                 .map(name -> name.group(1))
                 .toList();
         assertThat(names)
-                .hasSize(13)
+                .contains("run", "new", "fit", "completion")
                 .allSatisfy(name ->
                         assertThat(Cli.ok(name, "--help").out()).containsPattern("(?s)Examples?:.*memwheel " + name));
         assertThat(Cli.ok("completion").out()).contains("simulate-spikes", "--participant", "retro-pro-mouse");

@@ -395,7 +395,8 @@ class ExamplesTest {
         assertThat(StoredSession.open(session).trials().trials())
                 .allSatisfy(trial -> assertThat(number(trial, "soa"))
                         .isCloseTo(number(trial, "onset_mask") - number(trial, "onset_sample"), within(2e-6)))
-                .as("187.5 ms is shown as 23 frames").extracting(trial -> trial.value("soa"))
+                .as("187.5 ms is shown as 23 frames")
+                .extracting(trial -> trial.value("soa"))
                 .contains("0.3", "0.191667");
     }
 }

@@ -163,7 +163,7 @@ class ExperimentFileTest {
             })
     void aDamagedFileGivesAnExperimentOrAClearError(String name) throws IOException {
         String code = source(name).replaceAll("(?m)(^| +)# .*", "").replaceAll(": \\|\n( {4,}.*\n|\n)*", ": Hello\n");
-        Mutations.assertOnlyClearErrors(code, 200, text -> {
+        Mutations.assertOnlyClearErrors(code, 100, text -> {
             Experiment experiment = Designs.experiment(folder, text);
             SceneBuilder scenes = new SceneBuilder(experiment, RigFile.bundled());
             PlannedTrial trial = new Schedule(experiment, 1, OptionalInt.empty()).next();

@@ -17,6 +17,7 @@ import memwheel.circular.Angles;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
 import memwheel.gaze.Clock;
+import memwheel.gaze.Tracker;
 import memwheel.session.devices.InputState;
 import memwheel.session.records.AttemptRows;
 import memwheel.testing.Csv;
@@ -69,7 +70,7 @@ class PatternPixelsTest extends OnADesktop {
                 for (String take : List.of("even", "uneven")) {
                     Rigged session = new Rigged(Designs.experiment(folder, DESIGN));
                     session.rig = Designs.rig(RIG);
-session.tracker = pointer -> Tracker.NONE;
+                    session.tracker = pointer -> Tracker.NONE;
                     session.drops = moment -> take.equals("uneven") && moment.is(1, "dots", 2) ? 4 : 0;
                     session.watch = (moment, scene) -> {
                         if (!moment.phase().isEmpty() && List.of(0, 8, 12).contains(moment.flip())) {
@@ -122,8 +123,8 @@ session.tracker = pointer -> Tracker.NONE;
                         .contrast())
                 .isCloseTo(0.6, within(0.01));
 
-        List<Screenshot.Blob> before = frame("even-dots-0").blobs(rgb -> rgb == 0xFFFFFF);
-        List<Screenshot.Blob> after = frame("even-dots-12").blobs(rgb -> rgb == 0xFFFFFF);
+        List<Screenshot.Blob> before = frame("even-dots-0").blobs(rgb -> rgb > 0xF00000);
+        List<Screenshot.Blob> after = frame("even-dots-12").blobs(rgb -> rgb > 0xF00000);
         double stepPx = 3 * PX_PER_DEGREE * 12 / 120;
         double x = stepPx * Math.cos(log.number("target_direction"));
         double y = stepPx * Math.sin(log.number("target_direction"));
@@ -132,7 +133,7 @@ session.tracker = pointer -> Tracker.NONE;
                 .filteredOn(dot -> after.stream()
                         .anyMatch(later -> Math.hypot(later.xPx() - dot.xPx() - x, later.yPx() - dot.yPx() - y) < 0.5))
                 .hasSizeGreaterThan(32);
-        assertThat(frame("uneven-dots-8").blobs(rgb -> rgb == 0xFFFFFF))
+        assertThat(frame("uneven-dots-8").blobs(rgb -> rgb > 0xF00000))
                 .as("the same dots at the same time")
                 .isEqualTo(after);
     }

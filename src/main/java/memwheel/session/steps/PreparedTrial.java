@@ -11,6 +11,7 @@ import memwheel.experiment.items.ItemValue;
 import memwheel.experiment.phases.FixationRule;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseEnd;
+import memwheel.experiment.responses.Device;
 import memwheel.experiment.responses.Question;
 import memwheel.experiment.stimuli.Stimulus;
 import memwheel.experiment.trial.PlannedTrial;
@@ -91,7 +92,7 @@ public final class PreparedTrial {
         blank = new Scene(scenes.backgroundRgb(), overlay.marks());
 
         boolean pointerMayStay = false;
-boolean pointerMoved = false;
+        boolean pointerMoved = false;
         for (int index = 0; index < plan.condition().phases().size(); index++) {
             Phase phase = plan.condition().phases().get(index);
             int frames = plan.frames(index, screen);
@@ -105,8 +106,10 @@ boolean pointerMoved = false;
             // for gaze, it also goes there whenever the eyes would be expected to.
             boolean centers = (byPointer && !pointerMayStay)
                     || (apparatus.tracker().gaze() == Tracker.Gaze.POINTER
-                            && (slots.isEmpty() || phase.ending() instanceof PhaseEnd.Fixation || (pointerMoved && (phase.gated() || phase.uses(Device.Gaze.class)))));
-pointerMoved = byPointer || (pointerMoved && !centers);
+                            && (slots.isEmpty()
+                                    || phase.ending() instanceof PhaseEnd.Fixation
+                                    || (pointerMoved && (phase.gated() || phase.uses(Device.Gaze.class)))));
+            pointerMoved = byPointer || (pointerMoved && !centers);
             pointerMayStay = byPointer && leavesPointer(index);
             Sound.Tone tone = phase.beep()
                     .map(beep -> apparatus.sound().prepare(beep.hertz(), beep.seconds()))
