@@ -22,7 +22,6 @@ import memwheel.study.Partition;
 import memwheel.study.StudyResult;
 import memwheel.trials.Items;
 import memwheel.trials.ReportTrial;
-import memwheel.trials.Task;
 import memwheel.trials.Trial;
 
 /** What each fitted model predicts in each cell: its simulations of the same trials, put through the same analysis. */
@@ -61,7 +60,7 @@ public final class Predictions {
         runs = Math.max(FEWEST_RUNS, Math.max(FEWEST_ANSWERS / total, Math.min(USUAL_RUNS, MOST_ANSWERS / total)));
         List<Outcome> ofReports = new ArrayList<>(study.fits());
         ofReports.addAll(study.posteriors());
-        ofReports.removeIf(outcome -> outcome.trials().get(0).task() == Task.QUAD);
+        ofReports.removeIf(outcome -> outcome.trials().stream().noneMatch(ReportTrial.class::isInstance));
         Map<String, List<Outcome>> byModel =
                 Partition.of(ofReports, one -> one.model().name());
         cells.forEach(
@@ -117,7 +116,10 @@ public final class Predictions {
                 runs, Seeds.stream(seed, "prediction", source.model().name(), unit));
         int perRun = trials.size() / runs;
         for (int first = 0; first < perRun; first++) {
-            Place place = Objects.requireNonNull(places.get(((ReportTrial) trials.get(first)).items()));
+            if (!(trials.get(first) instanceof ReportTrial report)) {
+                continue;
+            }
+            Place place = Objects.requireNonNull(places.get(report.items()));
             for (int run = 0; run < runs; run++) {
                 simulated.get(place.cell()).record(run, place.display(), (ReportTrial)
                         trials.get(run * perRun + first));

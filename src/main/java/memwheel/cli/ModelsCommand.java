@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.files.Decimals;
+import memwheel.files.Wording;
+import memwheel.model.AddOn;
 import memwheel.model.DataRequirements;
 import memwheel.model.Design;
 import memwheel.model.DualReportModel;
@@ -30,7 +33,7 @@ final class ModelsCommand extends Subcommand {
     @Override
     void run(Terminal terminal) {
         ModelRegistry registry = ModelRegistry.standard();
-        List<Model> named = names.stream().map(registry::get).toList();
+        List<Model> named = registry.getAll(names);
         for (Model model : named.isEmpty() ? registry.models() : named) {
             terminal.result(model.name() + ": " + model.about().title());
             terminal.result("  " + model.about().summary());
@@ -42,6 +45,12 @@ final class ModelsCommand extends Subcommand {
             terminal.result("  " + model.about().citation());
             terminal.result("");
         }
+        terminal.result("A model of one report can take add-ons, as in neural+noise+guess: "
+                + Wording.list(Stream.of(AddOn.values())
+                        .map(addOn -> "+" + addOn.label() + " (" + addOn.parameterName() + ")")
+                        .toList())
+                + ".");
+        terminal.result("It can also be fitted to choices; change detection adds the parameter criterion.");
         terminal.result(
                 "Parameters are shown for an example design; names that end in a feature, set size or level follow the data.");
         terminal.result("The typical values are those of a bare --observer MODEL.");

@@ -2,6 +2,7 @@ package memwheel.fit;
 
 import java.util.Comparator;
 import java.util.List;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
@@ -13,6 +14,13 @@ public final class TrialOrder {
     private static final Comparator<QuadTrial> QUADS = Comparator.comparing(QuadTrial::a, PAIRS)
             .thenComparing(QuadTrial::b, PAIRS)
             .thenComparing(QuadTrial::aLessSimilar);
+
+    private static final Comparator<ChoiceTrial> CHOICES = Comparator.comparing(ChoiceTrial::task)
+            .thenComparing(ChoiceTrial::choice)
+            .thenComparing(trial -> trial.correct().orElse(false))
+            .thenComparingInt(trial -> trial.items().hashCode())
+            .thenComparingDouble(trial ->
+                    trial.comparison().map(ChoiceTrial.Comparison::radians).orElse(0.0));
 
     private TrialOrder() {}
 
@@ -32,6 +40,11 @@ public final class TrialOrder {
                     ? order
                     : Integer.compare(first.items().hashCode(), second.items().hashCode());
         }
-        return QUADS.compare((QuadTrial) a, (QuadTrial) b);
+        if (a instanceof ChoiceTrial first && b instanceof ChoiceTrial second) {
+            return CHOICES.compare(first, second);
+        }
+        return a instanceof QuadTrial first && b instanceof QuadTrial second
+                ? QUADS.compare(first, second)
+                : a.task().compareTo(b.task());
     }
 }

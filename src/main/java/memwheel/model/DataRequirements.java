@@ -2,8 +2,10 @@ package memwheel.model;
 
 import java.util.Optional;
 import java.util.Set;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 
 /** Whether a trial has what a model's kind and traits ask for. */
@@ -15,7 +17,9 @@ public final class DataRequirements {
         if (trial instanceof ReportTrial report) {
             return model instanceof DualReportModel ? report.responses().size() == 2 : !(model instanceof ChoiceModel);
         }
-        return trial instanceof QuadTrial && model instanceof ChoiceModel;
+        return trial instanceof ChoiceTrial
+                ? model.has(Trait.CHOOSES) && trial.task() != Task.CHOICE
+                : model instanceof ChoiceModel;
     }
 
     /** The kind of trial that the model describes, in words. */
@@ -32,6 +36,13 @@ public final class DataRequirements {
     public static Optional<String> lack(Set<Trait> traits, Trial trial) {
         if (trial instanceof QuadTrial) {
             return Optional.empty();
+        }
+        if (trial instanceof ChoiceTrial choice) {
+            return choice.choice().isEmpty()
+                    ? Optional.of("no answer")
+                    : choice.asReport()
+                            .map(report -> lack(traits, report))
+                            .orElse(Optional.of("no " + trial.task().comparisonColumn()));
         }
         ReportTrial report = (ReportTrial) trial;
         if (traits.contains(Trait.NON_TARGETS) && !report.reported().stream().allMatch(report.items()::hasAll)) {

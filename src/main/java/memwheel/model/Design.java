@@ -6,9 +6,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 
 /**
@@ -18,20 +20,33 @@ import memwheel.trials.Trial;
  * @param cues the features that cued the target
  * @param setSizes ascending; empty for quad trials
  * @param levels the highest level of quad trials on ordered levels; otherwise 0
+ * @param choices the tasks of any choices
  */
-public record Design(List<Feature> reported, List<Feature> cues, List<Integer> setSizes, int levels) {
+public record Design(
+        List<Feature> reported, List<Feature> cues, List<Integer> setSizes, int levels, Set<Task> choices) {
     private static final int MOST_LISTED = 64;
+
+    /** A design with no choices. */
+    public Design(List<Feature> reported, List<Feature> cues, List<Integer> setSizes, int levels) {
+        this(reported, cues, setSizes, levels, Set.of());
+    }
 
     public static Design of(List<? extends Trial> trials) {
         Set<Feature> reported = EnumSet.noneOf(Feature.class);
         Set<Feature> cues = EnumSet.noneOf(Feature.class);
         BitSet setSizes = new BitSet();
         int levels = 0;
+        Set<Task> choices = EnumSet.noneOf(Task.class);
         for (Trial trial : trials) {
             if (trial instanceof ReportTrial report) {
                 reported.addAll(report.reported());
                 report.cue().ifPresent(cues::add);
                 setSizes.set(report.setSize());
+            } else if (trial instanceof ChoiceTrial choice) {
+                reported.addAll(choice.features());
+                choice.cue().ifPresent(cues::add);
+                setSizes.set(choice.items().setSize());
+                choices.add(choice.task());
             } else if (trial instanceof QuadTrial quad) {
                 reported.add(quad.feature());
                 levels = Math.max(levels, highestLevel(quad));
@@ -42,7 +57,7 @@ public record Design(List<Feature> reported, List<Feature> cues, List<Integer> s
                         && first.responses().size() == reported.size()
                 ? first.reported()
                 : List.copyOf(reported);
-        return new Design(ordered, List.copyOf(cues), setSizes.stream().boxed().toList(), levels);
+        return new Design(ordered, List.copyOf(cues), setSizes.stream().boxed().toList(), levels, choices);
     }
 
     /** Designs among which a model shows every parameter that it can have. */
@@ -57,7 +72,7 @@ public record Design(List<Feature> reported, List<Feature> cues, List<Integer> s
                     designs.add(new Design(List.of(feature, other), cue, setSizes, MOST_LISTED));
                 }
                 if (!(model instanceof DualReportModel)) {
-                    designs.add(new Design(List.of(feature), cue, setSizes, MOST_LISTED));
+                    designs.add(new Design(List.of(feature), cue, setSizes, MOST_LISTED, Task.CHOICES));
                 }
             }
         }

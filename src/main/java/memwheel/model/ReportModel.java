@@ -55,6 +55,19 @@ public non-sealed interface ReportModel extends LikelihoodModel {
         return Optional.empty();
     }
 
+    /**
+     * For a model with a rule of its own for two alternatives: the mean evidence for the target over a foil that lies at
+     * the recall's response, in units of its normal noise.
+     */
+    default Optional<Function<Values, Sloped<Recall>>> preference() {
+        return Optional.empty();
+    }
+
+    /** The model without anything that was put round it. */
+    default ReportModel core() {
+        return this;
+    }
+
     @Override
     default ToDoubleFunction<Trial> logDensity(Values p) {
         Density density = density(p);

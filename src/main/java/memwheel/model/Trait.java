@@ -17,5 +17,7 @@ public enum Trait {
     /** It is one of the rival accounts of what binds features together, which are ranked among themselves. */
     BINDING_ACCOUNT,
     /** Its parameters are the places on a scale of ordered levels, from the second on. */
-    ORDERED_SCALE
+    ORDERED_SCALE,
+    /** It describes change detection and choices between two alternatives, as well as reports. */
+    CHOOSES
 }

@@ -17,6 +17,7 @@ import memwheel.experiment.trial.RowWriter;
 import memwheel.experiment.trial.Scoresheet;
 import memwheel.experiment.trial.TrialRow;
 import memwheel.model.catalog.Responder;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
@@ -35,13 +36,11 @@ final class ModelRespondent implements Respondent {
     private static final double UNSURE_RADIANS = 1;
 
     private final Responder model;
-    private final double criterionRadians;
     private final UniformRandomProvider random;
     private List<Response> row = List.of();
 
-    ModelRespondent(Responder model, double criterionRadians, UniformRandomProvider random) {
+    ModelRespondent(Responder model, UniformRandomProvider random) {
         this.model = model;
-        this.criterionRadians = criterionRadians;
         this.random = random;
     }
 
@@ -158,12 +157,20 @@ final class ModelRespondent implements Respondent {
                                     IntStream.range(0, count)
                                             .mapToDouble(i -> Angles.TWO_PI * i / count)
                                             .toArray());
-            double recalled = recalled(plan, items, List.of(feature)).get(0).radians();
-            double distance = Angles.distance(recalled, circular ? other.radians() : own.equals(other) ? 0 : Math.PI);
-            if (task == Task.CHANGE_DETECTION) {
-                return distance <= criterionRadians ? "same" : "different";
-            }
-            return Angles.distance(recalled, items.target(feature)) <= distance ? "target" : "foil";
+            ChoiceTrial.Comparison comparison =
+                    new ChoiceTrial.Comparison(feature, circular ? other.radians() : own.equals(other) ? 0 : Math.PI);
+            Trial asked = new ChoiceTrial(
+                    "",
+                    plan.number(),
+                    task,
+                    items,
+                    plan.circularCue().filter(items::hasTarget),
+                    Optional.of(comparison),
+                    task.options().get(0),
+                    Optional.empty(),
+                    Double.NaN,
+                    Labels.NONE);
+            return ((ChoiceTrial) model.answer(asked, random)).choice();
         });
     }
 }

@@ -21,25 +21,19 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** What a simulated participant would answer: a model's draw, or the truth. */
 public final class ObserverModel {
-    private static final String CRITERION = "criterion";
-    private static final double USUAL_CRITERION_RADIANS = 0.7;
-
     private final Optional<Responder> model;
-    private final double criterionRadians;
     private final Map<Staircase, Double> thresholds;
     private final Faults faults;
 
-    private ObserverModel(
-            Optional<Responder> model, double criterionRadians, Map<Staircase, Double> thresholds, Faults faults) {
+    private ObserverModel(Optional<Responder> model, Map<Staircase, Double> thresholds, Faults faults) {
         this.faults = faults;
         this.model = model;
-        this.criterionRadians = criterionRadians;
         this.thresholds = thresholds;
     }
 
     /**
      * Reads {@code perfect} or {@code MODEL[:name=value,...]}, and refuses a model that cannot do the experiment. Beside
-     * the model's parameters, a name can be {@code criterion}, that of a staircase, or one of the {@link Faults}.
+     * the model's parameters, a name can be that of a staircase or one of the {@link Faults}.
      * A fault's name alone is someone who has it on every trial.
      */
     public static ObserverModel of(String spec, Experiment experiment) {
@@ -52,8 +46,7 @@ public final class ObserverModel {
         Map<Boolean, List<String>> own = Pattern.compile(",")
                 .splitAsStream(parts.length > 1 ? parts[1] : "")
                 .collect(Collectors.partitioningBy(setting -> Stream.concat(
-                                Stream.concat(Stream.of(CRITERION), Faults.NAMES.stream()),
-                                staircases.stream().map(Staircase::name))
+                                Faults.NAMES.stream(), staircases.stream().map(Staircase::name))
                         .anyMatch(name -> setting.strip().matches("(?i)" + name + " *=.*"))));
         Values given = Values.parse("model '" + spec + "'", String.join(",", own.getOrDefault(true, List.of())));
         String rest = String.join(",", own.getOrDefault(false, List.of()));
@@ -65,7 +58,6 @@ public final class ObserverModel {
                 parts[0].strip().equals("perfect") && rest.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Responder.parse(parts[0] + (rest.isEmpty() ? "" : ":" + rest), registry)),
-                given.get(CRITERION, USUAL_CRITERION_RADIANS),
                 thresholds,
                 Faults.of(given, "model '" + spec + "'"));
         for (Condition condition : experiment.variants()) {
@@ -92,7 +84,7 @@ public final class ObserverModel {
     }
 
     private Respondent faultless(UniformRandomProvider random) {
-        return model.<Respondent>map(responder -> new ModelRespondent(responder, criterionRadians, random))
+        return model.<Respondent>map(responder -> new ModelRespondent(responder, random))
                 .orElse(Respondent.PERFECT);
     }
 }

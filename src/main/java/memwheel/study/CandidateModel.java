@@ -8,6 +8,7 @@ import java.util.Set;
 import memwheel.model.Model;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.model.catalog.StandardAnalysis;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
@@ -24,11 +25,15 @@ record CandidateModel(Model model, boolean singleReportsOnly) {
     static List<CandidateModel> of(StudyPart part, TrialTable whole, ModelRegistry registry) {
         return part.plan()
                 .models()
-                .map(names -> names.stream()
-                        .map(name -> new CandidateModel(registry.get(name), false))
-                        .distinct()
+                .map(names -> registry.getAll(names).stream()
+                        .map(model -> new CandidateModel(ableTo(whole, model), false))
                         .toList())
                 .orElseGet(() -> standard(part.table(), whole, registry));
+    }
+
+    /** The model, with its rules for choices if the table has any. */
+    static Model ableTo(TrialTable whole, Model model) {
+        return whole.choiceTrials().isEmpty() ? model : ModelRegistry.withChoices(model);
     }
 
     private static List<CandidateModel> standard(TrialTable table, TrialTable whole, ModelRegistry registry) {
@@ -43,9 +48,14 @@ record CandidateModel(Model model, boolean singleReportsOnly) {
             }
         }
         Map<String, Boolean> singleOnly = new LinkedHashMap<>();
-        if (singles > new LoneReports(table).slips()) {
+        List<ChoiceTrial> choices = table.choiceTrials();
+        if (choices.stream().anyMatch(choice -> choice.comparison().isPresent())) {
+            StandardAnalysis.OF_CHOICES.forEach(name -> singleOnly.put(name, true));
+        } else if (singles > new LoneReports(table).slips()) {
             boolean measured = whole.quadTrials().stream().anyMatch(quad -> quad.scale() == QuadTrial.Scale.RADIANS);
             StandardAnalysis.ofOneReport(measured).forEach(name -> singleOnly.put(name, true));
+        } else if (choices.stream().anyMatch(choice -> choice.changed().isPresent())) {
+            singleOnly.put(StandardAnalysis.OF_LARGE_CHANGES, true);
         }
         if (!paired.isEmpty()) {
             StandardAnalysis.ofTwoReports(paired).forEach(name -> singleOnly.put(name, false));
@@ -55,7 +65,7 @@ record CandidateModel(Model model, boolean singleReportsOnly) {
             singleOnly.put(StandardAnalysis.OF_PERCEPTION, false);
         }
         return singleOnly.entrySet().stream()
-                .map(name -> new CandidateModel(registry.get(name.getKey()), name.getValue()))
+                .map(name -> new CandidateModel(ableTo(whole, registry.get(name.getKey())), name.getValue()))
                 .toList();
     }
 }

@@ -11,6 +11,7 @@ import memwheel.model.Attribution;
 import memwheel.model.Design;
 import memwheel.model.LikelihoodModel;
 import memwheel.model.Priors;
+import memwheel.model.ReportModel;
 import memwheel.model.SimilarityModel;
 import memwheel.model.Values;
 import memwheel.trials.Trial;
@@ -97,7 +98,8 @@ public record Fit(
 
     /** The fitted similarity by distance in radians, for the models that have one of their own. */
     public Optional<DoubleUnaryOperator> similarity() {
-        return model instanceof SimilarityModel similar && !similar.borrowsSimilarity()
+        return (model instanceof ReportModel report ? report.core() : model) instanceof SimilarityModel similar
+                        && !similar.borrowsSimilarity()
                 ? Optional.of(similar.similarity(values()))
                 : Optional.empty();
     }

@@ -28,7 +28,10 @@ import memwheel.model.Priors;
 import memwheel.model.Trait;
 import memwheel.model.Values;
 import memwheel.model.catalog.ParameterSettings;
+import memwheel.model.catalog.StandardAnalysis;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.Feature;
+import memwheel.trials.Task;
 import memwheel.trials.TrialTable;
 
 /**
@@ -69,8 +72,8 @@ public final class StudyFitter {
         List<List<CandidateModel>> candidates = parts.stream()
                 .map(part -> CandidateModel.of(part, table, request.registry()))
                 .toList();
-        List<Model> asked = request.asked().models().orElse(List.of()).stream()
-                .map(request.registry()::get)
+        List<Model> asked = request.registry().getAll(request.asked().models().orElse(List.of())).stream()
+                .map(model -> CandidateModel.ableTo(table, model))
                 .toList();
         Set<Model> models = new LinkedHashSet<>(asked);
         candidates.forEach(its -> its.forEach(candidate -> models.add(candidate.model())));
@@ -178,8 +181,12 @@ public final class StudyFitter {
             if (parameter.origin().isPresent()) {
                 OptionalDouble value = given(parameter, batch.unit());
                 if (value.isEmpty()) {
+                    boolean unnamed = batch.design().reported().contains(Feature.UNNAMED)
+                            && parameter.origin().get().model().equals(StandardAnalysis.OF_PERCEPTION);
                     String cure =
-                            "add " + parameter.origin().get().wanted() + ", or give it with --fix " + parameter.name();
+                            (unnamed ? "say what was shown, as in --feature color, for the published value, or " : "")
+                                    + "add " + parameter.origin().get().wanted() + ", or give it with --fix "
+                                    + parameter.name();
                     log.skip(model, parameter.name() + " is not known; " + cure + "=VALUE", List.of(batch.unit()));
                     return Optional.empty();
                 }
@@ -264,12 +271,12 @@ public final class StudyFitter {
                 && jobs.stream().noneMatch(job -> job.model() instanceof HierarchicalModel)) {
             omissions.note("--pool had no effect, since none of these models is hierarchical");
         }
-        long plain = table.choiceTrials().stream()
-                .filter(trial -> trial.comparison().isEmpty())
-                .count();
-        if (plain > 0) {
-            omissions.note("no model describes the " + Wording.count(plain, "choice")
-                    + " without a probe or foil on a circle, so see their measures");
+        if (jobs.stream()
+                .flatMap(job -> job.batch().trials().stream())
+                .anyMatch(trial -> trial instanceof ChoiceTrial choice
+                        && choice.comparison().isEmpty())) {
+            omissions.note(
+                    "where the probe has no place on a circle, the models take every change to be half a turn, so their precision says only how often a stored item is misjudged");
         }
         long unused = parts.stream().mapToLong(this::undescribed).sum();
         if (unused > 0) {
@@ -283,8 +290,7 @@ public final class StudyFitter {
                 .map(Assignment::model)
                 .toList();
         return part.table().trials().stream()
-                .filter(trial -> !(trial instanceof ChoiceTrial choice
-                        && choice.comparison().isEmpty()))
+                .filter(trial -> trial.task() != Task.CHOICE)
                 .filter(trial -> models.stream().noneMatch(model -> TrialSplitter.concerns(model, trial)))
                 .count();
     }

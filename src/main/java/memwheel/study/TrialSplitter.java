@@ -12,6 +12,7 @@ import memwheel.model.Exclusion;
 import memwheel.model.Model;
 import memwheel.model.Trait;
 import memwheel.study.TrialBatch.Observation;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
@@ -33,7 +34,7 @@ record TrialSplitter(Model model, boolean singleReportsOnly, StudyPart part, Omi
         for (Observation observation : observations) {
             if (observation.lack().isPresent()) {
                 lacking.addAll(observation.features());
-            } else if (observation.trial() instanceof ReportTrial report && report.setSize() > 1) {
+            } else if (setSize(observation.trial()).orElse(0) > 1) {
                 complete.addAll(observation.features());
             }
         }
@@ -75,6 +76,13 @@ record TrialSplitter(Model model, boolean singleReportsOnly, StudyPart part, Omi
         return new Observation(trial, place, alone, DataRequirements.lack(model.traits(), trial));
     }
 
+    private static OptionalInt setSize(Trial trial) {
+        if (trial instanceof ChoiceTrial choice) {
+            return OptionalInt.of(choice.items().setSize());
+        }
+        return trial instanceof ReportTrial report ? OptionalInt.of(report.setSize()) : OptionalInt.empty();
+    }
+
     private FitUnit unitOf(Observation observation) {
         Trial trial = observation.trial();
         Grouping grouping = part.grouping();
@@ -87,9 +95,7 @@ record TrialSplitter(Model model, boolean singleReportsOnly, StudyPart part, Omi
         return new FitUnit(
                 grouping.poolsParticipants(model) ? "" : trial.id(),
                 grouping.of(trial),
-                bySetSize && trial instanceof ReportTrial report
-                        ? OptionalInt.of(report.setSize())
-                        : OptionalInt.empty(),
+                bySetSize ? setSize(trial) : OptionalInt.empty(),
                 acrossFeatures ? List.of() : observation.features());
     }
 

@@ -29,7 +29,7 @@ public record ChoiceTrial(
 
     @Override
     public List<Feature> features() {
-        return comparison.map(Comparison::feature).stream().toList();
+        return List.of(comparison.map(Comparison::feature).orElse(Feature.UNNAMED));
     }
 
     @Override
@@ -55,5 +55,30 @@ public record ChoiceTrial(
     public Optional<Boolean> changed() {
         return correct.filter(any -> task == Task.CHANGE_DETECTION && !choice.isEmpty())
                 .map(right -> right != choseFirst());
+    }
+
+    /** With the first of its task's options chosen, or the second. What was the right answer stays so. */
+    public ChoiceTrial answered(boolean first) {
+        Optional<Boolean> right = correct.filter(any -> !choice.isEmpty()).map(was -> was == (first == choseFirst()));
+        return new ChoiceTrial(
+                id, row, task, items, cue, comparison, task.options().get(first ? 0 : 1), right, rtSeconds, labels);
+    }
+
+    /**
+     * The trial as a model sees it: as if the probe or the foil had been reported. Where the values are not known, as with
+     * colours from a palette, a change is taken to be as large as can be. Empty if not even that is known.
+     */
+    public Optional<ReportTrial> asReport() {
+        Items known = comparison.isPresent() ? items : items.with(Feature.UNNAMED, 0);
+        return comparison
+                .or(() -> changed().map(changed -> new Comparison(Feature.UNNAMED, changed ? Math.PI : 0)))
+                .map(value -> new ReportTrial(
+                        id,
+                        row,
+                        Task.MEMORY,
+                        known,
+                        cue,
+                        List.of(new Response(value.feature(), value.radians())),
+                        labels));
     }
 }

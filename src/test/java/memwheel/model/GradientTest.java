@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
+import memwheel.model.addons.Composite;
 import memwheel.model.population.Binding;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -26,16 +27,17 @@ class GradientTest {
         return models().filter(named -> named.getPayload() instanceof ReportModel);
     }
 
-    /** At the typical values, and at others that are spread over the whole box. */
+    /** At the typical values, and at others over the whole box, or with add-ons over its middle, where differences are sound. */
     @ParameterizedTest
     @MethodSource("models")
     void matchesDifferences(LikelihoodModel model) {
         UniformRandomProvider rng = Seeds.stream(1, model.name());
-        for (int point = 0; point < 15; point++) {
+        for (int point = 0; point < (model instanceof Composite ? 5 : 15); point++) {
             List<Trial> asked = ModelProbes.trials(model, 12, List.of(4, 2, 1).get(point % 3));
             List<Parameter> parameters = model.parameters(Design.of(asked));
-            Values p =
-                    point < 3 ? ModelProbes.typical(model, asked) : Values.of(parameters, each -> anywhere(each, rng));
+            Values p = point < 3
+                    ? ModelProbes.typical(model, asked)
+                    : Values.of(parameters, each -> anywhere(each, model instanceof Composite ? 0.6 : 0.98, rng));
             List<Trial> trials = ModelProbes.answered(model, asked, p);
             Likelihood likelihood = model.likelihood(trials);
             assertSlopes(parameters, p, likelihood, likelihood);
@@ -71,15 +73,15 @@ class GradientTest {
                 p -> likelihood.at(p) + prior.at(p));
     }
 
-    private static double anywhere(Parameter parameter, UniformRandomProvider rng) {
+    private static double anywhere(Parameter parameter, double reach, UniformRandomProvider rng) {
         return parameter.isShare()
                 ? parameter.typical()
                 : parameter.towards(
-                        rng.nextBoolean() ? parameter.lower() : parameter.upper(), rng.nextDouble(0.05, 0.98));
+                        rng.nextBoolean() ? parameter.lower() : parameter.upper(), rng.nextDouble(0.05, reach));
     }
 
     /** Slopes are per step of 1 on the scale of the search. */
-    private static void assertSlopes(List<Parameter> parameters, Values p, Likelihood sloped, Likelihood plain) {
+    static void assertSlopes(List<Parameter> parameters, Values p, Likelihood sloped, Likelihood plain) {
         double[] gradient = new double[parameters.size()];
         Arrays.fill(gradient, 7);
         assertThat(((Likelihood.Differentiable) sloped).at(p, gradient)).isCloseTo(plain.at(p), within(1e-9));

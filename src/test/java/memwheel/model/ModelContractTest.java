@@ -18,6 +18,7 @@ import memwheel.fit.optimising.Estimate;
 import memwheel.fit.optimising.Fitter;
 import memwheel.fit.optimising.Intervals;
 import memwheel.fit.optimising.Solution;
+import memwheel.model.addons.Composite;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
@@ -31,7 +32,39 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every model in the registry must do, by its kind. */
 class ModelContractTest {
+    /** The listed models, each with every add-on that suits it, and a few with several. The exact decoders, which are slow and
+     * to an add-on just like the others, join in with {@code -DeveryAddOn=true}. */
     static Stream<Named<LikelihoodModel>> likelihoodModels() {
+        Stream<String> single = listed().map(Named::getPayload)
+                .filter(ReportModel.class::isInstance)
+                .map(ReportModel.class::cast)
+                .filter(ModelRegistry.standard().models()::contains)
+                .filter(model -> !model.name().endsWith("-exact") || Boolean.getBoolean("everyAddOn"))
+                .flatMap(model -> Stream.of(AddOn.values())
+                        .filter(addOn -> addOn.obstacle(model).isEmpty())
+                        .map(addOn -> model.name() + "+" + addOn.label()));
+        return Stream.concat(
+                listed(),
+                named(Stream.concat(
+                        single,
+                        Stream.of(
+                                "variable-precision+noise+limit+swap",
+                                "tcc-vonmises+swap+guess",
+                                "mixture3+noise+bias"))));
+    }
+
+    /** Fits take longer, so each add-on is fitted once. */
+    static Stream<Named<LikelihoodModel>> fitted() {
+        return Stream.concat(listed(), named(Stream.of("neural+limit", "slots+swap+bias", "neural+noise+guess")));
+    }
+
+    private static Stream<Named<LikelihoodModel>> named(Stream<String> names) {
+        return ModelRegistry.standard().getAll(names.toList()).stream()
+                .filter(Composite.class::isInstance)
+                .map(model -> Named.of(model.name(), (LikelihoodModel) model));
+    }
+
+    static Stream<Named<LikelihoodModel>> listed() {
         return ModelRegistry.standard().models().stream()
                 .map(model -> model instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : model)
                 .filter(LikelihoodModel.class::isInstance)
@@ -70,7 +103,7 @@ class ModelContractTest {
         Trial trial = trials(model, 1, 4).get(0);
         int bins = model instanceof DualReportModel ? 8 : 40;
         double[] expected = cells(model, trial, bins, 24);
-        int draws = 40_000;
+        int draws = model instanceof Composite ? 15_000 : 40_000;
         int[] observed = new int[expected.length];
         LikelihoodModel.Answerer answerer = model.answerer(typical(model, List.of(trial)));
         UniformRandomProvider rng = Seeds.stream(1, model.name());
@@ -198,7 +231,7 @@ class ModelContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("likelihoodModels")
+    @MethodSource("fitted")
     void recoversSeededParameters(LikelihoodModel model) {
         List<Trial> asked = new ArrayList<>(trials(model, 400, 5));
         if (model instanceof ReportModel && !model.has(Trait.ONE_SET_SIZE)) {

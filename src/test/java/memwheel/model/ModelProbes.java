@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
+import memwheel.model.addons.Composite;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.ReportTrial;
@@ -95,7 +96,7 @@ final class ModelProbes {
             return cells;
         }
         ReportModel.Density density = ((ReportModel) model).density(p);
-        int points = 4000;
+        int points = model instanceof Composite ? 800 : 4000;
         double step = Angles.TWO_PI / points;
         double[] cells = new double[bins];
         for (int i = 0; i < points; i++) {

@@ -3,12 +3,17 @@ package memwheel.model.catalog;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
+import memwheel.model.AddOn;
 import memwheel.model.Model;
+import memwheel.model.ReportModel;
 import memwheel.model.activation.Imm;
 import memwheel.model.activation.Sdm;
+import memwheel.model.addons.Chooser;
+import memwheel.model.addons.Composite;
 import memwheel.model.kernel.Decoding;
 import memwheel.model.mixture.HierarchicalMixture;
 import memwheel.model.mixture.JointMixture;
@@ -83,13 +88,49 @@ public record ModelRegistry(List<Model> models) {
         return models.stream().map(Model::name).toList();
     }
 
-    /** The model of this name, in any letter case. An unknown name is bad input. */
+    /** The model of this name, in any letter case and with any add-ons. An unknown name is bad input. */
     public Model get(String name) {
-        for (Model model : models) {
-            if (model.name().equalsIgnoreCase(name.strip())) {
-                return model;
-            }
+        return listed(name).orElseGet(() -> composed(name));
+    }
+
+    /** The models of some names, of which any may stand for a {@link ModelName#family}. */
+    public List<Model> getAll(List<String> names) {
+        return names.stream()
+                .flatMap(name -> ModelName.family(name).stream())
+                .map(this::get)
+                .distinct()
+                .toList();
+    }
+
+    /** The model with its rules for choices, if it is of a kind that can make them. */
+    public static Model withChoices(Model model) {
+        return Chooser.of(model);
+    }
+
+    private Optional<Model> listed(String name) {
+        return models.stream()
+                .filter(model -> model.name().equalsIgnoreCase(name.strip()))
+                .findFirst();
+    }
+
+    private Model composed(String name) {
+        String where = "model '" + name + "'";
+        ModelName parts = ModelName.parse(name);
+        Model base = listed(parts.base())
+                .orElseThrow(() ->
+                        new InputException(where, "there is no such model", Spelling.suggest(parts.base(), names())));
+        if (!(base instanceof ReportModel report)) {
+            throw new InputException(
+                    where,
+                    "add-ons are for models of one report that are fitted by likelihood",
+                    "give " + base.name() + " alone");
         }
-        throw new InputException("model '" + name + "'", "there is no such model", Spelling.suggest(name, names()));
+        for (AddOn addOn : parts.addOns()) {
+            addOn.obstacle(report).ifPresent(reason -> {
+                throw new InputException(
+                        where, base.name() + " cannot take +" + addOn.label() + ", since " + reason, "leave that out");
+            });
+        }
+        return parts.listedAs().flatMap(this::listed).orElseGet(() -> new Composite(report, parts.addOns()));
     }
 }

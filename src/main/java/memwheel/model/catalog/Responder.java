@@ -17,6 +17,7 @@ import memwheel.model.Parameter;
 import memwheel.model.ReportModel;
 import memwheel.model.Trait;
 import memwheel.model.Values;
+import memwheel.model.addons.Chooser;
 import memwheel.model.similarity.Mlds;
 import memwheel.model.similarity.MldsScale;
 import memwheel.model.similarity.Perceptual;
@@ -57,8 +58,8 @@ public final class Responder {
             throw new InputException(
                     where, "it has no likelihood, so it cannot answer trials", "choose another, such as mixture3");
         }
-        LikelihoodModel model =
-                named instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : (LikelihoodModel) named;
+        LikelihoodModel model = (LikelihoodModel)
+                Chooser.of(named instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : named);
         ParameterSettings settings =
                 new ParameterSettings(where, Values.parse(where, parts.length > 1 ? parts[1] : ""));
         settings.checkAgainst(List.of(model));

@@ -26,6 +26,12 @@ public final class StandardAnalysis {
             List.of("mlds:tau", "neural:r_max"),
             List.of("mlds:tau", "neural:r_max", "mlds:sigma"));
 
+    /** For choices whose probe or foil is known, and any reports beside them. The binding model is too slow with choices. */
+    public static final List<String> OF_CHOICES = List.of("mixture2", "mixture3", "neural", "tcc-synthetic");
+
+    /** For change detection in which only the fact of a change is known. */
+    public static final String OF_LARGE_CHANGES = "slots";
+
     public static final String OF_PERCEPTION = "perceptual";
 
     /** Classes responses as correct, swapped or guessed, pooling over sessions. */

@@ -16,6 +16,14 @@ public final class GammaPrecision {
     /** A density below this comes from values of J so unlikely that the nodes do not cover them. */
     private static final double LOG_FAR_TAIL = Math.log(1e-8);
 
+    /** Most nodes have a κ below this, and are summed once and for all as a power series in cos e − 1. */
+    private static final double BROAD = 0.25;
+
+    private static final int TERMS = 14;
+
+    /** Beside the far tail's density, a node whose own has fallen by this much in logarithms adds nothing. */
+    private static final double FALLEN = 60;
+
     private final double mean;
     private final double scale;
     private final VonMises[] errors;
@@ -31,6 +39,11 @@ public final class GammaPrecision {
     private final double logBelow;
 
     private final double meanLog;
+
+    /** How many nodes are broad, and the series of their sum: plain, times u, and times J / mean. */
+    private final int broad;
+
+    private final double[][] series = new double[3][TERMS];
 
     /** The logarithm of a density, and its slopes in ln mean and in ln scale. */
     public record Point(double logDensity, double byLogMean, double byLogScale) {}
@@ -72,6 +85,29 @@ public final class GammaPrecision {
             sum += weights[i] * logs[i];
         }
         meanLog = sum;
+        broad = sumBroadNodes();
+    }
+
+    private int sumBroadNodes() {
+        int i = 0;
+        for (; i < errors.length && errors[i].kappa() < BROAD; i++) {
+            double term = weights[i] * errors[i].densityAtCosine(1);
+            for (int power = 0; power < TERMS; power++) {
+                series[0][power] += term;
+                series[1][power] += term * logs[i];
+                series[2][power] += term * ratios[i];
+                term *= errors[i].kappa() / (power + 1);
+            }
+        }
+        return i;
+    }
+
+    private double broadSum(int which, double cosine) {
+        double sum = 0;
+        for (int power = TERMS - 1; power >= 0; power--) {
+            sum = sum * (cosine - 1) + series[which][power];
+        }
+        return sum;
     }
 
     public Point atCosine(double cosine) {
@@ -93,8 +129,16 @@ public final class GammaPrecision {
         double sum = nodes.uniform;
         double sumOfLogs = nodes.uniform * nodes.logBelow;
         double sumOfRatios = 0;
-        for (int i = 0; i < nodes.errors.length; i++) {
+        if (tilt == 0) {
+            sum += broadSum(0, cosine);
+            sumOfLogs += broadSum(1, cosine);
+            sumOfRatios += broadSum(2, cosine);
+        }
+        for (int i = tilt == 0 ? broad : 0; i < nodes.errors.length; i++) {
             VonMises error = nodes.errors[i];
+            if (tilt == 0 && error.kappa() * (1 - cosine) > FALLEN) {
+                break;
+            }
             double term = nodes.weights[i]
                     * (tilt == 0
                             ? error.densityAtCosine(cosine)

@@ -132,7 +132,7 @@ public record Neural(Decoding decoding, boolean swaps) implements ReportModel {
         Code(Values p) {
             decoder = decoding.sparseDecoder(p.get("kappa"));
             counts = new PerSetSize<>(setSize -> decoder.grid().poisson(p.get("gamma") / setSize));
-            each = p.get("p_nt", 0);
+            each = swaps ? p.get("p_nt", 0) : 0;
         }
 
         double share(Recall recall, int item) {

@@ -103,6 +103,22 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
         });
     }
 
+    /** Only the channels of the target and the foil compete: d′ (1 − Ω) / √2. */
+    @Override
+    public Optional<Function<Values, Sloped<Recall>>> preference() {
+        return Optional.of(p -> {
+            DoubleFunction<SimilarityFunction.Point> omega = omega(p);
+            int byShape = p.indexOf(shape == Shape.VON_MISES ? "kappa" : "tau");
+            return (recall, slopes) -> {
+                SimilarityFunction.Point foil = omega.apply(Math.abs(recall.error()));
+                double dprime = p.get(dprime(recall.setSize()));
+                slopes[p.indexOf(dprime(recall.setSize()))] += (1 - foil.value()) / Math.sqrt(2);
+                slopes[byShape] -= dprime * foil.slope() / Math.sqrt(2);
+                return dprime * (1 - foil.value()) / Math.sqrt(2);
+            };
+        });
+    }
+
     @Override
     public Simulator simulator(Values p) {
         PerSetSize<TccChannels> channels = channels(p);

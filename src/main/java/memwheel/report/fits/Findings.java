@@ -1,6 +1,7 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,11 +52,13 @@ public record Findings(
         return table.ids().stream().sorted(Wording.NATURAL_ORDER).toList();
     }
 
-    /** The models that were fitted anywhere, in the order of the registry. */
+    /** The models that were fitted anywhere, in the order of the registry, and then those with add-ons. */
     public List<Model> models() {
-        List<String> fitted = modelsOf(study.outcomes().stream());
-        return request.registry().models().stream()
-                .filter(model -> fitted.contains(model.name()))
+        List<String> listed = request.registry().names();
+        return Partition.of(study.outcomes(), outcome -> outcome.model().name()).values().stream()
+                .map(outcomes -> outcomes.get(0).model())
+                .sorted(Comparator.comparingInt(
+                        model -> listed.contains(model.name()) ? listed.indexOf(model.name()) : listed.size()))
                 .toList();
     }
 

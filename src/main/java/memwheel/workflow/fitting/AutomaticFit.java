@@ -13,6 +13,7 @@ import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.StoredSession;
+import memwheel.model.ReportModel;
 import memwheel.model.SimilarityModel;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Task;
@@ -109,8 +110,9 @@ public final class AutomaticFit {
     /** The standard models include one that does. */
     private static boolean usesSimilarity(FitPlan plan) {
         return plan.models().isEmpty()
-                || plan.models().stream()
-                        .map(ModelRegistry.standard()::get)
-                        .anyMatch(SimilarityModel.class::isInstance);
+                || ModelRegistry.standard().getAll(plan.models()).stream()
+                        .anyMatch(model -> model instanceof ReportModel report
+                                ? report.core() instanceof SimilarityModel
+                                : model instanceof SimilarityModel);
     }
 }
