@@ -53,7 +53,7 @@ class ArchitectureTest {
             "calibration");
     private static final List<String> FITTING = List.of("model", "fit", "study", "analysis", "spikes");
     private static final List<String> JOINING = List.of("io", "quality", "observer", "report");
-    private static final List<String> FRONTS = List.of("api", "cli");
+    private static final List<String> FRONTS = List.of("api", "console", "cli");
     private static final List<String> ORDER = Stream.of(GROUND, RUNNING, FITTING, JOINING, List.of("workflow"), FRONTS)
             .flatMap(List::stream)
             .toList();
@@ -201,7 +201,10 @@ class ArchitectureTest {
                                 "memwheel.observer..",
                                 "memwheel.io.export..")))
                 .check(CODE);
-        neverUses(List.of("cli"), List.of("api"));
+        neverUses(List.of("cli", "console"), List.of("api"));
+        neverUses(
+                List.of("console"),
+                Stream.of(RUNNING, FITTING, JOINING).flatMap(List::stream).toList());
     }
 
     private static void neverUses(List<String> users, List<String> used) {

@@ -49,7 +49,7 @@ class DocsTest {
             Cli.ok("simulate", "dual-report-location-cue", "--model", "binding-via-location", "--out", "trials.csv");
             for (String command : Files.readAllLines(Path.of(args[0]))) {
                 List<String> words = new ArrayList<>(List.of(command.strip().split(" +", -1)));
-                if (words.get(0).equals("run") && !words.contains("--observer")) {
+                if (List.of("run", "visit").contains(words.get(0)) && !words.contains("--observer")) {
                     // A model sits in for the person, for a few trials.
                     words.remove("--windowed");
                     words.addAll(List.of("--observer", "perfect", "--headless"));
@@ -80,8 +80,8 @@ class DocsTest {
                     .filter(line -> isCode(text, line.start()))
                     .forEach(line -> commands.add(line.group(1)));
         }
-        // Commands on the public data belong to the reference tests.
-        commands.removeIf(command -> command.contains("../shared"));
+        // Commands on the public data belong to the reference tests, and the console, which never ends, has its own.
+        commands.removeIf(command -> command.contains("../shared") || command.startsWith("console"));
         assertThat(commands).hasSizeGreaterThan(20).contains("check retro-cue.yaml");
         writeALabsOwnFiles();
         Path list = Files.write(folder.resolve("commands.txt"), commands);

@@ -1,7 +1,6 @@
 package memwheel.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import memwheel.workflow.running.SessionWorkflow;
 import picocli.CommandLine.Command;
 
@@ -14,23 +13,7 @@ final class DemoCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws IOException {
         SessionWorkflow.Result demo = SessionWorkflow.demo(terminal);
-        demo.report().ifPresent(DemoCommand::open);
+        demo.report().ifPresent(report -> Browser.open(report.toAbsolutePath().toString()));
         exitWith(ExitStatus.of(demo));
-    }
-
-    /** Asks the desktop to open a file. Java's own Desktop class cannot share a process with the window on macOS. */
-    private static void open(Path report) {
-        String system = System.getProperty("os.name", "");
-        String opener = system.startsWith("Mac") ? "open" : "xdg-open";
-        try {
-            new ProcessBuilder(
-                            system.startsWith("Windows") ? "explorer" : opener,
-                            report.toAbsolutePath().toString())
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException noOpener) {
-            // The report's path has been printed.
-        }
     }
 }

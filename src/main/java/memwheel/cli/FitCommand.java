@@ -125,7 +125,7 @@ final class FitCommand extends Subcommand {
         FitWorkflow.run(readingFlags.read(inputs, terminal), request(terminal), folder, !noReport, terminal);
     }
 
-    private AnalysisRequest request(Progress progress) {
+    AnalysisRequest request(Progress progress) {
         FitRequest.Builder fits = FitRequest.builder()
                 .models(models)
                 .fix(Values.parse("--fix", String.join(",", fixes)))

@@ -30,6 +30,7 @@ final class ResumeCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        exitWith(ExitStatus.of(SessionWorkflow.resume(folder, rig.map(RigFile::read), ignoreTiming, terminal)));
+        exitWith(ExitStatus.of(
+                SessionWorkflow.resume(folder, rig.map(RigFile::read), ignoreTiming, Optional.empty(), terminal)));
     }
 }

@@ -1,6 +1,7 @@
 package memwheel.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import memwheel.rig.Rig;
 import memwheel.rig.RigFile;
 import memwheel.workflow.Feedback;
@@ -12,10 +13,18 @@ final class RigOption {
     @Option(
             names = "--rig",
             paramLabel = "FILE",
-            description = "The rig file. Without one, the bundled rig for piloting is used.")
+            description = "The rig file. Without one, a study's own is used, or else the bundled rig for piloting.")
     private @Nullable Path file;
 
     Rig read(Feedback feedback) {
-        return file == null ? RigFile.bundled() : RigFile.read(file, feedback::warning);
+        return read(Optional.empty(), feedback);
+    }
+
+    /** @param usual the file to use without the flag */
+    Rig read(Optional<Path> usual, Feedback feedback) {
+        return Optional.ofNullable(file)
+                .or(() -> usual)
+                .map(given -> RigFile.read(given, feedback::warning))
+                .orElseGet(RigFile::bundled);
     }
 }

@@ -56,7 +56,7 @@ final class WindowInput implements Input {
     private double clickX;
     private double clickY;
     private boolean escaped;
-    private boolean focused = true;
+    private boolean focused;
     private boolean focusLost;
 
     /** Whether the pointer is where it was last found, and cannot move without an event. */
@@ -72,6 +72,7 @@ final class WindowInput implements Input {
         centerY = heightPx / pixelsPerUnit / 2;
         glfwSetCursor(window, glfwCreateCursor(GLFWImage.create().set(1, 1, BufferUtils.createByteBuffer(4)), 0, 0));
         glfwSetInputMode(window, GLFW_CURSOR, confinement.cursorMode);
+        focused = glfwGetWindowAttrib(window, GLFW_FOCUSED) == GLFW_TRUE;
         glfwSetWindowFocusCallback(window, (w, gained) -> {
             focused = gained;
             focusLost |= !gained;
@@ -135,6 +136,16 @@ final class WindowInput implements Input {
     @Override
     public boolean mustStop() {
         return glfwWindowShouldClose(window);
+    }
+
+    @Override
+    public boolean hasFocus() {
+        return focused;
+    }
+
+    @Override
+    public void takeFocus() {
+        glfwFocusWindow(window);
     }
 
     private void findPointer() {

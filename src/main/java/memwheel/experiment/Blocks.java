@@ -188,7 +188,7 @@ public record Blocks(
 
     /** How many orders of the types are shared out among participants. */
     public int orders() {
-        return order != Order.COUNTERBALANCED || types.size() == 1 ? 1 : types.size() * (1 + types.size() % 2);
+        return order == Order.COUNTERBALANCED ? new LatinSquare(types.size()).rows() : 1;
     }
 
     /** The trials of a whole session, practice apart. Blocks that count correct trials may end it sooner. */

@@ -33,11 +33,17 @@ public final class ExperimentFile {
 
     /** Loads a file by its path, or a bundled experiment by its name. */
     public static Experiment load(String pathOrName) {
+
         return load(pathOrName, guessed -> {});
     }
 
     /** The same, with a warning if the letters of its title had to be guessed. */
     public static Experiment load(String pathOrName, Consumer<String> warnings) {
+        return load(pathOrName, List.of(), warnings);
+    }
+
+    /** The same, with more questions in its form. */
+    public static Experiment load(String pathOrName, List<YamlNode> questions, Consumer<String> warnings) {
         Path path = Path.of(pathOrName);
         YamlNode source;
         if (Files.isRegularFile(path)) {
@@ -51,6 +57,10 @@ public final class ExperimentFile {
                     ENDING.matcher(pathOrName).find()
                             ? "check the path"
                             : Spelling.suggest(pathOrName, BundledExperiments.ALL));
+        }
+        for (YamlNode question : questions) {
+            YamlNode form = source.find("form").isPresent() ? source.get("form") : source.section("form");
+            source = YamlTrees.with(source, "form", YamlTrees.with(form, question.key(), question));
         }
         Experiment experiment = IneffectiveSettings.refuseAny(
                 ExperimentReader.read(stem(path.getFileName().toString()), source, Participant.FIRST));

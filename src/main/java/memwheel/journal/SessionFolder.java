@@ -40,9 +40,8 @@ public final class SessionFolder {
         return List.of(HEADER, JOURNAL, TRIALS, FLIPS, GAZE).contains(lower) || lower.matches("eyelink-\\d+\\.edf");
     }
 
-    /** Makes {@code data/sub-ID/ses-N}, with the lowest N above all that are there, even if two runs ask at once. */
-    public static Path next(Path data, String participant) {
-        Path subject = subject(data, participant);
+    /** Makes {@code ses-N} in a participant's folder, with the lowest N above all that are there, even if two runs ask at once. */
+    public static Path next(Path subject) {
         try {
             Files.createDirectories(subject);
             for (int number = highestSession(subject) + 1; ; number++) {
@@ -77,7 +76,8 @@ public final class SessionFolder {
         }
     }
 
-    private static Path subject(Path data, String participant) {
+    /** A participant's folder, {@code data/sub-ID}. */
+    public static Path subject(Path data, String participant) {
         try {
             return data.resolve("sub-" + safeName(participant, Character::isLetterOrDigit));
         } catch (InvalidPathException onlyAscii) {

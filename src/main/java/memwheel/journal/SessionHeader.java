@@ -1,6 +1,7 @@
 package memwheel.journal;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -99,17 +100,31 @@ public record SessionHeader(
 
     /** A session that is written to is in the present format from then on. */
     SessionHeader withRuns(List<Run> others) {
-        return with(details, others);
+        return with(participant, details, others);
     }
 
     public SessionHeader withDetails(Participant answered) {
-        return with(answered, runs);
+        return with(participant, answered, runs);
     }
 
-    private SessionHeader with(Participant person, List<Run> others) {
+    /** With the participant's id spelt another way. */
+    public SessionHeader withParticipant(String id) {
+        return with(id, details, runs);
+    }
+
+    public Instant started() {
+        return runs.isEmpty() ? Instant.MIN : Instant.parse(runs.get(0).started());
+    }
+
+    /** Whether the whole schedule was run. */
+    public boolean finished() {
+        return runs.stream().flatMap(run -> run.end().stream()).anyMatch(Session.End::finished);
+    }
+
+    private SessionHeader with(String id, Participant person, List<Run> others) {
         return new SessionHeader(
                 FORMAT_VERSION,
-                participant,
+                id,
                 person,
                 session,
                 kind,

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
 import memwheel.files.InputException;
@@ -40,6 +41,9 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
 
     /** A row of the gaze log. Position is in pixels from the screen's centre, y upward, and NaN if the eye was lost. */
     public record GazeRow(double seconds, int attempt, double xPx, double yPx, double pupil) {}
+
+    /** How a run's warning begins that is an experimenter's note, which no attempt followed into the journal. */
+    public static final String LATE_NOTE = "the experimenter noted: ";
 
     public static boolean isSession(Path folder) {
         return Files.isRegularFile(folder.resolve(SessionFolder.HEADER));
@@ -158,7 +162,17 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
 
     /** Whether the whole schedule was run. */
     public boolean finished() {
-        return header.runs().stream().flatMap(run -> run.end().stream()).anyMatch(Session.End::finished);
+        return header.finished();
+    }
+
+    /** What the experimenter wrote about it. */
+    public List<String> notes() {
+        Stream<String> late = header.runs().stream()
+                .flatMap(run -> run.warnings().stream())
+                .filter(warning -> warning.startsWith(LATE_NOTE))
+                .map(warning -> warning.substring(LATE_NOTE.length()));
+        return Stream.concat(attempts.stream().flatMap(attempt -> attempt.notes().stream()), late)
+                .toList();
     }
 
     /** What the other files know of attempts that the journal has lost, with the cure. */

@@ -10,6 +10,7 @@ import memwheel.rig.Rig;
 import memwheel.rig.Screen;
 import memwheel.session.devices.Input;
 import memwheel.session.devices.InputState;
+import memwheel.session.devices.Key;
 import memwheel.session.scenes.SceneBuilder;
 import memwheel.session.steps.SessionListener;
 import memwheel.session.steps.SimulatedHand;
@@ -27,6 +28,9 @@ public final class Observer implements Input, SessionListener {
     private @Nullable ResponseScript script;
     private boolean lapsed;
 
+    /** A pause is the experimenter's to end. */
+    private boolean held;
+
     /** The experimenter's own keys still work, so that a simulated session in a window can be ended. */
     public Observer(ObserverModel mind, Experiment experiment, Rig rig, long seed, Input experimenter) {
         this.mind = mind;
@@ -38,7 +42,7 @@ public final class Observer implements Input, SessionListener {
     }
 
     @Override
-    public void screenBegins() {
+    public void screenBegins(String text) {
         script = null;
     }
 
@@ -48,6 +52,7 @@ public final class Observer implements Input, SessionListener {
         phases = trial.condition().phases();
         hand.learn(script.answers(), script.actFrames());
         lapsed = false;
+        held = false;
     }
 
     @Override
@@ -61,9 +66,10 @@ public final class Observer implements Input, SessionListener {
     @Override
     public void poll(InputState into) {
         experimenter.poll(into);
-        if (script == null) {
+        held |= into.pressed(Key.PAUSE);
+        if (script == null && !held) {
             into.press(Button.SPACE);
-        } else {
+        } else if (script != null) {
             hand.act(into);
             if (script.lapse().isPresent()) {
                 lapse(script.lapse().get(), into);

@@ -56,7 +56,7 @@ final class TextScreens {
     private void show(String message, double leastSeconds, double mostSeconds) {
         Scene scene = text.of(message);
         InputState input = apparatus.pressed();
-        listeners.forEach(SessionListener::screenBegins);
+        listeners.forEach(listener -> listener.screenBegins(message));
         loop.begin(0);
         double seconds = 0;
         while (seconds < mostSeconds && !loop.mustStop()) {

@@ -12,6 +12,8 @@ import memwheel.gaze.Clock;
 import memwheel.testing.Designs;
 import memwheel.testing.Desktop;
 import memwheel.testing.Program;
+import memwheel.workflow.live.LiveFolder;
+import memwheel.workflow.live.LiveLink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,13 +27,16 @@ class FrameAllocationTest {
         public static void main(String[] args) throws Exception {
             Path folder = Path.of(args[0]);
             Clock clock = Clock.startingAt(0);
-            try (Window window = Window.open(Window.Mode.WINDOWED, 1, Typeface.of(Optional.empty()), clock)) {
+            try (Window window = Window.open(Window.Mode.WINDOWED, 1, Typeface.of(Optional.empty()), clock);
+                    LiveLink link =
+                            LiveLink.open(new LiveFolder(folder), "p", false).orElseThrow()) {
                 long[] bytes = FrameBenchmark.measure(
                                 window,
                                 clock,
                                 folder,
                                 Designs.experiment(folder, Designs.brief("retro-pro-mouse", 40)),
-                                1)
+                                1,
+                                Optional.of(link))
                         .timedBytes();
                 String patterns = FrameBenchmark.GABORS + ", " + FrameBenchmark.DOTS;
                 long[] more = FrameBenchmark.measure(

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import memwheel.display.Typeface;
 import memwheel.display.Window;
 import memwheel.experiment.Experiment;
@@ -55,6 +56,8 @@ import memwheel.session.steps.SessionListener;
 import memwheel.testing.Designs;
 import memwheel.testing.StandIns;
 import memwheel.trigger.SerialTrigger;
+import memwheel.workflow.live.LiveLink;
+import memwheel.workflow.live.LiveSession;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -170,6 +173,12 @@ public final class FrameBenchmark {
             measuring = false;
         }
 
+        long[] cpuNanos() {
+            return IntStream.range(0, frames)
+                    .mapToLong(i -> loopNanos[i] + drawNanos[i])
+                    .toArray();
+        }
+
         long[] timedBytes() {
             return IntStream.range(0, frames)
                     .filter(i -> timed[i])
@@ -206,9 +215,7 @@ public final class FrameBenchmark {
             row("whole frame of a session, wall", meter.wholeNanos, meter.frames);
             row("  the loop: input, gaze, gate, logs, queues, CPU", meter.loopNanos, meter.frames);
             row("  drawing: our calls and the driver's work in them, CPU", meter.drawNanos, meter.frames);
-            long[] both = IntStream.range(0, meter.frames)
-                    .mapToLong(i -> meter.loopNanos[i] + meter.drawNanos[i])
-                    .toArray();
+            long[] both = meter.cpuNanos();
             double median = row("  those two together, CPU", both, both.length);
             System.out.printf(Locale.ROOT, "That median is %.1f%% of a 120 Hz frame.%n", 100 * median / FRAME_MICROS);
             long[] bytes = meter.timedBytes();
@@ -255,8 +262,11 @@ public final class FrameBenchmark {
     }
 
     /** Runs the first trials of an experiment on a display, with every stand-in attached. */
-    static Meter measure(Display display, Clock clock, Path folder, Experiment experiment, int trials)
+    static Meter measure(
+            Display display, Clock clock, Path folder, Experiment experiment, int trials, Optional<LiveLink> link)
             throws Exception {
+        Optional<LiveSession> live = link.map(open -> open.next("A benchmark"));
+        Input person = display instanceof Window window ? window.input() : Input.NONE;
         StandIns.SerialSink serial = StandIns.serialSink(folder);
         Rig rig = Designs.rig(Designs.SCREEN + StandIns.eyelink(folder, "")
                 + "photodiode: {corner: top-left, size: 40 px}\ntriggers: {port: " + serial.port() + ", pulse: 10 ms}");
@@ -266,7 +276,7 @@ public final class FrameBenchmark {
                 experiment,
                 rig,
                 1,
-                display instanceof Window window ? window.input() : Input.NONE);
+                live.map(session -> session.steering(person)).orElse(person));
         FrameTiming timing = new FrameTiming(FrameTiming.Verdict.UNVERIFIED, 120, "a benchmark");
         try (Trigger trigger = SerialTrigger.open(rig.triggers().orElseThrow());
                 Tracker tracker = EyelinkTracker.connect(
@@ -276,18 +286,27 @@ public final class FrameBenchmark {
                         clock,
                         new DataFiles(folder, List.of()),
                         warning -> {})) {
+            Session.Plan plan = new Session.Plan(experiment, "p", 1, OptionalInt.of(trials), 1, List.of());
+            live.ifPresent(session -> session.begin(plan, rig.screen(), clock, tracker.gaze(), 0));
             Session.End end = new Session(
-                            new Session.Plan(experiment, "p", 1, OptionalInt.of(trials), 1, List.of()),
+                            plan,
                             timing,
                             new Apparatus(rig, clock, meter, observer, new InputState(), tracker, trigger, Sound.NONE),
                             nowhere(),
-                            List.of(observer, meter))
+                            Stream.<SessionListener>concat(live.stream(), Stream.of(observer, meter))
+                                    .toList())
                     .run();
             if (!end.finished()) {
                 throw new IllegalStateException(end.reason());
             }
         }
         return meter;
+    }
+
+    /** The same with no console. */
+    static Meter measure(Display display, Clock clock, Path folder, Experiment experiment, int trials)
+            throws Exception {
+        return measure(display, clock, folder, experiment, trials, Optional.empty());
     }
 
     private static Recorder nowhere() {
@@ -300,7 +319,7 @@ public final class FrameBenchmark {
         };
     }
 
-    private static double row(String name, long[] nanos, int count) {
+    static double row(String name, long[] nanos, int count) {
         DescriptiveStatistics micros = new DescriptiveStatistics(LongStream.of(nanos)
                 .limit(count)
                 .mapToDouble(each -> each / 1e3)

@@ -101,7 +101,8 @@ class BundledDesignsTest {
     @Test
     void theListOfBundledExperimentsIsTheFolder() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("experiments"))) {
-            assertThat(files.filter(file -> !file.startsWith("experiments/parts"))
+            assertThat(files.filter(file ->
+                                    !file.startsWith("experiments/parts") && !file.startsWith("experiments/studies"))
                             .map(file -> file.getFileName().toString())
                             .filter(name -> name.endsWith(".yaml"))
                             .map(name -> name.replace(".yaml", "")))

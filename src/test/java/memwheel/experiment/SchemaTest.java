@@ -45,7 +45,8 @@ class SchemaTest {
     void theBundledFilesAreValid(Path home, String kind) throws IOException {
         Schema schema = schema(home.resolve(kind + ".schema.json"));
         try (Stream<Path> files = Files.walk(home)) {
-            assertThat(files.filter(file -> file.toString().endsWith(".yaml")))
+            assertThat(files.filter(
+                            file -> file.toString().endsWith(".yaml") && !file.startsWith("experiments/studies")))
                     .hasSizeGreaterThan(1)
                     .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
                             .as("%s", file)

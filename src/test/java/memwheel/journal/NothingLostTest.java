@@ -272,13 +272,14 @@ class NothingLostTest {
     void everyIdGetsAFolderOfItsOwnInsideTheDataFolder() {
         List<String> ids = List.of(
                 "p1", "../p1", "a/b", "a%2Fb", "Zoë", "x".repeat(300), "x".repeat(301), "con:*?", "語".repeat(200));
-        List<Path> folders =
-                ids.stream().map(id -> SessionFolder.next(folder, id)).toList();
+        List<Path> folders = ids.stream()
+                .map(id -> SessionFolder.next(SessionFolder.subject(folder, id)))
+                .toList();
         assertThat(folders)
                 .allSatisfy(session -> assertThat(
                                 folder.relativize(session.normalize()).toString())
                         .matches("sub-[^/]+/ses-1"));
-        assertThat(SessionFolder.next(folder, "p1")).isEqualTo(folder.resolve("sub-p1/ses-2"));
+        assertThat(SessionFolder.next(SessionFolder.subject(folder, "p1"))).isEqualTo(folder.resolve("sub-p1/ses-2"));
     }
 
     @Test

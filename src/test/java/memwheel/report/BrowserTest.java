@@ -2,21 +2,17 @@ package memwheel.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.io.TableReader;
+import memwheel.testing.Chromium;
 import memwheel.testing.Cli;
 import memwheel.testing.Shared;
 import memwheel.trials.Labels;
@@ -25,18 +21,14 @@ import memwheel.trials.TrialCsv;
 import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Opens reports in Chromium. After each test there must have been no script error and no request to a network. */
 class BrowserTest {
@@ -45,9 +37,6 @@ class BrowserTest {
     @TempDir
     static Path folder;
 
-    /** Selenium warns that it has no DevTools binding, which these tests do not use. */
-    private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
-
     private static ChromeDriver browser;
 
     /** A test that is skipped for want of its data opens nothing. */
@@ -55,33 +44,7 @@ class BrowserTest {
 
     @BeforeAll
     static void startBrowser() {
-        SELENIUM_LOG.setLevel(Level.SEVERE);
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage",
-                        "--window-size=1400,1000")
-                .setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
-        if ("root".equals(System.getProperty("user.name"))) {
-            options.addArguments("--no-sandbox");
-        }
-        LoggingPreferences logs = new LoggingPreferences();
-        logs.enable(LogType.BROWSER, Level.WARNING);
-        logs.enable(LogType.PERFORMANCE, Level.ALL);
-        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
-        browser.manage().timeouts().scriptTimeout(Duration.ofMinutes(1));
+        browser = Chromium.start(folder);
     }
 
     @AfterAll
@@ -220,17 +183,5 @@ class BrowserTest {
             Thread.sleep(50);
         }
         throw new AssertionError("no SVG was saved");
-    }
-
-    /** Without the program the test is skipped, or fails in CI. */
-    private static File onPath(String... names) {
-        Optional<File> found = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .flatMap(directory -> Stream.of(names).map(name -> new File(directory, name)))
-                .filter(File::canExecute)
-                .findFirst();
-        Assumptions.assumeTrue(
-                found.isPresent() || "true".equals(System.getenv("CI")), names[0] + " is not on the PATH");
-        return found.orElseThrow();
     }
 }

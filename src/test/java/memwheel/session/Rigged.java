@@ -113,7 +113,7 @@ final class Rigged implements Recorder {
     private SessionListener follower() {
         return new SessionListener() {
             @Override
-            public void screenBegins() {
+            public void screenBegins(String text) {
                 now = new Moment(now.attempt(), "", 0);
             }
 
@@ -130,7 +130,7 @@ final class Rigged implements Recorder {
 
             @Override
             public void attemptEnded(Attempt attempt, Schedule schedule) {
-                screenBegins();
+                screenBegins("");
             }
         };
     }

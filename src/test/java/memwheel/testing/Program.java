@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.cli.Main;
 
@@ -87,5 +88,13 @@ public final class Program implements AutoCloseable {
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();
+    }
+
+    /** Waits until it has printed something of this form, and returns that. */
+    public String printed(String pattern) throws Exception {
+        Pattern wanted = Pattern.compile(pattern);
+        Eventually.holds("printing " + pattern, () -> wanted.matcher(output()).find() || !process.isAlive());
+        assertThat(output()).containsPattern(wanted);
+        return wanted.matcher(output()).results().findFirst().orElseThrow().group();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import memwheel.experiment.Blocks;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.LatinSquare;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
 
@@ -21,7 +22,7 @@ final class BlockOrder {
             int group = Math.floorDiv(
                     experiment.participant().number() - 1,
                     experiment.trials().factors().groups());
-            round = latinSquareRow(types, Math.floorMod(group, blocks.orders()));
+            round = new LatinSquare(types).row(group);
         }
         List<Blocks.Type> order = new ArrayList<>(List.of(blocks.practice().type()));
         int last = -1;
@@ -35,16 +36,5 @@ final class BlockOrder {
             last = round.get(types - 1);
         }
         return order.subList(0, blocks.count() + 1);
-    }
-
-    /**
-     * Williams's square, in which each type follows each other equally often. Its first row is 0, 1, n − 1, 2, n − 2 and
-     * so on, and each next row adds 1. An odd number of types needs every row backwards too.
-     */
-    private static List<Integer> latinSquareRow(int types, int row) {
-        return IntStream.range(0, types)
-                .map(i -> row < types ? i : types - 1 - i)
-                .mapToObj(i -> Math.floorMod(row + (i % 2 == 1 ? (i + 1) / 2 : -i / 2), types))
-                .toList();
     }
 }

@@ -16,7 +16,7 @@ public record FormField(String name, String question, List<String> options, List
         return root.named("form").stream().map(FormField::read).toList();
     }
 
-    private static FormField read(YamlNode node) {
+    public static FormField read(YamlNode node) {
         node.allow("ask", "options", "between");
         if (node.list("options").size() > 9) {
             throw node.get("options").error("an option is chosen by a key from 1 to 9", "list fewer");

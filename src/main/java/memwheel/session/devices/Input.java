@@ -12,6 +12,14 @@ public interface Input {
 
     default void centerPointer() {}
 
+    /** Whether the keyboard's keys come here. */
+    default boolean hasFocus() {
+        return true;
+    }
+
+    /** Asks the window system for the keyboard, which takes time and may be refused. */
+    default void takeFocus() {}
+
     /** The next key typed since the last poll, in the codes of {@link SetupScreen}, for when text is being entered. */
     default OptionalInt nextTyped() {
         return OptionalInt.empty();

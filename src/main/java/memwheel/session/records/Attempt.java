@@ -47,6 +47,9 @@ public record Attempt(
         List<Event> events,
         long endNanos) {
 
+    /** The kind of event that the experimenter wrote. */
+    public static final String NOTE = "note";
+
     /** How an attempt ended. */
     public enum Outcome {
         COMPLETED,
@@ -130,6 +133,13 @@ public record Attempt(
     /** Whether its rows are in the trial table. */
     public boolean counts() {
         return outcome == Outcome.COMPLETED && !practice();
+    }
+
+    public List<String> notes() {
+        return events.stream()
+                .filter(event -> event.kind().equals(NOTE))
+                .map(Event::text)
+                .toList();
     }
 
     public int points() {

@@ -114,6 +114,10 @@ public final class FrameLoop {
         }
     }
 
+    GazeSample latestGaze() {
+        return sample;
+    }
+
     public boolean mustStop() {
         return escaped || apparatus.tracker().isHalted() || fault().isPresent();
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.experiment.forms.Readings;
 import memwheel.experiment.trial.Scoresheet;
 import memwheel.gaze.FixationGate;
@@ -74,7 +75,12 @@ public final class TrialRunner {
         }
         Optional<Attempt.Rewarded> reward =
                 rewarded ? Optional.of(new Attempt.Rewarded(trial.sheet.totalPoints(), rewardNanos)) : Optional.empty();
-        return trial.toAttempt(run, lastWord.apply(outcome), reward, loop.takeEvents(), endNanos);
+        Outcome last = lastWord.apply(outcome);
+        List<Attempt.Event> events = Stream.concat(
+                        loop.takeEvents().stream(),
+                        listeners.stream().flatMap(listener -> listener.takeEvents().stream()))
+                .toList();
+        return trial.toAttempt(run, last, reward, events, endNanos);
     }
 
     /** Shows one phase, and returns {@code COMPLETED} if the trial may go on. */
@@ -93,6 +99,9 @@ public final class TrialRunner {
             trial.sheet.setSeconds(slot.frames * periodNanos / 1e9);
             flip(slot.step.scene(), slot);
             loop.poll(watcher);
+            for (int i = 0; i < listeners.size(); i++) {
+                listeners.get(i).frameShown(slot.step.scene(), loop.latestGaze());
+            }
             trial.pointer.moveTo(input.xPx(), input.yPx());
             trial.gate.checkSilence(input.polledNanos());
             if (loop.mustStop()) {

@@ -2,7 +2,6 @@ package memwheel.workflow.fitting;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -75,7 +74,7 @@ final class ExperimentAnalyses {
         List<SessionHeader> its = headers.stream()
                 .filter(header -> header.experimentName().equals(name))
                 .toList();
-        Optional<SessionHeader> latest = its.stream().max(Comparator.comparing(ExperimentAnalyses::started));
+        Optional<SessionHeader> latest = its.stream().max(Comparator.comparing(SessionHeader::started));
         if (its.stream().map(SessionHeader::fit).distinct().count() > 1) {
             notices.accept(
                     "the sessions of " + name + " name different analyses, and all get that of the latest: session "
@@ -83,12 +82,6 @@ final class ExperimentAnalyses {
                             + latest.orElseThrow().participant());
         }
         return latest.map(SessionHeader::fit);
-    }
-
-    private static Instant started(SessionHeader header) {
-        return header.runs().isEmpty()
-                ? Instant.MIN
-                : Instant.parse(header.runs().get(0).started());
     }
 
     private Optional<FitPlan> fromFile(String name) {

@@ -23,6 +23,7 @@ import memwheel.journal.RunOptions;
 import memwheel.journal.SessionHeader;
 import memwheel.journal.SessionKind;
 import memwheel.journal.SessionWriter;
+import memwheel.journal.StoredSession;
 import memwheel.observer.Observer;
 import memwheel.observer.ObserverModel;
 import memwheel.rig.Rig;
@@ -44,6 +45,7 @@ import memwheel.sound.OpenAlSound;
 import memwheel.system.Privileges;
 import memwheel.trigger.SerialTrigger;
 import memwheel.workflow.Feedback;
+import memwheel.workflow.live.LiveSession;
 import memwheel.yaml.YamlTrees;
 
 /** Runs a new or resumed session: checks all that can be checked first, opens the devices, and closes them in order. */
@@ -83,6 +85,7 @@ final class SessionLauncher {
      * Runs until the schedule is done or something stops it, and leaves the folder complete either way.
      *
      * @param known warnings that the run is to record
+     * @param live through which a console follows and steers it
      */
     Session.End run(
             SessionWriter writer,
@@ -90,6 +93,7 @@ final class SessionLauncher {
             List<Attempt> earlier,
             List<String> known,
             StopSignal stop,
+            Optional<LiveSession> live,
             Feedback console)
             throws IOException, Window.Unavailable {
         long lastNanos = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).endNanos();
@@ -111,7 +115,9 @@ final class SessionLauncher {
             // The serial library cannot be loaded once Ctrl-C has begun the program's end.
             try (Trigger trigger = stop.raised() ? Trigger.NONE : openTrigger(warnings)) {
                 warnings.forEach(feedback::warning);
-                Participant details = withFormFilled(header.details(), stage, stop);
+                Input person = stop.watching(
+                        live.map(link -> link.steering(stage.input())).orElse(stage.input()));
+                Participant details = withFormFilled(header.details(), stage, person);
                 Session.Plan plan = new Session.Plan(
                         experiment.forParticipant(details),
                         header.participant(),
@@ -140,19 +146,12 @@ final class SessionLauncher {
                         feedback.status("Session " + writer.folder() + " (" + kind.label() + "), tracker: "
                                 + tracker.description());
                     }
-                    end = session(
-                                    plan,
-                                    stage,
-                                    stop.watching(stage.input()),
-                                    pressed,
-                                    tracker,
-                                    trigger,
-                                    sound,
-                                    recorder,
-                                    feedback)
+                    end = session(plan, stage, person, pressed, tracker, trigger, sound, recorder, live, feedback)
                             .run();
                     return end;
                 } finally {
+                    live.ifPresent(
+                            link -> link.end().forEach(note -> lateWarnings.add(StoredSession.LATE_NOTE + note)));
                     lateWarnings.addAll(trigger.finish());
                     settle(recorder);
                     close(tracker, warn);
@@ -164,9 +163,8 @@ final class SessionLauncher {
     }
 
     /** Asks what the form still lacks. A simulated participant gives the first answer that will do. */
-    private Participant withFormFilled(Participant known, Stage stage, StopSignal stop) {
-        FormScreen screen = new FormScreen(
-                stage.display(), stop.watching(stage.input()), TextScene.of(experiment, stage.rig(), List.of()));
+    private Participant withFormFilled(Participant known, Stage stage, Input person) {
+        FormScreen screen = new FormScreen(stage.display(), person, TextScene.of(experiment, stage.rig(), List.of()));
         Participant details = known;
         for (FormField field : experiment.form()) {
             if (!known.form().containsKey(field.name())) {
@@ -193,12 +191,23 @@ final class SessionLauncher {
             Trigger trigger,
             Sound sound,
             Recorder recorder,
+            Optional<LiveSession> live,
             Feedback feedback) {
         Optional<Observer> observer = mind.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
         List<SessionListener> listeners = new ArrayList<>(observer.stream().toList());
         if (!options.headless()) {
             listeners.add(SessionProgress.start(plan, tracker.gaze(), feedback));
         }
+        live.ifPresent(link -> {
+            Screen screen = stage.rig().screen();
+            link.begin(
+                    plan,
+                    screen,
+                    stage.clock(),
+                    tracker.gaze(),
+                    SessionLength.of(experiment, screen, options.trials()).seconds());
+            listeners.add(link);
+        });
         Input input = observer.isPresent() ? observer.get() : person;
         return new Session(
                 plan,

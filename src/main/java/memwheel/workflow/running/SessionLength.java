@@ -92,6 +92,10 @@ final class SessionLength {
         return blocks;
     }
 
+    double seconds() {
+        return seconds;
+    }
+
     long minutes() {
         return Math.round(Math.ceil(seconds / 60));
     }

@@ -1,11 +1,8 @@
 package memwheel.workflow.running;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import memwheel.experiment.responses.Button;
@@ -13,26 +10,20 @@ import memwheel.experiment.schedule.Schedule;
 import memwheel.gaze.Tracker;
 import memwheel.session.Session;
 import memwheel.session.records.Attempt;
-import memwheel.session.records.AttemptRows;
 import memwheel.session.steps.SessionListener;
-import memwheel.trials.Feature;
-import memwheel.trials.Labels;
-import memwheel.trials.ReportTrial;
-import memwheel.trials.TrialTable;
 import memwheel.workflow.Feedback;
+import memwheel.workflow.live.SessionTally;
 
 /** Tells the experimenter, after each attempt, how far the session is and how well the participant is doing. */
 final class SessionProgress implements SessionListener {
     private final Feedback feedback;
     private final int blocks;
-    private final Map<Feature, DoubleSummaryStatistics> errorDegrees = new EnumMap<>(Feature.class);
-    private final DoubleSummaryStatistics correct = new DoubleSummaryStatistics();
-    private int repeated;
-    private int withDroppedFrames;
+    private final SessionTally tally;
 
-    private SessionProgress(Feedback feedback, int blocks) {
+    private SessionProgress(Session.Plan plan, Feedback feedback) {
         this.feedback = feedback;
-        this.blocks = blocks;
+        blocks = plan.experiment().blocks().count();
+        tally = new SessionTally(plan.earlier());
     }
 
     static SessionProgress start(Session.Plan plan, Tracker.Gaze gaze, Feedback feedback) {
@@ -43,31 +34,28 @@ final class SessionProgress implements SessionListener {
         feedback.status("Keys in the window: Esc ends, " + key.apply("p") + " pauses, " + key.apply("s")
                 + " skips a break" + (gaze == Tracker.Gaze.PARTICIPANT ? ", " + key.apply("c") + " recalibrates" : "")
                 + (gaze == Tracker.Gaze.POINTER && key.apply("b").equals("B") ? ", B blinks" : "") + ".");
-        SessionProgress progress =
-                new SessionProgress(feedback, plan.experiment().blocks().count());
-        plan.earlier().forEach(progress::count);
-        return progress;
+
+        return new SessionProgress(plan, feedback);
     }
 
     @Override
     public void attemptEnded(Attempt attempt, Schedule schedule) {
-        count(attempt);
+        tally.count(attempt);
         String place = attempt.practice()
                 ? "practice " + attempt.trial()
                 : "block " + attempt.block() + "/" + blocks + ", " + schedule.completed() + "/" + schedule.length()
                         + " done";
         List<String> parts =
                 new ArrayList<>(List.of(place, attempt.outcome().label().replace('_', ' ')));
-        if (!errorDegrees.isEmpty()) {
-            parts.add(errorDegrees.entrySet().stream()
-                    .map(feature -> feature.getKey().label() + " "
-                            + Math.round(feature.getValue().getAverage()) + " deg")
+        if (!tally.features().isEmpty()) {
+            parts.add(tally.features().stream()
+                    .map(feature -> feature.label() + " " + tally.meanErrorDegrees(feature) + " deg")
                     .collect(Collectors.joining(", ", "mean error: ", "")));
         }
-        if (correct.getCount() > 0) {
-            parts.add(Math.round(100 * correct.getAverage()) + "% correct");
-        }
-        parts.add(repeated + " repeated, " + withDroppedFrames + " with dropped frames");
+        tally.percentCorrect().ifPresent(percent -> parts.add(percent + "% correct"));
+        int repeated =
+                tally.repeated().values().stream().mapToInt(Integer::intValue).sum();
+        parts.add(repeated + " repeated, " + tally.withDroppedFrames() + " with dropped frames");
         feedback.status(String.join(" | ", parts));
         if (attempt.practice() && schedule.atStartOfBlock() && schedule.practiceFailed()) {
             feedback.warning(
@@ -75,25 +63,6 @@ final class SessionProgress implements SessionListener {
                             + (!schedule.isFinished() && schedule.next().practice()
                                     ? ", so it comes again"
                                     : "; it has come as often as it may, so the session goes on"));
-        }
-    }
-
-    private void count(Attempt attempt) {
-        if (!attempt.counts()) {
-            repeated += attempt.practice() || !attempt.outcome().isRepeated() ? 0 : 1;
-            return;
-        }
-        withDroppedFrames += attempt.droppedFrames() > 0 ? 1 : 0;
-        attempt.correct().ifPresent(right -> correct.accept(right ? 1 : 0));
-        for (ReportTrial trial :
-                TrialTable.of(AttemptRows.of(attempt, "", Labels.NONE)).reportTrials()) {
-            for (Feature feature : trial.reported()) {
-                // In the degrees that the participant sees, of which orientation has only 180.
-                double degrees = Math.toDegrees(Math.abs(trial.error(feature))) * feature.circleDegrees() / 360;
-                errorDegrees
-                        .computeIfAbsent(feature, f -> new DoubleSummaryStatistics())
-                        .accept(degrees);
-            }
         }
     }
 }

@@ -63,7 +63,8 @@ public record SessionRequest(
         form = accepted(form, experiment.form());
     }
 
-    private static Map<String, String> accepted(Map<String, String> given, List<FormField> fields) {
+    /** The answers as they are stored, once each is known to answer a question. */
+    public static Map<String, String> accepted(Map<String, String> given, List<FormField> fields) {
         Map<String, String> answers = new TreeMap<>();
         given.forEach((name, typed) -> {
             FormField field = fields.stream()

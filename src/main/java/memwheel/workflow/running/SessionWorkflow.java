@@ -22,11 +22,17 @@ import memwheel.session.Session;
 import memwheel.session.records.Attempt;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.fitting.AutomaticFit;
+import memwheel.workflow.live.LiveSession;
 
 /** Runs a session, from taking its folder to its fit. */
 public final class SessionWorkflow {
     /** The exit status after a session that ended early, by Esc, Ctrl-C, a lost tracker or a full disk, with its data saved. */
     public static final int CUT_SHORT_STATUS = 3;
+
+    /** How the line begins that gives the reason. */
+    public static final String STOPPED_EARLY = "The session stopped early: ";
+
+    static final Path DATA = Path.of("data");
 
     /** A drawn seed is short enough to copy by hand, and exact in any program that reads JSON. */
     private static final int SEEDS = 1_000_000_000;
@@ -40,9 +46,21 @@ public final class SessionWorkflow {
 
     private SessionWorkflow() {}
 
+    /** A session that belongs to no study. */
     public static Result begin(SessionRequest request, Feedback feedback) throws IOException {
+        LikelySlips.of(request).forEach(feedback::warning);
+        return begin(request, SessionFolder.subject(DATA, request.participant()), Optional.empty(), feedback);
+    }
+
+    /**
+     * A session that a console may follow.
+     *
+     * @param subject the participant's folder, for a request that names none for the session
+     */
+    public static Result begin(SessionRequest request, Path subject, Optional<LiveSession> live, Feedback feedback)
+            throws IOException {
         try {
-            return run(request, feedback);
+            return run(request, subject, live, feedback);
         } catch (Window.Unavailable e) {
             throw noWindow(e);
         }
@@ -50,13 +68,18 @@ public final class SessionWorkflow {
 
     /** A short pilot with the mouse, or where there is no display a whole simulated session. */
     public static Result demo(Feedback feedback) throws IOException {
+        Path subject = SessionFolder.subject(DATA, "demo");
         try {
-            return run(demoOf("demo", Optional.empty()), feedback);
+            return run(demoOf("demo", Optional.empty()), subject, Optional.empty(), feedback);
         } catch (Window.Unavailable | LinkageError e) {
             String experiment = "dual-report-location-cue";
             feedback.status("No window can be opened: " + e.getMessage() + ".");
             feedback.status("So a simulated participant will sit through a full session of " + experiment + ".");
-            return begin(demoOf(experiment, Optional.of(StandardAnalysis.DEMO_OBSERVER)), feedback);
+            return begin(
+                    demoOf(experiment, Optional.of(StandardAnalysis.DEMO_OBSERVER)),
+                    subject,
+                    Optional.empty(),
+                    feedback);
         }
     }
 
@@ -64,7 +87,8 @@ public final class SessionWorkflow {
         return SessionRequest.withoutALab(experiment, observer, "demo", Optional.empty(), Optional.empty(), true);
     }
 
-    private static Result run(SessionRequest request, Feedback feedback) throws IOException, Window.Unavailable {
+    private static Result run(SessionRequest request, Path subject, Optional<LiveSession> live, Feedback feedback)
+            throws IOException, Window.Unavailable {
         SessionLauncher launcher =
                 new SessionLauncher(request.experiment(), request.rig(), request.options(), request.ignoreTiming());
         SessionLength.of(
@@ -74,7 +98,7 @@ public final class SessionWorkflow {
                 .warnings()
                 .forEach(feedback::warning);
         request.numberWarning().ifPresent(feedback::warning);
-        Path place = request.folder().orElseGet(() -> SessionFolder.next(Path.of("data"), request.participant()));
+        Path place = request.folder().orElseGet(() -> SessionFolder.next(subject));
         long seed = request.seed().orElseGet(() -> ThreadLocalRandom.current().nextLong(SEEDS));
         SessionHeader header = SessionHeader.of(
                         place, request.participant(), seed, request.options(), request.experiment(), request.rig())
@@ -83,7 +107,7 @@ public final class SessionWorkflow {
         StoredSession saved;
         try (StopSignal stop = StopSignal.listen();
                 SessionWriter writer = SessionWriter.create(place)) {
-            end = launcher.run(writer, header, List.of(), List.of(), stop, feedback);
+            end = launcher.run(writer, header, List.of(), List.of(), stop, live, feedback);
             saved = StoredSession.open(place);
             tell(saved, end, feedback);
         }
@@ -91,7 +115,8 @@ public final class SessionWorkflow {
     }
 
     /** Carries on with a session. One that has already finished only gets back what is made from its journal. */
-    public static Result resume(Path folder, Optional<Rig> rewired, boolean ignoreTiming, Feedback feedback)
+    public static Result resume(
+            Path folder, Optional<Rig> rewired, boolean ignoreTiming, Optional<LiveSession> live, Feedback feedback)
             throws IOException {
         RunOptions options = StoredSession.open(folder).header().options();
         Session.End end;
@@ -124,6 +149,7 @@ public final class SessionWorkflow {
                             stored.attempts(),
                             lost.stream().toList(),
                             stop,
+                            live,
                             feedback);
             saved = StoredSession.open(folder);
             tell(saved, end, feedback);
@@ -170,7 +196,7 @@ public final class SessionWorkflow {
                 + " aborted and repeated, " + (skipped == null ? "" : skipped + " skipped, ") + "seed "
                 + stored.header().seed() + ").");
         if (!end.finished()) {
-            feedback.status("The session stopped early: " + end.reason() + ".");
+            feedback.status(STOPPED_EARLY + end.reason() + ".");
             feedback.status("To carry on: memwheel resume \"" + folder + "\"");
         }
     }

@@ -1,0 +1,224 @@
+package memwheel.workflow.live;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import memwheel.experiment.phases.Phase;
+import memwheel.experiment.phases.PhaseEnd;
+import memwheel.experiment.schedule.Schedule;
+import memwheel.experiment.trial.PlannedTrial;
+import memwheel.gaze.Clock;
+import memwheel.gaze.GazeSample;
+import memwheel.gaze.Tracker;
+import memwheel.rig.Screen;
+import memwheel.scene.Scene;
+import memwheel.session.Session;
+import memwheel.session.devices.Input;
+import memwheel.session.devices.InputState;
+import memwheel.session.devices.Key;
+import memwheel.session.records.Attempt;
+import memwheel.session.steps.SessionListener;
+
+/**
+ * One session as a console sees and steers it. Within a trial the render thread only reads and sets fields here, and
+ * the {@link LiveLink}'s thread does the rest.
+ */
+public final class LiveSession implements SessionListener {
+    private static final Scene HIDDEN = new Scene(0x20242A);
+
+    private final boolean blind;
+    private final Runnable changed;
+    private final AtomicBoolean pauseAsked = new AtomicBoolean();
+    private final AtomicBoolean calibrationAsked = new AtomicBoolean();
+    private final AtomicBoolean focusAsked = new AtomicBoolean();
+    private final AtomicBoolean skipAsked = new AtomicBoolean();
+    private final Queue<Attempt.Event> unsavedNotes = new ConcurrentLinkedQueue<>();
+    private final List<String> notes = new CopyOnWriteArrayList<>();
+    private volatile boolean stopAsked;
+    private volatile Clock clock = () -> 0;
+
+    private volatile LiveFrame.Activity activity = LiveFrame.Activity.STARTING;
+    private volatile boolean focused = true;
+    private volatile boolean pausing;
+    private volatile float gazeXPx = Float.NaN;
+    private volatile float gazeYPx = Float.NaN;
+    private volatile Scene scene = HIDDEN;
+    private volatile Optional<LiveStatus.Progress> snapshot = Optional.empty();
+
+    private Optional<LiveProgress> progress = Optional.empty();
+    private String pausedText = "";
+    private List<Phase> phases = List.of();
+    private boolean inTimedPhase;
+
+    LiveSession(boolean blind, Runnable changed) {
+        this.blind = blind;
+        this.changed = changed;
+    }
+
+    /** A stop that came between two sessions holds for the second. */
+    LiveSession successor(Runnable onChange) {
+        LiveSession next = new LiveSession(blind, onChange);
+        next.stopAsked = stopAsked;
+        return next;
+    }
+
+    /**
+     * The devices are open, and the session is about to run.
+     *
+     * @param plannedSeconds how long the whole session should take
+     */
+    public void begin(Session.Plan plan, Screen screen, Clock sessionClock, Tracker.Gaze gaze, double plannedSeconds) {
+        clock = sessionClock;
+        pausedText = plan.experiment().screens().paused();
+        plan.earlier().forEach(attempt -> notes.addAll(attempt.notes()));
+        progress = Optional.of(new LiveProgress(plan, screen, gaze, plannedSeconds, blind));
+        publish();
+    }
+
+    /** Returns the notes that came too late for any line of the journal. */
+    public List<String> end() {
+        activity = LiveFrame.Activity.CLOSING;
+        return takeEvents().stream().map(Attempt.Event::text).toList();
+    }
+
+    /** The window's input, with the console's buttons as further keys. */
+    public Input steering(Input window) {
+        return new Input() {
+            @Override
+            public void poll(InputState into) {
+                window.poll(into);
+                // Asking the window system takes time, which a timed phase does not have.
+                if (!inTimedPhase && focusAsked.getAndSet(false)) {
+                    window.takeFocus();
+                }
+                press(into, Key.PAUSE, pauseAsked);
+                press(into, Key.CALIBRATE, calibrationAsked);
+                press(into, Key.SKIP, skipAsked);
+                focused = window.hasFocus();
+                if (activity == LiveFrame.Activity.TRIAL
+                        && (into.pressed(Key.PAUSE) || into.pressed(Key.CALIBRATE) || into.focusLost())) {
+                    pausing = true;
+                }
+            }
+
+            @Override
+            public void centerPointer() {
+                window.centerPointer();
+            }
+
+            @Override
+            public OptionalInt nextTyped() {
+                activity = LiveFrame.Activity.SET_UP;
+                pausing = false;
+                if (focusAsked.getAndSet(false)) {
+                    window.takeFocus();
+                }
+                focused = window.hasFocus();
+                return window.nextTyped();
+            }
+
+            @Override
+            public boolean mustStop() {
+                return stopAsked || window.mustStop();
+            }
+        };
+    }
+
+    private static void press(InputState into, Key key, AtomicBoolean asked) {
+        if (asked.getAndSet(false)) {
+            into.press(key);
+        }
+    }
+
+    void obey(LiveCommand command) {
+        switch (command.kind()) {
+            case PAUSE -> pauseAsked.set(true);
+            case FOCUS -> focusAsked.set(true);
+            case STOP -> stopAsked = true;
+            case RECALIBRATE -> {
+                calibrationAsked.set(true);
+                focusAsked.set(true);
+                // The click that asked for it has most often paused the session, and set-up should not wait behind
+                // that.
+                skipAsked.set(activity == LiveFrame.Activity.PAUSED);
+            }
+            case CONTINUE -> {
+                focusAsked.set(true);
+                skipAsked.set(true);
+            }
+            case NOTE -> {
+                unsavedNotes.add(new Attempt.Event(clock.nanos(), Attempt.NOTE, command.text()));
+                notes.add(command.text());
+                changed.run();
+            }
+        }
+    }
+
+    @Override
+    public void screenBegins(String text) {
+        boolean paused = text.equals(pausedText);
+        activity = paused ? LiveFrame.Activity.PAUSED : LiveFrame.Activity.TEXT;
+        pausing = pausing && !paused;
+        progress.ifPresent(so -> so.screenBegins(text));
+        publish();
+    }
+
+    @Override
+    public void trialBegins(PlannedTrial trial) {
+        activity = LiveFrame.Activity.TRIAL;
+        pausing = false;
+        phases = trial.condition().phases();
+        progress.ifPresent(so -> so.trialBegins(trial));
+        publish();
+    }
+
+    @Override
+    public void phaseBegins(int index) {
+        inTimedPhase = phases.get(index).ending() instanceof PhaseEnd.After;
+    }
+
+    @Override
+    public void frameShown(Scene shown, GazeSample gaze) {
+        scene = shown;
+        gazeXPx = (float) gaze.xPx();
+        gazeYPx = (float) gaze.yPx();
+    }
+
+    @Override
+    public List<Attempt.Event> takeEvents() {
+        return Stream.generate(unsavedNotes::poll).takeWhile(Objects::nonNull).toList();
+    }
+
+    @Override
+    public void attemptEnded(Attempt attempt, Schedule schedule) {
+        inTimedPhase = false;
+        progress.ifPresent(so -> so.attemptEnded(attempt, schedule));
+        publish();
+    }
+
+    private void publish() {
+        snapshot = progress.map(LiveProgress::snapshot);
+        changed.run();
+    }
+
+    Optional<LiveStatus.Progress> progress() {
+        return snapshot;
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    void describe(ByteBuffer frame) {
+        boolean inTrial = activity == LiveFrame.Activity.TRIAL;
+        LiveFrame.putHead(frame, activity, focused, pausing, inTrial ? gazeXPx : Float.NaN, gazeYPx);
+        LiveFrame.putScene(frame, inTrial && !blind ? scene : HIDDEN);
+    }
+}
