@@ -1,6 +1,6 @@
 package memwheel.quality;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +11,7 @@ import memwheel.experiment.phases.Phase;
 import memwheel.experiment.responses.Device;
 import memwheel.experiment.responses.Question;
 import memwheel.experiment.trial.Condition;
+import memwheel.experiment.trial.RowPlan;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 
@@ -22,10 +23,13 @@ final class HasteCheck {
     /** A session ignores a click with no movement for 0.3 s, so that is when someone who only clicks answers. */
     private static final double REPORT_SECONDS = 0.4;
 
+    /** A reported feature, unnamed for a choice, and where there are two the one that came first and so bore any wait. */
+    private record Asked(Feature feature, String firstReport) {}
+
     private HasteCheck() {}
 
     static Optional<Observation> of(List<Trial> trials, Experiment experiment) {
-        Map<Feature, Double> shortest = shortestSeconds(experiment);
+        Map<Asked, Double> shortest = shortestSeconds(experiment);
         List<ScoredAnswer> timed = trials.stream()
                 .flatMap(trial -> ScoredAnswer.of(trial).stream())
                 .filter(answer -> Double.isFinite(answer.rtSeconds()))
@@ -34,10 +38,15 @@ final class HasteCheck {
             return Optional.empty();
         }
         double share = timed.stream()
-                        .filter(answer -> answer.rtSeconds() < shortest.getOrDefault(answer.feature(), 0.0))
+                        .filter(answer -> answer.rtSeconds()
+                                < shortest.getOrDefault(
+                                        new Asked(
+                                                answer.feature(), answer.trial().value("first_report")),
+                                        0.0))
                         .count()
                 / (double) timed.size();
         String times = shortest.values().stream()
+                .sorted()
                 .map(seconds -> Math.round(1000 * seconds) + " ms")
                 .distinct()
                 .collect(Collectors.joining(" or "));
@@ -48,25 +57,30 @@ final class HasteCheck {
                 "Tell the participant that accuracy counts and speed does not, and check that no button sticks."));
     }
 
-    /** For each reported feature, or for choices under the unnamed one. */
-    private static Map<Feature, Double> shortestSeconds(Experiment experiment) {
-        Map<Feature, Double> shortest = new EnumMap<>(Feature.class);
+    private static Map<Asked, Double> shortestSeconds(Experiment experiment) {
+        Map<Asked, Double> shortest = new HashMap<>();
         for (Condition condition : experiment.variants()) {
-            for (int index : condition.rows().stream()
-                    .flatMap(row -> row.phases().stream())
-                    .toList()) {
-                Phase phase = condition.phases().get(index);
-                Optional<Feature> reported = phase.asks(Question.Report.class).map(Question.Report::feature);
-                double usual = phase.uses(Device.Gaze.class)
-                        ? SACCADE_SECONDS
-                        : reported.isPresent() ? REPORT_SECONDS : CHOICE_SECONDS;
-                shortest.merge(
-                        reported.orElse(Feature.UNNAMED),
-                        condition.waitSeconds(index)
-                                + experiment.quality().hastySeconds().orElse(usual),
-                        Math::min);
+            for (RowPlan row : condition.rows()) {
+                String first = row.phases().size() > 1
+                        ? reported(condition.phases().get(row.phases().get(0))).label()
+                        : "";
+                for (int index : row.phases()) {
+                    Phase phase = condition.phases().get(index);
+                    double least = experiment.quality().hastySeconds().orElse(usualSeconds(phase));
+                    shortest.merge(new Asked(reported(phase), first), condition.waitSeconds(index) + least, Math::min);
+                }
             }
         }
         return shortest;
+    }
+
+    private static Feature reported(Phase phase) {
+        return phase.asks(Question.Report.class).map(Question.Report::feature).orElse(Feature.UNNAMED);
+    }
+
+    private static double usualSeconds(Phase phase) {
+        return phase.uses(Device.Gaze.class)
+                ? SACCADE_SECONDS
+                : reported(phase) == Feature.UNNAMED ? CHOICE_SECONDS : REPORT_SECONDS;
     }
 }

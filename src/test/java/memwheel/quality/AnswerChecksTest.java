@@ -140,7 +140,7 @@ class AnswerChecksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"quad-color", "perception-color"})
+    @ValueSource(strings = {"quad-color", "perception-color", "change-detection"})
     void excludeChanceFindsTheGuesserInAnyTask(String name, @TempDir Path folder) throws IOException {
         Experiment experiment = ExperimentFile.load(name);
         TrialTable good = Simulation.study(experiment, ObserverModel.of("mixture3", experiment), 3, 1);

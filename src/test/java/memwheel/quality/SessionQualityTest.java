@@ -94,7 +94,7 @@ class SessionQualityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"retro-pro", "quad-color", "retro-cue-validity", "demo"})
+    @ValueSource(strings = {"retro-pro", "quad-color", "retro-cue-validity", "dual-report-shape"})
     void hasteIsJudgedByHowTheAnswerIsGiven(String experiment) {
         run(experiment, "calm", 1, "mixture3", "--trials", 8, "--no-fit");
         run(experiment, "quick", 1, "hasty", "--trials", 8, "--no-fit");

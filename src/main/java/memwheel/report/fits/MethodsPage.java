@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
+import memwheel.analysis.measures.ChanceTest;
 import memwheel.analysis.measures.Measure;
 import memwheel.files.Bundled;
 import memwheel.files.Wording;
@@ -201,7 +202,9 @@ final class MethodsPage {
         List<String> sentences = new ArrayList<>();
         if (made.contains(Measure.CIRCULAR_SD)) {
             sentences.add("Variability was measured as the circular standard deviation"
-                    + (findings.chance().isEmpty() ? "" : ", and recall was tested against chance by the V-test")
+                    + (findings.chance().stream().noneMatch(ChanceTest::ofReports)
+                            ? ""
+                            : ", and recall was tested against chance by the V-test")
                     + cite(FISHER) + ".");
         }
         if (made.contains(Measure.NON_TARGET_MAD)) {
