@@ -12,6 +12,7 @@ import memwheel.experiment.variables.Factors;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.study.Partition;
+import memwheel.trials.QuadTrial;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
@@ -74,7 +75,7 @@ final class AnswerChecks {
                 .map(trial -> new ChoiceScore.Choice(
                         trial.value(name),
                         trial.value(name + CORRECT).equals("1"),
-                        Integer.parseInt(trial.value("set_size"))))
+                        trial instanceof QuadTrial ? 4 : Integer.parseInt(trial.value("set_size"))))
                 .toList());
         double p = Normal.cdf(-score.u());
         return Optional.of(new Observation(

@@ -144,7 +144,7 @@ class AnswerChecksTest {
     void excludeChanceFindsTheGuesserInAnyTask(String name, @TempDir Path folder) throws IOException {
         Experiment experiment = ExperimentFile.load(name);
         TrialTable good = Simulation.study(experiment, ObserverModel.of("mixture3", experiment), 3, 1);
-        TrialTable guesses = Simulation.study(experiment, ObserverModel.of("guessing", experiment), 3, 1);
+        TrialTable guesses = Simulation.study(experiment, ObserverModel.of("guessing", experiment), 3, 2);
         Path table = folder.resolve("trials.csv");
         TrialCsv.write(
                 TrialTable.joined(List.of(

@@ -2,6 +2,7 @@ package memwheel.report.document;
 
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
+import gg.jte.TemplateException;
 import gg.jte.output.WriterOutput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -62,7 +63,19 @@ public record Document(String title, List<String> marks, List<Page> pages) {
                                 resource(ECHARTS),
                                 resource("/memwheel/report/figures.js"),
                                 resource("/memwheel/report/pages.js")));
-        AtomicFile.write(file, out -> engine.render("document.jte", parameters, new WriterOutput(out)));
+        AtomicFile.write(file, out -> {
+            try {
+                engine.render("document.jte", parameters, new WriterOutput(out));
+            } catch (TemplateException e) {
+                // The engine wraps a full disk in its own exception.
+                for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                    if (cause instanceof IOException failure) {
+                        throw failure;
+                    }
+                }
+                throw e;
+            }
+        });
     }
 
     /** The headings under which the menu gathers pages. */
