@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import memwheel.analysis.group.AddOnWorth;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.GroupTest;
 import memwheel.analysis.group.ModelRanking;
@@ -39,6 +40,7 @@ public final class AnalysisFiles {
             "group_means.csv",
             "group_comparisons.csv",
             "group_tests.csv",
+            "add_ons.csv",
             "correlations.csv");
 
     private AnalysisFiles() {}
@@ -50,6 +52,7 @@ public final class AnalysisFiles {
         means(analysis.variables()).writeUnlessEmpty(folder.resolve("group_means.csv"));
         comparisons(analysis.rankings()).writeUnlessEmpty(folder.resolve("comparisons.csv"));
         groupComparisons(analysis.rankings()).writeUnlessEmpty(folder.resolve("group_comparisons.csv"));
+        addOns(AddOnWorth.of(analysis.rankings())).writeUnlessEmpty(folder.resolve("add_ons.csv"));
         tests(analysis.tests()).writeUnlessEmpty(folder.resolve("group_tests.csv"));
         correlations(analysis.correlations()).writeUnlessEmpty(folder.resolve("correlations.csv"));
     }
@@ -173,6 +176,20 @@ public final class AnalysisFiles {
                 .column("best_for", row -> row.ranking.wins(row.model, row.criterion))
                 .column("rival_best_for", row -> row.ranking.wins(row.rival, row.criterion));
         return withTest(csv, Row::test).column("same_model", row -> row.ranking.areSame(row.model, row.rival));
+    }
+
+    private static ResultCsv<?> addOns(List<AddOnWorth> worths) {
+        ResultCsv<AddOnWorth> csv = new ResultCsv<>(
+                        worths, worth -> worth.ranking().levels())
+                .column("model", AddOnWorth::family)
+                .column("add_on", AddOnWorth::addOn)
+                .column("pairs", AddOnWorth::pairs)
+                .column("n", worth -> worth.onAverage().n())
+                .column("mean_aic_gain", worth -> worth.onAverage().value())
+                .column("se", worth -> worth.onAverage().se())
+                .column("aic_gain_added_last", worth -> worth.addedLast().value())
+                .column("better_for", AddOnWorth::betterFor);
+        return withTest(csv, worth -> TestResult.paired(worth.onAverage()));
     }
 
     private static ResultCsv<?> tests(List<GroupTest> tests) {

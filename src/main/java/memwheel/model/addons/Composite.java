@@ -136,7 +136,10 @@ public record Composite(ReportModel base, List<AddOn> addOns) implements Wrapped
                 recall.feature());
     }
 
-    /** The last start has the add-ons all but switched off, so that the fit is no worse than that of the model alone. */
+    /**
+     * One start has the add-ons all but switched off, so that the fit is no worse than that of the model alone. With noise
+     * there can be another peak, at which the noise makes most of the error and memory is nearly all or none.
+     */
     @Override
     public List<Values> starts(Design design) {
         List<Values> starts = new ArrayList<>(base.starts(design));
@@ -146,6 +149,11 @@ public record Composite(ReportModel base, List<AddOn> addOns) implements Wrapped
                 faint = faint.with(addOn.parameterName(), addOn.faint());
             }
             starts.add(faint);
+            if (addOns.contains(AddOn.NOISE)) {
+                starts.add(Values.of(AddOn.NOISE.parameterName(), 6)
+                        .or(starts.get(starts.size() - 2))
+                        .or(faint));
+            }
         }
         return starts;
     }

@@ -28,7 +28,16 @@ public record ModelName(String base, List<AddOn> addOns) {
         addOns = addOns.stream().sorted().toList();
     }
 
-    public static ModelName parse(String name) {
+    /** Empty for a model of a user's own whose name only looks as if it had add-ons. */
+    public static Optional<ModelName> of(String name) {
+        try {
+            return Optional.of(parse(name));
+        } catch (InputException notOurs) {
+            return Optional.empty();
+        }
+    }
+
+    static ModelName parse(String name) {
         List<String> parts = Stream.of(name.toLowerCase(Locale.ROOT).split("\\+", -1))
                 .map(String::strip)
                 .toList();

@@ -1,11 +1,14 @@
 package memwheel.report.fits;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import memwheel.analysis.ChoicePredictions;
 import memwheel.analysis.measures.ChoiceCell;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.statistics.Mean;
 import memwheel.files.Wording;
+import memwheel.report.document.Block;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
@@ -15,8 +18,10 @@ import memwheel.study.Partition;
 final class ChoiceSection {
     private ChoiceSection() {}
 
-    static Section of(PageScope scope) {
-        return new Section("Choices", table(scope));
+    static Section of(PageScope scope, ChoicePredictions predictions) {
+        List<Block> blocks = new ArrayList<>(List.of(table(scope)));
+        blocks.addAll(new ChoiceCharts(scope, predictions).blocks());
+        return new Section("Choices", blocks);
     }
 
     /** Empty if there are no choices. */

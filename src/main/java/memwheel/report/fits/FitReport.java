@@ -3,6 +3,7 @@ package memwheel.report.fits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import memwheel.analysis.ChoicePredictions;
 import memwheel.analysis.Predictions;
 import memwheel.files.Wording;
 import memwheel.report.document.Block;
@@ -14,11 +15,13 @@ import memwheel.report.document.Document.Section;
 public final class FitReport {
     private final Findings findings;
     private final Predictions predictions;
+    private final ChoicePredictions choices;
     private final PosteriorSection posteriors = new PosteriorSection();
 
     private FitReport(Findings findings, Predictions predictions) {
         this.findings = findings;
         this.predictions = predictions;
+        choices = new ChoicePredictions(findings.table(), findings.study(), findings.request());
     }
 
     public static Document of(Findings findings, Predictions predictions) throws IOException {
@@ -54,12 +57,14 @@ public final class FitReport {
         return List.of(
                 UsabilitySection.of(findings.screening(), scope, first),
                 new Section(first ? "The answer" : "Participant " + scope.ids().get(0), answer),
+                OmittedEffects.of(findings, scope),
                 QualitySection.of(findings, scope, first),
                 SessionCharts.of(findings.screening(), scope),
                 measures.errors(),
-                ChoiceSection.of(scope),
+                ChoiceSection.of(scope, choices),
                 ParameterSection.of(scope),
                 ComparisonSection.of(scope),
+                AddOnSection.of(scope),
                 posteriors.of(scope),
                 FunctionSections.similarity(scope),
                 measures.swaps(),

@@ -207,6 +207,11 @@ final class MethodsPage {
                             : ", and recall was tested against chance by the V-test")
                     + cite(FISHER) + ".");
         }
+        if (findings.study().fits().stream()
+                .anyMatch(fit -> !fit.design().choices().isEmpty())) {
+            sentences.add(
+                    "A model's choices follow from the value that it would have reported: it says “same” if that lies within a fitted criterion of the probe, and of two alternatives it picks the nearer, except that TCC compares their two channels.");
+        }
         if (made.contains(Measure.NON_TARGET_MAD)) {
             sentences.add(
                     "Deviations from non-targets were compared with those expected without swaps, found by pairing every trial's error with every trial's non-targets"

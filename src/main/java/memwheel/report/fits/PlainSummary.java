@@ -3,6 +3,7 @@ package memwheel.report.fits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import memwheel.fit.optimising.Estimate;
@@ -24,6 +25,7 @@ public final class PlainSummary {
         findings.marks().forEach(mark -> lines.add("[" + mark + "]"));
         lines.add(answer.headline());
         lines.addAll(answer.details());
+        lines.addAll(OmittedEffects.sentences(findings, scope));
         if (!scope.choices().isEmpty()) {
             lines.addAll(of(ChoiceSection.table(scope)));
         }
@@ -33,6 +35,9 @@ public final class PlainSummary {
         if (scope.rankings().size() > MOST_LINES_PER_MODEL) {
             lines.addAll(List.of("", (scope.rankings().size() - MOST_LINES_PER_MODEL) + " more in comparisons.csv"));
         }
+        Optional.of(AddOnSection.table(scope))
+                .filter(table -> !table.isEmpty())
+                .ifPresent(table -> lines.addAll(of(table)));
         List<String> estimates = estimates(scope);
         if (!estimates.isEmpty()) {
             lines.addAll(List.of("", scope.isGroup() ? "Estimates (mean ± SE)" : "Estimates"));

@@ -1,0 +1,214 @@
+package memwheel.report.fits;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.analysis.ChoicePredictions;
+import memwheel.analysis.ChoicePredictions.Source;
+import memwheel.analysis.measures.ChoiceCell;
+import memwheel.analysis.statistics.Mean;
+import memwheel.circular.Angles;
+import memwheel.report.document.Axis;
+import memwheel.report.document.Block;
+import memwheel.report.document.Chart;
+import memwheel.report.document.Chart.Panel;
+import memwheel.report.document.Phrases;
+import memwheel.report.document.Table;
+import memwheel.report.document.Trace;
+import memwheel.report.document.Trace.Point;
+import memwheel.report.document.Trace.Style;
+import memwheel.study.Partition;
+import memwheel.trials.ChoiceTrial;
+import memwheel.trials.Task;
+
+/** The choices, drawn with what the fitted models say and with what the reports alone predict. */
+record ChoiceCharts(PageScope scope, ChoicePredictions predictions) {
+    private static final int BINS = 8;
+
+    /** Distances are told apart to this many radians. */
+    private static final double GRAIN = 1e-3;
+
+    /** Some trials of each participant, drawn as one point. */
+    private record Sample(double x, List<List<ChoiceTrial>> people) {
+        static Sample of(double x, List<ChoiceCell> cells, Predicate<ChoiceTrial> keep) {
+            return new Sample(
+                    x,
+                    cells.stream()
+                            .map(cell -> cell.trials().stream()
+                                    .filter(trial -> !trial.choice().isEmpty())
+                                    .filter(keep)
+                                    .toList())
+                            .toList());
+        }
+
+        Mean mean(ToDoubleFunction<ChoiceTrial> value) {
+            return Mean.of(people, trials -> Mean.of(trials, value).value());
+        }
+    }
+
+    List<Block> blocks() {
+        String key = (scope.isGroup() ? " Points are means over participants, with standard errors." : "")
+                + (predictions.sources().stream().anyMatch(Source::fromReports)
+                        ? " A dashed line comes from the reports alone, with nothing fitted to the choices but the criterion."
+                        : "");
+        return List.of(
+                new Chart(
+                        "Hits and false alarms",
+                        "The share of trials that were called different, with a change and without." + key,
+                        rates()),
+                new Chart(
+                        "Saying “same” by the probe's distance",
+                        "The further the probe is from the target, the less often it should be called the same." + key,
+                        byDistance(Task.CHANGE_DETECTION, "Share called the same")),
+                new Chart(
+                        "Choosing the target by the foil's distance",
+                        "Guessing gives one half." + key,
+                        byDistance(Task.TWO_ALTERNATIVES, "Share correct")),
+                predicted());
+    }
+
+    private List<List<ChoiceCell>> conditions(Task task) {
+        return List.copyOf(Partition.of(
+                        scope.choices().stream()
+                                .filter(cell -> cell.trials().get(0).task() == task)
+                                .toList(),
+                        ChoiceCell::condition)
+                .values());
+    }
+
+    /** One condition alone is no figure. */
+    private List<Panel> rates() {
+        List<List<ChoiceCell>> conditions = conditions(Task.CHANGE_DETECTION);
+        return Stream.of(true, false)
+                .filter(any -> conditions.size() > 1)
+                .map(changed -> new Panel(
+                        changed ? "Hits" : "False alarms",
+                        Plots.conditions(conditions, cells -> cells.get(0).condition()),
+                        Axis.between("Share called different", 0, 1, 0.25),
+                        traces(
+                                IntStream.range(0, conditions.size())
+                                        .mapToObj(x -> Sample.of(
+                                                x,
+                                                conditions.get(x),
+                                                trial -> trial.changed().equals(Optional.of(changed))))
+                                        .toList(),
+                                first -> 1 - first)))
+                .toList();
+    }
+
+    private List<Panel> byDistance(Task task, String share) {
+        List<Panel> panels = new ArrayList<>();
+        for (List<ChoiceCell> cells : conditions(task)) {
+            List<ChoiceTrial> all = cells.stream()
+                    .flatMap(cell -> cell.trials().stream())
+                    .filter(trial -> trial.comparison().isPresent())
+                    .toList();
+            ToIntFunction<ChoiceTrial> exact = trial -> (int) Math.round(distance(trial) / GRAIN);
+            // A design with few distances keeps them, and no change at all is always a bin of its own.
+            ToIntFunction<ChoiceTrial> bin =
+                    all.stream().mapToInt(exact).distinct().count() <= BINS + 1
+                            ? exact
+                            : trial -> (int) Math.ceil((distance(trial) - GRAIN) / Math.PI * BINS);
+            List<Sample> samples = Partition.sorted(all, bin::applyAsInt).entrySet().stream()
+                    .map(its -> Sample.of(
+                            Mean.of(its.getValue(), ChoiceCharts::distance).value(),
+                            cells,
+                            trial -> trial.comparison().isPresent() && bin.applyAsInt(trial) == its.getKey()))
+                    .toList();
+            if (!samples.isEmpty()) {
+                panels.add(new Panel(
+                        Phrases.title(cells.get(0).condition().levels()),
+                        Axis.radians(
+                                "Distance of the " + task.comparisonColumn() + " from the target (rad)", 0, Math.PI),
+                        Axis.between(share, 0, 1, 0.25),
+                        traces(samples, first -> first)));
+            }
+        }
+        return panels;
+    }
+
+    private static double distance(ChoiceTrial trial) {
+        ChoiceTrial.Comparison other = trial.comparison().orElseThrow();
+        return Angles.distance(other.radians(), trial.items().target(other.feature()));
+    }
+
+    /** @param shown what is drawn, from the share of the first option */
+    private List<Trace> traces(List<Sample> samples, DoubleUnaryOperator shown) {
+        List<Trace> traces = new ArrayList<>(List.of(Trace.points(
+                "Data",
+                Trace.INK,
+                samples.size(),
+                i -> new Point(
+                        samples.get(i).x,
+                        samples.get(i).mean(trial -> shown.applyAsDouble(trial.choseFirst() ? 1 : 0))))));
+        for (Source source : predictions.sources()) {
+            traces.add(new Trace(
+                    source.model() + (source.fromReports() ? ", from reports" : ""),
+                    source.fromReports() ? Style.DASHED : Style.LINE,
+                    scope.color(source.model()),
+                    samples.stream()
+                            .map(sample -> new Point(
+                                    sample.x,
+                                    sample.mean(trial -> shown.applyAsDouble(predictions.chanceOfFirst(source, trial)))
+                                            .value()))
+                            .toList()));
+        }
+        traces.removeIf(trace -> trace.points().isEmpty());
+        return traces;
+    }
+
+    private Table predicted() {
+        Map<Source, List<ChoiceTrial>> covered = new LinkedHashMap<>();
+        predictions.sources().stream()
+                .filter(Source::fromReports)
+                .forEach(source -> covered.put(
+                        source,
+                        scope.choices().stream()
+                                .flatMap(cell -> cell.trials().stream())
+                                .filter(trial -> !Double.isNaN(predictions.chanceOfFirst(source, trial)))
+                                .toList()));
+        covered.values().removeIf(List::isEmpty);
+        return Table.of(List.copyOf(covered.entrySet()))
+                .text("Model", row -> row.getKey().model())
+                .number("Choices", row -> row.getValue().size())
+                .number("Share correct", row -> Phrases.fixed(shareCorrect(row.getValue(), trial -> 1), 3))
+                .number(
+                        "Predicted",
+                        row -> Phrases.fixed(
+                                shareCorrect(row.getValue(), trial -> chanceOfAnswer(row.getKey(), trial)), 3))
+                .number(
+                        "Log-likelihood",
+                        row -> Phrases.fixed(
+                                row.getValue().stream()
+                                        .mapToDouble(trial -> Math.log(chanceOfAnswer(row.getKey(), trial)))
+                                        .sum(),
+                                1))
+                .titled(
+                        "Choices predicted from reports",
+                        "The log-likelihood is that of the choices, summed over participants. Higher is better.");
+    }
+
+    private double chanceOfAnswer(Source source, ChoiceTrial trial) {
+        double first = predictions.chanceOfFirst(source, trial);
+        return trial.choseFirst() ? first : 1 - first;
+    }
+
+    private static double shareCorrect(List<ChoiceTrial> trials, ToDoubleFunction<ChoiceTrial> chanceOfAnswer) {
+        return Mean.of(
+                        trials,
+                        trial -> trial.correct()
+                                .map(right -> right
+                                        ? chanceOfAnswer.applyAsDouble(trial)
+                                        : 1 - chanceOfAnswer.applyAsDouble(trial))
+                                .orElse(Double.NaN))
+                .value();
+    }
+}
