@@ -85,6 +85,15 @@ public final class Storyboard {
             sheet.begin(index);
             List<Panel> own =
                     new ArrayList<>(List.of(panel(phase, "", scene(phase.show(), sheet, index, new PointerPlace()))));
+            if (phase.prompt().isPresent()
+                    && sheet.prompt(index).firstDisplaySeconds().isPresent()) {
+                long millis = Math.round(
+                        1000 * sheet.prompt(index).firstDisplaySeconds().getAsDouble());
+                own.add(panel(
+                        phase,
+                        ", after " + millis + " ms",
+                        scene(sheet.prompt(index).adjusting(), sheet, index, new PointerPlace())));
+            }
             if (sheet.shows(index)) {
                 sheet.ask(index, Respondent.PERFECT);
             }

@@ -70,7 +70,7 @@ public final class TrialReader {
 
     private Condition condition(Setting setting) {
         YamlNode root = YamlTrees.mapScalars(
-                Substitution.in(source, setting.variables(), key -> !PROSE.contains(key)),
+                Substitution.in(source, factors.variables(setting), key -> !PROSE.contains(key)),
                 value -> value.key().equals("text") && !value.is("")
                         ? value.withText(Placeholders.fill(value.text(), Text.NAMES, setting::shown))
                         : value);

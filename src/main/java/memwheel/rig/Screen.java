@@ -22,6 +22,11 @@ public record Screen(int widthPx, int heightPx, double widthCm, double distanceC
         return length instanceof Length.Dva ? 2 * radiusPx(new Length.Dva(length.value() / 2)) : length.value();
     }
 
+    /** The inverse of {@link #radiusPx}. */
+    public double eccentricityDva(double radiusPx) {
+        return Math.toDegrees(Math.atan2(radiusPx, distanceCm * pixelsPerCm()));
+    }
+
     public double pixelsPerDegree() {
         return extentPx(new Length.Dva(1));
     }

@@ -9,14 +9,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Works out sums such as {@code 100 ms + 2 * 50 ms}, which is all the calculating that a file can do. */
-final class Arithmetic {
+public final class Arithmetic {
     private static final String NUMBER = "(-*)(\\d+(?:[.,]\\d+)?|\\.\\d+)((?:\\h*[a-zA-Z°%]+)?)";
     private static final Pattern TERM = Pattern.compile("\\G(?:^|\\h+([-+*])\\h+)" + NUMBER);
 
     private Arithmetic() {}
 
     /** The result, if the text is a sum of like units; otherwise the text, for its reader to judge. */
-    static String workOut(String text) {
+    public static String workOut(String text) {
         List<MatchResult> terms = TERM.matcher(text).results().toList();
         if (terms.isEmpty()
                 || terms.get(terms.size() - 1).end() < text.length()

@@ -56,7 +56,7 @@ public final class CsvRows {
                 key,
                 new YamlNode.Sequence(rows.stream()
                         .skip(named ? 1 : 0)
-                        .map(row -> row(row, names, new SourceLine(file, row.line())))
+                        .map(row -> row(row, names, new SourceLine(file, row.line()), key.equals("values")))
                         .toList()));
     }
 
@@ -66,8 +66,8 @@ public final class CsvRows {
                 .replaceAll("^_|_$", "");
     }
 
-    /** A column with no name, such as R's row numbers, is left out. */
-    private static YamlNode row(TextRow row, List<String> names, SourceLine place) {
+    /** A column with no name, such as R's row numbers, is left out. In a list of words, NA and null are words. */
+    private static YamlNode row(TextRow row, List<String> names, SourceLine place, boolean words) {
         if (row.extent() > names.size()) {
             throw new InputException(
                     place.toString(),
@@ -76,7 +76,7 @@ public final class CsvRows {
         }
         Map<String, YamlNode> cells = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
-            String cell = CellText.isAbsent(row.cell(i)) ? "none" : row.cell(i);
+            String cell = !words && CellText.isAbsent(row.cell(i)) ? "none" : row.cell(i);
             cells.put(names.get(i), new YamlNode(place, names.get(i), new YamlNode.Scalar(cell)));
         }
         cells.remove("");

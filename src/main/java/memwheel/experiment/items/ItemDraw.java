@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
 import memwheel.files.InputException;
@@ -86,8 +87,10 @@ public final class ItemDraw {
         set.except().forEach(ref -> pool.removeAll(soFar().get(ref)));
         if (pool.size() < set.size()) {
             throw new InputException("the set '" + set.name() + "'", "it names an item twice", "list each once");
-        } else if (set.shuffled()) {
+        } else if (set.order() == ItemSet.Order.RANDOM) {
             ListSampler.shuffle(random, pool);
+        } else if (set.order() == ItemSet.Order.REVERSED) {
+            Collections.reverse(pool);
         }
         sets.put(set.name(), List.copyOf(pool.subList(0, set.size())));
     }
@@ -184,6 +187,16 @@ public final class ItemDraw {
         } else if (base instanceof ValueRule.OfItems of) {
             List<Item> items = soFar().get(of.items());
             return items.get(items.size() == 1 ? 0 : index).value(attribute);
+        } else if (base instanceof ValueRule.Unlike unlike) {
+            ItemValue other = base(unlike.other(), attribute, space, index);
+            return Stream.generate(() -> space.draw(1, random).get(0))
+                    .limit(TRIES)
+                    .filter(value -> !space.clashes(value, other))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            "a " + attribute.label() + " with 'not'",
+                            "there is no other value",
+                            "allow more values, or a smaller separation"));
         } else if (base instanceof ValueRule.MeanOf mean) {
             double[] values = soFar().get(mean.items()).stream()
                     .mapToDouble(item -> item.value(attribute).radians())

@@ -33,6 +33,13 @@ public sealed interface ItemSet {
             Map<Attribute, FeatureSpace> spaces,
             List<ItemRef> from,
             List<ItemRef> except,
-            boolean shuffled)
+            Order order)
             implements ItemSet {}
+
+    /** How a selection's order stands to that of the items that it is from. */
+    enum Order {
+        RANDOM,
+        SAME,
+        REVERSED
+    }
 }

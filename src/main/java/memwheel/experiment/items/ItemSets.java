@@ -53,6 +53,10 @@ public record ItemSets(List<ItemSet> sets, OptionalInt targetPosition, boolean q
     }
 
     public ItemRef get(YamlNode node) {
+        if (node.isList()) {
+            throw node.error(
+                    "this takes one name", "join them under 'sets', as in both: [items, others], and use that name");
+        }
         return find(node)
                 .orElseThrow(() -> node.error(
                         "'" + node.text() + "' names no items here", Spelling.suggest(node.text(), names())));
@@ -68,6 +72,18 @@ public record ItemSets(List<ItemSet> sets, OptionalInt targetPosition, boolean q
 
     public Map<Attribute, FeatureSpace> spaces(ItemRef items) {
         return set(items).spaces();
+    }
+
+    /** How many trials ago the earliest value is that any item must repeat; 0 if none must. */
+    public int looksBack() {
+        return sets.stream()
+                .flatMap(set -> set instanceof ItemSet.Made made ? made.rules().values().stream() : Stream.empty())
+                .flatMap(rule -> rule instanceof ValueRule.TargetAt at
+                        ? Stream.of(at.term())
+                        : rule instanceof ValueRule.Given given ? given.terms().stream() : Stream.empty())
+                .mapToInt(term -> term.base() instanceof ValueRule.Previous previous ? previous.trialsAgo() : 0)
+                .max()
+                .orElse(0);
     }
 
     /** Every space of every set. */

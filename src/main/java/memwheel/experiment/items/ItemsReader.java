@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.files.Wording;
+import memwheel.yaml.Arithmetic;
 import memwheel.yaml.YamlNode;
 import memwheel.yaml.YamlTrees;
 
@@ -86,7 +87,9 @@ public final class ItemsReader {
 
     private ItemSet selection(String name, YamlNode node) {
         boolean drawn = node.isMapping();
-        List<ItemRef> from = (drawn ? node.allow("from", "except", "size").get("from") : node)
+        List<ItemRef> from = (drawn
+                        ? node.allow("from", "except", "size", "order").get("from")
+                        : node)
                 .list().stream().map(known::get).toList();
         List<ItemRef> except =
                 drawn ? node.list("except").stream().map(known::get).toList() : List.of();
@@ -99,13 +102,23 @@ public final class ItemsReader {
         }
         Map<Attribute, FeatureSpace> shared = new EnumMap<>(known.spaces(from.get(0)));
         from.forEach(items -> shared.keySet().retainAll(known.spaces(items).keySet()));
-        return new ItemSet.Selection(name, size, shared, from, except, drawn);
+        return new ItemSet.Selection(
+                name,
+                size,
+                shared,
+                from,
+                except,
+                drawn
+                        ? node.find("order")
+                                .map(n -> n.oneOf(ItemSet.Order.class))
+                                .orElse(ItemSet.Order.RANDOM)
+                        : ItemSet.Order.SAME);
     }
 
     private ItemSet made(String name, YamlNode node) {
-        node.allow(Stream.concat(Stream.of("size", "like", "from", "except"), ATTRIBUTES.stream())
+        node.allow(Stream.concat(Stream.of("size", "like", "from", "except", "order"), ATTRIBUTES.stream())
                 .toList());
-        node.forbid("this is for a set that is drawn 'from' others", "except");
+        node.forbid("this is for a set that is drawn 'from' others", "except", "order");
         Optional<ItemRef> like = node.find("like").map(known::get);
         int size = node.find("size")
                 .map(n -> n.integer(0, MAX_SET_SIZE))
@@ -185,7 +198,20 @@ public final class ItemsReader {
         } else if (space instanceof Scatter || (node.find("between").isPresent() && size > 1)) {
             node.forbid("the target cannot be set in this kind of space", "target");
         }
-        return node.find("target").map(target -> new ValueRule.TargetAt(term(target, attribute, space, 1)));
+        return node.find("target")
+                .filter(target -> !target.is("random"))
+                .map(target -> targetAt(target, attribute, space));
+    }
+
+    private ValueRule targetAt(YamlNode target, Attribute attribute, FeatureSpace space) {
+        ValueRule.Term term = term(target, attribute, space, 1);
+        // Any text can be a symbol, so a slip would be shown on the screen.
+        if (attribute == Attribute.SYMBOL && target.is("new")) {
+            throw target.error(
+                    "only the items of a set can be new",
+                    "write 'random', or for a value unlike an earlier trial's 'not previous'");
+        }
+        return new ValueRule.TargetAt(term);
     }
 
     /** A cell of a table may hold them all, as {@code 10 120 250 deg} or {@code red blue}. */
@@ -211,17 +237,24 @@ public final class ItemsReader {
         } else if (!(space instanceof CircularSpace circle)) {
             throw node.error("only a value on a circle can take an offset", "use 'new', or a wheel or ring");
         } else {
-            double offset = CircularSpace.radians(node.withText(sum.group(3)), circle.feature());
             String sign = sum.group(2);
+            String offset = Arithmetic.workOut((sign.equals("-") ? "-" : "") + sum.group(3));
             return new ValueRule.Term(
                     base(node.withText(sum.group(1)), attribute, space, size),
-                    sign.equals("-") ? -offset : offset,
+                    CircularSpace.radians(node.withText(offset), circle.feature()),
                     !sign.equals("-") && !sign.equals("+"));
         }
     }
 
     private ValueRule.Base base(YamlNode node, Attribute attribute, FeatureSpace space, int size) {
         String word = node.isList() || node.isMapping() ? "" : node.word();
+        if (word.startsWith("not ")) {
+            ValueRule.Base other = base(node.withText(node.text().substring("not ".length())), attribute, space, size);
+            // A phrase among words may well start so.
+            if (attribute != Attribute.SYMBOL || !(other instanceof ValueRule.Literal)) {
+                return new ValueRule.Unlike(other);
+            }
+        }
         Matcher previous = PREVIOUS.matcher(word);
         if (previous.matches()) {
             return new ValueRule.Previous(

@@ -45,6 +45,7 @@ public final class SpaceReader {
                         node.get("values"),
                         node.get("values").list().stream()
                                 .<ItemValue>map(n -> new ItemValue.Symbol(symbol(n)))
+                                .distinct()
                                 .toList(),
                         count,
                         false);
@@ -87,9 +88,18 @@ public final class SpaceReader {
                 .toList();
     }
 
-    /** A row of a CSV file gives its first cell. */
+    /** A row of a CSV file gives its only cell, or the one in the column {@code symbol} or {@code word}. */
     private static String symbol(YamlNode node) {
-        return (node.isMapping() ? node.entries().values().stream().findFirst().orElse(node) : node).text();
+        if (!node.isMapping()) {
+            return node.text();
+        }
+        Map<String, YamlNode> cells = node.entries();
+        return cells.values().stream()
+                .filter(cell -> cells.size() == 1 || List.of("symbol", "word").contains(cell.key()))
+                .findFirst()
+                .orElseThrow(
+                        () -> node.error("this list has several columns", "name the one to show 'symbol' or 'word'"))
+                .text();
     }
 
     private static FeatureSpace pool(YamlNode node, YamlNode list, List<ItemValue> values, int count, boolean once) {

@@ -30,6 +30,9 @@ public sealed interface ValueRule {
 
     record MeanOf(ItemRef items) implements Base {}
 
+    /** Any value of the space but another, or those within the separation of it. */
+    record Unlike(Base other) implements Base {}
+
     /** The target's value so many completed trials ago; a random one if there was no such trial. */
     record Previous(int trialsAgo) implements Base {}
 }

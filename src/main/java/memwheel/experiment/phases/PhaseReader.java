@@ -202,11 +202,19 @@ public final class PhaseReader {
         } else if (span.get().times().stream().anyMatch(each -> each.value() == 0)) {
             throw time.orElseThrow().error("nobody can answer in no time", "remove it, to wait without a limit");
         }
-        return new PhaseEnd.Answer(
-                PromptReader.read(node, scope, this::shown),
-                span,
-                lasts,
-                node.find("late").map(n -> n.oneOf(List.of("repeat", "accept")).equals("accept")));
+        Prompt prompt = PromptReader.read(node, scope, this::shown);
+        if (prompt.withheld() < 0) {
+            return new PhaseEnd.Answer(
+                    prompt,
+                    span,
+                    lasts,
+                    node.find("late")
+                            .map(n -> n.oneOf(List.of("repeat", "accept")).equals("accept")));
+        } else if (span.isEmpty()) {
+            throw node.error("doing nothing would never end this phase", "add a 'limit' or a 'duration'");
+        }
+        node.forbid("doing nothing is an answer here", "late");
+        return new PhaseEnd.Answer(prompt, span, lasts, Optional.of(true));
     }
 
     private List<Stimulus> shown(YamlNode names) {

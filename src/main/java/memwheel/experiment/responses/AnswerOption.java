@@ -10,4 +10,9 @@ import memwheel.experiment.stimuli.Stimulus;
  * @param buttons any of which chooses it
  * @param stimulus what is clicked or looked at to choose it
  */
-public record AnswerOption(String name, List<Button> buttons, Optional<Stimulus> stimulus) {}
+public record AnswerOption(String name, List<Button> buttons, Optional<Stimulus> stimulus) {
+    /** Whether it is chosen by letting the time run out. */
+    public boolean isWithheld() {
+        return buttons.isEmpty() && stimulus.isEmpty();
+    }
+}

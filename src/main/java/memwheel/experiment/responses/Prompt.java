@@ -2,6 +2,7 @@ package memwheel.experiment.responses;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import memwheel.experiment.stimuli.Stimulus;
 import memwheel.rig.Length;
@@ -10,7 +11,8 @@ import memwheel.rig.Length;
  * One response.
  *
  * @param confirm for a value, the ways to give it once it is set
- * @param adjusting what replaces the phase's stimuli once a value has been picked
+ * @param adjusting what replaces the phase's stimuli once a value has been picked, or a choice's first display is over
+ * @param firstDisplaySeconds how long that lasts; absent for the whole phase
  * @param reach for options and items, how near to their centres a click or gaze must be; absent for on them
  * @param column the name that the file gives it in the trial table
  */
@@ -19,6 +21,7 @@ public record Prompt(
         Device device,
         List<AnswerOption> confirm,
         List<Stimulus> adjusting,
+        OptionalDouble firstDisplaySeconds,
         Optional<Length> reach,
         Optional<String> column) {
     public boolean asksForValue() {
@@ -36,6 +39,16 @@ public record Prompt(
     /** The options, or the ways of confirming a value. */
     public List<AnswerOption> options() {
         return question instanceof Question.Options choice ? choice.options() : confirm;
+    }
+
+    /** The option that is chosen by letting the time run out; -1 if there is none. It allocates nothing. */
+    public int withheld() {
+        for (int i = 0; i < options().size(); i++) {
+            if (options().get(i).isWithheld()) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     public List<Button> everyButton() {

@@ -14,6 +14,7 @@ import memwheel.experiment.items.Attribute;
 import memwheel.experiment.items.CircularSpace;
 import memwheel.experiment.items.ItemRef;
 import memwheel.experiment.items.ItemValue;
+import memwheel.experiment.items.ValuePool;
 import memwheel.experiment.stimuli.Source;
 import memwheel.experiment.stimuli.Stimulus;
 import memwheel.experiment.stimuli.TrialScope;
@@ -48,8 +49,8 @@ public final class PromptReader {
         List<String> own =
                 switch (kind) {
                     case "report" -> List.of("of", "around", "within", "start", "correct");
-                    case "choose" -> List.of("correct", "within", "by", "dwell", "as");
-                    case "pick" -> List.of("correct", "within", "by", "dwell", "as", "keys", "again");
+                    case "choose" -> List.of("correct", "within", "by", "dwell", "as", "then");
+                    case "pick" -> List.of("correct", "within", "by", "dwell", "as", "keys", "again", "then");
                     default -> List.of();
                 };
         return Stream.of(
@@ -153,11 +154,33 @@ public final class PromptReader {
         if (options.isEmpty()) {
             throw node.get("choose").error("there is nothing to choose", "write it like {same: f, different: j}");
         }
+        if (options.stream().filter(AnswerOption::isWithheld).count() > Math.min(1, options.size() - 1)) {
+            throw node.get("choose")
+                    .error(
+                            "only one option can be given by doing nothing, and another needs a key",
+                            "write it like {go: space, stop: nothing}");
+        }
+        List<String> names = options.stream().map(AnswerOption::name).toList();
+        Optional<YamlNode> correct = node.find("correct");
+        Optional<ItemRef> namedBy = correct.filter(n -> !names.contains(n.word()))
+                .flatMap(scope::find)
+                .filter(item -> item.picks() == ItemRef.Picks.ANY
+                        && scope.sets().spaces(item).containsKey(Attribute.SYMBOL))
+                .map(item -> scope.one(node.get("correct"), Attribute.SYMBOL));
+        namedBy.stream()
+                .flatMap(item -> ((ValuePool)
+                                Objects.requireNonNull(scope.sets().spaces(item).get(Attribute.SYMBOL)))
+                        .values().stream())
+                .filter(symbol -> names.stream().noneMatch(symbol.text()::equalsIgnoreCase))
+                .findFirst()
+                .ifPresent(symbol -> {
+                    throw node.get("choose")
+                            .error(
+                                    "the symbol '" + symbol.text() + "' may be the right answer, and is no option",
+                                    "list every symbol");
+                });
         return new Question.Options(
-                options,
-                node.find("correct")
-                        .map(n ->
-                                n.oneOf(options.stream().map(AnswerOption::name).toList())));
+                options, correct.map(n -> namedBy.isPresent() ? n.word() : n.oneOf(names)), namedBy);
     }
 
     /** {@code {same: f, different: j}}; a list such as {@code [1, 2, 3]} names each option after its key. */
@@ -170,7 +193,7 @@ public final class PromptReader {
                     .findFirst();
             options.add(new AnswerOption(
                     name,
-                    stimulus.isPresent()
+                    stimulus.isPresent() || (all.key().equals("choose") && option.is("nothing"))
                             ? List.of()
                             : option.list().stream().map(Button::read).toList(),
                     stimulus));
@@ -206,11 +229,18 @@ public final class PromptReader {
                 throw dwell.error("only gaze dwells", "add 'by: gaze'");
             });
         }
+        Optional<YamlNode> then = node.find("then").map(n -> n.allow("after", "show"));
         Prompt prompt = new Prompt(
                 question,
                 device,
                 value ? confirm(question, device) : List.of(),
-                node.find("adjusting").map(stimuli).orElseGet(this::shown),
+                then.map(n -> n.find("show").map(stimuli).orElse(List.of()))
+                        .or(() -> node.find("adjusting").map(stimuli))
+                        .orElseGet(this::shown),
+                then.stream()
+                        .mapToDouble(n -> Quantity.measure(
+                                n.get("after"), 0.001, 3600, Quantity.Unit.SECONDS, Quantity.Unit.MILLISECONDS))
+                        .findFirst(),
                 node.find("within").filter(n -> !value).map(Length::size),
                 node.find("as").map(YamlNode::columnName));
         List<Button> buttons = prompt.everyButton();

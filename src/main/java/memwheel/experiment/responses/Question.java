@@ -43,7 +43,14 @@ public sealed interface Question {
     /** A place on a slider, as a share of its length. The trial table has it as a number from one end to the other. */
     record Rating(Stimulus slider, double from, double to) implements Question {}
 
-    record Options(List<AnswerOption> options, Optional<String> correct) implements Question {}
+    /**
+     * One of some options.
+     *
+     * @param correct the name of the right one, or of the item whose symbol names it
+     * @param namedBy that item
+     */
+    record Options(List<AnswerOption> options, Optional<String> correct, Optional<ItemRef> namedBy)
+            implements Question {}
 
     /**
      * One of some items.

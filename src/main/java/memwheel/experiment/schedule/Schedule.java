@@ -1,11 +1,13 @@
 package memwheel.experiment.schedule;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.experiment.Blocks;
 import memwheel.experiment.Experiment;
@@ -159,7 +161,22 @@ public final class Schedule {
 
     /** The cell of the design that the next attempt is from. */
     public Condition cell() {
+        // A block does not open with a repeat of what it has not shown yet, as long as it has other trials.
+        if (blocks.shuffles() && !canComeNext(0)) {
+            int[] others =
+                    IntStream.range(0, waiting.size()).filter(this::canComeNext).toArray();
+            if (others.length > 0) {
+                Collections.swap(
+                        waiting,
+                        0,
+                        others[Seeds.stream(seed, "lead-in", attempts).nextInt(others.length)]);
+            }
+        }
         return waiting.get(0);
+    }
+
+    private boolean canComeNext(int place) {
+        return waiting.get(place).items().looksBack() <= completedInBlock;
     }
 
     public Blocks.Type type() {

@@ -1,6 +1,7 @@
 package memwheel.experiment.trial;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import memwheel.experiment.items.ItemRef;
 import memwheel.experiment.items.ItemSet;
 import memwheel.experiment.items.ItemValue;
 import memwheel.experiment.items.TrialItems;
+import memwheel.experiment.items.ValuePool;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseEnd;
 import memwheel.experiment.responses.Device;
@@ -54,13 +56,13 @@ public final class RowWriter {
                 .toList();
     }
 
-    /** The item that was reported, or that should have been picked, or whose turn it was; else the target. */
+    /** The item that was reported, or the one of the array that should have been picked, or whose turn it was; else the target. */
     private Item subject() {
         if (sheet.prompt(first).question() instanceof Question.Report) {
             return sheet.subject(first);
         }
         List<Item> right = sheet.entry(first).rightItems;
-        return right.size() == 1
+        return right.size() == 1 && right.get(0).set().equals(ItemRef.ITEMS)
                 ? right.get(0)
                 : plan.phase(first).turn().map(this::itemOf).orElse(drawn.target());
     }
@@ -75,9 +77,20 @@ public final class RowWriter {
         Optional<TrialRow.Choice> choice = reports.isEmpty() ? Optional.of(choice()) : Optional.empty();
         plan.condition().reward().ifPresent(reward -> put(reward.column(), sheet.pointsOf(row)));
         List<Integer> turns = order();
+        boolean ofArray = items.get(0).set().equals(ItemRef.ITEMS);
+        if (!ofArray) {
+            describe(ItemRef.ITEMS, plan.condition().items().main().spaces().keySet());
+        }
         plan.condition().items().sets().stream().skip(1).forEach(this::otherSet);
         IntStream.range(0, plan.jitter().size()).filter(this::isBeside).forEach(this::sideResponse);
-        return new TrialRow(items.size(), TrialRow.valuesOf(Item.circular(items)), reports, choice, columns, turns);
+        // A lone item outside the array, such as its mean, is judged under the array's load.
+        return new TrialRow(
+                ofArray || items.size() > 1 ? items.size() : plan.condition().setSize(),
+                TrialRow.valuesOf(Item.circular(items)),
+                reports,
+                choice,
+                columns,
+                turns);
     }
 
     /** What has no place on a circle goes in by name, and such a place by its x and y, in the order of the row's items. */
@@ -98,7 +111,9 @@ public final class RowWriter {
                     || (items.size() > 1 && plan.condition().rows().size() < items.size())) {
                 put(
                         "item_" + attribute.label() + "s",
-                        items.stream().map(item -> item.value(attribute).text()).collect(Collectors.joining(" ")));
+                        items.stream()
+                                .map(item -> item.value(attribute).text())
+                                .collect(Collectors.joining(separator(attribute))));
             }
         });
     }
@@ -126,6 +141,9 @@ public final class RowWriter {
                 if (plan.phase(phase).uses(Device.HeldKeys.class)
                         || plan.phase(phase).uses(Device.Dial.class)) {
                     put(feature.column("probe_start"), Decimals.exact(plan.start(phase)));
+                }
+                if (feature == Feature.LOCATION && !Double.isNaN(sheet.entry(phase).landedDva)) {
+                    put("landing_eccentricity", Decimals.rounded(sheet.entry(phase).landedDva, 4));
                 }
                 if (!sheet.prompt(phase).confirm().get(0).name().isEmpty()) {
                     put(sheet.prompt(phase).column().orElse(plan.phase(phase).name() + "_button"), answer(phase));
@@ -160,6 +178,10 @@ public final class RowWriter {
                     .flatMap(Question.Options::correct)
                     .ifPresent(right -> put("change", right.equals("same") ? 0 : 1));
         }
+        List<Item> right = sheet.entry(first).rightItems;
+        if (right.stream().anyMatch(item -> item.id() != items.get(0).id())) {
+            put("right_choice", right.stream().map(this::nameOf).collect(Collectors.joining(" ")));
+        }
         return new TrialRow.Choice(answer(first), sheet.verdictOf(row).asFlag(), rt(first), comparison);
     }
 
@@ -188,6 +210,7 @@ public final class RowWriter {
         if (plan.condition().rows().size() > 1) {
             put("report_order", row + 1);
             put("item", drawn.number(items.get(0)));
+            sheet.correct().ifPresent(right -> put("trial_correct", right ? 1 : 0));
         }
         if (!showings.isEmpty()) {
             put("serial_position", Math.max(1, showings.get(0).item().number()));
@@ -202,13 +225,30 @@ public final class RowWriter {
     private void otherSet(ItemSet set) {
         List<Item> members = drawn.get(ItemRef.of(set.name()));
         if (set instanceof ItemSet.Made made) {
-            for (Item member : members) {
-                String stem = set.name() + (members.size() > 1 ? "_" + drawn.number(member) : "");
-                made.logged().forEach(attribute -> put(stem, attribute, member.value(attribute)));
-            }
+            describe(set.name(), made.logged());
         } else if (members.size() < items.size() || !members.containsAll(items)) {
             put(set.name() + "_item", members.stream().map(this::nameOf).collect(Collectors.joining(" ")));
         }
+    }
+
+    private void describe(String set, Collection<Attribute> attributes) {
+        List<Item> members = drawn.get(ItemRef.of(set));
+        for (Item member : members) {
+            String stem = set + (members.size() > 1 || set.equals(ItemRef.ITEMS) ? "_" + drawn.number(member) : "");
+            attributes.forEach(attribute -> put(stem, attribute, member.value(attribute)));
+        }
+    }
+
+    /** Names are parted by spaces, unless any that could be drawn holds one. */
+    private String separator(Attribute attribute) {
+        Stream<ItemValue> possible =
+                plan.condition().items().spaces(ItemRef.of(items.get(0).set())).get(attribute) instanceof ValuePool pool
+                        ? pool.values().stream()
+                        : Stream.empty();
+        return Stream.concat(possible, items.stream().map(item -> item.value(attribute)))
+                        .anyMatch(value -> value.text().contains(" "))
+                ? "|"
+                : " ";
     }
 
     /** Whether a phase is another response of this row's: one outside any loop, or in the same turn. */

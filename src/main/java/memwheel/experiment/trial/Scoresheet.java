@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.experiment.forms.Readings;
+import memwheel.experiment.items.Attribute;
 import memwheel.experiment.items.Item;
 import memwheel.experiment.items.ItemRef;
 import memwheel.experiment.phases.Phase;
@@ -53,6 +54,9 @@ public final class Scoresheet implements Readings {
         /** Those that it would be right to pick. */
         final List<Item> rightItems;
 
+        /** The name of the right option. */
+        final @Nullable String rightName;
+
         final double[] truths;
         final double start;
         int row = -1;
@@ -63,6 +67,7 @@ public final class Scoresheet implements Readings {
         double value;
         int option;
         double rtSeconds;
+        double landedDva = Double.NaN;
         Verdict verdict = Verdict.NONE;
 
         Entry(PlannedTrial plan, int phase, Prompt prompt) {
@@ -75,6 +80,16 @@ public final class Scoresheet implements Readings {
                     .orElse(List.of());
             rightItems =
                     pick.flatMap(Question.Pick::correct).map(plan.drawn()::get).orElse(List.of());
+            rightName = plan.phase(phase)
+                    .asks(Question.Options.class)
+                    .flatMap(choice -> choice.namedBy()
+                            .map(item -> plan.drawn()
+                                    .get(item)
+                                    .get(0)
+                                    .value(Attribute.SYMBOL)
+                                    .text())
+                            .or(choice::correct))
+                    .orElse(null);
             truths = report.stream()
                     .flatMapToDouble(asked -> items.stream().mapToDouble(item -> item.radians(asked.feature())))
                     .toArray();
@@ -194,7 +209,7 @@ public final class Scoresheet implements Readings {
         Entry entry = entry(phase);
         adjust(phase, value);
         entry.option = option;
-        entry.rtSeconds = rtSeconds;
+        entry.rtSeconds = option == entry.prompt.withheld() ? Double.NaN : rtSeconds;
         if (entry.prompt.question() instanceof Question.Pick && !entry.late) {
             chosen = entry.items.get(option).id();
             picked[chosen] = true;
@@ -202,10 +217,16 @@ public final class Scoresheet implements Readings {
         return close(phase, entry);
     }
 
-    /** Goes on without a response. A value counts as it stands, and a choice as wrong. */
+    /** Goes on without a response. A value counts as it stands, and a choice as wrong unless doing nothing is an option. */
     public int recordLate(int phase) {
-        entry(phase).late = true;
-        return record(phase, value(phase), 0, Double.NaN);
+        int withheld = prompt(phase).withheld();
+        entry(phase).late = withheld < 0;
+        return record(phase, value(phase), Math.max(0, withheld), Double.NaN);
+    }
+
+    /** Notes how far from the screen's centre a saccade came to rest. */
+    public void land(int phase, double eccentricityDva) {
+        entry(phase).landedDva = eccentricityDva;
     }
 
     private int close(int phase, Entry entry) {
@@ -245,7 +266,7 @@ public final class Scoresheet implements Readings {
 
     private static boolean isRight(Entry entry, int option) {
         if (entry.prompt.question() instanceof Question.Options choice) {
-            return choice.options().get(option).name().equals(choice.correct().orElse(null));
+            return choice.options().get(option).name().equalsIgnoreCase(entry.rightName);
         }
         boolean right = false;
         for (int i = 0; i < entry.rightItems.size(); i++) {

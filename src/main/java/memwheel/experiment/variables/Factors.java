@@ -38,6 +38,9 @@ public final class Factors {
     private final List<Factor> random;
     private final List<Staircase> staircases;
     private final Map<String, Set<String>> known = new LinkedHashMap<>();
+    /** The factors whose levels set other variables than the factor's own. */
+    private final List<YamlNode> namedOnly = new ArrayList<>();
+
     private final Setting session;
     private final int groups;
 
@@ -104,7 +107,21 @@ public final class Factors {
         root.named(section).forEach(this::claim);
         List<Factor> factors = root.named(section).stream().map(reader).toList();
         factors.stream().filter(factor -> factor.range().isEmpty()).forEach(this::learn);
+        factors.stream()
+                .filter(factor -> factor.levels().stream()
+                        .noneMatch(level -> level.variables().containsKey(factor.name())))
+                .forEach(factor -> namedOnly.add(root.get(section).get(factor.name())));
         return factors;
+    }
+
+    /** A trial's variables. The name of a factor that nothing else sets stands for the name of its level. */
+    public Map<String, YamlNode> variables(Setting setting) {
+        Map<String, YamlNode> all = new LinkedHashMap<>(setting.variables());
+        for (YamlNode factor : namedOnly) {
+            String level = setting.level(factor.key());
+            all.putIfAbsent(factor.key(), factor.withText(level.isEmpty() ? "none" : level));
+        }
+        return all;
     }
 
     private void claim(YamlNode factor) {

@@ -20,12 +20,14 @@ final class AdjustStep extends AnswerStep {
     private final List<ResponseField> fields;
 
     private final double frameSeconds;
+    private final Screen screen;
     private ResponseField field;
     private boolean adjusted;
 
     AdjustStep(LiveScene scene, LiveScene adjusting, Scoresheet sheet, int phase, Screen screen) {
         super(scene, sheet, phase, screen);
         this.adjusting = adjusting;
+        this.screen = screen;
         boolean picks = sheet.plan().condition().phases().stream()
                 .anyMatch(other -> other.asks(Question.Pick.class).isPresent());
         fields = IntStream.range(-1, picks ? sheet.plan().drawn().count() : 0)
@@ -69,6 +71,7 @@ final class AdjustStep extends AnswerStep {
     @Override
     void watch(GazeSample sample) {
         if (dwell.rests(sample, point(sample.xPx(), sample.yPx())) && point(dwell.xPx(), dwell.yPx())) {
+            sheet.land(phase, screen.eccentricityDva(Math.hypot(dwell.xPx(), dwell.yPx())));
             answer(0, dwell.beforeLandingNanos(), dwell.landedNanos());
         }
     }

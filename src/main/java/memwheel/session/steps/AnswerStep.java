@@ -31,6 +31,7 @@ abstract class AnswerStep extends Step {
     private final int limitFrames;
     private final MovementOnset movement = new MovementOnset();
     private long onsetNanos;
+    private int framesShown;
     private boolean answered;
     private int option;
     private long earliestNanos;
@@ -69,6 +70,7 @@ abstract class AnswerStep extends Step {
 
     @Override
     final boolean isOver(int frames, InputState input) {
+        framesShown = frames;
         if (!answered && !(device instanceof Device.Gaze)) {
             listen(input);
         }
@@ -107,6 +109,10 @@ abstract class AnswerStep extends Step {
         option = chosen;
         earliestNanos = notBeforeNanos;
         nanos = atNanos;
+    }
+
+    final int framesShown() {
+        return framesShown;
     }
 
     final boolean answered() {

@@ -12,6 +12,7 @@ import memwheel.experiment.phases.FixationRule;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.phases.PhaseEnd;
 import memwheel.experiment.responses.Device;
+import memwheel.experiment.responses.Prompt;
 import memwheel.experiment.responses.Question;
 import memwheel.experiment.stimuli.Stimulus;
 import memwheel.experiment.trial.PlannedTrial;
@@ -144,9 +145,14 @@ public final class PreparedTrial {
         LiveScene scene = scene(phase.show(), index, overlay);
         PhaseEnd ending = phase.ending();
         if (ending instanceof PhaseEnd.Answer answer) {
-            return answer.prompt().asksForValue()
-                    ? new AdjustStep(scene, scene(answer.prompt().adjusting(), index, overlay), sheet, index, screen)
-                    : new SelectStep(scene, sheet, index, scenes);
+            Prompt prompt = answer.prompt();
+            LiveScene later =
+                    prompt.asksForValue() || prompt.firstDisplaySeconds().isPresent()
+                            ? scene(prompt.adjusting(), index, overlay)
+                            : scene;
+            return prompt.asksForValue()
+                    ? new AdjustStep(scene, later, sheet, index, screen)
+                    : new SelectStep(scene, later, sheet, index, scenes);
         } else if (ending instanceof PhaseEnd.Press press) {
             return new Step.AwaitPress(scene, frames, press.buttons());
         } else if (ending instanceof PhaseEnd.Movement) {

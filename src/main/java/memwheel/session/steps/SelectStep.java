@@ -3,6 +3,7 @@ package memwheel.session.steps;
 import memwheel.experiment.responses.Button;
 import memwheel.experiment.trial.Scoresheet;
 import memwheel.gaze.GazeSample;
+import memwheel.scene.Scene;
 import memwheel.session.devices.InputState;
 import memwheel.session.scenes.ChoiceAreas;
 import memwheel.session.scenes.LiveScene;
@@ -12,9 +13,22 @@ import memwheel.session.scenes.SceneBuilder;
 final class SelectStep extends AnswerStep {
     private final ChoiceAreas areas;
 
-    SelectStep(LiveScene scene, Scoresheet sheet, int phase, SceneBuilder scenes) {
+    private final LiveScene later;
+    private final int firstFrames;
+
+    SelectStep(LiveScene scene, LiveScene later, Scoresheet sheet, int phase, SceneBuilder scenes) {
         super(scene, sheet, phase, scenes.rig().screen());
+        this.later = later;
+        firstFrames = sheet.prompt(phase).firstDisplaySeconds().stream()
+                .mapToInt(scenes.rig().screen()::frames)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
         areas = ChoiceAreas.of(sheet, phase, scenes);
+    }
+
+    @Override
+    Scene scene() {
+        return framesShown() < firstFrames ? super.scene() : later.now();
     }
 
     @Override

@@ -68,7 +68,7 @@ public final class SimulatedHand {
             return new Act(
                     at,
                     ChoiceAreas.of(answers, index, scenes).pointFor(option),
-                    button.or(() -> Optional.of(Button.CLICK)),
+                    button.or(() -> Optional.of(Button.CLICK).filter(click -> option != prompt.withheld())),
                     Optional.empty(),
                     0);
         }
