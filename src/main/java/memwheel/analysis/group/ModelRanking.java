@@ -20,6 +20,7 @@ import memwheel.study.Comparison;
 import memwheel.study.Partition;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
+import memwheel.trials.Trial;
 
 /**
  * Models that were fitted to the same responses, across participants. Those that the design makes the same model,
@@ -246,7 +247,12 @@ public final class ModelRanking {
         return Partition.of(comparison.entries(), entry -> entry.model().name()).keySet();
     }
 
+    /** Reports with choices beside them count as reports. */
     private static Task taskOf(Comparison comparison) {
-        return comparison.entries().get(0).fits().get(0).trials().get(0).task();
+        return comparison.entries().get(0).fits().stream()
+                .flatMap(fit -> fit.trials().stream())
+                .map(Trial::task)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 }

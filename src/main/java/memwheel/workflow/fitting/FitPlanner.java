@@ -12,6 +12,8 @@ import memwheel.model.Priors;
 import memwheel.study.FitRequest;
 import memwheel.study.ModelPlan;
 import memwheel.study.Partition;
+import memwheel.trials.Feature;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
@@ -29,7 +31,28 @@ record FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> no
         Map<String, ModelPlan> plans = new HashMap<>();
         Partition.of(selection.table().trials(), FitPlanner::experiment)
                 .forEach((name, its) -> plans.put(name, planner.planOf(name, new TrialTable(its), analyses.of(name))));
+        if (!selection.apart().contains(TrialSelection.EXPERIMENT)) {
+            planner.joinChoices(plans);
+        }
         return request.fits().following(trial -> Objects.requireNonNull(plans.get(experiment(trial))));
+    }
+
+    /** Choices that are not kept apart take the plan of their feature's reports, or else of its first choices. */
+    private void joinChoices(Map<String, ModelPlan> plans) {
+        TrialTable table = selection.table();
+        Map<List<Feature>, String> hosts = new HashMap<>();
+        Stream.<Trial>concat(
+                        table.reportTrials().stream().filter(trial -> trial.task() == Task.MEMORY),
+                        table.choiceTrials().stream())
+                .forEach(trial -> hosts.putIfAbsent(trial.features(), experiment(trial)));
+        Partition.of(table.choiceTrials(), FitPlanner::experiment).forEach((name, choices) -> {
+            String host = hosts.getOrDefault(choices.get(0).features(), name);
+            if (!host.equals(name)) {
+                plans.put(name, Objects.requireNonNull(plans.get(host)));
+                notices.accept("the choices of " + name + " are fitted together with the trials of " + host
+                        + ", with shared parameters; --by task fits them apart");
+            }
+        });
     }
 
     private static String experiment(Trial trial) {

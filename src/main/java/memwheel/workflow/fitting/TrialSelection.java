@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.ChanceTest;
 import memwheel.files.InputException;
@@ -38,7 +39,12 @@ record TrialSelection(
         List<ChanceTest> chance = ChanceTest.of(screened);
         TrialTable table = request.excludeChance() ? withoutGuessers(screened, chance, notices) : screened;
         List<String> apart = Stream.of(KIND, EXPERIMENT)
-                .filter(column -> !request.asGiven() && valuesMeet(table, column))
+                .filter(column -> !request.asGiven()
+                        && valuesMeet(
+                                table,
+                                column,
+                                column.equals(EXPERIMENT)
+                                        && request.fits().asked().models().isPresent()))
                 .toList();
         apart.forEach(column -> notices.accept("the inputs hold different "
                 + (column.equals(KIND) ? "pilot and simulated sessions" : "experiments")
@@ -93,14 +99,20 @@ record TrialSelection(
         return kept;
     }
 
-    /** Whether different values of a column meet in reports of one feature in one task. */
-    private static boolean valuesMeet(TrialTable table, String column) {
+    /**
+     * Whether different values of a column meet in reports of one feature in one task.
+     *
+     * @param choicesJoin whether choices may join the reports of another value; otherwise they count as the same task
+     */
+    private static boolean valuesMeet(TrialTable table, String column, boolean choicesJoin) {
         record Place(Task task, Feature feature) {}
+        Function<Trial, Task> task =
+                trial -> !choicesJoin && Task.CHOICES.contains(trial.task()) ? Task.MEMORY : trial.task();
         Map<Place, String> first = new HashMap<>();
         return table.trials().stream()
                 .anyMatch(trial -> trial.features().stream()
-                        .map(feature ->
-                                first.computeIfAbsent(new Place(trial.task(), feature), place -> trial.value(column)))
+                        .map(feature -> first.computeIfAbsent(
+                                new Place(task.apply(trial), feature), place -> trial.value(column)))
                         .anyMatch(value -> !value.equals(trial.value(column))));
     }
 }

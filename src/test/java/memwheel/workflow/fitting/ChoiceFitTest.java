@@ -133,6 +133,32 @@ class ChoiceFitTest {
     }
 
     @Test
+    void choicesJoinAnotherExperimentsReportsUnlessTheyAreSplit() throws IOException {
+        Path reports = simulated("masked-encoding", "slots", 1);
+        Path choices = simulated("two-alternatives", "slots", 1);
+        Cli.ok("fit", reports, choices, "--model", "slots", "--no-intervals", "--out", folder.resolve("together"));
+        assertThat(Files.readAllLines(folder.resolve("together/fits.csv")))
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("slots,480,");
+        assertThat(Files.readString(folder.resolve("together/report.html"))).contains("slots, from reports");
+        Cli.ok(
+                "fit",
+                reports,
+                choices,
+                "--model",
+                "slots",
+                "--by",
+                "task",
+                "--no-intervals",
+                "--no-report",
+                "--out",
+                folder.resolve("apart"));
+        assertThat(Files.readString(folder.resolve("apart/fits.csv"))).contains(",2afc,", ",memory,");
+    }
+
+    @Test
     void aFamilySaysWhichAddOnIsNeededAndAPlainModelWhatItLeavesOut() throws IOException {
         Path table = simulated("classic-wheel", "slots+bias:bias=0.26", 1);
         Cli.ok(
