@@ -30,11 +30,7 @@ final class AnalysisSection {
         for (YamlNode setting : settings) {
             words.addAll(flags(setting));
             try {
-                parsed(words, progress)
-                        .fits()
-                        .asked()
-                        .models()
-                        .ifPresent(models -> models.forEach(ModelRegistry.standard()::get));
+                parsed(words, progress).fits().asked().models().ifPresent(ModelRegistry.standard()::getAll);
             } catch (ParameterException | InputException e) {
                 throw setting.error(String.valueOf(e.getMessage()), "see 'memwheel fit --help'");
             }

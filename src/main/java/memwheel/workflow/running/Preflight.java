@@ -1,6 +1,7 @@
 package memwheel.workflow.running;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import memwheel.display.StencilImage;
@@ -14,8 +15,10 @@ import memwheel.experiment.items.ItemValue;
 import memwheel.experiment.items.ShapeSpace;
 import memwheel.experiment.items.ValuePool;
 import memwheel.experiment.trial.Condition;
+import memwheel.files.InputException;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.scene.Artwork;
+import memwheel.yaml.YamlNode;
 import memwheel.yaml.YamlTrees;
 
 /** The checks of an experiment that need more than its own package: its models, its font and its images. */
@@ -26,7 +29,18 @@ final class Preflight {
         experiment.source().find("fit").stream()
                 .flatMap(fit -> fit.list("models").stream())
                 .filter(model -> !model.text().startsWith("$"))
-                .forEach(model -> model.oneOf(ModelRegistry.standard().names()));
+                .forEach(Preflight::checkModel);
+    }
+
+    private static void checkModel(YamlNode model) {
+        if (!model.text().contains("+")) {
+            model.oneOf(ModelRegistry.standard().names());
+        }
+        try {
+            ModelRegistry.standard().getAll(List.of(model.text()));
+        } catch (InputException e) {
+            throw model.error(String.valueOf(e.getMessage()), "see 'memwheel models'");
+        }
     }
 
     /** Returns the font, once it is known to have every character that will be shown. */

@@ -159,6 +159,29 @@ class ChoiceFitTest {
     }
 
     @Test
+    void anExperimentCanNameAFamily() throws IOException {
+        Path file = folder.resolve("mine.yaml");
+        String example = Files.readString(Path.of("experiments/examples/two-alternatives.yaml"));
+        Files.writeString(file, example + "\nfit: {models: ['mixture2+[bias]']}\n");
+        assertThat(Cli.ok(
+                                "run",
+                                file,
+                                "--participant",
+                                "p1",
+                                "--observer",
+                                "mixture2",
+                                "--headless",
+                                "--trials",
+                                40,
+                                "--out",
+                                folder.resolve("session"))
+                        .out())
+                .contains("mixture2+bias");
+        Files.writeString(file, example + "\nfit: {models: [mixture2+guess]}\n");
+        assertThat(Cli.refused("check", file)).contains("mine.yaml", "guesses already");
+    }
+
+    @Test
     void aFamilySaysWhichAddOnIsNeededAndAPlainModelWhatItLeavesOut() throws IOException {
         Path table = simulated("classic-wheel", "slots+bias:bias=0.26", 1);
         Cli.ok(
