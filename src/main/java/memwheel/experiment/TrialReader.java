@@ -23,6 +23,8 @@ import memwheel.experiment.trial.RowPlan;
 import memwheel.experiment.trial.RowWriter;
 import memwheel.experiment.variables.Factors;
 import memwheel.experiment.variables.Setting;
+import memwheel.files.CellText;
+import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
@@ -68,7 +70,21 @@ public final class TrialReader {
                 : condition(setting);
     }
 
+    /** An empty cell makes a fault far from the table, so the row is named too. */
     private Condition condition(Setting setting) {
+        try {
+            return checked(setting);
+        } catch (InputException fault) {
+            String row = setting.levels().get(Factors.TABLE_ROW);
+            throw row.isEmpty()
+                            || !String.valueOf(fault.getMessage())
+                                    .startsWith(source.place().file())
+                    ? fault
+                    : fault.within("with row " + row + " of the table");
+        }
+    }
+
+    private Condition checked(Setting setting) {
         YamlNode root = YamlTrees.mapScalars(
                 Substitution.in(source, factors.variables(setting), key -> !PROSE.contains(key)),
                 value -> value.key().equals("text") && !value.is("")
@@ -78,7 +94,8 @@ public final class TrialReader {
         Optional<Task> named = root.find("task").map(n -> List.of(Task.values()).get(tasks.indexOf(n.oneOf(tasks))));
         ItemSets items = ItemsReader.read(root, named.equals(Optional.of(Task.QUAD)), spaces);
         String level = setting.levels().get("set_size");
-        if (!level.isEmpty() && !level.equals(Integer.toString(items.main().size()))) {
+        if (!level.isEmpty()
+                && !CellText.match(level, Integer.toString(items.main().size()))) {
             throw setting.variables()
                     .getOrDefault("set_size", root.get("set_size"))
                     .error(

@@ -32,7 +32,11 @@ public final class CsvRows {
     /** Columns are named in lower case with '_' for spaces, or by number if the file has no names. An empty cell is none. */
     public static YamlNode parse(String file, String text, String key) {
         String table = text.replaceFirst("^sep=.\n", "\n");
-        List<TextRow> rows = Separator.of(table).rows(new StringReader(table)).toList();
+        Separator separator = Separator.of(table);
+        // In a list of words, a space is part of a phrase.
+        List<TextRow> rows = (key.equals("values") && separator == Separator.SPACE ? Separator.TAB : separator)
+                .rows(new StringReader(table))
+                .toList();
         boolean named = !rows.isEmpty()
                 && rows.get(0).numbers() == 0
                 && !rows.get(0).cell(0).matches("#\\p{XDigit}{6}");

@@ -186,4 +186,16 @@ class DesignFaultsTest {
                         .mapToObj(dva -> Double.isNaN(field.valueAt(0, screen.radiusPx(new Length.Dva(dva))))))
                 .containsExactly(true, false, false, true);
     }
+
+    @ParameterizedTest
+    @CsvSource({"random, true", "new, false"})
+    void distractorsThatCanCoverTheItemsAreNoticed(String location, boolean warned) {
+        Path file = file(
+                "trial:\n  - {phase: sample, show: [discs]",
+                "  lures: {draw: disc, of: lures, radius: 1 dva}\nsets: {lures: {size: 2, location: " + location
+                        + "}}\ntrial:\n  - {phase: sample, show: [discs, lures]");
+
+        assertThat(checked(file).contains("the items of 'discs' and 'lures' lie on each other"))
+                .isEqualTo(warned);
+    }
 }

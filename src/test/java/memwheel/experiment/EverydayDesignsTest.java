@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
+import memwheel.observer.ObserverModel;
+import memwheel.observer.Simulation;
 import memwheel.testing.Designs;
 import memwheel.testing.HeadlessSession;
 import org.junit.jupiter.api.Test;
@@ -113,10 +115,7 @@ class EverydayDesignsTest {
     @Test
     void aReportOfTheMeanKeepsTheArrayAndItsSize() throws IOException {
         Map<String, String> row = rows(
-                        BARS.formatted(
-                                "average: {orientation: mean of items + -1 * 0 deg}",
-                                "report: orientation, of: average"),
-                        1)
+                        BARS.formatted("average: {orientation: mean of items}", "report: orientation, of: average"), 1)
                 .get(0);
 
         assertThat(row).containsEntry("set_size", "3");
@@ -154,8 +153,8 @@ class EverydayDesignsTest {
     }
 
     @Test
-    void wordsComeFromTheirColumnAsTheyAreWritten() throws IOException {
-        Designs.write(folder, "words.csv", "id,word\n1,null\n2,ice cream\n3,null\n");
+    void wordsAreReadAsTheyAreWritten() throws IOException {
+        Designs.write(folder, "words.csv", "word\nnull\nice cream\nnull\n");
         Map<String, String> row = rows("""
         set_size: 2
         features: {symbol: {values: words.csv}}
@@ -164,5 +163,18 @@ class EverydayDesignsTest {
         """, 1).get(0);
 
         assertThat(row.get("item_symbols")).isIn("null|ice cream", "ice cream|null");
+    }
+
+    @Test
+    void aCrowdedCircleDoesNotStopASession() {
+        Experiment experiment = Designs.experiment(
+                folder,
+                BARS.formatted("more: {size: 4, location: new}", "report: orientation")
+                        .replace("steps: 6", "separation: 40 deg")
+                        .replace("trials: 1", "trials: 30"));
+
+        assertThat(Simulation.study(experiment, ObserverModel.of("perfect", experiment), 1, 1)
+                        .reportTrials())
+                .hasSize(30);
     }
 }

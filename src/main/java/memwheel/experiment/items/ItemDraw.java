@@ -19,7 +19,7 @@ import org.apache.commons.rng.sampling.ListSampler;
 
 /** Draws the items of one trial. */
 public final class ItemDraw {
-    private static final int TRIES = 20_000;
+    private static final int TRIES = 1000;
 
     private final ItemSets design;
     private final TrialHistory history;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.files.InputException;
 import memwheel.rig.CieLab;
 import memwheel.rig.ColorWheel;
 import memwheel.rig.Length;
@@ -88,17 +89,19 @@ public final class SpaceReader {
                 .toList();
     }
 
-    /** A row of a CSV file gives its only cell, or the one in the column {@code symbol} or {@code word}. */
+    /** A row of a CSV file gives its cell of the column {@code symbol} or {@code word}. Any other name may be a word itself, and would be lost. */
     private static String symbol(YamlNode node) {
         if (!node.isMapping()) {
             return node.text();
         }
         Map<String, YamlNode> cells = node.entries();
         return cells.values().stream()
-                .filter(cell -> cells.size() == 1 || List.of("symbol", "word").contains(cell.key()))
+                .filter(cell -> cell.key().matches(cells.size() == 1 ? "symbols?|words?|1" : "symbols?|words?"))
                 .findFirst()
-                .orElseThrow(
-                        () -> node.error("this list has several columns", "name the one to show 'symbol' or 'word'"))
+                .orElseThrow(() -> new InputException(
+                        node.place().file(),
+                        "no column is named 'word' or 'symbol'",
+                        "put that name on the first line, above the values"))
                 .text();
     }
 

@@ -11,6 +11,7 @@ import memwheel.experiment.items.TrialHistory;
 import memwheel.experiment.items.TrialItems;
 import memwheel.experiment.phases.Phase;
 import memwheel.experiment.responses.Question;
+import memwheel.files.InputException;
 import memwheel.rig.Screen;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
@@ -36,12 +37,47 @@ public record PlannedTrial(
         List<Double> turns,
         List<Double> jitter,
         long textureSeed) {
+    private static final int TRIES_IN_A_CHECK = 100;
+
+    /** So many more that a design which passes its checks does not stop a session. */
+    private static final int TRIES_IN_A_SESSION = 10_000;
+
     /** A trial with none before it, for checks and pictures. */
     public static PlannedTrial sample(Condition condition, UniformRandomProvider random) {
-        return draw(1, 1, 1, condition, TrialHistory.start(0), random);
+        return draw(1, 1, 1, condition, TrialHistory.start(0), random, TRIES_IN_A_CHECK);
     }
 
     public static PlannedTrial draw(
+            int attempt,
+            int block,
+            int number,
+            Condition condition,
+            TrialHistory history,
+            UniformRandomProvider random) {
+        return draw(attempt, block, number, condition, history, random, TRIES_IN_A_SESSION);
+    }
+
+    /** The items that are drawn first may by chance leave no room for the last, and then all are drawn again. */
+    private static PlannedTrial draw(
+            int attempt,
+            int block,
+            int number,
+            Condition condition,
+            TrialHistory history,
+            UniformRandomProvider random,
+            int mostTries) {
+        for (int tries = 1; ; tries++) {
+            try {
+                return drawOnce(attempt, block, number, condition, history, random);
+            } catch (InputException noRoom) {
+                if (tries == mostTries) {
+                    throw noRoom;
+                }
+            }
+        }
+    }
+
+    private static PlannedTrial drawOnce(
             int attempt,
             int block,
             int number,

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +16,7 @@ import memwheel.experiment.items.Attribute;
 import memwheel.experiment.items.CircularSpace;
 import memwheel.experiment.items.FeatureSpace;
 import memwheel.experiment.items.ItemRef;
+import memwheel.experiment.items.ItemSet;
 import memwheel.experiment.items.ItemValue;
 import memwheel.experiment.items.ValuePool;
 import memwheel.experiment.stimuli.Source;
@@ -71,8 +72,8 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
                 reach.upPx() - rig.screen().heightPx() / 2.0);
     }
 
-    /** Passes on each stimulus of many random trials, with its marks. */
-    private void survey(BiConsumer<Stimulus, List<Mark>> action) {
+    /** Passes on each display of many random trials, as the marks of each stimulus. */
+    private void survey(Consumer<Map<Stimulus, List<Mark>>> action) {
         SceneBuilder scenes = new SceneBuilder(experiment, rig);
         List<Condition> variants = experiment.variants();
         int phases = variants.stream()
@@ -83,43 +84,82 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
             Scoresheet sheet = new Scoresheet(
                     PlannedTrial.sample(variants.get(i % variants.size()), Seeds.stream(0, "layout", i)));
             for (int phase = 0; phase < sheet.plan().jitter().size(); phase++) {
+                Map<Stimulus, List<Mark>> display = new LinkedHashMap<>();
                 for (Stimulus stimulus : sheet.plan().phase(phase).stimuli()) {
                     // A text is fitted to the screen, and making all that it could say takes long.
                     if (!(stimulus.form() instanceof Text) || i < variants.size()) {
-                        action.accept(stimulus, scenes.marksOf(stimulus, sheet, phase));
+                        display.put(stimulus, scenes.marksOf(stimulus, sheet, phase));
                     }
                 }
+                action.accept(display);
             }
         }
     }
 
     private Map<String, Reach> reaches() {
         Map<String, Reach> reaches = new LinkedHashMap<>();
-        survey((stimulus, marks) ->
-                marks.forEach(mark -> reaches.merge(stimulus.name(), reachOf(mark), Reach::orFurther)));
+        survey(display -> display.forEach((stimulus, marks) ->
+                marks.forEach(mark -> reaches.merge(stimulus.name(), reachOf(mark), Reach::orFurther))));
         return reaches;
     }
 
-    /** Each stimulus whose items can lie on each other, and how often they do. */
+    /** Each stimulus whose items can lie on each other, or by chance on those of another, and how often they do. */
     public List<String> overlaps() {
-        Map<String, DoubleSummaryStatistics> shares = new LinkedHashMap<>();
-        survey((stimulus, marks) -> {
-            if (stimulus.of()
+        Map<List<String>, DoubleSummaryStatistics> shares = new LinkedHashMap<>();
+        survey(display -> {
+            List<Stimulus> ofItems = display.keySet().stream()
+                    .filter(stimulus -> stimulus.of()
                             .filter(items -> items.picks() == ItemRef.Picks.ANY)
-                            .isPresent()
-                    && marks.size() > 1) {
-                boolean overlap = IntStream.range(0, marks.size())
-                        .anyMatch(i -> marks.subList(0, i).stream().anyMatch(other -> overlap(marks.get(i), other)));
-                shares.computeIfAbsent(stimulus.name(), name -> new DoubleSummaryStatistics())
-                        .accept(overlap ? 100 : 0);
+                            .isPresent())
+                    .toList();
+            for (int i = 0; i < ofItems.size(); i++) {
+                for (Stimulus other : ofItems.subList(0, i + 1)) {
+                    Stimulus one = ofItems.get(i);
+                    boolean alone = one.equals(other);
+                    if (alone
+                            ? display.getOrDefault(one, List.of()).size() > 1
+                            : !one.of().equals(other.of()) && (isDrawnApart(one) || isDrawnApart(other))) {
+                        shares.computeIfAbsent(
+                                        alone ? List.of(one.name()) : List.of(other.name(), one.name()),
+                                        names -> new DoubleSummaryStatistics())
+                                .accept(
+                                        overlap(
+                                                        display.getOrDefault(one, List.of()),
+                                                        display.getOrDefault(other, List.of()),
+                                                        alone)
+                                                ? 100
+                                                : 0);
+                    }
+                }
             }
         });
+        // Two stimuli that always coincide are meant to.
         return shares.entrySet().stream()
-                .filter(share -> share.getValue().getSum() > 0)
-                .map(share -> "the items of '" + share.getKey() + "' lie on each other in about "
-                        + Math.max(1, Math.round(share.getValue().getAverage()))
-                        + " of 100 displays; give their locations more 'separation' or 'apart'")
+                .filter(share -> share.getValue().getSum() > 0
+                        && (share.getKey().size() == 1 || share.getValue().getMin() == 0))
+                .map(share ->
+                        "the items of '" + String.join("' and '", share.getKey()) + "' lie on each other in about "
+                                + Math.max(1, Math.round(share.getValue().getAverage())) + " of 100 displays; "
+                                + (share.getKey().size() == 1
+                                        ? "give their locations more 'separation' or 'apart'"
+                                        : "give the later set 'location: new'"))
                 .toList();
+    }
+
+    /** Whether it shows a further set whose places are drawn with no regard to other items. */
+    private boolean isDrawnApart(Stimulus stimulus) {
+        return experiment.variants().get(0).items().sets().stream()
+                .skip(1)
+                .anyMatch(set -> set instanceof ItemSet.Made made
+                        && made.name().equals(stimulus.of().orElseThrow().set())
+                        && made.spaces().containsKey(Attribute.LOCATION)
+                        && !made.rules().containsKey(Attribute.LOCATION));
+    }
+
+    private static boolean overlap(List<Mark> these, List<Mark> those, boolean same) {
+        return IntStream.range(0, these.size())
+                .anyMatch(i -> those.subList(0, same ? i : those.size()).stream()
+                        .anyMatch(other -> overlap(these.get(i), other)));
     }
 
     /** Judged by the circles within them, so that this is never said of marks that are merely close. */
