@@ -66,5 +66,5 @@ screens:
     Press space when you are ready.
 
 fit:
-  models: [binding, binding-index]  # each fitted to both directions at once
+  models: [binding, binding-index, binding-separate]  # the first two are fitted to both directions at once
   priors: clinical

@@ -44,3 +44,23 @@ names_of <- function(values) {
 unname_list <- function(inputs) {
   if (is.data.frame(inputs)) inputs else unname(inputs)
 }
+
+# The order of each factor that a formula or `by` names, unless one is given.
+level_orders <- function(frames, options) {
+  if (length(frames) == 0 || !is.null(options[["levels"]])) {
+    return(NULL)
+  }
+  named <- options[names_of(options) %in% c("formula", "by")]
+  text <- unlist(lapply(named, words))
+  columns <- unlist(strsplit(as.character(text), "[^[:alnum:]_.]+"))
+  factors <- Filter(is.factor, frames[[1]])
+  wanted <- setdiff(intersect(columns, names(factors)), "id")
+  orders <- lapply(wanted, function(name) {
+    each <- lapply(frames, function(frame) levels(as.factor(frame[[name]])))
+    all <- unique(unlist(each))
+    if (!any(grepl(",", all, fixed = TRUE))) {
+      paste0("--levels=", name, "=", paste(all, collapse = ","))
+    }
+  })
+  unlist(orders)
+}

@@ -18,7 +18,9 @@ command <- function(.command, ..., out = NULL, quiet = FALSE) {
   }
 
   out <- if (!is.null(out)) path.expand(out)
-  words <- c(.command, arguments(list(..., out = out), save_frame))
+  options <- list(..., out = out)
+  words <- c(.command, arguments(options, save_frame))
+  words <- c(words, level_orders(frames, options))
   before <- change_times(out)
   lines <- run_launcher(launcher, words, quiet, hidden_folder = folder)
   read_results(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -29,6 +30,24 @@ class Arguments:
                 # With `=`, a value may be empty or start with a dash.
                 values = list(self._words(value)) or [""]
                 words += [f"{flag}={word}" for word in values]
+        return words + self._level_orders(options)
+
+    def _level_orders(self, options: Mapping[str, Any]) -> list[str]:
+        """The order of each categorical that a formula or `by` names."""
+        if not self.frames or options.get("levels") is not None:
+            return []
+        text = self._words([options.get("formula"), options.get("by")])
+        named = set(re.findall(r"[\w.]+", " ".join(text))) - {"id"}
+        words = []
+        for name in self.frames[0].select_dtypes("category"):
+            levels = dict.fromkeys(
+                str(level)
+                for frame in self.frames
+                if name in frame
+                for level in frame[name].astype("category").cat.categories
+            )
+            if name in named and not any("," in level for level in levels):
+                words.append(f"--levels={name}={','.join(levels)}")
         return words
 
     def _words(self, value: Any) -> Iterator[str]:

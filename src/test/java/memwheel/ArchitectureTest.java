@@ -51,7 +51,7 @@ class ArchitectureTest {
             "sound",
             "journal",
             "calibration");
-    private static final List<String> FITTING = List.of("model", "fit", "study", "analysis", "spikes");
+    private static final List<String> FITTING = List.of("model", "formula", "fit", "study", "analysis", "spikes");
     private static final List<String> JOINING = List.of("io", "quality", "observer", "report");
     private static final List<String> FRONTS = List.of("api", "console", "cli");
     private static final List<String> ORDER = Stream.of(GROUND, RUNNING, FITTING, JOINING, List.of("workflow"), FRONTS)

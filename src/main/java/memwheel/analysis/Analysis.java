@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.analysis.group.Anova;
 import memwheel.analysis.group.Correlation;
+import memwheel.analysis.group.FormulaEffects;
 import memwheel.analysis.group.GroupTest;
 import memwheel.analysis.group.GroupTests;
 import memwheel.analysis.group.ModelRanking;
@@ -29,6 +31,7 @@ public record Analysis(
         List<Variable> variables,
         List<ModelRanking> rankings,
         List<GroupTest> tests,
+        List<Anova> anovas,
         List<Correlation> correlations) {
 
     /**
@@ -38,7 +41,7 @@ public record Analysis(
      * @param correlate lists of names, each x, y and any variables to partial out, beyond the standard ones
      */
     public static Analysis of(TrialTable table, List<Cell> cells, StudyResult study, List<List<String>> correlate) {
-        List<ChoiceCell> choices = ChoiceCell.of(table, study.groups());
+        List<ChoiceCell> choices = ChoiceCell.of(table, study.groups(), study.order());
         List<Variable> variables = new ArrayList<>(Variable.ofChoices(choices));
         variables.addAll(Variable.of(cells, study));
         List<Variable> named = new ArrayList<>(variables);
@@ -47,16 +50,21 @@ public record Analysis(
                 named.add(column(name, table, variables));
             }
         }
-        List<Correlation> correlations = Stream.concat(StandardAnalysis.CORRELATIONS.stream(), correlate.stream())
-                .distinct()
-                .flatMap(names -> Correlation.among(names, named).stream())
-                .toList();
+        List<Correlation> correlations = new ArrayList<>();
+        List<List<String>> standard = StandardAnalysis.correlations(
+                variables.stream().map(Variable::name).toList());
+        Stream.concat(standard.stream(), correlate.stream()).distinct().forEach(names -> {
+            List<Correlation> its = Correlation.among(names, named);
+            correlations.addAll(its);
+            correlations.addAll(standard.contains(names) ? Correlation.pooled(its) : List.of());
+        });
         return new Analysis(
                 cells,
                 choices,
                 variables,
                 ModelRanking.of(study.comparisons()),
-                GroupTests.of(variables, cells),
+                GroupTests.of(variables, cells, FormulaEffects.of(study.outcomes())),
+                GroupTests.anovas(variables, study.order()),
                 correlations);
     }
 
@@ -73,7 +81,7 @@ public record Analysis(
         List<Correlation> corrected = correlations.stream()
                 .map(one -> one.withReliabilities(reliability::of))
                 .toList();
-        return new Analysis(cells, choices, variables, rankings, tests, corrected);
+        return new Analysis(cells, choices, variables, rankings, tests, anovas, corrected);
     }
 
     /** A column of numbers, such as age, as each participant's mean. */

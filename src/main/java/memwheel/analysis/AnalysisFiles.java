@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import memwheel.analysis.group.AddOnWorth;
+import memwheel.analysis.group.Anova;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.GroupTest;
 import memwheel.analysis.group.ModelRanking;
@@ -22,10 +23,13 @@ import memwheel.analysis.measures.Curve;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.measures.MeasureSet;
+import memwheel.analysis.statistics.FactorialAnova;
 import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.ModelFrequency;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
+import memwheel.fit.optimising.Estimate;
 import memwheel.study.ResultCsv;
 import memwheel.trials.Labels;
 
@@ -40,6 +44,9 @@ public final class AnalysisFiles {
             "group_means.csv",
             "group_comparisons.csv",
             "group_tests.csv",
+            "anova.csv",
+            "selection.csv",
+            "simulated_fits.csv",
             "add_ons.csv",
             "correlations.csv");
 
@@ -54,6 +61,8 @@ public final class AnalysisFiles {
         groupComparisons(analysis.rankings()).writeUnlessEmpty(folder.resolve("group_comparisons.csv"));
         addOns(AddOnWorth.of(analysis.rankings())).writeUnlessEmpty(folder.resolve("add_ons.csv"));
         tests(analysis.tests()).writeUnlessEmpty(folder.resolve("group_tests.csv"));
+        anovas(analysis.anovas()).writeUnlessEmpty(folder.resolve("anova.csv"));
+        selection(analysis.rankings()).writeUnlessEmpty(folder.resolve("selection.csv"));
         correlations(analysis.correlations()).writeUnlessEmpty(folder.resolve("correlations.csv"));
     }
 
@@ -79,6 +88,53 @@ public final class AnalysisFiles {
                 .column("x", bin -> Decimals.rounded(bin.x(), 4))
                 .column("value", bin -> Decimals.rounded(bin.value(), 5))
                 .writeUnlessEmpty(folder.resolve("curves.csv"));
+        record Row(Predictions.Refit refit, Estimate estimate) {}
+        new ResultCsv<>(
+                        predictions.refits().stream()
+                                .flatMap(refit ->
+                                        refit.fit().estimates().stream().map(estimate -> new Row(refit, estimate)))
+                                .toList(),
+                        row -> FactorLevels.of(row.refit.source().unit()).levels())
+                .column("id", row -> row.refit.source().id())
+                .column("simulated_from", row -> row.refit.source().model().name())
+                .column("model", row -> row.refit.fit().model().name())
+                .column("parameter", row -> row.estimate.name())
+                .column("estimate", row -> row.estimate.value())
+                .writeUnlessEmpty(folder.resolve("simulated_fits.csv"));
+    }
+
+    private static ResultCsv<?> anovas(List<Anova> anovas) {
+        record Row(Anova anova, FactorialAnova.Source source) {}
+        return new ResultCsv<>(
+                        anovas.stream()
+                                .flatMap(anova -> anova.sources().stream().map(source -> new Row(anova, source)))
+                                .toList(),
+                        row -> row.anova.held())
+                .column("model", row -> row.anova.model())
+                .column("quantity", row -> row.anova.quantity())
+                .column("term", row -> String.join(":", row.source.factors()))
+                .column("n", row -> row.anova.ids().size())
+                .column("f", row -> row.source.f())
+                .column("effect_df", row -> row.source.effectDf())
+                .column("df", row -> row.source.errorDf())
+                .column("epsilon", row -> row.source.epsilon())
+                .column("p", row -> row.source.p())
+                .column("p_uncorrected", row -> row.source.uncorrectedP())
+                .column("partial_eta_squared", row -> row.source.partialEtaSquared())
+                .column("generalized_eta_squared", row -> row.source.generalisedEtaSquared())
+                .column("doubtful", row -> String.join("; ", row.anova.doubtful()));
+    }
+
+    private static ResultCsv<?> selection(List<ModelRanking> rankings) {
+        record Row(Labels levels, String model, ModelFrequency found) {}
+        List<Row> rows = new ArrayList<>();
+        rankings.forEach(ranking ->
+                ranking.selection().forEach((model, found) -> rows.add(new Row(ranking.levels(), model, found))));
+        return new ResultCsv<>(rows, Row::levels)
+                .column("model", Row::model)
+                .column("frequency", row -> row.found.frequency())
+                .column("exceedance", row -> row.found.exceedance())
+                .column("protected_exceedance", row -> row.found.protectedExceedance());
     }
 
     private static ResultCsv<?> measures(List<Variable> variables) {
@@ -136,7 +192,8 @@ public final class AnalysisFiles {
                 .column("id", Row::id)
                 .column("model", Row::model)
                 .column("reference", Row::reference);
-        for (Criterion criterion : Criterion.values()) {
+        for (Criterion criterion :
+                rankings.isEmpty() ? List.<Criterion>of() : rankings.get(0).criteria()) {
             csv.column(
                     "delta_" + Wording.label(criterion),
                     row -> row.ranking.lead(row.id, row.reference, row.model, criterion));
@@ -158,7 +215,7 @@ public final class AnalysisFiles {
             List<String> models = ranking.ids().size() > 1 ? ranking.all() : List.of();
             for (String model : models) {
                 for (String rival : models.subList(models.indexOf(model) + 1, models.size())) {
-                    for (Criterion criterion : Criterion.values()) {
+                    for (Criterion criterion : ranking.criteria()) {
                         Mean lead = ranking.lead(model, rival, criterion);
                         rows.add(new Row(ranking, model, rival, criterion, lead, TestResult.paired(lead)));
                     }
@@ -202,7 +259,8 @@ public final class AnalysisFiles {
                 .column("effect", test -> test.evidence().effect())
                 .column("se", test -> test.evidence().se());
         return withTest(csv, test -> Optional.of(test.evidence()))
-                .column("doubtful", test -> String.join("; ", test.doubtful()));
+                .column("doubtful", test -> String.join("; ", test.doubtful()))
+                .column("p_holm", GroupTest::holm);
     }
 
     private static ResultCsv<?> correlations(List<Correlation> correlations) {

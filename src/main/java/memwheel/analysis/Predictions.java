@@ -1,6 +1,7 @@
 package memwheel.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,14 +16,18 @@ import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.MeasureSet;
 import memwheel.circular.Seeds;
 import memwheel.fit.Workers;
+import memwheel.model.Trait;
 import memwheel.model.catalog.StandardAnalysis;
+import memwheel.study.Fit;
 import memwheel.study.FitRequest;
 import memwheel.study.Outcome;
 import memwheel.study.Partition;
+import memwheel.study.StudyFitter;
 import memwheel.study.StudyResult;
 import memwheel.trials.Items;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
 
 /** What each fitted model predicts in each cell: its simulations of the same trials, put through the same analysis. */
 public final class Predictions {
@@ -37,9 +42,16 @@ public final class Predictions {
 
     private static final int FEWEST_RUNS = 4;
 
+    /** So many runs leave a refit a tenth of the variance that the data's own fit has. */
+    private static final int REFITTED_RUNS = 10;
+
     /** Where a trial lies among the cells. */
     private record Place(int cell, int display) {}
 
+    /** A descriptive model, fitted to what another fit simulated. */
+    public record Refit(Outcome source, Fit fit) {}
+
+    private final List<Refit> refits = new ArrayList<>();
     private final int runs;
     private final IdentityHashMap<Cell, Map<String, MeasureSet>> predicted = new IdentityHashMap<>();
     private final Map<FactorLevels, String> featured = new HashMap<>();
@@ -59,6 +71,7 @@ public final class Predictions {
         int total = Math.max(1, places.size());
         runs = Math.max(FEWEST_RUNS, Math.max(FEWEST_ANSWERS / total, Math.min(USUAL_RUNS, MOST_ANSWERS / total)));
         List<Outcome> ofReports = new ArrayList<>(study.fits());
+        ofReports.addAll(study.formulaFits());
         ofReports.addAll(study.posteriors());
         ofReports.removeIf(outcome -> outcome.trials().stream().noneMatch(ReportTrial.class::isInstance));
         Map<String, List<Outcome>> byModel =
@@ -73,7 +86,16 @@ public final class Predictions {
                 List<ErrorRuns> simulated = cells.stream()
                         .map(cell -> new ErrorRuns(cell.trials(), runs))
                         .toList();
-                workers.map(sources.size(), i -> simulate(sources.get(i), places, simulated, request.seed()));
+                boolean described = byModel.containsKey(StandardAnalysis.JOINT_DESCRIPTION)
+                        && sources.get(0).model().has(Trait.BINDING_ACCOUNT)
+                        && featured.containsValue(model.getKey());
+                workers.map(sources.size(), i -> {
+                            List<Trial> trials = simulate(sources.get(i), places, simulated, request.seed());
+                            return described && !sources.get(i).id().isEmpty()
+                                    ? refit(sources.get(i), trials)
+                                    : List.<Refit>of();
+                        })
+                        .forEach(refits::addAll);
                 workers.map(cells.size(), i -> measure(model.getKey(), cells.get(i), simulated.get(i)));
             }
         }
@@ -82,6 +104,10 @@ public final class Predictions {
     /** How many times each trial was simulated. */
     public int runs() {
         return runs;
+    }
+
+    public List<Refit> refits() {
+        return Collections.unmodifiableList(refits);
     }
 
     /** By model, in the order in which they were fitted. */
@@ -109,7 +135,18 @@ public final class Predictions {
                 .orElse("");
     }
 
-    private Outcome simulate(
+    /** As Brown et al. do, to see whether a binding account gives the joint proportions that the data have. */
+    private static List<Refit> refit(Outcome source, List<Trial> simulated) {
+        FitRequest request =
+                FitRequest.builder().threads(1).build().estimatesOf(List.of(StandardAnalysis.JOINT_DESCRIPTION));
+        List<Trial> some = simulated.subList(
+                0, Math.min(simulated.size(), REFITTED_RUNS * source.trials().size()));
+        return StudyFitter.fit(new TrialTable(some), request).fits().stream()
+                .map(fit -> new Refit(source, fit))
+                .toList();
+    }
+
+    private List<Trial> simulate(
             Outcome source, IdentityHashMap<Items, Place> places, List<ErrorRuns> simulated, long seed) {
         String unit = source.id() + FactorLevels.of(source.unit()).levels().values();
         List<Trial> trials = source.simulate(
@@ -125,7 +162,7 @@ public final class Predictions {
                         trials.get(run * perRun + first));
             }
         }
-        return source;
+        return trials;
     }
 
     private MeasureSet measure(String model, Cell cell, ErrorRuns simulated) {

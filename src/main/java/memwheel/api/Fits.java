@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import memwheel.fit.regression.TermTest;
+import memwheel.fit.regression.Uncertain;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.PlainSummary;
 import memwheel.study.ResultFiles;
@@ -28,6 +31,27 @@ public final class Fits {
             double rhat,
             double ess) {}
 
+    /**
+     * One coefficient of a formula, on the link scale: a row of {@code effects.csv}. What does not apply to it is NaN.
+     *
+     * @param group the condition and feature that were fitted together, in words
+     * @param id empty for the population's
+     * @param p of the whole term, as {@code bf10} is
+     */
+    public record Coefficient(
+            String model,
+            String group,
+            String id,
+            String parameter,
+            String term,
+            String name,
+            double estimate,
+            double sd,
+            double lower,
+            double upper,
+            double p,
+            double bf10) {}
+
     private final FitWorkflow workflow;
     private final StudyResult result;
 
@@ -36,13 +60,13 @@ public final class Fits {
         this.result = workflow.study();
     }
 
-    /** The maximum likelihood fits, by participant and group. */
+    /** The maximum likelihood fits that have no formula, by participant and group. */
     public List<FittedModel> fits() {
         return result.fits().stream().map(FittedModel::new).toList();
     }
 
     public List<Posterior> posteriors() {
-        return result.posteriors().stream()
+        return result.outcomes().stream()
                 .flatMap(fit -> fit.summaries().stream()
                         .map(s -> new Posterior(
                                 fit.model().name(),
@@ -54,6 +78,30 @@ public final class Fits {
                                 s.upper(),
                                 s.rhat(),
                                 s.ess())))
+                .toList();
+    }
+
+    public List<Coefficient> coefficients() {
+        return result.formulaFits().stream()
+                .flatMap(fit -> fit.effects().stream().map(effect -> {
+                    Optional<TermTest> test = fit.testOf(effect);
+                    Uncertain value = effect.value();
+                    return new Coefficient(
+                            fit.model().name(),
+                            fit.unit().describe(),
+                            effect.id(),
+                            effect.parameter(),
+                            effect.term(),
+                            effect.coefficient(),
+                            value.estimate(),
+                            value.sd(),
+                            value.lower(),
+                            value.upper(),
+                            test.filter(its -> fit.sampled().isEmpty())
+                                    .map(TermTest::p)
+                                    .orElse(Double.NaN),
+                            test.map(TermTest::bf10).orElse(Double.NaN));
+                }))
                 .toList();
     }
 
@@ -81,7 +129,7 @@ public final class Fits {
         return List.copyOf(notes);
     }
 
-    /** Writes {@code fits.csv}, {@code parameters.csv}, {@code responses.csv} and, for a sampled model, {@code posterior.csv}. */
+    /** Writes {@code fits.csv}, {@code parameters.csv}, {@code responses.csv} and any files of formulas and posteriors. */
     public void writeCsv(Path folder) throws IOException {
         ResultFiles.write(result, folder, 1);
     }

@@ -2,6 +2,8 @@ package memwheel.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import memwheel.formula.LevelOrder;
 import memwheel.model.Priors;
 import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
@@ -39,6 +41,29 @@ public final class Fitting {
     /** Fits each value of these columns apart. */
     public Fitting by(String... columns) {
         request.by(List.of(columns));
+        return this;
+    }
+
+    /** Adds a formula, such as {@code p_guess ~ cue + (cue | id)}. */
+    public Fitting formula(String formula) {
+        Memwheel.checked(() -> request.formula(formula));
+        return this;
+    }
+
+    /** Sets a prior of a hierarchical fit, such as {@code sd(kappa) ~ normal(0, 1)}. */
+    public Fitting prior(String prior) {
+        Memwheel.checked(() -> request.prior(prior));
+        return this;
+    }
+
+    /** Takes a column as a factor, with its levels in this order. */
+    public Fitting levels(String column, String... levels) {
+        request.levels(new LevelOrder(Map.of(column, List.of(levels))));
+        return this;
+    }
+
+    public Fitting crossValidate(int folds) {
+        request.folds(folds);
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import memwheel.formula.LevelOrder;
 import memwheel.model.Priors;
 import memwheel.model.Values;
 import memwheel.quality.ExclusionRules;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  memwheel fit data/",
-            "  memwheel fit trials.csv --model mixture3,binding --by delay --out results"
+            "  memwheel fit trials.csv --model mixture3,binding --by delay --out results",
+            "  memwheel fit trials.csv --model mixture2 --formula \"p_guess ~ cue + (cue | id)\""
         })
 final class FitCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A table, a session folder or a folder of them.")
@@ -46,6 +48,31 @@ final class FitCommand extends Subcommand {
 
     @Option(names = "--by", split = ",", paramLabel = "COLUMN", description = "Fit each value of these columns apart.")
     private @Nullable List<String> by;
+
+    @Option(
+            names = "--formula",
+            paramLabel = "FORMULA",
+            description =
+                    "What parameters depend on, as PARAMETER ~ TERMS. With a part such as (1 | id), the fit is hierarchical.")
+    private List<String> formulas = new ArrayList<>();
+
+    @Option(
+            names = "--prior",
+            paramLabel = "PRIOR",
+            description = "A prior of a hierarchical fit, such as \"sd(kappa) ~ normal(0, 1)\".")
+    private List<String> priorSettings = new ArrayList<>();
+
+    @Option(
+            names = "--levels",
+            paramLabel = "COLUMN=A,B,...",
+            description = "Take a column as a factor, with its levels in this order.")
+    private List<String> levels = new ArrayList<>();
+
+    @Option(
+            names = "--cross-validate",
+            paramLabel = "FOLDS",
+            description = "Also score each model on trials that it was not fitted to.")
+    private int folds;
 
     @Option(names = "--fix", paramLabel = "NAME=VALUE,...", description = "Hold parameters at these values.")
     private List<String> fixes = new ArrayList<>();
@@ -130,9 +157,13 @@ final class FitCommand extends Subcommand {
                 .models(models)
                 .fix(Values.parse("--fix", String.join(",", fixes)))
                 .bootstrap(bootstrap)
+                .folds(folds)
                 .intervals(!noIntervals)
                 .progress(progress);
         Optional.ofNullable(by).ifPresent(fits::by);
+        formulas.forEach(fits::formula);
+        priorSettings.forEach(fits::prior);
+        levels.stream().map(LevelOrder::parse).forEach(fits::levels);
         priors.map(Priors::named).ifPresent(fits::priors);
         pool.ifPresent(fits::pool);
         draws.ifPresent(fits::draws);

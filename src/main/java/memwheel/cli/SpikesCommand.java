@@ -2,12 +2,15 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
+import memwheel.files.Wording;
 import memwheel.spikes.Delay;
 import memwheel.spikes.SpikeAnalysis;
+import memwheel.workflow.Inputs;
 import memwheel.workflow.fitting.SpikesWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,20 +28,23 @@ import picocli.CommandLine.Parameters;
             "  memwheel spikes trials.csv --counts delay2.mat --delay 2"
         })
 final class SpikesCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", description = "The session, or its trial table.")
-    private Path input;
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "The session, or its trial table. Several each need a recording, in the same order.")
+    private List<Path> inputs;
 
     @Option(
             names = "--times",
             paramLabel = "FILE",
             description = "Spike times: unit, trial, time and, if known, region.")
-    private Optional<Path> times = Optional.empty();
+    private List<Path> times = new ArrayList<>();
 
     @Option(
             names = "--counts",
             paramLabel = "FILE",
             description = "Binned counts: a row for each trial, a column for each unit.")
-    private Optional<Path> counts = Optional.empty();
+    private List<Path> counts = new ArrayList<>();
 
     @Option(names = "--delay", paramLabel = "1|2", description = "The delay in which the counts were taken.")
     private Optional<Integer> delay = Optional.empty();
@@ -57,14 +63,31 @@ final class SpikesCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        if (times.isPresent() == counts.isPresent() || counts.isPresent() != delay.isPresent()) {
+        if (times.isEmpty() == counts.isEmpty() || counts.isEmpty() != delay.isEmpty()) {
             throw new InputException(
                     "the recording",
                     "it is not clear what it is",
                     "give --times FILE, or --counts FILE with --delay 1 or 2");
         }
-        new SpikesWorkflow(times.or(() -> counts).orElseThrow(), delay.map(SpikesCommand::delay), draws, seed)
-                .run(readingFlags.read(List.of(input), terminal), folder, Terminal.command(spec), terminal);
+        List<Path> recordings = times.isEmpty() ? counts : times;
+        if (recordings.size() != inputs.size()) {
+            throw new InputException(
+                    "the recordings",
+                    "there are " + recordings.size() + " for " + Wording.count(inputs.size(), "session"),
+                    "give one for each session, in the same order");
+        }
+        List<Inputs> read = new ArrayList<>();
+        for (Path input : inputs) {
+            read.add(readingFlags.read(List.of(input), terminal));
+        }
+        SpikesWorkflow.runAll(
+                recordings.stream()
+                        .map(recording -> new SpikesWorkflow(recording, delay.map(SpikesCommand::delay), draws, seed))
+                        .toList(),
+                read,
+                folder,
+                Terminal.command(spec),
+                terminal);
     }
 
     static Delay delay(int number) {

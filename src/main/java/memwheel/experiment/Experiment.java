@@ -35,6 +35,7 @@ public record Experiment(
         Instructions screens,
         boolean repeatsDroppedFrames,
         FitPlan fit,
+        FormulaPlan formulas,
         QualityLimits quality,
         YamlNode source) {
     /** The number of participants after which everything that is counterbalanced comes round again. */

@@ -27,6 +27,8 @@ final class ExperimentReader {
             "title", "extends", "background", "blocks", "fixation", "dropped_frames", "screens", "fit", "quality");
 
     /** The columns that a trial table may have without a factor, and that trials can be grouped by. */
+    private static final String[] FIT_KEYS = {"models", "by", "formulas", "priors", "pool"};
+
     private static final List<String> GROUPINGS = List.of(
             "set_size", "cue", "first_report", "block", "session", "report_order", "serial_position", "lag", "change");
 
@@ -71,7 +73,8 @@ final class ExperimentReader {
                 common.find("dropped_frames")
                         .map(n -> n.oneOf(List.of("flag", "repeat")).equals("repeat"))
                         .orElse(false),
-                fitPlan(common.section("fit", "models", "by", "priors", "pool"), factors, variants),
+                fitPlan(common.section("fit", FIT_KEYS), factors, variants),
+                formulaPlan(common.section("fit", FIT_KEYS), factors),
                 QualityLimits.read(common),
                 source);
     }
@@ -119,6 +122,21 @@ final class ExperimentReader {
                 fixation.find("time_out").map(n -> Quantity.seconds(n, 600)).orElse(1.5));
     }
 
+    private static FormulaPlan formulaPlan(YamlNode fit, Factors factors) {
+        return new FormulaPlan(
+                fit.list("formulas").stream().map(YamlNode::text).toList(),
+                fit.list("priors").stream()
+                        .map(YamlNode::text)
+                        .filter(ExperimentReader::isDistribution)
+                        .toList(),
+                factors.levels());
+    }
+
+    /** Any other entry among the priors is the name of a set of them. */
+    private static boolean isDistribution(String prior) {
+        return prior.contains("(");
+    }
+
     private static FitPlan fitPlan(YamlNode fit, Factors factors, List<Condition> variants) {
         Stream<String> responses = variants.stream()
                 .flatMap(condition -> condition.phases().stream())
@@ -134,7 +152,10 @@ final class ExperimentReader {
         return new FitPlan(
                 fit.list("models").stream().map(YamlNode::word).toList(),
                 fit.list("by").stream().map(n -> n.oneOf(columns)).toList(),
-                fit.find("priors").map(n -> n.oneOf(List.of("clinical"))),
+                fit.list("priors").stream()
+                        .filter(n -> !isDistribution(n.text()))
+                        .map(n -> n.oneOf(List.of("clinical")))
+                        .reduce((a, b) -> b),
                 fit.find("pool").map(n -> n.oneOf(columns)));
     }
 }

@@ -212,14 +212,19 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
     }
 
     public Experiment experiment() {
-        return ExperimentFile.restore(header.experimentName(), stored(header.experiment()), header.details());
+        return experimentOf(folder, header);
+    }
+
+    /** The experiment that a folder's header holds. */
+    public static Experiment experimentOf(Path folder, SessionHeader header) {
+        return ExperimentFile.restore(header.experimentName(), stored(folder, header.experiment()), header.details());
     }
 
     public Rig rig() {
-        return RigFile.parse(stored(header.rig()));
+        return RigFile.parse(stored(folder, header.rig()));
     }
 
-    private YamlNode stored(JsonNode tree) {
+    private static YamlNode stored(Path folder, JsonNode tree) {
         return YamlTrees.fromJson(tree, folder.resolve(SessionFolder.HEADER).toString());
     }
 

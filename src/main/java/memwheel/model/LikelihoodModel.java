@@ -2,6 +2,7 @@ package memwheel.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -44,6 +45,11 @@ public sealed interface LikelihoodModel extends Model permits ReportModel, DualR
     /** Quantities that follow from the parameters and are reported with them. */
     default List<DerivedQuantity> derived(Values p, Design design) {
         return List.of();
+    }
+
+    /** The tuning curve of a population of neurons by distance in radians, scaled as similarity is, if the model has one. */
+    default Optional<DoubleUnaryOperator> tuning(Values p) {
+        return Optional.empty();
     }
 
     /** What a reader of a fit to this design should know, such as a parameter that it cannot determine. */

@@ -1,5 +1,6 @@
 package memwheel.model;
 
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** A log density over all of ℝⁿ, up to a constant: all that a sampler knows. Several threads may call it at once. */
@@ -8,6 +9,11 @@ public interface LogDensity {
 
     /** The log density at a position. Overwrites {@code gradient} with its partial derivatives there. */
     double at(double[] position, double[] gradient);
+
+    /** Roughly how far each coordinate spreads, if that is known beforehand. It shortens the warm-up. */
+    default Optional<double[]> scales() {
+        return Optional.empty();
+    }
 
     /** Where a chain begins. Chains should begin well apart, so that their agreement means something. */
     default double[] start(UniformRandomProvider rng) {

@@ -16,11 +16,10 @@ import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
-import memwheel.spikes.CuedTrial;
-import memwheel.spikes.Delay;
 import memwheel.spikes.ErrorExplanation;
 import memwheel.spikes.LinearDiscriminant;
 import memwheel.spikes.RegionEffect;
+import memwheel.spikes.SessionAggregate;
 import memwheel.spikes.SpikeFindings;
 import memwheel.spikes.SpikeFindings.Position;
 import memwheel.spikes.SpikeRecording.Neuron;
@@ -77,7 +76,7 @@ public record SpikesReport(SpikeFindings findings) {
                 new Section("Data", Block.paragraph(data()), new Block.Bullets(findings.notes())),
                 new Section("Neural mixture", shareFigure(), shares()),
                 new Section("Projection", courses(), endPositions()),
-                new Section("Decoders", decoders()),
+                new Section("Decoders", decoders(), delays()),
                 new Section("Regions", regions()),
                 Section.method(
                         "The analyses follow Alleman, Panichello, Buschman and Johnston (2023), sections M6 to M9 and the supplement."
@@ -162,13 +161,23 @@ public record SpikesReport(SpikeFindings findings) {
 
     private Table decoders() {
         return Table.of(findings.decoders())
-                .text("Where", d -> place(d.timing(), d.delay()))
+                .text("Where", d -> d.delay().in(d.timing()))
                 .text("Decoded", d -> d.question() == LinearDiscriminant.Question.CUE ? "the cue" : "one item or two")
                 .number("Accuracy on correct trials", d -> Phrases.mean(d.correct(), 2))
                 .number("Accuracy on swaps", d -> Phrases.mean(d.swaps(), 2))
+                .number("Accuracy on guesses", d -> Phrases.mean(d.guesses(), 2))
                 .titled(
                         "Decoders trained on correct trials",
                         "Chance is 0.5. A cue decoder below chance on swaps reads the other cue; an item decoder below chance sees one item, as forgetting would give.");
+    }
+
+    private Table delays() {
+        return Table.of(SessionAggregate.betweenDelays(findings))
+                .text("Contrast", one -> one.place() + ": " + one.quantity())
+                .number("Difference", one -> Phrases.fixed(one.value(), 2))
+                .titled(
+                        "The cue in the two delays of pro trials",
+                        "A loss on swaps alone means that the cue was held, and then misused.");
     }
 
     private Chart regions() {
@@ -197,10 +206,6 @@ public record SpikesReport(SpikeFindings findings) {
     }
 
     private static String place(ErrorExplanation explanation) {
-        return place(explanation.timing(), explanation.delay());
-    }
-
-    private static String place(CuedTrial.Timing timing, Delay delay) {
-        return timing.label() + " delay " + delay.number();
+        return explanation.delay().in(explanation.timing());
     }
 }

@@ -15,6 +15,11 @@ public enum Delay {
         return this == FIRST ? 1 : 2;
     }
 
+    /** In words, such as {@code retro delay 1}. */
+    public String in(CuedTrial.Timing timing) {
+        return timing.label() + " delay " + number();
+    }
+
     double start(CuedTrial trial) {
         return trial.onset("delay" + number());
     }

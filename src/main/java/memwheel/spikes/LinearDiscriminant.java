@@ -17,8 +17,10 @@ import org.apache.commons.math3.util.MathArrays;
  *
  * @param correct its cross-validated accuracy on correct trials, with both classes counting alike
  * @param swaps its accuracy on swaps
+ * @param guesses its accuracy on likely guesses (figure S2), which are judged by the same limit
  */
-public record LinearDiscriminant(Question question, CuedTrial.Timing timing, Delay delay, Mean correct, Mean swaps) {
+public record LinearDiscriminant(
+        Question question, CuedTrial.Timing timing, Delay delay, Mean correct, Mean swaps, Mean guesses) {
     private static final double LIKELY_CORRECT = 0.6;
     private static final double LIKELY_SWAP = 0.4;
 
@@ -45,6 +47,7 @@ public record LinearDiscriminant(Question question, CuedTrial.Timing timing, Del
         Activity yes = correct.where(question::of);
         Activity no = correct.where(trial -> !question.of(trial));
         Activity swaps = usable.where(trial -> trial.sources().swap() > LIKELY_SWAP);
+        Activity guesses = usable.where(trial -> trial.sources().guess() > LIKELY_SWAP);
         if (Math.min(yes.size(), no.size()) < Folds.LEAST_TRIALS || swaps.size() < 2) {
             return Optional.empty();
         }
@@ -52,7 +55,8 @@ public record LinearDiscriminant(Question question, CuedTrial.Timing timing, Del
         Mean onYes = accuracy(question, yes, i -> Folds.without(i, fits));
         Mean onNo = accuracy(question, no, i -> Folds.without(i, fits));
         Mean onSwaps = accuracy(question, swaps, i -> fits);
-        return Optional.of(new LinearDiscriminant(question, timing, delay, balanced(onYes, onNo), onSwaps));
+        return Optional.of(new LinearDiscriminant(
+                question, timing, delay, balanced(onYes, onNo), onSwaps, accuracy(question, guesses, i -> fits)));
     }
 
     /** Each trial scores the share of its fits that answer rightly. */

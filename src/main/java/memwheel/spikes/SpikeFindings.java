@@ -52,7 +52,7 @@ public record SpikeFindings(
                 positions.stream().map(SpikeFindings::row));
         write(
                 folder.resolve("decoding.csv"),
-                "decoded," + means,
+                "decoded," + means + ",guess,guess_se,n_guess",
                 decoders.stream().map(SpikeFindings::row));
         write(
                 folder.resolve("regions.csv"),
@@ -93,7 +93,7 @@ public record SpikeFindings(
 
     private static List<?> row(LinearDiscriminant d) {
         String decoded = d.question().name().toLowerCase(Locale.ROOT);
-        return List.of(d.timing().label(), d.delay().number(), decoded, d.correct(), d.swaps());
+        return List.of(d.timing().label(), d.delay().number(), decoded, d.correct(), d.swaps(), d.guesses());
     }
 
     private static List<?> row(RegionEffect r) {

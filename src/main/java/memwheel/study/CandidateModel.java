@@ -5,7 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import memwheel.formula.FormulaSet;
+import memwheel.model.ChoiceModel;
+import memwheel.model.LikelihoodModel;
 import memwheel.model.Model;
+import memwheel.model.Trait;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.model.catalog.StandardAnalysis;
 import memwheel.trials.ChoiceTrial;
@@ -19,16 +23,30 @@ import memwheel.trials.TrialTable;
  * A model that is to be tried on one part of a study.
  *
  * @param singleReportsOnly it leaves trials with two reports to other models
+ * @param withFormulas it is fitted with the plan's formulas
  */
-record CandidateModel(Model model, boolean singleReportsOnly) {
-    /** The models of the part's plan, or else the standard ones for its kinds of trial. */
+record CandidateModel(Model model, boolean singleReportsOnly, boolean withFormulas) {
+    /**
+     * The models of the part's plan, or else the standard ones for its kinds of trial. Of those, formulas leave only the ones
+     * that they have something to say about. A formula for a parameter that no model has is refused.
+     */
     static List<CandidateModel> of(StudyPart part, TrialTable whole, ModelRegistry registry) {
-        return part.plan()
-                .models()
+        ModelPlan plan = part.plan();
+        List<CandidateModel> all = plan.models()
                 .map(names -> registry.getAll(names).stream()
-                        .map(model -> new CandidateModel(ableTo(whole, model), false))
+                        .map(model -> of(ableTo(whole, model), false, plan))
                         .toList())
-                .orElseGet(() -> standard(part.table(), whole, registry));
+                .orElseGet(() -> standard(part, whole, registry));
+        if (plan.formulas().isEmpty()) {
+            return all;
+        }
+        plan.formulas()
+                .checkAgainst(all.stream()
+                        .flatMap(one -> FormulaSet.possibleParameters(one.model).stream())
+                        .toList());
+        return all.stream()
+                .filter(one -> plan.models().isPresent() || one.withFormulas)
+                .toList();
     }
 
     /** The model, with its rules for choices if the table has any. */
@@ -36,7 +54,19 @@ record CandidateModel(Model model, boolean singleReportsOnly) {
         return whole.choiceTrials().isEmpty() ? model : ModelRegistry.withChoices(model);
     }
 
-    private static List<CandidateModel> standard(TrialTable table, TrialTable whole, ModelRegistry registry) {
+    /** A rival that has none of the formulas' parameters is fitted in the same way, so that it can be compared. */
+    static CandidateModel of(Model model, boolean singleReportsOnly, ModelPlan plan) {
+        boolean withFormulas = !plan.formulas().isEmpty()
+                && model instanceof LikelihoodModel
+                && (plan.formulas().concerns(model)
+                        || (plan.models().isPresent()
+                                && !(model instanceof ChoiceModel)
+                                && !model.has(Trait.PERCEPTION)));
+        return new CandidateModel(model, singleReportsOnly, withFormulas);
+    }
+
+    private static List<CandidateModel> standard(StudyPart part, TrialTable whole, ModelRegistry registry) {
+        TrialTable table = part.table();
         Set<Feature> paired = EnumSet.noneOf(Feature.class);
         int singles = 0;
         for (ReportTrial trial : table.reportTrials()) {
@@ -65,7 +95,7 @@ record CandidateModel(Model model, boolean singleReportsOnly) {
             singleOnly.put(StandardAnalysis.OF_PERCEPTION, false);
         }
         return singleOnly.entrySet().stream()
-                .map(name -> new CandidateModel(ableTo(whole, registry.get(name.getKey())), name.getValue()))
+                .map(name -> of(ableTo(whole, registry.get(name.getKey())), name.getValue(), part.plan()))
                 .toList();
     }
 }

@@ -9,7 +9,7 @@ import memwheel.trials.Labels;
 
 /** Finds the fits that can be compared: those that, alone or added up, cover exactly the same responses. */
 final class ComparableFits {
-    record Covered(TrialBatch batch, Fit fit) {
+    record Covered(TrialBatch batch, Outcome fit) {
         Group group() {
             return new Group(fit.id(), fit.unit().groups());
         }
@@ -54,7 +54,7 @@ final class ComparableFits {
                 Partition.of(within, one -> one.fit.model().name()).values()) {
             // A model's fits never overlap, so the right number of responses is all of them.
             if (parts.stream().mapToInt(part -> part.batch.responses()).sum() == whole.responses()) {
-                List<Fit> fits = parts.stream().map(Covered::fit).toList();
+                List<Outcome> fits = parts.stream().map(Covered::fit).toList();
                 FitCriteria criteria = Fit.summed(fits, whole.trials().size());
                 entries.add(new Comparison.Entry(fits.get(0).model(), criteria, fits));
             }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import memwheel.fit.optimising.FitCriteria;
-import memwheel.model.LikelihoodModel;
+import memwheel.model.Model;
 import memwheel.model.Parameter;
 import memwheel.model.Values;
 import memwheel.trials.Trial;
@@ -34,7 +34,7 @@ public record Comparison(FitUnit unit, List<Entry> entries) {
      * @param criteria summed over its fits, with n the number of trials
      * @param fits one, or several that divide the responses among them by set size or feature
      */
-    public record Entry(LikelihoodModel model, FitCriteria criteria, List<Fit> fits) {
+    public record Entry(Model model, FitCriteria criteria, List<Outcome> fits) {
         /** Whether the two have as many free parameters and the same likelihood, for whatever reason. */
         public boolean tiesWith(Entry other) {
             return criteria.k() == other.criteria.k() && Math.abs(criteria.logLik() - other.criteria.logLik()) <= TIE;
@@ -42,7 +42,9 @@ public record Comparison(FitUnit unit, List<Entry> entries) {
 
         /** Whether these fits show that the design makes two models that tie one and the same. */
         public boolean coincidesWith(Entry other) {
-            return fits.stream().allMatch(fit -> other.fits.stream().anyMatch(twin -> coincide(fit, twin)));
+            return fits.stream()
+                    .allMatch(one -> one instanceof Fit fit
+                            && Outcome.only(Fit.class, other.fits).stream().anyMatch(twin -> coincide(fit, twin)));
         }
     }
 

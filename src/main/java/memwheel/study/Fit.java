@@ -21,9 +21,16 @@ import org.apache.commons.rng.UniformRandomProvider;
  * A maximum likelihood fit of one model to one unit's trials.
  *
  * @param priors those that took part in the search
+ * @param heldOut the cross-validated log-likelihood; NaN if there is none
  */
 public record Fit(
-        FitUnit unit, LikelihoodModel model, List<Trial> trials, Design design, Priors priors, Solution solution)
+        FitUnit unit,
+        LikelihoodModel model,
+        List<Trial> trials,
+        Design design,
+        Priors priors,
+        Solution solution,
+        double heldOut)
         implements Outcome {
     /** The Bays toolbox puts the least for a reliable mixture fit here. */
     private static final int FEW_TRIALS = 30;
@@ -43,17 +50,23 @@ public record Fit(
     }
 
     public FitCriteria criteria() {
-        return solution.criteria();
+        return solution.criteria().withHeldOut(heldOut);
+    }
+
+    @Override
+    public Optional<FitCriteria> maximum() {
+        return Optional.of(criteria());
     }
 
     /** The criteria of fits that share out the responses of so many trials. */
-    public static FitCriteria summed(List<Fit> fits, int trials) {
-        int k = fits.stream().mapToInt(fit -> fit.criteria().k()).sum();
-        double logLik = fits.stream()
-                .map(Fit::criteria)
-                .mapToDouble(FitCriteria::logLik)
-                .sum();
-        return new FitCriteria(trials, k, logLik);
+    public static FitCriteria summed(List<? extends Outcome> fits, int trials) {
+        List<FitCriteria> all =
+                fits.stream().flatMap(fit -> fit.maximum().stream()).toList();
+        return new FitCriteria(
+                trials,
+                all.stream().mapToInt(FitCriteria::k).sum(),
+                all.stream().mapToDouble(FitCriteria::logLik).sum(),
+                all.stream().mapToDouble(FitCriteria::heldOut).sum());
     }
 
     /** Whether any parameter was left to be fitted. */

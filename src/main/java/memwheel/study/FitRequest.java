@@ -1,10 +1,15 @@
 package memwheel.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import memwheel.files.InputException;
-import memwheel.fit.sampling.Sampler;
+import memwheel.formula.Formula;
+import memwheel.formula.FormulaSet;
+import memwheel.formula.LevelOrder;
+import memwheel.formula.PriorSetting;
 import memwheel.model.Priors;
 import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
@@ -17,7 +22,8 @@ import memwheel.trials.Trial;
  * @param plans the plan of each trial, which is the one asked for unless {@link #following} gives others
  * @param fix parameter values that are not to be fitted
  * @param bootstrap how many resamples make the intervals; 0 for profile likelihood
- * @param draws how many draws each chain of a sampled model keeps
+ * @param draws how many draws each chain of a sampled model keeps, if not the usual number
+ * @param folds those of a cross-validation; 0 for none
  */
 public record FitRequest(
         ModelRegistry registry,
@@ -28,12 +34,16 @@ public record FitRequest(
         int threads,
         boolean intervals,
         int bootstrap,
-        int draws,
+        OptionalInt draws,
+        int folds,
         Progress progress) {
 
     public FitRequest {
         InputException.requireWithin("--threads", threads, 1, 1024);
-        InputException.requireWithin("--draws", draws, 20, 100_000);
+        draws.ifPresent(count -> InputException.requireWithin("--draws", count, 20, 100_000));
+        if (folds != 0) {
+            InputException.requireWithin("--cross-validate", folds, 2, 100);
+        }
         if (bootstrap != 0) {
             InputException.requireWithin("--bootstrap", bootstrap, 20, 100_000);
             if (!intervals) {
@@ -48,14 +58,15 @@ public record FitRequest(
     }
 
     public FitRequest following(Function<Trial, ModelPlan> others) {
-        return new FitRequest(registry, asked, others, fix, seed, threads, intervals, bootstrap, draws, progress);
+        return new FitRequest(
+                registry, asked, others, fix, seed, threads, intervals, bootstrap, draws, folds, progress);
     }
 
     /** The same splits, priors and fixed values for the estimates of these models alone, wherever they suit. */
     public FitRequest estimatesOf(List<String> models) {
         Function<Trial, ModelPlan> narrowed = plans.andThen(plan -> plan.withModels(models));
         return new FitRequest(
-                registry, ModelPlan.STANDARD, narrowed, fix, seed, threads, false, 0, draws, Progress.SILENT);
+                registry, ModelPlan.STANDARD, narrowed, fix, seed, threads, false, 0, draws, 0, Progress.SILENT);
     }
 
     /** Begins as the standard models with profile intervals, seed 1 and every processor. */
@@ -70,7 +81,11 @@ public record FitRequest(
         private int threads = Runtime.getRuntime().availableProcessors();
         private boolean intervals = true;
         private int bootstrap;
-        private int draws = Sampler.DEFAULT_DRAWS;
+        private OptionalInt draws = OptionalInt.empty();
+        private int folds;
+        private final List<Formula> formulas = new ArrayList<>();
+        private final List<PriorSetting> priorSettings = new ArrayList<>();
+        private LevelOrder levels = LevelOrder.NONE;
         private Progress progress = Progress.SILENT;
 
         private Builder() {}
@@ -130,7 +145,30 @@ public record FitRequest(
         }
 
         public Builder draws(int draws) {
-            this.draws = draws;
+            this.draws = OptionalInt.of(draws);
+            return this;
+        }
+
+        /** Adds a formula, or several with semicolons between them. */
+        public Builder formula(String text) {
+            formulas.addAll(Formula.parse(text));
+            return this;
+        }
+
+        /** Sets a prior of a hierarchical fit, as in {@code kappa ~ normal(2, 0.5)}. */
+        public Builder prior(String text) {
+            priorSettings.add(PriorSetting.parse(text));
+            return this;
+        }
+
+        /** Declares these factors, beside those that are declared already. */
+        public Builder levels(LevelOrder more) {
+            levels = more.or(levels);
+            return this;
+        }
+
+        public Builder folds(int folds) {
+            this.folds = folds;
             return this;
         }
 
@@ -140,9 +178,10 @@ public record FitRequest(
         }
 
         public FitRequest build() {
-            ModelPlan asked = new ModelPlan("", models, by, priors, pool);
+            ModelPlan asked =
+                    new ModelPlan("", models, by, priors, pool, new FormulaSet(formulas, priorSettings, levels));
             return new FitRequest(
-                    registry, asked, trial -> asked, fix, seed, threads, intervals, bootstrap, draws, progress);
+                    registry, asked, trial -> asked, fix, seed, threads, intervals, bootstrap, draws, folds, progress);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import memwheel.formula.LevelOrder;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 
@@ -15,8 +16,9 @@ import memwheel.trials.Labels;
  * @param groups the columns that were asked for with {@code --by}, apart from the set size, and their values
  * @param setSize present if the trials were split by set size
  * @param features the reported or compared features
+ * @param order that of the groups' levels
  */
-public record FitUnit(String id, Labels groups, OptionalInt setSize, List<Feature> features)
+public record FitUnit(String id, Labels groups, OptionalInt setSize, List<Feature> features, LevelOrder order)
         implements Comparable<FitUnit> {
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
 
@@ -43,13 +45,14 @@ public record FitUnit(String id, Labels groups, OptionalInt setSize, List<Featur
     /** By participant, groups, set size and features. */
     @Override
     public int compareTo(FitUnit other) {
-        int order = compareLabels(id, other.id);
-        for (int i = 0; order == 0 && i < groups.names().size(); i++) {
-            order = compareLabels(
-                    groups.values().get(i), other.groups.get(groups.names().get(i)));
+        int sign = compareLabels(id, other.id);
+        for (int i = 0; sign == 0 && i < groups.names().size(); i++) {
+            String column = groups.names().get(i);
+            sign = Integer.compare(
+                    order.rank(column, groups.get(column)), order.rank(column, other.groups.get(column)));
         }
-        order = order != 0 ? order : Integer.compare(setSize.orElse(0), other.setSize.orElse(0));
-        return order != 0 ? order : featureLabel().compareTo(other.featureLabel());
+        sign = sign != 0 ? sign : Integer.compare(setSize.orElse(0), other.setSize.orElse(0));
+        return sign != 0 ? sign : featureLabel().compareTo(other.featureLabel());
     }
 
     /** The empty label, then numbers by value, then other text with shorter first, so that P2 comes before P10. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
+import memwheel.formula.LevelOrder;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.Model;
 import memwheel.model.Trait;
@@ -19,7 +20,13 @@ import memwheel.trials.TrialTable;
  * @param splitBy the columns of the plan that a {@link FitUnit} has no field of its own for
  * @param pool the column that a hierarchical model pools over
  */
-record Grouping(List<String> columns, List<String> splitBy, boolean bySetSize, boolean byFeature, String pool) {
+record Grouping(
+        List<String> columns,
+        List<String> splitBy,
+        boolean bySetSize,
+        boolean byFeature,
+        String pool,
+        LevelOrder order) {
 
     private static final List<String> IN_EVERY_UNIT = List.of("id", "set_size", "feature");
 
@@ -39,15 +46,16 @@ record Grouping(List<String> columns, List<String> splitBy, boolean bySetSize, b
         }
         List<String> own =
                 by.stream().filter(name -> !IN_EVERY_UNIT.contains(name)).toList();
-        return new Grouping(own, own, by.contains("set_size"), by.contains("feature"), pool.orElse("id"));
+        return new Grouping(
+                own, own, by.contains("set_size"), by.contains("feature"), pool.orElse("id"), LevelOrder.NONE);
     }
 
-    Grouping listing(List<String> allColumns) {
-        return new Grouping(allColumns, splitBy, bySetSize, byFeature, pool);
+    Grouping listing(List<String> allColumns, LevelOrder theirOrder) {
+        return new Grouping(allColumns, splitBy, bySetSize, byFeature, pool, theirOrder);
     }
 
     /** The column of this name, or failing that of this name in another letter case. */
-    private static String column(String flag, String typed, TrialTable table) {
+    static String column(String flag, String typed, TrialTable table) {
         String name = typed.strip();
         List<String> known = new ArrayList<>(table.labelNames());
         known.addAll(IN_EVERY_UNIT);

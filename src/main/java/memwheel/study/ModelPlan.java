@@ -2,6 +2,7 @@ package memwheel.study;
 
 import java.util.List;
 import java.util.Optional;
+import memwheel.formula.FormulaSet;
 import memwheel.model.Priors;
 
 /**
@@ -17,13 +18,14 @@ public record ModelPlan(
         Optional<List<String>> models,
         Optional<List<String>> by,
         Optional<Priors> priors,
-        Optional<String> pool) {
+        Optional<String> pool,
+        FormulaSet formulas) {
     /** The plan that leaves everything open. */
     public static final ModelPlan STANDARD =
-            new ModelPlan("", Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+            new ModelPlan("", Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), FormulaSet.NONE);
 
     public ModelPlan withModels(List<String> names) {
-        return new ModelPlan(experiment, Optional.of(List.copyOf(names)), by, priors, pool);
+        return new ModelPlan(experiment, Optional.of(List.copyOf(names)), by, priors, pool, formulas);
     }
 
     public List<String> columns() {

@@ -1,14 +1,18 @@
 package memwheel.study;
 
 import java.util.List;
+import java.util.Optional;
 import memwheel.fit.optimising.Estimate;
+import memwheel.fit.optimising.FitCriteria;
+import memwheel.fit.regression.MultilevelPosterior;
+import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.model.Attribution;
 import memwheel.model.Model;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** What came of putting one model to one unit's trials. */
-public sealed interface Outcome permits Fit, Estimation, Posterior {
+public sealed interface Outcome permits Fit, FormulaFit, Estimation, Posterior {
     FitUnit unit();
 
     /** The participant; empty if it is pooled over them. */
@@ -24,6 +28,26 @@ public sealed interface Outcome permits Fit, Estimation, Posterior {
     /** The point estimates: any parameters, and then the derived quantities. A posterior has none. */
     default List<Estimate> estimates() {
         return List.of();
+    }
+
+    /** The criteria of a fit by maximum likelihood. */
+    default Optional<FitCriteria> maximum() {
+        return Optional.empty();
+    }
+
+    /** The cross-validated log-likelihood; NaN if there is none. */
+    default double heldOut() {
+        return Double.NaN;
+    }
+
+    /** The draws of a fit that was sampled. */
+    default Optional<MultilevelPosterior> sampled() {
+        return Optional.empty();
+    }
+
+    /** The quantities of those draws, under the names that the files give them. */
+    default List<PosteriorSummary> summaries() {
+        return sampled().map(MultilevelPosterior::summaries).orElse(List.of());
     }
 
     /** Where each response came from; empty if the model does not say. Worked out anew on each call. */

@@ -1,6 +1,7 @@
 package memwheel.study;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,12 @@ public final class Partition {
     }
 
     public static <T, K extends Comparable<K>> Map<K, List<T>> sorted(Collection<T> things, Function<T, K> key) {
-        return new TreeMap<>(of(things, key));
+        return sorted(things, key, Comparator.<K>naturalOrder());
+    }
+
+    public static <T, K> Map<K, List<T>> sorted(Collection<T> things, Function<T, K> key, Comparator<K> order) {
+        Map<K, List<T>> sorted = new TreeMap<>(order);
+        sorted.putAll(of(things, key));
+        return sorted;
     }
 }

@@ -1,23 +1,17 @@
 package memwheel.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import memwheel.fit.TrialOrder;
-import memwheel.fit.Workers;
-import memwheel.fit.sampling.Draws;
+import java.util.Optional;
+import memwheel.fit.regression.Member;
+import memwheel.fit.regression.MultilevelPosterior;
+import memwheel.fit.regression.MultilevelSampler;
 import memwheel.fit.sampling.PosteriorSummary;
-import memwheel.fit.sampling.Sampler;
+import memwheel.formula.FormulaModel;
+import memwheel.formula.FormulaSet;
 import memwheel.model.Attribution;
 import memwheel.model.HierarchicalModel;
-import memwheel.model.HierarchicalModel.Joint;
-import memwheel.model.LikelihoodModel.Answerer;
-import memwheel.model.Recall;
-import memwheel.model.ReportModel;
-import memwheel.model.ResponseSources;
 import memwheel.model.Values;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -27,6 +21,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  *
  * @param pooledOver the column that the model pools over
  * @param members the values of that column: the labels in names such as {@code p_swap[3]}
+ * @param summaries the population's parameters, and then each parameter of the members for one member after another
  */
 public record Posterior(
         FitUnit unit,
@@ -34,49 +29,87 @@ public record Posterior(
         List<Trial> trials,
         String pooledOver,
         List<String> members,
-        Joint joint,
-        Draws draws,
+        MultilevelPosterior found,
         List<PosteriorSummary> summaries)
         implements Outcome {
     /** How many draws, evenly spaced, a trial's probabilities are averaged over. */
     private static final int AVERAGED = 200;
 
-    static Posterior sample(FitJob job, Sampler sampler, long seed, Workers workers, Runnable listener) {
-        HierarchicalModel model = (HierarchicalModel) job.model();
-        List<Trial> trials = job.batch().trials();
-        Map<String, List<Trial>> byMember = new TreeMap<>(FitUnit::compareLabels);
-        byMember.putAll(Partition.of(TrialOrder.sorted(trials), trial -> trial.value(job.pool())));
-        List<String> members = List.copyOf(byMember.keySet());
-        Joint joint =
-                model.posterior(byMember.values().stream().map(Recall::all).toList());
-        Draws draws = sampler.sample(joint, seed, workers, listener);
-        List<PosteriorSummary> summaries = summarise(draws, joint, members, workers);
-        return new Posterior(job.batch().unit(), model, trials, job.pool(), members, joint, draws, summaries);
+    static Posterior sample(HierarchicalModel model, TrialBatch batch, String column, MultilevelSampler sampler) {
+        List<Member> members =
+                Partition.sorted(batch.trials(), trial -> trial.value(column), FitUnit::compareLabels)
+                        .entrySet()
+                        .stream()
+                        .map(its -> new Member(its.getKey(), its.getValue(), Values.NONE))
+                        .toList();
+        FormulaModel formulas = new FormulaModel(
+                model.unitModel(),
+                members.stream().flatMap(member -> member.trials().stream()).toList(),
+                FormulaSet.of(model.pooling(), column, members.size()),
+                List.of(),
+                true);
+        MultilevelPosterior found = sampler.sample(formulas, members);
+        List<PosteriorSummary> summaries = new ArrayList<>();
+        for (PosteriorSummary summary : found.summaries()) {
+            nameOf(summary.name(), model).ifPresent(name -> summaries.add(summary.named(name)));
+        }
+        summaries.sort(Comparator.comparing(summary -> summary.name().startsWith("spread")));
+        List<List<Values>> draws = members.stream()
+                .map(member -> draws(found, member.id(), member.trials().get(0)))
+                .toList();
+        for (HierarchicalModel.Pooling one : model.pooling()) {
+            summaries.addAll(sampler.workers()
+                    .map(
+                            draws.get(0).get(0).has(one.parameter()) ? members.size() : 0,
+                            i -> found.draws()
+                                    .summarise(
+                                            one.parameter() + "["
+                                                    + members.get(i).id() + "]",
+                                            draws.get(i).stream()
+                                                    .mapToDouble(draw -> draw.get(one.parameter()))
+                                                    .toArray())));
+        }
+        return new Posterior(
+                batch.unit(),
+                model,
+                batch.trials(),
+                column,
+                members.stream().map(Member::id).toList(),
+                found,
+                List.copyOf(summaries));
     }
 
-    /** The population's parameters, and then each parameter of the members for one member after another. */
-    private static List<PosteriorSummary> summarise(Draws draws, Joint joint, List<String> members, Workers workers) {
-        List<PosteriorSummary> all = new ArrayList<>(draws.summarise(joint::population));
-        List<List<PosteriorSummary>> byMember =
-                workers.map(members.size(), i -> draws.summarise(x -> joint.unit(x, i)));
-        for (int parameter = 0; parameter < byMember.get(0).size(); parameter++) {
-            for (int i = 0; i < members.size(); i++) {
-                PosteriorSummary summary = byMember.get(i).get(parameter);
-                all.add(summary.named(summary.name() + "[" + members.get(i) + "]"));
-            }
-        }
-        return List.copyOf(all);
+    /** The model's own name for a quantity of the formulas' population, if it has one. */
+    static Optional<String> nameOf(String quantity, HierarchicalModel model) {
+        return model.pooling().stream()
+                .filter(one -> one.spread().isPresent() && quantity.endsWith("_" + one.parameter() + "_Intercept"))
+                .map(one -> (quantity.startsWith("sd_") ? "spread_" : "mean_") + one.label())
+                .findFirst();
+    }
+
+    private static List<Values> draws(MultilevelPosterior found, String member, Trial trial) {
+        return found.valuesAt(member, found.model().point(trial), Integer.MAX_VALUE);
     }
 
     /** Every draw of one member's parameters. */
     public List<Values> draws(String member) {
-        int index = members.indexOf(member);
-        return draws.positions().stream().map(x -> joint.unit(x, index)).toList();
+        return draws(
+                found,
+                member,
+                trials.stream()
+                        .filter(trial -> trial.value(pooledOver).equals(member))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    @Override
+    public Optional<MultilevelPosterior> sampled() {
+        return Optional.of(found);
     }
 
     /** What went wrong in the sampling itself, apart from any caution about the data. */
     public List<String> samplerWarnings() {
-        return draws.warnings(summaries);
+        return found.draws().warnings(summaries);
     }
 
     @Override
@@ -92,47 +125,11 @@ public record Posterior(
     /** The posterior probability of each source of each response. */
     @Override
     public List<Attribution> attributions() {
-        List<double[]> positions = draws.positions();
-        int count = Math.min(AVERAGED, positions.size());
-        List<List<ReportModel.Density>> densities = new ArrayList<>();
-        for (int d = 0; d < count; d++) {
-            double[] position = positions.get(d * positions.size() / count);
-            densities.add(forEachMember(i -> model.unitModel().density(joint.unit(position, i))));
-        }
-        List<Attribution> attributions = new ArrayList<>();
-        for (Recall recall : Recall.all(trials())) {
-            int member = memberOf(recall.trial());
-            ResponseSources sum = ResponseSources.of(1, j -> 0, 0);
-            for (List<ReportModel.Density> atDraw : densities) {
-                if (!(atDraw.get(member) instanceof ReportModel.SourcedDensity density)) {
-                    return List.of();
-                }
-                ResponseSources parts = density.sources(recall);
-                sum = sum.plus(parts.times(1 / (count * parts.total())));
-            }
-            attributions.add(new Attribution(recall.trial(), recall.feature(), sum));
-        }
-        return attributions;
+        return new FittedTrials(found, trials, pooledOver).attributions(AVERAGED);
     }
 
-    /** Each pass is answered at one draw, and so is a draw from the posterior predictive distribution. */
     @Override
     public List<Trial> simulate(int repeats, UniformRandomProvider rng) {
-        List<double[]> positions = draws.positions();
-        List<Trial> simulated = new ArrayList<>();
-        for (int pass = 0; pass < repeats; pass++) {
-            double[] position = positions.get(rng.nextInt(positions.size()));
-            List<Answerer> answerers = forEachMember(i -> model.unitModel().answerer(joint.unit(position, i)));
-            trials.forEach(trial -> simulated.add(answerers.get(memberOf(trial)).answer(trial, rng)));
-        }
-        return simulated;
-    }
-
-    private int memberOf(Trial trial) {
-        return members.indexOf(trial.value(pooledOver));
-    }
-
-    private <T> List<T> forEachMember(IntFunction<T> maker) {
-        return IntStream.range(0, members.size()).mapToObj(maker).toList();
+        return new FittedTrials(found, trials, pooledOver).simulate(repeats, rng);
     }
 }

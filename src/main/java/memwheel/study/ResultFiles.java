@@ -19,6 +19,10 @@ import memwheel.trials.Labels;
 
 /** Writes a study's results as CSV. */
 public final class ResultFiles {
+    /** Every file that may be written. */
+    public static final List<String> NAMES = List.of(
+            "fits.csv", "parameters.csv", "responses.csv", "posterior.csv", "cells.csv", "effects.csv", "draws.csv");
+
     private static final List<String> RESPONSES =
             List.of("id", "row", "feature", "model", "p_target", "p_swap", "p_guess", "likeliest_item");
     private static final int DIGITS = 7;
@@ -26,26 +30,21 @@ public final class ResultFiles {
     private static final int FITS_AT_ONCE = 64;
 
     /** One of the things that an outcome has to tell. */
-    private record Row<T>(Outcome outcome, T it) {}
+    record Row<T>(Outcome outcome, T it) {}
 
     private ResultFiles() {}
 
     /**
-     * Writes fits.csv, parameters.csv and responses.csv, and posterior.csv if a model was sampled. If none was, an
-     * earlier posterior.csv is removed, so that the folder holds the results of one run.
+     * Writes fits.csv, parameters.csv and responses.csv, and those of the other {@link #NAMES} that have any rows. The rest
+     * are removed, so that the folder holds the results of one run.
      */
     public static void write(StudyResult result, Path folder, int threads) throws IOException {
         Files.createDirectories(folder);
-        Function<Row<Optional<Fit>>, Optional<FitCriteria>> criteria = row -> row.it.map(Fit::criteria);
-        csv(result, ResultFiles::criteria)
-                .column("n", row -> row.outcome.trials().size())
-                .column("k", criteria, FitCriteria::k)
-                .column("log_lik", criteria, its -> Decimals.rounded(its.logLik(), 4))
-                .column("aic", criteria, its -> Decimals.rounded(its.aic(), 4))
-                .column("aicc", criteria, its -> Decimals.rounded(its.aicc(), 4))
-                .column("bic", criteria, its -> Decimals.rounded(its.bic(), 4))
-                .column("converged", Row::it, Fit::converged)
-                .write(folder.resolve("fits.csv"));
+        for (String name : NAMES) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
+        writeFits(result, folder);
+        FormulaFiles.write(result, folder);
         csv(result, ResultFiles::estimates)
                 .column("parameter", row -> row.it.name())
                 .column("estimate", row -> Decimals.significant(row.it.value(), DIGITS))
@@ -56,8 +55,7 @@ public final class ResultFiles {
         try (Workers workers = new Workers(threads)) {
             CsvFile.write(folder.resolve("responses.csv"), RESPONSES, responseRows(result.outcomes(), workers));
         }
-        Files.deleteIfExists(folder.resolve("posterior.csv"));
-        csv(result, outcome -> outcome instanceof Posterior sampled ? sampled.summaries() : List.of())
+        csv(result, Outcome::summaries)
                 .column("parameter", row -> row.it.name())
                 .column("mean", row -> Decimals.significant(row.it.mean(), 5))
                 .column("sd", row -> Decimals.significant(row.it.sd(), 5))
@@ -68,26 +66,55 @@ public final class ResultFiles {
                 .writeUnlessEmpty(folder.resolve("posterior.csv"));
     }
 
-    private static <T> ResultCsv<Row<T>> csv(StudyResult result, Function<Outcome, List<T>> things) {
+    /** A method with no likelihood has a row with no criteria, as has a hierarchical fit with formulas. */
+    private static void writeFits(StudyResult result, Path folder) throws IOException {
+        Function<Row<Outcome>, Optional<FitCriteria>> criteria = row -> row.it.maximum();
+        ResultCsv<Row<Outcome>> csv = csv(
+                        result, outcome -> outcome instanceof Posterior ? List.<Outcome>of() : List.of(outcome))
+                .column("n", row -> row.it.trials().size())
+                .column("k", criteria, FitCriteria::k)
+                .column("log_lik", criteria, its -> Decimals.rounded(its.logLik(), 4))
+                .column("aic", criteria, its -> Decimals.rounded(its.aic(), 4))
+                .column("aicc", criteria, its -> Decimals.rounded(its.aicc(), 4))
+                .column("bic", criteria, its -> Decimals.rounded(its.bic(), 4))
+                .column(
+                        "converged",
+                        row -> row.it instanceof Fit fit
+                                ? fit.converged()
+                                : row.it instanceof FormulaFit fit ? fit.found().converged() : "")
+                .column(
+                        "formula",
+                        row -> row.it instanceof FormulaFit fit ? fit.formulas().text() : "");
+        if (result.outcomes().stream().anyMatch(outcome -> !Double.isNaN(outcome.heldOut()))) {
+            csv.column("cv_log_lik", row -> Decimals.rounded(row.it.heldOut(), 4));
+        }
+        csv.write(folder.resolve("fits.csv"));
+    }
+
+    static <T> ResultCsv<Row<T>> csv(StudyResult result, Function<Outcome, List<T>> things) {
+        return csv(result, things, thing -> Labels.NONE);
+    }
+
+    /** A row for each of the things of each outcome, under the outcome's groups and the thing's own cell. */
+    static <T> ResultCsv<Row<T>> csv(StudyResult result, Function<Outcome, List<T>> things, Function<T, Labels> cell) {
         List<Row<T>> rows = new ArrayList<>();
         result.outcomes().forEach(outcome -> things.apply(outcome).forEach(it -> rows.add(new Row<>(outcome, it))));
         List<String> factors = new ArrayList<>(result.by());
         if (result.outcomes().stream().anyMatch(one -> one.unit().setSize().isPresent())) {
             factors.add("set_size");
         }
-        return new ResultCsv<>(rows, row -> levels(row.outcome.unit()), factors)
+        rows.stream().map(row -> cell.apply(row.it).names()).distinct().forEach(factors::addAll);
+        return new ResultCsv<>(rows, row -> levels(row.outcome.unit(), cell.apply(row.it)), factors)
                 .column("id", row -> row.outcome.id())
                 .column("model", row -> row.outcome.model().name());
     }
 
-    private static Labels levels(FitUnit unit) {
-        return unit.groups().with("set_size", text(unit.setSize())).with("feature", unit.featureLabel());
-    }
-
-    /** A method with no likelihood has a row with no criteria, and a posterior has none. */
-    private static List<Optional<Fit>> criteria(Outcome outcome) {
-        Optional<Fit> fit = outcome instanceof Fit it ? Optional.of(it) : Optional.empty();
-        return outcome instanceof Posterior ? List.of() : List.of(fit);
+    private static Labels levels(FitUnit unit, Labels cell) {
+        Labels levels = unit.groups().with("set_size", text(unit.setSize())).with("feature", unit.featureLabel());
+        for (String factor : cell.names()) {
+            levels = levels.with(factor, cell.get(factor));
+        }
+        return levels;
     }
 
     private static List<Estimate> estimates(Outcome outcome) {

@@ -13,12 +13,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.fit.Workers;
 import memwheel.fit.optimising.Fitter;
+import memwheel.formula.Covariates;
+import memwheel.formula.Formula;
+import memwheel.formula.LevelOrder;
 import memwheel.model.DataRequirements;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.LikelihoodModel;
@@ -31,7 +35,9 @@ import memwheel.model.catalog.ParameterSettings;
 import memwheel.model.catalog.StandardAnalysis;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
+import memwheel.trials.Labels;
 import memwheel.trials.Task;
+import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
 /**
@@ -63,12 +69,16 @@ public final class StudyFitter {
 
     /** Bad names and values in the request are an {@link InputException}. Poor data give skips and warnings. */
     public static StudyResult fit(TrialTable table, FitRequest request) {
+        List<Formula> formulas = Partition.of(table.trials(), request.plans()).keySet().stream()
+                .flatMap(plan -> plan.formulas().formulas().stream())
+                .toList();
         try (Workers workers = new Workers(request.threads())) {
-            return new StudyFitter(table, request, workers).run();
+            return new StudyFitter(Covariates.completed(table, formulas), request, workers).run();
         }
     }
 
     private StudyResult run() {
+        request.asked().formulas().levels().declared().forEach(this::checkLevels);
         List<List<CandidateModel>> candidates = parts.stream()
                 .map(part -> CandidateModel.of(part, table, request.registry()))
                 .toList();
@@ -82,9 +92,12 @@ public final class StudyFitter {
                 .map(LikelihoodModel.class::cast)
                 .toList());
         for (int i = 0; i < parts.size(); i++) {
-            for (CandidateModel candidate : candidates.get(i)) {
-                assign(candidate, parts.get(i));
-            }
+            StudyPart part = parts.get(i);
+            FormulaPlanner.checkUsed(
+                    part.plan().formulas(),
+                    candidates.get(i).stream()
+                            .flatMap(candidate -> assign(candidate, part).stream())
+                            .toList());
         }
         List<FitJob> jobs = planned.values().stream().flatMap(List::stream).toList();
         Set<Model> fitted = jobs.stream().map(FitJob::model).collect(Collectors.toSet());
@@ -94,6 +107,19 @@ public final class StudyFitter {
         finish("Fitting", jobs);
         noteWhatWentUnused(jobs);
         return result(jobs, fitted);
+    }
+
+    /** A misspelt level would quietly go last, and turn the sign of an effect. */
+    private void checkLevels(String typed, List<String> levels) {
+        String column = Grouping.column("--levels", typed, table);
+        new LevelOrder(Map.of(column, levels))
+                .firstUndeclared(column, table.trials())
+                .ifPresent(level -> {
+                    throw new InputException(
+                            "--levels " + typed,
+                            "the level '" + level + "' is not in the list",
+                            "list every level of the column");
+                });
     }
 
     /** Gives the reason why a model is fitted nowhere, as an error if it was asked for by name. */
@@ -112,16 +138,18 @@ public final class StudyFitter {
     private StudyResult result(List<FitJob> jobs, Set<Model> fitted) {
         List<ComparableFits.Covered> fits = new ArrayList<>();
         for (FitJob job : jobs) {
-            if (finished.get(job) instanceof Fit fit) {
-                fits.add(new ComparableFits.Covered(job.batch(), fit));
+            Outcome outcome = Objects.requireNonNull(finished.get(job));
+            if (outcome.maximum().isPresent()) {
+                fits.add(new ComparableFits.Covered(job.batch(), outcome));
             }
         }
-        Map<ModelPlan, Grouping> groupings =
-                parts.stream().collect(Collectors.toMap(StudyPart::plan, StudyPart::grouping));
+        Map<ModelPlan, Function<Trial, Labels>> cells =
+                parts.stream().collect(Collectors.toMap(StudyPart::plan, part -> part.cells(table)));
         return new StudyResult(
                 parts.isEmpty() ? List.of() : parts.get(0).grouping().columns(),
-                trial -> Objects.requireNonNull(groupings.get(request.plans().apply(trial)))
-                        .of(trial),
+                parts.isEmpty() ? LevelOrder.NONE : parts.get(0).grouping().order(),
+                trial -> Objects.requireNonNull(cells.get(request.plans().apply(trial)))
+                        .apply(trial),
                 jobs.stream()
                         .map(finished::get)
                         .sorted(Comparator.comparing(Outcome::unit))
@@ -154,17 +182,19 @@ public final class StudyFitter {
     private List<FitJob> jobs(CandidateModel candidate, StudyPart part, OmissionLog log) {
         List<FitJob> jobs = new ArrayList<>();
         String pool = part.grouping().pool();
-        for (TrialBatch batch :
-                new TrialSplitter(candidate.model(), candidate.singleReportsOnly(), part, log).split()) {
-            if (candidate.model() instanceof LikelihoodModel model) {
+        for (TrialBatch batch : new TrialSplitter(candidate, part, log).split()) {
+            if (candidate.withFormulas() && candidate.model() instanceof LikelihoodModel model) {
+                jobs.addAll(new FormulaPlanner(model, part.plan().formulas(), own -> fixedValues(model, own, log), log)
+                        .jobs(batch));
+            } else if (candidate.model() instanceof LikelihoodModel model) {
                 Priors priors = part.plan()
                         .priors()
                         .filter(those -> model.logPrior(those, batch.design()).isPresent())
                         .orElse(Priors.NONE);
                 fixedValues(model, batch, log)
-                        .ifPresent(fixed -> jobs.add(new FitJob(model, batch, fixed, priors, pool)));
+                        .ifPresent(fixed -> jobs.add(new FitJob.Plain(model, batch, fixed, priors, pool)));
             } else {
-                jobs.add(new FitJob(candidate.model(), batch, Values.NONE, Priors.NONE, pool));
+                jobs.add(new FitJob.Plain(candidate.model(), batch, Values.NONE, Priors.NONE, pool));
             }
         }
         return jobs;
@@ -236,11 +266,12 @@ public final class StudyFitter {
     private Map<String, List<Fit>> sourceFits(String name) {
         Map<String, List<Fit>> fits = sourceFits.get(name);
         if (fits == null) {
-            CandidateModel source = new CandidateModel(request.registry().get(name), false);
+            CandidateModel source = CandidateModel.of(request.registry().get(name), false, ModelPlan.STANDARD);
             List<FitJob> whole = jobs(source, StudyPart.undivided(table), new OmissionLog());
             List<FitJob> asReported = parts.stream()
                     .filter(part -> part.concerns(source.model()))
-                    .flatMap(part -> assign(source, part).stream())
+                    .flatMap(part -> assign(CandidateModel.of(source.model(), false, part.plan()), part).stream())
+                    .filter(FitJob.Plain.class::isInstance)
                     .toList();
             List<FitJob> jobs = sizes(whole).equals(sizes(asReported)) ? asReported : whole;
             finish("Fitting " + name, jobs);
@@ -261,9 +292,16 @@ public final class StudyFitter {
                 omissions.note("--fix " + name + " had no effect, since no fit to these data has that parameter");
             }
         }
-        if (jobs.stream().anyMatch(job -> job.priors() != Priors.NONE)) {
+        boolean withFormulas = jobs.stream().anyMatch(FitJob.WithFormulas.class::isInstance);
+        if (withFormulas && request.bootstrap() > 0) {
+            omissions.note("--bootstrap has no effect on a fit with formulas");
+        }
+        if (jobs.stream().anyMatch(job -> job instanceof FitJob.Plain plain && plain.priors() != Priors.NONE)) {
             omissions.note(
                     "priors took part in the estimates and intervals of the models that have them, but not in log_lik");
+        } else if (withFormulas
+                && parts.stream().anyMatch(part -> part.plan().priors().orElse(Priors.NONE) != Priors.NONE)) {
+            omissions.note("the clinical priors have no effect on a fit with formulas");
         } else if (request.asked().priors().orElse(Priors.NONE) != Priors.NONE) {
             omissions.note("--priors had no effect, since none of these models has such priors");
         }

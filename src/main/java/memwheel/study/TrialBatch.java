@@ -36,7 +36,7 @@ record TrialBatch(FitUnit unit, List<Trial> trials, Design design, List<Integer>
         for (Observation one : observations) {
             IntStream.range(one.place, one.place + one.features().size()).forEach(places::add);
         }
-        FitUnit unit = new FitUnit(group.id(), group.groups(), group.setSize(), design.reported());
+        FitUnit unit = new FitUnit(group.id(), group.groups(), group.setSize(), design.reported(), group.order());
         return new TrialBatch(unit, trials, design, places);
     }
 
@@ -47,5 +47,24 @@ record TrialBatch(FitUnit unit, List<Trial> trials, Design design, List<Integer>
     /** Whether every response of the other is in this one. */
     boolean contains(TrialBatch other) {
         return other.places.stream().allMatch(place -> Collections.binarySearch(places, place) >= 0);
+    }
+
+    /** Each participant's part, in order. All keep the design of the whole. */
+    List<TrialBatch> byParticipant() {
+        int each = places.size() / trials.size();
+        return Partition.sorted(
+                        IntStream.range(0, trials.size()).boxed().toList(),
+                        i -> trials.get(i).id(),
+                        FitUnit::compareLabels)
+                .entrySet()
+                .stream()
+                .map(its -> new TrialBatch(
+                        new FitUnit(its.getKey(), unit.groups(), unit.setSize(), unit.features(), unit.order()),
+                        its.getValue().stream().map(trials::get).toList(),
+                        design,
+                        its.getValue().stream()
+                                .flatMap(i -> places.subList(i * each, (i + 1) * each).stream())
+                                .toList()))
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import memwheel.model.DataRequirements;
 import memwheel.model.DualReportModel;
 import memwheel.model.Exclusion;
+import memwheel.model.LikelihoodModel;
 import memwheel.model.Model;
 import memwheel.model.Trait;
 import memwheel.study.TrialBatch.Observation;
@@ -20,7 +21,12 @@ import memwheel.trials.Task;
 import memwheel.trials.Trial;
 
 /** Divides a part of a study among one model's fits, by participant, group, set size and feature, and accounts for the rest. */
-record TrialSplitter(Model model, boolean singleReportsOnly, StudyPart part, OmissionLog omissions) {
+record TrialSplitter(
+        Model model, boolean singleReportsOnly, boolean withFormulas, StudyPart part, OmissionLog omissions) {
+    TrialSplitter(CandidateModel candidate, StudyPart part, OmissionLog omissions) {
+        this(candidate.model(), candidate.singleReportsOnly(), candidate.withFormulas(), part, omissions);
+    }
+
     /** Whether the model describes this kind of trial. */
     static boolean concerns(Model model, Trial trial) {
         return DataRequirements.suits(model, trial) && (trial.task() == Task.PERCEPTION) == model.has(Trait.PERCEPTION);
@@ -86,17 +92,18 @@ record TrialSplitter(Model model, boolean singleReportsOnly, StudyPart part, Omi
     private FitUnit unitOf(Observation observation) {
         Trial trial = observation.trial();
         Grouping grouping = part.grouping();
-        boolean bySetSize = grouping.bySetSize() || model.has(Trait.ONE_SET_SIZE);
+        boolean bySetSize = grouping.bySetSize() || (model.has(Trait.ONE_SET_SIZE) && !withFormulas);
         boolean acrossFeatures = model.has(Trait.SPANS_FEATURES)
                 && !grouping.byFeature()
                 && observation.alone()
                 && observation.features().get(0) != Feature.UNNAMED;
 
         return new FitUnit(
-                grouping.poolsParticipants(model) ? "" : trial.id(),
+                grouping.poolsParticipants(model) || withFormulas ? "" : trial.id(),
                 grouping.of(trial),
                 bySetSize ? setSize(trial) : OptionalInt.empty(),
-                acrossFeatures ? List.of() : observation.features());
+                acrossFeatures ? List.of() : observation.features(),
+                grouping.order());
     }
 
     /**
@@ -125,15 +132,21 @@ record TrialSplitter(Model model, boolean singleReportsOnly, StudyPart part, Omi
         if (obstacle.isPresent()) {
             return skipped(batch, obstacle.get());
         }
-        Optional<Exclusion> exclusion = model.exclusion(batch.trials());
-        return exclusion.isPresent() ? without(exclusion.get(), batch, usable) : Optional.of(batch);
+        List<Exclusion> exclusions =
+                new ArrayList<>(model.exclusion(batch.trials()).stream().toList());
+        if (withFormulas && model instanceof LikelihoodModel fitted) {
+            exclusions.addAll(FormulaPlanner.missingValues(fitted, batch, part));
+        }
+        return exclusions.isEmpty() ? Optional.of(batch) : without(exclusions, batch, usable);
     }
 
-    private Optional<TrialBatch> without(Exclusion exclusion, TrialBatch batch, List<Observation> observations) {
-        List<Observation> kept = observations.stream()
-                .filter(o -> !exclusion.applies().test(o.trial()))
-                .toList();
-        omissions.drop(model, exclusion.reason(), observations.size() - kept.size());
+    private Optional<TrialBatch> without(List<Exclusion> exclusions, TrialBatch batch, List<Observation> observations) {
+        List<Observation> kept = new ArrayList<>(observations);
+        for (Exclusion exclusion : exclusions) {
+            int before = kept.size();
+            kept.removeIf(one -> exclusion.applies().test(one.trial()));
+            omissions.drop(model, exclusion.reason(), before - kept.size());
+        }
         return kept.isEmpty()
                 ? skipped(batch, "every trial was dropped")
                 : Optional.of(TrialBatch.of(batch.unit(), kept));

@@ -51,7 +51,10 @@ class GroupStatisticsTest {
     private Analysis analyse(FitRequest request) {
         StudyResult study = StudyFitter.fit(table, request);
         return Analysis.of(
-                table, Cell.of(table, study.groups()), study, List.of(List.of("circular_sd", "mixture3:kappa")));
+                table,
+                Cell.of(table, study.groups(), study.order()),
+                study,
+                List.of(List.of("circular_sd", "mixture3:kappa")));
     }
 
     private static FitRequest request(String... by) {

@@ -7,13 +7,10 @@ import memwheel.circular.Seeds;
 import memwheel.model.ChoiceModel;
 import memwheel.model.Design;
 import memwheel.model.DualReportModel;
-import memwheel.model.HierarchicalModel;
 import memwheel.model.Likelihood;
 import memwheel.model.LikelihoodModel;
-import memwheel.model.LogDensity;
 import memwheel.model.Model;
 import memwheel.model.RandomTrials;
-import memwheel.model.Recall;
 import memwheel.model.Values;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
@@ -95,22 +92,6 @@ public class LikelihoodBenchmark {
     }
 
     @State(Scope.Thread)
-    public static class Sampled {
-        private LogDensity density;
-        private double[] position;
-        private double[] gradient;
-
-        @Setup
-        public void prepare() {
-            HierarchicalModel model =
-                    (HierarchicalModel) ModelRegistry.standard().get("mixture3-hierarchical");
-            density = model.posterior(List.of(Recall.all(trials(model))));
-            position = density.start(Seeds.stream(1));
-            gradient = new double[position.length];
-        }
-    }
-
-    @State(Scope.Thread)
     public static class Exponents {
         private final double[] values = Seeds.stream(1).doubles(TRIALS, -16, 0).toArray();
     }
@@ -118,11 +99,6 @@ public class LikelihoodBenchmark {
     @Benchmark
     public double likelihood(Fitted fitted) {
         return fitted.likelihood.at(fitted.points.get(fitted.calls++ % fitted.points.size()));
-    }
-
-    @Benchmark
-    public double hierarchicalDensity(Sampled sampled) {
-        return sampled.density.at(sampled.position, sampled.gradient);
     }
 
     @Benchmark

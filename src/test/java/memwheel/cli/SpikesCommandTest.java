@@ -1,6 +1,7 @@
 package memwheel.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -182,5 +183,36 @@ class SpikesCommandTest {
                 String.join("\n", counts),
                 200,
                 text -> new SpikeFile(file(Stream.of(text)), reading).counts(Delay.FIRST));
+    }
+
+    @Test
+    void severalSessionsAreAnalysedApartAndThenAveraged() throws IOException {
+        Path out = folder.resolve("several");
+        Path other = file(counts.stream().map(line -> line.replaceFirst("^(\\d+),\\d+,", "$1,$1,")));
+        Cli.ok(
+                "spikes",
+                session,
+                session,
+                "--counts",
+                folder.resolve("counts.csv"),
+                "--counts",
+                other,
+                "--delay",
+                1,
+                "--draws",
+                20,
+                "--out",
+                out);
+        double sum = 0;
+        for (String name : List.of("session-1", "session-2")) {
+            sum += Double.parseDouble(Files.readAllLines(out.resolve(name + "/posterior.csv"))
+                    .get(1)
+                    .split(",", -1)[5]);
+        }
+        String row = Files.readAllLines(out.resolve("aggregate.csv")).get(1);
+        assertThat(row).startsWith("m,retro delay 1,p_misbind,2,");
+        assertThat(Double.parseDouble(row.split(",", -1)[4])).isCloseTo(sum / 2, within(1e-5));
+        assertThat(Cli.refused("spikes", session, session, "--times", folder.resolve("times.csv")))
+                .contains("1 for 2 sessions");
     }
 }

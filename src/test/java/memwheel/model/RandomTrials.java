@@ -97,4 +97,22 @@ public final class RandomTrials {
                 ? new QuadTrial.Pair(rng.nextInt(levels) + 1, rng.nextInt(levels) + 1)
                 : new QuadTrial.Pair(Angles.random(rng), Angles.random(rng));
     }
+
+    /** Colour reports at one set size in one cell of a design, whose columns and levels alternate in {@code cell}. */
+    public List<Trial> inCell(String observer, int count, int setSize, String... cell) {
+        return labelled(answered(observer, colorReports(count, setSize)), cell);
+    }
+
+    public static List<Trial> labelled(List<Trial> trials, String... cell) {
+        return trials.stream()
+                .map(ReportTrial.class::cast)
+                .<Trial>map(it -> {
+                    Labels labels = it.labels();
+                    for (int i = 0; i < cell.length; i += 2) {
+                        labels = labels.with(cell[i], cell[i + 1]);
+                    }
+                    return new ReportTrial(it.id(), it.row(), it.task(), it.items(), it.cue(), it.responses(), labels);
+                })
+                .toList();
+    }
 }

@@ -63,7 +63,7 @@ class OwnModelTest {
                         .models(List.of("mixture2", "biased"))
                         .build());
 
-        Fit best = result.comparisons().get(0).entries().get(0).fits().get(0);
+        Fit best = (Fit) result.comparisons().get(0).entries().get(0).fits().get(0);
         Estimate bias = best.estimate("bias").orElseThrow();
         assertThat(bias.lower()).isBetween(0.2, 0.3);
         assertThat(bias.upper()).isBetween(0.3, 0.4);

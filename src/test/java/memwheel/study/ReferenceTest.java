@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.fit.optimising.FitCriteria;
+import memwheel.fit.regression.Uncertain;
 import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.io.TableReader;
 import memwheel.model.Values;
@@ -144,6 +146,71 @@ class ReferenceTest {
             assertThat(summary.sd()).as("%s", summary).isCloseTo(sd, within(0.1 * sd));
             assertThat(summary.rhat()).as("%s", summary).isLessThan(1.01);
         });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> noFitWithFormulasIsBelowTheBestKnown() throws IOException {
+        return Partition.of(rows("formula-fits.csv"), row -> row.getField("formulas")).entrySet().stream()
+                .map(group -> DynamicTest.dynamicTest(group.getKey(), () -> {
+                    NamedCsvRecord first = group.getValue().get(0);
+                    Map<String, List<FormulaFit>> fits = Partition.of(
+                            StudyFitter.fit(
+                                            data(first.getField("data")),
+                                            quick(first.getField("model"))
+                                                    .formula(group.getKey())
+                                                    .build())
+                                    .formulaFits(),
+                            FormulaFit::id);
+                    assertThat(group.getValue()).hasSize(fits.size()).allSatisfy(row -> {
+                        FitCriteria found =
+                                fits.get(row.getField("id")).get(0).maximum().orElseThrow();
+                        assertThat(found.k()).isEqualTo((int) number(row, "k"));
+                        assertThat(found.logLik())
+                                .as("%s", row.getFields())
+                                .isBetween(
+                                        number(row, "log_lik") - TOLERANCE,
+                                        number(row, "log_lik") + SUSPICIOUSLY_BETTER);
+                    });
+                }));
+    }
+
+    @Test
+    void theFactorialPosteriorIsStans() throws IOException {
+        FormulaFit fit = StudyFitter.fit(
+                        data("loaiza2018.csv"),
+                        quick("mixture2")
+                                .formula(
+                                        "kappa + p_guess ~ group * retro_cue * interval + (retro_cue * interval || id)")
+                                .draws(400)
+                                .build())
+                .formulaFits()
+                .get(0);
+        assertThat(rows("loaiza2018-terms.csv")).hasSameSizeAs(fit.tests()).allSatisfy(row -> {
+            Uncertain found = fit.effects().stream()
+                    .filter(one -> one.id().isEmpty()
+                            && one.parameter().equals(row.getField("parameter"))
+                            && one.term().equals(row.getField("term")))
+                    .findFirst()
+                    .orElseThrow()
+                    .value();
+            assertAsStan(Math.abs(found.estimate()), found.sd(), row, "size");
+        });
+        assertThat(rows("loaiza2018-cells.csv")).hasSize(16).allSatisfy(row -> {
+            Uncertain found = fit.cells().stream()
+                    .filter(one -> one.id().isEmpty() && one.parameter().equals(row.getField("parameter")))
+                    .filter(one -> one.cell().names().stream()
+                            .allMatch(name -> one.cell().get(name).equals(row.getField(name))))
+                    .findFirst()
+                    .orElseThrow()
+                    .value();
+            assertAsStan(found.estimate(), found.sd(), row, "mean");
+        });
+    }
+
+    private static void assertAsStan(double mean, double sd, NamedCsvRecord row, String column) {
+        double its = number(row, "sd");
+        assertThat(mean).as("%s", row.getFields()).isCloseTo(number(row, column), within(0.25 * its));
+        assertThat(sd).as("%s", row.getFields()).isCloseTo(its, within(0.2 * its));
     }
 
     private static void assertAsGood(List<Fit> fits, NamedCsvRecord row) {

@@ -30,7 +30,7 @@ class ResultFilesTest {
                         .by(List.of("delay"))
                         .draws(50));
         assertThat(lines("fits.csv").get(0))
-                .isEqualTo("id,delay,set_size,feature,model,n,k,log_lik,aic,aicc,bic,converged");
+                .isEqualTo("id,delay,set_size,feature,model,n,k,log_lik,aic,aicc,bic,converged,formula");
         assertThat(lines("fits.csv").get(1))
                 .startsWith("'=cmd,\"long, dark\",,color,neural,40,2,-")
                 .endsWith(",true");

@@ -1,12 +1,14 @@
 package memwheel.analysis.group;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.CorrelationSample;
 import memwheel.analysis.statistics.TestResult;
+import memwheel.study.Partition;
 import memwheel.trials.Labels;
 
 /**
@@ -23,9 +25,46 @@ public record Correlation(
         TestResult evidence,
         double reliabilityX,
         double reliabilityY) {
+    /** Stands for the feature where several are pooled. */
+    public static final String POOLED = "all features";
 
     /** One correlation for each condition in which all the named variables exist. */
     public static List<Correlation> among(List<String> names, List<Variable> all) {
+        return matches(names, all).stream()
+                .flatMap(variables -> of(variables).stream())
+                .toList();
+    }
+
+    /**
+     * For correlations of the same variables, one over all features for each condition that has several. Within a feature, the
+     * participants who were kept are standardised first.
+     */
+    public static List<Correlation> pooled(List<Correlation> correlations) {
+        return Partition.of(correlations, one -> one.levels().with(FactorLevels.FEATURE, POOLED)).entrySet().stream()
+                .filter(features -> features.getValue().size() > 1)
+                .flatMap(features -> pooled(features.getKey(), features.getValue()).stream())
+                .toList();
+    }
+
+    private static Optional<Correlation> pooled(Labels levels, List<Correlation> features) {
+        CorrelationSample all = new CorrelationSample(features.stream()
+                .flatMap(one -> one.kept.standardised().points().stream())
+                .toList());
+        List<Variable> variables = features.get(0).variables.stream()
+                .map(one -> new Variable(one.model(), one.quantity(), levels, Map.of(), Optional.empty(), Map.of()))
+                .toList();
+        return TestResult.correlation(all.correlation(), all.size(), variables.size() - 2)
+                .map(evidence -> new Correlation(
+                        variables,
+                        all,
+                        features.stream().mapToInt(Correlation::outliers).sum(),
+                        evidence,
+                        Double.NaN,
+                        Double.NaN));
+    }
+
+    /** The named variables, once for each condition in which they all exist. */
+    static List<List<Variable>> matches(List<String> names, List<Variable> all) {
         List<Variable> labelled = all.stream()
                 .filter(variable -> names.contains(variable.name()) && !isOfEmptyCells(variable, all))
                 .toList();
@@ -40,7 +79,7 @@ public record Correlation(
                                     .toList()))
                     .toList();
         }
-        return matches.stream().flatMap(variables -> of(variables).stream()).toList();
+        return matches;
     }
 
     /** Trials with an empty cell in a grouping column name no level of it, and would pair with every level. */

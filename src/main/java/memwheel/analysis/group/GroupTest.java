@@ -12,6 +12,7 @@ import memwheel.trials.Labels;
  * @param contrast what was compared, such as {@code delay: 1 - 4}
  * @param followUp whether it is one of the many that look into a broader test, such as those of pairs after an ANOVA
  * @param doubtful the participants in it who have a doubtful estimate
+ * @param holm for a pair of levels, p corrected for all the pairs of its quantity and feature; otherwise NaN
  */
 public record GroupTest(
         String model,
@@ -20,4 +21,20 @@ public record GroupTest(
         String contrast,
         boolean followUp,
         TestResult evidence,
-        List<String> doubtful) {}
+        List<String> doubtful,
+        double holm) {
+    GroupTest(
+            String model,
+            String quantity,
+            Labels levels,
+            String contrast,
+            boolean followUp,
+            TestResult evidence,
+            List<String> doubtful) {
+        this(model, quantity, levels, contrast, followUp, evidence, doubtful, Double.NaN);
+    }
+
+    GroupTest corrected(double p) {
+        return new GroupTest(model, quantity, levels, contrast, followUp, evidence, doubtful, p);
+    }
+}

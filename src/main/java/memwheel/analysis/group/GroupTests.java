@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.Curve;
 import memwheel.analysis.measures.FactorLevels;
@@ -14,11 +15,13 @@ import memwheel.analysis.measures.Measure;
 import memwheel.analysis.measures.SwapMeasures;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
+import memwheel.formula.LevelOrder;
+import memwheel.model.catalog.StandardAnalysis;
 import memwheel.study.Partition;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 
-/** The tests that the papers make of their measures and parameters. None is corrected for their number. */
+/** The tests that the papers make of their measures and parameters.  */
 public final class GroupTests {
     /** With more levels than this, only neighbouring ones are compared in pairs. */
     private static final int MOST_LEVELS_FOR_ALL_PAIRS = 4;
@@ -29,14 +32,61 @@ public final class GroupTests {
 
     private GroupTests() {}
 
-    public static List<GroupTest> of(List<Variable> variables, List<Cell> cells) {
+    public static List<GroupTest> of(List<Variable> variables, List<Cell> cells, List<FormulaEffects> effects) {
         GroupTests all = new GroupTests();
         variables.forEach(variable -> all.withinCondition(variable, variables));
         Partition.of(cells, Cell::condition).forEach(all::byCueDistance);
-        all.acrossConditions(variables.stream()
-                .filter(variable -> !variable.is(Measure.EXPECTED_MAD) && !isZeroByDefinition(variable))
-                .toList());
+        int first = all.tests.size();
+        all.acrossConditions(ofConditions(variables));
+        all.correctPairs(first);
+        all.exponents(variables);
+        effects.stream().flatMap(FormulaEffects::tests).forEach(all.tests::add);
         return all.tests;
+    }
+
+    public static List<Anova> anovas(List<Variable> variables, LevelOrder order) {
+        return Anova.of(ofConditions(variables), order);
+    }
+
+    private static List<Variable> ofConditions(List<Variable> variables) {
+        return variables.stream()
+                .filter(variable -> !variable.is(Measure.EXPECTED_MAD) && !isZeroByDefinition(variable))
+                .toList();
+    }
+
+    /** Gives Holm's correction to the t tests from this place on. */
+    private void correctPairs(int first) {
+        List<Integer> pairs = IntStream.range(first, tests.size())
+                .filter(i -> tests.get(i).evidence().effectDf() == 1)
+                .boxed()
+                .toList();
+        for (List<Integer> family : Partition.of(
+                        pairs,
+                        i -> List.of(
+                                tests.get(i).model(),
+                                tests.get(i).quantity(),
+                                tests.get(i).levels().get(FactorLevels.FEATURE)))
+                .values()) {
+            double[] corrected = TestResult.holm(family.stream()
+                    .mapToDouble(i -> tests.get(i).evidence().p())
+                    .toArray());
+            for (int k = 0; k < corrected.length; k++) {
+                tests.set(family.get(k), tests.get(family.get(k)).corrected(corrected[k]));
+            }
+        }
+    }
+
+    /** Tomić and Bays's test of whether similarity is as steep in memory as it is measured to be. */
+    private void exponents(List<Variable> variables) {
+        List<String> names = StandardAnalysis.SIMILARITY_EXPONENTS;
+        for (List<Variable> pair : Correlation.matches(names, variables)) {
+            add(
+                    List.of(pair.get(1), pair.get(0)),
+                    pair.get(1).levels(),
+                    "minus " + names.get(0),
+                    false,
+                    TestResult.paired(pair.get(1).minus(pair.get(0))));
+        }
     }
 
     /** One item leaves nothing to swap with. As a level of a test, that 0 would make an effect out of nothing. */

@@ -12,15 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.ModelFrequency;
 import memwheel.fit.optimising.FitCriteria;
+import memwheel.formula.LevelOrder;
 import memwheel.model.Trait;
 import memwheel.study.Comparison;
 import memwheel.study.Partition;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Models that were fitted to the same responses, across participants. Those that the design makes the same model,
@@ -32,7 +36,8 @@ public final class ModelRanking {
         LOG_LIK(FitCriteria::logLik),
         AIC(criteria -> -criteria.aic()),
         AICC(criteria -> -criteria.aicc()),
-        BIC(criteria -> -criteria.bic());
+        BIC(criteria -> -criteria.bic()),
+        CV_LOG_LIK(FitCriteria::heldOut);
 
         @SuppressWarnings("ImmutableEnumChecker") // Each is a function with no state.
         private final ToDoubleFunction<FitCriteria> merit;
@@ -95,7 +100,12 @@ public final class ModelRanking {
                 }
             }
         });
-        rankings.sort(Comparator.comparing(ModelRanking::condition));
+        rankings.sort(Comparator.comparing(
+                ModelRanking::condition,
+                FactorLevels.comparator(
+                        comparisons.isEmpty()
+                                ? LevelOrder.NONE
+                                : comparisons.get(0).unit().order())));
         return rankings;
     }
 
@@ -223,6 +233,30 @@ public final class ModelRanking {
     /** The number of participants whom a model fits best. */
     public int wins(String model, Criterion criterion) {
         return (int) ids().stream().filter(id -> isBest(id, model, criterion)).count();
+    }
+
+    /** Those that these fits have. */
+    public List<Criterion> criteria() {
+        return Stream.of(Criterion.values())
+                .filter(one -> one != Criterion.CV_LOG_LIK
+                        || !Double.isNaN(any().entries().get(0).criteria().heldOut()))
+                .toList();
+    }
+
+    /** Random-effects selection among the {@link #models}, with −BIC/2 as the evidence. It needs two of them, and two people. */
+    public Map<String, ModelFrequency> selection() {
+        List<String> models = models();
+        List<double[]> evidence = ids().stream()
+                .map(id -> models.stream()
+                        .mapToDouble(model -> merit(id, model, Criterion.BIC) / 2)
+                        .toArray())
+                .filter(its -> Double.isFinite(StatUtils.max(its)))
+                .toList();
+        Map<String, ModelFrequency> byModel = new LinkedHashMap<>();
+        if (models.size() > 1 && evidence.size() > 1) {
+            ModelFrequency.of(evidence).forEach(found -> byModel.put(models.get(byModel.size()), found));
+        }
+        return byModel;
     }
 
     private Comparison any() {

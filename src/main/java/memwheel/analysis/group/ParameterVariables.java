@@ -12,6 +12,7 @@ import memwheel.fit.optimising.Estimate;
 import memwheel.model.Link;
 import memwheel.model.Parameter;
 import memwheel.study.Fit;
+import memwheel.study.FormulaFit;
 import memwheel.study.Outcome;
 import memwheel.study.Partition;
 import memwheel.study.StudyResult;
@@ -39,7 +40,8 @@ final class ParameterVariables {
 
     /** Every estimate that is not fixed, by model and then by condition. */
     static List<Variable> of(StudyResult study) {
-        List<Outcome> all = Stream.<Outcome>concat(study.fits().stream(), study.estimations().stream())
+        List<Outcome> all = Stream.<List<? extends Outcome>>of(study.fits(), study.formulaFits(), study.estimations())
+                .<Outcome>flatMap(List::stream)
                 .toList();
         List<Variable> variables = new ArrayList<>();
         Partition.of(all, one -> one.model().name()).forEach((model, its) -> {
@@ -54,7 +56,9 @@ final class ParameterVariables {
     }
 
     private static Stream<Value> values(Outcome outcome) {
-        List<Parameter> parameters = outcome instanceof Fit fit ? fit.model().parameters(fit.design()) : List.of();
+        List<Parameter> parameters = outcome instanceof Fit fit
+                ? fit.model().parameters(fit.design())
+                : outcome instanceof FormulaFit fit ? fit.formulas().parameters() : List.of();
         boolean mostlyGuessed = outcome instanceof Fit fit && fit.isFree() && Doubt.mostlyGuessed(fit);
         return outcome.estimates().stream()
                 .filter(estimate -> estimate.role() != Estimate.Role.FIXED)

@@ -40,7 +40,7 @@ public final class Reliability {
             progress.update("Reliability", i, count);
             TrialTable resampled = resample(strata.values(), Seeds.stream(request.seed(), "reliability", i));
             StudyResult study = StudyFitter.fit(resampled, request);
-            resamples.add(Variable.of(Cell.of(resampled, groups), study));
+            resamples.add(Variable.of(Cell.of(resampled, groups, study.order()), study));
         }
         progress.update("Reliability", count, count);
     }

@@ -3,6 +3,7 @@ package memwheel.analysis.measures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import memwheel.formula.LevelOrder;
 import memwheel.study.Partition;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
@@ -23,9 +24,12 @@ public record Cell(
     }
 
     /** The cells of a table, by condition and then in the order of the participants. */
-    public static List<Cell> of(TrialTable table, Function<Trial, Labels> groupOf) {
+    public static List<Cell> of(TrialTable table, Function<Trial, Labels> groupOf, LevelOrder order) {
         List<Cell> cells = new ArrayList<>();
-        Partition.sorted(table.reportTrials(), trial -> FactorLevels.of(trial, groupOf.apply(trial)))
+        Partition.sorted(
+                        table.reportTrials(),
+                        trial -> FactorLevels.of(trial, groupOf.apply(trial)),
+                        FactorLevels.comparator(order))
                 .forEach((condition, all) -> {
                     double least = SwapMeasures.leastCueDistance(all);
                     Partition.of(all, Trial::id)

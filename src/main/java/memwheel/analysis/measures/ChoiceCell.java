@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import memwheel.formula.LevelOrder;
 import memwheel.study.Partition;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Labels;
@@ -24,9 +25,12 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
             Measure.PASHLER_K);
 
     /** The cells of a table, by condition and then in the order of the participants. */
-    public static List<ChoiceCell> of(TrialTable table, Function<Trial, Labels> groupOf) {
+    public static List<ChoiceCell> of(TrialTable table, Function<Trial, Labels> groupOf, LevelOrder order) {
         List<ChoiceCell> cells = new ArrayList<>();
-        Partition.sorted(table.choiceTrials(), trial -> FactorLevels.of(trial, groupOf.apply(trial)))
+        Partition.sorted(
+                        table.choiceTrials(),
+                        trial -> FactorLevels.of(trial, groupOf.apply(trial)),
+                        FactorLevels.comparator(order))
                 .forEach((condition, all) -> Partition.of(all, Trial::id)
                         .forEach((id, trials) -> cells.add(new ChoiceCell(id, condition, trials))));
         return cells;

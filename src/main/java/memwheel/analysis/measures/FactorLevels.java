@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import memwheel.files.Wording;
+import memwheel.formula.LevelOrder;
 import memwheel.study.FitUnit;
 import memwheel.study.Outcome;
 import memwheel.study.Partition;
@@ -19,7 +20,7 @@ import memwheel.trials.Task;
  *
  * @param factors the levels of the grouping columns and, where it is one size, of {@code set_size}; none is empty
  */
-public record FactorLevels(Labels factors, List<Feature> features) implements Comparable<FactorLevels> {
+public record FactorLevels(Labels factors, List<Feature> features) {
     public static final String SET_SIZE = "set_size";
     public static final String TASK = "task";
     public static final String FEATURE = "feature";
@@ -56,7 +57,13 @@ public record FactorLevels(Labels factors, List<Feature> features) implements Co
 
     /** Outcomes by their condition, in order. */
     public static <T extends Outcome> Map<FactorLevels, List<T>> sort(List<T> outcomes) {
-        return Partition.sorted(outcomes, outcome -> of(outcome.unit()));
+        return Partition.sorted(
+                outcomes,
+                outcome -> of(outcome.unit()),
+                comparator(
+                        outcomes.isEmpty()
+                                ? LevelOrder.NONE
+                                : outcomes.get(0).unit().order()));
     }
 
     /** The named levels that are not empty. */
@@ -99,13 +106,13 @@ public record FactorLevels(Labels factors, List<Feature> features) implements Co
     }
 
     /** Memory before perception, two reports before one, and then by feature and level. */
-    @Override
-    public int compareTo(FactorLevels other) {
-        int order = BY_KIND.compare(this, other);
-        for (int i = 0; order == 0 && i < factors.values().size(); i++) {
-            order = Wording.NATURAL_ORDER.compare(
-                    factors.values().get(i), other.factors.values().get(i));
-        }
-        return order;
+    public static Comparator<FactorLevels> comparator(LevelOrder order) {
+        return BY_KIND.thenComparing((one, other) -> one.factors.names().stream()
+                .mapToInt(name -> Comparator.<String>comparingInt(level -> order.rank(name, level))
+                        .thenComparing(Wording.NATURAL_ORDER)
+                        .compare(one.factors.get(name), other.factors.get(name)))
+                .filter(sign -> sign != 0)
+                .findFirst()
+                .orElse(0));
     }
 }

@@ -3,6 +3,7 @@ package memwheel.analysis.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** Variables measured on the same people: x, y, and any that are to be partialled out, in that order. */
@@ -43,6 +44,19 @@ public record CorrelationSample(List<double[]> points) {
             kept.removeIf(point -> Math.abs(point[v] - mean.value()) > OUTLIER_SDS * mean.sd());
         }
         return kept.size() == points.size() ? this : new CorrelationSample(kept).withoutOutliers();
+    }
+
+    /** With every variable as z-scores. */
+    public CorrelationSample standardised() {
+        List<Mean> means = IntStream.range(0, variables())
+                .mapToObj(v -> Mean.of(values(v)))
+                .toList();
+        return new CorrelationSample(points.stream()
+                .map(point -> IntStream.range(0, point.length)
+                        .mapToDouble(v ->
+                                (point[v] - means.get(v).value()) / means.get(v).sd())
+                        .toArray())
+                .toList());
     }
 
     /** The correlation of x and y with the other variables partialled out. */

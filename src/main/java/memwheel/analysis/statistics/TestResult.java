@@ -1,8 +1,14 @@
 package memwheel.analysis.statistics;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.descriptive.MultivariateSummaryStatistics;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**
@@ -34,7 +40,8 @@ public record TestResult(
         TWO_SAMPLE_T,
         REPEATED_ANOVA,
         BETWEEN_ANOVA,
-        CORRELATION
+        CORRELATION,
+        HOTELLING
     }
 
     /** Whether the mean differs from zero. */
@@ -96,6 +103,40 @@ public record TestResult(
                 f(Kind.REPEATED_ANOVA, people, among, levels - 1, residual, (levels - 1) * (people - 1), logBf10));
     }
 
+    /** Whether the mean of some vectors differs from zero: Hotelling's test, with no Bayes factor, or for numbers the t test. */
+    public static Optional<TestResult> ofVectors(List<double[]> vectors) {
+        int n = vectors.size();
+        int size = vectors.get(0).length;
+        if (size == 1) {
+            return oneSample(Mean.of(vectors, vector -> vector[0]));
+        }
+        MultivariateSummaryStatistics moments = new MultivariateSummaryStatistics(size, true);
+        vectors.forEach(moments::addValue);
+        DecompositionSolver covariance = new LUDecomposition(moments.getCovariance()).getSolver();
+        if (n - size < FEWEST - 1 || !covariance.isNonSingular()) {
+            return Optional.empty();
+        }
+        RealVector mean = MatrixUtils.createRealVector(moments.getMean());
+        return Optional.of(
+                f(Kind.HOTELLING, n, n * mean.dotProduct(covariance.solve(mean)), size, n - 1, n - size, Double.NaN));
+    }
+
+    /** Holm's step-down correction of a family of p values, in their own order. */
+    public static double[] holm(double[] p) {
+        int[] order = IntStream.range(0, p.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> p[i]))
+                .mapToInt(i -> i)
+                .toArray();
+        double[] corrected = new double[p.length];
+        double highest = 0;
+        for (int rank = 0; rank < p.length; rank++) {
+            highest = Math.max(highest, Math.min(1, (p.length - rank) * p[order[rank]]));
+            corrected[order[rank]] = highest;
+        }
+        return corrected;
+    }
+
     /** Whether a correlation differs from zero, after some other variables were partialled out. */
     public static Optional<TestResult> correlation(double r, int n, int controls) {
         int df = n - 2 - controls;
@@ -122,7 +163,7 @@ public record TestResult(
     }
 
     /** The upper tail of the F distribution, computed directly so that a small p keeps its digits. */
-    private static double tail(double f, int effectDf, int df) {
+    static double tail(double f, double effectDf, double df) {
         return RegularizedBeta.value(df / (df + effectDf * f), df / 2.0, effectDf / 2.0);
     }
 }

@@ -31,6 +31,7 @@ public final class Factors {
     /** Up to this many, every crossing of what varies by chance is checked before a session. */
     private static final int MOST_CROSSED = 2000;
 
+    private final List<Factor> between;
     private final List<Factor> crossed;
     private final Optional<Factor> table;
     private final Optional<Factor> practiceTable;
@@ -46,7 +47,7 @@ public final class Factors {
 
     public Factors(YamlNode root, Participant participant) {
         Optional<YamlNode> practice = root.get("blocks").find(PRACTICE).filter(YamlNode::isMapping);
-        List<Factor> between = read(root, "counterbalance", Factor::read);
+        between = read(root, "counterbalance", Factor::read);
         crossed = read(root, "conditions", node -> Factor.readNested(node, Factor::read));
         random = read(root, "random", node -> Factor.readNested(node, Factor::readRandom));
         table = root.find("table").map(Factor::readTable);
@@ -151,6 +152,18 @@ public final class Factors {
     /** The columns that they put in the trial table. */
     public List<String> names() {
         return List.copyOf(known.keySet());
+    }
+
+    /** The levels of the conditions and of what is counterbalanced, by column and in the order of the file. */
+    public Map<String, List<String>> levels() {
+        Map<String, List<String>> levels = new LinkedHashMap<>();
+        Stream.concat(between.stream(), crossed.stream())
+                .flatMap(factor -> factor.levels().stream())
+                .forEach(level -> level.columns()
+                        .asMap()
+                        .forEach((column, name) -> levels.computeIfAbsent(column, key -> new ArrayList<>())
+                                .add(name)));
+        return levels;
     }
 
     public boolean hasPracticeTable() {

@@ -5,8 +5,17 @@ package memwheel.fit.optimising;
  *
  * @param n trials
  * @param k free parameters
+ * @param heldOut the log-likelihood of the same trials under cross-validation; NaN if there was none
  */
-public record FitCriteria(int n, int k, double logLik) {
+public record FitCriteria(int n, int k, double logLik, double heldOut) {
+    public FitCriteria(int n, int k, double logLik) {
+        this(n, k, logLik, Double.NaN);
+    }
+
+    public FitCriteria withHeldOut(double crossValidated) {
+        return new FitCriteria(n, k, logLik, crossValidated);
+    }
+
     public double aic() {
         return 2 * k - 2 * logLik;
     }

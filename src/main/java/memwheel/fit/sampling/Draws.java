@@ -1,9 +1,11 @@
 package memwheel.fit.sampling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import memwheel.files.Decimals;
 import memwheel.model.Values;
 
@@ -16,18 +18,31 @@ public record Draws(List<Chain> chains) {
      * One chain after warm-up.
      *
      * @param positions not to be changed
-     * @param divergences iterations whose trajectory flew apart
-     * @param saturated iterations whose trajectory was cut off before it turned back
      */
-    public record Chain(List<double[]> positions, int divergences, int saturated) {}
+    public record Chain(List<double[]> positions, List<Transition> transitions) {}
 
     /** Every position, one chain after another. */
     public List<double[]> positions() {
         return chains.stream().flatMap(chain -> chain.positions().stream()).toList();
     }
 
+    /** How each draw came about, one chain after another. */
+    public List<Transition> transitions() {
+        return chains.stream().flatMap(chain -> chain.transitions().stream()).toList();
+    }
+
     public int divergences() {
-        return chains.stream().mapToInt(Chain::divergences).sum();
+        return (int) transitions().stream().filter(Transition::divergent).count();
+    }
+
+    /** A summary of one quantity, from its value at every position. */
+    public PosteriorSummary summarise(String name, double[] values) {
+        int length = values.length / chains.size();
+        return PosteriorSummary.of(
+                name,
+                IntStream.range(0, chains.size())
+                        .mapToObj(c -> Arrays.copyOfRange(values, c * length, (c + 1) * length))
+                        .toArray(double[][]::new));
     }
 
     /** A summary of each of the named quantities that follow from a position. */
@@ -72,7 +87,7 @@ public record Draws(List<Chain> chains) {
             warnings.add(divergences() + " of " + total
                     + " draws diverged, so part of the posterior may have been missed; treat its tails with care");
         }
-        int saturated = chains.stream().mapToInt(Chain::saturated).sum();
+        long saturated = transitions().stream().filter(Transition::saturated).count();
         if (saturated > total / 10) {
             warnings.add(saturated + " of " + total + " trajectories were cut short, so the chains move slowly");
         }

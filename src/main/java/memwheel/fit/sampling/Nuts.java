@@ -19,14 +19,6 @@ final class Nuts {
     private static final double DIVERGENT_ENERGY = 1000;
     private static final int MOST_STARTS = 100;
 
-    /**
-     * How one iteration went.
-     *
-     * @param acceptance the mean Metropolis acceptance probability along the trajectory
-     * @param saturated the trajectory was cut off at its longest, before it turned back
-     */
-    record Transition(double acceptance, boolean divergent, boolean saturated) {}
-
     /** A position with its momentum. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record State(double[] position, double[] momentum, double[] gradient, double logDensity) {
@@ -103,7 +95,8 @@ final class Nuts {
         // The far end of the whole trajectory is the one that is later in time.
         Stretch whole = new Stretch(start, start, start, start.momentum, 0);
         boolean going = true;
-        for (int depth = 0; depth < MOST_DOUBLINGS && going; depth++) {
+        int depth = 0;
+        for (; depth < MOST_DOUBLINGS && going; depth++) {
             boolean forwards = rng.nextBoolean();
             Stretch old = forwards ? whole : whole.reversed();
             Stretch added = grow(old.far, depth, forwards ? stepSize : -stepSize, start.logWeight());
@@ -115,7 +108,7 @@ final class Nuts {
             }
         }
         current = whole.drawn;
-        return new Transition(accepted / leaps, divergent, going);
+        return new Transition(accepted / leaps, divergent, depth, going, -current.logWeight());
     }
 
     /** The next 2^depth states; null if they diverge or any part of them turns back. */

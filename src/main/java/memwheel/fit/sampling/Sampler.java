@@ -12,13 +12,23 @@ import org.apache.commons.rng.UniformRandomProvider;
  *
  * @param warmup iterations of each chain that are spent on tuning and thrown away
  * @param draws iterations of each chain that are kept
+ * @param acceptance the mean acceptance probability that the step size is tuned to; a higher one makes shorter steps
  */
-public record Sampler(int chains, int warmup, int draws) {
+public record Sampler(int chains, int warmup, int draws, double acceptance) {
     public static final int DEFAULT_DRAWS = 500;
+
+    /** With steps shorter than is usual, for a posterior that narrows sharply in places. */
+    public Sampler(int chains, int warmup, int draws) {
+        this(chains, warmup, draws, 0.9);
+    }
 
     /** Four chains of 500 warm-up iterations and this many draws. */
     public static Sampler withDraws(int draws) {
         return new Sampler(4, 500, draws);
+    }
+
+    public Sampler accepting(double share) {
+        return new Sampler(chains, warmup, draws, share);
     }
 
     /** The iterations of all chains together. */
@@ -33,17 +43,15 @@ public record Sampler(int chains, int warmup, int draws) {
 
     private Draws.Chain run(LogDensity density, UniformRandomProvider rng, Runnable listener) {
         Nuts nuts = new Nuts(density, rng);
-        double stepSize = new Warmup(nuts, listener).run(warmup);
+        double stepSize = new Warmup(nuts, acceptance, listener).run(warmup, density.scales());
+
         double[][] positions = new double[draws][];
-        int divergences = 0;
-        int saturated = 0;
+        Transition[] transitions = new Transition[draws];
         for (int i = 0; i < draws; i++) {
-            Nuts.Transition transition = nuts.step(stepSize);
+            transitions[i] = nuts.step(stepSize);
             positions[i] = nuts.position();
-            divergences += transition.divergent() ? 1 : 0;
-            saturated += transition.saturated() ? 1 : 0;
             listener.run();
         }
-        return new Draws.Chain(List.of(positions), divergences, saturated);
+        return new Draws.Chain(List.of(positions), List.of(transitions));
     }
 }

@@ -42,6 +42,7 @@ public record ModelRegistry(List<Model> models) {
             new Neural(Decoding.APPROXIMATE, true),
             new Neural(Decoding.EXACT, true),
             Binding.APPROXIMATE,
+            Binding.SEPARATE,
             Binding.EXACT,
             Binding.WITH_INDEX,
             new BindingVia(Feature.LOCATION),

@@ -3,6 +3,8 @@ package memwheel.model.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import memwheel.model.population.BindingVia;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
@@ -19,12 +21,8 @@ public final class StandardAnalysis {
     /** The exponents of measured and of fitted similarity, which TCC takes to be one and the same. */
     public static final List<String> SIMILARITY_EXPONENTS = List.of("mlds:tau", "tcc-synthetic:tau");
 
-    /** The correlations of Tomić and Bays: x, y, and any that are partialled out. */
-    public static final List<List<String>> CORRELATIONS = List.of(
-            SIMILARITY_EXPONENTS,
-            List.of("mlds:sigma", "tcc-synthetic:tau"),
-            List.of("mlds:tau", "neural:r_max"),
-            List.of("mlds:tau", "neural:r_max", "mlds:sigma"));
+    /** Is fitted to the simulations of a binding account, as it is to the data, to see whether its shares come out alike. */
+    public static final String JOINT_DESCRIPTION = "joint2";
 
     /** For choices whose probe or foil is known, and any reports beside them. The binding model is too slow with choices. */
     public static final List<String> OF_CHOICES = List.of("mixture2", "mixture3", "neural", "tcc-synthetic");
@@ -41,6 +39,31 @@ public final class StandardAnalysis {
     public static final String DEMO_OBSERVER = "binding-via-location";
 
     private StandardAnalysis() {}
+
+    /**
+     * The correlations of Tomić and Bays, as far as these variables allow: x, y, and any that is partialled out. There are none
+     * unless similarity was measured.
+     */
+    public static List<List<String>> correlations(List<String> variables) {
+        String measured = SIMILARITY_EXPONENTS.get(0);
+        String fitted = SIMILARITY_EXPONENTS.get(1);
+        String noise = "mlds:sigma";
+        Function<String, List<String>> matching = pattern -> variables.stream()
+                .filter(name -> name.matches(pattern))
+                .distinct()
+                .toList();
+        List<String> ofTcc = matching.apply("tcc-synthetic:(tau|dprime_\\d+)");
+        List<String> ofNeural = matching.apply("neural(-exact)?:(width|r_max)");
+        List<List<String>> all = new ArrayList<>(List.of(List.of(measured, fitted)));
+        for (String y : Stream.concat(ofTcc.stream(), ofNeural.stream()).toList()) {
+            all.addAll(List.of(List.of(measured, y), List.of(noise, y)));
+            if (!y.equals(fitted) && !y.endsWith("width")) {
+                all.add(List.of(measured, y, noise));
+            }
+        }
+        ofTcc.forEach(x -> ofNeural.forEach(y -> all.add(List.of(x, y))));
+        return variables.contains(measured) ? all.stream().distinct().toList() : List.of();
+    }
 
     /** With similarity measured on quad trials the data have Tomić and Bays's design, and get their whole comparison. */
     public static List<String> ofOneReport(boolean similarityMeasured) {

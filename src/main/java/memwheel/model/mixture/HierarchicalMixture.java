@@ -9,6 +9,7 @@ import memwheel.model.Design;
 import memwheel.model.HierarchicalModel;
 import memwheel.model.ModelDescription;
 import memwheel.model.Parameter;
+import memwheel.model.Prior;
 import memwheel.model.Recall;
 import memwheel.model.ReportModel;
 import memwheel.model.Sloped;
@@ -48,15 +49,20 @@ public final class HierarchicalMixture implements HierarchicalModel {
     }
 
     @Override
-    public Joint posterior(List<List<Recall>> units) {
-        return new HierarchicalDensity(units);
+    public List<Pooling> pooling() {
+        Prior mean = new Prior.Gaussian(0, 1);
+        Optional<Prior> spread = Optional.of(new Prior.Gaussian(1, 3));
+        return List.of(
+                new Pooling("p_swap", "swap", mean, spread),
+                new Pooling("p_guess", "guess", mean, spread),
+                new Pooling("sigma", "sigma", new Prior.OnValue(new Prior.Gaussian(0.64, 1)), Optional.empty()));
     }
 
     private record OneUnit(ModelDescription about, Set<Trait> traits) implements ReportModel {
         @Override
         public List<Parameter> parameters(Design design) {
             return ResponseMix.parameters(
-                    Parameter.positive("sigma", 0.01, 10, 0.4)
+                    Parameter.positive("sigma", 0.001, 20, 0.4)
                             .meaning("the SD of errors around a remembered value, in radians"),
                     design);
         }

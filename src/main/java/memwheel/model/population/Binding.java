@@ -25,19 +25,34 @@ import memwheel.model.population.ConjunctiveCode.Purpose;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 
-/** The neural binding model of one report: a retrieval by the trial's cue from a {@link ConjunctiveCode}. */
-public record Binding(ModelDescription about, Decoding decoding, boolean hasIndex) implements ReportModel {
+/**
+ * The neural binding model of one report: a retrieval by the trial's cue from a {@link ConjunctiveCode}.
+ *
+ * @param shared one fit takes the reports of different features
+ */
+public record Binding(ModelDescription about, Decoding decoding, boolean hasIndex, boolean shared)
+        implements ReportModel {
     private static final String CITATION = "Schneegans & Bays (2017), Journal of Neuroscience 37, 3913–3925; "
             + "Lugtmeijer et al. (2021), Neurobiology of Learning and Memory 179, 107387";
     private static final String SUMMARY =
             "Cue and report features are decoded from the same spikes; swaps come from noise in the cue feature.";
 
     public static final Binding APPROXIMATE = new Binding(
-            new ModelDescription("binding", "Neural binding", SUMMARY, CITATION), Decoding.APPROXIMATE, false);
+            new ModelDescription("binding", "Neural binding", SUMMARY, CITATION), Decoding.APPROXIMATE, false, true);
+    public static final Binding SEPARATE = new Binding(
+            new ModelDescription(
+                    "binding-separate",
+                    "Neural binding, each direction apart",
+                    "The binding model, with parameters of its own for each reported feature.",
+                    CITATION),
+            Decoding.APPROXIMATE,
+            false,
+            false);
     public static final Binding EXACT = new Binding(
             new ModelDescription("binding-exact", "Neural binding, exact decoding", SUMMARY, CITATION),
             Decoding.EXACT,
-            false);
+            false,
+            true);
     public static final Binding WITH_INDEX = new Binding(
             new ModelDescription(
                     "binding-index",
@@ -45,6 +60,7 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
                     "The binding model, with spikes lost to selection (b below 0) or to the report (b above 0).",
                     CITATION),
             Decoding.APPROXIMATE,
+            true,
             true);
 
     /** The target and two non-targets at the least separation of Lugtmeijer's task. */
@@ -52,7 +68,9 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES, Trait.SPANS_FEATURES);
+        return shared
+                ? Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES, Trait.SPANS_FEATURES)
+                : Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import memwheel.model.Citations;
 import memwheel.model.DerivedQuantity;
@@ -150,5 +151,11 @@ public record Neural(Decoding decoding, boolean swaps) implements ReportModel {
             }
             return sum;
         }
+    }
+
+    @Override
+    public Optional<DoubleUnaryOperator> tuning(Values p) {
+        double kappa = p.get("kappa");
+        return Optional.of(distance -> 1 - Math.expm1(kappa * (Math.cos(distance) - 1)) / Math.expm1(-2 * kappa));
     }
 }

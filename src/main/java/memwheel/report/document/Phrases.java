@@ -4,10 +4,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import memwheel.analysis.statistics.FactorialAnova;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
+import memwheel.circular.Angles;
+import memwheel.files.Decimals;
 import memwheel.files.Wording;
+import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 
 /** Numbers, statistics and conditions as a paper would print them. */
@@ -75,7 +80,7 @@ public final class Phrases {
 
     public static String bayesFactor(double log) {
         double decades = log / Math.log(10);
-        if (decades < 4) {
+        if (!(decades >= 4) || Double.isInfinite(decades)) {
             return number(Math.exp(log));
         }
         long exponent = (long) Math.floor(decades + Math.log10(10 / 9.95));
@@ -92,10 +97,37 @@ public final class Phrases {
                 : "t(" + evidence.df() + ") = " + fixed(evidence.statistic(), 2);
     }
 
+    /** With its degrees of freedom corrected for sphericity. */
+    public static String statistic(FactorialAnova.Source source) {
+        return "F(" + Decimals.rounded(source.epsilon() * source.effectDf(), 2) + ", "
+                + Decimals.rounded(source.epsilon() * source.errorDf(), 2) + ") = " + fixed(source.f(), 2);
+    }
+
+    /** {@code p = .023} or {@code p < .001}. */
+    public static String pIs(double p) {
+        return "p " + (p < 0.001 ? "" : "= ") + p(p);
+    }
+
+    /**
+     * A spread of errors in the degrees that a participant sees, which for orientation are half those of the circle. It is of
+     * the feature that its name ends with, or else of the fit's. NaN for any other quantity.
+     */
+    public static double degrees(String quantity, double radians, String featureOfFit) {
+        Optional<Feature> own = Feature.named(quantity.substring(quantity.lastIndexOf('_') + 1));
+        boolean isSpread = quantity.matches("(decoding_)?sd(_[a-z]+|_\\d+)?") && !quantity.endsWith("_cue");
+        return isSpread
+                ? radians
+                        * own.or(() -> Feature.named(featureOfFit))
+                                .orElse(Feature.UNNAMED)
+                                .circleDegrees()
+                        / Angles.TWO_PI
+                : Double.NaN;
+    }
+
     /** Such as {@code t(11) = 3.33, p = .007, BF₁₀ = 8.19}. */
     public static String evidence(TestResult evidence) {
-        return statistic(evidence) + ", p " + (evidence.p() < 0.001 ? "" : "= ") + p(evidence.p()) + ", BF₁₀ = "
-                + bayesFactor(evidence.logBf10());
+        return statistic(evidence) + ", " + pIs(evidence.p())
+                + (Double.isNaN(evidence.logBf10()) ? "" : ", BF₁₀ = " + bayesFactor(evidence.logBf10()));
     }
 
     /** Such as {@code color, delay 4, set size 6}; empty for no levels. */

@@ -45,13 +45,17 @@ record Answer(String headline, List<String> details) {
         if (!scope.posteriors().isEmpty()) {
             verdicts.add(swapRates(scope));
         }
+        List<String> effects = EffectsSection.answer(scope);
         if (verdicts.isEmpty()
+                && effects.isEmpty()
                 && !(scope.outcomes().isEmpty() && !scope.choices().isEmpty())) {
             verdicts.add(withoutRivals(scope));
         }
         ChoiceSection.verdict(scope)
                 .ifPresent(choices -> verdicts.add(scope.cells().isEmpty() ? 0 : verdicts.size(), choices));
+        effects.stream().limit(1).forEach(headline -> verdicts.add(0, new Verdict(headline, "")));
         List<String> details = new ArrayList<>(List.of(verdicts.get(0).detail()));
+        effects.stream().skip(1).forEach(details::add);
         verdicts.stream()
                 .skip(1)
                 .limit(MOST_VERDICTS)

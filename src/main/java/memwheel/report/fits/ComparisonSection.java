@@ -2,12 +2,14 @@ package memwheel.report.fits;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.ModelRanking.Criterion;
 import memwheel.analysis.statistics.Mean;
+import memwheel.analysis.statistics.ModelFrequency;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
@@ -30,9 +32,12 @@ final class ComparisonSection {
         if (!scope.rankings().isEmpty()) {
             blocks.add(Block.note("Each Δ is how far a model falls behind the one with the lowest AIC"
                     + (scope.isGroup()
-                            ? ", as the mean ± standard error across participants. The test is a paired one of ΔAIC."
+                            ? ", as the mean ± standard error across participants. The test is a paired one of ΔAIC. Frequency is the share of people who are expected to follow a model, and PXP the protected probability that it is the commonest."
                             : ".")
-                    + " A negative Δ means that the model is ahead by that criterion."));
+                    + " A negative Δ means that the model is ahead by that criterion."
+                    + (scope.rankings().get(0).criteria().contains(Criterion.CV_LOG_LIK)
+                            ? " CV is the cross-validated log-likelihood."
+                            : "")));
         }
         scope.rankings().forEach(ranking -> blocks.add(table(ranking, scope)));
         blocks.add(new Chart(
@@ -62,6 +67,7 @@ final class ComparisonSection {
                         .orElse("");
         ToDoubleFunction<String> k = model ->
                 Mean.of(ids, id -> ranking.sum(id, model, FitCriteria::k)).value();
+        Map<String, ModelFrequency> selection = ranking.selection();
         String subset = scope.subset(ranking);
         String size = group
                 ? (subset.isEmpty() ? ids.size() + " participants" : subset)
@@ -76,10 +82,25 @@ final class ComparisonSection {
                 .number("ΔAIC", model -> behind.apply(model, Criterion.AIC))
                 .number("ΔAICc", model -> group ? "" : behind.apply(model, Criterion.AICC))
                 .number("ΔBIC", model -> behind.apply(model, Criterion.BIC))
+                .number(
+                        "ΔCV",
+                        model -> ranking.criteria().contains(Criterion.CV_LOG_LIK)
+                                ? behind.apply(model, Criterion.CV_LOG_LIK)
+                                : "")
                 .number("Best by AIC", model -> group ? ranking.wins(model, Criterion.AIC) : "")
                 .number("Best by BIC", model -> group ? ranking.wins(model, Criterion.BIC) : "")
                 .number("p", model -> test.apply(model, found -> Phrases.p(found.p())))
                 .number("BF₁₀", model -> test.apply(model, found -> Phrases.bayesFactor(found.logBf10())))
+                .number(
+                        "Frequency",
+                        model -> selection.containsKey(model)
+                                ? Phrases.fixed(selection.get(model).frequency(), 2)
+                                : "")
+                .number(
+                        "PXP",
+                        model -> selection.containsKey(model)
+                                ? Phrases.fixed(selection.get(model).protectedExceedance(), 3)
+                                : "")
                 .marking(best::equals)
                 .titled(
                         Phrases.title(ranking.levels()) + " (" + size + ")",

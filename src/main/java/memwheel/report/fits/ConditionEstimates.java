@@ -52,6 +52,20 @@ record ConditionEstimates(FactorLevels condition, List<Outcome> outcomes, List<V
         return Phrases.mean(mean) + mark + Phrases.countIfUnder(mean, outcomes.size());
     }
 
+    /** The mean of a spread of errors in degrees of its feature, after a space; empty for any other quantity. */
+    String inDegrees(String name) {
+        double degrees =
+                Phrases.degrees(name, Mean.of(named(name), Estimate::value).value(), condition.featureLabel());
+        return Double.isNaN(degrees) ? "" : " (" + Phrases.number(degrees) + "°)";
+    }
+
+    /** The spread that a model's one concentration stands for, as a last item of a list. */
+    String spreadInDegrees() {
+        return named("kappa").isEmpty() || inDegrees("sd").isEmpty()
+                ? ""
+                : ", sd " + inDegrees("sd").replaceAll("[ ()]", "");
+    }
+
     /** The median and any mean on the link scale, such as {@code 7.90 / 8.61}; empty for one fit. */
     String typical(String name) {
         return variable(name)

@@ -1,9 +1,9 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import memwheel.analysis.measures.Curve;
@@ -30,7 +30,7 @@ final class FunctionSections {
     private FunctionSections() {}
 
     static Section similarity(PageScope scope) {
-        Map<FactorLevels, List<Trace>> functions = new TreeMap<>();
+        Map<FactorLevels, List<Trace>> functions = new LinkedHashMap<>();
         for (String model : scope.models()) {
             scope.outcomes(model, Fit.class).forEach((condition, fits) -> {
                 List<DoubleUnaryOperator> shapes =
@@ -42,11 +42,23 @@ final class FunctionSections {
                 }
             });
         }
+        for (String model : scope.models()) {
+            scope.outcomes(model, Fit.class).forEach((condition, fits) -> {
+                List<DoubleUnaryOperator> curves = fits.stream()
+                        .flatMap(fit -> fit.model().tuning(fit.values()).stream())
+                        .toList();
+                if (!curves.isEmpty() && functions.containsKey(condition)) {
+                    functions
+                            .get(condition)
+                            .add(new Trace(model + " tuning", Style.DASHED, scope.color(model), average(curves)));
+                }
+            });
+        }
         return new Section(
                 "Similarity",
                 new Chart(
                         "Similarity functions",
-                        "Similarity as mlds measures it from judgements of pairs, and as the TCC models fit it to memory errors."
+                        "Similarity as mlds measures it from judgements of pairs, and as the TCC models fit it to memory errors. A dashed line is a neural model's tuning curve, scaled alike."
                                 + (scope.isGroup()
                                         ? " Lines are means over participants, and bands standard errors."
                                         : ""),

@@ -20,15 +20,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
+import memwheel.analysis.group.Correlation;
+import memwheel.analysis.group.FormulaEffects;
 import memwheel.analysis.measures.ChanceTest;
+import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
+import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Bundled;
 import memwheel.files.Wording;
+import memwheel.formula.FormulaModel;
 import memwheel.io.table.InputSummary;
 import memwheel.model.Citations;
 import memwheel.model.Estimator;
 import memwheel.model.HierarchicalModel;
-import memwheel.model.LikelihoodModel;
 import memwheel.model.Model;
 import memwheel.model.Priors;
 import memwheel.report.document.Block;
@@ -53,6 +57,11 @@ final class MethodsPage {
     private static final String ROUDER_ANOVA =
             "Rouder, Morey, Speckman & Province (2012), Journal of Mathematical Psychology 56, 356–374";
     private static final String LY = "Ly, Verhagen & Wagenmakers (2016), Journal of Mathematical Psychology 72, 19–32";
+
+    private static final String HOFFMAN = "Hoffman & Gelman (2014), Journal of Machine Learning Research 15, 1593–1623";
+    private static final String SELECTION =
+            "Stephan, Penny, Daunizeau, Moran & Friston (2009), NeuroImage 46, 1004–1017; "
+                    + "Rigoux, Stephan, Friston & Daunizeau (2014), NeuroImage 84, 971–985";
 
     private final Findings findings;
     private final List<String> references = new ArrayList<>();
@@ -98,7 +107,12 @@ final class MethodsPage {
         List<String> sentences = new ArrayList<>();
         FitRequest request = findings.request();
         StudyResult study = findings.study();
-        List<String> fitted = described(LikelihoodModel.class);
+        List<String> fitted = described(
+                model -> study.fits().stream().anyMatch(fit -> fit.model().equals(model)));
+        FormulaEffects.of(study.outcomes()).stream()
+                .map(this::formulas)
+                .distinct()
+                .forEach(sentences::add);
         if (!fitted.isEmpty()) {
             boolean free = study.fits().stream().anyMatch(Fit::isFree);
             boolean steadied = study.fits().stream().anyMatch(MethodsPage::hasPriors);
@@ -113,10 +127,17 @@ final class MethodsPage {
                                 : "from the profile likelihood."));
             }
         }
-        described(Estimator.class).forEach(model -> sentences.add("We computed " + model + "."));
-        described(HierarchicalModel.class)
+        described(Estimator.class::isInstance).forEach(model -> sentences.add("We computed " + model + "."));
+        described(HierarchicalModel.class::isInstance)
                 .forEach(model -> sentences.add("We sampled the " + model + " by NUTS, with 4 chains of "
-                        + request.draws() + " draws after warm-up."));
+                        + study.posteriors()
+                                .get(0)
+                                .found()
+                                .draws()
+                                .chains()
+                                .get(0)
+                                .positions()
+                                .size() + " draws after warm-up."));
         Map<String, List<Outcome>> byExperiment = Partition.sorted(
                 study.outcomes(),
                 outcome -> request.plans().apply(outcome.trials().get(0)).experiment());
@@ -147,6 +168,29 @@ final class MethodsPage {
                                     : findings.ids().size() > 1 ? ", and for every participant." : "."));
         }
         return sentences;
+    }
+
+    private String formulas(FormulaEffects effects) {
+        FormulaModel formulas = effects.formulas();
+        String opening = "We fitted the " + described(formulas.model()::equals).get(0) + " model"
+                + (formulas.text().isEmpty() ? " with constant parameters" : " with the formula " + formulas.text())
+                + ", on the link scale ("
+                + formulas.predictors().stream()
+                        .map(one -> one.parameter().link() + " for " + one.name())
+                        .collect(Collectors.joining(", "))
+                + ") and with orthonormal sum-to-zero contrasts, ";
+        return opening
+                + (formulas.isHierarchical()
+                        ? "hierarchically, by NUTS" + cite(HOFFMAN)
+                                + ". A parameter with no formula had an intercept for each participant. Estimates are posterior means with central 95% intervals, and a term's Bayes factor is the Savage–Dickey ratio, from a normal approximation to its posterior. "
+                                + new FormulaTables(effects).checks()
+                        : "to each participant by maximum likelihood. Each term was tested by the likelihood ratio against the fit with all other terms"
+                                + (effects.fits().size() > 1
+                                        ? ", and across participants by a t test, or Hotelling's test, of the signed roots of those ratios."
+                                        : ".")
+                                + (findings.request().intervals()
+                                        ? " The 95% intervals are Wald intervals on the link scale."
+                                        : ""));
     }
 
     private static boolean hasPriors(Outcome outcome) {
@@ -242,10 +286,30 @@ final class MethodsPage {
                 || analysis.rankings().stream()
                         .anyMatch(ranking -> ranking.ids().size() > 2)) {
             sentences.add(
-                    "Group values are means ± standard errors. t tests are paired, or Student's where the levels have different participants. They are two-sided and uncorrected, and carry the JZS Bayes factor with a scale of √2/2"
+                    "Group values are means ± standard errors. t tests are paired, or Student's where the levels have different participants. They are two-sided, with Holm's correction over the pairs of levels of each quantity given beside the uncorrected p, and carry the JZS Bayes factor with a scale of √2/2"
                             + cite(ROUDER_T) + ".");
         }
-        if (analysis.tests().stream().anyMatch(test -> test.evidence().effectDf() > 1)) {
+        if (!analysis.anovas().isEmpty()) {
+            sentences.add(
+                    "Factorial analyses of variance used Type III sums of squares and the Greenhouse–Geisser correction, on the participants who had every level within.");
+        }
+        if (analysis.rankings().stream()
+                .anyMatch(ranking -> !ranking.selection().isEmpty())) {
+            sentences.add(
+                    "Models were also compared by random-effects selection, with −BIC/2 as each participant's log evidence"
+                            + cite(SELECTION) + ".");
+        }
+        if (findings.request().folds() > 0) {
+            sentences.add("Each participant's trials were dealt at random into "
+                    + findings.request().folds() + " folds, and each fold was predicted from a fit to the others.");
+        }
+        if (analysis.correlations().stream()
+                .anyMatch(one -> one.levels().get(FactorLevels.FEATURE).equals(Correlation.POOLED))) {
+            sentences.add("For correlations over all features, each feature's values were standardised first.");
+        }
+        if (analysis.tests().stream()
+                .anyMatch(test ->
+                        test.evidence().effectDf() > 1 && test.evidence().kind() != TestResult.Kind.HOTELLING)) {
             sentences.add(
                     "One-way analyses of variance carry Bayes factors with scales of 0.5 for the factor and 1 for participants"
                             + cite(ROUDER_ANOVA) + ", and no correction for sphericity.");
@@ -262,9 +326,9 @@ final class MethodsPage {
         return sentences;
     }
 
-    private List<String> described(Class<? extends Model> kind) {
+    private List<String> described(Predicate<Model> kind) {
         return findings.models().stream()
-                .filter(kind::isInstance)
+                .filter(kind)
                 .map(model -> {
                     String title = model.about().title();
                     String named =

@@ -1,6 +1,7 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
+import memwheel.analysis.group.Anova;
 import memwheel.analysis.group.ModelRanking;
 import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
@@ -35,12 +37,17 @@ record PageScope(
         List<Outcome> shared,
         List<ModelRanking> rankings,
         List<Variable> variables,
+        List<Anova> anovas,
         List<String> models) {
 
     static PageScope whole(Findings findings) {
         Analysis all = findings.analysis();
         Set<String> models = new LinkedHashSet<>();
         all.rankings().forEach(ranking -> models.addAll(ranking.all()));
+        findings.study().formulaFits().stream()
+                .filter(fit -> fit.sampled().isPresent() && !Double.isNaN(fit.heldOut()))
+                .sorted(Comparator.comparingDouble(fit -> -fit.heldOut()))
+                .forEach(fit -> models.add(fit.model().name()));
         findings.models().forEach(model -> models.add(model.name()));
         List<Outcome> outcomes = findings.study().outcomes();
         return new PageScope(
@@ -51,6 +58,7 @@ record PageScope(
                 List.of(),
                 all.rankings(),
                 all.variables(),
+                all.anovas(),
                 List.copyOf(models));
     }
 
@@ -68,6 +76,7 @@ record PageScope(
                         .toList(),
                 rankings.stream().flatMap(one -> one.within(id).stream()).toList(),
                 variables,
+                List.of(),
                 models);
     }
 

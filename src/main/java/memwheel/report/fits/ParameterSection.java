@@ -2,10 +2,9 @@ package memwheel.report.fits;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import memwheel.analysis.Predictions;
 import memwheel.analysis.measures.FactorLevels;
-import memwheel.analysis.statistics.Mean;
 import memwheel.fit.optimising.Estimate;
 import memwheel.model.ModelDescription;
 import memwheel.report.document.Axis;
@@ -15,14 +14,12 @@ import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.report.document.Trace;
-import memwheel.report.document.Trace.Point;
 import memwheel.study.Partition;
 
 /** Each model's estimates: one participant's with their intervals, or the group's means. */
 final class ParameterSection {
-    private static final String INDEPENDENT = "_independent";
-    private static final String CORRELATED = "_correlated";
+    static final String INDEPENDENT = "_independent";
+    static final String CORRELATED = "_correlated";
 
     /** The most estimates that fit side by side, with and without their intervals. */
     private static final int MOST_ACROSS = 5;
@@ -31,16 +28,25 @@ final class ParameterSection {
 
     private ParameterSection() {}
 
-    static Section of(PageScope scope) {
+    static Section of(PageScope scope, Predictions predictions) {
         List<Block> blocks = new ArrayList<>();
         for (String model : scope.models()) {
             List<ConditionEstimates> all = ConditionEstimates.of(scope, model);
             List<String> names = names(all, estimate -> true);
             if (!names.isEmpty()) {
-                blocks.add(jointProportions(model, all, names));
+                DualReportCharts charts = new DualReportCharts(
+                        model,
+                        all,
+                        names,
+                        predictions.refits().stream()
+                                .filter(refit -> refit.fit().model().name().equals(model)
+                                        && scope.ids().contains(refit.source().id()))
+                                .toList());
+                blocks.add(charts.jointProportions());
                 blocks.addAll(tables(all, names));
                 blocks.addAll(doubts(all));
                 blocks.add(bySetSize(all, names));
+                blocks.addAll(scope.isGroup() ? List.of(charts.correlation(), charts.decoding(scope)) : List.of());
             }
         }
         if (!blocks.isEmpty()) {
@@ -112,10 +118,11 @@ final class ParameterSection {
         if (first.role() == Estimate.Role.FIXED && estimates.stream().allMatch(one -> one.value() == first.value())) {
             return Phrases.number(first.value()) + " (fixed)";
         } else if (its.outcomes().size() > 1) {
-            return (its.mean(name) + "\n" + its.typical(name)).strip();
+            return (its.mean(name) + its.inDegrees(name) + "\n" + its.typical(name)).strip();
         }
         return its.mean(name)
-                + (Double.isNaN(first.lower()) ? "" : " " + Phrases.interval(first.lower(), first.upper()));
+                + (Double.isNaN(first.lower()) ? "" : " " + Phrases.interval(first.lower(), first.upper()))
+                + its.inDegrees(name);
     }
 
     private static List<Block> doubts(List<ConditionEstimates> all) {
@@ -144,43 +151,5 @@ final class ParameterSection {
                 "The mixture's components by set size",
                 "The spread of the target component, and the shares of swaps and guesses.",
                 panels);
-    }
-
-    /** Brown et al.'s figures 4 and 8. */
-    private static Chart jointProportions(String model, List<ConditionEstimates> all, List<String> names) {
-        List<Panel> panels = new ArrayList<>();
-        all.forEach(its -> {
-            FactorLevels condition = its.condition();
-            List<String> shares = names.stream()
-                    .filter(name -> !its.named(name + INDEPENDENT).isEmpty())
-                    .toList();
-            if (!shares.isEmpty()) {
-                panels.add(new Panel(
-                        Phrases.title(condition.levels()),
-                        Axis.categories(
-                                "Source of the " + condition.featureLabel().replace("+", " report, then of the ")
-                                        + " report",
-                                shares,
-                                name -> name.replace("p_", "")),
-                        Axis.fromZero("Proportion of trials"),
-                        List.of(
-                                proportions("Fitted", Trace.INK, 0, its, shares, ""),
-                                proportions("If independent", 0, -0.2, its, shares, INDEPENDENT),
-                                proportions("If fully correlated", 1, 0.2, its, shares, CORRELATED))));
-            }
-        });
-        return new Chart(
-                "Proportions of " + model + " against two expectations",
-                (names.contains("p_nns")
-                                ? "t is the target, n a non-target and u a guess; nns is the same non-target twice, and nnd two different ones. "
-                                : "t is the target and u a guess. ")
-                        + "Both expectations follow from the fitted marginals.",
-                panels);
-    }
-
-    private static Trace proportions(
-            String name, int color, double offset, ConditionEstimates its, List<String> shares, String suffix) {
-        IntFunction<Mean> share = x -> Mean.of(its.named(shares.get(x) + suffix), Estimate::value);
-        return Trace.points(name, color, shares.size(), x -> new Point(x + offset, share.apply(x)));
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.analysis.group.FormulaEffects;
 import memwheel.fit.optimising.Estimate;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
@@ -28,6 +30,13 @@ public final class PlainSummary {
         lines.addAll(OmittedEffects.sentences(findings, scope));
         if (!scope.choices().isEmpty()) {
             lines.addAll(of(ChoiceSection.table(scope)));
+        }
+        for (FormulaEffects effects : FormulaEffects.of(scope.outcomes())) {
+            FormulaTables tables = new FormulaTables(effects);
+            Stream.of(tables.terms(), tables.cells())
+                    .filter(table -> !table.isEmpty())
+                    .forEach(table -> lines.addAll(of(table)));
+            lines.addAll(tables.checks().isEmpty() ? List.of() : List.of("", tables.checks()));
         }
         scope.rankings().stream()
                 .limit(MOST_LINES_PER_MODEL)
@@ -75,7 +84,7 @@ public final class PlainSummary {
                     .toList();
             all.stream().limit(MOST_LINES_PER_MODEL).forEach(its -> {
                 lines.add("  " + model + Phrases.aside(its.condition().levels()) + its.headCount() + ": "
-                        + each(its, its::mean));
+                        + each(its, its::mean) + its.spreadInDegrees());
                 if (its.outcomes().size() > 1) {
                     lines.add("    median / link-scale mean: " + each(its, its::typical));
                 }

@@ -1,6 +1,7 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -55,6 +56,14 @@ final class Plots {
         }
         traces.add(new Trace(dots.isEmpty() ? "Data" : "Mean ± SE", Style.POINTS, Trace.INK, means));
         return traces;
+    }
+
+    /** A thin line for each participant, or a dot for one who has a single point. One participant alone needs neither. */
+    static List<Trace> people(Collection<List<Point>> lines) {
+        return lines.stream()
+                .filter(line -> lines.size() > 1)
+                .map(line -> new Trace("Participants", line.size() > 1 ? Style.LINE : Style.DOTS, Trace.GREY, line))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** An axis of conditions, named after the factors that differ among them. */

@@ -58,7 +58,7 @@ final class PosteriorSection {
                         .map(posterior -> simplex(scope, posterior))
                         .toList()));
         for (Posterior posterior : posteriors) {
-            String note = Wording.count(posterior.draws().divergences(), "divergent transition")
+            String note = Wording.count(posterior.found().draws().divergences(), "divergent transition")
                     + ". R-hat is rank-normalised, and should be under 1.01.";
             if (own.contains(posterior)) {
                 List<PosteriorSummary> population = posterior.summaries().stream()
@@ -125,7 +125,7 @@ final class PosteriorSection {
         return new Panel(title(posterior), Axis.between("", -0.1, 1.1, 1), Axis.between("", -0.1, 0.95, 1), traces);
     }
 
-    private static Table table(String title, List<PosteriorSummary> summaries, String note) {
+    static Table table(String title, List<PosteriorSummary> summaries, String note) {
         return Table.of(summaries)
                 .text("Parameter", PosteriorSummary::name)
                 .number("Mean", s -> Phrases.number(s.mean()))

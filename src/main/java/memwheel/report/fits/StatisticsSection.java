@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.analysis.Analysis;
+import memwheel.analysis.group.Anova;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.group.GroupTest;
 import memwheel.analysis.group.Variable;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.Measure;
+import memwheel.analysis.statistics.FactorialAnova;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
@@ -37,6 +38,8 @@ final class StatisticsSection {
         List<Block> blocks = new ArrayList<>(List.of(measures(scope)));
         if (scope.isGroup()) {
             blocks.addAll(correlations(analysis.correlations()));
+            blocks.add(new Block.Folded(
+                    "Analyses of variance of every measure and parameter", anovas("", analysis.anovas())));
             blocks.addAll(tests(analysis.tests()));
         }
         return new Section(scope.isGroup() ? "Group statistics" : "Model-free measures", blocks);
@@ -78,7 +81,7 @@ final class StatisticsSection {
                 table(
                         "Tests of the measures",
                         main,
-                        "A test within participants uses those who have every level. All tests are two-sided, and none is corrected for their number. BF₁₀ above 1 favours an effect."),
+                        "A test within participants uses those who have every level. All tests are two-sided, and Holm's p is corrected for all the pairs of levels of that quantity. BF₁₀ above 1 favours an effect."),
                 new Block.Folded(
                         "Further tests of the measures: pairs of levels, features, and bins of cue distance",
                         table("", further, "")),
@@ -87,7 +90,7 @@ final class StatisticsSection {
 
     private static Table table(String title, List<GroupTest> tests, String note) {
         return Table.of(tests)
-                .text("Quantity", StatisticsSection::quantity)
+                .text("Quantity", test -> quantity(test.model(), test.quantity()))
                 .text("Condition", test -> Phrases.levels(test.levels()))
                 .text("Contrast", test -> test.contrast().replace(" - ", " − ").replace('_', ' '))
                 .text("Test", test -> design(test.evidence().kind()))
@@ -99,6 +102,7 @@ final class StatisticsSection {
                                 : Phrases.number(test.evidence().effect()))
                 .number("Statistic", test -> Phrases.statistic(test.evidence()))
                 .number("p", test -> Phrases.p(test.evidence().p()))
+                .number("Holm's p", test -> Double.isNaN(test.holm()) ? "" : Phrases.p(test.holm()))
                 .number("BF₁₀", test -> Phrases.bayesFactor(test.evidence().logBf10()))
                 .number("Doubtful", test -> Phrases.firstFew(test.doubtful()))
                 .titled(title, note + onDoubts(tests.stream().map(GroupTest::doubtful)));
@@ -112,17 +116,45 @@ final class StatisticsSection {
 
     private static String design(TestResult.Kind kind) {
         return switch (kind) {
-            case ONE_SAMPLE_T, CORRELATION -> "one sample";
+            case ONE_SAMPLE_T, CORRELATION, HOTELLING -> "one sample";
             case PAIRED_T, REPEATED_ANOVA -> "within";
             case TWO_SAMPLE_T, BETWEEN_ANOVA -> "between";
         };
     }
 
-    private static String quantity(GroupTest test) {
-        return test.model().isEmpty()
-                ? Wording.capitalised(Measure.valueOf(test.quantity().toUpperCase(Locale.ROOT))
-                        .words())
-                : test.model() + ": " + test.quantity();
+    private static String quantity(String model, String quantity) {
+        return model.isEmpty()
+                ? Stream.of(Measure.values())
+                        .filter(one -> one.label().equals(quantity))
+                        .map(one -> Wording.capitalised(one.words()))
+                        .findFirst()
+                        .orElse(Wording.capitalised(quantity.replace('_', ' ')))
+                : model + ": " + quantity;
+    }
+
+    static Table anovas(String title, List<Anova> anovas) {
+        record Row(Anova anova, FactorialAnova.Source source) {}
+        return Table.of(anovas.stream()
+                        .flatMap(anova -> anova.sources().stream().map(source -> new Row(anova, source)))
+                        .toList())
+                .text("Quantity", row -> quantity(row.anova.model(), row.anova.quantity()))
+                .text("Condition", row -> Phrases.levels(row.anova.held()))
+                .text("Term", row -> String.join(" × ", row.source.factors()))
+                .number("n", row -> row.anova.ids().size())
+                .number("Statistic", row -> Phrases.statistic(row.source))
+                .number("p", row -> Phrases.p(row.source.p()))
+                .number("Partial η²", row -> Phrases.fixed(row.source.partialEtaSquared(), 3))
+                .number("Generalised η²", row -> Phrases.fixed(row.source.generalisedEtaSquared(), 3))
+                .number(
+                        "Doubtful",
+                        row -> row.source.equals(row.anova.sources().get(0))
+                                ? Phrases.firstFew(row.anova.doubtful())
+                                : "")
+                .marking(row -> row.source.p() < 0.05)
+                .titled(
+                        title,
+                        "Type III sums of squares, with the Greenhouse–Geisser correction. It uses the participants who have every level within."
+                                + onDoubts(anovas.stream().map(Anova::doubtful)));
     }
 
     private static List<Block> correlations(List<Correlation> correlations) {

@@ -92,7 +92,14 @@ public record AnalysisRequest(
         Values fix = fits.fix();
         fix.names().forEach(name -> add.accept("--fix", name + "=" + Decimals.exact(fix.get(name))));
         correlate.forEach(names -> add.accept("--correlate", String.join(",", names)));
-        words.addAll(unless(usual.draws(), "--draws", fits.draws()));
+        asked.formulas().formulas().forEach(formula -> add.accept("--formula", formula.text()));
+        asked.formulas().priors().forEach(prior -> add.accept("--prior", prior));
+        asked.formulas()
+                .levels()
+                .declared()
+                .forEach((column, levels) -> add.accept("--levels", column + "=" + String.join(",", levels)));
+        fits.draws().ifPresent(draws -> add.accept("--draws", draws));
+        words.addAll(unless(0, "--cross-validate", fits.folds()));
         words.addAll(unless(usual.bootstrap(), "--bootstrap", fits.bootstrap()));
         words.addAll(unless(0, "--reliability", reliability));
         words.addAll(unless(usual.seed(), "--seed", fits.seed()));

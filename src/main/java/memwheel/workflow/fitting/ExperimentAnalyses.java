@@ -17,6 +17,7 @@ import memwheel.experiment.BundledExperiments;
 import memwheel.experiment.Experiment;
 import memwheel.experiment.ExperimentFile;
 import memwheel.experiment.FitPlan;
+import memwheel.experiment.FormulaPlan;
 import memwheel.files.InputException;
 import memwheel.io.Dataset;
 import memwheel.io.table.InputSummary;
@@ -28,8 +29,17 @@ final class ExperimentAnalyses {
     /** A name that can be that of a file, and so cannot lead out of a folder. */
     private static final Pattern FILE_STEM = Pattern.compile("[\\p{L}\\p{N}_ .+()-]{1,200}");
 
+    /** All that an experiment says about its analysis. */
+    record Named(FitPlan fit, FormulaPlan formulas) {
+        static Named by(Experiment experiment) {
+            return new Named(experiment.fit(), experiment.formulas());
+        }
+    }
+
+    private record Stored(Path folder, SessionHeader header) {}
+
     private final List<Experiment> given;
-    private final List<SessionHeader> headers = new ArrayList<>();
+    private final List<Stored> sessions = new ArrayList<>();
     private final Set<Path> folders = new LinkedHashSet<>();
     private final Consumer<String> notices;
 
@@ -47,11 +57,12 @@ final class ExperimentAnalyses {
                         "give the file that the trials were made with, or use --model and --by");
             }
         }
-        data.sessions().forEach(session -> headers.add(session.header()));
+        data.sessions().forEach(session -> sessions.add(new Stored(session.folder(), session.header())));
         for (InputSummary input : data.accounts()) {
             Path folder = input.file().resolveSibling("");
             if (Files.isRegularFile(input.file()) && folders.add(folder) && StoredSession.isSession(folder)) {
-                unlessDamaged(() -> StoredSession.headerOf(folder)).ifPresent(headers::add);
+                unlessDamaged(() -> StoredSession.headerOf(folder))
+                        .ifPresent(header -> sessions.add(new Stored(folder, header)));
             }
         }
         folders.add(Path.of(""));
@@ -61,30 +72,40 @@ final class ExperimentAnalyses {
      * The analysis from {@code --experiment}, else from the latest session, else from a file of the experiment's name
      * beside a table or in the working folder, else from the bundled experiment.
      */
-    Optional<FitPlan> of(String name) {
+    Optional<Named> of(String name) {
         return given.stream()
                 .filter(experiment -> experiment.name().equals(name))
-                .map(Experiment::fit)
+                .map(Named::by)
                 .findFirst()
                 .or(() -> stored(name))
                 .or(() -> fromFile(name));
     }
 
-    private Optional<FitPlan> stored(String name) {
-        List<SessionHeader> its = headers.stream()
-                .filter(header -> header.experimentName().equals(name))
+    private Optional<Named> stored(String name) {
+        List<Stored> its = sessions.stream()
+                .filter(one -> one.header.experimentName().equals(name))
                 .toList();
-        Optional<SessionHeader> latest = its.stream().max(Comparator.comparing(SessionHeader::started));
-        if (its.stream().map(SessionHeader::fit).distinct().count() > 1) {
+        Optional<Stored> latest = its.stream().max(Comparator.comparing(one -> one.header.started()));
+        if (its.stream()
+                        .map(one -> List.of(
+                                one.header.fit(),
+                                one.header.experiment().path("fit").path("formulas")))
+                        .distinct()
+                        .count()
+                > 1) {
             notices.accept(
                     "the sessions of " + name + " name different analyses, and all get that of the latest: session "
-                            + latest.orElseThrow().session() + " of "
-                            + latest.orElseThrow().participant());
+                            + latest.orElseThrow().header.session() + " of "
+                            + latest.orElseThrow().header.participant());
         }
-        return latest.map(SessionHeader::fit);
+        return latest.map(one -> new Named(
+                one.header.fit(),
+                unlessDamaged(() -> StoredSession.experimentOf(one.folder, one.header)
+                                .formulas())
+                        .orElse(FormulaPlan.NONE)));
     }
 
-    private Optional<FitPlan> fromFile(String name) {
+    private Optional<Named> fromFile(String name) {
         if (!FILE_STEM.matcher(name).matches()) {
             return Optional.empty();
         }
@@ -94,8 +115,7 @@ final class ExperimentAnalyses {
                 .map(Path::toString)
                 .findFirst()
                 .or(() -> Optional.of(name).filter(BundledExperiments.ALL::contains));
-        Optional<FitPlan> plan = source.flatMap(
-                file -> unlessDamaged(() -> ExperimentFile.load(file).fit()));
+        Optional<Named> plan = source.flatMap(file -> unlessDamaged(() -> Named.by(ExperimentFile.load(file))));
         plan.ifPresent(found -> notices.accept("the trials of " + name + " get the analysis that "
                 + (source.orElseThrow().equals(name) ? "the bundled experiment" : source.orElseThrow()) + " names"));
         return plan;

@@ -8,7 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import memwheel.experiment.FitPlan;
+import memwheel.experiment.FormulaPlan;
+import memwheel.formula.FormulaSet;
+import memwheel.formula.LevelOrder;
+import memwheel.model.Model;
 import memwheel.model.Priors;
+import memwheel.model.catalog.ModelRegistry;
 import memwheel.study.FitRequest;
 import memwheel.study.ModelPlan;
 import memwheel.study.Partition;
@@ -18,7 +23,7 @@ import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
 /** Gives each experiment's trials their plan: what the user asked for, and otherwise what the experiment names. */
-record FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> notices) {
+record FitPlanner(TrialSelection selection, ModelPlan asked, ModelRegistry registry, Consumer<String> notices) {
     private static final FitPlan OPEN = new FitPlan(List.of(), List.of(), Optional.empty(), Optional.empty());
 
     /** The request, with a plan for every trial. An experiment is fitted as it would be alone. */
@@ -26,7 +31,8 @@ record FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> no
         if (request.asGiven()) {
             return request.fits();
         }
-        FitPlanner planner = new FitPlanner(selection, request.fits().asked(), notices);
+        FitPlanner planner =
+                new FitPlanner(selection, request.fits().asked(), request.fits().registry(), notices);
         ExperimentAnalyses analyses = new ExperimentAnalyses(selection.data(), request.experiments(), notices);
         Map<String, ModelPlan> plans = new HashMap<>();
         Partition.of(selection.table().trials(), FitPlanner::experiment)
@@ -59,7 +65,7 @@ record FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> no
         return trial.value(TrialSelection.EXPERIMENT);
     }
 
-    private ModelPlan planOf(String name, TrialTable trials, Optional<FitPlan> found) {
+    private ModelPlan planOf(String name, TrialTable trials, Optional<ExperimentAnalyses.Named> found) {
         // Other labs' tables have a column of this name too, but only ours say what kind of session it was.
         boolean ours = !name.isEmpty()
                 && !trials.trials().get(0).value(TrialSelection.KIND).isEmpty();
@@ -67,7 +73,11 @@ record FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> no
             notices.accept("the analysis of the experiment " + name + " was not found, so any models, splits and priors"
                     + " that it names are not used; give its file with --experiment");
         }
-        FitPlan own = found.orElse(OPEN);
+        FitPlan own = found.map(ExperimentAnalyses.Named::fit)
+                .map(this::underAskedFormulas)
+                .orElse(OPEN);
+        FormulaSet formulas = formulas(
+                name, trials, found.map(ExperimentAnalyses.Named::formulas).orElse(FormulaPlan.NONE));
         List<String> by = asked.by()
                 .orElseGet(() -> own.by().stream()
                         .filter(column -> has(trials, column, name))
@@ -82,7 +92,45 @@ record FitPlanner(TrialSelection selection, ModelPlan asked, Consumer<String> no
                 asked.pool()
                         .or(() -> own.pool()
                                 .filter(column -> by.stream().map(String::strip).noneMatch(column::equalsIgnoreCase))
-                                .filter(column -> has(trials, column, name) && poolsWithin(trials, column))));
+                                .filter(column -> has(trials, column, name) && poolsWithin(trials, column))),
+                formulas);
+    }
+
+    /** The user's formulas take the place of the experiment's splits, and of its models that they say nothing about. */
+    private FitPlan underAskedFormulas(FitPlan own) {
+        return asked.formulas().isEmpty()
+                ? own
+                : new FitPlan(
+                        registry.getAll(own.models()).stream()
+                                .filter(asked.formulas()::concerns)
+                                .map(Model::name)
+                                .toList(),
+                        List.of(),
+                        own.priors(),
+                        own.pool());
+    }
+
+    /** The experiment's formulas are written for its own models and splits, and so go when any of the three is replaced. */
+    private FormulaSet formulas(String name, TrialTable trials, FormulaPlan own) {
+        FormulaSet typed = asked.formulas();
+        LevelOrder levels = typed.levels().or(new LevelOrder(own.levels()));
+        FormulaSet named = FormulaSet.parse(own.formulas(), own.priors(), levels);
+        if (typed.isEmpty() && !named.isEmpty()) {
+            if (asked.models().isPresent() || asked.by().isPresent()) {
+                notices.accept(
+                        "the formulas of " + name + " are not used with --model or --by; give them with --formula");
+            } else if (named.isHierarchical() && trials.ids().size() == 1) {
+                notices.accept("the formulas of " + name
+                        + " are hierarchical, and are used once several participants are fitted together");
+            } else {
+                return new FormulaSet(
+                        named.formulas(),
+                        Stream.concat(named.priors().stream(), typed.priors().stream())
+                                .toList(),
+                        levels);
+            }
+        }
+        return new FormulaSet(typed.formulas(), typed.priors(), levels);
     }
 
     private boolean has(TrialTable trials, String column, String experiment) {

@@ -13,7 +13,6 @@ import memwheel.analysis.Predictions;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.ChanceTest;
-import memwheel.quality.Screening;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.FitReport;
 import memwheel.report.fits.PlainSummary;
@@ -30,9 +29,8 @@ import memwheel.workflow.results.Results;
 /** The one way from trials to results: choose the trials, plan and make the fits, analyse them, and write it all. */
 public final class FitWorkflow {
     private static final String REPORT = "report.html";
-    private static final List<String> OUTPUTS = Stream.concat(
-                    Stream.of(REPORT, "fits.csv", "parameters.csv", "responses.csv", "posterior.csv", Screening.FILE),
-                    AnalysisFiles.NAMES.stream())
+    private static final List<String> OUTPUTS = Stream.of(List.of(REPORT), ResultFiles.NAMES, AnalysisFiles.NAMES)
+            .flatMap(List::stream)
             .toList();
 
     private final Inputs inputs;
@@ -94,7 +92,8 @@ public final class FitWorkflow {
     /** Analyses the fits and the trials. */
     public Findings findings() {
         TrialTable table = selection.table();
-        Analysis analysis = Analysis.of(table, Cell.of(table, study.groups()), study, request.correlate());
+        Analysis analysis =
+                Analysis.of(table, Cell.of(table, study.groups(), study.order()), study, request.correlate());
         if (request.reliability() > 0 && !analysis.correlations().isEmpty()) {
             analysis = analysis.withReliabilities(table, study, planned, request.reliability());
         }

@@ -2,15 +2,18 @@ package memwheel.workflow.fitting;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.io.recordings.SpikeFile;
+import memwheel.report.AggregateReport;
 import memwheel.report.SpikesReport;
 import memwheel.report.fits.PlainSummary;
 import memwheel.spikes.ClassifiedTrials;
 import memwheel.spikes.Delay;
+import memwheel.spikes.SessionAggregate;
 import memwheel.spikes.SpikeAnalysis;
 import memwheel.spikes.SpikeFindings;
 import memwheel.spikes.SpikeRecording;
@@ -33,7 +36,7 @@ public record SpikesWorkflow(Path recording, Optional<Delay> binned, int draws, 
     }
 
     /** Does the work and writes the report, which quotes {@code command}. */
-    public void run(Inputs inputs, Path folder, String command, Feedback feedback) throws IOException {
+    public SpikeFindings run(Inputs inputs, Path folder, String command, Feedback feedback) throws IOException {
         SpikeFile file = new SpikeFile(recording, inputs.data());
         SpikeRecording spikes = binned.isPresent() ? file.counts(binned.get()) : file.times();
         if (binned.isPresent() && !file.passedOver().isEmpty()) {
@@ -57,6 +60,35 @@ public record SpikesWorkflow(Path recording, Optional<Delay> binned, int draws, 
         findings.notes().forEach(feedback::result);
         feedback.result("\n" + (findings.simulated() ? "Simulated data. " : "") + report.answer() + "\n");
         PlainSummary.of(report.shares()).forEach(feedback::result);
+        feedback.result("\nResults: " + folder);
+        feedback.result("Report: " + folder.resolve("report.html"));
+        return findings;
+    }
+
+    /** Analyses each session into a numbered folder, and writes their aggregate above those. */
+    public static void runAll(
+            List<SpikesWorkflow> sessions, List<Inputs> inputs, Path folder, String command, Feedback feedback)
+            throws IOException {
+        if (sessions.size() == 1) {
+            sessions.get(0).run(inputs.get(0), folder, command, feedback);
+            return;
+        }
+        Results results = Results.in(
+                folder,
+                "spikes",
+                Stream.concat(OUTPUTS.stream(), Stream.of("aggregate.csv")).toList(),
+                Stream.concat(
+                                inputs.stream().flatMap(one -> one.files().stream()),
+                                sessions.stream().map(SpikesWorkflow::recording))
+                        .toList());
+        List<SpikeFindings> found = new ArrayList<>();
+        for (int i = 0; i < sessions.size(); i++) {
+            found.add(sessions.get(i).run(inputs.get(i), folder.resolve("session-" + (i + 1)), command, feedback));
+        }
+        AggregateReport report =
+                new AggregateReport(SessionAggregate.of(found), found.stream().anyMatch(SpikeFindings::simulated));
+        results.write(drafts -> report.write(drafts, command, sessions.get(0).seed));
+        PlainSummary.of(report.table()).forEach(feedback::result);
         feedback.result("\nResults: " + folder);
         feedback.result("Report: " + folder.resolve("report.html"));
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import memwheel.display.StencilImage;
 import memwheel.display.Typeface;
 import memwheel.experiment.Experiment;
+import memwheel.experiment.FormulaPlan;
 import memwheel.experiment.forms.Picture;
 import memwheel.experiment.forms.Text;
 import memwheel.experiment.items.CircularSpace;
@@ -16,6 +17,9 @@ import memwheel.experiment.items.ShapeSpace;
 import memwheel.experiment.items.ValuePool;
 import memwheel.experiment.trial.Condition;
 import memwheel.files.InputException;
+import memwheel.formula.FormulaSet;
+import memwheel.formula.LevelOrder;
+import memwheel.model.Model;
 import memwheel.model.catalog.ModelRegistry;
 import memwheel.scene.Artwork;
 import memwheel.yaml.YamlNode;
@@ -30,6 +34,7 @@ final class Preflight {
                 .flatMap(fit -> fit.list("models").stream())
                 .filter(model -> !model.text().startsWith("$"))
                 .forEach(Preflight::checkModel);
+        checkFormulas(experiment);
     }
 
     private static void checkModel(YamlNode model) {
@@ -40,6 +45,24 @@ final class Preflight {
             ModelRegistry.standard().getAll(List.of(model.text()));
         } catch (InputException e) {
             throw model.error(String.valueOf(e.getMessage()), "see 'memwheel models'");
+        }
+    }
+
+    private static void checkFormulas(Experiment experiment) {
+        FormulaPlan plan = experiment.formulas();
+        try {
+            FormulaSet formulas = FormulaSet.parse(plan.formulas(), plan.priors(), LevelOrder.NONE);
+            if (!formulas.isEmpty()) {
+                ModelRegistry registry = ModelRegistry.standard();
+                List<Model> models = experiment.fit().models().isEmpty()
+                        ? registry.models()
+                        : registry.getAll(experiment.fit().models());
+                formulas.checkAgainst(models.stream()
+                        .flatMap(model -> FormulaSet.possibleParameters(ModelRegistry.withChoices(model)).stream())
+                        .toList());
+            }
+        } catch (InputException e) {
+            throw e.within(experiment.source().get("fit").place().toString());
         }
     }
 

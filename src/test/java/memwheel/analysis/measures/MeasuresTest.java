@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
+import memwheel.formula.LevelOrder;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
@@ -121,7 +122,9 @@ class MeasuresTest {
     }
 
     private MeasureSet profile(Function<Items, List<Response>> participant) {
-        return Cell.of(table(participant), trial -> Labels.NONE).get(0).observed();
+        return Cell.of(table(participant), trial -> Labels.NONE, LevelOrder.NONE)
+                .get(0)
+                .observed();
     }
 
     private ChanceTest chance(Function<Items, List<Response>> participant) {

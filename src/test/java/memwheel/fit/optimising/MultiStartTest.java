@@ -101,7 +101,8 @@ class MultiStartTest {
                 .get(0);
         Solution missed = new Solution(fit.values(), fit.estimates(), fit.criteria(), true, true);
         assertThat(fit.warnings()).isEmpty();
-        assertThat(new Fit(fit.unit(), fit.model(), fit.trials(), fit.design(), fit.priors(), missed).warnings())
+        assertThat(new Fit(fit.unit(), fit.model(), fit.trials(), fit.design(), fit.priors(), missed, Double.NaN)
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("missed the best fit");

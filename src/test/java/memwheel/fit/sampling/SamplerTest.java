@@ -105,7 +105,7 @@ class SamplerTest {
                 PosteriorSummary.of("stuck", new double[4][100]),
                 new PosteriorSummary("poor", 0, 1, -2, 2, 1.02, 90),
                 new PosteriorSummary("fine", 0, 1, -2, 2, 1, 900)));
-        Draws draws = new Draws(List.of(new Draws.Chain(List.of(), 0, 0)));
+        Draws draws = new Draws(List.of(new Draws.Chain(List.of(), List.of())));
         for (int turn = 0; turn < summaries.size(); turn++) {
             Collections.rotate(summaries, 1);
             assertThat(draws.warnings(summaries))

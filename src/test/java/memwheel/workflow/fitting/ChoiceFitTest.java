@@ -19,6 +19,7 @@ import memwheel.fit.Workers;
 import memwheel.fit.optimising.Estimate;
 import memwheel.fit.optimising.Fitter;
 import memwheel.fit.optimising.Intervals;
+import memwheel.formula.LevelOrder;
 import memwheel.io.TableReader;
 import memwheel.model.Design;
 import memwheel.model.LikelihoodModel;
@@ -58,7 +59,9 @@ class ChoiceFitTest {
     @Test
     void cowansKIsThatOfTheReference() {
         List<ChoiceCell> cells = ChoiceCell.of(
-                TableReader.read(Shared.file("data/adam2015-change-detection.csv")), trial -> Labels.NONE);
+                TableReader.read(Shared.file("data/adam2015-change-detection.csv")),
+                trial -> Labels.NONE,
+                LevelOrder.NONE);
         assertThat(Variable.ofChoices(cells).stream()
                         .filter(variable -> variable.is(Measure.COWAN_K))
                         .mapToDouble(variable -> variable.mean().value())

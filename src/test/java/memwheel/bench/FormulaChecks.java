@@ -1,0 +1,270 @@
+package memwheel.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import memwheel.analysis.Analysis;
+import memwheel.analysis.group.FormulaEffects;
+import memwheel.circular.Normal;
+import memwheel.circular.Seeds;
+import memwheel.fit.regression.MultilevelPosterior;
+import memwheel.fit.sampling.PosteriorSummary;
+import memwheel.io.TableReader;
+import memwheel.model.Link;
+import memwheel.model.RandomTrials;
+import memwheel.study.FitRequest;
+import memwheel.study.FormulaFit;
+import memwheel.study.StudyFitter;
+import memwheel.study.StudyResult;
+import memwheel.testing.Shared;
+import memwheel.trials.Feature;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The slow checks of fits with formulas, which scripts/check-formulas runs. Times are processor time. */
+public final class FormulaChecks {
+    private static final double ROOT_HALF = Math.sqrt(0.5);
+    private static final List<String> CUES = List.of("no", "yes");
+
+    private FormulaChecks() {}
+
+    public static void main(String[] checks) {
+        for (String check : checks) {
+            switch (check) {
+                case "speed" -> speed();
+                case "binding" -> binding();
+                case "ranks" -> ranks(200);
+                case "nulls" -> nulls(400);
+                default -> throw new IllegalArgumentException("there is no check " + check);
+            }
+        }
+    }
+
+    private static double seconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+    }
+
+    private static FitRequest.Builder request(String model, String formula) {
+        return FitRequest.builder().models(List.of(model)).formula(formula).threads(1);
+    }
+
+    private static FormulaFit timed(TrialTable table, FitRequest request) {
+        double before = seconds();
+        FormulaFit fit = StudyFitter.fit(table, request).formulaFits().get(0);
+        double spent = seconds() - before;
+        double least = fit.summaries().stream()
+                .mapToDouble(PosteriorSummary::ess)
+                .min()
+                .orElseThrow();
+        MultilevelPosterior posterior = fit.sampled().orElseThrow();
+        System.out.printf(
+                Locale.ROOT,
+                "%.1f s, least ESS %.0f (%.0f a second), highest R-hat %.3f, %d divergences, error of the tables %.3f%n",
+                spent,
+                least,
+                least / spent,
+                fit.summaries().stream()
+                        .mapToDouble(PosteriorSummary::rhat)
+                        .max()
+                        .orElseThrow(),
+                posterior.draws().divergences(),
+                posterior.tableError().orElse(0));
+        return fit;
+    }
+
+    /** The first seed includes Java's compiling. */
+    private static void speed() {
+        TrialTable table = TableReader.read(Shared.file("data/loaiza2018.csv"));
+        for (int seed = 1; seed <= 3; seed++) {
+            timed(
+                    table,
+                    request("mixture2", "kappa + p_guess ~ group * retro_cue * interval + (retro_cue * interval || id)")
+                            .seed(seed)
+                            .build());
+        }
+    }
+
+    /** 24 people of 216 trials, whose ln γ is lower by 0.3 after the long delay. */
+    private static void binding() {
+        UniformRandomProvider rng = Seeds.stream(1, "binding");
+        List<Trial> trials = new ArrayList<>();
+        for (int person = 1; person <= 24; person++) {
+            RandomTrials random = new RandomTrials("" + person, 1);
+            double gamma = Math.log(20) + 0.25 * Normal.sample(rng);
+            double effect = -0.3 + 0.1 * Normal.sample(rng);
+            String kappas = ",kappa_color=" + 2.5 * Math.exp(0.2 * Normal.sample(rng)) + ",kappa_orientation="
+                    + 1.6 * Math.exp(0.2 * Normal.sample(rng)) + ",kappa_location="
+                    + 12 * Math.exp(0.2 * Normal.sample(rng));
+            for (int side = -1; side <= 1; side += 2) {
+                trials.addAll(RandomTrials.labelled(
+                        random.answered(
+                                "binding-via-location:gamma=" + Math.exp(gamma + side * effect / 2) + kappas,
+                                random.reports(108, 6, Feature.LOCATION, Feature.COLOR, Feature.ORIENTATION)),
+                        "delay",
+                        side < 0 ? "short" : "long"));
+            }
+        }
+        FormulaFit fit = timed(
+                new TrialTable(trials),
+                request("binding-via-location", "gamma ~ delay + (delay || id)").build());
+        System.out.printf(Locale.ROOT, "The true coefficient of delay is %.3f.%n", -0.3 * ROOT_HALF);
+        fit.summaries()
+                .forEach(one -> System.out.printf(
+                        Locale.ROOT, "%-32s %.3f [%.3f, %.3f]%n", one.name(), one.mean(), one.lower(), one.upper()));
+    }
+
+    private static String observer(double logKappa, double logOdds) {
+        return "mixture2:kappa=" + Math.exp(logKappa) + ",p_guess=" + 1 / (1 + Math.exp(-logOdds));
+    }
+
+    /** Simulation-based calibration (Talts et al. 2018): a truth drawn from the priors has a uniform rank among the draws. */
+    private static void ranks(int studies) {
+        Map<String, long[]> counts = new TreeMap<>();
+        for (int study = 0; study < studies; study++) {
+            UniformRandomProvider rng = Seeds.stream(study, "ranks");
+            double[] b = {2 + Normal.sample(rng), Link.LOGIT.apply(rng.nextDouble()), Normal.sample(rng)};
+            double[] sd = DoubleStream.generate(() -> 0.5 * Math.abs(Normal.sample(rng)))
+                    .limit(3)
+                    .toArray();
+            double r = rng.nextDouble(-1, 1);
+            List<Trial> trials = new ArrayList<>();
+            for (int person = 0; person < 6; person++) {
+                RandomTrials random = new RandomTrials("" + person, study);
+                double[] z =
+                        DoubleStream.generate(() -> Normal.sample(rng)).limit(3).toArray();
+                double effect = b[2] + sd[2] * (r * z[1] + Math.sqrt(1 - r * r) * z[2]);
+                for (int cue = 0; cue < 2; cue++) {
+                    trials.addAll(random.inCell(
+                            observer(b[0] + sd[0] * z[0], b[1] + sd[1] * z[1] + (2 * cue - 1) * ROOT_HALF * effect),
+                            30,
+                            1,
+                            "cued",
+                            CUES.get(cue)));
+                }
+            }
+            double[] truths = {b[0], sd[0], b[1], b[2], sd[1], sd[2], r};
+            List<MultilevelPosterior.Sampled> found = StudyFitter.fit(
+                            new TrialTable(trials),
+                            request("mixture2", "p_guess ~ cued + (cued | id)")
+                                    .prior("sd(kappa) ~ normal(0, 0.5)")
+                                    .prior("sd(p_guess) ~ normal(0, 0.5)")
+                                    .draws(100)
+                                    .seed(study)
+                                    .build())
+                    .formulaFits()
+                    .get(0)
+                    .sampled()
+                    .orElseThrow()
+                    .population();
+            for (int k = 0; k < truths.length; k++) {
+                double[] draws = found.get(k).draws();
+                double truth = truths[k];
+                counts.computeIfAbsent(found.get(k).name(), name -> new long[10])[
+                        (int) IntStream.range(0, 49)
+                                        .filter(i -> draws[8 * i] < truth)
+                                        .count()
+                                / 5]++;
+            }
+        }
+        double[] even = new double[10];
+        Arrays.fill(even, 1);
+        counts.forEach((name, its) -> System.out.printf(
+                Locale.ROOT,
+                "%-36s %s p = %.2f%n",
+                name,
+                Arrays.toString(its),
+                new ChiSquareTest().chiSquareTest(even, its)));
+    }
+
+    /** Studies of 12 people who differ from each other, in a 2 × 3 design that changes nothing. */
+    private static void nulls(int studies) {
+        Map<String, DoubleSummaryStatistics> rates = new TreeMap<>();
+        BiConsumer<String, Boolean> count =
+                (test, significant) -> rates.computeIfAbsent(test, name -> new DoubleSummaryStatistics())
+                        .accept(significant ? 100 : 0);
+        for (int study = 0; study < studies; study++) {
+            UniformRandomProvider rng = Seeds.stream(study, "nulls");
+            List<Trial> trials = new ArrayList<>();
+            for (int person = 0; person < 12; person++) {
+                RandomTrials random = new RandomTrials("" + person, study);
+                String observer = observer(2.2 + 0.3 * Normal.sample(rng), -1 + 0.5 * Normal.sample(rng));
+                for (int cell = 0; cell < 6; cell++) {
+                    trials.addAll(random.inCell(
+                            observer,
+                            50,
+                            1,
+                            "cued",
+                            CUES.get(cell % 2),
+                            "place",
+                            "abc".substring(cell / 2, cell / 2 + 1)));
+                }
+            }
+            TrialTable table = new TrialTable(trials);
+            FormulaEffects each = FormulaEffects.of(StudyFitter.fit(
+                                    table,
+                                    request("mixture2", "kappa ~ cued; p_guess ~ place")
+                                            .intervals(false)
+                                            .build())
+                            .outcomes())
+                    .get(0);
+            each.fits()
+                    .forEach(fit -> fit.tests()
+                            .forEach(test -> count.accept(
+                                    "likelihood ratio, " + test.term().label(), test.p() < 0.05)));
+            for (FormulaEffects.Evidence term : each.terms()) {
+                count.accept(
+                        "summed likelihood ratio, " + term.whole().term().label(),
+                        term.whole().p() < 0.05);
+                count.accept(
+                        "across participants, " + term.whole().term().label(),
+                        term.across().orElseThrow().p() < 0.05);
+            }
+            StudyResult apart = StudyFitter.fit(
+                    table,
+                    FitRequest.builder()
+                            .models(List.of("mixture2"))
+                            .by(List.of("cued", "place"))
+                            .intervals(false)
+                            .threads(1)
+                            .build());
+            Analysis analysis = Analysis.of(table, List.of(), apart, List.of());
+            for (String quantity : List.of("kappa", "p_guess")) {
+                analysis.anovas().stream()
+                        .filter(anova -> anova.quantity().equals(quantity))
+                        .flatMap(anova -> anova.sources().stream())
+                        .forEach(source -> count.accept("ANOVA, " + quantity, source.p() < 0.05));
+                count.accept(
+                        "any pair after Holm, " + quantity,
+                        analysis.tests().stream()
+                                .anyMatch(test -> test.quantity().equals(quantity) && test.holm() < 0.05));
+            }
+            if (study % 2 == 0) {
+                FormulaFit pooled = StudyFitter.fit(
+                                table,
+                                request("mixture2", "kappa + p_guess ~ cued + (1 | id)")
+                                        .draws(200)
+                                        .seed(study)
+                                        .build())
+                        .formulaFits()
+                        .get(0);
+                pooled.effects().stream()
+                        .filter(effect -> effect.term().equals("cued"))
+                        .forEach(effect -> count.accept(
+                                "posterior interval excludes 0",
+                                effect.value().lower() * effect.value().upper() > 0));
+                pooled.tests().forEach(test -> count.accept("Bayes factor of 3 or more", test.bf10() >= 3));
+            }
+        }
+        rates.forEach((test, rate) ->
+                System.out.printf(Locale.ROOT, "%-36s %.1f%% of %d%n", test, rate.getAverage(), rate.getCount()));
+    }
+}
