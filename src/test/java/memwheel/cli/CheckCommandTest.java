@@ -49,10 +49,18 @@ class CheckCommandTest {
         for (String delay : List.of("short", "long")) {
             BufferedImage board = ImageIO.read(folder.resolve("boards/dual-report-location-cue_" + delay + ".png")
                     .toFile());
-            assertThat(IntStream.range(0, 6)
-                            .mapToObj(panel -> IntStream.of(board.getRGB(24 + 584 * panel, 24, 560, 560, null, 0, 560))
+            int across = board.getWidth() / 584;
+            assertThat(IntStream.range(0, 8)
+                            .mapToObj(panel -> IntStream.of(board.getRGB(
+                                            24 + 584 * (panel % across),
+                                            24 + 700 * (panel / across),
+                                            560,
+                                            560,
+                                            null,
+                                            0,
+                                            560))
                                     .anyMatch(argb -> Screenshot.isColored(argb & 0xFFFFFF))))
-                    .containsExactly(false, true, false, false, true, true);
+                    .containsExactly(false, false, true, false, false, true, true, true);
         }
     }
 
