@@ -236,7 +236,7 @@ class SessionTest {
                 cue: color
                 trial:
                   - {phase: sample, show: [bars], duration: 1 s}
-                  - {phase: location, report: location}
+                  - {phase: location, report: location, show: [cue]}
                   - {phase: orientation, report: orientation, show: [bar_probe]}
                 """);
         List<Double> startPx = new ArrayList<>();
