@@ -80,8 +80,9 @@ class DocsTest {
                     .filter(line -> isCode(text, line.start()))
                     .forEach(line -> commands.add(line.group(1)));
         }
-        // Commands on the public data belong to the reference tests, and the console, which never ends, has its own.
-        commands.removeIf(command -> command.contains("../shared") || command.startsWith("console"));
+        // Commands on the public data belong to the reference tests, and the console and the cluster have their own.
+        commands.removeIf(command ->
+                command.contains("../shared") || command.startsWith("console") || command.contains("--cluster"));
         assertThat(commands).hasSizeGreaterThan(20).contains("check retro-cue.yaml");
         writeALabsOwnFiles();
         Path list = Files.write(folder.resolve("commands.txt"), commands);

@@ -23,6 +23,10 @@ final class ExperimentArgument {
             completionCandidates = Names.class)
     private String pathOrName;
 
+    String named() {
+        return pathOrName;
+    }
+
     Experiment load() {
         return ExperimentFile.load(pathOrName);
     }

@@ -31,6 +31,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             SimulateCommand.class,
             RecoverCommand.class,
+            PowerCommand.class,
+            MergeCommand.class,
             SpikesCommand.class,
             SimulateSpikesCommand.class,
             ModelsCommand.class,

@@ -45,6 +45,9 @@ final class RecoverCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: recovery).")
     private Path folder = Path.of("recovery");
 
+    @Mixin
+    private PlacementOptions where;
+
     @Override
     void run(Terminal terminal) throws IOException {
         // A comma starts a new model unless a name=value follows it.
@@ -52,7 +55,6 @@ final class RecoverCommand extends Subcommand {
                 .flatMap(Pattern.compile(",(?![^,:=]*=)")::splitAsStream)
                 .map(String::strip)
                 .toList();
-        new RecoveryWorkflow(experiment.load(), specs, trials, repeats, seed)
-                .run(folder, Terminal.command(spec), terminal);
+        new RecoveryWorkflow(experiment.named(), specs, trials, repeats, seed).run(folder, where.placement(), terminal);
     }
 }

@@ -57,7 +57,7 @@ public record FormulaSet(List<Formula> formulas, List<PriorSetting> priors, Leve
     }
 
     /** Whether a name in a formula stands for this parameter. The stem of a numbered family stands for all of it. */
-    static boolean names(String name, Parameter parameter) {
+    public static boolean names(String name, Parameter parameter) {
         return name.equals(parameter.name()) || name.equals(parameter.alias()) || name.equals(stem(parameter));
     }
 

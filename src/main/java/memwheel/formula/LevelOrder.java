@@ -24,12 +24,16 @@ public record LevelOrder(Map<String, List<String>> declared) {
 
     /** Reads {@code COLUMN=a,b}. */
     public static LevelOrder parse(String text) {
+        return parse("--levels", text);
+    }
+
+    public static LevelOrder parse(String flag, String text) {
         String[] sides = text.split("=", 2);
         if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
             throw new InputException(
-                    "--levels " + text,
+                    flag + " " + text,
                     "a column and its levels are needed",
-                    "write it as in --levels delay=short,long");
+                    "write it as in " + flag + " age=young,old");
         }
         return new LevelOrder(Map.of(
                 sides[0].strip(),

@@ -31,7 +31,7 @@ public final class Links {
      * @param governed the parameters that each predictor gives
      * @param softmax a share's predictor is its log odds against the remainder, and no stick is broken
      */
-    Links(List<Parameter> parameters, List<List<Parameter>> governed, Values fixed, boolean softmax) {
+    public Links(List<Parameter> parameters, List<List<Parameter>> governed, Values fixed, boolean softmax) {
         this.parameters = parameters;
         this.softmax = softmax;
         names = List.copyOf(parameters.stream().map(Parameter::name).toList());

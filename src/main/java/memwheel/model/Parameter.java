@@ -154,6 +154,12 @@ public record Parameter(
         return scale == Scale.SHARE;
     }
 
+    /** An estimate from so many trials on the link scale. The logit of 0 or 1 is infinite, so a proportion is kept half a trial away from both. */
+    public double estimateOnLink(double estimate, int trials) {
+        double inset = isShare() || name.startsWith("p_") ? 0.5 / trials * (upper() - lower()) : 0;
+        return link.apply(Math.max(lower() + inset, Math.min(upper() - inset, estimate)));
+    }
+
     /** The value that these settings give this parameter, under either of its names. */
     public OptionalDouble in(Values settings) {
         String given = settings.has(name) ? name : alias;

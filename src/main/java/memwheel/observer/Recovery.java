@@ -7,40 +7,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import memwheel.experiment.Experiment;
-import memwheel.files.InputException;
+import java.util.function.Function;
+import memwheel.analysis.statistics.Mean;
+import memwheel.fit.optimising.Estimate;
 import memwheel.journal.SessionKind;
-import memwheel.model.catalog.Responder;
-import memwheel.study.Progress;
+import memwheel.study.Partition;
 import memwheel.study.ResultCsv;
-import memwheel.trials.Trial;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
  * A recovery study: simulated participants follow each of some models, and every model is fitted to each of them.
- *
- * @param trialCounts in rising order
- * @param repeats the participants simulated for each model and trial count
  */
-public record Recovery(
-        Experiment experiment,
-        List<Source> sources,
-        List<Integer> trialCounts,
-        int repeats,
-        long seed,
-        List<Choice> choices,
-        List<Estimates> estimates) {
-
+public record Recovery(RecoveryPlan plan, List<Choice> choices, List<Estimates> estimates) {
     /** A model is told apart once it is chosen for this share of the participants who follow it. */
     public static final double RELIABLE = 0.9;
-
-    /** A model that generates data, as it was typed and as it was read. */
-    public record Source(String spec, Responder responder) {
-        public String name() {
-            return responder.modelName();
-        }
-    }
 
     /** A cell of the confusion matrix: the shares of one model's participants for whom a model was best by AIC and by BIC. */
     public record Choice(int trials, String generating, String fitted, double byAic, double byBic) {}
@@ -68,42 +48,69 @@ public record Recovery(
         }
     }
 
-    /** Runs the study. Each trial count extends the same participants' data, so the counts differ by trials alone. */
-    public static Recovery run(
-            Experiment experiment,
-            List<String> specs,
-            List<Integer> trialCounts,
-            int repeats,
-            long seed,
-            Progress progress) {
-        List<Source> sources = specs.stream()
-                .map(spec -> new Source(spec, Responder.parse(spec)))
-                .toList();
-        if (sources.stream().map(Source::name).distinct().count() < sources.size()) {
-            throw new InputException("--model", "a model is named twice", "run each set of its values in turn");
-        }
-        List<Integer> counts = trialCounts.stream().distinct().sorted().toList();
+    public static Recovery of(RecoveryPlan plan, List<RecoveredPerson> people) {
         List<Choice> choices = new ArrayList<>();
         List<Estimates> estimates = new ArrayList<>();
-        for (int trials : counts) {
-            for (Source source : sources) {
-                ObserverModel mind = ObserverModel.of(source.spec(), experiment);
-                List<List<Trial>> people = IntStream.rangeClosed(1, repeats)
-                        .mapToObj(id -> Simulation.participant(
-                                experiment, mind, Integer.toString(id), seed, OptionalInt.of(trials)))
-                        .toList();
-                String stage = source.name() + ", " + trials + " trials";
-                RecoveryFits refit = new RecoveryFits(
-                        source, people, seed, (fitting, done, total) -> progress.update(stage, done, total));
-                choices.addAll(refit.choices(sources.stream().map(Source::name).toList()));
-                estimates.addAll(refit.estimates());
+        for (List<RecoveredPerson> alike :
+                Partition.of(people, one -> List.of(one.trials(), one.model())).values()) {
+            RecoveredPerson first = alike.get(0);
+            for (int i = 0; i < plan.models().size(); i++) {
+                choices.add(new Choice(
+                        first.trials(),
+                        first.model(),
+                        plan.models().get(i),
+                        wins(alike, RecoveredPerson::aic, i),
+                        wins(alike, RecoveredPerson::bic, i)));
             }
+            Partition.of(
+                            alike.stream()
+                                    .flatMap(one -> one.quantities().stream())
+                                    .toList(),
+                            one -> List.of(one.part(), one.estimate().name()))
+                    .values()
+                    .forEach(quantities -> estimates.add(summary(first, quantities)));
         }
-        return new Recovery(experiment, sources, counts, repeats, seed, List.copyOf(choices), List.copyOf(estimates));
+        return new Recovery(plan, List.copyOf(choices), List.copyOf(estimates));
     }
 
-    public List<String> models() {
-        return sources.stream().map(Source::name).toList();
+    /** The share of people for whom a model has the best score. Models that tie share the person. */
+    private static double wins(
+            List<RecoveredPerson> people, Function<RecoveredPerson, List<Double>> scores, int model) {
+        return Mean.of(people, person -> {
+                    List<Double> all = scores.apply(person);
+                    double best = Collections.min(all) + 1e-6;
+                    return all.get(model) <= best
+                            ? 1.0 / all.stream().filter(score -> score <= best).count()
+                            : 0;
+                })
+                .value();
+    }
+
+    private static Estimates summary(RecoveredPerson person, List<RecoveredPerson.Quantity> quantities) {
+        RecoveredPerson.Quantity first = quantities.get(0);
+        double truth = first.truth();
+        List<Estimate> found = quantities.stream()
+                .map(RecoveredPerson.Quantity::estimate)
+                .filter(e -> Double.isFinite(e.value()))
+                .toList();
+        DescriptiveStatistics values = new DescriptiveStatistics(
+                found.stream().mapToDouble(Estimate::value).toArray());
+        return new Estimates(
+                person.trials(),
+                person.model(),
+                first.part(),
+                first.estimate().name(),
+                truth,
+                values.getMean(),
+                values.getPercentile(50),
+                values.getStandardDeviation(),
+                Mean.of(
+                                found,
+                                e -> Double.isNaN(e.lower() + e.upper())
+                                        ? Double.NaN
+                                        : e.lower() <= truth + 1e-9 && truth - 1e-9 <= e.upper() ? 1 : 0)
+                        .value(),
+                Mean.of(found, e -> e.atBound() ? 1 : 0).value());
     }
 
     public Choice choice(int trials, String generating, String fitted) {
@@ -115,14 +122,16 @@ public record Recovery(
 
     /** The lowest share, over the models, of participants whose own model was chosen by AIC. */
     public double worstShare(int trials) {
-        return Collections.min(
-                models().stream().map(own -> choice(trials, own, own).byAic).toList());
+        return Collections.min(plan.models().stream()
+                .map(own -> choice(trials, own, own).byAic)
+                .toList());
     }
 
     /** The fewest trials, of those tried, from which on every model is told apart. */
     public Optional<Integer> trialsNeeded() {
-        return trialCounts.stream()
-                .filter(trials -> trialCounts.stream().allMatch(more -> more < trials || worstShare(more) >= RELIABLE))
+        return plan.trialCounts().stream()
+                .filter(trials ->
+                        plan.trialCounts().stream().allMatch(more -> more < trials || worstShare(more) >= RELIABLE))
                 .findFirst();
     }
 

@@ -32,7 +32,8 @@ public final class Simulation {
                     "participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
         }
         return TrialTable.of(IntStream.rangeClosed(1, participants)
-                .mapToObj(id -> participant(experiment, mind, Integer.toString(id), seed, OptionalInt.empty()))
+                .mapToObj(id ->
+                        participant(experiment, mind, Integer.toString(id), seed, OptionalInt.empty(), Labels.NONE))
                 .flatMap(List::stream)
                 .toList());
     }
@@ -41,9 +42,10 @@ public final class Simulation {
      * One simulated participant's trial table, marked as simulated.
      *
      * @param trials how many to give, from as many sessions as that takes; absent for one whole session
+     * @param groups further columns, which are the same on every trial
      */
-    static List<Trial> participant(
-            Experiment experiment, ObserverModel mind, String id, long seed, OptionalInt trials) {
+    public static List<Trial> participant(
+            Experiment experiment, ObserverModel mind, String id, long seed, OptionalInt trials, Labels groups) {
         Experiment own = experiment.forParticipant(
                 new Participant(Participant.numberIn(id).orElse(1), Map.of()));
         List<Trial> rows = new ArrayList<>();
@@ -53,8 +55,9 @@ public final class Simulation {
             session++;
             long sessionSeed = Seeds.derive(seed, id, session);
             Labels origin = new Labels(
-                    List.of("session", "session_kind", "experiment"),
-                    List.of(Integer.toString(session), SessionKind.SIMULATED.label(), experiment.name()));
+                            List.of("session", "session_kind", "experiment"),
+                            List.of(Integer.toString(session), SessionKind.SIMULATED.label(), experiment.name()))
+                    .withAll(groups);
             Schedule schedule =
                     new Schedule(own, sessionSeed, OptionalInt.of(trials.orElse(Integer.MAX_VALUE) - completed));
             while (!schedule.isFinished()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import memwheel.observer.Recovery;
+import memwheel.observer.RecoveryPlan;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
@@ -22,8 +23,8 @@ public record RecoveryReport(Recovery study) {
 
     /** The answer, in one sentence. */
     public String answer() {
-        int most = study.trialCounts().get(study.trialCounts().size() - 1);
-        if (study.sources().size() == 1) {
+        int most = study.plan().trialCounts().get(study.plan().trialCounts().size() - 1);
+        if (study.plan().sources().size() == 1) {
             return "With one model there is nothing to tell apart; the tables show how well its parameters come back.";
         }
         return study.trialsNeeded()
@@ -38,12 +39,12 @@ public record RecoveryReport(Recovery study) {
 
     /** The confusion matrix of each trial count. */
     public List<Table> confusion() {
-        return study.trialCounts().stream().map(this::confusion).toList();
+        return study.plan().trialCounts().stream().map(this::confusion).toList();
     }
 
     private Table confusion(int trials) {
-        Table.Columns<String> table = Table.of(study.models()).text("Simulated from", generating -> generating);
-        for (String fitted : study.models()) {
+        Table.Columns<String> table = Table.of(study.plan().models()).text("Simulated from", generating -> generating);
+        for (String fitted : study.plan().models()) {
             table.number(fitted, generating -> {
                 Recovery.Choice choice = study.choice(trials, generating, fitted);
                 return percent(choice.byAic()) + " (" + percent(choice.byBic()) + ")";
@@ -51,7 +52,7 @@ public record RecoveryReport(Recovery study) {
         }
         return table.titled(
                 "Best model with " + trials + " trials",
-                "The share of " + study.repeats() + " participants, by AIC and, in brackets, by BIC.");
+                "The share of " + study.plan().repeats() + " participants, by AIC and, in brackets, by BIC.");
     }
 
     public void write(Path file, String command) throws IOException {
@@ -59,10 +60,10 @@ public record RecoveryReport(Recovery study) {
         sections.add(new Section(
                 "Answer",
                 Block.headline(answer()),
-                Block.note("A share of " + study.repeats() + " participants is uncertain by up to "
-                        + percent(0.5 / Math.sqrt(study.repeats()))
+                Block.note("A share of " + study.plan().repeats() + " participants is uncertain by up to "
+                        + percent(0.5 / Math.sqrt(study.plan().repeats()))
                         + " (one standard error), and holds for the parameter values below.")));
-        if (study.sources().size() > 1) {
+        if (study.plan().sources().size() > 1) {
             sections.add(new Section(
                     "Telling the models apart",
                     Stream.<Block>concat(Stream.of(curves()), confusion().stream())
@@ -70,28 +71,28 @@ public record RecoveryReport(Recovery study) {
         }
         sections.add(new Section(
                 "Parameters",
-                study.sources().stream().<Block>map(this::parameters).toList()));
+                study.plan().sources().stream().<Block>map(this::parameters).toList()));
         sections.add(Section.method(
-                "For each model, " + study.repeats() + " participants were simulated on the trials of "
-                        + study.experiment().name()
+                "For each model, " + study.plan().repeats() + " participants were simulated on the trials of "
+                        + study.plan().experiment()
                         + ", with the same parameter values in every condition, and each model was fitted to all of a participant's trials by"
                         + " maximum likelihood. If conditions will be fitted apart, read the counts as trials for each condition."
                         + " Intervals are 95% profile likelihood intervals.",
                 command,
-                study.seed()));
+                study.plan().seed()));
         new Document(
-                        "Recovery: " + study.experiment().name(),
+                        "Recovery: " + study.plan().experiment(),
                         List.of("Simulated data"),
                         List.of(new Document.Page("Recovery", sections)))
                 .write(file);
     }
 
     private Chart curves() {
-        List<Integer> counts = study.trialCounts();
+        List<Integer> counts = study.plan().trialCounts();
         List<Trace> traces =
                 new ArrayList<>(List.of(Trace.level("Reliable", -0.5, counts.size() - 0.5, Recovery.RELIABLE)));
-        for (int i = 0; i < study.models().size(); i++) {
-            String name = study.models().get(i);
+        for (int i = 0; i < study.plan().models().size(); i++) {
+            String name = study.plan().models().get(i);
             Trace wins = Trace.points(
                     name,
                     i,
@@ -104,12 +105,12 @@ public record RecoveryReport(Recovery study) {
                 "For the participants simulated from each model, the share for whom that model has the lowest AIC.",
                 List.of(new Chart.Panel(
                         "",
-                        Axis.categories("Trials per participant", study.trialCounts(), String::valueOf),
+                        Axis.categories("Trials per participant", study.plan().trialCounts(), String::valueOf),
                         Axis.between("Share of participants", 0, 1, 0.25),
                         traces)));
     }
 
-    private Table parameters(Recovery.Source source) {
+    private Table parameters(RecoveryPlan.Source source) {
         List<Recovery.Estimates> own =
                 Partition.of(study.estimates(), e -> List.of(e.model(), e.part(), e.parameter())).values().stream()
                         .flatMap(List::stream)

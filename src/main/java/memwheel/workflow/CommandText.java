@@ -25,7 +25,8 @@ public final class CommandText {
                 .map(CommandText::words);
     }
 
-    private static String words(List<String> arguments) {
+    /** Some words, each quoted as a shell needs it. */
+    public static String words(List<String> arguments) {
         return arguments.stream()
                 .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));

@@ -27,12 +27,10 @@ final class ParameterVariables {
                     || parameter.filter(Parameter::isShare).isPresent();
         }
 
-        /** The logit of 0 or 1 is infinite, so a proportion is kept half a trial away from both. */
-        double on(Link link) {
-            double margin = isProportion() ? 0.5 / outcome.trials().size() : 0;
-            Parameter its = parameter.orElseThrow();
-            double inset = margin * (its.upper() - its.lower());
-            return link.apply(Math.max(its.lower() + inset, Math.min(its.upper() - inset, estimate.value())));
+        double onLink() {
+            return parameter
+                    .orElseThrow()
+                    .estimateOnLink(estimate.value(), outcome.trials().size());
         }
     }
 
@@ -87,7 +85,7 @@ final class ParameterVariables {
             doubt(value, group, link).ifPresent(doubt -> doubts.put(id, doubt));
         }
         Optional<Variable.LinkMean> linkMean = link.map(
-                        its -> new Variable.LinkMean(its, Mean.of(values, value -> value.on(its))))
+                        its -> new Variable.LinkMean(its, Mean.of(values, Value::onLink)))
                 .filter(mean -> mean.onLink().n() == values.size());
         return new Variable(model, name, levels, byId, linkMean, doubts);
     }

@@ -95,10 +95,26 @@ public final class Responder {
                 .answer(asked, rng);
     }
 
+    /** The same model at other values. Any that are left out stay as they are. */
+    public Responder at(Values values) {
+        return new Responder(name, model, new ParameterSettings(settings.where(), values.or(settings.given())));
+    }
+
+    /** Those of a fit of this model to these trials. */
+    public List<Parameter> parameters(List<? extends Trial> trials) {
+        return model.parameters(Design.of(trials));
+    }
+
+    /** The true values of what is never fitted, and must be told to a fit, as a lab would tell it from a perception task. */
+    public Values unfitted(List<? extends Trial> trials) {
+        return settings.completed(parameters(trials).stream()
+                .filter(one -> one.origin().isPresent())
+                .toList());
+    }
+
     /** The true values of the parameters that a fit of this model to these trials has. */
     public Values truth(List<? extends Trial> trials) {
-        List<Parameter> parameters = model.parameters(Design.of(trials));
-        Values truth = settings.completed(parameters);
+        Values truth = settings.completed(parameters(trials));
         for (Trial trial : trials) {
             for (Parameter used : model.parameters(Design.of(List.of(trial)))) {
                 if (settings.given().has(used.name()) && !truth.has(used.name())) {

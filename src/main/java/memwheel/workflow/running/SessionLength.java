@@ -21,7 +21,7 @@ import memwheel.files.Wording;
 import memwheel.rig.Screen;
 
 /** How long a session takes a participant who is never wrong, never looks away and takes no break. */
-final class SessionLength {
+public final class SessionLength {
     /** What is allowed for the parts of a trial that the participant times. */
     static final double REPORT_SECONDS = 2;
 
@@ -47,7 +47,7 @@ final class SessionLength {
         this.screen = screen;
     }
 
-    static SessionLength of(Experiment experiment, Screen screen, OptionalInt trialLimit) {
+    public static SessionLength of(Experiment experiment, Screen screen, OptionalInt trialLimit) {
         SessionLength length = new SessionLength(experiment, screen);
         length.follow(new Schedule(experiment, 1, trialLimit));
         return length;
@@ -84,7 +84,7 @@ final class SessionLength {
         return counts;
     }
 
-    long trials() {
+    public long trials() {
         return counts.values().stream().mapToLong(Long::longValue).sum();
     }
 
@@ -92,7 +92,7 @@ final class SessionLength {
         return blocks;
     }
 
-    double seconds() {
+    public double seconds() {
         return seconds;
     }
 

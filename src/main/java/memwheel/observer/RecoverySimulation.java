@@ -1,0 +1,122 @@
+package memwheel.observer;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import memwheel.experiment.Experiment;
+import memwheel.files.InputException;
+import memwheel.fit.optimising.Estimate;
+import memwheel.fit.optimising.FitCriteria;
+import memwheel.model.Values;
+import memwheel.model.catalog.Responder;
+import memwheel.study.Fit;
+import memwheel.study.FitRequest;
+import memwheel.study.StudyFitter;
+import memwheel.trials.Labels;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+
+/**
+ * The simulated participants of a recovery study, who are numbered from 0. Each trial count extends the same
+ * participants' data, so the counts differ by trials alone.
+ */
+public final class RecoverySimulation {
+    private final Experiment experiment;
+    private final RecoveryPlan plan;
+    private final List<ObserverModel> minds;
+
+    /** Each of the specs is {@code MODEL[:name=value,...]}. */
+    public RecoverySimulation(
+            Experiment experiment, List<String> specs, List<Integer> trialCounts, int repeats, long seed) {
+        this.experiment = experiment;
+        plan = new RecoveryPlan(
+                experiment.name(),
+                specs.stream()
+                        .map(spec ->
+                                new RecoveryPlan.Source(Responder.parse(spec).modelName(), spec))
+                        .toList(),
+                trialCounts.stream().distinct().sorted().toList(),
+                repeats,
+                seed);
+        if (Set.copyOf(plan.models()).size() < specs.size()) {
+            throw new InputException("--model", "a model is named twice", "run each set of its values in turn");
+        }
+        minds = specs.stream().map(spec -> ObserverModel.of(spec, experiment)).toList();
+    }
+
+    public RecoveryPlan plan() {
+        return plan;
+    }
+
+    public int people() {
+        return plan.repeats() * plan.trialCounts().size() * minds.size();
+    }
+
+    public RecoveredPerson person(int number) {
+        RecoveryPlan.Source source = plan.sources().get(number % minds.size());
+        int count = plan.trialCounts()
+                .get(number / minds.size() % plan.trialCounts().size());
+        String id = Integer.toString(number / minds.size() / plan.trialCounts().size() + 1);
+        List<Trial> trials = Simulation.participant(
+                experiment, minds.get(number % minds.size()), id, plan.seed(), OptionalInt.of(count), Labels.NONE);
+        Responder responder = Responder.parse(source.spec());
+        List<Fit> own = fit(source.name(), trials, FitRequest.builder().fix(responder.unfitted(trials.subList(0, 1))));
+        List<FitCriteria> criteria = plan.models().stream()
+                .map(model -> Fit.summed(
+                        model.equals(source.name())
+                                ? own
+                                : fit(model, trials, FitRequest.builder().intervals(false)),
+                        trials.size()))
+                .toList();
+        return new RecoveredPerson(
+                count,
+                source.name(),
+                criteria.stream().map(FitCriteria::aic).toList(),
+                criteria.stream().map(FitCriteria::bic).toList(),
+                own.stream().flatMap(fit -> quantities(fit, responder)).toList());
+    }
+
+    /** A model may have a fit for each set size or feature. */
+    private List<Fit> fit(String model, List<Trial> trials, FitRequest.Builder request) {
+        List<Fit> fits = StudyFitter.fit(
+                        TrialTable.of(trials),
+                        request.models(List.of(model))
+                                .seed(plan.seed())
+                                .threads(1)
+                                .build())
+                .fits()
+                .stream()
+                .filter(fit -> fit.model().name().equals(model))
+                .toList();
+        if (fits.isEmpty() || fits.stream().anyMatch(fit -> fit.id().isEmpty())) {
+            throw new InputException(
+                    "--model " + model,
+                    "it is not fitted to each participant by maximum likelihood",
+                    "choose another, such as the same model without its hierarchy");
+        } else if (responses(fits.stream().flatMap(fit -> fit.trials().stream())) != responses(trials.stream())) {
+            throw new InputException(
+                    "--model " + model,
+                    "with " + trials.size()
+                            + " trials it cannot be fitted to all the responses, so it cannot be compared",
+                    "give more --trials, or leave it out");
+        }
+        return fits;
+    }
+
+    private static long responses(Stream<Trial> trials) {
+        return trials.mapToLong(trial -> trial.features().size()).sum();
+    }
+
+    private static Stream<RecoveredPerson.Quantity> quantities(Fit fit, Responder responder) {
+        Values free = responder.truth(fit.trials());
+        Values truth = fit.model().derived(free, fit.design()).stream()
+                .reduce(free, (values, derived) -> values.with(derived.name(), derived.value()), Values::or);
+        OptionalInt setSize = fit.unit().setSize();
+        String part = fit.unit().featureLabel() + (setSize.isPresent() ? ", set size " + setSize.getAsInt() : "");
+        return fit.estimates().stream()
+                .filter(estimate -> estimate.role() != Estimate.Role.FIXED
+                        && Double.isFinite(truth.get(estimate.name(), Double.NaN)))
+                .map(estimate -> new RecoveredPerson.Quantity(part, truth.get(estimate.name()), estimate));
+    }
+}

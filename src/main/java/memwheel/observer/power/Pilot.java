@@ -1,0 +1,216 @@
+package memwheel.observer.power;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.files.CsvFile;
+import memwheel.files.InputException;
+import memwheel.fit.regression.MultilevelPosterior;
+import memwheel.formula.Regressor;
+import memwheel.formula.Term;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** The posterior of a pilot's hierarchical fit, read from its results. Each draw is one population that it might be. */
+final class Pilot {
+    static final List<String> FILES = List.of("effects.csv", "draws.csv");
+
+    /** A row of effects.csv, with its column of draws.csv. */
+    private record Quantity(String parameter, String term, String coefficient, List<Double> draws) {
+        boolean isMean() {
+            return !term.matches("(sd|cor)\\(.*");
+        }
+
+        List<String> labels() {
+            return term.equals(Term.INTERCEPT.label()) ? List.of() : List.of(term.split(":"));
+        }
+    }
+
+    private record Coded(Quantity mean, List<Contrast> contrasts) {}
+
+    private final String where;
+    private final List<Quantity> quantities = new ArrayList<>();
+    private final List<Coded> coded = new ArrayList<>();
+
+    /** Terms whose factors the planned study lacks are averaged over, with a note. */
+    Pilot(Path folder, String model, Sample sample, Consumer<String> notes) throws IOException {
+        where = "--like " + folder;
+        List<NamedCsvRecord> draws = rows(folder.resolve(FILES.get(1)));
+        for (NamedCsvRecord row : rows(folder.resolve(FILES.get(0)))) {
+            if (cell(row, "id").isEmpty() && cell(row, "model").equals(model)) {
+                quantities.add(quantity(row, model, draws));
+            }
+        }
+        if (quantities.isEmpty()) {
+            throw notHierarchical("there is no hierarchical fit of " + model + " here");
+        }
+        for (Quantity mean : quantities.stream().filter(Quantity::isMean).toList()) {
+            List<String> levels = levelsIn(mean);
+            if (mean.labels().stream()
+                    .allMatch(label -> sample.levels(factor(label)).size() > 1)) {
+                coded.add(new Coded(
+                        mean,
+                        IntStream.range(0, levels.size())
+                                .mapToObj(i -> contrast(mean.labels().get(i), levels.get(i), sample))
+                                .toList()));
+            } else {
+                notes.accept("the planned study lacks a factor of the pilot's term " + mean.term
+                        + ", so its people are the pilot's average over it");
+            }
+        }
+    }
+
+    private List<NamedCsvRecord> rows(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw notHierarchical("there is no " + file.getFileName() + " here");
+        }
+        try (CsvReader<NamedCsvRecord> csv =
+                CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(file)) {
+            return csv.stream().toList();
+        } catch (CsvParseException | IllegalArgumentException e) {
+            throw damaged(file.getFileName() + " cannot be read");
+        }
+    }
+
+    private String cell(NamedCsvRecord row, String column) {
+        return CsvFile.unguard(row.findField(column)
+                .orElseThrow(() -> damaged("line " + row.getStartingLineNumber() + " has no " + column)));
+    }
+
+    private Quantity quantity(NamedCsvRecord row, String model, List<NamedCsvRecord> draws) {
+        String name = new MultilevelPosterior.Sampled(
+                        cell(row, "parameter"), cell(row, "term"), cell(row, "coefficient"), new double[0])
+                .name();
+        List<String> columns = draws.stream()
+                .limit(1)
+                .flatMap(draw -> draw.getHeader().stream())
+                .filter(column ->
+                        column.equals(name) || (column.startsWith(model + "_") && column.endsWith("_" + name)))
+                .toList();
+        if (columns.size() > 1) {
+            throw new InputException(
+                    where, "it has several fits of " + model, "fit the pilot again without --by, and to one feature");
+        } else if (columns.isEmpty()) {
+            throw damaged("draws.csv has no " + name);
+        }
+        try {
+            return new Quantity(
+                    cell(row, "parameter"),
+                    cell(row, "term"),
+                    cell(row, "coefficient"),
+                    draws.stream()
+                            .map(draw -> Double.valueOf(cell(draw, columns.get(0))))
+                            .toList());
+        } catch (NumberFormatException e) {
+            throw damaged("draws.csv has a value of " + name + " that is no number");
+        }
+    }
+
+    /** The level that each of a coefficient's contrasts is named after, as in {@code group[old]:cue[valid]}. */
+    private List<String> levelsIn(Quantity mean) {
+        Matcher named = Pattern.compile(mean.labels().stream()
+                        .map(label -> Pattern.quote(label) + "\\[(.*)]")
+                        .collect(Collectors.joining(":")))
+                .matcher(mean.coefficient);
+        if (!mean.labels().isEmpty() && (!named.matches() || mean.term.startsWith("harmonics("))) {
+            throw new InputException(
+                    where,
+                    "its coefficient " + mean.coefficient + " is not a contrast of factors",
+                    "fit the pilot with an intercept and factors alone");
+        }
+        return IntStream.range(0, mean.labels().size())
+                .mapToObj(i -> named.group(i + 1))
+                .toList();
+    }
+
+    private static String factor(String label) {
+        return label.replaceFirst("^factor\\((.*)\\)$", "$1");
+    }
+
+    /** The pilot's coefficients name all of a factor's levels but its first, which must be the planned study's other one. */
+    private Contrast contrast(String label, String level, Sample sample) {
+        List<String> later = quantities.stream()
+                .filter(one -> one.isMean() && one.labels().contains(label))
+                .map(one -> levelsIn(one).get(one.labels().indexOf(label)))
+                .distinct()
+                .toList();
+        List<String> planned = sample.levels(factor(label));
+        if (!planned.containsAll(later) || planned.size() != later.size() + 1) {
+            throw new InputException(
+                    where,
+                    "its levels of " + factor(label) + " are not the planned study's (" + String.join(", ", planned)
+                            + ")",
+                    "give the levels the same names, or fit the pilot without that factor");
+        }
+        List<String> order = Stream.concat(planned.stream().filter(one -> !later.contains(one)), later.stream())
+                .toList();
+        Regressor coding = new Regressor.Factor(factor(label), order, false);
+        return new Contrast(
+                factor(label),
+                planned,
+                planned.stream()
+                        .map(one -> coding.values(one)[later.indexOf(level)])
+                        .toList());
+    }
+
+    /** The parameters that the pilot fitted, in the order in which its shares break the stick. */
+    List<String> parameters() {
+        return quantities.stream().map(Quantity::parameter).distinct().toList();
+    }
+
+    int draws() {
+        return quantities.get(0).draws.size();
+    }
+
+    Population population(int draw) {
+        RealMatrix correlations = MatrixUtils.createRealIdentityMatrix(coded.size());
+        List<Population.Part> parts = new ArrayList<>();
+        for (int i = 0; i < coded.size(); i++) {
+            Quantity mean = coded.get(i).mean;
+            parts.add(new Population.Part(
+                    mean.parameter,
+                    coded.get(i).contrasts,
+                    mean.draws.get(draw),
+                    value(mean.parameter, "sd(", mean.coefficient, draw)));
+            for (int j = 0; j < coded.size(); j++) {
+                Quantity other = coded.get(j).mean;
+                double r = other.parameter.equals(mean.parameter)
+                        ? value(mean.parameter, "cor(", mean.coefficient + "__" + other.coefficient, draw)
+                        : 0;
+                correlations.addToEntry(i, j, r);
+                correlations.addToEntry(j, i, r);
+            }
+        }
+        return new Population(parts, correlations);
+    }
+
+    /** An SD or a correlation, which is 0 where the pilot's formula has none. */
+    private double value(String parameter, String kind, String coefficient, int draw) {
+        return quantities.stream()
+                .filter(one -> one.parameter.equals(parameter)
+                        && one.term.startsWith(kind)
+                        && one.coefficient.equals(coefficient))
+                .mapToDouble(one -> one.draws.get(draw))
+                .sum();
+    }
+
+    private InputException notHierarchical(String what) {
+        return new InputException(
+                where, what, "give the results of a fit with a formula such as \"kappa ~ delay + (delay | id)\"");
+    }
+
+    private InputException damaged(String what) {
+        return new InputException(where, what, "fit the pilot again, and leave its files as they are written");
+    }
+}
