@@ -23,6 +23,7 @@
         <include>memwheel.cmd</include>
         <include>java-options.txt</include>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>

@@ -39,10 +39,6 @@ public record Button(String name, int index) {
         return find(node).orElseGet(() -> named(node.oneOf(NAMES)));
     }
 
-    public boolean isMouse() {
-        return name.endsWith("-click");
-    }
-
     /** Such as {@code f or j}. */
     public static String describe(List<Button> buttons) {
         return buttons.size() > 3

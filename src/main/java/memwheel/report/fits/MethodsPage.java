@@ -1,14 +1,9 @@
 package memwheel.report.fits;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +22,7 @@ import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Bundled;
+import memwheel.files.Checksum;
 import memwheel.files.Wording;
 import memwheel.formula.FormulaModel;
 import memwheel.io.table.InputSummary;
@@ -361,7 +357,7 @@ final class MethodsPage {
                     ? List.of(input.resolve("session.json"), input.resolve("journal.jsonl"))
                     : List.of(input)) {
                 if (Files.isRegularFile(file)) {
-                    checksums.add(sha256(file) + "  " + file);
+                    checksums.add(Checksum.of(file) + "  " + file);
                 }
             }
         }
@@ -385,15 +381,5 @@ final class MethodsPage {
                                 .flatMap(List::stream)
                                 .toList())))
                 .toList();
-    }
-
-    private static String sha256(Path file) throws IOException {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }
