@@ -30,15 +30,12 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Each likelihood's cost per trial, on simulated trials of set size 6 at typical values, beside that of one
- * exponential. No two trials share a cue layout and no two calls share their values, so no cache is of any help. Java
- * runs with the compiler and collector that the launcher chooses for {@code fit}.
+ * exponential. No two trials share a cue layout and no two calls share their values, so no cache is of any help.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(LikelihoodBenchmark.TRIALS)
-@Fork(
-        value = 1,
-        jvmArgs = {"-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:C1MaxInlineSize=20", "-Xmn32m"})
+@Fork(1)
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 10, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class LikelihoodBenchmark {
@@ -74,7 +71,8 @@ public class LikelihoodBenchmark {
         })
         public String model;
 
-        private Likelihood likelihood;
+        private Likelihood.Differentiable likelihood;
+        private double[] gradient;
         private final List<Values> points = new ArrayList<>();
         private int calls;
 
@@ -82,8 +80,9 @@ public class LikelihoodBenchmark {
         public void prepare() {
             LikelihoodModel fitted = (LikelihoodModel) ModelRegistry.standard().get(model);
             List<Trial> trials = trials(fitted);
-            likelihood = fitted.likelihood(trials);
+            likelihood = (Likelihood.Differentiable) fitted.likelihood(trials);
             Values typical = Values.NONE.completed(fitted.parameters(Design.of(trials)));
+            gradient = new double[typical.names().size()];
             String first = typical.names().get(0);
             for (int i = 0; i < 32; i++) {
                 points.add(typical.with(first, typical.get(first) + i * 1e-6));
@@ -99,6 +98,11 @@ public class LikelihoodBenchmark {
     @Benchmark
     public double likelihood(Fitted fitted) {
         return fitted.likelihood.at(fitted.points.get(fitted.calls++ % fitted.points.size()));
+    }
+
+    @Benchmark
+    public double withGradient(Fitted fitted) {
+        return fitted.likelihood.at(fitted.points.get(fitted.calls++ % fitted.points.size()), fitted.gradient);
     }
 
     @Benchmark

@@ -7,10 +7,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The search for the highest peak of an objective, and the peaks that it has found so far. */
 final class MultiStart {
     private static final double TOLERANCE = 1e-6;
+
+    /** This leaves an estimate within about a hundredth of its standard error. */
+    private static final double RESAMPLE_TOLERANCE = 1e-4;
 
     /** Heights closer than this are the same for any purpose. */
     private static final double LEVEL = 1e-5;
@@ -78,11 +82,16 @@ final class MultiStart {
 
     /** The best place for a like objective, such as a resample's, sought from these peaks with what is known of them. */
     double[] bestFor(Objective like) {
-        QuasiNewton search = new QuasiNewton(like, height -> TOLERANCE, false);
+        QuasiNewton search = new QuasiNewton(like, height -> RESAMPLE_TOLERANCE, false);
+        List<LocalMaximum> tried = new ArrayList<>();
         List<LocalMaximum> peaks = new ArrayList<>();
-        for (LocalMaximum peak : found) {
-            peaks.add(search.climb(
-                    space.balanced(peak.x()), isOnBound(peak) ? like.firstGuess() : peak.curvature(), peaks));
+        for (LocalMaximum peak :
+                Stream.concat(Stream.of(best()), found.stream()).toList()) {
+            if (tried.stream().allMatch(other -> other.distanceTo(peak.x()) > QuasiNewton.MERGED)) {
+                tried.add(peak);
+                peaks.add(search.climb(
+                        space.balanced(peak.x()), isOnBound(peak) ? like.firstGuess() : peak.curvature(), peaks));
+            }
         }
         return highest(peaks).x();
     }
