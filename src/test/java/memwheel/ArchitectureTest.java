@@ -30,6 +30,7 @@ import memwheel.io.TableReader;
 import memwheel.journal.SessionWriter;
 import memwheel.journal.StoredSession;
 import memwheel.model.catalog.ModelRegistry;
+import memwheel.power.PowerSimulation;
 import memwheel.report.fits.FitReport;
 import memwheel.spikes.SpikeAnalysis;
 import memwheel.study.StudyFitter;
@@ -52,7 +53,7 @@ class ArchitectureTest {
             "journal",
             "calibration");
     private static final List<String> FITTING = List.of("model", "formula", "fit", "study", "analysis", "spikes");
-    private static final List<String> JOINING = List.of("io", "quality", "observer", "report");
+    private static final List<String> JOINING = List.of("io", "quality", "observer", "power", "report");
     private static final List<String> FRONTS = List.of("api", "console", "cli");
     private static final List<String> ORDER = Stream.of(GROUND, RUNNING, FITTING, JOINING, List.of("workflow"), FRONTS)
             .flatMap(List::stream)
@@ -192,6 +193,7 @@ class ArchitectureTest {
                                 AnalysisFiles.class,
                                 FitReport.class,
                                 SpikeAnalysis.class,
+                                PowerSimulation.class,
                                 SessionWriter.class,
                                 StoredSession.class,
                                 TableReader.class)

@@ -13,6 +13,7 @@ import memwheel.analysis.Predictions;
 import memwheel.analysis.group.Correlation;
 import memwheel.analysis.measures.Cell;
 import memwheel.analysis.measures.ChanceTest;
+import memwheel.quality.Screening;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.FitReport;
 import memwheel.report.fits.PlainSummary;
@@ -29,7 +30,8 @@ import memwheel.workflow.results.Results;
 /** The one way from trials to results: choose the trials, plan and make the fits, analyse them, and write it all. */
 public final class FitWorkflow {
     private static final String REPORT = "report.html";
-    private static final List<String> OUTPUTS = Stream.of(List.of(REPORT), ResultFiles.NAMES, AnalysisFiles.NAMES)
+    private static final List<String> OUTPUTS = Stream.of(
+                    List.of(REPORT, Screening.FILE), ResultFiles.NAMES, AnalysisFiles.NAMES)
             .flatMap(List::stream)
             .toList();
 

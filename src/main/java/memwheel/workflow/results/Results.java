@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.files.AtomicFile;
@@ -78,6 +79,12 @@ public final class Results {
             drafts = Files.createTempDirectory(folder.toAbsolutePath(), ".drafts-");
             drafts.toFile().deleteOnExit();
             content.writeAt(drafts);
+            for (String name : Objects.requireNonNull(drafts.toFile().list())) {
+                if (!names.contains(name)) {
+                    throw new IllegalStateException(
+                            name + " is not among the results that '" + command + "' declares, and would be lost");
+                }
+            }
             check(Optional.of(drafts));
             ResultIndex index = new ResultIndex(folder);
             for (String name : names) {

@@ -1,4 +1,4 @@
-package memwheel.observer.power;
+package memwheel.power;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

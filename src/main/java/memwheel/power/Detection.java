@@ -1,4 +1,4 @@
-package memwheel.observer.power;
+package memwheel.power;
 
 /**
  * What the analysis of one simulated study said of one effect.

@@ -1,4 +1,4 @@
-package memwheel.observer.power;
+package memwheel.power;
 
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,4 +1,4 @@
-package memwheel.observer.power;
+package memwheel.power;
 
 import java.io.IOException;
 import java.nio.file.Path;

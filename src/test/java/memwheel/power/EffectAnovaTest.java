@@ -1,4 +1,4 @@
-package memwheel.observer.power;
+package memwheel.power;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
