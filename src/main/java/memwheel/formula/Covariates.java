@@ -40,7 +40,7 @@ public final class Covariates {
 
     /** A trial's value in a column, with numbers written one way; empty if it is missing. Angles are radians. */
     public static String value(Trial trial, String column) {
-        for (Feature feature : items(trial).features()) {
+        for (Feature feature : column.contains(TARGET) ? items(trial).features() : List.<Feature>of()) {
             boolean reported = trial.features().equals(List.of(feature));
             if (column.equals(feature.column(TARGET)) || (reported && column.equals(TARGET))) {
                 return Decimals.significant(items(trial).target(feature), 12);

@@ -41,8 +41,8 @@ public final class FormulaChecks {
         for (String check : checks) {
             switch (check) {
                 case "speed" -> speed();
-                case "binding" -> binding();
-                case "ranks" -> ranks(200);
+                case "binding" -> IntStream.rangeClosed(1, 3).forEach(FormulaChecks::binding);
+                case "ranks" -> ranks(1000);
                 case "nulls" -> nulls(400);
                 default -> throw new IllegalArgumentException("there is no check " + check);
             }
@@ -94,11 +94,11 @@ public final class FormulaChecks {
     }
 
     /** 24 people of 216 trials, whose ln γ is lower by 0.3 after the long delay. */
-    private static void binding() {
-        UniformRandomProvider rng = Seeds.stream(1, "binding");
+    private static void binding(int seed) {
+        UniformRandomProvider rng = Seeds.stream(seed, "binding");
         List<Trial> trials = new ArrayList<>();
         for (int person = 1; person <= 24; person++) {
-            RandomTrials random = new RandomTrials("" + person, 1);
+            RandomTrials random = new RandomTrials("" + person, seed);
             double gamma = Math.log(20) + 0.25 * Normal.sample(rng);
             double effect = -0.3 + 0.1 * Normal.sample(rng);
             String kappas = ",kappa_color=" + 2.5 * Math.exp(0.2 * Normal.sample(rng)) + ",kappa_orientation="
@@ -117,7 +117,8 @@ public final class FormulaChecks {
                 new TrialTable(trials),
                 request("binding-via-location", "gamma ~ delay + (delay || id)").build());
         System.out.printf(Locale.ROOT, "The true coefficient of delay is %.3f.%n", -0.3 * ROOT_HALF);
-        fit.summaries()
+        fit.summaries().stream()
+                .filter(one -> one.name().startsWith("b_"))
                 .forEach(one -> System.out.printf(
                         Locale.ROOT, "%-32s %.3f [%.3f, %.3f]%n", one.name(), one.mean(), one.lower(), one.upper()));
     }

@@ -188,7 +188,7 @@ class SpikesCommandTest {
     @Test
     void severalSessionsAreAnalysedApartAndThenAveraged() throws IOException {
         Path out = folder.resolve("several");
-        Path other = file(counts.stream().map(line -> line.replaceFirst("^(\\d+),\\d+,", "$1,$1,")));
+        Path other = file(counts.stream().map(line -> line.replaceFirst("^(\\d*5),\\d+,", "$1,3,")));
         Cli.ok(
                 "spikes",
                 session,

@@ -55,7 +55,7 @@ final class MultilevelDensity implements LogDensity {
         return ofZ(toZ(x));
     }
 
-    private double[] toZ(double[] x) {
+    double[] toZ(double[] x) {
         double[] z = x.clone();
         for (PredictorCoordinates part : parts) {
             part.toZ(z);
@@ -63,7 +63,7 @@ final class MultilevelDensity implements LogDensity {
         return z;
     }
 
-    private List<Coefficients> ofZ(double[] z) {
+    List<Coefficients> ofZ(double[] z) {
         List<Coefficients> all = new ArrayList<>(parts.size());
         for (PredictorCoordinates part : parts) {
             all.add(part.coefficients(z));
@@ -81,7 +81,7 @@ final class MultilevelDensity implements LogDensity {
         }
         double sum = likelihood.at(at, slopes);
         for (int axis = 0; axis < at.size(); axis++) {
-            sum += parts.get(axis).logPrior(z, at.get(axis), slopes.get(axis), gradient);
+            sum += parts.get(axis).logPrior(x, z, at.get(axis), slopes.get(axis), gradient);
         }
         return sum;
     }

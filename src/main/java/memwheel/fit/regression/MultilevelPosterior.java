@@ -59,7 +59,8 @@ public final class MultilevelPosterior implements FormulaEstimates {
         this.draws = draws;
         this.tableError = tableError;
         ids = members.stream().map(Member::id).toList();
-        coefficients = draws.positions().stream().map(density::coefficients).toList();
+        List<double[]> plain = draws.positions().stream().map(density::toZ).toList();
+        coefficients = plain.stream().map(density::ofZ).toList();
         for (int axis = 0; axis < model.predictors().size(); axis++) {
             LinearPredictor predictor = model.predictors().get(axis);
             List<double[]> reported =
@@ -69,14 +70,14 @@ public final class MultilevelPosterior implements FormulaEstimates {
                 population.add(new Sampled(
                         predictor.name(), labels.get(j).term(), labels.get(j).coefficient(), column(reported, j)));
             }
-            density.part(axis).blocks().forEach(block -> addSpreads(predictor, block));
+            density.part(axis).blocks().forEach(block -> addSpreads(predictor, block, plain));
         }
         summaries = population.stream()
                 .map(one -> draws.summarise(one.name(), one.draws))
                 .toList();
     }
 
-    private void addSpreads(LinearPredictor predictor, VaryingBlock block) {
+    private void addSpreads(LinearPredictor predictor, VaryingBlock block, List<double[]> plain) {
         List<DesignMatrix.Column> columns = predictor.varying().subList(block.column(), block.column() + block.size());
         for (int k = 0; k < columns.size(); k++) {
             int later = k;
@@ -85,7 +86,7 @@ public final class MultilevelPosterior implements FormulaEstimates {
                     predictor.name(),
                     "sd(" + its.term().label() + ")",
                     its.name(),
-                    draws.positions().stream()
+                    plain.stream()
                             .mapToDouble(x -> block.sd(x, later) / its.unit())
                             .toArray()));
             for (int j = 0; block.correlated() && j < k; j++) {
@@ -95,7 +96,7 @@ public final class MultilevelPosterior implements FormulaEstimates {
                         "cor(" + columns.get(j).term().label() + ", "
                                 + its.term().label() + ")",
                         columns.get(j).name() + "__" + its.name(),
-                        draws.positions().stream()
+                        plain.stream()
                                 .mapToDouble(
                                         x -> Vectors.dot(block.choleskyRow(x, earlier), block.choleskyRow(x, later)))
                                 .toArray()));

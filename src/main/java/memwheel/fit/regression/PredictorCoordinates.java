@@ -21,7 +21,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  */
 final class PredictorCoordinates {
     private static final double FIRST_SD = 0.25;
-    private static final double SPREAD_OF_LOG_SD = 0.3;
+    private static final double SPREAD_OF_CORRELATIONS = 0.3;
 
     /** In A, a pattern that the fixed effects absorb has a singular value near 1/√members; the rest is imbalance. */
     private static final double ABSORBED = 0.3;
@@ -138,31 +138,27 @@ final class PredictorCoordinates {
                             ? eta
                             : 0);
         }
-        for (VaryingBlock block : blocks) {
-            for (int k = 0; k < block.size(); k++) {
-                x[block.from() + k] += Math.log(FIRST_SD);
-            }
-        }
+        standardisers.forEach(one -> x[one.sd()] = one.coordinateOf(FIRST_SD * Math.exp(x[one.sd()])));
     }
 
     /** Writes a guess at the spread of its coordinates, where that is far from 1. */
     void guessScales(double[] scales) {
         System.arraycopy(errors, 0, scales, from, errors.length);
-        blocks.forEach(block -> Arrays.fill(scales, block.from(), block.z(0), SPREAD_OF_LOG_SD));
+        blocks.forEach(block -> Arrays.fill(scales, block.from() + block.size(), block.z(0), SPREAD_OF_CORRELATIONS));
     }
 
-    /** Turns the sampler's coordinates into the plain non-centred ones, which the methods below take. */
+    /** Turns the sampler's coordinates x into the plain non-centred ones, z. */
     void toZ(double[] x) {
         for (Standardiser standardiser : standardisers) {
             standardiser.toZ(x);
         }
     }
 
-    Coefficients coefficients(double[] x) {
+    Coefficients coefficients(double[] z) {
         Coefficients at =
-                new Coefficients(Arrays.copyOfRange(x, from, from + predictor.size()), new double[deviations]);
+                new Coefficients(Arrays.copyOfRange(z, from, from + predictor.size()), new double[deviations]);
         for (VaryingBlock block : blocks) {
-            block.writeDeviations(x, at.deviations());
+            block.writeDeviations(z, at.deviations());
         }
         for (int j = 0; j < shear.length; j++) {
             at.fixed()[j] -= Vectors.dot(shear[j], at.deviations());
@@ -171,7 +167,7 @@ final class PredictorCoordinates {
     }
 
     /** Returns the log prior in the sampler's coordinates, and writes the posterior's slopes in them, using up those of the likelihood. */
-    double logPrior(double[] x, Coefficients at, Coefficients ofLikelihood, double[] slopes) {
+    double logPrior(double[] x, double[] z, Coefficients at, Coefficients ofLikelihood, double[] slopes) {
         double sum = 0;
         for (int j = 0; j < priors.size(); j++) {
             sum += priors.get(j).logDensity(at.fixed()[j]);
@@ -181,10 +177,10 @@ final class PredictorCoordinates {
             Vectors.add(ofLikelihood.deviations(), -slopes[from + j], shear[j]);
         }
         for (VaryingBlock block : blocks) {
-            sum += block.logPrior(x, ofLikelihood.deviations(), slopes);
+            sum += block.logPrior(z, ofLikelihood.deviations(), slopes);
         }
         for (Standardiser standardiser : standardisers) {
-            sum += standardiser.back(x, slopes);
+            sum += standardiser.back(x, z, slopes);
         }
         return sum;
     }

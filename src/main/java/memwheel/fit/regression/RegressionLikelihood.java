@@ -2,7 +2,6 @@ package memwheel.fit.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +44,10 @@ final class RegressionLikelihood {
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             Links links = model.links(members.get(i).fixed());
-            Map<Labels, List<Trial>> byPoint = TrialOrder.sorted(members.get(i).trials()).stream()
-                    .collect(Collectors.groupingBy(
-                            model::point,
-                            () -> new TreeMap<>(Comparator.comparing(Labels::toString)),
-                            Collectors.toList()));
+            Map<Labels, List<Trial>> byPoint = new TreeMap<>((one, other) -> Arrays.compare(
+                    one.values().toArray(String[]::new), other.values().toArray(String[]::new)));
+            byPoint.putAll(
+                    TrialOrder.sorted(members.get(i).trials()).stream().collect(Collectors.groupingBy(model::point)));
             for (Map.Entry<Labels, List<Trial>> cell : byPoint.entrySet()) {
                 points.putIfAbsent(cell.getKey(), points.size());
                 cells.add(new Cell(

@@ -1,11 +1,16 @@
 package memwheel.fit.regression;
 
 import memwheel.fit.Vectors;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Rescales the members' z of one varying column, so that they have about the same spread whatever σ is. Data that carry
  * information I about a deviation leave its z an SD of r = 1/√(1 + Iσ²), so z = r w. That does not hold along the
  * patterns of deviations that fixed effects can absorb, such as their mean, and those stay as they are.
+ *
+ * <p>It also gives σ a coordinate x in place of ln σ, whose posterior has a long left tail and a steep right one if σ may be
+ * 0. With σ = C sinh(c ln(1 + eˣ) / C), x is logarithmic where σ is too small to detect, linear where the data measure it,
+ * and logarithmic again beyond C.
  *
  * @param sd the place of ln σ
  * @param first the place of the first member's coordinate, the others following at this stride
@@ -13,6 +18,19 @@ import memwheel.fit.Vectors;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Standardiser(int sd, int first, int stride, int members, double information, double[][] absorbed) {
+    private static final double LARGE_SD = 0.5;
+
+    /** c / C, with c near the least σ that can be told from 0. */
+    private double bend() {
+        return Math.min(1, 1 / Math.sqrt(information * Math.sqrt(members)) / LARGE_SD);
+    }
+
+    /** The coordinate that stands for a σ. */
+    double coordinateOf(double sigma) {
+        double softened = FastMath.asinh(sigma / LARGE_SD) / bend();
+        return softened + Math.log(-Math.expm1(-softened));
+    }
+
     private double ratio(double[] x) {
         return 1 / Math.sqrt(1 + information * Math.exp(2 * x[sd]));
     }
@@ -35,18 +53,27 @@ record Standardiser(int sd, int first, int stride, int members, double informati
         }
     }
 
-    /** Replaces each w by its z. */
+    /** Replaces the coordinate of σ by ln σ, and each w by its z. */
     void toZ(double[] x) {
+        x[sd] = Math.log(LARGE_SD * Math.sinh(bend() * softplus(x[sd])));
         add(x, ratio(x) - 1, rest(x));
     }
 
     /** Turns slopes in z into slopes in w, adding those of the log Jacobian, which it returns. */
-    double back(double[] z, double[] slopes) {
+    double back(double[] x, double[] z, double[] slopes) {
         double ratio = ratio(z);
         double[] byRest = rest(slopes);
         int scaled = members - absorbed.length;
         slopes[sd] += (ratio * ratio - 1) * (Vectors.dot(byRest, rest(z)) + scaled);
         add(slopes, ratio - 1, byRest);
-        return scaled * Math.log(ratio);
+        double logistic = 1 / (1 + Math.exp(-x[sd]));
+        double tanh = Math.tanh(bend() * softplus(x[sd]));
+        double ofLogSd = bend() * logistic / tanh;
+        slopes[sd] = (slopes[sd] - 1 + tanh * tanh) * ofLogSd + 1 - logistic;
+        return scaled * Math.log(ratio) + Math.log(ofLogSd);
+    }
+
+    private static double softplus(double x) {
+        return Math.max(0, x) + Math.log1p(Math.exp(-Math.abs(x)));
     }
 }

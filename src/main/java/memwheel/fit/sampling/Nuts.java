@@ -149,19 +149,19 @@ final class Nuts {
     }
 
     private State leap(State from, double step) {
-        int size = scales.length;
-        double[] momentum = new double[size];
-        double[] position = new double[size];
-        for (int i = 0; i < size; i++) {
-            momentum[i] = from.momentum[i] + step / 2 * scales[i] * from.gradient[i];
-            position[i] = from.position[i] + step * scales[i] * momentum[i];
-        }
-        double[] gradient = new double[size];
+        double[] halfWay = moved(from.momentum, step / 2, from.gradient);
+        double[] position = moved(from.position, step, halfWay);
+        double[] gradient = new double[position.length];
         double logDensity = density.at(position, gradient);
-        for (int i = 0; i < size; i++) {
-            momentum[i] += step / 2 * scales[i] * gradient[i];
+        return new State(position, moved(halfWay, step / 2, gradient), gradient, logDensity);
+    }
+
+    private double[] moved(double[] from, double time, double[] rate) {
+        double[] to = new double[from.length];
+        for (int i = 0; i < to.length; i++) {
+            to[i] = from[i] + time * scales[i] * rate[i];
         }
-        return new State(position, momentum, gradient, logDensity);
+        return to;
     }
 
     private State withNewMomentum() {

@@ -144,9 +144,9 @@ record EffectSummary(
         String first = finding.factors.get(0);
         List<String> its = levels.getOrDefault(first, List.of());
         if (finding.factors.size() == 1) {
-            return "By " + first + ", it is "
+            return "It is "
                     + Phrases.firstFew(its.stream()
-                            .map(level -> value(Labels.NONE.with(first, level)) + " for " + level)
+                            .map(level -> value(Labels.NONE.with(first, level)) + " with " + first + " " + level)
                             .toList());
         }
         List<String> others = finding.factors.subList(1, finding.factors.size());
@@ -162,7 +162,7 @@ record EffectSummary(
                                 .map(cell -> Phrases.number(mean(
                                                         typical, Uncertain::estimate, cell.with(first, its.get(1)))
                                                 - mean(typical, Uncertain::estimate, cell.with(first, its.get(0))))
-                                        + " for " + String.join("/", cell.values()))
+                                        + " with " + Phrases.levels(cell).replace(", ", " and "))
                                 .toList());
     }
 

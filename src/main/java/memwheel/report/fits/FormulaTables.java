@@ -62,8 +62,12 @@ record FormulaTables(FormulaEffects effects) {
                         people > 1 ? "Summed likelihood ratio" : "Likelihood ratio",
                         term -> sampled
                                 ? ""
-                                : FormulaSummaries.chiSquared(term.whole()) + ", "
-                                        + Phrases.pIs(term.whole().p()))
+                                : FormulaSummaries.chiSquared(term.whole())
+                                        + (term.across().isPresent()
+                                                ? ""
+                                                : ", "
+                                                        + Phrases.pIs(
+                                                                term.whole().p())))
                 .number("Own p < .05", term -> people > 1 ? term.significant() + " of " + people : "")
                 .number(
                         "Across participants",
@@ -77,7 +81,7 @@ record FormulaTables(FormulaEffects effects) {
                         title("Terms"),
                         "b is on the link scale. For a factor of two levels it is the later minus the earlier, over √2; effects.csv has the terms with several coefficients."
                                 + (people > 1
-                                        ? " The summed ratio asks whether the term matters to anyone here, and the last column whether people agree in its direction."
+                                        ? " The summed ratio has a p only where there are too few people to test whether they agree, since it adds up each ratio's small bias."
                                         : ""));
     }
 
