@@ -21,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The launchers build in a folder of their own, so that they never disturb a test run. -->
     <build.folder>${project.basedir}/target</build.folder>
+    <!-- The tests that scripts/test-slow runs. -->
+    <excludedGroups>slow</excludedGroups>
     <jackson.version>3.3.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
@@ -498,8 +500,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <!-- A locale with decimal commas and a dotless i, so that any reliance on the default shows. -->
-          <argLine>-Xmx2g -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Most test code runs too few times to repay the optimising compiler.
+               The locale has decimal commas and a dotless i, so that any reliance on the default shows. -->
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
           <trimStackTrace>true</trimStackTrace>
           <!-- Tests in a window mostly wait for it, so others run beside them. -->
           <forkCount>2</forkCount>

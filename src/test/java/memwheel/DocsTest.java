@@ -19,6 +19,7 @@ import memwheel.journal.StoredSession;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Program;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,6 +71,7 @@ class DocsTest {
     }
 
     @Test
+    @Tag("slow")
     void everyCommandRuns() throws Exception {
         Set<String> commands = new LinkedHashSet<>();
         for (Path page : pages()) {

@@ -13,6 +13,7 @@ import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Desktop;
 import memwheel.testing.Program;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +47,7 @@ class BundledExperimentsInAWindowTest {
     }
 
     @Test
+    @Tag("slow")
     void eachRunsAndIsAnsweredWithoutError() throws Exception {
         List<String> names = BundledExperiments.PAPERS;
         names.forEach(name -> Designs.write(folder, name + ".yaml", "extends: " + name + "\nblocks: {practice: 0}\n"));

@@ -78,7 +78,10 @@ class WheelPixelsTest {
                 trial:
                   - phase: all
                     report: color
-                    show: [{draw: disc, of: items, radius: 2.9 px}, {draw: wheel, feature: color, radius: 300 px, thickness: 30 px}]
+                    show:
+                      - {draw: disc, of: items, radius: 2.9 px}
+                      - {draw: wheel, feature: color, radius: 300 px, thickness: 30 px}
+                      - {draw: disc, of: target, radius: 1 px}
                 blocks: {trials: 1}
                 """);
         Screenshot shot;

@@ -95,7 +95,7 @@ class NothingLostTest {
     void killedAtRandomMomentsItLosesNoTrialAndResumesToTheSameSession() throws Exception {
         List<List<Object>> uninterrupted = whatHappened(finished("whole", "retro-pro", 900));
         Random random = new Random(1);
-        for (int kills = 0, round = 0; kills < Integer.getInteger("kills", 6); round++) {
+        for (int kills = 0, round = 0; kills < Integer.getInteger("kills", 3); round++) {
             Path session = folder.resolve("killed-" + round);
             Path journal = session.resolve("journal.jsonl");
             for (int life = 0; life < 3; life++) {

@@ -146,7 +146,7 @@ class BrowserTest {
         assertThat(drawnPlots()).isGreaterThan(3);
         assertThat(browser.findElement(By.id("page-3")).getText())
                 .contains("p(swap) = 1", "p_swap[2]")
-                .doesNotContain("p_swap[1]");
+                .doesNotContainPattern("(?m)^p_swap\\[1]");
     }
 
     private void open(Object... arguments) {

@@ -18,6 +18,7 @@ import memwheel.spikes.SpikeFindings.Position;
 import memwheel.study.Progress;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class SpikeAnalysisTest {
     }
 
     @Test
+    @Tag("slow")
     void theTimeCourseRisesWhenSelectionGoesWrongAndNotBefore() {
         SpikeFindings findings =
                 analyse(new SimulatedPopulation(behaviour, ErrorMechanism.SELECTION, 24, 1).times(), 2);
