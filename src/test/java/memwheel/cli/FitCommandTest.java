@@ -17,6 +17,7 @@ import memwheel.testing.Cli;
 import memwheel.testing.Csv;
 import memwheel.testing.Shared;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ class FitCommandTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void publicDataGiveTheFilesAndAReport() throws IOException {
         Cli fit = Cli.ok(
                 "fit",

@@ -16,6 +16,7 @@ import memwheel.journal.StoredSession;
 import memwheel.study.FitRequest;
 import memwheel.study.StudyFitter;
 import memwheel.testing.Cli;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -108,6 +109,7 @@ class RecoveryTest {
 
     /** {@code -Dhubs=location,color,orientation} gives the counts of docs/validation.md. */
     @Test
+    @Tag("slow")
     void headlessSessionsAreWonByTheModelThatSatThem() throws IOException {
         List<String> models = List.of("binding-via-location", "binding-via-color", "binding-via-orientation");
         for (String hub : System.getProperty("hubs", "location").split(",", -1)) {

@@ -22,6 +22,7 @@ import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -109,6 +110,7 @@ class BrowserTest {
     }
 
     @Test
+    @Tag("slow")
     void aHundredPeoplesPagesAreDrawnOnlyWhenShown() {
         open(
                 Shared.file("data/tomic2024-memory.csv"),

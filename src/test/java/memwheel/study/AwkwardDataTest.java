@@ -23,6 +23,7 @@ import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +36,7 @@ class AwkwardDataTest {
     private final UniformRandomProvider rng = Seeds.stream(7);
 
     @Test
+    @Tag("slow")
     void errorsWithAnSdOfOneDegree() {
         StudyResult result = fitEverything(withErrors(everyKind(40, 3), () -> Math.toRadians(Normal.sample(rng))));
         Fit fit = first(result, "mixture3");
@@ -53,6 +55,7 @@ class AwkwardDataTest {
     }
 
     @Test
+    @Tag("slow")
     void pureGuessing() {
         for (Fit fit : fitEverything(everyKind(60, 4)).fits()) {
             if (fit.trials().get(0) instanceof ReportTrial trial
@@ -108,6 +111,7 @@ class AwkwardDataTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 40})
+    @Tag("slow")
     void shuffledRowsAndOtherThreadsChangeNothing(int bootstrap) {
         List<Trial> trials = new ArrayList<>(random.answered("binding", everyKind(30, 3)));
         trials.addAll(RandomTrials.observer("2", "mixture3", 20, 2, 3));

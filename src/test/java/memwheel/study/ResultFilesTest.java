@@ -33,7 +33,7 @@ class ResultFilesTest {
                 .isEqualTo("id,delay,set_size,feature,model,n,k,log_lik,aic,aicc,bic,converged,formula");
         assertThat(lines("fits.csv").get(1))
                 .startsWith("'=cmd,\"long, dark\",,color,neural,40,2,-")
-                .endsWith(",true");
+                .endsWith(",true,");
         assertThat(lines("fits.csv").get(3)).endsWith(",3,color,nonparametric,40,,,,,,");
         assertThat(lines("parameters.csv").get(0))
                 .isEqualTo("id,delay,set_size,feature,model,parameter,estimate,lower,upper,at_bound");

@@ -81,7 +81,7 @@ class StudyTest {
                         tuple("mixture3", "no non-targets"),
                         tuple(
                                 "tcc-synthetic",
-                                "perceptual_sd is not known; add perception trials, or give it with --fix perceptual_sd=VALUE"));
+                                "perceptual_sd is not known; say what was shown, as in --feature color, for the published value, or add perception trials, or give it with --fix perceptual_sd=VALUE"));
         assertThatThrownBy(() -> fit(request("neural", "mixture3"), bare))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("--model mixture3: these data cannot support it (no non-targets)");

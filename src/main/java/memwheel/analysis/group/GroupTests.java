@@ -1,6 +1,7 @@
 package memwheel.analysis.group;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import memwheel.analysis.measures.Measure;
 import memwheel.analysis.measures.SwapMeasures;
 import memwheel.analysis.statistics.Mean;
 import memwheel.analysis.statistics.TestResult;
+import memwheel.files.Wording;
 import memwheel.formula.LevelOrder;
 import memwheel.model.catalog.StandardAnalysis;
 import memwheel.study.Partition;
@@ -144,7 +146,16 @@ public final class GroupTests {
                         .add(variable);
             }
         }
-        families.forEach((family, levels) -> compare(family.factor(), family.fixed(), levels));
+        families.forEach((family, levels) -> compare(family.factor(), family.fixed(), byName(family.factor(), levels)));
+    }
+
+    /** Programs find a contrast by its label, so the label and the sign do not depend on the order that levels are shown in. */
+    private static List<Variable> byName(String factor, List<Variable> levels) {
+        return List.of(FactorLevels.FEATURE, FactorLevels.TASK, "reports").contains(factor)
+                ? levels
+                : levels.stream()
+                        .sorted(Comparator.comparing(level -> level.levels().get(factor), Wording.NATURAL_ORDER))
+                        .toList();
     }
 
     private void compare(String factor, Labels fixed, List<Variable> levels) {
