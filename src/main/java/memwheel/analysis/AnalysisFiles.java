@@ -94,7 +94,7 @@ public final class AnalysisFiles {
                                 .flatMap(refit ->
                                         refit.fit().estimates().stream().map(estimate -> new Row(refit, estimate)))
                                 .toList(),
-                        row -> FactorLevels.of(row.refit.source().unit()).levels())
+                        row -> row.refit.condition().levels())
                 .column("id", row -> row.refit.source().id())
                 .column("simulated_from", row -> row.refit.source().model().name())
                 .column("model", row -> row.refit.fit().model().name())

@@ -20,6 +20,7 @@ import memwheel.model.Trait;
 import memwheel.model.catalog.StandardAnalysis;
 import memwheel.study.Fit;
 import memwheel.study.FitRequest;
+import memwheel.study.FitUnit;
 import memwheel.study.Outcome;
 import memwheel.study.Partition;
 import memwheel.study.StudyFitter;
@@ -49,7 +50,14 @@ public final class Predictions {
     private record Place(int cell, int display) {}
 
     /** A descriptive model, fitted to what another fit simulated. */
-    public record Refit(Outcome source, Fit fit) {}
+    public record Refit(Outcome source, Fit fit) {
+        /** The source's groups, at the fit's own set size. */
+        public FactorLevels condition() {
+            FitUnit unit = fit.unit();
+            return FactorLevels.of(
+                    new FitUnit(unit.id(), source.unit().groups(), unit.setSize(), unit.features(), unit.order()));
+        }
+    }
 
     private final List<Refit> refits = new ArrayList<>();
     private final int runs;

@@ -251,6 +251,27 @@ public final class FormulaModel {
         return List.copyOf(notes);
     }
 
+    /** The model's own, and one for each set size that has a coefficient but nothing for the parameter to act on. */
+    public List<String> cautions() {
+        List<String> cautions = new ArrayList<>(model.cautions(design));
+        for (LinearPredictor predictor : predictors) {
+            boolean bySetSize = predictor.regressors().values().stream()
+                    .anyMatch(one -> one.column().equals("set_size"));
+            design.setSizes().stream()
+                    .filter(size -> bySetSize
+                            && model.parameters(design(size)).stream()
+                                    .noneMatch(one -> FormulaSet.names(predictor.name(), one)))
+                    .forEach(size -> cautions.add(predictor.name() + " has no effect at set size " + size
+                            + ", so its value there means nothing; leave those trials out with --where"));
+        }
+        return cautions;
+    }
+
+    /** The design, as it is at one of its set sizes. */
+    public Design design(int setSize) {
+        return new Design(design.reported(), design.cues(), List.of(setSize), design.levels(), design.choices());
+    }
+
     /** How many fixed unknowns there are. */
     public int size() {
         return predictors.stream().mapToInt(LinearPredictor::size).sum();

@@ -113,7 +113,7 @@ public record FormulaFit(
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(model().cautions(formulas().design()));
+        List<String> warnings = new ArrayList<>(formulas().cautions());
         warnings.addAll(found.warnings());
         if (sampled().isEmpty()
                 && trials.size() < TRIALS_A_COEFFICIENT * formulas().size()) {

@@ -196,6 +196,17 @@ class FormulaStudyTest {
     }
 
     @Test
+    void swapsAtSetSizeOneAreSaidToMeanNothing() {
+        assertThat(StudyFitter.fit(
+                                new TrialTable(RandomTrials.observer("1", "mixture3", 60, 1, 4)),
+                                request("mixture3").formula("p_swap ~ set_size").build())
+                        .formulaFits()
+                        .get(0)
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("p_swap has no effect at set size 1"));
+    }
+
+    @Test
     void aPriorThatAppliesToNothingIsRefused() {
         assertThatThrownBy(() -> StudyFitter.fit(
                         cued(3, 20),

@@ -3,7 +3,6 @@ package memwheel.fit.regression;
 import java.util.List;
 import memwheel.formula.FormulaModel;
 import memwheel.model.DerivedQuantity;
-import memwheel.model.Design;
 import memwheel.model.Values;
 import memwheel.trials.Labels;
 
@@ -17,18 +16,8 @@ public record CellEstimate(
         String id, Labels cell, String parameter, Uncertain value, double linkEstimate, double linkSd) {
     /** What follows from the parameters in a cell, at its own set size if it has one. */
     static List<DerivedQuantity> derived(FormulaModel model, Labels cell, Values values) {
-        Design all = model.design();
         String setSize = cell.get("set_size");
         return model.model()
-                .derived(
-                        values,
-                        setSize.isEmpty()
-                                ? all
-                                : new Design(
-                                        all.reported(),
-                                        all.cues(),
-                                        List.of(Integer.valueOf(setSize)),
-                                        all.levels(),
-                                        all.choices()));
+                .derived(values, setSize.isEmpty() ? model.design() : model.design(Integer.parseInt(setSize)));
     }
 }

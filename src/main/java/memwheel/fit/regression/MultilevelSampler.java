@@ -29,7 +29,7 @@ public record MultilevelSampler(Sampler sampler, long seed, Workers workers, Run
     private static final int CHECKED_DRAWS = 60;
 
     /** A run with divergences is made again at this acceptance, and so with shorter steps. */
-    private static final double CAREFUL = 0.97;
+    private static final double CAREFUL = 0.99;
 
     /** The first tables' step, in standard errors of one predictor in that cell, but no wider than the widest. */
     private static final double FIRST_STEP = 1.5;

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import memwheel.circular.Angles;
 import memwheel.fit.Vectors;
 import memwheel.formula.Coefficients;
+import memwheel.formula.DesignMatrix;
 import memwheel.formula.FormulaModel;
 import memwheel.formula.LinearPredictor;
 import memwheel.model.Prior;
@@ -73,9 +75,19 @@ final class PredictorCoordinates {
                         block.size(),
                         members,
                         perTrial * squares / members,
-                        absorbed(place, members)));
+                        absorbed(place, members),
+                        precision(predictor.varying().get(place)) / members));
             }
         }
+    }
+
+    /** That of a normal distribution as high as the prior of the fixed column that goes with a varying one; 0 if none does. */
+    private double precision(DesignMatrix.Column varying) {
+        return IntStream.range(0, predictor.columns().size())
+                .filter(j -> predictor.columns().get(j).name().equals(varying.name()))
+                .mapToDouble(j -> Angles.TWO_PI
+                        * Math.exp(2 * priors.get(j).logDensity(priors.get(j).centre())))
+                .sum();
     }
 
     private LinearPredictor.Row row(int axis, RegressionLikelihood likelihood, RegressionLikelihood.Cell cell) {

@@ -6,7 +6,7 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Rescales the members' z of one varying column, so that they have about the same spread whatever σ is. Data that carry
  * information I about a deviation leave its z an SD of r = 1/√(1 + Iσ²), so z = r w. That does not hold along the
- * patterns of deviations that fixed effects can absorb, such as their mean, and those stay as they are.
+ * patterns of deviations that fixed effects can absorb, such as their mean. There I is what the fixed effect's prior says, which matters only with few members.
  *
  * <p>It also gives σ a coordinate x in place of ln σ, whose posterior has a long left tail and a steep right one if σ may be
  * 0. With σ = C sinh(c ln(1 + eˣ) / C), x is logarithmic where σ is too small to detect, linear where the data measure it,
@@ -15,9 +15,11 @@ import org.apache.commons.math3.util.FastMath;
  * @param sd the place of ln σ
  * @param first the place of the first member's coordinate, the others following at this stride
  * @param absorbed orthonormal patterns over the members
+ * @param ofPrior the I of those patterns
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Standardiser(int sd, int first, int stride, int members, double information, double[][] absorbed) {
+record Standardiser(
+        int sd, int first, int stride, int members, double information, double[][] absorbed, double ofPrior) {
     private static final double LARGE_SD = 0.5;
 
     /** c / C, with c near the least σ that can be told from 0. */
@@ -31,8 +33,8 @@ record Standardiser(int sd, int first, int stride, int members, double informati
         return softened + Math.log(-Math.expm1(-softened));
     }
 
-    private double ratio(double[] x) {
-        return 1 / Math.sqrt(1 + information * Math.exp(2 * x[sd]));
+    private double ratio(double[] z, double known) {
+        return 1 / Math.sqrt(1 + known * Math.exp(2 * z[sd]));
     }
 
     /** The members' coordinates, without the absorbed patterns. */
@@ -47,30 +49,38 @@ record Standardiser(int sd, int first, int stride, int members, double informati
         return rest;
     }
 
-    private void add(double[] x, double factor, double[] values) {
+    /** Multiplies the absorbed part of the members' coordinates by one ratio, and the rest by another. */
+    private void scale(double[] x, double[] rest, double ofAbsorbed, double ofRest) {
         for (int i = 0; i < members; i++) {
-            x[first + i * stride] += factor * values[i];
+            x[first + i * stride] = ofAbsorbed * (x[first + i * stride] - rest[i]) + ofRest * rest[i];
         }
     }
 
     /** Replaces the coordinate of σ by ln σ, and each w by its z. */
     void toZ(double[] x) {
         x[sd] = Math.log(LARGE_SD * Math.sinh(bend() * softplus(x[sd])));
-        add(x, ratio(x) - 1, rest(x));
+        scale(x, rest(x), ratio(x, ofPrior), ratio(x, information));
     }
 
     /** Turns slopes in z into slopes in w, adding those of the log Jacobian, which it returns. */
     double back(double[] x, double[] z, double[] slopes) {
-        double ratio = ratio(z);
+        double ofRest = ratio(z, information);
+        double ofAbsorbed = ratio(z, ofPrior);
         double[] byRest = rest(slopes);
-        int scaled = members - absorbed.length;
-        slopes[sd] += (ratio * ratio - 1) * (Vectors.dot(byRest, rest(z)) + scaled);
-        add(slopes, ratio - 1, byRest);
+        double alongRest = Vectors.dot(byRest, rest(z));
+        double alongAbsorbed = -alongRest;
+        for (int i = 0; i < members; i++) {
+            alongAbsorbed += slopes[first + i * stride] * z[first + i * stride];
+        }
+        int others = members - absorbed.length;
+        slopes[sd] += (ofRest * ofRest - 1) * (alongRest + others)
+                + (ofAbsorbed * ofAbsorbed - 1) * (alongAbsorbed + absorbed.length);
+        scale(slopes, byRest, ofAbsorbed, ofRest);
         double logistic = 1 / (1 + Math.exp(-x[sd]));
         double tanh = Math.tanh(bend() * softplus(x[sd]));
         double ofLogSd = bend() * logistic / tanh;
         slopes[sd] = (slopes[sd] - 1 + tanh * tanh) * ofLogSd + 1 - logistic;
-        return scaled * Math.log(ratio) + Math.log(ofLogSd);
+        return others * Math.log(ofRest) + absorbed.length * Math.log(ofAbsorbed) + Math.log(ofLogSd);
     }
 
     private static double softplus(double x) {

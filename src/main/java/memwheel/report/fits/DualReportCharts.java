@@ -85,11 +85,7 @@ record DualReportCharts(
     private Mean simulated(ConditionEstimates its, String name) {
         return Mean.of(
                 refits.stream()
-                        .filter(refit -> FactorLevels.of(refit.source().unit()).isWithin(its.condition())
-                                && refit.source()
-                                        .unit()
-                                        .groups()
-                                        .equals(its.outcomes().get(0).unit().groups()))
+                        .filter(refit -> refit.condition().equals(its.condition()))
                         .flatMap(refit -> refit.fit().estimate(name).stream())
                         .toList(),
                 Estimate::value);

@@ -79,7 +79,7 @@ class AutomaticFitTest {
         Csv fits = Csv.read(data.resolve("out/fits.csv"));
         assertThat(fits.where("experiment", "binding-clinical").rows())
                 .extracting(row -> row.get("model"))
-                .containsOnly("binding", "binding-index");
+                .containsOnly("binding", "binding-index", "binding-separate");
         assertThat(fits.where("experiment", "memory-color").rows())
                 .extracting(row -> row.get("model"))
                 .contains("neural-exact")
