@@ -25,6 +25,7 @@ import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
@@ -59,6 +60,7 @@ class ReferenceTest {
     }
 
     @TestFactory
+    @Tag("slow")
     Stream<DynamicTest> noFitIsBelowTheBestKnown() throws IOException {
         Collection<List<NamedCsvRecord>> groups = rows("best-fits.csv").stream()
                 .collect(Collectors.groupingBy(

@@ -34,7 +34,7 @@ class ResultFilesTest {
         assertThat(lines("fits.csv").get(1))
                 .startsWith("'=cmd,\"long, dark\",,color,neural,40,2,-")
                 .endsWith(",true,");
-        assertThat(lines("fits.csv").get(3)).endsWith(",3,color,nonparametric,40,,,,,,");
+        assertThat(lines("fits.csv").get(3)).endsWith(",3,color,nonparametric,40,,,,,,,");
         assertThat(lines("parameters.csv").get(0))
                 .isEqualTo("id,delay,set_size,feature,model,parameter,estimate,lower,upper,at_bound");
         assertThat(lines("parameters.csv")).anyMatch(line -> line.contains(",nonparametric,density_25,"));
