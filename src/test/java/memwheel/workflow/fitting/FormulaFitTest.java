@@ -55,7 +55,7 @@ class FormulaFitTest {
         Cli result = Cli.ok("fit", table(), "--draws", 100, "--out", folder.resolve("out"));
         assertThat(result.out())
                 .contains("In mixture2, p_guess depends on delay.")
-                .containsPattern("0.[01]\\d+ for short and 0.[45]\\d+ for long");
+                .containsPattern("0.[01]\\d+ with delay short and 0.[45]\\d+ with delay long");
         assertThat(result.err()).contains("the levels short, long", "normal(0, 0.3) on the SDs");
         assertThat(Files.readAllLines(folder.resolve("out/draws.csv")))
                 .hasSize(401)
