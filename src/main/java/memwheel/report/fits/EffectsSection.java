@@ -107,7 +107,7 @@ final class EffectsSection {
                     terms.isEmpty()
                             ? subject + " shows no clear effect"
                             : subject + " depends on " + Phrases.firstFew(terms));
-            lines.add(subject + meaning(one, scope) + ". " + String.join(" ", one.sentences()));
+            lines.add(subject + meaning(one, scope) + " " + String.join(" ", one.sentences()));
         }
         if (scope.outcomes().stream()
                 .anyMatch(one -> one instanceof FormulaFit fit && !fit.found().converged())) {
@@ -128,9 +128,9 @@ final class EffectsSection {
                         : Stream.empty())
                 .filter(parameter -> parameter.name().equals(summary.quantity())
                         && !parameter.meaning().equals(parameter.name()))
-                .map(parameter -> " is " + parameter.meaning())
+                .map(parameter -> " is " + parameter.meaning() + ".")
                 .findFirst()
-                .orElse("");
+                .orElse(":");
     }
 
     static Section of(PageScope scope) {
