@@ -11,6 +11,7 @@ import memwheel.api.Fits;
 import memwheel.api.Memwheel;
 import memwheel.api.Trials;
 import memwheel.circular.VonMises;
+import memwheel.testing.Csv;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,18 @@ class OwnModelReportTest {
         assertThat(fits.summary())
                 .anyMatch(line -> line.startsWith("These data cannot tell"))
                 .noneMatch(line -> line.contains("same model"));
+    }
+
+    @Test
+    void itTakesAFormula() throws IOException {
+        Memwheel memwheel = Memwheel.standard().with(new Biased("x", "b", -2, 1));
+        Trials trials = memwheel.simulate("dual-report-orientation-cue", "mixture2:kappa=8,p_guess=0", 1, 1);
+        memwheel.fit(trials).models("x").formula("kappa ~ delay").run().write(folder);
+        Csv kappa = Csv.read(folder.resolve("cells.csv"))
+                .where("parameter", "kappa")
+                .where("feature", "color");
+        assertThat(kappa.where("delay", "short").number("estimate")).isBetween(5.0, 12.0);
+        assertThat(kappa.where("delay", "long").number("estimate")).isBetween(5.0, 12.0);
     }
 
     private static Fits fit(CustomModel one, CustomModel other) {
