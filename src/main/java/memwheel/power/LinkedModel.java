@@ -108,7 +108,7 @@ final class LinkedModel {
         for (Trial trial : trials) {
             answered.add(byCell.computeIfAbsent(
                             factors.stream().map(trial::value).toList(),
-                            cell -> typical.at(values(population, coefficients, trial::value)))
+                            cell -> typical.at(all, values(population, coefficients, trial::value)))
                     .answer(trial, random));
         }
         return answered;

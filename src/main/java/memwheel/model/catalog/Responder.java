@@ -1,5 +1,7 @@
 package memwheel.model.catalog;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,9 +97,23 @@ public final class Responder {
                 .answer(asked, rng);
     }
 
-    /** The same model at other values. Any that are left out stay as they are. */
-    public Responder at(Values values) {
-        return new Responder(name, model, new ParameterSettings(settings.where(), values.or(settings.given())));
+    /**
+     * The same model at other values of these parameters. The largest share is left to take what the others leave, since
+     * a trial with one item has no swaps.
+     */
+    public Responder at(List<Parameter> parameters, Values values) {
+        Values all = values.or(settings.given());
+        List<String> names = new ArrayList<>(all.names());
+        parameters.stream()
+                .filter(Parameter::isShare)
+                .max(Comparator.comparingDouble(Parameter::typical))
+                .ifPresent(share -> names.remove(share.name()));
+        return new Responder(
+                name,
+                model,
+                new ParameterSettings(
+                        settings.where(),
+                        new Values(names, names.stream().map(all::get).toList())));
     }
 
     /** Those of a fit of this model to these trials. */

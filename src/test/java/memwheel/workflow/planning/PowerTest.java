@@ -82,6 +82,14 @@ class PowerTest {
                 .contains("Simulated data", "age young: kappa = 106", "age old: kappa = 23.6");
     }
 
+    @Test
+    void aShareCanHaveAnEffectWhereSomeTrialsHaveOneItem() throws IOException {
+        Cli run = power(
+                "retro-pro --model mixture3 --effect p_swap:cue_timing=3 --participants 8 --trials 200 --repeats 2");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(column("power")).containsExactly(1.0);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"kappa~delay", "kappa~delay+(1|id) --draws 40"})
     void aFormulaIsTheAnalysis(String formula) throws IOException {

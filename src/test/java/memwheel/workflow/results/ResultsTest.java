@@ -103,6 +103,8 @@ class ResultsTest {
         Files.delete(out.resolve(ResultIndex.NAME));
         // The first release wrote no further columns here.
         Designs.write(out, "group_means.csv", "feature,model,quantity,n,mean,sd,se\n");
+        Designs.write(out, "fits.csv", "id,set_size,feature,model,n,k,log_lik,aic,aicc,bic,converged\n");
+        Designs.write(out, "group_tests.csv", "feature,statistic,effect_df,df,p,bf10,log_bf10\n");
         Designs.write(out, "chance.csv", "id,feature,n,u,p,at_chance\n");
         Files.delete(out.resolve("quality.csv"));
         Path other = HeadlessSession.run("demo", "q", "mixture2", 6, folder.resolve("ses-2"));
