@@ -1,6 +1,7 @@
 package memwheel.model.kernel;
 
 import java.util.Arrays;
+import memwheel.circular.VonMises;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Lugtmeijer's equation 8: the error from n spikes is VM(e; J⁻¹(n J(κ))). */
@@ -36,6 +37,23 @@ final class ApproximateDecoder implements SpikeDecoder {
             @Override
             public double score(int node) {
                 return errors[node].score(cosine);
+            }
+        };
+    }
+
+    @Override
+    public Readings read(int nodes, Lanes lanes, double[] cosines) {
+        Concentration[] errors = below(nodes);
+        return new Readings() {
+            @Override
+            public void densities(int node, double[] into) {
+                VonMises error = errors[node].error();
+                lanes.decay(error.densityAtCosine(1), lanes.scale(-error.kappa(), cosines, 1, into));
+            }
+
+            @Override
+            public void scores(int node, double[] into) {
+                lanes.scale(errors[node].rise(), cosines, errors[node].resultant(), into);
             }
         };
     }

@@ -8,18 +8,28 @@ final class BindingIndex {
     private final double rate;
     private final double index;
 
-    /** By the count for selection, the distribution of the count for the report. */
-    private final SpikeWeights[] reportGivenSelection;
+    /** By the report's count and then selection's, the chance of the first given the second, and its slopes. */
+    private final double[][] chances;
+
+    private final double[][] chancesByRate;
+    private final double[][] chancesByIndex;
 
     BindingIndex(double rate, double index) {
         this.rate = rate;
         this.index = index;
-        reportGivenSelection =
-                new SpikeWeights[CountGrid.EVERY.poisson(selectingRate()).nodes()];
+        int selecting = CountGrid.EVERY.poisson(selectingRate()).nodes();
+        SpikeWeights more = CountGrid.EVERY.poisson(-index * rate);
+        int reporting = index < 0
+                ? selecting + more.nodes() - 1
+                : Math.min(
+                        selecting, CountGrid.EVERY.poisson(rate * (1 - index)).nodes());
+        chances = new double[reporting][selecting];
+        chancesByRate = new double[reporting][selecting];
+        chancesByIndex = new double[reporting][selecting];
         if (index < 0) {
-            withMore();
+            add(more);
         } else {
-            thinned();
+            thin();
         }
     }
 
@@ -28,48 +38,46 @@ final class BindingIndex {
     }
 
     /** The weights by the report's count, from those by selection's, whose slopes are in the selecting rate. */
-    SpikeWeights forReport(SpikeWeights forSelection) {
-        SpikeWeights sums = new SpikeWeights(reportGivenSelection[forSelection.nodes() - 1].nodes());
-        for (int n = 0; n < forSelection.nodes(); n++) {
-            double value = forSelection.value(n);
-            double byRate = forSelection.byRate(n) * Math.min(1, 1 + index);
-            double byIndex = index < 0 ? forSelection.byRate(n) * rate : 0;
-            SpikeWeights given = reportGivenSelection[n];
-            for (int r = index < 0 ? n : 0; r < given.nodes(); r++) {
-                sums.add(
-                        r,
-                        value * given.value(r),
-                        byRate * given.value(r) + value * given.byRate(r),
-                        forSelection.byCue(n) * given.value(r),
-                        byIndex * given.value(r) + value * given.byIndex(r));
+    SpikeRows forReport(SpikeRows selection, Lanes lanes) {
+        boolean sloped = selection.parts.length > 1;
+        double[][] values = selection.parts[SpikeRows.VALUE];
+        SpikeRows report = new SpikeRows(lanes, sloped ? 4 : 1, chances.length);
+        for (int r = 0; r < chances.length; r++) {
+            lanes.combine(lanes.zeros, chances[r], values, report.parts[SpikeRows.VALUE][r]);
+            if (sloped) {
+                double[] byRate = report.parts[SpikeRows.BY_RATE][r];
+                double[] byIndex = report.parts[SpikeRows.BY_INDEX][r];
+                lanes.combine(
+                        lanes.zeros, chances[r], selection.parts[SpikeRows.BY_CUE], report.parts[SpikeRows.BY_CUE][r]);
+                lanes.combine(lanes.zeros, chances[r], selection.parts[SpikeRows.BY_RATE], byRate);
+                lanes.combine(
+                        lanes.scale(index < 0 ? rate : 0, byRate, 0, byIndex), chancesByIndex[r], values, byIndex);
+                lanes.combine(lanes.scale(Math.min(1, 1 + index), byRate, 0, byRate), chancesByRate[r], values, byRate);
             }
         }
-        return sums;
+        return report;
     }
 
     /** The spikes that thinning took from a Poisson count are an independent Poisson count. */
-    private void withMore() {
-        SpikeWeights more = CountGrid.EVERY.poisson(-index * rate);
-        for (int n = 0; n < reportGivenSelection.length; n++) {
-            reportGivenSelection[n] = new SpikeWeights(n + more.nodes());
+    private void add(SpikeWeights more) {
+        for (int n = 0; n < chances[0].length; n++) {
             for (int k = 0; k < more.nodes(); k++) {
-                reportGivenSelection[n].add(n + k, more.value(k), -index * more.byRate(k), 0, -rate * more.byRate(k));
+                chances[n + k][n] = more.value(k);
+                chancesByRate[n + k][n] = -index * more.byRate(k);
+                chancesByIndex[n + k][n] = -rate * more.byRate(k);
             }
         }
     }
 
     /** Binomial probabilities by Pascal's rule, for as many counts as can remain. */
-    private void thinned() {
-        int remaining = CountGrid.EVERY.poisson(rate * (1 - index)).nodes();
-        reportGivenSelection[0] = new SpikeWeights(1);
-        reportGivenSelection[0].add(0, 1, 0, 0, 0);
-        for (int n = 1; n < reportGivenSelection.length; n++) {
-            SpikeWeights fewer = reportGivenSelection[n - 1];
-            reportGivenSelection[n] = new SpikeWeights(Math.min(n + 1, remaining));
-            for (int r = 0; r < reportGivenSelection[n].nodes(); r++) {
-                double ifLost = r < n ? fewer.value(r) : 0;
-                double ifKept = r > 0 ? fewer.value(r - 1) : 0;
-                reportGivenSelection[n].add(r, index * ifLost + (1 - index) * ifKept, 0, 0, n * (ifLost - ifKept));
+    private void thin() {
+        chances[0][0] = 1;
+        for (int r = 0; r < chances.length; r++) {
+            for (int n = Math.max(1, r); n < chances[r].length; n++) {
+                double ifLost = chances[r][n - 1];
+                double ifKept = r > 0 ? chances[r - 1][n - 1] : 0;
+                chances[r][n] = index * ifLost + (1 - index) * ifKept;
+                chancesByIndex[r][n] = n * (ifLost - ifKept);
             }
         }
     }

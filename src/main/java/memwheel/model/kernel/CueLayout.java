@@ -11,16 +11,23 @@ public final class CueLayout {
     private static final double GRAIN = Math.PI / 50_000;
 
     private final int[] grains;
+    private final int[] items;
     private final double[] cosines;
     private final int hash;
 
     /** The layout of items at these distances, in any order. */
     public CueLayout(double... distances) {
-        grains = new int[distances.length];
-        Arrays.setAll(grains, j -> grainsIn(distances[j]));
-        Arrays.sort(grains);
-        cosines = new double[grains.length];
-        Arrays.setAll(cosines, place -> Math.cos(distance(place)));
+        long[] keys = new long[distances.length];
+        Arrays.setAll(keys, item -> (Math.round(distances[item] / GRAIN) << Integer.SIZE) + item);
+        Arrays.sort(keys);
+        grains = new int[keys.length];
+        items = new int[keys.length];
+        cosines = new double[keys.length];
+        for (int place = 0; place < keys.length; place++) {
+            grains[place] = (int) (keys[place] >> Integer.SIZE);
+            items[place] = (int) keys[place];
+            cosines[place] = Math.cos(distance(place));
+        }
         hash = Arrays.hashCode(grains);
     }
 
@@ -28,9 +35,9 @@ public final class CueLayout {
         return grains.length;
     }
 
-    /** A place in the layout that has this distance. */
-    public int placeOf(double distance) {
-        return Arrays.binarySearch(grains, grainsIn(distance));
+    /** Which of the given distances has this place. Equal layouts may differ in that. */
+    public int item(int place) {
+        return items[place];
     }
 
     double distance(int place) {
@@ -53,9 +60,5 @@ public final class CueLayout {
     @Override
     public int hashCode() {
         return hash;
-    }
-
-    private static int grainsIn(double distance) {
-        return (int) Math.round(distance / GRAIN);
     }
 }

@@ -11,13 +11,17 @@ sealed interface CueRace permits FourierRace, GridRace {
     /** The work of a series grows as the square of a cue's sharpness, and that of the grid only in proportion. */
     int MOST_STEPS_FOR_A_SERIES = 96;
 
-    /** The quicker way to run it. Unless it is {@code sloped}, the slopes that it gives mean nothing. */
+    /** The quicker way to run it. It gives slopes only if it is {@code sloped}. */
     static CueRace of(int setSize, CueErrors errors, boolean sloped) {
         return errors.steps <= MOST_STEPS_FOR_A_SERIES
                 ? new FourierRace(setSize, errors, sloped)
                 : new GridRace(setSize, errors, sloped);
     }
 
-    /** For each layout, by place in it and number of spikes, the probability of having that number and being selected. */
-    List<SpikeWeights[]> run(List<CueLayout> layouts);
+    /**
+     * Runs it for as many layouts as there are lanes.
+     *
+     * @param wins is given, by place in the layout, the probability of having each number of spikes and being selected
+     */
+    void run(List<CueLayout> layouts, Lanes lanes, SpikeRows[] wins);
 }

@@ -1,6 +1,5 @@
 package memwheel.model.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -127,121 +126,117 @@ final class FourierRace implements CueRace {
     }
 
     @Override
-    public List<SpikeWeights[]> run(List<CueLayout> layouts) {
-        List<SpikeWeights[]> wins = new ArrayList<>(layouts.size());
-        int batches = (layouts.size() + Lanes.MOST - 1) / Lanes.MOST;
-        for (int batch = 1; batch <= batches; batch++) {
-            int end = (int) ((long) batch * layouts.size() / batches);
-            wins.addAll(Arrays.asList(new Batch(layouts.subList(wins.size(), end)).wins()));
-        }
-        return wins;
+    public void run(List<CueLayout> layouts, Lanes lanes, SpikeRows[] wins) {
+        lanes.briefly(() -> new Heat(layouts, lanes).run(wins));
     }
 
-    /** As many layouts as there are lanes. */
-    private final class Batch {
-        private final int size;
+    /** The race of as many layouts as there are lanes. */
+    private final class Heat {
         private final Lanes lanes;
 
-        /** By place, parity of k and k / 2: cos kd. */
-        private final double[][][][] waves = new double[setSize][2][harmonics / 2][];
+        /** By place and k: cos kd. */
+        private final double[][][] waves = new double[setSize][][];
 
-        /** By place, part, parity and pair: G(s) ± G(π − s), where G is the chance that all others lie further off. */
-        private final double[][][][][] others = new double[setSize][parts][2][rule.pairs][];
+        /**
+         * By pair of nodes, side, place and part. The sides are s and π − s. They hold S at first, then G, the chance
+         * that all the other items lie further off, and at last G(s) ± G(π − s).
+         */
+        private final double[][][][][] sides = new double[rule.pairs][2][setSize][][];
 
-        Batch(List<CueLayout> layouts) {
-            size = layouts.size();
-            lanes = Lanes.of(size);
+        /** By place and part, the product of the factors before that place. */
+        private final double[][][] earlier = new double[setSize][][];
+
+        private final double[][][] spares;
+
+        Heat(List<CueLayout> layouts, Lanes lanes) {
+            this.lanes = lanes;
+            Arrays.setAll(earlier, place -> lanes.rows(parts));
+            spares = new double[][][] {lanes.rows(parts), lanes.rows(parts)};
             for (int place = 0; place < setSize; place++) {
                 double[] cosine = lanes.row();
-                for (int i = 0; i < size; i++) {
+                for (int i = 0; i < layouts.size(); i++) {
                     cosine[i] = layouts.get(i).cosine(place);
                 }
-                double[][] all = lanes.harmonics(cosine, harmonics);
-                for (int k = 0; k < harmonics; k++) {
-                    waves[place][k % 2][k / 2] = all[k];
-                }
-                for (double[][][] ofPart : others[place]) {
-                    Arrays.setAll(ofPart[0], pair -> lanes.row());
-                    Arrays.setAll(ofPart[1], pair -> lanes.row());
-                }
+                waves[place] = lanes.harmonics(cosine, harmonics);
             }
         }
 
-        SpikeWeights[][] wins() {
+        void run(SpikeRows[] wins) {
+            for (int place = 0; place < setSize; place++) {
+                survive(place);
+            }
+            for (double[][][][] pair : sides) {
+                multiplyTheRest(pair[0]);
+                multiplyTheRest(pair[1]);
+            }
+            double[][][] terms = new SpikeRows(lanes, parts, harmonics).parts;
+            for (int place = 0; place < setSize; place++) {
+                integrate(place, terms);
+                weigh(terms, wins[place].parts);
+            }
+        }
+
+        private void survive(int place) {
+            double[][] even = new double[harmonics / 2][];
+            double[][] odd = new double[harmonics / 2][];
+            Arrays.setAll(even, k -> waves[place][2 * k]);
+            Arrays.setAll(odd, k -> waves[place][2 * k + 1]);
             for (int pair = 0; pair < rule.pairs; pair++) {
-                int at = pair;
-                lanes.briefly(() -> compete(at));
-            }
-            SpikeWeights[][] wins = new SpikeWeights[size][setSize];
-            for (int place = 0; place < setSize; place++) {
-                int at = place;
-                lanes.briefly(() -> average(at, wins));
-            }
-            return wins;
-        }
-
-        private void compete(int pair) {
-            double[][][] near = new double[setSize][parts][];
-            double[][][] far = new double[setSize][parts][];
-            for (int place = 0; place < setSize; place++) {
+                double[][] near = lanes.rows(parts);
+                double[][] far = lanes.rows(parts);
                 for (int part = 0; part < parts; part++) {
-                    double[] even = lanes.combined(lanes.zeros, survival[part][0][pair], waves[place][0]);
-                    double[] odd = lanes.combined(
-                            part == 0 ? lanes.halves : lanes.zeros, survival[part][1][pair], waves[place][1]);
-                    near[place][part] = lanes.add(odd, 1, even, lanes.row());
-                    far[place][part] = lanes.add(odd, -1, even, odd);
+                    lanes.combine(part == 0 ? lanes.halves : lanes.zeros, survival[part][1][pair], odd, near[part]);
+                    lanes.combine(lanes.zeros, survival[part][0][pair], even, far[part]);
+                    lanes.sumAndDifference(near[part], far[part]);
                 }
-            }
-            near = productsOfTheRest(near);
-            far = productsOfTheRest(far);
-            for (int place = 0; place < setSize; place++) {
-                for (int part = 0; part < parts; part++) {
-                    lanes.add(near[place][part], 1, far[place][part], others[place][part][0][pair]);
-                    lanes.add(near[place][part], -1, far[place][part], others[place][part][1][pair]);
-                }
+                sides[pair][0][place] = near;
+                sides[pair][1][place] = far;
             }
         }
 
-        private double[][][] productsOfTheRest(double[][][] factors) {
-            int last = setSize - 1;
-            double[][][] rest = new double[setSize][][];
-            rest[last] = Arrays.copyOf(new double[][] {lanes.ones, lanes.zeros, lanes.zeros}, parts);
-            for (int place = last - 1; place >= 0; place--) {
-                rest[place] = place == last - 1 ? factors[last] : lanes.product(factors[place + 1], rest[place + 1]);
+        /** Puts in each factor's place the product of all the others. */
+        private void multiplyTheRest(double[][][] factors) {
+            double[][] later = Arrays.copyOf(new double[][] {lanes.ones, lanes.zeros, lanes.zeros}, parts);
+            earlier[0] = later;
+            for (int place = 1; place < setSize; place++) {
+                lanes.product(earlier[place - 1], factors[place - 1], earlier[place]);
             }
-            double[][] earlier = factors[0];
-            for (int place = 1; place < last; place++) {
-                rest[place] = lanes.product(earlier, rest[place]);
-                earlier = lanes.product(earlier, factors[place]);
+            for (int place = setSize - 1; place >= 0; place--) {
+                double[][] withThis = spares[place % 2];
+                if (place > 0) {
+                    lanes.product(later, factors[place], withThis);
+                }
+                lanes.product(earlier[place], later, factors[place]);
+                later = withThis;
             }
-            rest[last] = last > 0 ? earlier : rest[last];
-            return rest;
         }
 
-        private void average(int place, SpikeWeights[][] wins) {
-            double[][][] terms = new double[parts][harmonics][];
+        /** By part and k, cos kd times the integral of G(s) cos ks. */
+        private void integrate(int place, double[][][] terms) {
+            double[][][] byParity = {new double[rule.pairs][], new double[rule.pairs][]};
             for (int part = 0; part < parts; part++) {
+                for (int pair = 0; pair < rule.pairs; pair++) {
+                    byParity[0][pair] = sides[pair][0][place][part];
+                    byParity[1][pair] = sides[pair][1][place][part];
+                    lanes.sumAndDifference(byParity[0][pair], byParity[1][pair]);
+                }
                 for (int k = 0; k < harmonics; k++) {
-                    double[] integral = lanes.combined(lanes.zeros, rule.cosines[k], others[place][part][k % 2]);
-                    terms[part][k] = lanes.multiply(integral, waves[place][k % 2][k / 2], integral);
+                    double[] term = lanes.combine(lanes.zeros, rule.cosines[k], byParity[k % 2], terms[part][k]);
+                    lanes.multiply(term, waves[place][k], term);
                 }
             }
-            double[] table = new double[SpikeWeights.WIDTH * counts.nodes() * size];
-            for (int n = 0; n < counts.nodes(); n++) {
-                int row = SpikeWeights.WIDTH * n;
-                double[] value = lanes.combined(lanes.zeros, coefficients[n], terms[0]);
-                System.arraycopy(value, 0, table, row * size, size);
-                if (parts > 1 && counts.value(n) > 0) {
-                    double[] byRate = lanes.combined(lanes.zeros, coefficients[n], terms[1]);
-                    lanes.add(byRate, counts.byRate(n) / counts.value(n), value, byRate);
-                    System.arraycopy(byRate, 0, table, (row + 1) * size, size);
-                    double[] byOthers = lanes.combined(lanes.zeros, coefficients[n], terms[2]);
-                    System.arraycopy(
-                            lanes.combined(byOthers, coefficientSlopes[n], terms[0]), 0, table, (row + 2) * size, size);
+        }
+
+        private void weigh(double[][][] terms, double[][][] wins) {
+            for (int part = 0; part < parts; part++) {
+                for (int n = 0; n < counts.nodes(); n++) {
+                    double[] win = lanes.combine(lanes.zeros, coefficients[n], terms[part], wins[part][n]);
+                    if (part == SpikeRows.BY_RATE && counts.value(n) > 0) {
+                        lanes.add(win, counts.byRate(n) / counts.value(n), wins[SpikeRows.VALUE][n], win);
+                    } else if (part == SpikeRows.BY_CUE) {
+                        lanes.combine(win, coefficientSlopes[n], terms[SpikeRows.VALUE], win);
+                    }
                 }
-            }
-            for (int i = 0; i < size; i++) {
-                wins[i][place] = new SpikeWeights(table, counts.nodes(), i, size);
             }
         }
     }

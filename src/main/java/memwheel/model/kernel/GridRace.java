@@ -50,11 +50,14 @@ final class GridRace implements CueRace {
     }
 
     @Override
-    public List<SpikeWeights[]> run(List<CueLayout> layouts) {
-        return layouts.stream().map(this::run).toList();
+    public void run(List<CueLayout> layouts, Lanes lanes, SpikeRows[] wins) {
+        for (int lane = 0; lane < layouts.size(); lane++) {
+            race(layouts.get(lane));
+            weigh(lane, wins);
+        }
     }
 
-    private SpikeWeights[] run(CueLayout layout) {
+    private void race(CueLayout layout) {
         int size = layout.size();
         for (int place = size - 1; place >= 0; place--) {
             distances[place] = CubicInterpolation.at(layout.distance(place) * (steps / Math.PI));
@@ -76,7 +79,6 @@ final class GridRace implements CueRace {
                 multiply(earlierSurvive, survivals[place], earlierSurvive, 0);
             }
         }
-        return weighted();
     }
 
     /** Averages the chance that all others lie further off, over the error from each number of spikes. */
@@ -123,7 +125,7 @@ final class GridRace implements CueRace {
     }
 
     /** Times the chance of each count. Some item is always selected; saying so removes most of the grid's error. */
-    private SpikeWeights[] weighted() {
+    private void weigh(int lane, SpikeRows[] wins) {
         SpikeWeights counts = errors.counts;
         double total = 0;
         double totalByRate = 0;
@@ -138,22 +140,21 @@ final class GridRace implements CueRace {
                 }
             }
         }
-        double scale = 1 / total;
-        SpikeWeights[] wins = new SpikeWeights[selected.length];
         for (int place = 0; place < wins.length; place++) {
             double[] given = selected[place];
-            wins[place] = new SpikeWeights(counts.nodes());
+            double[][][] parts = wins[place].parts;
             for (int n = 0; n < counts.nodes(); n++) {
-                if (given[3 * n] > 0) {
-                    double value = counts.value(n) * given[3 * n] * scale;
-                    double byRate =
-                            counts.value(n) * given[3 * n + 1] + counts.byRate(n) * given[3 * n] - value * totalByRate;
-                    double byCue = counts.value(n) * given[3 * n + 2] - value * totalByCue;
-                    wins[place].add(n, value, byRate * scale, byCue * scale, 0);
+                double scale = given[3 * n] > 0 ? 1 / total : 0;
+                double value = counts.value(n) * given[3 * n] * scale;
+                parts[SpikeRows.VALUE][n][lane] = value;
+                if (width > 1) {
+                    double byRate = counts.value(n) * given[3 * n + 1] + counts.byRate(n) * given[3 * n];
+                    parts[SpikeRows.BY_RATE][n][lane] = (byRate - value * totalByRate) * scale;
+                    parts[SpikeRows.BY_CUE][n][lane] =
+                            (counts.value(n) * given[3 * n + 2] - value * totalByCue) * scale;
                 }
             }
         }
-        return wins;
     }
 
     /** Entry by entry, with the product rule for slopes. */

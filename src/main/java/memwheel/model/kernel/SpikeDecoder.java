@@ -1,5 +1,6 @@
 package memwheel.model.kernel;
 
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The error of a value decoded from a number of spikes. With none it is uniform. For one thread. */
@@ -12,6 +13,13 @@ public interface SpikeDecoder {
         double score(int node);
     }
 
+    /** The same for an error in each lane, written into a row. */
+    interface Readings {
+        void densities(int node, double[] into);
+
+        void scores(int node, double[] into);
+    }
+
     CountGrid grid();
 
     /** The Fisher information in one spike. */
@@ -19,6 +27,27 @@ public interface SpikeDecoder {
 
     /** An error with this cosine, for the nodes below this one. */
     Reading read(int nodes, double cosine);
+
+    /** The same for the cosine in each lane. */
+    default Readings read(int nodes, Lanes lanes, double[] cosines) {
+        Reading[] each = new Reading[lanes.count()];
+        Arrays.setAll(each, lane -> read(nodes, cosines[lane]));
+        return new Readings() {
+            @Override
+            public void densities(int node, double[] into) {
+                for (int lane = 0; lane < each.length; lane++) {
+                    into[lane] = each[lane].density(node);
+                }
+            }
+
+            @Override
+            public void scores(int node, double[] into) {
+                for (int lane = 0; lane < each.length; lane++) {
+                    into[lane] = each[lane].score(node);
+                }
+            }
+        };
+    }
 
     double sample(int spikes, UniformRandomProvider rng);
 

@@ -11,6 +11,17 @@ public final class SpikeSum {
     private double byIndex;
     private double byReport;
 
+    /** An empty sum. */
+    public SpikeSum() {}
+
+    SpikeSum(double value, double byRate, double byCue, double byIndex, double byReport) {
+        this.value = value;
+        this.byRate = byRate;
+        this.byCue = byCue;
+        this.byIndex = byIndex;
+        this.byReport = byReport;
+    }
+
     /** Adds a multiple of one node's weight. */
     public void add(SpikeWeights weights, int node, double factor) {
         value += factor * weights.value(node);

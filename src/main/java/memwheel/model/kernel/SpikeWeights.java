@@ -6,27 +6,16 @@ package memwheel.model.kernel;
  */
 public final class SpikeWeights {
     /** The numbers at each node: the probability and its slopes. */
-    static final int WIDTH = 4;
+    private static final int WIDTH = 4;
 
     private final double[] table;
-    private final int nodes;
-    private final int column;
-    private final int columns;
 
     SpikeWeights(int nodes) {
-        this(new double[WIDTH * nodes], nodes, 0, 1);
-    }
-
-    /** One column of a table that has {@link #WIDTH} rows for each node. */
-    SpikeWeights(double[] table, int nodes, int column, int columns) {
-        this.table = table;
-        this.nodes = nodes;
-        this.column = column;
-        this.columns = columns;
+        table = new double[WIDTH * nodes];
     }
 
     public int nodes() {
-        return nodes;
+        return table.length / WIDTH;
     }
 
     public double value(int node) {
@@ -52,7 +41,7 @@ public final class SpikeWeights {
         table[at(node, 3)] += byIndex;
     }
 
-    private int at(int node, int part) {
-        return (WIDTH * node + part) * columns + column;
+    private static int at(int node, int part) {
+        return WIDTH * node + part;
     }
 }

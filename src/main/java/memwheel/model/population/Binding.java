@@ -121,7 +121,7 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
 
     @Override
     public Likelihood likelihood(List<Trial> trials) {
-        return ConjunctiveCode.likelihood(
+        return new BindingLikelihood(
                 decoding, Recall.all(trials).stream().map(Retrieval::byTrialCue).toList());
     }
 

@@ -101,7 +101,7 @@ public record BindingVia(Feature hub) implements DualReportModel {
             retrievals.add(retrieval(recalls.get(i), recalls.get(i + 1)));
             retrievals.add(retrieval(recalls.get(i + 1), recalls.get(i)));
         }
-        return ConjunctiveCode.likelihood(Decoding.APPROXIMATE, retrievals);
+        return new BindingLikelihood(Decoding.APPROXIMATE, retrievals);
     }
 
     @Override

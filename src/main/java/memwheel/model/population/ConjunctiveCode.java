@@ -3,15 +3,11 @@ package memwheel.model.population;
 import static memwheel.circular.Angles.UNIFORM;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import memwheel.circular.Angles;
-import memwheel.model.Likelihood;
-import memwheel.model.LogProduct;
 import memwheel.model.PerSetSize;
-import memwheel.model.ProductLikelihood;
 import memwheel.model.Recall;
 import memwheel.model.ResponseSources;
 import memwheel.model.Sloped;
@@ -82,30 +78,6 @@ final class ConjunctiveCode {
         byIndex = p.indexOf("b");
     }
 
-    /** The likelihood of the binding models: a product over retrievals, whose cue layouts are worked out beforehand. */
-    static Likelihood.Differentiable likelihood(Decoding decoding, List<Retrieval> retrievals) {
-        Layouts layouts = new Layouts();
-        retrievals.forEach(each -> layouts.of(each.cue, each.layout.size()).number(each.layout));
-        Likelihood.Differentiable sloped = new ProductLikelihood<>(
-                retrievals, p -> new ConjunctiveCode(decoding, p, Purpose.SLOPES, layouts)::density);
-        return new Likelihood.Differentiable() {
-            @Override
-            public double at(Values p, double[] gradient) {
-                return sloped.at(p, gradient);
-            }
-
-            @Override
-            public double at(Values p) {
-                ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.DENSITY, layouts);
-                LogProduct product = new LogProduct();
-                for (Retrieval retrieval : retrievals) {
-                    product.times(code.sources(retrieval).total());
-                }
-                return product.log();
-            }
-        };
-    }
-
     /** The density of a report that is retrieved by its trial's cue. */
     static Function<Values, Sloped<Recall>> slopes(Decoding decoding) {
         Layouts layouts = new Layouts();
@@ -125,7 +97,7 @@ final class ConjunctiveCode {
     private double density(Retrieval retrieval, double[] slopes) {
         Recall recall = retrieval.recall;
         SpikeSum sum = sum(retrieval, new double[recall.setSize() + 1]);
-        slopes[report(recall.feature()).place] += sum.byReport();
+        addReportSlope(sum, recall.feature(), slopes);
         addSlopes(sum, retrieval.cue, recall.setSize(), 1, slopes);
         return sum.value();
     }
@@ -137,15 +109,16 @@ final class ConjunctiveCode {
      */
     private SpikeSum sum(Retrieval retrieval, double[] parts) {
         Recall recall = retrieval.recall;
-        SpikeWeights[] selected = selected(retrieval.cue, retrieval.layout);
+        SpikeWeights[] selected = selected(retrieval.cue, retrieval.layout());
         SpikeDecoder decoder = reportDecoder(recall.feature());
         SpikeSum sum = new SpikeSum();
         for (SpikeWeights weights : selected) {
             sum.add(weights, 0, UNIFORM);
         }
         parts[selected.length] = sum.value();
-        for (int j = 0; j < selected.length; j++) {
-            parts[j] = sum.addDecoded(selected[retrieval.place(j)], decoder, recall.cosine(j), 1);
+        for (int place = 0; place < selected.length; place++) {
+            parts[retrieval.layout().item(place)] =
+                    sum.addDecoded(selected[place], decoder, retrieval.cosine(place), 1);
         }
         return sum;
     }
@@ -157,6 +130,11 @@ final class ConjunctiveCode {
         if (byIndex >= 0) {
             slopes[byIndex] += multiple * sum.byIndex();
         }
+    }
+
+    /** Adds the slope that a sum has through the decoding of this feature. */
+    void addReportSlope(SpikeSum sum, Feature reported, double[] slopes) {
+        slopes[report(reported).place] += sum.byReport();
     }
 
     /** Plays the process out spike count by spike count, and returns the report's deviation from the target. */
@@ -179,7 +157,11 @@ final class ConjunctiveCode {
     }
 
     SpikeWeights[] selected(Feature cue, CueLayout layout) {
-        return cue(cue).selections.get(layout.size()).probabilities(layout);
+        return selection(cue, layout.size()).probabilities(layout);
+    }
+
+    CueSelection selection(Feature cue, int setSize) {
+        return cue(cue).selections.get(setSize);
     }
 
     SpikeDecoder reportDecoder(Feature feature) {

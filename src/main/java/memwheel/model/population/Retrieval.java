@@ -4,14 +4,14 @@ import java.util.Arrays;
 import memwheel.circular.Angles;
 import memwheel.model.Recall;
 import memwheel.model.kernel.CueLayout;
+import memwheel.model.kernel.RetrievalBatch;
 import memwheel.trials.Feature;
 
 /** A report together with the cue that it was retrieved by. */
-final class Retrieval {
+final class Retrieval implements RetrievalBatch.Report {
     final Recall recall;
     final Feature cue;
-    final CueLayout layout;
-    private final int[] places;
+    private final CueLayout layout;
 
     /** A retrieval by any value of a feature, which need not be the target's. */
     Retrieval(Recall recall, Feature cue, double cueValue) {
@@ -20,8 +20,6 @@ final class Retrieval {
         double[] distances = recall.trial().items().values(cue);
         Arrays.setAll(distances, j -> Angles.distance(distances[j], cueValue));
         layout = new CueLayout(distances);
-        places = new int[distances.length];
-        Arrays.setAll(places, j -> layout.placeOf(distances[j]));
     }
 
     /** A retrieval by the cue that the trial gave. */
@@ -29,8 +27,18 @@ final class Retrieval {
         return new Retrieval(recall, recall.cue(), recall.trial().items().target(recall.cue()));
     }
 
-    /** An item's place in the layout. */
-    int place(int item) {
-        return places[item];
+    @Override
+    public Feature feature() {
+        return recall.feature();
+    }
+
+    @Override
+    public CueLayout layout() {
+        return layout;
+    }
+
+    @Override
+    public double cosine(int place) {
+        return recall.cosine(layout.item(place));
     }
 }
