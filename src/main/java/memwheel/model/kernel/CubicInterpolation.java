@@ -40,17 +40,18 @@ record CubicInterpolation(int node, double before, double at, double next, doubl
     }
 
     /**
-     * For each of the first entries k, the sum of the table's values at k plus and k minus this point. An entry is
-     * {@code width} numbers in a row.
+     * Reads a table at this point and at each whole step after it. Java vectorises a loop only if it reads every array
+     * at one index, so the table is given four times, starting from its entries −1 to 2.
+     *
+     * @param into is written from {@link #node} on
      */
-    void bothWays(double[] table, int origin, int width, double[] into, int count) {
-        int up = (origin + node) * width;
-        int down = (origin - node) * width;
-        for (int i = 0; i < count * width; i++) {
-            into[i] = before * (table[up + i - width] + table[down + i + width])
-                    + at * (table[up + i] + table[down + i])
-                    + next * (table[up + i + width] + table[down + i - width])
-                    + after * (table[up + i + 2 * width] + table[down + i - 2 * width]);
+    void readAlong(double[][] shifted, int count, double[] into) {
+        double[] w = shifted[0];
+        double[] x = shifted[1];
+        double[] y = shifted[2];
+        double[] z = shifted[3];
+        for (int i = node; i < node + count; i++) {
+            into[i] = before * w[i] + at * x[i] + next * y[i] + after * z[i];
         }
     }
 

@@ -48,10 +48,6 @@ public final class CueLayout {
         return cosines[place];
     }
 
-    boolean repeats(int place) {
-        return place > 0 && grains[place] == grains[place - 1];
-    }
-
     @Override
     public boolean equals(Object other) {
         return other instanceof CueLayout layout && Arrays.equals(grains, layout.grains);

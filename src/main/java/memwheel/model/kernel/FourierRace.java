@@ -143,15 +143,9 @@ final class FourierRace implements CueRace {
          */
         private final double[][][][][] sides = new double[rule.pairs][2][setSize][][];
 
-        /** By place and part, the product of the factors before that place. */
-        private final double[][][] earlier = new double[setSize][][];
-
-        private final double[][][] spares;
-
         Heat(List<CueLayout> layouts, Lanes lanes) {
             this.lanes = lanes;
-            Arrays.setAll(earlier, place -> lanes.rows(parts));
-            spares = new double[][][] {lanes.rows(parts), lanes.rows(parts)};
+
             for (int place = 0; place < setSize; place++) {
                 double[] cosine = lanes.row();
                 for (int i = 0; i < layouts.size(); i++) {
@@ -165,9 +159,10 @@ final class FourierRace implements CueRace {
             for (int place = 0; place < setSize; place++) {
                 survive(place);
             }
+            ProductOfOthers others = new ProductOfOthers(lanes, setSize, parts);
             for (double[][][][] pair : sides) {
-                multiplyTheRest(pair[0]);
-                multiplyTheRest(pair[1]);
+                others.replace(pair[0]);
+                others.replace(pair[1]);
             }
             double[][][] terms = new SpikeRows(lanes, parts, harmonics).parts;
             for (int place = 0; place < setSize; place++) {
@@ -191,23 +186,6 @@ final class FourierRace implements CueRace {
                 }
                 sides[pair][0][place] = near;
                 sides[pair][1][place] = far;
-            }
-        }
-
-        /** Puts in each factor's place the product of all the others. */
-        private void multiplyTheRest(double[][][] factors) {
-            double[][] later = Arrays.copyOf(new double[][] {lanes.ones, lanes.zeros, lanes.zeros}, parts);
-            earlier[0] = later;
-            for (int place = 1; place < setSize; place++) {
-                lanes.product(earlier[place - 1], factors[place - 1], earlier[place]);
-            }
-            for (int place = setSize - 1; place >= 0; place--) {
-                double[][] withThis = spares[place % 2];
-                if (place > 0) {
-                    lanes.product(later, factors[place], withThis);
-                }
-                lanes.product(earlier[place], later, factors[place]);
-                later = withThis;
             }
         }
 

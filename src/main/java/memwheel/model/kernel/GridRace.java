@@ -1,234 +1,176 @@
 package memwheel.model.kernel;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The race on the grid of the {@link CueErrors}, for cues of any sharpness. Each item reads the tables at its own
- * distance by cubic interpolation, and the result is good to the fourth power of the step.
+ * distance by cubic interpolation, and the result is good to the fourth power of the step. Layouts are taken in turn,
+ * with a lane for each step. A "part" is a value or one of its slopes, in the rate and in κ.
  */
 final class GridRace implements CueRace {
     private final CueErrors errors;
     private final int steps;
+    private final int parts;
+    private final Lanes grid;
+    private final ProductOfOthers others;
 
-    /** How many numbers make an entry of a table: a value, and if wanted its slopes in the rate and in κ. */
-    private final int width;
+    /** By part, the probability that an error lies between each step from −π to 2π, and π; as {@code readAlong} takes it. */
+    private final double[][][] tails;
 
-    /** The entry for angle 0 in the tables that run from −π to 2π. */
-    private final int origin;
+    /** By place and part: S at first, and then G, the chance that all the other items lie further off. */
+    private final double[][][] survivals;
 
-    /** The probability that an error, of any number of spikes, lies between a step and π. */
-    private final double[] tail;
+    /** By part, G at each step from an item's own distance, either way. */
+    private final double[][] folded;
 
-    private final CubicInterpolation[] distances;
-    private final double[][] survivals;
-    private final double[][] laterSurvive;
-    private final double[] earlierSurvive;
-    private final double[] othersSurvive;
-    private final double[] folded;
+    /** By place, part and count, the chance of being selected. */
+    private final double[][][] selected;
 
-    /** By place and count, the chance of being selected, and its slopes in the rate and in κ. */
-    private final double[][] selected;
+    private final double[] spare;
+    private final double[] wide;
 
     GridRace(int setSize, CueErrors errors, boolean sloped) {
         this.errors = errors;
         steps = errors.steps;
-        width = sloped ? 3 : 1;
-        origin = steps + 2;
-        tail = newTable();
-        sumTail(marginal());
-        int length = (steps + 1) * width;
-        distances = new CubicInterpolation[setSize];
-        survivals = new double[setSize][length];
-        laterSurvive = new double[setSize][length];
-        earlierSurvive = new double[length];
-        othersSurvive = newTable();
-        folded = new double[length];
-        selected = new double[setSize][3 * errors.counts.nodes()];
-        for (int i = 0; i < length; i += width) {
-            laterSurvive[setSize - 1][i] = 1;
+        parts = sloped ? 3 : 1;
+        tails = new double[parts][4][];
+        for (int part = 0; part < parts; part++) {
+            double[] tail = tail(part);
+            Arrays.setAll(tails[part], shift -> Arrays.copyOfRange(tail, shift, tail.length));
         }
+        grid = new Lanes(steps + 1);
+        survivals = new double[setSize][][];
+        Arrays.setAll(survivals, place -> grid.rows(parts));
+        others = new ProductOfOthers(grid, setSize, parts);
+        spare = grid.row();
+        folded = grid.rows(parts);
+        selected = new double[setSize][parts][errors.counts.nodes()];
+        wide = new double[3 * steps + 4];
     }
 
     @Override
     public void run(List<CueLayout> layouts, Lanes lanes, SpikeRows[] wins) {
         for (int lane = 0; lane < layouts.size(); lane++) {
-            race(layouts.get(lane));
+            CueLayout layout = layouts.get(lane);
+            for (int place = 0; place < layout.size(); place++) {
+                survive(layout.distance(place) * (steps / Math.PI), survivals[place]);
+            }
+            others.replace(survivals);
+            for (int place = 0; place < layout.size(); place++) {
+                select(layout.distance(place) * (steps / Math.PI), survivals[place], selected[place]);
+            }
             weigh(lane, wins);
         }
     }
 
-    private void race(CueLayout layout) {
-        int size = layout.size();
-        for (int place = size - 1; place >= 0; place--) {
-            distances[place] = CubicInterpolation.at(layout.distance(place) * (steps / Math.PI));
-            // The probability that this item is decoded further from the cue than each step.
-            distances[place].bothWays(tail, origin, width, survivals[place], steps + 1);
-            if (place > 0) {
-                multiply(laterSurvive[place], survivals[place], laterSurvive[place - 1], 0);
-            }
-        }
-        System.arraycopy(laterSurvive[size - 1], 0, earlierSurvive, 0, earlierSurvive.length);
-        for (int place = 0; place < size; place++) {
-            if (layout.repeats(place)) {
-                System.arraycopy(selected[place - 1], 0, selected[place], 0, selected[place].length);
-            } else {
-                multiply(earlierSurvive, laterSurvive[place], othersSurvive, origin * width);
-                select(distances[place], selected[place]);
-            }
-            if (place < size - 1) {
-                multiply(earlierSurvive, survivals[place], earlierSurvive, 0);
-            }
+    /** The probability that an item so many steps from the cue is decoded further from it than each step. */
+    private void survive(double distance, double[][] into) {
+        CubicInterpolation beyond = CubicInterpolation.at(steps + distance);
+        CubicInterpolation within = CubicInterpolation.at(Math.max(0, steps - distance));
+        for (int part = 0; part < parts; part++) {
+            beyond.readAlong(tails[part], steps + 1, wide);
+            System.arraycopy(wide, beyond.node(), into[part], 0, steps + 1);
+            within.readAlong(tails[part], steps + 1, wide);
+            System.arraycopy(wide, within.node(), spare, 0, steps + 1);
+            grid.add(into[part], 1, spare, into[part]);
         }
     }
 
     /** Averages the chance that all others lie further off, over the error from each number of spikes. */
-    private void select(CubicInterpolation distance, double[] into) {
-        double[] others = othersSurvive;
-        for (int part = 0; part < width; part++) {
-            int zero = origin * width + part;
-            int end = zero + steps * width;
+    private void select(double distance, double[][] further, double[][] into) {
+        for (int part = 0; part < parts; part++) {
+            double[] g = further[part];
             // Gregory's end corrections, for the kinks that the distance from the cue has at 0 and at π.
-            others[zero] += (4 * others[zero + width] - 3 * others[zero] - others[zero + 2 * width]) / 12;
-            others[end] += (4 * others[end - width] - 3 * others[end] - others[end - 2 * width]) / 12;
-            double sum = (others[zero] + others[end]) / 2;
-            for (int i = zero + width; i < end; i += width) {
-                sum += others[i];
+            g[0] += (4 * g[1] - 3 * g[0] - g[2]) / 12;
+            g[steps] += (4 * g[steps - 1] - 3 * g[steps] - g[steps - 2]) / 12;
+            into[part][0] = (dot(g, grid.ones, steps + 1) - (g[0] + g[steps]) / 2) / steps;
+            fold(g, CubicInterpolation.at(distance), folded[part]);
+            for (int n = 1; n < errors.masses.length; n++) {
+                into[part][n] = dot(errors.masses[n], folded[part], errors.masses[n].length);
+                if (part == SpikeRows.BY_CUE) {
+                    into[part][n] += dot(errors.massSlopes[n], folded[SpikeRows.VALUE], errors.masses[n].length);
+                }
             }
-            into[part] = sum / steps;
-        }
-        int reach = errors.masses[1].length;
-        mirror(others, distance.node() + 2, reach + 1 + distance.node() - steps);
-        distance.bothWays(others, origin, width, folded, reach);
-        for (int n = 1; n < errors.masses.length; n++) {
-            average(errors.masses[n], errors.massSlopes[n], into, 3 * n);
         }
     }
 
-    private void average(double[] mass, double[] slope, double[] into, int at) {
-        double value = 0;
-        if (width == 1) {
-            for (int x = 0; x < mass.length; x++) {
-                value += mass[x] * folded[x];
-            }
-        } else {
-            double byRate = 0;
-            double byCue = 0;
-            for (int x = 0; x < mass.length; x++) {
-                value += mass[x] * folded[3 * x];
-                byRate += mass[x] * folded[3 * x + 1];
-                byCue += mass[x] * folded[3 * x + 2] + slope[x] * folded[3 * x];
-            }
-            into[at + 1] = byRate;
-            into[at + 2] = byCue;
+    /** G is even about 0 and about π. */
+    private void fold(double[] g, CubicInterpolation distance, double[] into) {
+        int reach = errors.masses[1].length;
+        for (int k = distance.node() - reach; k <= distance.node() + reach + 1; k++) {
+            wide[reach + k] = g[Math.abs(steps - Math.abs(steps - Math.abs(k)))];
         }
-        into[at] = value;
+        for (int x = 0; x < reach; x++) {
+            into[x] = distance.read(wide, reach + x) + distance.read(wide, reach - x);
+        }
+    }
+
+    /** In four sums, so that no addition waits for the last. */
+    private static double dot(double[] a, double[] b, int length) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < length - 3; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < length; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + third + fourth;
     }
 
     /** Times the chance of each count. Some item is always selected; saying so removes most of the grid's error. */
     private void weigh(int lane, SpikeRows[] wins) {
         SpikeWeights counts = errors.counts;
-        double total = 0;
-        double totalByRate = 0;
-        double totalByCue = 0;
-        for (double[] given : selected) {
+        double[] totals = new double[parts];
+        for (double[][] given : selected) {
             for (int n = 0; n < counts.nodes(); n++) {
-                // Interpolation can undershoot 0 far into a tail.
-                if (given[3 * n] > 0) {
-                    total += counts.value(n) * given[3 * n];
-                    totalByRate += counts.value(n) * given[3 * n + 1] + counts.byRate(n) * given[3 * n];
-                    totalByCue += counts.value(n) * given[3 * n + 2];
+                double value = given[SpikeRows.VALUE][n];
+                for (int part = 0; part < parts; part++) {
+                    double byCount = part == SpikeRows.BY_RATE ? counts.byRate(n) * value : 0;
+                    // Interpolation can undershoot 0 far into a tail.
+                    given[part][n] = value > 0 ? counts.value(n) * given[part][n] + byCount : 0;
+                    totals[part] += given[part][n];
                 }
             }
         }
+        double scale = 1 / totals[SpikeRows.VALUE];
         for (int place = 0; place < wins.length; place++) {
-            double[] given = selected[place];
-            double[][][] parts = wins[place].parts;
             for (int n = 0; n < counts.nodes(); n++) {
-                double scale = given[3 * n] > 0 ? 1 / total : 0;
-                double value = counts.value(n) * given[3 * n] * scale;
-                parts[SpikeRows.VALUE][n][lane] = value;
-                if (width > 1) {
-                    double byRate = counts.value(n) * given[3 * n + 1] + counts.byRate(n) * given[3 * n];
-                    parts[SpikeRows.BY_RATE][n][lane] = (byRate - value * totalByRate) * scale;
-                    parts[SpikeRows.BY_CUE][n][lane] =
-                            (counts.value(n) * given[3 * n + 2] - value * totalByCue) * scale;
+                double value = selected[place][SpikeRows.VALUE][n] * scale;
+                wins[place].parts[SpikeRows.VALUE][n][lane] = value;
+                for (int part = 1; part < parts; part++) {
+                    wins[place].parts[part][n][lane] = (selected[place][part][n] - value * totals[part]) * scale;
                 }
             }
         }
     }
 
-    /** Entry by entry, with the product rule for slopes. */
-    private void multiply(double[] a, double[] b, double[] into, int at) {
-        if (width == 1) {
-            for (int i = 0; i < a.length; i++) {
-                into[at + i] = a[i] * b[i];
-            }
-            return;
+    /** From a step below −π to two beyond 2π. It is summed from π inwards, which keeps small probabilities precise. */
+    private double[] tail(int part) {
+        double[] density = errors.marginal(part);
+        IntToDoubleFunction at = x -> density[steps - Math.abs(steps - Math.abs(x))];
+        int zero = steps + 1;
+        double[] tail = new double[3 * steps + 4];
+        for (int x = steps - 1; x >= 0; x--) {
+            double between = 802 * (at.applyAsDouble(x) + at.applyAsDouble(x + 1))
+                    - 93 * (at.applyAsDouble(x - 1) + at.applyAsDouble(x + 2))
+                    + 11 * (at.applyAsDouble(x - 2) + at.applyAsDouble(x + 3));
+            tail[zero + x] = tail[zero + x + 1] + between / 1440;
         }
-        for (int i = 0; i < a.length - 2; i += 3) {
-            double first = a[i];
-            double second = b[i];
-            into[at + i] = first * second;
-            into[at + i + 1] = a[i + 1] * second + first * b[i + 1];
-            into[at + i + 2] = a[i + 2] * second + first * b[i + 2];
-        }
-    }
-
-    private double[] newTable() {
-        return new double[(2 * origin + steps + 1) * width];
-    }
-
-    /** Continues a table over [0, π] as an even function, by this many steps below 0 and above π. */
-    private void mirror(double[] table, int below, int above) {
-        for (int k = 1; k <= above; k++) {
-            copy(table, origin + steps - k, origin + steps + k);
-        }
-        for (int k = 1; k <= below; k++) {
-            copy(table, origin + (k <= steps ? k : 2 * steps - k), origin - k);
-        }
-    }
-
-    private void copy(double[] table, int from, int to) {
-        table[to * width] = table[from * width];
-        if (width > 1) {
-            table[to * width + 1] = table[from * width + 1];
-            table[to * width + 2] = table[from * width + 2];
-        }
-    }
-
-    private double[] marginal() {
-        double[] marginal = newTable();
-        for (int n = 0; n < errors.counts.nodes(); n++) {
-            for (int x = 0; x < (n == 0 ? steps + 1 : errors.masses[n].length); x++) {
-                double whole = x == 0 || x == steps ? 2 : 1;
-                double mass = n == 0 ? 0.5 / steps : whole * errors.masses[n][x];
-                int i = (origin + x) * width;
-                marginal[i] += errors.counts.value(n) * mass;
-                if (width > 1) {
-                    marginal[i + 1] += errors.counts.byRate(n) * mass;
-                    marginal[i + 2] += n == 0 ? 0 : errors.counts.value(n) * whole * errors.massSlopes[n][x];
-                }
+        for (int x = 1; x <= steps + 2; x++) {
+            tail[zero + steps + x] = -tail[zero + steps - x];
+            if (x <= zero) {
+                tail[zero - x] = (part == SpikeRows.VALUE ? 1 : 0) - tail[zero + x];
             }
         }
-        mirror(marginal, 2, 2);
-        return marginal;
-    }
-
-    /** Summed from π inwards, which keeps small probabilities precise. */
-    private void sumTail(double[] marginal) {
-        int zero = origin * width;
-        int end = zero + steps * width;
-        for (int i = end - 1; i >= zero; i--) {
-            double between = 802 * (marginal[i] + marginal[i + width])
-                    - 93 * (marginal[i - width] + marginal[i + 2 * width])
-                    + 11 * (marginal[i - 2 * width] + marginal[i + 3 * width]);
-            tail[i] = tail[i + width] + between / 1440;
-        }
-        for (int k = width; k <= (steps + 2) * width; k += width) {
-            for (int part = 0; part < width; part++) {
-                tail[end + k + part] = -tail[end - k + part];
-                tail[zero - k + part] = (part == 0 ? 1 : 0) - tail[zero + k + part];
-            }
-        }
+        return tail;
     }
 }

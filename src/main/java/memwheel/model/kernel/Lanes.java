@@ -12,22 +12,29 @@ import java.util.stream.IntStream;
  * are lent from a stack, so that they stay in the processor's cache. For one thread.
  */
 public final class Lanes {
-    /** With its header a row is then 17 cache lines, so rows that lie in turn are aligned alike. */
+    /** The cases of one batch. Any more, and the rows that are in use at once would overflow the nearest cache. */
     static final int MOST = 134;
 
-    private static final ThreadLocal<Lanes> OF_THREAD = ThreadLocal.withInitial(Lanes::new);
+    private static final ThreadLocal<Lanes> OF_THREAD = ThreadLocal.withInitial(() -> new Lanes(MOST));
 
     /** Not to be changed. */
-    final double[] zeros = new double[MOST];
+    final double[] zeros;
 
-    final double[] ones = filled(1);
-    final double[] halves = filled(0.5);
+    final double[] ones;
+    final double[] halves;
 
     private final List<double[]> stack = new ArrayList<>();
     private int lent;
     private int count;
 
-    private Lanes() {}
+    /** Rows of their own, for so many cases. */
+    Lanes(int count) {
+        this.count = count;
+        // With its header a row then fills whole cache lines, so rows that lie in turn are aligned alike.
+        zeros = new double[(count + 9) / 8 * 8 - 2];
+        ones = filled(1);
+        halves = filled(0.5);
+    }
 
     /** This thread's rows, all taken back, for so many cases. */
     static Lanes of(int count) {
@@ -53,7 +60,7 @@ public final class Lanes {
     /** A row of any content. */
     double[] row() {
         if (lent == stack.size()) {
-            stack.add(new double[MOST]);
+            stack.add(new double[zeros.length]);
         }
         return stack.get(lent++);
     }
@@ -217,8 +224,8 @@ public final class Lanes {
         return rows;
     }
 
-    private static double[] filled(double value) {
-        double[] row = new double[MOST];
+    private double[] filled(double value) {
+        double[] row = new double[zeros.length];
         Arrays.fill(row, value);
         return row;
     }
