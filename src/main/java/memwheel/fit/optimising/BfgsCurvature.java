@@ -12,6 +12,8 @@ record BfgsCurvature(RealMatrix matrix) {
     /** The furthest that one step may move any coordinate. */
     private static final double REACH = 1.5;
 
+    private static final double NEARLY_LEVEL = 0.01;
+
     /** After a step over which the gradient fell by {@code fall}, with Powell's damping to stay positive definite. */
     BfgsCurvature updated(double[] step, double[] fall) {
         double[] expected = matrix.operate(step);
@@ -24,6 +26,16 @@ record BfgsCurvature(RealMatrix matrix) {
         double[] damped = MathArrays.scale(trust, fall);
         Vectors.add(damped, 1 - trust, expected);
         return new BfgsCurvature(matrix.add(bending(damped, step)).subtract(bending(expected, step)));
+    }
+
+    /** The same with one coordinate nearly level, and independent of the others. */
+    BfgsCurvature levelAlong(int i) {
+        RealMatrix level = matrix.copy();
+        double[] row = new double[level.getRowDimension()];
+        row[i] = NEARLY_LEVEL;
+        level.setRow(i, row);
+        level.setColumn(i, row);
+        return new BfgsCurvature(level);
     }
 
     /** The curvature of rank one that makes the gradient fall by so much over a step. */

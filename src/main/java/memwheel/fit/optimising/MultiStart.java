@@ -1,7 +1,6 @@
 package memwheel.fit.optimising;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -89,17 +88,19 @@ final class MultiStart {
                 Stream.concat(Stream.of(best()), found.stream()).toList()) {
             if (tried.stream().allMatch(other -> other.distanceTo(peak.x()) > QuasiNewton.MERGED)) {
                 tried.add(peak);
-                peaks.add(search.climb(
-                        space.balanced(peak.x()), isOnBound(peak) ? like.firstGuess() : peak.curvature(), peaks));
+                peaks.add(search.climb(space.balanced(peak.x()), curvatureAround(peak), peaks));
             }
         }
         return highest(peaks).x();
     }
 
-    /** There the likelihood is often level, and its curvature says nothing of the rest. */
-    private boolean isOnBound(LocalMaximum peak) {
-        return Arrays.stream(space.freeApartFromShares())
-                .anyMatch(i -> !space.box().isInterior(peak.x(), i));
+    /** At a bound the likelihood is often level, so a climb that wants to leave it should do so in long steps. */
+    private BfgsCurvature curvatureAround(LocalMaximum peak) {
+        BfgsCurvature curvature = peak.curvature();
+        for (int i : space.freeApartFromShares()) {
+            curvature = space.box().isInterior(peak.x(), i) ? curvature : curvature.levelAlong(i);
+        }
+        return curvature;
     }
 
     LocalMaximum best() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import memwheel.model.Attribution;
 import memwheel.model.DerivedQuantity;
 import memwheel.model.Design;
 import memwheel.model.Likelihood;
@@ -121,8 +122,16 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
 
     @Override
     public Likelihood likelihood(List<Trial> trials) {
-        return new BindingLikelihood(
-                decoding, Recall.all(trials).stream().map(Retrieval::byTrialCue).toList());
+        return new BindingLikelihood(decoding, retrievals(trials));
+    }
+
+    @Override
+    public List<Attribution> attributions(List<Trial> trials, Values p) {
+        return ConjunctiveCode.attributions(decoding, p, retrievals(trials));
+    }
+
+    private static List<Retrieval> retrievals(List<Trial> trials) {
+        return Recall.all(trials).stream().map(Retrieval::byTrialCue).toList();
     }
 
     /** Section 2.6: the spread of decoding errors, without the loss that b describes. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import memwheel.model.Attribution;
 import memwheel.model.Citations;
 import memwheel.model.DerivedQuantity;
 import memwheel.model.Design;
@@ -95,13 +96,22 @@ public record BindingVia(Feature hub) implements DualReportModel {
 
     @Override
     public Likelihood likelihood(List<Trial> trials) {
+        return new BindingLikelihood(Decoding.APPROXIMATE, retrievals(trials));
+    }
+
+    @Override
+    public List<Attribution> attributions(List<Trial> trials, Values p) {
+        return ConjunctiveCode.attributions(Decoding.APPROXIMATE, p, retrievals(trials));
+    }
+
+    private List<Retrieval> retrievals(List<Trial> trials) {
         List<Recall> recalls = Recall.all(trials);
         List<Retrieval> retrievals = new ArrayList<>();
         for (int i = 0; i < recalls.size(); i += 2) {
             retrievals.add(retrieval(recalls.get(i), recalls.get(i + 1)));
             retrievals.add(retrieval(recalls.get(i + 1), recalls.get(i)));
         }
-        return new BindingLikelihood(Decoding.APPROXIMATE, retrievals);
+        return retrievals;
     }
 
     @Override

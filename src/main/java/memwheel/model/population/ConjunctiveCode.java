@@ -3,10 +3,12 @@ package memwheel.model.population;
 import static memwheel.circular.Angles.UNIFORM;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import memwheel.circular.Angles;
+import memwheel.model.Attribution;
 import memwheel.model.PerSetSize;
 import memwheel.model.Recall;
 import memwheel.model.ResponseSources;
@@ -76,6 +78,17 @@ final class ConjunctiveCode {
         index = p.get("b", 0);
         byGamma = p.indexOf("gamma");
         byIndex = p.indexOf("b");
+    }
+
+    /** The source of each report. The layouts are all made known first, so that they are worked out side by side. */
+    static List<Attribution> attributions(Decoding decoding, Values p, List<Retrieval> retrievals) {
+        ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.DENSITY);
+        retrievals.forEach(
+                each -> code.layouts.of(each.cue, each.layout().size()).number(each.layout()));
+        return retrievals.stream()
+                .map(each -> new Attribution(
+                        each.recall.trial(), each.feature(), code.sources(each).probabilities()))
+                .toList();
     }
 
     /** The density of a report that is retrieved by its trial's cue. */
