@@ -43,8 +43,8 @@ final class ExactDecoder implements SpikeDecoder {
         double narrowest = 1 / Math.sqrt(1 + counts.nodes() * information());
         return 2
                 * Quadrature.widening(narrowest, 1, Math.PI)
-                        .integrate(
-                                error -> Math.cos(error) * new SpikeSum().addDecoded(counts, this, Math.cos(error), 1));
+                        .integrate(error ->
+                                Math.cos(error) * SpikeSum.ofPoisson().addDecoded(counts, this, Math.cos(error), 1));
     }
 
     @Override

@@ -2,8 +2,9 @@ package memwheel.model.kernel;
 
 /** A sum of {@link SpikeWeights} times the densities of a report, with its slopes. */
 public final class SpikeSum {
-    /** A term that is this small a part of the sum, and falling, is the last. */
     private static final double NEGLIGIBLE = 1e-7;
+
+    private boolean stopsEarly;
 
     private double value;
     private double byRate;
@@ -13,6 +14,13 @@ public final class SpikeSum {
 
     /** An empty sum. */
     public SpikeSum() {}
+
+    /** An empty sum for Poisson weights, whose terms have one peak, so that it can stop once they have died away. */
+    public static SpikeSum ofPoisson() {
+        SpikeSum sum = new SpikeSum();
+        sum.stopsEarly = true;
+        return sum;
+    }
 
     SpikeSum(double value, double byRate, double byCue, double byIndex, double byReport) {
         this.value = value;
@@ -51,7 +59,7 @@ public final class SpikeSum {
             cue += weights.byCue(n) * density;
             index += weights.byIndex(n) * density;
             report += term * reading.score(n);
-            if (term < last && term < NEGLIGIBLE * (value + sum)) {
+            if (stopsEarly && term < last && term < NEGLIGIBLE * (value + sum)) {
                 break;
             }
             last = term;

@@ -143,7 +143,7 @@ public record Neural(Decoding decoding, boolean swaps) implements ReportModel {
         /** @param around is given the density around each item from one spike or more, and then that from none */
         SpikeSum sum(Recall recall, double[] around) {
             SpikeWeights poisson = counts.get(recall.setSize());
-            SpikeSum sum = new SpikeSum();
+            SpikeSum sum = SpikeSum.ofPoisson();
             sum.add(poisson, 0, UNIFORM);
             around[items(recall)] = sum.value();
             for (int j = 0; j < items(recall); j++) {
