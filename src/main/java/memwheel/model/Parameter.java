@@ -154,9 +154,18 @@ public record Parameter(
         return scale == Scale.SHARE;
     }
 
+    public boolean isProportion() {
+        return isShare() || namesAProportion(name);
+    }
+
+    /** The convention holds for derived quantities too. */
+    public static boolean namesAProportion(String name) {
+        return name.startsWith("p_");
+    }
+
     /** An estimate from so many trials on the link scale. The logit of 0 or 1 is infinite, so a proportion is kept half a trial away from both. */
     public double estimateOnLink(double estimate, int trials) {
-        double inset = isShare() || name.startsWith("p_") ? 0.5 / trials * (upper() - lower()) : 0;
+        double inset = isProportion() ? 0.5 / trials * (upper() - lower()) : 0;
         return link.apply(Math.max(lower() + inset, Math.min(upper() - inset, estimate)));
     }
 

@@ -45,14 +45,16 @@ public record PowerReport(Power power) {
                 Power.Rate best = Collections.max(
                         power.rates(target),
                         Comparator.comparingDouble(rate -> rate.power().value()));
-                sentences.add("No design that was tried reaches " + percent(aim) + " power: the best, " + design(best)
-                        + ", has " + percent(best.power().value()) + ".");
+                sentences.add("No design that was tried reaches " + Phrases.wholePercent(aim) + " power: the best, "
+                        + design(best) + ", has "
+                        + Phrases.wholePercent(best.power().value()) + ".");
                 break;
             }
             sentences.add(
                     aim > AIMS.get(0) && cheapest.equals(power.cheapest(target, AIMS.get(0)))
-                            ? "It reaches " + percent(aim) + " too."
-                            : "The cheapest design with " + percent(aim) + " power is " + design(cheapest.get()) + " ("
+                            ? "It reaches " + Phrases.wholePercent(aim) + " too."
+                            : "The cheapest design with " + Phrases.wholePercent(aim) + " power is "
+                                    + design(cheapest.get()) + " ("
                                     + Phrases.fixed(cheapest.get().hours(), 1) + " hours of testing).");
         }
         return "For " + name(target) + ", " + Phrases.inSentence(String.join(" ", sentences));
@@ -70,14 +72,15 @@ public record PowerReport(Power power) {
                             && rate.falsePositives().lower() > ALPHA)
                     .findFirst()
                     .ifPresent(rate -> warnings.add("with " + design(rate) + ", " + name(target) + " is found in "
-                            + percent(rate.falsePositives().value())
+                            + Phrases.wholePercent(rate.falsePositives().value())
                             + " of studies that do not have it, so this analysis cannot be trusted there"));
             power.rates(target).stream()
                     .filter(rate -> rate.troubled() > FEW)
                     .max(Comparator.comparingDouble(Power.Rate::troubled))
                     .ifPresent(
                             rate -> warnings.add(
-                                    "with " + design(rate) + ", " + percent(rate.troubled()) + " of the studies of "
+                                    "with " + design(rate) + ", " + Phrases.wholePercent(rate.troubled())
+                                            + " of the studies of "
                                             + name(target)
                                             + " lacked someone's estimate or had a warning from the sampler; try more trials, or more --draws"));
         }
@@ -157,9 +160,9 @@ public record PowerReport(Power power) {
                     .orElseGet(
                             () -> Collections.max(power.rates(target), Comparator.comparingDouble(Power.Rate::hours)));
             sentences.add("With " + design(chosen) + ", power for " + name(target) + " was "
-                    + percent(chosen.power().value()) + " (95% Monte Carlo interval "
-                    + percent(chosen.power().lower()) + " to "
-                    + percent(chosen.power().upper()) + "), and the false-positive rate was "
+                    + Phrases.wholePercent(chosen.power().value()) + " (95% Monte Carlo interval "
+                    + Phrases.wholePercent(chosen.power().lower()) + " to "
+                    + Phrases.wholePercent(chosen.power().upper()) + "), and the false-positive rate was "
                     + Phrases.percent(chosen.falsePositives().value()) + ".");
         }
         sentences.removeIf(String::isEmpty);
@@ -232,9 +235,5 @@ public record PowerReport(Power power) {
     private static String share(Power.Share share) {
         return Phrases.percent(share.value()) + " [" + Phrases.fixed(100 * share.lower(), 1) + ", "
                 + Phrases.fixed(100 * share.upper(), 1) + "]";
-    }
-
-    private static String percent(double share) {
-        return Math.round(100 * share) + "%";
     }
 }

@@ -30,11 +30,12 @@ public record RecoveryReport(Recovery study) {
         return study.trialsNeeded()
                 .map(trials -> trials
                         + " trials are enough to tell these models apart: each was the best by AIC for at least "
-                        + percent(study.worstShare(trials)) + " of the simulated participants who followed it.")
+                        + Phrases.wholePercent(study.worstShare(trials))
+                        + " of the simulated participants who followed it.")
                 .orElse(most
                         + " trials are too few to tell these models apart in one participant: one was the best by AIC for only "
-                        + percent(study.worstShare(most)) + " of those who followed it, where we ask for "
-                        + percent(Recovery.RELIABLE) + ".");
+                        + Phrases.wholePercent(study.worstShare(most)) + " of those who followed it, where we ask for "
+                        + Phrases.wholePercent(Recovery.RELIABLE) + ".");
     }
 
     /** The confusion matrix of each trial count. */
@@ -47,7 +48,7 @@ public record RecoveryReport(Recovery study) {
         for (String fitted : study.plan().models()) {
             table.number(fitted, generating -> {
                 Recovery.Choice choice = study.choice(trials, generating, fitted);
-                return percent(choice.byAic()) + " (" + percent(choice.byBic()) + ")";
+                return Phrases.wholePercent(choice.byAic()) + " (" + Phrases.wholePercent(choice.byBic()) + ")";
             });
         }
         return table.titled(
@@ -61,7 +62,7 @@ public record RecoveryReport(Recovery study) {
                 "Answer",
                 Block.headline(answer()),
                 Block.note("A share of " + study.plan().repeats() + " participants is uncertain by up to "
-                        + percent(0.5 / Math.sqrt(study.plan().repeats()))
+                        + Phrases.wholePercent(0.5 / Math.sqrt(study.plan().repeats()))
                         + " (one standard error), and holds for the parameter values below.")));
         if (study.plan().sources().size() > 1) {
             sections.add(new Section(
@@ -124,15 +125,10 @@ public record RecoveryReport(Recovery study) {
                 .number("Median", e -> Phrases.number(e.median()))
                 .number("Bias", e -> Phrases.number(e.bias()))
                 .number("SD", e -> Phrases.number(e.sd()))
-                .number("Coverage", e -> Double.isNaN(e.coverage()) ? "" : percent(e.coverage()))
-                .number("On a bound", e -> e.atBound() > 0 ? percent(e.atBound()) : "")
+                .number("Coverage", e -> Double.isNaN(e.coverage()) ? "" : Phrases.wholePercent(e.coverage()))
+                .number("On a bound", e -> e.atBound() > 0 ? Phrases.wholePercent(e.atBound()) : "")
                 .titled(
                         source.spec(),
                         "Bias is the mean estimate less the true value. Coverage is the share of 95% intervals that held the true value.");
-    }
-
-    /** To a whole number, since a share of a few dozen participants is no finer than that. */
-    private static String percent(double share) {
-        return Math.round(100 * share) + "%";
     }
 }

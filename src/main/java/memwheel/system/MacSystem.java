@@ -35,7 +35,7 @@ final class MacSystem implements OperatingSystem {
         return SleepInhibitor.firstOf(List.of(List.of("caffeinate", "-d", "-i")));
     }
 
-    /** GLFW's captured cursor is not implemented for Cocoa. */
+    /** On Cocoa, GLFW cannot capture the cursor. */
     @Override
     public boolean confinesPointer() {
         return false;

@@ -23,8 +23,7 @@ final class ParameterVariables {
     /** @param parameter absent for a derived quantity */
     private record Value(Outcome outcome, Estimate estimate, Optional<Parameter> parameter, boolean mostlyGuessed) {
         boolean isProportion() {
-            return estimate.name().startsWith("p_")
-                    || parameter.filter(Parameter::isShare).isPresent();
+            return parameter.map(Parameter::isProportion).orElse(Parameter.namesAProportion(estimate.name()));
         }
 
         double onLink() {

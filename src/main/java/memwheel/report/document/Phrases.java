@@ -73,6 +73,11 @@ public final class Phrases {
         return fixed(100 * share, 1) + "%";
     }
 
+    /** For a share of simulated people or studies, which is no finer than this. */
+    public static String wholePercent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+
     /** Without the letter: {@code .023} or {@code < .001}. */
     public static String p(double p) {
         return p < 0.001 ? "< .001" : fixed(p, 3).replaceFirst("^0", "");
