@@ -284,7 +284,7 @@ public final class RowWriter {
     }
 
     private String answer(int phase) {
-        Scoresheet.Entry entry = sheet.entry(phase);
+        ScoreEntry entry = sheet.entry(phase);
         Question question = entry.prompt.question();
         if (entry.late) {
             return "";
@@ -308,7 +308,7 @@ public final class RowWriter {
         return Optional.of(sheet.entry(phase).rtSeconds).filter(Double::isFinite);
     }
 
-    private static String flag(Scoresheet.Verdict verdict) {
+    private static String flag(Correctness verdict) {
         return verdict.asFlag().map(right -> right ? "1" : "0").orElse("");
     }
 

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.experiment.forms.Readings;
-import memwheel.experiment.items.Attribute;
 import memwheel.experiment.items.Item;
 import memwheel.experiment.items.ItemRef;
 import memwheel.experiment.phases.Phase;
@@ -27,90 +26,15 @@ import org.jspecify.annotations.Nullable;
 public final class Scoresheet implements Readings {
     public static final int NO_POINTS = -1;
 
-    /** How a response or a row was judged. */
-    enum Verdict {
-        NONE,
-        RIGHT,
-        WRONG;
-
-        static Verdict of(boolean right) {
-            return right ? RIGHT : WRONG;
-        }
-
-        Verdict and(Verdict other) {
-            return this == NONE || other == WRONG ? other : this;
-        }
-
-        Optional<Boolean> asFlag() {
-            return this == NONE ? Optional.empty() : Optional.of(this == RIGHT);
-        }
-    }
-
-    /** One response phase, with all that judging it needs looked up beforehand. */
-    static final class Entry {
-        final Prompt prompt;
-        /** Those that can be picked, or that the report could be of. */
-        final List<Item> items;
-        /** Those that it would be right to pick. */
-        final List<Item> rightItems;
-
-        /** The name of the right option. */
-        final @Nullable String rightName;
-
-        final double[] truths;
-        final double start;
-        int row = -1;
-        int subject;
-        int chosen;
-        boolean over;
-        boolean late;
-        double value;
-        int option;
-        double rtSeconds;
-        double landedDva = Double.NaN;
-        Verdict verdict = Verdict.NONE;
-
-        Entry(PlannedTrial plan, int phase, Prompt prompt) {
-            this.prompt = prompt;
-            Optional<Question.Report> report = plan.phase(phase).asks(Question.Report.class);
-            Optional<Question.Pick> pick = plan.phase(phase).asks(Question.Pick.class);
-            items = report.map(Question.Report::of)
-                    .or(() -> pick.map(Question.Pick::among))
-                    .map(plan.drawn()::get)
-                    .orElse(List.of());
-            rightItems =
-                    pick.flatMap(Question.Pick::correct).map(plan.drawn()::get).orElse(List.of());
-            rightName = plan.phase(phase)
-                    .asks(Question.Options.class)
-                    .flatMap(choice -> choice.namedBy()
-                            .map(item -> plan.drawn()
-                                    .get(item)
-                                    .get(0)
-                                    .value(Attribute.SYMBOL)
-                                    .text())
-                            .or(choice::correct))
-                    .orElse(null);
-            truths = report.stream()
-                    .flatMapToDouble(asked -> items.stream().mapToDouble(item -> item.radians(asked.feature())))
-                    .toArray();
-            start = report.isPresent() ? plan.start(phase) : prompt.question() instanceof Question.Rating ? 0.5 : 0;
-            value = start;
-        }
-
-        double errorRadians() {
-            return truths.length == 0 ? 0 : Angles.distance(value, truths[subject]);
-        }
-    }
-
     private final PlannedTrial plan;
     private final List<RowPlan> rows;
-    private final @Nullable Entry[] entries;
-    private final Verdict[] rowVerdicts;
+    private final @Nullable ScoreEntry[] entries;
+    private final Correctness[] rowVerdicts;
     private final int[] rowPoints;
     private final boolean[] picked;
     private int chosen = -1;
-    private @Nullable Entry last;
-    private Verdict lastVerdict = Verdict.NONE;
+    private @Nullable ScoreEntry last;
+    private Correctness lastVerdict = Correctness.NONE;
     private Feature lastFeature = Feature.UNNAMED;
     private int points;
     private int earlierPoints;
@@ -124,16 +48,16 @@ public final class Scoresheet implements Readings {
         entries = IntStream.range(0, plan.jitter().size())
                 .mapToObj(phase -> plan.phase(phase)
                         .prompt()
-                        .map(prompt -> new Entry(plan, phase, prompt))
+                        .map(prompt -> new ScoreEntry(plan, phase, prompt))
                         .orElse(null))
-                .toArray(Entry[]::new);
+                .toArray(ScoreEntry[]::new);
         for (int row = 0; row < rows.size(); row++) {
             for (int phase : rows.get(row).phases()) {
                 entry(phase).row = row;
             }
             entry(rows.get(row).last()).row = row;
         }
-        rowVerdicts = Collections.nCopies(rows.size(), Verdict.NONE).toArray(Verdict[]::new);
+        rowVerdicts = Collections.nCopies(rows.size(), Correctness.NONE).toArray(Correctness[]::new);
         rowPoints = new int[rows.size()];
         picked = new boolean[plan.drawn().count()];
     }
@@ -166,8 +90,8 @@ public final class Scoresheet implements Readings {
         }
         List<AnswerOption> options = last.prompt.options();
         return switch (wanted) {
-            case Phase.CORRECT -> lastVerdict == Verdict.RIGHT;
-            case Phase.WRONG -> lastVerdict == Verdict.WRONG;
+            case Phase.CORRECT -> lastVerdict == Correctness.RIGHT;
+            case Phase.WRONG -> lastVerdict == Correctness.WRONG;
             case Phase.LATE -> last.late;
             default ->
                 !last.late
@@ -177,7 +101,7 @@ public final class Scoresheet implements Readings {
     }
 
     public void begin(int phase) {
-        Entry entry = entries[phase];
+        ScoreEntry entry = entries[phase];
         if (entry == null) {
             return;
         }
@@ -195,7 +119,7 @@ public final class Scoresheet implements Readings {
 
     /** Moves a value that has not been given yet. */
     public void adjust(int phase, double value) {
-        Entry entry = entry(phase);
+        ScoreEntry entry = entry(phase);
         entry.value = value;
         if (entry.prompt.question() instanceof Question.Wager) {
             rating = value * lastFeature.circleDegrees() / 360;
@@ -206,7 +130,7 @@ public final class Scoresheet implements Readings {
 
     /** Takes a response, and returns the points that it earns; {@link #NO_POINTS} unless it settles a reward. */
     public int record(int phase, double value, int option, double rtSeconds) {
-        Entry entry = entry(phase);
+        ScoreEntry entry = entry(phase);
         adjust(phase, value);
         entry.option = option;
         entry.rtSeconds = option == entry.prompt.withheld() ? Double.NaN : rtSeconds;
@@ -229,16 +153,16 @@ public final class Scoresheet implements Readings {
         entry(phase).landedDva = eccentricityDva;
     }
 
-    private int close(int phase, Entry entry) {
+    private int close(int phase, ScoreEntry entry) {
         entry.over = true;
-        entry.verdict = judge(entry);
+        entry.verdict = entry.judge();
         last = entry;
         if (entry.prompt.question() instanceof Question.Report report) {
             errorDegrees = (int) Math.round(
                     entry.errorRadians() / Angles.TWO_PI * report.feature().circleDegrees());
         }
         if (entry.row < 0) {
-            lastVerdict = entry.verdict == Verdict.NONE ? lastVerdict : entry.verdict;
+            lastVerdict = entry.verdict == Correctness.NONE ? lastVerdict : entry.verdict;
             return NO_POINTS;
         }
         rowVerdicts[entry.row] = rowVerdicts[entry.row].and(entry.verdict);
@@ -248,31 +172,6 @@ public final class Scoresheet implements Readings {
                         : NO_POINTS;
         lastVerdict = rowVerdicts[entry.row];
         return earned;
-    }
-
-    private Verdict judge(Entry entry) {
-        Question question = entry.prompt.question();
-        if (question instanceof Question.Report report
-                && report.correctRadians().isPresent()) {
-            return Verdict.of(entry.errorRadians() < report.correctRadians().getAsDouble());
-        } else if (question instanceof Question.Options choice
-                && choice.correct().isPresent()) {
-            return Verdict.of(!entry.late && isRight(entry, entry.option));
-        }
-        return question instanceof Question.Pick pick && pick.correct().isPresent()
-                ? Verdict.of(!entry.late && isRight(entry, entry.option))
-                : Verdict.NONE;
-    }
-
-    private static boolean isRight(Entry entry, int option) {
-        if (entry.prompt.question() instanceof Question.Options choice) {
-            return choice.options().get(option).name().equalsIgnoreCase(entry.rightName);
-        }
-        boolean right = false;
-        for (int i = 0; i < entry.rightItems.size(); i++) {
-            right |= entry.rightItems.get(i).id() == entry.items.get(option).id();
-        }
-        return right;
     }
 
     /** A row is rewarded by its largest error. Where nothing else says what is correct, earning points is. */
@@ -286,9 +185,9 @@ public final class Scoresheet implements Readings {
         points = reward.points(
                 worstError,
                 planned.wager().isPresent() ? value(planned.wager().getAsInt()) : 0,
-                rowVerdicts[row] == Verdict.RIGHT);
+                rowVerdicts[row] == Correctness.RIGHT);
         rowPoints[row] = points;
-        rowVerdicts[row] = rowVerdicts[row] == Verdict.NONE ? Verdict.of(points > 0) : rowVerdicts[row];
+        rowVerdicts[row] = rowVerdicts[row] == Correctness.NONE ? Correctness.of(points > 0) : rowVerdicts[row];
         return points;
     }
 
@@ -332,7 +231,7 @@ public final class Scoresheet implements Readings {
 
     public Optional<Integer> rightOption(int phase) {
         return openOptions(phase).stream()
-                .filter(option -> isRight(entry(phase), option))
+                .filter(option -> entry(phase).isRight(option))
                 .findFirst();
     }
 
@@ -387,7 +286,7 @@ public final class Scoresheet implements Readings {
 
     /** Whether every row that has a right answer got it; absent if none has one. */
     public Optional<Boolean> correct() {
-        return Stream.of(rowVerdicts).reduce(Verdict.NONE, Verdict::and).asFlag();
+        return Stream.of(rowVerdicts).reduce(Correctness.NONE, Correctness::and).asFlag();
     }
 
     public int totalPoints() {
@@ -417,11 +316,11 @@ public final class Scoresheet implements Readings {
         };
     }
 
-    Entry entry(int phase) {
+    ScoreEntry entry(int phase) {
         return Objects.requireNonNull(entries[phase]);
     }
 
-    Verdict verdictOf(int row) {
+    Correctness verdictOf(int row) {
         return rowVerdicts[row];
     }
 

@@ -1,8 +1,6 @@
 package memwheel.report.fits;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,10 +20,8 @@ import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.measures.Measure;
 import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Bundled;
-import memwheel.files.Checksum;
 import memwheel.files.Wording;
 import memwheel.formula.FormulaModel;
-import memwheel.io.table.InputSummary;
 import memwheel.model.Citations;
 import memwheel.model.Estimator;
 import memwheel.model.HierarchicalModel;
@@ -42,7 +38,7 @@ import memwheel.study.Partition;
 import memwheel.study.Posterior;
 import memwheel.study.StudyResult;
 
-/** What was really run, as paragraphs for a paper, and all that is needed to run it again. */
+/** What was really run, as paragraphs for a paper, with their references. */
 final class MethodsPage {
     private static final String FISHER = "Fisher (1995), Statistical Analysis of Circular Data";
     private static final String LUGTMEIJER =
@@ -81,8 +77,8 @@ final class MethodsPage {
                 List.of(
                         new Section("Methods", methods),
                         new Section("References", references),
-                        new Section("Running it again", page.provenance()),
-                        new Section("How the data were read", page.reading())));
+                        new Section("Running it again", ProvenanceSections.repeating(findings)),
+                        new Section("How the data were read", ProvenanceSections.reading(findings))));
     }
 
     private List<String> data() {
@@ -347,39 +343,5 @@ final class MethodsPage {
             numbers.add(Integer.toString(references.indexOf(work) + 1));
         }
         return numbers.toString();
-    }
-
-    private List<Block> provenance() throws IOException {
-        StringJoiner checksums = new StringJoiner("\n");
-        for (InputSummary account : findings.reading().accounts()) {
-            Path input = account.file();
-            for (Path file : Files.isDirectory(input)
-                    ? List.of(input.resolve("session.json"), input.resolve("journal.jsonl"))
-                    : List.of(input)) {
-                if (Files.isRegularFile(file)) {
-                    checksums.add(Checksum.of(file) + "  " + file);
-                }
-            }
-        }
-        String program = "memwheel " + Bundled.version() + " with the seed "
-                + findings.request().seed();
-        return List.of(
-                Block.paragraph(
-                        findings.command().isPresent()
-                                ? "This command, in " + program + ", gives these results:"
-                                : "A Java program made these results, with " + program + "."),
-                Block.code(findings.command().orElse("")),
-                Block.paragraph(checksums.length() == 0 ? "" : "The inputs have these SHA-256 checksums:"),
-                Block.code(checksums.toString()));
-    }
-
-    private List<Block> reading() {
-        return findings.reading().accounts().stream()
-                .<Block>map(account -> new Block.Folded(
-                        account.file() + ": " + account.summary(),
-                        new Block.Bullets(Stream.of(List.of(account.format()), account.notes(), account.warnings())
-                                .flatMap(List::stream)
-                                .toList())))
-                .toList();
     }
 }
