@@ -1,9 +1,12 @@
 package memwheel.power;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +26,7 @@ import memwheel.trials.Trial;
 final class Sample {
     private final List<List<Trial>> people;
     private final List<Condition> conditions;
+    private final List<String> columns;
     private final LevelOrder order;
 
     /** Participants join the groups in turn, a whole round of the experiment's own counterbalancing at a time. */
@@ -38,15 +42,8 @@ final class Sample {
                         groupsOf(i, request.groups(), experiment)))
                 .toList();
         conditions = experiment.conditions();
-        order = request.groups()
-                .or(new LevelOrder(experiment.trials().factors().names().stream()
-                        .collect(Collectors.toMap(
-                                name -> name,
-                                name -> conditions.stream()
-                                        .map(condition -> condition.levels().get(name))
-                                        .filter(level -> !level.isEmpty())
-                                        .distinct()
-                                        .toList()))));
+        columns = experiment.trials().factors().names();
+        order = request.groups().or(new LevelOrder(experiment.trials().factors().levels()));
     }
 
     private static Labels groupsOf(int person, LevelOrder groups, Experiment experiment) {
@@ -70,6 +67,7 @@ final class Sample {
         return people;
     }
 
+    /** The factors that a fit is told of, as it would be by the experiment. */
     LevelOrder order() {
         return order;
     }
@@ -78,14 +76,15 @@ final class Sample {
         return people.stream().flatMap(List::stream);
     }
 
-    /** The levels that a column has, in their order; none if there is no such column. */
+    /** The levels that a column has, in their order, which for a table's is that of its rows; none if there is no such column. */
     List<String> levels(String column) {
-        return order.sorted(
-                column,
-                trials().map(trial -> trial.value(column))
-                        .filter(level -> !level.isEmpty())
-                        .distinct()
-                        .toList());
+        Set<String> met = trials().map(trial -> trial.value(column))
+                .filter(level -> !level.isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Stream<String> listed = conditions.stream()
+                .map(condition -> condition.levels().get(column))
+                .filter(met::contains);
+        return order.sorted(column, Stream.concat(listed, met.stream()).toList());
     }
 
     /** Whether a factor differs between participants alone. One of the conditions never does, however few the trials. */
@@ -107,7 +106,8 @@ final class Sample {
     List<Contrast> contrasts(String flag, EffectName effect) {
         for (String factor : effect.factors()) {
             if (levels(factor).size() < 2) {
-                List<String> factors = Stream.concat(order.declared().keySet().stream(), Stream.of("set_size", "cue"))
+                List<String> factors = Stream.of(order.declared().keySet(), columns, List.of("set_size", "cue"))
+                        .flatMap(Collection::stream)
                         .distinct()
                         .filter(name -> levels(name).size() > 1)
                         .toList();

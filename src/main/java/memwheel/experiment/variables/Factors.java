@@ -154,10 +154,12 @@ public final class Factors {
         return List.copyOf(known.keySet());
     }
 
-    /** The levels of the conditions and of what is counterbalanced, by column and in the order of the file. */
+    /** The levels of the conditions and of what is counterbalanced or drawn from a list, by column and in the order of the file. */
     public Map<String, List<String>> levels() {
         Map<String, List<String>> levels = new LinkedHashMap<>();
-        Stream.concat(between.stream(), crossed.stream())
+        Stream.of(between, crossed, random)
+                .flatMap(List::stream)
+                .filter(factor -> factor.range().isEmpty())
                 .flatMap(factor -> factor.levels().stream())
                 .forEach(level -> level.columns()
                         .asMap()

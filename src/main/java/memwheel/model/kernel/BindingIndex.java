@@ -38,18 +38,21 @@ final class BindingIndex {
     }
 
     /** The weights by the report's count, from those by selection's, whose slopes are in the selecting rate. */
-    SpikeRows forReport(SpikeRows selection, Lanes lanes) {
+    WeightRows forReport(WeightRows selection, Lanes lanes) {
         boolean sloped = selection.parts.length > 1;
-        double[][] values = selection.parts[SpikeRows.VALUE];
-        SpikeRows report = new SpikeRows(lanes, sloped ? 4 : 1, chances.length);
+        double[][] values = selection.parts[WeightRows.VALUE];
+        WeightRows report = new WeightRows(lanes, sloped ? 4 : 1, chances.length);
         for (int r = 0; r < chances.length; r++) {
-            lanes.combine(lanes.zeros, chances[r], values, report.parts[SpikeRows.VALUE][r]);
+            lanes.combine(lanes.zeros, chances[r], values, report.parts[WeightRows.VALUE][r]);
             if (sloped) {
-                double[] byRate = report.parts[SpikeRows.BY_RATE][r];
-                double[] byIndex = report.parts[SpikeRows.BY_INDEX][r];
+                double[] byRate = report.parts[WeightRows.BY_RATE][r];
+                double[] byIndex = report.parts[WeightRows.BY_INDEX][r];
                 lanes.combine(
-                        lanes.zeros, chances[r], selection.parts[SpikeRows.BY_CUE], report.parts[SpikeRows.BY_CUE][r]);
-                lanes.combine(lanes.zeros, chances[r], selection.parts[SpikeRows.BY_RATE], byRate);
+                        lanes.zeros,
+                        chances[r],
+                        selection.parts[WeightRows.BY_CUE],
+                        report.parts[WeightRows.BY_CUE][r]);
+                lanes.combine(lanes.zeros, chances[r], selection.parts[WeightRows.BY_RATE], byRate);
                 lanes.combine(
                         lanes.scale(index < 0 ? rate : 0, byRate, 0, byIndex), chancesByIndex[r], values, byIndex);
                 lanes.combine(lanes.scale(Math.min(1, 1 + index), byRate, 0, byRate), chancesByRate[r], values, byRate);

@@ -61,17 +61,18 @@ final class CueErrors {
         }
     }
 
-    /** The probability at each step of an error from any number of spikes, or one of its slopes as a part of {@link SpikeRows}. */
+    /** The probability at each step of an error from any number of spikes, or one of its slopes as a part of {@link WeightRows}. */
     double[] marginal(int part) {
         double[] marginal = new double[steps + 1];
         for (int n = 1; n < counts.nodes(); n++) {
-            double weight = part == SpikeRows.BY_RATE ? counts.byRate(n) : counts.value(n);
-            double[] mass = part == SpikeRows.BY_CUE ? massSlopes[n] : masses[n];
+            double weight = part == WeightRows.BY_RATE ? counts.byRate(n) : counts.value(n);
+            double[] mass = part == WeightRows.BY_CUE ? massSlopes[n] : masses[n];
             for (int x = 0; x < mass.length; x++) {
                 marginal[x] += weight * mass[x] * (x == 0 || x == steps ? 2 : 1);
             }
         }
-        double noSpikes = part == SpikeRows.VALUE ? counts.value(0) : part == SpikeRows.BY_RATE ? counts.byRate(0) : 0;
+        double noSpikes =
+                part == WeightRows.VALUE ? counts.value(0) : part == WeightRows.BY_RATE ? counts.byRate(0) : 0;
         Arrays.setAll(marginal, x -> marginal[x] + noSpikes / (2 * steps));
         return marginal;
     }

@@ -23,5 +23,5 @@ sealed interface CueRace permits FourierRace, GridRace {
      *
      * @param wins is given, by place in the layout, the probability of having each number of spikes and being selected
      */
-    void run(List<CueLayout> layouts, Lanes lanes, SpikeRows[] wins);
+    void run(List<CueLayout> layouts, Lanes lanes, WeightRows[] wins);
 }

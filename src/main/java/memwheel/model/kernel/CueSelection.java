@@ -41,7 +41,7 @@ public final class CueSelection {
         int number = layouts.number(layout);
         if (number >= known.size()) {
             for (List<CueLayout> batch : Lanes.batches(layouts.from(known.size()))) {
-                SpikeRows[] wins = probabilities(batch, Lanes.of(batch.size()));
+                WeightRows[] wins = probabilities(batch, Lanes.of(batch.size()));
                 for (int i = 0; i < batch.size(); i++) {
                     int lane = i;
                     known.add(Arrays.stream(wins).map(rows -> rows.lane(lane)).toArray(SpikeWeights[]::new));
@@ -52,9 +52,9 @@ public final class CueSelection {
     }
 
     /** The same for a layout in each lane. */
-    SpikeRows[] probabilities(List<CueLayout> batch, Lanes lanes) {
-        SpikeRows[] wins = new SpikeRows[setSize];
-        Arrays.setAll(wins, place -> new SpikeRows(lanes, parts, nodes));
+    WeightRows[] probabilities(List<CueLayout> batch, Lanes lanes) {
+        WeightRows[] wins = new WeightRows[setSize];
+        Arrays.setAll(wins, place -> new WeightRows(lanes, parts, nodes));
         race.run(batch, lanes, wins);
         thinning.ifPresent(index -> Arrays.setAll(wins, place -> index.forReport(wins[place], lanes)));
         return wins;

@@ -126,7 +126,7 @@ final class FourierRace implements CueRace {
     }
 
     @Override
-    public void run(List<CueLayout> layouts, Lanes lanes, SpikeRows[] wins) {
+    public void run(List<CueLayout> layouts, Lanes lanes, WeightRows[] wins) {
         lanes.briefly(() -> new Heat(layouts, lanes).run(wins));
     }
 
@@ -155,7 +155,7 @@ final class FourierRace implements CueRace {
             }
         }
 
-        void run(SpikeRows[] wins) {
+        void run(WeightRows[] wins) {
             for (int place = 0; place < setSize; place++) {
                 survive(place);
             }
@@ -164,7 +164,7 @@ final class FourierRace implements CueRace {
                 others.replace(pair[0]);
                 others.replace(pair[1]);
             }
-            double[][][] terms = new SpikeRows(lanes, parts, harmonics).parts;
+            double[][][] terms = new WeightRows(lanes, parts, harmonics).parts;
             for (int place = 0; place < setSize; place++) {
                 integrate(place, terms);
                 weigh(terms, wins[place].parts);
@@ -209,10 +209,10 @@ final class FourierRace implements CueRace {
             for (int part = 0; part < parts; part++) {
                 for (int n = 0; n < counts.nodes(); n++) {
                     double[] win = lanes.combine(lanes.zeros, coefficients[n], terms[part], wins[part][n]);
-                    if (part == SpikeRows.BY_RATE && counts.value(n) > 0) {
-                        lanes.add(win, counts.byRate(n) / counts.value(n), wins[SpikeRows.VALUE][n], win);
-                    } else if (part == SpikeRows.BY_CUE) {
-                        lanes.combine(win, coefficientSlopes[n], terms[SpikeRows.VALUE], win);
+                    if (part == WeightRows.BY_RATE && counts.value(n) > 0) {
+                        lanes.add(win, counts.byRate(n) / counts.value(n), wins[WeightRows.VALUE][n], win);
+                    } else if (part == WeightRows.BY_CUE) {
+                        lanes.combine(win, coefficientSlopes[n], terms[WeightRows.VALUE], win);
                     }
                 }
             }

@@ -51,7 +51,7 @@ final class GridRace implements CueRace {
     }
 
     @Override
-    public void run(List<CueLayout> layouts, Lanes lanes, SpikeRows[] wins) {
+    public void run(List<CueLayout> layouts, Lanes lanes, WeightRows[] wins) {
         for (int lane = 0; lane < layouts.size(); lane++) {
             CueLayout layout = layouts.get(lane);
             for (int place = 0; place < layout.size(); place++) {
@@ -89,8 +89,8 @@ final class GridRace implements CueRace {
             fold(g, CubicInterpolation.at(distance), folded[part]);
             for (int n = 1; n < errors.masses.length; n++) {
                 into[part][n] = dot(errors.masses[n], folded[part], errors.masses[n].length);
-                if (part == SpikeRows.BY_CUE) {
-                    into[part][n] += dot(errors.massSlopes[n], folded[SpikeRows.VALUE], errors.masses[n].length);
+                if (part == WeightRows.BY_CUE) {
+                    into[part][n] += dot(errors.massSlopes[n], folded[WeightRows.VALUE], errors.masses[n].length);
                 }
             }
         }
@@ -127,25 +127,25 @@ final class GridRace implements CueRace {
     }
 
     /** Times the chance of each count. Some item is always selected; saying so removes most of the grid's error. */
-    private void weigh(int lane, SpikeRows[] wins) {
+    private void weigh(int lane, WeightRows[] wins) {
         SpikeWeights counts = errors.counts;
         double[] totals = new double[parts];
         for (double[][] given : selected) {
             for (int n = 0; n < counts.nodes(); n++) {
-                double value = given[SpikeRows.VALUE][n];
+                double value = given[WeightRows.VALUE][n];
                 for (int part = 0; part < parts; part++) {
-                    double byCount = part == SpikeRows.BY_RATE ? counts.byRate(n) * value : 0;
+                    double byCount = part == WeightRows.BY_RATE ? counts.byRate(n) * value : 0;
                     // Interpolation can undershoot 0 far into a tail.
                     given[part][n] = value > 0 ? counts.value(n) * given[part][n] + byCount : 0;
                     totals[part] += given[part][n];
                 }
             }
         }
-        double scale = 1 / totals[SpikeRows.VALUE];
+        double scale = 1 / totals[WeightRows.VALUE];
         for (int place = 0; place < wins.length; place++) {
             for (int n = 0; n < counts.nodes(); n++) {
-                double value = selected[place][SpikeRows.VALUE][n] * scale;
-                wins[place].parts[SpikeRows.VALUE][n][lane] = value;
+                double value = selected[place][WeightRows.VALUE][n] * scale;
+                wins[place].parts[WeightRows.VALUE][n][lane] = value;
                 for (int part = 1; part < parts; part++) {
                     wins[place].parts[part][n][lane] = (selected[place][part][n] - value * totals[part]) * scale;
                 }
@@ -168,7 +168,7 @@ final class GridRace implements CueRace {
         for (int x = 1; x <= steps + 2; x++) {
             tail[zero + steps + x] = -tail[zero + steps - x];
             if (x <= zero) {
-                tail[zero - x] = (part == SpikeRows.VALUE ? 1 : 0) - tail[zero + x];
+                tail[zero - x] = (part == WeightRows.VALUE ? 1 : 0) - tail[zero + x];
             }
         }
         return tail;

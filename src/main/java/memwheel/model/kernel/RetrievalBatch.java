@@ -61,7 +61,7 @@ public final class RetrievalBatch {
     public void sum(
             CueSelection selection, Function<Feature, SpikeDecoder> decoders, BiConsumer<Feature, SpikeSum> sums) {
         Lanes lanes = Lanes.of(layouts.size());
-        SpikeRows[] selected = selection.probabilities(layouts, lanes);
+        WeightRows[] selected = selection.probabilities(layouts, lanes);
         for (Reports group : groups) {
             lanes.briefly(
                     group.layoutLanes.length,
@@ -97,7 +97,7 @@ public final class RetrievalBatch {
         }
 
         /** The sums have the parts of the selection, and then any slope in the κ of the report. */
-        SpikeSum sum(SpikeRows[] selected, SpikeDecoder decoder, Lanes lanes) {
+        SpikeSum sum(WeightRows[] selected, SpikeDecoder decoder, Lanes lanes) {
             int parts = selected[0].parts.length;
             double[][] sums = lanes.rows(parts > 1 ? parts + 1 : 1);
             double[][] ofItem = lanes.rows(sums.length);
@@ -111,7 +111,7 @@ public final class RetrievalBatch {
                 decode(weights, decoder.read(weights[0].length, lanes, cosines[place]), lanes, ofItem);
                 // Far into a tail, a series for the weights can undershoot 0.
                 for (int lane = 0; lane < layoutLanes.length; lane++) {
-                    spare[lane] = ofItem[SpikeRows.VALUE][lane] < 0 ? 0 : 1;
+                    spare[lane] = ofItem[WeightRows.VALUE][lane] < 0 ? 0 : 1;
                 }
                 for (int part = 0; part < sums.length; part++) {
                     lanes.addProduct(sums[part], spare, ofItem[part], sums[part]);
@@ -128,12 +128,12 @@ public final class RetrievalBatch {
                 double[] spare = lanes.row();
                 for (int n = 1; n < weights[0].length; n++) {
                     errors.densities(n, densities);
-                    for (int part = weights.length - 1; part > SpikeRows.VALUE; part--) {
+                    for (int part = weights.length - 1; part > WeightRows.VALUE; part--) {
                         lanes.addProduct(into[part], own(weights[part][n], lanes, spare), densities, into[part]);
                     }
                     double[] terms =
-                            lanes.multiply(own(weights[SpikeRows.VALUE][n], lanes, spare), densities, densities);
-                    lanes.add(into[SpikeRows.VALUE], 1, terms, into[SpikeRows.VALUE]);
+                            lanes.multiply(own(weights[WeightRows.VALUE][n], lanes, spare), densities, densities);
+                    lanes.add(into[WeightRows.VALUE], 1, terms, into[WeightRows.VALUE]);
                     if (into.length > 1) {
                         errors.scores(n, spare);
                         lanes.addProduct(into[weights.length], terms, spare, into[weights.length]);
@@ -157,7 +157,7 @@ public final class RetrievalBatch {
             LogProduct product = new LogProduct();
             double[] slopes = new double[sums.length];
             for (int lane = 0; lane < layoutLanes.length; lane++) {
-                double density = sums[SpikeRows.VALUE][lane];
+                double density = sums[WeightRows.VALUE][lane];
                 product.times(density < LEAST ? 0 : density);
                 for (int part = 1; part < sums.length; part++) {
                     slopes[part] += sums[part][lane] / density;
@@ -168,9 +168,9 @@ public final class RetrievalBatch {
                     ? new SpikeSum(product.log(), 0, 0, 0, 0)
                     : new SpikeSum(
                             product.log(),
-                            slopes[SpikeRows.BY_RATE],
-                            slopes[SpikeRows.BY_CUE],
-                            byReport > SpikeRows.BY_INDEX ? slopes[SpikeRows.BY_INDEX] : 0,
+                            slopes[WeightRows.BY_RATE],
+                            slopes[WeightRows.BY_CUE],
+                            byReport > WeightRows.BY_INDEX ? slopes[WeightRows.BY_INDEX] : 0,
                             slopes[byReport]);
         }
     }

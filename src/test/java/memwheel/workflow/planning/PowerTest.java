@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.testing.Cli;
+import memwheel.testing.Designs;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -88,6 +89,25 @@ class PowerTest {
                 "retro-pro --model mixture3 --effect p_swap:cue_timing=3 --participants 8 --trials 200 --repeats 2");
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(column("power")).containsExactly(1.0);
+    }
+
+    @Test
+    void whatIsDrawnByChanceCanHaveAnEffectInTheOrderOfTheFile(@TempDir Path elsewhere) throws IOException {
+        Path file = Designs.write(elsewhere, "jittered.yaml", """
+                extends: dual-report-orientation-cue
+                conditions: {delay: none}
+                random:
+                  delay: {slow: $wait, quick: 1 s}
+                  wait: 2 s to 3 s
+                fit: {by: []}
+                """);
+        Cli run = power(
+                file + " --model mixture2:kappa=20 --effect kappa:delay=2 --participants 5 --trials 100 --repeats 2");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(column("power")).containsExactly(1.0, 1.0);
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("delay slow: kappa = 7.36", "delay quick: kappa = 54.4");
     }
 
     @ParameterizedTest

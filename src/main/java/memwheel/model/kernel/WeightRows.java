@@ -3,7 +3,7 @@ package memwheel.model.kernel;
 import java.util.Arrays;
 
 /** The {@link SpikeWeights} of many layouts side by side: by part and node, a row that {@link Lanes} has lent. */
-final class SpikeRows {
+final class WeightRows {
     /** The parts are the probability and then as many of its slopes as are wanted. */
     static final int VALUE = 0;
 
@@ -14,7 +14,7 @@ final class SpikeRows {
     final double[][][] parts;
 
     /** Rows of any content. */
-    SpikeRows(Lanes lanes, int parts, int nodes) {
+    WeightRows(Lanes lanes, int parts, int nodes) {
         this.parts = new double[parts][][];
         Arrays.setAll(this.parts, part -> lanes.rows(nodes));
     }
