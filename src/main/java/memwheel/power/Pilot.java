@@ -1,9 +1,5 @@
 package memwheel.power;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.files.CsvFile;
 import memwheel.files.InputException;
+import memwheel.files.TextRow;
 import memwheel.fit.regression.MultilevelPosterior;
 import memwheel.formula.Regressor;
 import memwheel.formula.Term;
@@ -27,7 +23,8 @@ final class Pilot {
     static final List<String> FILES = List.of("effects.csv", "draws.csv");
 
     /** A row of effects.csv, with its column of draws.csv. */
-    private record Quantity(String parameter, String term, String coefficient, List<Double> draws) {
+    private record Quantity(
+            String parameter, String term, String coefficient, String name, String column, List<Double> draws) {
         boolean isMean() {
             return !term.matches("(sd|cor)\\(.*");
         }
@@ -44,17 +41,19 @@ final class Pilot {
     private final List<Coded> coded = new ArrayList<>();
 
     /** Terms whose factors the planned study lacks are averaged over, with a note. */
-    Pilot(Path folder, String model, Sample sample, Consumer<String> notes) throws IOException {
+    Pilot(Path folder, String model, Sample sample, Consumer<String> notes) {
         where = "--like " + folder;
-        List<NamedCsvRecord> draws = rows(folder.resolve(FILES.get(1)));
-        for (NamedCsvRecord row : rows(folder.resolve(FILES.get(0)))) {
-            if (cell(row, "id").isEmpty() && cell(row, "model").equals(model)) {
-                quantities.add(quantity(row, model, draws));
+        PilotTable draws = table(folder.resolve(FILES.get(1)));
+        PilotTable effects = table(folder.resolve(FILES.get(0)));
+        for (TextRow row : effects.rows()) {
+            if (effects.cell(row, "id").isEmpty() && effects.cell(row, "model").equals(model)) {
+                quantities.add(quantity(effects, row, model, draws));
             }
         }
         if (quantities.isEmpty()) {
             throw notHierarchical("there is no hierarchical fit of " + model + " here");
         }
+        requireEveryRow(effects, draws);
         for (Quantity mean : quantities.stream().filter(Quantity::isMean).toList()) {
             List<String> levels = levelsIn(mean);
             if (mean.labels().stream()
@@ -71,49 +70,38 @@ final class Pilot {
         }
     }
 
-    private List<NamedCsvRecord> rows(Path file) throws IOException {
+    private PilotTable table(Path file) {
         if (!Files.isRegularFile(file)) {
             throw notHierarchical("there is no " + file.getFileName() + " here");
         }
-        try (CsvReader<NamedCsvRecord> csv =
-                CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(file)) {
-            return csv.stream().toList();
-        } catch (CsvParseException | IllegalArgumentException e) {
-            throw damaged(file.getFileName() + " cannot be read");
-        }
+        return new PilotTable(file);
     }
 
-    private String cell(NamedCsvRecord row, String column) {
-        return CsvFile.unguard(row.findField(column)
-                .orElseThrow(() -> damaged("line " + row.getStartingLineNumber() + " has no " + column)));
-    }
-
-    private Quantity quantity(NamedCsvRecord row, String model, List<NamedCsvRecord> draws) {
-        String name = new MultilevelPosterior.Sampled(
-                        cell(row, "parameter"), cell(row, "term"), cell(row, "coefficient"), new double[0])
-                .name();
-        List<String> columns = draws.stream()
-                .limit(1)
-                .flatMap(draw -> draw.getHeader().stream())
-                .filter(column ->
-                        column.equals(name) || (column.startsWith(model + "_") && column.endsWith("_" + name)))
+    private Quantity quantity(PilotTable effects, TextRow row, String model, PilotTable draws) {
+        String parameter = effects.cell(row, "parameter");
+        String term = effects.cell(row, "term");
+        String coefficient = effects.cell(row, "coefficient");
+        String name = new MultilevelPosterior.Sampled(parameter, term, coefficient, new double[0]).name();
+        List<String> prefixed = draws.header().stream()
+                .filter(column -> column.startsWith(model + "_") && column.endsWith("_" + name))
                 .toList();
-        if (columns.size() > 1) {
+        if (prefixed.size() > 1) {
             throw new InputException(
                     where, "it has several fits of " + model, "fit the pilot again without --by, and to one feature");
-        } else if (columns.isEmpty()) {
-            throw damaged("draws.csv has no " + name);
         }
-        try {
-            return new Quantity(
-                    cell(row, "parameter"),
-                    cell(row, "term"),
-                    cell(row, "coefficient"),
-                    draws.stream()
-                            .map(draw -> Double.valueOf(cell(draw, columns.get(0))))
-                            .toList());
-        } catch (NumberFormatException e) {
-            throw damaged("draws.csv has a value of " + name + " that is no number");
+        String column = prefixed.isEmpty() ? name : prefixed.get(0);
+        return new Quantity(parameter, term, coefficient, name, column, draws.numbers(column));
+    }
+
+    /** A row that was deleted would otherwise stand for an effect or an SD of 0. */
+    private void requireEveryRow(PilotTable effects, PilotTable draws) {
+        Quantity first = quantities.get(0);
+        String prefix = first.column.substring(0, first.column.length() - first.name.length());
+        for (String column : draws.header()) {
+            if (column.matches(Pattern.quote(prefix) + "(b|sd|cor)_.*")
+                    && quantities.stream().noneMatch(one -> one.column.equalsIgnoreCase(column))) {
+                throw effects.damaged("", "it has no row for " + column + ", which is in draws.csv");
+            }
         }
     }
 
@@ -208,9 +196,5 @@ final class Pilot {
     private InputException notHierarchical(String what) {
         return new InputException(
                 where, what, "give the results of a fit with a formula such as \"kappa ~ delay + (delay | id)\"");
-    }
-
-    private InputException damaged(String what) {
-        return new InputException(where, what, "fit the pilot again, and leave its files as they are written");
     }
 }

@@ -1,6 +1,5 @@
 package memwheel.power;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -47,7 +46,7 @@ public final class PowerSimulation {
     private final LinkedModel model;
     private final PlannedAnalysis analysis;
 
-    public PowerSimulation(Experiment experiment, PowerRequest request, Consumer<String> notes) throws IOException {
+    public PowerSimulation(Experiment experiment, PowerRequest request, Consumer<String> notes) {
         this.experiment = experiment;
         this.request = request;
         trialCounts = request.trials().isEmpty() ? List.of(experiment.blocks().mostTrials()) : request.trials();

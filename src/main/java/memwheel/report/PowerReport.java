@@ -82,7 +82,7 @@ public record PowerReport(Power power) {
                                     "with " + design(rate) + ", " + Phrases.wholePercent(rate.troubled())
                                             + " of the studies of "
                                             + name(target)
-                                            + " lacked someone's estimate or had a warning from the sampler; try more trials, or more --draws"));
+                                            + " lacked someone's estimate, had too few people for the test, or had a warning from the sampler; try more trials, participants or --draws"));
         }
         return warnings;
     }

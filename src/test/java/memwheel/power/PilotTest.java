@@ -119,6 +119,23 @@ class PilotTest {
     }
 
     @Test
+    void filesFromASpreadsheetAreReadButALostRowIsNoticed() {
+        String effects = "id;Model;parameter;term;coefficient\r\n;mixture2;kappa;delay;delay[long]\r\n";
+        Designs.write(folder, "effects.csv", effects + ";mixture2;kappa;sd(delay);delay[long]\r\n;;;;\r\n");
+        Designs.write(folder, "draws.csv", "b_kappa_delay.long;sd_kappa_delay.long\r\n-0,2;0,1\r\n");
+        Sample sample = new Sample(DESIGN, like(folder), 40);
+        assertThat(new Pilot(folder, "mixture2", sample, note -> {})
+                        .population(0)
+                        .size(DELAY))
+                .isCloseTo(-0.2 * Math.sqrt(2), within(1e-9));
+
+        Designs.write(folder, "effects.csv", effects);
+        assertThatThrownBy(() -> new Pilot(folder, "mixture2", sample, note -> {}))
+                .hasMessageContaining("effects.csv")
+                .hasMessageContaining("no row for sd_kappa_delay.long");
+    }
+
+    @Test
     void otherResultsAreRefused() {
         assertThatThrownBy(() -> new PowerSimulation(DESIGN, like(folder), note -> {}))
                 .hasMessageContaining("no draws.csv")
