@@ -10,16 +10,27 @@ public final class Decimals {
 
     /** The value to at most this many decimal places. NaN, which stands for absent, gives the empty string. */
     public static String rounded(double value, int places) {
-        return Double.isFinite(value)
-                ? plain(new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN))
-                : nonFinite(value);
+        if (!Double.isFinite(value)) {
+            return nonFinite(value);
+        }
+        double scaled = value * Math.pow(10, places);
+        // The exact expansion of a double is slow to find, and matters only near a tie or for many digits.
+        boolean clear = Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.4999;
+        return plain(
+                clear
+                        ? BigDecimal.valueOf(Math.round(scaled), places)
+                        : new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN));
     }
 
     /** The value to at most this many significant digits. NaN gives the empty string. */
     public static String significant(double value, int digits) {
-        return Double.isFinite(value)
-                ? plain(new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN)))
-                : nonFinite(value);
+        if (!Double.isFinite(value)) {
+            return nonFinite(value);
+        }
+        // Where the logarithm errs across a power of ten, so few digits round to that power anyway.
+        return value != 0 && digits <= 9
+                ? rounded(value, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))))
+                : plain(new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN)));
     }
 
     /** Text that reads back as exactly this value. NaN gives the empty string. */

@@ -2,6 +2,9 @@ package memwheel.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +21,24 @@ class DecimalsTest {
     void onlyATrueTieGoesToTheEvenDigit() {
         assertThat(Decimals.rounded(0.125, 2)).isEqualTo("0.12");
         assertThat(Decimals.rounded(Math.nextUp(0.125), 2)).isEqualTo("0.13");
+    }
+
+    @Test
+    void roundingIsThatOfTheExactValue() {
+        Random random = new Random(4);
+        for (int i = 0; i < 50_000; i++) {
+            double power = Math.pow(10, i % 7 == 0 ? random.nextInt(630) - 323 : random.nextInt(16) - 10);
+            double round = power * (i % 3 == 0 ? 1 : (random.nextInt(2000) - 1000) / 2.0);
+            double value =
+                    i % 2 == 0 ? round + (random.nextInt(5) - 2) * Math.ulp(round) : power * random.nextGaussian();
+            int digits = 1 + random.nextInt(11);
+            if (Double.isFinite(value)) {
+                assertThat(new BigDecimal(Decimals.rounded(value, digits)))
+                        .isEqualByComparingTo(new BigDecimal(value).setScale(digits, RoundingMode.HALF_EVEN));
+                assertThat(new BigDecimal(Decimals.significant(value, digits)))
+                        .isEqualByComparingTo(new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN)));
+            }
+        }
     }
 
     @Test
