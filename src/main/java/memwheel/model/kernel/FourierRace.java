@@ -145,7 +145,6 @@ final class FourierRace implements CueRace {
 
         Heat(List<CueLayout> layouts, Lanes lanes) {
             this.lanes = lanes;
-
             for (int place = 0; place < setSize; place++) {
                 double[] cosine = lanes.row();
                 for (int i = 0; i < layouts.size(); i++) {

@@ -45,7 +45,7 @@ public final class Lanes {
     }
 
     /** These cases, in as few lists as fit in the lanes, of about equal length. */
-    public static <T> List<List<T>> batches(List<T> cases) {
+    static <T> List<List<T>> batches(List<T> cases) {
         int batches = (cases.size() + MOST - 1) / MOST;
         IntUnaryOperator start = batch -> (int) ((long) batch * cases.size() / batches);
         return IntStream.range(0, batches)
@@ -163,7 +163,7 @@ public final class Lanes {
         }
     }
 
-    /** The product of two values, each followed by any slopes.  */
+    /** The product of two values, each followed by any slopes. */
     void product(double[][] a, double[][] b, double[][] into) {
         double[] first = a[0];
         double[] second = b[0];
