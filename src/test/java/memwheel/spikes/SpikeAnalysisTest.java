@@ -38,8 +38,14 @@ class SpikeAnalysisTest {
         return SpikeAnalysis.run(behaviour, recording, 40, 1, threads, Progress.SILENT);
     }
 
+    @Test
+    void plantedMisbindingIsFoundAndGuessingIsNot() {
+        aPlantedMechanismIsFoundAndAnAbsentOneIsNot(ErrorMechanism.MISBINDING, Delay.FIRST);
+    }
+
     @ParameterizedTest
-    @CsvSource({"NONE, FIRST", "MISBINDING, FIRST", "GUESS, FIRST", "CUE, SECOND"})
+    @Tag("slow")
+    @CsvSource({"NONE, FIRST", "GUESS, FIRST", "CUE, SECOND"})
     void aPlantedMechanismIsFoundAndAnAbsentOneIsNot(ErrorMechanism mechanism, Delay delay) {
         assertFound(mechanism, analyse(new SimulatedPopulation(behaviour, mechanism, 24, 1).counts(delay), 2));
     }
