@@ -1,11 +1,7 @@
 package memwheel.cli;
 
-import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import memwheel.console.ConsoleServer;
 import memwheel.workflow.visits.StudyDesk;
@@ -73,17 +69,7 @@ final class ConsoleCommand extends Subcommand {
 
     /** This program again. It was started with a session's options for Java, but a fit wants the optimising compiler. */
     private static List<String> memwheel(boolean session, Stream<String> arguments) {
-        String classes = System.getProperty("java.class.path");
-        return Stream.of(
-                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
-                                .toString()),
-                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                                .filter(option -> session || !option.startsWith("-XX:TieredStopAtLevel")),
-                        classes.contains(File.pathSeparator)
-                                ? Stream.of("-cp", classes, Main.class.getName())
-                                : Stream.of("-jar", classes),
-                        arguments)
-                .flatMap(Function.identity())
-                .toList();
+        List<String> program = OwnCommand.words(option -> session || !option.startsWith("-XX:TieredStopAtLevel"));
+        return Stream.concat(program.stream(), arguments).toList();
     }
 }

@@ -1,7 +1,5 @@
 package memwheel.cli;
 
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,18 +52,9 @@ final class PlacementOptions {
         }
         return cluster.isPresent()
                 ? new Placement.Slurm(
-                        jobs, sbatch.stream().flatMap(String::lines).toList(), program())
+                        jobs, sbatch.stream().flatMap(String::lines).toList(), OwnCommand.words(option -> true))
                 : new Placement.Here(
                         shard.map(Shard::parse),
                         threads.orElse(Runtime.getRuntime().availableProcessors()));
-    }
-
-    /** The words that start memwheel as it was started now. */
-    private static List<String> program() {
-        List<String> words = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        return words;
     }
 }

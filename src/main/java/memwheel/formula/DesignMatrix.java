@@ -128,9 +128,7 @@ public final class DesignMatrix {
                 .orElseThrow()
                 .regressors) {
             if (regressor instanceof Regressor.Factor factor) {
-                cells = cells.stream()
-                        .flatMap(cell -> factor.levels().stream().map(level -> cell.with(factor.column(), level)))
-                        .toList();
+                cells = Labels.crossed(cells, factor.column(), factor.levels());
             }
         }
         return term.label() + " cannot be estimated, since "

@@ -113,7 +113,7 @@ public sealed interface Regressor {
         }
 
         /** At x / w, scaled to a peak of 1. */
-        static double height(double ratio) {
+        public static double height(double ratio) {
             return ratio * Math.exp((1 - ratio * ratio) / 2);
         }
 

@@ -6,7 +6,7 @@ import memwheel.trials.ReportTrial;
 /** The probabilities, given the response, that one report came from the target, each non-target or a guess. */
 public record Attribution(ReportTrial trial, Feature feature, ResponseSources sources) {
     /** Bayes' rule, from the parts of the density. */
-    static Attribution of(Recall recall, ResponseSources parts) {
+    public static Attribution of(Recall recall, ResponseSources parts) {
         return new Attribution(recall.trial(), recall.feature(), parts.probabilities());
     }
 }

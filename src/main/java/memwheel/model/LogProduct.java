@@ -6,6 +6,9 @@ public final class LogProduct {
     private static final double SMALL = 1e-100;
     private static final double LARGE = 1e100;
 
+    /** A density below this has lost digits. */
+    private static final double LEAST = 1e-290;
+
     private double log;
     private double product = 1;
 
@@ -17,6 +20,11 @@ public final class LogProduct {
             log += Math.log(product) + Math.log(factor);
             product = 1;
         }
+    }
+
+    /** The same for a density, which counts as 0 once it has begun to underflow. */
+    public void timesDensity(double density) {
+        times(density < LEAST ? 0 : density);
     }
 
     public double log() {

@@ -7,8 +7,6 @@ import java.util.function.Function;
 /** The likelihood of independent observations and its gradient, from the density of each and its slopes. */
 public record ProductLikelihood<T>(List<T> observations, Function<Values, Sloped<T>> densities)
         implements Likelihood.Differentiable {
-    /** A density below this has lost digits, and counts as having underflowed. */
-    private static final double LEAST = 1e-290;
 
     @Override
     public double at(Values p, double[] gradient) {
@@ -18,7 +16,7 @@ public record ProductLikelihood<T>(List<T> observations, Function<Values, Sloped
         LogProduct product = new LogProduct();
         for (T observation : observations) {
             double density = sloped.at(observation, slopes);
-            product.times(density < LEAST ? 0 : density);
+            product.timesDensity(density);
             double inverse = 1 / density;
             for (int i = 0; i < slopes.length; i++) {
                 gradient[i] += slopes[i] * inverse;

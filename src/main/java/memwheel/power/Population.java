@@ -73,11 +73,6 @@ record Population(List<Part> parts, RealMatrix correlations) {
         return parts.stream().filter(part -> part.name().sameAs(name));
     }
 
-    /** The coefficients of the typical person. */
-    double[] means() {
-        return parts.stream().mapToDouble(Part::mean).toArray();
-    }
-
     /** The coefficients of one person. */
     double[] draw(UniformRandomProvider random) {
         double[] z = ZigguratSampler.NormalizedGaussian.of(random)

@@ -221,11 +221,8 @@ public final class PowerSimulation {
     private PowerPlan.Tested tested(EffectName effect, List<Population> all) {
         List<Labels> corners = List.of(Labels.NONE);
         for (Contrast contrast : contrastsOf(effect)) {
-            corners = corners.stream()
-                    .flatMap(corner -> IntStream.of(0, contrast.levels().size() - 1)
-                            .mapToObj(k -> corner.with(
-                                    contrast.factor(), contrast.levels().get(k))))
-                    .toList();
+            List<String> levels = contrast.levels();
+            corners = Labels.crossed(corners, contrast.factor(), List.of(levels.get(0), levels.get(levels.size() - 1)));
         }
         return new PowerPlan.Tested(
                 effect,

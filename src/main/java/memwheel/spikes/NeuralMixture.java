@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.model.LogDensity;
 import memwheel.model.Values;
 import org.apache.commons.math3.linear.MatrixUtils;

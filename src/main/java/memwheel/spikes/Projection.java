@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Angles;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.spikes.SpikeFindings.Position;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;

@@ -2,7 +2,7 @@ package memwheel.spikes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;

@@ -110,11 +110,10 @@ public final class ResultFiles {
     }
 
     private static Labels levels(FitUnit unit, Labels cell) {
-        Labels levels = unit.groups().with("set_size", text(unit.setSize())).with("feature", unit.featureLabel());
-        for (String factor : cell.names()) {
-            levels = levels.with(factor, cell.get(factor));
-        }
-        return levels;
+        return unit.groups()
+                .with("set_size", text(unit.setSize()))
+                .with("feature", unit.featureLabel())
+                .withAll(cell);
     }
 
     private static List<Estimate> estimates(Outcome outcome) {

@@ -42,6 +42,13 @@ public record Labels(List<String> names, List<String> values) {
         return new Labels(newNames, newValues);
     }
 
+    /** Each of these cells at each level of one more factor, which changes fastest. */
+    public static List<Labels> crossed(List<Labels> cells, String factor, List<String> levels) {
+        return cells.stream()
+                .flatMap(cell -> levels.stream().map(level -> cell.with(factor, level)))
+                .toList();
+    }
+
     /** These labels with others added or replaced. */
     public Labels withAll(Labels others) {
         if (names.isEmpty()) {

@@ -117,10 +117,7 @@ public record Anova(
     private static List<Labels> crossings(Labels start, List<String> factors, Map<String, List<String>> levels) {
         List<Labels> all = List.of(start);
         for (String factor : factors) {
-            all = all.stream()
-                    .flatMap(cell ->
-                            levels.getOrDefault(factor, List.of()).stream().map(level -> cell.with(factor, level)))
-                    .toList();
+            all = Labels.crossed(all, factor, levels.getOrDefault(factor, List.of()));
         }
         return all;
     }

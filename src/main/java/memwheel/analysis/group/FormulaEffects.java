@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.analysis.measures.FactorLevels;
 import memwheel.analysis.statistics.TestResult;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.fit.regression.TermTest;
 import memwheel.formula.FormulaModel;
 import memwheel.study.FormulaFit;

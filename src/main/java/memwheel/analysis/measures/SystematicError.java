@@ -11,6 +11,7 @@ import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.files.CellText;
+import memwheel.formula.Regressor;
 import memwheel.study.Partition;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
@@ -129,9 +130,7 @@ public record SystematicError(Pattern pattern, Feature feature, double radians, 
                         .flatMap(k -> Stream.<ToDoubleFunction<Report>>of(
                                 report -> Math.sin(k * report.target), report -> Math.cos(k * report.target)))
                         .toList();
-            case BY_LAST_TARGET ->
-                List.of(report ->
-                        report.previous / PULL_WIDTH * Math.exp((1 - Math.pow(report.previous / PULL_WIDTH, 2)) / 2));
+            case BY_LAST_TARGET -> List.of(report -> Regressor.Dog.height(report.previous / PULL_WIDTH));
         };
     }
 

@@ -30,8 +30,9 @@ public record ModelFrequency(double frequency, double exceedance, double protect
         for (int round = 0; round < MOST_ROUNDS && change > SETTLED; round++) {
             double[] next = new double[models];
             Arrays.fill(next, 1);
+            double[] expected = expectedLogs(alpha);
             for (double[] person : evidence) {
-                double[] logs = MathArrays.ebeAdd(person, expectedLogs(alpha));
+                double[] logs = MathArrays.ebeAdd(person, expected);
                 double total = logSum(logs);
                 Arrays.setAll(next, k -> next[k] + Math.exp(logs[k] - total));
             }

@@ -1,7 +1,7 @@
 package memwheel.fit.optimising;
 
 import java.util.function.IntPredicate;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;

@@ -3,7 +3,7 @@ package memwheel.fit.optimising;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import org.apache.commons.math3.util.MathArrays;
 
 /**

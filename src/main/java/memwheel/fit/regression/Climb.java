@@ -3,7 +3,7 @@ package memwheel.fit.regression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.fit.optimising.Maximum;
 import memwheel.formula.FormulaModel;
 import memwheel.formula.Links;

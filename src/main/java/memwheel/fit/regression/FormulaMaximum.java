@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.fit.optimising.FitCriteria;
 import memwheel.formula.Coefficients;
 import memwheel.formula.FormulaModel;

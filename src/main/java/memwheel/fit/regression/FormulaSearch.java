@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.formula.Coefficients;
 import memwheel.formula.DesignMatrix;
 import memwheel.formula.FormulaModel;

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.fit.sampling.Draws;
 import memwheel.fit.sampling.PosteriorSummary;
 import memwheel.formula.Coefficients;

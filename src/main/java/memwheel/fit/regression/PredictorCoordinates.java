@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.formula.Coefficients;
 import memwheel.formula.DesignMatrix;
 import memwheel.formula.FormulaModel;

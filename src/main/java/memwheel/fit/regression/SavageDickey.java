@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import memwheel.circular.Angles;
 import memwheel.circular.Quadrature;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.formula.LinearPredictor;
 import memwheel.formula.Term;
 import memwheel.model.Prior;

@@ -1,6 +1,6 @@
 package memwheel.fit.regression;
 
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import org.apache.commons.math3.util.FastMath;
 
 /**

@@ -1,6 +1,6 @@
 package memwheel.fit.regression;
 
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.model.Prior;
 import org.apache.commons.math3.util.MathArrays;
 

@@ -3,7 +3,7 @@ package memwheel.fit.sampling;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import memwheel.circular.Normal;
-import memwheel.fit.Vectors;
+import memwheel.circular.Vectors;
 import memwheel.model.LogDensity;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;

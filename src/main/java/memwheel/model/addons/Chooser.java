@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Normal;
+import memwheel.circular.Vectors;
 import memwheel.model.AddOn;
 import memwheel.model.Attribution;
 import memwheel.model.Design;
@@ -185,9 +186,7 @@ public record Chooser(ReportModel base) implements WrappedModel {
         double[] inner = new double[slopes.length];
         int sign = choice.choseFirst ? 1 : -1;
         double z = sign * preference.at(choice.probe, inner);
-        for (int i = 0; i < inner.length; i++) {
-            slopes[i] += sign * Normal.density(z) * inner[i];
-        }
+        Vectors.add(slopes, sign * Normal.density(z), inner);
         return Normal.cdf(z);
     }
 

@@ -2,6 +2,7 @@ package memwheel.model.kernel;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import memwheel.circular.Vectors;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -88,8 +89,8 @@ public final class CurveBlur {
     }
 
     private static void addTo(double[] sum, double multiple, double[] terms) {
-        for (int i = 0; multiple != 0 && i < sum.length; i++) {
-            sum[i] += multiple * terms[i];
+        if (multiple != 0) {
+            Vectors.add(sum, multiple, terms);
         }
     }
 }

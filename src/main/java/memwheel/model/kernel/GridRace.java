@@ -3,6 +3,7 @@ package memwheel.model.kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import memwheel.circular.Vectors;
 
 /**
  * The race on the grid of the {@link CueErrors}, for cues of any sharpness. Each item reads the tables at its own
@@ -28,6 +29,7 @@ final class GridRace implements CueRace {
     /** By place, part and count, the chance of being selected. */
     private final double[][][] selected;
 
+    private final double[] ones;
     private final double[] spare;
     private final double[] wide;
 
@@ -44,6 +46,7 @@ final class GridRace implements CueRace {
         survivals = new double[setSize][][];
         Arrays.setAll(survivals, place -> grid.rows(parts));
         others = new ProductOfOthers(grid, setSize, parts);
+        ones = Arrays.copyOf(grid.ones, steps + 1);
         spare = grid.row();
         folded = grid.rows(parts);
         selected = new double[setSize][parts][errors.counts.nodes()];
@@ -85,12 +88,12 @@ final class GridRace implements CueRace {
             // Gregory's end corrections, for the kinks that the distance from the cue has at 0 and at π.
             g[0] += (4 * g[1] - 3 * g[0] - g[2]) / 12;
             g[steps] += (4 * g[steps - 1] - 3 * g[steps] - g[steps - 2]) / 12;
-            into[part][0] = (dot(g, grid.ones, steps + 1) - (g[0] + g[steps]) / 2) / steps;
+            into[part][0] = (Vectors.dot(ones, g) - (g[0] + g[steps]) / 2) / steps;
             fold(g, CubicInterpolation.at(distance), folded[part]);
             for (int n = 1; n < errors.masses.length; n++) {
-                into[part][n] = dot(errors.masses[n], folded[part], errors.masses[n].length);
+                into[part][n] = Vectors.dot(errors.masses[n], folded[part]);
                 if (part == WeightRows.BY_CUE) {
-                    into[part][n] += dot(errors.massSlopes[n], folded[WeightRows.VALUE], errors.masses[n].length);
+                    into[part][n] += Vectors.dot(errors.massSlopes[n], folded[WeightRows.VALUE]);
                 }
             }
         }
@@ -105,25 +108,6 @@ final class GridRace implements CueRace {
         for (int x = 0; x < reach; x++) {
             into[x] = distance.read(wide, reach + x) + distance.read(wide, reach - x);
         }
-    }
-
-    /** In four sums, so that no addition waits for the last. */
-    private static double dot(double[] a, double[] b, int length) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i < length - 3; i += 4) {
-            first += a[i] * b[i];
-            second += a[i + 1] * b[i + 1];
-            third += a[i + 2] * b[i + 2];
-            fourth += a[i + 3] * b[i + 3];
-        }
-        for (; i < length; i++) {
-            first += a[i] * b[i];
-        }
-        return first + second + third + fourth;
     }
 
     /** Times the chance of each count. Some item is always selected; saying so removes most of the grid's error. */

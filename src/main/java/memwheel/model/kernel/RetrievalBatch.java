@@ -29,9 +29,6 @@ public final class RetrievalBatch {
         double cosine(int place);
     }
 
-    /** A density below this has lost digits, and counts as having underflowed. */
-    private static final double LEAST = 1e-290;
-
     private final List<CueLayout> layouts;
     private final List<Reports> groups = new ArrayList<>();
 
@@ -158,7 +155,7 @@ public final class RetrievalBatch {
             double[] slopes = new double[sums.length];
             for (int lane = 0; lane < layoutLanes.length; lane++) {
                 double density = sums[WeightRows.VALUE][lane];
-                product.times(density < LEAST ? 0 : density);
+                product.timesDensity(density);
                 for (int part = 1; part < sums.length; part++) {
                     slopes[part] += sums[part][lane] / density;
                 }

@@ -86,8 +86,7 @@ final class ConjunctiveCode {
         retrievals.forEach(
                 each -> code.layouts.of(each.cue, each.layout().size()).number(each.layout()));
         return retrievals.stream()
-                .map(each -> new Attribution(
-                        each.recall.trial(), each.feature(), code.sources(each).probabilities()))
+                .map(each -> Attribution.of(each.recall, code.sources(each)))
                 .toList();
     }
 

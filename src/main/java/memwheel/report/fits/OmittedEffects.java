@@ -43,14 +43,10 @@ final class OmittedEffects {
                         .where(trial -> ids.contains(trial.id()))
                         .reportTrials())
                 .stream()
-                .map(error -> finding(error) + " (p " + relation(Phrases.p(error.p()))
+                .map(error -> finding(error) + " (" + Phrases.pIs(error.p())
                         + "). A model without that takes it for imprecision. To fit it, give --model " + model.get()
                         + bias + formula(error) + ".")
                 .toList();
-    }
-
-    private static String relation(String p) {
-        return p.startsWith("<") ? p : "= " + p;
     }
 
     private static String finding(SystematicError error) {

@@ -1,11 +1,13 @@
-package memwheel.fit;
+package memwheel.circular;
 
 import java.util.Arrays;
+import memwheel.files.Internal;
 
 /**
  * Arithmetic on plain arrays, in loops that the compiler turns into vector instructions. A sampler spends most of its
  * time here, and Commons Math's vectors and matrices allocate on every operation.
  */
+@Internal
 public final class Vectors {
     private Vectors() {}
 
@@ -16,7 +18,7 @@ public final class Vectors {
         }
     }
 
-    /** In four running sums, since one would have to wait for each addition in turn. */
+    /** Over the length of {@code a}, and in four running sums, since one would have to wait for each addition in turn. */
     public static double dot(double[] a, double[] b) {
         double first = 0;
         double second = 0;
