@@ -22,18 +22,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import memwheel.analysis.Analysis;
-import memwheel.analysis.AnalysisFiles;
-import memwheel.fit.optimising.Fitter;
-import memwheel.fit.sampling.Sampler;
+import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.analysis.AnalysisFiles;
+import memwheel.fitting.fit.StudyFitter;
+import memwheel.fitting.inference.optimising.Fitter;
+import memwheel.fitting.inference.sampling.Sampler;
+import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.spikes.SpikeAnalysis;
 import memwheel.io.TableReader;
-import memwheel.journal.SessionWriter;
-import memwheel.journal.StoredSession;
-import memwheel.model.catalog.ModelRegistry;
 import memwheel.power.PowerSimulation;
 import memwheel.report.fits.FitReport;
-import memwheel.spikes.SpikeAnalysis;
-import memwheel.study.StudyFitter;
+import memwheel.running.journal.SessionWriter;
+import memwheel.running.journal.StoredSession;
 import org.junit.jupiter.api.Test;
 
 /** Holds the arrows of docs/architecture.md. */

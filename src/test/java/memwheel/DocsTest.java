@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.StoredSession;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Program;

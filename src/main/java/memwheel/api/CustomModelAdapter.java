@@ -3,13 +3,13 @@ package memwheel.api;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import memwheel.model.Design;
-import memwheel.model.ModelDescription;
-import memwheel.model.Parameter;
-import memwheel.model.Recall;
-import memwheel.model.ReportModel;
-import memwheel.model.Trait;
-import memwheel.model.Values;
+import memwheel.fitting.model.Design;
+import memwheel.fitting.model.ModelDescription;
+import memwheel.fitting.model.Parameter;
+import memwheel.fitting.model.Recall;
+import memwheel.fitting.model.ReportModel;
+import memwheel.fitting.model.Trait;
+import memwheel.fitting.model.Values;
 
 /** A user's model in the form that the rest of memwheel fits and simulates. */
 record CustomModelAdapter(CustomModel model) implements ReportModel {

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import memwheel.fit.regression.TermTest;
-import memwheel.fit.regression.Uncertain;
+import memwheel.fitting.fit.ResultFiles;
+import memwheel.fitting.fit.StudyResult;
+import memwheel.fitting.inference.regression.TermTest;
+import memwheel.fitting.inference.regression.Uncertain;
 import memwheel.report.fits.Findings;
 import memwheel.report.fits.PlainSummary;
-import memwheel.study.ResultFiles;
-import memwheel.study.StudyResult;
 import memwheel.workflow.fitting.FitWorkflow;
 
 /** What came of a {@link Fitting}. */

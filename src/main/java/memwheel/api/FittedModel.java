@@ -3,7 +3,7 @@ package memwheel.api;
 import java.util.List;
 import java.util.OptionalInt;
 import memwheel.files.Spelling;
-import memwheel.study.Fit;
+import memwheel.fitting.fit.Fit;
 
 /** One model, fitted to one participant's trials of one group: a row of {@code fits.csv}, with its parameters. */
 public final class FittedModel {

@@ -1,9 +1,9 @@
 package memwheel.cli;
 
 import java.util.Iterator;
-import memwheel.experiment.BundledExperiments;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
+import memwheel.running.experiment.BundledExperiments;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.ExperimentFile;
 import memwheel.workflow.Feedback;
 import picocli.CommandLine.Parameters;
 

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.function.BooleanSupplier;
 import memwheel.files.InputException;
 import memwheel.files.WriteFailure;
-import memwheel.gaze.DeviceException;
+import memwheel.running.gaze.DeviceException;
 import memwheel.workflow.CommandText;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;

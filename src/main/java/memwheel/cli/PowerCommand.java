@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import memwheel.formula.LevelOrder;
+import memwheel.fitting.formula.LevelOrder;
 import memwheel.power.PowerRequest;
 import memwheel.power.StatedSize;
 import memwheel.workflow.planning.PowerWorkflow;

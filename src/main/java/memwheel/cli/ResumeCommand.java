@@ -3,7 +3,7 @@ package memwheel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import memwheel.rig.RigFile;
+import memwheel.running.rig.RigFile;
 import memwheel.workflow.running.SessionWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -2,8 +2,8 @@ package memwheel.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import memwheel.rig.Rig;
-import memwheel.rig.RigFile;
+import memwheel.running.rig.Rig;
+import memwheel.running.rig.RigFile;
 import memwheel.workflow.Feedback;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -3,7 +3,7 @@ package memwheel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import memwheel.experiment.Experiment;
+import memwheel.running.experiment.Experiment;
 import memwheel.workflow.running.SessionRequest;
 import memwheel.workflow.running.SessionWorkflow;
 import picocli.CommandLine.Command;

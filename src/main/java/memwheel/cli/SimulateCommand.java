@@ -2,7 +2,7 @@ package memwheel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import memwheel.model.catalog.ModelRegistry;
+import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.trials.TrialTable;
 import memwheel.workflow.planning.SimulationWorkflow;
 import picocli.CommandLine.Command;

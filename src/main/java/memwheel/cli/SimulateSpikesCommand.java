@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import memwheel.spikes.ErrorMechanism;
+import memwheel.fitting.spikes.ErrorMechanism;
 import memwheel.workflow.Inputs;
 import memwheel.workflow.planning.SimulationWorkflow;
 import picocli.CommandLine.Command;

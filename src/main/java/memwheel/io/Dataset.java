@@ -22,7 +22,7 @@ import memwheel.io.table.InputSummary;
 import memwheel.io.table.NotATrialTable;
 import memwheel.io.table.ParticipantIds;
 import memwheel.io.table.ReadingOptions;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.StoredSession;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 

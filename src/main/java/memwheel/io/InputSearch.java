@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.StoredSession;
 
 /** Finds the tables and sessions that some paths stand for. */
 final class InputSearch {

@@ -12,9 +12,9 @@ import memwheel.io.columns.RowFilter;
 import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOption;
 import memwheel.io.table.ReadingOptions;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.SessionKind;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.SessionHeader;
+import memwheel.running.journal.SessionKind;
+import memwheel.running.journal.StoredSession;
 import memwheel.trials.TrialTable;
 import tools.jackson.databind.JsonNode;
 

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import memwheel.circular.Angles;
-import memwheel.experiment.items.Item;
-import memwheel.experiment.phases.Phase;
-import memwheel.experiment.responses.Device;
-import memwheel.experiment.responses.Question;
-import memwheel.experiment.trial.Respondent;
-import memwheel.experiment.trial.Scoresheet;
 import memwheel.files.InputException;
-import memwheel.model.Values;
+import memwheel.fitting.model.Values;
+import memwheel.running.experiment.items.Item;
+import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.responses.Device;
+import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.trial.Respondent;
+import memwheel.running.experiment.trial.Scoresheet;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**

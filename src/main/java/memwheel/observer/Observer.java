@@ -2,18 +2,18 @@ package memwheel.observer;
 
 import java.util.List;
 import java.util.OptionalInt;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.phases.Phase;
-import memwheel.experiment.responses.Button;
-import memwheel.experiment.trial.PlannedTrial;
-import memwheel.rig.Rig;
-import memwheel.rig.Screen;
-import memwheel.session.devices.Input;
-import memwheel.session.devices.InputState;
-import memwheel.session.devices.Key;
-import memwheel.session.scenes.SceneBuilder;
-import memwheel.session.steps.SessionListener;
-import memwheel.session.steps.SimulatedHand;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.responses.Button;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.rig.Rig;
+import memwheel.running.rig.Screen;
+import memwheel.running.session.devices.Input;
+import memwheel.running.session.devices.InputState;
+import memwheel.running.session.devices.Key;
+import memwheel.running.session.scenes.SceneBuilder;
+import memwheel.running.session.steps.SessionListener;
+import memwheel.running.session.steps.SimulatedHand;
 import org.jspecify.annotations.Nullable;
 
 /** A simulated participant in a session. It follows its script with its hand, and now and then its eyes stray. */

@@ -8,15 +8,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.trial.Condition;
-import memwheel.experiment.trial.PlannedTrial;
-import memwheel.experiment.trial.Respondent;
-import memwheel.experiment.trial.Scoresheet;
-import memwheel.experiment.variables.Staircase;
-import memwheel.model.Values;
-import memwheel.model.catalog.ModelRegistry;
-import memwheel.model.catalog.Responder;
+import memwheel.fitting.model.Values;
+import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.model.catalog.Responder;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.trial.Condition;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.experiment.trial.Respondent;
+import memwheel.running.experiment.trial.Scoresheet;
+import memwheel.running.experiment.variables.Staircase;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** What a simulated participant would answer: a model's draw, or the truth. */

@@ -8,11 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import memwheel.analysis.statistics.Mean;
-import memwheel.fit.optimising.Estimate;
-import memwheel.journal.SessionKind;
-import memwheel.study.Partition;
-import memwheel.study.ResultCsv;
+import memwheel.fitting.fit.ResultCsv;
+import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.statistics.Mean;
+import memwheel.running.journal.SessionKind;
+import memwheel.trials.Partition;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
-import memwheel.experiment.phases.Phase;
-import memwheel.experiment.phases.PhaseEnd;
-import memwheel.experiment.trial.PlannedTrial;
-import memwheel.experiment.trial.Scoresheet;
-import memwheel.rig.Screen;
+import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.phases.PhaseEnd;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.experiment.trial.Scoresheet;
+import memwheel.running.rig.Screen;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import memwheel.analysis.statistics.FactorialAnova;
+import memwheel.fitting.statistics.FactorialAnova;
 
 /**
  * The test of one effect across people, by the analysis of variance of its factors. Where they have two levels it is the

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
-import memwheel.formula.FormulaSet;
-import memwheel.formula.Links;
-import memwheel.model.Parameter;
-import memwheel.model.Values;
-import memwheel.model.catalog.Responder;
+import memwheel.fitting.formula.FormulaSet;
+import memwheel.fitting.formula.Links;
+import memwheel.fitting.model.Parameter;
+import memwheel.fitting.model.Values;
+import memwheel.fitting.model.catalog.Responder;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 

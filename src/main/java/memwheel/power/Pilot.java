@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.TextRow;
-import memwheel.fit.regression.MultilevelPosterior;
-import memwheel.formula.Regressor;
-import memwheel.formula.Term;
+import memwheel.fitting.formula.Regressor;
+import memwheel.fitting.formula.Term;
+import memwheel.fitting.inference.regression.MultilevelPosterior;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import memwheel.journal.SessionKind;
-import memwheel.study.ResultCsv;
+import memwheel.fitting.fit.ResultCsv;
+import memwheel.running.journal.SessionKind;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.IntervalUtils;
 

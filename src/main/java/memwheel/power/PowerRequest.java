@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import memwheel.files.InputException;
-import memwheel.formula.LevelOrder;
+import memwheel.fitting.formula.LevelOrder;
 
 /**
  * What a power analysis is to simulate, and how each simulated study is analysed.

@@ -12,14 +12,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Seeds;
-import memwheel.experiment.Experiment;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.model.Values;
-import memwheel.model.catalog.Responder;
+import memwheel.fitting.model.Values;
+import memwheel.fitting.model.catalog.Responder;
+import memwheel.fitting.statistics.Mean;
+import memwheel.running.experiment.Experiment;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
 

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.trial.Condition;
 import memwheel.files.InputException;
-import memwheel.formula.LevelOrder;
+import memwheel.fitting.formula.LevelOrder;
 import memwheel.observer.ObserverModel;
 import memwheel.observer.Simulation;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.trial.Condition;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
 

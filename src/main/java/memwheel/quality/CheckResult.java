@@ -1,7 +1,7 @@
 package memwheel.quality;
 
-import memwheel.experiment.QualityCheck;
-import memwheel.experiment.QualityLimits;
+import memwheel.running.experiment.QualityCheck;
+import memwheel.running.experiment.QualityLimits;
 
 /**
  * One check of one session.

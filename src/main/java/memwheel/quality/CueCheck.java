@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import memwheel.analysis.measures.ChanceTest;
-import memwheel.analysis.measures.ChoiceScore;
-import memwheel.experiment.QualityCheck;
-import memwheel.study.Partition;
+import memwheel.fitting.analysis.measures.ChanceTest;
+import memwheel.fitting.analysis.measures.ChoiceScore;
+import memwheel.running.experiment.QualityCheck;
 import memwheel.trials.Feature;
+import memwheel.trials.Partition;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.TrialTable;
 

@@ -4,9 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import memwheel.analysis.measures.ChanceTest;
-import memwheel.experiment.QualityCheck;
-import memwheel.study.Partition;
+import memwheel.fitting.analysis.measures.ChanceTest;
+import memwheel.running.experiment.QualityCheck;
+import memwheel.trials.Partition;
 import memwheel.trials.Trial;
 
 /**

@@ -3,9 +3,9 @@ package memwheel.quality;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import memwheel.experiment.QualityCheck;
-import memwheel.experiment.QualityLimits;
-import memwheel.yaml.YamlNode;
+import memwheel.running.experiment.QualityCheck;
+import memwheel.running.experiment.QualityLimits;
+import memwheel.running.yaml.YamlNode;
 
 /**
  * The checks whose failure leaves a session out of an analysis.

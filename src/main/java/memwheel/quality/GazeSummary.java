@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.phases.Phase;
 import memwheel.files.InputException;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.StoredSession;
-import memwheel.rig.Screen;
-import memwheel.session.records.Attempt;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.phases.Phase;
+import memwheel.running.journal.SessionHeader;
+import memwheel.running.journal.StoredSession;
+import memwheel.running.rig.Screen;
+import memwheel.running.session.records.Attempt;
 
 /**
  * What a session's log of gaze shows.

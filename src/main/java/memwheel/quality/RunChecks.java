@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import memwheel.analysis.measures.ChanceTest;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.QualityCheck;
-import memwheel.experiment.schedule.Schedule;
 import memwheel.files.Wording;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.StoredSession;
-import memwheel.session.records.Attempt;
-import memwheel.study.Partition;
+import memwheel.fitting.analysis.measures.ChanceTest;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.QualityCheck;
+import memwheel.running.experiment.schedule.Schedule;
+import memwheel.running.journal.SessionHeader;
+import memwheel.running.journal.StoredSession;
+import memwheel.running.session.records.Attempt;
+import memwheel.trials.Partition;
 
 /** The checks of how a session ran: aborts, tracking, frames, and how long and how far it went. */
 final class RunChecks {

@@ -1,7 +1,7 @@
 package memwheel.quality;
 
 import java.util.List;
-import memwheel.analysis.measures.ChoiceScore;
+import memwheel.fitting.analysis.measures.ChoiceScore;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;

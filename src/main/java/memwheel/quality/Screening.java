@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import memwheel.experiment.QualityCheck;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
+import memwheel.fitting.fit.ResultCsv;
 import memwheel.io.Dataset;
-import memwheel.study.Partition;
-import memwheel.study.ResultCsv;
+import memwheel.running.experiment.QualityCheck;
+import memwheel.trials.Partition;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 

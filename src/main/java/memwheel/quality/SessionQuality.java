@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.QualityCheck;
-import memwheel.experiment.QualityLimits;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.io.Dataset;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.StoredSession;
-import memwheel.study.Partition;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.QualityCheck;
+import memwheel.running.experiment.QualityLimits;
+import memwheel.running.journal.SessionHeader;
+import memwheel.running.journal.StoredSession;
+import memwheel.trials.Partition;
 import memwheel.trials.Trial;
 
 /**

@@ -3,12 +3,12 @@ package memwheel.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import memwheel.fitting.fit.ResultCsv;
+import memwheel.fitting.spikes.SessionAggregate;
 import memwheel.report.document.Document;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.spikes.SessionAggregate;
-import memwheel.study.ResultCsv;
 
 /** The report on several recorded sessions together. */
 public record AggregateReport(List<SessionAggregate> all, boolean simulated) {

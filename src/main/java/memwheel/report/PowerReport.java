@@ -22,7 +22,7 @@ import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 
 /** The report of a power analysis: the cheapest design that will do, the power of all, and a paragraph to preregister. */
 public record PowerReport(Power power) {

@@ -16,7 +16,7 @@ import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 
 /** The report of a recovery study: how many trials tell the models apart, and how well their parameters come back. */
 public record RecoveryReport(Recovery study) {

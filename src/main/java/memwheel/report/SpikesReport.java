@@ -5,8 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import memwheel.analysis.statistics.Mean;
 import memwheel.files.Wording;
+import memwheel.fitting.spikes.ErrorExplanation;
+import memwheel.fitting.spikes.LinearDiscriminant;
+import memwheel.fitting.spikes.RegionEffect;
+import memwheel.fitting.spikes.SessionAggregate;
+import memwheel.fitting.spikes.SpikeFindings;
+import memwheel.fitting.spikes.SpikeFindings.Position;
+import memwheel.fitting.spikes.SpikeRecording.Neuron;
+import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
@@ -16,14 +23,7 @@ import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
-import memwheel.spikes.ErrorExplanation;
-import memwheel.spikes.LinearDiscriminant;
-import memwheel.spikes.RegionEffect;
-import memwheel.spikes.SessionAggregate;
-import memwheel.spikes.SpikeFindings;
-import memwheel.spikes.SpikeFindings.Position;
-import memwheel.spikes.SpikeRecording.Neuron;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 
 /** The report on a recorded population: where its swaps arise. */
 public record SpikesReport(SpikeFindings findings) {

@@ -1,6 +1,6 @@
 package memwheel.workflow;
 
-import memwheel.study.Progress;
+import memwheel.fitting.fit.Progress;
 
 /** What a workflow tells its user as it goes. A terminal prints it, and a library may keep it or not. */
 public interface Feedback extends Progress {

@@ -9,7 +9,7 @@ import memwheel.files.InputException;
 import memwheel.io.Dataset;
 import memwheel.io.table.InputSummary;
 import memwheel.io.table.ReadingOptions;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.StoredSession;
 import memwheel.trials.TrialTable;
 
 /**

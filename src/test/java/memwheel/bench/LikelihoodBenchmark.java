@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import memwheel.circular.Seeds;
-import memwheel.model.ChoiceModel;
-import memwheel.model.Design;
-import memwheel.model.DualReportModel;
-import memwheel.model.Likelihood;
-import memwheel.model.LikelihoodModel;
-import memwheel.model.Model;
-import memwheel.model.RandomTrials;
-import memwheel.model.Values;
-import memwheel.model.catalog.ModelRegistry;
+import memwheel.fitting.model.ChoiceModel;
+import memwheel.fitting.model.Design;
+import memwheel.fitting.model.DualReportModel;
+import memwheel.fitting.model.Likelihood;
+import memwheel.fitting.model.LikelihoodModel;
+import memwheel.fitting.model.Model;
+import memwheel.fitting.model.RandomTrials;
+import memwheel.fitting.model.Values;
+import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -71,7 +71,7 @@ public class LikelihoodBenchmark {
         })
         public String model;
 
-        private Likelihood.Differentiable likelihood;
+        private Likelihood likelihood;
         private double[] gradient;
         private final List<Values> points = new ArrayList<>();
         private int calls;
@@ -80,7 +80,7 @@ public class LikelihoodBenchmark {
         public void prepare() {
             LikelihoodModel fitted = (LikelihoodModel) ModelRegistry.standard().get(model);
             List<Trial> trials = trials(fitted);
-            likelihood = (Likelihood.Differentiable) fitted.likelihood(trials);
+            likelihood = fitted.likelihood(trials);
             Values typical = Values.NONE.completed(fitted.parameters(Design.of(trials)));
             gradient = new double[typical.names().size()];
             String first = typical.names().get(0);

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import memwheel.journal.StoredSession;
-import memwheel.spikes.ClassifiedTrials;
-import memwheel.spikes.Delay;
-import memwheel.spikes.ErrorMechanism;
-import memwheel.spikes.RetroPro;
-import memwheel.spikes.SimulatedPopulation;
-import memwheel.spikes.SpikeAnalysis;
-import memwheel.study.Progress;
+import memwheel.fitting.fit.Progress;
+import memwheel.fitting.spikes.ClassifiedTrials;
+import memwheel.fitting.spikes.Delay;
+import memwheel.fitting.spikes.ErrorMechanism;
+import memwheel.fitting.spikes.RetroPro;
+import memwheel.fitting.spikes.SimulatedPopulation;
+import memwheel.fitting.spikes.SpikeAnalysis;
+import memwheel.running.journal.StoredSession;
 
 /** The neural mixture at the paper's size, on ten seeds: are planted mechanisms found, and absent ones not? */
 public final class SpikesBenchmark {

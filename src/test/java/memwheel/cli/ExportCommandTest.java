@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import memwheel.io.TableReader;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.StoredSession;
 import memwheel.testing.Cli;
 import memwheel.testing.HeadlessSession;
 import memwheel.testing.Shared;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import memwheel.model.catalog.ModelRegistry;
+import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.testing.Cli;
 import org.junit.jupiter.api.Test;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import memwheel.journal.StoredSession;
-import memwheel.session.records.Attempt;
+import memwheel.running.journal.StoredSession;
+import memwheel.running.session.records.Attempt;
 import memwheel.testing.Chromium;
 import memwheel.testing.Designs;
 import memwheel.testing.Eventually;

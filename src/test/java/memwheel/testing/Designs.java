@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
-import memwheel.rig.Rig;
-import memwheel.rig.RigFile;
-import memwheel.yaml.YamlFile;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.ExperimentFile;
+import memwheel.running.rig.Rig;
+import memwheel.running.rig.RigFile;
+import memwheel.running.yaml.YamlFile;
 
 /** Experiment and rig files for tests. */
 public final class Designs {

@@ -23,7 +23,7 @@ import memwheel.io.Dataset;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.InputSummary;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.StoredSession;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;

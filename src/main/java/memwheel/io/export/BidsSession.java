@@ -17,11 +17,11 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import memwheel.files.AtomicFile;
 import memwheel.files.Decimals;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.StoredSession;
-import memwheel.journal.StoredSession.GazeRow;
-import memwheel.rig.Screen;
-import memwheel.session.records.Attempt;
+import memwheel.running.journal.SessionHeader;
+import memwheel.running.journal.StoredSession;
+import memwheel.running.journal.StoredSession.GazeRow;
+import memwheel.running.rig.Screen;
+import memwheel.running.session.records.Attempt;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The events and gaze of a session. Each sitting is a BIDS run, with times in seconds from its start. */

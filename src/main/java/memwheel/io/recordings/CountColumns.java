@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.files.CellText;
 import memwheel.files.InputException;
-import memwheel.spikes.SpikeRecording.Neuron;
+import memwheel.fitting.spikes.SpikeRecording.Neuron;
 
 /** Gathers the columns of a file of counts that may be units, and tells from all their rows which of them are. */
 final class CountColumns {

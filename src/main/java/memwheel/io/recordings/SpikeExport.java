@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
-import memwheel.spikes.SpikeRecording;
-import memwheel.spikes.SpikeRecording.Counts;
-import memwheel.spikes.SpikeRecording.Neuron;
-import memwheel.spikes.SpikeRecording.Times;
-import memwheel.spikes.SpikeRecording.Train;
+import memwheel.fitting.spikes.SpikeRecording;
+import memwheel.fitting.spikes.SpikeRecording.Counts;
+import memwheel.fitting.spikes.SpikeRecording.Neuron;
+import memwheel.fitting.spikes.SpikeRecording.Times;
+import memwheel.fitting.spikes.SpikeRecording.Train;
 
 /** Writes a simulated recording as the CSV that {@link SpikeFile} reads, with a column that marks it as simulated. */
 public final class SpikeExport {

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.files.InputException;
 import memwheel.files.TextRow;
+import memwheel.fitting.spikes.ClassifiedTrials;
+import memwheel.fitting.spikes.Delay;
+import memwheel.fitting.spikes.SpikeRecording;
+import memwheel.fitting.spikes.SpikeRecording.Neuron;
 import memwheel.io.Dataset;
 import memwheel.io.table.ColumnNames;
 import memwheel.io.table.ColumnRole;
-import memwheel.spikes.ClassifiedTrials;
-import memwheel.spikes.Delay;
-import memwheel.spikes.SpikeRecording;
-import memwheel.spikes.SpikeRecording.Neuron;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialCsv;
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
-import memwheel.yaml.YamlFile;
-import memwheel.yaml.YamlNode;
+import memwheel.running.yaml.YamlFile;
+import memwheel.running.yaml.YamlNode;
 
 /** Reading options in a YAML file: a key for each flag, with one value, a list, or names and values. */
 public final class MappingFile {

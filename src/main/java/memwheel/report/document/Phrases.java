@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import memwheel.analysis.statistics.FactorialAnova;
-import memwheel.analysis.statistics.Mean;
-import memwheel.analysis.statistics.TestResult;
 import memwheel.circular.Angles;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
+import memwheel.fitting.statistics.FactorialAnova;
+import memwheel.fitting.statistics.Mean;
+import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 

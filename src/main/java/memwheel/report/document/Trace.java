@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import memwheel.analysis.statistics.Mean;
-import memwheel.fit.sampling.PosteriorSummary;
+import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.fitting.statistics.Mean;
 
 /**
  * One series of a panel.

@@ -1,7 +1,7 @@
 package memwheel.report.fits;
 
-import memwheel.analysis.group.AddOnWorth;
-import memwheel.analysis.statistics.TestResult;
+import memwheel.fitting.analysis.group.AddOnWorth;
+import memwheel.fitting.statistics.TestResult;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;

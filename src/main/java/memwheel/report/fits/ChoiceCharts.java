@@ -11,11 +11,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.analysis.ChoicePredictions;
-import memwheel.analysis.ChoicePredictions.Source;
-import memwheel.analysis.measures.ChoiceCell;
-import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Angles;
+import memwheel.fitting.analysis.ChoicePredictions;
+import memwheel.fitting.analysis.ChoicePredictions.Source;
+import memwheel.fitting.analysis.measures.ChoiceCell;
+import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
@@ -25,8 +25,8 @@ import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
-import memwheel.study.Partition;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.Partition;
 import memwheel.trials.Task;
 
 /** The choices, drawn with what the fitted models say and with what the reports alone predict. */

@@ -3,16 +3,16 @@ package memwheel.report.fits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import memwheel.analysis.ChoicePredictions;
-import memwheel.analysis.measures.ChoiceCell;
-import memwheel.analysis.measures.Measure;
-import memwheel.analysis.statistics.Mean;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.ChoicePredictions;
+import memwheel.fitting.analysis.measures.ChoiceCell;
+import memwheel.fitting.analysis.measures.Measure;
+import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 
 /** How well and how fast the choices were made. */
 final class ChoiceSection {

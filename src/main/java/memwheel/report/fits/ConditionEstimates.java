@@ -3,13 +3,13 @@ package memwheel.report.fits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import memwheel.analysis.group.Doubt;
-import memwheel.analysis.group.Variable;
-import memwheel.analysis.measures.FactorLevels;
-import memwheel.analysis.statistics.Mean;
-import memwheel.fit.optimising.Estimate;
+import memwheel.fitting.analysis.group.Doubt;
+import memwheel.fitting.analysis.group.Variable;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.fit.Outcome;
+import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Phrases;
-import memwheel.study.Outcome;
 import memwheel.trials.Labels;
 
 /**

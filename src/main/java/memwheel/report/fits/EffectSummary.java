@@ -9,18 +9,18 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import memwheel.analysis.group.Anova;
-import memwheel.analysis.group.Variable;
-import memwheel.analysis.measures.FactorLevels;
-import memwheel.analysis.statistics.Mean;
 import memwheel.files.Wording;
-import memwheel.fit.regression.Uncertain;
+import memwheel.fitting.analysis.group.Anova;
+import memwheel.fitting.analysis.group.Variable;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.inference.regression.Uncertain;
+import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Trace;
-import memwheel.study.Partition;
 import memwheel.trials.Labels;
+import memwheel.trials.Partition;
 
 /**
  * How one quantity varies over a design, as a fit with formulas or an analysis of variance found it.

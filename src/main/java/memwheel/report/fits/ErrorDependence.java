@@ -3,12 +3,12 @@ package memwheel.report.fits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import memwheel.analysis.measures.Cell;
-import memwheel.analysis.measures.Measure;
-import memwheel.analysis.statistics.Mean;
-import memwheel.analysis.statistics.TestResult;
+import memwheel.fitting.analysis.measures.Cell;
+import memwheel.fitting.analysis.measures.Measure;
+import memwheel.fitting.statistics.Mean;
+import memwheel.fitting.statistics.TestResult;
 import memwheel.report.document.Phrases;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
 

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import memwheel.analysis.measures.Curve;
-import memwheel.analysis.measures.FactorLevels;
-import memwheel.analysis.measures.Measure;
-import memwheel.analysis.statistics.Mean;
-import memwheel.fit.optimising.Estimate;
-import memwheel.model.Trait;
+import memwheel.fitting.analysis.measures.Curve;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.analysis.measures.Measure;
+import memwheel.fitting.fit.Estimation;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.model.Trait;
+import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
@@ -20,8 +22,6 @@ import memwheel.report.document.Phrases;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
-import memwheel.study.Estimation;
-import memwheel.study.Fit;
 
 /** The functions that some methods estimate: similarity, a difference scale, and a density with no assumed shape. */
 final class FunctionSections {

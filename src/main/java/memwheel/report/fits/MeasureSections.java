@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import memwheel.analysis.Predictions;
-import memwheel.analysis.measures.Curve;
-import memwheel.analysis.measures.Measure;
-import memwheel.analysis.statistics.Mean;
 import memwheel.circular.Angles;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.Predictions;
+import memwheel.fitting.analysis.measures.Curve;
+import memwheel.fitting.analysis.measures.Measure;
+import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
@@ -19,7 +19,7 @@ import memwheel.report.document.Document.Section;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 
 /** The model-free measures, each drawn with what the fitted models predict. */
 record MeasureSections(PageScope scope, Predictions predictions) {

@@ -3,17 +3,17 @@ package memwheel.report.fits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import memwheel.analysis.measures.SystematicError;
 import memwheel.circular.Angles;
 import memwheel.files.Wording;
-import memwheel.model.AddOn;
-import memwheel.model.ReportModel;
-import memwheel.model.Trait;
+import memwheel.fitting.analysis.measures.SystematicError;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.fit.Outcome;
+import memwheel.fitting.model.AddOn;
+import memwheel.fitting.model.ReportModel;
+import memwheel.fitting.model.Trait;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
-import memwheel.study.Fit;
-import memwheel.study.Outcome;
 
 /** What the models leave out, and the remedy for each thing. */
 final class OmittedEffects {

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import memwheel.analysis.Analysis;
-import memwheel.analysis.group.Anova;
-import memwheel.analysis.group.ModelRanking;
-import memwheel.analysis.group.Variable;
-import memwheel.analysis.measures.Cell;
-import memwheel.analysis.measures.ChoiceCell;
-import memwheel.analysis.measures.FactorLevels;
-import memwheel.fit.sampling.PosteriorSummary;
-import memwheel.study.Outcome;
-import memwheel.study.Partition;
-import memwheel.study.Posterior;
+import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.analysis.group.Anova;
+import memwheel.fitting.analysis.group.ModelRanking;
+import memwheel.fitting.analysis.group.Variable;
+import memwheel.fitting.analysis.measures.Cell;
+import memwheel.fitting.analysis.measures.ChoiceCell;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.fit.Outcome;
+import memwheel.fitting.fit.Posterior;
+import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.trials.Partition;
 import memwheel.trials.Trial;
 
 /**

@@ -3,10 +3,10 @@ package memwheel.report.fits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import memwheel.analysis.Predictions;
-import memwheel.analysis.measures.FactorLevels;
-import memwheel.fit.optimising.Estimate;
-import memwheel.model.ModelDescription;
+import memwheel.fitting.analysis.Predictions;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.model.ModelDescription;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
@@ -14,7 +14,7 @@ import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 
 /** Each model's estimates: one participant's with their intervals, or the group's means. */
 final class ParameterSection {

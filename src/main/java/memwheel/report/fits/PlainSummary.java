@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.analysis.group.FormulaEffects;
-import memwheel.fit.optimising.Estimate;
+import memwheel.fitting.analysis.group.FormulaEffects;
+import memwheel.fitting.fit.Estimation;
+import memwheel.fitting.inference.optimising.Estimate;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
-import memwheel.study.Estimation;
 
 /** The findings as text for a terminal: the answer, the comparisons and the estimates. */
 public final class PlainSummary {

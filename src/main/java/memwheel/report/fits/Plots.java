@@ -7,15 +7,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import memwheel.analysis.measures.Curve;
-import memwheel.analysis.measures.FactorLevels;
-import memwheel.analysis.statistics.Mean;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.measures.Curve;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 
 /** Traces that many figures share. */
 final class Plots {

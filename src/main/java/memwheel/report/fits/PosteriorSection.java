@@ -5,11 +5,12 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import memwheel.analysis.measures.FactorLevels;
 import memwheel.files.Wording;
-import memwheel.fit.sampling.PosteriorSummary;
-import memwheel.model.Attribution;
-import memwheel.model.ResponseSources;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.fit.Posterior;
+import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.fitting.model.Attribution;
+import memwheel.fitting.model.ResponseSources;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
@@ -20,7 +21,6 @@ import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
-import memwheel.study.Posterior;
 
 /** The hierarchical model: whether its sampler can be trusted, its rates, and each trial on the simplex. */
 final class PosteriorSection {

@@ -2,10 +2,10 @@ package memwheel.report.fits;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import memwheel.analysis.measures.Cell;
-import memwheel.analysis.measures.Curve;
-import memwheel.analysis.measures.FactorLevels;
-import memwheel.analysis.measures.Measure;
+import memwheel.fitting.analysis.measures.Cell;
+import memwheel.fitting.analysis.measures.Curve;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.analysis.measures.Measure;
 import memwheel.report.document.Phrases;
 import memwheel.report.document.Trace.Point;
 import memwheel.trials.Feature;

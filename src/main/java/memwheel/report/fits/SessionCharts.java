@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import memwheel.analysis.statistics.Mean;
 import memwheel.files.Wording;
+import memwheel.fitting.statistics.Mean;
 import memwheel.quality.GazeSummary;
 import memwheel.quality.ScoredAnswer;
 import memwheel.quality.Screening;
@@ -21,8 +21,8 @@ import memwheel.report.document.Document.Section;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
-import memwheel.study.Partition;
 import memwheel.trials.Feature;
+import memwheel.trials.Partition;
 
 /** How each of a participant's sessions went: errors and times from trial to trial, and gaze while it was gated. */
 final class SessionCharts {

@@ -12,7 +12,7 @@ import memwheel.quality.SessionQuality;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document.Section;
 import memwheel.report.document.Table;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 
 /** Whether the session is usable, or how many of a study's are. It comes before any result. */
 public final class UsabilitySection {

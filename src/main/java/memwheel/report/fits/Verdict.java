@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import memwheel.analysis.group.ModelRanking;
-import memwheel.analysis.group.ModelRanking.Criterion;
-import memwheel.analysis.measures.FactorLevels;
-import memwheel.analysis.statistics.Mean;
-import memwheel.analysis.statistics.TestResult;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.group.ModelRanking;
+import memwheel.fitting.analysis.group.ModelRanking.Criterion;
+import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.statistics.Mean;
+import memwheel.fitting.statistics.TestResult;
 import memwheel.report.document.Phrases;
 
 /** Which model wins a ranking and by how much, or that the data cannot say. */

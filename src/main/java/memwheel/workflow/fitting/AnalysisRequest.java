@@ -7,12 +7,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
-import memwheel.model.Values;
-import memwheel.model.catalog.ModelRegistry;
+import memwheel.fitting.fit.FitRequest;
+import memwheel.fitting.fit.ModelPlan;
+import memwheel.fitting.fit.Progress;
+import memwheel.fitting.model.Values;
+import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.quality.ExclusionRules;
-import memwheel.study.FitRequest;
-import memwheel.study.ModelPlan;
-import memwheel.study.Progress;
 import memwheel.workflow.CommandText;
 import memwheel.workflow.Inputs;
 

@@ -13,16 +13,16 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.experiment.BundledExperiments;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
-import memwheel.experiment.FitPlan;
-import memwheel.experiment.FormulaPlan;
 import memwheel.files.InputException;
 import memwheel.io.Dataset;
 import memwheel.io.table.InputSummary;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.StoredSession;
+import memwheel.running.experiment.BundledExperiments;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.ExperimentFile;
+import memwheel.running.experiment.FitPlan;
+import memwheel.running.experiment.FormulaPlan;
+import memwheel.running.journal.SessionHeader;
+import memwheel.running.journal.StoredSession;
 
 /** Finds the analysis that an experiment names for itself, whether its trials come as sessions or in a table. */
 final class ExperimentAnalyses {

@@ -3,9 +3,9 @@ package memwheel.workflow.live;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import memwheel.scene.Figure;
-import memwheel.scene.Mark;
-import memwheel.scene.Scene;
+import memwheel.running.scene.Figure;
+import memwheel.running.scene.Mark;
+import memwheel.running.scene.Scene;
 
 /**
  * What changes within a trial. It goes between the processes as numbers in a buffer, since garbage that the session's

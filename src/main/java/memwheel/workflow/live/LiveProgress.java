@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import memwheel.experiment.schedule.Schedule;
-import memwheel.experiment.trial.PlannedTrial;
 import memwheel.files.Wording;
-import memwheel.gaze.Tracker;
-import memwheel.rig.Screen;
-import memwheel.session.Session;
-import memwheel.session.records.Attempt;
+import memwheel.running.experiment.schedule.Schedule;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.gaze.Tracker;
+import memwheel.running.rig.Screen;
+import memwheel.running.session.Session;
+import memwheel.running.session.records.Attempt;
 import memwheel.trials.Feature;
 
 /** Puts a session's progress into the words and numbers of a {@link LiveStatus}, leaving out what a blind experimenter must not see. */

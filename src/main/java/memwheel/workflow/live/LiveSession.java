@@ -10,21 +10,21 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import memwheel.experiment.phases.Phase;
-import memwheel.experiment.phases.PhaseEnd;
-import memwheel.experiment.schedule.Schedule;
-import memwheel.experiment.trial.PlannedTrial;
-import memwheel.gaze.Clock;
-import memwheel.gaze.GazeSample;
-import memwheel.gaze.Tracker;
-import memwheel.rig.Screen;
-import memwheel.scene.Scene;
-import memwheel.session.Session;
-import memwheel.session.devices.Input;
-import memwheel.session.devices.InputState;
-import memwheel.session.devices.Key;
-import memwheel.session.records.Attempt;
-import memwheel.session.steps.SessionListener;
+import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.phases.PhaseEnd;
+import memwheel.running.experiment.schedule.Schedule;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.gaze.Clock;
+import memwheel.running.gaze.GazeSample;
+import memwheel.running.gaze.Tracker;
+import memwheel.running.rig.Screen;
+import memwheel.running.scene.Scene;
+import memwheel.running.session.Session;
+import memwheel.running.session.devices.Input;
+import memwheel.running.session.devices.InputState;
+import memwheel.running.session.devices.Key;
+import memwheel.running.session.records.Attempt;
+import memwheel.running.session.steps.SessionListener;
 
 /**
  * One session as a console sees and steers it. Within a trial the render thread only reads and sets fields here, and

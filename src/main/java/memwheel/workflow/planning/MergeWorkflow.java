@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.study.Partition;
+import memwheel.trials.Partition;
 import memwheel.workflow.CommandText;
 import memwheel.workflow.Feedback;
 

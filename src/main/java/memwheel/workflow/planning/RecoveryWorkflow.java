@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
 import memwheel.files.InputException;
 import memwheel.observer.RecoveredPerson;
 import memwheel.observer.Recovery;
@@ -14,6 +12,8 @@ import memwheel.observer.RecoverySimulation;
 import memwheel.report.RecoveryReport;
 import memwheel.report.document.Table;
 import memwheel.report.fits.PlainSummary;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.ExperimentFile;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.results.Results;
 

@@ -10,13 +10,13 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
-import memwheel.experiment.Experiment;
 import memwheel.files.Bundled;
 import memwheel.files.Checksum;
-import memwheel.fit.Workers;
+import memwheel.fitting.inference.Workers;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.yaml.YamlTrees;
 import memwheel.workflow.CommandText;
 import memwheel.workflow.Feedback;
-import memwheel.yaml.YamlTrees;
 
 /**
  * A simulation study as numbered pieces, each of which depends on the request and its number alone. They are stored as

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import memwheel.files.AtomicFile;
 import memwheel.files.InputException;
 import memwheel.files.WriteFailure;
-import memwheel.journal.SessionFolder;
+import memwheel.running.journal.SessionFolder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package memwheel.workflow.running;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import memwheel.journal.SessionHeader;
+import memwheel.running.journal.SessionHeader;
 import memwheel.workflow.CommandText;
 
 /** What the sessions that are there already say against a new one. Outside a study, each may be meant. */

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import memwheel.experiment.BundledExperiments;
-import memwheel.experiment.ExperimentFile;
 import memwheel.files.AtomicFile;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
+import memwheel.running.experiment.BundledExperiments;
+import memwheel.running.experiment.ExperimentFile;
+import memwheel.running.yaml.YamlFile;
+import memwheel.running.yaml.YamlNode;
+import memwheel.running.yaml.YamlTrees;
 import memwheel.workflow.CommandText;
 import memwheel.workflow.Feedback;
-import memwheel.yaml.YamlFile;
-import memwheel.yaml.YamlNode;
-import memwheel.yaml.YamlTrees;
 
 /** Starts a user's own experiment file, as a copy of a bundled one and of the tables that it names. */
 public final class NewExperimentWorkflow {

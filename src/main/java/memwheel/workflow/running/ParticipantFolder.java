@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.journal.SessionHeader;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.SessionHeader;
+import memwheel.running.journal.StoredSession;
 
 /**
  * A folder {@code sub-ID}, as the headers of its sessions describe it.

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import memwheel.display.Monitor;
-import memwheel.display.Typeface;
-import memwheel.display.Window;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.report.RigReport.Check;
 import memwheel.report.RigReport.Result;
-import memwheel.rig.CieLab;
-import memwheel.rig.Rig;
-import memwheel.rig.Screen;
+import memwheel.running.display.Monitor;
+import memwheel.running.display.Typeface;
+import memwheel.running.display.Window;
+import memwheel.running.rig.CieLab;
+import memwheel.running.rig.Rig;
+import memwheel.running.rig.Screen;
 
 /** Opens a rig's window as a session would, and judges what it finds. */
 final class ScreenChecks {

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.items.ValuePool;
-import memwheel.experiment.phases.Phase;
-import memwheel.experiment.phases.PhaseEnd;
-import memwheel.experiment.responses.Device;
-import memwheel.experiment.schedule.Schedule;
-import memwheel.experiment.trial.Condition;
-import memwheel.experiment.trial.PlannedTrial;
-import memwheel.experiment.variables.Factors;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
-import memwheel.rig.Screen;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.items.ValuePool;
+import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.phases.PhaseEnd;
+import memwheel.running.experiment.responses.Device;
+import memwheel.running.experiment.schedule.Schedule;
+import memwheel.running.experiment.trial.Condition;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.experiment.variables.Factors;
+import memwheel.running.rig.Screen;
 
 /** How long a session takes a participant who is never wrong, never looks away and takes no break. */
 public final class SessionLength {

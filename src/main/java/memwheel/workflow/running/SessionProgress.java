@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import memwheel.experiment.responses.Button;
-import memwheel.experiment.schedule.Schedule;
-import memwheel.gaze.Tracker;
-import memwheel.session.Session;
-import memwheel.session.records.Attempt;
-import memwheel.session.steps.SessionListener;
+import memwheel.running.experiment.responses.Button;
+import memwheel.running.experiment.schedule.Schedule;
+import memwheel.running.gaze.Tracker;
+import memwheel.running.session.Session;
+import memwheel.running.session.records.Attempt;
+import memwheel.running.session.steps.SessionListener;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.live.SessionTally;
 

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
-import memwheel.experiment.variables.FormField;
-import memwheel.experiment.variables.Participant;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
-import memwheel.journal.RunOptions;
-import memwheel.journal.SessionKind;
-import memwheel.rig.Rig;
-import memwheel.rig.RigFile;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.ExperimentFile;
+import memwheel.running.experiment.variables.FormField;
+import memwheel.running.experiment.variables.Participant;
+import memwheel.running.journal.RunOptions;
+import memwheel.running.journal.SessionKind;
+import memwheel.running.rig.Rig;
+import memwheel.running.rig.RigFile;
 
 /**
  * A new session.

@@ -2,27 +2,27 @@ package memwheel.workflow.running;
 
 import java.util.List;
 import java.util.Optional;
-import memwheel.display.Typeface;
-import memwheel.display.Window;
-import memwheel.display.WindowSystem;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
-import memwheel.gaze.Clock;
-import memwheel.rig.CieLab;
-import memwheel.rig.Rig;
-import memwheel.rig.Screen;
-import memwheel.scene.Figure;
-import memwheel.scene.Mark;
-import memwheel.scene.Scene;
-import memwheel.session.devices.Display;
-import memwheel.session.devices.FrameTiming;
-import memwheel.session.devices.Input;
-import memwheel.session.devices.PacedDisplay;
-import memwheel.session.devices.SyncTest;
-import memwheel.session.devices.VirtualDisplay;
-import memwheel.system.OperatingSystem;
-import memwheel.system.PreciseWait;
-import memwheel.system.Privileges;
+import memwheel.running.display.Typeface;
+import memwheel.running.display.Window;
+import memwheel.running.display.WindowSystem;
+import memwheel.running.gaze.Clock;
+import memwheel.running.rig.CieLab;
+import memwheel.running.rig.Rig;
+import memwheel.running.rig.Screen;
+import memwheel.running.scene.Figure;
+import memwheel.running.scene.Mark;
+import memwheel.running.scene.Scene;
+import memwheel.running.session.devices.Display;
+import memwheel.running.session.devices.FrameTiming;
+import memwheel.running.session.devices.Input;
+import memwheel.running.session.devices.PacedDisplay;
+import memwheel.running.session.devices.SyncTest;
+import memwheel.running.session.devices.VirtualDisplay;
+import memwheel.running.system.OperatingSystem;
+import memwheel.running.system.PreciseWait;
+import memwheel.running.system.Privileges;
 
 /**
  * Where a session is shown: a window whose timing has been tested, or nothing at all.

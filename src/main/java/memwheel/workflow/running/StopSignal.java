@@ -3,8 +3,8 @@ package memwheel.workflow.running;
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import memwheel.session.devices.Input;
-import memwheel.session.devices.InputState;
+import memwheel.running.session.devices.Input;
+import memwheel.running.session.devices.InputState;
 
 /** Makes Ctrl-C in the terminal end a session as Esc does, with its files closed and the tracker's data fetched. */
 final class StopSignal implements AutoCloseable {

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import memwheel.files.AtomicFile;
-import memwheel.yaml.YamlFile;
-import memwheel.yaml.YamlNode;
+import memwheel.running.yaml.YamlFile;
+import memwheel.running.yaml.YamlNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.journal.SessionKind;
-import memwheel.journal.StoredSession;
 import memwheel.quality.CheckResult;
 import memwheel.quality.SessionQuality;
+import memwheel.running.journal.SessionKind;
+import memwheel.running.journal.StoredSession;
 import memwheel.workflow.running.ParticipantFolder;
 
 /**

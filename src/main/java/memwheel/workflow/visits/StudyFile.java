@@ -12,17 +12,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.experiment.BundledExperiments;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.ExperimentFile;
-import memwheel.experiment.variables.FormField;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.quality.ExclusionRules;
-import memwheel.yaml.YamlFile;
-import memwheel.yaml.YamlNode;
-import memwheel.yaml.YamlTrees;
+import memwheel.running.experiment.BundledExperiments;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.ExperimentFile;
+import memwheel.running.experiment.variables.FormField;
+import memwheel.running.yaml.YamlFile;
+import memwheel.running.yaml.YamlNode;
+import memwheel.running.yaml.YamlTrees;
 
 /** Reads a study file, and every experiment that it names. */
 public final class StudyFile {

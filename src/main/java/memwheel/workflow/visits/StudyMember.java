@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import memwheel.journal.SessionKind;
+import memwheel.running.journal.SessionKind;
 import memwheel.workflow.running.ParticipantFolder;
 
 /**

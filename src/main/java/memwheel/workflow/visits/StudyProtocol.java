@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.experiment.Experiment;
-import memwheel.experiment.LatinSquare;
-import memwheel.experiment.variables.FormField;
 import memwheel.quality.ExclusionRules;
-import memwheel.yaml.YamlNode;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.LatinSquare;
+import memwheel.running.experiment.variables.FormField;
+import memwheel.running.yaml.YamlNode;
 
 /**
  * A validated study file.

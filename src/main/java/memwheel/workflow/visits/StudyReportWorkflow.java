@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import memwheel.files.InputException;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.StoredSession;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
 import memwheel.workflow.fitting.AnalysisRequest;

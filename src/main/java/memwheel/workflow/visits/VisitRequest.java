@@ -3,10 +3,10 @@ package memwheel.workflow.visits;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import memwheel.experiment.Experiment;
-import memwheel.journal.RunOptions;
-import memwheel.journal.SessionKind;
-import memwheel.rig.Rig;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.journal.RunOptions;
+import memwheel.running.journal.SessionKind;
+import memwheel.running.rig.Rig;
 import memwheel.workflow.running.SessionRequest;
 
 /**

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import memwheel.analysis.statistics.Mean;
+import memwheel.fitting.statistics.Mean;
 import memwheel.testing.Cli;
 import memwheel.testing.Shared;
 import org.junit.jupiter.api.Test;

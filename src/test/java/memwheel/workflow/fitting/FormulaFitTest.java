@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import memwheel.api.Memwheel;
-import memwheel.model.RandomTrials;
+import memwheel.fitting.model.RandomTrials;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.trials.Trial;

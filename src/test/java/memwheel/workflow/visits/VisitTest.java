@@ -12,7 +12,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.journal.StoredSession;
+import memwheel.running.journal.StoredSession;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Program;

@@ -1,5 +1,0 @@
-/** Model-free measures of each participant, and the statistics of the group. Angles are radians on the full circle. */
-@Internal
-package memwheel.analysis;
-
-import memwheel.files.Internal;

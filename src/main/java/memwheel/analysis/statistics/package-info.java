@@ -1,5 +1,0 @@
-/** Means, tests of significance and Bayes factors, on plain numbers. */
-@Internal
-package memwheel.analysis.statistics;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** Measures a screen's size and colours, and writes them into its rig file. */
-@Internal
-package memwheel.calibration;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** What is remembered: the spaces of features, the sets of items, and how their values are drawn or derived. */
-@Internal
-package memwheel.experiment.items;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** From an experiment file to a validated design and a schedule of trials. A paradigm is a file, never a class. */
-@Internal
-package memwheel.experiment;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** The phases of a trial, and the responses that end them. */
-@Internal
-package memwheel.experiment.phases;
-
-import memwheel.files.Internal;

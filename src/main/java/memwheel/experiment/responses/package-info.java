@@ -1,5 +1,0 @@
-/** A response: what it asks, the device that gives it, and what confirms it. */
-@Internal
-package memwheel.experiment.responses;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** Which trial comes next, and all that chance decides about it. */
-@Internal
-package memwheel.experiment.schedule;
-
-import memwheel.files.Internal;

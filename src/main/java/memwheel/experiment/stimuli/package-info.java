@@ -1,5 +1,0 @@
-/** A stimulus: a form, and where its colour, place and other attributes come from. */
-@Internal
-package memwheel.experiment.stimuli;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** One trial: what its condition says, what chance decides, how its answers are judged, and its rows of the table. */
-@Internal
-package memwheel.experiment.trial;
-
-import memwheel.files.Internal;

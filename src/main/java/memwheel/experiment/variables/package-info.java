@@ -1,5 +1,0 @@
-/** Where the values of variables come from: conditions, a table, chance, staircases and the participant. */
-@Internal
-package memwheel.experiment.variables;
-
-import memwheel.files.Internal;

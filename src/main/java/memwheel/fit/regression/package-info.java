@@ -1,5 +1,0 @@
-/** Fits a model with formulas: to each participant by maximum likelihood, or to all hierarchically. */
-@Internal
-package memwheel.fit.regression;
-
-import memwheel.files.Internal;

@@ -1,0 +1,5 @@
+/** Tests, correlations and rankings of models across participants. */
+@Internal
+package memwheel.fitting.analysis.group;
+
+import memwheel.files.Internal;

@@ -1,0 +1,77 @@
+package memwheel.fitting.analysis.measures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import memwheel.fitting.formula.LevelOrder;
+import memwheel.trials.ChoiceTrial;
+import memwheel.trials.Labels;
+import memwheel.trials.Partition;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** One participant's choices in one task, set size and condition, and their model-free measures. */
+public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> trials) {
+    public static final List<Measure> MEASURES = List.of(
+            Measure.SHARE_CORRECT,
+            Measure.MEDIAN_RT,
+            Measure.HIT_RATE,
+            Measure.FALSE_ALARM_RATE,
+            Measure.DPRIME,
+            Measure.COWAN_K,
+            Measure.PASHLER_K);
+
+    /** The cells of a table, by condition and then in the order of the participants. */
+    public static List<ChoiceCell> of(TrialTable table, Function<Trial, Labels> groupOf, LevelOrder order) {
+        List<ChoiceCell> cells = new ArrayList<>();
+        Partition.sorted(
+                        table.choiceTrials(),
+                        trial -> FactorLevels.of(trial, groupOf.apply(trial)),
+                        FactorLevels.comparator(order))
+                .forEach((condition, all) -> Partition.of(all, Trial::id)
+                        .forEach((id, trials) -> cells.add(new ChoiceCell(id, condition, trials))));
+        return cells;
+    }
+
+    /** One of {@link #MEASURES}; NaN if these trials do not allow it. A trial on which the time ran out is wrong, but no miss. */
+    public double number(Measure measure) {
+        int setSize = trials.get(0).items().setSize();
+        return switch (measure) {
+            case SHARE_CORRECT ->
+                trials.stream()
+                        .flatMap(trial -> trial.correct().stream())
+                        .mapToInt(right -> right ? 1 : 0)
+                        .average()
+                        .orElse(Double.NaN);
+            case MEDIAN_RT ->
+                StatUtils.percentile(
+                        trials.stream()
+                                .mapToDouble(ChoiceTrial::rtSeconds)
+                                .filter(Double::isFinite)
+                                .toArray(),
+                        50);
+            case HIT_RATE -> calledDifferent(true, 0);
+            case FALSE_ALARM_RATE -> calledDifferent(false, 0);
+            case DPRIME -> z(calledDifferent(true, 0.5)) - z(calledDifferent(false, 0.5));
+            case COWAN_K -> setSize * (number(Measure.HIT_RATE) - number(Measure.FALSE_ALARM_RATE));
+            case PASHLER_K -> number(Measure.COWAN_K) / (1 - number(Measure.FALSE_ALARM_RATE));
+            default -> Double.NaN;
+        };
+    }
+
+    /** @param added to the count of each answer, which keeps d′ finite (Hautus 1995) */
+    private double calledDifferent(boolean changed, double added) {
+        List<ChoiceTrial> those = trials.stream()
+                .filter(trial -> trial.changed().equals(Optional.of(changed)))
+                .toList();
+        long different = those.stream().filter(trial -> !trial.choseFirst()).count();
+        return those.isEmpty() ? Double.NaN : (different + added) / (those.size() + 2 * added);
+    }
+
+    private static double z(double share) {
+        return Math.sqrt(2) * Erf.erfInv(2 * share - 1);
+    }
+}

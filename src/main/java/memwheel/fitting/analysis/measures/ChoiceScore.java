@@ -1,0 +1,66 @@
+package memwheel.fitting.analysis.measures;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import memwheel.circular.Angles;
+import memwheel.trials.ChoiceTrial;
+import memwheel.trials.QuadTrial;
+import memwheel.trials.Trial;
+
+/**
+ * Whether some choices were right more often than a guesser's would be, whatever option the guesser favours.
+ *
+ * @param u the excess of right answers, which is standard normal for a guesser
+ */
+public record ChoiceScore(int n, int right, double u) {
+    /** The name of what was chosen, and how many items there were. */
+    public record Choice(String name, boolean right, int setSize) {
+        /** Absent if it is no choice, has no right answer or was not made. In a quad, the wider pair is right. */
+        public static Optional<Choice> of(Trial trial) {
+            if (trial instanceof QuadTrial quad) {
+                double excess = width(quad, quad.a()) - width(quad, quad.b());
+                return Optional.of(new Choice(quad.aLessSimilar() ? "a" : "b", quad.aLessSimilar() == excess > 0, 4))
+                        .filter(choice -> Math.abs(excess) > 1e-6);
+            }
+            return trial instanceof ChoiceTrial made && !made.choice().isEmpty()
+                    ? made.correct()
+                            .map(right -> new Choice(
+                                    made.choice(), right, made.items().setSize()))
+                    : Optional.empty();
+        }
+
+        private static double width(QuadTrial quad, QuadTrial.Pair pair) {
+            return quad.scale() == QuadTrial.Scale.LEVELS
+                    ? Math.abs(pair.first() - pair.second())
+                    : Angles.distance(pair.first(), pair.second());
+        }
+    }
+
+    public static ChoiceScore of(List<Choice> choices) {
+        List<String> names = choices.stream().map(Choice::name).distinct().toList();
+        int n = choices.size();
+        int right = (int) choices.stream().filter(Choice::right).count();
+        boolean picks = names.stream().anyMatch(name -> name.startsWith("non_target"))
+                && names.stream().allMatch(name -> name.matches("target|non_target_\\d+"));
+        Predicate<Choice> first = choice -> choice.name().equals(names.get(0));
+        double chosen = choices.stream().filter(first).count();
+        double due = choices.stream()
+                .filter(choice -> first.test(choice) == choice.right())
+                .count();
+        double expected = 0;
+        double variance = 0;
+        if (names.size() <= 2 && !picks && due > 0 && due < n) {
+            // Either of two options can be right: the moments of the hypergeometric, as if the answers were shuffled.
+            expected = (chosen * due + (n - chosen) * (n - due)) / n;
+            variance = 4 * chosen * (n - chosen) * due * (n - due) / ((double) n * n * (n - 1));
+        } else {
+            for (Choice choice : choices) {
+                double luck = 1.0 / Math.max(2, picks ? choice.setSize() : names.size());
+                expected += luck;
+                variance += luck * (1 - luck);
+            }
+        }
+        return new ChoiceScore(n, right, variance > 0 ? (right - expected) / Math.sqrt(variance) : 0);
+    }
+}

@@ -1,0 +1,101 @@
+package memwheel.fitting.fit;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import memwheel.fitting.formula.FormulaSet;
+import memwheel.fitting.model.ChoiceModel;
+import memwheel.fitting.model.LikelihoodModel;
+import memwheel.fitting.model.Model;
+import memwheel.fitting.model.Trait;
+import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.model.catalog.StandardAnalysis;
+import memwheel.trials.ChoiceTrial;
+import memwheel.trials.Feature;
+import memwheel.trials.QuadTrial;
+import memwheel.trials.ReportTrial;
+import memwheel.trials.Task;
+import memwheel.trials.TrialTable;
+
+/**
+ * A model that is to be tried on one part of a study.
+ *
+ * @param singleReportsOnly it leaves trials with two reports to other models
+ * @param withFormulas it is fitted with the plan's formulas
+ */
+record CandidateModel(Model model, boolean singleReportsOnly, boolean withFormulas) {
+    /**
+     * The models of the part's plan, or else the standard ones for its kinds of trial. Of those, formulas leave only the ones
+     * that they have something to say about. A formula for a parameter that no model has is refused.
+     */
+    static List<CandidateModel> of(StudyPart part, TrialTable whole, ModelRegistry registry) {
+        ModelPlan plan = part.plan();
+        List<CandidateModel> all = plan.models()
+                .map(names -> registry.getAll(names).stream()
+                        .map(model -> of(ableTo(whole, model), false, plan))
+                        .toList())
+                .orElseGet(() -> standard(part, whole, registry));
+        if (plan.formulas().isEmpty()) {
+            return all;
+        }
+        plan.formulas()
+                .checkAgainst(all.stream()
+                        .flatMap(one -> FormulaSet.possibleParameters(one.model).stream())
+                        .toList());
+        return all.stream()
+                .filter(one -> plan.models().isPresent() || one.withFormulas)
+                .toList();
+    }
+
+    /** The model, with its rules for choices if the table has any. */
+    static Model ableTo(TrialTable whole, Model model) {
+        return whole.choiceTrials().isEmpty() ? model : ModelRegistry.withChoices(model);
+    }
+
+    /** A rival that has none of the formulas' parameters is fitted in the same way, so that it can be compared. */
+    static CandidateModel of(Model model, boolean singleReportsOnly, ModelPlan plan) {
+        boolean withFormulas = !plan.formulas().isEmpty()
+                && model instanceof LikelihoodModel
+                && (plan.formulas().concerns(model)
+                        || (plan.models().isPresent()
+                                && !(model instanceof ChoiceModel)
+                                && !model.has(Trait.PERCEPTION)));
+        return new CandidateModel(model, singleReportsOnly, withFormulas);
+    }
+
+    private static List<CandidateModel> standard(StudyPart part, TrialTable whole, ModelRegistry registry) {
+        TrialTable table = part.table();
+        Set<Feature> paired = EnumSet.noneOf(Feature.class);
+        int singles = 0;
+        for (ReportTrial trial : table.reportTrials()) {
+            if (trial.task() == Task.MEMORY && trial.responses().size() == 2) {
+                paired.addAll(trial.reported());
+                trial.cue().ifPresent(paired::add);
+            } else if (trial.task() == Task.MEMORY) {
+                singles++;
+            }
+        }
+        Map<String, Boolean> singleOnly = new LinkedHashMap<>();
+        List<ChoiceTrial> choices = table.choiceTrials();
+        if (choices.stream().anyMatch(choice -> choice.comparison().isPresent())) {
+            StandardAnalysis.OF_CHOICES.forEach(name -> singleOnly.put(name, true));
+        } else if (singles > new LoneReports(table).slips()) {
+            boolean measured = whole.quadTrials().stream().anyMatch(quad -> quad.scale() == QuadTrial.Scale.RADIANS);
+            StandardAnalysis.ofOneReport(measured).forEach(name -> singleOnly.put(name, true));
+        } else if (choices.stream().anyMatch(choice -> choice.changed().isPresent())) {
+            singleOnly.put(StandardAnalysis.OF_LARGE_CHANGES, true);
+        }
+        if (!paired.isEmpty()) {
+            StandardAnalysis.ofTwoReports(paired).forEach(name -> singleOnly.put(name, false));
+        }
+        table.quadTrials().forEach(quad -> singleOnly.put(StandardAnalysis.ofQuads(quad.scale()), false));
+        if (table.trials().stream().anyMatch(trial -> trial.task() == Task.PERCEPTION)) {
+            singleOnly.put(StandardAnalysis.OF_PERCEPTION, false);
+        }
+        return singleOnly.entrySet().stream()
+                .map(name -> of(ableTo(whole, registry.get(name.getKey())), name.getValue(), part.plan()))
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+package memwheel.fitting.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.fitting.inference.regression.FormulaEstimates;
+import memwheel.fitting.model.Attribution;
+import memwheel.fitting.model.LikelihoodModel;
+import memwheel.fitting.model.Values;
+import memwheel.trials.Items;
+import memwheel.trials.Labels;
+import memwheel.trials.Partition;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * What a fit with formulas says of single trials, each of which has parameters of its own.
+ *
+ * @param column the one whose values are the fit's members
+ */
+record FittedTrials(FormulaEstimates fit, List<Trial> trials, String column) {
+    private record Place(String member, Labels point) {}
+
+    /** Calls back with the places of trials that share their parameters, and up to so many draws of those. */
+    private void forEachCell(int draws, BiConsumer<List<Integer>, List<Values>> action) {
+        Partition.of(
+                        IntStream.range(0, trials.size()).boxed().toList(),
+                        i -> new Place(trials.get(i).value(column), fit.model().point(trials.get(i))))
+                .forEach((place, its) -> action.accept(its, fit.valuesAt(place.member, place.point, draws)));
+    }
+
+    /** The probability of each source of each response, averaged over draws. */
+    List<Attribution> attributions(int draws) {
+        // A model may pass over some trials, and no two trials share their items.
+        IdentityHashMap<Items, List<Attribution>> byTrial = new IdentityHashMap<>();
+        forEachCell(draws, (places, values) -> {
+            List<Trial> its = places.stream().map(trials::get).toList();
+            for (Attribution sum : values.stream()
+                    .map(draw -> fit.model().model().attributions(its, draw))
+                    .reduce(FittedTrials::sum)
+                    .orElseThrow()) {
+                byTrial.computeIfAbsent(sum.trial().items(), items -> new ArrayList<>())
+                        .add(new Attribution(
+                                sum.trial(), sum.feature(), sum.sources().probabilities()));
+            }
+        });
+        return new TrialTable(trials)
+                .reportTrials().stream()
+                        .flatMap(trial -> Stream.ofNullable(byTrial.remove(trial.items())))
+                        .flatMap(List::stream)
+                        .toList();
+    }
+
+    private static List<Attribution> sum(List<Attribution> one, List<Attribution> other) {
+        return IntStream.range(0, one.size())
+                .mapToObj(i -> new Attribution(
+                        one.get(i).trial(),
+                        one.get(i).feature(),
+                        one.get(i).sources().plus(other.get(i).sources())))
+                .toList();
+    }
+
+    /** Each pass is answered at one draw, and so is a draw from the posterior predictive distribution. */
+    List<Trial> simulate(int repeats, UniformRandomProvider rng) {
+        Trial[] simulated = new Trial[repeats * trials.size()];
+        forEachCell(repeats, (places, values) -> {
+            List<LikelihoodModel.Answerer> answerers =
+                    values.stream().map(fit.model().model()::answerer).toList();
+            for (int pass = 0; pass < repeats; pass++) {
+                for (int place : places) {
+                    simulated[pass * trials.size() + place] =
+                            answerers.get(pass % answerers.size()).answer(trials.get(place), rng);
+                }
+            }
+        });
+        return List.of(simulated);
+    }
+
+    /** The sum over trials of the log of each one's density, averaged over draws. */
+    double logPredictive(int draws) {
+        DoubleStream.Builder logs = DoubleStream.builder();
+        forEachCell(draws, (places, values) -> {
+            List<ToDoubleFunction<Trial>> densities =
+                    values.stream().map(fit.model().model()::logDensity).toList();
+            for (int place : places) {
+                double[] its = densities.stream()
+                        .mapToDouble(density -> density.applyAsDouble(trials.get(place)))
+                        .toArray();
+                double most = Math.max(-Double.MAX_VALUE, StatUtils.max(its));
+                logs.add(most
+                        + Math.log(StatUtils.mean(Arrays.stream(its)
+                                .map(log -> Math.exp(log - most))
+                                .toArray())));
+            }
+        });
+        return logs.build().sum();
+    }
+}

@@ -1,0 +1,167 @@
+package memwheel.fitting.formula;
+
+import java.util.List;
+import memwheel.fitting.model.Likelihood;
+import memwheel.fitting.model.Link;
+import memwheel.fitting.model.Parameter;
+import memwheel.fitting.model.Values;
+
+/**
+ * Takes the linear predictors to a model's parameters. Each gives one parameter, or one numbered family, through its
+ * link. The shares break a stick in the predictors' order, and the share that has no predictor takes what is left.
+ */
+public final class Links {
+    /** A share is then within 10⁻¹³ of its limit. */
+    private static final double FURTHEST = 30;
+
+    private final List<Parameter> parameters;
+    private final List<String> names;
+    private final int[][] places;
+    private final boolean softmax;
+    private final double[] held;
+    private final int remainder;
+    private final double stick;
+    private final double[] lowest;
+    private final double[] highest;
+
+    /**
+     * @param governed the parameters that each predictor gives
+     * @param softmax a share's predictor is its log odds against the remainder, and no stick is broken
+     */
+    public Links(List<Parameter> parameters, List<List<Parameter>> governed, Values fixed, boolean softmax) {
+        this.parameters = parameters;
+        this.softmax = softmax;
+        names = List.copyOf(parameters.stream().map(Parameter::name).toList());
+        places = governed.stream()
+                .map(its -> its.stream().mapToInt(parameters::indexOf).toArray())
+                .toArray(int[][]::new);
+        held = names.stream().mapToDouble(name -> fixed.get(name, 0)).toArray();
+        remainder = parameters.stream()
+                .filter(p ->
+                        p.isShare() && !fixed.has(p.name()) && governed.stream().noneMatch(its -> its.contains(p)))
+                .mapToInt(parameters::indexOf)
+                .findFirst()
+                .orElse(-1);
+        stick = Math.max(
+                0,
+                1
+                        - parameters.stream()
+                                .filter(Parameter::isShare)
+                                .mapToDouble(p -> fixed.get(p.name(), 0))
+                                .sum());
+        lowest = governed.stream()
+                .mapToDouble(its -> onLink(its.get(0), its.get(0).lower()))
+                .toArray();
+        highest = governed.stream()
+                .mapToDouble(its -> onLink(its.get(0), its.get(0).upper()))
+                .toArray();
+    }
+
+    /** A value on its parameter's link scale, kept finite. */
+    public static double onLink(Parameter parameter, double value) {
+        double eta = parameter.link().apply(value);
+        return parameter.link().equals(Link.IDENTITY) ? eta : Math.max(-FURTHEST, Math.min(FURTHEST, eta));
+    }
+
+    /** Beyond its parameter's bounds a predictor has no further effect. */
+    public double bounded(int axis, double eta) {
+        return Math.max(lowest[axis], Math.min(highest[axis], eta));
+    }
+
+    public Values values(double[] eta) {
+        return Values.of(names, numbers(eta));
+    }
+
+    /** Every parameter, in the model's order. */
+    public double[] numbers(double[] eta) {
+        double[] values = held.clone();
+        double odds = 1;
+        for (int axis = 0; softmax && axis < eta.length; axis++) {
+            odds += parameter(axis).isShare() ? Math.exp(bounded(axis, eta[axis])) : 0;
+        }
+        double left = stick / odds;
+        for (int axis = 0; axis < eta.length; axis++) {
+            double bounded = bounded(axis, eta[axis]);
+            double value;
+            if (parameter(axis).isShare()) {
+                double itsOdds = Math.exp(bounded);
+                left /= softmax ? 1 : 1 + itsOdds;
+                value = left * itsOdds;
+            } else {
+                value = parameter(axis).link().inverse(bounded);
+            }
+            for (int place : places[axis]) {
+                values[place] = value;
+            }
+        }
+        if (remainder >= 0) {
+            values[remainder] = left;
+        }
+        return values;
+    }
+
+    /** The predictors that give these values, or the nearest within bounds. */
+    public double[] eta(Values values) {
+        double[] eta = new double[places.length];
+        double left = remainder >= 0 ? values.get(names.get(remainder)) : 0;
+        for (int axis = eta.length - 1; axis >= 0; axis--) {
+            double value = values.get(parameter(axis).name());
+            boolean share = parameter(axis).isShare();
+            eta[axis] = bounded(
+                    axis,
+                    share
+                            ? Math.log((value + Double.MIN_NORMAL) / (left + Double.MIN_NORMAL))
+                            : parameter(axis).link().apply(value));
+            left += share && !softmax ? value : 0;
+        }
+        return eta;
+    }
+
+    /** A log-likelihood at these predictors. Writes its gradient in them. */
+    public double at(Likelihood likelihood, double[] eta, double[] gradient) {
+        double[] values = numbers(eta);
+        double[] byValue = new double[values.length];
+        double logLik = likelihood.at(Values.of(names, values), byValue);
+        chain(values, byValue, gradient);
+        for (int axis = 0; axis < eta.length; axis++) {
+            gradient[axis] = eta[axis] == bounded(axis, eta[axis]) ? gradient[axis] : 0;
+        }
+        return logLik;
+    }
+
+    /** Raising a share's predictor takes from the pool that the share is in: the rest of the stick, or all shares. */
+    private void chain(double[] values, double[] byValue, double[] slopes) {
+        double pool = remainder >= 0 ? values[remainder] : 0;
+        double weighted = remainder >= 0 ? pool * byValue[remainder] : 0;
+        for (int axis = 0; softmax && axis < places.length; axis++) {
+            int i = places[axis][0];
+            pool += parameter(axis).isShare() ? values[i] : 0;
+            weighted += parameter(axis).isShare() ? values[i] * byValue[i] : 0;
+        }
+        for (int axis = places.length - 1; axis >= 0; axis--) {
+            int i = places[axis][0];
+            if (parameter(axis).isShare()) {
+                pool += softmax ? 0 : values[i];
+                weighted += softmax ? 0 : values[i] * byValue[i];
+                slopes[axis] = values[i] * (byValue[i] - weighted / pool);
+            } else {
+                slopes[axis] = 0;
+                for (int place : places[axis]) {
+                    slopes[axis] += byValue[place] * slope(parameter(axis).link(), values[i]);
+                }
+            }
+        }
+    }
+
+    /** The derivative of a value in its linear predictor. */
+    public static double slope(Link link, double value) {
+        if (Double.isFinite(link.upper())) {
+            return (value - link.lower()) * (link.upper() - value) / (link.upper() - link.lower());
+        }
+        return Double.isFinite(link.lower()) ? value - link.lower() : 1;
+    }
+
+    private Parameter parameter(int axis) {
+        return parameters.get(places[axis][0]);
+    }
+}

@@ -1,0 +1,158 @@
+package memwheel.fitting.inference.optimising;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The search for the highest peak of an objective, and the peaks that it has found so far. */
+final class MultiStart {
+    private static final double TOLERANCE = 1e-6;
+
+    /** This leaves an estimate within about a hundredth of its standard error. */
+    private static final double RESAMPLE_TOLERANCE = 1e-4;
+
+    /** Heights closer than this are the same for any purpose. */
+    private static final double LEVEL = 1e-5;
+
+    /** A peak further below the best than this is not going to overtake it inside an interval. */
+    private static final double OUT_OF_REACH = 6;
+
+    /** A gain that is too large to be the error of a rough fit or of a numerical integral. */
+    private static final double HIGHER = 0.01;
+
+    private record Direction(int parameter, int side) {}
+
+    private final Objective objective;
+    private final ParameterSpace space;
+    private final QuasiNewton climber;
+    private final List<LocalMaximum> found = new ArrayList<>();
+    private final List<double[]> starts;
+    private final Map<Direction, LikelihoodProfile> profiles = new LinkedHashMap<>();
+
+    /** Climbs from each start, and looks no further. */
+    MultiStart(Objective objective, List<double[]> starts) {
+        this.objective = objective;
+        this.space = objective.space();
+        this.climber = new QuasiNewton(objective, height -> TOLERANCE, false);
+        this.starts = starts;
+        starts.forEach(this::climbFrom);
+    }
+
+    /** Climbs from the crests of the best peak's profiles, until none leads higher. */
+    void searchProfiles() {
+        for (double last = Double.NEGATIVE_INFINITY; best().height() > last + HIGHER; ) {
+            last = best().height();
+            profiles.clear();
+            // With the rest held, a mixture's log-likelihood is concave in its shares, so they add no peaks.
+            for (int i : space.freeApartFromShares()) {
+                profile(i, -1);
+                profile(i, 1);
+            }
+            profiles.values().forEach(profile -> profile.crests().forEach(this::climbFrom));
+        }
+        settleOnBounds();
+    }
+
+    /** An end of a parameter's 95% interval: the upper for side 1, the lower for −1. */
+    double intervalEnd(int i, int side) {
+        return profile(i, side).end(rivals());
+    }
+
+    /** Whether any profile so far has met ground above the best peak. */
+    boolean missed() {
+        return profiles.values().stream().anyMatch(profile -> profile.highest() > best().height() + HIGHER);
+    }
+
+    private LikelihoodProfile profile(int i, int side) {
+        return profiles.computeIfAbsent(
+                new Direction(i, side), key -> new LikelihoodProfile(objective, best(), i, side));
+    }
+
+    private void climbFrom(double[] start) {
+        LocalMaximum peak = climber.climb(space.balanced(start), objective.firstGuess(), found);
+        if (!found.contains(peak)) {
+            found.add(peak);
+        }
+    }
+
+    /** The best place for a like objective, such as a resample's, sought from these peaks with what is known of them. */
+    double[] bestFor(Objective like) {
+        QuasiNewton search = new QuasiNewton(like, height -> RESAMPLE_TOLERANCE, false);
+        List<LocalMaximum> tried = new ArrayList<>();
+        List<LocalMaximum> peaks = new ArrayList<>();
+        for (LocalMaximum peak :
+                Stream.concat(Stream.of(best()), found.stream()).toList()) {
+            if (tried.stream().allMatch(other -> other.distanceTo(peak.x()) > QuasiNewton.MERGED)) {
+                tried.add(peak);
+                peaks.add(search.climb(space.balanced(peak.x()), curvatureAround(peak), peaks));
+            }
+        }
+        return highest(peaks).x();
+    }
+
+    /** At a bound the likelihood is often level, so a climb that wants to leave it should do so in long steps. */
+    private BfgsCurvature curvatureAround(LocalMaximum peak) {
+        BfgsCurvature curvature = peak.curvature();
+        for (int i : space.freeApartFromShares()) {
+            curvature = space.box().isInterior(peak.x(), i) ? curvature : curvature.levelAlong(i);
+        }
+        return curvature;
+    }
+
+    LocalMaximum best() {
+        return highest(found);
+    }
+
+    /** The first of the highest. */
+    private static LocalMaximum highest(List<LocalMaximum> peaks) {
+        LocalMaximum best = peaks.get(0);
+        for (LocalMaximum peak : peaks) {
+            best = peak.height() > best.height() + LEVEL ? peak : best;
+        }
+        return best;
+    }
+
+    /**
+     * Places from which a fit with one parameter pinned may climb higher than it does from the best peak: the other
+     * peaks, and if the best peak is out on a bound, where the likelihood is too level to lead back, the start that is
+     * furthest from that bound.
+     */
+    private List<double[]> rivals() {
+        LocalMaximum best = best();
+        List<double[]> rivals = new ArrayList<>();
+        for (LocalMaximum peak : found) {
+            if (peak.height() > best.height() - OUT_OF_REACH && peak.distanceTo(best.x()) > QuasiNewton.MERGED) {
+                rivals.add(peak.x());
+            }
+        }
+        for (int i : space.freeApartFromShares()) {
+            if (space.isLog(i) && !space.box().isInterior(best.x(), i)) {
+                rivals.add(
+                        Collections.max(starts, Comparator.comparingDouble(start -> Math.abs(start[i] - best.x()[i]))));
+                break;
+            }
+        }
+        return rivals;
+    }
+
+    /**
+     * A likelihood that levels off towards a bound stops a climb short of it, at a value that means nothing. Such a
+     * parameter is moved to its bound, where it will be flagged.
+     */
+    private void settleOnBounds() {
+        for (int i : space.freeApartFromShares()) {
+            LocalMaximum best = best();
+            double[] x = best.x().clone();
+            double typical = space.coordinate(i, space.parameter(i).typical());
+            x[i] = x[i] > typical ? space.box().upper(i) : space.box().lower(i);
+            if (space.box().isInterior(best.x(), i) && objective.height(x) > best.height() - LEVEL) {
+                found.remove(best);
+                found.add(0, climber.climb(x, best.curvature(), List.of()));
+            }
+        }
+    }
+}

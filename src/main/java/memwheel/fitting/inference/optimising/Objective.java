@@ -1,0 +1,85 @@
+package memwheel.fitting.inference.optimising;
+
+import java.util.Arrays;
+import memwheel.fitting.model.Likelihood;
+import org.apache.commons.math3.linear.MatrixUtils;
+
+/**
+ * A log-likelihood over the coordinates of a {@link ParameterSpace}. Scaling all the weights of the shares changes no
+ * value, so a penalty, which is 0 at any maximum, holds their sum in place. For one thread.
+ */
+final class Objective {
+
+    private static final double OFF_CORNER = 1e-10;
+
+    private final Likelihood likelihood;
+    private final ParameterSpace space;
+    private final int trials;
+    private final double[] byParameter;
+    private double[] differentiatedAt = {};
+
+    Objective(Likelihood likelihood, ParameterSpace space, int trials) {
+        this.likelihood = likelihood;
+        this.space = space;
+        this.trials = trials;
+        this.byParameter = new double[space.size()];
+    }
+
+    ParameterSpace space() {
+        return space;
+    }
+
+    Objective pinned(int i, double value) {
+        return new Objective(likelihood, space.pinned(i, value), trials);
+    }
+
+    /** A first guess at how sharply the objective curves along any coordinate. */
+    BfgsCurvature firstGuess() {
+        return new BfgsCurvature(
+                MatrixUtils.createRealIdentityMatrix(space.size()).scalarMultiply(1 + trials / 20.0));
+    }
+
+    /** The value at a point whose gradient is likely to be wanted next; −∞ where the model gives no number. */
+    double at(double[] x) {
+        differentiatedAt = Arrays.copyOf(x, x.length);
+        return penalised(likelihood.at(space.values(x), byParameter), x);
+    }
+
+    /** The value alone. */
+    double height(double[] x) {
+        return penalised(likelihood.at(space.values(x)), x);
+    }
+
+    private double penalised(double logLik, double[] x) {
+        double excess = space.excess(x);
+        return Double.isFinite(logLik) ? logLik - trials * excess * excess / 2 : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The gradient at a point whose value is known. Differences are taken inside the box. */
+    double[] gradient(double[] x, double value, SearchBounds box) {
+        double[] gradient = new double[x.length];
+
+        double[] smooth = offCorners(x, box);
+        if (!Arrays.equals(smooth, differentiatedAt)) {
+            at(smooth);
+        }
+        space.chain(x, byParameter, -trials * space.excess(x), gradient);
+
+        for (int i = 0; i < x.length; i++) {
+            // Beside an impossible trial a slope can overflow, and then only its sign matters.
+            gradient[i] = Double.isNaN(gradient[i]) ? 0 : Math.max(-1e12, Math.min(1e12, gradient[i]));
+        }
+        return gradient;
+    }
+
+    /** A corner has two slopes, and the one that counts is on the side of the box. */
+    private double[] offCorners(double[] x, SearchBounds box) {
+        double[] moved = Arrays.copyOf(x, x.length);
+        for (int i = 0; i < x.length; i++) {
+            if (space.isFree(i) && !space.parameter(i).corners().isEmpty() && !box.isInterior(x, i)) {
+                moved[i] += x[i] <= box.lower(i) ? OFF_CORNER : -OFF_CORNER;
+            }
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,153 @@
+package memwheel.fitting.model.addons;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import memwheel.circular.Angles;
+import memwheel.fitting.model.AddOn;
+import memwheel.fitting.model.PerSetSize;
+import memwheel.fitting.model.Pointwise;
+import memwheel.fitting.model.Recall;
+import memwheel.fitting.model.ReportModel;
+import memwheel.fitting.model.Trait;
+import memwheel.fitting.model.Values;
+import memwheel.fitting.model.kernel.CurveBlur;
+import memwheel.fitting.model.kernel.ErrorCurve;
+import memwheel.trials.Feature;
+
+/** The density of each add-on, with its slopes. Noise, a limit and swaps work on tables of the model's curves. */
+final class AddedDensity {
+    /** Of the central difference that gives the slope in the bias, since no model has a slope in the response. */
+    private static final double STEP = 1e-5;
+
+    private AddedDensity() {}
+
+    /** If the model has no slopes, only the value can be relied on. */
+    static Function<Values, Pointwise<Recall>> of(ReportModel base, List<AddOn> addOns) {
+        Function<Values, Pointwise<Recall>> inner = addOns.get(0).compareTo(AddOn.SWAP) <= 0
+                ? tabulated(base, addOns)
+                : base.slopes().orElse(p -> {
+                    ReportModel.Density density = base.density(p);
+                    return (recall, slopes) -> density.of(recall);
+                });
+        return p -> {
+            Pointwise<Recall> density = addOns.contains(AddOn.GUESS) ? guessing(inner.apply(p), p) : inner.apply(p);
+            return addOns.contains(AddOn.BIAS) ? biased(density, p) : density;
+        };
+    }
+
+    private static Function<Values, Pointwise<Recall>> tabulated(ReportModel base, List<AddOn> addOns) {
+        Tabulator tabulator = new Tabulator(base);
+        boolean ofAllItems = base.has(Trait.NON_TARGETS);
+        return p -> {
+            Tabulator.Tables tables = tabulator
+            .new Tables(
+                    p,
+                    addOns.contains(AddOn.NOISE)
+                            ? new CurveBlur(p.get("kappa_response"), p.indexOf("kappa_response"))::of
+                            : UnaryOperator.identity());
+            if (ofAllItems) {
+                return (recall, slopes) -> tables.of(recall).density(recall, slopes);
+            }
+            Map<Feature, PerSetSize<ErrorCurve>> curves = new EnumMap<>(Feature.class);
+            for (Feature feature : Feature.values()) {
+                IntFunction<ErrorCurve> own =
+                        setSize -> tables.of(feature, setSize).around().get(0);
+                curves.put(
+                        feature,
+                        new PerSetSize<>(addOns.contains(AddOn.LIMIT) ? setSize -> limited(own, setSize, p) : own));
+            }
+            return swapping(
+                    recall ->
+                            Objects.requireNonNull(curves.get(recall.feature())).get(recall.setSize()),
+                    addOns.contains(AddOn.SWAP) ? p.indexOf("p_nt") : -1,
+                    p);
+        };
+    }
+
+    /** Σ P(K) (K/N f_K + (1 − K/N) U), with K = min(Poisson(capacity), N). */
+    private static ErrorCurve limited(IntFunction<ErrorCurve> bySetSize, int setSize, Values p) {
+        double capacity = p.get("capacity");
+        ErrorCurve sum = new ErrorCurve(p.names().size());
+        double poisson = Math.exp(-capacity);
+        double ofOneFewer = 0;
+        double left = 1;
+        for (int stored = 0; stored <= setSize; stored++) {
+            boolean all = stored == setSize;
+            sum.addMixed(
+                    bySetSize.apply(Math.max(1, stored)),
+                    (double) stored / setSize,
+                    all ? Math.max(0, left) : poisson,
+                    p.indexOf("capacity"),
+                    all ? ofOneFewer : ofOneFewer - poisson);
+            left -= poisson;
+            ofOneFewer = poisson;
+            poisson *= capacity / (stored + 1);
+        }
+        return sum;
+    }
+
+    /**
+     * (1 − m p_nt) f(e) + p_nt Σ f(eⱼ).
+     *
+     * @param bySwap the place of p_nt, or −1 for no swaps
+     */
+    private static Pointwise<Recall> swapping(Function<Recall, ErrorCurve> curves, int bySwap, Values p) {
+        if (bySwap < 0) {
+            return (recall, slopes) -> curves.apply(recall).at(recall.error(), 1, slopes);
+        }
+        double each = p.get("p_nt");
+        return (recall, slopes) -> {
+            ErrorCurve curve = curves.apply(recall);
+            int others = recall.setSize() - 1;
+            double kept = Math.max(0, 1 - others * each);
+            double target = curve.at(recall.error(), kept, slopes);
+            double swaps = 0;
+            for (int item = 1; item <= others; item++) {
+                swaps += curve.at(recall.deviation(item), each, slopes);
+            }
+            slopes[bySwap] += swaps - others * target;
+            return kept * target + each * swaps;
+        };
+    }
+
+    /** (1 − p_guess) f + p_guess U. */
+    private static Pointwise<Recall> guessing(Pointwise<Recall> before, Values p) {
+        double guesses = p.get("p_guess");
+        int byGuess = p.indexOf("p_guess");
+        double[] inner = new double[p.names().size()];
+        return (recall, slopes) -> {
+            Arrays.fill(inner, 0);
+            double density = before.at(recall, inner);
+            for (int i = 0; i < inner.length; i++) {
+                slopes[i] += (1 - guesses) * inner[i];
+            }
+            slopes[byGuess] += Angles.UNIFORM - density;
+            return (1 - guesses) * density + guesses * Angles.UNIFORM;
+        };
+    }
+
+    /** f(e − bias). */
+    private static Pointwise<Recall> biased(Pointwise<Recall> before, Values p) {
+        double bias = p.get("bias");
+        int byBias = p.indexOf("bias");
+        double[] unused = new double[p.names().size()];
+        return (recall, slopes) -> {
+            slopes[byBias] +=
+                    (before.at(shifted(recall, bias + STEP), unused) - before.at(shifted(recall, bias - STEP), unused))
+                            / (2 * STEP);
+            return before.at(shifted(recall, bias), slopes);
+        };
+    }
+
+    /** With the bias taken off its response. */
+    static Recall shifted(Recall recall, double bias) {
+        return Recall.of(
+                recall.trial().withResponses(List.of(recall.answered(recall.error() - bias))), recall.feature());
+    }
+}

@@ -1,0 +1,38 @@
+package memwheel.fitting.model.kernel;
+
+import memwheel.circular.VonMises;
+
+/**
+ * A von Mises density whose concentration depends on a parameter, with its slope in that parameter:
+ * ∂VM/∂κ = (cos e − I₁/I₀) VM.
+ *
+ * @param rise how fast κ changes with the parameter
+ */
+public record Concentration(VonMises error, double resultant, double rise) {
+    /** The concentration that is this multiple of the parameter. */
+    public static Concentration times(double multiple, double kappa) {
+        VonMises error = VonMises.of(multiple * kappa);
+        return new Concentration(error, error.resultant(), multiple);
+    }
+
+    /** The concentration with n times the Fisher information J of this one, where dJ/dκ = κ (1 − (I₁/I₀)²). */
+    Concentration timesInformation(double n) {
+        double information = n * error.kappa() * resultant;
+        VonMises pooled = VonMises.withInformation(information);
+        if (information == 0) {
+            return new Concentration(pooled, 0, rise * Math.sqrt(n));
+        }
+        double length = information / pooled.kappa();
+        double ratio = error.kappa() * (1 - resultant * resultant) / (pooled.kappa() * (1 - length * length));
+        return new Concentration(pooled, length, rise * n * ratio);
+    }
+
+    public double density(double cosine) {
+        return error.densityAtCosine(cosine);
+    }
+
+    /** The slope of the logarithm of the density. */
+    public double score(double cosine) {
+        return rise * (cosine - resultant);
+    }
+}

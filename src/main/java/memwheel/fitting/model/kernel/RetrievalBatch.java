@@ -1,0 +1,174 @@
+package memwheel.fitting.model.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import memwheel.circular.Angles;
+import memwheel.fitting.model.LogProduct;
+import memwheel.trials.Feature;
+
+/**
+ * Lugtmeijer's equation 11 for many reports at once. They share a cue feature and a set size, and have no more layouts
+ * among them than there are {@link Lanes}.
+ */
+public final class RetrievalBatch {
+    /** A report, as the kernel sees it. */
+    public interface Report {
+        Feature feature();
+
+        CueLayout layout();
+
+        /** The cosine of the response's deviation from the item at a place in the layout. */
+        double cosine(int place);
+    }
+
+    private final List<CueLayout> layouts;
+    private final List<Reports> groups = new ArrayList<>();
+
+    private RetrievalBatch(List<List<Report>> byLayout) {
+        layouts = byLayout.stream().map(same -> same.get(0).layout()).toList();
+        Map<Feature, List<Report>> byFeature = byLayout.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Report::feature, TreeMap::new, Collectors.toList()));
+        CueLayouts lanes = new CueLayouts();
+        layouts.forEach(lanes::number);
+        for (List<Report> reports : byFeature.values()) {
+            Lanes.batches(reports).forEach(group -> groups.add(new Reports(group, lanes)));
+        }
+    }
+
+    /** As few batches as will hold these reports, of one cue feature and set size. */
+    public static List<RetrievalBatch> of(List<? extends Report> reports) {
+        Map<CueLayout, List<Report>> byLayout = reports.stream()
+                .map(Report.class::cast)
+                .collect(Collectors.groupingBy(Report::layout, LinkedHashMap::new, Collectors.toList()));
+        return Lanes.batches(List.copyOf(byLayout.values())).stream()
+                .map(RetrievalBatch::new)
+                .toList();
+    }
+
+    /** Hands over sums of the log densities of reports of a feature, with slopes if the selection has them. */
+    public void sum(
+            CueSelection selection, Function<Feature, SpikeDecoder> decoders, BiConsumer<Feature, SpikeSum> sums) {
+        Lanes lanes = Lanes.of(layouts.size());
+        WeightRows[] selected = selection.probabilities(layouts, lanes);
+        for (Reports group : groups) {
+            lanes.briefly(
+                    group.layoutLanes.length,
+                    () -> sums.accept(group.feature, group.sum(selected, decoders.apply(group.feature), lanes)));
+        }
+    }
+
+    /** Reports of one feature, one in each lane. */
+    private static final class Reports {
+        private final Feature feature;
+
+        /** The lane of each report's layout, and whether that is always its own. */
+        private final int[] layoutLanes;
+
+        private final boolean inStep;
+
+        /** By place. */
+        private final double[][] cosines;
+
+        Reports(List<Report> reports, CueLayouts layouts) {
+            feature = reports.get(0).feature();
+            layoutLanes = reports.stream()
+                    .map(Report::layout)
+                    .mapToInt(layouts::number)
+                    .toArray();
+            inStep = IntStream.range(0, layoutLanes.length).allMatch(lane -> layoutLanes[lane] == lane);
+            cosines = new double[reports.get(0).layout().size()][];
+            Arrays.setAll(
+                    cosines,
+                    place -> reports.stream()
+                            .mapToDouble(report -> report.cosine(place))
+                            .toArray());
+        }
+
+        /** The sums have the parts of the selection, and then any slope in the κ of the report. */
+        SpikeSum sum(WeightRows[] selected, SpikeDecoder decoder, Lanes lanes) {
+            int parts = selected[0].parts.length;
+            double[][] sums = lanes.rows(parts > 1 ? parts + 1 : 1);
+            double[][] ofItem = lanes.rows(sums.length);
+            double[] spare = lanes.row();
+            clear(sums);
+            for (int place = 0; place < selected.length; place++) {
+                double[][][] weights = selected[place].parts;
+                for (int part = 0; part < parts; part++) {
+                    lanes.add(sums[part], Angles.UNIFORM, own(weights[part][0], lanes, spare), sums[part]);
+                }
+                decode(weights, decoder.read(weights[0].length, lanes, cosines[place]), lanes, ofItem);
+                // Far into a tail, a series for the weights can undershoot 0.
+                for (int lane = 0; lane < layoutLanes.length; lane++) {
+                    spare[lane] = ofItem[WeightRows.VALUE][lane] < 0 ? 0 : 1;
+                }
+                for (int part = 0; part < sums.length; part++) {
+                    lanes.addProduct(sums[part], spare, ofItem[part], sums[part]);
+                }
+            }
+            return logarithms(sums);
+        }
+
+        /** One item's share of each density, from one spike or more. */
+        private void decode(double[][][] weights, SpikeDecoder.Readings errors, Lanes lanes, double[][] into) {
+            clear(into);
+            lanes.briefly(() -> {
+                double[] densities = lanes.row();
+                double[] spare = lanes.row();
+                for (int n = 1; n < weights[0].length; n++) {
+                    errors.densities(n, densities);
+                    for (int part = weights.length - 1; part > WeightRows.VALUE; part--) {
+                        lanes.addProduct(into[part], own(weights[part][n], lanes, spare), densities, into[part]);
+                    }
+                    double[] terms =
+                            lanes.multiply(own(weights[WeightRows.VALUE][n], lanes, spare), densities, densities);
+                    lanes.add(into[WeightRows.VALUE], 1, terms, into[WeightRows.VALUE]);
+                    if (into.length > 1) {
+                        errors.scores(n, spare);
+                        lanes.addProduct(into[weights.length], terms, spare, into[weights.length]);
+                    }
+                }
+            });
+        }
+
+        /** A row by report, from one by layout. */
+        private double[] own(double[] row, Lanes lanes, double[] spare) {
+            return inStep ? row : lanes.gather(row, layoutLanes, spare);
+        }
+
+        private void clear(double[][] rows) {
+            for (double[] row : rows) {
+                Arrays.fill(row, 0, layoutLanes.length, 0);
+            }
+        }
+
+        private SpikeSum logarithms(double[][] sums) {
+            LogProduct product = new LogProduct();
+            double[] slopes = new double[sums.length];
+            for (int lane = 0; lane < layoutLanes.length; lane++) {
+                double density = sums[WeightRows.VALUE][lane];
+                product.timesDensity(density);
+                for (int part = 1; part < sums.length; part++) {
+                    slopes[part] += sums[part][lane] / density;
+                }
+            }
+            int byReport = sums.length - 1;
+            return byReport == 0
+                    ? new SpikeSum(product.log(), 0, 0, 0, 0)
+                    : new SpikeSum(
+                            product.log(),
+                            slopes[WeightRows.BY_RATE],
+                            slopes[WeightRows.BY_CUE],
+                            byReport > WeightRows.BY_INDEX ? slopes[WeightRows.BY_INDEX] : 0,
+                            slopes[byReport]);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package memwheel.fitting.model.kernel;
+
+/** A sum of {@link SpikeWeights} times the densities of a report, with its slopes. */
+public final class SpikeSum {
+    private static final double NEGLIGIBLE = 1e-7;
+
+    private boolean stopsEarly;
+
+    private double value;
+    private double byRate;
+    private double byCue;
+    private double byIndex;
+    private double byReport;
+
+    /** An empty sum. */
+    public SpikeSum() {}
+
+    /** An empty sum for Poisson weights, whose terms have one peak, so that it can stop once they have died away. */
+    public static SpikeSum ofPoisson() {
+        SpikeSum sum = new SpikeSum();
+        sum.stopsEarly = true;
+        return sum;
+    }
+
+    SpikeSum(double value, double byRate, double byCue, double byIndex, double byReport) {
+        this.value = value;
+        this.byRate = byRate;
+        this.byCue = byCue;
+        this.byIndex = byIndex;
+        this.byReport = byReport;
+    }
+
+    /** Adds a multiple of one node's weight. */
+    public void add(SpikeWeights weights, int node, double factor) {
+        value += factor * weights.value(node);
+        byRate += factor * weights.byRate(node);
+        byCue += factor * weights.byCue(node);
+        byIndex += factor * weights.byIndex(node);
+    }
+
+    /**
+     * Adds a share of the density of an error that is decoded from one spike or more.
+     *
+     * @return that density
+     */
+    public double addDecoded(SpikeWeights weights, SpikeDecoder decoder, double cosine, double share) {
+        SpikeDecoder.Reading reading = decoder.read(weights.nodes(), cosine);
+        double sum = 0;
+        double rate = 0;
+        double cue = 0;
+        double index = 0;
+        double report = 0;
+        double last = 0;
+        for (int n = 1; n < weights.nodes(); n++) {
+            double density = reading.density(n);
+            double term = weights.value(n) * density;
+            sum += term;
+            rate += weights.byRate(n) * density;
+            cue += weights.byCue(n) * density;
+            index += weights.byIndex(n) * density;
+            report += term * reading.score(n);
+            if (stopsEarly && term < last && term < NEGLIGIBLE * (value + sum)) {
+                break;
+            }
+            last = term;
+        }
+        // Far into a tail, a series for the weights can undershoot 0.
+        if (sum < 0) {
+            return 0;
+        }
+        value += share * sum;
+        byRate += share * rate;
+        byCue += share * cue;
+        byIndex += share * index;
+        byReport += share * report;
+        return sum;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    /** The slope in one item's rate of spikes. */
+    public double byRate() {
+        return byRate;
+    }
+
+    /** The slope in the κ of the cue feature. */
+    public double byCue() {
+        return byCue;
+    }
+
+    public double byIndex() {
+        return byIndex;
+    }
+
+    /** The slope in the κ of the reported feature. */
+    public double byReport() {
+        return byReport;
+    }
+}

@@ -1,0 +1,5 @@
+/** Mixtures of target reports, swaps and guesses. */
+@Internal
+package memwheel.fitting.model.mixture;
+
+import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** Formulas, from their text to the design matrices and links that give every trial its parameters. */
-@Internal
-package memwheel.formula;
-
-import memwheel.files.Internal;

@@ -1,8 +1,0 @@
-/**
- * The EyeLink, through SR Research's {@code eyelink_core} library. It has been run only against our own C stand-in for
- * that library, never against a tracker.
- */
-@Internal
-package memwheel.gaze.eyelink;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** The mock tracker, for piloting. */
-@Internal
-package memwheel.gaze.mouse;
-
-import memwheel.files.Internal;

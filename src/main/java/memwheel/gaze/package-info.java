@@ -1,5 +1,0 @@
-/** The tracker interface and the fixation gate. The trackers themselves are in the packages beneath. */
-@Internal
-package memwheel.gaze;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** A tracker that plays an EyeLink recording. */
-@Internal
-package memwheel.gaze.replay;
-
-import memwheel.files.Internal;

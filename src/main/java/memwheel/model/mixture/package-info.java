@@ -1,5 +1,0 @@
-/** Mixtures of target reports, swaps and guesses. */
-@Internal
-package memwheel.model.mixture;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** Psychological similarity: its measurement, and the TCC models that are built on it. */
-@Internal
-package memwheel.model.similarity;
-
-import memwheel.files.Internal;

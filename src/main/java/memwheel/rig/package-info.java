@@ -1,5 +1,0 @@
-/** A physical set-up and its units: degrees to pixels, and CIELAB to device RGB. */
-@Internal
-package memwheel.rig;
-
-import memwheel.files.Internal;

@@ -1,0 +1,69 @@
+package memwheel.running.display;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import memwheel.running.scene.Artwork;
+import memwheel.running.scene.Figure;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.stb.STBImage;
+import org.lwjgl.stb.STBImageResize;
+
+/** A picture's pixels at the size at which it is drawn, top row first. */
+record Bitmap(int columns, int rows, ByteBuffer rgba) {
+    static Bitmap empty(int columns, int rows) {
+        return new Bitmap(columns, rows, BufferUtils.createByteBuffer(4 * columns * rows));
+    }
+
+    static Bitmap of(Figure.Image image) {
+        Bitmap bitmap = image.artwork() instanceof Artwork.File file
+                ? read(file.path(), image.sizePx())
+                : NovelObjects.draw(((Artwork.NovelObject) image.artwork()).number(), evenSide(image.sizePx()));
+        if (image.tinted()) {
+            bitmap.keepLightness();
+        }
+        return bitmap;
+    }
+
+    private static Bitmap read(Path file, double sizePx) {
+        int[] columns = new int[1];
+        int[] rows = new int[1];
+        ByteBuffer full = StencilImage.decode(file, columns, rows, 4);
+        double scale = sizePx / Math.max(columns[0], rows[0]);
+        Bitmap scaled = empty(evenSide(scale * columns[0]), evenSide(scale * rows[0]));
+        STBImageResize.stbir_resize_uint8_srgb(
+                full, columns[0], rows[0], 0, scaled.rgba, scaled.columns, scaled.rows, 0, STBImageResize.STBIR_RGBA);
+        STBImage.stbi_image_free(full);
+        return scaled;
+    }
+
+    /** Even sides keep its pixels on the screen's when it is centred. */
+    private static int evenSide(double pixels) {
+        return 2 * (int) Math.max(1, Math.round(pixels / 2));
+    }
+
+    void set(int column, int row, double grey, double opacity) {
+        byte level = (byte) Math.round(255 * grey);
+        rgba.put(4 * (row * columns + column), new byte[] {level, level, level, (byte) Math.round(255 * opacity)});
+    }
+
+    /** Turns it grey, by the weights of Rec. 709, with the lightest part that can be seen as white. */
+    private void keepLightness() {
+        double[] greys = IntStream.range(0, columns * rows)
+                .mapToDouble(i -> 0.2126 * channel(i, 0) + 0.7152 * channel(i, 1) + 0.0722 * channel(i, 2))
+                .toArray();
+        double lightest = IntStream.range(0, greys.length)
+                .filter(i -> channel(i, 3) > 0.5)
+                .mapToDouble(i -> greys[i])
+                .max()
+                .orElse(0);
+        for (int i = 0; i < greys.length; i++) {
+            // A black silhouette has no shades to keep, and takes the colour whole.
+            set(i % columns, i / columns, lightest < 0.1 ? 1 : Math.min(1, greys[i] / lightest), channel(i, 3));
+        }
+    }
+
+    private double channel(int pixel, int channel) {
+        return (rgba.get(4 * pixel + channel) & 0xFF) / 255.0;
+    }
+}

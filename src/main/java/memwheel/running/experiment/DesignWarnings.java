@@ -1,0 +1,129 @@
+package memwheel.running.experiment;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.circular.Seeds;
+import memwheel.running.experiment.items.Attribute;
+import memwheel.running.experiment.items.ItemRef;
+import memwheel.running.experiment.items.ItemValue;
+import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.stimuli.Source;
+import memwheel.running.experiment.stimuli.Stimulus;
+import memwheel.running.experiment.trial.Condition;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.experiment.trial.Respondent;
+import memwheel.running.experiment.trial.Scoresheet;
+import memwheel.trials.Task;
+
+/** What a file may well mean, but more likely does not. */
+public final class DesignWarnings {
+    public static final String REWARD = "a reward";
+
+    /** Two items may share a value by chance, but not on all of so many trials. */
+    private static final int TRIALS = 5;
+
+    private DesignWarnings() {}
+
+    /** Each stimulus that shows a remembered value again before it is reported, or still shows it then. */
+    public static List<String> giveaways(Experiment experiment) {
+        return experiment.variants().stream()
+                .filter(condition -> condition.task() == Task.MEMORY)
+                .limit(200)
+                .flatMap(condition -> {
+                    Set<String> always = giveaways(condition, 0);
+                    for (int i = 1; i < TRIALS && !always.isEmpty(); i++) {
+                        always.retainAll(giveaways(condition, i));
+                    }
+                    return always.stream();
+                })
+                .distinct()
+                .toList();
+    }
+
+    private static Set<String> giveaways(Condition condition, int trial) {
+        PlannedTrial plan = PlannedTrial.sample(condition, Seeds.stream(trial, "giveaways"));
+        Scoresheet sheet = Scoresheet.filled(plan, Respondent.PERFECT);
+        Set<String> found = new LinkedHashSet<>();
+        for (int report = 0; report < condition.phases().size(); report++) {
+            Optional<Question.Report> asked = plan.phase(report).asks(Question.Report.class);
+            if (asked.isEmpty()) {
+                continue;
+            }
+            Attribute attribute = Attribute.of(asked.get().feature());
+            ItemValue answer = sheet.subject(report).value(attribute);
+            // Those that showed it first may stay on, but not into the report, and may not come back.
+            List<Stimulus> first = List.of();
+            boolean seen = false;
+            for (int phase = 0; phase <= report; phase++) {
+                List<Stimulus> showing = plan.phase(phase).stimuli().stream()
+                        .filter(stimulus -> shows(stimulus, attribute, answer, plan))
+                        .toList();
+                first = phase == report
+                        ? List.of()
+                        : seen ? first.stream().filter(showing::contains).toList() : showing;
+                seen |= !showing.isEmpty();
+                for (Stimulus stimulus : showing) {
+                    if (!first.contains(stimulus)) {
+                        found.add("'" + stimulus.name() + "' shows the " + attribute.label()
+                                + " that is to be reported, in the phase '"
+                                + plan.phase(phase).name() + "'; unless that is meant, "
+                                + (attribute == Attribute.LOCATION
+                                        ? "place it elsewhere"
+                                        : "give it a " + attribute.label()
+                                                + " of its own, or place it with 'at' and no 'of'"));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean shows(Stimulus stimulus, Attribute attribute, ItemValue answer, PlannedTrial plan) {
+        Stream<ItemRef> pointedAt = stimulus.toward().stream()
+                .flatMap(goal -> attribute == Attribute.LOCATION && goal instanceof Source.OfItem other
+                        ? Stream.of(other.item())
+                        : Stream.empty());
+        return Stream.concat(stimulus.shows(attribute).stream(), pointedAt)
+                .flatMap(ref -> plan.drawn().get(ref).stream())
+                .anyMatch(item -> item.value(attribute).equals(answer));
+    }
+
+    /** Each stimulus that has no items to be drawn for in some condition. */
+    public static List<String> emptyStimuli(Experiment experiment) {
+        return experiment.variants().stream()
+                .flatMap(condition -> condition
+                        .stimuli()
+                        .filter(stimulus -> stimulus.of()
+                                .filter(ref -> condition.items().size(ref) == 0)
+                                .isPresent())
+                        .map(stimulus -> "'" + stimulus.name() + "' shows nothing at set size " + condition.setSize()
+                                + ", since there are no "
+                                + stimulus.of().orElseThrow().set()))
+                .distinct()
+                .toList();
+    }
+
+    /** What each trigger code stands for. Where that is several phases or a reward too, they cannot be told apart. */
+    public static SortedMap<Integer, Set<String>> triggerCodes(Experiment experiment) {
+        SortedMap<Integer, Set<String>> codes = new TreeMap<>();
+        for (Condition condition : experiment.variants()) {
+            condition
+                    .phases()
+                    .forEach(phase -> codes.computeIfAbsent(phase.trigger(), code -> new LinkedHashSet<>())
+                            .add(phase.name()));
+            condition
+                    .reward()
+                    .ifPresent(reward -> IntStream.rangeClosed(0, reward.maxPoints())
+                            .forEach(points -> codes.computeIfAbsent(
+                                            reward.trigger() + points, code -> new LinkedHashSet<>())
+                                    .add(REWARD)));
+        }
+        return codes;
+    }
+}

@@ -1,0 +1,69 @@
+package memwheel.running.experiment;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.running.experiment.phases.FixationRule;
+import memwheel.running.experiment.responses.Button;
+import memwheel.running.experiment.trial.Condition;
+import memwheel.running.experiment.variables.FormField;
+import memwheel.running.experiment.variables.Participant;
+import memwheel.running.rig.CieLab;
+import memwheel.running.yaml.YamlNode;
+
+/**
+ * A validated experiment file, as it is for one participant.
+ *
+ * @param name the file's name without its ending
+ * @param conditions every crossing of the factors' levels that some block runs
+ * @param variants those and the practice, with each level of what varies by chance and the ends of each staircase
+ * @param repeatsDroppedFrames a trial that drops a frame in a timed phase is run again, and not only flagged
+ * @param source the file with all that it extends and the tables that it names laid in, which a session stores
+ */
+public record Experiment(
+        String name,
+        String title,
+        CieLab background,
+        Participant participant,
+        List<FormField> form,
+        TrialReader trials,
+        List<Condition> conditions,
+        List<Condition> variants,
+        Blocks blocks,
+        FixationRule fixation,
+        Instructions screens,
+        boolean repeatsDroppedFrames,
+        FitPlan fit,
+        FormulaPlan formulas,
+        QualityLimits quality,
+        YamlNode source) {
+    /** The number of participants after which everything that is counterbalanced comes round again. */
+    public int groups() {
+        return trials.factors().groups() * blocks.orders();
+    }
+
+    public boolean dependsOnParticipant() {
+        return groups() > 1 || !form.isEmpty();
+    }
+
+    public Experiment forParticipant(Participant other) {
+        return other.equals(participant) || !dependsOnParticipant() ? this : ExperimentReader.read(name, source, other);
+    }
+
+    /** The keys and buttons that the participant uses. */
+    public Set<Button> buttons() {
+        return variants.stream()
+                .flatMap(condition -> condition.phases().stream())
+                .flatMap(phase -> phase.buttons().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** What is read between trials. */
+    public List<String> allScreenTexts() {
+        return Stream.concat(
+                        screens.allText().stream(),
+                        blocks.types().stream().flatMap(type -> type.instructions().stream()))
+                .toList();
+    }
+}

@@ -1,0 +1,220 @@
+package memwheel.running.experiment;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import memwheel.circular.Seeds;
+import memwheel.running.experiment.forms.Text;
+import memwheel.running.experiment.items.Attribute;
+import memwheel.running.experiment.items.CircularSpace;
+import memwheel.running.experiment.items.FeatureSampling;
+import memwheel.running.experiment.items.ItemRef;
+import memwheel.running.experiment.items.ItemSets;
+import memwheel.running.experiment.items.ValueRule;
+import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.stimuli.Stimulus;
+import memwheel.running.experiment.trial.Condition;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.experiment.trial.Respondent;
+import memwheel.running.experiment.trial.RowWriter;
+import memwheel.running.experiment.trial.Scoresheet;
+import memwheel.running.yaml.Substitution;
+import memwheel.running.yaml.YamlNode;
+import memwheel.running.yaml.YamlTrees;
+import memwheel.trials.Task;
+
+/**
+ * Refuses a file that could be run, but would not do what it says: a factor that changes nothing, a setting that is
+ * overridden, a feature that is asked for and never shown. A stored session is not held to this, so that it can always
+ * be resumed.
+ */
+final class IneffectiveSettings {
+    private final Experiment experiment;
+    private final YamlNode source;
+
+    private IneffectiveSettings(Experiment experiment) {
+        this.experiment = experiment;
+        this.source = experiment.source();
+    }
+
+    static Experiment refuseAny(Experiment experiment) {
+        IneffectiveSettings oversights = new IneffectiveSettings(experiment);
+        for (Condition condition : experiment.variants()) {
+            oversights.unseenFeatures(condition);
+            oversights.unmarkedTarget(condition);
+            oversights.idleStimulusKeys(condition);
+            // Some mistakes show only when a trial is drawn and written down.
+            RowWriter.rows(
+                    Scoresheet.filled(PlannedTrial.sample(condition, Seeds.stream(0, "dry run")), Respondent.PERFECT));
+        }
+        experiment.allScreenTexts().forEach(text -> oversights.unknownNames(text, Instructions.NAMES));
+        oversights.idleFactors();
+        oversights.idleVariables();
+        oversights.idleKeys();
+        return experiment;
+    }
+
+    private void unseenFeatures(Condition condition) {
+        Stream<Attribute> asked = condition.task() == Task.QUAD
+                ? condition.items().main().spaces().keySet().stream()
+                : Stream.concat(condition.reported().stream().map(Attribute::of), condition.cue().stream());
+        asked.filter(attribute -> condition
+                        .stimuli()
+                        .allMatch(stimulus -> stimulus.shows(attribute).isEmpty()))
+                .findFirst()
+                .ifPresent(attribute -> {
+                    throw source.get("trial")
+                            .error(
+                                    "no stimulus shows the items' " + attribute.label() + " (" + condition.describe()
+                                            + ")",
+                                    "show one with 'of: items' that does not set it; only a bar, a grating or a Gabor takes an orientation, only dots, an arrow or an arc a direction, and only a shape a shape");
+                });
+    }
+
+    /** The participant can know the target by a stimulus, by its place in the order, or by a value that the file fixes. */
+    private void unmarkedTarget(Condition condition) {
+        ItemSets items = condition.items();
+        boolean asked = condition.task() == Task.TWO_ALTERNATIVES
+                || condition.phases().stream()
+                        .flatMap(phase -> phase.asks(Question.Report.class).stream())
+                        .anyMatch(report -> report.of().equals(ItemRef.TARGET));
+        boolean fixed = items.targetPosition().isPresent()
+                || items.main().rules().values().stream().anyMatch(ValueRule.TargetAt.class::isInstance)
+                || items.main().spaces().values().stream()
+                        .anyMatch(space -> space instanceof CircularSpace circle
+                                && circle.sampling() instanceof FeatureSampling.Listed listed
+                                && listed.target().isPresent());
+        if (asked
+                && !fixed
+                && condition.setSize() > 1
+                && condition
+                        .stimuli()
+                        .flatMap(Stimulus::mentions)
+                        .allMatch(ref -> ref.set().equals(ItemRef.ITEMS))) {
+            throw source.get("trial")
+                    .error(
+                            "nothing tells the participant which of the " + condition.setSize()
+                                    + " items is the target (" + condition.describe() + ")",
+                            "show a cue, such as {draw: ring, at: target, radius: 1 dva, thickness: 0.1 dva}");
+        }
+    }
+
+    private void idleStimulusKeys(Condition condition) {
+        boolean reported = false;
+        for (Phase phase : condition.phases()) {
+            for (Stimulus stimulus : phase.stimuli()) {
+                if (stimulus.form()
+                        .showsEvery()
+                        .filter(stimulus.sources()::containsKey)
+                        .isPresent()) {
+                    throw source.find("stimuli")
+                            .flatMap(all -> all.find(stimulus.name()))
+                            .orElse(source.get("trial"))
+                            .error("this shows every colour, so 'color' does nothing", "remove it");
+                } else if (stimulus.form() instanceof Text text) {
+                    boolean known = reported;
+                    unknownNames(
+                            text.text(),
+                            Text.NAMES.stream()
+                                    .filter(name -> known || !name.equals("error"))
+                                    .toList());
+                }
+            }
+            reported |= phase.asks(Question.Report.class).isPresent();
+        }
+    }
+
+    private void unknownNames(String text, List<String> known) {
+        Placeholders.in(text).filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
+            throw YamlTrees.firstWith(source, "{" + name + "}")
+                    .error(
+                            "nothing fills in {" + name + "} here",
+                            name.equals("error")
+                                    ? "it is for a text stimulus in a phase after the report"
+                                    : "use a variable's name, or one of: " + String.join(", ", known));
+        });
+    }
+
+    private void idleFactors() {
+        for (YamlNode factor : source.named("conditions")) {
+            Collection<List<Condition>> alikeButForIt = experiment.variants().stream()
+                    .filter(condition -> !condition.setting().practice())
+                    .collect(Collectors.groupingBy(
+                            condition -> condition.levels().with(factor.key(), "")))
+                    .values();
+            boolean varies = alikeButForIt.stream()
+                    .anyMatch(group ->
+                            group.stream().map(Condition::levels).distinct().count() > 1);
+            boolean matters = alikeButForIt.stream()
+                    .anyMatch(group -> group.stream().anyMatch(other -> !other.runsLike(group.get(0))));
+            boolean namesBlocks = source.get("blocks").list("types").stream()
+                    .anyMatch(type -> type.isMapping()
+                            && type.find("only")
+                                    .flatMap(only -> only.find(factor.key()))
+                                    .isPresent());
+            boolean namesTracks = source.named("staircases").stream()
+                    .anyMatch(staircase -> staircase.list("by").stream().anyMatch(by -> by.is(factor.key())));
+            if (varies && !matters && !namesBlocks && !namesTracks) {
+                throw factor.error(
+                        "every level of this runs the same trial",
+                        "use $" + factor.key() + " in a phase or a stimulus, or give a phase a 'when'");
+            }
+        }
+    }
+
+    private void idleVariables() {
+        Set<String> used = YamlTrees.scalars(source)
+                .filter(value -> !value.is(""))
+                .flatMap(value -> Stream.concat(Substitution.namesIn(value), Placeholders.in(value.word())))
+                .collect(Collectors.toSet());
+        Stream<YamlNode> inPractice = source.get("blocks").find("practice").filter(YamlNode::isMapping).stream()
+                .flatMap(practice -> practice.named("variables").stream());
+        Stream.of(source.named("variables").stream(), source.named("staircases").stream(), inPractice)
+                .flatMap(Function.identity())
+                .filter(variable -> isOwn(variable) && !used.contains(variable.key()))
+                .findFirst()
+                .ifPresent(variable -> {
+                    throw variable.error("nothing uses $" + variable.key(), "use it, or remove it");
+                });
+        for (YamlNode variable : source.named("variables")) {
+            if (isOwn(variable)
+                    && experiment.variants().stream()
+                            .noneMatch(condition -> variable.equals(
+                                    condition.setting().variables().get(variable.key())))) {
+                throw variable.error(
+                        "a factor sets $" + variable.key() + " in every condition",
+                        "change that under 'conditions', or set it to none there");
+            }
+        }
+    }
+
+    private void idleKeys() {
+        YamlNode blocks = source.get("blocks");
+        List<YamlNode> types = blocks.list("types");
+        if (!types.isEmpty()
+                && types.stream()
+                        .allMatch(type -> type.isMapping() && length(type).isPresent())) {
+            length(blocks).filter(this::isOwn).ifPresent(unused -> {
+                throw unused.error("each of the 'types' of block has a length of its own", "change it there");
+            });
+        }
+        if (experiment.screens().restSeconds() > 0
+                && experiment.screens().rest().isEmpty()) {
+            throw source.get("screens").error("there is no break for 'break_at_least'", "give its text as 'break'");
+        }
+    }
+
+    private static Optional<YamlNode> length(YamlNode block) {
+        return block.find("trials").or(() -> block.find("correct"));
+    }
+
+    /** What a file inherits and has no use for is no oversight of its author's. */
+    private boolean isOwn(YamlNode setting) {
+        return setting.place().file().equals(source.place().file());
+    }
+}

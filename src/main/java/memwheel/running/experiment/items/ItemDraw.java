@@ -1,0 +1,217 @@
+package memwheel.running.experiment.items;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import memwheel.circular.Angles;
+import memwheel.circular.Seeds;
+import memwheel.files.InputException;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
+
+/** Draws the items of one trial. */
+public final class ItemDraw {
+    private static final int TRIES = 1000;
+
+    private final ItemSets design;
+    private final TrialHistory history;
+    private final UniformRandomProvider random;
+    private final Map<ValuePool, Integer> dealt;
+    private final Map<Attribute, List<ItemValue>> array = new EnumMap<>(Attribute.class);
+    private final Map<String, List<Item>> sets = new LinkedHashMap<>();
+    private final List<Item> made = new ArrayList<>();
+
+    /**
+     * Draws the array. The order in which a trial uses its stream is fixed, so that a seed always gives the same trials:
+     * the array's circular features, its others, whatever the caller draws, and then {@link #complete}.
+     */
+    public ItemDraw(ItemSets design, TrialHistory history, UniformRandomProvider random) {
+        this.design = design;
+        this.history = history;
+        this.random = random;
+        dealt = new HashMap<>(history.dealt());
+        ItemSet.Made main = design.main();
+        for (boolean circular : new boolean[] {true, false}) {
+            main.spaces().forEach((attribute, space) -> {
+                if (space instanceof CircularSpace == circular
+                        && !(main.rules().get(attribute) instanceof ValueRule.Given)) {
+                    array.put(attribute, design.quad() ? quad((CircularSpace) space) : values(main, attribute));
+                }
+            });
+        }
+    }
+
+    /** Gives the target its place in the order, and adds the other sets. */
+    public TrialItems complete() {
+        ItemSet.Made main = design.main();
+        int position = design.quad() ? 0 : design.targetPosition().orElseGet(() -> 1 + random.nextInt(main.size())) - 1;
+        array.values().forEach(values -> Collections.rotate(values.subList(0, position + 1), -1));
+        List<Item> items = make(main, array);
+        sets.put(ItemRef.TARGET.set(), List.of(items.get(position)));
+        sets.put(
+                ItemRef.NON_TARGETS.set(),
+                items.stream().filter(item -> item.id() != position).toList());
+        for (ItemSet set : design.sets().subList(1, design.sets().size())) {
+            if (set instanceof ItemSet.Selection selection) {
+                select(selection);
+            } else {
+                make((ItemSet.Made) set, new EnumMap<>(Attribute.class));
+            }
+        }
+        return soFar();
+    }
+
+    private TrialItems soFar() {
+        return new TrialItems(sets, made.size(), dealt);
+    }
+
+    private List<ItemValue> quad(CircularSpace space) {
+        return new ArrayList<>(DoubleStream.of(((FeatureSampling.Stepped) space.sampling()).drawQuad(random))
+                .mapToObj(space::at)
+                .toList());
+    }
+
+    private void select(ItemSet.Selection set) {
+        List<Item> pool = new ArrayList<>(set.from().stream()
+                .flatMap(ref -> soFar().get(ref).stream())
+                .distinct()
+                .toList());
+        set.except().forEach(ref -> pool.removeAll(soFar().get(ref)));
+        if (pool.size() < set.size()) {
+            throw new InputException("the set '" + set.name() + "'", "it names an item twice", "list each once");
+        } else if (set.order() == ItemSet.Order.RANDOM) {
+            ListSampler.shuffle(random, pool);
+        } else if (set.order() == ItemSet.Order.REVERSED) {
+            Collections.reverse(pool);
+        }
+        sets.put(set.name(), List.copyOf(pool.subList(0, set.size())));
+    }
+
+    private List<Item> make(ItemSet.Made set, Map<Attribute, List<ItemValue>> values) {
+        set.spaces().keySet().stream()
+                .filter(attribute -> set.size() > 0)
+                .forEach(attribute -> values.computeIfAbsent(attribute, a -> values(set, a)));
+        List<Item> items = new ArrayList<>();
+        for (int i = 0; i < set.size(); i++) {
+            Map<Attribute, ItemValue> own = new EnumMap<>(Attribute.class);
+            for (Map.Entry<Attribute, List<ItemValue>> each : values.entrySet()) {
+                own.put(each.getKey(), each.getValue().get(i));
+            }
+            items.add(new Item(made.size() + i, set.name(), own));
+        }
+        made.addAll(items);
+        sets.put(set.name(), items);
+        return items;
+    }
+
+    private List<ItemValue> values(ItemSet.Made set, Attribute attribute) {
+        FeatureSpace space = Objects.requireNonNull(set.spaces().get(attribute));
+        ValueRule rule = set.rules().get(attribute);
+        if (rule instanceof ValueRule.Given given) {
+            boolean shared = given.terms().size() == 1;
+            return IntStream.range(0, set.size())
+                    .mapToObj(i -> value(given.terms().get(shared ? 0 : i), attribute, space, shared ? i : 0))
+                    .toList();
+        } else if (rule instanceof ValueRule.Unused && !(space instanceof ValuePool pool && pool.once())) {
+            return unused(set, attribute, space);
+        }
+        List<ItemValue> drawn = new ArrayList<>(
+                space instanceof ValuePool pool && pool.once()
+                        ? deal(pool, set.size())
+                        : space.draw(set.size(), random));
+        if (rule instanceof ValueRule.TargetAt at) {
+            ItemValue target = value(at.term(), attribute, space, 0);
+            if (space instanceof CircularSpace circle) {
+                double turn = target.radians() - drawn.get(0).radians();
+                drawn.replaceAll(value -> circle.at(Angles.wrap(value.radians() + turn)));
+            } else {
+                Collections.swap(drawn, 0, Math.max(0, drawn.indexOf(target)));
+            }
+            drawn.set(0, target);
+        }
+        return drawn;
+    }
+
+    /** The next values of the session's own order. What is left of one pass through the pool is skipped if it is too few. */
+    private List<ItemValue> deal(ValuePool pool, int count) {
+        int size = pool.values().size();
+        int used = dealt.getOrDefault(pool, 0);
+        int first = used % size + count > size ? (used / size + 1) * size : used;
+        dealt.put(pool, first + count);
+        return new ValuePool(pool.values(), 1, true)
+                .draw(size, Seeds.stream(history.seed(), "pool", first / size))
+                .subList(first % size, first % size + count);
+    }
+
+    private List<ItemValue> unused(ItemSet.Made set, Attribute attribute, FeatureSpace space) {
+        List<ItemValue> used = new ArrayList<>(made.stream()
+                .map(item -> item.values().get(attribute))
+                .filter(Objects::nonNull)
+                .toList());
+        int before = used.size();
+        for (int tries = 0; used.size() < before + set.size(); tries++) {
+            if (tries == TRIES) {
+                throw new InputException(
+                        "the set '" + set.name() + "'",
+                        "the other items leave no room for a new " + attribute.label(),
+                        "allow more values, or a smaller separation");
+            }
+            ItemValue value = space.draw(1, random).get(0);
+            if (used.stream().noneMatch(other -> space.clashes(value, other))) {
+                used.add(value);
+            }
+        }
+        return used.subList(before, used.size());
+    }
+
+    private ItemValue value(ValueRule.Term term, Attribute attribute, FeatureSpace space, int index) {
+        ItemValue base = base(term.base(), attribute, space, index);
+        if (!(space instanceof CircularSpace circle) || term.offsetRadians() == 0) {
+            return base;
+        }
+        double sign = term.eitherWay() && random.nextBoolean() ? -1 : 1;
+        return circle.at(Angles.wrap(base.radians() + sign * term.offsetRadians()));
+    }
+
+    private ItemValue base(ValueRule.Base base, Attribute attribute, FeatureSpace space, int index) {
+        if (base instanceof ValueRule.Literal literal) {
+            return literal.value();
+        } else if (base instanceof ValueRule.OfItems of) {
+            List<Item> items = soFar().get(of.items());
+            return items.get(items.size() == 1 ? 0 : index).value(attribute);
+        } else if (base instanceof ValueRule.Unlike unlike) {
+            ItemValue other = base(unlike.other(), attribute, space, index);
+            return Stream.generate(() -> space.draw(1, random).get(0))
+                    .limit(TRIES)
+                    .filter(value -> !space.clashes(value, other))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            "a " + attribute.label() + " with 'not'",
+                            "there is no other value",
+                            "allow more values, or a smaller separation"));
+        } else if (base instanceof ValueRule.MeanOf mean) {
+            double[] values = soFar().get(mean.items()).stream()
+                    .mapToDouble(item -> item.value(attribute).radians())
+                    .toArray();
+            return ((CircularSpace) space)
+                    .at(Math.atan2(
+                            DoubleStream.of(values).map(Math::sin).sum(),
+                            DoubleStream.of(values).map(Math::cos).sum()));
+        }
+        return history.targets().stream()
+                .skip(((ValueRule.Previous) base).trialsAgo() - 1L)
+                .limit(1)
+                .map(item -> item.values().get(attribute))
+                .filter(value -> value != null && value.isCircular() == space instanceof CircularSpace)
+                .findFirst()
+                .orElseGet(() -> space.draw(1, random).get(0));
+    }
+}

@@ -1,0 +1,48 @@
+package memwheel.running.experiment.items;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import memwheel.running.rig.Length;
+import memwheel.running.yaml.YamlNode;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
+
+/**
+ * Values with no circular order: a palette, symbols, pictures, or the places of a grid.
+ *
+ * @param copies how many items of one set may share a value
+ * @param once no value comes again in a session until all have come
+ */
+public record ValuePool(List<ItemValue> values, int copies, boolean once) implements FeatureSpace {
+    @Override
+    public List<ItemValue> draw(int count, UniformRandomProvider random) {
+        List<ItemValue> all = new ArrayList<>();
+        Collections.nCopies(copies, values).forEach(all::addAll);
+        ListSampler.shuffle(random, all);
+        return all.subList(0, count);
+    }
+
+    @Override
+    public boolean clashes(ItemValue value, ItemValue used) {
+        return value.equals(used);
+    }
+
+    /** A place is given by its number in the list, and anything else by its name. */
+    @Override
+    public ItemValue read(YamlNode node) {
+        if (values.get(0) instanceof ItemValue.Place) {
+            return node.isList()
+                    ? ItemValue.Place.at(Length.point(node))
+                    : values.get(node.integer(1, values.size()) - 1);
+        } else if (values.get(0) instanceof ItemValue.Color) {
+            return ItemValue.Color.read(node);
+        } else if (values.get(0) instanceof ItemValue.Symbol) {
+            return new ItemValue.Symbol(node.text());
+        }
+        return values.stream()
+                .filter(value -> node.is(value.text()) || node.is(value.text().replaceFirst("\\.\\w+$", "")))
+                .findFirst()
+                .orElseThrow(() -> node.error("the folder has no picture '" + node.text() + "'", "check its name"));
+    }
+}

@@ -1,0 +1,229 @@
+package memwheel.running.experiment.phases;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import memwheel.running.experiment.items.ItemRef;
+import memwheel.running.experiment.items.ItemSets;
+import memwheel.running.experiment.responses.AnswerOption;
+import memwheel.running.experiment.responses.Button;
+import memwheel.running.experiment.responses.Device;
+import memwheel.running.experiment.responses.Prompt;
+import memwheel.running.experiment.responses.PromptReader;
+import memwheel.running.experiment.stimuli.Stimulus;
+import memwheel.running.experiment.stimuli.StimulusReader;
+import memwheel.running.experiment.stimuli.TrialScope;
+import memwheel.running.yaml.Quantity;
+import memwheel.running.yaml.YamlNode;
+import memwheel.running.yaml.YamlTrees;
+
+/** Reads the {@code trial} list for one condition, and writes out its loops turn by turn. */
+public final class PhaseReader {
+    private static final List<String> COMMON = List.of("phase", "when", "if", "show", "gated", "trigger", "tone");
+    private static final List<String> LOOP = List.of("for_each", "do", "between", "when");
+    private static final List<String> ENDINGS = Stream.concat(
+                    PromptReader.KINDS.stream(), Stream.of("until", "duration", "for_each"))
+            .toList();
+    private static final double TONE_SECONDS = 0.1;
+
+    private final Map<String, YamlNode> stimuli = new LinkedHashMap<>();
+    private final List<Phase> phases = new ArrayList<>();
+    private final TrialScope scope;
+    private final Predicate<YamlNode> applies;
+    private int turns;
+
+    private PhaseReader(YamlNode root, ItemSets items, Predicate<YamlNode> applies) {
+        this.scope = new TrialScope(items);
+        this.applies = applies;
+        root.named("stimuli").forEach(stimulus -> stimuli.put(stimulus.key(), stimulus));
+        // One whose values belong to other conditions cannot be judged here.
+        stimuli.values().stream()
+                .filter(node -> YamlTrees.scalars(node).noneMatch(value -> value.is("none") || value.is("")))
+                .forEach(StimulusReader::form);
+    }
+
+    /** Reads the phases whose {@code when} passes the test. A phase's usual trigger code is its place in the file. */
+    public static List<Phase> read(YamlNode root, ItemSets items, Predicate<YamlNode> applies) {
+        PhaseReader reader = new PhaseReader(root, items, applies);
+        reader.addAll(root.get("trial").list(), 1, Optional.empty());
+        return List.copyOf(reader.phases);
+    }
+
+    private void addAll(List<YamlNode> nodes, int firstCode, Optional<Phase.Turn> turn) {
+        int code = firstCode;
+        for (YamlNode node : nodes) {
+            if (node.is("none")) {
+                code++;
+                continue;
+            }
+            boolean loop = node.allow(keys(node)).find("for_each").isPresent();
+            if (loop && turn.isPresent()) {
+                throw node.error("one 'for_each' cannot be inside another", "put them one after the other");
+            } else if (node.find("when").map(applies::test).orElse(true)) {
+                if (loop) {
+                    addLoop(node, code);
+                } else {
+                    add(node, code, turn);
+                }
+            }
+            code += loop ? node.list("do").size() + node.list("between").size() : 1;
+        }
+    }
+
+    private void addLoop(YamlNode loop, int firstCode) {
+        ItemRef items = scope.sets().get(loop.get("for_each"));
+        int count = scope.sets().size(items);
+        for (int i = 1; i <= count; i++) {
+            Optional<Phase.Turn> turn = Optional.of(new Phase.Turn(++turns, items.nth(i)));
+            scope.turnTo(turn.map(Phase.Turn::item));
+            addAll(
+                    Stream.concat(
+                                    loop.get("do").list().stream(),
+                                    loop.list("between").stream().limit(i < count ? Long.MAX_VALUE : 0))
+                            .toList(),
+                    firstCode,
+                    turn);
+        }
+        scope.turnTo(Optional.empty());
+    }
+
+    private static List<String> keys(YamlNode phase) {
+        List<String> given = ENDINGS.stream()
+                .filter(key -> phase.find(key).isPresent())
+                .limit(1)
+                .toList();
+        return (given.isEmpty() ? ENDINGS : given)
+                .stream()
+                        .flatMap(ending -> switch (ending) {
+                            case "for_each" -> LOOP.stream();
+                            case "duration" -> Stream.concat(COMMON.stream(), Stream.of("duration"));
+                            case "until" -> Stream.concat(COMMON.stream(), Stream.of("until", "at_least"));
+                            default ->
+                                Stream.of(COMMON, PromptReader.keys(ending), List.of("limit", "duration", "late"))
+                                        .flatMap(List::stream);
+                        })
+                        .distinct()
+                        .toList();
+    }
+
+    private void add(YamlNode node, int code, Optional<Phase.Turn> turn) {
+        String name = node.get("phase").columnName();
+        Optional<String> onlyIf = node.find("if").map(this::outcome);
+        PhaseEnd ending = ending(node);
+        Phase phase = new Phase(
+                name,
+                node.find("show").map(this::shown).orElse(List.of()),
+                ending,
+                node.flag("gated", false),
+                node.find("trigger").map(n -> n.integer(1, 254)).orElse(code),
+                node.find("tone").map(PhaseReader::beep),
+                onlyIf,
+                turn);
+        if (phase.gated()
+                && (ending instanceof PhaseEnd.Fixation || phase.movesPointer() || phase.uses(Device.Gaze.class))) {
+            throw node.get("gated").error("gaze is not gated while it, or the pointer, is awaited", "remove it");
+        } else if (phases.stream().anyMatch(earlier -> clash(earlier, phase))) {
+            throw node.error("a trial has two phases named '" + name + "'", "rename one");
+        }
+        phases.add(phase);
+    }
+
+    /** Phases share a name only as the turns of a loop, or as the outcomes of which just one is shown. */
+    private static boolean clash(Phase a, Phase b) {
+        boolean alternatives =
+                a.onlyIf().isPresent() && b.onlyIf().isPresent() && !a.onlyIf().equals(b.onlyIf());
+        boolean turns = a.turn().isPresent() && b.turn().isPresent() && a.turnNumber() != b.turnNumber();
+        return a.name().equals(b.name()) && !alternatives && !turns;
+    }
+
+    private String outcome(YamlNode wanted) {
+        Prompt last = phases.stream()
+                .flatMap(phase -> phase.prompt().stream())
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> wanted.error(
+                        "there has been no response by this phase", "put it after one, or use 'when' for a condition"));
+        return wanted.oneOf(Stream.concat(
+                        Stream.of(Phase.CORRECT, Phase.WRONG, Phase.LATE),
+                        last.options().stream().map(AnswerOption::name).filter(name -> !name.isEmpty()))
+                .toList());
+    }
+
+    private static Phase.Beep beep(YamlNode tone) {
+        return new Phase.Beep(
+                Quantity.measure(
+                        tone.isMapping() ? tone.allow("pitch", "duration").get("pitch") : tone,
+                        20,
+                        20_000,
+                        Quantity.Unit.HERTZ),
+                tone.isMapping()
+                        ? tone.find("duration")
+                                .map(n -> Quantity.measure(
+                                        n, 0.01, 10, Quantity.Unit.SECONDS, Quantity.Unit.MILLISECONDS))
+                                .orElse(TONE_SECONDS)
+                        : TONE_SECONDS);
+    }
+
+    private PhaseEnd ending(YamlNode node) {
+        if (PromptReader.KINDS.stream().anyMatch(kind -> node.find(kind).isPresent())) {
+            return answer(node);
+        } else if (node.find("until").isPresent()) {
+            YamlNode event = node.get("until");
+            Optional<PhaseDuration> least = node.find("at_least").map(PhaseDuration::read);
+            if (event.is("fixation")) {
+                return new PhaseEnd.Fixation(least);
+            }
+            if (event.is("movement")) {
+                return new PhaseEnd.Movement(least);
+            }
+            if (!event.isList() && Button.find(event).isEmpty()) {
+                event.oneOf(List.of("fixation", "movement", "space", "click"));
+            }
+            return new PhaseEnd.Press(event.list().stream().map(Button::read).toList(), least);
+        }
+        return new PhaseEnd.After(PhaseDuration.read(node.find("duration")
+                .orElseThrow(() -> node.error(
+                        "nothing ends this phase", "add 'duration', 'until', 'report', 'choose', 'pick' or 'rate'"))));
+    }
+
+    private PhaseEnd answer(YamlNode node) {
+        boolean lasts = node.find("duration").isPresent();
+        if (lasts) {
+            node.forbid("the phase's 'duration' is its limit", "limit");
+        }
+        Optional<YamlNode> time = node.find(lasts ? "duration" : "limit");
+        Optional<PhaseDuration> span = time.map(PhaseDuration::read);
+        if (span.isEmpty()) {
+            node.forbid("without a 'limit' no answer is late", "late");
+        } else if (span.get().times().stream().anyMatch(each -> each.value() == 0)) {
+            throw time.orElseThrow().error("nobody can answer in no time", "remove it, to wait without a limit");
+        }
+        Prompt prompt = PromptReader.read(node, scope, this::shown);
+        if (prompt.withheld() < 0) {
+            return new PhaseEnd.Answer(
+                    prompt,
+                    span,
+                    lasts,
+                    node.find("late")
+                            .map(n -> n.oneOf(List.of("repeat", "accept")).equals("accept")));
+        } else if (span.isEmpty()) {
+            throw node.error("doing nothing would never end this phase", "add a 'limit' or a 'duration'");
+        }
+        node.forbid("doing nothing is an answer here", "late");
+        return new PhaseEnd.Answer(prompt, span, lasts, Optional.of(true));
+    }
+
+    private List<Stimulus> shown(YamlNode names) {
+        return names.list().stream()
+                .flatMap(name -> name.list().stream())
+                .filter(name -> !name.is("none"))
+                .map(name ->
+                        name.isMapping() ? name : Objects.requireNonNull(stimuli.get(name.oneOf(stimuli.keySet()))))
+                .map(node -> StimulusReader.read(node, scope))
+                .toList();
+    }
+}

@@ -1,0 +1,18 @@
+package memwheel.running.experiment.responses;
+
+/** What a response is given with. */
+public sealed interface Device {
+    record Pointer() implements Device {}
+
+    /** Gaze, which must rest on its choice for so long. */
+    record Gaze(double dwellSeconds) implements Device {}
+
+    /** Keys or mouse buttons, one for each option. */
+    record Buttons() implements Device {}
+
+    /** Two keys that change a value for as long as they are held. */
+    record HeldKeys(Button less, Button more, double perSecond) implements Device {}
+
+    /** The scroll wheel, or a dial that acts as one. */
+    record Dial(double perNotch) implements Device {}
+}

@@ -1,0 +1,68 @@
+package memwheel.running.experiment.responses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import memwheel.running.experiment.stimuli.Stimulus;
+import memwheel.running.rig.Length;
+
+/**
+ * One response.
+ *
+ * @param confirm for a value, the ways to give it once it is set
+ * @param adjusting what replaces the phase's stimuli once a value has been picked, or a choice's first display is over
+ * @param firstDisplaySeconds how long that lasts; absent for the whole phase
+ * @param reach for options and items, how near to their centres a click or gaze must be; absent for on them
+ * @param column the name that the file gives it in the trial table
+ */
+public record Prompt(
+        Question question,
+        Device device,
+        List<AnswerOption> confirm,
+        List<Stimulus> adjusting,
+        OptionalDouble firstDisplaySeconds,
+        Optional<Length> reach,
+        Optional<String> column) {
+    public boolean asksForValue() {
+        return !(question instanceof Question.Options || question instanceof Question.Pick);
+    }
+
+    /** The buttons of each option, item or way of confirming. */
+    public List<List<Button>> buttons() {
+        if (question instanceof Question.Pick pick) {
+            return pick.keys().stream().map(List::of).toList();
+        }
+        return options().stream().map(AnswerOption::buttons).toList();
+    }
+
+    /** The options, or the ways of confirming a value. */
+    public List<AnswerOption> options() {
+        return question instanceof Question.Options choice ? choice.options() : confirm;
+    }
+
+    /** The option that is chosen by letting the time run out; -1 if there is none. It allocates nothing. */
+    public int withheld() {
+        for (int i = 0; i < options().size(); i++) {
+            if (options().get(i).isWithheld()) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public List<Button> everyButton() {
+        Stream<Button> held =
+                device instanceof Device.HeldKeys keys ? Stream.of(keys.less(), keys.more()) : Stream.empty();
+        return Stream.concat(buttons().stream().flatMap(List::stream), held).toList();
+    }
+
+    /** Such as {@code a click} or {@code f or j}. */
+    public String describe() {
+        if (device instanceof Device.Gaze) {
+            return "a saccade";
+        }
+        List<Button> buttons = buttons().stream().flatMap(List::stream).toList();
+        return buttons.isEmpty() ? "a click" : Button.describe(buttons);
+    }
+}

@@ -1,0 +1,62 @@
+package memwheel.running.experiment.responses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import memwheel.running.experiment.items.CircularSpace;
+import memwheel.running.experiment.items.ItemRef;
+import memwheel.running.experiment.stimuli.Source;
+import memwheel.running.experiment.stimuli.Stimulus;
+import memwheel.running.rig.Length;
+import memwheel.trials.Feature;
+
+/** What a response asks for. */
+public sealed interface Question {
+    /**
+     * An item's value of a circular feature.
+     *
+     * @param wheel the wheel on which it is chosen; without one, a direction gives it
+     * @param center what directions are taken from
+     * @param within how far from the ring of locations, or else from the centre, it can be given
+     * @param startRadians the probe's first value; absent for a random one
+     * @param correctRadians the largest error that counts as correct
+     * @param startsRow it is the first report of a row of the trial table
+     */
+    record Report(
+            CircularSpace space,
+            ItemRef of,
+            Optional<Stimulus> wheel,
+            Source center,
+            Optional<Length> within,
+            OptionalDouble startRadians,
+            OptionalDouble correctRadians,
+            boolean startsRow)
+            implements Question {
+        public Feature feature() {
+            return space.feature();
+        }
+    }
+
+    /** How far an arc round the report before must reach to each side, in radians of that feature. */
+    record Wager() implements Question {}
+
+    /** A place on a slider, as a share of its length. The trial table has it as a number from one end to the other. */
+    record Rating(Stimulus slider, double from, double to) implements Question {}
+
+    /**
+     * One of some options.
+     *
+     * @param correct the name of the right one, or of the item whose symbol names it
+     * @param namedBy that item
+     */
+    record Options(List<AnswerOption> options, Optional<String> correct, Optional<ItemRef> namedBy)
+            implements Question {}
+
+    /**
+     * One of some items.
+     *
+     * @param keys one for each item; none if it is pointed at
+     * @param again an item that has been picked on this trial can be picked again
+     */
+    record Pick(ItemRef among, List<Button> keys, Optional<ItemRef> correct, boolean again) implements Question {}
+}

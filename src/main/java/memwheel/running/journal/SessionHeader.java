@@ -1,0 +1,145 @@
+package memwheel.running.journal;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.FitPlan;
+import memwheel.running.experiment.variables.Participant;
+import memwheel.running.rig.Rig;
+import memwheel.running.rig.Screen;
+import memwheel.running.session.Session;
+import memwheel.running.session.devices.FrameTiming;
+import memwheel.running.yaml.YamlTrees;
+import memwheel.trials.Labels;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The content of {@code session.json}.
+ *
+ * @param details what the experiment can depend on about the participant
+ * @param session its label among the participant's sessions
+ * @param experiment the experiment file, with all that it extends laid in
+ * @param runs the first run, and one for each resume
+ */
+public record SessionHeader(
+        int formatVersion,
+        String participant,
+        Participant details,
+        String session,
+        SessionKind kind,
+        long seed,
+        RunOptions options,
+        String experimentName,
+        FitPlan fit,
+        List<Run> runs,
+        JsonNode experiment,
+        JsonNode rig) {
+
+    public static final int FORMAT_VERSION = 2;
+
+    /**
+     * One sitting.
+     *
+     * @param started the date and time, in ISO 8601
+     * @param startNanos the session's clock at that time
+     * @param screen as it was found
+     * @param timingOverridden the experimenter chose to collect real data though the sync test failed
+     * @param warnings what was amiss, such as hues out of gamut
+     * @param end absent while it runs, and for good if it was killed
+     */
+    public record Run(
+            String started,
+            long startNanos,
+            String programVersion,
+            String renderer,
+            String tracker,
+            Screen screen,
+            FrameTiming timing,
+            boolean timingOverridden,
+            List<String> warnings,
+            Optional<Session.End> end) {
+
+        Run ended(Session.End how, List<String> laterWarnings) {
+            List<String> all =
+                    Stream.concat(warnings.stream(), laterWarnings.stream()).toList();
+            return new Run(
+                    started,
+                    startNanos,
+                    programVersion,
+                    renderer,
+                    tracker,
+                    screen,
+                    timing,
+                    timingOverridden,
+                    all,
+                    Optional.of(how));
+        }
+    }
+
+    /** The header of a new session, whose label is taken from its folder: {@code ses-2} gives 2. */
+    public static SessionHeader of(
+            Path folder, String participant, long seed, RunOptions options, Experiment experiment, Rig rig) {
+        return new SessionHeader(
+                FORMAT_VERSION,
+                participant,
+                experiment.participant(),
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+                        .replaceFirst("^ses-(?=.)", ""),
+                options.kindOn(rig),
+                seed,
+                options,
+                experiment.name(),
+                experiment.fit(),
+                List.of(),
+                YamlTrees.toJson(experiment.source()),
+                YamlTrees.toJson(rig.source()));
+    }
+
+    /** A session that is written to is in the present format from then on. */
+    SessionHeader withRuns(List<Run> others) {
+        return with(participant, details, others);
+    }
+
+    public SessionHeader withDetails(Participant answered) {
+        return with(participant, answered, runs);
+    }
+
+    /** With the participant's id spelt another way. */
+    public SessionHeader withParticipant(String id) {
+        return with(id, details, runs);
+    }
+
+    public Instant started() {
+        return runs.isEmpty() ? Instant.MIN : Instant.parse(runs.get(0).started());
+    }
+
+    /** Whether the whole schedule was run. */
+    public boolean finished() {
+        return runs.stream().flatMap(run -> run.end().stream()).anyMatch(Session.End::finished);
+    }
+
+    private SessionHeader with(String id, Participant person, List<Run> others) {
+        return new SessionHeader(
+                FORMAT_VERSION,
+                id,
+                person,
+                session,
+                kind,
+                seed,
+                options,
+                experimentName,
+                fit,
+                List.copyOf(others),
+                experiment,
+                rig);
+    }
+
+    /** The columns that lead each of this session's rows. */
+    Labels origin() {
+        return new Labels(
+                List.of("session", "session_kind", "experiment"), List.of(session, kind.label(), experimentName));
+    }
+}

@@ -1,0 +1,5 @@
+/** What is recorded of an attempt. */
+@Internal
+package memwheel.running.session.records;
+
+import memwheel.files.Internal;

@@ -1,0 +1,5 @@
+/** An experiment's stimuli as scenes on one rig. */
+@Internal
+package memwheel.running.session.scenes;
+
+import memwheel.files.Internal;

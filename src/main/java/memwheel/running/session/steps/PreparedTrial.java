@@ -1,0 +1,241 @@
+package memwheel.running.session.steps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import memwheel.running.experiment.forms.Wheel;
+import memwheel.running.experiment.items.Attribute;
+import memwheel.running.experiment.items.Item;
+import memwheel.running.experiment.items.ItemValue;
+import memwheel.running.experiment.phases.FixationRule;
+import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.phases.PhaseEnd;
+import memwheel.running.experiment.responses.Device;
+import memwheel.running.experiment.responses.Prompt;
+import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.stimuli.Stimulus;
+import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.experiment.trial.RowWriter;
+import memwheel.running.experiment.trial.Scoresheet;
+import memwheel.running.experiment.trial.TrialRow;
+import memwheel.running.gaze.FixationGate;
+import memwheel.running.gaze.Tracker;
+import memwheel.running.rig.Screen;
+import memwheel.running.scene.Mark;
+import memwheel.running.scene.Scene;
+import memwheel.running.session.devices.Apparatus;
+import memwheel.running.session.devices.Sound;
+import memwheel.running.session.records.Attempt;
+import memwheel.running.session.scenes.LiveScene;
+import memwheel.running.session.scenes.PointerPlace;
+import memwheel.running.session.scenes.RigOverlay;
+import memwheel.running.session.scenes.SceneBuilder;
+
+/** All that one attempt needs, built before its first flip so that nothing has to be built during it. */
+public final class PreparedTrial {
+
+    /** A phase that will be shown, with room for what happens in it. */
+    static final class Slot {
+        final int index;
+        final Phase phase;
+        final Step step;
+        final int intendedFrames;
+        final boolean centersPointer;
+        final String message;
+        final Sound.Tone tone;
+        long promptNanos;
+
+        boolean shown;
+        long intendedOnsetNanos;
+        long onsetNanos;
+        int frames;
+        int droppedFrames;
+
+        Slot(int index, Phase phase, Step step, int intendedFrames, boolean centersPointer, Sound.Tone tone) {
+            this.tone = tone;
+            this.index = index;
+            this.phase = phase;
+            this.step = step;
+            this.intendedFrames = intendedFrames;
+            this.centersPointer = centersPointer;
+            this.message = "PHASE " + phase.name();
+        }
+    }
+
+    final PlannedTrial plan;
+    final Scoresheet sheet;
+    final PointerPlace pointer = new PointerPlace();
+    final FixationGate gate;
+    final List<Slot> slots = new ArrayList<>();
+    public final Scene blank;
+
+    private final Apparatus apparatus;
+    private final SceneBuilder scenes;
+    private final FixationRule fixation;
+    private final int earlierPoints;
+
+    public PreparedTrial(
+            PlannedTrial plan,
+            FixationRule fixation,
+            int earlierPoints,
+            Apparatus apparatus,
+            SceneBuilder scenes,
+            RigOverlay overlay) {
+        this.plan = plan;
+        this.fixation = fixation;
+        this.earlierPoints = earlierPoints;
+        this.apparatus = apparatus;
+        this.scenes = scenes;
+        Screen screen = apparatus.rig().screen();
+        sheet = new Scoresheet(plan);
+        gate = new FixationGate(screen.radiusPx(fixation.radius()), nanos(fixation.blinkSeconds()));
+        blank = new Scene(scenes.backgroundRgb(), overlay.marks());
+
+        boolean pointerMayStay = false;
+        boolean pointerMoved = false;
+        for (int index = 0; index < plan.condition().phases().size(); index++) {
+            Phase phase = plan.condition().phases().get(index);
+            int frames = plan.frames(index, screen);
+            boolean timed = phase.ending() instanceof PhaseEnd.After;
+            boolean lasts = phase.ending() instanceof PhaseEnd.Answer answer && answer.lasts();
+            if (timed && frames == 0) {
+                continue;
+            }
+            boolean byPointer = phase.movesPointer();
+            // The pointer starts from the centre, since left at one answer it would anchor the next. Where it stands
+            // for gaze, it also goes there whenever the eyes would be expected to.
+            boolean centers = (byPointer && !pointerMayStay)
+                    || (apparatus.tracker().gaze() == Tracker.Gaze.POINTER
+                            && (slots.isEmpty()
+                                    || phase.ending() instanceof PhaseEnd.Fixation
+                                    || (pointerMoved && (phase.gated() || phase.uses(Device.Gaze.class)))));
+            pointerMoved = byPointer || (pointerMoved && !centers);
+            pointerMayStay = byPointer && leavesPointer(index);
+            Sound.Tone tone = phase.beep()
+                    .map(beep -> apparatus.sound().prepare(beep.hertz(), beep.seconds()))
+                    .orElse(Sound.Tone.SILENT);
+            slots.add(new Slot(
+                    index,
+                    phase,
+                    step(index, frames, overlay.marks(!byPointer)),
+                    timed || lasts ? frames : 0,
+                    centers,
+                    tone));
+        }
+    }
+
+    /** Whether the pointer may stay where a phase leaves it: on a wheel that turns, on an item, or for an arc round its answer. */
+    private boolean leavesPointer(int index) {
+        Phase phase = plan.phase(index);
+        boolean arcFollows = index + 1 < plan.jitter().size()
+                && plan.phase(index + 1).asks(Question.Wager.class).isPresent();
+        return arcFollows
+                || phase.prompt().isEmpty()
+                || phase.asks(Question.Pick.class).isPresent()
+                || phase.asks(Question.Report.class)
+                        .flatMap(Question.Report::wheel)
+                        .filter(wheel -> ((Wheel) wheel.form()).turnRadians().isEmpty())
+                        .isPresent();
+    }
+
+    private Step step(int index, int frames, List<Mark> overlay) {
+        Phase phase = plan.phase(index);
+        Screen screen = apparatus.rig().screen();
+        LiveScene scene = scene(phase.show(), index, overlay);
+        PhaseEnd ending = phase.ending();
+        if (ending instanceof PhaseEnd.Answer answer) {
+            Prompt prompt = answer.prompt();
+            LiveScene later =
+                    prompt.asksForValue() || prompt.firstDisplaySeconds().isPresent()
+                            ? scene(prompt.adjusting(), index, overlay)
+                            : scene;
+            return prompt.asksForValue()
+                    ? new AdjustStep(scene, later, sheet, index, screen)
+                    : new SelectStep(scene, later, sheet, index, scenes);
+        } else if (ending instanceof PhaseEnd.Press press) {
+            return new Step.AwaitPress(scene, frames, press.buttons());
+        } else if (ending instanceof PhaseEnd.Movement) {
+            return new Step.AwaitMovement(scene, frames);
+        } else if (ending instanceof PhaseEnd.Fixation) {
+            return apparatus.tracker().gaze() == Tracker.Gaze.ABSENT
+                    ? new Step.Timed(scene, Math.max(frames, screen.frames(fixation.holdSeconds())))
+                    : new Step.AwaitFixation(scene, frames, gate, nanos(fixation.holdSeconds()));
+        }
+        return new Step.Timed(scene, frames);
+    }
+
+    private LiveScene scene(List<Stimulus> stimuli, int phase, List<Mark> overlay) {
+        LiveScene scene = scenes.build(stimuli, sheet, phase, earlierPoints, pointer, overlay);
+        scene.figures().forEach(apparatus.display()::prepare);
+        // Drawn once out of sight, so that the driver has met everything in it.
+        apparatus.display().draw(scene.now());
+        return scene;
+    }
+
+    /** How long its timed phases last, with half a minute for each of the others. */
+    public double generousSeconds() {
+        return slots.stream()
+                .mapToDouble(slot -> slot.intendedFrames > 0
+                        ? slot.intendedFrames / apparatus.rig().screen().refreshHz()
+                        : 30)
+                .sum();
+    }
+
+    /** What happened, as far as the attempt went. */
+    Attempt toAttempt(
+            int run,
+            Attempt.Outcome outcome,
+            Optional<Attempt.Rewarded> reward,
+            List<Attempt.Event> events,
+            long endNanos) {
+        Item target = plan.drawn().target();
+        List<String> colorNames = plan.drawn().around(target).stream()
+                .map(item -> item.values().get(Attribute.COLOR))
+                .filter(color -> color != null && !color.isCircular())
+                .map(ItemValue::text)
+                .toList();
+        boolean completed = outcome == Attempt.Outcome.COMPLETED;
+        return new Attempt(
+                run,
+                plan.attempt(),
+                plan.block(),
+                plan.number(),
+                outcome,
+                plan.condition().task(),
+                plan.condition().setSize(),
+                plan.circularCue(),
+                plan.condition()
+                        .setting()
+                        .columns(Optional.of(apparatus.rig().screen()))
+                        .asMap(),
+                TrialRow.valuesOf(plan.items()),
+                colorNames,
+                slots.stream()
+                        .filter(slot -> slot.shown)
+                        .map(slot -> new Attempt.Shown(
+                                slot.phase.name(),
+                                slot.phase.turnNumber(),
+                                slot.intendedOnsetNanos,
+                                slot.onsetNanos,
+                                slot.intendedFrames,
+                                slot.frames,
+                                slot.droppedFrames))
+                        .toList(),
+                slots.stream()
+                        .flatMap(slot -> slot.step instanceof AnswerStep step && step.answered()
+                                ? Stream.of(step.toAnswer(slot.promptNanos))
+                                : Stream.empty())
+                        .toList(),
+                completed ? RowWriter.rows(sheet) : List.of(),
+                sheet.correct().filter(right -> completed),
+                reward,
+                apparatus.tracker().eye(),
+                events,
+                endNanos);
+    }
+
+    private static long nanos(double seconds) {
+        return Math.round(seconds * 1e9);
+    }
+}

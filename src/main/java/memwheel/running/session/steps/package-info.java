@@ -1,0 +1,5 @@
+/** A trial as it runs, frame by frame. */
+@Internal
+package memwheel.running.session.steps;
+
+import memwheel.files.Internal;

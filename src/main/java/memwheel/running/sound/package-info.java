@@ -1,0 +1,5 @@
+/** Tones, through OpenAL. */
+@Internal
+package memwheel.running.sound;
+
+import memwheel.files.Internal;

@@ -1,0 +1,81 @@
+package memwheel.running.yaml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import memwheel.files.Spelling;
+
+/** Replaces variables, written {@code $name}. A replacement keeps its own place, where it can be mended. */
+public final class Substitution {
+    private static final Pattern VARIABLE = Pattern.compile("\\$([A-Za-z_]\\w*)");
+    private static final int MAX_NESTING = 8;
+    private static final int MAX_SUBSTITUTIONS = 10_000;
+
+    private final Map<String, YamlNode> variables;
+    private final Predicate<String> computes;
+    private int allowance = MAX_SUBSTITUTIONS;
+
+    private Substitution(Map<String, YamlNode> variables, Predicate<String> computes) {
+        this.variables = variables;
+        this.computes = computes;
+    }
+
+    /**
+     * Replaces each value that is a variable.
+     *
+     * @param computes the keys under which a variable may also be part of a value, and sums are worked out
+     */
+    public static YamlNode in(YamlNode tree, Map<String, YamlNode> variables, Predicate<String> computes) {
+        return new Substitution(variables, computes).apply(tree, 0);
+    }
+
+    /** The names of the variables in a value. */
+    public static Stream<String> namesIn(YamlNode scalar) {
+        return scalar.is("")
+                ? Stream.empty()
+                : VARIABLE.matcher(scalar.word()).results().map(found -> found.group(1));
+    }
+
+    private YamlNode apply(YamlNode tree, int depth) {
+        return YamlTrees.mapScalars(tree, scalar -> {
+            if (scalar.is("")) {
+                return scalar;
+            }
+            String text = scalar.text();
+            if (VARIABLE.matcher(text).matches()) {
+                return value(scalar, text, depth);
+            }
+            return computes.test(scalar.key()) ? computed(scalar, text, depth) : scalar;
+        });
+    }
+
+    /** A value with a part that is {@code none}, such as an empty cell of a table, is none as a whole. */
+    private YamlNode computed(YamlNode scalar, String text, int depth) {
+        List<YamlNode> parts = new ArrayList<>();
+        String filled = VARIABLE.matcher(text).replaceAll(found -> {
+            parts.add(value(scalar, found.group(), depth));
+            return Matcher.quoteReplacement(parts.get(parts.size() - 1).text());
+        });
+        YamlNode source = parts.isEmpty() ? scalar : parts.get(0);
+        return source.withText(parts.stream().anyMatch(part -> part.is("none")) ? "none" : Arithmetic.workOut(filled));
+    }
+
+    private YamlNode value(YamlNode scalar, String variable, int depth) {
+        String name = variable.substring(1).toLowerCase(Locale.ROOT);
+        YamlNode value = variables.get(name);
+        if (value == null) {
+            throw scalar.error(
+                    variable + " is not set, under 'variables' or in every level of a condition",
+                    variables.isEmpty() ? "set it there" : Spelling.suggest(name, variables.keySet()));
+        }
+        if (depth > MAX_NESTING || allowance-- == 0) {
+            throw scalar.error("variables refer to each other without end", "give " + variable + " a value");
+        }
+        return apply(value.underKey(scalar.key()), depth + 1);
+    }
+}

@@ -1,5 +1,0 @@
-/** Plain values that say what a frame shows, in pixels from the screen's centre with y upward. */
-@Internal
-package memwheel.scene;
-
-import memwheel.files.Internal;

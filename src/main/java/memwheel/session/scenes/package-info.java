@@ -1,5 +1,0 @@
-/** An experiment's stimuli as scenes on one rig. */
-@Internal
-package memwheel.session.scenes;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** Tones, through OpenAL. */
-@Internal
-package memwheel.sound;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** What differs between Windows, macOS and Linux: the timer, priority, staying awake, and confining the pointer. */
-@Internal
-package memwheel.system;
-
-import memwheel.files.Internal;

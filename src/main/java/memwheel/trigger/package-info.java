@@ -1,5 +1,0 @@
-/** Event codes on a serial port. */
-@Internal
-package memwheel.trigger;
-
-import memwheel.files.Internal;

@@ -1,5 +1,0 @@
-/** Experiment and rig files as trees whose every value knows its file and line, so that an error can name them. */
-@Internal
-package memwheel.yaml;
-
-import memwheel.files.Internal;

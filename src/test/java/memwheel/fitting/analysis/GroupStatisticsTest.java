@@ -1,0 +1,78 @@
+package memwheel.fitting.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import memwheel.fitting.analysis.group.Correlation;
+import memwheel.fitting.analysis.group.GroupTest;
+import memwheel.fitting.analysis.measures.Cell;
+import memwheel.fitting.fit.FitRequest;
+import memwheel.fitting.fit.StudyFitter;
+import memwheel.fitting.fit.StudyResult;
+import memwheel.fitting.model.RandomTrials;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import org.junit.jupiter.api.Test;
+
+class GroupStatisticsTest {
+    private final TrialTable table = fiveParticipants();
+
+    @Test
+    void theSwapRateOfOneItemIsNoLevelOfATest() {
+        List<GroupTest> tests = analyse(request()).tests();
+        assertThat(tests)
+                .filteredOn(test -> test.quantity().equals("p_swap"))
+                .extracting(GroupTest::contrast)
+                .containsExactly("set_size: 4 - 2");
+        assertThat(tests)
+                .filteredOn(test -> test.quantity().equals("kappa"))
+                .extracting(GroupTest::contrast)
+                .contains("set_size: 1, 2, 4");
+    }
+
+    @Test
+    void aMeasuresReliabilityDoesNotDependOnHowTheSplitIsWritten() {
+        List<Double> plain = reliabilities(request("cue"));
+        assertThat(plain).hasSize(3).allMatch(reliability -> reliability < 1);
+        assertThat(reliabilities(request("set_size", "cue"))).isEqualTo(plain);
+        assertThat(reliabilities(request("CUE"))).isEqualTo(plain);
+    }
+
+    private List<Double> reliabilities(FitRequest request) {
+        return analyse(request)
+                .withReliabilities(table, StudyFitter.fit(table, request), request, 3)
+                .correlations()
+                .stream()
+                .map(Correlation::reliabilityX)
+                .toList();
+    }
+
+    private Analysis analyse(FitRequest request) {
+        StudyResult study = StudyFitter.fit(table, request);
+        return Analysis.of(
+                table,
+                Cell.of(table, study.groups(), study.order()),
+                study,
+                List.of(List.of("circular_sd", "mixture3:kappa")));
+    }
+
+    private static FitRequest request(String... by) {
+        return FitRequest.builder()
+                .models(List.of("mixture3"))
+                .by(List.of(by))
+                .intervals(false)
+                .build();
+    }
+
+    private static TrialTable fiveParticipants() {
+        List<Trial> trials = new ArrayList<>();
+        for (int id = 1; id <= 5; id++) {
+            RandomTrials random = new RandomTrials(Integer.toString(id), id);
+            for (int setSize : List.of(1, 2, 4)) {
+                trials.addAll(random.answered("mixture3", random.colorReports(60, setSize)));
+            }
+        }
+        return TrialTable.of(trials);
+    }
+}

@@ -1,0 +1,80 @@
+package memwheel.fitting.inference.optimising;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.fit.FitRequest;
+import memwheel.fitting.fit.StudyFitter;
+import memwheel.fitting.inference.Workers;
+import memwheel.fitting.model.Design;
+import memwheel.fitting.model.LikelihoodModel;
+import memwheel.fitting.model.Priors;
+import memwheel.fitting.model.Values;
+import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.io.TableReader;
+import memwheel.observer.ObserverModel;
+import memwheel.observer.Simulation;
+import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.ExperimentFile;
+import memwheel.testing.Shared;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import org.junit.jupiter.api.Test;
+
+/** Short sessions whose likelihoods have two ridges. Each test names a point that the interval of γ must hold. */
+class LikelihoodProfileTest {
+    @Test
+    void aFitWithAPerfectCueStillFindsTheRidgeOfAVagueOne() {
+        assertHeld(
+                "binding",
+                simulate("memory-color", "binding:gamma=16", 33),
+                "gamma=25,kappa_report=1.81,kappa_cue=2.46");
+    }
+
+    @Test
+    void aLongStrideDoesNotFallOffTheRidgeOfTheBindingIndex() {
+        assertHeld(
+                "binding-index",
+                simulate("binding-clinical", "binding-index:b=0.4,gamma=16", 35),
+                "gamma=35,kappa_color=1.9,kappa_location=14,b=0.72");
+    }
+
+    private static List<Trial> simulate(String name, String observer, long seed) {
+        Experiment experiment = ExperimentFile.load(name);
+        List<Trial> trials = Simulation.study(experiment, ObserverModel.of(observer, experiment), 1, seed)
+                .trials();
+        return trials.subList(0, Math.min(100, trials.size()));
+    }
+
+    private static void assertHeld(String name, List<Trial> trials, String text) {
+        LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get(name);
+        Values point = Values.parse("point", text);
+        try (Workers workers = new Workers(1)) {
+            Solution fit = new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE)
+                    .fit(new Intervals.ProfileLikelihood(), workers);
+            assertThat(fit.criteria().logLik() - model.likelihood(trials).at(point))
+                    .isBetween(0.0, 1.5);
+            assertThat(fit.estimates().get(0).upper()).isGreaterThan(point.get("gamma"));
+        }
+    }
+
+    /** A first long stride in {@code p_swap} lands on the ridge of a flat κ, from which no line leads back. */
+    @Test
+    void aStrideOntoAnotherRidgeDoesNotShortenTheInterval() {
+        List<Trial> trials = TableReader.read(Shared.file("data/loaiza2018.csv"))
+                .where(trial -> trial.id().equals("1")
+                        && trial.value("retro_cue").equals("no")
+                        && trial.value("interval").equals("long"))
+                .trials();
+        Fit fit = StudyFitter.fit(
+                        new TrialTable(trials),
+                        FitRequest.builder().models(List.of("mixture3")).build())
+                .fits()
+                .get(0);
+        Values point = Values.parse("point", "kappa=24.4,p_swap=0.84,p_guess=0,p_target=0.16");
+        assertThat(fit.criteria().logLik() - fit.model().likelihood(trials).at(point))
+                .isBetween(0.0, 1.9);
+        assertThat(fit.estimate("p_swap").orElseThrow().upper()).isGreaterThan(0.84);
+    }
+}

@@ -1,0 +1,95 @@
+package memwheel.fitting.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import memwheel.circular.Angles;
+import memwheel.circular.Bessel;
+import memwheel.fitting.model.addons.Chooser;
+import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.io.TableReader;
+import memwheel.testing.Shared;
+import memwheel.trials.Feature;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the add-ons and the choices to another program's numbers, and to plain formulas. */
+class AddOnTest {
+    private static final ModelRegistry MODELS = ModelRegistry.standard();
+
+    private static final Map<String, TrialTable> TABLES = new HashMap<>();
+
+    static Stream<Arguments> reference() throws IOException {
+        return Files.readAllLines(Shared.file("reference/add-on-likelihoods.csv")).stream()
+                .skip(1)
+                .map(line -> Arguments.of((Object[]) line.split(",", -1)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("reference")
+    void matchesTheReference(String data, String id, String name, String values, double logLik) {
+        List<Trial> trials = TABLES.computeIfAbsent(data, file -> TableReader.read(Shared.file("data/" + file)))
+                .where(trial -> trial.id().equals(id))
+                .trials();
+        LikelihoodModel model = (LikelihoodModel) Chooser.of(MODELS.get(name));
+        Values p = Values.parse("test", values.replace(' ', ',')).completed(model.parameters(Design.of(trials)));
+
+        assertThat(model.likelihood(trials).at(p)).isCloseTo(logLik, within(0.1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 40", "0.5, 3", "300, 5", "20, 9000", "5000, 5000"})
+    void noiseOnAVonMisesIsItsClosedForm(double kappa, double noise) {
+        ReportModel model = (ReportModel) MODELS.get("mixture2+noise");
+        List<Trial> trials = ModelProbes.trials(model, 1, 2);
+        ReportModel.Density density = model.density(Values.of("kappa", kappa)
+                .with("kappa_response", noise)
+                .with("p_guess", 0.1)
+                .completed(model.parameters(Design.of(trials))));
+        for (double error = 0; error < Math.PI; error += 0.003 + error / 20) {
+            double length = Math.sqrt(kappa * kappa + noise * noise + 2 * kappa * noise * Math.cos(error));
+            double plain = (0.9 * Math.exp(Bessel.logI0(length) - Bessel.logI0(kappa) - Bessel.logI0(noise)) + 0.1)
+                    * Angles.UNIFORM;
+            assertThat(density.log(Recall.of(RandomTrials.withErrors(trials.get(0), error), Feature.COLOR)))
+                    .as("at %s", error)
+                    .isCloseTo(Math.log(plain), within(kappa > 1000 ? 0.03 : 0.003));
+        }
+    }
+
+    @Test
+    void anySpellingIsTheSameModel() {
+        assertThat(MODELS.get("Neural + guess+NOISE")).isEqualTo(MODELS.get("neural+noise+guess"));
+        assertThat(MODELS.get("neural+swap")).isSameAs(MODELS.get("neural-swap"));
+        assertThat(MODELS.get("neural-swap+limit").name()).isEqualTo("neural+limit+swap");
+        assertThat(MODELS.getAll(List.of("neural+[swap]+[bias]", "neural")))
+                .extracting(Model::name)
+                .containsExactly("neural", "neural+bias", "neural-swap", "neural+swap+bias");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mixture2+guess, guesses already",
+        "neural-swap+swap, swaps already",
+        "binding+swap, swaps already",
+        "slots+limit, already",
+        "tcc-synthetic+limit, each set size",
+        "joint2+bias, one report",
+        "neural+noice, did you mean 'noise'",
+        "nural+bias, did you mean 'neural'"
+    })
+    void whatMakesNoSenseIsRefused(String name, String reason) {
+        assertThatThrownBy(() -> MODELS.get(name)).hasMessageContaining(reason);
+    }
+}

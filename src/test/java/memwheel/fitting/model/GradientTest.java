@@ -1,0 +1,114 @@
+package memwheel.fitting.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import memwheel.circular.Seeds;
+import memwheel.fitting.model.addons.Composite;
+import memwheel.fitting.model.population.Binding;
+import memwheel.trials.Trial;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the gradient of every model to differences of its likelihood. */
+class GradientTest {
+    static Stream<Named<LikelihoodModel>> models() {
+        return ModelContractTest.likelihoodModels();
+    }
+
+    static Stream<Named<LikelihoodModel>> oneReport() {
+        return models().filter(named -> named.getPayload() instanceof ReportModel);
+    }
+
+    /** At the typical values, and at others over the whole box, or with add-ons over its middle, where differences are sound. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void matchesDifferences(LikelihoodModel model) {
+        UniformRandomProvider rng = Seeds.stream(1, model.name());
+        for (int point = 0; point < (model instanceof Composite ? 5 : 15); point++) {
+            List<Trial> asked = ModelProbes.trials(model, 12, List.of(4, 2, 1).get(point % 3));
+            List<Parameter> parameters = model.parameters(Design.of(asked));
+            Values p = point < 3
+                    ? ModelProbes.typical(model, asked)
+                    : Values.of(parameters, each -> anywhere(each, model instanceof Composite ? 0.6 : 0.98, rng));
+            List<Trial> trials = ModelProbes.answered(model, asked, p);
+            Likelihood likelihood = model.likelihood(trials);
+            assertSlopes(parameters, p, likelihood, likelihood);
+        }
+    }
+
+    /** Add-ons build on these, whatever a model's own likelihood does. */
+    @ParameterizedTest
+    @MethodSource("oneReport")
+    void eachReportHasItsDensityAndSlopes(ReportModel model) {
+        List<Trial> trials = ModelProbes.answered(model, ModelProbes.trials(model, 5, 3));
+        Values p = ModelProbes.typical(model, trials);
+        for (Recall recall : Recall.all(trials)) {
+            Likelihood sloped =
+                    new ProductLikelihood<>(List.of(recall), model.slopes().orElseThrow());
+            assertThat(sloped.at(p)).isCloseTo(model.density(p).log(recall), within(1e-10));
+            assertSlopes(model.parameters(Design.of(trials)), p, sloped, sloped);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"b=-0.4", "b=0.3"})
+    void aPriorAddsItsOwnSlopes(String index) {
+        Binding model = Binding.WITH_INDEX;
+        List<Trial> trials = ModelProbes.answered(model, ModelProbes.trials(model, 5, 3));
+        List<Parameter> parameters = model.parameters(Design.of(trials));
+        Likelihood prior = model.logPrior(Priors.CLINICAL, Design.of(trials)).orElseThrow();
+        Likelihood likelihood = model.likelihood(trials);
+        assertSlopes(
+                parameters,
+                Values.parse("test", index).completed(parameters),
+                likelihood.plus(1, prior),
+                (p, unused) -> likelihood.at(p) + prior.at(p));
+    }
+
+    private static double anywhere(Parameter parameter, double reach, UniformRandomProvider rng) {
+        return parameter.isShare()
+                ? parameter.typical()
+                : parameter.towards(
+                        rng.nextBoolean() ? parameter.lower() : parameter.upper(), rng.nextDouble(0.05, reach));
+    }
+
+    /** Slopes are per step of 1 on the scale of the search. */
+    static void assertSlopes(List<Parameter> parameters, Values p, Likelihood sloped, Likelihood plain) {
+        double[] gradient = new double[parameters.size()];
+        Arrays.fill(gradient, 7);
+        assertThat(sloped.at(p, gradient)).isCloseTo(plain.at(p), within(1e-9));
+        for (Parameter parameter : parameters) {
+            if (parameter.origin().isEmpty()) {
+                String name = parameter.name();
+                double unit = parameter.scale() == Parameter.Scale.LOG ? p.get(name) : 1;
+                double rise = plain.at(p.with(name, p.get(name) + 1e-6 * unit))
+                        - plain.at(p.with(name, p.get(name) - 1e-6 * unit));
+                assertThat(unit * gradient[p.indexOf(name)])
+                        .as("%s at %s", name, p)
+                        .isCloseTo(rise / 2e-6, within(1e-5 + 1e-4 * Math.abs(rise / 2e-6)));
+            }
+        }
+    }
+
+    /** Layouts go through the race side by side, in batches, and one that is met late goes alone. */
+    @Test
+    void aTrialHasTheSameSlopesAloneAsAmongMany() {
+        List<Recall> recalls = Recall.all(RandomTrials.observer("1", "binding", 300, 3));
+        Values p =
+                ModelProbes.typical(Binding.APPROXIMATE, List.of(recalls.get(0).trial()));
+        Likelihood learning =
+                new ProductLikelihood<>(recalls, Binding.APPROXIMATE.slopes().orElseThrow());
+        double[] alone = new double[3];
+        double[] together = new double[3];
+        assertThat(learning.at(p, alone)).isEqualTo(learning.at(p, together));
+        assertThat(alone).isEqualTo(together);
+    }
+}
