@@ -2,30 +2,41 @@ package memwheel.files;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
+import java.io.UnsupportedEncodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * A user's text file, decoded from whatever an editor or a spreadsheet saved.
  *
  * @param text the content, without a byte-order mark and with every line end as {@code \n}
- * @param encodingGuessed the file was not Unicode and was read as Windows-1252, so accented letters may be wrong
+ * @param guessedEncoding the encoding that it was read in, if that is not Unicode, so that accented letters may be wrong
  */
-public record TextFile(String text, boolean encodingGuessed) {
-    private static final Charset LEGACY = Charset.forName("windows-1252");
+public record TextFile(String text, Optional<String> guessedEncoding) {
+    /** The cure for a wrong guess. Without the mark, UTF-8 with one accent in one short word can pass for Thai. */
+    public static final String SAVE_AS_UNICODE = "save it as UTF-8 with a byte-order mark (BOM)";
+
     private static final int HEAD_BYTES = 1 << 20;
 
     public static TextFile read(Path file, long maxBytes) {
+        return read(file, maxBytes, Optional.empty());
+    }
+
+    /** The text of a file that memwheel wrote itself, whose encoding is therefore known. */
+    public static String readUtf8(Path file, long maxBytes) {
+        return read(file, maxBytes, Optional.of("UTF-8")).text();
+    }
+
+    private static TextFile read(Path file, long maxBytes, Optional<String> knownEncoding) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException(file.toString(), "this is a folder", "give the path of a file");
@@ -36,9 +47,17 @@ public record TextFile(String text, boolean encodingGuessed) {
                         "the file is larger than the limit of " + (maxBytes >> 20) + " MB",
                         "check that it is the right file, or split it");
             }
-            return decode(Files.readAllBytes(file));
+            byte[] bytes = Files.readAllBytes(file);
+            String encoding = knownEncoding.isPresent() ? knownEncoding.get() : encodingOf(bytes);
+            String decoded = new String(bytes, encoding);
+            String text = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+            return new TextFile(
+                    text.replace("\r\n", "\n").replace('\r', '\n'),
+                    Optional.of(encoding).filter(name -> !text.isEmpty() && !name.startsWith("UTF-")));
         } catch (NoSuchFileException e) {
             throw new InputException(file.toString(), "there is no such file", "check the path", e);
+        } catch (UnsupportedEncodingException e) {
+            throw new InputException(file.toString(), "the text is in an unknown encoding", SAVE_AS_UNICODE, e);
         } catch (IOException e) {
             throw new InputException(file.toString(), "the file cannot be read", "check its permissions", e);
         }
@@ -48,48 +67,15 @@ public record TextFile(String text, boolean encodingGuessed) {
     public static BufferedReader stream(InputStream bytes) throws IOException {
         InputStream in = new BufferedInputStream(bytes);
         in.mark(HEAD_BYTES);
-        byte[] head = in.readNBytes(HEAD_BYTES);
+        String encoding = encodingOf(in.readNBytes(HEAD_BYTES));
         in.reset();
-        BufferedReader text = new BufferedReader(new InputStreamReader(in, charsetOf(head, head.length < HEAD_BYTES)));
-        text.mark(1);
-        if (text.read() != '\uFEFF') {
-            text.reset();
-        }
-        return text;
+        return new BufferedReader(new InputStreamReader(new UnicodeBOMInputStream(in), encoding));
     }
 
-    static TextFile decode(byte[] bytes) {
-        Charset charset = charsetOf(bytes, true);
-        String decoded = new String(bytes, charset);
-        String text = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
-        return new TextFile(text.replace("\r\n", "\n").replace('\r', '\n'), charset.equals(LEGACY));
-    }
-
-    /** @param whole whether the bytes are all of the file, and so cannot end in the middle of a character */
-    private static Charset charsetOf(byte[] bytes, boolean whole) {
-        Charset charset = unicodeFormOf(bytes);
-        CharsetDecoder strict = charset.newDecoder();
-        ByteBuffer unread = ByteBuffer.wrap(bytes);
-        CharBuffer discarded = CharBuffer.allocate(1 << 13);
-        CoderResult result;
-        do {
-            result = strict.decode(unread, discarded.clear(), whole);
-        } while (result.isOverflow());
-        return result.isError() && charset.equals(StandardCharsets.UTF_8) ? LEGACY : charset;
-    }
-
-    /** Goes by the byte-order mark, or else by the zero bytes that a first ASCII character has in the wide forms. */
-    private static Charset unicodeFormOf(byte[] bytes) {
-        int first = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
-        if (first == 0xFFFE0000 || (first & 0x00FFFFFF) == 0) {
-            return Charset.forName("UTF-32LE");
-        } else if (first >>> 16 == 0) {
-            return Charset.forName("UTF-32BE");
-        } else if (first >>> 16 == 0xFFFE || (first & 0x00FF0000) == 0) {
-            return StandardCharsets.UTF_16LE;
-        } else if (first >>> 16 == 0xFEFF || first >>> 24 == 0) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return StandardCharsets.UTF_8;
+    /** The detector names no encoding for some Western text. ASCII is read as UTF-8, in which a stream may go on. */
+    private static String encodingOf(byte[] bytes) throws IOException {
+        return Objects.requireNonNullElse(
+                        UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)), "WINDOWS-1252")
+                .replace("US-ASCII", "UTF-8");
     }
 }

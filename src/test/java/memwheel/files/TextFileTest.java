@@ -2,31 +2,64 @@ package memwheel.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.Charset;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
+    private static final String ROW = "p1,3,12.5\n";
+
+    @TempDir
+    Path folder;
+
+    private Path saved(String text, String encoding) throws IOException {
+        return Files.write(folder.resolve("text.csv"), text.getBytes(encoding));
+    }
+
+    private static void assertReads(Path file, String text, Optional<String> guessedEncoding) throws IOException {
+        assertThat(TextFile.read(file, 1 << 24)).isEqualTo(new TextFile(text, guessedEncoding));
+        try (BufferedReader stream = TextFile.stream(Files.newInputStream(file))) {
+            assertThat(stream.lines().toList()).isEqualTo(text.lines().toList());
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-    void everyUnicodeFormReadsTheSameWithOrWithoutItsMark(String charset) {
-        for (String mark : new String[] {"", "\uFEFF"}) {
-            byte[] bytes = (mark + "id\r\nZoë\rb\n").getBytes(Charset.forName(charset));
-            assertThat(TextFile.decode(bytes)).isEqualTo(new TextFile("id\nZoë\nb\n", false));
+    void everyUnicodeFormIsKnownByItsMark(String encoding) throws IOException {
+        assertReads(saved("\uFEFFid\r\nJón\rb\n", encoding), "id\nJón\nb\n", Optional.empty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "1", ROW, "id\nZoë\n", "id\nMüller\n", "id\n45°\n", "id\n田中\n"})
+    void asciiAndUtf8NeedNoMark(String text) throws IOException {
+        assertReads(saved(text, "UTF-8"), text, Optional.empty());
+    }
+
+    @Test
+    void utf8MayHaveItsOnlyAccentAfterTheFirstMegabyte() throws IOException {
+        String text = ROW.repeat(120_000) + "Zoë,3,12.5\n";
+        assertReads(saved(text, "UTF-8"), text, Optional.empty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Zoë", "Müller", "45°", "Weiß"})
+    void windows1252IsReadAndMarkedAsAGuess(String word) throws IOException {
+        for (String text : new String[] {"id\n" + word + "\n", ROW.repeat(10_000) + word + ",3,12.5\n"}) {
+            assertReads(saved(text, "windows-1252"), text, Optional.of("WINDOWS-1252"));
         }
     }
 
     @Test
-    void aLegacyCodePageIsReadAndMarkedAsAGuess() {
-        assertThat(TextFile.decode("id\nZoë".getBytes(Charset.forName("windows-1252"))))
-                .isEqualTo(new TextFile("id\nZoë", true));
-    }
-
-    @Test
-    void aLegacyLetterIsFoundFarIntoAFile() {
-        String text = "id\n".repeat(10_000) + "Zoë\n";
-        assertThat(TextFile.decode(text.getBytes(Charset.forName("windows-1252"))))
-                .isEqualTo(new TextFile(text, true));
+    void aFileThatIsKnownToBeUtf8IsNotGuessedAt() throws IOException {
+        for (String mark : new String[] {"", "\uFEFF"}) {
+            assertThat(TextFile.readUtf8(saved(mark + "{\"id\": \"Jón\"}\r\n", "UTF-8"), 100))
+                    .isEqualTo("{\"id\": \"Jón\"}\n");
+        }
     }
 }

@@ -69,7 +69,7 @@ class TableReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void encodingsDoNotMatter(String encoding) throws IOException {
         Path file = Files.write(folder.resolve("encoded.csv"), CLEAN.getBytes(encoding));
         assertThat(TableReader.read(file)).isEqualTo(read(CLEAN, NONE).table());
