@@ -17,10 +17,10 @@ final class ResultIndex {
 
     /** What the index knows of a file. */
     enum Standing {
-        UNLISTED,
         /** As the command wrote it. */
         OWN,
-        OTHER_COMMANDS,
+        /** Unlisted, or another command's. */
+        FOREIGN,
         CHANGED
     }
 
@@ -46,11 +46,9 @@ final class ResultIndex {
                 .filter(entry -> entry.name().equals(name) && entry.checksum().equals(checksum))
                 .toList();
         if (same.isEmpty()) {
-            return entries.stream().anyMatch(entry -> entry.name().equals(name)) ? Standing.CHANGED : Standing.UNLISTED;
+            return entries.stream().anyMatch(entry -> entry.name().equals(name)) ? Standing.CHANGED : Standing.FOREIGN;
         }
-        return same.stream().anyMatch(entry -> entry.command().equals(command))
-                ? Standing.OWN
-                : Standing.OTHER_COMMANDS;
+        return same.stream().anyMatch(entry -> entry.command().equals(command)) ? Standing.OWN : Standing.FOREIGN;
     }
 
     /** Lists a draft under the name that it is about to have. */

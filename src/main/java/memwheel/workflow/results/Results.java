@@ -141,8 +141,7 @@ public final class Results {
         return switch (index.standing(file, command)) {
             case OWN -> Optional.empty();
             case CHANGED -> Optional.of("this has been changed since memwheel wrote it");
-            case OTHER_COMMANDS -> foreign;
-            case UNLISTED -> FirstReleaseResults.include(file, command) ? Optional.empty() : foreign;
+            case FOREIGN -> foreign;
         };
     }
 

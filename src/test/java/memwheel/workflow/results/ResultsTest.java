@@ -94,27 +94,15 @@ class ResultsTest {
     }
 
     @Test
-    void resultsFromBeforeThereWasAnIndexAreKnownByTheirForm() throws IOException {
-        Path out = folder.resolve("old");
-        Cli.ok(fit(out));
-        Cli.ok(simulate(1, out.resolve("simulated.csv")));
-        Cli.ok(export("mat", out.resolve("all.mat")));
-        Cli.ok(export("csv", out.resolve("all.csv")));
-        Files.delete(out.resolve(ResultIndex.NAME));
-        // The first release wrote no further columns here.
-        Designs.write(out, "group_means.csv", "feature,model,quantity,n,mean,sd,se\n");
-        Designs.write(out, "fits.csv", "id,set_size,feature,model,n,k,log_lik,aic,aicc,bic,converged\n");
-        Designs.write(out, "group_tests.csv", "feature,statistic,effect_df,df,p,bf10,log_bf10\n");
-        Designs.write(out, "chance.csv", "id,feature,n,u,p,at_chance\n");
-        Files.delete(out.resolve("quality.csv"));
+    void anUnlistedFileIsReplacedOnlyIfEveryLineOfItIsKept() throws IOException {
+        Path all = folder.resolve("all.csv");
+        Cli.ok(export("csv", all));
+        Files.delete(folder.resolve(ResultIndex.NAME));
         Path other = HeadlessSession.run("demo", "q", "mixture2", 6, folder.resolve("ses-2"));
-        Cli.ok("fit", other, "--model", "slots", "--out", out);
-        Cli.ok(simulate(2, out.resolve("simulated.csv")));
-        Cli.ok("export", other, "--format", "mat", "--out", out.resolve("all.mat"));
-        assertThat(Cli.refused("export", other, "--format", "csv", "--out", out.resolve("all.csv")))
+        assertThat(refusedLeaving(all, new Object[] {"export", other, "--format", "csv", "--out", all}))
                 .contains("not an earlier result");
-        Cli.ok("export", session, other, "--format", "csv", "--out", out.resolve("all.csv"));
-        assertThat(Files.readAllLines(out.resolve("all.csv"))).hasSize(13);
+        Cli.ok("export", session, other, "--format", "csv", "--out", all);
+        assertThat(Files.readAllLines(all)).hasSize(13);
     }
 
     @Test
