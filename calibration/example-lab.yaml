@@ -28,4 +28,4 @@ tracker:
 # triggers:
 #   port: /dev/ttyUSB0      # or COM3
 #   baud: 115200
-#   pulse: 10 ms            # then 0, as a trigger box needs; leave it out for a device that takes each byte as an event
+#   pulse: 10 ms            # then 0, as a trigger box needs; off for a device that takes each byte as an event

@@ -16,6 +16,7 @@ import memwheel.running.yaml.YamlNode;
 /** Reads a rig file. */
 public final class RigFile {
     private static final String BUNDLED = "calibration/default.yaml";
+    private static final long DEFAULT_PULSE_NANOS = 10_000_000;
 
     private RigFile() {}
 
@@ -120,16 +121,25 @@ public final class RigFile {
 
     private static Rig.TriggerPort triggers(YamlNode triggers) {
         triggers.allow("port", "baud", "pulse", "gap");
-        Optional<Long> widthNanos = triggers.find("pulse").map(RigFile::pulseNanos);
-        Optional<Long> gapNanos = triggers.find("gap").map(RigFile::pulseNanos);
-        if (gapNanos.isPresent() && widthNanos.isEmpty()) {
-            throw triggers.get("gap").error("a gap lies between pulses, and there are none", "add 'pulse: 10 ms'");
-        }
         return new Rig.TriggerPort(
                 triggers.get("port").text(),
                 triggers.find("baud").map(n -> n.integer(300, 4_000_000)).orElse(9600),
-                // A recorder that samples often enough to see the pulse will see a gap of the same length.
-                widthNanos.map(width -> new Rig.Pulse(width, gapNanos.orElse(width))));
+                pulse(triggers));
+    }
+
+    private static Optional<Rig.Pulse> pulse(YamlNode triggers) {
+        YamlNode width = triggers.entries().get("pulse");
+        if (width != null && (width.is("off") || width.is("none"))) {
+            if (triggers.find("gap").isPresent()) {
+                throw triggers.get("gap")
+                        .error("a gap lies between pulses, and they are off", "remove 'gap' or 'pulse'");
+            }
+            return Optional.empty();
+        }
+        long widthNanos = width == null ? DEFAULT_PULSE_NANOS : pulseNanos(width);
+        // A recorder that samples often enough to see the pulse will see a gap of the same length.
+        return Optional.of(new Rig.Pulse(
+                widthNanos, triggers.find("gap").map(RigFile::pulseNanos).orElse(widthNanos)));
     }
 
     private static long pulseNanos(YamlNode time) {

@@ -194,16 +194,9 @@ public final class RigCheckWorkflow {
         }
         String sent = port.port() + " took the codes "
                 + CODES.stream().map(String::valueOf).collect(Collectors.joining(", "));
-        return port.pulse()
-                .map(pulse -> new Check(
-                        "Triggers",
-                        Result.PASS,
-                        sent + ", each for " + Decimals.exact(pulse.widthNanos() / 1e6) + " ms and then 0"))
-                .orElseGet(
-                        () -> new Check(
-                                "Triggers",
-                                Result.WARN,
-                                sent
-                                        + ", with no 0 between them; if your recorder missed any, add 'pulse: 10 ms' under 'triggers'"));
+        String held = port.pulse()
+                .map(pulse -> "each for " + Decimals.exact(pulse.widthNanos() / 1e6) + " ms and then 0")
+                .orElse("with no 0 between them, as 'pulse' is off");
+        return new Check("Triggers", Result.PASS, sent + ", " + held);
     }
 }

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import memwheel.running.rig.Rig;
 import memwheel.testing.Designs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TriggerLinesTest {
 
@@ -54,8 +56,8 @@ class TriggerLinesTest {
     private final LatchingBox box = new LatchingBox();
 
     @Test
-    void withPulsesEveryCodeIsAnEventAndOneThatWaitedIsReported() {
-        TriggerLines lines = box.play(", pulse: 10 ms");
+    void byDefaultEveryCodeIsAnEventAndOneThatWaitedIsReported() {
+        TriggerLines lines = box.play("");
 
         assertThat(box.recorded()).containsExactly(1, 1, 112, 11);
         assertThat(box.lines.keySet().stream().skip(1).map(nanos -> nanos / 1_000_000))
@@ -69,9 +71,10 @@ class TriggerLinesTest {
         assertThat(box.recorded()).containsExactly(1, 1, 112, 11);
     }
 
-    @Test
-    void withoutPulsesOnlyTheCodesAreSentAndSuchABoxMissesThem() {
-        box.play("");
+    @ParameterizedTest
+    @ValueSource(strings = {"off", "none"})
+    void withoutPulsesOnlyTheCodesAreSentAndSuchABoxMissesThem(String off) {
+        box.play(", pulse: " + off);
 
         assertThat(box.lines.values()).containsExactly(77, 1, 1, 112, 11);
         assertThat(box.recorded()).isEmpty();
@@ -81,6 +84,6 @@ class TriggerLinesTest {
     void aPulseNeedsAUnitAndASensibleLengthAndAGapNeedsAPulse() {
         assertThatThrownBy(() -> box.wired(", pulse: 10")).hasMessageContaining("'10 ms'");
         assertThatThrownBy(() -> box.wired(", pulse: 10 s")).hasMessageContaining("pulse");
-        assertThatThrownBy(() -> box.wired(", gap: 5 ms")).hasMessageContaining("add 'pulse: 10 ms'");
+        assertThatThrownBy(() -> box.wired(", pulse: off, gap: 5 ms")).hasMessageContaining("they are off");
     }
 }
