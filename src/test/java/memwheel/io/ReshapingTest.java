@@ -223,6 +223,18 @@ class ReshapingTest {
                 .containsExactly("--column", "Error=b", "--set", "id=ann", "--center", "960,540", "--flip-error");
     }
 
+    @Test
+    void aSavedMappingReadsBackWhateverItsValuesHold() throws IOException {
+        for (String name :
+                List.of("Jón", "it's", "a: b #c", "[x], {y}", "*z", "\"q\"", "a long name ".repeat(20) + "z")) {
+            ReadingOptions options = ReadingOptions.NONE.column("error=" + name).with(ReadingOption.FLIP_ERROR, "");
+            Path mapping = Files.writeString(folder.resolve("lab.yaml"), MappingFile.text(options));
+            assertThat(MappingFile.read(mapping).flags()).isEqualTo(options.flags());
+        }
+        Path empty = Files.writeString(folder.resolve("empty.yaml"), MappingFile.text(ReadingOptions.NONE));
+        assertThat(MappingFile.read(empty).flags()).isEmpty();
+    }
+
     private List<String> trials(String text, ReadingOptions options) throws IOException {
         return described(read(text, options).table());
     }

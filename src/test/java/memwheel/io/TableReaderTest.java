@@ -270,6 +270,9 @@ class TableReaderTest {
         Files.writeString(mapping, "missing: -1\nunits: degres\n");
         assertThatThrownBy(() -> MappingFile.read(mapping))
                 .hasMessageContainingAll("lab.yaml, line 2", "did you mean 'degrees'");
+        Files.writeString(mapping, "columns: {response: Click}\n");
+        assertThatThrownBy(() -> MappingFile.read(mapping))
+                .hasMessageContainingAll("lab.yaml, line 1", "did you mean 'column'");
     }
 
     @Test

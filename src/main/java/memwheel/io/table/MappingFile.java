@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.running.yaml.YamlFile;
 import memwheel.running.yaml.YamlNode;
+import memwheel.running.yaml.YamlText;
 
 /** Reading options in a YAML file: a key for each flag, with one value, a list, or names and values. */
 public final class MappingFile {
@@ -20,7 +21,6 @@ public final class MappingFile {
             keys.put(option.key(), option);
             keys.put(option.key().replace('_', '-'), option);
         }
-        keys.put("columns", ReadingOption.COLUMN);
         YamlNode root = YamlFile.read(file).allow(List.copyOf(keys.keySet()));
         ReadingOptions options = ReadingOptions.NONE;
         for (Map.Entry<String, YamlNode> entry : root.entries().entrySet()) {
@@ -36,21 +36,20 @@ public final class MappingFile {
         return options;
     }
 
-    /** The text of a file that reads as these options. */
+    /** The text of a file that reads as these options. Its byte-order mark leaves no doubt of its encoding. */
     public static String text(ReadingOptions options) {
-        StringBuilder yaml = new StringBuilder();
+        Map<String, Object> entries = new LinkedHashMap<>();
         for (ReadingOption option : ReadingOption.values()) {
-            List<String> items = options.texts(option).stream()
+            List<String> texts = options.texts(option).stream()
                     .filter(text -> !text.isBlank())
-                    .map(text -> "  - '" + text.replace("'", "''") + "'\n")
                     .toList();
             if (option.isSwitch() && options.has(option)) {
-                yaml.append(option.key()).append(": true\n");
-            } else if (!items.isEmpty()) {
-                yaml.append(option.key()).append(":\n").append(String.join("", items));
+                entries.put(option.key(), "true");
+            } else if (!texts.isEmpty()) {
+                entries.put(option.key(), texts);
             }
         }
-        return "# Reading options, for memwheel's --mapping\n" + (yaml.isEmpty() ? "{}\n" : yaml);
+        return "\uFEFF# Reading options, for memwheel's --mapping\n" + YamlText.of(entries);
     }
 
     private static List<String> texts(ReadingOption option, YamlNode node) {

@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import memwheel.files.AtomicFile;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
@@ -21,6 +21,7 @@ import memwheel.running.rig.RigFile;
 import memwheel.running.rig.Screen;
 import memwheel.running.rig.Xyz;
 import memwheel.running.yaml.YamlFile;
+import memwheel.running.yaml.YamlText;
 
 /** Rewrites one section of a rig file. The rest keeps its text and comments, and the old file is kept as a backup. */
 public final class RigEditor {
@@ -35,40 +36,42 @@ public final class RigEditor {
 
     /** Writes the screen's measurements, into a new file if there is none. */
     public static void writeScreen(Path file, Screen screen, int monitor) throws IOException {
-        replace(
-                file,
-                "screen",
-                List.of(
-                        "resolution: [" + screen.widthPx() + ", " + screen.heightPx() + "]",
-                        "width: " + Decimals.rounded(screen.widthCm(), 2) + " cm",
-                        "distance: " + Decimals.rounded(screen.distanceCm(), 2) + " cm",
-                        "refresh_rate: " + Decimals.rounded(screen.refreshHz(), 2) + " Hz",
-                        "monitor: " + monitor));
+        Map<String, Object> entries = new LinkedHashMap<>();
+        entries.put("resolution", List.of(String.valueOf(screen.widthPx()), String.valueOf(screen.heightPx())));
+        entries.put("width", Decimals.rounded(screen.widthCm(), 2) + " cm");
+        entries.put("distance", Decimals.rounded(screen.distanceCm(), 2) + " cm");
+        entries.put("refresh_rate", Decimals.rounded(screen.refreshHz(), 2) + " Hz");
+        entries.put("monitor", String.valueOf(monitor));
+        replace(file, "screen", entries);
     }
 
     public static void writeColor(Path file, Colorimetry measured) throws IOException {
-        List<String> lines = new ArrayList<>();
+        Map<String, Object> entries = new LinkedHashMap<>();
         for (int i = 0; i < 3; i++) {
             Colorimetry.Channel channel = measured.channels().get(i);
-            lines.add(List.of("red", "green", "blue").get(i) + ": {" + light(channel.full()) + ", gamma: "
-                    + Decimals.rounded(channel.gamma().orElseThrow(), 4) + "}");
+            Map<String, String> light = light(channel.full());
+            light.put("gamma", Decimals.rounded(channel.gamma().orElseThrow(), 4));
+            entries.put(List.of("red", "green", "blue").get(i), light);
         }
-        lines.add("white: {" + light(measured.white()) + "}");
+        entries.put("white", light(measured.white()));
         if (measured.black().y() > 0) {
-            lines.add("black: {" + light(measured.black()) + "}");
+            entries.put("black", light(measured.black()));
         }
-        replace(file, "color", lines);
+        replace(file, "color", entries);
     }
 
-    private static String light(Xyz light) {
-        return "luminance: " + Decimals.significant(light.y(), 6) + ", x: " + Decimals.rounded(light.chromaX(), 5)
-                + ", y: " + Decimals.rounded(light.chromaY(), 5);
+    private static Map<String, String> light(Xyz light) {
+        Map<String, String> entries = new LinkedHashMap<>();
+        entries.put("luminance", Decimals.significant(light.y(), 6));
+        entries.put("x", Decimals.rounded(light.chromaX(), 5));
+        entries.put("y", Decimals.rounded(light.chromaY(), 5));
+        return entries;
     }
 
-    private static void replace(Path file, String key, List<String> lines) throws IOException {
+    private static void replace(Path file, String key, Map<String, Object> entries) throws IOException {
         String old = Files.exists(file) ? TextFile.read(file, 1 << 20).text().stripTrailing() + "\n" : NEW_RIG;
         String section = key + ":  # measured on " + LocalDate.now(ZoneId.systemDefault()) + "\n"
-                + lines.stream().map(line -> "  " + line + "\n").collect(Collectors.joining());
+                + YamlText.of(entries).indent(2);
         // A section is its key's line, and all up to its last indented line.
         Matcher found = Pattern.compile(
                         "^" + key + "\\s*:.*\\n((?:(?:#.*)?\\n)*+[ \\t].*\\n)*+",
