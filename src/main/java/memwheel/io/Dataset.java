@@ -30,7 +30,7 @@ import memwheel.trials.TrialTable;
  * The trials of some inputs, and how they were read.
  *
  * @param sessions those of the inputs that are sessions
- * @param warnings about the inputs as a whole; each account has its own
+ * @param warnings about the inputs as a whole; each summary has its own
  */
 public record Dataset(
         TrialTable table, List<InputSummary> accounts, List<StoredSession> sessions, List<String> warnings) {
@@ -99,9 +99,9 @@ public record Dataset(
     /** The warnings in which the data speak against the way they were read, each with the first file that has it. */
     public List<String> doubts() {
         Map<String, List<Path>> files = new LinkedHashMap<>();
-        accounts.forEach(account -> account.doubts()
+        accounts.forEach(summary -> summary.doubts()
                 .forEach(doubt ->
-                        files.computeIfAbsent(doubt, first -> new ArrayList<>()).add(account.file())));
+                        files.computeIfAbsent(doubt, first -> new ArrayList<>()).add(summary.file())));
         return files.entrySet().stream()
                 .map(doubt -> doubt.getValue().get(0).getFileName()
                         + (doubt.getValue().size() > 1 ? " and others" : "") + ": " + doubt.getKey())
@@ -141,19 +141,19 @@ public record Dataset(
             Path first, List<TableReader.Part> parts, List<StoredSession> sessions, List<String> warnings) {
         TrialTable table =
                 TrialTable.joined(parts.stream().map(TableReader.Part::table).toList());
-        List<InputSummary> accounts =
-                parts.stream().map(TableReader.Part::account).toList();
+        List<InputSummary> summaries =
+                parts.stream().map(TableReader.Part::summary).toList();
         if (table.size() == 0) {
             throw new InputException(
                     first.toString(),
                     "no trials are left"
-                            + (accounts.size() == 1 ? " (" + accounts.get(0).summary() + ")" : ""),
+                            + (summaries.size() == 1 ? " (" + summaries.get(0).summary() + ")" : ""),
                     "check the input, --column and --where");
         }
         warnings.addAll(InputOverlaps.among(parts));
         FileNames.ofOnePerson(parts).ifPresent(warnings::add);
         warnings.addAll(SessionReader.edits(sessions));
-        return new Dataset(table, accounts, sessions, warnings);
+        return new Dataset(table, summaries, sessions, warnings);
     }
 
     private static void checkFilters(ReadingOptions options, List<TableReader.Part> parts) {

@@ -21,7 +21,7 @@ final class FileNames {
     static Optional<String> ofOnePerson(List<Part> parts) {
         Map<String, Path> firsts = new HashMap<>();
         for (Part part : parts) {
-            Path file = part.account().file();
+            Path file = part.summary().file();
             Matcher name = SESSION.matcher(TableReader.stem(file));
             Path first = name.matches() && part.table().ids().equals(List.of(name.group()))
                     ? firsts.putIfAbsent(name.group(1), file)

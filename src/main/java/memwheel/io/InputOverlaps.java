@@ -62,7 +62,7 @@ final class InputOverlaps {
                             * Collections.min(trial.responses(), Comparator.comparing(Response::feature))
                                     .radians()))
                     .toList();
-            Path file = part.account().file();
+            Path file = part.summary().file();
             Path first = trials.isEmpty() ? null : seen.putIfAbsent(new Fingerprint(trials.size(), milliradians), file);
             if (first != null) {
                 warnings.add(file + " seems to hold the same trials as " + first + ", and both were read");
@@ -78,10 +78,10 @@ final class InputOverlaps {
     private static Optional<String> sharedIds(List<Part> parts) {
         Map<ParticipantTask, Path> seen = new HashMap<>();
         for (Part part : parts) {
-            if (part.account().participants() < 2) {
+            if (part.summary().participants() < 2) {
                 continue;
             }
-            Path file = part.account().file();
+            Path file = part.summary().file();
             Map<String, Path> shared = new LinkedHashMap<>();
             for (Trial trial : part.table().trials()) {
                 Path first = seen.putIfAbsent(

@@ -36,9 +36,9 @@ public final class TableReader {
      * @param unknownFilters the columns of {@code --where} that it does not have
      * @param samples the reports whose non-targets are still to be checked
      */
-    record Part(TrialTable table, InputSummary account, Set<String> unknownFilters, List<ReportSample> samples) {
+    record Part(TrialTable table, InputSummary summary, Set<String> unknownFilters, List<ReportSample> samples) {
         Part withDoubt(String doubt) {
-            return new Part(table, account.withDoubt(doubt), unknownFilters, samples);
+            return new Part(table, summary.withDoubt(doubt), unknownFilters, samples);
         }
     }
 

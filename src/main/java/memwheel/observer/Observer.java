@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A simulated participant in a session. It follows its script with its hand, and now and then its eyes stray. */
 public final class Observer implements Input, SessionListener {
-    private final ObserverModel mind;
+    private final ObserverModel model;
     private final Screen screen;
     private final SimulatedHand hand;
     private final double strayPx;
@@ -32,8 +32,8 @@ public final class Observer implements Input, SessionListener {
     private boolean held;
 
     /** The experimenter's own keys still work, so that a simulated session in a window can be ended. */
-    public Observer(ObserverModel mind, Experiment experiment, Rig rig, long seed, Input experimenter) {
-        this.mind = mind;
+    public Observer(ObserverModel model, Experiment experiment, Rig rig, long seed, Input experimenter) {
+        this.model = model;
         this.screen = rig.screen();
         this.hand = new SimulatedHand(new SceneBuilder(experiment, rig));
         this.strayPx = 1.5 * screen.radiusPx(experiment.fixation().radius());
@@ -48,7 +48,7 @@ public final class Observer implements Input, SessionListener {
 
     @Override
     public void trialBegins(PlannedTrial trial) {
-        script = ResponseScript.write(mind, trial, screen, seed);
+        script = ResponseScript.write(model, trial, screen, seed);
         phases = trial.condition().phases();
         hand.learn(script.answers(), script.actFrames());
         lapsed = false;

@@ -54,7 +54,7 @@ public final class ObserverModel {
         staircases.stream()
                 .filter(staircase -> given.has(staircase.name()))
                 .forEach(staircase -> thresholds.put(staircase, given.get(staircase.name())));
-        ObserverModel mind = new ObserverModel(
+        ObserverModel model = new ObserverModel(
                 parts[0].strip().equals("perfect") && rest.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Responder.parse(parts[0] + (rest.isEmpty() ? "" : ":" + rest), registry)),
@@ -62,9 +62,9 @@ public final class ObserverModel {
                 Faults.of(given, "model '" + spec + "'"));
         for (Condition condition : experiment.variants()) {
             UniformRandomProvider random = Seeds.stream(0, "dry run");
-            Scoresheet.filled(PlannedTrial.sample(condition, random), mind.faultless(random));
+            Scoresheet.filled(PlannedTrial.sample(condition, random), model.faultless(random));
         }
-        return mind;
+        return model;
     }
 
     boolean isPerfect() {

@@ -25,9 +25,9 @@ public record ResponseScript(Scoresheet answers, List<Integer> actFrames, Option
     /** From this frame of this phase on, gaze is away or the eyes are shut. */
     public record Lapse(int phase, int frame, boolean blink) {}
 
-    public static ResponseScript write(ObserverModel mind, PlannedTrial trial, Screen screen, long seed) {
+    public static ResponseScript write(ObserverModel model, PlannedTrial trial, Screen screen, long seed) {
         UniformRandomProvider random = Seeds.stream(seed, "observer", trial.attempt());
-        Scoresheet answer = mind.answer(trial, random);
+        Scoresheet answer = model.answer(trial, random);
         List<Phase> phases = trial.condition().phases();
         List<Integer> actFrames = IntStream.range(0, phases.size())
                 .mapToObj(phase -> actFrames(answer, phase, screen, random))
@@ -35,7 +35,7 @@ public record ResponseScript(Scoresheet answers, List<Integer> actFrames, Option
         int[] gated = IntStream.range(0, phases.size())
                 .filter(phase -> phases.get(phase).gated() && trial.frames(phase, screen) > 0)
                 .toArray();
-        if (mind.isPerfect() || gated.length == 0 || random.nextDouble() >= LAPSE_RATE) {
+        if (model.isPerfect() || gated.length == 0 || random.nextDouble() >= LAPSE_RATE) {
             return new ResponseScript(answer, actFrames, Optional.empty());
         }
         int phase = gated[random.nextInt(gated.length)];

@@ -26,14 +26,14 @@ public final class Simulation {
     private Simulation() {}
 
     /** One session for each of so many participants, who are numbered from 1. */
-    public static TrialTable study(Experiment experiment, ObserverModel mind, int participants, long seed) {
+    public static TrialTable study(Experiment experiment, ObserverModel model, int participants, long seed) {
         if (participants < 1 || participants > MOST_PARTICIPANTS) {
             throw new InputException(
                     "participants", participants + " is out of range", "give 1 to " + MOST_PARTICIPANTS);
         }
         return TrialTable.of(IntStream.rangeClosed(1, participants)
                 .mapToObj(id ->
-                        participant(experiment, mind, Integer.toString(id), seed, OptionalInt.empty(), Labels.NONE))
+                        participant(experiment, model, Integer.toString(id), seed, OptionalInt.empty(), Labels.NONE))
                 .flatMap(List::stream)
                 .toList());
     }
@@ -45,7 +45,7 @@ public final class Simulation {
      * @param groups further columns, which are the same on every trial
      */
     public static List<Trial> participant(
-            Experiment experiment, ObserverModel mind, String id, long seed, OptionalInt trials, Labels groups) {
+            Experiment experiment, ObserverModel model, String id, long seed, OptionalInt trials, Labels groups) {
         Experiment own = experiment.forParticipant(
                 new Participant(Participant.numberIn(id).orElse(1), Map.of()));
         List<Trial> rows = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class Simulation {
                     new Schedule(own, sessionSeed, OptionalInt.of(trials.orElse(Integer.MAX_VALUE) - completed));
             while (!schedule.isFinished()) {
                 PlannedTrial trial = schedule.next();
-                Scoresheet answers = mind.answer(trial, Seeds.stream(sessionSeed, "observer", trial.attempt()));
+                Scoresheet answers = model.answer(trial, Seeds.stream(sessionSeed, "observer", trial.attempt()));
                 schedule.complete(answers.correct().orElse(false));
                 if (!trial.practice()) {
                     Labels labels = PlannedTrial.labels(

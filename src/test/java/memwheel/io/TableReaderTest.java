@@ -77,10 +77,9 @@ class TableReaderTest {
 
     @Test
     void aCutOffLastLineIsDroppedWithAWarning() throws IOException {
-        InputSummary account =
-                read(CLEAN + "Ivo,2,4,-0.5,-0.7", NONE).accounts().get(0);
-        assertThat(account.summary()).isEqualTo("2 participants, 4 trials kept, 1 dropped (1 cut off)");
-        assertThat(account.warnings()).containsExactly("row 6, the last, is cut off and was dropped");
+        InputSummary input = read(CLEAN + "Ivo,2,4,-0.5,-0.7", NONE).accounts().get(0);
+        assertThat(input.summary()).isEqualTo("2 participants, 4 trials kept, 1 dropped (1 cut off)");
+        assertThat(input.warnings()).containsExactly("row 6, the last, is cut off and was dropped");
     }
 
     @ParameterizedTest

@@ -16,13 +16,13 @@ public non-sealed interface ChoiceModel extends LikelihoodModel {
         return new ProductLikelihood<>(trials, p -> {
                     Pointwise<QuadTrial> evidence = evidence(p);
                     double[] ofEvidence = new double[p.names().size()];
-                    return (trial, slopes) -> {
+                    return (trial, gradient) -> {
                         QuadTrial quad = (QuadTrial) trial;
                         int sign = quad.aLessSimilar() ? 1 : -1;
                         double z = sign * evidence.at(quad, ofEvidence);
-                        double rise = sign * Normal.density(z);
+                        double byEvidence = sign * Normal.density(z);
                         for (int i = 0; i < ofEvidence.length; i++) {
-                            slopes[i] += rise * ofEvidence[i];
+                            gradient[i] += byEvidence * ofEvidence[i];
                             ofEvidence[i] = 0;
                         }
                         return Normal.cdf(z);

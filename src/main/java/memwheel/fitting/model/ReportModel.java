@@ -47,11 +47,11 @@ public non-sealed interface ReportModel extends LikelihoodModel {
     Simulator simulator(Values p);
 
     /**
-     * The density itself, not its logarithm, with its exact slopes; empty if the model lacks them, and is then fitted by
-     * differences. A model that mixes, shifts or integrates another's density does the same to these. The function
-     * is for one thread, and may learn from one call what the next will be asked.
+     * The density (not its logarithm) with its analytic gradient in the parameters. If it is empty, the model is fitted by
+     * finite differences. A model that mixes, shifts or integrates another's density does the same to the gradient. The
+     * function is for one thread, and may cache work between calls.
      */
-    default Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    default Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.empty();
     }
 
@@ -78,7 +78,8 @@ public non-sealed interface ReportModel extends LikelihoodModel {
     @Override
     default Likelihood likelihood(List<Trial> trials) {
         List<Recall> recalls = Recall.all(trials);
-        return slopes().map(slopes -> new ProductLikelihood<>(recalls, slopes).backedBy(this, trials))
+        return densityWithGradient()
+                .map(densities -> new ProductLikelihood<>(recalls, densities).backedBy(this, trials))
                 .orElseGet(() -> LikelihoodModel.super.likelihood(trials));
     }
 

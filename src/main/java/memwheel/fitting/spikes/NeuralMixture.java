@@ -132,7 +132,7 @@ final class NeuralMixture implements LogDensity {
             gradient[prior.dimension() + d] =
                     step * (work.squares[d] / (2 * work.precision[d]) - activity.length / 2.0 - 2 + work.precision[d]);
         }
-        shareSlopes(work, gradient);
+        addShareGradient(work, gradient);
         return logDensity + prior.finish(position, work.linear, gradient);
     }
 
@@ -154,15 +154,16 @@ final class NeuralMixture implements LogDensity {
         return logJacobian;
     }
 
-    private void shareSlopes(Work work, double[] gradient) {
+    private void addShareGradient(Work work, double[] gradient) {
         for (List<Integer> simplex : simplices) {
-            double meanSlope = 0;
+            double meanDerivative = 0;
             for (int k : simplex) {
-                meanSlope += work.shares[k] * work.shareSlopes[k];
+                meanDerivative += work.shares[k] * work.shareGradient[k];
             }
             for (int k : simplex) {
-                gradient[prior.dimension() + width + k] =
-                        work.shares[k] * (work.shareSlopes[k] - meanSlope) + 1 - (simplex.size() + 1) * work.shares[k];
+                gradient[prior.dimension() + width + k] = work.shares[k] * (work.shareGradient[k] - meanDerivative)
+                        + 1
+                        - (simplex.size() + 1) * work.shares[k];
             }
         }
     }
@@ -172,7 +173,7 @@ final class NeuralMixture implements LogDensity {
         final WeightPrior.Buffers linear = prior.new Buffers();
         final double[] precision = new double[width];
         final double[] shares = new double[explanations.size()];
-        final double[] shareSlopes = new double[explanations.size()];
+        final double[] shareGradient = new double[explanations.size()];
 
         /** The expected sum of each component's squared residual times its squared precision. */
         final double[] squares = new double[width];
@@ -182,7 +183,7 @@ final class NeuralMixture implements LogDensity {
         private final double[] likelihood = new double[CONTENTS];
         private final double[] weight = new double[CONTENTS];
 
-        /** Adds a trial to the slopes, and returns its log-likelihood, apart from the variances' normalising term. */
+        /** Adds a trial to the derivatives, and returns its log-likelihood, apart from the variances' normalising term. */
         double add(List<Candidate> row, double[] observed) {
             int count = row.size();
             double best = Double.NEGATIVE_INFINITY;
@@ -205,7 +206,7 @@ final class NeuralMixture implements LogDensity {
             for (int c = 0; c < count; c++) {
                 Candidate candidate = row.get(c);
                 if (c > 0) {
-                    shareSlopes[candidate.share()] += candidate.chance() * (likelihood[c] - likelihood[0]) / total;
+                    shareGradient[candidate.share()] += candidate.chance() * (likelihood[c] - likelihood[0]) / total;
                 }
                 double responsibility = weight[c] * likelihood[c] / total;
                 if (responsibility > NEGLIGIBLE) {
@@ -240,7 +241,7 @@ final class NeuralMixture implements LogDensity {
             }
             for (int term = 0; term < Regressors.TERMS; term++) {
                 if (x.amount(term) != 0) {
-                    Vectors.add(linear.weightSlopes[x.index(term)], responsibility * x.amount(term), timesPrecision);
+                    Vectors.add(linear.weightGradient[x.index(term)], responsibility * x.amount(term), timesPrecision);
                 }
             }
         }

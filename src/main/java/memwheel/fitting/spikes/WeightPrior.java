@@ -42,7 +42,7 @@ final class WeightPrior {
     /** The buffers of one evaluation. */
     final class Buffers {
         final double[][] weights = new double[size][width];
-        final double[][] weightSlopes = new double[size][width];
+        final double[][] weightGradient = new double[size][width];
         private final double[][] directions = new double[size][width];
         private final double[][] sds = new double[size][width];
         private final double[] typeMean = new double[width];
@@ -120,7 +120,7 @@ final class WeightPrior {
         return logJacobian;
     }
 
-    /** Adds the prior to the likelihood's slopes in {@code work}, carries them back to the coordinates, and returns the log prior. */
+    /** Adds the prior to the likelihood's derivatives in {@code work}, carries them back to the coordinates, and returns the log prior. */
     double finish(double[] position, Buffers work, double[] gradient) {
         double square = types > 1 ? Math.pow(spread(position), 2) : 0;
         double meanVariance = square + types * VARIANCE;
@@ -134,21 +134,21 @@ final class WeightPrior {
             }
             meanSquares += types * Vectors.dot(work.typeMean, work.typeMean);
             for (int j = p; j < size; j += perType) {
-                Vectors.add(work.weightSlopes[j], -1 / meanVariance, work.typeMean);
+                Vectors.add(work.weightGradient[j], -1 / meanVariance, work.typeMean);
                 if (types > 1) {
                     Vectors.add(work.weights[j], -1, work.typeMean);
                     contrastSquares += Vectors.dot(work.weights[j], work.weights[j]);
-                    Vectors.add(work.weightSlopes[j], -1 / square, work.weights[j]);
+                    Vectors.add(work.weightGradient[j], -1 / square, work.weights[j]);
                 }
             }
         }
-        double spreadSlope = carryBack(position, work, gradient);
+        double spreadDerivative = carryBack(position, work, gradient);
         double logPrior = -meanSquares / (2 * meanVariance);
         if (types == 1) {
             return logPrior;
         }
         int count = perType * width;
-        gradient[size * width] = spreadSlope / square
+        gradient[size * width] = spreadDerivative / square
                 + contrastSquares / square
                 - count * (types - 1)
                 + square / meanVariance * (meanSquares / meanVariance - count)
@@ -161,21 +161,21 @@ final class WeightPrior {
                 - square / (2 * VARIANCE);
     }
 
-    /** Writes the slopes in ε. Returns s² times the slope in log s that comes through m, λ and the Jacobian. */
+    /** Writes the derivatives in ε. Returns s² times the derivative in log s that comes through m, λ and the Jacobian. */
     private double carryBack(double[] position, Buffers work, double[] gradient) {
-        Vectors.multiply(basisTransposed, work.weightSlopes, work.directions);
-        double spreadSlope = 0;
+        Vectors.multiply(basisTransposed, work.weightGradient, work.directions);
+        double spreadDerivative = 0;
         for (int j = 0; j < size; j++) {
             double sum = 0;
             for (int d = 0; d < width; d++) {
                 double sd = work.sds[j][d];
-                double slope = sd * work.directions[j][d];
-                gradient[j * width + d] = slope;
-                sum += sd * sd * (1 + slope * (2 * sd * pull[j][d] + position[j * width + d]));
+                double derivative = sd * work.directions[j][d];
+                gradient[j * width + d] = derivative;
+                sum += sd * sd * (1 + derivative * (2 * sd * pull[j][d] + position[j * width + d]));
             }
-            spreadSlope += between[j] * sum;
+            spreadDerivative += between[j] * sum;
         }
-        return spreadSlope;
+        return spreadDerivative;
     }
 
     private double spread(double[] position) {

@@ -86,18 +86,18 @@ public final class BidsExport {
     private static Map<BehaviourFile, List<Trial>> files(Dataset reading, Set<String> sessionFolders) {
         Map<BehaviourFile, List<Trial>> files = new LinkedHashMap<>();
         int first = 0;
-        for (InputSummary account : reading.accounts()) {
-            String origin = sessionFolders.contains(account.file().toString())
-                    ? account.file().toString()
+        for (InputSummary summary : reading.accounts()) {
+            String origin = sessionFolders.contains(summary.file().toString())
+                    ? summary.file().toString()
                     : "";
-            for (Trial trial : reading.table().trials().subList(first, first + account.kept())) {
+            for (Trial trial : reading.table().trials().subList(first, first + summary.kept())) {
                 String task = trial.value("experiment").isEmpty() ? trial.task().label() : trial.value("experiment");
                 files.computeIfAbsent(
                                 new BehaviourFile(trial.id(), trial.value("session"), task, origin),
                                 key -> new ArrayList<>())
                         .add(trial);
             }
-            first += account.kept();
+            first += summary.kept();
         }
         return files;
     }

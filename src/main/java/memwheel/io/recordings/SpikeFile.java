@@ -55,7 +55,7 @@ public final class SpikeFile {
                 .toList();
         this.names = ClassifiedTrials.names(reading.table());
         this.droppedTrials = reading.accounts().stream()
-                .flatMap(account -> account.dropped().values().stream())
+                .flatMap(summary -> summary.dropped().values().stream())
                 .mapToInt(Integer::intValue)
                 .sum();
         IntStream.range(0, names.size()).forEach(i -> places.put(canonical(names.get(i)), i));

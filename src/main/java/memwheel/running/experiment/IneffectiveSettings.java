@@ -43,19 +43,19 @@ final class IneffectiveSettings {
     }
 
     static Experiment refuseAny(Experiment experiment) {
-        IneffectiveSettings oversights = new IneffectiveSettings(experiment);
+        IneffectiveSettings check = new IneffectiveSettings(experiment);
         for (Condition condition : experiment.variants()) {
-            oversights.unseenFeatures(condition);
-            oversights.unmarkedTarget(condition);
-            oversights.idleStimulusKeys(condition);
+            check.unseenFeatures(condition);
+            check.unmarkedTarget(condition);
+            check.idleStimulusKeys(condition);
             // Some mistakes show only when a trial is drawn and written down.
             RowWriter.rows(
                     Scoresheet.filled(PlannedTrial.sample(condition, Seeds.stream(0, "dry run")), Respondent.PERFECT));
         }
-        experiment.allScreenTexts().forEach(text -> oversights.unknownNames(text, Instructions.NAMES));
-        oversights.idleFactors();
-        oversights.idleVariables();
-        oversights.idleKeys();
+        experiment.allScreenTexts().forEach(text -> check.unknownNames(text, Instructions.NAMES));
+        check.idleFactors();
+        check.idleVariables();
+        check.idleKeys();
         return experiment;
     }
 
@@ -213,7 +213,7 @@ final class IneffectiveSettings {
         return block.find("trials").or(() -> block.find("correct"));
     }
 
-    /** What a file inherits and has no use for is no oversight of its author's. */
+    /** What a file inherits and has no use for is not its author's mistake. */
     private boolean isOwn(YamlNode setting) {
         return setting.place().file().equals(source.place().file());
     }

@@ -56,7 +56,7 @@ final class SessionLauncher {
     private final SessionKind kind;
     private final boolean ignoreTiming;
 
-    private final Optional<ObserverModel> mind;
+    private final Optional<ObserverModel> observerModel;
     private final TrackerChoice trackerChoice;
     private final Optional<Typeface> typeface;
 
@@ -69,7 +69,7 @@ final class SessionLauncher {
         this.ignoreTiming = ignoreTiming;
 
         Preflight.checkFitPlan(experiment);
-        mind = options.observer().map(spec -> ObserverModel.of(spec, experiment));
+        observerModel = options.observer().map(spec -> ObserverModel.of(spec, experiment));
         trackerChoice = TrackerChoice.of(options, rig, experiment);
         typeface = options.headless() ? Optional.empty() : Optional.of(Preflight.checkFontAndImages(experiment));
         List<String> offScreen = kind == SessionKind.REAL ? new RigFeasibility(experiment, rig).offScreen() : List.of();
@@ -170,7 +170,7 @@ final class SessionLauncher {
             if (!known.form().containsKey(field.name())) {
                 details = details.answering(
                         field.name(),
-                        mind.isPresent()
+                        observerModel.isPresent()
                                 ? field.samples().get(0)
                                 : screen.ask(field)
                                         .orElseThrow(() -> new InputException(
@@ -193,7 +193,8 @@ final class SessionLauncher {
             Recorder recorder,
             Optional<LiveSession> live,
             Feedback feedback) {
-        Optional<Observer> observer = mind.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
+        Optional<Observer> observer =
+                observerModel.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
         List<SessionListener> listeners = new ArrayList<>(observer.stream().toList());
         if (!options.headless()) {
             listeners.add(SessionProgress.start(plan, tracker.gaze(), feedback));

@@ -91,7 +91,7 @@ class ChooserTest {
         Likelihood likelihood = model.likelihood(trials);
         assertThat(likelihood.at(p))
                 .isCloseTo(trials.stream().mapToDouble(model.logDensity(p)).sum(), within(1e-9));
-        GradientTest.assertSlopes(model.parameters(Design.of(trials)), p, likelihood, likelihood);
+        GradientTest.assertGradient(model.parameters(Design.of(trials)), p, likelihood, likelihood);
     }
 
     @Test

@@ -40,33 +40,33 @@ class GradientTest {
                     : Values.of(parameters, each -> anywhere(each, model instanceof Composite ? 0.6 : 0.98, rng));
             List<Trial> trials = ModelProbes.answered(model, asked, p);
             Likelihood likelihood = model.likelihood(trials);
-            assertSlopes(parameters, p, likelihood, likelihood);
+            assertGradient(parameters, p, likelihood, likelihood);
         }
     }
 
     /** Add-ons build on these, whatever a model's own likelihood does. */
     @ParameterizedTest
     @MethodSource("oneReport")
-    void eachReportHasItsDensityAndSlopes(ReportModel model) {
+    void eachReportHasItsDensityAndGradient(ReportModel model) {
         List<Trial> trials = ModelProbes.answered(model, ModelProbes.trials(model, 5, 3));
         Values p = ModelProbes.typical(model, trials);
         for (Recall recall : Recall.all(trials)) {
-            Likelihood sloped =
-                    new ProductLikelihood<>(List.of(recall), model.slopes().orElseThrow());
-            assertThat(sloped.at(p)).isCloseTo(model.density(p).log(recall), within(1e-10));
-            assertSlopes(model.parameters(Design.of(trials)), p, sloped, sloped);
+            Likelihood analytic = new ProductLikelihood<>(
+                    List.of(recall), model.densityWithGradient().orElseThrow());
+            assertThat(analytic.at(p)).isCloseTo(model.density(p).log(recall), within(1e-10));
+            assertGradient(model.parameters(Design.of(trials)), p, analytic, analytic);
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"b=-0.4", "b=0.3"})
-    void aPriorAddsItsOwnSlopes(String index) {
+    void aPriorAddsItsOwnGradient(String index) {
         Binding model = Binding.WITH_INDEX;
         List<Trial> trials = ModelProbes.answered(model, ModelProbes.trials(model, 5, 3));
         List<Parameter> parameters = model.parameters(Design.of(trials));
         Likelihood prior = model.logPrior(Priors.CLINICAL, Design.of(trials)).orElseThrow();
         Likelihood likelihood = model.likelihood(trials);
-        assertSlopes(
+        assertGradient(
                 parameters,
                 Values.parse("test", index).completed(parameters),
                 likelihood.plus(1, prior),
@@ -80,11 +80,11 @@ class GradientTest {
                         rng.nextBoolean() ? parameter.lower() : parameter.upper(), rng.nextDouble(0.05, reach));
     }
 
-    /** Slopes are per step of 1 on the scale of the search. */
-    static void assertSlopes(List<Parameter> parameters, Values p, Likelihood sloped, Likelihood plain) {
+    /** Derivatives are per step of 1 on the scale of the search. */
+    static void assertGradient(List<Parameter> parameters, Values p, Likelihood analytic, Likelihood plain) {
         double[] gradient = new double[parameters.size()];
         Arrays.fill(gradient, 7);
-        assertThat(sloped.at(p, gradient)).isCloseTo(plain.at(p), within(1e-9));
+        assertThat(analytic.at(p, gradient)).isCloseTo(plain.at(p), within(1e-9));
         for (Parameter parameter : parameters) {
             if (parameter.origin().isEmpty()) {
                 String name = parameter.name();
@@ -100,12 +100,12 @@ class GradientTest {
 
     /** Layouts go through the race side by side, in batches, and one that is met late goes alone. */
     @Test
-    void aTrialHasTheSameSlopesAloneAsAmongMany() {
+    void aTrialHasTheSameGradientAloneAsAmongMany() {
         List<Recall> recalls = Recall.all(RandomTrials.observer("1", "binding", 300, 3));
         Values p =
                 ModelProbes.typical(Binding.APPROXIMATE, List.of(recalls.get(0).trial()));
-        Likelihood learning =
-                new ProductLikelihood<>(recalls, Binding.APPROXIMATE.slopes().orElseThrow());
+        Likelihood learning = new ProductLikelihood<>(
+                recalls, Binding.APPROXIMATE.densityWithGradient().orElseThrow());
         double[] alone = new double[3];
         double[] together = new double[3];
         assertThat(learning.at(p, alone)).isEqualTo(learning.at(p, together));

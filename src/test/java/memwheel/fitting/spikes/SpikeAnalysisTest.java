@@ -172,7 +172,7 @@ class SpikeAnalysisTest {
 
     @ParameterizedTest
     @EnumSource(Delay.class)
-    void theMixturesGradientIsTheSlopeOfItsDensity(Delay delay) {
+    void theMixturesGradientIsTheDerivativeOfItsDensity(Delay delay) {
         Activity counts = activity(ErrorMechanism.SELECTION, delay)
                 .where(trial -> delay == Delay.SECOND || trial.isPair(Timing.RETRO))
                 .map(row -> Arrays.copyOf(row, 3));

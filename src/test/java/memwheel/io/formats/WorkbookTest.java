@@ -46,26 +46,26 @@ class WorkbookTest {
 
     @Test
     void rowsOfFormulasThatSumUpTheColumnsAreNoTrials() throws IOException {
-        InputSummary account = account("""
+        InputSummary input = summary("""
                 set_size,response,target,running
                 1,0.25,0.5,=AVERAGE(B$2:B2)=0.25
                 1,=C3-0.25=-2.5,-2.25,=AVERAGE(B$2:B3)=-1.125
                 ,=AVERAGE(B2:B3)=-1.125,=AVERAGE(Table1[target])=-0.875
                 ,=_xlfn.STDEV.S(B2:B3)=1.94,=STDEV($C$2:$C$3)/SQRT(2)=1.375
                 """);
-        assertThat(account.kept()).isEqualTo(2);
-        assertThat(account.dropped()).isEqualTo(Map.of("holding a total or a mean", 2));
-        assertThat(account.warnings()).isEmpty();
+        assertThat(input.kept()).isEqualTo(2);
+        assertThat(input.dropped()).isEqualTo(Map.of("holding a total or a mean", 2));
+        assertThat(input.warnings()).isEmpty();
     }
 
     @Test
     void formulasThatWereNeverWorkedOutGetAWarning() throws IOException {
-        assertThat(account("set_size,response,target,rt\n1,0.25,0.5,=1200/1000=\n1,-2.5,-2.25,=900/1000=\n")
+        assertThat(summary("set_size,response,target,rt\n1,0.25,0.5,=1200/1000=\n1,-2.5,-2.25,=900/1000=\n")
                         .warnings())
                 .anyMatch(warning -> warning.contains("no saved results"));
     }
 
-    private InputSummary account(String sheet) throws IOException {
+    private InputSummary summary(String sheet) throws IOException {
         return Dataset.of(List.of(workbook(sheet, "notes")), ReadingOptions.NONE)
                 .accounts()
                 .get(0);

@@ -179,11 +179,11 @@ class MatTrialFinderTest {
         Cell log = Mat5.newCell(1, 4)
                 .set(1, Mat5.newStruct().set("error", Mat5.newScalar(10)))
                 .set(2, Mat5.newStruct().set("error", Mat5.newScalar(-170)));
-        InputSummary account = reading(Mat5.newMatFile().addArray("log", log), ReadingOptions.NONE)
+        InputSummary input = reading(Mat5.newMatFile().addArray("log", log), ReadingOptions.NONE)
                 .accounts()
                 .get(0);
-        assertThat(account.kept()).isEqualTo(2);
-        assertThat(account.dropped()).isEqualTo(Map.of("with no response", 2));
+        assertThat(input.kept()).isEqualTo(2);
+        assertThat(input.dropped()).isEqualTo(Map.of("with no response", 2));
     }
 
     @Test

@@ -61,9 +61,9 @@ public final class Imm implements ReportModel {
         };
     }
 
-    /** The slope in Aⱼ is (VM(eⱼ) − p) / (Σⱼ Aⱼ + 1). */
+    /** The derivative with respect to Aⱼ is (VM(eⱼ) − p) / (Σⱼ Aⱼ + 1). */
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(p -> {
             Concentration noise = Concentration.times(1, p.get("kappa"));
             Activation of = Activation.of(p);
@@ -71,7 +71,7 @@ public final class Imm implements ReportModel {
             int byC = p.indexOf("c");
             int byS = p.indexOf("s");
             int byKappa = p.indexOf("kappa");
-            return (recall, slopes) -> {
+            return (recall, gradient) -> {
                 double[] cued = new double[recall.setSize()];
                 double[] errors = new double[cued.length];
                 double total = 1;
@@ -85,10 +85,10 @@ public final class Imm implements ReportModel {
                 double density = sum / total;
                 for (int j = 0; j < cued.length; j++) {
                     double byActivation = (errors[j] - density) / total;
-                    slopes[byA] += byActivation;
-                    slopes[byC] += byActivation * cued[j];
-                    slopes[byS] -= byActivation * of.c * cued[j] * recall.cueDistance(j);
-                    slopes[byKappa] += (of.c * cued[j] + of.a) / total * errors[j] * noise.score(recall.cosine(j));
+                    gradient[byA] += byActivation;
+                    gradient[byC] += byActivation * cued[j];
+                    gradient[byS] -= byActivation * of.c * cued[j] * recall.cueDistance(j);
+                    gradient[byKappa] += (of.c * cued[j] + of.a) / total * errors[j] * noise.score(recall.cosine(j));
                 }
                 return density;
             };

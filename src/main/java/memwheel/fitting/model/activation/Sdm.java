@@ -18,7 +18,7 @@ import memwheel.fitting.model.Values;
 /** p(e) ∝ exp(c √(κ/2π) exp(κ(cos e − 1))). */
 public final class Sdm implements ReportModel {
     /** The density before it is normalised, scaled to 1 at its peak. */
-    private record Curve(double height, double kappa) {
+    private record Curve(double amplitude, double kappa) {
         static Curve of(Values p) {
             return new Curve(p.get("c") * Math.sqrt(p.get("kappa") / Angles.TWO_PI), p.get("kappa"));
         }
@@ -28,12 +28,12 @@ public final class Sdm implements ReportModel {
         }
 
         double logAtCosine(double cosine) {
-            return height * (Math.exp(kappa * (cosine - 1)) - 1);
+            return amplitude * (Math.exp(kappa * (cosine - 1)) - 1);
         }
 
         /** Panels over [0, π] that begin narrower than the peak. */
         Quadrature panels() {
-            return Quadrature.widening(0.5 / Math.sqrt(1 + kappa * (1 + height)), 0.5, Math.PI);
+            return Quadrature.widening(0.5 / Math.sqrt(1 + kappa * (1 + amplitude)), 0.5, Math.PI);
         }
     }
 
@@ -67,9 +67,9 @@ public final class Sdm implements ReportModel {
         return recall -> curve.logAtCosine(recall.cosine(0)) - logArea;
     }
 
-    /** The slope of the log density is that of the exponent, less its mean over all errors. */
+    /** The derivative of the log density is that of the exponent, less its mean over all errors. */
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(p -> {
             Curve curve = Curve.of(p);
             Quadrature panels = curve.panels();
@@ -79,7 +79,7 @@ public final class Sdm implements ReportModel {
             for (int i = 0; i < panels.size(); i++) {
                 double fall = Math.cos(panels.node(i)) - 1;
                 double tuning = Math.exp(curve.kappa * fall);
-                double mass = panels.weight(i) * Math.exp(curve.height * (tuning - 1));
+                double mass = panels.weight(i) * Math.exp(curve.amplitude * (tuning - 1));
                 half += mass;
                 meanTuning += mass * tuning;
                 meanNarrowing += mass * tuning * fall;
@@ -87,17 +87,18 @@ public final class Sdm implements ReportModel {
             double area = 2 * half;
             double usualTuning = meanTuning / half;
             double usualNarrowing = meanNarrowing / half;
-            double heightByC = Math.sqrt(curve.kappa / Angles.TWO_PI);
-            double heightByKappa = curve.kappa > 0 ? curve.height / (2 * curve.kappa) : 0;
+            double amplitudeByC = Math.sqrt(curve.kappa / Angles.TWO_PI);
+            double amplitudeByKappa = curve.kappa > 0 ? curve.amplitude / (2 * curve.kappa) : 0;
             int byC = p.indexOf("c");
             int byKappa = p.indexOf("kappa");
-            return (recall, slopes) -> {
+            return (recall, gradient) -> {
                 double fall = recall.cosine(0) - 1;
                 double tuning = Math.exp(curve.kappa * fall);
-                double density = Math.exp(curve.height * (tuning - 1)) / area;
-                slopes[byC] += density * heightByC * (tuning - usualTuning);
-                slopes[byKappa] += density
-                        * (heightByKappa * (tuning - usualTuning) + curve.height * (tuning * fall - usualNarrowing));
+                double density = Math.exp(curve.amplitude * (tuning - 1)) / area;
+                gradient[byC] += density * amplitudeByC * (tuning - usualTuning);
+                gradient[byKappa] += density
+                        * (amplitudeByKappa * (tuning - usualTuning)
+                                + curve.amplitude * (tuning * fall - usualNarrowing));
                 return density;
             };
         });

@@ -20,20 +20,20 @@ import memwheel.fitting.model.kernel.CurveBlur;
 import memwheel.fitting.model.kernel.ErrorCurve;
 import memwheel.trials.Feature;
 
-/** The density of each add-on, with its slopes. Noise, a limit and swaps work on tables of the model's curves. */
+/** The density of each add-on, with its derivatives. Noise, a limit and swaps work on tables of the model's curves. */
 final class AddedDensity {
-    /** Of the central difference that gives the slope in the bias, since no model has a slope in the response. */
+    /** Of the central difference that gives the derivative in the bias, since no model has a derivative in the response. */
     private static final double STEP = 1e-5;
 
     private AddedDensity() {}
 
-    /** If the model has no slopes, only the value can be relied on. */
+    /** If the model has no derivatives, only the value can be relied on. */
     static Function<Values, Pointwise<Recall>> of(ReportModel base, List<AddOn> addOns) {
         Function<Values, Pointwise<Recall>> inner = addOns.get(0).compareTo(AddOn.SWAP) <= 0
                 ? tabulated(base, addOns)
-                : base.slopes().orElse(p -> {
+                : base.densityWithGradient().orElse(p -> {
                     ReportModel.Density density = base.density(p);
-                    return (recall, slopes) -> density.of(recall);
+                    return (recall, gradient) -> density.of(recall);
                 });
         return p -> {
             Pointwise<Recall> density = addOns.contains(AddOn.GUESS) ? guessing(inner.apply(p), p) : inner.apply(p);
@@ -52,7 +52,7 @@ final class AddedDensity {
                             ? new CurveBlur(p.get("kappa_response"), p.indexOf("kappa_response"))::of
                             : UnaryOperator.identity());
             if (ofAllItems) {
-                return (recall, slopes) -> tables.of(recall).density(recall, slopes);
+                return (recall, gradient) -> tables.of(recall).density(recall, gradient);
             }
             Map<Feature, PerSetSize<ErrorCurve>> curves = new EnumMap<>(Feature.class);
             for (Feature feature : Feature.values()) {
@@ -99,19 +99,19 @@ final class AddedDensity {
      */
     private static Pointwise<Recall> swapping(Function<Recall, ErrorCurve> curves, int bySwap, Values p) {
         if (bySwap < 0) {
-            return (recall, slopes) -> curves.apply(recall).at(recall.error(), 1, slopes);
+            return (recall, gradient) -> curves.apply(recall).at(recall.error(), 1, gradient);
         }
         double each = p.get("p_nt");
-        return (recall, slopes) -> {
+        return (recall, gradient) -> {
             ErrorCurve curve = curves.apply(recall);
             int others = recall.setSize() - 1;
             double kept = Math.max(0, 1 - others * each);
-            double target = curve.at(recall.error(), kept, slopes);
+            double target = curve.at(recall.error(), kept, gradient);
             double swaps = 0;
             for (int item = 1; item <= others; item++) {
-                swaps += curve.at(recall.deviation(item), each, slopes);
+                swaps += curve.at(recall.deviation(item), each, gradient);
             }
-            slopes[bySwap] += swaps - others * target;
+            gradient[bySwap] += swaps - others * target;
             return kept * target + each * swaps;
         };
     }
@@ -121,13 +121,13 @@ final class AddedDensity {
         double guesses = p.get("p_guess");
         int byGuess = p.indexOf("p_guess");
         double[] inner = new double[p.names().size()];
-        return (recall, slopes) -> {
+        return (recall, gradient) -> {
             Arrays.fill(inner, 0);
             double density = before.at(recall, inner);
             for (int i = 0; i < inner.length; i++) {
-                slopes[i] += (1 - guesses) * inner[i];
+                gradient[i] += (1 - guesses) * inner[i];
             }
-            slopes[byGuess] += Angles.UNIFORM - density;
+            gradient[byGuess] += Angles.UNIFORM - density;
             return (1 - guesses) * density + guesses * Angles.UNIFORM;
         };
     }
@@ -137,11 +137,11 @@ final class AddedDensity {
         double bias = p.get("bias");
         int byBias = p.indexOf("bias");
         double[] unused = new double[p.names().size()];
-        return (recall, slopes) -> {
-            slopes[byBias] +=
+        return (recall, gradient) -> {
+            gradient[byBias] +=
                     (before.at(shifted(recall, bias + STEP), unused) - before.at(shifted(recall, bias - STEP), unused))
                             / (2 * STEP);
-            return before.at(shifted(recall, bias), slopes);
+            return before.at(shifted(recall, bias), gradient);
         };
     }
 

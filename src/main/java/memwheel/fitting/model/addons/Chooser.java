@@ -87,8 +87,8 @@ public record Chooser(ReportModel base) implements WrappedModel {
         }
         return base.obstacle(design)
                 .or(() -> Optional.of("a model of your own is not fitted to choices")
-                        .filter(any ->
-                                !design.choices().isEmpty() && base.slopes().isEmpty()));
+                        .filter(any -> !design.choices().isEmpty()
+                                && base.densityWithGradient().isEmpty()));
     }
 
     @Override
@@ -110,8 +110,8 @@ public record Chooser(ReportModel base) implements WrappedModel {
     }
 
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
-        return base.slopes();
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
+        return base.densityWithGradient();
     }
 
     @Override
@@ -122,7 +122,8 @@ public record Chooser(ReportModel base) implements WrappedModel {
     @Override
     public ToDoubleFunction<Trial> logDensity(Values p) {
         ToDoubleFunction<Trial> reports = base.logDensity(p);
-        Optional<Pointwise<Choice>> chances = base.slopes().map(any -> chances().apply(p));
+        Optional<Pointwise<Choice>> chances =
+                base.densityWithGradient().map(any -> chances().apply(p));
         double[] unused = new double[p.names().size()];
         return trial -> trial instanceof ChoiceTrial choice
                 ? Math.log(chances.orElseThrow().at(Choice.of(choice), unused))
@@ -161,32 +162,32 @@ public record Chooser(ReportModel base) implements WrappedModel {
             double bias = p.get("bias", 0);
             int byCriterion = p.indexOf(CRITERION.name());
             int byBias = p.indexOf("bias");
-            return (choice, slopes) -> {
+            return (choice, gradient) -> {
                 if (choice.ofTwo && preference.isPresent()) {
-                    return probit(preference.get(), choice, slopes);
+                    return probit(preference.get(), choice, gradient);
                 }
                 double reach = choice.choseFirst ? choice.reach(criterion) : Math.PI - choice.reach(criterion);
                 double centre = choice.centre() + (choice.choseFirst ? 0 : Math.PI) - bias;
                 ItemCurves curves = tables.of(choice.probe);
-                double mass = curves.mass(choice.probe, centre - reach, centre + reach, slopes);
-                double below = curves.rise(choice.probe, centre - reach);
-                double above = curves.rise(choice.probe, centre + reach);
+                double mass = curves.mass(choice.probe, centre - reach, centre + reach, gradient);
+                double below = curves.massDerivative(choice.probe, centre - reach);
+                double above = curves.massDerivative(choice.probe, centre + reach);
                 if (!choice.ofTwo) {
-                    slopes[byCriterion] += (choice.choseFirst ? 1 : -1) * (above + below);
+                    gradient[byCriterion] += (choice.choseFirst ? 1 : -1) * (above + below);
                 }
                 if (byBias >= 0) {
-                    slopes[byBias] += below - above;
+                    gradient[byBias] += below - above;
                 }
                 return Math.max(mass, 0) + LEAST;
             };
         };
     }
 
-    private static double probit(Pointwise<Recall> preference, Choice choice, double[] slopes) {
-        double[] inner = new double[slopes.length];
+    private static double probit(Pointwise<Recall> preference, Choice choice, double[] gradient) {
+        double[] inner = new double[gradient.length];
         int sign = choice.choseFirst ? 1 : -1;
         double z = sign * preference.at(choice.probe, inner);
-        Vectors.add(slopes, sign * Normal.density(z), inner);
+        Vectors.add(gradient, sign * Normal.density(z), inner);
         return Normal.cdf(z);
     }
 

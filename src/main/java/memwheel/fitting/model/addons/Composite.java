@@ -87,8 +87,8 @@ public record Composite(ReportModel base, List<AddOn> addOns) implements Wrapped
     }
 
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
-        return base.slopes().map(any -> AddedDensity.of(base, addOns));
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
+        return base.densityWithGradient().map(any -> AddedDensity.of(base, addOns));
     }
 
     @Override

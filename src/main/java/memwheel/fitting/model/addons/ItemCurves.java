@@ -11,11 +11,11 @@ import memwheel.fitting.model.kernel.ErrorCurve;
  *
  * @param overlap the constant, which every curve but the target's counts over again
  */
-record ItemCurves(List<ErrorCurve> around, double overlap, List<Double> overlapSlopes) {
-    /** The overlap times a weight. Its slopes, times the same, are added. */
-    private double overlap(double weight, double[] slopes) {
-        for (int i = 0; i < overlapSlopes.size(); i++) {
-            slopes[i] += weight * overlapSlopes.get(i);
+record ItemCurves(List<ErrorCurve> around, double overlap, List<Double> overlapGradient) {
+    /** The overlap times a weight. Its derivatives, times the same, are added. */
+    private double overlap(double weight, double[] gradient) {
+        for (int i = 0; i < overlapGradient.size(); i++) {
+            gradient[i] += weight * overlapGradient.get(i);
         }
         return weight * overlap;
     }
@@ -27,33 +27,33 @@ record ItemCurves(List<ErrorCurve> around, double overlap, List<Double> overlapS
                         .map(curve -> changed.computeIfAbsent(curve, change))
                         .toList(),
                 overlap,
-                overlapSlopes);
+                overlapGradient);
     }
 
-    double density(Recall recall, double[] slopes) {
-        double sum = overlap(-1, slopes);
+    double density(Recall recall, double[] gradient) {
+        double sum = overlap(-1, gradient);
         for (int item = 0; item < around.size(); item++) {
-            sum += around.get(item).at(recall.deviation(item), 1, slopes);
+            sum += around.get(item).at(recall.deviation(item), 1, gradient);
         }
         return sum;
     }
 
     /** The integral between two errors. */
-    double mass(Recall recall, double from, double to, double[] slopes) {
-        double sum = overlap(from - to, slopes);
+    double mass(Recall recall, double from, double to, double[] gradient) {
+        double sum = overlap(from - to, gradient);
         for (int item = 0; item < around.size(); item++) {
             double offset = recall.offset(item);
-            sum += around.get(item).areaTo(to - offset, 1, slopes)
-                    - around.get(item).areaTo(from - offset, -1, slopes);
+            sum += around.get(item).areaTo(to - offset, 1, gradient)
+                    - around.get(item).areaTo(from - offset, -1, gradient);
         }
         return sum;
     }
 
-    /** The slope of {@link #mass} in its upper end. */
-    double rise(Recall recall, double error) {
+    /** The derivative of {@link #mass} in its upper end. */
+    double massDerivative(Recall recall, double error) {
         double sum = -overlap;
         for (int item = 0; item < around.size(); item++) {
-            sum += around.get(item).rise(error - recall.offset(item));
+            sum += around.get(item).areaDerivative(error - recall.offset(item));
         }
         return sum;
     }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a model's {@link ItemCurves} by asking for its density, so that no model need know of them. Every model with
- * slopes is a sum of even curves around the items. So one item's curve is the density as the response moves away from
+ * derivatives is a sum of even curves around the items. So one item's curve is the density as the response moves away from
  * that item while all the others stay opposite the response. For one thread.
  */
 final class Tabulator {
@@ -44,7 +44,7 @@ final class Tabulator {
     private record Question(Feature feature, int setSize, int item) {}
 
     Tabulator(ReportModel model) {
-        densities = model.slopes().orElseThrow();
+        densities = model.densityWithGradient().orElseThrow();
         ofAllItems = model.has(Trait.NON_TARGETS);
         byCue = model.has(Trait.CUE_FEATURES);
     }
@@ -103,23 +103,23 @@ final class Tabulator {
 
         private ItemCurves curves(List<ErrorCurve> around, List<Recall> ofTarget) {
             int others = around.size() - 1;
-            double[] slopes = new double[others == 0 ? 0 : parameters];
-            double allOpposite = others == 0 ? 0 : density.at(ofTarget.get(ErrorCurve.FAR_END), slopes);
+            double[] gradient = new double[others == 0 ? 0 : parameters];
+            double allOpposite = others == 0 ? 0 : density.at(ofTarget.get(ErrorCurve.FAR_END), gradient);
             return new ItemCurves(
                             around,
                             others * allOpposite,
-                            DoubleStream.of(slopes)
-                                    .mapToObj(slope -> others * slope)
+                            DoubleStream.of(gradient)
+                                    .mapToObj(derivative -> others * derivative)
                                     .toList())
                     .changed(change);
         }
 
         private ErrorCurve tabulate(List<Recall> recalls) {
             ErrorCurve curve = new ErrorCurve(parameters);
-            double[] slopes = new double[parameters];
+            double[] gradient = new double[parameters];
             for (int node = 0; node < recalls.size(); node++) {
-                Arrays.fill(slopes, 0);
-                curve.set(node, density.at(recalls.get(node), slopes), slopes);
+                Arrays.fill(gradient, 0);
+                curve.set(node, density.at(recalls.get(node), gradient), gradient);
             }
             return curve;
         }

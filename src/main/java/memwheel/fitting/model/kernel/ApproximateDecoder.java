@@ -53,7 +53,7 @@ final class ApproximateDecoder implements SpikeDecoder {
 
             @Override
             public void scores(int node, double[] into) {
-                lanes.scale(errors[node].rise(), cosines, errors[node].resultant(), into);
+                lanes.scale(errors[node].kappaDerivative(), cosines, errors[node].resultant(), into);
             }
         };
     }

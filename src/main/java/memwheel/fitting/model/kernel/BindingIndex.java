@@ -8,7 +8,7 @@ final class BindingIndex {
     private final double rate;
     private final double index;
 
-    /** By the report's count and then selection's, the chance of the first given the second, and its slopes. */
+    /** [r][n]: P(r spikes for the report | n for selection). The next two hold its derivatives in the rate and the index. */
     private final double[][] chances;
 
     private final double[][] chancesByRate;
@@ -37,22 +37,22 @@ final class BindingIndex {
         return rate * Math.min(1, 1 + index);
     }
 
-    /** The weights by the report's count, from those by selection's, whose slopes are in the selecting rate. */
+    /** The weights by the report's count, from those by selection's, whose derivatives are in the selecting rate. */
     WeightRows forReport(WeightRows selection, Lanes lanes) {
-        boolean sloped = selection.parts.length > 1;
-        double[][] values = selection.parts[WeightRows.VALUE];
-        WeightRows report = new WeightRows(lanes, sloped ? 4 : 1, chances.length);
+        boolean withGradient = selection.components.length > 1;
+        double[][] values = selection.components[WeightRows.VALUE];
+        WeightRows report = new WeightRows(lanes, withGradient ? 4 : 1, chances.length);
         for (int r = 0; r < chances.length; r++) {
-            lanes.combine(lanes.zeros, chances[r], values, report.parts[WeightRows.VALUE][r]);
-            if (sloped) {
-                double[] byRate = report.parts[WeightRows.BY_RATE][r];
-                double[] byIndex = report.parts[WeightRows.BY_INDEX][r];
+            lanes.combine(lanes.zeros, chances[r], values, report.components[WeightRows.VALUE][r]);
+            if (withGradient) {
+                double[] byRate = report.components[WeightRows.BY_RATE][r];
+                double[] byIndex = report.components[WeightRows.BY_INDEX][r];
                 lanes.combine(
                         lanes.zeros,
                         chances[r],
-                        selection.parts[WeightRows.BY_CUE],
-                        report.parts[WeightRows.BY_CUE][r]);
-                lanes.combine(lanes.zeros, chances[r], selection.parts[WeightRows.BY_RATE], byRate);
+                        selection.components[WeightRows.BY_CUE],
+                        report.components[WeightRows.BY_CUE][r]);
+                lanes.combine(lanes.zeros, chances[r], selection.components[WeightRows.BY_RATE], byRate);
                 lanes.combine(
                         lanes.scale(index < 0 ? rate : 0, byRate, 0, byIndex), chancesByIndex[r], values, byIndex);
                 lanes.combine(lanes.scale(Math.min(1, 1 + index), byRate, 0, byRate), chancesByRate[r], values, byRate);

@@ -19,7 +19,7 @@ public enum CountGrid {
      */
     SPARSE;
 
-    /** A rate of 0 is raised to this, so that one spike keeps a probability to have a slope. */
+    /** A rate of 0 is raised to this, so that P(1 spike) is positive and its derivative is defined. */
     private static final double LEAST_RATE = 1e-12;
 
     private static final double NEGLIGIBLE = 1e-7;
@@ -48,7 +48,7 @@ public enum CountGrid {
         return this == EVERY ? node : NODES.get(node).spikes;
     }
 
-    /** The weight of each node, until the upper tail is negligible, with its slope in the rate. They sum to 1. */
+    /** The weight of each node, until the upper tail is negligible, with its derivative in the rate. They sum to 1. */
     public SpikeWeights poisson(double meanCount) {
         double rate = Math.max(meanCount, LEAST_RATE);
         double[] weights = this == EVERY ? SpikeCounts.probabilities(rate) : sparse(rate);

@@ -21,8 +21,8 @@ record CubicInterpolation(int node, double before, double at, double next, doubl
                 (t + 1) * t * (t - 1) * SIXTH);
     }
 
-    /** The weights that give the slope, per table step, of what {@link #at} reads. */
-    static CubicInterpolation slopeAt(double position) {
+    /** The weights that give the derivative, per table step, of what {@link #at} reads. */
+    static CubicInterpolation derivativeAt(double position) {
         int node = (int) position;
         double t = position - node;
         return new CubicInterpolation(

@@ -22,8 +22,8 @@ final class CueErrors {
     /** For each count but 0, the probability at each step from 0 until it is negligible; halved at 0 and at π. */
     final double[][] masses;
 
-    /** The slopes of those in κ. */
-    final double[][] massSlopes;
+    /** The derivatives of those in κ. */
+    final double[][] massDerivatives;
 
     CueErrors(double rate, SpikeDecoder decoder) {
         counts = decoder.grid().poisson(rate);
@@ -31,7 +31,7 @@ final class CueErrors {
         steps = Math.max(FEWEST_STEPS, 4 * (int) Math.ceil(Math.PI / (4 * STEP_IN_SDS * sd)));
 
         masses = new double[counts.nodes()][];
-        massSlopes = new double[counts.nodes()][];
+        massDerivatives = new double[counts.nodes()][];
         SpikeDecoder.Reading[] errors = new SpikeDecoder.Reading[steps + 1];
         cosines = new double[steps + 1];
         Arrays.setAll(cosines, x -> Math.cos(x * Math.PI / steps));
@@ -54,25 +54,26 @@ final class CueErrors {
             sum += 2 * mass[reach++];
         } while (reach < most && mass[reach - 1] > NEGLIGIBLE * mass[0]);
         masses[n] = new double[reach];
-        massSlopes[n] = new double[reach];
+        massDerivatives[n] = new double[reach];
         for (int x = 0; x < reach; x++) {
             masses[n][x] = mass[x] / sum;
-            massSlopes[n][x] = masses[n][x] * (errors[x].score(n) - meanScore / sum);
+            massDerivatives[n][x] = masses[n][x] * (errors[x].score(n) - meanScore / sum);
         }
     }
 
-    /** The probability at each step of an error from any number of spikes, or one of its slopes as a part of {@link WeightRows}. */
-    double[] marginal(int part) {
+    /** The probability at each step of an error from any number of spikes, or one of its derivatives as a component of {@link WeightRows}. */
+    double[] marginal(int component) {
         double[] marginal = new double[steps + 1];
         for (int n = 1; n < counts.nodes(); n++) {
-            double weight = part == WeightRows.BY_RATE ? counts.byRate(n) : counts.value(n);
-            double[] mass = part == WeightRows.BY_CUE ? massSlopes[n] : masses[n];
+            double weight = component == WeightRows.BY_RATE ? counts.byRate(n) : counts.value(n);
+            double[] mass = component == WeightRows.BY_CUE ? massDerivatives[n] : masses[n];
             for (int x = 0; x < mass.length; x++) {
                 marginal[x] += weight * mass[x] * (x == 0 || x == steps ? 2 : 1);
             }
         }
-        double noSpikes =
-                part == WeightRows.VALUE ? counts.value(0) : part == WeightRows.BY_RATE ? counts.byRate(0) : 0;
+        double noSpikes = component == WeightRows.VALUE
+                ? counts.value(0)
+                : component == WeightRows.BY_RATE ? counts.byRate(0) : 0;
         Arrays.setAll(marginal, x -> marginal[x] + noSpikes / (2 * steps));
         return marginal;
     }

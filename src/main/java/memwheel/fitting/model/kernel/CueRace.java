@@ -8,20 +8,20 @@ import java.util.List;
  * times the mean of Πₖ≠ⱼ Sₖ over the distances at which those spikes put item j. For one thread.
  */
 sealed interface CueRace permits FourierRace, GridRace {
-    /** The work of a series grows as the square of a cue's sharpness, and that of the grid only in proportion. */
+    /** The series costs O(steps²) and the grid O(steps), so the series is the faster only up to here. */
     int MOST_STEPS_FOR_A_SERIES = 96;
 
-    /** The quicker way to run it. It gives slopes only if it is {@code sloped}. */
-    static CueRace of(int setSize, CueErrors errors, boolean sloped) {
+    /** The faster method for these errors. It computes derivatives only {@code withGradient}. */
+    static CueRace of(int setSize, CueErrors errors, boolean withGradient) {
         return errors.steps <= MOST_STEPS_FOR_A_SERIES
-                ? new FourierRace(setSize, errors, sloped)
-                : new GridRace(setSize, errors, sloped);
+                ? new FourierRace(setSize, errors, withGradient)
+                : new GridRace(setSize, errors, withGradient);
     }
 
     /**
-     * Runs it for as many layouts as there are lanes.
+     * Computes the selection probabilities of a batch, with one layout in each lane.
      *
-     * @param wins is given, by place in the layout, the probability of having each number of spikes and being selected
+     * @param wins receives P(n spikes and selected), for each place in the layout
      */
     void run(List<CueLayout> layouts, Lanes lanes, WeightRows[] wins);
 }

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  */
 public final class CueSelection {
     private final int setSize;
-    private final int parts;
+    private final int components;
     private final int nodes;
     private final CueRace race;
     private final Optional<BindingIndex> thinning;
@@ -22,18 +22,23 @@ public final class CueSelection {
     /**
      * @param rate the mean number of spikes for an item
      * @param index the binding index, if the model has one; the decoder must then have a node for every count
-     * @param sloped whether slopes are wanted; without, they are 0
+     * @param withGradient whether derivatives are wanted; without, they are 0
      */
     public CueSelection(
-            int setSize, CueLayouts layouts, double rate, SpikeDecoder cue, OptionalDouble index, boolean sloped) {
+            int setSize,
+            CueLayouts layouts,
+            double rate,
+            SpikeDecoder cue,
+            OptionalDouble index,
+            boolean withGradient) {
         this.setSize = setSize;
         this.layouts = layouts;
         thinning = index.isPresent() ? Optional.of(new BindingIndex(rate, index.getAsDouble())) : Optional.empty();
         CueErrors errors =
                 new CueErrors(thinning.map(BindingIndex::selectingRate).orElse(rate), cue);
-        parts = sloped ? 3 : 1;
+        components = withGradient ? 3 : 1;
         nodes = errors.counts.nodes();
-        race = CueRace.of(setSize, errors, sloped);
+        race = CueRace.of(setSize, errors, withGradient);
     }
 
     /** By place in the layout and number of spikes for the report, the probability of both. Not to be changed. */
@@ -54,7 +59,7 @@ public final class CueSelection {
     /** The same for a layout in each lane. */
     WeightRows[] probabilities(List<CueLayout> batch, Lanes lanes) {
         WeightRows[] wins = new WeightRows[setSize];
-        Arrays.setAll(wins, place -> new WeightRows(lanes, parts, nodes));
+        Arrays.setAll(wins, place -> new WeightRows(lanes, components, nodes));
         race.run(batch, lanes, wins);
         thinning.ifPresent(index -> Arrays.setAll(wins, place -> index.forReport(wins[place], lanes)));
         return wins;

@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /** Convolution with a von Mises density, as a matrix that takes an {@link ErrorCurve}'s nodes to those of the result. */
 public final class CurveBlur {
-    /** The noise is passed over where it has fallen by more than this, in logarithms. */
+    /** The kernel is truncated where its log density is this far below its maximum. */
     private static final double NEGLIGIBLE = 45;
 
     /** Enough for a κ of 10⁴ over the widest step. */
@@ -24,13 +24,13 @@ public final class CurveBlur {
             .mapToDouble(node -> Math.sin(ErrorCurve.error(node)))
             .toArray();
 
-    /** By the node that gives, and then the node that receives. */
+    /** Indexed [source node][destination node]. */
     private final double[][] weights = new double[ErrorCurve.NODES][ErrorCurve.NODES];
 
     private final double[][] byKappa = new double[ErrorCurve.NODES][ErrorCurve.NODES];
     private final int parameter;
 
-    /** @param parameter the place of κ among the slopes */
+    /** @param parameter the index of κ in the gradient */
     public CurveBlur(double kappa, int parameter) {
         this.parameter = parameter;
         Concentration noise = Concentration.times(1, kappa);
@@ -44,19 +44,19 @@ public final class CurveBlur {
         }
     }
 
-    /** Adds what an error and its mirror image give to every node. */
+    /** Adds the contributions of the errors +e and −e to every destination node. */
     private void spreadFrom(double error, double width, Concentration noise) {
         double cosine = Math.cos(error);
         double sine = Math.sin(error);
         double least = 1 - NEGLIGIBLE / noise.error().kappa();
         double[] densities = new double[ErrorCurve.NODES];
-        double[] slopes = new double[ErrorCurve.NODES];
+        double[] gradient = new double[ErrorCurve.NODES];
         for (int node = 0; node < ErrorCurve.NODES; node++) {
             for (int side = -1; side <= 1; side += 2) {
                 double apart = COSINES[node] * cosine + side * SINES[node] * sine;
                 double density = apart > least ? width * noise.density(apart) : 0;
                 densities[node] += density;
-                slopes[node] += density * noise.score(apart);
+                gradient[node] += density * noise.score(apart);
             }
         }
         CubicInterpolation place = CubicInterpolation.at(ErrorCurve.position(error));
@@ -64,7 +64,7 @@ public final class CurveBlur {
         for (int i = 0; i < shares.length; i++) {
             int giver = ErrorCurve.ORIGIN + place.node() - 1 + i;
             addTo(weights[giver], shares[i], densities);
-            addTo(byKappa[giver], shares[i], slopes);
+            addTo(byKappa[giver], shares[i], gradient);
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 
 /**
- * An even function of the error, with its slopes in the parameters, tabulated at nodes that crowd towards 0. They are
+ * An even function of the error, with its derivatives in the parameters, tabulated at nodes that crowd towards 0. They are
  * evenly spaced in asinh(e / 0.008) + 1.5 e, which resolves a peak of any width that a fit can reach. For one thread.
  */
 public final class ErrorCurve {
@@ -25,7 +25,7 @@ public final class ErrorCurve {
     private static final double[] ERRORS =
             IntStream.range(0, NODES).mapToDouble(i -> errorAt(i - ORIGIN)).toArray();
 
-    /** The values, and then the slopes in each parameter. */
+    /** The values, and then the derivatives with respect to each parameter. */
     final double[][] rows;
 
     private double[][] logs = {};
@@ -40,55 +40,55 @@ public final class ErrorCurve {
         return ERRORS[node];
     }
 
-    public void set(int node, double value, double[] slopes) {
+    public void set(int node, double value, double[] gradient) {
         rows[0][node] = value;
-        for (int i = 0; i < slopes.length; i++) {
-            rows[i + 1][node] = slopes[i];
+        for (int i = 0; i < gradient.length; i++) {
+            rows[i + 1][node] = gradient[i];
         }
     }
 
-    /** Adds weight × (share × another density + the rest uniform), where the weight has a slope in one parameter. */
-    public void addMixed(ErrorCurve other, double share, double weight, int parameter, double slope) {
+    /** Adds weight × (share × another density + the rest uniform), where the weight has a derivative in one parameter. */
+    public void addMixed(ErrorCurve other, double share, double weight, int parameter, double derivative) {
         for (int node = 0; node < NODES; node++) {
             double mixed = share * other.rows[0][node] + (1 - share) * Angles.UNIFORM;
             rows[0][node] += weight * mixed;
-            rows[parameter + 1][node] += slope * mixed;
+            rows[parameter + 1][node] += derivative * mixed;
             for (int row = 1; row < rows.length; row++) {
                 rows[row][node] += weight * share * other.rows[row][node];
             }
         }
     }
 
-    /** The value at an error in [−π, π], from a cubic through the logarithms. Its slopes, times a weight, are added. */
-    public double at(double error, double weight, double[] slopes) {
+    /** The value at an error in [−π, π], from a cubic through the logarithms. Its derivatives, times a weight, are added. */
+    public double at(double error, double weight, double[] gradient) {
         if (logs.length == 0) {
             logs = logs();
         }
         CubicInterpolation place = CubicInterpolation.at(position(Math.abs(error)));
         double value = Math.exp(place.read(logs[0], ORIGIN));
-        for (int i = 0; i < slopes.length; i++) {
-            slopes[i] += weight * value * place.read(logs[i + 1], ORIGIN);
+        for (int i = 0; i < gradient.length; i++) {
+            gradient[i] += weight * value * place.read(logs[i + 1], ORIGIN);
         }
         return value;
     }
 
-    /** The integral from 0 to any angle. Its slopes, times a weight, are added. */
-    public double areaTo(double angle, double weight, double[] slopes) {
+    /** The integral from 0 to any angle. Its derivatives, times a weight, are added. */
+    public double areaTo(double angle, double weight, double[] gradient) {
         double error = Angles.wrap(angle);
         double halfTurns = Math.rint((angle - error) / Math.PI);
         double sign = Math.signum(error);
         CubicInterpolation place = CubicInterpolation.at(position(Math.abs(error)));
         double[][] table = areas();
-        for (int i = 0; i < slopes.length; i++) {
-            slopes[i] += weight * (halfTurns * table[i + 1][FAR_END] + sign * place.read(table[i + 1], ORIGIN));
+        for (int i = 0; i < gradient.length; i++) {
+            gradient[i] += weight * (halfTurns * table[i + 1][FAR_END] + sign * place.read(table[i + 1], ORIGIN));
         }
         return halfTurns * table[0][FAR_END] + sign * place.read(table[0], ORIGIN);
     }
 
-    /** The slope of {@link #areaTo} in the angle. */
-    public double rise(double angle) {
+    /** The derivative of {@link #areaTo} in the angle. */
+    public double areaDerivative(double angle) {
         double error = Math.abs(Angles.wrap(angle));
-        return CubicInterpolation.slopeAt(position(error)).read(areas()[0], ORIGIN) * stepsPerRadian(error);
+        return CubicInterpolation.derivativeAt(position(error)).read(areas()[0], ORIGIN) * stepsPerRadian(error);
     }
 
     private double[][] logs() {

@@ -80,8 +80,8 @@ final class ExactDecoder implements SpikeDecoder {
             double position = RandomWalk.position(z);
             origin = RandomWalk.origin(z);
             place = CubicInterpolation.at(position);
-            moving = CubicInterpolation.slopeAt(position);
-            speed = cosine * RandomWalk.positionSlope(z);
+            moving = CubicInterpolation.derivativeAt(position);
+            speed = cosine * RandomWalk.positionDerivative(z);
             perSpike = Math.exp((z > 0 ? Bessel.logI0(z) : 0) - logI0);
             scorePerSpike = (z > 0 ? cosine * Bessel.ratio(z) : 0) - resultant;
         }

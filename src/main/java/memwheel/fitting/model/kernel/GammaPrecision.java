@@ -21,7 +21,7 @@ public final class GammaPrecision {
 
     private static final int TERMS = 14;
 
-    /** Beside the far tail's density, a node whose own has fallen by this much in logarithms adds nothing. */
+    /** A node is skipped where κ(1 − cos e) exceeds this, since its density is then negligible beside the far tail. */
     private static final double FALLEN = 60;
 
     private final double mean;
@@ -45,7 +45,7 @@ public final class GammaPrecision {
 
     private final double[][] series = new double[3][TERMS];
 
-    /** The logarithm of a density, and its slopes in ln mean and in ln scale. */
+    /** The logarithm of a density, and its derivatives with respect to ln mean and in ln scale. */
     public record Point(double logDensity, double byLogMean, double byLogScale) {}
 
     public GammaPrecision(double mean, double scale) {
@@ -122,7 +122,7 @@ public final class GammaPrecision {
     }
 
     /**
-     * The integral over the nodes of this distribution times exp(−J tilt). The slopes are those of the log gamma density,
+     * The integral over the nodes of this distribution times exp(−J tilt). The derivatives are those of the log gamma density,
      * shape × (u − ū) and shape × (J / mean − 1 − (u − ū)), averaged over J given the error.
      */
     private Point over(GammaPrecision nodes, double cosine, double tilt) {

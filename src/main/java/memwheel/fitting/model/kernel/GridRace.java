@@ -6,50 +6,51 @@ import java.util.function.IntToDoubleFunction;
 import memwheel.circular.Vectors;
 
 /**
- * The race on the grid of the {@link CueErrors}, for cues of any sharpness. Each item reads the tables at its own
- * distance by cubic interpolation, and the result is good to the fourth power of the step. Layouts are taken in turn,
- * with a lane for each step. A "part" is a value or one of its slopes, in the rate and in κ.
+ * The selection probabilities of {@link CueRace} by quadrature on the grid of the {@link CueErrors}, for a cue of any
+ * precision. The tables are shifted to each item's distance by cubic interpolation, so the error is O(h⁴) in the step h.
+ * Layouts are taken one at a time, vectorised over the grid. Derivatives are carried as the components of
+ * {@link WeightRows}.
  */
 final class GridRace implements CueRace {
     private final CueErrors errors;
     private final int steps;
-    private final int parts;
+    private final int components;
     private final Lanes grid;
     private final ProductOfOthers others;
 
-    /** By part, the probability that an error lies between each step from −π to 2π, and π; as {@code readAlong} takes it. */
+    /** [component][shift][x]: the error's density integrated from x to π, for x from −π to 2π, in four shifted copies for {@code readAlong}. */
     private final double[][][] tails;
 
-    /** By place and part: S at first, and then G, the chance that all the other items lie further off. */
+    /** [place][component][step]: the survival function Sⱼ, which is then overwritten by Gⱼ = Πᵢ≠ⱼ Sᵢ. */
     private final double[][][] survivals;
 
-    /** By part, G at each step from an item's own distance, either way. */
+    /** [component][x]: G(d + x) + G(d − x), for an item at distance d. */
     private final double[][] folded;
 
-    /** By place, part and count, the chance of being selected. */
+    /** [place][component][count n]: P(selected | n spikes). */
     private final double[][][] selected;
 
     private final double[] ones;
     private final double[] spare;
     private final double[] wide;
 
-    GridRace(int setSize, CueErrors errors, boolean sloped) {
+    GridRace(int setSize, CueErrors errors, boolean withGradient) {
         this.errors = errors;
         steps = errors.steps;
-        parts = sloped ? 3 : 1;
-        tails = new double[parts][4][];
-        for (int part = 0; part < parts; part++) {
-            double[] tail = tail(part);
-            Arrays.setAll(tails[part], shift -> Arrays.copyOfRange(tail, shift, tail.length));
+        components = withGradient ? 3 : 1;
+        tails = new double[components][4][];
+        for (int component = 0; component < components; component++) {
+            double[] tail = tail(component);
+            Arrays.setAll(tails[component], shift -> Arrays.copyOfRange(tail, shift, tail.length));
         }
         grid = new Lanes(steps + 1);
         survivals = new double[setSize][][];
-        Arrays.setAll(survivals, place -> grid.rows(parts));
-        others = new ProductOfOthers(grid, setSize, parts);
+        Arrays.setAll(survivals, place -> grid.rows(components));
+        others = new ProductOfOthers(grid, setSize, components);
         ones = Arrays.copyOf(grid.ones, steps + 1);
         spare = grid.row();
-        folded = grid.rows(parts);
-        selected = new double[setSize][parts][errors.counts.nodes()];
+        folded = grid.rows(components);
+        selected = new double[setSize][components][errors.counts.nodes()];
         wide = new double[3 * steps + 4];
     }
 
@@ -58,42 +59,42 @@ final class GridRace implements CueRace {
         for (int lane = 0; lane < layouts.size(); lane++) {
             CueLayout layout = layouts.get(lane);
             for (int place = 0; place < layout.size(); place++) {
-                survive(layout.distance(place) * (steps / Math.PI), survivals[place]);
+                evaluateSurvival(layout.distance(place) * (steps / Math.PI), survivals[place]);
             }
             others.replace(survivals);
             for (int place = 0; place < layout.size(); place++) {
                 select(layout.distance(place) * (steps / Math.PI), survivals[place], selected[place]);
             }
-            weigh(lane, wins);
+            weightAndNormalise(lane, wins);
         }
     }
 
-    /** The probability that an item so many steps from the cue is decoded further from it than each step. */
-    private void survive(double distance, double[][] into) {
+    /** S(s) = P(decoded distance > s) at each step s, for an item whose distance from the cue is given in steps. */
+    private void evaluateSurvival(double distance, double[][] into) {
         CubicInterpolation beyond = CubicInterpolation.at(steps + distance);
         CubicInterpolation within = CubicInterpolation.at(Math.max(0, steps - distance));
-        for (int part = 0; part < parts; part++) {
-            beyond.readAlong(tails[part], steps + 1, wide);
-            System.arraycopy(wide, beyond.node(), into[part], 0, steps + 1);
-            within.readAlong(tails[part], steps + 1, wide);
+        for (int component = 0; component < components; component++) {
+            beyond.readAlong(tails[component], steps + 1, wide);
+            System.arraycopy(wide, beyond.node(), into[component], 0, steps + 1);
+            within.readAlong(tails[component], steps + 1, wide);
             System.arraycopy(wide, within.node(), spare, 0, steps + 1);
-            grid.add(into[part], 1, spare, into[part]);
+            grid.add(into[component], 1, spare, into[component]);
         }
     }
 
-    /** Averages the chance that all others lie further off, over the error from each number of spikes. */
+    /** P(selected | n spikes) = E[G(decoded distance) | n], for each count n. */
     private void select(double distance, double[][] further, double[][] into) {
-        for (int part = 0; part < parts; part++) {
-            double[] g = further[part];
+        for (int component = 0; component < components; component++) {
+            double[] g = further[component];
             // Gregory's end corrections, for the kinks that the distance from the cue has at 0 and at π.
             g[0] += (4 * g[1] - 3 * g[0] - g[2]) / 12;
             g[steps] += (4 * g[steps - 1] - 3 * g[steps] - g[steps - 2]) / 12;
-            into[part][0] = (Vectors.dot(ones, g) - (g[0] + g[steps]) / 2) / steps;
-            fold(g, CubicInterpolation.at(distance), folded[part]);
+            into[component][0] = (Vectors.dot(ones, g) - (g[0] + g[steps]) / 2) / steps;
+            fold(g, CubicInterpolation.at(distance), folded[component]);
             for (int n = 1; n < errors.masses.length; n++) {
-                into[part][n] = Vectors.dot(errors.masses[n], folded[part]);
-                if (part == WeightRows.BY_CUE) {
-                    into[part][n] += Vectors.dot(errors.massSlopes[n], folded[WeightRows.VALUE]);
+                into[component][n] = Vectors.dot(errors.masses[n], folded[component]);
+                if (component == WeightRows.BY_CUE) {
+                    into[component][n] += Vectors.dot(errors.massDerivatives[n], folded[WeightRows.VALUE]);
                 }
             }
         }
@@ -110,18 +111,18 @@ final class GridRace implements CueRace {
         }
     }
 
-    /** Times the chance of each count. Some item is always selected; saying so removes most of the grid's error. */
-    private void weigh(int lane, WeightRows[] wins) {
+    /** Multiplies by P(n), and normalises to a sum of 1 over items and counts, which cancels most of the quadrature error. */
+    private void weightAndNormalise(int lane, WeightRows[] wins) {
         SpikeWeights counts = errors.counts;
-        double[] totals = new double[parts];
+        double[] totals = new double[components];
         for (double[][] given : selected) {
             for (int n = 0; n < counts.nodes(); n++) {
                 double value = given[WeightRows.VALUE][n];
-                for (int part = 0; part < parts; part++) {
-                    double byCount = part == WeightRows.BY_RATE ? counts.byRate(n) * value : 0;
+                for (int component = 0; component < components; component++) {
+                    double byCount = component == WeightRows.BY_RATE ? counts.byRate(n) * value : 0;
                     // Interpolation can undershoot 0 far into a tail.
-                    given[part][n] = value > 0 ? counts.value(n) * given[part][n] + byCount : 0;
-                    totals[part] += given[part][n];
+                    given[component][n] = value > 0 ? counts.value(n) * given[component][n] + byCount : 0;
+                    totals[component] += given[component][n];
                 }
             }
         }
@@ -129,17 +130,18 @@ final class GridRace implements CueRace {
         for (int place = 0; place < wins.length; place++) {
             for (int n = 0; n < counts.nodes(); n++) {
                 double value = selected[place][WeightRows.VALUE][n] * scale;
-                wins[place].parts[WeightRows.VALUE][n][lane] = value;
-                for (int part = 1; part < parts; part++) {
-                    wins[place].parts[part][n][lane] = (selected[place][part][n] - value * totals[part]) * scale;
+                wins[place].components[WeightRows.VALUE][n][lane] = value;
+                for (int component = 1; component < components; component++) {
+                    wins[place].components[component][n][lane] =
+                            (selected[place][component][n] - value * totals[component]) * scale;
                 }
             }
         }
     }
 
     /** From a step below −π to two beyond 2π. It is summed from π inwards, which keeps small probabilities precise. */
-    private double[] tail(int part) {
-        double[] density = errors.marginal(part);
+    private double[] tail(int component) {
+        double[] density = errors.marginal(component);
         IntToDoubleFunction at = x -> density[steps - Math.abs(steps - Math.abs(x))];
         int zero = steps + 1;
         double[] tail = new double[3 * steps + 4];
@@ -152,7 +154,7 @@ final class GridRace implements CueRace {
         for (int x = 1; x <= steps + 2; x++) {
             tail[zero + steps + x] = -tail[zero + steps - x];
             if (x <= zero) {
-                tail[zero - x] = (part == WeightRows.VALUE ? 1 : 0) - tail[zero + x];
+                tail[zero - x] = (component == WeightRows.VALUE ? 1 : 0) - tail[zero + x];
             }
         }
         return tail;

@@ -27,7 +27,7 @@ public final class Lanes {
     private int lent;
     private int count;
 
-    /** Rows of their own, for so many cases. */
+    /** A separate stack of rows, for this many lanes. */
     Lanes(int count) {
         this.count = count;
         // With its header a row then fills whole cache lines, so rows that lie in turn are aligned alike.
@@ -36,7 +36,7 @@ public final class Lanes {
         halves = filled(0.5);
     }
 
-    /** This thread's rows, all taken back, for so many cases. */
+    /** This thread's instance, with every row released, set to this many lanes. */
     static Lanes of(int count) {
         Lanes lanes = OF_THREAD.get();
         lanes.lent = 0;
@@ -57,7 +57,7 @@ public final class Lanes {
         return count;
     }
 
-    /** A row of any content. */
+    /** Allocates a row from the stack. It is not initialised. */
     double[] row() {
         if (lent == stack.size()) {
             stack.add(new double[zeros.length]);
@@ -73,7 +73,7 @@ public final class Lanes {
         return rows;
     }
 
-    /** Does some work, and takes back the rows that it borrowed. */
+    /** Runs the work, and then releases the rows that it allocated. */
     void briefly(Runnable work) {
         briefly(count, work);
     }
@@ -139,7 +139,7 @@ public final class Lanes {
         return into;
     }
 
-    /** Makes a + b of a, and a − b of b. */
+    /** The butterfly (a, b) ← (a + b, a − b), in place. */
     void sumAndDifference(double[] a, double[] b) {
         for (int i = 0; i < count; i++) {
             double first = a[i];
@@ -163,23 +163,23 @@ public final class Lanes {
         }
     }
 
-    /** The product of two values, each followed by any slopes. */
+    /** The product of two values and, by the product rule, its derivatives. Row 0 is the value, and the rest are derivatives. */
     void product(double[][] a, double[][] b, double[][] into) {
         double[] first = a[0];
         double[] second = b[0];
-        for (int part = 1; part < a.length; part++) {
-            double[] ofFirst = a[part];
-            double[] ofSecond = b[part];
-            double[] slope = into[part];
+        for (int component = 1; component < a.length; component++) {
+            double[] ofFirst = a[component];
+            double[] ofSecond = b[component];
+            double[] derivative = into[component];
             for (int i = 0; i < count; i++) {
-                slope[i] = ofFirst[i] * second[i] + first[i] * ofSecond[i];
+                derivative[i] = ofFirst[i] * second[i] + first[i] * ofSecond[i];
             }
         }
         multiply(first, second, into[0]);
     }
 
     /**
-     * Makes factor × e⁻ˣ of each x ≥ 0, which {@code Math.exp} would do one at a time. The series is summed for
+     * x ← factor × e⁻ˣ for x ≥ 0, since {@code Math.exp} is not vectorised. The series is summed for
      * x / 2¹⁰ and squared ten times. The relative error is under 10⁻¹² up to x = 90, and under 10⁻⁴ until the result
      * underflows.
      */
@@ -199,7 +199,7 @@ public final class Lanes {
         return square * square;
     }
 
-    /** Lane i is given lane {@code from[i]} of a row. */
+    /** A gather: lane i of the result is lane {@code from[i]} of the row. */
     double[] gather(double[] row, int[] from, double[] into) {
         for (int i = 0; i < count; i++) {
             into[i] = row[from[i]];

@@ -2,27 +2,27 @@ package memwheel.fitting.model.kernel;
 
 import java.util.Arrays;
 
-/** From each item's chance of lying further from the cue than some distance, the chance that all the others do. */
+/** Gⱼ = Πᵢ≠ⱼ Sᵢ for every item j, from prefix and suffix products, which takes linear time and never divides by 0. */
 final class ProductOfOthers {
     private final Lanes lanes;
 
-    /** By place and part, the product of the factors before that place. */
+    /** [place][component][lane]: the prefix product of the factors before that place. */
     private final double[][][] earlier;
 
     private final double[][][] spares;
 
-    /** A part is a value or one of its slopes. */
-    ProductOfOthers(Lanes lanes, int setSize, int parts) {
+    /** @param components 1 for values alone, or 3 with the derivatives of {@link WeightRows} */
+    ProductOfOthers(Lanes lanes, int setSize, int components) {
         this.lanes = lanes;
         earlier = new double[setSize][][];
-        earlier[0] = Arrays.copyOf(new double[][] {lanes.ones, lanes.zeros, lanes.zeros}, parts);
+        earlier[0] = Arrays.copyOf(new double[][] {lanes.ones, lanes.zeros, lanes.zeros}, components);
         for (int place = 1; place < setSize; place++) {
-            earlier[place] = lanes.rows(parts);
+            earlier[place] = lanes.rows(components);
         }
-        spares = new double[][][] {lanes.rows(parts), lanes.rows(parts)};
+        spares = new double[][][] {lanes.rows(components), lanes.rows(components)};
     }
 
-    /** Puts in the place of each factor the product of the rest. */
+    /** Overwrites each factor, indexed [place][component][lane], with the product of the others. */
     void replace(double[][][] factors) {
         for (int place = 1; place < factors.length; place++) {
             lanes.product(earlier[place - 1], factors[place - 1], earlier[place]);

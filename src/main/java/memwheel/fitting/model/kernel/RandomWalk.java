@@ -45,8 +45,8 @@ final class RandomWalk {
         return Math.log(1 + Math.abs(z) / SCALE) / STEP;
     }
 
-    /** The slope of {@link #position} in z. */
-    static double positionSlope(double z) {
+    /** The derivative of {@link #position} in z. */
+    static double positionDerivative(double z) {
         return (z > 0 ? 1 : -1) / (STEP * (SCALE + Math.abs(z)));
     }
 

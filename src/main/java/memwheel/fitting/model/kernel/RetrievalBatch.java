@@ -54,7 +54,7 @@ public final class RetrievalBatch {
                 .toList();
     }
 
-    /** Hands over sums of the log densities of reports of a feature, with slopes if the selection has them. */
+    /** Hands over sums of the log densities of reports of a feature, with derivatives if the selection has them. */
     public void sum(
             CueSelection selection, Function<Feature, SpikeDecoder> decoders, BiConsumer<Feature, SpikeSum> sums) {
         Lanes lanes = Lanes.of(layouts.size());
@@ -93,25 +93,26 @@ public final class RetrievalBatch {
                             .toArray());
         }
 
-        /** The sums have the parts of the selection, and then any slope in the κ of the report. */
+        /** The sums have the components of the selection, and then any derivative in the κ of the report. */
         SpikeSum sum(WeightRows[] selected, SpikeDecoder decoder, Lanes lanes) {
-            int parts = selected[0].parts.length;
-            double[][] sums = lanes.rows(parts > 1 ? parts + 1 : 1);
+            int components = selected[0].components.length;
+            double[][] sums = lanes.rows(components > 1 ? components + 1 : 1);
             double[][] ofItem = lanes.rows(sums.length);
             double[] spare = lanes.row();
             clear(sums);
             for (int place = 0; place < selected.length; place++) {
-                double[][][] weights = selected[place].parts;
-                for (int part = 0; part < parts; part++) {
-                    lanes.add(sums[part], Angles.UNIFORM, own(weights[part][0], lanes, spare), sums[part]);
+                double[][][] weights = selected[place].components;
+                for (int component = 0; component < components; component++) {
+                    lanes.add(
+                            sums[component], Angles.UNIFORM, own(weights[component][0], lanes, spare), sums[component]);
                 }
                 decode(weights, decoder.read(weights[0].length, lanes, cosines[place]), lanes, ofItem);
                 // Far into a tail, a series for the weights can undershoot 0.
                 for (int lane = 0; lane < layoutLanes.length; lane++) {
                     spare[lane] = ofItem[WeightRows.VALUE][lane] < 0 ? 0 : 1;
                 }
-                for (int part = 0; part < sums.length; part++) {
-                    lanes.addProduct(sums[part], spare, ofItem[part], sums[part]);
+                for (int component = 0; component < sums.length; component++) {
+                    lanes.addProduct(sums[component], spare, ofItem[component], sums[component]);
                 }
             }
             return logarithms(sums);
@@ -125,8 +126,9 @@ public final class RetrievalBatch {
                 double[] spare = lanes.row();
                 for (int n = 1; n < weights[0].length; n++) {
                     errors.densities(n, densities);
-                    for (int part = weights.length - 1; part > WeightRows.VALUE; part--) {
-                        lanes.addProduct(into[part], own(weights[part][n], lanes, spare), densities, into[part]);
+                    for (int component = weights.length - 1; component > WeightRows.VALUE; component--) {
+                        lanes.addProduct(
+                                into[component], own(weights[component][n], lanes, spare), densities, into[component]);
                     }
                     double[] terms =
                             lanes.multiply(own(weights[WeightRows.VALUE][n], lanes, spare), densities, densities);
@@ -139,7 +141,7 @@ public final class RetrievalBatch {
             });
         }
 
-        /** A row by report, from one by layout. */
+        /** Gathers a row with one lane for each report from a row with one for each layout. */
         private double[] own(double[] row, Lanes lanes, double[] spare) {
             return inStep ? row : lanes.gather(row, layoutLanes, spare);
         }
@@ -152,12 +154,12 @@ public final class RetrievalBatch {
 
         private SpikeSum logarithms(double[][] sums) {
             LogProduct product = new LogProduct();
-            double[] slopes = new double[sums.length];
+            double[] gradient = new double[sums.length];
             for (int lane = 0; lane < layoutLanes.length; lane++) {
                 double density = sums[WeightRows.VALUE][lane];
                 product.timesDensity(density);
-                for (int part = 1; part < sums.length; part++) {
-                    slopes[part] += sums[part][lane] / density;
+                for (int component = 1; component < sums.length; component++) {
+                    gradient[component] += sums[component][lane] / density;
                 }
             }
             int byReport = sums.length - 1;
@@ -165,10 +167,10 @@ public final class RetrievalBatch {
                     ? new SpikeSum(product.log(), 0, 0, 0, 0)
                     : new SpikeSum(
                             product.log(),
-                            slopes[WeightRows.BY_RATE],
-                            slopes[WeightRows.BY_CUE],
-                            byReport > WeightRows.BY_INDEX ? slopes[WeightRows.BY_INDEX] : 0,
-                            slopes[byReport]);
+                            gradient[WeightRows.BY_RATE],
+                            gradient[WeightRows.BY_CUE],
+                            byReport > WeightRows.BY_INDEX ? gradient[WeightRows.BY_INDEX] : 0,
+                            gradient[byReport]);
         }
     }
 }

@@ -16,8 +16,8 @@ public final class SimilarityFunction {
     private final Point lowest;
     private final Point highest;
 
-    /** A value and its slope in the parameter that shapes the function. */
-    public record Point(double value, double slope) {}
+    /** A value and its derivative with respect to the parameter that shapes the function. */
+    public record Point(double value, double derivative) {}
 
     public SimilarityFunction(double tau, double perceptualSd) {
         this.tau = tau;
@@ -29,36 +29,38 @@ public final class SimilarityFunction {
 
     /** Ω at a distance in [0, π]. */
     public double at(double distance) {
-        return withSlope(distance).value;
+        return withDerivative(distance).value;
     }
 
-    /** Ω and its slope in τ. */
-    public Point withSlope(double distance) {
+    /** Ω and its derivative with respect to τ. */
+    public Point withDerivative(double distance) {
         Point here = convolved(distance);
         double range = highest.value - lowest.value;
         double omega = (here.value - lowest.value) / range;
-        return new Point(omega, (here.slope - lowest.slope - omega * (highest.slope - lowest.slope)) / range);
+        return new Point(
+                omega,
+                (here.derivative - lowest.derivative - omega * (highest.derivative - lowest.derivative)) / range);
     }
 
     /** The sum of ∫₀^π exp(−τu) N(y − u; sd) du over every y that is this far from 0 round the circle. */
     private Point convolved(double distance) {
         int turns = 1 + (int) (REACH_IN_SDS * sd / Angles.TWO_PI);
         double sum = 0;
-        double slope = 0;
+        double derivative = 0;
         for (int turn = -turns; turn <= turns; turn++) {
             for (int side = -1; side <= 1; side += 2) {
                 double y = turn * Angles.TWO_PI + side * distance;
                 if (Math.abs(y - Math.PI / 2) <= Math.PI / 2 + REACH_IN_SDS * sd) {
                     double part = halfLine(y) - atFarSide * halfLine(y - Math.PI);
                     sum += part;
-                    slope += (tau * sd * sd - y) * part - edge(y) + atFarSide * edge(y - Math.PI);
+                    derivative += (tau * sd * sd - y) * part - edge(y) + atFarSide * edge(y - Math.PI);
                 }
             }
         }
-        return new Point(sum, slope);
+        return new Point(sum, derivative);
     }
 
-    /** What an end of the integral adds to its slope. */
+    /** What an end of the integral adds to its derivative. */
     private double edge(double y) {
         return Math.abs(y) > REACH_IN_SDS * sd ? 0 : sd * Normal.density(y / sd);
     }

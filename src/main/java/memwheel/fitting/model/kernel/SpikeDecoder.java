@@ -9,7 +9,7 @@ public interface SpikeDecoder {
     interface Reading {
         double density(int node);
 
-        /** The slope in κ of the logarithm of the density. */
+        /** The derivative with respect to κ of the logarithm of the density. */
         double score(int node);
     }
 

@@ -1,6 +1,6 @@
 package memwheel.fitting.model.kernel;
 
-/** A sum of {@link SpikeWeights} times the densities of a report, with its slopes. */
+/** A sum of {@link SpikeWeights} times the densities of a report, with its derivatives. */
 public final class SpikeSum {
     private static final double NEGLIGIBLE = 1e-7;
 
@@ -80,12 +80,12 @@ public final class SpikeSum {
         return value;
     }
 
-    /** The slope in one item's rate of spikes. */
+    /** The derivative with respect to one item's rate of spikes. */
     public double byRate() {
         return byRate;
     }
 
-    /** The slope in the κ of the cue feature. */
+    /** The derivative with respect to the κ of the cue feature. */
     public double byCue() {
         return byCue;
     }
@@ -94,7 +94,7 @@ public final class SpikeSum {
         return byIndex;
     }
 
-    /** The slope in the κ of the reported feature. */
+    /** The derivative with respect to the κ of the reported feature. */
     public double byReport() {
         return byReport;
     }

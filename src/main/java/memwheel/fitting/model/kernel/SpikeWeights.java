@@ -1,11 +1,11 @@
 package memwheel.fitting.model.kernel;
 
 /**
- * A probability for each node of a {@link CountGrid}, with its slopes in an item's rate of spikes, in the cue's κ and
+ * A probability for each node of a {@link CountGrid}, with its derivatives in an item's rate of spikes, in the cue's κ and
  * in the binding index.
  */
 public final class SpikeWeights {
-    /** The numbers at each node: the probability and its slopes. */
+    /** The numbers at each node: the probability and its derivatives. */
     private static final int WIDTH = 4;
 
     private final double[] table;
@@ -41,7 +41,7 @@ public final class SpikeWeights {
         table[at(node, 3)] += byIndex;
     }
 
-    private static int at(int node, int part) {
-        return WIDTH * node + part;
+    private static int at(int node, int component) {
+        return WIDTH * node + component;
     }
 }

@@ -36,12 +36,12 @@ public final class TccChannels {
     /** By distance from the target in channels, 0 to 180, the probability that one such channel wins. */
     private final double[] wins = new double[HALF + 1];
 
-    /** The slopes of those in d′, and in the parameter that shapes Ω. */
+    /** The derivatives of those in d′, and in the parameter that shapes Ω. */
     private final double[] byDprime = new double[HALF + 1];
 
     private final double[] byShape = new double[HALF + 1];
 
-    /** The density of an error, per radian, and its slopes. */
+    /** The density of an error, per radian, and its derivatives. */
     public record Point(double density, double byDprime, double byShape) {}
 
     /** Ω at the distance of each channel from the target. */
@@ -58,11 +58,11 @@ public final class TccChannels {
         for (int k = 0; k <= HALF; k++) {
             double omega = Math.max(0, Math.min(1, profile.get(k).value()));
             positions[k] = dprime * omega * NODES_PER_UNIT;
-            // For now, the slopes of the position.
+            // These hold the derivatives of the position until the chain rule is applied below.
             byDprime[k] = omega * NODES_PER_UNIT;
-            byShape[k] = dprime * profile.get(k).slope() * NODES_PER_UNIT;
+            byShape[k] = dprime * profile.get(k).derivative() * NODES_PER_UNIT;
             CubicInterpolation.at(positions[k]).spread(copies(k), channels.values, 1);
-            CubicInterpolation moving = CubicInterpolation.slopeAt(positions[k]);
+            CubicInterpolation moving = CubicInterpolation.derivativeAt(positions[k]);
             moving.spread(copies(k) * byDprime[k], channels.byDprime, 1);
             moving.spread(copies(k) * byShape[k], channels.byShape, 1);
         }
@@ -72,10 +72,10 @@ public final class TccChannels {
         double totalByShape = 0;
         for (int k = 0; k <= HALF; k++) {
             CubicInterpolation place = CubicInterpolation.at(positions[k]);
-            double rise = CubicInterpolation.slopeAt(positions[k]).read(logWins.values, 1);
+            double byPosition = CubicInterpolation.derivativeAt(positions[k]).read(logWins.values, 1);
             wins[k] = Math.exp(place.read(logWins.values, 1));
-            byDprime[k] = wins[k] * (rise * byDprime[k] + place.read(logWins.byDprime, 1));
-            byShape[k] = wins[k] * (rise * byShape[k] + place.read(logWins.byShape, 1));
+            byDprime[k] = wins[k] * (byPosition * byDprime[k] + place.read(logWins.byDprime, 1));
+            byShape[k] = wins[k] * (byPosition * byShape[k] + place.read(logWins.byShape, 1));
             total += copies(k) * wins[k];
             totalByDprime += copies(k) * byDprime[k];
             totalByShape += copies(k) * byShape[k];
@@ -118,7 +118,7 @@ public final class TccChannels {
         return (rng.nextBoolean() ? k : -k) * SPACING + MOTOR_SD * Normal.sample(rng);
     }
 
-    /** Something at each node of the grid of means, and its slopes. */
+    /** A function tabulated on the grid of means, with its derivatives. */
     private static final class ByMean {
         final double[] values;
         final double[] byDprime;

@@ -2,25 +2,25 @@ package memwheel.fitting.model.kernel;
 
 import java.util.Arrays;
 
-/** The {@link SpikeWeights} of many layouts side by side: by part and node, a row that {@link Lanes} has lent. */
+/** The {@link SpikeWeights} of a batch of layouts, indexed [component][count node][lane], in rows allocated by {@link Lanes}. */
 final class WeightRows {
-    /** The parts are the probability and then as many of its slopes as are wanted. */
+    /** Component 0 is the probability. Any others are its partial derivatives in the rate, the cue's κ and the binding index. */
     static final int VALUE = 0;
 
     static final int BY_RATE = 1;
     static final int BY_CUE = 2;
     static final int BY_INDEX = 3;
 
-    final double[][][] parts;
+    final double[][][] components;
 
-    /** Rows of any content. */
-    WeightRows(Lanes lanes, int parts, int nodes) {
-        this.parts = new double[parts][][];
-        Arrays.setAll(this.parts, part -> lanes.rows(nodes));
+    /** The rows are not initialised. */
+    WeightRows(Lanes lanes, int components, int nodes) {
+        this.components = new double[components][][];
+        Arrays.setAll(this.components, component -> lanes.rows(nodes));
     }
 
     int nodes() {
-        return parts[VALUE].length;
+        return components[VALUE].length;
     }
 
     SpikeWeights lane(int lane) {
@@ -31,7 +31,7 @@ final class WeightRows {
         return weights;
     }
 
-    private double at(int part, int node, int lane) {
-        return part < parts.length ? parts[part][node][lane] : 0;
+    private double at(int component, int node, int lane) {
+        return component < components.length ? components[component][node][lane] : 0;
     }
 }

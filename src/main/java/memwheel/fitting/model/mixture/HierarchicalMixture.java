@@ -75,10 +75,10 @@ public final class HierarchicalMixture implements HierarchicalModel {
         }
 
         @Override
-        public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+        public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
             return Optional.of(p -> {
                 WrappedNormal noise = new WrappedNormal(p.get("sigma"));
-                return new MixtureSlopes(p, "sigma", true, (recall, j, slope) -> {
+                return new MixtureDensity(p, "sigma", true, (recall, j, slope) -> {
                     slope[0] += noise.slope(recall.deviation(j));
                     return noise.density(recall.deviation(j));
                 });

@@ -34,7 +34,7 @@ final class JointLikelihood implements Likelihood {
         }
         Arrays.fill(gradient, 0);
         double[] parts = new double[JointComponent.values().length];
-        double[] slopes = new double[parts.length];
+        double[] byKappa = new double[parts.length];
         LogProduct product = new LogProduct();
         for (int i = 0; i < recalls.size(); i += 2) {
             first.read(recalls.get(i));
@@ -46,8 +46,8 @@ final class JointLikelihood implements Likelihood {
                 gradient[places[c]] += parts[c] * inverse;
             }
             // Every component is linear in each report's densities.
-            gradient[first.kappa] += mix(shares, components(first.slopes, second.densities, slopes)) * inverse;
-            gradient[second.kappa] += mix(shares, components(first.densities, second.slopes, slopes)) * inverse;
+            gradient[first.kappa] += mix(shares, components(first.byKappa, second.densities, byKappa)) * inverse;
+            gradient[second.kappa] += mix(shares, components(first.densities, second.byKappa, byKappa)) * inverse;
         }
         return product.log();
     }
@@ -87,11 +87,11 @@ final class JointLikelihood implements Likelihood {
         return sum;
     }
 
-    /** One report's density around each item and for a guess, and the slopes of those in κ. */
+    /** One report's density around each item and for a guess, and the derivatives of those in κ. */
     private final class Report {
         final int kappa;
         final double[] densities = new double[items + 1];
-        final double[] slopes = new double[items + 1];
+        final double[] byKappa = new double[items + 1];
         private final VonMises noise;
         private final double resultant;
 
@@ -106,7 +106,7 @@ final class JointLikelihood implements Likelihood {
         void read(Recall recall) {
             for (int j = 0; j < items; j++) {
                 densities[j] = noise.densityAtCosine(recall.cosine(j));
-                slopes[j] = densities[j] * (recall.cosine(j) - resultant);
+                byKappa[j] = densities[j] * (recall.cosine(j) - resultant);
             }
         }
     }

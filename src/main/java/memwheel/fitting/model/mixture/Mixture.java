@@ -77,12 +77,12 @@ public record Mixture(boolean swaps) implements ReportModel {
     }
 
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(p -> {
             Concentration noise = Concentration.times(1, p.get("kappa"));
-            return new MixtureSlopes(p, "kappa", swaps, (recall, j, slope) -> {
+            return new MixtureDensity(p, "kappa", swaps, (recall, j, derivative) -> {
                 double density = noise.density(recall.cosine(j));
-                slope[0] += density * noise.score(recall.cosine(j));
+                derivative[0] += density * noise.score(recall.cosine(j));
                 return density;
             });
         });

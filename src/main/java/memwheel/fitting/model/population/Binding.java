@@ -109,8 +109,8 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
     }
 
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
-        return Optional.of(ConjunctiveCode.slopes(decoding));
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
+        return Optional.of(ConjunctiveCode.densityWithGradient(decoding));
     }
 
     @Override
@@ -156,7 +156,7 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
             return Optional.empty();
         }
         Likelihood logPrior = (p, gradient) -> {
-            ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.SLOPES);
+            ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.GRADIENT);
             double gamma = p.get("gamma");
             double sum = Math.log(gamma) - gamma / 8;
             Arrays.fill(gradient, 0);
@@ -169,7 +169,7 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
                 }
                 double swap = swaps.value();
                 sum += Math.log(swap * (1 - swap));
-                code.addSlopes(swaps, cue, CLOSEST.size(), 1 / swap - 1 / (1 - swap), gradient);
+                code.addGradient(swaps, cue, CLOSEST.size(), 1 / swap - 1 / (1 - swap), gradient);
             }
             return sum;
         };

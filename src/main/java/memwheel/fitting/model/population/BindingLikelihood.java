@@ -38,7 +38,7 @@ final class BindingLikelihood implements Likelihood {
     @Override
     public double at(Values p, double[] gradient) {
         Arrays.fill(gradient, 0);
-        return sum(new ConjunctiveCode(decoding, p, ConjunctiveCode.Purpose.SLOPES), gradient);
+        return sum(new ConjunctiveCode(decoding, p, ConjunctiveCode.Purpose.GRADIENT), gradient);
     }
 
     private double sum(ConjunctiveCode code, double[] gradient) {
@@ -47,8 +47,8 @@ final class BindingLikelihood implements Likelihood {
             for (RetrievalBatch batch : ofCueing) {
                 batch.sum(code.selection(cueing.cue, cueing.setSize), code::reportDecoder, (feature, sum) -> {
                     logLik[0] += sum.value();
-                    code.addReportSlope(sum, feature, gradient);
-                    code.addSlopes(sum, cueing.cue, cueing.setSize, 1, gradient);
+                    code.addReportDerivative(sum, feature, gradient);
+                    code.addGradient(sum, cueing.cue, cueing.setSize, 1, gradient);
                 });
             }
         });

@@ -45,7 +45,7 @@ final class ConjunctiveCode {
     enum Purpose {
         SIMULATION,
         DENSITY,
-        SLOPES
+        GRADIENT
     }
 
     /**
@@ -91,11 +91,11 @@ final class ConjunctiveCode {
     }
 
     /** The density of a report that is retrieved by its trial's cue. */
-    static Function<Values, Pointwise<Recall>> slopes(Decoding decoding) {
+    static Function<Values, Pointwise<Recall>> densityWithGradient(Decoding decoding) {
         Layouts layouts = new Layouts();
         return p -> {
-            ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.SLOPES, layouts);
-            return (recall, slopes) -> code.density(Retrieval.byTrialCue(recall), slopes);
+            ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.GRADIENT, layouts);
+            return (recall, gradient) -> code.density(Retrieval.byTrialCue(recall), gradient);
         };
     }
 
@@ -106,11 +106,11 @@ final class ConjunctiveCode {
     }
 
     /** The density, as a {@link Pointwise} gives it. */
-    private double density(Retrieval retrieval, double[] slopes) {
+    private double density(Retrieval retrieval, double[] gradient) {
         Recall recall = retrieval.recall;
         SpikeSum sum = sum(retrieval, new double[recall.setSize() + 1]);
-        addReportSlope(sum, recall.feature(), slopes);
-        addSlopes(sum, retrieval.cue, recall.setSize(), 1, slopes);
+        addReportDerivative(sum, recall.feature(), gradient);
+        addGradient(sum, retrieval.cue, recall.setSize(), 1, gradient);
         return sum.value();
     }
 
@@ -135,18 +135,18 @@ final class ConjunctiveCode {
         return sum;
     }
 
-    /** Adds a multiple of the slopes that a sum has through selection by this cue. */
-    void addSlopes(SpikeSum sum, Feature cue, int setSize, double multiple, double[] slopes) {
-        slopes[byGamma] += multiple * sum.byRate() / setSize;
-        slopes[cue(cue).place] += multiple * sum.byCue();
+    /** Adds a multiple of the derivatives that a sum has through selection by this cue. */
+    void addGradient(SpikeSum sum, Feature cue, int setSize, double multiple, double[] gradient) {
+        gradient[byGamma] += multiple * sum.byRate() / setSize;
+        gradient[cue(cue).place] += multiple * sum.byCue();
         if (byIndex >= 0) {
-            slopes[byIndex] += multiple * sum.byIndex();
+            gradient[byIndex] += multiple * sum.byIndex();
         }
     }
 
-    /** Adds the slope that a sum has through the decoding of this feature. */
-    void addReportSlope(SpikeSum sum, Feature reported, double[] slopes) {
-        slopes[report(reported).place] += sum.byReport();
+    /** Adds the derivative that a sum has through the decoding of this feature. */
+    void addReportDerivative(SpikeSum sum, Feature reported, double[] gradient) {
+        gradient[report(reported).place] += sum.byReport();
     }
 
     /** Plays the process out spike count by spike count, and returns the report's deviation from the target. */
@@ -215,6 +215,6 @@ final class ConjunctiveCode {
                         gamma / setSize,
                         decoder,
                         b,
-                        purpose == Purpose.SLOPES)));
+                        purpose == Purpose.GRADIENT)));
     }
 }

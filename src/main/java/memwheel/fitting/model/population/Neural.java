@@ -72,19 +72,19 @@ public record Neural(Decoding decoding, boolean swaps) implements ReportModel {
     }
 
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(p -> {
             Code code = new Code(p);
             int byGamma = p.indexOf("gamma");
             int byKappa = p.indexOf("kappa");
             int bySwap = p.indexOf("p_nt");
-            return (recall, slopes) -> {
+            return (recall, gradient) -> {
                 double[] around = new double[items(recall) + 1];
                 SpikeSum sum = code.sum(recall, around);
-                slopes[byGamma] += sum.byRate() / recall.setSize();
-                slopes[byKappa] += sum.byReport();
+                gradient[byGamma] += sum.byRate() / recall.setSize();
+                gradient[byKappa] += sum.byReport();
                 for (int j = 1; j < items(recall) && bySwap >= 0; j++) {
-                    slopes[bySwap] += around[j] - around[0];
+                    gradient[bySwap] += around[j] - around[0];
                 }
                 return sum.value();
             };

@@ -43,7 +43,7 @@ public final class VariablePrecision implements ReportModel {
     }
 
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(p -> {
             double scale = p.get("scale");
             double j1 = p.get("j1");
@@ -51,12 +51,12 @@ public final class VariablePrecision implements ReportModel {
             int byJ1 = p.indexOf("j1");
             int byPower = p.indexOf("power");
             int byScale = p.indexOf("scale");
-            return (recall, slopes) -> {
+            return (recall, gradient) -> {
                 GammaPrecision.Point point = errors.get(recall.setSize()).atCosine(recall.cosine(0));
                 double density = Math.exp(point.logDensity());
-                slopes[byJ1] += density * point.byLogMean() / j1;
-                slopes[byPower] -= density * point.byLogMean() * Math.log(recall.setSize());
-                slopes[byScale] += density * point.byLogScale() / scale;
+                gradient[byJ1] += density * point.byLogMean() / j1;
+                gradient[byPower] -= density * point.byLogMean() * Math.log(recall.setSize());
+                gradient[byScale] += density * point.byLogScale() / scale;
                 return density;
             };
         });

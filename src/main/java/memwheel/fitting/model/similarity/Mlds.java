@@ -63,12 +63,12 @@ public final class Mlds implements ChoiceModel, SimilarityModel {
         double sigma = p.get("sigma");
         int byTau = p.indexOf("tau");
         int bySigma = p.indexOf("sigma");
-        return (trial, slopes) -> {
-            SimilarityFunction.Point a = omega.withSlope(distance(trial.a()));
-            SimilarityFunction.Point b = omega.withSlope(distance(trial.b()));
+        return (trial, gradient) -> {
+            SimilarityFunction.Point a = omega.withDerivative(distance(trial.a()));
+            SimilarityFunction.Point b = omega.withDerivative(distance(trial.b()));
             double evidence = (b.value() - a.value()) / sigma;
-            slopes[byTau] += (b.slope() - a.slope()) / sigma;
-            slopes[bySigma] -= evidence / sigma;
+            gradient[byTau] += (b.derivative() - a.derivative()) / sigma;
+            gradient[bySigma] -= evidence / sigma;
             return evidence;
         };
     }

@@ -54,13 +54,13 @@ public final class MldsScale implements ChoiceModel {
             places[level] = p.indexOf("psi_" + level);
             psi[level] = p.get("psi_" + level);
         }
-        return (trial, slopes) -> {
+        return (trial, gradient) -> {
             int[] levels = {higher(trial.a()), lower(trial.a()), lower(trial.b()), higher(trial.b())};
             double evidence = 0;
             for (int i = 0; i < levels.length; i++) {
                 int sign = i % 2 == 0 ? 1 : -1;
                 evidence += sign * psi[levels[i]];
-                slopes[places[levels[i]]] += levels[i] > 1 ? sign : 0;
+                gradient[places[levels[i]]] += levels[i] > 1 ? sign : 0;
             }
             return evidence;
         };

@@ -97,12 +97,12 @@ public final class Perceptual implements ReportModel {
     }
 
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(p -> {
             WrappedNormal noise = new WrappedNormal(p.get("sd"));
             int bySd = p.indexOf("sd");
-            return (recall, slopes) -> {
-                slopes[bySd] += noise.slope(recall.error());
+            return (recall, gradient) -> {
+                gradient[bySd] += noise.slope(recall.error());
                 return noise.density(recall.error());
             };
         });

@@ -89,15 +89,15 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
     }
 
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(p -> {
             PerSetSize<TccChannels> channels = channels(p);
             PerSetSize<Integer> byDprime = new PerSetSize<>(setSize -> p.indexOf(dprime(setSize)));
             int byShape = p.indexOf(shape == Shape.VON_MISES ? "kappa" : "tau");
-            return (recall, slopes) -> {
+            return (recall, gradient) -> {
                 TccChannels.Point point = channels.get(recall.setSize()).at(recall.error());
-                slopes[byDprime.get(recall.setSize())] += point.byDprime();
-                slopes[byShape] += point.byShape();
+                gradient[byDprime.get(recall.setSize())] += point.byDprime();
+                gradient[byShape] += point.byShape();
                 return point.density();
             };
         });
@@ -109,11 +109,11 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
         return Optional.of(p -> {
             DoubleFunction<SimilarityFunction.Point> omega = omega(p);
             int byShape = p.indexOf(shape == Shape.VON_MISES ? "kappa" : "tau");
-            return (recall, slopes) -> {
+            return (recall, gradient) -> {
                 SimilarityFunction.Point foil = omega.apply(Math.abs(recall.error()));
                 double dprime = p.get(dprime(recall.setSize()));
-                slopes[p.indexOf(dprime(recall.setSize()))] += (1 - foil.value()) / Math.sqrt(2);
-                slopes[byShape] -= dprime * foil.slope() / Math.sqrt(2);
+                gradient[p.indexOf(dprime(recall.setSize()))] += (1 - foil.value()) / Math.sqrt(2);
+                gradient[byShape] -= dprime * foil.derivative() / Math.sqrt(2);
                 return dprime * (1 - foil.value()) / Math.sqrt(2);
             };
         });
@@ -138,7 +138,7 @@ public record Tcc(ModelDescription about, Shape shape) implements ReportModel, S
 
     private DoubleFunction<SimilarityFunction.Point> omega(Values p) {
         if (shape != Shape.VON_MISES) {
-            return new SimilarityFunction(p.get("tau"), p.get(Perceptual.SD))::withSlope;
+            return new SimilarityFunction(p.get("tau"), p.get(Perceptual.SD))::withDerivative;
         }
         double kappa = p.get("kappa");
         double range = Math.expm1(-2 * kappa);

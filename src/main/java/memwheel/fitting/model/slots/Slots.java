@@ -84,22 +84,22 @@ public record Slots(boolean averaging) implements ReportModel {
         };
     }
 
-    /** With f(s) the density for s slots, the slope in the capacity is (f(s + 1) − f(s)) / N, unless slots go spare. */
+    /** With f(s) the density for s slots, the derivative in the capacity is (f(s + 1) − f(s)) / N, unless slots go spare. */
     @Override
-    public Optional<Function<Values, Pointwise<Recall>>> slopes() {
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(p -> {
             PerSetSize<Allocation> allocations = new PerSetSize<>(setSize -> allocation(p, setSize));
             double capacity = p.get("capacity");
             int byCapacity = p.indexOf("capacity");
             int byKappa = p.indexOf("kappa");
-            return (recall, slopes) -> {
+            return (recall, gradient) -> {
                 Allocation slots = allocations.get(recall.setSize());
                 double cosine = recall.cosine(0);
                 double few = slots.fewest == 0 ? Angles.UNIFORM : slots.withFewest.density(cosine);
                 double more = slots.withMore.density(cosine);
                 double chance = slots.chanceOfMore;
-                slopes[byCapacity] += averaging || capacity <= recall.setSize() ? (more - few) / recall.setSize() : 0;
-                slopes[byKappa] += (1 - chance) * few * slots.withFewest.score(cosine)
+                gradient[byCapacity] += averaging || capacity <= recall.setSize() ? (more - few) / recall.setSize() : 0;
+                gradient[byKappa] += (1 - chance) * few * slots.withFewest.score(cosine)
                         + chance * more * slots.withMore.score(cosine);
                 return (1 - chance) * few + chance * more;
             };

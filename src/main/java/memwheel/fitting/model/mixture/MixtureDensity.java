@@ -5,12 +5,12 @@ import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.Values;
 
-/** The density of a mixture of target reports, swaps and guesses, with its slopes. */
-final class MixtureSlopes implements Pointwise<Recall> {
-    /** The density of the error around an item. Its slope in the parameter for spread is added to {@code slope[0]}. */
+/** The density of a mixture of target reports, swaps and guesses, with its derivatives. */
+final class MixtureDensity implements Pointwise<Recall> {
+    /** The density of the error around an item. Its derivative in the parameter for spread is added to {@code derivative[0]}. */
     @FunctionalInterface
     interface Noise {
-        double around(Recall recall, int item, double[] slope);
+        double around(Recall recall, int item, double[] derivative);
     }
 
     private final Noise noise;
@@ -22,9 +22,9 @@ final class MixtureSlopes implements Pointwise<Recall> {
     private final int byTarget;
     private final int bySwap;
     private final int byGuess;
-    private final double[] slope = new double[1];
+    private final double[] derivative = new double[1];
 
-    MixtureSlopes(Values p, String spread, boolean swaps, Noise noise) {
+    MixtureDensity(Values p, String spread, boolean swaps, Noise noise) {
         this.noise = noise;
         this.swaps = swaps;
         pTarget = p.get("p_target");
@@ -37,26 +37,26 @@ final class MixtureSlopes implements Pointwise<Recall> {
     }
 
     @Override
-    public double at(Recall recall, double[] slopes) {
-        slope[0] = 0;
-        double target = noise.around(recall, 0, slope);
-        double targetSlope = slope[0];
+    public double at(Recall recall, double[] gradient) {
+        derivative[0] = 0;
+        double target = noise.around(recall, 0, derivative);
+        double targetDerivative = derivative[0];
         int others = swaps ? recall.setSize() - 1 : 0;
         double swap = target;
         if (others > 0) {
-            slope[0] = 0;
+            derivative[0] = 0;
             swap = 0;
             for (int j = 1; j <= others; j++) {
-                swap += noise.around(recall, j, slope);
+                swap += noise.around(recall, j, derivative);
             }
             swap /= others;
-            slope[0] /= others;
+            derivative[0] /= others;
         }
-        slopes[bySpread] += pTarget * targetSlope + pSwap * slope[0];
-        slopes[byTarget] += target;
-        slopes[byGuess] += Angles.UNIFORM;
+        gradient[bySpread] += pTarget * targetDerivative + pSwap * derivative[0];
+        gradient[byTarget] += target;
+        gradient[byGuess] += Angles.UNIFORM;
         if (bySwap >= 0) {
-            slopes[bySwap] += swap;
+            gradient[bySwap] += swap;
         }
         return pTarget * target + pSwap * swap + pGuess * Angles.UNIFORM;
     }
