@@ -28,6 +28,15 @@ public final class Recall {
         Arrays.setAll(cosines, j -> Math.cos(response - items[j]));
     }
 
+    private Recall(Recall whole, int target) {
+        this.trial = whole.trial;
+        this.feature = whole.feature;
+        this.response = whole.response;
+        this.setSize = whole.setSize;
+        this.items = new double[] {whole.items[target]};
+        this.cosines = new double[] {whole.cosines[target]};
+    }
+
     public static Recall of(ReportTrial trial, Feature feature) {
         return new Recall(trial, trial.response(feature).orElseThrow());
     }
@@ -42,6 +51,11 @@ public final class Recall {
             }
         }
         return recalls;
+    }
+
+    /** The same report with this item as the target, for a model without {@link Trait#NON_TARGETS}. */
+    public Recall withTarget(int item) {
+        return new Recall(this, item);
     }
 
     public ReportTrial trial() {

@@ -54,6 +54,14 @@ public final class ResponseSources {
         return Math.exp(logUnit) * guess;
     }
 
+    public double logTarget() {
+        return logUnit + Math.log(items[0]);
+    }
+
+    public double logGuess() {
+        return logUnit + Math.log(guess);
+    }
+
     public double total() {
         return Math.exp(logUnit) * (sumFrom(0) + guess);
     }

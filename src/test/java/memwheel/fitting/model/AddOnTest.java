@@ -68,6 +68,42 @@ class AddOnTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"neural", "neural-exact", "mixture2", "slots"})
+    void swapsMixTheSourcesOfTheModelAroundEachItem(String name) {
+        ReportModel plain = (ReportModel) MODELS.get(name);
+        ReportModel swapping = (ReportModel) MODELS.get(name + "+swap");
+        List<Trial> trials = ModelProbes.trials(swapping, 5, 3);
+        Values p = Values.of(swapping.parameters(Design.of(trials)), Parameter::typical)
+                .with("p_nt", 0.1);
+        ReportModel.SourcedDensity own = (ReportModel.SourcedDensity) plain.density(p);
+        ReportModel.SourcedDensity mixed = (ReportModel.SourcedDensity) swapping.density(p);
+        for (Recall recall : Recall.all(trials)) {
+            ResponseSources sources = mixed.sources(recall);
+            for (int item = 0; item < 3; item++) {
+                Recall asTarget =
+                        Recall.of(RandomTrials.withErrors(recall.trial(), recall.deviation(item)), recall.feature());
+                assertThat(sources.item(item))
+                        .isCloseTo(
+                                (item == 0 ? 0.8 : 0.1) * own.sources(asTarget).target(), within(1e-12));
+            }
+            assertThat(sources.guess()).isCloseTo(own.sources(recall).guess(), within(1e-12));
+        }
+    }
+
+    @Test
+    void aPresetHasTheTuningCurveOfItsCore() {
+        Values p = Values.of("kappa", 3);
+        assertThat(((LikelihoodModel) MODELS.get("neural-swap"))
+                        .tuning(p)
+                        .orElseThrow()
+                        .applyAsDouble(1))
+                .isEqualTo(((LikelihoodModel) MODELS.get("neural"))
+                        .tuning(p)
+                        .orElseThrow()
+                        .applyAsDouble(1));
+    }
+
     @Test
     void anySpellingIsTheSameModel() {
         assertThat(MODELS.get("Neural + guess+NOISE")).isEqualTo(MODELS.get("neural+noise+guess"));

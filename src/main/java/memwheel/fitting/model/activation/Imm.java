@@ -11,14 +11,14 @@ import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
-import memwheel.fitting.model.ReportModel;
 import memwheel.fitting.model.ResponseSources;
+import memwheel.fitting.model.SourcedModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.Concentration;
 
 /** p = (Σⱼ Aⱼ VM(eⱼ; κ) + U) / (Σⱼ Aⱼ + 1), with Aⱼ = c exp(−s dⱼ) + a and dⱼ the cue distance from the target. */
-public final class Imm implements ReportModel {
+public final class Imm implements SourcedModel {
     @Override
     public ModelDescription about() {
         return new ModelDescription(

@@ -14,13 +14,15 @@ import memwheel.fitting.model.PerSetSize;
 import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.ReportModel;
+import memwheel.fitting.model.ResponseSources;
+import memwheel.fitting.model.SourcedModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.CurveBlur;
 import memwheel.fitting.model.kernel.ErrorCurve;
 import memwheel.trials.Feature;
 
-/** The density of each add-on, with its derivatives. Noise, a limit and swaps work on tables of the model's curves. */
+/** The density of each add-on, with its derivatives. Noise, a limit and most swaps work on tables of the model's curves. */
 final class AddedDensity {
     /** Of the central difference that gives the derivative in the bias, since no model has a derivative in the response. */
     private static final double STEP = 1e-5;
@@ -29,6 +31,10 @@ final class AddedDensity {
 
     /** If the model has no derivatives, only the value can be relied on. */
     static Function<Values, Pointwise<Recall>> of(ReportModel base, List<AddOn> addOns) {
+        if (swapsExactly(base, addOns)) {
+            Function<Values, Pointwise<Recall>> own = base.densityWithGradient().orElseThrow();
+            return p -> swapping(own.apply(p), p);
+        }
         Function<Values, Pointwise<Recall>> inner = addOns.get(0).compareTo(AddOn.SWAP) <= 0
                 ? tabulated(base, addOns)
                 : base.densityWithGradient().orElse(p -> {
@@ -38,6 +44,26 @@ final class AddedDensity {
         return p -> {
             Pointwise<Recall> density = addOns.contains(AddOn.GUESS) ? guessing(inner.apply(p), p) : inner.apply(p);
             return addOns.contains(AddOn.BIAS) ? biased(density, p) : density;
+        };
+    }
+
+    /**
+     * Whether the model's own density is evaluated around each item, in place of a table. That keeps its sources. Models
+     * without sources gain nothing by it, and for {@code variable-precision} it takes twice as long.
+     */
+    static boolean swapsExactly(ReportModel base, List<AddOn> addOns) {
+        return base instanceof SourcedModel && addOns.equals(List.of(AddOn.SWAP));
+    }
+
+    /** The mixture of {@link #swapping} by source. A guess is a guess whichever item it stood for. */
+    static ReportModel.SourcedDensity swappedSources(ReportModel.SourcedDensity density, double each) {
+        return recall -> {
+            double logKept = Math.log(Math.max(0, 1 - (recall.setSize() - 1) * each));
+            return ResponseSources.ofLogs(
+                    recall.setSize(),
+                    item -> (item == 0 ? logKept : Math.log(each))
+                            + density.sources(recall.withTarget(item)).logTarget(),
+                    density.sources(recall).logGuess());
         };
     }
 
@@ -62,11 +88,10 @@ final class AddedDensity {
                         feature,
                         new PerSetSize<>(addOns.contains(AddOn.LIMIT) ? setSize -> limited(own, setSize, p) : own));
             }
-            return swapping(
-                    recall ->
-                            Objects.requireNonNull(curves.get(recall.feature())).get(recall.setSize()),
-                    addOns.contains(AddOn.SWAP) ? p.indexOf("p_nt") : -1,
-                    p);
+            Pointwise<Recall> density = (recall, gradient) -> Objects.requireNonNull(curves.get(recall.feature()))
+                    .get(recall.setSize())
+                    .at(recall.error(), 1, gradient);
+            return addOns.contains(AddOn.SWAP) ? swapping(density, p) : density;
         };
     }
 
@@ -92,24 +117,27 @@ final class AddedDensity {
         return sum;
     }
 
-    /**
-     * (1 − m p_nt) f(e) + p_nt Σ f(eⱼ).
-     *
-     * @param bySwap the place of p_nt, or −1 for no swaps
-     */
-    private static Pointwise<Recall> swapping(Function<Recall, ErrorCurve> curves, int bySwap, Values p) {
+    /** (1 − m p_nt) f(e) + p_nt Σ f(eⱼ). A design of single items has no p_nt. */
+    private static Pointwise<Recall> swapping(Pointwise<Recall> before, Values p) {
+        int bySwap = p.indexOf("p_nt");
         if (bySwap < 0) {
-            return (recall, gradient) -> curves.apply(recall).at(recall.error(), 1, gradient);
+            return before;
         }
         double each = p.get("p_nt");
+        double[] ofTarget = new double[p.names().size()];
+        double[] ofSwaps = new double[p.names().size()];
         return (recall, gradient) -> {
-            ErrorCurve curve = curves.apply(recall);
             int others = recall.setSize() - 1;
             double kept = Math.max(0, 1 - others * each);
-            double target = curve.at(recall.error(), kept, gradient);
+            double target = before.at(recall, ofTarget);
             double swaps = 0;
             for (int item = 1; item <= others; item++) {
-                swaps += curve.at(recall.deviation(item), each, gradient);
+                swaps += before.at(recall.withTarget(item), ofSwaps);
+            }
+            for (int i = 0; i < ofTarget.length; i++) {
+                gradient[i] += kept * ofTarget[i] + each * ofSwaps[i];
+                ofTarget[i] = 0;
+                ofSwaps[i] = 0;
             }
             gradient[bySwap] += swaps - others * target;
             return kept * target + each * swaps;

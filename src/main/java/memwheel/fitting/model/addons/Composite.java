@@ -19,6 +19,7 @@ import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.ReportModel;
+import memwheel.fitting.model.SourcedModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.SpikeCounts;
@@ -80,6 +81,8 @@ public record Composite(ReportModel base, List<AddOn> addOns) implements Wrapped
     public Density density(Values p) {
         if (addOns.equals(List.of(AddOn.BIAS)) && base.density(p) instanceof SourcedDensity sourced) {
             return (SourcedDensity) recall -> sourced.sources(AddedDensity.shifted(recall, p.get("bias")));
+        } else if (AddedDensity.swapsExactly(base, addOns)) {
+            return AddedDensity.swappedSources(((SourcedModel) base).density(p), p.get("p_nt", 0));
         }
         Pointwise<Recall> density = AddedDensity.of(base, addOns).apply(p);
         double[] unused = new double[p.names().size()];

@@ -8,12 +8,15 @@ import java.util.Set;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.fitting.model.AddOn;
+import memwheel.fitting.model.Citations;
 import memwheel.fitting.model.Model;
+import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.ReportModel;
 import memwheel.fitting.model.activation.Imm;
 import memwheel.fitting.model.activation.Sdm;
 import memwheel.fitting.model.addons.Chooser;
 import memwheel.fitting.model.addons.Composite;
+import memwheel.fitting.model.addons.Preset;
 import memwheel.fitting.model.kernel.Decoding;
 import memwheel.fitting.model.mixture.HierarchicalMixture;
 import memwheel.fitting.model.mixture.JointMixture;
@@ -37,10 +40,10 @@ public record ModelRegistry(List<Model> models) {
             new Mixture(true),
             new JointMixture(false),
             new JointMixture(true),
-            new Neural(Decoding.APPROXIMATE, false),
-            new Neural(Decoding.EXACT, false),
-            new Neural(Decoding.APPROXIMATE, true),
-            new Neural(Decoding.EXACT, true),
+            new Neural(Decoding.APPROXIMATE),
+            new Neural(Decoding.EXACT),
+            neuralSwap(Decoding.APPROXIMATE),
+            neuralSwap(Decoding.EXACT),
             Binding.APPROXIMATE,
             Binding.SEPARATE,
             Binding.EXACT,
@@ -71,6 +74,16 @@ public record ModelRegistry(List<Model> models) {
                 throw new IllegalArgumentException("two models are named " + model.name());
             }
         }
+    }
+
+    private static Model neuralSwap(Decoding decoding) {
+        return new Preset(
+                new ModelDescription(
+                        "neural-swap" + decoding.suffix(),
+                        "Neural resource with swaps" + (decoding == Decoding.EXACT ? ", exact decoding" : ""),
+                        "The neural resource model, with a fixed chance of reporting each non-target.",
+                        Citations.NEURAL_RESOURCE),
+                new Composite(new Neural(decoding), List.of(AddOn.SWAP)));
     }
 
     /** The models that come with memwheel. */

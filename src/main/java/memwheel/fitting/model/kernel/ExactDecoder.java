@@ -44,7 +44,7 @@ final class ExactDecoder implements SpikeDecoder {
         return 2
                 * Quadrature.widening(narrowest, 1, Math.PI)
                         .integrate(error ->
-                                Math.cos(error) * SpikeSum.ofPoisson().addDecoded(counts, this, Math.cos(error), 1));
+                                Math.cos(error) * SpikeSum.ofPoisson().addDecoded(counts, this, Math.cos(error)));
     }
 
     @Override

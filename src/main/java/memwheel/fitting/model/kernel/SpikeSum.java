@@ -4,7 +4,7 @@ package memwheel.fitting.model.kernel;
 public final class SpikeSum {
     private static final double NEGLIGIBLE = 1e-7;
 
-    private boolean stopsEarly;
+    private boolean poisson;
 
     private double value;
     private double byRate;
@@ -15,10 +15,10 @@ public final class SpikeSum {
     /** An empty sum. */
     public SpikeSum() {}
 
-    /** An empty sum for Poisson weights, whose terms have one peak, so that it can stop once they have died away. */
+    /** An empty sum for Poisson weights. They depend on the rate alone, and the terms are unimodal, so it can stop early. */
     public static SpikeSum ofPoisson() {
         SpikeSum sum = new SpikeSum();
-        sum.stopsEarly = true;
+        sum.poisson = true;
         return sum;
     }
 
@@ -39,11 +39,11 @@ public final class SpikeSum {
     }
 
     /**
-     * Adds a share of the density of an error that is decoded from one spike or more.
+     * Adds the density of an error that is decoded from one spike or more.
      *
      * @return that density
      */
-    public double addDecoded(SpikeWeights weights, SpikeDecoder decoder, double cosine, double share) {
+    public double addDecoded(SpikeWeights weights, SpikeDecoder decoder, double cosine) {
         SpikeDecoder.Reading reading = decoder.read(weights.nodes(), cosine);
         double sum = 0;
         double rate = 0;
@@ -56,10 +56,11 @@ public final class SpikeSum {
             double term = weights.value(n) * density;
             sum += term;
             rate += weights.byRate(n) * density;
-            cue += weights.byCue(n) * density;
-            index += weights.byIndex(n) * density;
             report += term * reading.score(n);
-            if (stopsEarly && term < last && term < NEGLIGIBLE * (value + sum)) {
+            if (!poisson) {
+                cue += weights.byCue(n) * density;
+                index += weights.byIndex(n) * density;
+            } else if (term < last && term < NEGLIGIBLE * (value + sum)) {
                 break;
             }
             last = term;
@@ -68,11 +69,11 @@ public final class SpikeSum {
         if (sum < 0) {
             return 0;
         }
-        value += share * sum;
-        byRate += share * rate;
-        byCue += share * cue;
-        byIndex += share * index;
-        byReport += share * report;
+        value += sum;
+        byRate += rate;
+        byCue += cue;
+        byIndex += index;
+        byReport += report;
         return sum;
     }
 

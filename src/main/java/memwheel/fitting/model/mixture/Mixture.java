@@ -13,7 +13,7 @@ import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
-import memwheel.fitting.model.ReportModel;
+import memwheel.fitting.model.SourcedModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.Concentration;
@@ -23,7 +23,7 @@ import memwheel.fitting.model.kernel.Concentration;
  *
  * @param swaps whether there is a component for the non-targets
  */
-public record Mixture(boolean swaps) implements ReportModel {
+public record Mixture(boolean swaps) implements SourcedModel {
     @Override
     public ModelDescription about() {
         return swaps

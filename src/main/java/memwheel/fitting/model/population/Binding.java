@@ -15,7 +15,7 @@ import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.Recall;
-import memwheel.fitting.model.ReportModel;
+import memwheel.fitting.model.SourcedModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.CueLayout;
@@ -32,7 +32,7 @@ import memwheel.trials.Trial;
  * @param shared one fit takes the reports of different features
  */
 public record Binding(ModelDescription about, Decoding decoding, boolean hasIndex, boolean shared)
-        implements ReportModel {
+        implements SourcedModel {
     private static final String CITATION = "Schneegans & Bays (2017), Journal of Neuroscience 37, 3913–3925; "
             + "Lugtmeijer et al. (2021), Neurobiology of Learning and Memory 179, 107387";
     private static final String SUMMARY =

@@ -129,8 +129,7 @@ final class ConjunctiveCode {
         }
         parts[selected.length] = sum.value();
         for (int place = 0; place < selected.length; place++) {
-            parts[retrieval.layout().item(place)] =
-                    sum.addDecoded(selected[place], decoder, retrieval.cosine(place), 1);
+            parts[retrieval.layout().item(place)] = sum.addDecoded(selected[place], decoder, retrieval.cosine(place));
         }
         return sum;
     }

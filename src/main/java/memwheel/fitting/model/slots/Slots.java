@@ -13,8 +13,8 @@ import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.PerSetSize;
 import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
-import memwheel.fitting.model.ReportModel;
 import memwheel.fitting.model.ResponseSources;
+import memwheel.fitting.model.SourcedModel;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.Concentration;
 
@@ -24,7 +24,7 @@ import memwheel.fitting.model.kernel.Concentration;
  * @param averaging whether an item can have several: ⌊K/N⌋, or one more with probability (K mod N)/N. Otherwise it has
  *     one with probability min(K/N, 1)
  */
-public record Slots(boolean averaging) implements ReportModel {
+public record Slots(boolean averaging) implements SourcedModel {
     private static final int MOST_SLOTS = 20;
 
     /** The two numbers of slots that an item can have. */

@@ -113,7 +113,7 @@ class SpikeDecoderTest {
                                                 .density(error));
                     }
                     double fast = counts.value(0) * Angles.UNIFORM
-                            + new SpikeSum().addDecoded(counts, decoder, Math.cos(error), 1);
+                            + new SpikeSum().addDecoded(counts, decoder, Math.cos(error));
                     worst.note(Math.log(fast / plain), () -> rate + " spikes, κ " + kappa + ", at " + error);
                 }
             }
