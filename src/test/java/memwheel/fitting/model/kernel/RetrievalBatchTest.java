@@ -39,7 +39,7 @@ class RetrievalBatchTest {
         double[] expected = new double[p.names().size()];
         double[] gradient = new double[expected.length];
         for (Trial trial : trials) {
-            (model.likelihood(List.of(trial))).at(p, gradient);
+            model.likelihood(List.of(trial)).at(p, gradient);
             Arrays.setAll(expected, i -> expected[i] + gradient[i]);
         }
         double logLik = trials.stream().mapToDouble(model.logDensity(p)).sum();
