@@ -1,42 +1,32 @@
 package memwheel.files;
 
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.Optional;
-import org.mozilla.universalchardet.UnicodeBOMInputStream;
-import org.mozilla.universalchardet.UniversalDetector;
+import java.util.Arrays;
 
 /**
  * A user's text file, decoded from whatever an editor or a spreadsheet saved.
  *
  * @param text the content, without a byte-order mark and with every line end as {@code \n}
- * @param guessedEncoding the encoding that it was read in, if that is not Unicode, so that accented letters may be wrong
+ * @param encodingGuessed the file was not Unicode and was read as Windows-1252, so accented letters may be wrong
  */
-public record TextFile(String text, Optional<String> guessedEncoding) {
-    /** The cure for a wrong guess. Without the mark, UTF-8 with one accent in one short word can pass for Thai. */
-    public static final String SAVE_AS_UNICODE = "save it as UTF-8 with a byte-order mark (BOM)";
-
+public record TextFile(String text, boolean encodingGuessed) {
+    private static final Charset LEGACY = Charset.forName("windows-1252");
     private static final int HEAD_BYTES = 1 << 20;
 
+    /** The library does not look at this many bytes at the end, which may be part of a character. */
+    private static final int UNSEEN = 6;
+
     public static TextFile read(Path file, long maxBytes) {
-        return read(file, maxBytes, Optional.empty());
-    }
-
-    /** The text of a file that memwheel wrote itself, whose encoding is therefore known. */
-    public static String readUtf8(Path file, long maxBytes) {
-        return read(file, maxBytes, Optional.of("UTF-8")).text();
-    }
-
-    private static TextFile read(Path file, long maxBytes, Optional<String> knownEncoding) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException(file.toString(), "this is a folder", "give the path of a file");
@@ -48,16 +38,12 @@ public record TextFile(String text, Optional<String> guessedEncoding) {
                         "check that it is the right file, or split it");
             }
             byte[] bytes = Files.readAllBytes(file);
-            String encoding = knownEncoding.isPresent() ? knownEncoding.get() : encodingOf(bytes);
-            String decoded = new String(bytes, encoding);
-            String text = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
-            return new TextFile(
-                    text.replace("\r\n", "\n").replace('\r', '\n'),
-                    Optional.of(encoding).filter(name -> !text.isEmpty() && !name.startsWith("UTF-")));
+            CharsetToolkit found = toolkit(Arrays.copyOf(bytes, bytes.length + UNSEEN));
+            Charset charset = found.guessEncoding();
+            String text = new String(bytes, found.getBomSize(), bytes.length - found.getBomSize(), charset);
+            return new TextFile(text.replace("\r\n", "\n").replace('\r', '\n'), charset.equals(LEGACY));
         } catch (NoSuchFileException e) {
             throw new InputException(file.toString(), "there is no such file", "check the path", e);
-        } catch (UnsupportedEncodingException e) {
-            throw new InputException(file.toString(), "the text is in an unknown encoding", SAVE_AS_UNICODE, e);
         } catch (IOException e) {
             throw new InputException(file.toString(), "the file cannot be read", "check its permissions", e);
         }
@@ -67,15 +53,17 @@ public record TextFile(String text, Optional<String> guessedEncoding) {
     public static BufferedReader stream(InputStream bytes) throws IOException {
         InputStream in = new BufferedInputStream(bytes);
         in.mark(HEAD_BYTES);
-        String encoding = encodingOf(in.readNBytes(HEAD_BYTES));
+        CharsetToolkit found = toolkit(Arrays.copyOf(in.readNBytes(HEAD_BYTES), HEAD_BYTES));
+        Charset charset = found.guessEncoding();
         in.reset();
-        return new BufferedReader(new InputStreamReader(new UnicodeBOMInputStream(in), encoding));
+        in.skipNBytes(found.getBomSize());
+        return new BufferedReader(new InputStreamReader(
+                in, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset));
     }
 
-    /** The detector names no encoding for some Western text. ASCII is read as UTF-8, in which a stream may go on. */
-    private static String encodingOf(byte[] bytes) throws IOException {
-        return Objects.requireNonNullElse(
-                        UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)), "WINDOWS-1252")
-                .replace("US-ASCII", "UTF-8");
+    private static CharsetToolkit toolkit(byte[] bytes) {
+        CharsetToolkit toolkit = new CharsetToolkit(bytes, LEGACY);
+        toolkit.setEnforce8Bit(false);
+        return toolkit;
     }
 }

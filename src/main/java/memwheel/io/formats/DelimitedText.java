@@ -28,9 +28,10 @@ final class DelimitedText {
         if (isBinary(text)) {
             throw new InputException(source, "this is not a text, xlsx or MATLAB file", "save the table as CSV");
         }
-        content.guessedEncoding()
-                .ifPresent(encoding -> log.warn("the text does not seem to be Unicode and was read as " + encoding
-                        + "; if accented letters look wrong, " + TextFile.SAVE_AS_UNICODE));
+        if (content.encodingGuessed()) {
+            log.warn("the text is not Unicode and was read as Windows-1252; if accented letters look wrong, "
+                    + "save it as UTF-8");
+        }
         try {
             Separator separator = Separator.of(text);
             TableFinder finder = new TableFinder(source, options, log);

@@ -62,7 +62,7 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
         boolean neverBegun = !Files.exists(journal)
                 && !Files.exists(folder.resolve(SessionFolder.FLIPS))
                 && !Files.exists(folder.resolve(SessionFolder.TRIALS));
-        String[] lines = (neverBegun ? "" : TextFile.readUtf8(journal, 1L << 30)).split("\n", -1);
+        String[] lines = (neverBegun ? "" : TextFile.read(journal, 1L << 30).text()).split("\n", -1);
         List<Attempt> attempts = new ArrayList<>();
         boolean torn = isTorn(lines[lines.length - 1]);
         for (int i = 0; i < lines.length - (torn ? 1 : 0); i++) {
@@ -88,7 +88,7 @@ public record StoredSession(Path folder, SessionHeader header, List<Attempt> att
     public static SessionHeader headerOf(Path folder) {
         Path file = folder.resolve(SessionFolder.HEADER);
         try {
-            JsonNode tree = Json.MAPPER.readTree(TextFile.readUtf8(file, 1 << 26));
+            JsonNode tree = Json.MAPPER.readTree(TextFile.read(file, 1 << 26).text());
             int version = tree.path("format_version").asInt(0);
             if (version > SessionHeader.FORMAT_VERSION) {
                 throw new InputException(

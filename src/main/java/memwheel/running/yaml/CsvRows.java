@@ -23,7 +23,7 @@ public final class CsvRows {
     public static YamlNode read(Path path, String key) {
         TextFile file = TextFile.read(path, MAX_BYTES);
         YamlNode rows = parse(path.toString(), file.text(), key);
-        if (file.guessedEncoding().isPresent()) {
+        if (file.encodingGuessed()) {
             YamlTrees.scalars(rows).forEach(cell -> YamlFile.checkGuessedLetters(cell.underKey("cell"), never -> {}));
         }
         return rows;

@@ -64,7 +64,7 @@ public final class YamlFile {
                 LINE_START
                         .matcher(file.text())
                         .replaceAll(start -> start.group().replace('\u00A0', ' ')));
-        if (file.guessedEncoding().isPresent()) {
+        if (file.encodingGuessed()) {
             YamlTrees.scalars(root).forEach(node -> checkGuessedLetters(node, warnings));
         }
         return root;
@@ -95,14 +95,11 @@ public final class YamlFile {
         if (node.content() instanceof YamlNode.Scalar scalar
                 && scalar.text().chars().anyMatch(c -> c > 127 && c != '°' && c != '\u00A0')) {
             if (!List.of("title", "name").contains(node.key())) {
-                throw node.error(
-                        "the file does not seem to be Unicode, so these letters are uncertain",
-                        TextFile.SAVE_AS_UNICODE);
+                throw node.error("the file is not in Unicode, so these letters are uncertain", "save it as UTF-8");
             }
             warnings.accept(node.error(
-                            "the file does not seem to be Unicode, so this was read as "
-                                    + CellText.quoted(scalar.text()),
-                            "if that is wrong, " + TextFile.SAVE_AS_UNICODE)
+                            "the file is not in Unicode, so this was read as " + CellText.quoted(scalar.text()),
+                            "if that is wrong, save it as UTF-8")
                     .getMessage());
         }
     }

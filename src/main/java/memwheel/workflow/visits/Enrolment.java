@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import memwheel.files.AtomicFile;
-import memwheel.files.TextFile;
 import memwheel.running.yaml.YamlFile;
 import memwheel.running.yaml.YamlNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -30,7 +29,7 @@ record Enrolment(String id, int number, Map<String, String> form) {
     static Optional<Enrolment> read(Path folder) {
         return Optional.of(folder.resolve(FILE))
                 .filter(Files::isRegularFile)
-                .map(file -> YamlFile.parse(file.toString(), TextFile.readUtf8(file, 1 << 20)))
+                .map(YamlFile::read)
                 .map(root -> {
                     Map<String, String> form = new TreeMap<>();
                     root.allow("id", "number", "form")
