@@ -8,8 +8,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -23,12 +26,27 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.fitting.analysis.Analysis;
-import memwheel.fitting.analysis.AnalysisFiles;
-import memwheel.fitting.fit.StudyFitter;
+import memwheel.fitting.analysis.effects.EffectTable;
+import memwheel.fitting.analysis.group.GroupStatistics;
+import memwheel.fitting.findings.Answer;
+import memwheel.fitting.findings.Finding;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.fit.FitResult;
+import memwheel.fitting.fit.FitRunner;
+import memwheel.fitting.inference.Workers;
 import memwheel.fitting.inference.optimising.Fitter;
+import memwheel.fitting.inference.regression.MaximumLikelihood;
+import memwheel.fitting.inference.regression.MultilevelSampler;
 import memwheel.fitting.inference.sampling.Sampler;
 import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.plan.FitJob;
+import memwheel.fitting.plan.FitPlanner;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.fitting.spikes.SpikeAnalysis;
+import memwheel.fitting.statistics.AnovaTypeTest;
+import memwheel.fitting.statistics.FactorialAnova;
+import memwheel.fitting.statistics.TestResult;
+import memwheel.fitting.tables.AnalysisFiles;
 import memwheel.io.TableReader;
 import memwheel.power.PowerSimulation;
 import memwheel.report.fits.FitReport;
@@ -39,7 +57,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the arrows of docs/architecture.md. */
 class ArchitectureTest {
     private static final List<String> GROUND = List.of("files", "circular", "trials");
-    private static final List<String> RUNNING = List.of(
+    private static final List<String> RUNNING = under(
+            "running",
             "yaml",
             "rig",
             "scene",
@@ -52,7 +71,18 @@ class ArchitectureTest {
             "sound",
             "journal",
             "calibration");
-    private static final List<String> FITTING = List.of("model", "formula", "fit", "study", "analysis", "spikes");
+    private static final List<String> FITTING = under(
+            "fitting",
+            "model",
+            "formula",
+            "statistics",
+            "inference",
+            "plan",
+            "fit",
+            "analysis",
+            "findings",
+            "tables",
+            "spikes");
     private static final List<String> JOINING = List.of("io", "quality", "observer", "power", "report");
     private static final List<String> FRONTS = List.of("api", "console", "cli");
     private static final List<String> ORDER = Stream.of(GROUND, RUNNING, FITTING, JOINING, List.of("workflow"), FRONTS)
@@ -84,7 +114,7 @@ class ArchitectureTest {
     void onlyTheDisplayAndSoundUseLwjgl() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("memwheel.display..", "memwheel.sound..")
+                .resideOutsideOfPackages("memwheel.running.display..", "memwheel.running.sound..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")
@@ -112,7 +142,7 @@ class ArchitectureTest {
     @Test
     void theManualsTableHasEveryPackageAndNoOther() throws IOException {
         Set<String> listed = new HashSet<>();
-        Pattern.compile("(?m)^\\|[^|]*\\| `(\\w+)` \\|[^|]*\\|(.*)")
+        Pattern.compile("(?m)^\\|[^|]*\\| `([a-z.]+)` \\|[^|]*\\|(.*)")
                 .matcher(Files.readString(Path.of("docs/architecture.md")))
                 .results()
                 .forEach(row -> {
@@ -140,10 +170,10 @@ class ArchitectureTest {
     void nothingOutsideModelUsesAParticularModel() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("memwheel.model..")
+                .resideOutsideOfPackage("memwheel.fitting.model..")
                 .should()
-                .dependOnClassesThat(
-                        resideInAPackage("memwheel.model.*..").and(not(resideInAPackage("memwheel.model.catalog"))))
+                .dependOnClassesThat(resideInAPackage("memwheel.fitting.model.*..")
+                        .and(not(resideInAPackage("memwheel.fitting.model.catalog"))))
                 .check(CODE);
     }
 
@@ -159,7 +189,7 @@ class ArchitectureTest {
                 .allMatch(ArchitectureTest::namesAModel);
         try (Stream<Path> tree = Files.walk(Path.of("src/main/java/memwheel"))) {
             for (Path file : tree.filter(Files::isRegularFile)
-                    .filter(file -> !file.startsWith("src/main/java/memwheel/model"))
+                    .filter(file -> !file.startsWith("src/main/java/memwheel/fitting/model"))
                     .toList()) {
                 assertThat(Files.readAllLines(file)).as("%s", file).noneMatch(ArchitectureTest::namesAModel);
             }
@@ -186,7 +216,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages(FRONTS))
                 .should()
                 .dependOnClassesThat(belongToAnyOf(
-                                StudyFitter.class,
+                                FitRunner.class,
                                 Fitter.class,
                                 Sampler.class,
                                 Analysis.class,
@@ -198,8 +228,8 @@ class ArchitectureTest {
                                 StoredSession.class,
                                 TableReader.class)
                         .or(resideInAnyPackage(
-                                "memwheel.session..",
-                                "memwheel.display..",
+                                "memwheel.running.session..",
+                                "memwheel.running.display..",
                                 "memwheel.observer..",
                                 "memwheel.io.export..")))
                 .check(CODE);
@@ -207,6 +237,85 @@ class ArchitectureTest {
         neverUses(
                 List.of("console"),
                 Stream.of(RUNNING, FITTING, JOINING).flatMap(List::stream).toList());
+    }
+
+    /** Rule 6: a job comes only from the planner, a fit only from the runner, and each method of fitting has one caller. */
+    @Test
+    void everyFitIsPlannedAndRunByTheSameCode() {
+        assertThat(makers(FitJob.class)).containsExactly("JobMaker");
+        assertThat(makers(Fit.class)).containsExactly("JobSolver");
+        assertThat(makers(FitResult.class)).containsExactly("FitResult", "FitRunner");
+        assertThat(makers(MaximumLikelihood.class)).containsExactly("JobSolver");
+        assertThat(makers(MultilevelSampler.class)).containsExactly("JobSolver");
+        assertThat(makers(FitRequest.class)).containsExactly("FitRequest");
+    }
+
+    /** Rule 6: only a workflow, or a simulation in its place, starts the runner, and a fit has one pool of threads. */
+    @Test
+    void analysisNeverEntersTheRunnerAgain() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        packages(List.of("fitting.analysis", "fitting.findings", "fitting.tables", "report")))
+                .should()
+                .dependOnClassesThat(belongToAnyOf(FitRunner.class, FitPlanner.class))
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("fitting", "report", "power")))
+                .and()
+                .doNotBelongToAnyOf(Workers.class)
+                .and()
+                .resideOutsideOfPackage("memwheel.fitting.spikes")
+                .should()
+                .callConstructor(Workers.class, int.class)
+                .check(CODE);
+    }
+
+    /** Rule 7: what renders results can read a test, but can make no test, fit, ranking or finding. */
+    @Test
+    void onlyStatisticsMakeTables() {
+        String[] renderers = packages(List.of("report", "fitting.tables", "cli", "console"));
+        noClasses()
+                .that()
+                .resideInAnyPackage(renderers)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(
+                                "org.apache.commons.math3..",
+                                "org.apache.commons.numbers..",
+                                "memwheel.fitting.inference.*..")
+                        .or(belongToAnyOf(AnovaTypeTest.class)))
+                .check(CODE);
+        List<Class<?>> tables = List.of(
+                TestResult.class,
+                FactorialAnova.class,
+                EffectTable.class,
+                Finding.class,
+                Answer.class,
+                Analysis.class,
+                GroupStatistics.class);
+        noClasses()
+                .that()
+                .resideInAnyPackage(renderers)
+                .should()
+                .callCodeUnitWhere(DescribedPredicate.describe(
+                        "it makes a table",
+                        (JavaCall<?> call) -> tables.stream().anyMatch(call.getTargetOwner()::isEquivalentTo)
+                                && call.getTarget()
+                                        .resolveMember()
+                                        .filter(made -> made.isConstructor()
+                                                || made.getModifiers().contains(JavaModifier.STATIC))
+                                        .isPresent()))
+                .check(CODE);
+    }
+
+    /** The classes that call a constructor of this one. */
+    private static List<String> makers(Class<?> made) {
+        return CODE.get(made).getConstructorCallsToSelf().stream()
+                .map(call -> call.getOriginOwner().getName().replaceAll(".*\\.|\\$.*", ""))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static void neverUses(List<String> users, List<String> used) {
@@ -222,5 +331,9 @@ class ArchitectureTest {
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "memwheel." + name + "..").toArray(String[]::new);
+    }
+
+    private static List<String> under(String folder, String... names) {
+        return Stream.of(names).map(name -> folder + "." + name).toList();
     }
 }

@@ -1,7 +1,6 @@
 package memwheel.api;
 
 import java.util.List;
-import java.util.OptionalInt;
 import memwheel.files.Spelling;
 import memwheel.fitting.fit.Fit;
 
@@ -27,10 +26,7 @@ public final class FittedModel {
 
     /** Its value of a column that was split by, {@code set_size} included; empty if it spans the column's values. */
     public String group(String column) {
-        OptionalInt setSize = fit.unit().setSize();
-        return column.equals("set_size") && setSize.isPresent()
-                ? Integer.toString(setSize.getAsInt())
-                : fit.unit().groups().get(column);
+        return fit.unit().factors().get(column);
     }
 
     /** Empty for a feature with no name, and like {@code color+location} for two reports. */
@@ -39,28 +35,28 @@ public final class FittedModel {
     }
 
     public int trials() {
-        return fit.criteria().n();
+        return fit.criteria().orElseThrow().n();
     }
 
     public int freeParameters() {
-        return fit.criteria().k();
+        return fit.criteria().orElseThrow().k();
     }
 
     /** The natural log of the likelihood, with densities per radian. */
     public double logLikelihood() {
-        return fit.criteria().logLik();
+        return fit.criteria().orElseThrow().logLik();
     }
 
     public double aic() {
-        return fit.criteria().aic();
+        return fit.criteria().orElseThrow().aic();
     }
 
     public double bic() {
-        return fit.criteria().bic();
+        return fit.criteria().orElseThrow().bic();
     }
 
     public boolean converged() {
-        return fit.converged();
+        return fit.solution().converged();
     }
 
     /** Reasons for caution, in plain words. */

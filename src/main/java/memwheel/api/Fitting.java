@@ -3,32 +3,23 @@ package memwheel.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import memwheel.fitting.fit.FitRequest;
+import java.util.function.Function;
 import memwheel.fitting.formula.LevelOrder;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
-import memwheel.quality.ExclusionRules;
-import memwheel.workflow.Feedback;
-import memwheel.workflow.Inputs;
-import memwheel.workflow.fitting.AnalysisRequest;
-import memwheel.workflow.fitting.FitWorkflow;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.workflow.fitting.FitSetup;
 
 /** A fit that is being set up. Each method is the flag of {@code memwheel fit} that has its name, and returns this. */
 public final class Fitting {
-    private final Inputs inputs;
+    private final Function<FitRequest, FitSetup> setup;
     private final FitRequest.Builder request;
-    private final boolean asGiven;
     private final List<String> experiments;
-    private final List<List<String>> correlate = new ArrayList<>();
-    private final List<String> exclude = new ArrayList<>();
-    private boolean excludeChance;
-    private int reliability;
 
-    Fitting(Inputs inputs, ModelRegistry registry, boolean asGiven, List<String> experiments) {
-        this.inputs = inputs;
+    Fitting(Function<FitRequest, FitSetup> setup, ModelRegistry registry, List<String> experiments) {
+        this.setup = setup;
         this.request = FitRequest.builder().registry(registry);
-        this.asGiven = asGiven;
         this.experiments = new ArrayList<>(experiments);
     }
 
@@ -59,6 +50,12 @@ public final class Fitting {
     /** Takes a column as a factor, with its levels in this order. */
     public Fitting levels(String column, String... levels) {
         request.levels(new LevelOrder(Map.of(column, List.of(levels))));
+        return this;
+    }
+
+    /** Fits across the values of these columns, such as {@code set_size}, as if they were one. */
+    public Fitting ignore(String... columns) {
+        request.ignore(List.of(columns));
         return this;
     }
 
@@ -96,9 +93,7 @@ public final class Fitting {
 
     /** The path or bundled name of an experiment, whose analysis its trials get. */
     public Fitting experiment(String experiment) {
-        if (asGiven) {
-            throw new IllegalArgumentException("fit takes nothing from an experiment; begin with analyse instead");
-        }
+
         experiments.add(0, experiment);
         return this;
     }
@@ -114,24 +109,24 @@ public final class Fitting {
     }
 
     public Fitting excludeChance() {
-        excludeChance = true;
+        request.excludeChance();
         return this;
     }
 
     /** Leaves out the sessions that fail these checks, such as {@code "chance"} and {@code "aborts=30%"}. */
     public Fitting exclude(String... checks) {
-        exclude.addAll(List.of(checks));
+        request.exclude(List.of(checks));
         return this;
     }
 
     /** Correlates the first two across participants, partialling out any others. */
     public Fitting correlate(String... variables) {
-        correlate.add(List.of(variables));
+        request.correlate(List.of(variables));
         return this;
     }
 
-    public Fitting reliability(int resamples) {
-        reliability = resamples;
+    public Fitting reliability(int splits) {
+        request.reliability(splits);
         return this;
     }
 
@@ -142,16 +137,7 @@ public final class Fitting {
 
     /** Fits. The result does not depend on the number of threads. */
     public Fits run() {
-        return Memwheel.checked(() -> new Fits(new FitWorkflow(
-                inputs,
-                new AnalysisRequest(
-                        request.build(),
-                        asGiven,
-                        experiments,
-                        excludeChance,
-                        ExclusionRules.parse(exclude),
-                        correlate,
-                        reliability),
-                Feedback.SILENT)));
+        return Memwheel.checked(
+                () -> new Fits(setup.apply(request.experiments(experiments).build())));
     }
 }

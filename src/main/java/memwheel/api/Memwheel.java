@@ -12,6 +12,7 @@ import memwheel.workflow.CommandText;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
 import memwheel.workflow.fitting.AutomaticFit;
+import memwheel.workflow.fitting.FitSetup;
 import memwheel.workflow.planning.SimulationWorkflow;
 import memwheel.workflow.running.SessionRequest;
 import memwheel.workflow.running.SessionWorkflow;
@@ -77,12 +78,12 @@ public final class Memwheel {
      * apart, and each gets the models, splits, priors and pooling that it names, unless others are asked for.
      */
     public Fitting analyse(Trials trials) {
-        return new Fitting(trials.inputs(), registry, false, trials.experiments());
+        return new Fitting(request -> FitSetup.of(trials.inputs(), request), registry, trials.experiments());
     }
 
     /** Begins a fit of exactly these trials, with nothing left out and nothing taken from their experiments. */
     public Fitting fit(Trials trials) {
-        return new Fitting(trials.inputs(), registry, true, List.of());
+        return new Fitting(request -> FitSetup.exactly(trials.inputs(), request), registry, List.of());
     }
 
     /**

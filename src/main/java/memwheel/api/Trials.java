@@ -36,7 +36,7 @@ public final class Trials {
 
     /** How the files were read: their columns and units, the trials that were dropped, and any warnings. */
     public List<String> notes() {
-        Stream<String> ofFiles = inputs.data().accounts().stream()
+        Stream<String> ofFiles = inputs.data().summaries().stream()
                 .flatMap(input -> Stream.of(List.of(input.summary()), input.notes(), input.warnings())
                         .flatMap(List::stream)
                         .map(note -> input.file() + ": " + note));

@@ -11,7 +11,6 @@ import memwheel.fitting.model.AddOn;
 import memwheel.fitting.model.DataRequirements;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.DualReportModel;
-import memwheel.fitting.model.HierarchicalModel;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Model;
 import memwheel.fitting.model.Parameter;
@@ -70,8 +69,7 @@ final class ModelsCommand extends Subcommand {
     }
 
     private static List<Parameter> parameters(Model model) {
-        Model described = model instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : model;
-        if (!(described instanceof LikelihoodModel fitted)) {
+        if (!(model instanceof LikelihoodModel fitted)) {
             return List.of();
         }
         if (!(model instanceof DualReportModel)) {
@@ -87,7 +85,7 @@ final class ModelsCommand extends Subcommand {
 
     /** A parameter that is never free has no use for them, and a hierarchical model brings its own. */
     private static String linkAndPrior(Model model, Parameter parameter) {
-        return parameter.origin().isPresent() || model instanceof HierarchicalModel
+        return parameter.origin().isPresent() || model.hierarchy().isPresent()
                 ? ""
                 : "; link " + parameter.link() + ", prior " + parameter.prior().description();
     }

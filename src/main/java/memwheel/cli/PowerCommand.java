@@ -73,26 +73,11 @@ final class PowerCommand extends Subcommand {
             description = "Trials per participant (default: one session's).")
     private List<Integer> trials = new ArrayList<>();
 
-    @Option(
-            names = "--formula",
-            paramLabel = "FORMULA",
-            description = "Analyse each study with this, as 'fit' does (default: a fit for each person and level).")
-    private List<String> formulas = new ArrayList<>();
-
-    @Option(names = "--prior", paramLabel = "PRIOR", description = "A prior of a hierarchical analysis, as for 'fit'.")
-    private List<String> priors = new ArrayList<>();
-
-    @Option(
-            names = "--draws",
-            paramLabel = "N",
-            description = "The draws that each chain of a hierarchical analysis keeps.")
-    private Optional<Integer> draws = Optional.empty();
+    @Mixin
+    private FitFlags analysis = new FitFlags(PowerRequest.OPTIONS);
 
     @Option(names = "--repeats", paramLabel = "N", description = "Simulated studies of each size (default: 1000).")
     private int repeats = 1000;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Fixes the people, trials and responses (default: 1).")
-    private long seed = 1;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: power).")
     private Path folder = Path.of("power");
@@ -110,11 +95,8 @@ final class PowerCommand extends Subcommand {
                 like,
                 participants,
                 trials,
-                formulas,
-                priors,
-                draws,
-                repeats,
-                seed);
+                analysis.request(),
+                repeats);
         new PowerWorkflow(experiment.named(), request).run(folder, where.placement(), terminal);
     }
 }

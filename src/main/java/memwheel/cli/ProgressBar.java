@@ -3,7 +3,7 @@ package memwheel.cli;
 import java.io.PrintWriter;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
-import memwheel.fitting.fit.Progress;
+import memwheel.fitting.inference.Progress;
 
 /**
  * Shows how far long work has come. Work that ends within a second shows nothing, and a log file gets a line now and

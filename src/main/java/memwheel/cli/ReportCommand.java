@@ -1,7 +1,6 @@
 package memwheel.cli;
 
 import java.io.IOException;
-import memwheel.workflow.visits.StudyProtocol;
 import memwheel.workflow.visits.StudyReportWorkflow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +15,6 @@ final class ReportCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        StudyProtocol protocol = study.load(terminal);
-        StudyReportWorkflow.run(protocol, AnalysisSection.request(protocol.analysis(), terminal), terminal);
+        StudyReportWorkflow.run(study.load(terminal), terminal);
     }
 }

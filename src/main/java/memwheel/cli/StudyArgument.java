@@ -31,10 +31,7 @@ final class StudyArgument {
             description = "The study's data folder (default: data/NAME, beside its file).")
     private Optional<Path> data = Optional.empty();
 
-    /** A slip in its analysis is found now too, and not after the last participant. */
     StudyProtocol load(Feedback feedback) {
-        StudyProtocol study = StudyFile.load(pathOrName, data, feedback::warning);
-        AnalysisSection.request(study.analysis(), feedback);
-        return study;
+        return StudyFile.load(pathOrName, data, feedback::warning);
     }
 }

@@ -33,7 +33,7 @@ import memwheel.trials.TrialTable;
  * @param warnings about the inputs as a whole; each summary has its own
  */
 public record Dataset(
-        TrialTable table, List<InputSummary> accounts, List<StoredSession> sessions, List<String> warnings) {
+        TrialTable table, List<InputSummary> summaries, List<StoredSession> sessions, List<String> warnings) {
 
     /** Reads tables, session folders and folders of them. */
     public static Dataset of(List<Path> inputs, ReadingOptions options) throws IOException {
@@ -93,13 +93,13 @@ public record Dataset(
         List<StoredSession> left = sessions.stream()
                 .filter(session -> session.trials().trials().stream().anyMatch(keep))
                 .toList();
-        return new Dataset(table.where(keep), accounts, left, warnings);
+        return new Dataset(table.where(keep), summaries, left, warnings);
     }
 
     /** The warnings in which the data speak against the way they were read, each with the first file that has it. */
     public List<String> doubts() {
         Map<String, List<Path>> files = new LinkedHashMap<>();
-        accounts.forEach(summary -> summary.doubts()
+        summaries.forEach(summary -> summary.doubts()
                 .forEach(doubt ->
                         files.computeIfAbsent(doubt, first -> new ArrayList<>()).add(summary.file())));
         return files.entrySet().stream()

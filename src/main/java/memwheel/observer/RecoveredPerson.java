@@ -1,7 +1,7 @@
 package memwheel.observer;
 
 import java.util.List;
-import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.inference.Estimate;
 
 /**
  * What came of fitting every model to one simulated participant.

@@ -6,12 +6,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.inference.optimising.Estimate;
-import memwheel.fitting.inference.optimising.FitCriteria;
+import memwheel.fitting.fit.FitRunner;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.FitCriteria;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.Responder;
+import memwheel.fitting.plan.FitPlanner;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.running.experiment.Experiment;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
@@ -24,7 +25,7 @@ import memwheel.trials.TrialTable;
 public final class RecoverySimulation {
     private final Experiment experiment;
     private final RecoveryPlan plan;
-    private final List<ObserverModel> minds;
+    private final List<ObserverModel> observers;
 
     /** Each of the specs is {@code MODEL[:name=value,...]}. */
     public RecoverySimulation(
@@ -42,7 +43,8 @@ public final class RecoverySimulation {
         if (Set.copyOf(plan.models()).size() < specs.size()) {
             throw new InputException("--model", "a model is named twice", "run each set of its values in turn");
         }
-        minds = specs.stream().map(spec -> ObserverModel.of(spec, experiment)).toList();
+        observers =
+                specs.stream().map(spec -> ObserverModel.of(spec, experiment)).toList();
     }
 
     public RecoveryPlan plan() {
@@ -50,23 +52,35 @@ public final class RecoverySimulation {
     }
 
     public int people() {
-        return plan.repeats() * plan.trialCounts().size() * minds.size();
+        return plan.repeats() * plan.trialCounts().size() * observers.size();
     }
 
     public RecoveredPerson person(int number) {
-        RecoveryPlan.Source source = plan.sources().get(number % minds.size());
+        RecoveryPlan.Source source = plan.sources().get(number % observers.size());
         int count = plan.trialCounts()
-                .get(number / minds.size() % plan.trialCounts().size());
-        String id = Integer.toString(number / minds.size() / plan.trialCounts().size() + 1);
+                .get(number / observers.size() % plan.trialCounts().size());
+        String id =
+                Integer.toString(number / observers.size() / plan.trialCounts().size() + 1);
         List<Trial> trials = Simulation.participant(
-                experiment, minds.get(number % minds.size()), id, plan.seed(), OptionalInt.of(count), Labels.NONE);
+                experiment,
+                observers.get(number % observers.size()),
+                id,
+                plan.seed(),
+                OptionalInt.of(count),
+                Labels.NONE);
         Responder responder = Responder.parse(source.spec());
         List<Fit> own = fit(source.name(), trials, FitRequest.builder().fix(responder.unfitted(trials.subList(0, 1))));
         List<FitCriteria> criteria = plan.models().stream()
-                .map(model -> Fit.summed(
-                        model.equals(source.name())
-                                ? own
-                                : fit(model, trials, FitRequest.builder().intervals(false)),
+                .map(model -> FitCriteria.summed(
+                        (model.equals(source.name())
+                                        ? own
+                                        : fit(
+                                                model,
+                                                trials,
+                                                FitRequest.builder().intervals(false)))
+                                .stream()
+                                        .map(fit -> fit.criteria().orElseThrow())
+                                        .toList(),
                         trials.size()))
                 .toList();
         return new RecoveredPerson(
@@ -79,17 +93,16 @@ public final class RecoverySimulation {
 
     /** A model may have a fit for each set size or feature. */
     private List<Fit> fit(String model, List<Trial> trials, FitRequest.Builder request) {
-        List<Fit> fits = StudyFitter.fit(
+        List<Fit> fits = FitRunner.SERIAL
+                .fits(new FitPlanner(
                         TrialTable.of(trials),
-                        request.models(List.of(model))
-                                .seed(plan.seed())
-                                .threads(1)
-                                .build())
-                .fits()
+                        request.models(List.of(model)).seed(plan.seed()).build()))
                 .stream()
                 .filter(fit -> fit.model().name().equals(model))
                 .toList();
-        if (fits.isEmpty() || fits.stream().anyMatch(fit -> fit.id().isEmpty())) {
+        if (fits.isEmpty()
+                || fits.stream()
+                        .anyMatch(fit -> fit.id().isEmpty() || fit.criteria().isEmpty())) {
             throw new InputException(
                     "--model " + model,
                     "it is not fitted to each participant by maximum likelihood",
@@ -110,7 +123,7 @@ public final class RecoverySimulation {
 
     private static Stream<RecoveredPerson.Quantity> quantities(Fit fit, Responder responder) {
         Values free = responder.truth(fit.trials());
-        Values truth = fit.model().derived(free, fit.design()).stream()
+        Values truth = responder.model().derived(free, fit.job().batch().design()).stream()
                 .reduce(free, (values, derived) -> values.with(derived.name(), derived.value()), Values::or);
         OptionalInt setSize = fit.unit().setSize();
         String part = fit.unit().featureLabel() + (setSize.isPresent() ? ", set size " + setSize.getAsInt() : "");

@@ -12,7 +12,11 @@ public record EffectName(String parameter, List<String> factors) {
 
     /** The order of the factors does not matter. */
     boolean sameAs(EffectName other) {
-        return parameter.equals(other.parameter) && Set.copyOf(factors).equals(Set.copyOf(other.factors));
+        return parameter.equals(other.parameter) && isOf(other.factors);
+    }
+
+    boolean isOf(List<String> columns) {
+        return Set.copyOf(factors).equals(Set.copyOf(columns));
     }
 
     @Override

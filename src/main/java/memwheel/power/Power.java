@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import memwheel.fitting.fit.ResultCsv;
+import memwheel.files.InputException;
+import memwheel.files.Wording;
+import memwheel.fitting.tables.ResultCsv;
 import memwheel.running.journal.SessionKind;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.IntervalUtils;
@@ -26,8 +28,12 @@ public record Power(PowerPlan plan, List<Rate> rates) {
         }
     }
 
-    /** An effect in the reports of one feature. */
-    public record Target(EffectName effect, String feature) {}
+    /**
+     * An effect in the reports of one feature.
+     *
+     * @param condition any levels that the fits were split by, in words
+     */
+    public record Target(EffectName effect, String feature, String condition) {}
 
     /**
      * How one design fares.
@@ -46,42 +52,39 @@ public record Power(PowerPlan plan, List<Rate> rates) {
 
     /** An effect that a study could not test counts as not found. */
     public static Power of(PowerPlan plan, List<SimulatedStudy> studies) {
-        List<String> features = studies.stream()
+        List<Target> targets = studies.stream()
                 .flatMap(study -> study.detections().stream())
-                .map(Detection::feature)
+                .map(Detection::target)
                 .distinct()
-                .sorted()
+                .sorted(Comparator.comparing((Target target) -> target.effect.toString(), Wording.NATURAL_ORDER)
+                        .thenComparing(Target::feature)
+                        .thenComparing(Target::condition))
                 .toList();
+        if (targets.isEmpty()) {
+            throw new InputException(
+                    "--trials", "no simulated study had the trials for a test of these effects", "give more");
+        }
         List<Rate> rates = new ArrayList<>();
-        for (int effect = 0; effect < plan.effects().size(); effect++) {
-            for (String feature : features) {
-                for (PowerPlan.Length length : plan.lengths()) {
-                    for (int participants : plan.participants()) {
-                        rates.add(rate(plan, studies, length, effect, feature, participants));
-                    }
-                }
+        for (Target target : targets) {
+            for (PowerPlan.Length length : plan.lengths()) {
+                plan.participants()
+                        .forEach(participants -> rates.add(rate(plan, studies, length, target, participants)));
             }
         }
         return new Power(plan, List.copyOf(rates));
     }
 
     private static Rate rate(
-            PowerPlan plan,
-            List<SimulatedStudy> studies,
-            PowerPlan.Length length,
-            int effect,
-            String feature,
-            int participants) {
+            PowerPlan plan, List<SimulatedStudy> studies, PowerPlan.Length length, Target target, int participants) {
         BiFunction<Boolean, Predicate<Detection>, Long> count = (real, counts) -> studies.stream()
                 .filter(study -> study.real() == real && study.trials() == length.trials())
                 .flatMap(study -> study.detections().stream())
-                .filter(one -> one.effect() == effect
-                        && one.participants() == participants
-                        && one.feature().equals(feature))
+                .filter(one ->
+                        one.participants() == participants && one.target().equals(target))
                 .filter(counts)
                 .count();
         return new Rate(
-                new Target(plan.effects().get(effect).name(), feature),
+                target,
                 participants,
                 length.trials(),
                 participants * length.hours(),
@@ -120,6 +123,7 @@ public record Power(PowerPlan plan, List<Rate> rates) {
                 .column("false_positive_upper", rate -> rate.falsePositives.upper)
                 .column("hours", Rate::hours)
                 .column("troubled", Rate::troubled)
+                .column("condition", rate -> rate.target.condition)
                 .column("session_kind", rate -> SessionKind.SIMULATED)
                 .write(file);
     }

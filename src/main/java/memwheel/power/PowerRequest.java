@@ -8,6 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import memwheel.files.InputException;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.plan.FitOption;
+import memwheel.fitting.plan.FitRequest;
 
 /**
  * What a power analysis is to simulate, and how each simulated study is analysed.
@@ -17,7 +19,7 @@ import memwheel.fitting.formula.LevelOrder;
  * @param like the results of a pilot's hierarchical fit
  * @param participants in all groups together
  * @param trials for each participant; none for those of one session
- * @param draws for each chain of a hierarchical analysis, if not the usual number
+ * @param analysis what is asked of each study, beyond what its experiment names
  */
 public record PowerRequest(
         String model,
@@ -27,11 +29,18 @@ public record PowerRequest(
         Optional<Path> like,
         List<Integer> participants,
         List<Integer> trials,
-        List<String> formulas,
-        List<String> priors,
-        Optional<Integer> draws,
-        int repeats,
-        long seed) {
+        FitRequest analysis,
+        int repeats) {
+    /** Those of the options of {@code fit} that can change what a study finds. */
+    public static final List<FitOption> OPTIONS = List.of(
+            FitOption.FORMULA,
+            FitOption.PRIOR,
+            FitOption.PRIORS,
+            FitOption.LEVELS,
+            FitOption.IGNORE,
+            FitOption.DRAWS,
+            FitOption.SEED);
+
     public PowerRequest {
         participants = participants.stream().distinct().sorted().toList();
         trials = trials.stream().distinct().sorted().toList();
@@ -70,23 +79,25 @@ public record PowerRequest(
         }
     }
 
+    public long seed() {
+        return analysis.seed();
+    }
+
     /** The flags that say all this. */
     public List<String> flags() {
         List<String> flags = new ArrayList<>(List.of("--model", model));
         BiConsumer<String, Object> add = (flag, value) -> flags.addAll(List.of(flag, value.toString()));
         effects.forEach(effect -> add.accept("--effect", effect));
         spreads.forEach(spread -> add.accept("--spread", spread));
-        groups.declared().forEach((name, levels) -> add.accept("--groups", name + "=" + String.join(",", levels)));
+        groups.texts().forEach(text -> add.accept("--groups", text));
         like.ifPresent(folder -> add.accept("--like", folder));
         add.accept("--participants", commas(participants));
         if (!trials.isEmpty()) {
             add.accept("--trials", commas(trials));
         }
-        formulas.forEach(formula -> add.accept("--formula", formula));
-        priors.forEach(prior -> add.accept("--prior", prior));
-        draws.ifPresent(count -> add.accept("--draws", count));
+        flags.addAll(FitOption.flags(analysis, OPTIONS));
         add.accept("--repeats", repeats);
-        add.accept("--seed", seed);
+
         return flags;
     }
 

@@ -1,27 +1,28 @@
 package memwheel.power;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.Responder;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.fitting.statistics.Mean;
 import memwheel.running.experiment.Experiment;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
 
 /**
  * The simulated studies of a power analysis, which are numbered from 0. Each depends on the seed and its number alone,
@@ -34,19 +35,25 @@ public final class PowerSimulation {
     /** How many of a pilot's draws describe it in the report. */
     private static final int DESCRIBED_DRAWS = 1000;
 
+    private static final double ROUNDING = 1e-9;
+
     private final Experiment experiment;
     private final PowerRequest request;
     private final List<Integer> trialCounts;
     private final List<Sample> samples;
     private final Sample largest;
     private final Optional<Pilot> pilot;
-    private final Map<EffectName, List<Contrast>> contrasts = new LinkedHashMap<>();
     private final List<EffectName> effects;
     private final Responder typical;
-    private final LinkedModel model;
+    private final SimulatedTruth truth;
     private final PlannedAnalysis analysis;
 
-    public PowerSimulation(Experiment experiment, PowerRequest request, Consumer<String> notes) {
+    /** @param usual what {@code fit} would be asked of some trials of this experiment */
+    public PowerSimulation(
+            Experiment experiment,
+            PowerRequest request,
+            Function<TrialTable, FitRequest> usual,
+            Consumer<String> notes) {
         this.experiment = experiment;
         this.request = request;
         trialCounts = request.trials().isEmpty() ? List.of(experiment.blocks().mostTrials()) : request.trials();
@@ -66,16 +73,20 @@ public final class PowerSimulation {
                 ? Optional.of(new Pilot(request.like().get(), typical.modelName(), largest, notes))
                 : Optional.empty();
         effects = request.effects().isEmpty() ? pilotsEffects() : names(request.effects());
-        effects.forEach(name -> contrasts.put(name, largest.contrasts("--effect", name)));
-        names(request.spreads()).forEach(name -> contrasts.put(name, largest.contrasts("--spread", name)));
-        model = new LinkedModel(
+        checkEffects();
+        names(request.spreads()).forEach(name -> largest.check("--spread", name));
+        truth = new SimulatedTruth(
                 typical,
-                largest.people().get(0),
-                pilot.map(Pilot::parameters).orElse(List.of()),
-                effects.stream().map(EffectName::parameter).toList(),
-                names(request.spreads()).stream().map(EffectName::parameter).toList());
-        analysis = new PlannedAnalysis(experiment, request, typical, effects, largest);
-        check(notes);
+                largest,
+                pilot,
+                Stream.concat(effects.stream(), names(request.spreads()).stream())
+                        .toList());
+        analysis = new PlannedAnalysis(
+                usual.apply(new TrialTable(largest.trials().toList())), request, typical, effects, largest);
+        checkSpreads(notes);
+        if (pilot.isPresent() && request.model().contains(":")) {
+            notes.accept("the values in --model are used only for parameters that the pilot did not fit");
+        }
     }
 
     /** The files of a pilot's results that a power analysis reads. */
@@ -90,15 +101,10 @@ public final class PowerSimulation {
     }
 
     private List<EffectName> pilotsEffects() {
-        return pilot.stream()
-                .flatMap(its -> its.population(0).parts().stream())
-                .map(Population.Part::name)
-                .filter(name -> !name.factors().isEmpty())
-                .distinct()
-                .toList();
+        return pilot.map(Pilot::effects).orElse(List.of());
     }
 
-    private void check(Consumer<String> notes) {
+    private void checkEffects() {
         if (effects.isEmpty()
                 || request.effects().stream()
                         .anyMatch(one ->
@@ -108,59 +114,63 @@ public final class PowerSimulation {
                     "the pilot has no such effect of this experiment's factors",
                     "give its size, as in --effect kappa:delay=0.3");
         }
-        if (pilot.isPresent() && request.model().contains(":")) {
-            notes.accept("the values in --model are used only for parameters that the pilot did not fit");
-        }
         for (EffectName effect : effects) {
-            boolean between = effect.factors().stream().allMatch(largest::isBetween);
+            for (String factor : effect.factors()) {
+                if (!largest.levels(factor).isEmpty()
+                        && !largest.isBetween(factor)
+                        && !samples.get(0).people().stream()
+                                .allMatch(own -> own.stream()
+                                                .map(trial -> trial.value(factor))
+                                                .distinct()
+                                                .filter(level -> !level.isEmpty())
+                                                .count()
+                                        >= Math.max(2, largest.levels(factor).size()))) {
+                    throw new InputException(
+                            "--trials " + trialCounts.get(0),
+                            "in so few trials a participant does not meet every level of " + factor,
+                            "give more");
+                }
+            }
+            largest.check("--effect", effect);
+        }
+    }
+
+    private void checkSpreads(Consumer<String> notes) {
+        for (EffectName effect : effects) {
             EffectName noise = new EffectName(
                     effect.parameter(),
                     effect.factors().stream()
                             .filter(factor -> !largest.isBetween(factor))
                             .toList());
-            if (population(0).spread(noise) == 0
+            if (truth.spread(population(0), noise) < ROUNDING
                     && names(request.spreads()).stream().noneMatch(noise::sameAs)) {
-                notes.accept("everyone " + (between ? "in a group " : "") + "is taken to have the same " + noise
+                notes.accept("everyone " + (noise.factors().isEmpty() ? "in a group " : "")
+                        + "is taken to have the same " + noise
                         + ", which overstates power; say how people differ with --spread " + noise + "=SD");
-            }
-            for (String factor : noise.factors()) {
-                for (List<Trial> own : samples.get(0).people()) {
-                    if (!own.stream()
-                            .map(trial -> trial.value(factor))
-                            .collect(Collectors.toSet())
-                            .containsAll(largest.levels(factor))) {
-                        throw new InputException(
-                                "--trials " + trialCounts.get(0),
-                                "in so few trials a participant does not meet every level of " + factor,
-                                "give more");
-                    }
-                }
             }
         }
     }
 
     /** The population of one of the pilot's draws, or the only one, with what was typed laid over it. */
-    private Population population(int draw) {
-        Population population = pilot.map(its -> its.population(draw)).orElseGet(Population::uniform);
+    Population population(int draw) {
+        Population population = truth.uniform();
+        for (int axis = 0; axis < truth.predictors().size() && pilot.isPresent(); axis++) {
+            population = population.with(
+                    axis,
+                    pilot.get()
+                            .part(truth.predictors().get(axis), draw)
+                            .orElse(population.parts().get(axis)));
+        }
         for (StatedSize effect : request.effects()) {
-            if (effect.size().isPresent()) {
-                population = population.withEffect(
-                        effect.name().parameter(),
-                        contrastsOf(effect.name()),
-                        effect.size().getAsDouble());
-            }
+            population = effect.size().isEmpty()
+                    ? population
+                    : truth.withEffect(population, effect.name(), effect.size().getAsDouble());
         }
         for (StatedSize spread : request.spreads()) {
-            population = population.withSpread(
-                    spread.name().parameter(),
-                    contrastsOf(spread.name()),
-                    spread.size().orElseThrow());
+            population =
+                    truth.withSpread(population, spread.name(), spread.size().orElseThrow());
         }
         return population;
-    }
-
-    private List<Contrast> contrastsOf(EffectName name) {
-        return Objects.requireNonNull(contrasts.get(name));
     }
 
     /** Each repeat has a study with the effects and one without them, for each number of trials. */
@@ -169,20 +179,29 @@ public final class PowerSimulation {
     }
 
     public SimulatedStudy study(int number) {
-        boolean real = number % 2 == 0;
-        int length = number / 2 % samples.size();
-        long seed = Seeds.derive(request.seed(), "power", number / 2 / samples.size(), real);
+        return new SimulatedStudy(
+                trialCounts.get(number / 2 % samples.size()),
+                number % 2 == 0,
+                analysis.detections(people(number), seed(number)));
+    }
+
+    private long seed(int number) {
+        return Seeds.derive(request.seed(), "power", number / 2 / samples.size(), number % 2 == 0);
+    }
+
+    /** The trials of each participant of a study. */
+    List<List<Trial>> people(int number) {
+        long seed = seed(number);
         Population drawn = population(
                 Seeds.stream(seed, "pilot").nextInt(pilot.map(Pilot::draws).orElse(1)));
-        for (EffectName effect : real ? List.<EffectName>of() : effects) {
-            drawn = drawn.withEffect(effect.parameter(), contrastsOf(effect), 0);
+        for (EffectName effect : number % 2 == 0 ? List.<EffectName>of() : effects) {
+            drawn = truth.withEffect(drawn, effect, 0);
         }
         Population population = drawn;
-        List<List<Trial>> people = samples.get(length).people().stream()
-                .map(own -> model.answer(
+        return samples.get(number / 2 % samples.size()).people().stream()
+                .map(own -> truth.answer(
                         own, population, Seeds.stream(seed, own.get(0).id())))
                 .toList();
-        return new SimulatedStudy(trialCounts.get(length), real, analysis.detections(people, seed));
     }
 
     /** What is simulated, given the hours that one participant takes over a number of trials. */
@@ -192,18 +211,23 @@ public final class PowerSimulation {
                         0, draw -> draw < draws, draw -> draw + 1 + draws / (DESCRIBED_DRAWS + 1))
                 .mapToObj(this::population)
                 .toList();
-        List<String> spreads = all.get(0).parts().stream()
-                .filter(part -> part.sd() > 0)
-                .map(Population.Part::name)
+        List<String> spreads = new ArrayList<>();
+        truth.predictors().stream()
+                .flatMap(predictor -> predictor.columns().stream()
+                        .map(column ->
+                                new EffectName(predictor.name(), column.term().columns())))
                 .distinct()
-                .map(name -> Decimals.significant(
-                                Mean.of(all, one -> one.spread(name)).value(), 2) + " in " + name)
-                .toList();
+                .forEach(name -> {
+                    double sd = Mean.of(all, one -> truth.spread(one, name)).value();
+                    if (sd > ROUNDING) {
+                        spreads.add(Decimals.significant(sd, 2) + " in " + name);
+                    }
+                });
         return new PowerPlan(
                 experiment.name(),
                 typical.modelName(),
                 effects.stream().map(effect -> tested(effect, all)).toList(),
-                "The typical participant had " + values(all, factor -> "") + ". "
+                "The typical participant had " + values(all, Labels.NONE) + ". "
                         + (spreads.isEmpty()
                                 ? "Participants did not differ."
                                 : "Participants differed normally on the link scale, with an SD of "
@@ -219,29 +243,21 @@ public final class PowerSimulation {
     }
 
     private PowerPlan.Tested tested(EffectName effect, List<Population> all) {
-        List<Labels> corners = List.of(Labels.NONE);
-        for (Contrast contrast : contrastsOf(effect)) {
-            List<String> levels = contrast.levels();
-            corners = Labels.crossed(corners, contrast.factor(), List.of(levels.get(0), levels.get(levels.size() - 1)));
-        }
         return new PowerPlan.Tested(
                 effect,
-                model.scale(effect.parameter()),
-                Mean.of(all, one -> one.size(effect)).value(),
-                Mean.of(all, one -> one.spread(effect)).value(),
-                corners.stream()
+                truth.scale(effect),
+                Mean.of(all, one -> truth.size(one, effect)).value(),
+                Mean.of(all, one -> truth.spread(one, effect)).value(),
+                truth.corners(effect).stream()
                         .map(corner -> corner.names().stream()
                                         .map(name -> name + " " + corner.get(name))
                                         .collect(Collectors.joining(", "))
-                                + ": " + values(all, corner::get))
+                                + ": " + values(all, corner))
                         .toList());
     }
 
-    private String values(List<Population> all, UnaryOperator<String> levelOf) {
-        double[] means = IntStream.range(0, all.get(0).parts().size())
-                .mapToDouble(i -> Mean.of(all, one -> one.parts().get(i).mean()).value())
-                .toArray();
-        Values values = model.values(all.get(0), means, levelOf);
+    private String values(List<Population> all, Labels cell) {
+        Values values = truth.values(Population.typical(all), cell);
         return Wording.list(values.names().stream()
                 .map(name -> name + " = " + Decimals.significant(values.get(name), 3))
                 .toList());

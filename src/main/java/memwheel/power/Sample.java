@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ final class Sample {
     private final List<Condition> conditions;
     private final List<String> columns;
     private final LevelOrder order;
+    private final Map<String, List<String>> levels = new ConcurrentHashMap<>();
 
     /** Participants join the groups in turn, a whole round of the experiment's own counterbalancing at a time. */
     Sample(Experiment experiment, PowerRequest request, int trials) {
@@ -43,7 +45,11 @@ final class Sample {
                 .toList();
         conditions = experiment.conditions();
         columns = experiment.trials().factors().names();
-        order = request.groups().or(new LevelOrder(experiment.trials().factors().levels()));
+        order = request.analysis()
+                .formulas()
+                .levels()
+                .or(request.groups())
+                .or(new LevelOrder(experiment.trials().factors().levels()));
     }
 
     private static Labels groupsOf(int person, LevelOrder groups, Experiment experiment) {
@@ -78,6 +84,10 @@ final class Sample {
 
     /** The levels that a column has, in their order, which for a table's is that of its rows; none if there is no such column. */
     List<String> levels(String column) {
+        return levels.computeIfAbsent(column, this::findLevels);
+    }
+
+    private List<String> findLevels(String column) {
         Set<String> met = trials().map(trial -> trial.value(column))
                 .filter(level -> !level.isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -102,8 +112,8 @@ final class Sample {
                                 == 1);
     }
 
-    /** The contrasts of an effect. Refuses a factor that does not vary. */
-    List<Contrast> contrasts(String flag, EffectName effect) {
+    /** Refuses an effect of a factor that does not vary. */
+    void check(String flag, EffectName effect) {
         for (String factor : effect.factors()) {
             if (levels(factor).size() < 2) {
                 List<String> factors = Stream.of(order.declared().keySet(), columns, List.of("set_size", "cue"))
@@ -120,8 +130,5 @@ final class Sample {
                                 + "compare groups of people with --groups " + factor + "=a,b");
             }
         }
-        return effect.factors().stream()
-                .map(factor -> Contrast.rising(factor, levels(factor)))
-                .toList();
     }
 }

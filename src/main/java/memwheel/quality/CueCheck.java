@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import memwheel.fitting.analysis.measures.ChanceTest;
 import memwheel.fitting.analysis.measures.ChoiceScore;
+import memwheel.fitting.analysis.measures.MixtureFit;
 import memwheel.running.experiment.QualityCheck;
 import memwheel.trials.Feature;
 import memwheel.trials.Partition;
@@ -17,6 +18,9 @@ import memwheel.trials.TrialTable;
 final class CueCheck {
     /** So many standard errors show that choices are worse than guesses, or that a non-target is preferred to the target. */
     private static final double CLEAR = 3.5;
+
+    /** The gain in log-likelihood that swaps must bring: χ²(1) / 2 at a one-sided p of 0.001. */
+    private static final double CLEAR_GAIN = 4.8;
 
     private CueCheck() {}
 
@@ -66,8 +70,21 @@ final class CueCheck {
                 "The participant may have the keys or the question backwards: go through the instructions again.");
     }
 
+    /** Among the reports that are not guesses. It is 0 unless swaps clearly improve the fit, since among many items they look like guesses. */
+    private static double swapShare(List<ReportTrial> trials, Feature feature) {
+        return MixtureFit.of(trials, feature, true)
+                .filter(with -> with.logLik()
+                                - MixtureFit.of(trials, feature, false)
+                                        .orElseThrow()
+                                        .logLik()
+                        > CLEAR_GAIN)
+                .map(with -> with.solution().values())
+                .map(shares -> shares.get("p_swap") / (shares.get("p_swap") + shares.get("p_target")))
+                .orElse(0.0);
+    }
+
     private static Observation reports(List<ReportTrial> trials, Feature feature, String where) {
-        double share = SwapShare.of(trials, feature);
+        double share = swapShare(trials, feature);
         String reports = (feature.label() + " reports").strip();
         return new Observation(
                 QualityCheck.CUE,

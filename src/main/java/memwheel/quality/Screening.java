@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
-import memwheel.fitting.fit.ResultCsv;
+import memwheel.fitting.tables.ResultCsv;
 import memwheel.io.Dataset;
 import memwheel.running.experiment.QualityCheck;
 import memwheel.trials.Partition;

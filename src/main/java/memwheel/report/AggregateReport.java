@@ -3,11 +3,11 @@ package memwheel.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import memwheel.fitting.fit.ResultCsv;
+import memwheel.files.Decimals;
 import memwheel.fitting.spikes.SessionAggregate;
+import memwheel.fitting.tables.ResultCsv;
 import memwheel.report.document.Document;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 
 /** The report on several recorded sessions together. */
@@ -18,8 +18,10 @@ public record AggregateReport(List<SessionAggregate> all, boolean simulated) {
                 .text("Where", SessionAggregate::place)
                 .text("Quantity", SessionAggregate::quantity)
                 .number("Sessions", one -> one.values().size())
-                .number("Mean", one -> Phrases.fixed(one.mean().value(), 2))
-                .number("95% interval", one -> Phrases.fixed(one.end(-1), 2) + " to " + Phrases.fixed(one.end(1), 2))
+                .number("Mean", one -> Decimals.printed(one.mean().value(), 2))
+                .number(
+                        "95% interval",
+                        one -> Decimals.printed(one.end(-1), 2) + " to " + Decimals.printed(one.end(1), 2))
                 .titled(
                         "Means over sessions",
                         "A session's share is its posterior mean. The interval is the t interval over sessions.");

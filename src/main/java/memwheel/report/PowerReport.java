@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
+import memwheel.files.Decimals;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.effects.Verdict;
+import memwheel.fitting.findings.Phrases;
 import memwheel.power.EffectName;
 import memwheel.power.Power;
 import memwheel.power.PowerPlan;
@@ -18,7 +21,6 @@ import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Document;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
@@ -27,7 +29,6 @@ import memwheel.trials.Partition;
 /** The report of a power analysis: the cheapest design that will do, the power of all, and a paragraph to preregister. */
 public record PowerReport(Power power) {
     private static final List<Double> AIMS = List.of(0.8, 0.9);
-    private static final double ALPHA = 0.05;
 
     /** With more troubled studies than this, the reader is warned. */
     private static final double FEW = 0.05;
@@ -55,7 +56,7 @@ public record PowerReport(Power power) {
                             ? "It reaches " + Phrases.wholePercent(aim) + " too."
                             : "The cheapest design with " + Phrases.wholePercent(aim) + " power is "
                                     + design(cheapest.get()) + " ("
-                                    + Phrases.fixed(cheapest.get().hours(), 1) + " hours of testing).");
+                                    + Decimals.printed(cheapest.get().hours(), 1) + " hours of testing).");
         }
         return "For " + name(target) + ", " + Phrases.inSentence(String.join(" ", sentences));
     }
@@ -65,11 +66,14 @@ public record PowerReport(Power power) {
         List<String> warnings = new ArrayList<>();
         for (Power.Target target : power.targets()) {
             // Among many designs one 95% interval lies above 5% by chance, so more is asked for than that.
-            double limit =
-                    ALPHA + 3 * Math.sqrt(ALPHA * (1 - ALPHA) / power.plan().repeats());
+            double limit = Verdict.ALPHA
+                    + 3
+                            * Math.sqrt(Verdict.ALPHA
+                                    * (1 - Verdict.ALPHA)
+                                    / power.plan().repeats());
             power.rates(target).stream()
                     .filter(rate -> rate.falsePositives().value() > limit
-                            && rate.falsePositives().lower() > ALPHA)
+                            && rate.falsePositives().lower() > Verdict.ALPHA)
                     .findFirst()
                     .ifPresent(rate -> warnings.add("with " + design(rate) + ", " + name(target) + " is found in "
                             + Phrases.wholePercent(rate.falsePositives().value())
@@ -94,7 +98,7 @@ public record PowerReport(Power power) {
                         target -> Table.of(power.rates(target))
                                 .number("Participants", Power.Rate::participants)
                                 .number("Trials", Power.Rate::trials)
-                                .number("Hours", rate -> Phrases.fixed(rate.hours(), 1))
+                                .number("Hours", rate -> Decimals.printed(rate.hours(), 1))
                                 .number("Power", rate -> share(rate.power()))
                                 .number("False positives", rate -> share(rate.falsePositives()))
                                 .marking(rate -> AIMS.stream()
@@ -210,7 +214,8 @@ public record PowerReport(Power power) {
     }
 
     private static String size(PowerPlan.Tested effect) {
-        return name(effect.name()) + " was " + Phrases.number(effect.size()) + " on the " + effect.scale() + " scale ("
+        return name(effect.name()) + " was " + Decimals.printed(effect.size()) + " on the " + effect.scale()
+                + " scale ("
                 + (effect.name().factors().size() > 1
                         ? "a difference of differences"
                         : "the last level minus the first")
@@ -220,7 +225,9 @@ public record PowerReport(Power power) {
     private String name(Power.Target target) {
         boolean several =
                 power.targets().stream().map(Power.Target::feature).distinct().count() > 1;
-        return name(target.effect()) + (several ? " in " + target.feature() + " reports" : "");
+        return name(target.effect())
+                + (several ? " in " + target.feature() + " reports" : "")
+                + (target.condition().isEmpty() ? "" : " (" + target.condition() + ")");
     }
 
     private static String name(EffectName effect) {
@@ -233,7 +240,7 @@ public record PowerReport(Power power) {
     }
 
     private static String share(Power.Share share) {
-        return Phrases.percent(share.value()) + " [" + Phrases.fixed(100 * share.lower(), 1) + ", "
-                + Phrases.fixed(100 * share.upper(), 1) + "]";
+        return Phrases.percent(share.value()) + " [" + Decimals.printed(100 * share.lower(), 1) + ", "
+                + Decimals.printed(100 * share.upper(), 1) + "]";
     }
 }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import memwheel.files.Decimals;
+import memwheel.fitting.findings.Phrases;
 import memwheel.observer.Recovery;
 import memwheel.observer.RecoveryPlan;
 import memwheel.report.document.Axis;
@@ -12,7 +14,6 @@ import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Document;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
@@ -121,10 +122,10 @@ public record RecoveryReport(Recovery study) {
                 .text("Fit", e -> e.part())
                 .text("Parameter", e -> e.parameter())
                 .number("Trials", e -> e.trials())
-                .number("True", e -> Phrases.number(e.truth()))
-                .number("Median", e -> Phrases.number(e.median()))
-                .number("Bias", e -> Phrases.number(e.bias()))
-                .number("SD", e -> Phrases.number(e.sd()))
+                .number("True", e -> Decimals.printed(e.truth()))
+                .number("Median", e -> Decimals.printed(e.median()))
+                .number("Bias", e -> Decimals.printed(e.bias()))
+                .number("SD", e -> Decimals.printed(e.sd()))
                 .number("Coverage", e -> Double.isNaN(e.coverage()) ? "" : Phrases.wholePercent(e.coverage()))
                 .number("On a bound", e -> e.atBound() > 0 ? Phrases.wholePercent(e.atBound()) : "")
                 .titled(

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import memwheel.files.Decimals;
 import memwheel.files.Wording;
+import memwheel.fitting.findings.Phrases;
 import memwheel.fitting.spikes.ErrorExplanation;
 import memwheel.fitting.spikes.LinearDiscriminant;
 import memwheel.fitting.spikes.RegionEffect;
@@ -19,7 +21,6 @@ import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Document;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
@@ -36,7 +37,7 @@ public record SpikesReport(SpikeFindings findings) {
                 .filter(share ->
                         share.explanation().ofSwaps() && share.posterior().lower() > CLEAR_SHARE)
                 .map(share -> share.explanation().words() + " in " + place(share.explanation()) + " ("
-                        + Math.round(100 * share.posterior().mean()) + "% of swaps)")
+                        + Math.round(100 * share.posterior().value()) + "% of swaps)")
                 .toList();
         if (!found.isEmpty()) {
             return "On swap trials the population shows " + Wording.list(found) + ".";
@@ -55,13 +56,13 @@ public record SpikesReport(SpikeFindings findings) {
                 .text("Where", share -> place(share.explanation()))
                 .text("Explanation", share -> share.explanation().words())
                 .text("Parameter", share -> share.explanation().parameter())
-                .number("Mean", share -> Phrases.fixed(share.posterior().mean(), 2))
+                .number("Mean", share -> Decimals.printed(share.posterior().value(), 2))
                 .number(
                         "95% interval",
-                        share -> Phrases.fixed(share.posterior().lower(), 2) + " to "
-                                + Phrases.fixed(share.posterior().upper(), 2))
-                .number("R-hat", share -> Phrases.fixed(share.posterior().rhat(), 3))
-                .number("ESS", share -> Phrases.fixed(share.posterior().ess(), 0))
+                        share -> Decimals.printed(share.posterior().lower(), 2) + " to "
+                                + Decimals.printed(share.posterior().upper(), 2))
+                .number("R-hat", share -> Decimals.printed(share.posterior().rhat(), 3))
+                .number("ESS", share -> Decimals.printed(share.posterior().ess(), 0))
                 .marking(share -> share.posterior().lower() > CLEAR_SHARE)
                 .titled(
                         "Share of errors that each explanation accounts for",
@@ -174,7 +175,7 @@ public record SpikesReport(SpikeFindings findings) {
     private Table delays() {
         return Table.of(SessionAggregate.betweenDelays(findings))
                 .text("Contrast", one -> one.place() + ": " + one.quantity())
-                .number("Difference", one -> Phrases.fixed(one.value(), 2))
+                .number("Difference", one -> Decimals.printed(one.value(), 2))
                 .titled(
                         "The cue in the two delays of pro trials",
                         "A loss on swaps alone means that the cue was held, and then misused.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * The text columns of one trial. Give the trials of a table the same immutable list of names, and it is held once.
@@ -70,5 +71,18 @@ public record Labels(List<String> names, List<String> values) {
         Map<String, String> columns = new LinkedHashMap<>();
         names.forEach(name -> columns.put(name, get(name)));
         return columns;
+    }
+
+    /** Whether these have all of the others' values. */
+    public boolean includes(Labels others) {
+        return others.names.stream().allMatch(name -> get(name).equals(others.get(name)));
+    }
+
+    /** The columns whose names are wanted and whose values are not empty. */
+    public Labels only(Predicate<String> wanted) {
+        List<String> kept = names.stream()
+                .filter(name -> wanted.test(name) && !get(name).isEmpty())
+                .toList();
+        return new Labels(kept, kept.stream().map(this::get).toList());
     }
 }

@@ -29,6 +29,13 @@ public record ReportTrial(
         }
     }
 
+    /** What stays the same when a trial is answered anew, or taken with only one of its reports. */
+    public record Key(String id, int row, Items items, Labels labels) {}
+
+    public Key key() {
+        return new Key(id, row, items, labels);
+    }
+
     public int setSize() {
         return items.setSize();
     }

@@ -1,6 +1,6 @@
 package memwheel.workflow;
 
-import memwheel.fitting.fit.Progress;
+import memwheel.fitting.inference.Progress;
 
 /** What a workflow tells its user as it goes. A terminal prints it, and a library may keep it or not. */
 public interface Feedback extends Progress {

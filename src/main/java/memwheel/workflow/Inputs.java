@@ -60,13 +60,13 @@ public record Inputs(Dataset data, Optional<List<String>> arguments, List<String
 
     /** The files and folders that were read. */
     public List<Path> files() {
-        return data.accounts().stream().map(InputSummary::file).toList();
+        return data.summaries().stream().map(InputSummary::file).toList();
     }
 
     /** Files that were read in the same way as the one before get one line each. */
     private static Dataset described(Dataset data, Feedback feedback) {
         List<String> before = List.of();
-        for (InputSummary input : data.accounts()) {
+        for (InputSummary input : data.summaries()) {
             feedback.result("Read " + input.file() + " (" + input.format() + "): " + input.summary());
             if (!input.notes().equals(before)) {
                 input.notes().forEach(note -> feedback.result("  " + note));

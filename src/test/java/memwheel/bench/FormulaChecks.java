@@ -3,26 +3,29 @@ package memwheel.bench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
 import memwheel.fitting.analysis.Analysis;
-import memwheel.fitting.analysis.group.FormulaEffects;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.FormulaFit;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.fit.StudyResult;
-import memwheel.fitting.inference.regression.MultilevelPosterior;
-import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.fitting.analysis.effects.Verdict;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.fit.FitResult;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Posterior;
+import memwheel.fitting.inference.TermTest;
 import memwheel.fitting.model.Link;
 import memwheel.fitting.model.RandomTrials;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.io.TableReader;
+import memwheel.testing.Fitted;
 import memwheel.testing.Shared;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
@@ -42,7 +45,8 @@ public final class FormulaChecks {
             switch (check) {
                 case "speed" -> speed();
                 case "binding" -> IntStream.rangeClosed(1, 3).forEach(FormulaChecks::binding);
-                case "ranks" -> ranks(1000);
+                case "ranks" -> ranks(1000, FormulaChecks::correlated);
+                case "crossed" -> ranks(1000, FormulaChecks::crossed);
                 case "nulls" -> nulls(400);
                 default -> throw new IllegalArgumentException("there is no check " + check);
             }
@@ -57,25 +61,19 @@ public final class FormulaChecks {
         return FitRequest.builder().models(List.of(model)).formula(formula).threads(1);
     }
 
-    private static FormulaFit timed(TrialTable table, FitRequest request) {
+    private static Fit timed(TrialTable table, FitRequest request) {
         double before = seconds();
-        FormulaFit fit = StudyFitter.fit(table, request).formulaFits().get(0);
+        Fit fit = Fitted.fits(table, request).get(0);
         double spent = seconds() - before;
-        double least = fit.summaries().stream()
-                .mapToDouble(PosteriorSummary::ess)
-                .min()
-                .orElseThrow();
-        MultilevelPosterior posterior = fit.sampled().orElseThrow();
+        Posterior posterior = Fitted.posterior(fit);
+        double least = posterior.leastEss();
         System.out.printf(
                 Locale.ROOT,
                 "%.1f s, least ESS %.0f (%.0f a second), highest R-hat %.3f, %d divergences, error of the tables %.3f%n",
                 spent,
                 least,
                 least / spent,
-                fit.summaries().stream()
-                        .mapToDouble(PosteriorSummary::rhat)
-                        .max()
-                        .orElseThrow(),
+                posterior.highestRhat(),
                 posterior.draws().divergences(),
                 posterior.tableError().orElse(0));
         return fit;
@@ -113,68 +111,45 @@ public final class FormulaChecks {
                         side < 0 ? "short" : "long"));
             }
         }
-        FormulaFit fit = timed(
+        Fit fit = timed(
                 new TrialTable(trials),
-                request("binding-via-location", "gamma ~ delay + (delay || id)").build());
+                request("binding-via-location", "gamma ~ delay + (delay || id); . ~ 1 + (1 | id)")
+                        .build());
         System.out.printf(Locale.ROOT, "The true coefficient of delay is %.3f.%n", -0.3 * ROOT_HALF);
-        fit.summaries().stream()
+        Fitted.posterior(fit).summaries().stream()
                 .filter(one -> one.name().startsWith("b_"))
                 .forEach(one -> System.out.printf(
-                        Locale.ROOT, "%-32s %.3f [%.3f, %.3f]%n", one.name(), one.mean(), one.lower(), one.upper()));
+                        Locale.ROOT, "%-32s %.3f [%.3f, %.3f]%n", one.name(), one.value(), one.lower(), one.upper()));
     }
 
     private static String observer(double logKappa, double logOdds) {
         return "mixture2:kappa=" + Math.exp(logKappa) + ",p_guess=" + 1 / (1 + Math.exp(-logOdds));
     }
 
+    /** @param truths of the population, in the order of its draws */
+    private record Study(List<Trial> trials, String formula, List<Double> truths) {}
+
     /** Simulation-based calibration (Talts et al. 2018): a truth drawn from the priors has a uniform rank among the draws. */
-    private static void ranks(int studies) {
+    private static void ranks(int studies, IntFunction<Study> make) {
         Map<String, long[]> counts = new TreeMap<>();
-        for (int study = 0; study < studies; study++) {
-            UniformRandomProvider rng = Seeds.stream(study, "ranks");
-            double[] b = {2 + Normal.sample(rng), Link.LOGIT.apply(rng.nextDouble()), Normal.sample(rng)};
-            double[] sd = DoubleStream.generate(() -> 0.5 * Math.abs(Normal.sample(rng)))
-                    .limit(3)
-                    .toArray();
-            double r = rng.nextDouble(-1, 1);
-            List<Trial> trials = new ArrayList<>();
-            for (int person = 0; person < 6; person++) {
-                RandomTrials random = new RandomTrials("" + person, study);
-                double[] z =
-                        DoubleStream.generate(() -> Normal.sample(rng)).limit(3).toArray();
-                double effect = b[2] + sd[2] * (r * z[1] + Math.sqrt(1 - r * r) * z[2]);
-                for (int cue = 0; cue < 2; cue++) {
-                    trials.addAll(random.inCell(
-                            observer(b[0] + sd[0] * z[0], b[1] + sd[1] * z[1] + (2 * cue - 1) * ROOT_HALF * effect),
-                            30,
-                            1,
-                            "cued",
-                            CUES.get(cue)));
-                }
-            }
-            double[] truths = {b[0], sd[0], b[1], b[2], sd[1], sd[2], r};
-            List<MultilevelPosterior.Sampled> found = StudyFitter.fit(
-                            new TrialTable(trials),
-                            request("mixture2", "p_guess ~ cued + (cued | id)")
-                                    .prior("sd(kappa) ~ normal(0, 0.5)")
-                                    .prior("sd(p_guess) ~ normal(0, 0.5)")
-                                    .draws(100)
-                                    .seed(study)
-                                    .build())
-                    .formulaFits()
-                    .get(0)
-                    .sampled()
-                    .orElseThrow()
-                    .population();
-            for (int k = 0; k < truths.length; k++) {
-                double[] draws = found.get(k).draws();
-                double truth = truths[k];
-                counts.computeIfAbsent(found.get(k).name(), name -> new long[10])[
-                        (int) IntStream.range(0, 49)
-                                        .filter(i -> draws[8 * i] < truth)
-                                        .count()
-                                / 5]++;
-            }
+        for (int seed = 0; seed < studies; seed++) {
+            Study study = make.apply(seed);
+            FitRequest request = request("mixture2", study.formula)
+                    .prior("sd(kappa) ~ normal(0, 0.5)")
+                    .prior("sd(p_guess) ~ normal(0, 0.5)")
+                    .draws(100)
+                    .seed(seed)
+                    .build();
+            Iterator<Double> truths = study.truths.iterator();
+            Fitted.posterior(Fitted.fits(new TrialTable(study.trials), request).get(0))
+                    .population()
+                    .forEach((name, draws) -> {
+                        double truth = truths.next();
+                        int rank = (int) IntStream.range(0, 49)
+                                .filter(i -> draws[8 * i] < truth)
+                                .count();
+                        counts.computeIfAbsent(name, any -> new long[10])[rank / 5]++;
+                    });
         }
         double[] even = new double[10];
         Arrays.fill(even, 1);
@@ -184,6 +159,64 @@ public final class FormulaChecks {
                 name,
                 Arrays.toString(its),
                 new ChiSquareTest().chiSquareTest(even, its)));
+    }
+
+    private static double[] normals(UniformRandomProvider rng, int count) {
+        return DoubleStream.generate(() -> Normal.sample(rng)).limit(count).toArray();
+    }
+
+    private static double[] sds(UniformRandomProvider rng, int count) {
+        return Arrays.stream(normals(rng, count)).map(z -> 0.5 * Math.abs(z)).toArray();
+    }
+
+    /** Six people, whose guessing and whose effect of a cue on it are correlated. */
+    private static Study correlated(int seed) {
+        UniformRandomProvider rng = Seeds.stream(seed, "ranks");
+        double[] b = {2 + Normal.sample(rng), Link.LOGIT.apply(rng.nextDouble()), Normal.sample(rng)};
+        double[] sd = sds(rng, 3);
+        double r = rng.nextDouble(-1, 1);
+        List<Trial> trials = new ArrayList<>();
+        for (int person = 0; person < 6; person++) {
+            RandomTrials random = new RandomTrials("" + person, seed);
+            double[] z = normals(rng, 3);
+            double effect = b[2] + sd[2] * (r * z[1] + Math.sqrt(1 - r * r) * z[2]);
+            for (int cue = 0; cue < 2; cue++) {
+                trials.addAll(random.inCell(
+                        observer(b[0] + sd[0] * z[0], b[1] + sd[1] * z[1] + (2 * cue - 1) * ROOT_HALF * effect),
+                        30,
+                        1,
+                        "cued",
+                        CUES.get(cue)));
+            }
+        }
+        return new Study(
+                trials,
+                "kappa ~ 1 + (1 | id); p_guess ~ cued + (cued | id)",
+                List.of(b[0], sd[0], b[1], b[2], sd[1], sd[2], r));
+    }
+
+    /** Each of six people sees each of eight pictures, and both change both parameters. */
+    private static Study crossed(int seed) {
+        UniformRandomProvider rng = Seeds.stream(seed, "crossed");
+        double[] b = {2 + Normal.sample(rng), Link.LOGIT.apply(rng.nextDouble())};
+        double[] sd = sds(rng, 4);
+        double[][] pictures = {normals(rng, 8), normals(rng, 8)};
+        List<Trial> trials = new ArrayList<>();
+        for (int person = 0; person < 6; person++) {
+            RandomTrials random = new RandomTrials("" + person, seed);
+            double[] z = normals(rng, 2);
+            for (int picture = 0; picture < 8; picture++) {
+                trials.addAll(random.inCell(
+                        observer(
+                                b[0] + sd[0] * z[0] + sd[1] * pictures[0][picture],
+                                b[1] + sd[2] * z[1] + sd[3] * pictures[1][picture]),
+                        8,
+                        1,
+                        "picture",
+                        "p" + picture));
+            }
+        }
+        return new Study(trials, ". ~ 1 + (1 | id) + (1 | picture)", List.of(b[0], sd[0], sd[1], b[1], sd[2], sd[3]));
     }
 
     /** Studies of 12 people who differ from each other, in a 2 × 3 design that changes nothing. */
@@ -210,26 +243,8 @@ public final class FormulaChecks {
                 }
             }
             TrialTable table = new TrialTable(trials);
-            FormulaEffects each = FormulaEffects.of(StudyFitter.fit(
-                                    table,
-                                    request("mixture2", "kappa ~ cued; p_guess ~ place")
-                                            .intervals(false)
-                                            .build())
-                            .outcomes())
-                    .get(0);
-            each.fits()
-                    .forEach(fit -> fit.tests()
-                            .forEach(test -> count.accept(
-                                    "likelihood ratio, " + test.term().label(), test.p() < 0.05)));
-            for (FormulaEffects.Evidence term : each.terms()) {
-                count.accept(
-                        "summed likelihood ratio, " + term.whole().term().label(),
-                        term.whole().p() < 0.05);
-                count.accept(
-                        "across participants, " + term.whole().term().label(),
-                        term.across().orElseThrow().p() < 0.05);
-            }
-            StudyResult apart = StudyFitter.fit(
+
+            FitResult apart = Fitted.of(
                     table,
                     FitRequest.builder()
                             .models(List.of("mixture2"))
@@ -237,32 +252,38 @@ public final class FormulaChecks {
                             .intervals(false)
                             .threads(1)
                             .build());
-            Analysis analysis = Analysis.of(table, List.of(), apart, List.of());
+            Analysis analysis = Analysis.of(apart, List.of());
+            apart.tested().stream()
+                    .flatMap(fit -> fit.solution().tests().stream())
+                    .forEach(test ->
+                            count.accept("likelihood ratio, " + test.term().label(), test.p() < 0.05));
+            analysis.effects().stream()
+                    .flatMap(one -> one.effects().stream())
+                    .forEach(effect ->
+                            count.accept("across participants, " + effect.label(), effect.verdict() == Verdict.YES));
             for (String quantity : List.of("kappa", "p_guess")) {
-                analysis.anovas().stream()
+                analysis.group().anovas().stream()
                         .filter(anova -> anova.quantity().equals(quantity))
                         .flatMap(anova -> anova.sources().stream())
                         .forEach(source -> count.accept("ANOVA, " + quantity, source.p() < 0.05));
                 count.accept(
                         "any pair after Holm, " + quantity,
-                        analysis.tests().stream()
+                        analysis.group().tests().stream()
                                 .anyMatch(test -> test.quantity().equals(quantity) && test.holm() < 0.05));
             }
             if (study % 2 == 0) {
-                FormulaFit pooled = StudyFitter.fit(
+                Fit pooled = Fitted.fits(
                                 table,
                                 request("mixture2", "kappa + p_guess ~ cued + (1 | id)")
                                         .draws(200)
                                         .seed(study)
                                         .build())
-                        .formulaFits()
                         .get(0);
-                pooled.effects().stream()
-                        .filter(effect -> effect.term().equals("cued"))
-                        .forEach(effect -> count.accept(
-                                "posterior interval excludes 0",
-                                effect.value().lower() * effect.value().upper() > 0));
-                pooled.tests().forEach(test -> count.accept("Bayes factor of 3 or more", test.bf10() >= 3));
+                for (TermTest test : pooled.solution().tests()) {
+                    Estimate effect = test.contrasts().get(0);
+                    count.accept("posterior interval excludes 0", effect.lower() * effect.upper() > 0);
+                    count.accept("Bayes factor of 3 or more", test.bf10() >= 3);
+                }
             }
         }
         rates.forEach((test, rate) ->

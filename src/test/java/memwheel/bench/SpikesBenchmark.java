@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import memwheel.fitting.fit.Progress;
+import memwheel.fitting.inference.Progress;
 import memwheel.fitting.spikes.ClassifiedTrials;
 import memwheel.fitting.spikes.Delay;
 import memwheel.fitting.spikes.ErrorMechanism;
@@ -51,7 +51,7 @@ public final class SpikesBenchmark {
                                                             ? " planted"
                                                             : " absent"),
                                             key -> new ArrayList<>())
-                                    .add(share.posterior().mean()));
+                                    .add(share.posterior().value()));
                 }
             }
             System.err.println("seed " + seed + " done");

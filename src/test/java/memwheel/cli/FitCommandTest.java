@@ -149,8 +149,8 @@ class FitCommandTest {
         Csv difference = Csv.read(out.resolve("group_tests.csv"))
                 .where("quantity", "circular_sd")
                 .where("test", "two_sample_t");
-        assertThat(difference.where("contrast", "group: young - old").number("effect"))
-                .isCloseTo(-0.3, within(0.08));
+        assertThat(difference.where("contrast", "group: old - young").number("effect"))
+                .isCloseTo(0.3, within(0.08));
 
         Cli.ok(
                 "fit",

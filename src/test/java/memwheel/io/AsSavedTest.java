@@ -33,7 +33,7 @@ class AsSavedTest {
                 TableReader.read(Shared.file("data/bays2009.csv")).reportTrials();
         assertSameReports(reading.table().reportTrials(), clean, 1e-6);
         assertThat(reading.table().reportTrials()).allMatch(t -> t.items().hasAll(Feature.LOCATION));
-        assertThat(reading.accounts().get(0).warnings())
+        assertThat(reading.summaries().get(0).warnings())
                 .singleElement()
                 .asString()
                 .contains("location", "1.5% of the circle", "cannot be radians");
@@ -54,7 +54,7 @@ class AsSavedTest {
         List<ReportTrial> clean =
                 TableReader.read(Shared.file("data/oberauer2017.csv")).reportTrials();
         assertSameReports(raw, clean, 1e-12);
-        assertThat(reading.accounts().get(0).warnings()).isEmpty();
+        assertThat(reading.summaries().get(0).warnings()).isEmpty();
         double worst = 0;
         for (int i = 0; i < raw.size(); i++) {
             for (int item = 0; item < raw.get(i).setSize(); item++) {
@@ -71,7 +71,7 @@ class AsSavedTest {
         Dataset reading = read("tomic2024.csv", NONE);
         assertThat(reading.table().size()).isEqualTo(9984);
         assertThat(reading.table().ids()).hasSize(100);
-        assertThat(reading.accounts().get(0).warnings())
+        assertThat(reading.summaries().get(0).warnings())
                 .singleElement()
                 .asString()
                 .contains("non-targets cover only half the circle");

@@ -142,7 +142,7 @@ class DamagedFilesTest {
             Dataset reading = Dataset.of(List.of(Files.write(file, content)), ReadingOptions.NONE);
             assertThat(reading.table().size())
                     .isPositive()
-                    .isEqualTo(reading.accounts().get(0).kept());
+                    .isEqualTo(reading.summaries().get(0).kept());
         } catch (InputException refusal) {
             assertThat(refusal.getMessage()).startsWith(file.toString()).contains("; ");
         }

@@ -72,7 +72,7 @@ class ExampleTablesTest {
     private static TrialTable read(Path input) throws IOException {
         Dataset data = Dataset.of(List.of(input), ReadingOptions.NONE);
         assertThat(data.warnings()).isEmpty();
-        assertThat(data.accounts().get(0).warnings()).as(input.toString()).isEmpty();
+        assertThat(data.summaries().get(0).warnings()).as(input.toString()).isEmpty();
         assertThat(data.doubts()).isEmpty();
         return data.table();
     }

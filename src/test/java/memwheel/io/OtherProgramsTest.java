@@ -65,7 +65,7 @@ class OtherProgramsTest {
         assertThat(reading.table().reportTrials().get(0).responses().get(0).rtSeconds())
                 .isEqualTo(1.53);
         assertThat(reading.table().labelNames()).contains("source_response", "source_task");
-        assertThat(reading.accounts().get(0).dropped())
+        assertThat(reading.summaries().get(0).dropped())
                 .isEqualTo(Map.of("left out by --where", 3, "with no response", 1));
     }
 
@@ -86,7 +86,7 @@ class OtherProgramsTest {
                 """, NONE.column("response=wheel.angle").column("target=probeHue"));
         assertThat(degreesOfError(reading)).containsExactly(20L, -25L);
         assertThat(reading.table().ids()).containsExactly("07");
-        assertThat(reading.accounts().get(0).dropped()).isEqualTo(Map.of("with no response", 4));
+        assertThat(reading.summaries().get(0).dropped()).isEqualTo(Map.of("with no response", 4));
     }
 
     @Test

@@ -159,7 +159,7 @@ class ReadingDoubtsTest {
         assertThat(Dataset.of(
                                 List.of(file),
                                 ReadingOptions.NONE.column("response=b").column("target=a"))
-                        .accounts()
+                        .summaries()
                         .get(0)
                         .warnings())
                 .anyMatch(warning -> warning.contains("look like non-targets: lure1, lure2, lure3"));

@@ -56,7 +56,7 @@ class ReshapingTest {
     @Test
     void aColumnThatFitsByAccidentIsNamed() throws IOException {
         assertThat(read("err1,err2,errMean\n10,20,15\n", DEGREES.column("error=err{k}"))
-                        .accounts()
+                        .summaries()
                         .get(0)
                         .warnings())
                 .anyMatch(warning -> warning.contains("also for Mean") && warning.contains("{k:[0-9]+}"));
@@ -187,7 +187,7 @@ class ReshapingTest {
     void twoSpellingsOfAnIdAreOnePersonWithAWarning() throws IOException {
         Dataset read = read("id,set_size,error\nAnn,1,1\nann,1,2\n1,1,3\n1.0,1,4\n1.1,1,5\n1.10,1,6\n", DEGREES);
         assertThat(read.table().ids()).containsExactly("Ann", "1", "1.1", "1.10");
-        assertThat(read.accounts().get(0).warnings()).hasSize(2).allMatch(warning -> warning.contains("was taken as"));
+        assertThat(read.summaries().get(0).warnings()).hasSize(2).allMatch(warning -> warning.contains("was taken as"));
     }
 
     @Test

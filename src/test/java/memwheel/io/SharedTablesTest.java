@@ -39,7 +39,7 @@ class SharedTablesTest {
     void readsEveryTrialWithoutWarnings(String name, int people, int trials, String cue, @TempDir Path folder)
             throws IOException {
         Dataset read = Dataset.of(List.of(Shared.file("data/" + name + ".csv")), ReadingOptions.NONE);
-        assertThat(read.accounts().get(0).warnings()).isEmpty();
+        assertThat(read.summaries().get(0).warnings()).isEmpty();
         assertThat(read.table().ids()).hasSize(people);
         assertThat(read.table().trials())
                 .hasSize(trials)

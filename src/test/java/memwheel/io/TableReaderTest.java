@@ -65,7 +65,7 @@ class TableReaderTest {
     void aResavedTableReadsAsTheCleanOne(String text) throws IOException {
         Dataset reading = read(text, NONE);
         assertThat(reading.table()).isEqualTo(read(CLEAN, NONE).table());
-        assertThat(reading.accounts().get(0).warnings()).isEmpty();
+        assertThat(reading.summaries().get(0).warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -77,7 +77,7 @@ class TableReaderTest {
 
     @Test
     void aCutOffLastLineIsDroppedWithAWarning() throws IOException {
-        InputSummary input = read(CLEAN + "Ivo,2,4,-0.5,-0.7", NONE).accounts().get(0);
+        InputSummary input = read(CLEAN + "Ivo,2,4,-0.5,-0.7", NONE).summaries().get(0);
         assertThat(input.summary()).isEqualTo("2 participants, 4 trials kept, 1 dropped (1 cut off)");
         assertThat(input.warnings()).containsExactly("row 6, the last, is cut off and was dropped");
     }
@@ -123,9 +123,9 @@ class TableReaderTest {
         String text = IntStream.rangeClosed(-90, 90)
                 .mapToObj(error -> error + "\n")
                 .collect(Collectors.joining("", "error\n", ""));
-        assertThat(read(text, NONE.units("degrees")).accounts().get(0).warnings())
+        assertThat(read(text, NONE.units("degrees")).summaries().get(0).warnings())
                 .anyMatch(warning -> warning.contains("--units degrees180"));
-        assertThat(read(text, NONE.units("degrees180")).accounts().get(0).warnings())
+        assertThat(read(text, NONE.units("degrees180")).summaries().get(0).warnings())
                 .noneMatch(warning -> warning.contains("--units"));
     }
 
@@ -145,7 +145,7 @@ class TableReaderTest {
         String sd = "SD,2,2.02,1.9,2.1,2.7,0.7\n";
         Dataset summed = read(CLEAN + mean + sd + "N,4,4,4,4,3,4\n", NONE);
         assertThat(summed.table()).isEqualTo(read(CLEAN, NONE).table());
-        assertThat(summed.accounts().get(0).summary()).contains("3 dropped");
+        assertThat(summed.summaries().get(0).summary()).contains("3 dropped");
         assertThat(read(CLEAN + sd, NONE).table().ids()).contains("SD");
     }
 
@@ -162,7 +162,7 @@ class TableReaderTest {
 
     @Test
     void anIdThatMayStandForNoneGetsAWarning() throws IOException {
-        assertThat(read(CLEAN.replace("Ivo", "NA"), NONE).accounts().get(0).warnings())
+        assertThat(read(CLEAN.replace("Ivo", "NA"), NONE).summaries().get(0).warnings())
                 .singleElement()
                 .asString()
                 .contains("'NA' was taken as one participant's id");
@@ -226,7 +226,8 @@ class TableReaderTest {
                         .mapToObj(i -> (10 * i + 3) + "," + 10 * i + "\n")
                         .collect(Collectors.joining());
         assertRefused(text, NONE, "--missing -1");
-        assertThat(read(text, NONE.missing("-1")).accounts().get(0).dropped()).isEqualTo(Map.of("with no response", 1));
+        assertThat(read(text, NONE.missing("-1")).summaries().get(0).dropped())
+                .isEqualTo(Map.of("with no response", 1));
     }
 
     @Test

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyFitter;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.running.journal.StoredSession;
 import memwheel.testing.Cli;
+import memwheel.testing.Fitted;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,19 +130,18 @@ class RecoveryTest {
                             session,
                             "--observer",
                             "binding-via-" + hub + ":gamma=22,kappa_color=2.5,kappa_orientation=2,kappa_location=10");
-                    Map<String, Double> logLik = StudyFitter.fit(
+                    Map<String, Double> logLik = Fitted.fits(
                                     StoredSession.open(session).trials(),
                                     FitRequest.builder()
                                             .models(models)
                                             .by(List.of("delay"))
                                             .intervals(false)
                                             .build())
-                            .fits()
                             .stream()
                             .collect(Collectors.groupingBy(
                                     fit -> fit.model().name(),
                                     Collectors.summingDouble(
-                                            fit -> fit.criteria().logLik())));
+                                            fit -> fit.criteria().orElseThrow().logLik())));
                     won += Collections.max(models, Comparator.comparing(logLik::get))
                                     .endsWith(hub)
                             ? 1

@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.ExperimentFile;
 import memwheel.testing.Cli;
@@ -43,11 +45,12 @@ class PilotTest {
                 Optional.of(pilot),
                 List.of(6),
                 List.of(40),
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                2,
-                1);
+                FitRequest.STANDARD,
+                2);
+    }
+
+    private static PowerSimulation simulation(Path pilot, Consumer<String> notes) {
+        return new PowerSimulation(DESIGN, like(pilot), trials -> FitRequest.STANDARD, notes);
     }
 
     /** The pilot has the levels the other way round from the experiment, so its coefficient has the other sign. */
@@ -80,11 +83,11 @@ class PilotTest {
                             row -> row.getField("delay"), row -> Double.valueOf(row.getField("link_estimate"))));
         }
 
-        PowerSimulation simulation = new PowerSimulation(DESIGN, like(results), note -> {});
+        PowerSimulation simulation = simulation(results, note -> {});
         PowerPlan.Tested effect = simulation.plan(count -> 1).effects().get(0);
         assertThat(effect.name()).isEqualTo(DELAY);
         assertThat(effect.size()).isCloseTo(cells.get("long") - cells.get("short"), within(1e-4));
-        assertThat(simulation.study(0).detections()).hasSize(2);
+        assertThat(simulation.study(0).detections()).hasSize(4);
     }
 
     @Test
@@ -103,16 +106,18 @@ class PilotTest {
                 2,-0.2,1,0.5,0.1,0.6
                 """);
         List<String> notes = new ArrayList<>();
-        Population population =
-                new Pilot(folder, "mixture2", new Sample(DESIGN, like(folder), 40), notes::add).population(0);
+        PowerSimulation simulation = simulation(folder, notes::add);
+        PowerPlan.Tested effect = simulation.plan(count -> 1).effects().get(0);
         assertThat(notes).singleElement().asString().contains("age");
-        assertThat(population.size(DELAY)).isCloseTo(-0.2 * Math.sqrt(2), within(1e-9));
-        assertThat(population.spread(DELAY)).isCloseTo(0.1 * Math.sqrt(2), within(1e-9));
+        assertThat(effect.size()).isCloseTo(-0.2 * Math.sqrt(2), within(1e-9));
+        assertThat(effect.spread()).isCloseTo(0.1 * Math.sqrt(2), within(1e-5));
+        Population population = simulation.population(0);
 
         UniformRandomProvider random = Seeds.stream(1);
-        RealMatrix covariance = new Covariance(Stream.generate(() -> population.draw(random))
-                        .limit(20_000)
-                        .toArray(double[][]::new))
+        RealMatrix covariance = new Covariance(
+                        Stream.generate(() -> population.draw(random).get(0).fixed())
+                                .limit(20_000)
+                                .toArray(double[][]::new))
                 .getCovarianceMatrix();
         assertThat(covariance.getEntry(0, 0)).isCloseTo(0.25, within(0.01));
         assertThat(covariance.getEntry(0, 1)).isCloseTo(0.6 * 0.5 * 0.1, within(0.002));
@@ -123,21 +128,23 @@ class PilotTest {
         String effects = "id;Model;parameter;term;coefficient\r\n;mixture2;kappa;delay;delay[long]\r\n";
         Designs.write(folder, "effects.csv", effects + ";mixture2;kappa;sd(delay);delay[long]\r\n;;;;\r\n");
         Designs.write(folder, "draws.csv", "b_kappa_delay.long;sd_kappa_delay.long\r\n-0,2;0,1\r\n");
-        Sample sample = new Sample(DESIGN, like(folder), 40);
-        assertThat(new Pilot(folder, "mixture2", sample, note -> {})
-                        .population(0)
-                        .size(DELAY))
+
+        assertThat(simulation(folder, note -> {})
+                        .plan(count -> 1)
+                        .effects()
+                        .get(0)
+                        .size())
                 .isCloseTo(-0.2 * Math.sqrt(2), within(1e-9));
 
-        Designs.write(folder, "effects.csv", effects);
-        assertThatThrownBy(() -> new Pilot(folder, "mixture2", sample, note -> {}))
+        Designs.write(folder, "draws.csv", "b_kappa_Intercept,b_kappa_delay.long,sd_kappa_delay.long\n2,-0.2,0.1\n");
+        assertThatThrownBy(() -> simulation(folder, note -> {}))
                 .hasMessageContaining("effects.csv")
-                .hasMessageContaining("no row for sd_kappa_delay.long");
+                .hasMessageContaining("no row for b_kappa_Intercept");
     }
 
     @Test
     void otherResultsAreRefused() {
-        assertThatThrownBy(() -> new PowerSimulation(DESIGN, like(folder), note -> {}))
+        assertThatThrownBy(() -> simulation(folder, note -> {}))
                 .hasMessageContaining("no draws.csv")
                 .hasMessageContaining("(delay | id)");
     }

@@ -217,7 +217,7 @@ class SessionQualityTest {
                         "at chance (p &gt; 0.05: 2 sessions)",
                         "(0 sessions, and 4 could not be checked)",
                         "2 of 4 sessions were excluded, which left 1 participant with none",
-                        "cue=80%,chance,drift");
+                        "chance,cue=80%,drift");
         assertThat(Files.readString(out.resolve("quality.csv"))).contains("backwards,1,cue,");
         assertThat(Cli.refused("fit", place("good", 2), "--exclude", "chance", "--out", out))
                 .contains("every session is excluded");

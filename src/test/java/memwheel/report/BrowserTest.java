@@ -147,8 +147,9 @@ class BrowserTest {
         browser.findElement(By.linkText("2")).click();
         assertThat(drawnPlots()).isGreaterThan(3);
         assertThat(browser.findElement(By.id("page-3")).getText())
-                .contains("p(swap) = 1", "p_swap[2]")
-                .doesNotContainPattern("(?m)^p_swap\\[1]");
+                .contains("p(swap) = 1")
+                .containsPattern("(?m)^p_swap ")
+                .doesNotContain("p_swap[1]");
     }
 
     private void open(Object... arguments) {

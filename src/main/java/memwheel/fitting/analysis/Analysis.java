@@ -1,112 +1,187 @@
 package memwheel.fitting.analysis;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import memwheel.files.InputException;
-import memwheel.files.Spelling;
-import memwheel.fitting.analysis.group.Anova;
-import memwheel.fitting.analysis.group.Correlation;
-import memwheel.fitting.analysis.group.FormulaEffects;
-import memwheel.fitting.analysis.group.GroupTest;
-import memwheel.fitting.analysis.group.GroupTests;
-import memwheel.fitting.analysis.group.ModelRanking;
-import memwheel.fitting.analysis.group.Reliability;
+import memwheel.files.Wording;
+import memwheel.fitting.analysis.effects.EffectCurve;
+import memwheel.fitting.analysis.effects.EffectTable;
+import memwheel.fitting.analysis.group.GroupStatistics;
+import memwheel.fitting.analysis.group.ParameterVariables;
 import memwheel.fitting.analysis.group.Variable;
 import memwheel.fitting.analysis.measures.Cell;
 import memwheel.fitting.analysis.measures.ChoiceCell;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyResult;
-import memwheel.fitting.model.catalog.StandardAnalysis;
-import memwheel.trials.Labels;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.fit.FitResult;
+import memwheel.fitting.fit.ModelRanking;
+import memwheel.fitting.inference.CellEstimates;
+import memwheel.fitting.model.ModelDescription;
+import memwheel.fitting.plan.Conditions;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
-/** The model-free measures of a study, and the statistics of its group. */
+/**
+ * The tables of a study, or of one participant in it: estimates, measures and tests. They are made once, and all that is
+ * printed, drawn or written comes from them.
+ *
+ * @param ids its participants, in natural order
+ * @param result the fits; for one participant, only their own
+ * @param shared for one participant, the fits that pool them with others
+ * @param models every model of the study, those that the answer rests on first
+ * @param estimates of every model, in every cell
+ * @param effects those of the models that the answer rests on
+ */
 public record Analysis(
+        List<String> ids,
+        FitResult result,
+        List<Fit> shared,
+        List<String> models,
         List<Cell> cells,
         List<ChoiceCell> choices,
-        List<Variable> variables,
-        List<ModelRanking> rankings,
-        List<GroupTest> tests,
-        List<Anova> anovas,
-        List<Correlation> correlations) {
+        List<Variable> measures,
+        List<Variable> estimates,
+        List<EffectTable> effects,
+        GroupStatistics group) {
 
     /**
-     * Analyses the trials that a study was fitted to.
+     * Tabulates some fits and their trials.
      *
-     * @param cells those of the table, in the groups of the study
      * @param correlate lists of names, each x, y and any variables to partial out, beyond the standard ones
      */
-    public static Analysis of(TrialTable table, List<Cell> cells, StudyResult study, List<List<String>> correlate) {
-        List<ChoiceCell> choices = ChoiceCell.of(table, study.groups(), study.order());
-        List<Variable> variables = new ArrayList<>(Variable.ofChoices(choices));
-        variables.addAll(Variable.of(cells, study));
-        List<Variable> named = new ArrayList<>(variables);
-        for (String name : correlate.stream().flatMap(List::stream).toList()) {
-            if (named.stream().map(Variable::name).noneMatch(name::equals)) {
-                named.add(column(name, table, variables));
-            }
-        }
-        List<Correlation> correlations = new ArrayList<>();
-        List<List<String>> standard = StandardAnalysis.correlations(
-                variables.stream().map(Variable::name).toList());
-        Stream.concat(standard.stream(), correlate.stream()).distinct().forEach(names -> {
-            List<Correlation> its = Correlation.among(names, named);
-            correlations.addAll(its);
-            correlations.addAll(standard.contains(names) ? Correlation.pooled(its) : List.of());
-        });
+    public static Analysis of(FitResult result, List<List<String>> correlate) {
+        TrialTable table = result.table();
+        Conditions conditions = result.conditions();
+        List<Cell> cells = Cell.of(table, conditions);
+        List<ChoiceCell> choices = ChoiceCell.of(table, conditions);
+        List<Variable> measures = Variable.ofMeasures(cells, choices);
+        List<Variable> estimates = ParameterVariables.of(result.fits());
+        Set<String> models = new LinkedHashSet<>(Fit.modelsOf(result.leading()));
+        ModelRanking.overConditions(result.rankings()).forEach(ranking -> models.addAll(ranking.all()));
+        models.addAll(Fit.modelsOf(result.fits()));
+        List<String> ids = table.ids().stream().sorted(Wording.NATURAL_ORDER).toList();
+        List<EffectTable> effects = EffectTable.of(result.tested(), ids.size() == 1);
+        List<Fit> rivals = result.fits().stream()
+                .filter(fit ->
+                        !fit.solution().tests().isEmpty() && !result.leading().contains(fit))
+                .toList();
         return new Analysis(
+                ids,
+                result,
+                List.of(),
+                List.copyOf(models),
                 cells,
                 choices,
-                variables,
-                ModelRanking.of(study.comparisons()),
-                GroupTests.of(variables, cells, FormulaEffects.of(study.outcomes())),
-                GroupTests.anovas(variables, study.order()),
-                correlations);
+                measures,
+                estimates,
+                effects,
+                GroupStatistics.of(
+                        variables(measures, estimates),
+                        cells,
+                        Stream.concat(effects.stream(), EffectTable.of(rivals, ids.size() == 1).stream())
+                                .flatMap(EffectTable::groupTests)
+                                .toList(),
+                        table,
+                        conditions.order(),
+                        correlate));
     }
 
-    /** This analysis with the reliabilities of its correlations, from refits of the models that they involve. */
-    public Analysis withReliabilities(TrialTable table, StudyResult study, FitRequest request, int resamples) {
-        List<String> models = correlations.stream()
-                .flatMap(correlation ->
-                        Stream.of(correlation.x().model(), correlation.y().model()))
-                .filter(model -> !model.isEmpty())
-                .distinct()
-                .toList();
-        Reliability reliability =
-                new Reliability(table, study.groups(), request.estimatesOf(models), resamples, request.progress());
-        List<Correlation> corrected = correlations.stream()
-                .map(one -> one.withReliabilities(reliability::of))
-                .toList();
-        return new Analysis(cells, choices, variables, rankings, tests, anovas, corrected);
+    /** The measures, and the estimates that tests may take as data. */
+    public List<Variable> variables() {
+        return variables(measures, estimates);
     }
 
-    /** A column of numbers, such as age, as each participant's mean. */
-    private static Variable column(String name, TrialTable table, List<Variable> known) {
-        if (!table.labelNames().contains(name)) {
-            List<String> names = Stream.concat(known.stream().map(Variable::name), table.labelNames().stream())
-                    .distinct()
-                    .toList();
-            throw new InputException(
-                    "--correlate " + name,
-                    "this is no measure, fitted parameter or column",
-                    Spelling.suggest(name, names));
+    /** The same of some other fits to some other trials, such as half of these. */
+    public static List<Variable> variables(TrialTable table, Conditions conditions, List<Fit> fits) {
+        return variables(
+                Variable.ofMeasures(Cell.of(table, conditions), ChoiceCell.of(table, conditions)),
+                ParameterVariables.unjudged(fits));
+    }
+
+    private static List<Variable> variables(List<Variable> measures, List<Variable> estimates) {
+        return Stream.concat(measures.stream(), estimates.stream())
+                .filter(Variable::independent)
+                .toList();
+    }
+
+    public Analysis with(GroupStatistics other) {
+        return new Analysis(ids, result, shared, models, cells, choices, measures, estimates, effects, other);
+    }
+
+    public Analysis participant(String id) {
+        FitResult own = result.participant(id);
+        return new Analysis(
+                List.of(id),
+                own,
+                result.fits().stream()
+                        .filter(fit -> fit.id().isEmpty()
+                                && fit.trials().stream().map(Trial::id).anyMatch(id::equals))
+                        .toList(),
+                models,
+                cells.stream().filter(cell -> cell.id().equals(id)).toList(),
+                choices.stream().filter(cell -> cell.id().equals(id)).toList(),
+                measures.stream().flatMap(one -> one.only(id).stream()).toList(),
+                estimates.stream().flatMap(one -> one.only(id).stream()).toList(),
+                EffectTable.of(own.tested(), true).stream()
+                        .flatMap(table -> table.within().stream())
+                        .toList(),
+                GroupStatistics.NONE);
+    }
+
+    /** Of the parameters that follow a continuous column. Only figures need them, so they are worked out on request. */
+    public List<EffectCurve> curves() {
+        return EffectCurve.of(result.tested());
+    }
+
+    public boolean isGroup() {
+        return ids.size() > 1;
+    }
+
+    public List<Fit> fits() {
+        return result.fits();
+    }
+
+    public ModelDescription about(String model) {
+        return Stream.concat(fits().stream(), shared.stream())
+                .map(fit -> fit.model().about())
+                .filter(about -> about.name().equals(model))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** One model's, by condition. */
+    public Map<FactorLevels, List<Fit>> fitsOf(String model) {
+        return FactorLevels.sort(
+                fits().stream().filter(fit -> fit.model().name().equals(model)).toList());
+    }
+
+    public List<ModelRanking> rankings() {
+        return result.rankings();
+    }
+
+    /** The hierarchical fits: its own, and those that its participant is a level of. */
+    public List<Fit> hierarchies() {
+        return Stream.concat(fits().stream(), shared.stream())
+                .filter(fit -> fit.job().isHierarchical())
+                .toList();
+    }
+
+    /** The cells of those levels of a hierarchical fit that it is about. */
+    public List<CellEstimates> levelsOf(Fit hierarchy) {
+        return hierarchy.solution().cells().stream()
+                .filter(cell ->
+                        shared.contains(hierarchy) ? cell.group().get("id").equals(ids.get(0)) : !cell.isTypical())
+                .toList();
+    }
+
+    /** Whom a ranking is about, such as {@code 6 of the 8 participants}; empty if it is about everyone here. */
+    public String subset(ModelRanking ranking) {
+        List<String> its = ranking.ids();
+        if (its.size() == ids.size()) {
+            return "";
         }
-        try {
-            return new Variable(
-                    name,
-                    Labels.NONE,
-                    table.trials().stream()
-                            .filter(trial -> !trial.value(name).isEmpty())
-                            .collect(Collectors.groupingBy(
-                                    Trial::id,
-                                    LinkedHashMap::new,
-                                    Collectors.averagingDouble(t -> Double.parseDouble(t.value(name))))));
-        } catch (NumberFormatException e) {
-            throw new InputException("--correlate " + name, "this column holds text", "choose a column of numbers", e);
-        }
+        return its.size() == 1 ? "participant " + its.get(0) : its.size() + " of the " + ids.size() + " participants";
     }
 }

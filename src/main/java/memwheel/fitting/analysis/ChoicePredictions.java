@@ -1,6 +1,7 @@
 package memwheel.fitting.analysis;
 
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,22 +9,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import memwheel.fitting.analysis.measures.FactorLevels;
+import java.util.stream.Collectors;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyResult;
+import memwheel.fitting.fit.FitResult;
+import memwheel.fitting.inference.Intervals;
 import memwheel.fitting.inference.Workers;
-import memwheel.fitting.inference.optimising.Estimate;
 import memwheel.fitting.inference.optimising.Fitter;
-import memwheel.fitting.inference.optimising.Intervals;
 import memwheel.fitting.model.DataRequirements;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
+import memwheel.fitting.plan.Conditions;
+import memwheel.fitting.statistics.Mean;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
@@ -42,31 +42,40 @@ public final class ChoicePredictions {
      */
     public record Source(String model, boolean fromReports) {}
 
-    private record Forecast(Source source, List<ChoiceTrial> trials, List<Double> chances) {}
+    /** How well a model's fit to reports foretells some choices: the shares that were and would be correct, and their likelihood. */
+    public record Score(String model, int choices, double correct, double predicted, double logLik) {}
 
-    private final Map<Source, IdentityHashMap<ChoiceTrial, Double>> chances = new LinkedHashMap<>();
+    private record Forecast(Source source, Map<ChoiceTrial, Double> chances) {}
 
-    public ChoicePredictions(TrialTable table, StudyResult study, FitRequest request) {
-        Map<String, List<ChoiceTrial>> byId = Partition.of(table.choiceTrials(), Trial::id);
-        List<Fit> fits = study.fits().stream()
-                .filter(fit -> byId.containsKey(fit.id()) && fit.model().has(Trait.CHOOSES))
+    private final Map<Source, Map<ChoiceTrial, Double>> chances = new LinkedHashMap<>();
+
+    public ChoicePredictions(FitResult result, Workers workers) {
+        Map<String, List<ChoiceTrial>> byId = Partition.of(result.table().choiceTrials(), Trial::id);
+        List<Fit> fits = result.fits().stream()
+                .filter(fit -> byId.containsKey(fit.id())
+                        && fit.model().has(Trait.CHOOSES)
+                        && fit.criteria().isPresent())
                 .toList();
-        try (Workers workers = new Workers(request.threads())) {
-            List<List<Forecast>> all = workers.map(fits.size(), i -> {
-                Fit fit = fits.get(i);
-                Forecast own = forecast(
-                        fit, false, fit.values(), TrialTable.of(fit.trials()).choiceTrials());
-                return Stream.concat(
-                                Stream.of(own),
-                                fromReports(fit, byId.getOrDefault(fit.id(), List.of()), study, workers).stream())
-                        .toList();
-            });
-            all.stream()
-                    .flatMap(List::stream)
-                    .forEach(forecast -> IntStream.range(0, forecast.trials.size())
-                            .forEach(i -> chances.computeIfAbsent(forecast.source, source -> new IdentityHashMap<>())
-                                    .put(forecast.trials.get(i), forecast.chances.get(i))));
-        }
+        workers
+                .map(fits.size(), i -> {
+                    Fit fit = fits.get(i);
+                    List<Forecast> forecasts = new ArrayList<>();
+                    Partition.of(
+                                    new TrialTable(fit.trials()).choiceTrials(),
+                                    fit.job().formulas().orElseThrow()::point)
+                            .values()
+                            .forEach(
+                                    trials -> forecasts.add(forecast(fit, false, fit.valuesOf(trials.get(0)), trials)));
+                    if (fit.job().isPlain()) {
+                        fromReports(fit, byId.getOrDefault(fit.id(), List.of()), result.conditions())
+                                .ifPresent(forecasts::add);
+                    }
+                    return forecasts;
+                })
+                .stream()
+                .flatMap(List::stream)
+                .forEach(forecast -> chances.computeIfAbsent(forecast.source, source -> new HashMap<>())
+                        .putAll(forecast.chances));
     }
 
     public List<Source> sources() {
@@ -78,32 +87,57 @@ public final class ChoicePredictions {
         return Objects.requireNonNull(chances.get(source)).getOrDefault(trial, Double.NaN);
     }
 
+    /** For each model that predicts any of these choices from reports. */
+    public List<Score> scores(List<ChoiceTrial> trials) {
+        List<Score> scores = new ArrayList<>();
+        chances.forEach((source, ofFirst) -> {
+            List<ChoiceTrial> covered =
+                    trials.stream().filter(ofFirst::containsKey).toList();
+            ToDoubleFunction<ChoiceTrial> ofAnswer =
+                    trial -> trial.choseFirst() ? chanceOfFirst(source, trial) : 1 - chanceOfFirst(source, trial);
+            if (source.fromReports && !covered.isEmpty()) {
+                scores.add(new Score(
+                        source.model,
+                        covered.size(),
+                        shareCorrect(covered, trial -> 1),
+                        shareCorrect(covered, ofAnswer),
+                        covered.stream().mapToDouble(ofAnswer).map(Math::log).sum()));
+            }
+        });
+        return scores;
+    }
+
+    private static double shareCorrect(List<ChoiceTrial> trials, ToDoubleFunction<ChoiceTrial> ofAnswer) {
+        return Mean.of(
+                        trials,
+                        trial -> trial.correct()
+                                .map(right -> right ? ofAnswer.applyAsDouble(trial) : 1 - ofAnswer.applyAsDouble(trial))
+                                .orElse(Double.NaN))
+                .value();
+    }
+
     private static Forecast forecast(Fit fit, boolean fromReports, Values values, List<ChoiceTrial> trials) {
-        ToDoubleFunction<Trial> log = fit.model().logDensity(values);
+        ToDoubleFunction<Trial> log = fit.job().formulas().orElseThrow().model().logDensity(values);
         return new Forecast(
                 new Source(fit.model().name(), fromReports),
-                trials,
                 trials.stream()
-                        .map(trial -> Math.exp(log.applyAsDouble(trial.answered(true))))
-                        .toList());
+                        .distinct()
+                        .collect(Collectors.toMap(
+                                trial -> trial, trial -> Math.exp(log.applyAsDouble(trial.answered(true))))));
     }
 
     /** Of the participant's choices that are like a fit's reports in feature, set size and condition. */
-    private static Optional<Forecast> fromReports(
-            Fit fit, List<ChoiceTrial> candidates, StudyResult study, Workers workers) {
-        LikelihoodModel model = fit.model();
+    private static Optional<Forecast> fromReports(Fit fit, List<ChoiceTrial> candidates, Conditions conditions) {
+        LikelihoodModel model = fit.job().formulas().orElseThrow().model();
         List<Trial> reports = List.copyOf(TrialTable.of(fit.trials()).reportTrials());
         Design design = Design.of(reports);
-        Labels groups = FactorLevels.filled(
-                study.by(),
-                column ->
-                        OF_THE_TASK.contains(column) ? "" : fit.unit().groups().get(column));
+        Labels groups = fit.unit().groups().only(column -> !OF_THE_TASK.contains(column));
         List<ChoiceTrial> choices = candidates.stream()
                 .filter(trial -> design.reported().equals(trial.features())
                         && design.setSizes().contains(trial.items().setSize()))
                 .filter(trial -> DataRequirements.suits(model, trial)
                         && DataRequirements.lack(model.traits(), trial).isEmpty())
-                .filter(trial -> FactorLevels.agree(groups, study.groups().apply(trial)))
+                .filter(trial -> FactorLevels.agree(groups, conditions.of().apply(trial)))
                 .toList();
         Design both = new Design(
                 design.reported(),
@@ -114,17 +148,14 @@ public final class ChoicePredictions {
         if (choices.isEmpty() || model.obstacle(both).isPresent()) {
             return Optional.empty();
         }
-        Values fixed = Values.NONE;
-        for (Estimate estimate : fit.estimates()) {
-            fixed = estimate.role() == Estimate.Role.FIXED ? fixed.with(estimate.name(), estimate.value()) : fixed;
-        }
+        Values fixed = Objects.requireNonNull(fit.job().fixed().get(fit.id()));
         Values ofReports = reports.size() == fit.trials().size()
                 ? fit.values()
-                : new Fitter(model, reports, design, fixed, fit.priors())
-                        .fit(new Intervals.None(), workers)
+                : new Fitter(model, reports, design, fixed, fit.job().priors())
+                        .fit(Intervals.NONE)
                         .values();
         Values values = new Fitter(model, List.copyOf(choices), both, ofReports.or(fixed), Priors.NONE)
-                .fit(new Intervals.None(), workers)
+                .fit(Intervals.NONE)
                 .values();
         return Optional.of(forecast(fit, true, values, choices));
     }

@@ -2,29 +2,32 @@ package memwheel.fitting.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.fitting.analysis.measures.Cell;
 import memwheel.fitting.analysis.measures.ErrorRuns;
-import memwheel.fitting.analysis.measures.FactorLevels;
 import memwheel.fitting.analysis.measures.MeasureSet;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.FitUnit;
-import memwheel.fitting.fit.Outcome;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.fit.StudyResult;
+import memwheel.fitting.fit.ModelRanking;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Progress;
 import memwheel.fitting.inference.Workers;
-import memwheel.fitting.model.Trait;
+import memwheel.fitting.inference.optimising.Fitter;
+import memwheel.fitting.model.Design;
+import memwheel.fitting.model.LikelihoodModel;
+import memwheel.fitting.model.Priors;
+import memwheel.fitting.model.Values;
+import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.fitting.model.catalog.StandardAnalysis;
-import memwheel.trials.Items;
+import memwheel.fitting.plan.Conditions;
+import memwheel.trials.Labels;
 import memwheel.trials.Partition;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
@@ -49,64 +52,74 @@ public final class Predictions {
     /** Where a trial lies among the cells. */
     private record Place(int cell, int display) {}
 
-    /** A descriptive model, fitted to what another fit simulated. */
-    public record Refit(Outcome source, Fit fit) {
-        /** The source's groups, at the fit's own set size. */
-        public FactorLevels condition() {
-            FitUnit unit = fit.unit();
-            return FactorLevels.of(
-                    new FitUnit(unit.id(), source.unit().groups(), unit.setSize(), unit.features(), unit.order()));
-        }
-    }
+    /** The estimates of a descriptive model that was fitted to what another fit simulated. */
+    public record Refit(Fit source, String model, Labels levels, List<Estimate> estimates) {}
 
     private final List<Refit> refits = new ArrayList<>();
     private final int runs;
-    private final IdentityHashMap<Cell, Map<String, MeasureSet>> predicted = new IdentityHashMap<>();
+    private final Map<ReportTrial.Key, Place> places = new HashMap<>();
+    private final Map<String, Map<Cell.Key, MeasureSet>> predicted = new LinkedHashMap<>();
     private final Map<FactorLevels, String> featured = new HashMap<>();
 
-    /** Simulates every model. Each gets its errors analysed, and the leading one of a condition gets every measure. */
-    public Predictions(Analysis analysis, StudyResult study, FitRequest request) {
+    /** Simulates every model. Each gets its errors analysed, and the one that the answer rests on gets every measure. */
+    public Predictions(Analysis analysis, long seed, Workers workers, Progress progress) {
         List<Cell> cells = analysis.cells();
-        // A simulated trial keeps the items of the real one, and no two trials share theirs.
-        IdentityHashMap<Items, Place> places = new IdentityHashMap<>();
         for (int cell = 0; cell < cells.size(); cell++) {
             List<ReportTrial> trials = cells.get(cell).trials();
             for (int display = 0; display < trials.size(); display++) {
-                places.put(trials.get(display).items(), new Place(cell, display));
+                places.put(trials.get(display).key(), new Place(cell, display));
             }
-            predicted.put(cells.get(cell), new LinkedHashMap<>());
         }
         int total = Math.max(1, places.size());
         runs = Math.max(FEWEST_RUNS, Math.max(FEWEST_ANSWERS / total, Math.min(USUAL_RUNS, MOST_ANSWERS / total)));
-        List<Outcome> ofReports = new ArrayList<>(study.fits());
-        ofReports.addAll(study.formulaFits());
-        ofReports.addAll(study.posteriors());
-        ofReports.removeIf(outcome -> outcome.trials().stream().noneMatch(ReportTrial.class::isInstance));
-        Map<String, List<Outcome>> byModel =
-                Partition.of(ofReports, one -> one.model().name());
-        cells.forEach(
-                cell -> featured.computeIfAbsent(cell.condition(), its -> leader(its, analysis, byModel.keySet())));
-        try (Workers workers = new Workers(request.threads())) {
-            int done = 0;
-            for (Map.Entry<String, List<Outcome>> model : byModel.entrySet()) {
-                request.progress().update("Simulating " + model.getKey(), done++, byModel.size());
-                List<Outcome> sources = model.getValue();
-                List<ErrorRuns> simulated = cells.stream()
-                        .map(cell -> new ErrorRuns(cell.trials(), runs))
-                        .toList();
-                boolean described = byModel.containsKey(StandardAnalysis.JOINT_DESCRIPTION)
-                        && sources.get(0).model().has(Trait.BINDING_ACCOUNT)
-                        && featured.containsValue(model.getKey());
-                workers.map(sources.size(), i -> {
-                            List<Trial> trials = simulate(sources.get(i), places, simulated, request.seed());
-                            return described && !sources.get(i).id().isEmpty()
-                                    ? refit(sources.get(i), trials)
-                                    : List.<Refit>of();
-                        })
-                        .forEach(refits::addAll);
-                workers.map(cells.size(), i -> measure(model.getKey(), cells.get(i), simulated.get(i)));
-            }
+        for (Fit fit : analysis.result().leading()) {
+            new TrialTable(fit.trials())
+                    .reportTrials()
+                    .forEach(trial -> featured.putIfAbsent(
+                            cells.get(placeOf(trial).cell).condition(),
+                            fit.model().name()));
         }
+        Map<String, List<Fit>> byModel = Partition.of(
+                analysis.fits().stream()
+                        .filter(fit -> fit.job().formulas().isPresent()
+                                && fit.trials().stream().anyMatch(ReportTrial.class::isInstance))
+                        .toList(),
+                fit -> fit.model().name());
+        List<String> described = ModelRanking.overConditions(analysis.rankings()).stream()
+                .flatMap(ranking -> ranking.bindingAccounts().stream())
+                .map(ModelRanking::best)
+                .filter(any -> byModel.containsKey(StandardAnalysis.JOINT_DESCRIPTION))
+                .toList();
+        byModel.forEach((model, sources) -> {
+            progress.update("Simulating " + model, predicted.size(), byModel.size());
+            List<ErrorRuns> simulated = cells.stream()
+                    .map(cell -> new ErrorRuns(cell.trials(), runs))
+                    .toList();
+            workers.map(sources.size(), i -> {
+                        List<Trial> trials = simulate(sources.get(i), simulated, seed);
+                        return described.contains(model) && !sources.get(i).id().isEmpty()
+                                ? refit(
+                                        sources.get(i),
+                                        trials,
+                                        analysis.result().conditions())
+                                : List.<Refit>of();
+                    })
+                    .forEach(refits::addAll);
+            List<MeasureSet> measures = workers.map(
+                    cells.size(),
+                    i -> model.equals(featured(cells.get(i).condition()))
+                            ? MeasureSet.of(simulated.get(i), cells.get(i).leastCueDistance())
+                            : MeasureSet.ofErrors(simulated.get(i)));
+            predicted.put(
+                    model,
+                    IntStream.range(0, cells.size())
+                            .boxed()
+                            .collect(Collectors.toMap(i -> cells.get(i).key(), measures::get)));
+        });
+    }
+
+    private Place placeOf(ReportTrial trial) {
+        return Objects.requireNonNull(places.get(trial.key()));
     }
 
     /** How many times each trial was simulated. */
@@ -120,7 +133,10 @@ public final class Predictions {
 
     /** By model, in the order in which they were fitted. */
     public Map<String, MeasureSet> of(Cell cell) {
-        return Objects.requireNonNull(predicted.get(cell));
+        Map<String, MeasureSet> byModel = new LinkedHashMap<>();
+        predicted.forEach((model, byCell) -> byModel.put(model, Objects.requireNonNull(byCell.get(cell.key()))));
+        byModel.values().removeIf(measures -> measures.keys().isEmpty());
+        return byModel;
     }
 
     /** The model whose predictions of every measure are known in this condition; empty if none was fitted. */
@@ -128,58 +144,43 @@ public final class Predictions {
         return featured.getOrDefault(condition, "");
     }
 
-    /** The best binding account, or else the best model of the widest comparison, or else any model of these trials. */
-    private static String leader(FactorLevels condition, Analysis analysis, Set<String> models) {
-        if (condition.isPerception()) {
-            return StandardAnalysis.OF_PERCEPTION;
-        }
-        return analysis.rankings().stream()
-                .filter(ranking -> !ranking.isOfChoices() && condition.isWithin(ranking.condition()))
-                .max(Comparator.comparingInt(ranking -> ranking.all().size()))
-                .map(ranking -> ranking.bindingAccounts().orElse(ranking).best())
-                .or(() -> models.stream()
-                        .filter(model -> !model.equals(StandardAnalysis.OF_PERCEPTION))
-                        .reduce((a, b) -> b))
-                .orElse("");
-    }
-
     /** As Brown et al. do, to see whether a binding account gives the joint proportions that the data have. */
-    private static List<Refit> refit(Outcome source, List<Trial> simulated) {
-        FitRequest request =
-                FitRequest.builder().threads(1).build().estimatesOf(List.of(StandardAnalysis.JOINT_DESCRIPTION));
+    private static List<Refit> refit(Fit source, List<Trial> simulated, Conditions conditions) {
+        LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get(StandardAnalysis.JOINT_DESCRIPTION);
         List<Trial> some = simulated.subList(
                 0, Math.min(simulated.size(), REFITTED_RUNS * source.trials().size()));
-        return StudyFitter.fit(new TrialTable(some), request).fits().stream()
-                .map(fit -> new Refit(source, fit))
-                .toList();
+        List<Refit> refits = new ArrayList<>();
+        Partition.sorted(
+                        some,
+                        trial -> FactorLevels.of(
+                                (ReportTrial) trial, conditions.of().apply(trial)),
+                        FactorLevels.comparator(conditions.order()))
+                .forEach((condition, trials) -> refits.add(new Refit(
+                        source,
+                        model.name(),
+                        condition.levels(),
+                        new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE)
+                                .roughFit()
+                                .cells()
+                                .get(0)
+                                .estimates())));
+        return refits;
     }
 
-    private List<Trial> simulate(
-            Outcome source, IdentityHashMap<Items, Place> places, List<ErrorRuns> simulated, long seed) {
+    private List<Trial> simulate(Fit source, List<ErrorRuns> simulated, long seed) {
         String unit = source.id() + FactorLevels.of(source.unit()).levels().values();
         List<Trial> trials = source.simulate(
                 runs, Seeds.stream(seed, "prediction", source.model().name(), unit));
         int perRun = trials.size() / runs;
         for (int first = 0; first < perRun; first++) {
-            if (!(trials.get(first) instanceof ReportTrial report)) {
-                continue;
-            }
-            Place place = Objects.requireNonNull(places.get(report.items()));
-            for (int run = 0; run < runs; run++) {
-                simulated.get(place.cell()).record(run, place.display(), (ReportTrial)
-                        trials.get(run * perRun + first));
+            if (source.trials().get(first) instanceof ReportTrial report) {
+                Place place = placeOf(report);
+                for (int run = 0; run < runs; run++) {
+                    simulated.get(place.cell()).record(run, place.display(), (ReportTrial)
+                            trials.get(run * perRun + first));
+                }
             }
         }
         return trials;
-    }
-
-    private MeasureSet measure(String model, Cell cell, ErrorRuns simulated) {
-        MeasureSet measures = model.equals(featured(cell.condition()))
-                ? MeasureSet.of(simulated, cell.leastCueDistance())
-                : MeasureSet.ofErrors(simulated);
-        if (!measures.keys().isEmpty()) {
-            of(cell).put(model, measures);
-        }
-        return measures;
     }
 }

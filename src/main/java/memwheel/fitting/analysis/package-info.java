@@ -1,4 +1,4 @@
-/** Model-free measures of each participant, and the statistics of the group. Angles are radians on the full circle. */
+/** The tables that are made of trials and fits: estimates, measures and tests. Angles are radians on the full circle. */
 @Internal
 package memwheel.fitting.analysis;
 

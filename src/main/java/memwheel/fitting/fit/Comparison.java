@@ -1,13 +1,14 @@
 package memwheel.fitting.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import memwheel.fitting.inference.optimising.FitCriteria;
+import memwheel.fitting.inference.FitCriteria;
 import memwheel.fitting.model.Model;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Values;
+import memwheel.fitting.plan.FitUnit;
 import memwheel.trials.Trial;
 
 /**
@@ -15,7 +16,7 @@ import memwheel.trials.Trial;
  *
  * @param entries lowest AIC first
  */
-public record Comparison(FitUnit unit, List<Entry> entries) {
+record Comparison(FitUnit unit, List<Entry> entries) {
     /** A smaller difference in log-likelihood, or in a criterion, is within the optimiser's tolerance. */
     public static final double TIE = 1e-3;
 
@@ -34,7 +35,7 @@ public record Comparison(FitUnit unit, List<Entry> entries) {
      * @param criteria summed over its fits, with n the number of trials
      * @param fits one, or several that divide the responses among them by set size or feature
      */
-    public record Entry(Model model, FitCriteria criteria, List<Outcome> fits) {
+    public record Entry(Model model, FitCriteria criteria, List<Fit> fits) {
         /** Whether the two have as many free parameters and the same likelihood, for whatever reason. */
         public boolean tiesWith(Entry other) {
             return criteria.k() == other.criteria.k() && Math.abs(criteria.logLik() - other.criteria.logLik()) <= TIE;
@@ -42,9 +43,7 @@ public record Comparison(FitUnit unit, List<Entry> entries) {
 
         /** Whether these fits show that the design makes two models that tie one and the same. */
         public boolean coincidesWith(Entry other) {
-            return fits.stream()
-                    .allMatch(one -> one instanceof Fit fit
-                            && Outcome.only(Fit.class, other.fits).stream().anyMatch(twin -> coincide(fit, twin)));
+            return fits.stream().allMatch(fit -> other.fits.stream().anyMatch(twin -> coincide(fit, twin)));
         }
     }
 
@@ -54,23 +53,27 @@ public record Comparison(FitUnit unit, List<Entry> entries) {
      * typical values too.
      */
     private static boolean coincide(Fit one, Fit other) {
-        if (!one.trials().equals(other.trials()) || !agree(one, one.values(), other, other.values())) {
+        if (!one.trials().equals(other.trials()) || !agree(one, one::valuesOf, other, other::valuesOf)) {
             return false;
         }
-        Values typical = Values.of(one.model().parameters(one.design()), Parameter::typical);
+        Values typical = Values.of(one.parameters(), Parameter::typical);
         return !(one.atBound() || other.atBound())
-                || (Set.copyOf(typical.names()).equals(Set.copyOf(other.values().names()))
-                        && agree(one, typical, other, typical));
+                || (Set.copyOf(typical.names())
+                                .equals(Set.copyOf(other.parameters().stream()
+                                        .map(Parameter::name)
+                                        .toList()))
+                        && agree(one, trial -> typical, other, trial -> typical));
     }
 
-    /** A trial is probed by counting it twice, since alone it may have another design, and so other parameters. */
-    private static boolean agree(Fit one, Values its, Fit other, Values theirs) {
-        return IntStream.range(0, PROBES).allMatch(probe -> {
-            List<Trial> trials = new ArrayList<>(one.trials());
-            trials.add(trials.get(probe * trials.size() / PROBES));
-            return Math.abs(one.model().likelihood(trials).at(its)
-                            - other.model().likelihood(trials).at(theirs))
-                    <= 5 * TIE;
-        });
+    private static boolean agree(Fit one, Function<Trial, Values> its, Fit other, Function<Trial, Values> theirs) {
+        return IntStream.range(0, PROBES)
+                .mapToObj(probe -> one.trials().get(probe * one.trials().size() / PROBES))
+                .allMatch(trial -> Math.abs(logDensity(one, its.apply(trial), trial)
+                                - logDensity(other, theirs.apply(trial), trial))
+                        <= 5 * TIE);
+    }
+
+    private static double logDensity(Fit fit, Values values, Trial trial) {
+        return fit.job().formulas().orElseThrow().model().logDensity(values).applyAsDouble(trial);
     }
 }

@@ -2,59 +2,66 @@ package memwheel.fitting.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import memwheel.fitting.inference.regression.FormulaEstimates;
+import memwheel.fitting.formula.FormulaModel;
+import memwheel.fitting.inference.Solution;
 import memwheel.fitting.model.Attribution;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Values;
-import memwheel.trials.Items;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
+import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/**
- * What a fit with formulas says of single trials, each of which has parameters of its own.
- *
- * @param column the one whose values are the fit's members
- */
-record FittedTrials(FormulaEstimates fit, List<Trial> trials, String column) {
-    private record Place(String member, Labels point) {}
+/** What a fit says of single trials, each of which has the parameters of its own point of the design. */
+record FittedTrials(FormulaModel formulas, Solution.Parameters parameters, List<Trial> trials) {
+    /** How many draws a trial's probabilities are averaged over: fewer if the trials are many. */
+    private static final int MOST_DRAWS = 200;
+
+    private static final int FEWEST_DRAWS = 20;
+    private static final int MOST_DENSITIES = 200_000;
 
     /** Calls back with the places of trials that share their parameters, and up to so many draws of those. */
     private void forEachCell(int draws, BiConsumer<List<Integer>, List<Values>> action) {
         Partition.of(
                         IntStream.range(0, trials.size()).boxed().toList(),
-                        i -> new Place(trials.get(i).value(column), fit.model().point(trials.get(i))))
-                .forEach((place, its) -> action.accept(its, fit.valuesAt(place.member, place.point, draws)));
+                        i -> formulas.isConstant()
+                                ? Labels.NONE
+                                : formulas.group(trials.get(i)).withAll(formulas.point(trials.get(i))))
+                .forEach((point, its) -> action.accept(its, parameters.at(point, draws)));
     }
 
     /** The probability of each source of each response, averaged over draws. */
-    List<Attribution> attributions(int draws) {
-        // A model may pass over some trials, and no two trials share their items.
-        IdentityHashMap<Items, List<Attribution>> byTrial = new IdentityHashMap<>();
-        forEachCell(draws, (places, values) -> {
+    List<Attribution> attributions() {
+        if (formulas.isConstant()) {
+            return formulas.model()
+                    .attributions(trials, parameters.at(Labels.NONE, 1).get(0));
+        }
+        Map<ReportTrial.Key, List<Attribution>> byTrial = new HashMap<>();
+        forEachCell(Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, MOST_DENSITIES / trials.size())), (places, values) -> {
             List<Trial> its = places.stream().map(trials::get).toList();
             for (Attribution sum : values.stream()
-                    .map(draw -> fit.model().model().attributions(its, draw))
+                    .map(draw -> formulas.model().attributions(its, draw))
                     .reduce(FittedTrials::sum)
                     .orElseThrow()) {
-                byTrial.computeIfAbsent(sum.trial().items(), items -> new ArrayList<>())
+                byTrial.computeIfAbsent(sum.trial().key(), key -> new ArrayList<>())
                         .add(new Attribution(
                                 sum.trial(), sum.feature(), sum.sources().probabilities()));
             }
         });
         return new TrialTable(trials)
                 .reportTrials().stream()
-                        .flatMap(trial -> Stream.ofNullable(byTrial.remove(trial.items())))
+                        .flatMap(trial -> Stream.ofNullable(byTrial.remove(trial.key())))
                         .flatMap(List::stream)
                         .toList();
     }
@@ -73,7 +80,7 @@ record FittedTrials(FormulaEstimates fit, List<Trial> trials, String column) {
         Trial[] simulated = new Trial[repeats * trials.size()];
         forEachCell(repeats, (places, values) -> {
             List<LikelihoodModel.Answerer> answerers =
-                    values.stream().map(fit.model().model()::answerer).toList();
+                    values.stream().map(formulas.model()::answerer).toList();
             for (int pass = 0; pass < repeats; pass++) {
                 for (int place : places) {
                     simulated[pass * trials.size() + place] =
@@ -85,11 +92,11 @@ record FittedTrials(FormulaEstimates fit, List<Trial> trials, String column) {
     }
 
     /** The sum over trials of the log of each one's density, averaged over draws. */
-    double logPredictive(int draws) {
+    double logPredictive() {
         DoubleStream.Builder logs = DoubleStream.builder();
-        forEachCell(draws, (places, values) -> {
+        forEachCell(MOST_DRAWS, (places, values) -> {
             List<ToDoubleFunction<Trial>> densities =
-                    values.stream().map(fit.model().model()::logDensity).toList();
+                    values.stream().map(formulas.model()::logDensity).toList();
             for (int place : places) {
                 double[] its = densities.stream()
                         .mapToDouble(density -> density.applyAsDouble(trials.get(place)))

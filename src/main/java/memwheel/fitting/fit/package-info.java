@@ -1,7 +1,4 @@
-/**
- * From a whole trial table to its fits: which models, which trials for each, in what order, and the result files. Begin
- * at {@link memwheel.fitting.fit.StudyFitter}.
- */
+/** Does the jobs of a plan, and ranks the models that were fitted. */
 @Internal
 package memwheel.fitting.fit;
 

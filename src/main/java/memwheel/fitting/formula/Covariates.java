@@ -27,7 +27,7 @@ public final class Covariates {
 
     private Covariates() {}
 
-    static List<String> names(TrialTable table) {
+    public static List<String> names(TrialTable table) {
         Stream<String> targets = Feature.NAMED.stream()
                 .filter(feature ->
                         table.trials().stream().anyMatch(trial -> items(trial).hasTarget(feature)))
@@ -53,11 +53,29 @@ public final class Covariates {
         String text = column.equals("feature")
                 ? Feature.label(trial.features())
                 : trial.value(column).strip();
-        return column.equals("id") ? trial.id() : MISSING.contains(text) ? "" : canonical(text);
+        return column.equals("id") ? trial.id() : canonical(text);
     }
 
-    static String canonical(String text) {
-        return isNumber(text) ? Decimals.significant(Double.parseDouble(text), 12) : text;
+    /** With a number written one way, and empty if it stands for no value. */
+    public static String canonical(String text) {
+        return isNumber(text) ? Decimals.significant(Double.parseDouble(text), 12) : MISSING.contains(text) ? "" : text;
+    }
+
+    /** Whether some trials that agree in all of a group's columns differ in another column. */
+    public static boolean variesWithin(List<String> group, String column, List<Trial> trials) {
+        Map<Labels, String> first = new HashMap<>();
+        return trials.stream().anyMatch(trial -> {
+            String value = value(trial, column);
+            return !first.computeIfAbsent(values(trial, group), level -> value).equals(value);
+        });
+    }
+
+    static Labels values(Trial trial, List<String> columns) {
+        return columns.isEmpty()
+                ? Labels.NONE
+                : new Labels(
+                        columns,
+                        columns.stream().map(column -> value(trial, column)).toList());
     }
 
     static boolean isNumber(String text) {

@@ -2,24 +2,30 @@ package memwheel.fitting.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import memwheel.circular.Vectors;
 import memwheel.files.Wording;
 import memwheel.trials.Labels;
-import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
  * The columns that a sum of terms stands for. As in R, a factor in a term has contrasts if the term without it is there
- * too, and otherwise a column for each level.
+ * too, and otherwise a column for each level; and a column that follows from those before it is left out.
  */
 public final class DesignMatrix {
-    /** What is left of a column, as a part of its length, when those before it account for it. */
-    private static final double DEPENDENT = 1e-7;
+    private static final double ROUNDING = 1e-6;
 
     /**
      * One column.
@@ -34,9 +40,30 @@ public final class DesignMatrix {
     private record Coding(Term term, List<Regressor> regressors) {}
 
     private final List<Coding> codings = new ArrayList<>();
-    private final List<Column> columns = new ArrayList<>();
+    private final List<Column> all = new ArrayList<>();
+    private final int[] kept;
+    private final List<Column> columns;
 
-    DesignMatrix(Formula.Terms terms, Map<Predictor, Regressor> regressors) {
+    /** For each column that is left out, weights of all the columns whose sum is 0 at every observed point. */
+    private final List<double[]> aliases = new ArrayList<>();
+
+    /** @param points the distinct ones that were observed; none to keep every column */
+    DesignMatrix(Formula.Terms terms, Map<Predictor, Regressor> regressors, List<Labels> points) {
+        code(terms, regressors);
+        RealMatrix rows = points.isEmpty() || all.size() == 1
+                ? MatrixUtils.createRealIdentityMatrix(all.size())
+                : matrix(points, this::typicalRowOfAll);
+        OrthonormalBasis basis = new OrthonormalBasis();
+        kept = IntStream.range(0, all.size())
+                .filter(j -> basis.add(rows.getColumn(j)))
+                .toArray();
+        columns = Arrays.stream(kept).mapToObj(all::get).toList();
+        if (kept.length < all.size()) {
+            findAliases(rows);
+        }
+    }
+
+    private void code(Formula.Terms terms, Map<Predictor, Regressor> regressors) {
         List<Term> present = new ArrayList<>(terms.terms());
         if (terms.intercept()) {
             present.add(0, Term.INTERCEPT);
@@ -45,7 +72,7 @@ public final class DesignMatrix {
         for (Term term : present) {
             List<Regressor> coded = new ArrayList<>();
             for (Predictor predictor : term.predictors()) {
-                Term rest = term.without(predictor);
+                Term rest = term.without(predictor::equals);
                 boolean contrasted = rest.equals(Term.INTERCEPT) ? hasConstant : rest.isAmong(present);
                 Regressor regressor = Objects.requireNonNull(regressors.get(predictor));
                 coded.add(
@@ -73,7 +100,7 @@ public final class DesignMatrix {
             unit *= regressor instanceof Regressor.Slope slope ? slope.sd() : 1;
         }
         for (String name : names) {
-            columns.add(new Column(
+            all.add(new Column(
                     coding.term,
                     name.isEmpty() ? coding.term.label() : name,
                     baseline,
@@ -83,64 +110,112 @@ public final class DesignMatrix {
         }
     }
 
-    public List<Column> columns() {
-        return Collections.unmodifiableList(columns);
+    private void findAliases(RealMatrix rows) {
+        DecompositionSolver solver = new QRDecomposition(rows.getSubMatrix(
+                        IntStream.range(0, rows.getRowDimension()).toArray(), kept))
+                .getSolver();
+        for (int j = 0; j < all.size(); j++) {
+            if (Arrays.binarySearch(kept, j) < 0) {
+                RealVector weights = solver.solve(rows.getColumnVector(j));
+                double[] alias = new double[all.size()];
+                IntStream.range(0, kept.length).forEach(k -> alias[kept[k]] = weights.getEntry(k));
+                alias[j] = -1;
+                aliases.add(alias);
+            }
+        }
     }
 
+    static RealMatrix matrix(List<Labels> points, Function<Labels, double[]> row) {
+        return MatrixUtils.createRealMatrix(points.stream().map(row).toArray(double[][]::new));
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** With 1 in the place of any {@code dog}. */
     double[] row(Labels point) {
+        return only(rowOfAll(point, Regressor::values));
+    }
+
+    /** With any {@code dog} at its typical width. */
+    double[] typicalRow(Labels point) {
+        return only(typicalRowOfAll(point));
+    }
+
+    private double[] only(double[] ofAll) {
+        return Arrays.stream(kept).mapToDouble(j -> ofAll[j]).toArray();
+    }
+
+    private double[] typicalRowOfAll(Labels point) {
+        return rowOfAll(
+                point,
+                (regressor, text) -> regressor instanceof Regressor.Dog dog
+                        ? new double[] {Regressor.Dog.height(dog.ratio(point))}
+                        : regressor.values(text));
+    }
+
+    private double[] rowOfAll(Labels point, BiFunction<Regressor, String, double[]> coded) {
         DoubleStream.Builder row = DoubleStream.builder();
         for (Coding coding : codings) {
             double[] products = {1};
             for (Regressor regressor : coding.regressors) {
-                double[] values = regressor.values(point.get(regressor.column()));
-                products = Arrays.stream(products)
-                        .flatMap(product -> Arrays.stream(values).map(value -> product * value))
-                        .toArray();
+                products = kronecker(products, coded.apply(regressor, point.get(regressor.column())));
             }
             Arrays.stream(products).forEach(row);
         }
         return row.build().toArray();
     }
 
-    /** The first column of these rows that follows from those before it, by Gram–Schmidt. */
-    static OptionalInt firstDependent(List<double[]> rows) {
-        List<RealVector> basis = new ArrayList<>();
-        for (int j = 0; j < rows.get(0).length; j++) {
-            int at = j;
-            RealVector column = new ArrayRealVector(
-                    rows.stream().mapToDouble(row -> row[at]).toArray());
-            double length = column.getNorm();
-            basis.forEach(earlier -> column.combineToSelf(1, -column.dotProduct(earlier), earlier));
-            if (column.getNorm() <= DEPENDENT * length) {
-                return OptionalInt.of(j);
-            }
-            basis.add(column.unitVector());
-        }
-        return OptionalInt.empty();
+    /** Every product of a number from each, with the second's changing fastest. */
+    public static double[] kronecker(double[] first, double[] second) {
+        double[] products = new double[first.length * second.length];
+        Arrays.setAll(products, i -> first[i / second.length] * second[i % second.length]);
+        return products;
     }
 
-    /** Why a term cannot be estimated at these points. */
-    String whyInestimable(Term term, List<Labels> points) {
-        List<Labels> cells = List.of(Labels.NONE);
-        for (Regressor regressor : codings.stream()
-                .filter(one -> one.term.equals(term))
+    /** How far a point is from those that the data determine. A weighted sum of points is estimable if these sum to 0. */
+    double[] shortfall(Labels point) {
+        double[] row = aliases.isEmpty() ? new double[0] : typicalRowOfAll(point);
+        return aliases.stream().mapToDouble(alias -> Vectors.dot(alias, row)).toArray();
+    }
+
+    boolean isEstimable(Labels point) {
+        return Arrays.stream(shortfall(point)).allMatch(part -> Math.abs(part) < ROUNDING);
+    }
+
+    /** Why these distinct points, such as one participant's, do not determine every coefficient, if they do not. */
+    Optional<String> obstacle(List<Labels> points) {
+        RealMatrix rows = matrix(points, this::typicalRow);
+        OrthonormalBasis basis = new OrthonormalBasis();
+        return IntStream.range(0, kept.length)
+                .filter(j -> !basis.add(rows.getColumn(j)))
+                .mapToObj(j -> columns.get(j).term())
                 .findFirst()
-                .orElseThrow()
-                .regressors) {
+                .map(term -> term.label() + " cannot be estimated, since "
+                        + why(
+                                codings.stream()
+                                        .filter(coding -> coding.term.equals(term))
+                                        .flatMap(coding -> coding.regressors.stream())
+                                        .toList(),
+                                points));
+    }
+
+    /** Names an empty cell of these regressors' factors, if there is one. */
+    static String why(Collection<Regressor> regressors, List<Labels> points) {
+        List<Labels> cells = List.of(Labels.NONE);
+        for (Regressor regressor : regressors) {
             if (regressor instanceof Regressor.Factor factor) {
                 cells = Labels.crossed(cells, factor.column(), factor.levels());
             }
         }
-        return term.label() + " cannot be estimated, since "
-                + cells.stream()
-                        .filter(cell -> points.stream()
-                                .noneMatch(point -> cell.names().stream()
-                                        .allMatch(name -> point.get(name).equals(cell.get(name)))))
-                        .findFirst()
-                        .map(cell -> "no trial has "
-                                + Wording.list(cell.names().stream()
-                                        .map(name -> name + " " + cell.get(name))
-                                        .toList()))
-                        .orElse("in these trials it follows from the terms before it");
+        return cells.stream()
+                .filter(cell -> points.stream().noneMatch(point -> point.includes(cell)))
+                .findFirst()
+                .map(cell -> "no trial has "
+                        + Wording.list(cell.names().stream()
+                                .map(name -> name + " " + cell.get(name))
+                                .toList()))
+                .orElse("in these trials it follows from the other terms");
     }
 }

@@ -1,22 +1,81 @@
 package memwheel.fitting.formula;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
+import memwheel.files.Spelling;
+import memwheel.trials.Partition;
 
 /**
  * What some parameters depend on, as in {@code kappa + p_guess ~ group * cue + (cue | id)}.
  *
  * @param fixed the terms that hold for the whole population
- * @param varying the bracketed parts, whose terms differ between participants
+ * @param varying the bracketed parts, whose terms differ between the levels of a grouping column
  */
 public record Formula(String text, List<String> parameters, Terms fixed, List<Varying> varying) {
-    /** A sum of terms, main effects first. */
-    public record Terms(boolean intercept, List<Term> terms) {}
+    /** Stands for every parameter that no other formula names. */
+    public static final String REST = ".";
 
-    /** A bracketed part. Its effects are correlated if it has one bar, and not if it has two. */
-    public record Varying(Terms terms, boolean correlated) {}
+    static final Formula CONSTANT = of(List.of(REST), new Terms(true, List.of()), List.of());
+
+    /** A sum of terms, main effects first. */
+    public record Terms(boolean intercept, List<Term> terms) {
+        public Terms {
+            List<Term> distinct = new ArrayList<>();
+            for (Term term : terms) {
+                if (!term.isAmong(distinct)) {
+                    distinct.add(term);
+                }
+            }
+            intercept |= distinct.remove(Term.INTERCEPT);
+            distinct.sort(Comparator.comparingInt(term -> term.predictors().size()));
+            terms = List.copyOf(distinct);
+        }
+
+        /** What is left of them where these predictors do not vary. */
+        Terms without(Predicate<Predictor> constant) {
+            return new Terms(
+                    intercept,
+                    terms.stream().map(term -> term.without(constant)).toList());
+        }
+
+        /** With a factor's main effect, and its interaction with every term that has no curve. */
+        private Terms times(Predictor factor) {
+            Term main = new Term(List.of(factor));
+            List<Term> plain = terms.stream()
+                    .filter(term -> term.predictors().stream().noneMatch(Predictor::isCurve))
+                    .toList();
+            List<Term> all = new ArrayList<>(terms);
+            all.addAll(intercept || !plain.isEmpty() ? List.of(main) : List.of());
+            plain.forEach(term -> all.add(term.times(main)));
+            return new Terms(intercept, all);
+        }
+
+        private String text() {
+            return Stream.concat(
+                            intercept && !terms.isEmpty() ? Stream.empty() : Stream.of(intercept ? "1" : "0"),
+                            terms.stream().map(Term::text))
+                    .collect(Collectors.joining(" + "));
+        }
+    }
+
+    /**
+     * A bracketed part. Its effects are correlated if it has one bar, and not if it has two.
+     *
+     * @param group the columns after the bar, whose values together make a level
+     */
+    public record Varying(Terms terms, boolean correlated, List<String> group) {
+        private String text() {
+            return "(" + terms.text() + (correlated ? " | " : " || ")
+                    + group.stream().map(Predictor::quoted).collect(Collectors.joining(":")) + ")";
+        }
+    }
 
     /** Reads one formula, or several with semicolons between them. */
     public static List<Formula> parse(String text) {
@@ -25,10 +84,68 @@ public record Formula(String text, List<String> parameters, Terms fixed, List<Va
                 .toList();
     }
 
-    /** That of a parameter which has none: a constant, or in a hierarchical fit one for each participant. */
-    static Formula constant(String parameter, boolean hierarchical) {
-        return parse("`" + parameter + "` ~ 1" + (hierarchical ? " + (1 | id)" : ""))
-                .get(0);
+    public static Formula of(List<String> parameters, Terms fixed, List<Varying> varying) {
+        return new Formula(
+                String.join(" + ", parameters) + " ~ " + fixed.text()
+                        + varying.stream().map(part -> " + " + part.text()).collect(Collectors.joining()),
+                parameters,
+                fixed,
+                varying);
+    }
+
+    /** {@code . ~ a * b}: every parameter may differ between any two cells of these factors. */
+    public static Formula crossing(List<String> factors) {
+        return of(List.of(REST), new Terms(true, Term.ofFactors(factors).margins(any -> true)), List.of());
+    }
+
+    /**
+     * That of the parameters that these formulas do not name: their terms, curves apart. Held constant instead, such a
+     * parameter would pass its effects on to a named one.
+     */
+    static Formula following(List<Formula> named) {
+        List<Varying> varying = new ArrayList<>();
+        Partition.of(named.stream().flatMap(one -> one.varying.stream()).toList(), Varying::group)
+                .forEach((group, parts) -> varying.add(new Varying(
+                        union(parts.stream().map(Varying::terms).toList()),
+                        parts.stream().allMatch(Varying::correlated),
+                        group)));
+        return of(List.of(REST), union(named.stream().map(Formula::fixed).toList()), varying);
+    }
+
+    private static Terms union(List<Terms> sums) {
+        return new Terms(
+                true,
+                sums.stream()
+                        .flatMap(sum -> sum.without(Predictor::isCurve).terms.stream())
+                        .flatMap(term -> term.margins(any -> true).stream())
+                        .toList());
+    }
+
+    /** Crossed with a factor: in the population, and in the brackets of each group within which that varies. */
+    Formula times(String column, Predicate<List<String>> variesWithin) {
+        Predictor factor = new Predictor(Predictor.Kind.BARE, column, 0);
+        return of(
+                parameters,
+                fixed.times(factor),
+                varying.stream()
+                        .map(part -> part.terms.intercept && variesWithin.test(part.group)
+                                ? new Varying(part.terms.times(factor), part.correlated, part.group)
+                                : part)
+                        .toList());
+    }
+
+    /** With other names for its grouping columns. */
+    Formula regrouped(UnaryOperator<String> name) {
+        return new Formula(
+                text,
+                parameters,
+                fixed,
+                varying.stream()
+                        .map(part -> new Varying(
+                                part.terms,
+                                part.correlated,
+                                part.group.stream().map(name).toList()))
+                        .toList());
     }
 
     public List<Predictor> predictors() {
@@ -37,6 +154,16 @@ public record Formula(String text, List<String> parameters, Terms fixed, List<Va
                 .flatMap(term -> term.predictors().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The column of this name, or failing that of this name in another letter case. */
+    String column(String name, List<String> known) {
+        return known.contains(name)
+                ? name
+                : known.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> fault("there is no column '" + name + "'", Spelling.suggest(name, known)));
     }
 
     public InputException fault(String what, String cure) {

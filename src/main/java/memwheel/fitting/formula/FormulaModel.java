@@ -2,7 +2,6 @@ package memwheel.fitting.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,85 +11,99 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Values;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
-import memwheel.trials.TrialTable;
 
 /**
  * A model whose free parameters each follow a linear predictor, coded for some trials. It asks nothing of the model but
- * its parameters. It is immutable, and is shared between threads.
+ * its parameters. With no formulas, each predictor is a constant. It is immutable, and is shared between threads.
+ *
+ * <p>Unless it is hierarchical, it is fitted to one participant at a time. A factor that differs only between participants
+ * then has no coefficient, and its terms are tested across their fits.
  */
 public final class FormulaModel {
     /** A numeric column with no more values than this has cells of its own, as a factor has. */
     public static final int MOST_VALUES_IN_CELLS = 8;
 
+    private static final String SET_SIZE = "set_size";
+
     private final LikelihoodModel model;
     private final Design design;
     private final List<Parameter> parameters;
-    private final FormulaSet formulas;
-    private final boolean hierarchical;
-    private final boolean softmax;
-    private final List<String> columns;
+    private final CodedTrials coded;
+    private final boolean saturated;
     private final List<LinearPredictor> predictors = new ArrayList<>();
     private final Map<String, List<String>> levels = new LinkedHashMap<>();
+    private final List<Hypothesis> hypotheses = new ArrayList<>();
 
     /**
      * Refuses formulas that these trials cannot answer.
      *
      * @param trials of any participants, none with a missing value in the formulas' columns
      * @param held the names of the parameters that are not free
-     * @param softmax the shares are a softmax, and break no stick
      */
-    public FormulaModel(LikelihoodModel model, List<Trial> trials, FormulaSet all, List<String> held, boolean softmax) {
+    public FormulaModel(LikelihoodModel model, List<Trial> trials, FormulaSet formulas, List<String> held) {
         this.model = model;
-        this.softmax = softmax;
         design = Design.of(trials);
         parameters = model.parameters(design);
-        formulas = new FormulaSet(all.applyingTo(parameters), all.priors(), all.levels());
-        hierarchical = all.isHierarchical();
-        columns = List.copyOf(formulas.columns(new TrialTable(trials)));
-        List<Labels> points = trials.stream().map(this::point).toList();
-        addPredictors(held, points);
-        for (String column : columns) {
-            List<String> values = all.levels()
+        coded = CodedTrials.of(formulas, trials);
+        addPredictors(held);
+        predictors.forEach(this::check);
+        saturated = predictors.stream()
+                .allMatch(predictor -> predictor.size()
+                        == predictor.observed().stream()
+                                .map(point -> point.only(column -> !between().contains(column)))
+                                .distinct()
+                                .count());
+        Map<String, Regressor.Factor> factors = new LinkedHashMap<>();
+        regressors().values().stream()
+                .filter(Regressor.Factor.class::isInstance)
+                .forEach(one -> factors.put(one.column(), (Regressor.Factor) one));
+        for (String column : coded.columns()) {
+            List<String> values = formulas.levels()
                     .sorted(
                             column,
-                            points.stream().map(point -> point.get(column)).toList());
-            if (values.size() <= MOST_VALUES_IN_CELLS
-                    || regressors().values().stream()
-                            .anyMatch(one -> one instanceof Regressor.Factor
-                                    && one.column().equals(column))) {
+                            coded.distinct().stream()
+                                    .map(point -> point.get(column))
+                                    .toList());
+            if (values.size() <= MOST_VALUES_IN_CELLS || factors.containsKey(column)) {
                 levels.put(column, values);
             }
         }
-        predictors.forEach(predictor -> checkWithin(predictor, trials, points));
-        List<Labels> distinct = points.stream().distinct().toList();
+        coded.groupingColumns().stream()
+                .filter(any -> model.hierarchy().isPresent())
+                .forEach(levels::remove);
+        factors.keySet()
+                .removeIf(column -> !levels.containsKey(column) || between().contains(column));
         for (LinearPredictor predictor : predictors) {
-            predictor.obstacle(distinct).ifPresent(why -> {
-                throw predictor.formula().fault(why, "leave that term out, or merge levels");
-            });
+            terms(predictor).stream()
+                    .map(term -> withinPart(predictor, term))
+                    .distinct()
+                    .forEach(term -> hypotheses.add(Hypothesis.of(predictor, term, factors.values())));
         }
     }
 
-    private void addPredictors(List<String> held, List<Labels> points) {
+    private void addPredictors(List<String> held) {
         List<Parameter> open = new ArrayList<>(parameters);
         open.removeIf(parameter -> held.contains(parameter.name()));
-        for (Formula formula : formulas.formulas()) {
+        Formula ofRest = Formula.CONSTANT;
+        for (Formula formula : coded.formulas().formulas()) {
             for (String name : formula.parameters()) {
-                List<Parameter> named = parameters.stream()
-                        .filter(one -> FormulaSet.names(name, one))
-                        .toList();
-                if (!open.containsAll(named)) {
+                List<Parameter> named = named(name);
+                if (!open.containsAll(named) || (name.equals(Formula.REST) && !ofRest.equals(Formula.CONSTANT))) {
                     throw formula.fault(name + " is held fixed, or has another formula", "say one thing about it");
+                } else if (name.equals(Formula.REST)) {
+                    ofRest = formula;
                 } else if (!named.isEmpty()) {
                     open.removeAll(named);
-                    predictors.add(new LinearPredictor(name, named.get(0), formula, formulas, points));
+                    add(name, named.get(0), formula);
                 }
                 if (named.stream().anyMatch(Parameter::isShare) && open.stream().noneMatch(Parameter::isShare)) {
                     throw formula.fault(
@@ -104,43 +117,47 @@ public final class FormulaModel {
                 .reduce((earlier, later) -> later)
                 .ifPresent(open::remove);
         for (Parameter parameter : open) {
-            predictors.add(new LinearPredictor(
-                    parameter.name(), parameter, Formula.constant(parameter.name(), hierarchical), formulas, points));
+            add(parameter.name(), parameter, ofRest);
         }
         predictors.sort(
                 Comparator.<LinearPredictor>comparingInt(one -> one.parameter().isShare() ? one.size() : 0)
                         .thenComparingInt(one -> parameters.indexOf(one.parameter())));
     }
 
-    /** An effect can be estimated for each participant only if its columns change within a participant. */
-    private void checkWithin(LinearPredictor predictor, List<Trial> trials, List<Labels> points) {
-        long people = trials.stream().map(Trial::id).distinct().count();
-        predictor.regressors().forEach((named, regressor) -> {
-            boolean own = !hierarchical
-                    || predictor.varying().stream()
-                            .anyMatch(column -> column.term().predictors().contains(named));
-            if (own
-                    && people
-                            == IntStream.range(0, trials.size())
-                                    .mapToObj(i -> List.of(
-                                            trials.get(i).id(), points.get(i).get(regressor.column())))
-                                    .distinct()
-                                    .count()) {
+    private List<Parameter> named(String name) {
+        return parameters.stream().filter(one -> FormulaSet.names(name, one)).toList();
+    }
+
+    private void add(String name, Parameter parameter, Formula formula) {
+        List<String> idleAt = formula.predictors().isEmpty() ? List.of() : idleSetSizes(name);
+        predictors.add(
+                new LinearPredictor(name, parameter, formula, coded, point -> !idleAt.contains(point.get(SET_SIZE))));
+    }
+
+    /** Those at which the model lacks a parameter, as it lacks swaps with one item. */
+    private List<String> idleSetSizes(String name) {
+        return design.setSizes().stream()
+                .filter(size -> model.parameters(design(size)).stream().noneMatch(one -> FormulaSet.names(name, one)))
+                .map(String::valueOf)
+                .toList();
+    }
+
+    private void check(LinearPredictor predictor) {
+        for (Regressor regressor : predictor.regressors().values()) {
+            if (between().contains(regressor.column()) && !(regressor instanceof Regressor.Factor)) {
                 throw predictor
                         .formula()
                         .fault(
                                 regressor.column()
-                                        + " does not change within any participant, so nobody has an effect of it",
-                                hierarchical
-                                        ? "keep it outside the brackets ( | id)"
-                                        : "add + (1 | id) to compare people in one hierarchical fit");
+                                        + " does not change within any participant, so nobody has a slope of it",
+                                "add + (1 | id) to compare people in one hierarchical fit");
             }
-        });
-        if (predictor.varying().stream()
-                        .map(DesignMatrix.Column::name)
-                        .distinct()
-                        .count()
-                < predictor.varying().size()) {
+        }
+        List<String> varying = predictor.blocks().stream()
+                .flatMap(block -> block.matrix().columns().stream()
+                        .map(column -> column.name() + "|" + block.group().name()))
+                .toList();
+        if (Set.copyOf(varying).size() < varying.size()) {
             throw predictor
                     .formula()
                     .fault(
@@ -163,14 +180,31 @@ public final class FormulaModel {
     }
 
     public boolean isHierarchical() {
-        return hierarchical;
+        return coded.formulas().isHierarchical();
     }
 
-    /** Those that name a parameter of this model, with semicolons between them. */
+    /** Whether a fit has one value of each parameter. */
+    public boolean isConstant() {
+        return !isHierarchical() && predictors.stream().allMatch(LinearPredictor::isConstant);
+    }
+
+    /** Whether each parameter is free to take any value in each cell of a participant's design. */
+    public boolean isSaturated() {
+        return saturated;
+    }
+
+    /** Those that govern a parameter, with semicolons between them; empty for a plain fit. */
     public String text() {
-        return formulas.formulas().stream().map(Formula::text).collect(Collectors.joining("; "));
+        return coded.formulas()
+                .with(coded.formulas().formulas().stream()
+                        .filter(formula -> predictors.stream()
+                                .map(LinearPredictor::formula)
+                                .anyMatch(formula::equals))
+                        .toList())
+                .text();
     }
 
+    /** In the order in which the shares among them break the stick. */
     public List<LinearPredictor> predictors() {
         return Collections.unmodifiableList(predictors);
     }
@@ -182,24 +216,76 @@ public final class FormulaModel {
         return all;
     }
 
-    /** At these values of the parameters that are not free, which may be one participant's own. */
-    public Links links(Values fixed) {
-        return new Links(
-                parameters,
-                predictors.stream()
-                        .map(predictor -> parameters.stream()
-                                .filter(one -> FormulaSet.names(predictor.name(), one))
-                                .toList())
-                        .toList(),
-                fixed,
-                softmax);
+    public List<GroupingFactor> groups() {
+        return predictors.stream()
+                .flatMap(predictor -> predictor.blocks().stream())
+                .map(LinearPredictor.Block::group)
+                .distinct()
+                .toList();
     }
 
-    /** A trial's values in the formulas' columns. */
+    /** The factors that have no coefficients, since each participant has one level of them. */
+    public List<String> between() {
+        return coded.between();
+    }
+
+    /** The terms of a predictor that are tested, within participants or between them. */
+    public List<Term> terms(LinearPredictor predictor) {
+        boolean oneSetSize = predictor.observed().stream()
+                        .map(point -> point.get(SET_SIZE))
+                        .distinct()
+                        .count()
+                == 1;
+        return predictor.factorialTerms().stream()
+                .filter(term -> model.hierarchy().isEmpty())
+                .filter(term -> !(oneSetSize
+                        && predictor.regressorsOf(term).stream()
+                                .anyMatch(one -> one.column().equals(SET_SIZE))))
+                .toList();
+    }
+
+    /** The part of a term that one fit can estimate. */
+    public Term withinPart(LinearPredictor predictor, Term term) {
+        return term.without(one -> between().contains(predictor.columnOf(one)));
+    }
+
+    /** One for each {@link #withinPart} of each predictor's {@link #terms}. */
+    public List<Hypothesis> hypotheses() {
+        return Collections.unmodifiableList(hypotheses);
+    }
+
+    /** At a point, and at these values of the parameters that are not free, which may be one participant's own. */
+    public Links links(Values fixed, Labels point) {
+        Links links = new Links(
+                parameters,
+                predictors.stream().map(predictor -> named(predictor.name())).toList(),
+                fixed,
+                model.hierarchy().isPresent());
+        for (int axis = 0; axis < predictors.size(); axis++) {
+            LinearPredictor predictor = predictors.get(axis);
+            boolean idle = predictor.parameter().isShare()
+                    && predictor.hasFactor(SET_SIZE)
+                    && idleSetSizes(predictor.name()).contains(point.get(SET_SIZE));
+            links = idle ? links.withoutShare(axis) : links;
+        }
+        return links;
+    }
+
+    /** Whether a share's predictor is only its part of what other shares leave, and those differ between cells. */
+    public boolean followsVaryingShare(LinearPredictor share) {
+        return share.parameter().isShare()
+                && predictors.subList(0, predictors.indexOf(share)).stream()
+                        .anyMatch(earlier -> earlier.parameter().isShare() && !earlier.isConstant());
+    }
+
+    /** A trial's values in the columns of the terms. */
     public Labels point(Trial trial) {
-        return new Labels(
-                columns,
-                columns.stream().map(column -> Covariates.value(trial, column)).toList());
+        return Covariates.values(trial, coded.columns());
+    }
+
+    /** A trial's participant, and its values in the grouping columns. */
+    public Labels group(Trial trial) {
+        return Covariates.values(trial, coded.groupingColumns()).with(GroupingFactor.ID, trial.id());
     }
 
     /** The columns that make the cells of the design, each with its levels in order. */
@@ -209,66 +295,58 @@ public final class FormulaModel {
 
     /** A point without the columns that vary continuously. */
     public Labels cell(Labels point) {
-        return new Labels(
-                List.copyOf(levels.keySet()),
-                levels.keySet().stream().map(point::get).toList());
+        return levels.isEmpty() ? Labels.NONE : point.only(levels::containsKey);
     }
 
-    /** The cells that these points fall in, in the order of their levels. */
-    public List<Labels> cells(Collection<Labels> points) {
+    /** The cells that these trials fall in, in the order of their levels. */
+    public List<Labels> cells(List<Trial> trials) {
         Comparator<Labels> order = Comparator.comparingInt(cell -> 0);
         for (Map.Entry<String, List<String>> factor : levels.entrySet()) {
             order = order.thenComparingInt(cell -> factor.getValue().indexOf(cell.get(factor.getKey())));
         }
-        return points.stream().map(this::cell).distinct().sorted(order).toList();
+        return trials.stream()
+                .map(this::point)
+                .distinct()
+                .map(this::cell)
+                .distinct()
+                .sorted(order)
+                .toList();
     }
 
     /** Why one participant's trials do not determine the coefficients, if they do not. */
     public Optional<String> obstacle(List<Trial> trials) {
-        List<Labels> points = trials.stream().map(this::point).distinct().toList();
+        Set<Labels> points = trials.stream().map(this::point).collect(Collectors.toSet());
         return predictors.stream()
-                .flatMap(predictor -> predictor.obstacle(points).stream())
+                .filter(predictor -> !predictor.isConstant())
+                .flatMap(predictor -> {
+                    List<Labels> own = predictor.observed().stream()
+                            .filter(points::contains)
+                            .toList();
+                    return own.isEmpty()
+                            ? Stream.of("these trials say nothing of " + predictor.name())
+                            : predictor.matrix().obstacle(own).stream();
+                })
                 .findFirst();
     }
 
-    /** How each column was taken, what that means for the other terms, and the priors, a clause each. */
+    /** How each column was taken, and the priors, a clause each. */
     public List<String> notes() {
         Set<String> notes = new LinkedHashSet<>();
         regressors()
                 .forEach((named, regressor) ->
                         notes.add("the formula takes " + named.label() + " as " + regressor.description()));
-        for (LinearPredictor predictor : predictors) {
-            predictor.terms().stream()
-                    .filter(term -> term.predictors().size() > 1)
-                    .flatMap(term -> term.predictors().stream())
-                    .filter(named -> predictor.regressors().get(named) instanceof Regressor.Slope)
-                    .forEach(slope -> notes.add("a term that also interacts with " + slope.label()
-                            + " is estimated and tested where that is 0; centre the column to have it at the mean"));
+        if (isHierarchical()) {
+            predictors.forEach(predictor -> notes.add(predictor.priors().description()));
         }
-        predictors.stream()
-                .filter(predictor -> hierarchical)
-                .forEach(predictor -> notes.add(predictor.describePriors()));
         return List.copyOf(notes);
     }
 
-    /** The model's own, and one for each set size that has a coefficient but nothing for the parameter to act on. */
-    public List<String> cautions() {
-        List<String> cautions = new ArrayList<>(model.cautions(design));
-        for (LinearPredictor predictor : predictors) {
-            boolean bySetSize = predictor.regressors().values().stream()
-                    .anyMatch(one -> one.column().equals("set_size"));
-            design.setSizes().stream()
-                    .filter(size -> bySetSize
-                            && model.parameters(design(size)).stream()
-                                    .noneMatch(one -> FormulaSet.names(predictor.name(), one)))
-                    .forEach(size -> cautions.add(predictor.name() + " has no effect at set size " + size
-                            + ", so its value there means nothing; leave those trials out with --where"));
-        }
-        return cautions;
+    /** The design as it is in a cell, which may have one set size. */
+    public Design design(Labels cell) {
+        return cell.get(SET_SIZE).isEmpty() ? design : design(Integer.parseInt(cell.get(SET_SIZE)));
     }
 
-    /** The design, as it is at one of its set sizes. */
-    public Design design(int setSize) {
+    private Design design(int setSize) {
         return new Design(design.reported(), design.cues(), List.of(setSize), design.levels(), design.choices());
     }
 
@@ -277,13 +355,13 @@ public final class FormulaModel {
         return predictors.stream().mapToInt(LinearPredictor::size).sum();
     }
 
-    /** The linear predictors at a point, as a function of the coefficients. */
-    public Function<List<Coefficients>, double[]> etaAt(Labels point, int member) {
-        List<LinearPredictor.Row> rows =
-                predictors.stream().map(predictor -> predictor.row(point)).toList();
+    /** The linear predictors at a point, as a function of the coefficients. A group that it lacks is the typical one. */
+    public Function<List<Coefficients>, double[]> etaAt(Labels point) {
+        List<ToDoubleFunction<Coefficients>> each =
+                predictors.stream().map(predictor -> predictor.at(point)).toList();
         return at -> {
-            double[] eta = new double[rows.size()];
-            Arrays.setAll(eta, axis -> predictors.get(axis).eta(rows.get(axis), at.get(axis), member));
+            double[] eta = new double[each.size()];
+            Arrays.setAll(eta, axis -> each.get(axis).applyAsDouble(at.get(axis)));
             return eta;
         };
     }

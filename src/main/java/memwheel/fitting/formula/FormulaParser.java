@@ -1,7 +1,6 @@
 package memwheel.fitting.formula;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
@@ -33,7 +32,7 @@ final class FormulaParser {
     Formula formula() {
         List<String> parameters = new ArrayList<>();
         do {
-            parameters.add(name("a parameter"));
+            parameters.add(accept(Formula.REST) ? Formula.REST : name("a parameter"));
         } while (accept("+"));
         expect("~");
         Formula.Terms fixed = sum();
@@ -51,7 +50,7 @@ final class FormulaParser {
             } else if (accept("0")) {
                 intercept = !adding;
             } else if (adding && depth == 0 && opensVarying()) {
-                varying.add(varying());
+                addVarying();
             } else if (adding) {
                 addNew(product(), terms);
             } else {
@@ -63,8 +62,7 @@ final class FormulaParser {
         if (!intercept && terms.isEmpty()) {
             throw Formula.fault(text, "nothing is left to estimate", "add a term, or hold a parameter with --fix");
         }
-        terms.sort(Comparator.comparingInt(term -> term.predictors().size()));
-        return new Formula.Terms(intercept, List.copyOf(terms));
+        return new Formula.Terms(intercept, terms);
     }
 
     /** Whether a bracket opens here that has a bar before it closes. */
@@ -79,21 +77,21 @@ final class FormulaParser {
         return false;
     }
 
-    private Formula.Varying varying() {
+    /** After the bar, {@code a:b} is one group for each pair of values, and {@code a/b} stands for both a and a:b. */
+    private void addVarying() {
         Formula.Terms terms = bracketed();
         boolean correlated = !accept("||");
         if (correlated) {
             expect("|");
         }
-        String group = name("id");
-        if (!group.equalsIgnoreCase("id")) {
-            throw Formula.fault(
-                    text,
-                    "effects can vary only between participants, not by " + group,
-                    "write id after the bar, and give the participants' column with --column id=NAME");
-        }
+        List<String> group = new ArrayList<>();
+        do {
+            do {
+                group.add(name("a grouping column, such as id,"));
+            } while (accept(":"));
+            varying.add(new Formula.Varying(terms, correlated, List.copyOf(group)));
+        } while (accept("/"));
         expect(")");
-        return new Formula.Varying(terms, correlated);
     }
 
     private Formula.Terms bracketed() {

@@ -3,13 +3,18 @@ package memwheel.fitting.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import memwheel.files.Spelling;
 import memwheel.fitting.model.Design;
-import memwheel.fitting.model.HierarchicalModel;
+import memwheel.fitting.model.Hierarchy;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Model;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Prior;
+import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
 /** The formulas of one analysis, with the priors and the orders of levels that go with them. */
@@ -28,32 +33,72 @@ public record FormulaSet(List<Formula> formulas, List<PriorSetting> priors, Leve
                 levels);
     }
 
-    /** Those that make a hierarchical model of its unit model, over so many values of a column. */
-    public static FormulaSet of(List<HierarchicalModel.Pooling> pooling, String column, int units) {
-        List<Formula> formulas = new ArrayList<>();
-        List<PriorSetting> priors = new ArrayList<>();
+    /** Those of a model that is a hierarchy by definition, over so many levels of a column. */
+    public static FormulaSet of(Hierarchy hierarchy, String column, int count, LevelOrder levels) {
         Term each = new Term(List.of(new Predictor(Predictor.Kind.FACTOR, column, 0)));
-        for (HierarchicalModel.Pooling one : pooling) {
-            formulas.add(
-                    one.spread().isPresent() || units == 1
-                            ? Formula.constant(one.parameter(), one.spread().isPresent())
-                            : new Formula(
-                                    one.parameter() + " ~ 0 + " + each.label(),
-                                    List.of(one.parameter()),
-                                    new Formula.Terms(false, List.of(each)),
-                                    List.of()));
-            priors.add(new PriorSetting(one.parameter(), one.prior()));
-            one.spread().ifPresent(spread -> priors.add(new PriorSetting("sd(" + one.parameter() + ")", spread)));
-        }
-        return new FormulaSet(formulas, priors, LevelOrder.NONE);
+        List<PriorSetting> priors = new ArrayList<>();
+        hierarchy.priors().forEach((target, prior) -> priors.add(new PriorSetting(target, prior)));
+        Formula.Terms constant = Formula.CONSTANT.fixed();
+        return new FormulaSet(
+                List.of(
+                        Formula.of(
+                                hierarchy.unpooled(),
+                                count == 1 ? constant : new Formula.Terms(false, List.of(each)),
+                                List.of()),
+                        Formula.of(
+                                List.of(Formula.REST),
+                                constant,
+                                List.of(new Formula.Varying(constant, true, List.of(column))))),
+                priors,
+                levels);
     }
 
-    public boolean isEmpty() {
-        return formulas.isEmpty();
+    public FormulaSet with(List<Formula> others) {
+        return new FormulaSet(others, priors, levels);
+    }
+
+    /** With semicolons between them. */
+    public String text() {
+        return formulas.stream().map(Formula::text).collect(Collectors.joining("; "));
+    }
+
+    /** Whether every parameter is one constant, as it is with no formula at all. */
+    public boolean isPlain() {
+        return formulas.stream()
+                .allMatch(formula ->
+                        formula.fixed().terms().isEmpty() && formula.varying().isEmpty());
     }
 
     public boolean isHierarchical() {
         return formulas.stream().anyMatch(formula -> !formula.varying().isEmpty());
+    }
+
+    /** With a formula for the parameters that none names, if the user gave none: they follow the same terms. */
+    public FormulaSet completed() {
+        return formulas.stream().anyMatch(formula -> formula.parameters().contains(Formula.REST))
+                ? this
+                : with(Stream.concat(formulas.stream(), Stream.of(Formula.following(formulas)))
+                        .toList());
+    }
+
+    /** With every formula crossed with a factor of these trials. */
+    public FormulaSet times(String factor, List<Trial> trials) {
+        List<String> known = Covariates.names(new TrialTable(trials));
+        return with(formulas.stream()
+                .map(formula -> formula.times(
+                        factor,
+                        group -> Covariates.variesWithin(
+                                group.stream()
+                                        .map(name -> formula.column(name, known))
+                                        .toList(),
+                                factor,
+                                trials)))
+                .toList());
+    }
+
+    /** With other names for the columns after the bars. */
+    public FormulaSet regrouped(UnaryOperator<String> name) {
+        return with(formulas.stream().map(formula -> formula.regrouped(name)).toList());
     }
 
     /** Whether a name in a formula stands for this parameter. The stem of a numbered family stands for all of it. */
@@ -74,24 +119,26 @@ public record FormulaSet(List<Formula> formulas, List<PriorSetting> priors, Leve
                 : List.of();
     }
 
-    /** Whether any formula names a parameter that the model can have. */
-    public boolean concerns(Model model) {
-        return !isEmpty() && !applyingTo(possibleParameters(model)).isEmpty();
+    /** The parameters that the formulas name, apart from the dot. */
+    public List<String> named() {
+        return formulas.stream()
+                .flatMap(formula -> formula.parameters().stream())
+                .filter(name -> !name.equals(Formula.REST))
+                .toList();
     }
 
-    /** The formulas that name any of these parameters. */
-    public List<Formula> applyingTo(List<Parameter> parameters) {
-        return formulas.stream()
-                .filter(formula -> formula.parameters().stream()
-                        .anyMatch(name -> parameters.stream().anyMatch(p -> names(name, p))))
-                .toList();
+    /** Whether any formula names a parameter that the model can have. */
+    public boolean concerns(Model model) {
+        return !named().isEmpty()
+                && possibleParameters(model).stream()
+                        .anyMatch(parameter -> named().stream().anyMatch(name -> names(name, parameter)));
     }
 
     /** Refuses a formula for what is not among these parameters. */
     public void checkAgainst(List<Parameter> parameters) {
         for (Formula formula : formulas) {
             for (String name : formula.parameters()) {
-                if (parameters.stream().noneMatch(parameter -> names(name, parameter))) {
+                if (!name.equals(Formula.REST) && parameters.stream().noneMatch(parameter -> names(name, parameter))) {
                     throw formula.fault(
                             "no model that is fitted to these trials has a parameter '" + name + "'",
                             Spelling.suggest(
@@ -105,24 +152,22 @@ public record FormulaSet(List<Formula> formulas, List<PriorSetting> priors, Leve
         }
     }
 
-    /** The columns that the formulas name, as the table spells them. Refuses one that it lacks. */
+    /** The columns of the terms, as the table spells them. Refuses one that it lacks. */
     public List<String> columns(TrialTable table) {
-        List<String> known = Covariates.names(table);
-        return formulas.stream()
-                .flatMap(formula -> formula.predictors().stream().map(predictor -> column(formula, predictor, known)))
-                .distinct()
-                .toList();
+        return spelt(table, formula -> formula.predictors().stream().map(Predictor::column));
     }
 
-    static String column(Formula formula, Predictor predictor, List<String> known) {
-        String name = predictor.column();
-        return known.contains(name)
-                ? name
-                : known.stream()
-                        .filter(name::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() ->
-                                formula.fault("there is no column '" + name + "'", Spelling.suggest(name, known)));
+    /** Likewise, the columns after the bars. */
+    public List<String> groupingColumns(TrialTable table) {
+        return spelt(table, formula -> formula.varying().stream().flatMap(part -> part.group().stream()));
+    }
+
+    private List<String> spelt(TrialTable table, Function<Formula, Stream<String>> names) {
+        List<String> known = isPlain() ? List.of() : Covariates.names(table);
+        return formulas.stream()
+                .flatMap(formula -> names.apply(formula).map(name -> formula.column(name, known)))
+                .distinct()
+                .toList();
     }
 
     /** The last prior that was set for a target. */

@@ -3,20 +3,16 @@ package memwheel.fitting.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import memwheel.files.Decimals;
-import memwheel.files.Wording;
+import memwheel.circular.Vectors;
 import memwheel.fitting.model.Parameter;
-import memwheel.fitting.model.Prior;
 import memwheel.trials.Labels;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -26,11 +22,22 @@ import org.apache.commons.math3.util.MathArrays;
  * undoes that.
  */
 public final class LinearPredictor {
-    private static final Prior OF_EFFECTS = new Prior.Gaussian(0, 1);
-    private static final Prior OF_SDS = new Prior.StudentT(3, 0, 2.5);
+    /**
+     * A bracketed part of the formula.
+     *
+     * @param column the place of its first column among those of all blocks
+     * @param offset the place of its first deviation
+     */
+    public record Block(DesignMatrix matrix, boolean correlated, GroupingFactor group, int column, int offset) {
+        public int size() {
+            return matrix.columns().size();
+        }
 
-    /** A bracketed part of the formula. */
-    public record Block(DesignMatrix matrix, boolean correlated) {}
+        /** The place after its last deviation. */
+        int end() {
+            return offset + size() * group.levels().size();
+        }
+    }
 
     /** x and z at one point of the design, and the argument of any {@code dog} over its typical width. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -39,46 +46,48 @@ public final class LinearPredictor {
     private final String name;
     private final Parameter parameter;
     private final Formula formula;
-    private final FormulaSet settings;
     private final Map<Predictor, Regressor> regressors;
+    private final Predicate<Labels> active;
+    private final List<Labels> observed;
     private final DesignMatrix fixed;
-    private final List<Block> blocks;
-    private final List<DesignMatrix.Column> varying;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<DesignMatrix.Column> varying = new ArrayList<>();
     private final Optional<Regressor.Dog> dog;
     private final double[] centres;
+    private final PredictorPriors priors;
 
-    /** @param points that of every trial */
-    LinearPredictor(String name, Parameter parameter, Formula formula, FormulaSet settings, List<Labels> points) {
+    /** @param active whether the parameter has anything to act on at a point, as swaps have not with one item */
+    LinearPredictor(String name, Parameter parameter, Formula formula, CodedTrials trials, Predicate<Labels> active) {
         this.name = name;
         this.parameter = parameter;
         this.formula = formula;
-        this.settings = settings;
-        regressors = PredictorCoding.of(formula, points, settings.levels());
-        fixed = new DesignMatrix(formula.fixed(), regressors);
-        blocks = formula.varying().stream()
-                .map(part -> new Block(new DesignMatrix(part.terms(), regressors), part.correlated()))
-                .toList();
-        varying = blocks.stream()
-                .flatMap(block -> block.matrix.columns().stream())
-                .toList();
+        this.active = active;
+        regressors =
+                PredictorCoding.of(formula, trials.points(), trials.formulas().levels());
+        observed = trials.distinct().stream().filter(active).toList();
+        fixed = new DesignMatrix(
+                formula.fixed().without(one -> trials.between().contains(columnOf(one))), regressors, observed);
+        for (Formula.Varying part : formula.varying()) {
+            DesignMatrix matrix = new DesignMatrix(part.terms(), regressors, List.of());
+            blocks.add(new Block(matrix, part.correlated(), trials.group(formula, part), varying.size(), deviations()));
+            varying.addAll(matrix.columns());
+        }
         dog = regressors.values().stream()
                 .filter(Regressor.Dog.class::isInstance)
                 .map(Regressor.Dog.class::cast)
                 .findFirst();
-        centres = new double[columns().size()];
+        centres = centres(trials.points());
+        priors = new PredictorPriors(this, trials.formulas());
+    }
+
+    private double[] centres(List<Labels> points) {
+        double[] means = new double[columns().size()];
         if (columns().stream().anyMatch(DesignMatrix.Column::baseline)
                 && columns().stream().anyMatch(DesignMatrix.Column::sloped)) {
-            for (Labels point : points) {
-                double[] row = fixed.row(point);
-                Arrays.setAll(
-                        centres,
-                        j -> centres[j]
-                                + (columns().get(j).sloped()
-                                                && !columns().get(j).curved()
-                                        ? row[j] / points.size()
-                                        : 0));
-            }
+            points.forEach(point -> Vectors.add(means, 1.0 / points.size(), fixed.row(point)));
         }
+        Arrays.setAll(means, j -> columns().get(j).sloped() && !columns().get(j).curved() ? means[j] : 0);
+        return means;
     }
 
     /** The parameter's name, or that of the numbered family that shares this predictor. */
@@ -94,8 +103,40 @@ public final class LinearPredictor {
         return formula;
     }
 
+    public PredictorPriors priors() {
+        return priors;
+    }
+
     public Map<Predictor, Regressor> regressors() {
         return Collections.unmodifiableMap(regressors);
+    }
+
+    public List<Regressor> regressorsOf(Term term) {
+        return term.predictors().stream().map(regressors::get).toList();
+    }
+
+    /** As the table spells it. */
+    String columnOf(Predictor predictor) {
+        return Objects.requireNonNull(regressors.get(predictor)).column();
+    }
+
+    boolean hasFactor(String column) {
+        return regressors.values().stream()
+                .anyMatch(one -> one instanceof Regressor.Factor && one.column().equals(column));
+    }
+
+    DesignMatrix matrix() {
+        return fixed;
+    }
+
+    /** Whether its parameter has any effect at a point. */
+    public boolean actsAt(Labels point) {
+        return active.test(point);
+    }
+
+    /** The distinct points at which its parameter has an effect. */
+    List<Labels> observed() {
+        return observed;
     }
 
     public List<DesignMatrix.Column> columns() {
@@ -103,12 +144,7 @@ public final class LinearPredictor {
     }
 
     public List<Block> blocks() {
-        return blocks;
-    }
-
-    /** The columns of all blocks. */
-    public List<DesignMatrix.Column> varying() {
-        return varying;
+        return Collections.unmodifiableList(blocks);
     }
 
     public Optional<Regressor.Dog> dog() {
@@ -120,102 +156,63 @@ public final class LinearPredictor {
         return columns().size() + (dog.isPresent() ? 1 : 0);
     }
 
-    /** The terms that can be tested: all but the intercept. */
-    public List<Term> terms() {
-        return formula.fixed().terms();
+    /** The length of {@link Coefficients#deviations}. */
+    public int deviations() {
+        return blocks.isEmpty() ? 0 : blocks.get(blocks.size() - 1).end();
     }
 
-    /**
-     * Orthonormal combinations of the fixed unknowns that are all 0 if a term has no effect: its coefficients, or for
-     * levels after {@code 0 +} their differences.
-     */
-    public List<double[]> hypothesis(Term term) {
-        int[] places = placesOf(term);
-        boolean levels = columns().get(places[0]).baseline();
-        List<double[]> rows = new ArrayList<>();
-        for (int k = levels ? 1 : 0; k < places.length; k++) {
-            double[] row = new double[size()];
-            for (int i = 0; i <= k; i++) {
-                row[places[i]] = levels ? Regressor.Factor.contrast(k, i) : i == k ? 1 : 0;
-            }
-            rows.add(row);
-        }
-        return rows;
+    /** Whether it is one number in every cell of a fit. */
+    public boolean isConstant() {
+        return size() == 1 && columns().get(0).baseline();
     }
 
-    /** The places of a term's coefficients. */
-    public int[] placesOf(Term term) {
-        return IntStream.range(0, columns().size())
-                .filter(j -> columns().get(j).term().equals(term))
-                .toArray();
+    /** The main effects and interactions that the formula allows, however it coded them. */
+    List<Term> factorialTerms() {
+        return new Formula.Terms(
+                        true,
+                        formula.fixed().terms().stream()
+                                .flatMap(term ->
+                                        term.margins(one -> regressors.get(one) instanceof Regressor.Factor).stream())
+                                .toList())
+                .terms();
     }
 
-    /** The names under which a prior can be set for a coefficient, the one that prevails first. */
-    private List<String> targets(DesignMatrix.Column column) {
-        return List.of(name + ":" + column.term().label(), column.baseline() ? name : "effects(" + name + ")");
-    }
-
-    /** The prior of one of the fixed unknowns. */
-    public Prior prior(int place) {
-        if (place == columns().size()) {
-            return OF_EFFECTS;
-        }
-        DesignMatrix.Column column = columns().get(place);
-        return targets(column).stream()
-                .flatMap(target -> settings.prior(target).stream())
-                .findFirst()
-                .orElse(column.baseline() ? parameter.prior() : OF_EFFECTS);
-    }
-
-    /** Of each SD between members, of which the half above 0 counts. */
-    public Prior sdPrior() {
-        return settings.prior("sd(" + name + ")").orElse(OF_SDS);
-    }
-
-    String describePriors() {
-        Map<Prior, Set<String>> terms = new LinkedHashMap<>();
+    /** The row in which a term shows, without other functions of the term's own columns. */
+    double[] rowFor(Term term, Labels point) {
+        double[] row = Arrays.copyOf(fixed.typicalRow(point), size());
         for (int j = 0; j < columns().size(); j++) {
-            DesignMatrix.Column column = columns().get(j);
-            String what = settings.prior(targets(column).get(0)).isPresent() || column.baseline()
-                    ? column.term().label()
-                    : "the other coefficients";
-            terms.computeIfAbsent(prior(j), prior -> new LinkedHashSet<>())
-                    .add(column.term().equals(Term.INTERCEPT) ? "the intercept" : what);
+            boolean rival = columns().get(j).term().predictors().stream()
+                    .anyMatch(one -> term.columns().contains(one.column())
+                            && !term.predictors().contains(one)
+                            && !regressorsOf(term).stream().allMatch(Regressor.Factor.class::isInstance));
+            row[j] = rival ? 0 : row[j] - centres[j];
         }
-        List<String> clauses = new ArrayList<>();
-        terms.forEach((prior, its) -> clauses.add(prior.description() + " on " + Wording.list(List.copyOf(its))));
-        dog.ifPresent(it -> clauses.add(OF_EFFECTS.description() + " on the log of the width over "
-                + Decimals.significant(it.typicalWidth(), 3)));
-        if (!blocks.isEmpty()) {
-            clauses.add("the positive part of " + sdPrior().description() + " on the SDs between participants");
-        }
-        if (blocks.stream()
-                .anyMatch(block -> block.correlated && block.matrix.columns().size() > 1)) {
-            clauses.add("LKJ(1) on their correlations");
-        }
-        return "the priors of " + name + " (" + parameter.link() + " scale) are " + Wording.list(clauses);
+        return row;
     }
 
-    /** Every name under which one of its priors can be set. */
-    public List<String> priorTargets() {
-        return Stream.concat(
-                        columns().stream().flatMap(column -> targets(column).stream()),
-                        blocks.stream().map(block -> "sd(" + name + ")"))
-                .map(PriorSetting::compact)
-                .distinct()
-                .toList();
+    String whyInestimable(Term term) {
+        return DesignMatrix.why(term.predictors().size() > 1 ? regressorsOf(term) : regressors.values(), observed);
     }
 
     public Row row(Labels point) {
-        double argument = dog.filter(it -> !point.get(it.column()).isEmpty())
-                .map(it -> Double.parseDouble(point.get(it.column())) / it.typicalWidth())
-                .orElse(0.0);
         return new Row(
                 MathArrays.ebeSubtract(fixed.row(point), centres),
                 blocks.stream()
                         .flatMapToDouble(block -> Arrays.stream(block.matrix.row(point)))
                         .toArray(),
-                argument);
+                dog.map(it -> it.ratio(point)).orElse(0.0));
+    }
+
+    /** For each varying column, the place of a point's deviation; −1 where the point has no level of that group. */
+    public int[] places(Labels point) {
+        int[] places = new int[varying.size()];
+        for (Block block : blocks) {
+            int level = block.group.placeOf(point);
+            for (int k = 0; k < block.size(); k++) {
+                places[block.column + k] = level < 0 ? -1 : block.offset + level * block.size() + k;
+            }
+        }
+        return places;
     }
 
     /** The row with any {@code dog} at the width that these coefficients have. */
@@ -243,30 +240,31 @@ public final class LinearPredictor {
 
     /** x·β, for a row that is {@link #shaped}. */
     public static double fixedPart(Row row, Coefficients at) {
-        double sum = 0;
-        for (int j = 0; j < row.fixed.length; j++) {
-            sum += row.fixed[j] * at.fixed()[j];
-        }
-        return sum;
+        return Vectors.dot(row.fixed, at.fixed());
     }
 
     /** z·u, for a row that is {@link #shaped}. */
-    public static double varyingPart(Row row, Coefficients at, int member) {
+    public static double varyingPart(Row row, Coefficients at, int[] places) {
         double sum = 0;
-        for (int k = 0; k < row.varying.length && member != Coefficients.TYPICAL; k++) {
-            sum += row.varying[k] * at.deviations()[member * row.varying.length + k];
+        for (int k = 0; k < places.length; k++) {
+            sum += places[k] < 0 ? 0 : row.varying[k] * at.deviations()[places[k]];
         }
         return sum;
     }
 
-    public double eta(Row row, Coefficients at, int member) {
-        Row shaped = shaped(row, at);
-        return fixedPart(shaped, at) + varyingPart(shaped, at, member);
+    /** The predictor at a point, as a function of its coefficients. */
+    public ToDoubleFunction<Coefficients> at(Labels point) {
+        Row row = row(point);
+        int[] places = places(point);
+        return at -> {
+            Row shaped = shaped(row, at);
+            return fixedPart(shaped, at) + varyingPart(shaped, at, places);
+        };
     }
 
     /** The fixed unknowns as a reader expects them: slopes per unit, the intercept where they are 0, and the width itself. */
     public double[] reported(double[] fitted) {
-        double shift = fixedPart(new Row(centres, new double[0], 0), new Coefficients(fitted, new double[0]));
+        double shift = Vectors.dot(centres, fitted);
         double[] values = new double[fitted.length];
         Arrays.setAll(
                 values,
@@ -275,15 +273,5 @@ public final class LinearPredictor {
                         : (fitted[j] - (columns().get(j).baseline() ? shift : 0))
                                 / columns().get(j).unit());
         return values;
-    }
-
-    /** Why these distinct points do not determine the fixed coefficients, if they do not. */
-    Optional<String> obstacle(List<Labels> points) {
-        Coefficients typical = new Coefficients(new double[size()], new double[0]);
-        OptionalInt dependent = DesignMatrix.firstDependent(
-                points.stream().map(point -> shaped(row(point), typical).fixed).toList());
-        return dependent.stream()
-                .mapToObj(j -> fixed.whyInestimable(columns().get(j).term(), points))
-                .findFirst();
     }
 }

@@ -1,18 +1,17 @@
 package memwheel.fitting.formula;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import memwheel.fitting.model.Likelihood;
-import memwheel.fitting.model.Link;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Values;
 
 /**
  * Takes the linear predictors to a model's parameters. Each gives one parameter, or one numbered family, through its
- * link. The shares break a stick in the predictors' order, and the share that has no predictor takes what is left.
+ * link. The shares break a stick, and the share that has no predictor takes what is left.
  */
 public final class Links {
-    /** A share is then within 10⁻¹³ of its limit. */
-    private static final double FURTHEST = 30;
 
     private final List<Parameter> parameters;
     private final List<String> names;
@@ -24,11 +23,14 @@ public final class Links {
     private final double[] lowest;
     private final double[] highest;
 
+    /** The axes, in the order in which the shares among them break the stick. */
+    private final int[] order;
+
     /**
      * @param governed the parameters that each predictor gives
      * @param softmax a share's predictor is its log odds against the remainder, and no stick is broken
      */
-    public Links(List<Parameter> parameters, List<List<Parameter>> governed, Values fixed, boolean softmax) {
+    Links(List<Parameter> parameters, List<List<Parameter>> governed, Values fixed, boolean softmax) {
         this.parameters = parameters;
         this.softmax = softmax;
         names = List.copyOf(parameters.stream().map(Parameter::name).toList());
@@ -49,22 +51,47 @@ public final class Links {
                                 .filter(Parameter::isShare)
                                 .mapToDouble(p -> fixed.get(p.name(), 0))
                                 .sum());
+        order = IntStream.range(0, places.length).toArray();
         lowest = governed.stream()
-                .mapToDouble(its -> onLink(its.get(0), its.get(0).lower()))
+                .mapToDouble(its -> its.get(0).onLink(its.get(0).lower()))
                 .toArray();
         highest = governed.stream()
-                .mapToDouble(its -> onLink(its.get(0), its.get(0).upper()))
+                .mapToDouble(its -> its.get(0).onLink(its.get(0).upper()))
                 .toArray();
     }
 
-    /** A value on its parameter's link scale, kept finite. */
-    public static double onLink(Parameter parameter, double value) {
-        double eta = parameter.link().apply(value);
-        return parameter.link().equals(Link.IDENTITY) ? eta : Math.max(-FURTHEST, Math.min(FURTHEST, eta));
+    private Links(Links other, int[] order, double[] highest) {
+        parameters = other.parameters;
+        names = other.names;
+        places = other.places;
+        softmax = other.softmax;
+        held = other.held;
+        remainder = other.remainder;
+        stick = other.stick;
+        lowest = other.lowest;
+        this.highest = highest;
+        this.order = order;
+    }
+
+    /** With the shares of these axes breaking the stick before the others, in this order. */
+    public Links breakingFirst(List<Integer> axes) {
+        return new Links(
+                this,
+                IntStream.concat(axes.stream().mapToInt(axis -> axis), Arrays.stream(order))
+                        .distinct()
+                        .toArray(),
+                highest);
+    }
+
+    /** With one share at 0, whatever its predictor. */
+    Links withoutShare(int axis) {
+        double[] capped = highest.clone();
+        capped[axis] = lowest[axis];
+        return new Links(this, order, capped);
     }
 
     /** Beyond its parameter's bounds a predictor has no further effect. */
-    public double bounded(int axis, double eta) {
+    private double bounded(int axis, double eta) {
         return Math.max(lowest[axis], Math.min(highest[axis], eta));
     }
 
@@ -80,7 +107,7 @@ public final class Links {
             odds += parameter(axis).isShare() ? Math.exp(bounded(axis, eta[axis])) : 0;
         }
         double left = stick / odds;
-        for (int axis = 0; axis < eta.length; axis++) {
+        for (int axis : order) {
             double bounded = bounded(axis, eta[axis]);
             double value;
             if (parameter(axis).isShare()) {
@@ -104,7 +131,8 @@ public final class Links {
     public double[] eta(Values values) {
         double[] eta = new double[places.length];
         double left = remainder >= 0 ? values.get(names.get(remainder)) : 0;
-        for (int axis = eta.length - 1; axis >= 0; axis--) {
+        for (int turn = order.length - 1; turn >= 0; turn--) {
+            int axis = order[turn];
             double value = values.get(parameter(axis).name());
             boolean share = parameter(axis).isShare();
             eta[axis] = bounded(
@@ -130,7 +158,7 @@ public final class Links {
     }
 
     /** Raising a share's predictor takes from the pool that the share is in: the rest of the stick, or all shares. */
-    private void chain(double[] values, double[] byValue, double[] slopes) {
+    private void chain(double[] values, double[] byValue, double[] gradient) {
         double pool = remainder >= 0 ? values[remainder] : 0;
         double weighted = remainder >= 0 ? pool * byValue[remainder] : 0;
         for (int axis = 0; softmax && axis < places.length; axis++) {
@@ -138,27 +166,20 @@ public final class Links {
             pool += parameter(axis).isShare() ? values[i] : 0;
             weighted += parameter(axis).isShare() ? values[i] * byValue[i] : 0;
         }
-        for (int axis = places.length - 1; axis >= 0; axis--) {
+        for (int turn = order.length - 1; turn >= 0; turn--) {
+            int axis = order[turn];
             int i = places[axis][0];
             if (parameter(axis).isShare()) {
                 pool += softmax ? 0 : values[i];
                 weighted += softmax ? 0 : values[i] * byValue[i];
-                slopes[axis] = values[i] * (byValue[i] - weighted / pool);
+                gradient[axis] = values[i] * (byValue[i] - weighted / pool);
             } else {
-                slopes[axis] = 0;
+                gradient[axis] = 0;
                 for (int place : places[axis]) {
-                    slopes[axis] += byValue[place] * slope(parameter(axis).link(), values[i]);
+                    gradient[axis] += byValue[place] * parameter(axis).link().derivative(values[i]);
                 }
             }
         }
-    }
-
-    /** The derivative of a value in its linear predictor. */
-    public static double slope(Link link, double value) {
-        if (Double.isFinite(link.upper())) {
-            return (value - link.lower()) * (link.upper() - value) / (link.upper() - link.lower());
-        }
-        return Double.isFinite(link.lower()) ? value - link.lower() : 1;
     }
 
     private Parameter parameter(int axis) {

@@ -24,6 +24,23 @@ public record Predictor(Kind kind, String column, int order) {
     }
 
     public String label() {
-        return kind == Kind.BARE ? column : kind.function() + "(" + column + (order > 0 ? ", " + order : "") + ")";
+        return written(column);
+    }
+
+    /** As a formula must spell it. */
+    String text() {
+        return written(quoted(column));
+    }
+
+    private String written(String name) {
+        return kind == Kind.BARE ? name : kind.function() + "(" + name + (order > 0 ? ", " + order : "") + ")";
+    }
+
+    static String quoted(String column) {
+        return column.matches("[\\p{L}_][\\p{L}\\p{N}_.]*") ? column : "`" + column + "`";
+    }
+
+    boolean isCurve() {
+        return kind == Kind.HARMONICS || kind == Kind.DOG;
     }
 }

@@ -13,12 +13,15 @@ final class PredictorCoding {
     /** More than this is a column of measurements, or of names, and not a condition. */
     private static final int MOST_LEVELS = 60;
 
+    /** So few numbers are more likely to be the codes of conditions than measurements. */
+    private static final int MOST_CODES = 5;
+
     private PredictorCoding() {}
 
     static Map<Predictor, Regressor> of(Formula formula, List<Labels> points, LevelOrder order) {
         Map<Predictor, Regressor> regressors = new LinkedHashMap<>();
         for (Predictor predictor : formula.predictors()) {
-            String column = FormulaSet.column(formula, predictor, points.get(0).names());
+            String column = formula.column(predictor.column(), points.get(0).names());
             List<String> texts = points.stream().map(point -> point.get(column)).toList();
             regressors.put(predictor, of(formula, predictor, column, texts, order));
         }
@@ -39,7 +42,11 @@ final class PredictorCoding {
                     "take it out of the formula, or out of --by and --where");
         }
         boolean factor = predictor.kind() == Predictor.Kind.BARE
-                ? word.isPresent() || column.equals("set_size") || column.equals("id") || order.declares(column)
+                ? word.isPresent()
+                        || column.equals("set_size")
+                        || column.equals("id")
+                        || order.declares(column)
+                        || levels.size() <= MOST_CODES
                 : predictor.kind() == Predictor.Kind.FACTOR;
         if (factor && predictor.kind() == Predictor.Kind.BARE && levels.size() > MOST_LEVELS) {
             throw formula.fault(

@@ -1,12 +1,16 @@
 package memwheel.fitting.formula;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import memwheel.circular.Angles;
 import memwheel.files.Decimals;
+import memwheel.trials.Labels;
+import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * A predictor as it is coded for some trials. It is read at a point of the design, which holds each column's text. Where
- * a point has none, a slope is at its mean and a curve at 0.
+ * a point has none, a factor is averaged over, a slope is at its mean and a curve at 0.
  */
 public sealed interface Regressor {
     String column();
@@ -17,6 +21,12 @@ public sealed interface Regressor {
     }
 
     double[] values(String text);
+
+    /** Values of the column at which its effect shows. */
+    List<String> grid();
+
+    /** Weights over the {@link #grid}, a row for each degree of freedom, whose sums are all 0 if it has no effect. */
+    double[][] contrasts();
 
     /** How the column was taken, for the reader. */
     String description();
@@ -40,11 +50,26 @@ public sealed interface Regressor {
             int level = levels.indexOf(text);
             return indicators
                     ? IntStream.range(0, levels.size())
-                            .mapToDouble(k -> k == level ? 1 : 0)
+                            .mapToDouble(k -> level < 0 ? 1.0 / levels.size() : k == level ? 1 : 0)
                             .toArray()
                     : IntStream.range(1, levels.size())
-                            .mapToDouble(k -> contrast(k, level))
+                            .mapToDouble(k -> level < 0 ? 0 : contrast(k, level))
                             .toArray();
+        }
+
+        @Override
+        public List<String> grid() {
+            return levels;
+        }
+
+        /** Scaled so that with two levels the one contrast is the later minus the earlier. */
+        @Override
+        public double[][] contrasts() {
+            return IntStream.range(1, levels.size())
+                    .mapToObj(k -> IntStream.range(0, levels.size())
+                            .mapToDouble(level -> Math.sqrt(2) * contrast(k, level))
+                            .toArray())
+                    .toArray(double[][]::new);
         }
 
         /** The weight of a level, counted from 0, in contrast k, counted from 1. */
@@ -63,6 +88,18 @@ public sealed interface Regressor {
         @Override
         public double[] values(String text) {
             return new double[] {(text.isEmpty() ? mean : number(text, logarithmic)) / sd};
+        }
+
+        @Override
+        public List<String> grid() {
+            return DoubleStream.of(mean - sd / 2, mean + sd / 2)
+                    .mapToObj(x -> Double.toString(logarithmic ? Math.exp(x) : x))
+                    .toList();
+        }
+
+        @Override
+        public double[][] contrasts() {
+            return new double[][] {{-1 / sd, 1 / sd}};
         }
 
         static double number(String text, boolean logarithmic) {
@@ -95,6 +132,23 @@ public sealed interface Regressor {
         }
 
         @Override
+        public List<String> grid() {
+            return IntStream.rangeClosed(0, 2 * order)
+                    .mapToObj(i -> Double.toString(Angles.TWO_PI * i / (2 * order + 1)))
+                    .toList();
+        }
+
+        /** The discrete Fourier transform. */
+        @Override
+        public double[][] contrasts() {
+            return MatrixUtils.createRealMatrix(
+                            grid().stream().map(this::values).toArray(double[][]::new))
+                    .transpose()
+                    .scalarMultiply(2.0 / (2 * order + 1))
+                    .getData();
+        }
+
+        @Override
         public String description() {
             return "the sines and cosines of an angle in radians";
         }
@@ -110,6 +164,21 @@ public sealed interface Regressor {
         @Override
         public double[] values(String text) {
             return new double[] {1};
+        }
+
+        @Override
+        public List<String> grid() {
+            return List.of("0", Double.toString(typicalWidth));
+        }
+
+        @Override
+        public double[][] contrasts() {
+            return new double[][] {{-1, 1}};
+        }
+
+        /** The column's value over the typical width; 0 where the point has none. */
+        double ratio(Labels point) {
+            return point.get(column).isEmpty() ? 0 : Double.parseDouble(point.get(column)) / typicalWidth;
         }
 
         /** At x / w, scaled to a peak of 1. */

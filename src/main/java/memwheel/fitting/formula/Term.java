@@ -2,6 +2,7 @@ package memwheel.fitting.formula;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -9,11 +10,27 @@ import java.util.stream.Stream;
 public record Term(List<Predictor> predictors) {
     public static final Term INTERCEPT = new Term(List.of());
 
-    /** As a formula has it, such as {@code group:cue}. */
+    public static Term ofFactors(List<String> columns) {
+        return new Term(columns.stream()
+                .map(column -> new Predictor(Predictor.Kind.BARE, column, 0))
+                .toList());
+    }
+
+    /** As a formula has it, such as {@code group:log(load)}. */
     public String label() {
         return predictors.isEmpty()
                 ? "Intercept"
                 : predictors.stream().map(Predictor::label).collect(Collectors.joining(":"));
+    }
+
+    /** The label, with any awkward name between backquotes. */
+    String text() {
+        return predictors.stream().map(Predictor::text).collect(Collectors.joining(":"));
+    }
+
+    /** Those of its predictors, however each is coded. */
+    public List<String> columns() {
+        return predictors.stream().map(Predictor::column).toList();
     }
 
     Term times(Term other) {
@@ -22,12 +39,28 @@ public record Term(List<Predictor> predictors) {
                 .toList());
     }
 
-    Term without(Predictor predictor) {
-        return new Term(
-                predictors.stream().filter(other -> !other.equals(predictor)).toList());
+    Term without(Predicate<Predictor> unwanted) {
+        return new Term(predictors.stream().filter(unwanted.negate()).toList());
+    }
+
+    /** This term, after every other that lacks some of these predictors. The intercept is not among them. */
+    public List<Term> margins(Predicate<Predictor> optional) {
+        List<Term> margins = List.of(INTERCEPT);
+        for (Predictor predictor : predictors) {
+            Term one = new Term(List.of(predictor));
+            margins = Stream.concat(
+                            optional.test(predictor) ? margins.stream() : Stream.empty(),
+                            margins.stream().map(margin -> margin.times(one)))
+                    .toList();
+        }
+        return margins.stream().filter(margin -> !margin.equals(INTERCEPT)).toList();
+    }
+
+    public boolean sameAs(Term other) {
+        return Set.copyOf(other.predictors).equals(Set.copyOf(predictors));
     }
 
     boolean isAmong(List<Term> terms) {
-        return terms.stream().anyMatch(other -> Set.copyOf(other.predictors).equals(Set.copyOf(predictors)));
+        return terms.stream().anyMatch(this::sameAs);
     }
 }

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** Threads for independent pieces of work. Results come back in order, and a piece may hand out work of its own. */
 public final class Workers implements AutoCloseable {
+    /** Does each piece on the thread that asks, as work must that is itself one of many pieces. It needs no closing. */
+    public static final Workers SERIAL = new Workers(1);
+
     private final ForkJoinPool pool;
 
     public Workers(int threads) {

@@ -1,7 +1,4 @@
-/**
- * Maximum likelihood with its intervals and criteria ({@link memwheel.fitting.inference.optimising.Fitter}), and posterior sampling with its
- * diagnostics ({@link memwheel.fitting.inference.sampling.Sampler}). It knows no particular model.
- */
+/** What fitting finds, whatever the model: estimates, tests and draws. The methods that find them are in the packages beneath. */
 @Internal
 package memwheel.fitting.inference;
 

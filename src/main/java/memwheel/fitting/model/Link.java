@@ -24,6 +24,14 @@ public record Link(double lower, double upper) {
         return Double.isFinite(lower) ? lower + Math.exp(eta) : eta;
     }
 
+    /** The derivative of {@link #inverse}, where that has this value. */
+    public double derivative(double value) {
+        if (Double.isFinite(upper)) {
+            return (value - lower) * (upper - value) / (upper - lower);
+        }
+        return Double.isFinite(lower) ? value - lower : 1;
+    }
+
     @Override
     public String toString() {
         if (Double.isFinite(upper)) {

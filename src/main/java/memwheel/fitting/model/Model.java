@@ -6,7 +6,7 @@ import java.util.Set;
 import memwheel.trials.Trial;
 
 /** An account of trial data. Most are a {@link ReportModel}. A model is immutable and is shared between threads. */
-public sealed interface Model permits LikelihoodModel, Estimator, HierarchicalModel {
+public sealed interface Model permits LikelihoodModel, Estimator {
     ModelDescription about();
 
     default String name() {
@@ -28,6 +28,11 @@ public sealed interface Model permits LikelihoodModel, Estimator, HierarchicalMo
 
     /** The trials that the model's method leaves out of a fit to these. */
     default Optional<Exclusion> exclusion(List<Trial> trials) {
+        return Optional.empty();
+    }
+
+    /** Present for a model that is always fitted as a hierarchy. */
+    default Optional<Hierarchy> hierarchy() {
         return Optional.empty();
     }
 }

@@ -62,6 +62,9 @@ public record Parameter(
     private static final double SMALLEST = 1e-6;
     private static final double LARGEST = 1e6;
 
+    /** A share is then within 10⁻¹³ of its limit. */
+    private static final double FURTHEST_ON_LINK = 30;
+
     /** On ln κ, as in bmm. */
     private static final Prior OF_KAPPA = new Prior.Gaussian(2, 1);
 
@@ -166,7 +169,13 @@ public record Parameter(
     /** An estimate from so many trials on the link scale. The logit of 0 or 1 is infinite, so a proportion is kept half a trial away from both. */
     public double estimateOnLink(double estimate, int trials) {
         double inset = isProportion() ? 0.5 / trials * (upper() - lower()) : 0;
-        return link.apply(Math.max(lower() + inset, Math.min(upper() - inset, estimate)));
+        return onLink(Math.max(lower() + inset, Math.min(upper() - inset, estimate)));
+    }
+
+    /** A value on the link scale, kept finite. */
+    public double onLink(double value) {
+        double eta = link.apply(value);
+        return link.equals(Link.IDENTITY) ? eta : Math.max(-FURTHEST_ON_LINK, Math.min(FURTHEST_ON_LINK, eta));
     }
 
     /** The value that these settings give this parameter, under either of its names. */

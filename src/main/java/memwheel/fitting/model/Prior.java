@@ -13,7 +13,7 @@ public sealed interface Prior {
     double centre();
 
     /** The derivative of {@link #logDensity}. */
-    double slope(double eta);
+    double derivative(double eta);
 
     String description();
 
@@ -24,7 +24,7 @@ public sealed interface Prior {
         }
 
         @Override
-        public double slope(double eta) {
+        public double derivative(double eta) {
             return (mean - eta) / (sd * sd);
         }
 
@@ -47,7 +47,7 @@ public sealed interface Prior {
         }
 
         @Override
-        public double slope(double eta) {
+        public double derivative(double eta) {
             return -Math.tanh(eta / 2);
         }
 
@@ -70,7 +70,7 @@ public sealed interface Prior {
         }
 
         @Override
-        public double slope(double eta) {
+        public double derivative(double eta) {
             return (df + 1) * (centre - eta) / (df * scale * scale + (eta - centre) * (eta - centre));
         }
 
@@ -94,8 +94,8 @@ public sealed interface Prior {
         }
 
         @Override
-        public double slope(double eta) {
-            return ofValue.slope(Math.exp(eta)) * Math.exp(eta) + 1;
+        public double derivative(double eta) {
+            return ofValue.derivative(Math.exp(eta)) * Math.exp(eta) + 1;
         }
 
         @Override

@@ -9,13 +9,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.files.InputException;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.Posterior;
-import memwheel.fitting.fit.Progress;
-import memwheel.fitting.fit.StudyFitter;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.fit.FitRunner;
+import memwheel.fitting.inference.Progress;
+import memwheel.fitting.inference.Workers;
 import memwheel.fitting.model.Attribution;
 import memwheel.fitting.model.ResponseSources;
 import memwheel.fitting.model.catalog.StandardAnalysis;
+import memwheel.fitting.plan.FitPlanner;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.fitting.spikes.CuedTrial.Timing;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
@@ -71,16 +73,16 @@ public record ClassifiedTrials(List<CuedTrial> trials, List<String> warnings) {
                     return new ReportTrial(t.id(), i, Task.MEMORY, t.items(), t.cue(), t.responses(), labels);
                 })
                 .toList();
-        List<Posterior> posteriors = StudyFitter.fit(
-                        new TrialTable(numbered),
-                        FitRequest.builder()
-                                .models(List.of(StandardAnalysis.POOLED_CLASSIFIER))
-                                .by(List.of(TIMING))
-                                .pool("session")
-                                .seed(seed)
-                                .progress(progress)
-                                .build())
-                .posteriors();
+        FitRequest request = FitRequest.builder()
+                .models(List.of(StandardAnalysis.POOLED_CLASSIFIER))
+                .by(List.of(TIMING))
+                .pool("session")
+                .seed(seed)
+                .build();
+        List<Fit> posteriors;
+        try (Workers workers = new Workers(request.threads())) {
+            posteriors = new FitRunner(workers, progress).fits(new FitPlanner(new TrialTable(numbered), request));
+        }
         Map<Integer, ResponseSources> byPlace = posteriors.stream()
                 .flatMap(posterior -> posterior.attributions().stream())
                 .collect(Collectors.toMap(attribution -> attribution.trial().row(), Attribution::sources));
@@ -99,7 +101,8 @@ public record ClassifiedTrials(List<CuedTrial> trials, List<String> warnings) {
             trials.add(new CuedTrial(trial, names.get(i), timing, upperCued, sources));
         }
         List<String> warnings = posteriors.stream()
-                .filter(posterior -> posterior.summaries().stream().anyMatch(summary -> summary.rhat() > 1.05))
+                .filter(posterior ->
+                        posterior.solution().posterior().orElseThrow().highestRhat() > 1.05)
                 .map(posterior -> "the behavioural model did not settle for "
                         + posterior.unit().describe())
                 .toList();

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Vectors;
-import memwheel.fitting.model.LogDensity;
+import memwheel.fitting.inference.sampling.LogDensity;
 import memwheel.fitting.model.Values;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.rng.UniformRandomProvider;

@@ -46,7 +46,7 @@ public record SessionAggregate(String id, String place, String quantity, List<Do
                     session.id(),
                     explanation.delay().in(explanation.timing()),
                     explanation.parameter(),
-                    share.posterior().mean()));
+                    share.posterior().value()));
         }
         for (LinearDiscriminant decoder : session.decoders()) {
             String place = decoder.delay().in(decoder.timing());

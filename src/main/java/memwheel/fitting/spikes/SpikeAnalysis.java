@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
-import memwheel.fitting.fit.Progress;
+import memwheel.fitting.inference.Draws;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Progress;
 import memwheel.fitting.inference.Workers;
-import memwheel.fitting.inference.sampling.Draws;
-import memwheel.fitting.inference.sampling.PosteriorSummary;
 import memwheel.fitting.inference.sampling.Sampler;
 import memwheel.fitting.spikes.CuedTrial.Timing;
 import memwheel.fitting.spikes.LinearDiscriminant.Question;
@@ -109,7 +109,7 @@ public final class SpikeAnalysis {
         String stage = "Sampling delay " + delay.number();
         Runnable listener = () -> progress.update(stage, done.incrementAndGet(), sampler.iterations());
         Draws draws = sampler.sample(model, Seeds.derive(seed, delay), workers, listener);
-        List<PosteriorSummary> summaries = draws.summarise(model::shares);
+        List<Estimate> summaries = draws.summarise(model::shares);
         for (int k = 0; k < summaries.size(); k++) {
             shares.add(new Share(model.explanations().get(k), summaries.get(k)));
         }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import memwheel.files.CsvFile;
 import memwheel.files.Decimals;
-import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.statistics.Mean;
 
 /**
@@ -30,7 +30,7 @@ public record SpikeFindings(
         List<String> warnings) {
 
     /** The posterior of the share of errors that an explanation accounts for. */
-    public record Share(ErrorExplanation explanation, PosteriorSummary posterior) {}
+    public record Share(ErrorExplanation explanation, Estimate posterior) {}
 
     /**
      * Where trials lie between the nominal content (0) and an explanation's (1).
@@ -82,8 +82,8 @@ public record SpikeFindings(
     }
 
     private static List<?> row(Share share) {
-        PosteriorSummary p = share.posterior();
-        List<?> numbers = List.of(p.mean(), p.sd(), p.lower(), p.upper(), p.rhat(), p.ess());
+        Estimate p = share.posterior();
+        List<?> numbers = List.of(p.value(), p.sd(), p.lower(), p.upper(), p.rhat(), p.ess());
         return List.of(place(share.explanation), "neural-mixture", share.explanation.parameter(), numbers);
     }
 

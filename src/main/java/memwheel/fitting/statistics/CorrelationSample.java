@@ -3,8 +3,11 @@ package memwheel.fitting.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Variables measured on the same people: x, y, and any that are to be partialled out, in that order. */
 public record CorrelationSample(List<double[]> points) {
@@ -62,6 +65,15 @@ public record CorrelationSample(List<double[]> points) {
     /** The correlation of x and y with the other variables partialled out. */
     public double correlation() {
         return partial(0, 1, variables() - 1);
+    }
+
+    /** The two ends of the least-squares line of y on x. */
+    public List<double[]> leastSquaresLine() {
+        SimpleRegression line = new SimpleRegression();
+        points.forEach(point -> line.addData(point[0], point[1]));
+        return DoubleStream.of(StatUtils.min(values(0)), StatUtils.max(values(0)))
+                .mapToObj(x -> new double[] {x, line.predict(x)})
+                .toList();
     }
 
     /** The correlation of two variables given those from 2 to {@code last}, by the usual recursion. */

@@ -1,8 +1,10 @@
 package memwheel.fitting.statistics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.fitting.formula.Regressor;
@@ -28,17 +30,32 @@ public final class FactorialAnova {
      * @param generalisedEtaSquared its sum of squares, as a share of that and of all the errors' together
      */
     public record Source(
-            List<String> factors, int effectDf, int errorDf, double f, double epsilon, double generalisedEtaSquared) {
+            List<String> factors,
+            int effectDf,
+            int errorDf,
+            double squares,
+            double errorSquares,
+            double epsilon,
+            double generalisedEtaSquared) {
+        public double f() {
+            return squares / effectDf / (errorSquares / errorDf);
+        }
+
         public double p() {
-            return TestResult.tail(f, epsilon * effectDf, epsilon * errorDf);
+            return TestResult.tail(f(), epsilon * effectDf, epsilon * errorDf);
+        }
+
+        private TestResult result(TestResult.Kind kind, int n, double logBf10) {
+            return new TestResult(
+                    kind, n, Double.NaN, Double.NaN, f(), epsilon * effectDf, epsilon * errorDf, p(), logBf10);
         }
 
         public double uncorrectedP() {
-            return TestResult.tail(f, effectDf, errorDf);
+            return TestResult.tail(f(), effectDf, errorDf);
         }
 
         public double partialEtaSquared() {
-            return f * effectDf / (f * effectDf + errorDf);
+            return squares / (squares + errorSquares);
         }
     }
 
@@ -90,13 +107,44 @@ public final class FactorialAnova {
                         Stream.concat(names(between, b), names(within, w)).toList(),
                         df,
                         spare * q,
-                        squares / df / (error.getTrace() / (spare * q)),
+                        squares,
+                        error.getTrace(),
                         epsilon,
                         squares / (squares + scatter.getTrace())));
             }
         }
         sources.sort(Comparator.comparingInt(source -> source.factors().size()));
         return sources;
+    }
+
+    /** Of one factor between people, with its Bayes factor, from each group's values. */
+    public static Optional<TestResult> between(List<double[]> groups) {
+        List<List<double[]>> people = groups.stream()
+                .map(group -> Arrays.stream(group)
+                        .filter(Double::isFinite)
+                        .mapToObj(value -> new double[] {value})
+                        .toList())
+                .toList();
+        return of(List.of(new Dimension("", groups.size())), List.of(), people).stream()
+                .findFirst()
+                .map(source -> source.result(
+                        TestResult.Kind.BETWEEN_ANOVA,
+                        source.errorDf + groups.size(),
+                        BayesFactors.ofGroups(groups.stream().map(Mean::of).toList(), source.errorSquares)));
+    }
+
+    /** Of one factor within people, with its Bayes factor, from the values that each has at every level. */
+    public static Optional<TestResult> repeated(List<double[]> people) {
+        int levels = people.isEmpty() ? 0 : people.get(0).length;
+        double ofPeople =
+                levels * Mean.of(people, values -> Mean.of(values).value()).squares();
+        return of(List.of(), List.of(new Dimension("", levels)), List.of(people)).stream()
+                .findFirst()
+                .map(source -> source.result(
+                        TestResult.Kind.REPEATED_ANOVA,
+                        people.size(),
+                        BayesFactors.ofRepeatedMeasures(
+                                levels, people.size(), source.squares, ofPeople, source.errorSquares)));
     }
 
     private static Stream<String> names(List<Dimension> factors, int chosen) {

@@ -1,35 +1,38 @@
 package memwheel.fitting.statistics;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.stat.descriptive.MultivariateSummaryStatistics;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**
  * The outcome of a test. There is none where the sample is too small or does not vary.
  *
  * <p>The statistics are formed here from means and sums of squares, which the Bayes factors need too. The tests of
- * Commons Math keep those to themselves, have no repeated measures, and round the p of a large F to 0.
+ * Commons Math keep those to themselves, and round the p of a large statistic to 0.
  *
  * @param n the number of participants
  * @param effect the mean, the difference of means or the correlation; NaN for an analysis of variance
  * @param se the standard error of a mean or a difference, and otherwise NaN
- * @param statistic t or F
- * @param effectDf the degrees of freedom of the effect, which is 1 for t
+ * @param statistic t, F or χ²
+ * @param effectDf the degrees of freedom of the effect, which is 1 for t; like {@code df}, it is corrected where the test corrects it
  * @param p two-sided
  * @param logBf10 the natural log of the Bayes factor for an effect
  */
 public record TestResult(
-        Kind kind, int n, double effect, double se, double statistic, int effectDf, int df, double p, double logBf10) {
+        Kind kind,
+        int n,
+        double effect,
+        double se,
+        double statistic,
+        double effectDf,
+        double df,
+        double p,
+        double logBf10) {
 
     /** With two people any difference has one degree of freedom, and says nothing. */
-    private static final int FEWEST = 3;
+    public static final int FEWEST = 3;
 
     /** Variation this much smaller than the values themselves is rounding. */
     private static final double ROUNDING = 1e-9;
@@ -41,7 +44,39 @@ public record TestResult(
         REPEATED_ANOVA,
         BETWEEN_ANOVA,
         CORRELATION,
-        HOTELLING
+        /** Of the mean of the signed roots of each participant's likelihood ratio. */
+        SIGNED_ROOTS,
+        /** Of means, in groups whose variances may differ. */
+        WELCH,
+        /** The same, of 20% trimmed means. */
+        TRIMMED_MEANS,
+        /** The same, of pseudo-ranks. */
+        RANKS,
+        LIKELIHOOD_RATIO,
+        SCORE,
+        SAVAGE_DICKEY
+    }
+
+    /** A score test whose p is corrected for several others, so that no one statistic goes with it. */
+    public static TestResult ofScore(double p, int n) {
+        return new TestResult(Kind.SCORE, n, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, p, Double.NaN);
+    }
+
+    /** One participant's. */
+    public static TestResult ofLikelihoodRatio(double chiSquared, int df, double p) {
+        return new TestResult(
+                Kind.LIKELIHOOD_RATIO, 1, Double.NaN, Double.NaN, chiSquared, df, Double.NaN, p, Double.NaN);
+    }
+
+    /** A hierarchical fit's, to so many participants. */
+    public static TestResult ofBayesFactor(double bf10, int df, int n) {
+        return new TestResult(
+                Kind.SAVAGE_DICKEY, n, Double.NaN, Double.NaN, Double.NaN, df, Double.NaN, Double.NaN, Math.log(bf10));
+    }
+
+    /** Half the width of the effect's 95% interval; NaN if it has no standard error. */
+    public double margin() {
+        return Double.isNaN(se) ? Double.NaN : se * new TDistribution(null, df).inverseCumulativeProbability(0.975);
     }
 
     /** Whether the mean differs from zero. */
@@ -61,64 +96,6 @@ public record TestResult(
         double size = (double) first.n() * second.n() / n;
         double se = Math.sqrt((first.squares() + second.squares()) / (n - 2) / size);
         return t(Kind.TWO_SAMPLE_T, n, first.value() - second.value(), se, size, n - 2);
-    }
-
-    /** A one-way analysis of variance of groups of different people. */
-    public static Optional<TestResult> between(List<Mean> groups) {
-        int n = groups.stream().mapToInt(Mean::n).sum();
-        double grand = groups.stream().mapToDouble(g -> g.n() * g.value()).sum() / n;
-        double among = groups.stream()
-                .mapToDouble(g -> g.n() * Math.pow(g.value() - grand, 2))
-                .sum();
-        double within = groups.stream().mapToDouble(Mean::squares).sum();
-        int df = n - groups.size();
-        if (df < FEWEST - 1 || !(Math.sqrt(within) > ROUNDING * Math.abs(grand))) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                f(Kind.BETWEEN_ANOVA, n, among, groups.size() - 1, within, df, BayesFactors.ofGroups(groups, within)));
-    }
-
-    /** A one-way analysis of variance of people who each have a value at every level. */
-    public static Optional<TestResult> repeated(List<double[]> byPerson) {
-        int people = byPerson.size();
-        if (people < FEWEST) {
-            return Optional.empty();
-        }
-        int levels = byPerson.get(0).length;
-        Mean ofPeople = Mean.of(byPerson, values -> Mean.of(values).value());
-        Mean ofLevels = Mean.of(IntStream.range(0, levels)
-                .mapToDouble(level -> Mean.of(byPerson, values -> values[level]).value())
-                .toArray());
-        double withinPeople = byPerson.stream()
-                .mapToDouble(values -> Mean.of(values).squares())
-                .sum();
-        double among = people * ofLevels.squares();
-        double residual = withinPeople - among;
-        if (!(residual > ROUNDING * withinPeople) || !(Math.sqrt(residual) > ROUNDING * Math.abs(ofPeople.value()))) {
-            return Optional.empty();
-        }
-        double logBf10 = BayesFactors.ofRepeatedMeasures(levels, people, among, levels * ofPeople.squares(), residual);
-        return Optional.of(
-                f(Kind.REPEATED_ANOVA, people, among, levels - 1, residual, (levels - 1) * (people - 1), logBf10));
-    }
-
-    /** Whether the mean of some vectors differs from zero: Hotelling's test, with no Bayes factor, or for numbers the t test. */
-    public static Optional<TestResult> ofVectors(List<double[]> vectors) {
-        int n = vectors.size();
-        int size = vectors.get(0).length;
-        if (size == 1) {
-            return oneSample(Mean.of(vectors, vector -> vector[0]));
-        }
-        MultivariateSummaryStatistics moments = new MultivariateSummaryStatistics(size, true);
-        vectors.forEach(moments::addValue);
-        DecompositionSolver covariance = new LUDecomposition(moments.getCovariance()).getSolver();
-        if (n - size < FEWEST - 1 || !covariance.isNonSingular()) {
-            return Optional.empty();
-        }
-        RealVector mean = MatrixUtils.createRealVector(moments.getMean());
-        return Optional.of(
-                f(Kind.HOTELLING, n, n * mean.dotProduct(covariance.solve(mean)), size, n - 1, n - size, Double.NaN));
     }
 
     /** Holm's step-down correction of a family of p values, in their own order. */
@@ -155,11 +132,6 @@ public record TestResult(
         double t = effect / se;
         return Optional.of(
                 new TestResult(kind, n, effect, se, t, 1, df, tail(t * t, 1, df), BayesFactors.ofT(t, size, df)));
-    }
-
-    private static TestResult f(Kind kind, int n, double among, int effectDf, double residual, int df, double logBf10) {
-        double f = among / effectDf / (residual / df);
-        return new TestResult(kind, n, Double.NaN, Double.NaN, f, effectDf, df, tail(f, effectDf, df), logBf10);
     }
 
     /** The upper tail of the F distribution, computed directly so that a small p keeps its digits. */

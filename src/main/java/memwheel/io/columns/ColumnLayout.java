@@ -229,6 +229,7 @@ public final class ColumnLayout {
                 uses.add(role.name().equals(column.header()) ? headers : name + " = " + headers);
             }
         });
+        column(ColumnRole.ID).ifPresent(id -> log.idsFrom(id.header()));
         List<String> carried = new ArrayList<>();
         labels().keySet().forEach(name -> (hasChoices && ChoiceColumns.isOne(name) ? uses : carried).add(name));
         log.note("columns: " + String.join(", ", new LinkedHashSet<>(uses)));

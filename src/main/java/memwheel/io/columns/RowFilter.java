@@ -33,6 +33,11 @@ public final class RowFilter {
         ColumnLayout layout = mapped.layout();
         BitSet rows = new BitSet();
         rows.set(0, mapped.table().size());
+        if (!pending.isEmpty()) {
+            layout.labels()
+                    .forEach((name, column) ->
+                            log.levelsOf(name, rows.stream().mapToObj(row -> CsvFile.unguard(column.cell(row)))));
+        }
         for (String name : List.copyOf(pending.keySet())) {
             layout.column(name).ifPresent(column -> {
                 List<RowCondition> filters = Objects.requireNonNull(pending.remove(name));
@@ -53,6 +58,10 @@ public final class RowFilter {
     }
 
     public TrialTable trials(TrialTable table) {
+        if (!pending.isEmpty()) {
+            table.labelNames()
+                    .forEach(name -> log.levelsOf(name, table.trials().stream().map(trial -> trial.value(name))));
+        }
         TrialTable kept = table;
         for (String name : List.copyOf(pending.keySet())) {
             if (ALWAYS_KNOWN.contains(name) || table.labelNames().contains(name)) {

@@ -86,7 +86,7 @@ public final class BidsExport {
     private static Map<BehaviourFile, List<Trial>> files(Dataset reading, Set<String> sessionFolders) {
         Map<BehaviourFile, List<Trial>> files = new LinkedHashMap<>();
         int first = 0;
-        for (InputSummary summary : reading.accounts()) {
+        for (InputSummary summary : reading.summaries()) {
             String origin = sessionFolders.contains(summary.file().toString())
                     ? summary.file().toString()
                     : "";

@@ -54,7 +54,7 @@ public final class SpikeFile {
                 .distinct()
                 .toList();
         this.names = ClassifiedTrials.names(reading.table());
-        this.droppedTrials = reading.accounts().stream()
+        this.droppedTrials = reading.summaries().stream()
                 .flatMap(summary -> summary.dropped().values().stream())
                 .mapToInt(Integer::intValue)
                 .sum();

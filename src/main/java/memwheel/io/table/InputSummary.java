@@ -12,6 +12,8 @@ import memwheel.files.Wording;
  *
  * @param file the file that the trials came from
  * @param format what kind of file it was, in words
+ * @param idColumn the header that the participants had there; empty if none
+ * @param levels where rows were filtered, the values that its columns had before that, in order
  * @param notes what was taken as what: the columns, the units and the like
  * @param dropped the number of rows left out for each reason
  * @param warnings what may make the reading wrong
@@ -22,6 +24,8 @@ public record InputSummary(
         String format,
         int participants,
         int kept,
+        String idColumn,
+        Map<String, List<String>> levels,
         List<String> notes,
         Map<String, Integer> dropped,
         List<String> warnings,
@@ -32,6 +36,8 @@ public record InputSummary(
                 format,
                 participants,
                 kept,
+                idColumn,
+                levels,
                 notes,
                 dropped,
                 Stream.concat(warnings.stream(), Stream.of(doubt)).toList(),

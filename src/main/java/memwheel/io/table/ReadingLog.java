@@ -2,19 +2,38 @@ package memwheel.io.table;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import memwheel.trials.TrialTable;
 
 /** Gathers an {@link InputSummary} while a file is read. */
 public final class ReadingLog {
+    private static final int MOST_LEVELS = 100;
+
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> doubts = new LinkedHashSet<>();
     private final Map<String, Integer> dropped = new LinkedHashMap<>();
+
+    private final Map<String, List<String>> levels = new HashMap<>();
+    private String idColumn = "";
+
+    public void idsFrom(String header) {
+        idColumn = header;
+    }
+
+    /** Keeps the order of a column's values before any rows are left out, if they are few enough to be levels. */
+    public void levelsOf(String column, Stream<String> values) {
+        List<String> distinct = values.distinct().limit(MOST_LEVELS + 1).toList();
+        if (distinct.size() <= MOST_LEVELS) {
+            levels.putIfAbsent(column, distinct);
+        }
+    }
 
     public void note(String note) {
         notes.add(note);
@@ -46,6 +65,8 @@ public final class ReadingLog {
                 format,
                 table.ids().size(),
                 table.size(),
+                idColumn,
+                Map.copyOf(levels),
                 List.copyOf(notes),
                 Collections.unmodifiableMap(new LinkedHashMap<>(dropped)),
                 List.copyOf(warnings),

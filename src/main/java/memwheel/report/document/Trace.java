@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.statistics.Mean;
 
 /**
@@ -48,9 +48,9 @@ public record Trace(String name, Style style, int color, List<Point> points) {
             this(x, mean.value(), mean.value() - mean.se(), mean.value() + mean.se());
         }
 
-        /** A posterior mean with its interval. */
-        public Point(double x, PosteriorSummary posterior) {
-            this(x, posterior.mean(), posterior.lower(), posterior.upper());
+        /** An estimate with its interval. */
+        public Point(double x, Estimate estimate) {
+            this(x, estimate.value(), estimate.lower(), estimate.upper());
         }
 
         @JsonValue

@@ -1,21 +1,21 @@
 package memwheel.report.fits;
 
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.group.AddOnWorth;
-import memwheel.fitting.statistics.TestResult;
+import memwheel.fitting.findings.Phrases;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 
 /** What each add-on is worth across a family of models. */
 final class AddOnSection {
     private AddOnSection() {}
 
-    static Section of(PageScope scope) {
-        return new Section("Add-ons", table(scope));
+    static Section of(Analysis analysis) {
+        return new Section("Add-ons", table(analysis));
     }
 
-    static Table table(PageScope scope) {
-        return Table.of(AddOnWorth.of(scope.rankings()))
+    static Table table(Analysis analysis) {
+        return Table.of(AddOnWorth.of(analysis.rankings()))
                 .text(
                         "Model",
                         worth -> worth.family() + Phrases.aside(worth.ranking().levels()))
@@ -25,18 +25,18 @@ final class AddOnSection {
                 .number("Added last", worth -> worth.pairs() > 1 ? Phrases.mean(worth.addedLast(), 2) : "")
                 .number(
                         "Better for",
-                        worth -> scope.isGroup()
+                        worth -> analysis.isGroup()
                                 ? worth.betterFor() + " of " + worth.onAverage().n()
                                 : "")
                 .number(
                         "BF₁₀",
-                        worth -> TestResult.paired(worth.onAverage())
+                        worth -> worth.test()
                                 .map(test -> Phrases.bayesFactor(test.logBf10()))
                                 .orElse(""))
                 .titled(
                         "What each add-on is worth",
                         "The gain is averaged over the pairs of models that differ only in that add-on"
-                                + (scope.isGroup() ? ", and is the mean ± standard error across participants" : "")
+                                + (analysis.isGroup() ? ", and is the mean ± standard error across participants" : "")
                                 + ". One that does nothing loses 2. Added last is the gain when the other add-ons are there already.");
     }
 }

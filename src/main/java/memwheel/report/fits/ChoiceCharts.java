@@ -1,9 +1,7 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -12,15 +10,17 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
+import memwheel.files.Decimals;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.ChoicePredictions;
 import memwheel.fitting.analysis.ChoicePredictions.Source;
 import memwheel.fitting.analysis.measures.ChoiceCell;
+import memwheel.fitting.findings.Phrases;
 import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
@@ -30,7 +30,7 @@ import memwheel.trials.Partition;
 import memwheel.trials.Task;
 
 /** The choices, drawn with what the fitted models say and with what the reports alone predict. */
-record ChoiceCharts(PageScope scope, ChoicePredictions predictions) {
+record ChoiceCharts(Analysis analysis, ChoicePredictions predictions) {
     private static final int BINS = 8;
 
     /** Distances are told apart to this many radians. */
@@ -55,7 +55,7 @@ record ChoiceCharts(PageScope scope, ChoicePredictions predictions) {
     }
 
     List<Block> blocks() {
-        String key = (scope.isGroup() ? " Points are means over participants, with standard errors." : "")
+        String key = (analysis.isGroup() ? " Points are means over participants, with standard errors." : "")
                 + (predictions.sources().stream().anyMatch(Source::fromReports)
                         ? " A dashed line comes from the reports alone, with nothing fitted to the choices but the criterion."
                         : "");
@@ -77,7 +77,7 @@ record ChoiceCharts(PageScope scope, ChoicePredictions predictions) {
 
     private List<List<ChoiceCell>> conditions(Task task) {
         return List.copyOf(Partition.of(
-                        scope.choices().stream()
+                        analysis.choices().stream()
                                 .filter(cell -> cell.trials().get(0).task() == task)
                                 .toList(),
                         ChoiceCell::condition)
@@ -91,7 +91,8 @@ record ChoiceCharts(PageScope scope, ChoicePredictions predictions) {
                 .filter(any -> conditions.size() > 1)
                 .map(changed -> new Panel(
                         changed ? "Hits" : "False alarms",
-                        Plots.conditions(conditions, cells -> cells.get(0).condition()),
+                        Plots.conditions(
+                                conditions, cells -> cells.get(0).condition().levels()),
                         Axis.between("Share called different", 0, 1, 0.25),
                         traces(
                                 IntStream.range(0, conditions.size())
@@ -153,7 +154,7 @@ record ChoiceCharts(PageScope scope, ChoicePredictions predictions) {
             traces.add(new Trace(
                     source.model() + (source.fromReports() ? ", from reports" : ""),
                     source.fromReports() ? Style.DASHED : Style.LINE,
-                    scope.color(source.model()),
+                    Plots.color(analysis, source.model()),
                     samples.stream()
                             .map(sample -> new Point(
                                     sample.x,
@@ -166,49 +167,14 @@ record ChoiceCharts(PageScope scope, ChoicePredictions predictions) {
     }
 
     private Table predicted() {
-        Map<Source, List<ChoiceTrial>> covered = new LinkedHashMap<>();
-        predictions.sources().stream()
-                .filter(Source::fromReports)
-                .forEach(source -> covered.put(
-                        source,
-                        scope.choices().stream()
-                                .flatMap(cell -> cell.trials().stream())
-                                .filter(trial -> !Double.isNaN(predictions.chanceOfFirst(source, trial)))
-                                .toList()));
-        covered.values().removeIf(List::isEmpty);
-        return Table.of(List.copyOf(covered.entrySet()))
-                .text("Model", row -> row.getKey().model())
-                .number("Choices", row -> row.getValue().size())
-                .number("Share correct", row -> Phrases.fixed(shareCorrect(row.getValue(), trial -> 1), 3))
-                .number(
-                        "Predicted",
-                        row -> Phrases.fixed(
-                                shareCorrect(row.getValue(), trial -> chanceOfAnswer(row.getKey(), trial)), 3))
-                .number(
-                        "Log-likelihood",
-                        row -> Phrases.fixed(
-                                row.getValue().stream()
-                                        .mapToDouble(trial -> Math.log(chanceOfAnswer(row.getKey(), trial)))
-                                        .sum(),
-                                1))
+        return Table.of(predictions.scores(analysis.result().table().choiceTrials()))
+                .text("Model", ChoicePredictions.Score::model)
+                .number("Choices", ChoicePredictions.Score::choices)
+                .number("Share correct", score -> Decimals.printed(score.correct(), 3))
+                .number("Predicted", score -> Decimals.printed(score.predicted(), 3))
+                .number("Log-likelihood", score -> Decimals.printed(score.logLik(), 1))
                 .titled(
                         "Choices predicted from reports",
                         "The log-likelihood is that of the choices, summed over participants. Higher is better.");
-    }
-
-    private double chanceOfAnswer(Source source, ChoiceTrial trial) {
-        double first = predictions.chanceOfFirst(source, trial);
-        return trial.choseFirst() ? first : 1 - first;
-    }
-
-    private static double shareCorrect(List<ChoiceTrial> trials, ToDoubleFunction<ChoiceTrial> chanceOfAnswer) {
-        return Mean.of(
-                        trials,
-                        trial -> trial.correct()
-                                .map(right -> right
-                                        ? chanceOfAnswer.applyAsDouble(trial)
-                                        : 1 - chanceOfAnswer.applyAsDouble(trial))
-                                .orElse(Double.NaN))
-                .value();
     }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
-import memwheel.fitting.analysis.group.ModelRanking;
-import memwheel.fitting.analysis.group.ModelRanking.Criterion;
-import memwheel.fitting.inference.optimising.FitCriteria;
-import memwheel.fitting.statistics.Mean;
+import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.fit.ModelRanking;
+import memwheel.fitting.fit.ModelRanking.Criterion;
+import memwheel.fitting.inference.FitCriteria;
 import memwheel.fitting.statistics.ModelFrequency;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.report.document.Axis;
@@ -19,7 +19,6 @@ import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 
@@ -27,27 +26,28 @@ import memwheel.report.document.Trace;
 final class ComparisonSection {
     private ComparisonSection() {}
 
-    static Section of(PageScope scope) {
+    static Section of(Analysis analysis) {
         List<Block> blocks = new ArrayList<>();
-        if (!scope.rankings().isEmpty()) {
+        if (!analysis.rankings().isEmpty()) {
             blocks.add(Block.note("Each Δ is how far a model falls behind the one with the lowest AIC"
-                    + (scope.isGroup()
+                    + (analysis.isGroup()
                             ? ", as the mean ± standard error across participants. The test is a paired one of ΔAIC. Frequency is the share of people who are expected to follow a model, and PXP the protected probability that it is the commonest."
                             : ".")
                     + " A negative Δ means that the model is ahead by that criterion."
-                    + (scope.rankings().get(0).criteria().contains(Criterion.CV_LOG_LIK)
+                    + (analysis.rankings().get(0).criteria().contains(Criterion.CV_LOG_LIK)
                             ? " CV is the cross-validated log-likelihood."
                             : "")));
         }
-        scope.rankings().forEach(ranking -> blocks.add(table(ranking, scope)));
+        analysis.rankings().forEach(ranking -> blocks.add(table(ranking, analysis)));
         blocks.add(new Chart(
                 "The comparison, participant by participant",
                 "Above the dashed line, a participant is fitted better by the model in the panel's title.",
-                scope.rankings().stream()
+                analysis.rankings().stream()
                         .filter(ranking ->
                                 ranking.ids().size() > 1 && ranking.models().size() > 1)
                         .map(ranking -> ranking.bindingAccounts()
-                                .filter(accounts -> accounts.models().size() > 1)
+                                .filter(accounts -> accounts.models().size() > 1
+                                        && accounts.best().equals(ranking.best()))
                                 .map(accounts -> panel(accounts, Criterion.LOG_LIK))
                                 .orElseGet(() -> panel(ranking, Criterion.AIC)))
                         .toList()));
@@ -55,29 +55,26 @@ final class ComparisonSection {
     }
 
     /** For the report, and for the terminal. */
-    static Table table(ModelRanking ranking, PageScope scope) {
+    static Table table(ModelRanking ranking, Analysis analysis) {
         String best = ranking.best();
         List<String> ids = ranking.ids();
         boolean group = ids.size() > 1;
         BiFunction<String, Criterion, String> behind =
                 (model, criterion) -> model.equals(best) ? "0" : Phrases.mean(ranking.lead(best, model, criterion), 2);
-        BiFunction<String, Function<TestResult, String>, String> test =
-                (model, figure) -> TestResult.paired(ranking.lead(best, model, Criterion.AIC))
-                        .map(figure)
-                        .orElse("");
-        ToDoubleFunction<String> k = model ->
-                Mean.of(ids, id -> ranking.sum(id, model, FitCriteria::k)).value();
+        BiFunction<String, Function<TestResult, String>, String> test = (model, figure) ->
+                ranking.test(best, model, Criterion.AIC).map(figure).orElse("");
+
         Map<String, ModelFrequency> selection = ranking.selection();
-        String subset = scope.subset(ranking);
+        String subset = analysis.subset(ranking);
         String size = group
                 ? (subset.isEmpty() ? ids.size() + " participants" : subset)
                 : Wording.count(ranking.trials(), "trial") + (subset.isEmpty() ? "" : " from " + subset);
         return Table.of(ranking.models())
                 .text("Model", model -> String.join(" = ", ranking.sameAs(model)))
-                .number("k", model -> Decimals.rounded(k.applyAsDouble(model), 1))
+                .number("k", model -> Decimals.rounded(ranking.parameters(model), 1))
                 .number(
                         "Log-likelihood",
-                        model -> group ? "" : Phrases.fixed(ranking.sum(ids.get(0), model, FitCriteria::logLik), 2))
+                        model -> group ? "" : Decimals.printed(ranking.sum(ids.get(0), model, FitCriteria::logLik), 2))
                 .number("ΔLL", model -> behind.apply(model, Criterion.LOG_LIK))
                 .number("ΔAIC", model -> behind.apply(model, Criterion.AIC))
                 .number("ΔAICc", model -> group ? "" : behind.apply(model, Criterion.AICC))
@@ -94,12 +91,12 @@ final class ComparisonSection {
                 .number(
                         "Frequency",
                         model -> selection.containsKey(model)
-                                ? Phrases.fixed(selection.get(model).frequency(), 2)
+                                ? Decimals.printed(selection.get(model).frequency(), 2)
                                 : "")
                 .number(
                         "PXP",
                         model -> selection.containsKey(model)
-                                ? Phrases.fixed(selection.get(model).protectedExceedance(), 3)
+                                ? Decimals.printed(selection.get(model).protectedExceedance(), 3)
                                 : "")
                 .marking(best::equals)
                 .titled(

@@ -2,107 +2,108 @@ package memwheel.report.fits;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import memwheel.files.Decimals;
+import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.group.Doubt;
 import memwheel.fitting.analysis.group.Variable;
-import memwheel.fitting.analysis.measures.FactorLevels;
-import memwheel.fitting.fit.Outcome;
-import memwheel.fitting.inference.optimising.Estimate;
-import memwheel.fitting.statistics.Mean;
-import memwheel.report.document.Phrases;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.inference.Estimate;
 import memwheel.trials.Labels;
+import memwheel.trials.Partition;
 
 /**
  * One model's estimates in one condition, in the words that the report and the terminal share.
  *
- * @param outcomes those of the page's participants
- * @param headCount how many of them have these fits, after a comma; empty if all do
+ * @param headCount how many of the page's participants have them, after a comma; empty if all do
  */
-record ConditionEstimates(FactorLevels condition, List<Outcome> outcomes, List<Variable> variables, String headCount) {
-    static List<ConditionEstimates> of(PageScope scope, String model) {
+record ConditionEstimates(Labels levels, List<Variable> variables, String headCount) {
+    static List<ConditionEstimates> of(Analysis analysis, String model) {
         List<ConditionEstimates> all = new ArrayList<>();
-        scope.outcomes(model, Outcome.class).forEach((condition, outcomes) -> {
-            boolean everyone = outcomes.get(0).id().isEmpty()
-                    || outcomes.size() == scope.ids().size();
-            Labels levels = condition.levels();
-            List<Variable> variables = scope.variables().stream()
-                    .filter(one -> one.model().equals(model) && one.levels().equals(levels))
-                    .toList();
-            all.add(new ConditionEstimates(condition, outcomes, variables, everyone ? "" : ", n = " + outcomes.size()));
-        });
+        Partition.of(
+                        analysis.estimates().stream()
+                                .filter(one -> one.model().equals(model))
+                                .toList(),
+                        Variable::levels)
+                .forEach((levels, variables) -> {
+                    int people = people(variables);
+                    boolean everyone = people == analysis.ids().size()
+                            || variables.get(0).byId().containsKey("")
+                            || variables.get(0).byId().isEmpty();
+                    all.add(new ConditionEstimates(levels, variables, everyone ? "" : ", n = " + people));
+                });
         return all;
     }
 
-    List<Estimate> estimates() {
-        return outcomes.stream()
-                .flatMap(outcome -> outcome.estimates().stream())
-                .toList();
+    private static int people(List<Variable> variables) {
+        return variables.stream().mapToInt(one -> one.byId().size()).max().orElse(0);
     }
 
-    List<Estimate> named(String name) {
-        return estimates().stream()
-                .filter(estimate -> estimate.name().equals(name))
-                .toList();
+    Optional<Variable> variable(String name) {
+        return variables.stream().filter(one -> one.quantity().equals(name)).findFirst();
     }
 
-    /** Marked if it includes a doubtful estimate, and counted if some fits lack the quantity. */
-    String mean(String name) {
-        Mean mean = Mean.of(named(name), Estimate::value);
-        String mark = doubts(List.of(name)).isEmpty() ? "" : "*";
-        return Phrases.mean(mean) + mark + Phrases.countIfUnder(mean, outcomes.size());
+    /** Each participant's. */
+    DoubleStream values(String name) {
+        return variable(name).stream().flatMapToDouble(Variable::values);
     }
 
-    /** The mean of a spread of errors in degrees of its feature, after a space; empty for any other quantity. */
-    String inDegrees(String name) {
-        double degrees =
-                Phrases.degrees(name, Mean.of(named(name), Estimate::value).value(), condition.featureLabel());
-        return Double.isNaN(degrees) ? "" : " (" + Phrases.number(degrees) + "°)";
+    /** Whether they are the means of a group, and not single estimates. */
+    boolean areMeans() {
+        return variables.stream().anyMatch(one -> !one.isSingle());
     }
 
-    /** The spread that a model's one concentration stands for, as a last item of a list. */
-    String spreadInDegrees() {
-        return named("kappa").isEmpty() || inDegrees("sd").isEmpty()
-                ? ""
-                : ", sd " + inDegrees("sd").replaceAll("[ ()]", "");
+    /** The one estimate or the group's mean. It is marked if it includes a doubtful one, and counted if some fits lack it. */
+    String text(Variable variable) {
+        String mark = variable.doubts().isEmpty() ? "" : "*";
+        return areMeans()
+                ? Phrases.mean(variable.mean()) + mark + Phrases.countIfUnder(variable.mean(), people(variables))
+                : Decimals.printed(variable.centre().value()) + mark;
     }
 
-    /** The median and any mean on the link scale, such as {@code 7.90 / 8.61}; empty for one fit. */
-    String typical(String name) {
-        return variable(name)
-                .filter(variable -> outcomes.size() > 1)
-                .map(variable -> Phrases.number(variable.median())
-                        + variable.linkMean()
-                                .map(mean -> " / " + Phrases.number(mean.value()))
-                                .orElse(""))
-                .orElse("");
+    /** A spread of errors in degrees of its feature; empty for any other quantity. */
+    String degrees(Variable variable) {
+        double degrees = Phrases.degrees(
+                variable.quantity(),
+                areMeans() ? variable.mean().value() : variable.centre().value(),
+                levels.get(FactorLevels.FEATURE));
+        return Double.isNaN(degrees) ? "" : Decimals.printed(degrees) + "°";
     }
 
-    /** A clause for each reason to doubt any of these quantities, which names whose they are. */
-    List<String> doubts(List<String> names) {
+    /** The median and any mean on the link scale, such as {@code 7.90 / 8.61}. */
+    static String typical(Variable variable) {
+        return Decimals.printed(variable.median())
+                + variable.linkMean()
+                        .map(mean -> " / " + Decimals.printed(mean.value()))
+                        .orElse("");
+    }
+
+    /** A clause for each reason to doubt any of the free parameters, which names whose they are. */
+    List<String> doubts() {
         List<String> clauses = new ArrayList<>();
         for (Doubt doubt : Doubt.values()) {
-            List<String> whose = new ArrayList<>();
-            for (Outcome outcome : outcomes) {
-                String id = outcome.id();
-                List<String> values = names.stream()
-                        .flatMap(name -> variable(name).stream())
-                        .filter(variable -> variable.doubts().get(id) == doubt)
-                        .map(variable -> variable.quantity() + " " + Phrases.number(variable.of(id)))
-                        .toList();
-                if (!values.isEmpty()) {
-                    whose.add((id.isEmpty() ? "the pooled fit" : "participant " + id) + " (" + String.join(", ", values)
-                            + ")");
-                }
+            Map<String, List<String>> byId = new TreeMap<>(Wording.NATURAL_ORDER);
+            for (Variable variable : variables) {
+                variable.doubts().forEach((id, its) -> {
+                    if (its == doubt && variable.role() == Estimate.Role.FREE) {
+                        byId.computeIfAbsent(id, any -> new ArrayList<>())
+                                .add(variable.quantity() + " " + Decimals.printed(variable.of(id)));
+                    }
+                });
             }
+            List<String> whose = new ArrayList<>();
+            byId.forEach((id, values) -> whose.add(
+                    (id.isEmpty() ? "the pooled fit" : "participant " + id) + " (" + String.join(", ", values) + ")"));
             if (!whose.isEmpty()) {
-                clauses.add("* " + (outcomes.size() > 1 ? "includes" : "is") + " an estimate " + doubt.words() + ": "
+                clauses.add("* " + (areMeans() ? "includes" : "is") + " an estimate " + doubt.words() + ": "
                         + Phrases.firstFew(whose));
             }
         }
         return clauses;
-    }
-
-    private Optional<Variable> variable(String name) {
-        return variables.stream().filter(one -> one.quantity().equals(name)).findFirst();
     }
 }

@@ -6,14 +6,15 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.Predictions;
-import memwheel.fitting.analysis.measures.FactorLevels;
-import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.trials.Feature;
@@ -32,16 +33,16 @@ record DualReportCharts(
     Chart jointProportions() {
         List<Panel> panels = new ArrayList<>();
         all.forEach(its -> {
-            FactorLevels condition = its.condition();
             List<String> shares = names.stream()
                     .filter(name ->
-                            !its.named(name + ParameterSection.INDEPENDENT).isEmpty())
+                            its.variable(name + ParameterSection.INDEPENDENT).isPresent())
                     .toList();
             if (!shares.isEmpty()) {
                 panels.add(new Panel(
-                        Phrases.title(condition.levels()),
+                        Phrases.title(its.levels()),
                         Axis.categories(
-                                "Source of the " + condition.featureLabel().replace("+", " report, then of the ")
+                                "Source of the "
+                                        + its.levels().get(FactorLevels.FEATURE).replace("+", " report, then of the ")
                                         + " report",
                                 shares,
                                 name -> name.replace("p_", "")),
@@ -78,15 +79,16 @@ record DualReportCharts(
 
     private static Trace proportions(
             String name, int color, double offset, ConditionEstimates its, List<String> shares, String suffix) {
-        IntFunction<Mean> share = x -> Mean.of(its.named(shares.get(x) + suffix), Estimate::value);
+        IntFunction<Mean> share =
+                x -> Mean.of(its.values(shares.get(x) + suffix).toArray());
         return Trace.points(name, color, shares.size(), x -> new Point(x + offset, share.apply(x)));
     }
 
     private Mean simulated(ConditionEstimates its, String name) {
         return Mean.of(
                 refits.stream()
-                        .filter(refit -> refit.condition().equals(its.condition()))
-                        .flatMap(refit -> refit.fit().estimate(name).stream())
+                        .filter(refit -> refit.levels().equals(its.levels()))
+                        .flatMap(refit -> Estimate.find(refit.estimates(), name).stream())
                         .toList(),
                 Estimate::value);
     }
@@ -104,8 +106,7 @@ record DualReportCharts(
 
     /** Their figures 4D, 8D and 10F. */
     Chart correlation() {
-        List<Trace> traces =
-                Plots.strips(all, its -> its.named(PHI_SQUARED).stream().mapToDouble(Estimate::value));
+        List<Trace> traces = Plots.strips(all, its -> its.values(PHI_SQUARED));
         simulations(all.size(), x -> simulated(all.get(x), PHI_SQUARED)).forEach(traces::add);
         return new Chart(
                 "How strongly the two reports go together in " + model,
@@ -113,16 +114,16 @@ record DualReportCharts(
                 names.contains(PHI_SQUARED)
                         ? List.of(new Panel(
                                 "",
-                                Plots.conditions(all, ConditionEstimates::condition),
+                                Plots.conditions(all, ConditionEstimates::levels),
                                 Axis.between("Φ²", 0, 1, 0.25),
                                 traces))
                         : List.of());
     }
 
     /** Their figures 6C and 10C, for the best of the models that give each feature a decoding SD. */
-    Chart decoding(PageScope scope) {
-        boolean best = scope.models().stream()
-                .filter(other -> scope.variables().stream()
+    Chart decoding(Analysis analysis) {
+        boolean best = analysis.models().stream()
+                .filter(other -> analysis.estimates().stream()
                         .anyMatch(one -> one.model().equals(other) && isOfFeature(one.quantity())))
                 .findFirst()
                 .equals(Optional.of(model));
@@ -133,12 +134,11 @@ record DualReportCharts(
                         .filter(name -> best && isOfFeature(name))
                         .map(name -> new Panel(
                                 Wording.capitalised(name.substring(DECODING.length())),
-                                Plots.conditions(all, ConditionEstimates::condition),
+                                Plots.conditions(all, ConditionEstimates::levels),
                                 Axis.fromZero("Decoding SD (°)"),
                                 Plots.strips(
                                         all,
-                                        its -> its.named(name).stream()
-                                                .mapToDouble(one -> Phrases.degrees(name, one.value(), "")))))
+                                        its -> its.values(name).map(radians -> Phrases.degrees(name, radians, "")))))
                         .toList());
     }
 

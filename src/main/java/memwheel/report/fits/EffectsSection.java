@@ -1,259 +1,148 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import memwheel.fitting.analysis.group.Anova;
-import memwheel.fitting.analysis.group.FormulaEffects;
-import memwheel.fitting.analysis.measures.FactorLevels;
-import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FormulaFit;
-import memwheel.fitting.fit.Outcome;
-import memwheel.fitting.formula.FormulaModel;
-import memwheel.fitting.formula.LinearPredictor;
-import memwheel.fitting.formula.Regressor;
-import memwheel.fitting.inference.Percentiles;
-import memwheel.fitting.inference.optimising.Estimate;
-import memwheel.fitting.model.Design;
-import memwheel.fitting.model.LikelihoodModel;
-import memwheel.fitting.model.Parameter;
+import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.analysis.effects.Effect;
+import memwheel.fitting.analysis.effects.EffectCurve;
+import memwheel.fitting.analysis.effects.EffectTable;
+import memwheel.fitting.analysis.effects.Verdict;
+import memwheel.fitting.analysis.group.Variable;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.statistics.TestResult;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
+import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** What the design's factors did: the cells with each participant's line, and the tests. */
 final class EffectsSection {
     private static final int MOST_PANELS = 16;
-    private static final int CURVE_STEPS = 48;
-    private static final int CURVE_DRAWS = 200;
 
     private EffectsSection() {}
 
-    /**
-     * What the answer leads with: the effects of any formulas, or else, where the fits were split by several columns, the
-     * analyses of the leading model's parameters. Of several models with formulas, the best leads.
-     */
-    static List<EffectSummary> leading(PageScope scope) {
-        List<EffectSummary> all = new ArrayList<>();
-        FormulaEffects.of(scope.outcomes()).forEach(effects -> all.addAll(new FormulaSummaries(effects).all()));
-        if (all.isEmpty()) {
-            scope.anovas().stream()
-                    .filter(anova -> isLeading(anova, scope))
-                    .forEach(anova -> all.add(EffectSummary.of(anova, scope.anovas())));
-        }
-        return scope.models().stream()
-                .map(model ->
-                        all.stream().filter(one -> one.model().equals(model)).toList())
-                .filter(its -> !its.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-    }
-
-    private static boolean isLeading(Anova anova, PageScope scope) {
-        return anova.levels().keySet().stream()
-                                .filter(factor -> !factor.equals(FactorLevels.SET_SIZE))
-                                .count()
-                        > 1
-                && scope.outcomes(anova.model(), Fit.class).values().stream()
-                        .flatMap(List::stream)
-                        .anyMatch(fit -> isOwn(anova.quantity(), fit));
-    }
-
-    /** A free parameter, but not the last share, which only mirrors the others. */
-    private static boolean isOwn(String quantity, Fit fit) {
-        return fit.estimate(quantity)
-                        .filter(estimate -> estimate.role() == Estimate.Role.FREE)
-                        .isPresent()
-                && fit.model().parameters(fit.design()).stream()
-                        .filter(Parameter::isShare)
-                        .reduce((a, b) -> b)
-                        .filter(last -> last.name().equals(quantity))
-                        .isEmpty();
-    }
-
-    /** The headline, and then a paragraph for each quantity; empty if the design has no effects to tell. */
-    static List<String> answer(PageScope scope) {
-        List<EffectSummary> summaries = leading(scope).stream()
-                .sorted(Comparator.comparingInt(
-                        one -> -one.findings(EffectSummary.Strength.PRESENT).size()))
-                .toList();
-        List<String> found = new ArrayList<>();
-        List<String> lines = new ArrayList<>();
-        for (EffectSummary one : summaries) {
-            String subject = one.quantity()
-                    + Phrases.aside(FactorLevels.filled(
-                            one.condition().names(),
-                            name -> summaries.stream()
-                                            .allMatch(other -> other.condition()
-                                                    .get(name)
-                                                    .equals(one.condition().get(name)))
-                                    ? ""
-                                    : one.condition().get(name)));
-            List<String> terms = one.findings(EffectSummary.Strength.PRESENT).stream()
-                    .map(EffectSummary.Finding::label)
-                    .toList();
-            found.add(
-                    terms.isEmpty()
-                            ? subject + " shows no clear effect"
-                            : subject + " depends on " + Phrases.firstFew(terms));
-            lines.add(subject + meaning(one, scope) + " " + String.join(" ", one.sentences()));
-        }
-        if (scope.outcomes().stream()
-                .anyMatch(one -> one instanceof FormulaFit fit && !fit.found().converged())) {
-            lines.add("A fit did not converge; read the warnings before relying on this.");
-        }
-        if (!summaries.isEmpty()) {
-            lines.add(0, "In " + summaries.get(0).model() + ", " + String.join("; ", found) + ".");
-        }
-        return summaries.isEmpty() ? List.of() : lines;
-    }
-
-    private static String meaning(EffectSummary summary, PageScope scope) {
-        return scope.outcomes().stream()
-                .filter(one -> one.model().name().equals(summary.model()))
-                .limit(1)
-                .flatMap(one -> one.model() instanceof LikelihoodModel model
-                        ? model.parameters(Design.of(one.trials())).stream()
-                        : Stream.empty())
-                .filter(parameter -> parameter.name().equals(summary.quantity())
-                        && !parameter.meaning().equals(parameter.name()))
-                .map(parameter -> " is " + parameter.meaning() + ".")
-                .findFirst()
-                .orElse(":");
-    }
-
-    static Section of(PageScope scope) {
+    static Section of(Analysis analysis) {
         List<Block> blocks = new ArrayList<>();
-        List<FormulaEffects> all = FormulaEffects.of(scope.outcomes());
-        if (all.isEmpty()) {
-            List<EffectSummary> leading = leading(scope);
-            leading.forEach(
-                    summary -> blocks.add(chart(summary, "Mean ± SE", "Grey lines are the participants' estimates.")));
-            blocks.add(StatisticsSection.anovas(
-                    "Analysis of variance",
-                    scope.anovas().stream()
-                            .filter(anova ->
-                                    leading.stream().anyMatch(one -> one.model().equals(anova.model()))
-                                            && isLeading(anova, scope))
-                            .toList()));
-        }
-        for (FormulaEffects effects : all) {
-            boolean sampled = effects.formulas().isHierarchical();
-            String centre = sampled
-                    ? "Typical participant, 95% interval"
-                    : effects.fits().size() > 1 ? "Median" : "Estimate, 95% interval";
-            String caption = sampled
-                    ? "Grey lines are the participants' posterior means."
-                    : effects.fits().size() > 1 ? "Grey lines are the participants' estimates." : "";
-            new FormulaSummaries(effects).all().forEach(summary -> blocks.add(chart(summary, centre, caption)));
-            effects.formulas()
-                    .predictors()
-                    .forEach(predictor -> blocks.addAll(curves(effects, predictor, centre, caption)));
-            blocks.addAll(new FormulaTables(effects).all());
-        }
-        for (FormulaFit fit : Outcome.only(FormulaFit.class, scope.shared())) {
-            blocks.add(new FormulaTables(FormulaEffects.of(List.of(fit)).get(0))
-                    .cellsOf(scope.ids().get(0)));
-        }
+        analysis.effects().forEach(table -> blocks.add(chart(table)));
+        Partition.of(analysis.curves(), one -> List.of(one.model(), one.parameter(), one.condition(), one.column()))
+                .values()
+                .forEach(curves -> blocks.add(chart(curves)));
+        blocks.addAll(tables(analysis));
         return new Section("Effects", blocks);
     }
 
-    private static Chart chart(EffectSummary summary, String centre, String caption) {
-        List<Chart.Panel> panels = summary.panels(centre);
+    /** One for each model and condition, for the report and the terminal. */
+    static List<Table> tables(Analysis analysis) {
+        return Partition.of(analysis.effects(), table -> List.of(table.model(), table.condition())).values().stream()
+                .map(EffectsSection::table)
+                .toList();
+    }
+
+    private static Table table(List<EffectTable> tables) {
+        record Row(String quantity, Effect effect) {
+            String ofTest(Function<TestResult, String> text) {
+                return effect.test().map(text).orElse("");
+            }
+        }
+        EffectTable first = tables.get(0);
+        return Table.of(tables.stream()
+                        .flatMap(table -> table.effects().stream().map(effect -> new Row(table.quantity(), effect)))
+                        .toList())
+                .text("Quantity", Row::quantity)
+                .text("Term", row -> row.effect.term().label())
+                .text("Verdict", row -> Wording.label(row.effect.verdict()))
+                .number("Size", row -> row.effect.size().map(Phrases::estimate).orElse(""))
+                .number("Test", row -> row.ofTest(Phrases::statistic))
+                .number("p", row -> row.ofTest(test -> Double.isNaN(test.p()) ? "" : Phrases.p(test.p())))
+                .number(
+                        "BF₁₀",
+                        row -> row.ofTest(test -> Double.isNaN(test.logBf10()) ? "" : Phrases.bayesFactor(test)))
+                .marking(row -> row.effect.verdict() == Verdict.YES)
+                .titled(
+                        "Effects in " + first.model()
+                                + Phrases.aside(first.condition().levels()),
+                        "A size is the later level minus the earlier, a difference of such differences, or a slope, on the link scale. Across participants who were fitted alone, it is their 20% trimmed mean.");
+    }
+
+    /** One factor runs along x, and each crossing of the others gets a panel. */
+    private static Chart chart(EffectTable table) {
+        List<Chart.Panel> panels = table.leadingFactor().stream()
+                .flatMap(x ->
+                        Partition.of(table.cells().keySet(), cell -> cell.only(name -> !name.equals(x)))
+                                .entrySet()
+                                .stream()
+                                .map(panel -> panel(table, x, panel.getKey(), panel.getValue())))
+                .toList();
         return new Chart(
-                summary.quantity() + " of " + summary.model() + " in each cell" + Phrases.aside(summary.condition()),
-                caption
+                table.quantity() + " of " + table.model() + " in each cell"
+                        + Phrases.aside(table.condition().levels()),
+                (table.cells().values().stream().anyMatch(cell -> cell.byId().size() > 1)
+                                ? "Grey lines are the participants' estimates."
+                                : "")
                         + (panels.size() > MOST_PANELS
                                 ? " These are the first " + MOST_PANELS + " panels of " + panels.size() + "."
                                 : ""),
                 panels.subList(0, Math.min(MOST_PANELS, panels.size())));
     }
 
-    /** A parameter along each column that varies continuously, in each of its own cells. */
-    private static List<Block> curves(
-            FormulaEffects effects, LinearPredictor predictor, String centre, String caption) {
-        FormulaModel model = effects.formulas();
-        List<String> own = predictor.regressors().values().stream()
-                .map(Regressor::column)
-                .distinct()
-                .toList();
-        List<Block> charts = new ArrayList<>();
-        for (String column :
-                own.stream().filter(name -> !model.levels().containsKey(name)).toList()) {
-            List<Labels> points = effects.fits().stream()
-                    .flatMap(fit -> fit.trials().stream())
-                    .map(model::point)
-                    .toList();
-            DoubleSummaryStatistics range = points.stream()
-                    .mapToDouble(point -> Double.parseDouble(point.get(column)))
-                    .summaryStatistics();
-            double[] xs = IntStream.rangeClosed(0, CURVE_STEPS)
-                    .mapToDouble(i -> range.getMin() + i * (range.getMax() - range.getMin()) / CURVE_STEPS)
-                    .toArray();
-            List<Chart.Panel> panels =
-                    Partition.of(model.cells(points), cell -> FactorLevels.filled(own, cell::get)).entrySet().stream()
-                            .limit(MOST_PANELS)
-                            .map(cell -> new Chart.Panel(
-                                    cell.getKey().names().isEmpty() ? "" : Phrases.title(cell.getKey()),
-                                    Axis.of(column),
-                                    Axis.of(predictor.name()),
-                                    curve(
-                                            effects,
-                                            predictor.parameter().name(),
-                                            x -> cell.getValue().get(0).with(column, Double.toString(x)),
-                                            xs,
-                                            centre)))
-                            .toList();
-            charts.add(new Chart(
-                    predictor.name() + " of " + effects.model() + " by " + column
-                            + Phrases.aside(effects.condition().levels()),
-                    effects.formulas().isHierarchical() ? "" : caption,
-                    panels));
+    private static Chart.Panel panel(EffectTable table, String x, Labels others, List<Labels> cells) {
+        List<String> along = table.levels().getOrDefault(x, List.of());
+        Map<String, List<Trace.Point>> lines = new LinkedHashMap<>();
+        List<Trace.Point> centres = new ArrayList<>();
+        String name = "";
+        for (Labels cell : cells) {
+            int place = along.indexOf(cell.get(x));
+            Variable variable = Objects.requireNonNull(table.cells().get(cell));
+            variable.byId()
+                    .forEach((id, own) -> lines.computeIfAbsent(id, key -> new ArrayList<>())
+                            .add(new Trace.Point(place, own.value())));
+            centres.add(new Trace.Point(place, variable.centre()));
+            name = variable.typical().isPresent()
+                    ? "Typical participant, 95% interval"
+                    : variable.isSingle() ? "Estimate" : "Median";
         }
-        return charts;
+        List<Trace> traces = Plots.people(lines.values());
+        traces.add(new Trace("", Trace.Style.LINE, 0, Plots.withoutRanges(centres)));
+        traces.add(new Trace(name, Trace.Style.POINTS, 0, centres));
+        return new Chart.Panel(
+                others.names().isEmpty() ? "" : Phrases.title(others),
+                Axis.categories(Wording.capitalised(x.replace('_', ' ')), along),
+                Axis.of(table.quantity()),
+                traces);
     }
 
-    private static List<Trace> curve(
-            FormulaEffects effects, String parameter, DoubleFunction<Labels> point, double[] xs, String centre) {
-        List<List<Trace.Point>> lines = effects.fits().stream()
-                .map(fit -> Arrays.stream(xs)
-                        .mapToObj(x -> {
-                            double[] draws = fit.found().valuesAt(fit.id(), point.apply(x), CURVE_DRAWS).stream()
-                                    .mapToDouble(draw -> draw.get(parameter))
-                                    .toArray();
-                            Percentiles ends = Percentiles.of(draws);
-                            return draws.length == 1
-                                    ? new Trace.Point(x, draws[0])
-                                    : new Trace.Point(x, StatUtils.mean(draws), ends.lower(), ends.upper());
-                        })
-                        .toList())
+    /** A panel for each cell of one parameter and column. */
+    private static Chart chart(List<EffectCurve> curves) {
+        EffectCurve first = curves.get(0);
+        return new Chart(
+                first.parameter() + " of " + first.model() + " by " + first.column()
+                        + Phrases.aside(first.condition().levels()),
+                first.people().size() > 1 ? "Grey lines are the participants' estimates." : "",
+                curves.stream().map(EffectsSection::panel).toList());
+    }
+
+    private static Chart.Panel panel(EffectCurve curve) {
+        Function<List<Estimate>, List<Trace.Point>> line = values -> IntStream.range(0, values.size())
+                .mapToObj(i -> new Trace.Point(curve.x().get(i), values.get(i)))
                 .toList();
-        List<Trace> traces = Plots.people(lines);
+        List<Trace> traces = Plots.people(curve.people().stream().map(line).toList());
         traces.add(new Trace(
-                centre.replace("Estimate, 95% interval", "Estimate"),
-                Trace.Style.LINE,
-                0,
-                lines.size() == 1
-                        ? lines.get(0)
-                        : IntStream.range(0, xs.length)
-                                .mapToObj(i -> new Trace.Point(
-                                        xs[i],
-                                        FormulaSummaries.median(lines.stream()
-                                                        .mapToDouble(line ->
-                                                                line.get(i).y()))
-                                                .estimate()))
-                                .toList()));
-        return traces;
+                curve.people().size() > 1 ? "Median" : "Estimate", Trace.Style.LINE, 0, line.apply(curve.centre())));
+        return new Chart.Panel(
+                curve.cell().names().isEmpty() ? "" : Phrases.title(curve.cell()),
+                Axis.of(curve.column()),
+                Axis.of(curve.parameter()),
+                traces);
     }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.ChoicePredictions;
 import memwheel.fitting.analysis.Predictions;
+import memwheel.fitting.findings.Answer;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document;
 import memwheel.report.document.Document.Page;
@@ -13,80 +15,83 @@ import memwheel.report.document.Document.Section;
 
 /** The report of {@code memwheel fit}: the answer first, then the group, the methods and each participant. */
 public final class FitReport {
-    private final Findings findings;
+    private final FitRun run;
     private final Predictions predictions;
     private final ChoicePredictions choices;
     private final PosteriorSection posteriors = new PosteriorSection();
 
-    private FitReport(Findings findings, Predictions predictions) {
-        this.findings = findings;
+    private FitReport(FitRun run, Predictions predictions, ChoicePredictions choices) {
+        this.run = run;
         this.predictions = predictions;
-        choices = new ChoicePredictions(findings.table(), findings.study(), findings.request());
+        this.choices = choices;
     }
 
-    public static Document of(Findings findings, Predictions predictions) throws IOException {
-        FitReport report = new FitReport(findings, predictions);
-        PageScope whole = PageScope.whole(findings);
+    public static Document of(FitRun run, Predictions predictions, ChoicePredictions choices) throws IOException {
+        FitReport report = new FitReport(run, predictions, choices);
+        boolean group = run.analysis().isGroup();
         List<Page> pages = new ArrayList<>();
-        pages.add(new Page(whole.isGroup() ? "Group" : "Results", report.sections(whole, true)));
-        pages.add(MethodsPage.of(findings, predictions.runs()));
-        for (String id : whole.isGroup() ? whole.ids() : List.<String>of()) {
-            pages.add(new Page(id, "Participants", report.sections(whole.participant(id), false)));
+        pages.add(new Page(group ? "Group" : "Results", report.sections(run.answer(), true)));
+        pages.add(MethodsPage.of(run, predictions.runs()));
+        for (String id : group ? run.ids() : List.<String>of()) {
+            pages.add(new Page(id, "Participants", report.sections(run.answer().participant(id), false)));
         }
-        return new Document(report.title(), findings.marks(), pages);
+        return new Document(report.title(), run.marks(), pages);
     }
 
-    private List<Section> sections(PageScope scope, boolean first) {
-        Answer found = Answer.of(scope, first ? findings.analysis().correlations() : List.of());
+    private List<Section> sections(Answer found, boolean first) {
+        Analysis analysis = found.analysis();
         List<Block> answer = new ArrayList<>(List.of(Block.headline(found.headline())));
         found.details().forEach(detail -> answer.add(Block.paragraph(detail)));
         if (first) {
             answer.addAll(
                     0,
-                    findings.reading().doubts().stream()
+                    run.reading().doubts().stream()
                             .map(doubt -> Block.warning("Check how the data were read. " + doubt + "."))
                             .toList());
         }
-        for (String mark : first ? findings.marks() : List.<String>of()) {
+        for (String mark : first ? run.marks() : List.<String>of()) {
             answer.add(Block.warning(mark
                     + (mark.startsWith("Simulated")
                             ? ": a model gave the responses, so they say nothing about people."
                             : ": they were collected with a mock tracker, in a window or on an unmeasured screen.")));
         }
-        MeasureSections measures = new MeasureSections(scope, predictions);
+        MeasureSections measures = new MeasureSections(analysis, predictions);
         return List.of(
-                UsabilitySection.of(findings.screening(), scope, first),
-                new Section(first ? "The answer" : "Participant " + scope.ids().get(0), answer),
-                OmittedEffects.of(findings, scope),
-                EffectsSection.of(scope),
-                QualitySection.of(findings, scope, first),
-                SessionCharts.of(findings.screening(), scope),
+                UsabilitySection.of(run.screening(), analysis, first),
+                new Section(
+                        first ? "The answer" : "Participant " + analysis.ids().get(0), answer),
+                new Section(
+                        "What the models leave out",
+                        found.omissions().stream().map(Block::warning).toList()),
+                EffectsSection.of(analysis),
+                QualitySection.of(run, analysis, first),
+                SessionCharts.of(run.screening(), analysis),
                 measures.errors(),
-                ChoiceSection.of(scope, choices),
-                ParameterSection.of(scope, predictions),
-                ComparisonSection.of(scope),
-                AddOnSection.of(scope),
-                posteriors.of(scope),
-                FunctionSections.similarity(scope),
+                ChoiceSection.of(analysis, choices),
+                ParameterSection.of(analysis, predictions),
+                ComparisonSection.of(analysis),
+                AddOnSection.of(analysis),
+                posteriors.of(analysis),
+                FunctionSections.similarity(analysis),
                 measures.swaps(),
                 measures.twoReports(),
-                FunctionSections.nonparametric(scope),
-                StatisticsSection.of(scope, findings.analysis()));
+                FunctionSections.nonparametric(analysis),
+                StatisticsSection.of(analysis));
     }
 
     private String title() {
-        boolean ofFiles = findings.reading().sessions().isEmpty()
-                && !findings.reading().accounts().isEmpty();
+        boolean ofFiles =
+                run.reading().sessions().isEmpty() && !run.reading().summaries().isEmpty();
         List<String> names = ofFiles
-                ? findings.reading().accounts().stream()
-                        .map(account -> String.valueOf(account.file().getFileName()))
+                ? run.reading().summaries().stream()
+                        .map(input -> String.valueOf(input.file().getFileName()))
                         .toList()
-                : findings.table().trials().stream()
+                : run.table().trials().stream()
                         .map(trial -> trial.value("experiment"))
                         .filter(name -> !name.isEmpty())
                         .distinct()
                         .toList();
-        List<String> ids = findings.ids();
+        List<String> ids = run.ids();
         String who = ids.size() == 1 ? "participant " + ids.get(0) : ids.size() + " participants";
         String what =
                 names.size() > 3 ? names.size() + (ofFiles ? " files" : " experiments") : String.join(", ", names);

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.measures.Curve;
-import memwheel.fitting.analysis.measures.FactorLevels;
 import memwheel.fitting.analysis.measures.Measure;
-import memwheel.fitting.fit.Estimation;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
@@ -29,28 +29,28 @@ final class FunctionSections {
 
     private FunctionSections() {}
 
-    static Section similarity(PageScope scope) {
+    static Section similarity(Analysis analysis) {
         Map<FactorLevels, List<Trace>> functions = new LinkedHashMap<>();
-        for (String model : scope.models()) {
-            scope.outcomes(model, Fit.class).forEach((condition, fits) -> {
+        for (String model : analysis.models()) {
+            analysis.fitsOf(model).forEach((condition, fits) -> {
                 List<DoubleUnaryOperator> shapes =
                         fits.stream().flatMap(fit -> fit.similarity().stream()).toList();
                 if (!shapes.isEmpty()) {
                     functions
                             .computeIfAbsent(condition, key -> new ArrayList<>())
-                            .add(new Trace(model, Style.LINE, scope.color(model), average(shapes)));
+                            .add(new Trace(model, Style.LINE, Plots.color(analysis, model), average(shapes)));
                 }
             });
         }
-        for (String model : scope.models()) {
-            scope.outcomes(model, Fit.class).forEach((condition, fits) -> {
-                List<DoubleUnaryOperator> curves = fits.stream()
-                        .flatMap(fit -> fit.model().tuning(fit.values()).stream())
-                        .toList();
+        for (String model : analysis.models()) {
+            analysis.fitsOf(model).forEach((condition, fits) -> {
+                List<DoubleUnaryOperator> curves =
+                        fits.stream().flatMap(fit -> fit.tuning().stream()).toList();
                 if (!curves.isEmpty() && functions.containsKey(condition)) {
                     functions
                             .get(condition)
-                            .add(new Trace(model + " tuning", Style.DASHED, scope.color(model), average(curves)));
+                            .add(new Trace(
+                                    model + " tuning", Style.DASHED, Plots.color(analysis, model), average(curves)));
                 }
             });
         }
@@ -59,7 +59,7 @@ final class FunctionSections {
                 new Chart(
                         "Similarity functions",
                         "Similarity as mlds measures it from judgements of pairs, and as the TCC models fit it to memory errors. A dashed line is a neural model's tuning curve, scaled alike."
-                                + (scope.isGroup()
+                                + (analysis.isGroup()
                                         ? " Lines are means over participants, and bands standard errors."
                                         : ""),
                         functions.entrySet().stream()
@@ -72,28 +72,30 @@ final class FunctionSections {
                 new Chart(
                         "Difference scale",
                         "Each level's place on the fitted scale, with its "
-                                + (scope.isGroup() ? "standard error." : "95% interval."),
-                        scope.models().stream()
-                                .flatMap(model -> scope.outcomes(model, Fit.class).entrySet().stream())
-                                .filter(entry -> entry.getValue().get(0).model().has(Trait.ORDERED_SCALE))
+                                + (analysis.isGroup() ? "standard error." : "95% interval."),
+                        analysis.models().stream()
+                                .flatMap(model -> analysis.fitsOf(model).entrySet().stream())
+                                .filter(entry -> entry.getValue().get(0).model().has(Trait.ORDERED_SCALE)
+                                        && entry.getValue().get(0).job().isPlain())
                                 .map(entry -> scale(entry.getKey(), entry.getValue()))
                                 .toList()));
     }
 
-    static Section nonparametric(PageScope scope) {
+    static Section nonparametric(Analysis analysis) {
         List<Panel> panels = new ArrayList<>();
-        for (String model : scope.models()) {
-            scope.outcomes(model, Estimation.class).forEach((condition, estimations) -> {
+        for (String model : analysis.models()) {
+            analysis.fitsOf(model).forEach((condition, estimations) -> {
+                if (density(estimations.get(0)).size() == 0) {
+                    return;
+                }
                 List<Trace> traces = new ArrayList<>(List.of(new Trace(
                         "Around the reported item",
                         Style.LINE,
-                        scope.color(model),
+                        Plots.color(analysis, model),
                         Plots.average(estimations.stream()
-                                .map(found -> Curve.overCircle(found.findings().density().stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .toArray()))
+                                .map(FunctionSections::density)
                                 .toList()))));
-                scope.reports().stream()
+                ReportedFeature.of(analysis).stream()
                         .filter(report -> report.condition().factors().equals(condition.factors())
                                 && condition.features().contains(report.feature()))
                         .map(report -> report.average(Measure.ERROR_DENSITY))
@@ -140,5 +142,12 @@ final class FunctionSections {
                 List.of(
                         new Trace("", Style.DASHED, Trace.GREY, Plots.withoutRanges(points)),
                         new Trace("", Style.POINTS, Trace.INK, points)));
+    }
+
+    private static Curve density(Fit fit) {
+        return Curve.overCircle(fit.estimates().stream()
+                .filter(one -> one.role() == Estimate.Role.DENSITY)
+                .mapToDouble(Estimate::value)
+                .toArray());
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.Predictions;
 import memwheel.fitting.analysis.measures.Curve;
 import memwheel.fitting.analysis.measures.Measure;
@@ -22,7 +23,7 @@ import memwheel.report.document.Trace.Style;
 import memwheel.trials.Partition;
 
 /** The model-free measures, each drawn with what the fitted models predict. */
-record MeasureSections(PageScope scope, Predictions predictions) {
+record MeasureSections(Analysis analysis, Predictions predictions) {
     private static final Axis ERROR = Axis.radians("Error (rad)", -Math.PI, Math.PI);
     private static final List<Measure> BY_CLASS = List.of(
             Measure.DENSITY_GIVEN_TARGET,
@@ -35,7 +36,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
                 "Errors",
                 new Chart(
                         "Errors and each model's prediction",
-                        (scope.isGroup() ? "Bars are means over participants, with standard errors. " : "")
+                        (analysis.isGroup() ? "Bars are means over participants, with standard errors. " : "")
                                 + "Each line comes from simulating the same trials at a model's fitted parameters, or from its posterior. "
                                 + "Angles are on the full circle, so orientation is doubled.",
                         errorPanels(false)),
@@ -80,7 +81,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     Section twoReports() {
 
         List<Panel> byClass = new ArrayList<>();
-        for (ReportedFeature report : scope.reports()) {
+        for (ReportedFeature report : ReportedFeature.of(analysis)) {
             BY_CLASS.stream().filter(report::has).forEach(measure -> byClass.add(classPanel(report, measure)));
         }
         return new Section(
@@ -107,7 +108,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     }
 
     private List<Panel> errorPanels(boolean perception) {
-        return scope.reports().stream()
+        return ReportedFeature.of(analysis).stream()
                 .filter(report -> report.condition().isPerception() == perception)
                 .map(this::errorPanel)
                 .toList();
@@ -116,10 +117,10 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     private Panel errorPanel(ReportedFeature report) {
         List<Trace> traces = new ArrayList<>(
                 List.of(new Trace("Data", Style.BARS, Trace.GREY, report.average(Measure.ERROR_DENSITY))));
-        for (String model : scope.models()) {
+        for (String model : analysis.models()) {
             List<Point> line = Plots.withoutRanges(Plots.average(predicted(report, Measure.ERROR_DENSITY, model)));
             if (!line.isEmpty()) {
-                traces.add(new Trace(model, Style.LINE, scope.color(model), line));
+                traces.add(new Trace(model, Style.LINE, Plots.color(analysis, model), line));
             }
         }
         return new Panel(report.title(), ERROR, Axis.fromZero(Plots.DENSITY), traces);
@@ -140,7 +141,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
 
     /** A panel for each feature, with the conditions along its x axis. One number alone is no figure. */
     private List<Panel> byCondition(Measure measure, Axis y) {
-        List<ReportedFeature> measured = scope.reports().stream()
+        List<ReportedFeature> measured = ReportedFeature.of(analysis).stream()
                 .filter(one -> !one.condition().isPerception() && one.has(measure))
                 .toList();
         boolean ofPairs = measure == Measure.ERROR_CORRELATION;
@@ -149,17 +150,17 @@ record MeasureSections(PageScope scope, Predictions predictions) {
                 one -> ofPairs ? one.condition().featureLabel() : one.feature().label());
         List<Panel> panels = new ArrayList<>();
         byFeature.forEach((feature, reports) -> {
-            if (reports.size() == 1 && !scope.isGroup()) {
+            if (reports.size() == 1 && !analysis.isGroup()) {
                 return;
             }
             List<Trace> traces = Plots.strips(reports, report -> report.numbers(measure));
-            scope.models().forEach(model -> traces.addAll(modelByCondition(reports, measure, model)));
+            analysis.models().forEach(model -> traces.addAll(modelByCondition(reports, measure, model)));
             if (ofPairs) {
                 traces.add(Trace.level("", -0.5, reports.size() - 0.5, 0));
             }
             panels.add(new Panel(
                     Wording.capitalised(feature.replace("+", " and ")),
-                    Plots.conditions(reports, ReportedFeature::condition),
+                    Plots.conditions(reports, report -> report.condition().levels()),
                     y,
                     traces));
         });
@@ -179,7 +180,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
                         new Point(points.get(0).x() - 0.25, points.get(0).y()),
                         new Point(points.get(0).x() + 0.25, points.get(0).y()))
                 : points;
-        return line.isEmpty() ? List.of() : List.of(new Trace(model, Style.LINE, scope.color(model), line));
+        return line.isEmpty() ? List.of() : List.of(new Trace(model, Style.LINE, Plots.color(analysis, model), line));
     }
 
     private List<Trace> dataAndModel(ReportedFeature report, Measure measure, Style style, Trace baseline) {
@@ -188,7 +189,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
         List<Point> line = Plots.average(predicted(report, measure, model));
         return line.isEmpty()
                 ? List.of(data, baseline)
-                : List.of(data, new Trace(model, Style.LINE, scope.color(model), line), baseline);
+                : List.of(data, new Trace(model, Style.LINE, Plots.color(analysis, model), line), baseline);
     }
 
     /** For the participants who have the measure, so that data and prediction are of the same people. */
@@ -203,7 +204,7 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     /** A panel of points for each report that has the measure. */
     private List<Panel> panels(
             Measure measure, Function<ReportedFeature, Axis> x, Axis y, Function<ReportedFeature, Trace> baseline) {
-        return scope.reports().stream()
+        return ReportedFeature.of(analysis).stream()
                 .filter(report -> report.has(measure))
                 .map(report -> new Panel(
                         report.title(),
@@ -214,6 +215,6 @@ record MeasureSections(PageScope scope, Predictions predictions) {
     }
 
     private String spreads() {
-        return scope.isGroup() ? " Error bars and bands are standard errors across participants." : "";
+        return analysis.isGroup() ? " Error bars and bands are standard errors across participants." : "";
     }
 }

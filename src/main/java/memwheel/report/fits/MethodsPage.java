@@ -13,29 +13,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
+import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.analysis.effects.Verdict;
 import memwheel.fitting.analysis.group.Correlation;
-import memwheel.fitting.analysis.group.FormulaEffects;
 import memwheel.fitting.analysis.measures.ChanceTest;
-import memwheel.fitting.analysis.measures.FactorLevels;
 import memwheel.fitting.analysis.measures.Measure;
+import memwheel.fitting.findings.EffectFindings;
+import memwheel.fitting.findings.ModelJudgement;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.Outcome;
-import memwheel.fitting.fit.Posterior;
-import memwheel.fitting.fit.StudyResult;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.model.Citations;
-import memwheel.fitting.model.Estimator;
-import memwheel.fitting.model.HierarchicalModel;
-import memwheel.fitting.model.Model;
 import memwheel.fitting.model.Priors;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.fitting.plan.Omissions;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document.Page;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.trials.Partition;
 
 /** What was really run, as paragraphs for a paper, with their references. */
@@ -51,20 +49,23 @@ final class MethodsPage {
     private static final String LY = "Ly, Verhagen & Wagenmakers (2016), Journal of Mathematical Psychology 72, 19–32";
 
     private static final String HOFFMAN = "Hoffman & Gelman (2014), Journal of Machine Learning Research 15, 1593–1623";
+    private static final String RANKS =
+            "Brunner, Konietschke, Pauly & Puri (2017), Journal of the Royal Statistical Society B 79, 1463–1485";
     private static final String SELECTION =
             "Stephan, Penny, Daunizeau, Moran & Friston (2009), NeuroImage 46, 1004–1017; "
                     + "Rigoux, Stephan, Friston & Daunizeau (2014), NeuroImage 84, 971–985";
 
-    private final Findings findings;
+    private final FitRun run;
     private final List<String> references = new ArrayList<>();
 
-    private MethodsPage(Findings findings) {
-        this.findings = findings;
+    private MethodsPage(FitRun run) {
+        this.run = run;
     }
 
-    static Page of(Findings findings, int simulatedRuns) throws IOException {
-        MethodsPage page = new MethodsPage(findings);
-        List<Block> methods = Stream.of(page.data(), page.models(), page.measures(simulatedRuns), page.statistics())
+    static Page of(FitRun run, int simulatedRuns) throws IOException {
+        MethodsPage page = new MethodsPage(run);
+        List<Block> methods = Stream.of(
+                        page.data(), page.models(), page.effects(), page.measures(simulatedRuns), page.statistics())
                 .map(sentences ->
                         sentences.stream().filter(one -> !one.isEmpty()).collect(Collectors.joining(" ")))
                 .map(Block::paragraph)
@@ -77,139 +78,146 @@ final class MethodsPage {
                 List.of(
                         new Section("Methods", methods),
                         new Section("References", references),
-                        new Section("Running it again", ProvenanceSections.repeating(findings)),
-                        new Section("How the data were read", ProvenanceSections.reading(findings))));
+                        new Section("Running it again", ProvenanceSections.repeating(run)),
+                        new Section("How the data were read", ProvenanceSections.reading(run))));
     }
 
     private List<String> data() {
         List<String> sentences = new ArrayList<>(List.of("We analysed "
-                + Wording.count(findings.table().size(), "trial") + " from "
-                + Wording.count(findings.ids().size(), "participant") + " with memwheel " + Bundled.version() + "."));
-        findings.marks().forEach(mark -> sentences.add("They are or include " + mark.toLowerCase(Locale.ROOT) + "."));
-        Partition.of(findings.reading().sessions(), session -> session.header().experimentName())
+                + Wording.count(run.table().size(), "trial") + " from "
+                + Wording.count(run.ids().size(), "participant") + " with memwheel " + Bundled.version() + "."));
+        run.marks().forEach(mark -> sentences.add("They are or include " + mark.toLowerCase(Locale.ROOT) + "."));
+        Partition.of(run.reading().sessions(), session -> session.header().experimentName())
                 .forEach((experiment, its) -> sentences.add("The experiment " + experiment + " gave "
                         + Wording.count(its.size(), "session") + "; practice and aborted attempts were left out."));
-        sentences.add(QualitySection.droppedRows(findings.reading()).strip());
-        findings.notices().forEach(notice -> sentences.add(QualitySection.sentence(notice)));
+        sentences.add(QualitySection.droppedRows(run.reading()).strip());
+        run.notices().forEach(notice -> sentences.add(QualitySection.sentence(notice)));
         sentences.add("Angles are in radians on the full circle, with any orientation doubled.");
         return sentences;
     }
 
     private List<String> models() {
         List<String> sentences = new ArrayList<>();
-        FitRequest request = findings.request();
-        StudyResult study = findings.study();
-        List<String> fitted = described(
-                model -> study.fits().stream().anyMatch(fit -> fit.model().equals(model)));
-        FormulaEffects.of(study.outcomes()).stream()
-                .map(this::formulas)
+        FitRequest request = run.request();
+        List<Fit> fits = run.result().fits();
+        List<Fit> plain = fits.stream()
+                .filter(fit -> fit.job().isPlain() && fit.criteria().isPresent())
+                .toList();
+        if (!plain.isEmpty()) {
+            sentences.add((plain.stream().allMatch(Fit::isAllFixed)
+                            ? "We evaluated the likelihood at given parameters for: "
+                            : "We fitted by maximum likelihood"
+                                    + (plain.stream().anyMatch(MethodsPage::hasPriors)
+                                            ? ", or with priors where stated: "
+                                            : ": "))
+                    + String.join("; ", described(plain)) + ".");
+        }
+        Partition.of(
+                        fits.stream().filter(fit -> !fit.job().isPlain()).toList(),
+                        fit -> fit.job().formulas().orElseThrow())
+                .values()
+                .stream()
+                .map(its -> formulas(its.get(0)))
                 .distinct()
                 .forEach(sentences::add);
-        if (!fitted.isEmpty()) {
-            boolean free = study.fits().stream().anyMatch(Fit::isFree);
-            boolean steadied = study.fits().stream().anyMatch(MethodsPage::hasPriors);
-            sentences.add((free
-                            ? "We fitted by maximum likelihood" + (steadied ? ", or with priors where stated: " : ": ")
-                            : "We evaluated the likelihood at given parameters for: ")
-                    + String.join("; ", fitted) + ".");
-            if (free && request.intervals()) {
-                sentences.add("The 95% intervals are "
-                        + (request.bootstrap() > 0
-                                ? "percentiles of " + request.bootstrap() + " bootstrap resamples."
-                                : "from the profile likelihood."));
-            }
+        fits.stream()
+                .filter(fit -> fit.job().isHierarchical() && fit.id().isEmpty())
+                .map(PosteriorSection::checks)
+                .forEach(sentences::add);
+        if (request.intervals() && fits.stream().anyMatch(fit -> fit.criteria().isPresent() && !fit.isAllFixed())) {
+            sentences.add("The 95% intervals of maximum likelihood estimates are "
+                    + (request.bootstrap() > 0
+                            ? "percentiles of " + request.bootstrap() + " bootstrap resamples."
+                            : "from the profile likelihood."));
         }
-        described(Estimator.class::isInstance).forEach(model -> sentences.add("We computed " + model + "."));
-        described(HierarchicalModel.class::isInstance)
-                .forEach(model -> sentences.add("We sampled the " + model + " by NUTS, with 4 chains of "
-                        + study.posteriors()
-                                .get(0)
-                                .found()
-                                .draws()
-                                .chains()
-                                .get(0)
-                                .positions()
-                                .size() + " draws after warm-up."));
-        Map<String, List<Outcome>> byExperiment = Partition.sorted(
-                study.outcomes(),
-                outcome -> request.plans().apply(outcome.trials().get(0)).experiment());
-        byExperiment.forEach((experiment, outcomes) -> sentences.addAll(plan(
-                outcomes,
+        described(fits.stream().filter(fit -> fit.job().formulas().isEmpty()).toList())
+                .forEach(model -> sentences.add("We computed " + model + "."));
+        Map<String, List<Fit>> byExperiment = Partition.sorted(
+                fits, fit -> String.join("", fit.job().request().experiments()));
+        byExperiment.forEach((experiment, its) -> sentences.addAll(plan(
+                its,
                 byExperiment.size() == 1
                         ? ""
                         : " in " + (experiment.isEmpty() ? "the trials of no known experiment" : experiment))));
-        study.dropped().forEach(drop -> sentences.add("The model " + drop.describe() + "."));
+        Omissions omissions = run.result().omissions();
+        omissions.dropped().forEach(drop -> sentences.add("The model " + drop.describe() + "."));
         if (!request.fix().names().isEmpty()) {
             sentences.add("These values were fixed: " + request.fix().toString().replace(",", ", ") + ".");
         }
-        study.notes()
+        omissions
+                .notes()
                 .forEach(note -> sentences.add(
                         (note.split(" ", 2)[0].matches("[a-z]{4,}") ? Wording.capitalised(note) : note) + "."));
-        if (findings.analysis().variables().stream()
-                        .anyMatch(one -> !one.doubts().isEmpty())
-                && findings.ids().size() > 1) {
+        if (run.analysis().estimates().stream().anyMatch(one -> !one.doubts().isEmpty())
+                && run.analysis().isGroup()) {
             sentences.add("Doubtful estimates were marked, and kept in the means and tests.");
         }
-        if (!findings.analysis().rankings().isEmpty()) {
+        if (!run.analysis().rankings().isEmpty()) {
             sentences.add(
                     "Models were compared on the same trials and responses by log-likelihood, AIC and BIC. One was said to fit best if it led the next by at least "
-                            + Phrases.fixed(Verdict.CLEAR_AIC, 0) + " AIC units in all"
-                            + (findings.ids().size() >= Verdict.FEWEST_FOR_A_TEST
-                                    ? ", with a Bayes factor of at least " + Phrases.fixed(Verdict.CLEAR_BF, 0)
+                            + Decimals.printed(ModelJudgement.CLEAR_AIC, 0) + " AIC units in all"
+                            + (run.ids().size() >= ModelJudgement.FEWEST_FOR_A_TEST
+                                    ? ", with a Bayes factor of at least " + Decimals.printed(Verdict.CLEAR_BF, 0)
                                             + " across participants."
-                                    : findings.ids().size() > 1 ? ", and for every participant." : "."));
+                                    : run.ids().size() > 1 ? ", and for every participant." : "."));
         }
         return sentences;
     }
 
-    private String formulas(FormulaEffects effects) {
-        FormulaModel formulas = effects.formulas();
-        String opening = "We fitted the " + described(formulas.model()::equals).get(0) + " model"
-                + (formulas.text().isEmpty() ? " with constant parameters" : " with the formula " + formulas.text())
-                + ", on the link scale ("
-                + formulas.predictors().stream()
-                        .map(one -> one.parameter().link() + " for " + one.name())
-                        .collect(Collectors.joining(", "))
-                + ") and with orthonormal sum-to-zero contrasts, ";
-        return opening
-                + (formulas.isHierarchical()
-                        ? "hierarchically, by NUTS" + cite(HOFFMAN)
-                                + ". A parameter with no formula had an intercept for each participant. Estimates are posterior means with central 95% intervals, and a term's Bayes factor is the Savage–Dickey ratio, from a normal approximation to its posterior. "
-                                + new FormulaTables(effects).checks()
-                        : "to each participant by maximum likelihood. Each term was tested by the likelihood ratio against the fit with all other terms"
-                                + (effects.fits().size() > 1
-                                        ? ", and across participants by a t test, or Hotelling's test, of the signed roots of those ratios."
-                                        : ".")
-                                + (findings.request().intervals()
-                                        ? " The 95% intervals are Wald intervals on the link scale."
-                                        : ""));
+    /** One sentence for each kind of test that the answer's effects rest on. */
+    private List<String> effects() {
+        return run.analysis().effects().stream()
+                .flatMap(table -> table.effects().stream())
+                .flatMap(effect -> effect.test().stream())
+                .map(TestResult::kind)
+                .distinct()
+                .sorted()
+                .map(kind -> EffectFindings.method(kind) + cite(kind == TestResult.Kind.RANKS ? RANKS : "") + ".")
+                .toList();
     }
 
-    private static boolean hasPriors(Outcome outcome) {
-        return outcome instanceof Fit fit && fit.priors() != Priors.NONE && fit.isFree();
+    private String formulas(Fit fit) {
+        FormulaModel formulas = fit.job().formulas().orElseThrow();
+        String opening = "We fitted the " + described(List.of(fit)).get(0) + " model";
+        String how = formulas.isHierarchical()
+                ? "hierarchically, by NUTS" + cite(HOFFMAN)
+                        + ". Estimates are posterior means with central 95% intervals."
+                : "to each participant by maximum likelihood.";
+        return fit.model().hierarchy().isPresent()
+                ? opening + ", pooling over " + formulas.groups().get(0).plural()
+                        + (fit.id().isEmpty() ? ", " : " within each participant, ") + how
+                : opening + " with the formula " + formulas.text() + ", on the link scale ("
+                        + formulas.predictors().stream()
+                                .map(one -> one.parameter().link() + " for " + one.name())
+                                .collect(Collectors.joining(", "))
+                        + ") and with orthonormal sum-to-zero contrasts, " + how;
+    }
+
+    private static boolean hasPriors(Fit fit) {
+        return fit.job().priors() != Priors.NONE && !fit.isAllFixed();
     }
 
     /**
-     * How one experiment's trials were split, pooled and given priors, as its outcomes show.
+     * How one experiment's trials were split, pooled and given priors, as its fits show.
      *
      * @param where names the experiment, after a space, if there are others
      */
-    private List<String> plan(List<Outcome> outcomes, String where) {
-        Function<Predicate<Outcome>, String> models =
-                which -> Wording.list(Findings.modelsOf(outcomes.stream().filter(which)));
-        List<String> factors = new ArrayList<>(
-                outcomes.stream().allMatch(one -> one.id().isEmpty()) ? List.of() : List.of("participant"));
-        for (String column : findings.study().by()) {
-            Set<String> levels = Partition.of(
-                            outcomes, one -> one.unit().groups().get(column))
-                    .keySet();
+    private List<String> plan(List<Fit> fits, String where) {
+        Function<Predicate<Fit>, String> models =
+                which -> Wording.list(Fit.modelsOf(fits.stream().filter(which).toList()));
+        List<String> factors =
+                new ArrayList<>(fits.stream().allMatch(one -> one.id().isEmpty()) ? List.of() : List.of("participant"));
+        for (String column : run.result().conditions().by()) {
+            Set<String> levels =
+                    Partition.of(fits, one -> one.unit().groups().get(column)).keySet();
             boolean named = !where.isEmpty() && column.equals("experiment") && levels.size() == 1;
             if (!named && !levels.equals(Set.of(""))) {
                 factors.add(column.replace('_', ' '));
             }
         }
         String bySetSize = models.apply(one -> one.unit().setSize().isPresent());
-        String pooled = models.apply(one -> one instanceof Fit && one.id().isEmpty());
+        String pooled =
+                models.apply(one -> one.criteria().isPresent() && one.id().isEmpty());
         String steadied = models.apply(MethodsPage::hasPriors);
         List<String> sentences = new ArrayList<>(List.of("Fits"
                 + (where.isEmpty() ? "" : " of " + models.apply(one -> true) + where)
@@ -222,29 +230,25 @@ final class MethodsPage {
             sentences.add("For " + steadied + where + " we maximised the likelihood times "
                     + Priors.CLINICAL.description() + cite(LUGTMEIJER) + ".");
         }
-        Outcome.only(Posterior.class, outcomes).stream()
-                .map(one -> "The model " + one.model().name() + where + " pooled over "
-                        + (one.id().isEmpty() ? "participants." : one.pooledOver() + " within each participant."))
-                .distinct()
-                .forEach(sentences::add);
+
         return sentences;
     }
 
     private List<String> measures(int simulatedRuns) {
-        Set<Measure> made = findings.analysis().cells().stream()
+        Set<Measure> made = run.analysis().cells().stream()
                 .flatMap(cell -> cell.observed().keys().stream())
                 .map(key -> key.measure())
                 .collect(Collectors.toSet());
         List<String> sentences = new ArrayList<>();
         if (made.contains(Measure.CIRCULAR_SD)) {
             sentences.add("Variability was measured as the circular standard deviation"
-                    + (findings.chance().stream().noneMatch(ChanceTest::ofReports)
+                    + (run.chance().stream().noneMatch(ChanceTest::ofReports)
                             ? ""
                             : ", and recall was tested against chance by the V-test")
                     + cite(FISHER) + ".");
         }
-        if (findings.study().fits().stream()
-                .anyMatch(fit -> !fit.design().choices().isEmpty())) {
+        if (run.result().fits().stream()
+                .anyMatch(fit -> !fit.job().batch().design().choices().isEmpty())) {
             sentences.add(
                     "A model's choices follow from the value that it would have reported: it says “same” if that lies within a fitted criterion of the probe, and of two alternatives it picks the nearer, except that TCC compares their two channels.");
         }
@@ -264,7 +268,8 @@ final class MethodsPage {
                             + ".");
         }
         if (!made.isEmpty()
-                && !findings.study().outcomes().equals(findings.study().estimations())) {
+                && run.result().fits().stream()
+                        .anyMatch(fit -> fit.job().formulas().isPresent())) {
             sentences.add("A model's predictions come from simulating the same trials " + simulatedRuns
                     + " times and putting the pooled runs through the same analysis.");
         }
@@ -272,16 +277,16 @@ final class MethodsPage {
     }
 
     private List<String> statistics() {
-        Analysis analysis = findings.analysis();
+        Analysis analysis = run.analysis();
         List<String> sentences = new ArrayList<>();
-        if (!analysis.tests().isEmpty()
+        if (!analysis.group().tests().isEmpty()
                 || analysis.rankings().stream()
                         .anyMatch(ranking -> ranking.ids().size() > 2)) {
             sentences.add(
                     "Group values are means ± standard errors. t tests are paired, or Student's where the levels have different participants. They are two-sided, with Holm's correction over the pairs of levels of each quantity given beside the uncorrected p, and carry the JZS Bayes factor with a scale of √2/2"
                             + cite(ROUDER_T) + ".");
         }
-        if (!analysis.anovas().isEmpty()) {
+        if (!analysis.group().anovas().isEmpty()) {
             sentences.add(
                     "Factorial analyses of variance used Type III sums of squares and the Greenhouse–Geisser correction, on the participants who had every level within.");
         }
@@ -291,36 +296,38 @@ final class MethodsPage {
                     "Models were also compared by random-effects selection, with −BIC/2 as each participant's log evidence"
                             + cite(SELECTION) + ".");
         }
-        if (findings.request().folds() > 0) {
+        if (run.request().folds() > 0) {
             sentences.add("Each participant's trials were dealt at random into "
-                    + findings.request().folds() + " folds, and each fold was predicted from a fit to the others.");
+                    + run.request().folds() + " folds, and each fold was predicted from a fit to the others.");
         }
-        if (analysis.correlations().stream()
+        if (analysis.group().correlations().stream()
                 .anyMatch(one -> one.levels().get(FactorLevels.FEATURE).equals(Correlation.POOLED))) {
             sentences.add("For correlations over all features, each feature's values were standardised first.");
         }
-        if (analysis.tests().stream()
-                .anyMatch(test ->
-                        test.evidence().effectDf() > 1 && test.evidence().kind() != TestResult.Kind.HOTELLING)) {
+        if (analysis.group().tests().stream()
+                .anyMatch(test -> Set.of(TestResult.Kind.REPEATED_ANOVA, TestResult.Kind.BETWEEN_ANOVA)
+                        .contains(test.evidence().kind()))) {
             sentences.add(
                     "One-way analyses of variance carry Bayes factors with scales of 0.5 for the factor and 1 for participants"
-                            + cite(ROUDER_ANOVA) + ", and no correction for sphericity.");
+                            + cite(ROUDER_ANOVA) + ", and repeated measures have the Greenhouse–Geisser correction.");
         }
-        if (!analysis.correlations().isEmpty()) {
+        if (!analysis.group().correlations().isEmpty()) {
             sentences.add(
                     "Correlations were computed after repeatedly dropping participants beyond 3 SD, and carry the Bayes factor for a uniform prior"
                             + cite(LY) + ".");
         }
-        if (analysis.correlations().stream().anyMatch(correlation -> !Double.isNaN(correlation.reliabilityX()))) {
+        if (analysis.group().correlations().stream()
+                .anyMatch(correlation -> !Double.isNaN(correlation.reliabilityX()))) {
             sentences.add(
-                    "Reliabilities are mean correlations between refits to trials resampled with replacement, and enter Spearman's correction for attenuation.");
+                    "Reliabilities are mean correlations between fits to random halves of the trials, stepped up by the Spearman–Brown formula, and enter Spearman's correction for attenuation.");
         }
         return sentences;
     }
 
-    private List<String> described(Predicate<Model> kind) {
-        return findings.models().stream()
-                .filter(kind)
+    private List<String> described(List<Fit> fits) {
+        return fits.stream()
+                .map(Fit::model)
+                .distinct()
                 .map(model -> {
                     String title = model.about().title();
                     String named =

@@ -3,16 +3,20 @@ package memwheel.report.fits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import memwheel.files.Decimals;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.Predictions;
-import memwheel.fitting.analysis.measures.FactorLevels;
-import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.analysis.group.Variable;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.model.ModelDescription;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.trials.Partition;
 
@@ -28,10 +32,10 @@ final class ParameterSection {
 
     private ParameterSection() {}
 
-    static Section of(PageScope scope, Predictions predictions) {
+    static Section of(Analysis analysis, Predictions predictions) {
         List<Block> blocks = new ArrayList<>();
-        for (String model : scope.models()) {
-            List<ConditionEstimates> all = ConditionEstimates.of(scope, model);
+        for (String model : analysis.models()) {
+            List<ConditionEstimates> all = ConditionEstimates.of(analysis, model);
             List<String> names = names(all, estimate -> true);
             if (!names.isEmpty()) {
                 DualReportCharts charts = new DualReportCharts(
@@ -39,40 +43,45 @@ final class ParameterSection {
                         all,
                         names,
                         predictions.refits().stream()
-                                .filter(refit -> refit.fit().model().name().equals(model)
-                                        && scope.ids().contains(refit.source().id()))
+                                .filter(refit -> refit.model().equals(model)
+                                        && analysis.ids()
+                                                .contains(refit.source().id()))
                                 .toList());
                 blocks.add(charts.jointProportions());
-                blocks.addAll(tables(all, names));
+                blocks.addAll(tables(analysis.about(model), all, names));
                 blocks.addAll(doubts(all));
                 blocks.add(bySetSize(all, names));
-                blocks.addAll(scope.isGroup() ? List.of(charts.correlation(), charts.decoding(scope)) : List.of());
+                blocks.addAll(
+                        analysis.isGroup() ? List.of(charts.correlation(), charts.decoding(analysis)) : List.of());
             }
         }
         if (!blocks.isEmpty()) {
             blocks.add(
                     0,
                     Block.note(
-                            scope.isGroup()
+                            all(analysis).anyMatch(ConditionEstimates::areMeans)
                                     ? "Means ± standard errors across participants. Under each are the median / the mean on the link scale, in the parameter's own units. An asterisk marks a mean that includes a doubtful estimate. Each participant's page has their own estimates. Angles are radians."
-                                    : "Estimates, with 95% intervals where they were made. An asterisk marks a doubtful one. Angles are radians."));
+                                    : "Estimates, with 95% intervals where they were made. Those of a hierarchical fit to a group are the typical participant's. An asterisk marks a doubtful one. Angles are radians."));
         }
         return new Section("Parameters", blocks);
     }
 
-    private static List<String> names(List<ConditionEstimates> all, Predicate<Estimate> wanted) {
+    static Stream<ConditionEstimates> all(Analysis analysis) {
+        return analysis.models().stream().flatMap(model -> ConditionEstimates.of(analysis, model).stream());
+    }
+
+    private static List<String> names(List<ConditionEstimates> all, Predicate<Variable> wanted) {
         return all.stream()
-                .flatMap(its -> its.estimates().stream())
+                .flatMap(its -> its.variables().stream())
                 .filter(wanted)
-                .map(Estimate::name)
+                .map(Variable::quantity)
                 .filter(name -> !name.endsWith(INDEPENDENT) && !name.endsWith(CORRELATED))
                 .distinct()
                 .toList();
     }
 
     /** What does not fit on a line is folded away: the derived quantities first, and then the whole table. */
-    private static List<Block> tables(List<ConditionEstimates> all, List<String> names) {
-        ModelDescription about = all.get(0).outcomes().get(0).model().about();
+    private static List<Block> tables(ModelDescription about, List<ConditionEstimates> all, List<String> names) {
         String title = about.title().equalsIgnoreCase(about.name().replace('-', ' '))
                         || about.title().equals(about.name())
                 ? about.title()
@@ -106,46 +115,45 @@ final class ParameterSection {
     }
 
     private static String title(ConditionEstimates its) {
-        return Phrases.title(its.condition().levels()) + its.headCount();
+        return Phrases.title(its.levels()) + its.headCount();
     }
 
     private static String cell(ConditionEstimates its, String name) {
-        List<Estimate> estimates = its.named(name);
-        if (estimates.isEmpty()) {
-            return "";
+        return its.variable(name).map(variable -> cell(its, variable)).orElse("");
+    }
+
+    private static String cell(ConditionEstimates its, Variable variable) {
+        Estimate centre = variable.centre();
+        if (variable.role() == Estimate.Role.FIXED && variable.values().allMatch(value -> value == centre.value())) {
+            return Decimals.printed(centre.value()) + " (fixed)";
         }
-        Estimate first = estimates.get(0);
-        if (first.role() == Estimate.Role.FIXED && estimates.stream().allMatch(one -> one.value() == first.value())) {
-            return Phrases.number(first.value()) + " (fixed)";
-        } else if (its.outcomes().size() > 1) {
-            return (its.mean(name) + its.inDegrees(name) + "\n" + its.typical(name)).strip();
-        }
-        return its.mean(name)
-                + (Double.isNaN(first.lower()) ? "" : " " + Phrases.interval(first.lower(), first.upper()))
-                + its.inDegrees(name);
+        String degrees = its.degrees(variable).isEmpty() ? "" : " (" + its.degrees(variable) + ")";
+        return its.areMeans()
+                ? its.text(variable) + degrees + "\n" + ConditionEstimates.typical(variable)
+                : its.text(variable)
+                        + (Double.isNaN(centre.lower()) ? "" : " " + Phrases.interval(centre.lower(), centre.upper()))
+                        + degrees;
     }
 
     private static List<Block> doubts(List<ConditionEstimates> all) {
-        List<String> free = names(all, estimate -> estimate.role() == Estimate.Role.FREE);
+
         return QualitySection.warnings(all.stream()
-                .flatMap(its -> its.doubts(free).stream()
-                        .map(doubt -> Phrases.title(its.condition().levels()) + ": " + doubt + "."))
+                .flatMap(its -> its.doubts().stream().map(doubt -> Phrases.title(its.levels()) + ": " + doubt + "."))
                 .toList());
     }
 
     private static Chart bySetSize(List<ConditionEstimates> all, List<String> names) {
-        int sizes = Partition.of(all, its -> its.condition().factors().get(FactorLevels.SET_SIZE))
+        int sizes = Partition.of(all, its -> its.levels().get(FactorLevels.SET_SIZE))
                 .size();
         List<String> components = List.of("sd", "p_swap", "p_guess");
         List<Panel> panels = new ArrayList<>();
         if (names.containsAll(components) && sizes >= FEWEST_SET_SIZES_FOR_A_FIGURE) {
-            Partition.of(all, its -> its.condition().featureLabel())
+            Partition.of(all, its -> its.levels().get(FactorLevels.FEATURE))
                     .forEach((feature, conditions) -> components.forEach(name -> panels.add(new Panel(
                             (feature + " " + name).strip(),
-                            Plots.conditions(conditions, ConditionEstimates::condition),
+                            Plots.conditions(conditions, ConditionEstimates::levels),
                             Axis.fromZero(name.equals("sd") ? "SD (rad)" : "Proportion of responses"),
-                            Plots.strips(
-                                    conditions, its -> its.named(name).stream().mapToDouble(Estimate::value))))));
+                            Plots.strips(conditions, its -> its.values(name))))));
         }
         return new Chart(
                 "The mixture's components by set size",

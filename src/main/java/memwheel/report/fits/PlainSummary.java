@@ -3,14 +3,13 @@ package memwheel.report.fits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import memwheel.fitting.analysis.group.FormulaEffects;
-import memwheel.fitting.fit.Estimation;
-import memwheel.fitting.inference.optimising.Estimate;
-import memwheel.report.document.Phrases;
+import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.analysis.group.Variable;
+import memwheel.fitting.findings.Answer;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.inference.Estimate;
 import memwheel.report.document.Table;
 
 /** The findings as text for a terminal: the answer, the comparisons and the estimates. */
@@ -20,38 +19,36 @@ public final class PlainSummary {
 
     private PlainSummary() {}
 
-    public static List<String> lines(Findings findings) {
-        PageScope scope = PageScope.whole(findings);
+    public static List<String> lines(FitRun run) {
+        Answer answer = run.answer();
+        Analysis analysis = answer.analysis();
         List<String> lines = new ArrayList<>();
-        Answer answer = Answer.of(scope, findings.analysis().correlations());
-        findings.marks().forEach(mark -> lines.add("[" + mark + "]"));
+        run.marks().forEach(mark -> lines.add("[" + mark + "]"));
         lines.add(answer.headline());
         lines.addAll(answer.details());
-        lines.addAll(OmittedEffects.sentences(findings, scope));
-        if (!scope.choices().isEmpty()) {
-            lines.addAll(of(ChoiceSection.table(scope)));
-        }
-        for (FormulaEffects effects : FormulaEffects.of(scope.outcomes())) {
-            FormulaTables tables = new FormulaTables(effects);
-            Stream.of(tables.terms(), tables.cells())
-                    .filter(table -> !table.isEmpty())
-                    .forEach(table -> lines.addAll(of(table)));
-            lines.addAll(tables.checks().isEmpty() ? List.of() : List.of("", tables.checks()));
-        }
-        scope.rankings().stream()
+        lines.addAll(answer.omissions());
+        List<Table> tables = new ArrayList<>(List.of(ChoiceSection.table(analysis)));
+        tables.addAll(EffectsSection.tables(analysis));
+        analysis.rankings().stream()
                 .limit(MOST_LINES_PER_MODEL)
-                .forEach(ranking -> lines.addAll(of(ComparisonSection.table(ranking, scope))));
-        if (scope.rankings().size() > MOST_LINES_PER_MODEL) {
-            lines.addAll(List.of("", (scope.rankings().size() - MOST_LINES_PER_MODEL) + " more in comparisons.csv"));
+                .forEach(ranking -> tables.add(ComparisonSection.table(ranking, analysis)));
+        tables.add(AddOnSection.table(analysis));
+        tables.stream().filter(table -> !table.isEmpty()).forEach(table -> lines.addAll(of(table)));
+        if (analysis.rankings().size() > MOST_LINES_PER_MODEL) {
+            lines.addAll(List.of("", (analysis.rankings().size() - MOST_LINES_PER_MODEL) + " more in comparisons.csv"));
         }
-        Optional.of(AddOnSection.table(scope))
-                .filter(table -> !table.isEmpty())
-                .ifPresent(table -> lines.addAll(of(table)));
-        List<String> estimates = estimates(scope);
+        List<String> estimates = estimates(analysis);
         if (!estimates.isEmpty()) {
-            lines.addAll(List.of("", scope.isGroup() ? "Estimates (mean ± SE)" : "Estimates"));
+            lines.addAll(List.of(
+                    "",
+                    ParameterSection.all(analysis).anyMatch(ConditionEstimates::areMeans)
+                            ? "Estimates (mean ± SE)"
+                            : "Estimates"));
             lines.addAll(estimates);
         }
+        analysis.hierarchies().stream()
+                .limit(MOST_LINES_PER_MODEL)
+                .forEach(fit -> lines.addAll(List.of("", PosteriorSection.checks(fit))));
         return lines;
     }
 
@@ -76,37 +73,41 @@ public final class PlainSummary {
     }
 
     /** The free parameters of each model in each condition. */
-    private static List<String> estimates(PageScope scope) {
+    private static List<String> estimates(Analysis analysis) {
         List<String> lines = new ArrayList<>();
-        for (String model : scope.models()) {
-            List<ConditionEstimates> all = ConditionEstimates.of(scope, model).stream()
+        for (String model : analysis.models()) {
+            List<ConditionEstimates> all = ConditionEstimates.of(analysis, model).stream()
                     .filter(its -> !shown(its).isEmpty())
                     .toList();
             all.stream().limit(MOST_LINES_PER_MODEL).forEach(its -> {
-                lines.add("  " + model + Phrases.aside(its.condition().levels()) + its.headCount() + ": "
-                        + each(its, its::mean) + its.spreadInDegrees());
-                if (its.outcomes().size() > 1) {
-                    lines.add("    median / link-scale mean: " + each(its, its::typical));
+                lines.add("  " + model + Phrases.aside(its.levels()) + its.headCount() + ": " + each(its, its::text)
+                        + its.variable("kappa")
+                                .flatMap(any -> its.variable("sd"))
+                                .map(sd -> ", sd " + its.degrees(sd))
+                                .orElse(""));
+                if (its.areMeans()) {
+                    lines.add("    median / link-scale mean: " + each(its, ConditionEstimates::typical));
                 }
-                its.doubts(shown(its)).forEach(doubt -> lines.add("    " + doubt));
+                its.doubts().forEach(doubt -> lines.add("    " + doubt));
             });
             if (all.size() > MOST_LINES_PER_MODEL) {
-                lines.add("  " + model + ": " + (all.size() - MOST_LINES_PER_MODEL) + " more in parameters.csv");
+                lines.add("  " + model + ": " + (all.size() - MOST_LINES_PER_MODEL) + " more in the CSV files");
             }
         }
         return lines;
     }
 
-    private static List<String> shown(ConditionEstimates its) {
-        return its.estimates().stream()
-                .filter(estimate ->
-                        its.outcomes().get(0) instanceof Estimation || estimate.role() == Estimate.Role.FREE)
-                .map(Estimate::name)
-                .distinct()
+    /** The free parameters, or all that there is of a method that has no parameters. */
+    private static List<Variable> shown(ConditionEstimates its) {
+        boolean onlyDerived = its.variables().stream().allMatch(one -> one.role() == Estimate.Role.DERIVED);
+        return its.variables().stream()
+                .filter(one -> onlyDerived || one.role() == Estimate.Role.FREE)
                 .toList();
     }
 
-    private static String each(ConditionEstimates its, UnaryOperator<String> value) {
-        return shown(its).stream().map(name -> name + " " + value.apply(name)).collect(Collectors.joining(", "));
+    private static String each(ConditionEstimates its, Function<Variable, String> value) {
+        return shown(its).stream()
+                .map(one -> one.quantity() + " " + value.apply(one))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -8,13 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.measures.Curve;
-import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
+import memwheel.trials.Labels;
 import memwheel.trials.Partition;
 
 /** Traces that many figures share. */
@@ -25,6 +27,11 @@ final class Plots {
     private static final double JITTER = 0.36;
 
     private Plots() {}
+
+    /** A model has the same colour on every page. */
+    static int color(Analysis analysis, String model) {
+        return analysis.models().indexOf(model);
+    }
 
     /** The mean of some curves, bin by bin. */
     static List<Point> average(List<Curve> curves) {
@@ -67,15 +74,15 @@ final class Plots {
     }
 
     /** An axis of conditions, named after the factors that differ among them. */
-    static <T> Axis conditions(List<T> things, Function<T, FactorLevels> conditionOf) {
-        List<FactorLevels> conditions = things.stream().map(conditionOf).toList();
+    static <T> Axis conditions(List<T> things, Function<T, Labels> levelsOf) {
+        List<Labels> conditions = things.stream()
+                .map(thing -> levelsOf.apply(thing).only(name -> !name.equals(FactorLevels.FEATURE)))
+                .toList();
         List<String> varying = conditions.stream()
-                .flatMap(condition -> condition.factors().names().stream())
+                .flatMap(condition -> condition.names().stream())
                 .distinct()
                 .filter(name -> conditions.size() == 1
-                        || Partition.of(conditions, one -> one.factors().get(name))
-                                        .size()
-                                > 1)
+                        || Partition.of(conditions, one -> one.get(name)).size() > 1)
                 .toList();
         return Axis.categories(
                 varying.isEmpty()
@@ -83,7 +90,7 @@ final class Plots {
                         : Wording.capitalised(String.join(", ", varying).replace('_', ' ')),
                 conditions,
                 condition -> varying.stream()
-                        .map(condition.factors()::get)
+                        .map(condition::get)
                         .filter(level -> !level.isEmpty())
                         .collect(Collectors.joining(", ")));
     }

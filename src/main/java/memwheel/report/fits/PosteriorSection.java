@@ -1,14 +1,21 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import memwheel.files.Decimals;
 import memwheel.files.Wording;
-import memwheel.fitting.analysis.measures.FactorLevels;
-import memwheel.fitting.fit.Posterior;
-import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.inference.CellEstimates;
+import memwheel.fitting.inference.Draws;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Posterior;
 import memwheel.fitting.model.Attribution;
 import memwheel.fitting.model.ResponseSources;
 import memwheel.report.document.Axis;
@@ -16,92 +23,113 @@ import memwheel.report.document.Block;
 import memwheel.report.document.Chart;
 import memwheel.report.document.Chart.Panel;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
 
-/** The hierarchical model: whether its sampler can be trusted, its rates, and each trial on the simplex. */
+/** The hierarchical fits: whether the sampler can be trusted, the posterior, and what each response was. */
 final class PosteriorSection {
     private static final double HEIGHT = Math.sqrt(3) / 2;
     private static final int MOST_DOTS = 2000;
-    private static final int MOST_NAMED_MEMBERS = 20;
+    private static final int MOST_NAMED_LEVELS = 20;
 
     /** Worked out once, though every participant's page draws from them. */
-    private final IdentityHashMap<Posterior, List<Attribution>> attributions = new IdentityHashMap<>();
+    private final Map<Fit, List<Attribution>> attributions = new HashMap<>();
 
-    /** The group's page leaves the posteriors of single participants to their own pages. */
-    Section of(PageScope scope) {
-        List<Posterior> posteriors = scope.posteriors().stream()
-                .filter(posterior -> !scope.isGroup() || posterior.id().isEmpty())
+    /** The group's page leaves the fits of single participants to their own pages. */
+    Section of(Analysis analysis) {
+        List<Fit> fits = analysis.hierarchies().stream()
+                .filter(fit -> !analysis.isGroup() || fit.id().isEmpty())
                 .toList();
-        List<Posterior> own = posteriors.stream()
-                .filter(posterior -> !scope.shared().contains(posterior))
-                .toList();
+        List<Fit> own =
+                fits.stream().filter(fit -> !analysis.shared().contains(fit)).toList();
         List<Block> blocks = new ArrayList<>();
-        for (Posterior posterior : posteriors) {
-            posterior.warnings().forEach(warning -> blocks.add(Block.warning(title(posterior) + ": " + warning + ".")));
+        for (Fit fit : fits) {
+            fit.warnings().forEach(warning -> blocks.add(Block.warning(title(fit) + ": " + warning + ".")));
         }
         blocks.add(new Chart(
                 "Rates of swaps and guesses",
                 "Posterior means with 95% intervals. The posterior predictive histograms are under Errors.",
-                own.stream().map(posterior -> rates(scope, posterior)).toList()));
+                own.stream()
+                        .filter(PosteriorSection::classifies)
+                        .map(fit -> rates(fit, analysis.levelsOf(fit)))
+                        .toList()));
         blocks.add(new Chart(
                 "What each response was",
                 "Each dot is a trial, placed by the posterior probabilities that it was correct, a swap or a guess. In a corner it is "
                         + "certain. Of more than " + MOST_DOTS
                         + " trials, evenly spaced ones are drawn; responses.csv has them all.",
-                posteriors.stream()
-                        .filter(posterior ->
-                                !scope.ofMembers(posterior, "p_swap").isEmpty())
-                        .map(posterior -> simplex(scope, posterior))
+                fits.stream()
+                        .filter(fit ->
+                                classifies(fit) && fit.job().batch().design().largestSetSize() > 1)
+                        .map(fit -> simplex(analysis, fit))
                         .toList()));
-        for (Posterior posterior : posteriors) {
-            String note = Wording.count(posterior.found().draws().divergences(), "divergent transition")
-                    + ". R-hat is rank-normalised, and should be under 1.01.";
-            if (own.contains(posterior)) {
-                List<PosteriorSummary> population = posterior.summaries().stream()
-                        .filter(summary -> !summary.name().endsWith("]"))
-                        .toList();
-                blocks.add(table(title(posterior), population, note));
-                blocks.add(new Block.Folded("Each " + member(posterior), table("", scope.ofMembers(posterior), "")));
-            } else {
-                blocks.add(table(title(posterior), scope.ofMembers(posterior), note));
+        for (Fit fit : fits) {
+            List<Estimate> summaries = fit.solution().posterior().orElseThrow().summaries();
+            if (own.contains(fit)) {
+                blocks.add(Block.paragraph(checks(fit)));
+                blocks.add(new Block.Folded("The posterior of " + title(fit), table("", summaries)));
+            } else if (classifies(fit)) {
+                blocks.add(table(title(fit), analysis.levelsOf(fit).get(0).estimates()));
             }
         }
         return new Section("Hierarchical model", blocks);
     }
 
-    private static String title(Posterior posterior) {
-        return Phrases.title(FactorLevels.of(posterior.unit()).levels());
+    /** A model that is a hierarchy by definition is there to class responses, and has one cell for each level. */
+    private static boolean classifies(Fit fit) {
+        return fit.model().hierarchy().isPresent();
     }
 
-    private static String member(Posterior posterior) {
-        return posterior.pooledOver().equals("id") ? "participant" : posterior.pooledOver();
+    private static String title(Fit fit) {
+        return fit.model().name() + Phrases.aside(FactorLevels.of(fit).levels());
     }
 
-    private static Panel rates(PageScope scope, Posterior posterior) {
-        List<String> members = posterior.members();
+    /** Whether the sampler can be trusted. */
+    static String checks(Fit fit) {
+        Posterior posterior = fit.solution().posterior().orElseThrow();
+        Draws draws = posterior.draws();
+        return "The sampler made " + draws.chains().size() + " chains of " + draws.length() + " draws for " + title(fit)
+                + ". The highest R-hat is " + Decimals.printed(posterior.highestRhat(), 3)
+                + ", the least effective sample size " + Decimals.printed(posterior.leastEss(), 0)
+                + " and the greatest tree depth " + draws.greatestDepth() + ", with "
+                + Wording.count(draws.divergences(), "divergence") + "."
+                + posterior.tableError().stream()
+                        .mapToObj(error ->
+                                " The likelihood was interpolated from tables; over the posterior, the total log-likelihood differs from the exact one with an SD of "
+                                        + Decimals.printed(error, 3) + ".")
+                        .collect(Collectors.joining())
+                + (Double.isNaN(fit.heldOut())
+                        ? ""
+                        : " The cross-validated log-likelihood is " + Decimals.printed(fit.heldOut(), 1) + ".");
+    }
+
+    private static Panel rates(Fit fit, List<CellEstimates> levels) {
+        String column = levels.get(0).group().names().get(0);
         return new Panel(
-                title(posterior),
+                Phrases.title(FactorLevels.of(fit.unit()).levels()),
                 Axis.categories(
-                        Wording.capitalised(member(posterior)),
-                        members.size() <= MOST_NAMED_MEMBERS ? members : Collections.nCopies(members.size(), "")),
+                        column.equals("id") ? "Participant" : Wording.capitalised(column),
+                        levels,
+                        level -> levels.size() <= MOST_NAMED_LEVELS
+                                ? level.group().get(column)
+                                : ""),
                 Axis.fromZero("Proportion of responses"),
-                List.of(
-                        rate("Swaps", 1, -0.12, scope.ofMembers(posterior, "p_swap")),
-                        rate("Guesses", 2, 0.12, scope.ofMembers(posterior, "p_guess"))));
+                List.of(rate("Swaps", 1, -0.12, levels, "p_swap"), rate("Guesses", 2, 0.12, levels, "p_guess")));
     }
 
-    private static Trace rate(String name, int color, double offset, List<PosteriorSummary> summaries) {
-        return Trace.points(name, color, summaries.size(), x -> new Point(x + offset, summaries.get(x)));
+    private static Trace rate(String name, int color, double offset, List<CellEstimates> levels, String share) {
+        List<Estimate> rates = levels.stream()
+                .flatMap(level -> Estimate.find(level.estimates(), share).stream())
+                .toList();
+        return Trace.points(name, color, rates.size(), x -> new Point(x + offset, rates.get(x)));
     }
 
     /** Correct is at the top, swap at the left and guess at the right. */
-    private Panel simplex(PageScope scope, Posterior posterior) {
-        List<Attribution> all = attributions.computeIfAbsent(posterior, Posterior::attributions).stream()
-                .filter(one -> scope.ids().contains(one.trial().id()))
+    private Panel simplex(Analysis analysis, Fit fit) {
+        List<Attribution> all = attributions.computeIfAbsent(fit, Fit::attributions).stream()
+                .filter(one -> analysis.ids().contains(one.trial().id()))
                 .toList();
         List<String> names = List.of("Likeliest correct", "Likeliest a swap", "Likeliest a guess");
         List<List<Point>> dots = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -122,17 +150,21 @@ final class PosteriorSection {
                 new Trace("p(swap) = 1", Style.LABEL, Trace.INK, List.of(new Point(0.05, -0.06))),
                 new Trace("p(guess) = 1", Style.LABEL, Trace.INK, List.of(new Point(0.95, -0.06)))));
         IntStream.range(0, names.size()).forEach(i -> traces.add(new Trace(names.get(i), Style.DOTS, i, dots.get(i))));
-        return new Panel(title(posterior), Axis.between("", -0.1, 1.1, 1), Axis.between("", -0.1, 0.95, 1), traces);
+        return new Panel(
+                Phrases.title(FactorLevels.of(fit.unit()).levels()),
+                Axis.between("", -0.1, 1.1, 1),
+                Axis.between("", -0.1, 0.95, 1),
+                traces);
     }
 
-    static Table table(String title, List<PosteriorSummary> summaries, String note) {
+    private static Table table(String title, List<Estimate> summaries) {
         return Table.of(summaries)
-                .text("Parameter", PosteriorSummary::name)
-                .number("Mean", s -> Phrases.number(s.mean()))
-                .number("SD", s -> Phrases.number(s.sd()))
-                .number("95% interval", s -> Phrases.interval(s.lower(), s.upper()))
-                .number("R-hat", s -> Phrases.fixed(s.rhat(), 3))
-                .number("Effective draws", s -> Phrases.fixed(s.ess(), 0))
-                .titled(title, note);
+                .text("Parameter", Estimate::name)
+                .number("Mean", one -> Decimals.printed(one.value()))
+                .number("SD", one -> Decimals.printed(one.sd()))
+                .number("95% interval", one -> Phrases.interval(one.lower(), one.upper()))
+                .number("R-hat", one -> Decimals.printed(one.rhat(), 3))
+                .number("Effective draws", one -> Decimals.printed(one.ess(), 0))
+                .titled(title, "R-hat is rank-normalised, and should be under 1.01.");
     }
 }

@@ -15,9 +15,9 @@ import memwheel.report.document.Block;
 final class ProvenanceSections {
     private ProvenanceSections() {}
 
-    static List<Block> repeating(Findings findings) throws IOException {
+    static List<Block> repeating(FitRun run) throws IOException {
         StringJoiner checksums = new StringJoiner("\n");
-        for (InputSummary account : findings.reading().accounts()) {
+        for (InputSummary account : run.reading().summaries()) {
             Path input = account.file();
             for (Path file : Files.isDirectory(input)
                     ? List.of(input.resolve("session.json"), input.resolve("journal.jsonl"))
@@ -28,19 +28,19 @@ final class ProvenanceSections {
             }
         }
         String program = "memwheel " + Bundled.version() + " with the seed "
-                + findings.request().seed();
+                + run.request().seed();
         return List.of(
                 Block.paragraph(
-                        findings.command().isPresent()
+                        run.command().isPresent()
                                 ? "This command, in " + program + ", gives these results:"
                                 : "A Java program made these results, with " + program + "."),
-                Block.code(findings.command().orElse("")),
+                Block.code(run.command().orElse("")),
                 Block.paragraph(checksums.length() == 0 ? "" : "The inputs have these SHA-256 checksums:"),
                 Block.code(checksums.toString()));
     }
 
-    static List<Block> reading(Findings findings) {
-        return findings.reading().accounts().stream()
+    static List<Block> reading(FitRun run) {
+        return run.reading().summaries().stream()
                 .<Block>map(account -> new Block.Folded(
                         account.file() + ": " + account.summary(),
                         new Block.Bullets(Stream.of(List.of(account.format()), account.notes(), account.warnings())

@@ -12,15 +12,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.files.Decimals;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.measures.ChanceTest;
+import memwheel.fitting.fit.Fit;
 import memwheel.io.Dataset;
 import memwheel.quality.QualityVerdict;
 import memwheel.quality.Screening;
 import memwheel.quality.SessionQuality;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document.Section;
-import memwheel.report.document.Phrases;
 import memwheel.report.document.Table;
 import memwheel.running.journal.SessionHeader;
 import memwheel.running.journal.StoredSession;
@@ -37,32 +39,32 @@ final class QualitySection {
 
     private QualitySection() {}
 
-    static Section of(Findings findings, PageScope scope, boolean firstPage) {
+    static Section of(FitRun run, Analysis analysis, boolean firstPage) {
         List<Block> blocks = new ArrayList<>();
-        List<StoredSession> sessions = findings.reading().sessions().stream()
+        List<StoredSession> sessions = run.reading().sessions().stream()
                 .filter(session ->
-                        firstPage || scope.ids().contains(session.header().participant()))
+                        firstPage || analysis.ids().contains(session.header().participant()))
                 .toList();
         if (firstPage) {
-            blocks.add(Block.paragraph(overview(findings)));
-            findings.notices().forEach(notice -> blocks.add(Block.paragraph(sentence(notice))));
-            blocks.addAll(warnings(readingWarnings(findings.reading())));
+            blocks.add(Block.paragraph(overview(run)));
+            run.notices().forEach(notice -> blocks.add(Block.paragraph(sentence(notice))));
+            blocks.addAll(warnings(readingWarnings(run.reading())));
         }
         blocks.addAll(warnings(timingWarnings(sessions)));
-        blocks.addAll(warnings(findings.performanceWarnings().entrySet().stream()
-                .filter(entry -> scope.ids().contains(entry.getKey()))
+        blocks.addAll(warnings(run.performanceWarnings().entrySet().stream()
+                .filter(entry -> analysis.ids().contains(entry.getKey()))
                 .map(entry -> sentence(entry.getValue()))
                 .toList()));
         Table table = sessionTable(
                 firstPage
-                        ? findings.screening()
-                        : findings.screening().ofParticipant(scope.ids().get(0)));
+                        ? run.screening()
+                        : run.screening().ofParticipant(analysis.ids().get(0)));
         blocks.add(sessions.size() > MOST_ROWS_UNFOLDED ? new Block.Folded("Each session", table) : table);
         if (firstPage) {
             blocks.add(new Block.Bullets(
-                    findings.omissions().stream().map(line -> line + ".").toList()));
+                    run.omissions().stream().map(line -> line + ".").toList()));
         }
-        List<String> cautions = Findings.warnings(scope.outcomes());
+        List<String> cautions = Fit.warnings(analysis.fits());
         blocks.add(new Block.Folded(
                 Wording.count(cautions.size(), "caution") + " about the fits", new Block.Bullets(cautions)));
         return new Section("Data quality", blocks);
@@ -72,39 +74,37 @@ final class QualitySection {
         return Wording.capitalised(clause) + ".";
     }
 
-    private static String overview(Findings findings) {
+    private static String overview(FitRun run) {
         List<String> tasks = new ArrayList<>();
-        Partition.sorted(findings.table().trials(), Trial::task)
+        Partition.sorted(run.table().trials(), Trial::task)
                 .forEach((task, trials) -> tasks.add(Wording.count(trials.size(), task.label() + " trial")));
         // Pooling can hide a session of guesses, so each must pass alone.
-        boolean allAboveChance = !findings.chance().isEmpty()
-                && findings.chance().stream().noneMatch(ChanceTest::atChance)
-                && findings.screening().sessions().stream()
-                        .filter(session -> !findings.screening().isLeftOut(session))
+        boolean allAboveChance = !run.chance().isEmpty()
+                && run.chance().stream().noneMatch(ChanceTest::atChance)
+                && run.screening().sessions().stream()
+                        .filter(session -> !run.screening().isLeftOut(session))
                         .flatMap(session -> ChanceTest.of(TrialTable.of(session.trials())).stream())
                         .noneMatch(ChanceTest::atChance);
         return "The data are " + Wording.list(tasks) + " from "
-                + Wording.count(findings.ids().size(), "participant") + "."
-                + droppedRows(findings.reading())
+                + Wording.count(run.ids().size(), "participant") + "."
+                + droppedRows(run.reading())
                 + (allAboveChance
-                        ? (findings.chance().stream().allMatch(test -> test.task() == Task.MEMORY)
+                        ? (run.chance().stream().allMatch(test -> test.task() == Task.MEMORY)
                                         ? " Recall"
                                         : " Performance")
-                                + " was above chance" + (findings.ids().size() > 1 ? " for everyone" : "")
-                                + (findings.chance().stream().allMatch(ChanceTest::ofReports)
-                                        ? ", by the V-test."
-                                        : ".")
+                                + " was above chance" + (run.ids().size() > 1 ? " for everyone" : "")
+                                + (run.chance().stream().allMatch(ChanceTest::ofReports) ? ", by the V-test." : ".")
                         : "");
     }
 
     /** After a space, a sentence on the rows that never became trials; empty if no file was read. */
     static String droppedRows(Dataset reading) {
         Map<String, Integer> dropped = new LinkedHashMap<>();
-        reading.accounts()
-                .forEach(account ->
-                        account.dropped().forEach((reason, count) -> dropped.merge(reason, count, Integer::sum)));
+        reading.summaries()
+                .forEach(input ->
+                        input.dropped().forEach((reason, count) -> dropped.merge(reason, count, Integer::sum)));
         if (dropped.isEmpty()) {
-            return reading.accounts().isEmpty() ? "" : " No row was dropped in reading.";
+            return reading.summaries().isEmpty() ? "" : " No row was dropped in reading.";
         }
         return " Rows dropped in reading: "
                 + Wording.list(dropped.entrySet().stream()
@@ -114,9 +114,9 @@ final class QualitySection {
 
     private static List<String> readingWarnings(Dataset reading) {
         return Stream.concat(
-                        reading.accounts().stream()
-                                .flatMap(account -> account.warnings().stream()
-                                        .map(w -> account.file().getFileName() + ": " + w + ".")),
+                        reading.summaries().stream()
+                                .flatMap(input -> input.warnings().stream()
+                                        .map(w -> input.file().getFileName() + ": " + w + ".")),
                         reading.warnings().stream().map(warning -> warning + "."))
                 .toList();
     }
@@ -146,7 +146,7 @@ final class QualitySection {
                 Optional.of(
                         "Timing is unverified: frames were not locked to a screen's refresh, so durations may differ from those logged.");
             case WRONG_RATE ->
-                Optional.of("The screen refreshed at " + Phrases.fixed(timing.refreshHz(), 0)
+                Optional.of("The screen refreshed at " + Decimals.printed(timing.refreshHz(), 0)
                         + " Hz, which is not the rate in the rig file; durations followed the measured rate.");
             case VERIFIED, VIRTUAL -> Optional.empty();
         };

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.statistics.Mean;
 import memwheel.quality.GazeSummary;
 import memwheel.quality.ScoredAnswer;
@@ -35,10 +36,10 @@ final class SessionCharts {
 
     private SessionCharts() {}
 
-    static Section of(Screening screening, PageScope scope) {
-        List<SessionQuality> sessions = scope.isGroup()
+    static Section of(Screening screening, Analysis analysis) {
+        List<SessionQuality> sessions = analysis.isGroup()
                 ? List.of()
-                : screening.ofParticipant(scope.ids().get(0)).stored();
+                : screening.ofParticipant(analysis.ids().get(0)).stored();
         return new Section(
                 "Over the session",
                 sessions.stream().<Block>map(SessionCharts::chart).toList());

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import memwheel.files.Wording;
+import memwheel.fitting.analysis.Analysis;
 import memwheel.quality.CheckResult;
 import memwheel.quality.QualityVerdict;
 import memwheel.quality.Screening;
@@ -54,8 +55,8 @@ public final class UsabilitySection {
     }
 
     /** Of everyone on the first page, and else of the page's participant. */
-    static Section of(Screening all, PageScope scope, boolean firstPage) {
-        Screening screening = firstPage ? all : all.ofParticipant(scope.ids().get(0));
+    static Section of(Screening all, Analysis analysis, boolean firstPage) {
+        Screening screening = firstPage ? all : all.ofParticipant(analysis.ids().get(0));
         Optional<SessionQuality> latest = screening
                 .latest()
                 .filter(session -> firstPage || screening.stored().size() == 1);

@@ -34,8 +34,8 @@ public record Experiment(
         FixationRule fixation,
         Instructions screens,
         boolean repeatsDroppedFrames,
-        FitPlan fit,
-        FormulaPlan formulas,
+        FitSection fit,
+
         QualityLimits quality,
         YamlNode source) {
     /** The number of participants after which everything that is counterbalanced comes round again. */

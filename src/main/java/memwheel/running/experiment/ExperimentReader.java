@@ -73,8 +73,7 @@ final class ExperimentReader {
                 common.find("dropped_frames")
                         .map(n -> n.oneOf(List.of("flag", "repeat")).equals("repeat"))
                         .orElse(false),
-                fitPlan(common.section("fit", FIT_KEYS), factors, variants),
-                formulaPlan(common.section("fit", FIT_KEYS), factors),
+                fitSection(common.section("fit", FIT_KEYS), factors, variants),
                 QualityLimits.read(common),
                 source);
     }
@@ -122,22 +121,12 @@ final class ExperimentReader {
                 fixation.find("time_out").map(n -> Quantity.seconds(n, 600)).orElse(1.5));
     }
 
-    private static FormulaPlan formulaPlan(YamlNode fit, Factors factors) {
-        return new FormulaPlan(
-                fit.list("formulas").stream().map(YamlNode::text).toList(),
-                fit.list("priors").stream()
-                        .map(YamlNode::text)
-                        .filter(ExperimentReader::isDistribution)
-                        .toList(),
-                factors.levels());
-    }
-
     /** Any other entry among the priors is the name of a set of them. */
     private static boolean isDistribution(String prior) {
         return prior.contains("(");
     }
 
-    private static FitPlan fitPlan(YamlNode fit, Factors factors, List<Condition> variants) {
+    private static FitSection fitSection(YamlNode fit, Factors factors, List<Condition> variants) {
         Stream<String> responses = variants.stream()
                 .flatMap(condition -> condition.phases().stream())
                 .flatMap(phase -> phase
@@ -149,13 +138,19 @@ final class ExperimentReader {
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        return new FitPlan(
+        return new FitSection(
                 fit.list("models").stream().map(YamlNode::word).toList(),
                 fit.list("by").stream().map(n -> n.oneOf(columns)).toList(),
                 fit.list("priors").stream()
                         .filter(n -> !isDistribution(n.text()))
                         .map(n -> n.oneOf(List.of("clinical")))
                         .reduce((a, b) -> b),
-                fit.find("pool").map(n -> n.oneOf(columns)));
+                fit.find("pool").map(n -> n.oneOf(columns)),
+                fit.list("formulas").stream().map(YamlNode::text).toList(),
+                fit.list("priors").stream()
+                        .map(YamlNode::text)
+                        .filter(ExperimentReader::isDistribution)
+                        .toList(),
+                factors.levels());
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.running.experiment.Experiment;
-import memwheel.running.experiment.FitPlan;
+import memwheel.running.experiment.FitSection;
 import memwheel.running.experiment.variables.Participant;
 import memwheel.running.rig.Rig;
 import memwheel.running.rig.Screen;
@@ -33,7 +33,7 @@ public record SessionHeader(
         long seed,
         RunOptions options,
         String experimentName,
-        FitPlan fit,
+        FitSection fit,
         List<Run> runs,
         JsonNode experiment,
         JsonNode rig) {

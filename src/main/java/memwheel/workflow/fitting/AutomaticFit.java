@@ -13,7 +13,8 @@ import memwheel.files.Wording;
 import memwheel.fitting.model.ReportModel;
 import memwheel.fitting.model.SimilarityModel;
 import memwheel.fitting.model.catalog.ModelRegistry;
-import memwheel.running.experiment.FitPlan;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.running.experiment.FitSection;
 import memwheel.running.journal.SessionHeader;
 import memwheel.running.journal.StoredSession;
 import memwheel.trials.Task;
@@ -31,8 +32,7 @@ public final class AutomaticFit {
     /** Returns the report's path. A session with no completed trial is an {@link InputException}. */
     public static Path run(Path sessionFolder, Feedback feedback) throws IOException {
         Inputs inputs = inputs(sessionFolder, feedback);
-        return FitWorkflow.run(
-                inputs, AnalysisRequest.standard(feedback), sessionFolder.resolve("fit"), true, feedback);
+        return FitWorkflow.run(inputs, FitRequest.STANDARD, sessionFolder.resolve("fit"), true, feedback);
     }
 
     /** A session, and those of the same participant that its analysis needs. */
@@ -53,7 +53,7 @@ public final class AutomaticFit {
     }
 
     private static List<StoredSession> companions(StoredSession session, Feedback feedback) throws IOException {
-        FitPlan plan = session.header().fit();
+        FitSection plan = session.header().fit();
         List<Trial> trials = session.trials().trials();
         Path parent = session.folder().toAbsolutePath().normalize().getParent();
         if (parent == null || trials.isEmpty() || !(poolsSessions(plan) || servesSimilarity(session, trials.get(0)))) {
@@ -79,7 +79,7 @@ public final class AutomaticFit {
         return companions;
     }
 
-    private static boolean poolsSessions(FitPlan plan) {
+    private static boolean poolsSessions(FitSection plan) {
         return plan.pool().equals(Optional.of("session"));
     }
 
@@ -108,7 +108,7 @@ public final class AutomaticFit {
     }
 
     /** The standard models include one that does. */
-    private static boolean usesSimilarity(FitPlan plan) {
+    private static boolean usesSimilarity(FitSection plan) {
         return plan.models().isEmpty()
                 || ModelRegistry.standard().getAll(plan.models()).stream()
                         .anyMatch(model -> model instanceof ReportModel report

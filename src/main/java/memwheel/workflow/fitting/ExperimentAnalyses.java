@@ -19,8 +19,7 @@ import memwheel.io.table.InputSummary;
 import memwheel.running.experiment.BundledExperiments;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.ExperimentFile;
-import memwheel.running.experiment.FitPlan;
-import memwheel.running.experiment.FormulaPlan;
+import memwheel.running.experiment.FitSection;
 import memwheel.running.journal.SessionHeader;
 import memwheel.running.journal.StoredSession;
 
@@ -28,13 +27,6 @@ import memwheel.running.journal.StoredSession;
 final class ExperimentAnalyses {
     /** A name that can be that of a file, and so cannot lead out of a folder. */
     private static final Pattern FILE_STEM = Pattern.compile("[\\p{L}\\p{N}_ .+()-]{1,200}");
-
-    /** All that an experiment says about its analysis. */
-    record Named(FitPlan fit, FormulaPlan formulas) {
-        static Named by(Experiment experiment) {
-            return new Named(experiment.fit(), experiment.formulas());
-        }
-    }
 
     private record Stored(Path folder, SessionHeader header) {}
 
@@ -58,7 +50,7 @@ final class ExperimentAnalyses {
             }
         }
         data.sessions().forEach(session -> sessions.add(new Stored(session.folder(), session.header())));
-        for (InputSummary input : data.accounts()) {
+        for (InputSummary input : data.summaries()) {
             Path folder = input.file().resolveSibling("");
             if (Files.isRegularFile(input.file()) && folders.add(folder) && StoredSession.isSession(folder)) {
                 unlessDamaged(() -> StoredSession.headerOf(folder))
@@ -72,16 +64,16 @@ final class ExperimentAnalyses {
      * The analysis from {@code --experiment}, else from the latest session, else from a file of the experiment's name
      * beside a table or in the working folder, else from the bundled experiment.
      */
-    Optional<Named> of(String name) {
+    Optional<FitSection> of(String name) {
         return given.stream()
                 .filter(experiment -> experiment.name().equals(name))
-                .map(Named::by)
+                .map(Experiment::fit)
                 .findFirst()
                 .or(() -> stored(name))
                 .or(() -> fromFile(name));
     }
 
-    private Optional<Named> stored(String name) {
+    private Optional<FitSection> stored(String name) {
         List<Stored> its = sessions.stream()
                 .filter(one -> one.header.experimentName().equals(name))
                 .toList();
@@ -98,14 +90,12 @@ final class ExperimentAnalyses {
                             + latest.orElseThrow().header.session() + " of "
                             + latest.orElseThrow().header.participant());
         }
-        return latest.map(one -> new Named(
-                one.header.fit(),
-                unlessDamaged(() -> StoredSession.experimentOf(one.folder, one.header)
-                                .formulas())
-                        .orElse(FormulaPlan.NONE)));
+        return latest.map(one -> unlessDamaged(
+                        () -> StoredSession.experimentOf(one.folder, one.header).fit())
+                .orElse(one.header.fit()));
     }
 
-    private Optional<Named> fromFile(String name) {
+    private Optional<FitSection> fromFile(String name) {
         if (!FILE_STEM.matcher(name).matches()) {
             return Optional.empty();
         }
@@ -115,7 +105,8 @@ final class ExperimentAnalyses {
                 .map(Path::toString)
                 .findFirst()
                 .or(() -> Optional.of(name).filter(BundledExperiments.ALL::contains));
-        Optional<Named> plan = source.flatMap(file -> unlessDamaged(() -> Named.by(ExperimentFile.load(file))));
+        Optional<FitSection> plan = source.flatMap(
+                file -> unlessDamaged(() -> ExperimentFile.load(file).fit()));
         plan.ifPresent(found -> notices.accept("the trials of " + name + " get the analysis that "
                 + (source.orElseThrow().equals(name) ? "the bundled experiment" : source.orElseThrow()) + " names"));
         return plan;

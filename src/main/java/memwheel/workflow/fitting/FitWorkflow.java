@@ -4,77 +4,50 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import memwheel.circular.Seeds;
 import memwheel.fitting.analysis.Analysis;
-import memwheel.fitting.analysis.AnalysisFiles;
+import memwheel.fitting.analysis.ChoicePredictions;
 import memwheel.fitting.analysis.Predictions;
-import memwheel.fitting.analysis.group.Correlation;
-import memwheel.fitting.analysis.measures.Cell;
-import memwheel.fitting.analysis.measures.ChanceTest;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.ResultFiles;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.fit.StudyResult;
+import memwheel.fitting.analysis.group.Reliability;
+import memwheel.fitting.analysis.group.Variable;
+import memwheel.fitting.findings.Answer;
+import memwheel.fitting.fit.FitResult;
+import memwheel.fitting.fit.FitRunner;
+import memwheel.fitting.inference.Progress;
+import memwheel.fitting.inference.Workers;
+import memwheel.fitting.plan.Conditions;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.fitting.tables.AnalysisFiles;
+import memwheel.fitting.tables.FitFiles;
 import memwheel.quality.Screening;
-import memwheel.report.fits.Findings;
 import memwheel.report.fits.FitReport;
-import memwheel.report.fits.PlainSummary;
-import memwheel.report.fits.UsabilitySection;
-import memwheel.trials.TrialTable;
+import memwheel.report.fits.FitRun;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
 import memwheel.workflow.results.Results;
 
-/** The one way from trials to results: choose the trials, plan and make the fits, analyse them, and write it all. */
-public final class FitWorkflow {
+/** The one way from trials to results. {@link #run} is the whole of a fit, and the library takes the same steps one by one. */
+public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
     private static final String REPORT = "report.html";
     private static final List<String> OUTPUTS = Stream.of(
-                    List.of(REPORT, Screening.FILE), ResultFiles.NAMES, AnalysisFiles.NAMES)
+                    List.of(REPORT, Screening.FILE), FitFiles.NAMES, AnalysisFiles.NAMES)
             .flatMap(List::stream)
             .toList();
 
-    private final Inputs inputs;
-    private final AnalysisRequest request;
-    private final List<String> notices;
-    private final TrialSelection selection;
-    private final FitRequest planned;
-    private final StudyResult study;
-
-    /** Makes the fits. */
-    public FitWorkflow(Inputs inputs, AnalysisRequest request, Feedback feedback) {
-        this.inputs = inputs;
-        this.request = request;
-        List<String> decided = new ArrayList<>(inputs.notices());
-        selection = TrialSelection.of(inputs.data(), request, decided::add);
-        planned = FitPlanner.plan(selection, request, decided::add);
-        notices = List.copyOf(decided);
-        List<String> verdict = UsabilitySection.lines(selection.screening());
-        if (!verdict.isEmpty()) {
-            feedback.result("");
-            verdict.forEach(feedback::result);
-        }
-        notices.forEach(feedback::note);
-        study = StudyFitter.fit(selection.table(), planned);
-    }
-
     /** Fits, writes the results and tells what they are. Returns the path that the report has, if there is one. */
-    public static Path run(Inputs inputs, AnalysisRequest request, Path folder, boolean report, Feedback feedback)
+    public static Path run(Inputs inputs, FitRequest request, Path folder, boolean report, Feedback feedback)
             throws IOException {
-        // Refuses now what would otherwise be refused after the wait.
-        results(folder, inputs);
-        Findings findings = new FitWorkflow(inputs, request, feedback).write(folder, report);
-        findings.study().notes().forEach(feedback::note);
-        findings.omissions().forEach(feedback::note);
-        missingCorrelations(request, findings.analysis().correlations()).forEach(feedback::note);
-        Findings.warnings(findings.study().outcomes()).forEach(feedback::warning);
-        findings.performanceWarnings().values().forEach(feedback::warning);
-        feedback.result("");
-        PlainSummary.lines(findings).forEach(feedback::result);
-        feedback.result("");
-        // By now the verdict may have scrolled away.
-        UsabilitySection.headline(findings.screening()).ifPresent(feedback::result);
+        Results files = Results.in(folder, "fit", OUTPUTS, inputs.files());
+        FitSetup setup = FitSetup.of(inputs, request);
+        FitMessages.before(setup, feedback);
+        try (Workers workers = new Workers(request.threads())) {
+            FitWorkflow workflow = new FitWorkflow(setup, workers, feedback);
+            FitResult result = workflow.fit();
+            FitRun run = workflow.analyseOrKeep(result, files);
+            workflow.write(run, files, report);
+            FitMessages.after(run, feedback);
+        }
         feedback.result("Results: " + folder);
         if (report) {
             feedback.result("Report: " + folder.resolve(REPORT));
@@ -82,79 +55,84 @@ public final class FitWorkflow {
         return folder.resolve(REPORT);
     }
 
-    public StudyResult study() {
-        return study;
+    /** Plans the jobs, and does them. */
+    public FitResult fit() {
+        return new FitRunner(workers, progress).run(setup.planner());
     }
 
-    /** What was decided about the inputs, such as leaving pilots out. */
-    public List<String> notices() {
-        return notices;
-    }
-
-    /** Analyses the fits and the trials. */
-    public Findings findings() {
-        TrialTable table = selection.table();
+    /** Makes the tables of estimates, tests and findings. */
+    public FitRun analyse(FitResult result) {
         Analysis analysis =
-                Analysis.of(table, Cell.of(table, study.groups(), study.order()), study, request.correlate());
-        if (request.reliability() > 0 && !analysis.correlations().isEmpty()) {
-            analysis = analysis.withReliabilities(table, study, planned, request.reliability());
-        }
-        Set<String> kept = Set.copyOf(table.ids());
-        List<ChanceTest> chance = selection.chance().stream()
-                .filter(test -> kept.contains(test.id()))
-                .toList();
-        return new Findings(
+                withReliabilities(Analysis.of(result, setup.request().correlate()));
+        TrialSelection selection = setup.selection();
+        return new FitRun(
                 selection.data(),
-                table,
-                planned,
-                study,
-                analysis,
-                chance,
+                setup.request(),
+                Answer.of(analysis),
+                selection.chance().stream()
+                        .filter(test -> analysis.ids().contains(test.id()))
+                        .toList(),
                 selection.screening(),
-                notices,
-                request.command(inputs));
+                setup.notices(),
+                setup.command());
     }
 
-    public Findings write(Path folder, boolean report) throws IOException {
-        Results results = results(folder, inputs);
-        Findings findings;
-        try {
-            findings = findings();
-        } catch (RuntimeException | OutOfMemoryError e) {
-            // A mistake in a correlation should not lose the fits.
-            results.write(drafts -> ResultFiles.write(study, drafts, planned.threads()));
-            throw e;
-        }
-        Optional<Predictions> predictions =
-                report ? Optional.of(new Predictions(findings.analysis(), study, planned)) : Optional.empty();
-        results.write(drafts -> {
-            ResultFiles.write(study, drafts, planned.threads());
-            AnalysisFiles.write(findings.analysis(), selection.chance(), drafts);
-            selection.screening().write(drafts);
-            if (predictions.isPresent()) {
-                AnalysisFiles.writeCurves(findings.analysis(), predictions.get(), drafts);
-                FitReport.of(findings, predictions.get()).write(drafts.resolve(REPORT));
+    /** Renders them as CSV files and a report. */
+    private void write(FitRun run, Results files, boolean report) throws IOException {
+        files.write(drafts -> {
+            FitFiles.write(run.result(), drafts, workers);
+            AnalysisFiles.write(run.answer(), setup.selection().chance(), drafts);
+            run.screening().write(drafts);
+            if (report) {
+                Predictions predictions =
+                        new Predictions(run.analysis(), setup.request().seed(), workers, progress);
+                AnalysisFiles.writeCurves(run.analysis(), predictions, drafts);
+                FitReport.of(run, predictions, new ChoicePredictions(run.result(), workers))
+                        .write(drafts.resolve(REPORT));
             }
         });
-        return findings;
     }
 
-    private static List<String> missingCorrelations(AnalysisRequest request, List<Correlation> made) {
-        List<List<String>> names = made.stream().map(Correlation::names).toList();
-        List<String> notes = new ArrayList<>();
-        for (List<String> asked : request.correlate()) {
-            if (!names.contains(asked)) {
-                notes.add("--correlate " + String.join(",", asked) + " gave no correlation; the variables "
-                        + "must vary over at least four participants, in one condition");
-            }
-        }
-        if (request.reliability() > 0 && made.isEmpty()) {
-            notes.add("--reliability had no effect, since there are no correlations");
-        }
-        return notes;
+    /** All the files of {@link #run}. */
+    public void write(FitResult result, Path folder) throws IOException {
+        Results files = Results.in(folder, "fit", OUTPUTS, setup.inputs().files());
+        write(analyseOrKeep(result, files), files, true);
     }
 
-    private static Results results(Path folder, Inputs inputs) throws IOException {
-        return Results.in(folder, "fit", OUTPUTS, inputs.files());
+    /** Those of the fits alone. */
+    public void writeFits(FitResult result, Path folder) throws IOException {
+        FitFiles.write(result, folder, workers);
+    }
+
+    /** A mistake in a correlation should not lose the fits. */
+    private FitRun analyseOrKeep(FitResult result, Results files) throws IOException {
+        try {
+            return analyse(result);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            files.write(drafts -> writeFits(result, drafts));
+            throw e;
+        }
+    }
+
+    /** Fits the correlated models to each half of some random splits of the trials. */
+    private Analysis withReliabilities(Analysis analysis) {
+        int splits =
+                analysis.group().correlations().isEmpty() ? 0 : setup.request().reliability();
+        List<String> models = analysis.group().correlatedModels();
+        Conditions conditions = analysis.result().conditions();
+        FitRunner runner = new FitRunner(workers, Progress.SILENT);
+        List<List<List<Variable>>> variables = new ArrayList<>();
+        for (int i = 0; i < splits; i++) {
+            variables.add(Reliability.halves(
+                            analysis.result().table(),
+                            conditions,
+                            Seeds.stream(setup.request().seed(), "reliability", i))
+                    .stream()
+                    .map(half -> Analysis.variables(
+                            half, conditions, models.isEmpty() ? List.of() : runner.fits(setup.planner(half, models))))
+                    .toList());
+            progress.update("Reliability", i + 1, splits);
+        }
+        return splits == 0 ? analysis : analysis.with(analysis.group().with(new Reliability(variables)));
     }
 }

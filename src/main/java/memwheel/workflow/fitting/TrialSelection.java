@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.measures.ChanceTest;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.io.Dataset;
+import memwheel.quality.ExclusionRules;
 import memwheel.quality.Screening;
 import memwheel.running.journal.SessionKind;
 import memwheel.trials.Feature;
@@ -25,32 +27,40 @@ import memwheel.trials.TrialTable;
  * @param chance the tests of everyone, since a paper must report those of the people that it excluded
  * @param apart columns that split the fits whatever was asked, since their trials must not be pooled
  */
-record TrialSelection(
+public record TrialSelection(
         Dataset data, TrialTable table, List<ChanceTest> chance, Screening screening, List<String> apart) {
     static final String KIND = "session_kind";
     static final String EXPERIMENT = "experiment";
 
-    /** @param notices hears of each decision */
-    static TrialSelection of(Dataset all, AnalysisRequest request, Consumer<String> notices) {
-        Dataset data = request.asGiven() ? all : withoutRehearsals(all, notices);
-        Screening screening = Screening.of(data, request.exclusions());
+    /** As {@code memwheel fit} chooses: without pilots beside real sessions, and with experiments apart. */
+    static TrialSelection of(Dataset all, FitRequest request, Consumer<String> notices) {
+        TrialSelection kept = exactly(withoutRehearsals(all, notices), request, notices);
+        List<String> apart = Stream.of(KIND, EXPERIMENT)
+                .filter(column -> valuesMeet(
+                        kept.table,
+                        column,
+                        column.equals(EXPERIMENT) && request.models().isPresent()))
+                .toList();
+        apart.forEach(column -> notices.accept(
+                "the inputs hold different " + (column.equals(KIND) ? "pilot and simulated sessions" : "experiments")
+                        + ", which are fitted apart, as with --by " + column));
+        return new TrialSelection(kept.data, kept.table, kept.chance, kept.screening, apart);
+    }
+
+    /** Leaves out only what the request excludes. */
+    static TrialSelection exactly(Dataset data, FitRequest request, Consumer<String> notices) {
+        Screening screening = Screening.of(data, ExclusionRules.parse(request.exclude()));
         TrialTable screened = screening.kept(data.table());
         screening.account().ifPresent(notices);
         List<ChanceTest> chance = ChanceTest.of(screened);
-        TrialTable table = request.excludeChance() ? withoutGuessers(screened, chance, notices) : screened;
-        List<String> apart = Stream.of(KIND, EXPERIMENT)
-                .filter(column -> !request.asGiven()
-                        && valuesMeet(
-                                table,
-                                column,
-                                column.equals(EXPERIMENT)
-                                        && request.fits().asked().models().isPresent()))
-                .toList();
-        apart.forEach(column -> notices.accept("the inputs hold different "
-                + (column.equals(KIND) ? "pilot and simulated sessions" : "experiments")
-                + ", which are fitted apart, as with --by " + column));
-        return new TrialSelection(
-                data, table, chance, screening.without(request.excludeChance() ? guessers(chance) : List.of()), apart);
+        return request.excludeChance()
+                ? new TrialSelection(
+                        data,
+                        withoutGuessers(screened, chance, notices),
+                        chance,
+                        screening.without(guessers(chance)),
+                        List.of())
+                : new TrialSelection(data, screened, chance, screening, List.of());
     }
 
     private static Dataset withoutRehearsals(Dataset all, Consumer<String> notices) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import memwheel.power.Power;
@@ -17,6 +18,7 @@ import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.ExperimentFile;
 import memwheel.running.rig.RigFile;
 import memwheel.workflow.Feedback;
+import memwheel.workflow.fitting.ExperimentRequests;
 import memwheel.workflow.results.Results;
 import memwheel.workflow.running.SessionLength;
 
@@ -34,7 +36,12 @@ public record PowerWorkflow(String experiment, PowerRequest request) {
     public void run(Path folder, Placement placement, Feedback feedback) throws IOException {
         Experiment design = ExperimentFile.load(experiment);
         Set<String> notes = new LinkedHashSet<>();
-        PowerSimulation simulation = new PowerSimulation(design, request, notes::add);
+        PowerSimulation simulation = new PowerSimulation(
+                design,
+                request,
+                trials -> new ExperimentRequests(request.analysis(), notes::add)
+                        .of(design.name(), trials, Optional.of(design.fit())),
+                notes::add);
         notes.forEach(feedback::note);
         PowerPlan plan = simulation.plan(trials -> hours(design, trials));
         new SplitWork<>(

@@ -12,7 +12,7 @@ import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.running.display.StencilImage;
 import memwheel.running.display.Typeface;
 import memwheel.running.experiment.Experiment;
-import memwheel.running.experiment.FormulaPlan;
+import memwheel.running.experiment.FitSection;
 import memwheel.running.experiment.forms.Picture;
 import memwheel.running.experiment.forms.Text;
 import memwheel.running.experiment.items.CircularSpace;
@@ -49,10 +49,10 @@ final class Preflight {
     }
 
     private static void checkFormulas(Experiment experiment) {
-        FormulaPlan plan = experiment.formulas();
+        FitSection plan = experiment.fit();
         try {
-            FormulaSet formulas = FormulaSet.parse(plan.formulas(), plan.priors(), LevelOrder.NONE);
-            if (!formulas.isEmpty()) {
+            FormulaSet formulas = FormulaSet.parse(plan.formulas(), plan.formulaPriors(), LevelOrder.NONE);
+            if (!formulas.named().isEmpty()) {
                 ModelRegistry registry = ModelRegistry.standard();
                 List<Model> models = experiment.fit().models().isEmpty()
                         ? registry.models()

@@ -4,17 +4,23 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
+import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.plan.FitOption;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.quality.ExclusionRules;
 import memwheel.running.experiment.BundledExperiments;
 import memwheel.running.experiment.Experiment;
@@ -120,7 +126,7 @@ public final class StudyFile {
                 some(root.get("visits")).stream().map(this::visit).toList(),
                 counterbalanced(root),
                 root.find("exclude").map(ExclusionRules::read).orElse(ExclusionRules.NONE),
-                root.named("analysis"));
+                analysis(root.named("analysis")));
     }
 
     private static String idForm(YamlNode ids) {
@@ -194,5 +200,29 @@ public final class StudyFile {
         } catch (InvalidPathException e) {
             throw path.error("this is not a path", "check its characters");
         }
+    }
+
+    /** Its keys are the options of {@code fit}, apart from those that the study decides itself. */
+    private static FitRequest analysis(List<YamlNode> settings) {
+        Map<String, FitOption> options = new TreeMap<>(Map.of("models", FitOption.MODEL));
+        EnumSet.complementOf(EnumSet.of(FitOption.EXPERIMENT, FitOption.EXCLUDE))
+                .forEach(option -> options.put(option.key(), option));
+        FitRequest.Builder request = FitRequest.builder();
+        for (YamlNode setting : settings) {
+            FitOption option = Objects.requireNonNull(
+                    options.get(setting.withText(setting.key()).oneOf(options.keySet())));
+            if (!option.isSwitch() || setting.flag()) {
+                List<String> texts = setting.list().stream()
+                        .map(value -> value.list().stream().map(YamlNode::text).collect(Collectors.joining(",")))
+                        .toList();
+                try {
+                    option.set(request, texts);
+                    request.build().models().ifPresent(ModelRegistry.standard()::getAll);
+                } catch (InputException e) {
+                    throw setting.error(String.valueOf(e.getMessage()), "see 'memwheel fit --help'");
+                }
+            }
+        }
+        return request.build();
     }
 }

@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.quality.ExclusionRules;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.LatinSquare;
 import memwheel.running.experiment.variables.FormField;
-import memwheel.running.yaml.YamlNode;
 
 /**
  * A validated study file.
@@ -26,7 +26,7 @@ import memwheel.running.yaml.YamlNode;
  * @param rotation the groups that participants join in turn; empty if there are none, or if the form asks
  * @param blind the experimenter is shown no group or condition
  * @param counterbalanced of the order of the visits
- * @param analysis options of {@code fit}, each under its name
+ * @param analysis what its report asks of {@code fit}
  */
 public record StudyProtocol(
         String name,
@@ -40,7 +40,7 @@ public record StudyProtocol(
         List<Visit> visits,
         boolean counterbalanced,
         ExclusionRules exclusions,
-        List<YamlNode> analysis) {
+        FitRequest analysis) {
 
     /** The name of the group in the form, the trial table and an experiment's variables. */
     static final String GROUP = "group";

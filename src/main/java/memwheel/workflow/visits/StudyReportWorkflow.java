@@ -9,7 +9,6 @@ import memwheel.files.InputException;
 import memwheel.running.journal.StoredSession;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
-import memwheel.workflow.fitting.AnalysisRequest;
 import memwheel.workflow.fitting.FitWorkflow;
 import memwheel.workflow.running.ParticipantFolder;
 
@@ -19,7 +18,7 @@ public final class StudyReportWorkflow {
 
     private StudyReportWorkflow() {}
 
-    public static void run(StudyProtocol study, AnalysisRequest analysis, Feedback feedback) throws IOException {
+    public static void run(StudyProtocol study, Feedback feedback) throws IOException {
         List<StoredSession> sessions = new ArrayList<>();
         List<String> notices = new ArrayList<>();
         for (StudyMember member : Roster.read(study).members()) {
@@ -51,7 +50,7 @@ public final class StudyReportWorkflow {
         }
         FitWorkflow.run(
                 Inputs.ofSessions(sessions, notices, feedback),
-                analysis.excluding(study.exclusions()),
+                study.analysis().toBuilder().exclude(study.exclusions().words()).build(),
                 study.data().resolve(RESULTS),
                 true,
                 feedback);

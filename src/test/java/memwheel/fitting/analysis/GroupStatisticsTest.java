@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import memwheel.circular.Seeds;
 import memwheel.fitting.analysis.group.Correlation;
 import memwheel.fitting.analysis.group.GroupTest;
-import memwheel.fitting.analysis.measures.Cell;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.fit.StudyResult;
+import memwheel.fitting.analysis.group.Reliability;
+import memwheel.fitting.analysis.group.Variable;
 import memwheel.fitting.model.RandomTrials;
+import memwheel.fitting.plan.Conditions;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.testing.Fitted;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.Test;
@@ -20,11 +22,14 @@ class GroupStatisticsTest {
 
     @Test
     void theSwapRateOfOneItemIsNoLevelOfATest() {
-        List<GroupTest> tests = analyse(request()).tests();
+        List<GroupTest> tests = analyse(request()).group().tests();
         assertThat(tests)
                 .filteredOn(test -> test.quantity().equals("p_swap"))
                 .extracting(GroupTest::contrast)
-                .containsExactly("set_size: 4 - 2");
+                .containsExactly("set_size: 4 - 2", "set_size, signed roots of the likelihood ratio");
+        assertThat(tests)
+                .filteredOn(test -> test.quantity().equals("p_swap"))
+                .allMatch(test -> test.evidence().effectDf() == 1);
         assertThat(tests)
                 .filteredOn(test -> test.quantity().equals("kappa"))
                 .extracting(GroupTest::contrast)
@@ -40,21 +45,18 @@ class GroupStatisticsTest {
     }
 
     private List<Double> reliabilities(FitRequest request) {
-        return analyse(request)
-                .withReliabilities(table, StudyFitter.fit(table, request), request, 3)
-                .correlations()
-                .stream()
+        Analysis analysis = analyse(request);
+        Conditions conditions = analysis.result().conditions();
+        List<List<Variable>> halves = Reliability.halves(table, conditions, Seeds.stream(1)).stream()
+                .map(half -> Analysis.variables(half, conditions, Fitted.fits(half, request)))
+                .toList();
+        return analysis.group().with(new Reliability(List.of(halves))).correlations().stream()
                 .map(Correlation::reliabilityX)
                 .toList();
     }
 
     private Analysis analyse(FitRequest request) {
-        StudyResult study = StudyFitter.fit(table, request);
-        return Analysis.of(
-                table,
-                Cell.of(table, study.groups(), study.order()),
-                study,
-                List.of(List.of("circular_sd", "mixture3:kappa")));
+        return Analysis.of(Fitted.of(table, request), List.of(List.of("circular_sd", "mixture3:kappa")));
     }
 
     private static FitRequest request(String... by) {

@@ -6,17 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
-import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Progress;
+import memwheel.fitting.inference.Workers;
 import memwheel.fitting.model.Attribution;
 import memwheel.fitting.model.Model;
 import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.plan.FitPlanner;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.fitting.plan.SkippedModel;
+import memwheel.testing.Fitted;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
@@ -38,7 +45,7 @@ class AwkwardDataTest {
     @Test
     @Tag("slow")
     void errorsWithAnSdOfOneDegree() {
-        StudyResult result = fitEverything(withErrors(everyKind(40, 3), () -> Math.toRadians(Normal.sample(rng))));
+        FitResult result = fitEverything(withErrors(everyKind(40, 3), () -> Math.toRadians(Normal.sample(rng))));
         Fit fit = first(result, "mixture3");
         assertThat(Math.toDegrees(fit.estimate("sd").orElseThrow().value())).isCloseTo(1, within(0.25));
         assertThat(fit.values().get("p_target")).isEqualTo(1);
@@ -46,8 +53,8 @@ class AwkwardDataTest {
 
     @Test
     void everyErrorExactlyZero() {
-        StudyResult result = fitEverything(withErrors(everyKind(15, 3), () -> 0));
-        assertThat(result.fits())
+        FitResult result = fitEverything(withErrors(everyKind(15, 3), () -> 0));
+        assertThat(maxima(result))
                 .filteredOn(fit -> !(fit.trials().get(0) instanceof QuadTrial))
                 .allSatisfy(
                         fit -> assertThat(fit.atBound()).as(fit.model().name()).isTrue());
@@ -57,11 +64,12 @@ class AwkwardDataTest {
     @Test
     @Tag("slow")
     void pureGuessing() {
-        for (Fit fit : fitEverything(everyKind(60, 4)).fits()) {
+        for (Fit fit : maxima(fitEverything(everyKind(60, 4)))) {
             if (fit.trials().get(0) instanceof ReportTrial trial
                     && !fit.model().name().equals("perceptual")) {
-                double chance = fit.criteria().n() * trial.responses().size() * Math.log(Angles.UNIFORM);
-                assertThat(fit.criteria().logLik() - chance)
+                double chance =
+                        fit.criteria().orElseThrow().n() * trial.responses().size() * Math.log(Angles.UNIFORM);
+                assertThat(fit.criteria().orElseThrow().logLik() - chance)
                         .as(fit.model().name())
                         .isBetween(-0.05, 9.0);
             }
@@ -70,43 +78,41 @@ class AwkwardDataTest {
 
     @Test
     void seventeenTrials() {
-        assertThat(fitEverything(random.answered("mixture3", everyKind(17, 4))).fits())
+        assertThat(maxima(fitEverything(random.answered("mixture3", everyKind(17, 4)))))
                 .allSatisfy(fit -> assertThat(fit.warnings()).anyMatch(warning -> warning.contains("fewer than 30")));
     }
 
     @Test
     void tooFewTrialsAreSkippedAndNeverThrow() {
         for (int count : new int[] {1, 6}) {
-            StudyResult result = fitEverything(random.answered("mixture3", everyKind(count, 6)));
-            assertThat(result.skipped())
+            FitResult result = fitEverything(random.answered("mixture3", everyKind(count, 6)));
+            assertThat(result.omissions().skipped())
                     .anyMatch(skip -> skip.model().name().equals("joint3")
                             && skip.reason().equals("too few trials; it needs at least 13"));
         }
-        assertThat(StudyFitter.fit(
-                                new TrialTable(List.of()), FitRequest.builder().build())
-                        .outcomes())
+        assertThat(Fitted.fits(new TrialTable(List.of()), FitRequest.builder().build()))
                 .isEmpty();
     }
 
     @Test
     void setSizeTwoAlone() {
-        StudyResult result = fitEverything(random.answered("mixture3", everyKind(40, 2)));
+        FitResult result = fitEverything(random.answered("mixture3", everyKind(40, 2)));
         assertThat(first(result, "joint3").values().has("p_nnd")).isFalse();
-        assertThat(first(result, "joint3").criteria().k()).isEqualTo(10);
+        assertThat(first(result, "joint3").criteria().orElseThrow().k()).isEqualTo(10);
         assertThat(first(result, "variable-precision").warnings()).contains("one set size cannot tell power from j1");
     }
 
     @Test
     void setSizeOneStaysInASwapFit() {
-        StudyResult result = fitEverything(random.answered("neural-swap", random.colorReports(40, 1, 4)));
-        assertThat(result.dropped()).isEmpty();
-        assertThat(first(result, "neural-swap").criteria().n()).isEqualTo(80);
-        assertThat(first(result, "binding").criteria().n()).isEqualTo(80);
+        FitResult result = fitEverything(random.answered("neural-swap", random.colorReports(40, 1, 4)));
+        assertThat(result.omissions().dropped()).isEmpty();
+        assertThat(first(result, "neural-swap").criteria().orElseThrow().n()).isEqualTo(80);
+        assertThat(first(result, "binding").criteria().orElseThrow().n()).isEqualTo(80);
         Fit single = first(result, "mixture3");
         assertThat(single.unit().setSize()).hasValue(1);
-        assertThat(single.criteria().k()).isEqualTo(2);
-        assertThat(single.criteria().aic())
-                .isCloseTo(first(result, "mixture2").criteria().aic(), within(1e-5));
+        assertThat(single.criteria().orElseThrow().k()).isEqualTo(2);
+        assertThat(single.criteria().orElseThrow().aic())
+                .isCloseTo(first(result, "mixture2").criteria().orElseThrow().aic(), within(1e-5));
     }
 
     @ParameterizedTest
@@ -115,25 +121,29 @@ class AwkwardDataTest {
     void shuffledRowsAndOtherThreadsChangeNothing(int bootstrap) {
         List<Trial> trials = new ArrayList<>(random.answered("binding", everyKind(30, 3)));
         trials.addAll(RandomTrials.observer("2", "mixture3", 20, 2, 3));
-        ModelPlan plan =
-                ModelPlan.STANDARD.withModels(bootstrap == 0 ? EVERY_MODEL : List.of("mixture3", "joint2", "mlds"));
-        FitRequest.Builder request = FitRequest.builder().draws(50).bootstrap(bootstrap);
-        StudyResult inOrder = StudyFitter.fit(
-                new TrialTable(trials), request.threads(1).build().following(trial -> plan));
+
+        FitRequest.Builder request = FitRequest.builder()
+                .models(bootstrap == 0 ? EVERY_MODEL : List.of("mixture3", "joint2", "mlds"))
+                .draws(50)
+                .bootstrap(bootstrap);
+        FitResult inOrder = asAnExperimentWould(trials, request.threads(1).build());
         Collections.shuffle(trials, new Random(1));
-        StudyResult shuffled = StudyFitter.fit(
-                new TrialTable(trials), request.threads(3).build().following(trial -> plan));
+        FitResult shuffled = asAnExperimentWould(trials, request.threads(3).build());
         assertThat(numbers(shuffled)).isEqualTo(numbers(inOrder));
     }
 
-    private static List<Object> numbers(StudyResult result) {
-        return Stream.<Stream<Object>>of(
-                        result.outcomes().stream().map(Outcome::unit),
-                        result.fits().stream().map(Fit::solution),
-                        result.estimations().stream().map(Estimation::findings),
-                        result.posteriors().stream().map(Posterior::summaries))
-                .flatMap(part -> part)
+    private static List<List<Object>> numbers(FitResult result) {
+        return result.fits().stream()
+                .map(fit -> List.<Object>of(fit.unit(), fit.solution().cells(), fit.criteria()))
                 .toList();
+    }
+
+    /** A model that an experiment names is skipped where the data cannot support it, and one that the user names is refused. */
+    private static FitResult asAnExperimentWould(List<Trial> trials, FitRequest request) {
+        try (Workers workers = new Workers(request.threads())) {
+            return new FitRunner(workers, Progress.SILENT)
+                    .run(new FitPlanner(new TrialTable(trials), FitRequest.STANDARD, Map.of("", request)));
+        }
     }
 
     private List<Trial> everyKind(int count, int setSize) {
@@ -157,19 +167,18 @@ class AwkwardDataTest {
                 .toList();
     }
 
-    private static StudyResult fitEverything(List<Trial> trials) {
-        StudyResult result = StudyFitter.fit(
-                new TrialTable(trials),
-                FitRequest.builder().draws(100).build().following(trial -> ModelPlan.STANDARD.withModels(EVERY_MODEL)));
+    private static FitResult fitEverything(List<Trial> trials) {
+        FitResult result = asAnExperimentWould(
+                trials, FitRequest.builder().models(EVERY_MODEL).draws(100).build());
         assertThat(Stream.concat(
-                                result.outcomes().stream().map(Outcome::model),
-                                result.skipped().stream().map(SkippedModel::model))
+                                result.fits().stream().map(Fit::model),
+                                result.omissions().skipped().stream().map(SkippedModel::model))
                         .map(Model::name))
                 .containsAll(EVERY_MODEL);
-        for (Fit fit : result.fits()) {
+        for (Fit fit : maxima(result)) {
             String name = fit.model().name() + ":" + fit.values();
-            assertThat(fit.criteria().logLik()).as(name).isFinite();
-            assertThat(fit.converged()).as(name).isTrue();
+            assertThat(fit.criteria().orElseThrow().logLik()).as(name).isFinite();
+            assertThat(fit.solution().converged()).as(name).isTrue();
             for (Estimate estimate : fit.estimates()) {
                 if (estimate.role() == Estimate.Role.FREE) {
                     assertThat(estimate.value()).as(name).isBetween(estimate.lower(), estimate.upper());
@@ -179,15 +188,21 @@ class AwkwardDataTest {
                 assertThat(attribution.sources().total()).as(name).isCloseTo(1, within(1e-9));
             }
         }
-        result.posteriors()
-                .forEach(posterior -> assertThat(posterior.summaries()).allMatch(s -> Double.isFinite(s.mean())));
+        assertThat(result.fits().stream()
+                        .flatMap(fit -> fit.solution().posterior().stream())
+                        .flatMap(posterior -> posterior.summaries().stream()))
+                .allMatch(summary -> Double.isFinite(summary.value()));
         return result;
     }
 
-    private static Fit first(StudyResult result, String model) {
+    private static Fit first(FitResult result, String model) {
         return result.fits().stream()
                 .filter(fit -> fit.model().name().equals(model))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static List<Fit> maxima(FitResult result) {
+        return result.fits().stream().filter(fit -> fit.criteria().isPresent()).toList();
     }
 }

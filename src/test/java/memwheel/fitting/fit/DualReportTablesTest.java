@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.testing.Fitted;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
@@ -29,16 +31,16 @@ class DualReportTablesTest {
 
     @Test
     void aFewMissedResponsesAreCountedAndGetNoModelsOfTheirOwn() {
-        StudyResult result = StudyFitter.fit(table("1", 40, 5, Feature.COLOR, Feature.SHAPE), STANDARD);
+        FitResult result = Fitted.of(table("1", 40, 5, Feature.COLOR, Feature.SHAPE), STANDARD);
         assertThat(models(result)).containsExactlyInAnyOrder("mixture3", "joint2", "joint3");
-        assertThat(result.dropped())
+        assertThat(result.omissions().dropped())
                 .extracting(drop -> drop.model().name() + " " + drop.count())
                 .containsExactly("joint2 5", "joint3 5");
     }
 
     @Test
     void aConditionOfSingleReportsGetsItsModels() {
-        assertThat(models(StudyFitter.fit(table("1", 40, 40, Feature.COLOR, Feature.SHAPE), STANDARD)))
+        assertThat(models(Fitted.of(table("1", 40, 40, Feature.COLOR, Feature.SHAPE), STANDARD)))
                 .contains("mixture2", "neural", "joint2");
     }
 
@@ -52,7 +54,7 @@ class DualReportTablesTest {
                 .isEqualTo(second.reportTrials().get(0).error(Feature.SHAPE));
     }
 
-    private static List<String> models(StudyResult result) {
+    private static List<String> models(FitResult result) {
         return result.fits().stream().map(fit -> fit.model().name()).distinct().toList();
     }
 

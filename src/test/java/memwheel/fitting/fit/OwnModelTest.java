@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import memwheel.circular.Seeds;
 import memwheel.circular.VonMises;
-import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
@@ -14,6 +14,8 @@ import memwheel.fitting.model.ReportModel;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.fitting.model.catalog.Responder;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.testing.Fitted;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -56,14 +58,14 @@ class OwnModelTest {
                         .map(trial -> observer.answer(trial, rng))
                         .toList();
 
-        StudyResult result = StudyFitter.fit(
+        FitResult result = Fitted.of(
                 new TrialTable(trials),
                 FitRequest.builder()
                         .registry(registry)
                         .models(List.of("mixture2", "biased"))
                         .build());
 
-        Fit best = (Fit) result.comparisons().get(0).entries().get(0).fits().get(0);
+        Fit best = result.leading().get(0);
         Estimate bias = best.estimate("bias").orElseThrow();
         assertThat(bias.lower()).isBetween(0.2, 0.3);
         assertThat(bias.upper()).isBetween(0.3, 0.4);

@@ -13,13 +13,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import memwheel.fitting.inference.optimising.FitCriteria;
-import memwheel.fitting.inference.regression.Uncertain;
-import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.fitting.inference.CellEstimates;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.FitCriteria;
+import memwheel.fitting.inference.Posterior;
 import memwheel.fitting.model.Values;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.io.TableReader;
+import memwheel.testing.Fitted;
 import memwheel.testing.Shared;
 import memwheel.trials.Partition;
 import memwheel.trials.ReportTrial;
@@ -37,6 +41,9 @@ class ReferenceTest {
     /** A fit far above the best known would be a spike on one trial, or a density that does not integrate to 1. */
     private static final double SUSPICIOUSLY_BETTER = 2;
 
+    /** How many participants of each table the default run fits. */
+    private static final int FIRST = 4;
+
     private static final Map<String, TrialTable> TABLES = new HashMap<>();
 
     @TestFactory
@@ -49,20 +56,30 @@ class ReferenceTest {
                             .fix(Values.parse(
                                     "reference", row.getField("parameters").replace(' ', ',')))
                             .build();
-                    List<Fit> fits = StudyFitter.fit(
-                                    data(row.getField("data")).where(t -> t.id().equals(row.getField("id"))), request)
-                            .fits();
-                    assertThat(fits).allMatch(fit -> fit.criteria().k() == 0);
+                    List<Fit> fits = Fitted.fits(
+                            data(row.getField("data")).where(t -> t.id().equals(row.getField("id"))), request);
+                    assertThat(fits)
+                            .allMatch(fit -> fit.criteria().orElseThrow().k() == 0);
                     assertThat(fits.stream()
-                                    .mapToDouble(fit -> fit.criteria().logLik())
+                                    .mapToDouble(
+                                            fit -> fit.criteria().orElseThrow().logLik())
                                     .sum())
                             .isCloseTo(number(row, "log_lik"), within(model.endsWith("-exact") ? 0.3 : TOLERANCE));
                 }));
     }
 
     @TestFactory
+    Stream<DynamicTest> noFitOfTheFirstParticipantsIsBelowTheBestKnown() throws IOException {
+        return bestKnown(ids -> ids.subList(0, FIRST));
+    }
+
+    @TestFactory
     @Tag("slow")
-    Stream<DynamicTest> noFitIsBelowTheBestKnown() throws IOException {
+    Stream<DynamicTest> noFitOfTheOthersIsBelowTheBestKnown() throws IOException {
+        return bestKnown(ids -> ids.subList(FIRST, ids.size()));
+    }
+
+    private static Stream<DynamicTest> bestKnown(UnaryOperator<List<String>> choose) throws IOException {
         Collection<List<NamedCsvRecord>> groups = rows("best-fits.csv").stream()
                 .collect(Collectors.groupingBy(
                         r -> r.getField("data") + r.getField("model"), LinkedHashMap::new, Collectors.toList()))
@@ -71,10 +88,14 @@ class ReferenceTest {
             String file = rows.get(0).getField("data");
             String model = rows.get(0).getField("model");
             return DynamicTest.dynamicTest(file + " " + model, () -> {
-                List<Fit> fits =
-                        StudyFitter.fit(data(file), quick(model).build()).fits();
-                assertThat(fits).hasSameSizeAs(rows);
-                rows.forEach(row -> assertAsGood(fits, row));
+                List<String> ids = choose.apply(data(file).ids());
+                List<Fit> fits = Fitted.fits(
+                        data(file).where(trial -> ids.contains(trial.id())),
+                        quick(model).build());
+                assertThat(rows)
+                        .filteredOn(row -> ids.contains(row.getField("id")))
+                        .hasSameSizeAs(fits)
+                        .allSatisfy(row -> assertAsGood(fits, row));
             });
         });
     }
@@ -84,15 +105,14 @@ class ReferenceTest {
         FitRequest request = quick("neural", "mlds", "tcc-empirical", "tcc-synthetic", "tcc-vonmises")
                 .fix(Values.of("perceptual_sd", 0.147))
                 .build();
-        List<Fit> fits = StudyFitter.fit(data("tomic2024-memory.csv", "tomic2024-quad.csv"), request)
-                .fits();
+        List<Fit> fits = Fitted.fits(data("tomic2024-memory.csv", "tomic2024-quad.csv"), request);
         assertThat(rows("tomic2024-fits.csv")).hasSameSizeAs(fits).allSatisfy(row -> assertAsGood(fits, row));
     }
 
     @Test
     void theStandardFitReproducesTomicAndBays() {
         TrialTable table = data("tomic2024-memory.csv", "tomic2024-perception.csv", "tomic2024-quad.csv");
-        StudyResult result = StudyFitter.fit(table, quick().build());
+        FitResult result = Fitted.of(table, quick().build());
         assertThat(of(result, "perceptual"))
                 .singleElement()
                 .satisfies(fit -> assertThat(fit.values().get("sd")).isCloseTo(0.1473, within(0.0001)));
@@ -101,15 +121,13 @@ class ReferenceTest {
         assertThat(meanAic(result, "tcc-synthetic") - meanAic(result, "tcc-vonmises"))
                 .isCloseTo(1.03, within(0.1));
         assertThat(meanAic(result, "tcc-empirical") - meanAic(result, "neural")).isCloseTo(0.79, within(0.05));
-        assertThat(result.notes()).contains("perceptual_sd is 0.1473, from the perception trials");
+        assertThat(result.omissions().notes()).contains("perceptual_sd is 0.1473, from the perception trials");
     }
 
     @Test
     void classicalScalingReproducesKnoblauchAndMaloney() {
-        Fit fit = StudyFitter.fit(data("knoblauch2008-quad.csv"), quick().build())
-                .fits()
-                .get(0);
-        assertThat(fit.criteria().logLik()).isCloseTo(-306.396, within(0.001));
+        Fit fit = Fitted.fits(data("knoblauch2008-quad.csv"), quick().build()).get(0);
+        assertThat(fit.criteria().orElseThrow().logLik()).isCloseTo(-306.396, within(0.001));
         double[] published = {-0.0454, 0.0439, -0.0863, 0.5682, 1.4234, 2.0695, 2.6661, 3.5527, 4.4297, 5.5739};
         assertThat(fit.values().names().stream().mapToDouble(fit.values()::get).toArray())
                 .containsExactly(published, within(0.001));
@@ -122,11 +140,9 @@ class ReferenceTest {
                 .<Trial>map(
                         t -> new ReportTrial("all", t.row(), t.task(), t.items(), t.cue(), t.responses(), t.labels()))
                 .toList();
-        Values found = StudyFitter.fit(
+        Values found = Fitted.fits(
                         new TrialTable(pooled), quick("nonparametric").build())
-                .estimations()
                 .get(0)
-                .findings()
                 .values();
         assertThat(found.get("p_target")).isCloseTo(0.65127, within(1e-5));
         assertThat(found.get("sd")).isCloseTo(0.6106, within(1e-4));
@@ -136,16 +152,14 @@ class ReferenceTest {
     void theHierarchicalPosteriorIsStans() throws IOException {
         TrialTable table =
                 data("bays2009.csv").where(trial -> trial.value("set_size").equals("6"));
-        Posterior posterior = StudyFitter.fit(
-                        table, quick("mixture3-hierarchical").draws(2000).build())
-                .posteriors()
-                .get(0);
-        Map<String, PosteriorSummary> found =
-                posterior.summaries().stream().collect(Collectors.toMap(PosteriorSummary::name, s -> s));
+        Posterior posterior = Fitted.posterior(
+                Fitted.fits(table, quick("mixture3-hierarchical").draws(2000).build())
+                        .get(0));
+        Map<String, Estimate> found = posterior.summaries().stream().collect(Collectors.toMap(Estimate::name, s -> s));
         assertThat(rows("hierarchical.csv")).hasSize(found.size()).allSatisfy(row -> {
-            PosteriorSummary summary = found.get(row.getField("parameter"));
+            Estimate summary = found.get(row.getField("parameter"));
             double sd = number(row, "sd");
-            assertThat(summary.mean()).as("%s", summary).isCloseTo(number(row, "mean"), within(0.25 * sd));
+            assertThat(summary.value()).as("%s", summary).isCloseTo(number(row, "mean"), within(0.25 * sd));
             assertThat(summary.sd()).as("%s", summary).isCloseTo(sd, within(0.1 * sd));
             assertThat(summary.rhat()).as("%s", summary).isLessThan(1.01);
         });
@@ -156,17 +170,20 @@ class ReferenceTest {
         return Partition.of(rows("formula-fits.csv"), row -> row.getField("formulas")).entrySet().stream()
                 .map(group -> DynamicTest.dynamicTest(group.getKey(), () -> {
                     NamedCsvRecord first = group.getValue().get(0);
-                    Map<String, List<FormulaFit>> fits = Partition.of(
-                            StudyFitter.fit(
-                                            data(first.getField("data")),
-                                            quick(first.getField("model"))
-                                                    .formula(group.getKey())
-                                                    .build())
-                                    .formulaFits(),
-                            FormulaFit::id);
+                    Map<String, List<Fit>> fits = Partition.of(
+                            Fitted.fits(
+                                    data(first.getField("data")),
+                                    quick(first.getField("model"))
+                                            .formula(group.getKey() + "; . ~ 1")
+                                            .ignore(
+                                                    group.getKey().contains("set_size")
+                                                            ? List.of()
+                                                            : List.of("set_size"))
+                                            .build()),
+                            Fit::id);
                     assertThat(group.getValue()).hasSize(fits.size()).allSatisfy(row -> {
                         FitCriteria found =
-                                fits.get(row.getField("id")).get(0).maximum().orElseThrow();
+                                fits.get(row.getField("id")).get(0).criteria().orElseThrow();
                         assertThat(found.k()).isEqualTo((int) number(row, "k"));
                         assertThat(found.logLik())
                                 .as("%s", row.getFields())
@@ -179,34 +196,29 @@ class ReferenceTest {
 
     @Test
     void theFactorialPosteriorIsStans() throws IOException {
-        FormulaFit fit = StudyFitter.fit(
+        Fit fit = Fitted.fits(
                         data("loaiza2018.csv"),
                         quick("mixture2")
                                 .formula(
                                         "kappa + p_guess ~ group * retro_cue * interval + (retro_cue * interval || id)")
                                 .draws(400)
                                 .build())
-                .formulaFits()
                 .get(0);
-        assertThat(rows("loaiza2018-terms.csv")).hasSameSizeAs(fit.tests()).allSatisfy(row -> {
-            Uncertain found = fit.effects().stream()
-                    .filter(one -> one.id().isEmpty()
-                            && one.parameter().equals(row.getField("parameter"))
-                            && one.term().equals(row.getField("term")))
-                    .findFirst()
-                    .orElseThrow()
-                    .value();
-            assertAsStan(Math.abs(found.estimate()), found.sd(), row, "size");
-        });
+        assertThat(rows("loaiza2018-terms.csv"))
+                .hasSameSizeAs(fit.solution().tests())
+                .allSatisfy(row -> {
+                    Estimate found = Fitted.coefficient(fit, row.getField("parameter"), row.getField("term"));
+                    assertAsStan(Math.abs(found.value()), found.sd(), row, "size");
+                });
         assertThat(rows("loaiza2018-cells.csv")).hasSize(16).allSatisfy(row -> {
-            Uncertain found = fit.cells().stream()
-                    .filter(one -> one.id().isEmpty() && one.parameter().equals(row.getField("parameter")))
-                    .filter(one -> one.cell().names().stream()
-                            .allMatch(name -> one.cell().get(name).equals(row.getField(name))))
+            Estimate found = fit.solution().cells().stream()
+                    .filter(CellEstimates::isTypical)
+                    .filter(cell -> cell.levels().names().stream()
+                            .allMatch(name -> cell.levels().get(name).equals(row.getField(name))))
+                    .flatMap(cell -> Estimate.find(cell.estimates(), row.getField("parameter")).stream())
                     .findFirst()
-                    .orElseThrow()
-                    .value();
-            assertAsStan(found.estimate(), found.sd(), row, "mean");
+                    .orElseThrow();
+            assertAsStan(found.value(), found.sd(), row, "mean");
         });
     }
 
@@ -225,22 +237,22 @@ class ReferenceTest {
                 .findFirst()
                 .orElseThrow();
         double best = number(row, "log_lik");
-        assertThat(fit.criteria().logLik())
+        assertThat(fit.criteria().orElseThrow().logLik())
                 .as("%s", row.getFields())
                 .isBetween(best - TOLERANCE, best + SUSPICIOUSLY_BETTER);
-        assertThat(fit.converged()).as("%s", row.getFields()).isTrue();
+        assertThat(fit.solution().converged()).as("%s", row.getFields()).isTrue();
     }
 
-    private static List<Fit> of(StudyResult result, String model) {
+    private static List<Fit> of(FitResult result, String model) {
         return result.fits().stream()
                 .filter(fit -> fit.model().name().equals(model))
                 .toList();
     }
 
-    private static double meanAic(StudyResult result, String model) {
+    private static double meanAic(FitResult result, String model) {
         assertThat(of(result, model)).hasSize(100);
         return of(result, model).stream()
-                        .mapToDouble(fit -> fit.criteria().aic())
+                        .mapToDouble(fit -> fit.criteria().orElseThrow().aic())
                         .sum()
                 / 100;
     }

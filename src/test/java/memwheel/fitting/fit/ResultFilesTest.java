@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import memwheel.fitting.inference.Workers;
 import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.Values;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.fitting.tables.FitFiles;
+import memwheel.testing.Fitted;
 import memwheel.trials.Feature;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
@@ -31,10 +35,11 @@ class ResultFilesTest {
                         .draws(50));
         assertThat(lines("fits.csv").get(0))
                 .isEqualTo("id,delay,set_size,feature,model,n,k,log_lik,aic,aicc,bic,converged,formula");
-        assertThat(lines("fits.csv").get(1))
+        assertThat(lines("fits.csv").get(1)).startsWith(",\"long, dark\",3,color,mixture3-hierarchical,40,,");
+        assertThat(lines("fits.csv").get(2))
                 .startsWith("'=cmd,\"long, dark\",,color,neural,40,2,-")
                 .endsWith(",true,");
-        assertThat(lines("fits.csv").get(3)).endsWith(",3,color,nonparametric,40,,,,,,,");
+        assertThat(lines("fits.csv").get(4)).endsWith(",3,color,nonparametric,40,,,,,,,");
         assertThat(lines("parameters.csv").get(0))
                 .isEqualTo("id,delay,set_size,feature,model,parameter,estimate,lower,upper,at_bound");
         assertThat(lines("parameters.csv")).anyMatch(line -> line.contains(",nonparametric,density_25,"));
@@ -71,7 +76,7 @@ class ResultFilesTest {
     }
 
     private void write(List<Trial> table, FitRequest.Builder request) throws IOException {
-        ResultFiles.write(StudyFitter.fit(new TrialTable(table), request.build()), folder, 2);
+        FitFiles.write(Fitted.of(new TrialTable(table), request.build()), folder, Workers.SERIAL);
     }
 
     private List<String> lines(String file) throws IOException {

@@ -7,14 +7,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.files.InputException;
-import memwheel.fitting.inference.sampling.PosteriorSummary;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Workers;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.Values;
+import memwheel.fitting.plan.DroppedTrials;
+import memwheel.fitting.plan.FitPlanner;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.fitting.plan.FitUnit;
+import memwheel.fitting.plan.SkippedModel;
+import memwheel.testing.Fitted;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.QuadTrial;
@@ -29,28 +37,27 @@ class StudyTest {
 
     @Test
     void oneReportGetsItsStandardModelsAndMixturesAreAddedUpForComparison() {
-        StudyResult result = fit(request(), RandomTrials.observer("1", "binding:kappa_cue=2", 200, 2, 4));
+        FitResult result = fit(request(), RandomTrials.observer("1", "binding:kappa_cue=2", 200, 2, 4));
         assertThat(names(result))
                 .containsExactly("neural", "binding", "tcc-synthetic", "mixture2", "mixture3", "mixture2", "mixture3");
-        assertThat(result.notes())
+        assertThat(result.omissions().notes())
                 .containsExactly(
                         "perceptual_sd for color is 0.103, the published value, since there are no perception trials");
-        assertThat(result.comparisons()).singleElement().satisfies(comparison -> {
-            assertThat(comparison.entries())
-                    .extracting(
-                            e -> e.model().name(),
-                            e -> e.criteria().n(),
-                            e -> e.criteria().k())
-                    .contains(tuple("mixture3", 400, 6), tuple("binding", 400, 3))
-                    .hasSize(5);
-            assertThat(comparison.entries().get(0).model().name()).isEqualTo("binding");
-        });
+        assertThat(ModelRanking.overConditions(result.rankings()))
+                .singleElement()
+                .satisfies(ranking -> {
+                    assertThat(ranking.all()).hasSize(5).startsWith("binding");
+                    assertThat(ranking.trials()).isEqualTo(400);
+                    assertThat(List.of("mixture3", "binding"))
+                            .extracting(ranking::parameters)
+                            .containsExactly(6.0, 3.0);
+                });
     }
 
     @Test
     void twoReportsGetTheirStandardModels() {
         List<Trial> asked = random.reports(100, 4, Feature.ORIENTATION, Feature.COLOR, Feature.LOCATION);
-        StudyResult result = fit(request(), random.answered("binding-via-location", asked));
+        FitResult result = fit(request(), random.answered("binding-via-location", asked));
         assertThat(names(result))
                 .containsExactlyInAnyOrder(
                         "mixture3",
@@ -60,12 +67,10 @@ class StudyTest {
                         "binding-via-color",
                         "binding-via-orientation",
                         "binding-via-location");
-        Comparison comparison = result.comparisons().get(0);
-        assertThat(comparison.unit().featureLabel()).isEqualTo("color+location");
-        assertThat(comparison.entries())
-                .hasSize(6)
-                .first()
-                .satisfies(e -> assertThat(e.model().name()).isEqualTo("binding-via-location"));
+        ModelRanking ranking = result.rankings().get(0);
+        assertThat(ranking.condition().featureLabel()).isEqualTo("color+location");
+        assertThat(ranking.all()).hasSize(6).startsWith("binding-via-location");
+        assertThat(Fit.modelsOf(result.leading())).containsExactly("binding-via-location");
     }
 
     @Test
@@ -73,9 +78,9 @@ class StudyTest {
         List<Trial> bare = RandomTrials.observer("1", "neural", 30, 1, 3).stream()
                 .map(StudyTest::bare)
                 .toList();
-        StudyResult result = fit(request(), bare);
+        FitResult result = fit(request(), bare);
         assertThat(names(result)).containsOnly("mixture2", "neural");
-        assertThat(result.skipped())
+        assertThat(result.omissions().skipped())
                 .extracting(skip -> skip.model().name(), SkippedModel::reason)
                 .contains(
                         tuple("mixture3", "no non-targets"),
@@ -85,8 +90,11 @@ class StudyTest {
         assertThatThrownBy(() -> fit(request("neural", "mixture3"), bare))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("--model mixture3: these data cannot support it (no non-targets)");
-        assertThat(names(StudyFitter.fit(
-                        TrialTable.of(bare), request().build().estimatesOf(List.of("neural", "joint2")))))
+        Map<String, FitRequest> ofExperiment =
+                Map.of("", request("neural", "joint2").build());
+        assertThat(FitRunner.SERIAL.fits(
+                        new FitPlanner(TrialTable.of(bare), request().build(), ofExperiment)))
+                .extracting(fit -> fit.model().name())
                 .containsExactly("neural");
     }
 
@@ -98,11 +106,13 @@ class StudyTest {
         List<Trial> reports = new ArrayList<>(RandomTrials.observer("1", "binding", 40, 3));
         ReportTrial r = (ReportTrial) reports.get(0);
         reports.set(0, new ReportTrial("1", 1, r.task(), r.items(), Optional.empty(), r.responses(), r.labels()));
-        StudyResult result = fit(request("mlds", "binding"), join(quads, reports, random.perception(3, Feature.SHAPE)));
-        assertThat(result.dropped())
+        FitResult result = fit(request("mlds", "binding"), join(quads, reports, random.perception(3, Feature.SHAPE)));
+        assertThat(result.omissions().dropped())
                 .extracting(drop -> drop.model().name(), DroppedTrials::reason, DroppedTrials::count)
                 .containsExactly(tuple("mlds", "response under 200 ms", 1), tuple("binding", "no cue features", 1));
-        assertThat(result.fits()).extracting(fit -> fit.criteria().n()).contains(49, 39);
+        assertThat(result.fits())
+                .extracting(fit -> fit.criteria().orElseThrow().n())
+                .contains(49, 39);
     }
 
     @Test
@@ -110,18 +120,18 @@ class StudyTest {
         List<Trial> trials = random.answered(
                 "binding-index:kappa_color=2,kappa_location=12",
                 join(random.colorReports(150, 3), random.reports(150, 3, Feature.COLOR, Feature.LOCATION)));
-        StudyResult shared = fit(request("binding-index", "neural").priors(Priors.CLINICAL), trials);
+        FitResult shared = fit(request("binding-index", "neural").priors(Priors.CLINICAL), trials);
         Fit fit = shared.fits().stream()
-                .filter(f -> f.criteria().n() == 300)
+                .filter(f -> f.criteria().orElseThrow().n() == 300)
                 .findFirst()
                 .orElseThrow();
         assertThat(fit.values().names()).containsExactly("gamma", "kappa_color", "kappa_location", "b");
         assertThat(fit.values().get("kappa_location"))
                 .isGreaterThan(3 * fit.values().get("kappa_color"));
         assertThat(fit.estimate("decoding_sd_location")).isPresent();
-        assertThat(shared.comparisons())
+        assertThat(shared.rankings())
                 .singleElement()
-                .satisfies(c -> assertThat(c.entries()).hasSize(2));
+                .satisfies(ranking -> assertThat(ranking.all()).hasSize(2));
 
         assertThat(fit(request("binding").by(List.of("cue")), trials).fits())
                 .hasSize(2)
@@ -138,13 +148,13 @@ class StudyTest {
                 other.answered("mlds:tau=2", other.quads(200, Feature.SHAPE, 0)),
                 labelled(other.answered("perceptual:sd=0.2", other.perception(300, Feature.COLOR)), "session", "2"),
                 labelled(other.answered("perceptual:sd=0.4", other.perception(300, Feature.COLOR)), "session", "3"));
-        StudyResult result = fit(request("tcc-empirical").by(List.of("Session")), trials);
+        FitResult result = fit(request("tcc-empirical").by(List.of("Session")), trials);
         Fit tcc = only(result, "tcc-empirical", "1");
         assertThat(tcc.values().get("tau"))
                 .isEqualTo(only(result, "mlds", "1").values().get("tau"));
         assertThat(tcc.values().get("perceptual_sd")).isCloseTo(0.3, within(0.03));
-        assertThat(tcc.criteria().k()).isEqualTo(1);
-        assertThat(result.skipped()).singleElement().satisfies(skip -> {
+        assertThat(tcc.criteria().orElseThrow().k()).isEqualTo(1);
+        assertThat(result.omissions().skipped()).singleElement().satisfies(skip -> {
             assertThat(skip.reason()).contains("add quad trials");
             assertThat(skip.units()).extracting(FitUnit::describe).containsExactly("id 2, session 1, color");
         });
@@ -171,6 +181,7 @@ class StudyTest {
                 .priors(Priors.CLINICAL)
                 .pool("cue");
         assertThat(fit(request, join(random.colorReports(20, 3), random.quads(2, Feature.COLOR, 0)))
+                        .omissions()
                         .notes())
                 .hasSize(4)
                 .contains("none of these models describes 2 trials of the table");
@@ -188,25 +199,24 @@ class StudyTest {
                         "session",
                         "10"));
         List<Integer> counts = new ArrayList<>();
-        List<Posterior> posteriors = fit(
-                        request("mixture3-hierarchical")
-                                .pool("session")
-                                .progress((stage, done, total) -> counts.add(total - done)),
-                        trials)
-                .posteriors();
+        List<Fit> fits = new FitRunner(Workers.SERIAL, (stage, done, total) -> counts.add(total - done))
+                .fits(new FitPlanner(
+                        new TrialTable(trials),
+                        request("mixture3-hierarchical").pool("session").build()));
         assertThat(counts).isSortedAccordingTo((a, b) -> b - a).endsWith(0);
 
-        assertThat(posteriors.get(0).summaries())
-                .extracting(PosteriorSummary::name)
+        assertThat(Fitted.posterior(fits.get(0)).summaries())
+                .extracting(Estimate::name)
                 .containsExactly("mean_guess", "spread_guess", "p_guess[2]", "sigma[2]");
-        assertThat(posteriors.get(0).warnings()).anyMatch(warning -> warning.contains("only one session"));
+        assertThat(fits.get(0).warnings()).anyMatch(warning -> warning.contains("fewer than three"));
 
-        Posterior pairs = posteriors.get(1);
-        assertThat(pairs.members()).containsExactly("2", "10");
-        double swaps = pairs.draws("10").stream()
-                .mapToDouble(draw -> draw.get("p_swap"))
-                .average()
-                .orElseThrow();
+        Fit pairs = fits.get(1);
+        assertThat(pairs.solution().cells())
+                .extracting(cell -> cell.group().get("session"))
+                .containsExactly("", "2", "10");
+        double swaps = Estimate.find(Fitted.posterior(pairs).summaries(), "p_swap[10]")
+                .orElseThrow()
+                .value();
         assertThat(swaps).isCloseTo(0.45, within(0.1));
         assertThat(pairs.attributions().subList(150, 300).stream()
                                 .mapToDouble(a -> a.sources().swap())
@@ -225,7 +235,7 @@ class StudyTest {
                                 - ((ReportTrial) trial).items().target(Feature.COLOR))
                         < 0.7)
                 .toList();
-        assertThat(fit(request("nonparametric"), separated).estimations().get(0).warnings())
+        assertThat(fit(request("nonparametric"), separated).fits().get(0).warnings())
                 .anyMatch(warning -> warning.contains("fewer than 100"))
                 .anyMatch(warning -> warning.contains("minimum separation"));
     }
@@ -240,15 +250,15 @@ class StudyTest {
         return FitRequest.builder().models(List.of(models)).intervals(false);
     }
 
-    private static StudyResult fit(FitRequest.Builder request, List<Trial> trials) {
-        return StudyFitter.fit(new TrialTable(trials), request.build());
+    private static FitResult fit(FitRequest.Builder request, List<Trial> trials) {
+        return Fitted.of(new TrialTable(trials), request.build());
     }
 
-    private static List<String> names(StudyResult result) {
-        return result.outcomes().stream().map(outcome -> outcome.model().name()).toList();
+    private static List<String> names(FitResult result) {
+        return result.fits().stream().map(outcome -> outcome.model().name()).toList();
     }
 
-    private static Fit only(StudyResult result, String model, String id) {
+    private static Fit only(FitResult result, String model, String id) {
         return result.fits().stream()
                 .filter(f -> f.model().name().equals(model) && f.unit().id().equals(id))
                 .findFirst()

@@ -14,6 +14,7 @@ import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.trials.Feature;
+import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
@@ -36,6 +37,8 @@ class FormulaTest {
                         2 + cell % 2,
                         "group",
                         person < 2 ? "young" : "old",
+                        "age",
+                        "" + (20 + person),
                         "cue_kind",
                         cell < 3 ? "valid" : "none",
                         "delay",
@@ -50,8 +53,7 @@ class FormulaTest {
                 (LikelihoodModel) ModelRegistry.standard().get(name),
                 trials,
                 FormulaSet.parse(List.of(formulas), List.of(), LevelOrder.NONE),
-                List.of(),
-                false);
+                List.of());
     }
 
     @ParameterizedTest
@@ -74,10 +76,12 @@ class FormulaTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "cue_kind * delay; Intercept cue_kind[none] delay cue_kind[none]:delay",
+                "cue_kind * linear(delay); Intercept cue_kind[none] linear(delay) cue_kind[none]:linear(delay)",
+                "delay; Intercept delay[2] delay[10]",
+                "cue_kind + twin; Intercept cue_kind[none]",
                 "0 + cue_kind + factor(delay); cue_kind=valid cue_kind=none factor(delay)[2] factor(delay)[10]",
                 "cue_kind + cue_kind:set_size; Intercept cue_kind[none] cue_kind=valid:set_size[3] cue_kind=none:set_size[3]",
-                "cue_kind:delay - 1; cue_kind=valid:delay cue_kind=none:delay",
+                "cue_kind:linear(delay) - 1; cue_kind=valid:linear(delay) cue_kind=none:linear(delay)",
                 "harmonics(target, 1); Intercept harmonics(target, 1)[sin1] harmonics(target, 1)[cos1]"
             })
     void factorsAreCodedAsInR(String terms, String columns) {
@@ -109,14 +113,12 @@ class FormulaTest {
             quoteCharacter = '"',
             value = {
                 "kappa ~ cue_knd; did you mean 'cue_kind'?",
-                "kappa ~ group; add + (1 | id)",
-                "kappa ~ group + (group | id); group does not change within any participant",
-                "kappa ~ cue_kind * odd; no trial has cue_kind none and odd a",
-                "kappa ~ cue_kind + twin; twin cannot be estimated",
+                "kappa ~ linear(age); add + (1 | id)",
+                "kappa ~ group + (group | id); group does not change within any of the participants",
                 "kappa ~ log(cue_kind); the column has 'valid'",
                 "kappa ~ task; task is memory on every trial",
                 "p_guess + p_target ~ delay; leave one share without a formula",
-                "kappa ~ (1 | session); only between participants",
+                "kappa ~ (1 | session); there is no column 'session'",
                 "kappa ~ poly(delay); no function 'poly'",
                 "kappa ~ delay +; a column should come after '+'",
                 "kappa = delay; '~' should come after 'kappa', not '='"
@@ -130,9 +132,9 @@ class FormulaTest {
 
     @Test
     void theShareWithFewerCoefficientsBreaksTheStickFirst() {
-        FormulaModel model = model("mixture3", "p_swap ~ cue_kind");
+        FormulaModel model = model("mixture3", "p_swap ~ cue_kind; . ~ 1");
         assertThat(model.predictors()).extracting(LinearPredictor::name).containsExactly("kappa", "p_guess", "p_swap");
-        Links links = model.links(Values.NONE);
+        Links links = model.links(Values.NONE, Labels.NONE);
         double[] eta = {Math.log(5), Math.log(0.2 / 0.8), 0};
         assertThat(links.numbers(eta)).containsExactly(new double[] {5, 0.4, 0.2, 0.4}, within(1e-12));
         assertThat(links.eta(links.values(eta))).containsExactly(eta, within(1e-12));

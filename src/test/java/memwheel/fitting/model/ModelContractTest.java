@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
-import memwheel.fitting.inference.Workers;
-import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Intervals;
+import memwheel.fitting.inference.Solution;
 import memwheel.fitting.inference.optimising.Fitter;
-import memwheel.fitting.inference.optimising.Intervals;
-import memwheel.fitting.inference.optimising.Solution;
 import memwheel.fitting.model.addons.Composite;
 import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.testing.Fitted;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
@@ -38,7 +38,7 @@ class ModelContractTest {
         Stream<String> single = listed().map(Named::getPayload)
                 .filter(ReportModel.class::isInstance)
                 .map(ReportModel.class::cast)
-                .filter(ModelRegistry.standard().models()::contains)
+                .filter(model -> model.hierarchy().isEmpty())
                 .filter(model -> !model.name().endsWith("-exact") || Boolean.getBoolean("everyAddOn"))
                 .flatMap(model -> Stream.of(AddOn.values())
                         .filter(addOn -> addOn.obstacle(model).isEmpty())
@@ -66,7 +66,6 @@ class ModelContractTest {
 
     static Stream<Named<LikelihoodModel>> listed() {
         return ModelRegistry.standard().models().stream()
-                .map(model -> model instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : model)
                 .filter(LikelihoodModel.class::isInstance)
                 .map(model -> Named.of(model.name(), (LikelihoodModel) model));
     }
@@ -243,15 +242,19 @@ class ModelContractTest {
                 .filter(p -> p.origin().isPresent())
                 .toList();
         Solution fit;
-        try (Workers workers = new Workers(1)) {
-            fit = new Fitter(model, trials, Design.of(trials), Values.of(given, Parameter::typical), Priors.NONE)
-                    .fit(new Intervals.ProfileLikelihood(), workers);
-        }
+
+        fit = new Fitter(model, trials, Design.of(trials), Values.of(given, Parameter::typical), Priors.NONE)
+                .fit(Intervals.PROFILE);
+
         assertThat(fit.converged()).isTrue();
-        double gain = fit.criteria().logLik() - model.likelihood(trials).at(truth);
+        double gain =
+                fit.criteria().orElseThrow().logLik() - model.likelihood(trials).at(truth);
         assertThat(2 * gain)
-                .isBetween(0.0, new ChiSquaredDistribution(fit.criteria().k()).inverseCumulativeProbability(0.999));
-        for (Estimate estimate : fit.estimates()) {
+                .isBetween(
+                        0.0,
+                        new ChiSquaredDistribution(fit.criteria().orElseThrow().k())
+                                .inverseCumulativeProbability(0.999));
+        for (Estimate estimate : Fitted.estimates(fit)) {
             if (estimate.role() == Estimate.Role.FREE) {
                 // Twice the 95% interval, so that a hundred parameters can all be expected to pass.
                 assertThat(truth.get(estimate.name()))

@@ -1,7 +1,7 @@
 package memwheel.fitting.spikes;
 
 import java.nio.file.Path;
-import memwheel.fitting.fit.Progress;
+import memwheel.fitting.inference.Progress;
 import memwheel.running.journal.StoredSession;
 import memwheel.testing.Cli;
 

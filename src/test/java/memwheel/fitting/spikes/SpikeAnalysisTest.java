@@ -10,10 +10,10 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
-import memwheel.fitting.fit.Progress;
+import memwheel.fitting.inference.Progress;
 import memwheel.fitting.inference.Workers;
+import memwheel.fitting.inference.sampling.LogDensity;
 import memwheel.fitting.inference.sampling.Sampler;
-import memwheel.fitting.model.LogDensity;
 import memwheel.fitting.spikes.CuedTrial.Timing;
 import memwheel.fitting.spikes.SpikeFindings.Position;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -53,7 +53,7 @@ class SpikeAnalysisTest {
     private static void assertFound(ErrorMechanism mechanism, SpikeFindings findings) {
         assertThat(findings.shares()).isNotEmpty().allSatisfy(share -> {
             boolean planted = mechanism.planted().contains(share.explanation());
-            assertThat(share.posterior().mean())
+            assertThat(share.posterior().value())
                     .as(share.explanation().name())
                     .isBetween(planted ? 0.75 : 0, planted ? 1 : 0.25);
         });

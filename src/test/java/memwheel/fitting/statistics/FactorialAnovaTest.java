@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import memwheel.fitting.analysis.group.Anova;
 import memwheel.fitting.analysis.group.GroupTests;
 import memwheel.fitting.analysis.group.Variable;
@@ -46,7 +44,7 @@ class FactorialAnovaTest {
             if (cell == 0) {
                 byId.put("lacks the other cells", 99.0);
             }
-            cells.add(new Variable("y", new Labels(List.of("a", "g", "b"), List.of("" + a, "" + g, "" + b)), byId));
+            cells.add(Variable.of("", "y", new Labels(List.of("a", "g", "b"), List.of("" + a, "" + g, "" + b)), byId));
         }
         Anova anova = GroupTests.anovas(cells, LevelOrder.NONE).get(0);
         assertThat(anova.within()).containsExactly("a", "b");
@@ -67,22 +65,5 @@ class FactorialAnovaTest {
     void holmsCorrectionIsRs() {
         assertThat(TestResult.holm(new double[] {0.01, 0.04, 0.03, 0.005, 0.5}))
                 .containsExactly(new double[] {0.04, 0.09, 0.09, 0.025, 0.5}, within(1e-12));
-    }
-
-    /** With uncorrelated coordinates, T² is the sum of their t². */
-    @Test
-    void hotellingsTestAddsUpIndependentTs() {
-        double[] x = {0, 2, 0, 2, 1};
-        double[] y = {1, 1, 4, 4, 2.5};
-        double squares = Stream.of(x, y)
-                .mapToDouble(values -> Math.pow(
-                        TestResult.oneSample(Mean.of(values)).orElseThrow().statistic(), 2))
-                .sum();
-        assertThat(TestResult.ofVectors(IntStream.range(0, 5)
-                                .mapToObj(i -> new double[] {x[i], y[i]})
-                                .toList())
-                        .orElseThrow()
-                        .statistic())
-                .isCloseTo(squares * 3 / (2 * 4), within(1e-9));
     }
 }

@@ -57,14 +57,48 @@ class TestResultTest {
 
     @Test
     void anovaOfUnequalGroups() {
-        List<Mean> groups = List.of(Mean.of(Arrays.copyOf(A, 5)), Mean.of(B), Mean.of(Arrays.copyOf(C, 7)));
-        assertEvidence(TestResult.between(groups), 2.4848, 17, 0.1131, 0.99784619, 0.05);
+        List<double[]> groups = List.of(Arrays.copyOf(A, 5), B, Arrays.copyOf(C, 7));
+        assertEvidence(FactorialAnova.between(groups), 2.4848, 17, 0.1131, 0.99784619, 0.05);
     }
 
-    /** R samples this one, and gave its own error as 0.13%. */
+    /** With the Greenhouse–Geisser correction. R samples the Bayes factor, and gave its own error as 0.13%. */
     @Test
     void repeatedMeasuresAnova() {
-        assertEvidence(TestResult.repeated(points(A, B, C)), 13.2431, 14, 0.0005912, 53.876307, 0.26);
+        assertEvidence(FactorialAnova.repeated(points(A, B, C)), 13.2431, 14 * 0.950625, 0.00076459, 53.876307, 0.26);
+    }
+
+    /** From R's t.test, and from SciPy 1.17's ttest_ind with trim=0.2. */
+    @ParameterizedTest
+    @CsvSource({"WELCH, 5, 2.261693, 7.491753, 0.05576113", "TRIMMED_MEANS, 5, 1.600077, 3.146384, 0.20368071"})
+    void theAnovaTypeTestOfTwoGroups(TestResult.Kind kind, int size, double t, double df, double p) {
+        assertThat(ofTwo(kind, Arrays.copyOf(A, size), C)).containsExactly(new double[] {t, df, p}, within(1e-6));
+    }
+
+    /** In groups of one size, pseudo-ranks are ranks, so this is R's t.test of those. */
+    @Test
+    void noWildValueMovesTheTestOfRanks() {
+        double[] wild = B.clone();
+        wild[3] = 1e6;
+        assertThat(ofTwo(TestResult.Kind.RANKS, A, wild))
+                .containsExactly(new double[] {1.805043, 13.764122, 0.09298319}, within(1e-6));
+    }
+
+    /** From anova(lm(Y ~ 1), test = "Spherical"). */
+    @Test
+    void theAnovaTypeTestOfOneGroupIsGreenhouseAndGeissers() {
+        List<double[]> vectors = points(A, B).stream()
+                .map(one -> new double[] {one[0] - 5, one[1] - 5})
+                .toList();
+        TestResult test =
+                AnovaTypeTest.of(TestResult.Kind.SIGNED_ROOTS, vectors).orElseThrow();
+        assertThat(new double[] {test.statistic(), test.p()})
+                .containsExactly(new double[] {1.64409, 0.23900953}, within(1e-5));
+    }
+
+    private static double[] ofTwo(TestResult.Kind kind, double[] earlier, double[] later) {
+        TestResult test = AnovaTypeTest.of(kind, List.of(points(earlier), points(later)), List.of(new double[] {-1, 1}))
+                .orElseThrow();
+        return new double[] {test.statistic(), test.df(), test.p()};
     }
 
     @Test
@@ -95,7 +129,7 @@ class TestResultTest {
     void thereIsNoTestOfTwoPeopleOrOfAConstant() {
         assertThat(TestResult.oneSample(Mean.of(1, 2))).isEmpty();
         assertThat(TestResult.oneSample(Mean.of(2, 2, 2, 2))).isEmpty();
-        assertThat(TestResult.repeated(points(A, A, A))).isEmpty();
+        assertThat(FactorialAnova.repeated(points(A, A, A))).isEmpty();
     }
 
     private static List<double[]> points(double[]... variables) {
@@ -107,10 +141,10 @@ class TestResultTest {
     }
 
     private static void assertEvidence(
-            Optional<TestResult> found, double statistic, int df, double p, double bf10, double percent) {
+            Optional<TestResult> found, double statistic, double df, double p, double bf10, double percent) {
         TestResult evidence = found.orElseThrow();
         assertThat(evidence.statistic()).isCloseTo(statistic, within(1e-4));
-        assertThat(evidence.df()).isEqualTo(df);
+        assertThat(evidence.df()).isCloseTo(df, within(1e-4));
         assertThat(evidence.p()).isCloseTo(p, withinPercentage(0.05));
         assertThat(Math.exp(evidence.logBf10())).isCloseTo(bf10, withinPercentage(percent));
     }

@@ -67,7 +67,7 @@ class WorkbookTest {
 
     private InputSummary summary(String sheet) throws IOException {
         return Dataset.of(List.of(workbook(sheet, "notes")), ReadingOptions.NONE)
-                .accounts()
+                .summaries()
                 .get(0);
     }
 

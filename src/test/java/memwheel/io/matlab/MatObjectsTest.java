@@ -84,7 +84,7 @@ class MatObjectsTest {
                 .hasSize(3)
                 .allSatisfy(trial -> assertThat(Math.toDegrees(((ReportTrial) trial).error(Feature.UNNAMED)))
                         .isCloseTo(3, within(1e-9)));
-        assertThat(read.accounts().toString()).contains("Var1 (datetime)");
+        assertThat(read.summaries().toString()).contains("Var1 (datetime)");
     }
 
     @Test

@@ -180,7 +180,7 @@ class MatTrialFinderTest {
                 .set(1, Mat5.newStruct().set("error", Mat5.newScalar(10)))
                 .set(2, Mat5.newStruct().set("error", Mat5.newScalar(-170)));
         InputSummary input = reading(Mat5.newMatFile().addArray("log", log), ReadingOptions.NONE)
-                .accounts()
+                .summaries()
                 .get(0);
         assertThat(input.kept()).isEqualTo(2);
         assertThat(input.dropped()).isEqualTo(Map.of("with no response", 2));
@@ -193,7 +193,7 @@ class MatTrialFinderTest {
             grid.set("error", i, Mat5.newScalar(50 * i - 120));
         }
         MatFile mat = Mat5.newMatFile().addArray("grid", grid);
-        assertThat(reading(mat, ReadingOptions.NONE).accounts().get(0).warnings())
+        assertThat(reading(mat, ReadingOptions.NONE).summaries().get(0).warnings())
                 .anyMatch(warning -> warning.contains("--column id=array_row"));
         assertThat(read(mat, ReadingOptions.NONE.column("id=array_row")))
                 .extracting(Trial::id)
@@ -206,7 +206,7 @@ class MatTrialFinderTest {
         MatFile zeros = Mat5.newMatFile()
                 .addArray("response", matrix(5, 0.5, 2.25, 0, 0, 0))
                 .addArray("target", targets);
-        assertThat(reading(zeros, ReadingOptions.NONE).accounts().get(0).warnings())
+        assertThat(reading(zeros, ReadingOptions.NONE).summaries().get(0).warnings())
                 .anyMatch(warning -> warning.contains("response ends in 3 zeros"));
         MatFile shorter =
                 Mat5.newMatFile().addArray("response", matrix(2, 0.5, 2.25)).addArray("target", targets);

@@ -9,13 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import memwheel.fitting.statistics.Mean;
 import memwheel.testing.Cli;
 import memwheel.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sentences and tables of a fit say whom they are about, and claim no more than the data support. */
 class WordingOfFindingsTest {
@@ -24,20 +21,6 @@ class WordingOfFindingsTest {
 
     private final Random random = new Random(1);
     private final List<String> rows = new ArrayList<>(List.of("id,set_size,cue_side,error"));
-
-    @ParameterizedTest
-    @CsvSource({
-        "-0.10, 0.12, are nearly independent",
-        "0.02, 0.12, 'are nearly independent, though not quite'",
-        "-0.30, 0.35, show no reliable correlation",
-        "-0.02, 0.40, show no reliable correlation",
-        "0.03, 0.30, are correlated",
-        "-0.40, -0.05, are negatively correlated"
-    })
-    void theWordsForACorrelationFollowItsInterval(double lower, double upper, String words) {
-        assertThat(new ErrorDependence(Mean.of((lower + upper) / 2), lower, upper).reading())
-                .isEqualTo(words);
-    }
 
     /** R's cor.test gives the interval −0.3116 to 0.3116 for an r of 0 in 40 pairs. */
     @Test

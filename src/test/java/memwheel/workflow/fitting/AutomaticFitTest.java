@@ -52,7 +52,7 @@ class AutomaticFitTest {
         Path first = session("retro-pro", "p", "mixture3", 120, "ses-1");
         Cli.ok("fit", first, "--draws", 1500, "--out", data.resolve("long"));
         assertThat(Files.readString(data.resolve("long/report.html")))
-                .contains("only one session")
+                .contains("fewer than three")
                 .doesNotContain("The sampler gave warnings");
         Cli.ok("fit", first, "--draws", 20, "--out", data.resolve("short"));
         assertThat(Files.readString(data.resolve("short/report.html"))).contains("The sampler gave warnings");

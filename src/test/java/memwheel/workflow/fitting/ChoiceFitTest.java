@@ -15,14 +15,12 @@ import memwheel.fitting.analysis.ChoicePredictions;
 import memwheel.fitting.analysis.group.Variable;
 import memwheel.fitting.analysis.measures.ChoiceCell;
 import memwheel.fitting.analysis.measures.Measure;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.fit.StudyResult;
+import memwheel.fitting.fit.FitResult;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Intervals;
 import memwheel.fitting.inference.Workers;
-import memwheel.fitting.inference.optimising.Estimate;
 import memwheel.fitting.inference.optimising.Fitter;
-import memwheel.fitting.inference.optimising.Intervals;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Priors;
@@ -30,8 +28,11 @@ import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.fitting.model.catalog.Responder;
+import memwheel.fitting.plan.Conditions;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.io.TableReader;
 import memwheel.testing.Cli;
+import memwheel.testing.Fitted;
 import memwheel.testing.Shared;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
@@ -60,9 +61,8 @@ class ChoiceFitTest {
     void cowansKIsThatOfTheReference() {
         List<ChoiceCell> cells = ChoiceCell.of(
                 TableReader.read(Shared.file("data/adam2015-change-detection.csv")),
-                trial -> Labels.NONE,
-                LevelOrder.NONE);
-        assertThat(Variable.ofChoices(cells).stream()
+                new Conditions(List.of(), LevelOrder.NONE, trial -> Labels.NONE));
+        assertThat(Variable.ofMeasures(List.of(), cells).stream()
                         .filter(variable -> variable.is(Measure.COWAN_K))
                         .mapToDouble(variable -> variable.mean().value())
                         .toArray())
@@ -85,16 +85,13 @@ class ChoiceFitTest {
                 ModelRegistry.withChoices(ModelRegistry.standard().get(responder.modelName()));
         Values fixed =
                 truth.has("perceptual_sd") ? Values.of("perceptual_sd", truth.get("perceptual_sd")) : Values.NONE;
-        try (Workers workers = new Workers(1)) {
-            assertThat(new Fitter(model, trials, Design.of(trials), fixed, Priors.NONE)
-                            .fit(new Intervals.ProfileLikelihood(), workers)
-                            .estimates())
-                    .filteredOn(estimate -> estimate.role() == Estimate.Role.FREE)
-                    .hasSizeGreaterThan(1)
-                    .allSatisfy(estimate -> assertThat(truth.get(estimate.name()))
-                            .isBetween(
-                                    2 * estimate.lower() - estimate.value(), 2 * estimate.upper() - estimate.value()));
-        }
+
+        assertThat(Fitted.estimates(
+                        new Fitter(model, trials, Design.of(trials), fixed, Priors.NONE).fit(Intervals.PROFILE)))
+                .filteredOn(estimate -> estimate.role() == Estimate.Role.FREE)
+                .hasSizeGreaterThan(1)
+                .allSatisfy(estimate -> assertThat(truth.get(estimate.name()))
+                        .isBetween(2 * estimate.lower() - estimate.value(), 2 * estimate.upper() - estimate.value()));
     }
 
     @Test
@@ -123,8 +120,8 @@ class ChoiceFitTest {
                 .models(List.of("mixture2"))
                 .intervals(false)
                 .build();
-        StudyResult study = StudyFitter.fit(table, request);
-        ChoicePredictions predictions = new ChoicePredictions(table, study, request);
+        FitResult study = Fitted.of(table, request);
+        ChoicePredictions predictions = new ChoicePredictions(study, Workers.SERIAL);
         ChoiceTrial any = table.choiceTrials().get(0);
         assertThat(study.fits())
                 .singleElement()

@@ -72,13 +72,33 @@ class FormulaFitTest {
     }
 
     @Test
+    void anyColumnCanGroupAndTheIdKeepsItsOwnName() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("theirs.csv"), Files.readString(table()).replaceFirst("^id,", "subject,"));
+        Cli.ok(
+                "fit",
+                table,
+                "--model",
+                "mixture2",
+                "--formula",
+                "kappa ~ 1 + (1 | subject) + (1 | side); . ~ 1",
+                "--draws",
+                50,
+                "--no-report",
+                "--out",
+                folder.resolve("out"));
+        assertThat(Files.readAllLines(folder.resolve("out/draws.csv")).get(0))
+                .contains("sd_kappa_Intercept", "sd_side__kappa_Intercept");
+    }
+
+    @Test
     void aFaultyFormulaIsFoundBeforeASession() {
         assertThat(Cli.refused("check", experiment("{models: [mixture2], formulas: ['kapa ~ delay']}")))
                 .contains("mine.yaml", "did you mean 'kappa'?");
     }
 
     @Test
-    void severalColumnsLeadWithTheirAnova() throws IOException {
+    void severalColumnsAreTestedTogether() throws IOException {
         Cli result = Cli.ok(
                 "fit",
                 table(),
@@ -92,7 +112,7 @@ class FormulaFitTest {
                 2,
                 "--out",
                 folder.resolve("out"));
-        assertThat(result.out()).contains("p_guess depends on delay", "F(1, 5)", "ΔCV", "°");
+        assertThat(result.out()).contains("p_guess depends on delay", "t(5)", "ΔCV", "°");
         assertThat(folder.resolve("out/anova.csv")).content().contains("mixture2,p_guess,delay:side,6,");
         assertThat(folder.resolve("out/selection.csv"))
                 .content()
@@ -108,7 +128,7 @@ class FormulaFitTest {
                         .levels("delay", "short", "long")
                         .run()
                         .coefficients())
-                .filteredOn(one -> one.term().equals("delay"))
+                .filteredOn(one -> one.term().equals("delay") && one.parameter().equals("p_guess"))
                 .hasSize(6)
                 .allMatch(one ->
                         one.estimate() > 0 && one.p() < 0.05 && one.name().equals("delay[long]"));

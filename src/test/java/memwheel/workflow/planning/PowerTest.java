@@ -72,7 +72,7 @@ class PowerTest {
     }
 
     @Test
-    void betweenGroupsItIsStudentsTests() throws IOException {
+    void betweenGroupsItIsNearThatOfStudentsTest() throws IOException {
         Cli run = power(
                 "demo --model mixture2:kappa=50,p_guess=0.02 --groups age=young,old --effect kappa:age=-1.5 --spread kappa=1 --participants 10 --trials 100 --repeats "
                         + STUDIES);
@@ -129,7 +129,7 @@ class PowerTest {
             --effect kappa:delay=20                           | too large for the link scale
             --effect kappa:delay=0.3 --spread kappa=-1        | an SD of 0 or more
             --effect kappa:delay=0.3 --trials 1               | does not meet every level
-            --effect kappa:delay=0.3 --formula p_guess~delay  | no term for the effect kappa:delay
+            --effect kappa:delay=0.3 --formula p_guess~delay;.~1 | no term for the effect kappa:delay
             --effect p_guess:delay=0.3,p_target:delay=0.3     | the shares sum to 1
             --effect kappa:delay=0.3 --shard 3/2              | no such shard
             --effect kappa:delay=0.3 --jobs 3                 | add --cluster

@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import memwheel.fitting.analysis.group.ModelRanking.Criterion;
+import memwheel.fitting.fit.ModelRanking;
+import memwheel.fitting.fit.ModelRanking.Criterion;
 import memwheel.fitting.model.AddOn;
 import memwheel.fitting.model.catalog.ModelName;
 import memwheel.fitting.statistics.Mean;
+import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Partition;
 
 /**
@@ -23,6 +26,11 @@ import memwheel.trials.Partition;
  */
 public record AddOnWorth(
         ModelRanking ranking, String family, AddOn addOn, int pairs, Mean onAverage, Mean addedLast, long betterFor) {
+    /** Of the mean gain, across participants. */
+    public Optional<TestResult> test() {
+        return TestResult.paired(onAverage);
+    }
+
     private record Pair(ModelName name, String with, String without) {}
 
     public static List<AddOnWorth> of(List<ModelRanking> rankings) {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.plan.Conditions;
 import memwheel.fitting.statistics.FactorialAnova;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
@@ -32,25 +32,21 @@ public record Anova(
         List<String> ids,
         List<Variable> cells,
         List<FactorialAnova.Source> sources) {
-    /** These tell different responses apart, and are no conditions. */
-    private static final Set<String> NEVER_CROSSED =
-            Set.of(FactorLevels.FEATURE, FactorLevels.TASK, "reports", "experiment", "session_kind");
 
     /** One for each quantity that has more than two cells, and enough people in them. */
     static List<Anova> of(List<Variable> variables, LevelOrder order) {
         return Partition.of(
                         variables,
-                        one -> List.of(one.name(), one.levels().names(), only(one.levels(), NEVER_CROSSED::contains)))
+                        one -> List.of(
+                                one.name(),
+                                one.levels().names(),
+                                one.levels().only(Conditions.NEVER_CROSSED::contains)))
                 .values()
                 .stream()
                 .filter(cells -> cells.size() > 2)
                 .map(cells -> across(cells, order))
                 .filter(anova -> !anova.sources.isEmpty())
                 .toList();
-    }
-
-    private static Labels only(Labels levels, Predicate<String> wanted) {
-        return FactorLevels.filled(levels.names(), name -> wanted.test(name) ? levels.get(name) : "");
     }
 
     private static Anova across(List<Variable> cells, LevelOrder order) {
@@ -97,7 +93,7 @@ public record Anova(
                         its.getKey(), its.getValue().size()))
                 .toList();
         return new Anova(
-                only(first, name -> !levels.containsKey(name)),
+                first.only(name -> !levels.containsKey(name)),
                 levels,
                 within,
                 ids,

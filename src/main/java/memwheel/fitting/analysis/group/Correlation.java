@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import memwheel.fitting.analysis.measures.FactorLevels;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.statistics.CorrelationSample;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Labels;
@@ -51,7 +51,7 @@ public record Correlation(
                 .flatMap(one -> one.kept.standardised().points().stream())
                 .toList());
         List<Variable> variables = features.get(0).variables.stream()
-                .map(one -> new Variable(one.model(), one.quantity(), levels, Map.of(), Optional.empty(), Map.of()))
+                .map(one -> Variable.of(one.model(), one.quantity(), levels, Map.of()))
                 .toList();
         return TestResult.correlation(all.correlation(), all.size(), variables.size() - 2)
                 .map(evidence -> new Correlation(

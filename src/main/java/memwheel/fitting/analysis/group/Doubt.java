@@ -1,10 +1,14 @@
 package memwheel.fitting.analysis.group;
 
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.model.Attribution;
+import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.model.Link;
+import memwheel.trials.Feature;
+import memwheel.trials.Labels;
 import memwheel.trials.Partition;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -36,13 +40,22 @@ public enum Doubt {
         return words;
     }
 
-    /** Whether the fit puts under half of some feature's responses down to memory, and those are few. */
-    static boolean mostlyGuessed(Fit fit) {
-        return Partition.of(fit.attributions(), Attribution::feature).values().stream()
-                .anyMatch(responses -> responses.stream()
+    /** The cells in which a fit by maximum likelihood puts under half of some feature's responses down to memory, and those are few. */
+    static Set<Labels> mostlyGuessed(Fit fit) {
+        record Reports(Labels cell, Feature feature) {}
+        if (fit.criteria().isEmpty() || fit.isAllFixed()) {
+            return Set.of();
+        }
+        FormulaModel model = fit.job().formulas().orElseThrow();
+        return Partition.of(fit.attributions(), one -> new Reports(model.cell(model.point(one.trial())), one.feature()))
+                .entrySet()
+                .stream()
+                .filter(its -> its.getValue().stream()
                                 .mapToDouble(one -> 1 - one.sources().guess())
                                 .sum()
-                        < Math.min(FEWEST_REMEMBERED, responses.size() / 2.0));
+                        < Math.min(FEWEST_REMEMBERED, its.getValue().size() / 2.0))
+                .map(its -> its.getKey().cell)
+                .collect(Collectors.toSet());
     }
 
     /** Whether a value is far from the group's both as it stands, so that it drags their mean, and on the link scale. */

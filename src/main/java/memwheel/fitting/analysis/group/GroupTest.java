@@ -23,7 +23,7 @@ public record GroupTest(
         TestResult evidence,
         List<String> doubtful,
         double holm) {
-    GroupTest(
+    public GroupTest(
             String model,
             String quantity,
             Labels levels,

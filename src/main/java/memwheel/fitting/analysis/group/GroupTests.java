@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import memwheel.files.Wording;
 import memwheel.fitting.analysis.measures.Cell;
 import memwheel.fitting.analysis.measures.Curve;
-import memwheel.fitting.analysis.measures.FactorLevels;
 import memwheel.fitting.analysis.measures.Measure;
 import memwheel.fitting.analysis.measures.SwapMeasures;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.formula.LevelOrder;
 import memwheel.fitting.model.catalog.StandardAnalysis;
+import memwheel.fitting.statistics.FactorialAnova;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Feature;
@@ -32,17 +32,21 @@ public final class GroupTests {
 
     private final List<GroupTest> tests = new ArrayList<>();
 
-    private GroupTests() {}
+    private final LevelOrder order;
 
-    public static List<GroupTest> of(List<Variable> variables, List<Cell> cells, List<FormulaEffects> effects) {
-        GroupTests all = new GroupTests();
+    private GroupTests(LevelOrder order) {
+        this.order = order;
+    }
+
+    public static List<GroupTest> of(List<Variable> variables, List<Cell> cells, LevelOrder order) {
+        GroupTests all = new GroupTests(order);
         variables.forEach(variable -> all.withinCondition(variable, variables));
         Partition.of(cells, Cell::condition).forEach(all::byCueDistance);
         int first = all.tests.size();
         all.acrossConditions(ofConditions(variables));
         all.correctPairs(first);
         all.exponents(variables);
-        effects.stream().flatMap(FormulaEffects::tests).forEach(all.tests::add);
+
         return all.tests;
     }
 
@@ -59,7 +63,7 @@ public final class GroupTests {
     /** Gives Holm's correction to the t tests from this place on. */
     private void correctPairs(int first) {
         List<Integer> pairs = IntStream.range(first, tests.size())
-                .filter(i -> tests.get(i).evidence().effectDf() == 1)
+                .filter(i -> !Double.isNaN(tests.get(i).evidence().effect()))
                 .boxed()
                 .toList();
         for (List<Integer> family : Partition.of(
@@ -146,16 +150,14 @@ public final class GroupTests {
                         .add(variable);
             }
         }
-        families.forEach((family, levels) -> compare(family.factor(), family.fixed(), byName(family.factor(), levels)));
-    }
-
-    /** Programs find a contrast by its label, so the label and the sign do not depend on the order that levels are shown in. */
-    private static List<Variable> byName(String factor, List<Variable> levels) {
-        return List.of(FactorLevels.FEATURE, FactorLevels.TASK, "reports").contains(factor)
-                ? levels
-                : levels.stream()
-                        .sorted(Comparator.comparing(level -> level.levels().get(factor), Wording.NATURAL_ORDER))
-                        .toList();
+        families.forEach((family, levels) -> compare(
+                family.factor(),
+                family.fixed(),
+                levels.stream()
+                        .sorted(Comparator.comparing(
+                                level -> level.levels().get(family.factor),
+                                (one, other) -> order.compare(family.factor, one, other)))
+                        .toList()));
     }
 
     private void compare(String factor, Labels fixed, List<Variable> levels) {
@@ -180,9 +182,10 @@ public final class GroupTests {
 
     private static Optional<TestResult> anova(List<Variable> levels) {
         if (areDifferentPeople(levels)) {
-            return TestResult.between(levels.stream().map(Variable::mean).toList());
+            return FactorialAnova.between(
+                    levels.stream().map(level -> level.values().toArray()).toList());
         }
-        return TestResult.repeated(levels.get(0).byId().keySet().stream()
+        return FactorialAnova.repeated(levels.get(0).byId().keySet().stream()
                 .map(id -> levels.stream().mapToDouble(level -> level.of(id)).toArray())
                 .filter(values -> Mean.of(values).n() == values.length)
                 .toList());

@@ -5,100 +5,140 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import memwheel.fitting.analysis.measures.FactorLevels;
+import java.util.Set;
+import java.util.function.Function;
+import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FormulaFit;
-import memwheel.fitting.fit.Outcome;
-import memwheel.fitting.fit.StudyResult;
-import memwheel.fitting.inference.optimising.Estimate;
+import memwheel.fitting.formula.FormulaModel;
+import memwheel.fitting.formula.GroupingFactor;
+import memwheel.fitting.inference.CellEstimates;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.model.Link;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
 
-/** Gathers the participants' estimates into variables, and judges each estimate. */
-final class ParameterVariables {
-    /** @param parameter absent for a derived quantity */
-    private record Value(Outcome outcome, Estimate estimate, Optional<Parameter> parameter, boolean mostlyGuessed) {
+/** Gathers the estimates of fits into variables, one for each quantity and cell, and judges each estimate. */
+public final class ParameterVariables {
+    /** @param id empty for the typical participant of a hierarchy, and for a fit that is pooled over everyone */
+    private record Value(
+            Fit fit, FactorLevels condition, String id, Estimate estimate, boolean independent, boolean mostlyGuessed) {
+        /** Absent for a derived quantity. */
+        Optional<Parameter> parameter() {
+            return fit.parameters().stream()
+                    .filter(one -> one.name().equals(estimate.name()))
+                    .findFirst();
+        }
+
         boolean isProportion() {
-            return parameter.map(Parameter::isProportion).orElse(Parameter.namesAProportion(estimate.name()));
+            return parameter().map(Parameter::isProportion).orElse(Parameter.namesAProportion(estimate.name()));
         }
 
         double onLink() {
-            return parameter
+            return parameter()
                     .orElseThrow()
-                    .estimateOnLink(estimate.value(), outcome.trials().size());
+                    .estimateOnLink(
+                            estimate.value(),
+                            Math.max(
+                                    1,
+                                    fit.trials().size() / fit.solution().cells().size()));
         }
     }
 
     private ParameterVariables() {}
 
-    /** Every estimate that is not fixed, by model and then by condition. */
-    static List<Variable> of(StudyResult study) {
-        List<Outcome> all = Stream.<List<? extends Outcome>>of(study.fits(), study.formulaFits(), study.estimations())
-                .<Outcome>flatMap(List::stream)
-                .toList();
+    /** By model, and then by condition. */
+    public static List<Variable> of(List<Fit> fits) {
+        return of(fits, Doubt::mostlyGuessed);
+    }
+
+    /** The same, without the work of finding the cells that are mostly guessed. */
+    public static List<Variable> unjudged(List<Fit> fits) {
+        return of(fits, fit -> Set.of());
+    }
+
+    private static List<Variable> of(List<Fit> fits, Function<Fit, Set<Labels>> guessed) {
         List<Variable> variables = new ArrayList<>();
-        Partition.of(all, one -> one.model().name()).forEach((model, its) -> {
-            FactorLevels.sort(its).forEach((condition, outcomes) -> {
-                List<Value> values =
-                        outcomes.stream().flatMap(ParameterVariables::values).toList();
-                Partition.of(values, value -> value.estimate().name())
-                        .forEach((name, named) -> variables.add(variable(model, name, condition.levels(), named)));
-            });
-        });
+        Partition.of(fits, fit -> fit.model().name())
+                .forEach((model, its) -> Partition.sorted(
+                                its.stream()
+                                        .filter(fit -> fit.model().hierarchy().isEmpty())
+                                        .flatMap(fit -> values(fit, guessed.apply(fit)).stream())
+                                        .toList(),
+                                Value::condition,
+                                FactorLevels.comparator(its.get(0).unit().order()))
+                        .forEach((condition, values) -> Partition.of(values, value -> value.estimate.name())
+                                .forEach((name, named) ->
+                                        variables.add(variable(model, name, condition.levels(), named)))));
         return variables;
     }
 
-    private static Stream<Value> values(Outcome outcome) {
-        List<Parameter> parameters = outcome instanceof Fit fit
-                ? fit.model().parameters(fit.design())
-                : outcome instanceof FormulaFit fit ? fit.formulas().parameters() : List.of();
-        boolean mostlyGuessed = outcome instanceof Fit fit && fit.isFree() && Doubt.mostlyGuessed(fit);
-        return outcome.estimates().stream()
-                .filter(estimate -> estimate.role() != Estimate.Role.FIXED)
-                .map(estimate -> new Value(
-                        outcome,
-                        estimate,
-                        parameters.stream()
-                                .filter(one -> one.name().equals(estimate.name()))
-                                .findFirst(),
-                        mostlyGuessed));
+    private static List<Value> values(Fit fit, Set<Labels> guessed) {
+        FactorLevels whole = FactorLevels.of(fit);
+        boolean sampled = fit.job().isHierarchical();
+        boolean saturated = fit.job().formulas().map(FormulaModel::isSaturated).orElse(true);
+        List<String> between = fit.job().formulas().map(FormulaModel::between).orElse(List.of());
+        Map<List<?>, Value> values = new LinkedHashMap<>();
+        for (CellEstimates cell : fit.solution().cells()) {
+            String id = sampled ? cell.group().get(GroupingFactor.ID) : fit.id();
+            for (Estimate estimate : cell.estimates()) {
+                boolean constant = estimate.role() == Estimate.Role.FIXED || fit.isConstant(estimate.name());
+                FactorLevels condition = whole.in(constant ? cell.levels().only(between::contains) : cell.levels());
+                if (estimate.role() != Estimate.Role.DENSITY
+                        && cell.group().names().stream().allMatch(GroupingFactor.ID::equals)) {
+                    values.putIfAbsent(
+                            List.of(condition, id, estimate.name()),
+                            new Value(
+                                    fit,
+                                    condition,
+                                    id,
+                                    estimate,
+                                    !sampled && (saturated || constant) && estimate.role() != Estimate.Role.FIXED,
+                                    constant
+                                            ? guessed.size()
+                                                    == fit.solution().cells().size()
+                                            : guessed.contains(cell.levels())));
+                }
+            }
+        }
+        return List.copyOf(values.values());
     }
 
     private static Variable variable(String model, String name, Labels levels, List<Value> values) {
+        Map<String, Estimate> byId = new LinkedHashMap<>();
+        values.forEach(value -> byId.put(value.id, value.estimate));
+        if (values.get(0).fit.job().isHierarchical()) {
+            Optional<Estimate> typical = Optional.ofNullable(byId.remove(""));
+            return new Variable(model, name, levels, byId, typical, false, Optional.empty(), Map.of());
+        }
         List<Optional<Link>> links = values.stream()
                 .map(value -> value.parameter().map(Parameter::link))
                 .distinct()
                 .toList();
         Optional<Link> link = links.size() == 1 ? links.get(0) : Optional.empty();
         double[] group =
-                values.stream().mapToDouble(value -> value.estimate().value()).toArray();
-        Map<String, Double> byId = new LinkedHashMap<>();
+                values.stream().mapToDouble(value -> value.estimate.value()).toArray();
         Map<String, Doubt> doubts = new LinkedHashMap<>();
-        for (Value value : values) {
-            String id = value.outcome().id();
-            byId.put(id, value.estimate().value());
-            doubt(value, group, link).ifPresent(doubt -> doubts.put(id, doubt));
-        }
-        Optional<Variable.LinkMean> linkMean = link.map(
-                        its -> new Variable.LinkMean(its, Mean.of(values, Value::onLink)))
-                .filter(mean -> mean.onLink().n() == values.size());
-        return new Variable(model, name, levels, byId, linkMean, doubts);
+        values.forEach(value -> doubt(value, group, link).ifPresent(doubt -> doubts.put(value.id, doubt)));
+        Optional<Variable.LinkMean> linkMean = link.filter(its -> values.stream()
+                        .allMatch(value -> value.isProportion() || Double.isFinite(its.apply(value.estimate.value()))))
+                .map(its -> new Variable.LinkMean(its, Mean.of(values, Value::onLink)));
+        return new Variable(model, name, levels, byId, Optional.empty(), values.get(0).independent, linkMean, doubts);
     }
 
     /** A proportion is never in doubt: guesses tell of it, 0 is a value like any other, and it cannot run away. */
     private static Optional<Doubt> doubt(Value value, double[] group, Optional<Link> link) {
-        if (value.isProportion() || Double.isNaN(value.estimate().value())) {
+        if (value.isProportion()
+                || Double.isNaN(value.estimate.value())
+                || value.estimate.role() == Estimate.Role.FIXED) {
             return Optional.empty();
-        } else if (value.mostlyGuessed()) {
+        } else if (value.mostlyGuessed) {
             return Optional.of(Doubt.MOSTLY_GUESSED);
-        } else if (value.estimate().atBound()) {
+        } else if (value.estimate.atBound()) {
             return Optional.of(Doubt.ON_A_BOUND);
         }
-        return link.filter(its -> Doubt.isFarOut(value.estimate().value(), group, its))
+        return link.filter(its -> Doubt.isFarOut(value.estimate.value(), group, its))
                 .map(its -> Doubt.FAR_OUT);
     }
 }

@@ -11,15 +11,14 @@ import java.util.stream.Stream;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.measures.Cell;
 import memwheel.fitting.analysis.measures.ChoiceCell;
-import memwheel.fitting.analysis.measures.FactorLevels;
 import memwheel.fitting.analysis.measures.Measure;
 import memwheel.fitting.analysis.measures.MeasureSet;
-import memwheel.fitting.fit.StudyResult;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.model.Link;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
-import memwheel.trials.Partition;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -27,6 +26,8 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param model empty for a model-free measure
  * @param levels the factors of its condition, with {@code feature} among them
+ * @param typical that of the typical participant, if it comes from a hierarchical fit
+ * @param independent no formula or hierarchy ties its values to those of other cells or people, so tests may take them as data
  * @param linkMean for a parameter, unless some value is infinite on its link scale
  * @param doubts by participant, for the values that may mean little
  */
@@ -34,9 +35,12 @@ public record Variable(
         String model,
         String quantity,
         Labels levels,
-        Map<String, Double> byId,
+        Map<String, Estimate> byId,
+        Optional<Estimate> typical,
+        boolean independent,
         Optional<LinkMean> linkMean,
         Map<String, Doubt> doubts) {
+
     /** The mean on a parameter's link scale, where one very large value counts for much less. */
     public record LinkMean(Link link, Mean onLink) {
         /** In the parameter's own units. With a log link it is the geometric mean. */
@@ -45,15 +49,26 @@ public record Variable(
         }
     }
 
-    /** A measure or a column. */
-    public Variable(String quantity, Labels levels, Map<String, Double> byId) {
-        this("", quantity, levels, byId, Optional.empty(), Map.of());
+    /** Of plain numbers, such as a measure or a column. */
+    public static Variable of(String model, String quantity, Labels levels, Map<String, Double> values) {
+        Map<String, Estimate> byId = new LinkedHashMap<>();
+        values.forEach((id, value) -> byId.put(id, Estimate.of(quantity, Estimate.Role.DERIVED, value)));
+        return new Variable(model, quantity, levels, byId, Optional.empty(), true, Optional.empty(), Map.of());
     }
 
-    /** The measures that are numbers, and every estimate that is not fixed. */
-    public static List<Variable> of(List<Cell> cells, StudyResult study) {
+    /** The measures that are numbers. */
+    public static List<Variable> ofMeasures(List<Cell> cells, List<ChoiceCell> choices) {
         record Key(Measure measure, Labels levels) {}
         Map<Key, Map<String, Double>> values = new LinkedHashMap<>();
+        for (ChoiceCell cell : choices) {
+            for (Measure measure : ChoiceCell.MEASURES) {
+                double value = cell.number(measure);
+                if (Double.isFinite(value)) {
+                    values.computeIfAbsent(new Key(measure, cell.condition().levels()), key -> new LinkedHashMap<>())
+                            .put(cell.id(), value);
+                }
+            }
+        }
         List<Feature> reports = cells.stream()
                 .map(Cell::condition)
                 .filter(condition -> !condition.isPerception())
@@ -72,23 +87,7 @@ public record Variable(
             }
         }
         List<Variable> variables = new ArrayList<>();
-        values.forEach((key, byId) -> variables.add(new Variable(key.measure.label(), key.levels, byId)));
-        variables.addAll(ParameterVariables.of(study));
-        return variables;
-    }
-
-    /** The measures of choices. */
-    public static List<Variable> ofChoices(List<ChoiceCell> cells) {
-        List<Variable> variables = new ArrayList<>();
-        Partition.of(cells, ChoiceCell::condition).forEach((condition, its) -> {
-            for (Measure measure : ChoiceCell.MEASURES) {
-                Map<String, Double> byId = new LinkedHashMap<>();
-                its.forEach(cell -> byId.put(cell.id(), cell.number(measure)));
-                byId.values().removeIf(value -> !Double.isFinite(value));
-                variables.add(new Variable(measure.label(), condition.levels(), byId));
-            }
-        });
-        variables.removeIf(variable -> variable.byId.isEmpty());
+        values.forEach((key, byId) -> variables.add(of("", key.measure.label(), key.levels, byId)));
         return variables;
     }
 
@@ -100,6 +99,20 @@ public record Variable(
         Labels factors =
                 severalPairs ? condition.factors().with("reports", condition.featureLabel()) : condition.factors();
         return FactorLevels.of(factors, key.feature());
+    }
+
+    /** One participant's part, if they have one. */
+    public Optional<Variable> only(String id) {
+        return Optional.ofNullable(byId.get(id))
+                .map(own -> new Variable(
+                        model,
+                        quantity,
+                        levels,
+                        Map.of(id, own),
+                        Optional.empty(),
+                        independent,
+                        Optional.empty(),
+                        doubts.containsKey(id) ? Map.of(id, doubts.get(id)) : Map.of()));
     }
 
     /** As {@code --correlate} takes it: {@code mlds:tau}, or {@code circular_sd}. */
@@ -117,18 +130,37 @@ public record Variable(
         return model.isEmpty() && !is(Measure.values());
     }
 
+    public Estimate.Role role() {
+        return typical.orElseGet(() -> byId.values().iterator().next()).role();
+    }
+
     /** NaN for a participant who has none. */
     public double of(String id) {
-        return byId.getOrDefault(id, Double.NaN);
+        Estimate own = byId.get(id);
+        return own == null ? Double.NaN : own.value();
+    }
+
+    public DoubleStream values() {
+        return byId.values().stream().mapToDouble(Estimate::value);
     }
 
     public Mean mean() {
-        return Mean.of(byId.values(), Double::doubleValue);
+        return Mean.of(values().toArray());
     }
 
     public double median() {
-        DoubleStream values = byId.values().stream().mapToDouble(Double::doubleValue);
-        return StatUtils.percentile(values.filter(Double::isFinite).toArray(), 50);
+        return StatUtils.percentile(values().filter(Double::isFinite).toArray(), 50);
+    }
+
+    /** Whether one estimate, with its own interval, speaks for it: the typical participant's, or the only one's. */
+    public boolean isSingle() {
+        return typical.isPresent() || byId.size() == 1;
+    }
+
+    /** That estimate, or else the median, which no wild estimate can drag. */
+    public Estimate centre() {
+        return typical.orElseGet(
+                () -> isSingle() ? byId.values().iterator().next() : Estimate.of(quantity, role(), median()));
     }
 
     /** The participants who have a doubtful value of any of these variables. */

@@ -1,4 +1,4 @@
-/** Tests, correlations and rankings of models across participants. */
+/** Tests and correlations across participants. */
 @Internal
 package memwheel.fitting.analysis.group;
 

@@ -3,10 +3,10 @@ package memwheel.fitting.analysis.measures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.plan.Conditions;
+import memwheel.fitting.statistics.Mean;
 import memwheel.trials.ChoiceTrial;
-import memwheel.trials.Labels;
 import memwheel.trials.Partition;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
@@ -25,12 +25,12 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
             Measure.PASHLER_K);
 
     /** The cells of a table, by condition and then in the order of the participants. */
-    public static List<ChoiceCell> of(TrialTable table, Function<Trial, Labels> groupOf, LevelOrder order) {
+    public static List<ChoiceCell> of(TrialTable table, Conditions conditions) {
         List<ChoiceCell> cells = new ArrayList<>();
         Partition.sorted(
                         table.choiceTrials(),
-                        trial -> FactorLevels.of(trial, groupOf.apply(trial)),
-                        FactorLevels.comparator(order))
+                        trial -> FactorLevels.of(trial, conditions.of().apply(trial)),
+                        FactorLevels.comparator(conditions.order()))
                 .forEach((condition, all) -> Partition.of(all, Trial::id)
                         .forEach((id, trials) -> cells.add(new ChoiceCell(id, condition, trials))));
         return cells;
@@ -73,5 +73,10 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
 
     private static double z(double share) {
         return Math.sqrt(2) * Erf.erfInv(2 * share - 1);
+    }
+
+    /** Of a measure, over some cells. */
+    public static Mean mean(List<ChoiceCell> cells, Measure measure) {
+        return Mean.of(cells, cell -> cell.number(measure));
     }
 }

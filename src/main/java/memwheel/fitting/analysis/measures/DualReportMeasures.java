@@ -9,16 +9,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.circular.CircularStatistics;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.model.catalog.StandardAnalysis;
 import memwheel.fitting.statistics.CorrelationSample;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
-import memwheel.trials.TrialTable;
 
 /** How the errors of a trial's two reports depend on each other (Brown et al. 2021; Sone et al. 2021). */
 final class DualReportMeasures {
@@ -108,11 +104,8 @@ final class DualReportMeasures {
         boolean swaps = feature == Feature.LOCATION
                 && runs.displays().stream()
                         .allMatch(trial -> trial.setSize() > 1 && trial.items().hasAll(feature));
-        FitRequest request =
-                FitRequest.builder().threads(1).build().estimatesOf(List.of(StandardAnalysis.classifier(swaps)));
-        return StudyFitter.fit(TrialTable.of(reports), request).fits().stream()
-                .flatMap(fit -> fit.attributions().stream())
-                .map(attribution -> attribution.sources().likeliestItem())
-                .toList();
+        return MixtureFit.of(reports, feature, swaps)
+                .map(MixtureFit::likeliestItems)
+                .orElse(List.of());
     }
 }

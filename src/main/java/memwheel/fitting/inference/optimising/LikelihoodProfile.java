@@ -31,51 +31,51 @@ final class LikelihoodProfile {
 
     private static final double SHORT_WAY = 0.02;
 
-    private record Crossing(double coordinate, LocalMaximum nearest) {}
+    private record Crossing(double coordinate, Maximum nearest) {}
 
     private final Objective objective;
     private final int i;
     private final int side;
     private final double limit;
     private final double top;
-    private final List<LocalMaximum> path = new ArrayList<>();
+    private final List<Maximum> path = new ArrayList<>();
     private double highest = Double.NEGATIVE_INFINITY;
 
     /** @param side 1 towards the upper bound, −1 towards the lower */
-    LikelihoodProfile(Objective objective, LocalMaximum peak, int i, int side) {
+    LikelihoodProfile(Objective objective, Maximum peak, int i, int side) {
         this.objective = objective;
         this.i = i;
         this.side = side;
         this.limit = objective.space().coordinate(i, objective.space().limit(i, side > 0));
-        this.top = peak.height();
+        this.top = peak.value();
         walk(peak);
     }
 
-    private void walk(LocalMaximum from) {
+    private void walk(Maximum from) {
         path.add(from);
         double[] trend = from.covariance(i, objective.space().box());
         // One stride is enough where the peak is as steep as its curvature says.
         double stride = Math.max(1e-3, 1.2 * Math.sqrt(2 * HOPELESS * trend[i]));
-        for (LocalMaximum here = from; toLimit(here) > 1e-9 && here.height() > top - HOPELESS; stride *= 2) {
+        for (Maximum here = from; toLimit(here) > 1e-9 && here.value() > top - HOPELESS; stride *= 2) {
             double taken = Math.min(Math.min(stride, LONGEST_STRIDE), toLimit(here));
-            LocalMaximum next = refit(here.x()[i] + side * taken, here, trend);
+            Maximum next = refit(here.x()[i] + side * taken, here, trend);
             trend = MathArrays.ebeSubtract(next.x(), here.x());
             here = next;
             path.add(here);
         }
     }
 
-    /** The places from which a climb may reach another peak. */
-    List<double[]> crests() {
+    /** The places from which a search may reach another peak. */
+    List<double[]> localMaxima() {
         IntPredicate rises =
-                k -> k < path.size() && path.get(k).height() > path.get(k - 1).height() + TOLERANCE;
+                k -> k < path.size() && path.get(k).value() > path.get(k - 1).value() + TOLERANCE;
         return IntStream.range(1, path.size())
                 .filter(k -> rises.test(k) && !rises.test(k + 1))
                 .mapToObj(k -> path.get(k).x())
                 .toList();
     }
 
-    /** The greatest height of any pinned fit so far. */
+    /** The greatest value of any pinned fit so far. */
     double highest() {
         return highest;
     }
@@ -95,15 +95,15 @@ final class LikelihoodProfile {
         }
         Crossing crossing = crossing(path.get(last), path.get(last + 1));
         double end = crossing.coordinate;
-        LocalMaximum best = crossing.nearest;
+        Maximum best = crossing.nearest;
         // A long stride may have strayed onto another ridge, which may be the higher one nearer in.
         Stream<double[]> strayed =
                 Stream.of(path.get(last + 1).x()).filter(x -> crossing.nearest.distanceTo(x) > LONGEST_STRIDE);
         for (double[] rival : Stream.concat(rivals.stream(), strayed).toList()) {
             boolean beyond =
-                    side * (rival[i] - end) > 0 && 2 * (top - objective.height(rival)) < CRITICAL_ROOT * CRITICAL_ROOT;
-            LocalMaximum other = climb(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(best));
-            best = other.height() > best.height() ? other : best;
+                    side * (rival[i] - end) > 0 && 2 * (top - objective.value(rival)) < CRITICAL_ROOT * CRITICAL_ROOT;
+            Maximum other = maximise(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(best));
+            best = other.value() > best.value() ? other : best;
         }
         if (root(best) < CRITICAL_ROOT - CLOSE_ENOUGH && toLimit(best) < toLimit(path.get(last))) {
             walk(best);
@@ -113,11 +113,11 @@ final class LikelihoodProfile {
     }
 
     /** By false position, each guess being kept away from the ends so that the bracket shrinks. */
-    private Crossing crossing(LocalMaximum inside, LocalMaximum outside) {
+    private Crossing crossing(Maximum inside, Maximum outside) {
         double span = outside.x()[i] - inside.x()[i];
         double fraction = (CRITICAL_ROOT - root(inside)) / (root(outside) - root(inside));
         double guess = inside.x()[i] + fraction * span;
-        LocalMaximum nearest = fraction < 0.5 ? inside : outside;
+        Maximum nearest = fraction < 0.5 ? inside : outside;
         if (Math.abs(root(nearest) - CRITICAL_ROOT) < CLOSE_ENOUGH && Math.abs(guess - nearest.x()[i]) < SHORT_WAY) {
             return new Crossing(guess, nearest);
         } else if (Math.abs(span) < 1e-4) {
@@ -128,39 +128,39 @@ final class LikelihoodProfile {
         double[] trend = inside.distanceTo(outside.x()) < STEEPEST_RIDGE * Math.abs(span)
                 ? MathArrays.ebeSubtract(outside.x(), inside.x())
                 : inside.covariance(i, objective.space().box());
-        LocalMaximum between = refit(inside.x()[i] + Math.max(0.15, Math.min(0.9, fraction)) * span, inside, trend);
+        Maximum between = refit(inside.x()[i] + Math.max(0.15, Math.min(0.9, fraction)) * span, inside, trend);
         return root(between) < CRITICAL_ROOT ? crossing(between, outside) : crossing(inside, between);
     }
 
     /** The best fit at a coordinate, sought where the ridge through another fit is heading. */
-    private LocalMaximum refit(double coordinate, LocalMaximum from, double[] trend) {
+    private Maximum refit(double coordinate, Maximum from, double[] trend) {
         double[] predicted = objective.space().box().along(from.x(), trend, (coordinate - from.x()[i]) / trend[i]);
-        LocalMaximum fit = climb(coordinate, predicted, from.curvature(), List.of());
+        Maximum fit = maximise(coordinate, predicted, from.curvature(), List.of());
         if (fit.converged()) {
             return fit;
         }
-        LocalMaximum retried = climb(coordinate, from.x(), objective.firstGuess(), List.of());
-        return retried.height() > fit.height() ? retried : fit;
+        Maximum retried = maximise(coordinate, from.x(), objective.firstGuess(), List.of());
+        return retried.value() > fit.value() ? retried : fit;
     }
 
-    private LocalMaximum climb(double coordinate, double[] start, BfgsCurvature curvature, List<LocalMaximum> known) {
+    private Maximum maximise(double coordinate, double[] start, BfgsCurvature curvature, List<Maximum> known) {
         Objective pinned = objective.pinned(i, objective.space().value(i, coordinate));
-        LocalMaximum fit = new QuasiNewton(pinned, this::tolerance, true)
-                .climb(pinned.space().balanced(start), curvature, known);
-        highest = Math.max(highest, fit.height());
+        Maximum fit = new QuasiNewton(pinned, this::tolerance, true)
+                .maximise(pinned.space().balanced(start), curvature, known);
+        highest = Math.max(highest, fit.value());
         return fit;
     }
 
-    private double tolerance(double height) {
-        double fall = Math.max(0, Math.min(top - height - CRITICAL_ROOT * CRITICAL_ROOT / 2, HOPELESS));
+    private double tolerance(double value) {
+        double fall = Math.max(0, Math.min(top - value - CRITICAL_ROOT * CRITICAL_ROOT / 2, HOPELESS));
         return Math.max(TOLERANCE, ROUGHNESS * fall * fall);
     }
 
-    private double toLimit(LocalMaximum fit) {
+    private double toLimit(Maximum fit) {
         return side * (limit - fit.x()[i]);
     }
 
-    private double root(LocalMaximum fit) {
-        return Math.sqrt(2 * Math.max(0, top - fit.height()));
+    private double root(Maximum fit) {
+        return Math.sqrt(2 * Math.max(0, top - fit.value()));
     }
 }

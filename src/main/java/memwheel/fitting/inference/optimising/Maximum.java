@@ -1,23 +1,49 @@
 package memwheel.fitting.inference.optimising;
 
 import java.util.List;
-import memwheel.fitting.model.Likelihood;
-import memwheel.fitting.model.Parameter;
-import memwheel.fitting.model.Values;
+import memwheel.circular.Vectors;
+import memwheel.fitting.model.DifferentiableFunction;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
-/**
- * The highest point that climbs from some starts reach, for a function that is not simply a model's likelihood.
- *
- * @param converged no direction leads measurably higher from it
- */
-public record Maximum(Values values, double height, boolean converged) {
-    /** Climbs a function that sums over so many trials, which gives a first guess at its curvature. */
-    public static Maximum of(Likelihood function, List<Parameter> parameters, int trials, List<Values> starts) {
-        ParameterSpace space = ParameterSpace.of(parameters, Values.NONE);
-        LocalMaximum best = new MultiStart(
-                        new Objective(function, space, trials),
-                        starts.stream().map(space::coordinates).toList())
-                .best();
-        return new Maximum(space.values(best.x()), best.height(), best.converged());
+/** Where a search ended, and what it learnt of the curvature on the way. */
+@SuppressWarnings("ArrayRecordComponent") // Two are equal only if they are the end of the same search.
+public record Maximum(double[] x, double value, BfgsCurvature curvature, boolean converged) {
+    /** The best that searches from some starts find, for a function of unbounded coordinates that sums over so many trials. */
+    public static Maximum of(DifferentiableFunction function, int trials, List<double[]> starts) {
+        return new MultiStart(Objective.unbounded(function, starts.get(0).length, trials), starts).best();
+    }
+
+    /** Minus the second derivatives of a function here, by central differences of its gradient. */
+    public RealMatrix information(DifferentiableFunction function) {
+        double step = 1e-3;
+        double[][] rows = new double[x.length][x.length];
+        double[] gradient = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            for (int side = -1; side <= 1; side += 2) {
+                double[] beside = x.clone();
+                beside[i] += side * step;
+                function.at(beside, gradient);
+                Vectors.add(rows[i], -side / (4 * step), gradient);
+            }
+        }
+        RealMatrix half = MatrixUtils.createRealMatrix(rows);
+        return half.add(half.transpose());
+    }
+
+    /** The largest difference of any coordinate from a point's. */
+    double distanceTo(double[] point) {
+        double distance = 0;
+        for (int i = 0; i < x.length; i++) {
+            distance = Math.max(distance, Math.abs(x[i] - point[i]));
+        }
+        return distance;
+    }
+
+    /** How the best values of all coordinates move with one, near here. */
+    double[] covariance(int i, SearchBounds box) {
+        double[] unit = new double[x.length];
+        unit[i] = 1;
+        return curvature.solve(unit, j -> j == i || box.isInterior(x, j));
     }
 }

@@ -15,7 +15,7 @@ final class MultiStart {
     /** This leaves an estimate within about a hundredth of its standard error. */
     private static final double RESAMPLE_TOLERANCE = 1e-4;
 
-    /** Heights closer than this are the same for any purpose. */
+    /** Values closer than this are the same for any purpose. */
     private static final double LEVEL = 1e-5;
 
     /** A peak further below the best than this is not going to overtake it inside an interval. */
@@ -28,31 +28,31 @@ final class MultiStart {
 
     private final Objective objective;
     private final ParameterSpace space;
-    private final QuasiNewton climber;
-    private final List<LocalMaximum> found = new ArrayList<>();
+    private final QuasiNewton optimiser;
+    private final List<Maximum> found = new ArrayList<>();
     private final List<double[]> starts;
     private final Map<Direction, LikelihoodProfile> profiles = new LinkedHashMap<>();
 
-    /** Climbs from each start, and looks no further. */
+    /** Searches from each start, and looks no further. */
     MultiStart(Objective objective, List<double[]> starts) {
         this.objective = objective;
         this.space = objective.space();
-        this.climber = new QuasiNewton(objective, height -> TOLERANCE, false);
+        this.optimiser = new QuasiNewton(objective, value -> TOLERANCE, false);
         this.starts = starts;
-        starts.forEach(this::climbFrom);
+        starts.forEach(this::maximiseFrom);
     }
 
-    /** Climbs from the crests of the best peak's profiles, until none leads higher. */
+    /** Searches from the localMaxima of the best peak's profiles, until none leads higher. */
     void searchProfiles() {
-        for (double last = Double.NEGATIVE_INFINITY; best().height() > last + HIGHER; ) {
-            last = best().height();
+        for (double last = Double.NEGATIVE_INFINITY; best().value() > last + HIGHER; ) {
+            last = best().value();
             profiles.clear();
             // With the rest held, a mixture's log-likelihood is concave in its shares, so they add no peaks.
             for (int i : space.freeApartFromShares()) {
                 profile(i, -1);
                 profile(i, 1);
             }
-            profiles.values().forEach(profile -> profile.crests().forEach(this::climbFrom));
+            profiles.values().forEach(profile -> profile.localMaxima().forEach(this::maximiseFrom));
         }
         settleOnBounds();
     }
@@ -64,7 +64,7 @@ final class MultiStart {
 
     /** Whether any profile so far has met ground above the best peak. */
     boolean missed() {
-        return profiles.values().stream().anyMatch(profile -> profile.highest() > best().height() + HIGHER);
+        return profiles.values().stream().anyMatch(profile -> profile.highest() > best().value() + HIGHER);
     }
 
     private LikelihoodProfile profile(int i, int side) {
@@ -72,8 +72,8 @@ final class MultiStart {
                 new Direction(i, side), key -> new LikelihoodProfile(objective, best(), i, side));
     }
 
-    private void climbFrom(double[] start) {
-        LocalMaximum peak = climber.climb(space.balanced(start), objective.firstGuess(), found);
+    private void maximiseFrom(double[] start) {
+        Maximum peak = optimiser.maximise(space.balanced(start), objective.firstGuess(), found);
         if (!found.contains(peak)) {
             found.add(peak);
         }
@@ -81,21 +81,20 @@ final class MultiStart {
 
     /** The best place for a like objective, such as a resample's, sought from these peaks with what is known of them. */
     double[] bestFor(Objective like) {
-        QuasiNewton search = new QuasiNewton(like, height -> RESAMPLE_TOLERANCE, false);
-        List<LocalMaximum> tried = new ArrayList<>();
-        List<LocalMaximum> peaks = new ArrayList<>();
-        for (LocalMaximum peak :
-                Stream.concat(Stream.of(best()), found.stream()).toList()) {
+        QuasiNewton search = new QuasiNewton(like, value -> RESAMPLE_TOLERANCE, false);
+        List<Maximum> tried = new ArrayList<>();
+        List<Maximum> peaks = new ArrayList<>();
+        for (Maximum peak : Stream.concat(Stream.of(best()), found.stream()).toList()) {
             if (tried.stream().allMatch(other -> other.distanceTo(peak.x()) > QuasiNewton.MERGED)) {
                 tried.add(peak);
-                peaks.add(search.climb(space.balanced(peak.x()), curvatureAround(peak), peaks));
+                peaks.add(search.maximise(space.balanced(peak.x()), curvatureAround(peak), peaks));
             }
         }
         return highest(peaks).x();
     }
 
-    /** At a bound the likelihood is often level, so a climb that wants to leave it should do so in long steps. */
-    private BfgsCurvature curvatureAround(LocalMaximum peak) {
+    /** At a bound the likelihood is often level, so a search that wants to leave it should do so in long steps. */
+    private BfgsCurvature curvatureAround(Maximum peak) {
         BfgsCurvature curvature = peak.curvature();
         for (int i : space.freeApartFromShares()) {
             curvature = space.box().isInterior(peak.x(), i) ? curvature : curvature.levelAlong(i);
@@ -103,29 +102,29 @@ final class MultiStart {
         return curvature;
     }
 
-    LocalMaximum best() {
+    Maximum best() {
         return highest(found);
     }
 
     /** The first of the highest. */
-    private static LocalMaximum highest(List<LocalMaximum> peaks) {
-        LocalMaximum best = peaks.get(0);
-        for (LocalMaximum peak : peaks) {
-            best = peak.height() > best.height() + LEVEL ? peak : best;
+    private static Maximum highest(List<Maximum> peaks) {
+        Maximum best = peaks.get(0);
+        for (Maximum peak : peaks) {
+            best = peak.value() > best.value() + LEVEL ? peak : best;
         }
         return best;
     }
 
     /**
-     * Places from which a fit with one parameter pinned may climb higher than it does from the best peak: the other
+     * Places from which a fit with one parameter pinned may rise higher than it does from the best peak: the other
      * peaks, and if the best peak is out on a bound, where the likelihood is too level to lead back, the start that is
      * furthest from that bound.
      */
     private List<double[]> rivals() {
-        LocalMaximum best = best();
+        Maximum best = best();
         List<double[]> rivals = new ArrayList<>();
-        for (LocalMaximum peak : found) {
-            if (peak.height() > best.height() - OUT_OF_REACH && peak.distanceTo(best.x()) > QuasiNewton.MERGED) {
+        for (Maximum peak : found) {
+            if (peak.value() > best.value() - OUT_OF_REACH && peak.distanceTo(best.x()) > QuasiNewton.MERGED) {
                 rivals.add(peak.x());
             }
         }
@@ -140,18 +139,18 @@ final class MultiStart {
     }
 
     /**
-     * A likelihood that levels off towards a bound stops a climb short of it, at a value that means nothing. Such a
+     * A likelihood that levels off towards a bound stops a search short of it, at a value that means nothing. Such a
      * parameter is moved to its bound, where it will be flagged.
      */
     private void settleOnBounds() {
         for (int i : space.freeApartFromShares()) {
-            LocalMaximum best = best();
+            Maximum best = best();
             double[] x = best.x().clone();
             double typical = space.coordinate(i, space.parameter(i).typical());
             x[i] = x[i] > typical ? space.box().upper(i) : space.box().lower(i);
-            if (space.box().isInterior(best.x(), i) && objective.height(x) > best.height() - LEVEL) {
+            if (space.box().isInterior(best.x(), i) && objective.value(x) > best.value() - LEVEL) {
                 found.remove(best);
-                found.add(0, climber.climb(x, best.curvature(), List.of()));
+                found.add(0, optimiser.maximise(x, best.curvature(), List.of()));
             }
         }
     }

@@ -1,7 +1,10 @@
 package memwheel.fitting.inference.optimising;
 
 import java.util.Arrays;
-import memwheel.fitting.model.Likelihood;
+import java.util.Collections;
+import memwheel.fitting.model.DifferentiableFunction;
+import memwheel.fitting.model.Parameter;
+import memwheel.fitting.model.Values;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
@@ -11,18 +14,26 @@ import org.apache.commons.math3.linear.MatrixUtils;
 final class Objective {
 
     private static final double OFF_CORNER = 1e-10;
+    private static final Parameter UNBOUNDED = Parameter.signed("x", -1000, 1000, 0, 1);
 
-    private final Likelihood likelihood;
+    private final DifferentiableFunction likelihood;
     private final ParameterSpace space;
     private final int trials;
     private final double[] byParameter;
     private double[] differentiatedAt = {};
 
-    Objective(Likelihood likelihood, ParameterSpace space, int trials) {
+    /** @param likelihood a function of the values of the space's parameters */
+    Objective(DifferentiableFunction likelihood, ParameterSpace space, int trials) {
         this.likelihood = likelihood;
         this.space = space;
         this.trials = trials;
         this.byParameter = new double[space.size()];
+    }
+
+    /** For a function whose coordinates need no scaling and have no bounds of their own. */
+    static Objective unbounded(DifferentiableFunction function, int dimension, int trials) {
+        return new Objective(
+                function, ParameterSpace.of(Collections.nCopies(dimension, UNBOUNDED), Values.NONE), trials);
     }
 
     ParameterSpace space() {
@@ -42,12 +53,12 @@ final class Objective {
     /** The value at a point whose gradient is likely to be wanted next; −∞ where the model gives no number. */
     double at(double[] x) {
         differentiatedAt = Arrays.copyOf(x, x.length);
-        return penalised(likelihood.at(space.values(x), byParameter), x);
+        return penalised(likelihood.at(space.numbers(x), byParameter), x);
     }
 
     /** The value alone. */
-    double height(double[] x) {
-        return penalised(likelihood.at(space.values(x)), x);
+    double value(double[] x) {
+        return penalised(likelihood.at(space.numbers(x)), x);
     }
 
     private double penalised(double logLik, double[] x) {
@@ -55,8 +66,8 @@ final class Objective {
         return Double.isFinite(logLik) ? logLik - trials * excess * excess / 2 : Double.NEGATIVE_INFINITY;
     }
 
-    /** The gradient at a point whose value is known. Differences are taken inside the box. */
-    double[] gradient(double[] x, double value, SearchBounds box) {
+    /** The gradient at a point of a box. */
+    double[] gradient(double[] x, SearchBounds box) {
         double[] gradient = new double[x.length];
 
         double[] smooth = offCorners(x, box);
@@ -66,13 +77,13 @@ final class Objective {
         space.chain(x, byParameter, -trials * space.excess(x), gradient);
 
         for (int i = 0; i < x.length; i++) {
-            // Beside an impossible trial a slope can overflow, and then only its sign matters.
+            // Beside an impossible trial a derivative can overflow, and then only its sign matters.
             gradient[i] = Double.isNaN(gradient[i]) ? 0 : Math.max(-1e12, Math.min(1e12, gradient[i]));
         }
         return gradient;
     }
 
-    /** A corner has two slopes, and the one that counts is on the side of the box. */
+    /** A corner has two derivatives, and the one that counts is on the side of the box. */
     private double[] offCorners(double[] x, SearchBounds box) {
         double[] moved = Arrays.copyOf(x, x.length);
         for (int i = 0; i < x.length; i++) {

@@ -14,6 +14,9 @@ final class ParameterSpace {
     /** The extent, in coordinates, of a share and of any linear parameter with a narrow range. */
     private static final double SHORT_RANGE = 3;
 
+    /** A search on a link scale gets no nearer than this to a share of 0. */
+    private static final double NEAR_BOUND = 1e-6;
+
     private final List<Parameter> parameters;
     private final List<String> names;
 
@@ -62,6 +65,10 @@ final class ParameterSpace {
 
     int size() {
         return fixed.length;
+    }
+
+    List<String> names() {
+        return names;
     }
 
     Parameter parameter(int i) {
@@ -121,8 +128,13 @@ final class ParameterSpace {
                 : parameter(i).isShare() ? sharesLeft : parameter(i).upper();
     }
 
+    double nearerLimit(int i, double value) {
+        return limit(i, limit(i, true) - value < value - limit(i, false));
+    }
+
     boolean atBound(int i, double value) {
-        return varies(i) && (value <= limit(i, false) || value >= limit(i, true) - 1e-12);
+        double near = isLog(i) ? NEAR_BOUND * value : NEAR_BOUND;
+        return varies(i) && (value <= limit(i, false) + near || value >= limit(i, true) - near);
     }
 
     double[] coordinates(Values values) {
@@ -145,7 +157,7 @@ final class ParameterSpace {
         return Values.of(names, numbers(x));
     }
 
-    private double[] numbers(double[] x) {
+    double[] numbers(double[] x) {
         double weights = weights(x);
         double[] values = Arrays.copyOf(fixed, size());
         for (int i = 0; i < values.length; i++) {
@@ -158,7 +170,7 @@ final class ParameterSpace {
         return values;
     }
 
-    /** The slopes in the coordinates, from those in the parameters and in the {@link #excess}. */
+    /** The gradient in the coordinates, from those in the parameters and in the {@link #excess}. */
     void chain(double[] x, double[] byParameter, double byExcess, double[] into) {
         double[] values = numbers(x);
         double weights = weights(x);

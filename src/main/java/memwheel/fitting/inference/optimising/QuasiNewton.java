@@ -7,39 +7,39 @@ import memwheel.circular.Vectors;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Climbs to a local maximum inside a box by a quasi-Newton method. Commons Math has no optimiser that takes both
+ * Finds a local maximum inside a box by a quasi-Newton method. Commons Math has no optimiser that takes both
  * gradients and bounds, and maxima here are often on a bound.
  *
- * @param tolerance at each height, the gain in log-likelihood that is not worth another step
- * @param extrapolates whether a climb ends by taking that last step on trust, so that its height is an estimate
+ * @param tolerance at each value, the gain in log-likelihood that is not worth another step
+ * @param extrapolates whether a search ends by taking that last step on trust, so that its value is an estimate
  */
 record QuasiNewton(Objective objective, DoubleUnaryOperator tolerance, boolean extrapolates) {
     private static final int MOST_STEPS = 400;
     private static final int MOST_RESTARTS = 4;
 
-    /** A slope that promises less than this may be no more than the error of a numerical integral. */
+    /** A gradient that promises less than this may be no more than the error of a numerical integral. */
     private static final double NOISE = 2e-3;
 
-    /** Where a numerical integral changes its grid, the likelihood can step by this much. A climb may go over one. */
+    /** Where a numerical integral changes its grid, the likelihood can step by this much. A search may go over one. */
     private static final double SEAM = 0.02;
 
-    /** A climb that comes this near to a known peak, and is still below it, is taken to end there. */
+    /** A search that comes this near to a known peak, and is still below it, is taken to end there. */
     static final double MERGED = 0.1;
 
     private static final double PAST_CORNER = 1e-9;
 
-    /** Climbs each smooth piece of the likelihood in turn, for as long as crossing a corner leads higher. */
-    LocalMaximum climb(double[] start, BfgsCurvature curvature, List<LocalMaximum> known) {
+    /** Searches each smooth piece of the likelihood in turn, for as long as crossing a corner leads higher. */
+    Maximum maximise(double[] start, BfgsCurvature curvature, List<Maximum> known) {
         ParameterSpace space = objective.space();
         SearchBounds box = space.smoothBoxAround(start);
-        LocalMaximum peak = climbWithin(box, start, curvature, known);
+        Maximum peak = maximiseWithin(box, start, curvature, known);
         for (int i = 0; i < start.length && !known.contains(peak); i++) {
             if (space.box().isInterior(peak.x(), i) && !box.isInterior(peak.x(), i)) {
                 double[] across = peak.x().clone();
                 across[i] += peak.x()[i] >= box.upper(i) ? PAST_CORNER : -PAST_CORNER;
                 SearchBounds beyond = space.smoothBoxAround(across);
-                LocalMaximum next = climbWithin(beyond, across, peak.curvature(), known);
-                if (next.height() > peak.height() + tolerance.applyAsDouble(peak.height())) {
+                Maximum next = maximiseWithin(beyond, across, peak.curvature(), known);
+                if (next.value() > peak.value() + tolerance.applyAsDouble(peak.value())) {
                     peak = next;
                     box = beyond;
                     i = -1;
@@ -49,72 +49,71 @@ record QuasiNewton(Objective objective, DoubleUnaryOperator tolerance, boolean e
         return peak;
     }
 
-    private LocalMaximum climbWithin(SearchBounds box, double[] start, BfgsCurvature guess, List<LocalMaximum> known) {
-        LocalMaximum here = new LocalMaximum(start, objective.at(start), guess, false);
-        if (here.height() == Double.NEGATIVE_INFINITY) {
+    private Maximum maximiseWithin(SearchBounds box, double[] start, BfgsCurvature guess, List<Maximum> known) {
+        Maximum here = new Maximum(start, objective.at(start), guess, false);
+        if (here.value() == Double.NEGATIVE_INFINITY) {
             return here;
         }
-        double[] gradient = objective.gradient(here.x(), here.height(), box);
+        double[] gradient = objective.gradient(here.x(), box);
         int restarts = 0;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             double[] step = here.curvature().step(here.x(), gradient, box);
             double promise = Vectors.dot(gradient, step);
-            double slight = tolerance.applyAsDouble(here.height());
-            LocalMaximum next = promise > slight ? search(box, here, step, promise) : here;
-            if (next.height() <= here.height()) {
+            double slight = tolerance.applyAsDouble(here.value());
+            Maximum next = promise > slight ? search(box, here, step, promise) : here;
+            if (next.value() <= here.value()) {
                 // What has been learnt of the curvature may be wrong, so ask the gradient alone.
                 double plainPromise =
                         Vectors.dot(gradient, objective.firstGuess().step(here.x(), gradient, box));
                 boolean level = plainPromise < Math.max(NOISE, 30 * slight);
                 if (extrapolates && level && promise <= slight) {
-                    return new LocalMaximum(
-                            box.along(here.x(), step, 1), here.height() + promise / 2, here.curvature(), true);
+                    return new Maximum(
+                            box.along(here.x(), step, 1), here.value() + promise / 2, here.curvature(), true);
                 }
                 if (level || restarts++ == MOST_RESTARTS) {
-                    return new LocalMaximum(
-                            here.x(), here.height(), here.curvature(), level || Math.abs(promise) < slight);
+                    return new Maximum(here.x(), here.value(), here.curvature(), level || Math.abs(promise) < slight);
                 }
-                LocalMaximum across = restarts == 1 && promise > slight ? along(box, here, step, 1) : here;
-                if (across.distanceTo(here.x()) > 0 && across.height() > here.height() - SEAM) {
+                Maximum across = restarts == 1 && promise > slight ? along(box, here, step, 1) : here;
+                if (across.distanceTo(here.x()) > 0 && across.value() > here.value() - SEAM) {
                     here = across;
-                    gradient = objective.gradient(here.x(), here.height(), box);
+                    gradient = objective.gradient(here.x(), box);
                 } else {
-                    here = new LocalMaximum(here.x(), here.height(), objective.firstGuess(), false);
+                    here = new Maximum(here.x(), here.value(), objective.firstGuess(), false);
                 }
                 continue;
             }
-            for (LocalMaximum peak : known) {
-                if (peak.height() >= next.height() && peak.distanceTo(next.x()) < MERGED) {
+            for (Maximum peak : known) {
+                if (peak.value() >= next.value() && peak.distanceTo(next.x()) < MERGED) {
                     return peak;
                 }
             }
-            double[] nextGradient = objective.gradient(next.x(), next.height(), box);
+            double[] nextGradient = objective.gradient(next.x(), box);
             double[] moved = MathArrays.ebeSubtract(next.x(), here.x());
             double[] fall = MathArrays.ebeSubtract(gradient, nextGradient);
             Arrays.setAll(fall, i -> moved[i] == 0 ? 0 : fall[i]);
-            here = new LocalMaximum(next.x(), next.height(), here.curvature().updated(moved, fall), false);
+            here = new Maximum(next.x(), next.value(), here.curvature().updated(moved, fall), false);
             gradient = nextGradient;
         }
         return here;
     }
 
     /** A point along the step that gains a fair part of what was promised; where it began, if there is none. */
-    private LocalMaximum search(SearchBounds box, LocalMaximum from, double[] step, double promise) {
+    private Maximum search(SearchBounds box, Maximum from, double[] step, double promise) {
         double length = 1;
-        LocalMaximum to = along(box, from, step, length);
-        while (to.height() < from.height() + 1e-3 * length * promise) {
+        Maximum to = along(box, from, step, length);
+        while (to.value() < from.value() + 1e-3 * length * promise) {
             // The top of the parabola through what is known, but not too near either end.
-            double top = length * promise / (2 * (length * promise - (to.height() - from.height())));
+            double top = length * promise / (2 * (length * promise - (to.value() - from.value())));
             length *= Math.max(0.1, Math.min(0.5, top));
-            if (length * promise < tolerance.applyAsDouble(from.height()) / 100) {
+            if (length * promise < tolerance.applyAsDouble(from.value()) / 100) {
                 return from;
             }
             to = along(box, from, step, length);
         }
-        while (length >= 1 && length < 50 && to.height() - from.height() > 0.85 * length * promise) {
+        while (length >= 1 && length < 50 && to.value() - from.value() > 0.85 * length * promise) {
             length *= 3;
-            LocalMaximum further = along(box, from, step, length);
-            if (further.height() <= to.height()) {
+            Maximum further = along(box, from, step, length);
+            if (further.value() <= to.value()) {
                 break;
             }
             to = further;
@@ -122,8 +121,8 @@ record QuasiNewton(Objective objective, DoubleUnaryOperator tolerance, boolean e
         return to;
     }
 
-    private LocalMaximum along(SearchBounds box, LocalMaximum from, double[] step, double length) {
+    private Maximum along(SearchBounds box, Maximum from, double[] step, double length) {
         double[] x = box.along(from.x(), step, length);
-        return new LocalMaximum(x, objective.at(x), from.curvature(), false);
+        return new Maximum(x, objective.at(x), from.curvature(), false);
     }
 }

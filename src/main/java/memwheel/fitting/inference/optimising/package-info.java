@@ -1,4 +1,4 @@
-/** Maximum likelihood, with intervals from the profile likelihood or the bootstrap. */
+/** Maximum likelihood for one value of each parameter, and profile likelihood for any function. */
 @Internal
 package memwheel.fitting.inference.optimising;
 

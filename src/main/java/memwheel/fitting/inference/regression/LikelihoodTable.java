@@ -1,29 +1,30 @@
 package memwheel.fitting.inference.regression;
 
 import java.util.Arrays;
+import memwheel.fitting.model.DifferentiableFunction;
 
 /**
- * A cell's likelihood, read from its exact values and slopes at the nodes of a lattice. A sampler returns to the same
+ * A cell's likelihood, read from its exact values and gradient at the nodes of a lattice. A sampler returns to the same
  * few hundred nodes again and again, so each is worked out when it is first needed, and kept.
  *
  * <p>A point x lies in one simplex of the lattice's Kuhn triangulation, whose corners have weights λᵢ. The value there is
- * Σ λᵢ (fᵢ + ½ gᵢ·(x − xᵢ)), which is continuous, and exact for a quadratic. The slopes are those of that value.
+ * Σ λᵢ (fᵢ + ½ gᵢ·(x − xᵢ)), which is continuous, and exact for a quadratic. The gradient are those of that value.
  */
-final class LikelihoodTable implements SmoothFunction {
+final class LikelihoodTable implements DifferentiableFunction {
     /** With more, nodes are too seldom met twice. */
     static final int MOST_AXES = 4;
 
     private static final int BITS = Long.SIZE / MOST_AXES;
     private static final int REACH = (1 << (BITS - 1)) - 2;
 
-    private final SmoothFunction exact;
+    private final DifferentiableFunction exact;
     private final double[] steps;
     private final double[] perStep;
 
-    /** The slopes, and then the value. */
+    /** The gradient, and then the value. */
     private final NodeStore nodes;
 
-    LikelihoodTable(SmoothFunction exact, double[] steps) {
+    LikelihoodTable(DifferentiableFunction exact, double[] steps) {
         this.exact = exact;
         this.steps = steps;
         perStep = Arrays.stream(steps).map(step -> 1 / step).toArray();
@@ -31,19 +32,19 @@ final class LikelihoodTable implements SmoothFunction {
     }
 
     @Override
-    public double at(double[] eta, double[] slopes) {
+    public double at(double[] eta, double[] gradient) {
         int axes = steps.length;
         double[] offsets = new double[axes];
         long key = 0;
         for (int a = 0; a < axes; a++) {
             double position = eta[a] * perStep[a];
             if (!(Math.abs(position) < REACH - 1)) {
-                return exact.at(eta, slopes);
+                return exact.at(eta, gradient);
             }
             double below = Math.floor(position);
             offsets[a] = position - below;
             key += ((long) below + REACH) << (BITS * a);
-            slopes[a] = 0;
+            gradient[a] = 0;
         }
         // The corners are reached by a step along each axis in turn, that with the largest offset first.
         double[] node = new double[axes + 1];
@@ -63,11 +64,11 @@ final class LikelihoodTable implements SmoothFunction {
             double reached = node[axes];
             for (int a = 0; a < axes; a++) {
                 reached += node[a] * offsets[a] * steps[a] / 2;
-                slopes[a] += weight * node[a] / 2;
+                gradient[a] += weight * node[a] / 2;
             }
             value += weight * reached;
             if (corner > 0) {
-                slopes[last] += (reached - before) * perStep[last];
+                gradient[last] += (reached - before) * perStep[last];
             }
             before = reached;
             last = next;

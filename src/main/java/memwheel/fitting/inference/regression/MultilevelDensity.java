@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
-import memwheel.fitting.model.LogDensity;
+import memwheel.fitting.inference.sampling.LogDensity;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The log posterior of a hierarchical {@link FormulaModel}, with the coordinates of one predictor after another. */
@@ -16,12 +16,12 @@ final class MultilevelDensity implements LogDensity {
     private final double[] centre;
 
     /** Chains start around the linear predictors {@code centre}, about which each trial has this information. */
-    MultilevelDensity(
-            FormulaModel model, int members, RegressionLikelihood likelihood, double[] centre, double[] perTrial) {
+    MultilevelDensity(FormulaModel model, RegressionLikelihood likelihood, double[] centre, double[] perTrial) {
         this.likelihood = likelihood;
         this.centre = centre;
         for (int axis = 0; axis < centre.length; axis++) {
-            parts.add(new PredictorCoordinates(model, axis, dimension(), members, likelihood, perTrial[axis]));
+            parts.add(new PredictorCoordinates(
+                    model.predictors().get(axis), axis, dimension(), likelihood, perTrial[axis]));
         }
     }
 
@@ -75,13 +75,13 @@ final class MultilevelDensity implements LogDensity {
     public double at(double[] x, double[] gradient) {
         double[] z = toZ(x);
         List<Coefficients> at = ofZ(z);
-        List<Coefficients> slopes = new ArrayList<>(at.size());
+        List<Coefficients> ofLikelihood = new ArrayList<>(at.size());
         for (Coefficients its : at) {
-            slopes.add(its.zeros());
+            ofLikelihood.add(its.zeros());
         }
-        double sum = likelihood.at(at, slopes);
+        double sum = likelihood.at(at, ofLikelihood);
         for (int axis = 0; axis < at.size(); axis++) {
-            sum += parts.get(axis).logPrior(x, z, at.get(axis), slopes.get(axis), gradient);
+            sum += parts.get(axis).logPrior(x, z, at.get(axis), ofLikelihood.get(axis), gradient);
         }
         return sum;
     }

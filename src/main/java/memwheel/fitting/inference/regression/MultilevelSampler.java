@@ -2,13 +2,22 @@ package memwheel.fitting.inference.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
+import memwheel.fitting.inference.Draws;
+import memwheel.fitting.inference.Solution;
 import memwheel.fitting.inference.Workers;
-import memwheel.fitting.inference.sampling.Draws;
+import memwheel.fitting.inference.optimising.Maximum;
 import memwheel.fitting.inference.sampling.Sampler;
+import memwheel.fitting.model.DifferentiableFunction;
 import memwheel.fitting.model.Prior;
+import memwheel.fitting.model.Priors;
+import memwheel.fitting.model.Values;
+import memwheel.trials.Labels;
+import memwheel.trials.Trial;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -40,19 +49,22 @@ public record MultilevelSampler(Sampler sampler, long seed, Workers workers, Run
     /** A cell with fewer trials costs less to evaluate than its table costs to keep. */
     private static final int FEWEST_TRIALS = 8;
 
-    public MultilevelPosterior sample(FormulaModel model, List<Member> members) {
-        RegressionLikelihood exact = RegressionLikelihood.of(model, members);
-        SmoothFunction pooled = (eta, slopes) -> {
-            double sum = exact.pooled(eta, slopes);
+    /** Samples the posterior, given each participant's values of the parameters that are not free. */
+    public Solution sample(FormulaModel model, List<Trial> trials, Map<String, Values> fixed, Priors priors) {
+        RegressionLikelihood exact = RegressionLikelihood.of(
+                model, trials, (id, point) -> model.links(Objects.requireNonNull(fixed.get(id)), point), priors);
+        DifferentiableFunction pooled = (eta, gradient) -> {
+            double sum = exact.pooled(eta, gradient);
             for (int axis = 0; axis < eta.length; axis++) {
                 Prior prior = model.predictors().get(axis).parameter().prior();
                 sum += prior.logDensity(eta[axis]);
-                slopes[axis] += prior.slope(eta[axis]);
+                gradient[axis] += prior.derivative(eta[axis]);
             }
             return sum;
         };
-        Climb centre = Climb.of(
-                pooled, exact.trials(), Climb.starts(model, members.get(0).fixed()));
+        Values any = fixed.values().iterator().next();
+        Maximum centre = Maximum.of(
+                pooled, exact.trials(), new StartingPoints(model, exact).ofModel(model.links(any, Labels.NONE), any));
         RealMatrix information = centre.information(pooled);
         double[] perTrial = new double[centre.x().length];
         Arrays.setAll(perTrial, axis -> Math.abs(information.getEntry(axis, axis)) / exact.trials());
@@ -64,7 +76,7 @@ public record MultilevelSampler(Sampler sampler, long seed, Workers workers, Run
             boolean tabulated = pays && halvings <= REFINEMENTS;
             double fineness = Math.scalb(1.0, -halvings);
             RegressionLikelihood used = tabulated ? exact.with(cell -> table(cell, perTrial, fineness)) : exact;
-            MultilevelDensity density = new MultilevelDensity(model, members.size(), used, centre.x(), perTrial);
+            MultilevelDensity density = new MultilevelDensity(model, used, centre.x(), perTrial);
             Draws draws = tuned.sample(density, seed, workers, told);
             told = () -> {};
             if (draws.divergences() > 0 && tuned.acceptance() < CAREFUL) {
@@ -74,12 +86,12 @@ public record MultilevelSampler(Sampler sampler, long seed, Workers workers, Run
             OptionalDouble error =
                     tabulated ? OptionalDouble.of(error(density, draws, used, exact)) : OptionalDouble.empty();
             if (error.orElse(0) <= TOLERANCE) {
-                return new MultilevelPosterior(model, members, density, draws, error);
+                return new MultilevelPosterior(model, fixed, density, draws).solution(trials, error, workers);
             }
         }
     }
 
-    private static SmoothFunction table(RegressionLikelihood.Cell cell, double[] perTrial, double fineness) {
+    private static DifferentiableFunction table(RegressionLikelihood.Cell cell, double[] perTrial, double fineness) {
         double[] steps = new double[perTrial.length];
         Arrays.setAll(
                 steps,

@@ -3,12 +3,12 @@ package memwheel.fitting.inference.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.circular.Vectors;
 import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.DesignMatrix;
-import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.LinearPredictor;
 import memwheel.fitting.model.Prior;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -17,7 +17,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 /**
  * The sampler's coordinates for one linear predictor: its fixed unknowns, and then its {@link VaryingBlock}s.
  *
- * <p>The data cannot tell a fixed effect from the mean of the members' deviations, which leaves a narrow ridge between
+ * <p>The data cannot tell a fixed effect from the mean of the levels' deviations, which leaves a narrow ridge between
  * them. So what is sampled is γ = β + A u, where A u is the least-squares fit of the deviations' part of the predictor to
  * the fixed columns. That is a shear, which changes no volume and so no probability.
  */
@@ -25,12 +25,12 @@ final class PredictorCoordinates {
     private static final double FIRST_SD = 0.25;
     private static final double SPREAD_OF_CORRELATIONS = 0.3;
 
-    /** In A, a pattern that the fixed effects absorb has a singular value near 1/√members; the rest is imbalance. */
+    /** In A, a pattern that the fixed effects absorb has a singular value near 1/√levels; the rest is imbalance. */
     private static final double ABSORBED = 0.3;
 
     private final LinearPredictor predictor;
     private final int from;
-    private final int deviations;
+
     private final List<VaryingBlock> blocks = new ArrayList<>();
     private final List<Standardiser> standardisers = new ArrayList<>();
     private final List<Prior> priors;
@@ -41,42 +41,36 @@ final class PredictorCoordinates {
 
     /** With about so much information in each trial on the predictor. */
     PredictorCoordinates(
-            FormulaModel model, int axis, int from, int members, RegressionLikelihood likelihood, double perTrial) {
-        this.predictor = model.predictors().get(axis);
+            LinearPredictor predictor, int axis, int from, RegressionLikelihood likelihood, double perTrial) {
+        this.predictor = predictor;
         this.from = from;
-        int stride = predictor.varying().size();
-        deviations = members * stride;
-        int column = 0;
-        for (LinearPredictor.Block block : predictor.blocks()) {
-            int size = block.matrix().columns().size();
-            blocks.add(new VaryingBlock(end(), size, block.correlated(), members, column, stride, predictor.sdPrior()));
-            column += size;
-        }
-        priors = IntStream.range(0, predictor.size()).mapToObj(predictor::prior).toList();
-        shear = deviations == 0 ? new double[0][] : shear(axis, likelihood);
+        predictor
+                .blocks()
+                .forEach(part -> blocks.add(
+                        new VaryingBlock(end(), part, predictor.priors().ofSd())));
+        priors = IntStream.range(0, predictor.size())
+                .mapToObj(predictor.priors()::of)
+                .toList();
+        shear = predictor.deviations() == 0 ? new double[0][] : shear(axis, likelihood);
+        ToDoubleFunction<ToDoubleFunction<LinearPredictor.Row>> information = column -> perTrial
+                * likelihood.cells().stream()
+                        .mapToDouble(cell ->
+                                cell.trials() * Math.pow(column.applyAsDouble(likelihood.typicalRow(axis, cell)), 2))
+                        .sum();
         errors = IntStream.range(0, predictor.columns().size())
-                .mapToDouble(j -> perTrial
-                        * likelihood.cells().stream()
-                                .mapToDouble(cell -> cell.trials()
-                                        * Math.pow(row(axis, likelihood, cell).fixed()[j], 2))
-                                .sum())
-                .map(information -> Math.sqrt(2 / (2 + information)))
+                .mapToDouble(j -> Math.sqrt(2 / (2 + information.applyAsDouble(row -> row.fixed()[j]))))
                 .toArray();
         for (VaryingBlock block : blocks) {
             for (int k = 0; k < block.size(); k++) {
-                int place = block.column() + k;
-                double squares = likelihood.cells().stream()
-                        .mapToDouble(cell -> cell.trials()
-                                * Math.pow(row(axis, likelihood, cell).varying()[place], 2))
-                        .sum();
+                int column = block.part().column() + k;
                 standardisers.add(new Standardiser(
                         block.from() + k,
                         block.z(0) + k,
                         block.size(),
-                        members,
-                        perTrial * squares / members,
-                        absorbed(place, members),
-                        precision(predictor.varying().get(place)) / members));
+                        block.levels(),
+                        information.applyAsDouble(row -> row.varying()[column]) / block.levels(),
+                        absorbed(block, k),
+                        precision(block.part().matrix().columns().get(k)) / block.levels()));
             }
         }
     }
@@ -90,21 +84,16 @@ final class PredictorCoordinates {
                 .sum();
     }
 
-    private LinearPredictor.Row row(int axis, RegressionLikelihood likelihood, RegressionLikelihood.Cell cell) {
-        return predictor.shaped(
-                likelihood.row(axis, cell), new Coefficients(new double[predictor.size()], new double[0]));
-    }
-
-    private double[][] absorbed(int column, int members) {
+    private double[][] absorbed(VaryingBlock block, int column) {
         double[][] part = Arrays.stream(shear)
-                .map(row -> IntStream.range(0, members)
-                        .mapToDouble(i -> row[i * predictor.varying().size() + column])
+                .map(row -> IntStream.range(0, block.levels())
+                        .mapToDouble(i -> row[block.part().offset() + i * block.size() + column])
                         .toArray())
                 .toArray(double[][]::new);
         SingularValueDecomposition patterns = new SingularValueDecomposition(MatrixUtils.createRealMatrix(part));
         double[] sizes = patterns.getSingularValues();
         return IntStream.range(0, sizes.length)
-                .filter(i -> sizes[i] * Math.sqrt(members) > ABSORBED)
+                .filter(i -> sizes[i] * Math.sqrt(block.levels()) > ABSORBED)
                 .mapToObj(patterns.getV()::getColumn)
                 .toArray(double[][]::new);
     }
@@ -112,15 +101,14 @@ final class PredictorCoordinates {
     private double[][] shear(int axis, RegressionLikelihood likelihood) {
         int size = predictor.columns().size();
         double[][] xx = new double[size][size];
-        double[][] xz = new double[size][deviations];
+        double[][] xz = new double[size][predictor.deviations()];
 
         for (RegressionLikelihood.Cell cell : likelihood.cells()) {
-            LinearPredictor.Row row = row(axis, likelihood, cell);
+            LinearPredictor.Row row = likelihood.typicalRow(axis, cell);
             for (int j = 0; j < size; j++) {
                 Vectors.add(xx[j], cell.trials() * row.fixed()[j], row.fixed());
                 for (int k = 0; k < row.varying().length; k++) {
-                    xz[j][cell.member() * row.varying().length + k] +=
-                            cell.trials() * row.fixed()[j] * row.varying()[k];
+                    xz[j][cell.places()[axis][k]] += cell.trials() * row.fixed()[j] * row.varying()[k];
                 }
             }
         }
@@ -167,8 +155,8 @@ final class PredictorCoordinates {
     }
 
     Coefficients coefficients(double[] z) {
-        Coefficients at =
-                new Coefficients(Arrays.copyOfRange(z, from, from + predictor.size()), new double[deviations]);
+        Coefficients at = new Coefficients(
+                Arrays.copyOfRange(z, from, from + predictor.size()), new double[predictor.deviations()]);
         for (VaryingBlock block : blocks) {
             block.writeDeviations(z, at.deviations());
         }
@@ -178,21 +166,21 @@ final class PredictorCoordinates {
         return at;
     }
 
-    /** Returns the log prior in the sampler's coordinates, and writes the posterior's slopes in them, using up those of the likelihood. */
-    double logPrior(double[] x, double[] z, Coefficients at, Coefficients ofLikelihood, double[] slopes) {
+    /** Returns the log prior in the sampler's coordinates, and writes the posterior's gradient in them, using up those of the likelihood. */
+    double logPrior(double[] x, double[] z, Coefficients at, Coefficients ofLikelihood, double[] gradient) {
         double sum = 0;
         for (int j = 0; j < priors.size(); j++) {
             sum += priors.get(j).logDensity(at.fixed()[j]);
-            slopes[from + j] = ofLikelihood.fixed()[j] + priors.get(j).slope(at.fixed()[j]);
+            gradient[from + j] = ofLikelihood.fixed()[j] + priors.get(j).derivative(at.fixed()[j]);
         }
         for (int j = 0; j < shear.length; j++) {
-            Vectors.add(ofLikelihood.deviations(), -slopes[from + j], shear[j]);
+            Vectors.add(ofLikelihood.deviations(), -gradient[from + j], shear[j]);
         }
         for (VaryingBlock block : blocks) {
-            sum += block.logPrior(z, ofLikelihood.deviations(), slopes);
+            sum += block.logPrior(z, ofLikelihood.deviations(), gradient);
         }
         for (Standardiser standardiser : standardisers) {
-            sum += standardiser.back(x, z, slopes);
+            sum += standardiser.back(x, z, gradient);
         }
         return sum;
     }

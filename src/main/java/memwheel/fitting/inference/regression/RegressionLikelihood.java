@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import memwheel.circular.Vectors;
 import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
@@ -16,14 +14,24 @@ import memwheel.fitting.formula.LinearPredictor;
 import memwheel.fitting.formula.LinearPredictor.Row;
 import memwheel.fitting.formula.Links;
 import memwheel.fitting.inference.TrialOrder;
+import memwheel.fitting.model.DifferentiableFunction;
 import memwheel.fitting.model.Likelihood;
+import memwheel.fitting.model.Priors;
 import memwheel.trials.Labels;
+import memwheel.trials.Partition;
 import memwheel.trials.Trial;
 
 /** The log-likelihood of a {@link FormulaModel} in terms of its coefficients. Threads may share it. */
 final class RegressionLikelihood {
-    /** One member's trials at one of the distinct points of the design. */
-    record Cell(int member, int point, int trials, SmoothFunction likelihood) {}
+    /**
+     * The trials that share their linear predictors: those of one participant and group at one point of the design.
+     *
+     * @param row the place of its point among the distinct ones
+     * @param places of its deviations, for each predictor
+     * @param likelihood as a function of the linear predictors
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Cell(Labels point, int row, int[][] places, int trials, Links links, DifferentiableFunction likelihood) {}
 
     private final List<LinearPredictor> predictors;
 
@@ -38,46 +46,58 @@ final class RegressionLikelihood {
         this.cells = cells;
     }
 
-    /** The order of the members' trials has no effect, even on rounding. */
-    static RegressionLikelihood of(FormulaModel model, List<Member> members) {
+    /**
+     * The order of the trials has no effect, even on rounding. Priors count once in each cell of a saturated formula, as they
+     * would in a fit to that cell alone, and less in proportion as the formula has fewer coefficients.
+     *
+     * @param links for a participant and a point
+     */
+    static RegressionLikelihood of(
+            FormulaModel model, List<Trial> trials, BiFunction<String, Labels, Links> links, Priors priors) {
+        Map<Labels, List<Trial>> byCell = Partition.sorted(
+                TrialOrder.sorted(trials),
+                trial -> model.group(trial).withAll(model.point(trial)),
+                (one, other) -> Arrays.compare(
+                        one.values().toArray(String[]::new), other.values().toArray(String[]::new)));
+        double weight = (double) model.size()
+                * trials.stream().map(Trial::id).distinct().count()
+                / (model.predictors().size() * byCell.size());
         Map<Labels, Integer> points = new LinkedHashMap<>();
         List<Cell> cells = new ArrayList<>();
-        for (int i = 0; i < members.size(); i++) {
-            Links links = model.links(members.get(i).fixed());
-            Map<Labels, List<Trial>> byPoint = new TreeMap<>((one, other) -> Arrays.compare(
-                    one.values().toArray(String[]::new), other.values().toArray(String[]::new)));
-            byPoint.putAll(
-                    TrialOrder.sorted(members.get(i).trials()).stream().collect(Collectors.groupingBy(model::point)));
-            for (Map.Entry<Labels, List<Trial>> cell : byPoint.entrySet()) {
-                points.putIfAbsent(cell.getKey(), points.size());
-                cells.add(new Cell(
-                        i,
-                        Objects.requireNonNull(points.get(cell.getKey())),
-                        cell.getValue().size(),
-                        exact(model.model().likelihood(cell.getValue()), links)));
-            }
-        }
+        byCell.forEach((key, its) -> {
+            Labels point = model.point(its.get(0));
+            Likelihood own = model.model().likelihood(its);
+            Likelihood likelihood = model.model()
+                    .logPrior(priors, model.design(model.cell(point)))
+                    .map(prior -> own.plus(weight, prior))
+                    .orElse(own);
+            Links linked = links.apply(its.get(0).id(), point);
+            cells.add(new Cell(
+                    point,
+                    points.computeIfAbsent(point, any -> points.size()),
+                    model.predictors().stream().map(one -> one.places(key)).toArray(int[][]::new),
+                    its.size(),
+                    linked,
+                    (eta, gradient) -> {
+                        synchronized (likelihood) {
+                            return linked.at(likelihood, eta, gradient);
+                        }
+                    }));
+        });
         Row[][] rows = model.predictors().stream()
                 .map(predictor -> points.keySet().stream().map(predictor::row).toArray(Row[]::new))
                 .toArray(Row[][]::new);
         return new RegressionLikelihood(List.copyOf(model.predictors()), rows, cells.toArray(Cell[]::new));
     }
 
-    private static SmoothFunction exact(Likelihood likelihood, Links links) {
-        return (eta, slopes) -> {
-            synchronized (likelihood) {
-                return links.at(likelihood, eta, slopes);
-            }
-        };
-    }
-
     /** The same with a stand-in for each cell's likelihood. */
-    RegressionLikelihood with(Function<Cell, SmoothFunction> standIn) {
+    RegressionLikelihood with(Function<Cell, DifferentiableFunction> standIn) {
         return new RegressionLikelihood(
                 predictors,
                 rows,
                 Arrays.stream(cells)
-                        .map(cell -> new Cell(cell.member, cell.point, cell.trials, standIn.apply(cell)))
+                        .map(cell -> new Cell(
+                                cell.point, cell.row, cell.places, cell.trials, cell.links, standIn.apply(cell)))
                         .toArray(Cell[]::new));
     }
 
@@ -89,24 +109,37 @@ final class RegressionLikelihood {
         return cells().stream().mapToInt(Cell::trials).sum();
     }
 
-    Row row(int axis, Cell cell) {
-        return rows[axis][cell.point];
+    /** With any {@code dog} at its typical width. */
+    Row typicalRow(int axis, Cell cell) {
+        LinearPredictor predictor = predictors.get(axis);
+        return predictor.shaped(rows[axis][cell.row], new Coefficients(new double[predictor.size()]));
+    }
+
+    /** A cell's linear predictors. */
+    double[] eta(Cell cell, List<Coefficients> at) {
+        double[] eta = new double[predictors.size()];
+        Arrays.setAll(eta, axis -> {
+            Row row = predictors.get(axis).shaped(rows[axis][cell.row], at.get(axis));
+            return LinearPredictor.fixedPart(row, at.get(axis))
+                    + LinearPredictor.varyingPart(row, at.get(axis), cell.places[axis]);
+        });
+        return eta;
     }
 
     /** With the same predictors in every cell. */
-    double pooled(double[] eta, double[] slopes) {
-        Arrays.fill(slopes, 0);
+    double pooled(double[] eta, double[] gradient) {
+        Arrays.fill(gradient, 0);
         double[] its = new double[eta.length];
         double sum = 0;
         for (Cell cell : cells) {
             sum += cell.likelihood.at(eta, its);
-            Vectors.add(slopes, 1, its);
+            Vectors.add(gradient, 1, its);
         }
         return sum;
     }
 
-    /** Also adds its partial derivatives to {@code slopes}. Both lists have an entry for each predictor. */
-    double at(List<Coefficients> at, List<Coefficients> slopes) {
+    /** Also adds its partial derivatives to {@code gradient}. Both lists have an entry for each predictor. */
+    double at(List<Coefficients> at, List<Coefficients> gradient) {
         int axes = predictors.size();
         double[][] byCell = new double[axes][];
         Row[][] shaped = new Row[axes][];
@@ -118,66 +151,67 @@ final class RegressionLikelihood {
                     : Arrays.stream(rows[axis])
                             .map(row -> predictor.shaped(row, its))
                             .toArray(Row[]::new);
-            byCell[axis] = etas(shaped[axis], its);
+            byCell[axis] = etas(axis, shaped[axis], its);
         }
-        double sum = replaceBySlopes(byCell);
+        double sum = replaceByDerivatives(byCell);
         for (int axis = 0; axis < axes; axis++) {
-            addSlopes(shaped[axis], byCell[axis], slopes.get(axis));
+            addGradient(axis, shaped[axis], byCell[axis], gradient.get(axis));
             LinearPredictor predictor = predictors.get(axis);
             Coefficients its = at.get(axis);
             if (predictor.dog().isPresent()) {
                 Row[] byWidth = Arrays.stream(rows[axis])
                         .map(row -> predictor.byWidth(row, its))
                         .toArray(Row[]::new);
-                slopes.get(axis).fixed()[predictor.size() - 1] += Vectors.dot(etas(byWidth, its), byCell[axis]);
+                gradient.get(axis).fixed()[predictor.size() - 1] += Vectors.dot(etas(axis, byWidth, its), byCell[axis]);
             }
         }
         return sum;
     }
 
-    private double[] etas(Row[] byPoint, Coefficients at) {
+    private double[] etas(int axis, Row[] byPoint, Coefficients at) {
         double[] shared = new double[byPoint.length];
         for (int point = 0; point < shared.length; point++) {
             shared[point] = LinearPredictor.fixedPart(byPoint[point], at);
         }
         double[] etas = new double[cells.length];
         for (int c = 0; c < cells.length; c++) {
-            etas[c] =
-                    shared[cells[c].point] + LinearPredictor.varyingPart(byPoint[cells[c].point], at, cells[c].member);
+            Cell cell = cells[c];
+            etas[c] = shared[cell.row] + LinearPredictor.varyingPart(byPoint[cell.row], at, cell.places[axis]);
         }
         return etas;
     }
 
     /** Returns the log-likelihood at these predictors, by axis and cell. */
-    private double replaceBySlopes(double[][] etas) {
+    private double replaceByDerivatives(double[][] etas) {
         double[] eta = new double[etas.length];
-        double[] slopes = new double[etas.length];
+        double[] gradient = new double[etas.length];
         double sum = 0;
         for (int c = 0; c < cells.length; c++) {
             for (int axis = 0; axis < eta.length; axis++) {
                 eta[axis] = etas[axis][c];
             }
-            sum += cells[c].likelihood.at(eta, slopes);
+            sum += cells[c].likelihood.at(eta, gradient);
             for (int axis = 0; axis < eta.length; axis++) {
-                etas[axis][c] = slopes[axis];
+                etas[axis][c] = gradient[axis];
             }
         }
         return sum;
     }
 
-    private void addSlopes(Row[] byPoint, double[] byCell, Coefficients slopes) {
+    private void addGradient(int axis, Row[] byPoint, double[] byCell, Coefficients gradient) {
         double[] shared = new double[byPoint.length];
         for (int c = 0; c < cells.length; c++) {
-            shared[cells[c].point] += byCell[c];
-            double[] z = byPoint[cells[c].point].varying();
+            shared[cells[c].row] += byCell[c];
+            double[] z = byPoint[cells[c].row].varying();
+            int[] places = cells[c].places[axis];
             for (int k = 0; k < z.length; k++) {
-                slopes.deviations()[cells[c].member * z.length + k] += byCell[c] * z[k];
+                gradient.deviations()[places[k]] += byCell[c] * z[k];
             }
         }
         for (int point = 0; point < shared.length; point++) {
             double[] x = byPoint[point].fixed();
             for (int j = 0; j < x.length; j++) {
-                slopes.fixed()[j] += shared[point] * x[j];
+                gradient.fixed()[j] += shared[point] * x[j];
             }
         }
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import memwheel.circular.Normal;
 import memwheel.circular.Vectors;
-import memwheel.fitting.model.LogDensity;
+import memwheel.fitting.inference.Transition;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,9 @@ package memwheel.fitting.inference.sampling;
 
 import java.util.List;
 import memwheel.circular.Seeds;
+import memwheel.fitting.inference.Draws;
+import memwheel.fitting.inference.Transition;
 import memwheel.fitting.inference.Workers;
-import memwheel.fitting.model.LogDensity;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**

@@ -118,7 +118,7 @@ public record ModelRegistry(List<Model> models) {
 
     /** The model with its rules for choices, if it is of a kind that can make them. */
     public static Model withChoices(Model model) {
-        return Chooser.of(model);
+        return model.hierarchy().isPresent() ? model : Chooser.of(model);
     }
 
     private Optional<Model> listed(String name) {
@@ -133,7 +133,7 @@ public record ModelRegistry(List<Model> models) {
         Model base = listed(parts.base())
                 .orElseThrow(() ->
                         new InputException(where, "there is no such model", Spelling.suggest(parts.base(), names())));
-        if (!(base instanceof ReportModel report)) {
+        if (!(base instanceof ReportModel report) || base.hierarchy().isPresent()) {
             throw new InputException(
                     where,
                     "add-ons are for models of one report that are fitted by likelihood",

@@ -11,7 +11,6 @@ import memwheel.fitting.model.ChoiceModel;
 import memwheel.fitting.model.DataRequirements;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Estimator;
-import memwheel.fitting.model.HierarchicalModel;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.LikelihoodModel.Answerer;
 import memwheel.fitting.model.Model;
@@ -31,7 +30,7 @@ import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A model at chosen parameter values that answers trials: the mind of a simulated observer. Perception trials that the
+ * A model at chosen parameter values that answers trials: a simulated observer. Perception trials that the
  * model does not describe are answered by {@code perceptual} and quad trials by {@code mlds}, which share its {@code
  * perceptual_sd} and {@code tau}. It may be shared between threads.
  */
@@ -60,8 +59,7 @@ public final class Responder {
             throw new InputException(
                     where, "it has no likelihood, so it cannot answer trials", "choose another, such as mixture3");
         }
-        LikelihoodModel model = (LikelihoodModel)
-                Chooser.of(named instanceof HierarchicalModel hierarchy ? hierarchy.unitModel() : named);
+        LikelihoodModel model = (LikelihoodModel) Chooser.of(named);
         ParameterSettings settings =
                 new ParameterSettings(where, Values.parse(where, parts.length > 1 ? parts[1] : ""));
         settings.checkAgainst(List.of(model));
@@ -173,5 +171,10 @@ public final class Responder {
     private InputException cannot(String why) {
         return new InputException(
                 settings.where(), "it cannot answer these trials: " + why, "choose another from 'memwheel models'");
+    }
+
+    /** The model that answers, with its rules for choices. */
+    public LikelihoodModel model() {
+        return model;
     }
 }

@@ -1,12 +1,13 @@
 package memwheel.fitting.model.mixture;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import memwheel.circular.WrappedNormal;
 import memwheel.fitting.model.Design;
-import memwheel.fitting.model.HierarchicalModel;
+import memwheel.fitting.model.Hierarchy;
 import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Pointwise;
@@ -25,7 +26,7 @@ import memwheel.fitting.model.Values;
  * w[i] ~ N(mean, spread),  mean ~ N(0, 1),  spread ~ N⁺(1, 3),  for swaps and for guesses
  * </pre>
  */
-public final class HierarchicalMixture implements HierarchicalModel {
+public final class HierarchicalMixture implements ReportModel {
     private static final ModelDescription ABOUT = new ModelDescription(
             "mixture3-hierarchical",
             "Hierarchical three-component mixture",
@@ -44,52 +45,54 @@ public final class HierarchicalMixture implements HierarchicalModel {
     }
 
     @Override
-    public ReportModel unitModel() {
-        return new OneUnit(ABOUT, TRAITS);
+    public Optional<Hierarchy> hierarchy() {
+        Prior mean = new Prior.Gaussian(0, 1);
+        Prior spread = new Prior.Gaussian(1, 3);
+        Prior sigma = new Prior.OnValue(new Prior.Gaussian(0.64, 1));
+        return Optional.of(new Hierarchy(
+                List.of("sigma"),
+                Map.of("p_swap", mean, "p_guess", mean, "sd(p_swap)", spread, "sd(p_guess)", spread, "sigma", sigma),
+                Map.of(
+                        "b_p_swap",
+                        "mean_swap",
+                        "b_p_guess",
+                        "mean_guess",
+                        "sd_p_swap",
+                        "spread_swap",
+                        "sd_p_guess",
+                        "spread_guess")));
     }
 
     @Override
-    public List<Pooling> pooling() {
-        Prior mean = new Prior.Gaussian(0, 1);
-        Optional<Prior> spread = Optional.of(new Prior.Gaussian(1, 3));
-        return List.of(
-                new Pooling("p_swap", "swap", mean, spread),
-                new Pooling("p_guess", "guess", mean, spread),
-                new Pooling("sigma", "sigma", new Prior.OnValue(new Prior.Gaussian(0.64, 1)), Optional.empty()));
+    public List<Parameter> parameters(Design design) {
+        return ResponseMix.parameters(
+                Parameter.positive("sigma", 0.001, 20, 0.4)
+                        .meaning("the SD of errors around a remembered value, in radians"),
+                design);
     }
 
-    private record OneUnit(ModelDescription about, Set<Trait> traits) implements ReportModel {
-        @Override
-        public List<Parameter> parameters(Design design) {
-            return ResponseMix.parameters(
-                    Parameter.positive("sigma", 0.001, 20, 0.4)
-                            .meaning("the SD of errors around a remembered value, in radians"),
-                    design);
-        }
+    @Override
+    public SourcedDensity density(Values p) {
+        WrappedNormal noise = new WrappedNormal(p.get("sigma"));
+        ResponseMix mix = ResponseMix.of(p);
+        return recall -> mix.sources(recall, recall.setSize(), noise::logDensity);
+    }
 
-        @Override
-        public SourcedDensity density(Values p) {
+    @Override
+    public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
+        return Optional.of(p -> {
             WrappedNormal noise = new WrappedNormal(p.get("sigma"));
-            ResponseMix mix = ResponseMix.of(p);
-            return recall -> mix.sources(recall, recall.setSize(), noise::logDensity);
-        }
-
-        @Override
-        public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
-            return Optional.of(p -> {
-                WrappedNormal noise = new WrappedNormal(p.get("sigma"));
-                return new MixtureDensity(p, "sigma", true, (recall, j, slope) -> {
-                    slope[0] += noise.slope(recall.deviation(j));
-                    return noise.density(recall.deviation(j));
-                });
+            return new MixtureDensity(p, "sigma", true, (recall, j, slope) -> {
+                slope[0] += noise.slope(recall.deviation(j));
+                return noise.density(recall.deviation(j));
             });
-        }
+        });
+    }
 
-        @Override
-        public Simulator simulator(Values p) {
-            WrappedNormal noise = new WrappedNormal(p.get("sigma"));
-            ResponseMix mix = ResponseMix.of(p);
-            return (recall, rng) -> mix.centre(recall, rng) + noise.sample(rng);
-        }
+    @Override
+    public Simulator simulator(Values p) {
+        WrappedNormal noise = new WrappedNormal(p.get("sigma"));
+        ResponseMix mix = ResponseMix.of(p);
+        return (recall, rng) -> mix.centre(recall, rng) + noise.sample(rng);
     }
 }

@@ -14,6 +14,7 @@ import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.plan.Conditions;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
@@ -122,7 +123,7 @@ class MeasuresTest {
     }
 
     private MeasureSet profile(Function<Items, List<Response>> participant) {
-        return Cell.of(table(participant), trial -> Labels.NONE, LevelOrder.NONE)
+        return Cell.of(table(participant), new Conditions(List.of(), LevelOrder.NONE, trial -> Labels.NONE))
                 .get(0)
                 .observed();
     }

@@ -7,6 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import memwheel.circular.VonMises;
+import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.FitCriteria;
+import memwheel.fitting.inference.Intervals;
+import memwheel.fitting.inference.Solution;
 import memwheel.fitting.inference.Workers;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.LikelihoodModel;
@@ -15,6 +19,7 @@ import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.testing.Fitted;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 import org.junit.jupiter.api.Test;
@@ -22,8 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FitterTest {
-    private static final Intervals NONE = new Intervals.None();
-    private static final Intervals PROFILE = new Intervals.ProfileLikelihood();
+    private static final Intervals NONE = Intervals.NONE;
+    private static final Intervals PROFILE = Intervals.PROFILE;
 
     @Test
     void findsAMaximumThatIsKnownInClosedForm() {
@@ -34,7 +39,8 @@ class FitterTest {
                 .orElseThrow();
         Solution fit = fit("perceptual", trials, Values.NONE, NONE);
         assertThat(fit.values().get("sd")).isCloseTo(Math.sqrt(meanSquare), withinPercentage(0.01));
-        assertThat(fit.criteria().logLik()).isCloseTo(-250 * (Math.log(2 * Math.PI * meanSquare) + 1), within(1e-5));
+        assertThat(fit.criteria().orElseThrow().logLik())
+                .isCloseTo(-250 * (Math.log(2 * Math.PI * meanSquare) + 1), within(1e-5));
     }
 
     @Test
@@ -68,12 +74,13 @@ class FitterTest {
                         : model.equals("mixture3") ? random.colorReports(150, 4) : random.colorReports(100, 2, 5));
         Values given = Values.of("perceptual_sd", 0.103);
         Solution best = fit(model, trials, given, PROFILE);
-        for (Estimate estimate : best.estimates()) {
+        for (Estimate estimate : Fitted.estimates(best)) {
             for (double end : estimate.role() == Estimate.Role.FREE
                     ? List.of(estimate.lower(), estimate.upper())
                     : List.<Double>of()) {
                 Solution pinned = fit(model, trials, given.with(estimate.name(), end), NONE);
-                double fall = best.criteria().logLik() - pinned.criteria().logLik();
+                double fall = best.criteria().orElseThrow().logLik()
+                        - pinned.criteria().orElseThrow().logLik();
                 boolean isBound = end == (float) end || end == 1e-4 || end == 0.001 || end == 0.01;
                 assertThat(fall).as("%s at %s", estimate, end).isBetween(isBound ? -0.01 : 1.85, 1.99);
             }
@@ -100,7 +107,7 @@ class FitterTest {
     void bootstrapAgreesWithTheProfileAndCoversDerivedQuantities() {
         List<Trial> trials = RandomTrials.observer("1", "mixture2", 1000, 4);
         Solution profiled = fit("mixture2", trials, Values.NONE, PROFILE);
-        Solution resampled = fit("mixture2", trials, Values.NONE, new Intervals.Bootstrap(400, 1));
+        Solution resampled = fit("mixture2", trials, Values.NONE, new Intervals.Bootstrap(400, 1, Workers.SERIAL));
         for (String name : List.of("kappa", "p_guess", "sd")) {
             assertThat(estimate(resampled, name).lower())
                     .isCloseTo(estimate(profiled, name).lower(), withinPercentage(5));
@@ -115,17 +122,17 @@ class FitterTest {
     void fixingAShareLeavesTheOthersToFillTheRest() {
         List<Trial> trials = RandomTrials.observer("1", "mixture3", 300, 4);
         Solution fit = fit("mixture3", trials, Values.of("p_guess", 0.4), PROFILE);
-        assertThat(fit.criteria().k()).isEqualTo(2);
+        assertThat(fit.criteria().orElseThrow().k()).isEqualTo(2);
         assertThat(fit.values().get("p_swap") + fit.values().get("p_target")).isCloseTo(0.6, within(1e-12));
-        assertThat(estimate(fit, "p_guess")).isEqualTo(Estimate.plain("p_guess", 0.4, Estimate.Role.FIXED));
+        assertThat(estimate(fit, "p_guess")).isEqualTo(Estimate.of("p_guess", Estimate.Role.FIXED, 0.4));
     }
 
     @Test
     void aFixedValueMayLieOutsideTheBoundsOfASearch() {
         List<Trial> trials = RandomTrials.observer("1", "mixture2", 50, 4);
         Solution fit = fit("mixture2", trials, Values.of("kappa", 0).with("p_guess", 0.5), PROFILE);
-        assertThat(fit.criteria().k()).isZero();
-        assertThat(fit.criteria().logLik()).isCloseTo(-50 * Math.log(2 * Math.PI), within(1e-9));
+        assertThat(fit.criteria().orElseThrow().k()).isZero();
+        assertThat(fit.criteria().orElseThrow().logLik()).isCloseTo(-50 * Math.log(2 * Math.PI), within(1e-9));
     }
 
     @Test
@@ -135,8 +142,9 @@ class FitterTest {
         for (int tenths = 10; tenths < 40; tenths++) {
             double other = fit("slots", trials, Values.of("capacity", tenths / 10.0), NONE)
                     .criteria()
+                    .orElseThrow()
                     .logLik();
-            assertThat(fit.criteria().logLik()).isGreaterThan(other - 1e-5);
+            assertThat(fit.criteria().orElseThrow().logLik()).isGreaterThan(other - 1e-5);
         }
         assertThat(fit.converged()).isTrue();
     }
@@ -147,18 +155,16 @@ class FitterTest {
         List<Trial> trials =
                 new ArrayList<>(random.answered("mixture2:kappa=20,p_guess=0", random.colorReports(32, 3)));
         Solution free = fit("binding", trials, Values.NONE, NONE);
-        assertThat(free.estimates()).anyMatch(Estimate::atBound);
+        assertThat(Fitted.estimates(free)).anyMatch(Estimate::atBound);
 
         LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get("binding");
-        try (Workers workers = new Workers(1)) {
-            Solution steadied =
-                    new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.CLINICAL).fit(NONE, workers);
-            assertThat(steadied.estimates()).noneMatch(Estimate::atBound);
-            assertThat(steadied.values().get("gamma")).isLessThan(60);
-            assertThat(steadied.criteria().logLik())
-                    .isLessThan(free.criteria().logLik())
-                    .isCloseTo(model.likelihood(trials).at(steadied.values()), within(1e-9));
-        }
+
+        Solution steadied = new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.CLINICAL).fit(NONE);
+        assertThat(Fitted.estimates(steadied)).noneMatch(Estimate::atBound);
+        assertThat(steadied.values().get("gamma")).isLessThan(60);
+        assertThat(steadied.criteria().orElseThrow().logLik())
+                .isLessThan(free.criteria().orElseThrow().logLik())
+                .isCloseTo(model.likelihood(trials).at(steadied.values()), within(1e-9));
     }
 
     @Test
@@ -166,24 +172,23 @@ class FitterTest {
         List<Trial> guesses = new RandomTrials("1", 1).colorReports(20, 1);
         // So far outside the bounds, the chance of no spikes is 0 to a double, and nothing else explains a guess.
         Solution fit = fit("neural", guesses, Values.of("gamma", 2000).with("kappa", 1e5), PROFILE);
-        assertThat(fit.criteria().logLik()).isEqualTo(Double.NEGATIVE_INFINITY);
+        assertThat(fit.criteria().orElseThrow().logLik()).isEqualTo(Double.NEGATIVE_INFINITY);
         assertThat(fit.converged()).isFalse();
     }
 
     private static Solution fit(String model, List<Trial> trials, Values fixed, Intervals intervals) {
-        try (Workers workers = new Workers(1)) {
-            return new Fitter(
-                            (LikelihoodModel) ModelRegistry.standard().get(model),
-                            trials,
-                            Design.of(trials),
-                            fixed,
-                            Priors.NONE)
-                    .fit(intervals, workers);
-        }
+
+        return new Fitter(
+                        (LikelihoodModel) ModelRegistry.standard().get(model),
+                        trials,
+                        Design.of(trials),
+                        fixed,
+                        Priors.NONE)
+                .fit(intervals);
     }
 
     private static Estimate estimate(Solution fit, String name) {
-        return fit.estimates().stream()
+        return Fitted.estimates(fit).stream()
                 .filter(e -> e.name().equals(name))
                 .findFirst()
                 .orElseThrow();

@@ -4,19 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.inference.Workers;
+import memwheel.fitting.inference.Intervals;
+import memwheel.fitting.inference.Solution;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.io.TableReader;
 import memwheel.observer.ObserverModel;
 import memwheel.observer.Simulation;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.ExperimentFile;
+import memwheel.testing.Fitted;
 import memwheel.testing.Shared;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
@@ -50,13 +51,12 @@ class LikelihoodProfileTest {
     private static void assertHeld(String name, List<Trial> trials, String text) {
         LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get(name);
         Values point = Values.parse("point", text);
-        try (Workers workers = new Workers(1)) {
-            Solution fit = new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE)
-                    .fit(new Intervals.ProfileLikelihood(), workers);
-            assertThat(fit.criteria().logLik() - model.likelihood(trials).at(point))
-                    .isBetween(0.0, 1.5);
-            assertThat(fit.estimates().get(0).upper()).isGreaterThan(point.get("gamma"));
-        }
+
+        Solution fit = new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE).fit(Intervals.PROFILE);
+        assertThat(fit.criteria().orElseThrow().logLik()
+                        - model.likelihood(trials).at(point))
+                .isBetween(0.0, 1.5);
+        assertThat(Fitted.estimates(fit).get(0).upper()).isGreaterThan(point.get("gamma"));
     }
 
     /** A first long stride in {@code p_swap} lands on the ridge of a flat κ, from which no line leads back. */
@@ -67,13 +67,13 @@ class LikelihoodProfileTest {
                         && trial.value("retro_cue").equals("no")
                         && trial.value("interval").equals("long"))
                 .trials();
-        Fit fit = StudyFitter.fit(
+        Fit fit = Fitted.fits(
                         new TrialTable(trials),
                         FitRequest.builder().models(List.of("mixture3")).build())
-                .fits()
                 .get(0);
         Values point = Values.parse("point", "kappa=24.4,p_swap=0.84,p_guess=0,p_target=0.16");
-        assertThat(fit.criteria().logLik() - fit.model().likelihood(trials).at(point))
+        assertThat(fit.criteria().orElseThrow().logLik()
+                        - ((LikelihoodModel) fit.model()).likelihood(trials).at(point))
                 .isBetween(0.0, 1.9);
         assertThat(fit.estimate("p_swap").orElseThrow().upper()).isGreaterThan(0.84);
     }

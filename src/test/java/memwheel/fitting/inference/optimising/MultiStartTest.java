@@ -7,12 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import memwheel.circular.VonMises;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FitRequest;
-import memwheel.fitting.fit.StudyFitter;
-import memwheel.fitting.inference.Workers;
+import memwheel.fitting.inference.Intervals;
+import memwheel.fitting.inference.Solution;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.DifferentiableFunction;
-import memwheel.fitting.model.Likelihood;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Priors;
@@ -20,14 +18,16 @@ import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.plan.FitRequest;
 import memwheel.io.TableReader;
+import memwheel.testing.Fitted;
 import memwheel.testing.Shared;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.Test;
 
 class MultiStartTest {
-    private static final Intervals NONE = new Intervals.None();
+    private static final Intervals NONE = Intervals.NONE;
 
     /** One cell has a broad peak at −89.50, to which every start leads, and a narrow one at −87.65. */
     @Test
@@ -36,25 +36,23 @@ class MultiStartTest {
                 .where(trial -> trial.id().equals("19"));
         FitRequest.Builder request =
                 FitRequest.builder().models(List.of("mixture2")).by(List.of("retro_cue", "interval"));
-        List<Fit> with = StudyFitter.fit(table, request.build()).fits();
-        List<Fit> without =
-                StudyFitter.fit(table, request.intervals(false).build()).fits();
+        List<Fit> with = Fitted.fits(table, request.build());
+        List<Fit> without = Fitted.fits(table, request.intervals(false).build());
         assertThat(without)
                 .extracting(Fit::values)
                 .isEqualTo(with.stream().map(Fit::values).toList());
-        assertThat(without).anyMatch(fit -> Math.abs(fit.criteria().logLik() + 87.65) < 0.005);
+        assertThat(without)
+                .anyMatch(fit -> Math.abs(fit.criteria().orElseThrow().logLik() + 87.65) < 0.005);
     }
 
     @Test
     void noPointOfADenseGridBeatsAFitToMostlyGuesses() {
         LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get("mixture2");
-        try (Workers workers = new Workers(1)) {
-            for (int id = 0; id < 60; id++) {
-                List<Trial> trials = RandomTrials.observer("p" + id, "mixture2:kappa=3,p_guess=0.75", 50, 4);
-                Solution fit =
-                        new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE).fit(NONE, workers);
-                assertThat(fit.criteria().logLik()).as("p" + id).isGreaterThan(bestOfGrid(trials) - 0.05);
-            }
+
+        for (int id = 0; id < 60; id++) {
+            List<Trial> trials = RandomTrials.observer("p" + id, "mixture2:kappa=3,p_guess=0.75", 50, 4);
+            Solution fit = new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE).fit(NONE);
+            assertThat(fit.criteria().orElseThrow().logLik()).as("p" + id).isGreaterThan(bestOfGrid(trials) - 0.05);
         }
     }
 
@@ -80,9 +78,8 @@ class MultiStartTest {
     /** The search walks along no share, so it cannot see this second hill, though the share's interval does. */
     @Test
     void aProfileThatMeetsHigherGroundIsReportedAndMovesNothing() {
-        Likelihood hills = (p, gradient) -> DifferentiableFunction.byDifferences(
-                        x -> Math.max(-50 * Math.pow(x[0] - 0.3, 2), 1 - 20 * Math.pow(x[0] - 0.7, 2)), (i, x) -> 1e-7)
-                .at(p.toArray(), gradient);
+        DifferentiableFunction hills = DifferentiableFunction.byDifferences(
+                x -> Math.max(-50 * Math.pow(x[0] - 0.3, 2), 1 - 20 * Math.pow(x[0] - 0.7, 2)), (i, x) -> 1e-7);
         ParameterSpace space =
                 ParameterSpace.of(List.of(Parameter.share("p", 0.3), Parameter.share("q", 0.7)), Values.NONE);
         MultiStart peaks = new MultiStart(
@@ -98,14 +95,13 @@ class MultiStartTest {
     @Test
     void theUserIsToldOfAMissedPeak() {
         TrialTable table = new TrialTable(RandomTrials.observer("1", "mixture2", 100, 4));
-        Fit fit = StudyFitter.fit(
+        Fit fit = Fitted.fits(
                         table, FitRequest.builder().models(List.of("mixture2")).build())
-                .fits()
                 .get(0);
-        Solution missed = new Solution(fit.values(), fit.estimates(), fit.criteria(), true, true);
+        Solution missed = Solution.ofMaximum(
+                fit.solution().cells(), List.of(), fit.criteria().orElseThrow(), true, true, point -> fit.values());
         assertThat(fit.warnings()).isEmpty();
-        assertThat(new Fit(fit.unit(), fit.model(), fit.trials(), fit.design(), fit.priors(), missed, Double.NaN)
-                        .warnings())
+        assertThat(new Fit(fit.job(), missed, Double.NaN).warnings())
                 .singleElement()
                 .asString()
                 .contains("missed the best fit");

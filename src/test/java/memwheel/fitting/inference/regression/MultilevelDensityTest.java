@@ -13,15 +13,17 @@ import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.FormulaSet;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.inference.Draws;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.inference.Workers;
-import memwheel.fitting.inference.sampling.Draws;
-import memwheel.fitting.inference.sampling.PosteriorSummary;
 import memwheel.fitting.inference.sampling.Sampler;
+import memwheel.fitting.model.DifferentiableFunction;
 import memwheel.fitting.model.LikelihoodModel;
-import memwheel.fitting.model.Prior;
+import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.trials.Labels;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
@@ -30,58 +32,60 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The hierarchical density against differences, its priors and the plain likelihood. */
 class MultilevelDensityTest {
-    private static final List<Member> MEMBERS = IntStream.range(0, 4)
-            .mapToObj(person -> {
+    private static final List<Trial> TRIALS = IntStream.range(0, 4)
+            .boxed()
+            .flatMap(person -> {
                 RandomTrials random = new RandomTrials("p" + person, 2);
-                return new Member(
-                        "p" + person,
-                        IntStream.range(0, 6)
-                                .mapToObj(cell -> random.inCell(
-                                        "mixture3",
-                                        10 + person,
-                                        2 + cell % 3,
-                                        "side",
-                                        cell < 3 ? "left" : "right",
-                                        "x",
-                                        "" + (cell - 2.5)))
-                                .flatMap(List::stream)
-                                .toList(),
-                        Values.NONE);
+                return IntStream.range(0, 12)
+                        .mapToObj(cell -> random.inCell(
+                                "mixture3",
+                                5 + person,
+                                2 + cell % 3,
+                                "side",
+                                cell % 6 < 3 ? "left" : "right",
+                                "x",
+                                "" + (cell % 6 - 2.5),
+                                "picture",
+                                "" + (cell + person) % 5))
+                        .flatMap(List::stream);
             })
             .toList();
 
-    private static FormulaModel model(String name, String formulas, boolean softmax, String... priors) {
+    private static FormulaModel model(String name, String formulas, String... priors) {
         return new FormulaModel(
                 (LikelihoodModel) ModelRegistry.standard().get(name),
-                MEMBERS.stream().flatMap(member -> member.trials().stream()).toList(),
+                TRIALS,
                 FormulaSet.parse(List.of(formulas), List.of(priors), LevelOrder.NONE),
-                List.of(),
-                softmax);
+                List.of());
+    }
+
+    private static RegressionLikelihood likelihood(FormulaModel model) {
+        return RegressionLikelihood.of(model, TRIALS, (id, point) -> model.links(Values.NONE, point), Priors.NONE);
     }
 
     private static MultilevelDensity density(FormulaModel model, RegressionLikelihood likelihood) {
         double[] perTrial = new double[model.predictors().size()];
         Arrays.fill(perTrial, 0.05);
-        return new MultilevelDensity(
-                model,
-                MEMBERS.size(),
-                likelihood,
-                Climb.starts(model, Values.NONE).get(0),
-                perTrial);
+        double[] centre = new StartingPoints(model, likelihood)
+                .ofModel(model.links(Values.NONE, Labels.NONE), Values.NONE)
+                .get(0);
+        return new MultilevelDensity(model, likelihood, centre, perTrial);
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '#',
             value = {
-                "mixture3 # kappa + p_swap ~ side * x + (side + x | id) # false",
-                "mixture3 # p_guess ~ 0 + set_size + (1 | id) + (0 + x | id) # true",
-                "mixture2+bias # bias ~ side * dog(x) + (dog(x) || id) # false",
-                "tcc-vonmises # dprime ~ log(set_size) + (1 | id) # false"
+                "mixture3 # kappa + p_swap ~ side * x + (side + x | id); . ~ 1 + (1 | id)",
+                "mixture3-hierarchical # p_guess ~ 0 + set_size + (1 | id) + (0 + x | id); . ~ 1 + (1 | id)",
+                "mixture2 # . ~ side + (side | id) + (1 | picture)",
+                "mixture2 # kappa ~ 1 + (1 | id / side); . ~ 1",
+                "mixture2+bias # bias ~ side * dog(x) + (dog(x) || id); . ~ 1 + (1 | id)",
+                "tcc-vonmises # dprime ~ log(set_size) + (1 | id); . ~ 1 + (1 | id)"
             })
-    void theGradientIsThatOfTheDensity(String name, String formulas, boolean softmax) {
-        FormulaModel model = model(name, formulas, softmax);
-        RegressionLikelihood likelihood = RegressionLikelihood.of(model, MEMBERS);
+    void theGradientIsThatOfTheDensity(String name, String formulas) {
+        FormulaModel model = model(name, formulas);
+        RegressionLikelihood likelihood = likelihood(model);
         MultilevelDensity density = density(model, likelihood);
         double[] x = density.start(Seeds.stream(3));
         double[] gradient = new double[x.length];
@@ -100,13 +104,12 @@ class MultilevelDensityTest {
         }
         List<Coefficients> at = density.coefficients(x);
         double plain = 0;
-        for (int i = 0; i < MEMBERS.size(); i++) {
-            for (Trial trial : MEMBERS.get(i).trials()) {
-                plain += model.model()
-                        .logDensity(model.links(Values.NONE)
-                                .values(model.etaAt(model.point(trial), i).apply(at)))
-                        .applyAsDouble(trial);
-            }
+        for (Trial trial : TRIALS) {
+            Labels point = model.point(trial);
+            double[] eta = model.etaAt(point.withAll(model.group(trial))).apply(at);
+            plain += model.model()
+                    .logDensity(model.links(Values.NONE, point).values(eta))
+                    .applyAsDouble(trial);
         }
         assertThat(likelihood.at(at, at.stream().map(Coefficients::zeros).toList()))
                 .isCloseTo(plain, within(1e-3));
@@ -117,31 +120,39 @@ class MultilevelDensityTest {
     void withNoDataTheDrawsAreThoseOfThePriors() {
         FormulaModel model = model(
                 "mixture2",
-                "kappa ~ side + (side + x | id)",
-                false,
+                "kappa ~ side + (side + x | id); . ~ 1 + (1 | id) + (1 | picture)",
                 "sd(kappa) ~ normal(0, 0.5)",
                 "sd(p_guess) ~ normal(0, 0.5)",
                 "kappa:side ~ normal(1, 0.7)");
-        MultilevelDensity density =
-                density(model, RegressionLikelihood.of(model, MEMBERS).with(cell -> (eta, slopes) -> {
-                    Arrays.fill(slopes, 0);
-                    return 0;
-                }));
+        MultilevelDensity density = density(model, likelihood(model).with(cell -> (eta, gradient) -> {
+            Arrays.fill(gradient, 0);
+            return 0;
+        }));
         try (Workers workers = new Workers(2)) {
             Draws draws = new Sampler(4, 200, 1500).sample(density, 1, workers, () -> {});
-            List<PosteriorSummary> all =
-                    new MultilevelPosterior(model, MEMBERS, density, draws, OptionalDouble.empty()).summaries();
+            List<Estimate> all = new MultilevelPosterior(model, Map.of("", Values.NONE), density, draws)
+                    .solution(TRIALS, OptionalDouble.empty(), workers)
+                    .posterior()
+                    .orElseThrow()
+                    .summaries();
             Map<String, List<Double>> expected = Map.of(
-                    "b_kappa_I", List.of(2.0, 1.0),
-                    "b_kappa_side", List.of(1.0, 0.7),
-                    "b_p_guess", List.of(0.0, Math.PI / Math.sqrt(3)),
-                    "sd_kappa_side", List.of(0.5 * Math.sqrt(2 / Math.PI), 0.5 * Math.sqrt(1 - 2 / Math.PI)),
-                    "cor_", List.of(0.0, 0.5));
+                    "b_kappa_I",
+                    List.of(2.0, 1.0),
+                    "b_kappa_side",
+                    List.of(1.0, 0.7),
+                    "b_p_guess",
+                    List.of(0.0, Math.PI / Math.sqrt(3)),
+                    "sd_kappa_side",
+                    List.of(0.5 * Math.sqrt(2 / Math.PI), 0.5 * Math.sqrt(1 - 2 / Math.PI)),
+                    "sd_picture__p_guess",
+                    List.of(0.5 * Math.sqrt(2 / Math.PI), 0.5 * Math.sqrt(1 - 2 / Math.PI)),
+                    "cor_",
+                    List.of(0.0, 0.5));
             expected.forEach((start, moments) -> assertThat(all)
                     .filteredOn(one -> one.name().startsWith(start))
                     .isNotEmpty()
                     .allSatisfy(one -> {
-                        assertThat(one.mean()).as("%s", one).isCloseTo(moments.get(0), within(0.08 * moments.get(1)));
+                        assertThat(one.value()).as("%s", one).isCloseTo(moments.get(0), within(0.08 * moments.get(1)));
                         assertThat(one.sd()).as("%s", one).isCloseTo(moments.get(1), within(0.08 * moments.get(1)));
                     }));
         }
@@ -150,28 +161,21 @@ class MultilevelDensityTest {
     @Test
     void aTableIsExactForAQuadraticAndCloseForTheRest() {
         for (double cubic : new double[] {0, 1}) {
-            SmoothFunction exact = (x, slopes) -> {
-                slopes[0] = x[1] - 2 * x[0];
-                slopes[1] = x[0] + 3 * x[2];
-                slopes[2] = 3 * x[1] + cubic * Math.cos(x[2]);
+            DifferentiableFunction exact = (x, gradient) -> {
+                gradient[0] = x[1] - 2 * x[0];
+                gradient[1] = x[0] + 3 * x[2];
+                gradient[2] = 3 * x[1] + cubic * Math.cos(x[2]);
                 return x[0] * x[1] - x[0] * x[0] + 3 * x[1] * x[2] + cubic * Math.sin(x[2]);
             };
             LikelihoodTable table = new LikelihoodTable(exact, new double[] {0.3, 0.2, 0.1});
             UniformRandomProvider rng = Seeds.stream(5);
             for (int i = 0; i < 500; i++) {
                 double[] x = rng.doubles(3, -1, 1).toArray();
-                double[] slopes = new double[3];
+                double[] gradient = new double[3];
                 double[] expected = new double[3];
-                assertThat(table.at(x, slopes)).isCloseTo(exact.at(x, expected), within(1e-12 + cubic * 1e-5));
-                assertThat(slopes).containsExactly(expected, within(1e-11 + cubic * 1e-3));
+                assertThat(table.at(x, gradient)).isCloseTo(exact.at(x, expected), within(1e-12 + cubic * 1e-5));
+                assertThat(gradient).containsExactly(expected, within(1e-11 + cubic * 1e-3));
             }
         }
-    }
-
-    @Test
-    void contrastsOfNormalLevelsAreNormal() {
-        Prior prior = new Prior.Gaussian(2, 0.4);
-        assertThat(SavageDickey.logDensityOfEqual(prior, 4))
-                .isCloseTo(3 * new Prior.Gaussian(0, 0.4).logDensity(0), within(1e-6));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,8 +13,9 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
+import memwheel.fitting.inference.Draws;
+import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.inference.Workers;
-import memwheel.fitting.model.LogDensity;
 import memwheel.fitting.model.Values;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -51,8 +53,8 @@ class SamplerTest {
                 2);
         for (int i = 0; i < sds.length; i++) {
             int at = i;
-            List<PosteriorSummary> summaries = draws.summarise(x -> Values.of("z", x[at] / sds[at]));
-            assertThat(summaries.get(0).mean()).isCloseTo(i, within(0.04));
+            List<Estimate> summaries = draws.summarise(x -> Values.of("z", x[at] / sds[at]));
+            assertThat(summaries.get(0).value()).isCloseTo(i, within(0.04));
             assertThat(summaries.get(0).sd()).isCloseTo(1, within(0.04));
             assertThat(draws.warnings(summaries)).isEmpty();
         }
@@ -60,9 +62,9 @@ class SamplerTest {
 
     @Test
     void findsAStrongCorrelation() {
-        List<PosteriorSummary> moments = sample(CORRELATED, 2)
+        List<Estimate> moments = sample(CORRELATED, 2)
                 .summarise(x -> Values.of("product", x[0] * x[1]).with("difference", x[0] - x[1]));
-        assertThat(moments.get(0).mean()).isCloseTo(0.95, within(0.08));
+        assertThat(moments.get(0).value()).isCloseTo(0.95, within(0.08));
         assertThat(moments.get(1).sd()).isCloseTo(Math.sqrt(0.1), withinPercentage(3));
     }
 
@@ -72,11 +74,11 @@ class SamplerTest {
             gradient[0] = 2 - Math.exp(x[0]);
             return 2 * x[0] - Math.exp(x[0]);
         });
-        PosteriorSummary summary = sample(logOfGamma, 2)
+        Estimate summary = sample(logOfGamma, 2)
                 .summarise(x -> Values.of("y", Math.exp(x[0])))
                 .get(0);
         GammaDistribution gamma = new GammaDistribution(2, 1);
-        assertThat(summary.mean()).isCloseTo(2, within(0.06));
+        assertThat(summary.value()).isCloseTo(2, within(0.06));
         assertThat(gamma.cumulativeProbability(summary.lower())).isCloseTo(0.025, within(0.008));
         assertThat(gamma.cumulativeProbability(summary.upper())).isCloseTo(0.975, within(0.008));
     }
@@ -100,11 +102,11 @@ class SamplerTest {
 
     @Test
     void aQuantityWithNoDiagnosticsDoesNotHideTheWorstOfTheOthers() {
-        List<PosteriorSummary> summaries = new ArrayList<>(List.of(
-                new PosteriorSummary("worst", 0, 1, -2, 2, 1.5, 12),
-                PosteriorSummary.of("stuck", new double[4][100]),
-                new PosteriorSummary("poor", 0, 1, -2, 2, 1.02, 90),
-                new PosteriorSummary("fine", 0, 1, -2, 2, 1, 900)));
+        List<Estimate> summaries = new ArrayList<>(List.of(
+                new Estimate("worst", Estimate.Role.FREE, 0, 1, -2, 2, false, 1.5, 12),
+                summary("stuck", new double[4][100]),
+                new Estimate("poor", Estimate.Role.FREE, 0, 1, -2, 2, false, 1.02, 90),
+                new Estimate("fine", Estimate.Role.FREE, 0, 1, -2, 2, false, 1, 900)));
         Draws draws = new Draws(List.of(new Draws.Chain(List.of(), List.of())));
         for (int turn = 0; turn < summaries.size(); turn++) {
             Collections.rotate(summaries, 1);
@@ -120,7 +122,7 @@ class SamplerTest {
     void drawsThatAreNotNumbersHaveNoDiagnostics() {
         double[][] chains = autoregression(0);
         chains[2][7] = Double.NaN;
-        PosteriorSummary summary = PosteriorSummary.of("x", chains);
+        Estimate summary = summary("x", chains);
         assertThat(List.of(summary.rhat(), summary.ess(), summary.lower(), summary.upper()))
                 .allMatch(value -> value.isNaN());
     }
@@ -134,7 +136,7 @@ class SamplerTest {
     @Test
     void effectiveSampleSizeIsThatOfAnAutoregression() {
         for (double rho : new double[] {-0.3, 0, 0.8}) {
-            PosteriorSummary summary = PosteriorSummary.of("x", autoregression(rho));
+            Estimate summary = summary("x", autoregression(rho));
             assertThat(summary.ess()).isCloseTo(40_000 * (1 - rho) / (1 + rho), withinPercentage(10));
             assertThat(summary.rhat()).isCloseTo(1, within(0.003));
         }
@@ -153,7 +155,15 @@ class SamplerTest {
             }
         }
         assertThat(List.of(shifted, wider, drifting))
-                .allMatch(chains -> PosteriorSummary.of("x", chains).rhat() > 1.05);
+                .allMatch(chains -> summary("x", chains).rhat() > 1.05);
+    }
+
+    private static Estimate summary(String name, double[][] chains) {
+        return new Draws(Collections.nCopies(chains.length, new Draws.Chain(List.of(), List.of())))
+                .summarise(
+                        name,
+                        Estimate.Role.FREE,
+                        Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray());
     }
 
     private static double[][] autoregression(double rho) {

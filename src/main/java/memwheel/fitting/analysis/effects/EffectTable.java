@@ -1,0 +1,162 @@
+package memwheel.fitting.analysis.effects;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import memwheel.fitting.analysis.group.GroupTest;
+import memwheel.fitting.analysis.group.ParameterVariables;
+import memwheel.fitting.analysis.group.Variable;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.formula.FormulaModel;
+import memwheel.fitting.formula.LinearPredictor;
+import memwheel.fitting.formula.Regressor;
+import memwheel.fitting.model.Parameter;
+import memwheel.fitting.statistics.TestResult;
+import memwheel.trials.Labels;
+import memwheel.trials.Partition;
+
+/**
+ * How one quantity varies over a design.
+ *
+ * @param model empty for a model-free measure
+ * @param meaning what the quantity is, in a few words; empty if its name must do
+ * @param condition what is held fixed
+ * @param levels of the factors that it may depend on
+ * @param cells its values in each cell of those
+ * @param spreads by cell, the SD of the errors that a concentration stands for; empty for any other quantity
+ */
+public record EffectTable(
+        String model,
+        String quantity,
+        String meaning,
+        FactorLevels condition,
+        Map<String, List<String>> levels,
+        Map<Labels, Variable> cells,
+        Map<Labels, Variable> spreads,
+        List<Effect> effects) {
+
+    /**
+     * One for each parameter that has terms in these fits, in each condition that they were split by.
+     *
+     * @param alone whether the data are of one participant
+     */
+    public static List<EffectTable> of(List<Fit> tested, boolean alone) {
+        List<EffectTable> tables = new ArrayList<>();
+        for (List<Fit> fits : families(tested)) {
+            FormulaModel model = fits.get(0).job().formulas().orElseThrow();
+            FactorLevels condition = FactorLevels.of(fits.get(0));
+            Map<String, List<Variable>> variables = Partition.of(ParameterVariables.unjudged(fits), Variable::quantity);
+            for (LinearPredictor predictor : inOrder(model)) {
+                Map<String, List<String>> levels = new LinkedHashMap<>(model.levels());
+                levels.keySet()
+                        .retainAll(predictor.regressors().values().stream()
+                                .map(Regressor::column)
+                                .toList());
+                Function<String, Map<Labels, Variable>> byCell = name -> {
+                    Map<Labels, Variable> cells = new LinkedHashMap<>();
+                    variables
+                            .getOrDefault(name, List.of())
+                            .forEach(one -> cells.putIfAbsent(one.levels().only(levels::containsKey), one));
+                    return cells;
+                };
+                Parameter parameter = predictor.parameter();
+                tables.add(new EffectTable(
+                        model.model().name(),
+                        predictor.name(),
+                        parameter.meaning().equals(parameter.name()) ? "" : parameter.meaning(),
+                        condition,
+                        levels,
+                        byCell.apply(parameter.name()),
+                        parameter.name().startsWith("kappa")
+                                ? byCell.apply(parameter.name().replaceFirst("kappa", "sd"))
+                                : Map.of(),
+                        new TermTests(fits, model, predictor, alone).all()));
+            }
+        }
+        tables.removeIf(table -> table.effects.isEmpty());
+        return tables;
+    }
+
+    /** Those that share their formulas, and so their coefficients. */
+    static Collection<List<Fit>> families(List<Fit> tested) {
+        return Partition.of(tested, fit -> fit.job().formulas().orElseThrow()).values();
+    }
+
+    private static List<LinearPredictor> inOrder(FormulaModel model) {
+        return model.predictors().stream()
+                .sorted(Comparator.comparingInt(one -> model.parameters().indexOf(one.parameter())))
+                .toList();
+    }
+
+    /** Without the terms that compare participants; empty if that leaves none. */
+    public Optional<EffectTable> within() {
+        List<Effect> left = effects.stream().filter(effect -> !effect.between()).toList();
+        return Optional.of(new EffectTable(model, quantity, meaning, condition, levels, cells, spreads, left))
+                .filter(any -> !left.isEmpty());
+    }
+
+    /** Its typical value at some levels: the mean over the cells that have them, which count alike. NaN if none has. */
+    public double at(Labels wanted) {
+        return meanOf(cells, wanted);
+    }
+
+    /** The same of the spread of errors. */
+    public double spreadAt(Labels wanted) {
+        return meanOf(spreads, wanted);
+    }
+
+    private static double meanOf(Map<Labels, Variable> byCell, Labels wanted) {
+        return byCell.entrySet().stream()
+                .filter(cell -> cell.getKey().includes(wanted))
+                .mapToDouble(cell -> cell.getValue().centre().value())
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** Whether some participant has two levels of a factor. */
+    public boolean isWithin(String factor) {
+        Map<String, String> first = new HashMap<>();
+        return cells.entrySet().stream()
+                .anyMatch(cell -> cell.getValue().byId().keySet().stream()
+                        .anyMatch(id -> !first.computeIfAbsent(
+                                        id, any -> cell.getKey().get(factor))
+                                .equals(cell.getKey().get(factor))));
+    }
+
+    /** The factor to plot it along: the best supported one, and if possible one that varies within participants. */
+    public Optional<String> leadingFactor() {
+        return levels.keySet().stream()
+                .max(Comparator.<String, Boolean>comparing(this::isWithin)
+                        .thenComparingDouble(factor -> effects.stream()
+                                .filter(effect -> effect.factors().equals(List.of(factor)))
+                                .mapToDouble(Effect::support)
+                                .max()
+                                .orElse(Double.NEGATIVE_INFINITY)));
+    }
+
+    /** Its tests across participants, as rows of the table of such tests. */
+    public Stream<GroupTest> groupTests() {
+        return effects.stream()
+                .flatMap(effect -> effect.test().stream()
+                        .filter(test -> !Double.isNaN(test.df()))
+                        .map(test -> new GroupTest(
+                                model,
+                                quantity,
+                                condition.levels(),
+                                effect.term().label()
+                                        + (test.kind() == TestResult.Kind.SIGNED_ROOTS
+                                                ? ", signed roots of the likelihood ratio"
+                                                : ""),
+                                false,
+                                test,
+                                List.of())));
+    }
+}

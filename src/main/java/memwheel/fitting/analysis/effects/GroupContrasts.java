@@ -1,0 +1,51 @@
+package memwheel.fitting.analysis.effects;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import memwheel.files.Wording;
+import memwheel.fitting.formula.DesignMatrix;
+import memwheel.fitting.formula.Regressor;
+import memwheel.trials.Labels;
+
+/**
+ * The cells of some factors, and the contrasts of one term among them.
+ *
+ * @param contrasts for each degree of freedom, a weight for each cell
+ */
+record GroupContrasts(List<Labels> cells, List<double[]> contrasts) {
+    /** The factors that are not contrasted are averaged over. */
+    static GroupContrasts of(List<Regressor> factors, List<String> contrasted) {
+        List<Labels> cells = List.of(Labels.NONE);
+        List<double[]> contrasts = List.of(new double[] {1});
+        for (Regressor factor : factors) {
+            int levels = factor.grid().size();
+            double[][] own = contrasted.contains(factor.column())
+                    ? factor.contrasts()
+                    : new double[][] {
+                        DoubleStream.generate(() -> 1.0 / levels).limit(levels).toArray()
+                    };
+            cells = Labels.crossed(cells, factor.column(), factor.grid());
+            contrasts = contrasts.stream()
+                    .flatMap(earlier -> Arrays.stream(own).map(weights -> DesignMatrix.kronecker(earlier, weights)))
+                    .toList();
+        }
+        return new GroupContrasts(cells, contrasts);
+    }
+
+    /** Given the participants in each cell, and how many a cell needs. */
+    String whyUntestable(List<List<double[]>> members, int fewest) {
+        return IntStream.range(0, cells.size())
+                .filter(i -> members.get(i).size() < fewest)
+                .mapToObj(cells::get)
+                .findFirst()
+                .map(cell -> "fewer than " + fewest + " participants have "
+                        + (cell.names().isEmpty()
+                                ? "every level"
+                                : Wording.list(cell.names().stream()
+                                        .map(name -> name + " " + cell.get(name))
+                                        .toList())))
+                .orElse("the values do not vary");
+    }
+}

@@ -1,0 +1,147 @@
+package memwheel.fitting.findings;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import memwheel.files.Decimals;
+import memwheel.files.Wording;
+import memwheel.fitting.analysis.effects.Verdict;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.fit.ModelRanking;
+import memwheel.fitting.fit.ModelRanking.Criterion;
+import memwheel.fitting.statistics.Mean;
+import memwheel.fitting.statistics.TestResult;
+
+/**
+ * Which model wins a ranking and by how much, or that the data cannot say.
+ *
+ * @param whole the ranking of all the models. The accounts of binding are ranked among themselves, so a reader must hear if
+ *     some other model beats them all
+ * @param subset the ranking's participants, unless they are all of them
+ */
+public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean binding, String subset) {
+    /** A lead of this much AIC is a likelihood ratio of 20 between models with as many parameters. */
+    public static final double CLEAR_AIC = 6;
+
+    /** From this many participants on, the lead must also hold across them. */
+    public static final int FEWEST_FOR_A_TEST = 5;
+
+    Finding finding() {
+        if (ranking.models().size() == 1) {
+            return stating(Verdict.UNTESTABLE, "There is nothing to compare" + where() + ".", "");
+        }
+        int people = ranking.ids().size();
+        int trials = ranking.trials();
+        String runnerUp = ranking.models().get(1);
+        if (ranking.lead(best(), runnerUp, Criterion.AIC).n() < people) {
+            return stating(
+                    Verdict.UNTESTABLE,
+                    "The models cannot be compared.",
+                    "Some responses are impossible at the given parameter values.");
+        } else if (trials < Fit.FEW_TRIALS) {
+            return stating(
+                    Verdict.UNTESTABLE,
+                    "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
+                    "There are " + Wording.count(trials, "trial") + where()
+                            + ", and a comparison means little with fewer than " + Fit.FEW_TRIALS + ".");
+        }
+        Mean lead = ranking.lead(best(), runnerUp, criterion());
+        String margin = people == 1
+                ? ", by " + Decimals.printed(lead.value(), 1) + " " + unit() + "."
+                : (byBic().isEmpty() ? " overall, and for " : ", overall and for ") + ranking.wins(best(), criterion())
+                        + " of " + people + " participants.";
+        boolean clear = isClear(runnerUp);
+        return stating(
+                        clear ? Verdict.YES : Verdict.UNCLEAR,
+                        clear
+                                ? subject() + " fits best" + (byBic().isEmpty() ? "" : " by AIC") + margin
+                                : "These data cannot tell " + name(best()) + " from " + name(runnerUp) + ".",
+                        leads(people, trials))
+                .of(Wording.label(criterion()), runnerUp, lead.value(), TestResult.paired(lead));
+    }
+
+    private Finding stating(Verdict verdict, String claim, String detail) {
+        return Finding.stating(
+                Finding.Kind.MODEL,
+                ranking.levels(),
+                best(),
+                verdict,
+                ranking.ids().size(),
+                claim,
+                detail);
+    }
+
+    private boolean isClear(String rival) {
+        Mean lead = ranking.lead(best(), rival, Criterion.AIC);
+        boolean consistent = lead.n() < FEWEST_FOR_A_TEST
+                ? ranking.betterFor(best(), rival, Criterion.AIC) == lead.n()
+                : TestResult.paired(lead)
+                        .map(test -> test.logBf10() >= Math.log(Verdict.CLEAR_BF))
+                        .orElse(true);
+        return consistent && lead.n() * lead.value() >= CLEAR_AIC;
+    }
+
+    private String leads(int people, int trials) {
+        List<String> leads = new ArrayList<>();
+        for (String rival :
+                ranking.models().subList(1, Math.min(3, ranking.models().size()))) {
+            Mean lead = ranking.lead(best(), rival, criterion());
+            leads.add(name(rival) + " by " + Phrases.mean(lead, Math.abs(lead.value()) < 10 ? 2 : 1)
+                    + (leads.isEmpty() ? " " + unit() + (people > 1 ? " per participant" : "") : "")
+                    + TestResult.paired(lead)
+                            .map(test -> " (BF₁₀ = " + Phrases.bayesFactor(test.logBf10()) + ")")
+                            .orElse(""));
+        }
+        return "Over " + Wording.count(trials, "trial") + where() + ", " + name(best()) + " leads "
+                + Wording.list(leads) + "." + byBic() + byOtherModel();
+    }
+
+    private String where() {
+        return Phrases.aside(ranking.levels()) + (subset.isEmpty() ? "" : " from " + subset);
+    }
+
+    private String byOtherModel() {
+        String winner = whole.best();
+        return ranking.all().stream().anyMatch(model -> whole.areSame(model, winner))
+                ? ""
+                : " Among all the models, " + winner + " has the lowest AIC, and leads " + name(best()) + " by "
+                        + Phrases.mean(whole.lead(winner, best(), Criterion.AIC), 1) + " AIC units"
+                        + (whole.ids().size() > 1 ? " per participant." : ".");
+    }
+
+    /** BIC charges more for parameters than AIC does, and a reader should hear when that changes the winner. */
+    private String byBic() {
+        Function<String, Mean> behind = model -> ranking.lead(best(), model, Criterion.BIC);
+        String winner = Collections.min(ranking.models(), Comparator.comparing(behind.andThen(Mean::value)));
+        return winner.equals(best())
+                ? ""
+                : " By BIC, which charges more for parameters, " + name(winner) + " leads " + name(best()) + " by "
+                        + Phrases.mean(ranking.lead(winner, best(), Criterion.BIC), 1) + ".";
+    }
+
+    private String best() {
+        return ranking.best();
+    }
+
+    private String subject() {
+        if (!binding) {
+            return "The " + best() + " model";
+        }
+        return Wording.capitalised((byOtherModel().isEmpty() ? "" : "of the binding accounts, ") + name(best()));
+    }
+
+    private String name(String model) {
+        return binding ? model.replace('-', ' ') : model;
+    }
+
+    /** The binding accounts have as many parameters as each other, so the paper compares their likelihoods. */
+    private Criterion criterion() {
+        return binding ? Criterion.LOG_LIK : Criterion.AIC;
+    }
+
+    private String unit() {
+        return binding ? "log-likelihood units" : "AIC units";
+    }
+}

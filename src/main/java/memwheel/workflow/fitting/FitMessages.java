@@ -1,0 +1,54 @@
+package memwheel.workflow.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import memwheel.fitting.analysis.group.Correlation;
+import memwheel.fitting.fit.Fit;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.report.fits.FitRun;
+import memwheel.report.fits.PlainSummary;
+import memwheel.report.fits.UsabilitySection;
+import memwheel.workflow.Feedback;
+
+/** What a fit tells its user, before the wait and after it. */
+final class FitMessages {
+    private FitMessages() {}
+
+    static void before(FitSetup setup, Feedback feedback) {
+        List<String> verdict = UsabilitySection.lines(setup.selection().screening());
+        if (!verdict.isEmpty()) {
+            feedback.result("");
+            verdict.forEach(feedback::result);
+        }
+        setup.notices().forEach(feedback::note);
+    }
+
+    static void after(FitRun run, Feedback feedback) {
+        run.result().omissions().notes().forEach(feedback::note);
+        run.omissions().forEach(feedback::note);
+        missingCorrelations(run.request(), run.analysis().group().correlations())
+                .forEach(feedback::note);
+        Fit.warnings(run.result().fits()).forEach(feedback::warning);
+        run.performanceWarnings().values().forEach(feedback::warning);
+        feedback.result("");
+        PlainSummary.lines(run).forEach(feedback::result);
+        feedback.result("");
+        // By now the verdict may have scrolled away.
+        UsabilitySection.headline(run.screening()).ifPresent(feedback::result);
+    }
+
+    private static List<String> missingCorrelations(FitRequest request, List<Correlation> made) {
+        List<List<String>> names = made.stream().map(Correlation::names).toList();
+        List<String> notes = new ArrayList<>();
+        for (List<String> asked : request.correlate()) {
+            if (!names.contains(asked)) {
+                notes.add("--correlate " + String.join(",", asked) + " gave no correlation; the variables "
+                        + "must vary over at least four participants, in one condition");
+            }
+        }
+        if (request.reliability() > 0 && made.isEmpty()) {
+            notes.add("--reliability had no effect, since there are no correlations");
+        }
+        return notes;
+    }
+}

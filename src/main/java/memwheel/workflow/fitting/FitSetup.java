@@ -1,0 +1,104 @@
+package memwheel.workflow.fitting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import memwheel.files.InputException;
+import memwheel.fitting.formula.GroupingFactor;
+import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.plan.FitPlanner;
+import memwheel.fitting.plan.FitRequest;
+import memwheel.io.Dataset;
+import memwheel.trials.Trial;
+import memwheel.trials.TrialTable;
+import memwheel.workflow.CommandText;
+import memwheel.workflow.Inputs;
+
+/**
+ * What is to be fitted: the trials that were chosen, and the request of each experiment among them.
+ *
+ * @param notices what was decided about the inputs, such as leaving pilots out
+ * @param command the command line that does the same, if one can
+ */
+public record FitSetup(
+        Inputs inputs,
+        FitRequest request,
+        TrialSelection selection,
+        Map<String, FitRequest> byExperiment,
+        List<String> notices,
+        Optional<String> command) {
+
+    /** As {@code memwheel fit} has it. */
+    public static FitSetup of(Inputs inputs, FitRequest asked) {
+        FitRequest request = knowingLevels(knowingIds(asked, inputs.data()), inputs.data());
+        List<String> notices = new ArrayList<>(inputs.notices());
+        TrialSelection selection = TrialSelection.of(inputs.data(), request, notices::add);
+        Map<String, FitRequest> byExperiment = new ExperimentRequests(request, notices::add).of(selection);
+        Optional<String> command = inputs.arguments()
+                .filter(any -> request.registry().equals(ModelRegistry.standard()))
+                .map(arguments -> CommandText.of(Stream.of(List.of("fit"), arguments, request.flags())
+                        .flatMap(List::stream)
+                        .toList()));
+        return new FitSetup(inputs, request, selection, byExperiment, List.copyOf(notices), command);
+    }
+
+    /** Of exactly these trials: no pilot is left out, and nothing is taken from their experiments. */
+    public static FitSetup exactly(Inputs inputs, FitRequest asked) {
+        if (!asked.experiments().isEmpty()) {
+            throw new InputException(
+                    "experiment", "fit takes nothing from an experiment", "begin with analyse instead");
+        }
+        FitRequest request =
+                knowingLevels(knowingIds(asked, inputs.data()), inputs.data()).observing(inputs.table());
+        List<String> notices = new ArrayList<>(inputs.notices());
+        TrialSelection selection = TrialSelection.exactly(inputs.data(), request, notices::add);
+        return new FitSetup(inputs, request, selection, Map.of(), List.copyOf(notices), Optional.empty());
+    }
+
+    /** The participants may be named by their column in the user's own file, which the table knows only as {@code id}. */
+    private static FitRequest knowingIds(FitRequest request, Dataset data) {
+        List<String> columns = data.table().labelNames();
+        UnaryOperator<String> name = typed -> !columns.contains(typed)
+                        && data.summaries().stream().anyMatch(input -> typed.equalsIgnoreCase(input.idColumn()))
+                ? GroupingFactor.ID
+                : typed;
+        FitRequest.Builder known =
+                request.toBuilder().formulas(request.formulas().regrouped(name));
+        request.by().ifPresent(by -> known.by(by.stream().map(name).toList()));
+        request.pool().map(name).ifPresent(known::pool);
+        return known.build();
+    }
+
+    /** Levels keep the order that they have in the files, whatever rows {@code --where} took out. */
+    private static FitRequest knowingLevels(FitRequest request, Dataset data) {
+        Map<String, List<String>> values = new HashMap<>();
+        data.summaries()
+                .forEach(input -> input.levels()
+                        .forEach((column, its) -> values.computeIfAbsent(column, any -> new ArrayList<>())
+                                .addAll(its)));
+        return request.toBuilder().levels(LevelOrder.observed(values)).build();
+    }
+
+    FitPlanner planner() {
+        return new FitPlanner(selection.table(), request, byExperiment);
+    }
+
+    /** For the estimates of some of the models alone, in other trials of the same experiments. */
+    FitPlanner planner(TrialTable trials, List<String> models) {
+        UnaryOperator<FitRequest> narrowed = one -> one.formulas().named().isEmpty()
+                ? one.estimatesOnly().toBuilder().models(models).build()
+                : one.estimatesOnly();
+        Map<String, FitRequest> requests = new HashMap<>();
+        for (Trial trial : trials.trials()) {
+            requests.computeIfAbsent(
+                    trial.value(TrialSelection.EXPERIMENT),
+                    name -> narrowed.apply(byExperiment.getOrDefault(name, request)));
+        }
+        return new FitPlanner(trials, FitRequest.builder().fix(request.fix()).build(), requests);
+    }
+}
