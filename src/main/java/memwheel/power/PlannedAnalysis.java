@@ -2,6 +2,7 @@ package memwheel.power;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,8 +16,10 @@ import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.FitRunner;
 import memwheel.fitting.formula.Formula;
 import memwheel.fitting.formula.FormulaSet;
+import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Priors;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.catalog.Responder;
 import memwheel.fitting.plan.FitPlanner;
@@ -31,6 +34,7 @@ final class PlannedAnalysis {
     private final List<Integer> participants;
     private final List<EffectName> effects;
     private final List<Parameter> parameters;
+    private final Optional<TradeOff> tradeOff;
 
     /** @param usual what {@code fit} would be asked of these trials. Unless it has formulas, it is split by the effects' factors too */
     PlannedAnalysis(FitRequest usual, PowerRequest asked, Responder model, List<EffectName> effects, Sample sample) {
@@ -38,6 +42,7 @@ final class PlannedAnalysis {
         this.effects = effects;
         List<Trial> trials = sample.people().get(0);
         parameters = model.parameters(trials);
+        tradeOff = model.model().tradeOff(Design.of(trials));
         FitRequest.Builder builder = usual.estimatesOnly().toBuilder()
                 .models(List.of(model.modelName()))
                 .levels(sample.order())
@@ -92,12 +97,15 @@ final class PlannedAnalysis {
                     && fits.stream().anyMatch(fit -> !fit.solution().converged());
             for (Finding finding : EffectFindings.of(EffectTable.of(fits, false), fits)) {
                 effects.stream()
-                        .filter(effect -> isSame(finding.quantity(), effect.parameter())
-                                && effect.isOf(List.of(finding.term().split(":"))))
+                        .filter(effect ->
+                                (isSame(finding.quantity(), effect.parameter()) || isTestedAs(effect, finding))
+                                        && effect.isOf(List.of(finding.term().split(":"))))
                         .forEach(effect -> detections.add(new Detection(
                                 count,
                                 new Power.Target(
-                                        new EffectName(finding.quantity(), effect.factors()),
+                                        isTestedAs(effect, finding)
+                                                ? effect
+                                                : new EffectName(finding.quantity(), effect.factors()),
                                         finding.feature(),
                                         finding.otherLevels()),
                                 finding.verdict() == Verdict.YES,
@@ -105,6 +113,13 @@ final class PlannedAnalysis {
             }
         }
         return detections;
+    }
+
+    /** Whether a finding is of several parameters together, that of this effect among them. */
+    private boolean isTestedAs(EffectName effect, Finding finding) {
+        return tradeOff.filter(its -> its.quantity().equals(finding.quantity())
+                        && its.parameters().stream().anyMatch(one -> isSame(one, effect.parameter())))
+                .isPresent();
     }
 
     private List<Fit> fits(List<List<Trial>> people, long seed) {

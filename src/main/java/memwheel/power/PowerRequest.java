@@ -67,6 +67,14 @@ public record PowerRequest(
                     "no effect is given",
                     "add one, as in --effect kappa:delay=0.3, or a pilot with --like");
         }
+        if (spreads.isEmpty() && like.isEmpty()) {
+            EffectName first = effects.get(0).name();
+            throw new InputException(
+                    "--spread",
+                    "power depends on how much people differ, and that is not given",
+                    "add their SDs on the link scale, as in --spread " + first.parameter() + "=0.4," + first
+                            + "=0.1, or a pilot with --like; an SD of 0 makes them identical");
+        }
         refuseTwins("--effect", effects);
         refuseTwins("--spread", spreads);
     }

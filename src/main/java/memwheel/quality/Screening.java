@@ -72,16 +72,28 @@ public record Screening(List<SessionQuality> sessions, ExclusionRules rules, Set
         return sessions.stream().filter(rules::excludes).toList();
     }
 
-    /** The trials of the sessions that stay. */
-    public TrialTable kept(TrialTable all) {
+    /** Those that stay in the analysis though they are not usable. */
+    public List<SessionQuality> unusable() {
+        return sessions.stream()
+                .filter(session -> session.verdict() == QualityVerdict.FAIL && !isLeftOut(session))
+                .toList();
+    }
+
+    /** The trials that are of none of some sessions. */
+    public static TrialTable without(List<SessionQuality> unwanted, TrialTable all) {
         // Two folders can have one label, so a session's trials are known by their times too.
         Function<Trial, List<?>> identity = trial -> List.of(SessionQuality.Key.of(trial), trial.value("start_time"));
-        Set<List<?>> out = excluded().stream()
+        Set<List<?>> out = unwanted.stream()
                 .flatMap(session -> session.trials().stream())
                 .map(identity)
                 .collect(Collectors.toSet());
-        TrialTable kept = out.isEmpty() ? all : all.where(trial -> !out.contains(identity.apply(trial)));
-        if (kept.size() == 0 && !out.isEmpty()) {
+        return out.isEmpty() ? all : all.where(trial -> !out.contains(identity.apply(trial)));
+    }
+
+    /** The trials of the sessions that stay. */
+    public TrialTable kept(TrialTable all) {
+        TrialTable kept = without(excluded(), all);
+        if (kept.size() == 0 && all.size() > 0) {
             throw new InputException(
                     "--exclude " + String.join(",", rules.words()),
                     "every session is excluded",

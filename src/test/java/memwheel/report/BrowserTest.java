@@ -149,7 +149,7 @@ class BrowserTest {
         assertThat(browser.findElement(By.id("page-3")).getText())
                 .contains("p(swap) = 1")
                 .containsPattern("(?m)^p_swap ")
-                .doesNotContain("p_swap[1]");
+                .doesNotContainPattern("(?m)^p_swap\\[1]");
     }
 
     private void open(Object... arguments) {

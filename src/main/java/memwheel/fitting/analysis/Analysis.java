@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.effects.EffectCurve;
 import memwheel.fitting.analysis.effects.EffectTable;
+import memwheel.fitting.analysis.effects.ErrorTests;
 import memwheel.fitting.analysis.group.GroupStatistics;
 import memwheel.fitting.analysis.group.ParameterVariables;
 import memwheel.fitting.analysis.group.Variable;
@@ -32,7 +33,8 @@ import memwheel.trials.TrialTable;
  * @param shared for one participant, the fits that pool them with others
  * @param models every model of the study, those that the answer rests on first
  * @param estimates of every model, in every cell
- * @param effects those of the models that the answer rests on
+ * @param effects on the errors themselves, and then on the parameters of the models that the answer rests on
+ * @param unusable how many sessions are among the data though they are not usable, if the effects were also tested without them
  */
 public record Analysis(
         List<String> ids,
@@ -44,6 +46,7 @@ public record Analysis(
         List<Variable> measures,
         List<Variable> estimates,
         List<EffectTable> effects,
+        int unusable,
         GroupStatistics group) {
 
     /**
@@ -76,7 +79,8 @@ public record Analysis(
                 choices,
                 measures,
                 estimates,
-                effects,
+                withErrors(table, conditions, effects),
+                0,
                 GroupStatistics.of(
                         variables(measures, estimates),
                         cells,
@@ -107,7 +111,30 @@ public record Analysis(
     }
 
     public Analysis with(GroupStatistics other) {
-        return new Analysis(ids, result, shared, models, cells, choices, measures, estimates, effects, other);
+        return new Analysis(ids, result, shared, models, cells, choices, measures, estimates, effects, unusable, other);
+    }
+
+    private static List<EffectTable> withErrors(
+            TrialTable table, Conditions conditions, List<EffectTable> ofParameters) {
+        return EffectTable.corrected(Stream.concat(ErrorTests.of(table, conditions).stream(), ofParameters.stream())
+                .toList());
+    }
+
+    /** With what becomes of each effect without some sessions, given the trials that are left and their tested fits. */
+    public Analysis without(int sessions, TrialTable left, List<Fit> tested) {
+        List<EffectTable> usable = withErrors(left, result.conditions(), EffectTable.of(tested, false));
+        return new Analysis(
+                ids,
+                result,
+                shared,
+                models,
+                cells,
+                choices,
+                measures,
+                estimates,
+                effects.stream().map(table -> table.besides(usable)).toList(),
+                sessions,
+                group);
     }
 
     public Analysis participant(String id) {
@@ -124,9 +151,13 @@ public record Analysis(
                 choices.stream().filter(cell -> cell.id().equals(id)).toList(),
                 measures.stream().flatMap(one -> one.only(id).stream()).toList(),
                 estimates.stream().flatMap(one -> one.only(id).stream()).toList(),
-                EffectTable.of(own.tested(), true).stream()
-                        .flatMap(table -> table.within().stream())
-                        .toList(),
+                withErrors(
+                        own.table(),
+                        own.conditions(),
+                        EffectTable.of(own.tested(), true).stream()
+                                .flatMap(table -> table.within().stream())
+                                .toList()),
+                0,
                 GroupStatistics.NONE);
     }
 

@@ -2,23 +2,42 @@ package memwheel.fitting.findings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.analysis.effects.EffectTable;
 
-/** The findings of an analysis, in the order in which they are told. The first is the headline. */
+/** The findings of an analysis, in the order in which they are told. The first is the headline, which says whether the errors
+ * themselves differ wherever that can be tested. */
 public record Answer(Analysis analysis, List<Finding> findings) {
     public static Answer of(Analysis analysis) {
-        List<Finding> findings = new ArrayList<>(new ModelFindings(analysis).verdicts());
-        findings.addAll(EffectFindings.of(analysis.effects(), analysis.result().tested()));
+        Map<Boolean, List<EffectTable>> leading = analysis.effects().stream()
+                .collect(Collectors.partitioningBy(table -> table.isModelFree()
+                        && table.effects().stream()
+                                .anyMatch(effect -> effect.test().isPresent())));
+        Function<Boolean, List<Finding>> effects = leads -> EffectFindings.of(
+                leading.getOrDefault(leads, List.of()), analysis.result().tested());
         Summaries summaries = new Summaries(analysis);
-        summaries.swapRates().ifPresent(findings::add);
-        if (findings.isEmpty()
+        List<Finding> ofModels = new ArrayList<>(new ModelFindings(analysis).verdicts());
+        summaries.swapRates().ifPresent(ofModels::add);
+        if (ofModels.isEmpty()
+                && analysis.result().tested().isEmpty()
                 && !(analysis.fits().isEmpty() && !analysis.choices().isEmpty())) {
-            findings.add(summaries.withoutRivals());
+            ofModels.add(summaries.withoutRivals());
         }
         summaries
                 .choices()
-                .ifPresent(choices -> findings.add(analysis.cells().isEmpty() ? 0 : findings.size(), choices));
+                .ifPresent(choices -> ofModels.add(analysis.cells().isEmpty() ? 0 : ofModels.size(), choices));
+
+        List<Finding> findings = new ArrayList<>(effects.apply(true));
+        findings.addAll(ofModels);
+        findings.addAll(effects.apply(false));
+        new TestCount(analysis).finding().ifPresent(findings::add);
+        if (findings.isEmpty()) {
+            findings.add(summaries.withoutRivals());
+        }
         findings.addAll(new ModelFindings(analysis).asides());
         findings.addAll(ErrorDependence.of(analysis.cells()));
         findings.addAll(summaries.perceptualNoise());

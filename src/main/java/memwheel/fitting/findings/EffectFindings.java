@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.effects.Effect;
 import memwheel.fitting.analysis.effects.EffectTable;
@@ -16,19 +15,21 @@ import memwheel.trials.Partition;
 
 /** A finding for each term of each quantity: those that have an effect first, the best supported leading. */
 public final class EffectFindings {
-    private static final int MOST_QUOTED = 4;
 
     private final EffectTable table;
     private final String subject;
+    private final EffectValues values;
     private final boolean unsettled;
 
     private EffectFindings(EffectTable table, List<EffectTable> all, boolean unsettled) {
         this.table = table;
         this.unsettled = unsettled;
         Labels own = table.condition().levels();
-        subject = table.quantity()
-                + Phrases.aside(own.only(name -> all.stream()
-                        .anyMatch(other -> !other.condition().levels().get(name).equals(own.get(name)))));
+        Labels telling = own.only(name -> all.stream()
+                .anyMatch(other -> other.model().equals(table.model())
+                        && !other.condition().levels().get(name).equals(own.get(name))));
+        subject = table.subject() + Phrases.aside(telling);
+        values = new EffectValues(table);
     }
 
     /** Those of some tables, given the fits that they come from. */
@@ -61,9 +62,10 @@ public final class EffectFindings {
                 .sorted(Comparator.comparingDouble(effect -> -effect.support()))
                 .forEach(effect -> findings.add(finding(
                         effect,
-                        claim(effect),
-                        describe(effect, findings.isEmpty()) + " ("
-                                + Phrases.evidence(effect.test().orElseThrow()) + ")." + caution)));
+                        claim(effect)
+                                + (effect.failsCorrection() ? ", though not after Holm's correction" : "")
+                                + ofUsable(effect),
+                        values.describe(effect, findings.isEmpty()) + evidence(effect) + "." + caution)));
         addTogether(
                 Verdict.NO,
                 terms -> "the data speak against an effect of " + terms + " on " + subject,
@@ -78,13 +80,32 @@ public final class EffectFindings {
         return findings;
     }
 
+    /** An effect that turns on unusable sessions has a sentence of its own. */
     private void addTogether(Verdict verdict, UnaryOperator<String> claim, String caution, List<Finding> findings) {
-        List<Effect> effects = having(table, verdict);
-        String evidence = effects.size() == 1
-                ? " (" + Phrases.evidence(effects.get(0).test().orElseThrow()) + ")"
-                : "";
-        String detail = findings.isEmpty() ? caution.strip() : "";
-        effects.forEach(effect -> findings.add(finding(effect, claim.apply(names(effects)) + evidence, detail)));
+        for (List<Effect> effects :
+                Partition.of(having(table, verdict), Effect::ofUsable).values()) {
+            String evidence = effects.size() == 1 ? evidence(effects.get(0)) : "";
+            String detail = findings.isEmpty() ? caution.strip() : "";
+            effects.forEach(effect ->
+                    findings.add(finding(effect, claim.apply(names(effects)) + evidence + ofUsable(effect), detail)));
+        }
+    }
+
+    private static String evidence(Effect effect) {
+        return effect.test().map(test -> " (" + Phrases.evidence(test) + ")").orElse("");
+    }
+
+    private static String ofUsable(Effect effect) {
+        return effect.ofUsable()
+                .map(usable -> ", but without the sessions that are not usable "
+                        + switch (usable.verdict()) {
+                            case YES -> "there is an effect";
+                            case NO -> "the data speak against an effect";
+                            case UNCLEAR -> "the effect is unclear";
+                            case UNTESTABLE -> "that cannot be tested";
+                        }
+                        + evidence(usable))
+                .orElse("");
     }
 
     private Finding finding(Effect effect, String claim, String detail) {
@@ -97,12 +118,13 @@ public final class EffectFindings {
                 effect.verdict(),
                 effect.size(),
                 effect.test(),
+                effect.holm(),
                 effect.n(),
-                "In " + table.model() + ", " + claim + ".",
+                (table.isModelFree() ? Wording.capitalised(claim) : "In " + table.model() + ", " + claim) + ".",
                 detail);
     }
 
-    private static String names(List<Effect> effects) {
+    static String names(List<Effect> effects) {
         return Phrases.firstFew(effects.stream()
                 .map(effect -> effect.term().label().replace(":", " × "))
                 .toList());
@@ -116,49 +138,6 @@ public final class EffectFindings {
                         + Wording.list(columns.subList(1, columns.size()));
     }
 
-    /** @param first it is the first that is said of this quantity */
-    private String describe(Effect effect, boolean first) {
-        String it = first && !table.meaning().isEmpty() ? "It is " + table.meaning() + ", and" : "It";
-        List<String> factors = effect.factors();
-        if (factors.isEmpty()) {
-            return it
-                    + effect.size()
-                            .map(size ->
-                                    " has a coefficient of " + Phrases.estimate(size) + " on " + names(List.of(effect)))
-                            .orElse(" follows " + names(List.of(effect)));
-        }
-        String factor = factors.get(0);
-        List<String> levels = table.levels().getOrDefault(factor, List.of());
-        if (factors.size() == 1) {
-            return it + " is typically "
-                    + Phrases.firstFew(levels.stream()
-                            .filter(level -> !Double.isNaN(table.at(Labels.NONE.with(factor, level))))
-                            .map(level -> value(Labels.NONE.with(factor, level)) + " with " + factor + " " + level)
-                            .toList());
-        }
-        List<Labels> where = table.cells().keySet().stream()
-                .map(cell -> cell.only(factors.subList(1, factors.size())::contains))
-                .distinct()
-                .toList();
-        return levels.size() > 2 || where.size() > MOST_QUOTED
-                ? it + " is plotted for each cell under Effects"
-                : it + " changes from " + levels.get(0) + " to " + levels.get(1) + " by "
-                        + Wording.list(where.stream()
-                                .map(cell -> Decimals.printed(table.at(cell.with(factor, levels.get(1)))
-                                                - table.at(cell.with(factor, levels.get(0))))
-                                        + " with " + Phrases.levels(cell).replace(", ", " and "))
-                                .toList());
-    }
-
-    private String value(Labels levels) {
-        double degrees = Phrases.degrees(
-                table.quantity().replaceFirst("kappa", "sd"),
-                table.spreadAt(levels),
-                table.condition().featureLabel());
-        return Decimals.printed(table.at(levels))
-                + (Double.isNaN(degrees) ? "" : " (SD " + Decimals.printed(degrees) + "°)");
-    }
-
     /** How effects were tested, as a methods section would say it, without the full stop. */
     public static String method(TestResult.Kind kind) {
         return switch (kind) {
@@ -168,6 +147,8 @@ public final class EffectFindings {
                 "For an effect within participants, each one's fit was set against that with all other terms, and the signed roots of those likelihood ratios were tested across participants by a t test or, for several degrees of freedom, an F test with the Greenhouse–Geisser correction";
             case RANKS ->
                 "An effect between participants was tested on the ranks of their estimates, by the ANOVA-type statistic, which does not assume equal variances";
+            case MEANS ->
+                "Effects on the mean absolute error, or on the share of correct choices, were tested by the ANOVA-type statistic, which assumes neither equal variances nor sphericity";
             case SAVAGE_DICKEY ->
                 "An effect's Bayes factor is the Savage–Dickey ratio, from a normal approximation to its posterior, and it counted as found at a Bayes factor of 3";
             default -> throw new IllegalArgumentException(kind + " tests no effect");

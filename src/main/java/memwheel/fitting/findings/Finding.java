@@ -13,6 +13,7 @@ import memwheel.trials.Labels;
  * @param condition the levels that it is about, the feature among them
  * @param quantity a parameter, a measure or a criterion
  * @param term a factorial term in plain column names, or what the model or the quantity is set against
+ * @param holm an effect's p, corrected for all the tests of effects; otherwise NaN
  * @param n the participants that it rests on
  * @param claim a sentence that can stand as a headline
  * @param detail the figures behind that, if any
@@ -26,6 +27,7 @@ public record Finding(
         Verdict verdict,
         Optional<Estimate> estimate,
         Optional<TestResult> test,
+        double holm,
         int n,
         String claim,
         String detail) {
@@ -41,7 +43,18 @@ public record Finding(
     static Finding stating(
             Kind kind, Labels condition, String model, Verdict verdict, int n, String claim, String detail) {
         return new Finding(
-                kind, condition, model, "", "", verdict, Optional.empty(), Optional.empty(), n, claim, detail);
+                kind,
+                condition,
+                model,
+                "",
+                "",
+                verdict,
+                Optional.empty(),
+                Optional.empty(),
+                Double.NaN,
+                n,
+                claim,
+                detail);
     }
 
     /** With the number that it is about. */
@@ -63,6 +76,7 @@ public record Finding(
                 verdict,
                 Optional.of(number),
                 evidence,
+                holm,
                 n,
                 claim,
                 detail);

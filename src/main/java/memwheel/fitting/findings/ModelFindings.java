@@ -34,11 +34,11 @@ record ModelFindings(Analysis analysis) {
                                     && whole.all().containsAll(its.all()))
                     .findFirst();
             if (accounts.filter(its -> its.all().contains(whole.best())).isEmpty()) {
-                findings.add(new ModelJudgement(whole, whole, false, analysis.subset(whole)).finding());
+                findings.addAll(new ModelJudgement(whole, whole, false, analysis.subset(whole)).findings());
             }
             accounts.filter(told::add)
-                    .ifPresent(
-                            its -> findings.add(new ModelJudgement(its, whole, true, analysis.subset(its)).finding()));
+                    .ifPresent(its ->
+                            findings.addAll(new ModelJudgement(its, whole, true, analysis.subset(its)).findings()));
         }
         return findings;
     }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.effects.Verdict;
 import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.ModelRanking;
 import memwheel.fitting.fit.ModelRanking.Criterion;
+import memwheel.fitting.model.Parameter;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
 
@@ -28,38 +31,80 @@ public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean b
     /** From this many participants on, the lead must also hold across them. */
     public static final int FEWEST_FOR_A_TEST = 5;
 
-    Finding finding() {
+    List<Finding> findings() {
         if (ranking.models().size() == 1) {
-            return stating(Verdict.UNTESTABLE, "There is nothing to compare" + where() + ".", "");
+            return List.of(stating(Verdict.UNTESTABLE, "There is nothing to compare" + where() + ".", ""));
         }
-        int people = ranking.ids().size();
         int trials = ranking.trials();
-        String runnerUp = ranking.models().get(1);
-        if (ranking.lead(best(), runnerUp, Criterion.AIC).n() < people) {
-            return stating(
+        if (ranking.lead(best(), ranking.models().get(1), Criterion.AIC).n() < people()) {
+            return List.of(stating(
                     Verdict.UNTESTABLE,
                     "The models cannot be compared.",
-                    "Some responses are impossible at the given parameter values.");
+                    "Some responses are impossible at the given parameter values."));
         } else if (trials < Fit.FEW_TRIALS) {
-            return stating(
+            return List.of(stating(
                     Verdict.UNTESTABLE,
                     "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
                     "There are " + Wording.count(trials, "trial") + where()
-                            + ", and a comparison means little with fewer than " + Fit.FEW_TRIALS + ".");
+                            + ", and a comparison means little with fewer than " + Fit.FEW_TRIALS + "."));
         }
+        List<String> larger = ranking.models().stream()
+                .filter(model -> ranking.contains(model, best()))
+                .toList();
+        List<String> rivals = ranking.models().stream()
+                .skip(1)
+                .filter(model -> !larger.contains(model))
+                .toList();
+        return Stream.concat(
+                        Stream.of(rivals).filter(any -> !rivals.isEmpty()).map(this::against),
+                        larger.stream().limit(1).map(model -> besideLarger(model, rivals.isEmpty())))
+                .toList();
+    }
+
+    private int people() {
+        return ranking.ids().size();
+    }
+
+    private Finding against(List<String> rivals) {
+        String runnerUp = rivals.get(0);
         Mean lead = ranking.lead(best(), runnerUp, criterion());
-        String margin = people == 1
+        String margin = people() == 1
                 ? ", by " + Decimals.printed(lead.value(), 1) + " " + unit() + "."
                 : (byBic().isEmpty() ? " overall, and for " : ", overall and for ") + ranking.wins(best(), criterion())
-                        + " of " + people + " participants.";
+                        + " of " + people() + " participants.";
         boolean clear = isClear(runnerUp);
         return stating(
                         clear ? Verdict.YES : Verdict.UNCLEAR,
                         clear
                                 ? subject() + " fits best" + (byBic().isEmpty() ? "" : " by AIC") + margin
                                 : "These data cannot tell " + name(best()) + " from " + name(runnerUp) + ".",
-                        leads(people, trials))
+                        leads(rivals))
                 .of(Wording.label(criterion()), runnerUp, lead.value(), TestResult.paired(lead));
+    }
+
+    /** A model that contains the best one trails by little more than the charge for its parameters, which no test can weigh. */
+    private Finding besideLarger(String larger, boolean only) {
+        Mean gain = ranking.lead(larger, best(), Criterion.LOG_LIK);
+        Mean lead = ranking.lead(best(), larger, Criterion.AIC);
+        boolean needless = ranking.pOfGain(larger, best()) >= Verdict.ALPHA;
+        boolean clear = needless && people() * lead.value() >= CLEAR_AIC;
+        String extra = ranking.addsSwaps(larger, best())
+                        && ranking.further(larger, best()).stream().allMatch(Parameter::isProportion)
+                ? "swaps"
+                : "what " + larger + " adds";
+        return stating(
+                        clear ? Verdict.YES : Verdict.UNCLEAR,
+                        needless
+                                ? "The data do not need " + extra
+                                        + (clear && only ? ", so the " + best() + " model fits best." : ".")
+                                : "These data cannot tell " + best() + " from " + larger + ".",
+                        "Over " + Wording.count(ranking.trials(), "trial") + where() + ", " + larger + " gains "
+                                + Phrases.mean(gain, 2) + " log-likelihood units"
+                                + (people() > 1 ? " per participant" : "") + " on " + best()
+                                + (needless
+                                        ? ", which is no more than chance gives its further parameters."
+                                        : ". That is more than chance gives its further parameters, and less than AIC charges for them."))
+                .of(Wording.label(Criterion.AIC), larger, lead.value(), Optional.empty());
     }
 
     private Finding stating(Verdict verdict, String claim, String detail) {
@@ -83,18 +128,17 @@ public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean b
         return consistent && lead.n() * lead.value() >= CLEAR_AIC;
     }
 
-    private String leads(int people, int trials) {
+    private String leads(List<String> rivals) {
         List<String> leads = new ArrayList<>();
-        for (String rival :
-                ranking.models().subList(1, Math.min(3, ranking.models().size()))) {
+        for (String rival : rivals.subList(0, Math.min(2, rivals.size()))) {
             Mean lead = ranking.lead(best(), rival, criterion());
             leads.add(name(rival) + " by " + Phrases.mean(lead, Math.abs(lead.value()) < 10 ? 2 : 1)
-                    + (leads.isEmpty() ? " " + unit() + (people > 1 ? " per participant" : "") : "")
+                    + (leads.isEmpty() ? " " + unit() + (people() > 1 ? " per participant" : "") : "")
                     + TestResult.paired(lead)
                             .map(test -> " (BF₁₀ = " + Phrases.bayesFactor(test.logBf10()) + ")")
                             .orElse(""));
         }
-        return "Over " + Wording.count(trials, "trial") + where() + ", " + name(best()) + " leads "
+        return "Over " + Wording.count(ranking.trials(), "trial") + where() + ", " + name(best()) + " leads "
                 + Wording.list(leads) + "." + byBic() + byOtherModel();
     }
 
@@ -102,13 +146,18 @@ public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean b
         return Phrases.aside(ranking.levels()) + (subset.isEmpty() ? "" : " from " + subset);
     }
 
+    /** How the best of the binding accounts stands to the best of the other models. */
     private String byOtherModel() {
-        String winner = whole.best();
-        return ranking.all().stream().anyMatch(model -> whole.areSame(model, winner))
-                ? ""
-                : " Among all the models, " + winner + " has the lowest AIC, and leads " + name(best()) + " by "
-                        + Phrases.mean(whole.lead(winner, best(), Criterion.AIC), 1) + " AIC units"
-                        + (whole.ids().size() > 1 ? " per participant." : ".");
+        String units = " AIC units" + (whole.ids().size() > 1 ? " per participant." : ".");
+        return whole.models().stream()
+                .filter(other -> ranking.all().stream().noneMatch(model -> whole.areSame(model, other)))
+                .findFirst()
+                .map(other -> other.equals(whole.best())
+                        ? " Among all the models, " + other + " has the lowest AIC, and leads " + name(best()) + " by "
+                                + Phrases.mean(whole.lead(other, best(), Criterion.AIC), 1) + units
+                        : " The best of the other models is " + other + ", which is behind by "
+                                + Phrases.mean(whole.lead(best(), other, Criterion.AIC), 1) + units)
+                .orElse("");
     }
 
     /** BIC charges more for parameters than AIC does, and a reader should hear when that changes the winner. */
@@ -126,10 +175,7 @@ public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean b
     }
 
     private String subject() {
-        if (!binding) {
-            return "The " + best() + " model";
-        }
-        return Wording.capitalised((byOtherModel().isEmpty() ? "" : "of the binding accounts, ") + name(best()));
+        return binding ? "Of the binding accounts, " + name(best()) : "The " + best() + " model";
     }
 
     private String name(String model) {

@@ -68,7 +68,8 @@ final class OmittedEffects {
     private static String finding(SystematicError error) {
         String reports = Wording.capitalised((error.feature().label() + " reports").strip());
         String size =
-                Decimals.printed(Math.abs(error.radians()) * error.feature().circleDegrees() / Angles.TWO_PI, 1) + "°";
+                Decimals.printed(Math.abs(error.radians()) * error.feature().circleDegrees() / Angles.TWO_PI, 1) + "°"
+                        + Phrases.circle("", error.feature().label());
         String own = ", in ways that differ among participants, typically by " + size;
         return reports
                 + switch (error.pattern()) {

@@ -2,7 +2,6 @@ package memwheel.fitting.findings;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
@@ -17,6 +16,9 @@ import memwheel.trials.Labels;
 
 /** Statistics and conditions as a paper would print them. */
 public final class Phrases {
+    /** Stands for a value that would only be the place of a bound. */
+    public static final String UNDETERMINED = "undetermined";
+
     private static final int MOST_LISTED = 6;
 
     private Phrases() {}
@@ -116,15 +118,20 @@ public final class Phrases {
      * the feature that its name ends with, or else of the fit's. NaN for any other quantity.
      */
     public static double degrees(String quantity, double radians, String featureOfFit) {
-        Optional<Feature> own = Feature.named(quantity.substring(quantity.lastIndexOf('_') + 1));
-        boolean isSpread = quantity.matches("(decoding_)?sd(_[a-z]+|_\\d+)?") && !quantity.endsWith("_cue");
-        return isSpread
-                ? radians
-                        * own.or(() -> Feature.named(featureOfFit))
-                                .orElse(Feature.UNNAMED)
-                                .circleDegrees()
-                        / Angles.TWO_PI
-                : Double.NaN;
+        boolean isSpread =
+                quantity.matches("mean_absolute_error|(decoding_)?sd(_[a-z]+|_\\d+)?") && !quantity.endsWith("_cue");
+        return isSpread ? radians * featureOf(quantity, featureOfFit).circleDegrees() / Angles.TWO_PI : Double.NaN;
+    }
+
+    /** What must follow those degrees where the feature is unknown, since it may be orientation. */
+    public static String circle(String quantity, String featureOfFit) {
+        return featureOf(quantity, featureOfFit) == Feature.UNNAMED ? " of the full circle" : "";
+    }
+
+    private static Feature featureOf(String quantity, String featureOfFit) {
+        return Feature.named(quantity.substring(quantity.lastIndexOf('_') + 1))
+                .or(() -> Feature.named(featureOfFit))
+                .orElse(Feature.UNNAMED);
     }
 
     /** Such as {@code t(11) = 3.33, p = .007, BF₁₀ = 8.19}. */

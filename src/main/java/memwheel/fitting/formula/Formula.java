@@ -57,6 +57,16 @@ public record Formula(String text, List<String> parameters, Terms fixed, List<Va
             return new Terms(intercept, all);
         }
 
+        private Terms renamed(UnaryOperator<String> name) {
+            return new Terms(
+                    intercept,
+                    terms.stream()
+                            .map(term -> new Term(term.predictors().stream()
+                                    .map(one -> new Predictor(one.kind(), name.apply(one.column()), one.order()))
+                                    .toList()))
+                            .toList());
+        }
+
         private String text() {
             return Stream.concat(
                             intercept && !terms.isEmpty() ? Stream.empty() : Stream.of(intercept ? "1" : "0"),
@@ -134,18 +144,28 @@ public record Formula(String text, List<String> parameters, Terms fixed, List<Va
                         .toList());
     }
 
-    /** With other names for its grouping columns. */
-    Formula regrouped(UnaryOperator<String> name) {
-        return new Formula(
-                text,
+    /** With one more bracket, for those of its terms that are no curves and vary within a group. */
+    Formula varyingBy(String group, Predicate<Predictor> variesWithin) {
+        Terms own = new Terms(true, fixed.without(one -> one.isCurve() || !variesWithin.test(one)).terms);
+        return of(
                 parameters,
                 fixed,
+                Stream.concat(varying.stream(), Stream.of(new Varying(own, false, List.of(group))))
+                        .toList());
+    }
+
+    /** With other names for some columns. */
+    Formula renamed(UnaryOperator<String> name) {
+        Formula other = of(
+                parameters,
+                fixed.renamed(name),
                 varying.stream()
                         .map(part -> new Varying(
-                                part.terms,
+                                part.terms.renamed(name),
                                 part.correlated,
                                 part.group.stream().map(name).toList()))
                         .toList());
+        return other.fixed.equals(fixed) && other.varying.equals(varying) ? this : other;
     }
 
     public List<Predictor> predictors() {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Parameter;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Values;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
@@ -39,6 +40,7 @@ public final class FormulaModel {
     private final List<Parameter> parameters;
     private final CodedTrials coded;
     private final boolean saturated;
+    private final Optional<TradeOff> tradeOff;
     private final List<LinearPredictor> predictors = new ArrayList<>();
     private final Map<String, List<String>> levels = new LinkedHashMap<>();
     private final List<Hypothesis> hypotheses = new ArrayList<>();
@@ -56,6 +58,8 @@ public final class FormulaModel {
         coded = CodedTrials.of(formulas, trials);
         addPredictors(held);
         predictors.forEach(this::check);
+        tradeOff =
+                formulas.isPlain() ? Optional.empty() : model.tradeOff(design).filter(this::isTestedTogether);
         saturated = predictors.stream()
                 .allMatch(predictor -> predictor.size()
                         == predictor.observed().stream()
@@ -88,6 +92,19 @@ public final class FormulaModel {
                     .distinct()
                     .forEach(term -> hypotheses.add(Hypothesis.of(predictor, term, factors.values())));
         }
+    }
+
+    private boolean isTestedTogether(TradeOff together) {
+        List<Formula> theirs = predictors.stream()
+                .filter(one -> together.parameters().contains(one.name()))
+                .map(LinearPredictor::formula)
+                .toList();
+        return !isHierarchical() && theirs.size() > 1 && Set.copyOf(theirs).size() == 1;
+    }
+
+    /** Present if a predictor is tested together with others, as it is by maximum likelihood where they share a formula. */
+    public Optional<TradeOff> tradeOff(LinearPredictor predictor) {
+        return tradeOff.filter(together -> together.parameters().contains(predictor.name()));
     }
 
     private void addPredictors(List<String> held) {

@@ -96,9 +96,23 @@ public record FormulaSet(List<Formula> formulas, List<PriorSetting> priors, Leve
                 .toList());
     }
 
-    /** With other names for the columns after the bars. */
-    public FormulaSet regrouped(UnaryOperator<String> name) {
-        return with(formulas.stream().map(formula -> formula.regrouped(name)).toList());
+    /** With a bracket for a further group in each formula that has any. In it are the terms that vary within that group. */
+    public FormulaSet varyingBy(String group, List<Trial> trials) {
+        List<String> known = Covariates.names(new TrialTable(trials));
+        return with(formulas.stream()
+                .map(formula -> formula.varying().isEmpty()
+                        ? formula
+                        : formula.varyingBy(
+                                group,
+                                one -> Covariates.variesWithin(
+                                        List.of(group), formula.column(one.column(), known), trials)))
+                .toList());
+    }
+
+    /** With other names for some columns. */
+    public FormulaSet renamed(UnaryOperator<String> name) {
+        return new FormulaSet(
+                formulas.stream().map(formula -> formula.renamed(name)).toList(), priors, levels.renamed(name));
     }
 
     /** Whether a name in a formula stands for this parameter. The stem of a numbered family stands for all of it. */

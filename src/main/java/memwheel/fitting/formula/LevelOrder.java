@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
@@ -98,6 +99,12 @@ public record LevelOrder(Map<String, List<String>> declared, Map<String, List<St
     public LevelOrder declaring(List<String> columns, List<Trial> trials) {
         LevelOrder all = observing(columns, trials);
         return all.or(new LevelOrder(columns.stream().collect(Collectors.toMap(column -> column, all::known))));
+    }
+
+    LevelOrder renamed(UnaryOperator<String> name) {
+        Map<String, List<String>> named = new HashMap<>();
+        declared.forEach((column, levels) -> named.put(name.apply(column), levels));
+        return new LevelOrder(named, observed);
     }
 
     boolean declares(String column) {

@@ -57,6 +57,10 @@ public sealed interface LikelihoodModel extends Model permits ReportModel, DualR
         return List.of();
     }
 
+    default Optional<TradeOff> tradeOff(Design design) {
+        return Optional.empty();
+    }
+
     /** The log density of these priors, up to a constant, if the model has them. */
     default Optional<Likelihood> logPrior(Priors priors, Design design) {
         return Optional.empty();

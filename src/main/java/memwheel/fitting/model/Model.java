@@ -26,6 +26,11 @@ public sealed interface Model permits LikelihoodModel, Estimator {
         return Optional.empty();
     }
 
+    /** Why its numbers would mean nothing for these trials, which are all that it is offered. */
+    default Optional<String> objection(List<Trial> trials) {
+        return Optional.empty();
+    }
+
     /** The trials that the model's method leaves out of a fit to these. */
     default Optional<Exclusion> exclusion(List<Trial> trials) {
         return Optional.empty();

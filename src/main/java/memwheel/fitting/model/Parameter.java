@@ -185,7 +185,7 @@ public record Parameter(
     }
 
     /** The value a fraction of the way from the typical one to another, on this parameter's scale. */
-    double towards(double other, double fraction) {
+    public double towards(double other, double fraction) {
         return scale == Scale.LOG
                 ? typical * Math.pow(other / typical, fraction)
                 : typical + fraction * (other - typical);

@@ -4,6 +4,8 @@ package memwheel.fitting.model;
 public enum Trait {
     /** It describes one set size, so each set size gets a fit of its own. */
     ONE_SET_SIZE,
+    /** It can span set sizes but has no account of their effect, so it is split by them wherever a rival is. */
+    SPLIT_WITH_RIVALS,
     /** It needs the reported features of the non-targets. */
     NON_TARGETS,
     /** It needs the cue feature of every item. */

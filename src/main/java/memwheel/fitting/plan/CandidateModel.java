@@ -24,8 +24,9 @@ import memwheel.trials.TrialTable;
  *
  * @param singleReportsOnly it leaves trials with two reports to other models
  * @param withFormulas it is fitted with the request's formulas
+ * @param oneSetSize each set size gets parameters of its own
  */
-record CandidateModel(Model model, boolean singleReportsOnly, boolean withFormulas) {
+record CandidateModel(Model model, boolean singleReportsOnly, boolean withFormulas, boolean oneSetSize) {
 
     /**
      * The models of the part's request, or else the standard ones for its kinds of trial. Of those, formulas leave only the ones
@@ -61,13 +62,17 @@ record CandidateModel(Model model, boolean singleReportsOnly, boolean withFormul
         FormulaSet formulas = part.request().formulas();
         boolean serves = (model instanceof ChoiceModel || model.has(Trait.PERCEPTION))
                 && !part.table().trials().stream().allMatch(trial -> TrialSplitter.concerns(model, trial));
+        FitRequest request = part.request();
+        boolean rivalIsSplit = request.registry().getAll(request.models().orElse(List.of())).stream()
+                .anyMatch(rival -> rival.has(Trait.ONE_SET_SIZE));
         return new CandidateModel(
                 model,
                 singleReportsOnly,
                 !formulas.isPlain()
                         && model instanceof LikelihoodModel
                         && model.hierarchy().isEmpty()
-                        && (!serves || formulas.concerns(model)));
+                        && (!serves || formulas.concerns(model)),
+                model.has(Trait.ONE_SET_SIZE) || (model.has(Trait.SPLIT_WITH_RIVALS) && rivalIsSplit));
     }
 
     private static List<CandidateModel> standard(TablePart part, TrialTable whole) {

@@ -14,8 +14,10 @@ import memwheel.trials.Trial;
  * @param order that of the levels of every column
  * @param of a trial's values of those columns, which are empty where its request does not split by one, and of the factors of
  *     its formulas
+ * @param further the other factors in which the errors are tested: the set size, and unless the fits have factors, those that
+ *     were declared
  */
-public record Conditions(List<String> by, LevelOrder order, Function<Trial, Labels> of) {
+public record Conditions(List<String> by, LevelOrder order, Function<Trial, Labels> of, List<String> further) {
     /** These tell different responses apart, and are no conditions whose effect could be tested. */
     public static final Set<String> NEVER_CROSSED = Set.of("feature", "task", "reports", "experiment", "session_kind");
 }

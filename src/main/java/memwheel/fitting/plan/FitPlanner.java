@@ -94,7 +94,8 @@ public final class FitPlanner {
                 parts.isEmpty() ? List.of() : parts.get(0).grouping().columns(),
                 parts.isEmpty() ? LevelOrder.NONE : parts.get(0).grouping().order(),
                 trial -> Objects.requireNonNull(cells.get(trial.value("experiment")))
-                        .apply(trial));
+                        .apply(trial),
+                parts.stream().flatMap(TablePart::furtherFactors).distinct().toList());
     }
 
     /** The models from whose fits others take values, each after any that it takes values from itself. */
@@ -126,7 +127,7 @@ public final class FitPlanner {
                 FitRequest.builder().fix(asked.fix()).intervals(false).build();
         return new JobMaker(undivided, borrowed, new OmissionLog())
                 .jobs(
-                        new CandidateModel(lender, false, false),
+                        new CandidateModel(lender, false, false, lender.has(Trait.ONE_SET_SIZE)),
                         new TablePart(undivided, table, Grouping.of(table, undivided), 0));
     }
 

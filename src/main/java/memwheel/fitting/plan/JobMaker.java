@@ -9,6 +9,7 @@ import java.util.Optional;
 import memwheel.fitting.formula.Covariates;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.FormulaSet;
+import memwheel.fitting.formula.GroupingFactor;
 import memwheel.fitting.inference.optimising.Fitter;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Exclusion;
@@ -47,10 +48,16 @@ record JobMaker(FitRequest request, BorrowedValues borrowed, OmissionLog log) {
             return FormulaSet.NONE;
         }
         FormulaSet formulas = request.formulas().completed();
-        if (candidate.model().has(Trait.ONE_SET_SIZE)
+        TrialTable table = new TrialTable(batch.trials());
+        if (formulas.isHierarchical()
+                && table.ids().size() > 1
+                && !formulas.groupingColumns(table).contains(GroupingFactor.ID)) {
+            formulas = formulas.varyingBy(GroupingFactor.ID, batch.trials());
+        }
+        if (candidate.oneSetSize()
                 && batch.design().setSizes().size() > 1
                 && !request.ignores(SET_SIZE)
-                && !formulas.columns(new TrialTable(batch.trials())).contains(SET_SIZE)) {
+                && !formulas.columns(table).contains(SET_SIZE)) {
             log.note(
                     candidate.model().name()
                             + " describes one set size at a time, so set_size is added to its formulas as a factor; --ignore set_size prevents that");
@@ -125,7 +132,10 @@ record JobMaker(FitRequest request, BorrowedValues borrowed, OmissionLog log) {
                 .orElse(0);
         if (free > 0 && own.trials().size() < free + 2 && !formulas.isHierarchical()) {
             log.skip(model, tooFew(free), List.of(own.unit()));
-        } else if (free > 0 && model.has(Trait.CUE_FEATURES) && design.largestSetSize() == 1) {
+        } else if (free > 0
+                && model.has(Trait.CUE_FEATURES)
+                && !model.has(Trait.SPLIT_WITH_RIVALS)
+                && design.largestSetSize() == 1) {
             log.skip(model, "no non-targets", List.of(own.unit()));
         } else {
             return fixed;

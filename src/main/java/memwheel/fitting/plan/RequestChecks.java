@@ -15,6 +15,7 @@ import memwheel.fitting.model.Model;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.catalog.ParameterSettings;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.Partition;
 import memwheel.trials.TrialTable;
 
 /** Refuses what a request asks for in vain, and notes what had no effect. */
@@ -32,6 +33,13 @@ record RequestChecks(FitRequest asked, TrialTable table) {
                                 "list every level of the column");
                     });
         });
+        for (String typed : asked.columns()) {
+            String column = Grouping.column("--by", typed, table);
+            if (table.trials().stream().allMatch(trial -> trial.value(column).isEmpty()) && !column.equals("feature")) {
+                throw new InputException(
+                        "--by " + typed, "no trial has a value of it", "name another column, or leave it out");
+            }
+        }
         new ParameterSettings("--fix", asked.fix())
                 .checkAgainst(models.stream()
                         .filter(LikelihoodModel.class::isInstance)
@@ -78,6 +86,15 @@ record RequestChecks(FitRequest asked, TrialTable table) {
                     .flatMap(model -> model.parameters().stream())
                     .noneMatch(one -> name.equals(one.name()) || name.equals(one.alias()))) {
                 notes.add("--fix " + name + " had no effect, since no fit to these data has that parameter");
+            }
+        }
+        for (String typed : asked.columns()) {
+            String column = Grouping.column("--by", typed, table);
+            if (!column.equals("feature")
+                    && Partition.of(table.trials(), trial -> trial.value(column))
+                                    .size()
+                            == 1) {
+                notes.add("--by " + typed + " splits nothing, since it is the same on every trial");
             }
         }
         boolean sampled = jobs.stream().anyMatch(FitJob::isHierarchical);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.LevelOrder;
 import memwheel.fitting.model.Model;
@@ -72,5 +73,16 @@ record TablePart(FitRequest request, TrialTable table, Grouping grouping, int fi
 
     boolean concerns(Model model) {
         return table.trials().stream().anyMatch(trial -> TrialSplitter.concerns(model, trial));
+    }
+
+    /** As {@link Conditions#further}. */
+    Stream<String> furtherFactors() {
+        boolean hasFactors = !request.formulas().isPlain() || !Conditions.NEVER_CROSSED.containsAll(grouping.by());
+        return Stream.concat(
+                        request.formulas().levels().declared().keySet().stream()
+                                .filter(column ->
+                                        !hasFactors && table.labelNames().contains(column)),
+                        Stream.of("set_size"))
+                .filter(column -> !request.ignores(column));
     }
 }

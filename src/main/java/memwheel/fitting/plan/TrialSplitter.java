@@ -53,6 +53,14 @@ record TrialSplitter(CandidateModel candidate, TablePart part, OmissionLog omiss
             }
         }
         lacking.removeAll(complete);
+        Optional<String> objection = model().objection(offered.stream()
+                .filter(one -> one.lack.isEmpty())
+                .map(Offered::trial)
+                .toList());
+        if (objection.isPresent()) {
+            omissions.skip(model(), objection.get(), List.of());
+            return List.of();
+        }
         List<TrialBatch> batches = new ArrayList<>();
         Partition.sorted(offered, units())
                 .forEach((unit, group) -> screened(unit, group, lacking).ifPresent(batches::add));
@@ -101,7 +109,7 @@ record TrialSplitter(CandidateModel candidate, TablePart part, OmissionLog omiss
     private Function<Offered, FitUnit> units() {
         Grouping grouping = part.grouping();
         boolean bySetSize = grouping.by().contains("set_size")
-                || (model().has(Trait.ONE_SET_SIZE)
+                || (candidate.oneSetSize()
                         && !candidate.withFormulas()
                         && !part.request().ignores("set_size"));
         boolean spansFeatures =

@@ -14,8 +14,8 @@ import org.apache.commons.math3.stat.correlation.Covariance;
 /**
  * The ANOVA-type statistic with Box's approximation (Brunner, Dette and Munk 1997), which tests contrasts of groups' mean
  * vectors without assuming equal variances or sphericity. With one group it is the t test, or repeated measures with the
- * Greenhouse–Geisser correction. With two groups of numbers it is Welch's test, or with trimming Yuen's (1974). It takes
- * ranks as Brunner, Konietschke, Pauly and Puri (2017) do, so that the sizes of the groups do not weight them.
+ * Greenhouse–Geisser correction. With two groups of numbers it is Welch's test, or with trimming Yuen's (1974). Its ranks
+ * are pseudo-ranks, as in R's rankFD, so that the sizes of the groups do not weight them.
  */
 public final class AnovaTypeTest {
     /** Of the values at each end. */

@@ -47,7 +47,7 @@ public record TestResult(
         /** Of the mean of the signed roots of each participant's likelihood ratio. */
         SIGNED_ROOTS,
         /** Of means, in groups whose variances may differ. */
-        WELCH,
+        MEANS,
         /** The same, of 20% trimmed means. */
         TRIMMED_MEANS,
         /** The same, of pseudo-ranks. */
@@ -72,6 +72,11 @@ public record TestResult(
     public static TestResult ofBayesFactor(double bf10, int df, int n) {
         return new TestResult(
                 Kind.SAVAGE_DICKEY, n, Double.NaN, Double.NaN, Double.NaN, df, Double.NaN, Double.NaN, Math.log(bf10));
+    }
+
+    /** The same, as resting on so many people, where its sample was of their trials. */
+    public TestResult ofParticipants(int people) {
+        return new TestResult(kind, people, effect, se, statistic, effectDf, df, p, logBf10);
     }
 
     /** Half the width of the effect's 95% interval; NaN if it has no standard error. */

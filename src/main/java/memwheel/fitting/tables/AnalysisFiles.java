@@ -128,7 +128,8 @@ public final class AnalysisFiles {
                 .column("bf10", Finding::test, test -> Math.exp(test.logBf10()))
                 .column("n", Finding::n)
                 .column("sentence", Finding::sentence)
-                .column("condition", Finding::otherLevels);
+                .column("condition", Finding::otherLevels)
+                .column("p_holm", Finding::holm);
     }
 
     private static ResultCsv<?> anovas(List<Anova> anovas) {

@@ -53,34 +53,35 @@ record ConditionEstimates(Labels levels, List<Variable> variables, String headCo
         return variable(name).stream().flatMapToDouble(Variable::values);
     }
 
-    /** Whether they are the means of a group, and not single estimates. */
-    boolean areMeans() {
+    /** Whether they summarise a group, and are not single estimates. */
+    boolean areMedians() {
         return variables.stream().anyMatch(one -> !one.isSingle());
     }
 
-    /** The one estimate or the group's mean. It is marked if it includes a doubtful one, and counted if some fits lack it. */
+    /** The one estimate, or the group's median with its quartiles. It is marked if any is doubtful, and counted if some fits lack it. */
     String text(Variable variable) {
         String mark = variable.doubts().isEmpty() ? "" : "*";
-        return areMeans()
-                ? Phrases.mean(variable.mean()) + mark + Phrases.countIfUnder(variable.mean(), people(variables))
-                : Decimals.printed(variable.centre().value()) + mark;
+        if (!areMedians()) {
+            return Decimals.printed(variable.centre().value()) + mark;
+        }
+        double lower = variable.quantile(0.25);
+        double upper = variable.quantile(0.75);
+        return (variable.isDetermined() ? Decimals.printed(variable.median()) : Phrases.UNDETERMINED)
+                + mark
+                + (Double.isNaN(lower + upper)
+                        ? ""
+                        : " (" + Decimals.printed(lower) + " to " + Decimals.printed(upper) + ")")
+                + Phrases.countIfUnder(variable.mean(), people(variables));
     }
 
     /** A spread of errors in degrees of its feature; empty for any other quantity. */
     String degrees(Variable variable) {
-        double degrees = Phrases.degrees(
-                variable.quantity(),
-                areMeans() ? variable.mean().value() : variable.centre().value(),
-                levels.get(FactorLevels.FEATURE));
-        return Double.isNaN(degrees) ? "" : Decimals.printed(degrees) + "°";
-    }
-
-    /** The median and any mean on the link scale, such as {@code 7.90 / 8.61}. */
-    static String typical(Variable variable) {
-        return Decimals.printed(variable.median())
-                + variable.linkMean()
-                        .map(mean -> " / " + Decimals.printed(mean.value()))
-                        .orElse("");
+        double degrees =
+                Phrases.degrees(variable.quantity(), variable.centre().value(), levels.get(FactorLevels.FEATURE));
+        return Double.isNaN(degrees)
+                ? ""
+                : Decimals.printed(degrees) + "°"
+                        + Phrases.circle(variable.quantity(), levels.get(FactorLevels.FEATURE));
     }
 
     /** A clause for each reason to doubt any of the free parameters, which names whose they are. */
@@ -100,7 +101,7 @@ record ConditionEstimates(Labels levels, List<Variable> variables, String headCo
             byId.forEach((id, values) -> whose.add(
                     (id.isEmpty() ? "the pooled fit" : "participant " + id) + " (" + String.join(", ", values) + ")"));
             if (!whose.isEmpty()) {
-                clauses.add("* " + (areMeans() ? "includes" : "is") + " an estimate " + doubt.words() + ": "
+                clauses.add("* " + (areMedians() ? "includes" : "is") + " an estimate " + doubt.words() + ": "
                         + Phrases.firstFew(whose));
             }
         }

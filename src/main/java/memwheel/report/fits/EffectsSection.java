@@ -65,14 +65,18 @@ final class EffectsSection {
                 .number("Size", row -> row.effect.size().map(Phrases::estimate).orElse(""))
                 .number("Test", row -> row.ofTest(Phrases::statistic))
                 .number("p", row -> row.ofTest(test -> Double.isNaN(test.p()) ? "" : Phrases.p(test.p())))
+                .number("Holm's p", row -> Double.isNaN(row.effect.holm()) ? "" : Phrases.p(row.effect.holm()))
                 .number(
                         "BF₁₀",
                         row -> row.ofTest(test -> Double.isNaN(test.logBf10()) ? "" : Phrases.bayesFactor(test)))
                 .marking(row -> row.effect.verdict() == Verdict.YES)
                 .titled(
-                        "Effects in " + first.model()
+                        (first.isModelFree() ? "Effects on the responses" : "Effects in " + first.model())
                                 + Phrases.aside(first.condition().levels()),
-                        "A size is the later level minus the earlier, a difference of such differences, or a slope, on the link scale. Across participants who were fitted alone, it is their 20% trimmed mean.");
+                        "A size is the later level minus the earlier, a difference of such differences, or a slope. That of an error or a spread is in radians."
+                                + (first.isModelFree()
+                                        ? ""
+                                        : " That of a parameter is on its link scale, and across participants who were fitted alone it is their 20% trimmed mean."));
     }
 
     /** One factor runs along x, and each crossing of the others gets a panel. */
@@ -85,8 +89,8 @@ final class EffectsSection {
                                 .map(panel -> panel(table, x, panel.getKey(), panel.getValue())))
                 .toList();
         return new Chart(
-                table.quantity() + " of " + table.model() + " in each cell"
-                        + Phrases.aside(table.condition().levels()),
+                (table.isModelFree() ? Wording.capitalised(table.subject()) : table.quantity() + " of " + table.model())
+                        + " in each cell" + Phrases.aside(table.condition().levels()),
                 (table.cells().values().stream().anyMatch(cell -> cell.byId().size() > 1)
                                 ? "Grey lines are the participants' estimates."
                                 : "")
@@ -118,7 +122,8 @@ final class EffectsSection {
         return new Chart.Panel(
                 others.names().isEmpty() ? "" : Phrases.title(others),
                 Axis.categories(Wording.capitalised(x.replace('_', ' ')), along),
-                Axis.of(table.quantity()),
+                Axis.of((table.isModelFree() ? Wording.capitalised(table.meaning()) : table.quantity())
+                        + (Double.isNaN(Phrases.degrees(table.quantity(), 1, "")) ? "" : " (rad)")),
                 traces);
     }
 

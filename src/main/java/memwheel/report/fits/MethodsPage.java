@@ -49,8 +49,8 @@ final class MethodsPage {
     private static final String LY = "Ly, Verhagen & Wagenmakers (2016), Journal of Mathematical Psychology 72, 19–32";
 
     private static final String HOFFMAN = "Hoffman & Gelman (2014), Journal of Machine Learning Research 15, 1593–1623";
-    private static final String RANKS =
-            "Brunner, Konietschke, Pauly & Puri (2017), Journal of the Royal Statistical Society B 79, 1463–1485";
+    private static final String BRUNNER =
+            "Brunner, Dette & Munk (1997), Journal of the American Statistical Association 92, 1494–1502";
     private static final String SELECTION =
             "Stephan, Penny, Daunizeau, Moran & Friston (2009), NeuroImage 46, 1004–1017; "
                     + "Rigoux, Stephan, Friston & Daunizeau (2014), NeuroImage 84, 971–985";
@@ -172,7 +172,8 @@ final class MethodsPage {
                 .map(TestResult::kind)
                 .distinct()
                 .sorted()
-                .map(kind -> EffectFindings.method(kind) + cite(kind == TestResult.Kind.RANKS ? RANKS : "") + ".")
+                .map(kind -> EffectFindings.method(kind)
+                        + cite(kind == TestResult.Kind.RANKS || kind == TestResult.Kind.MEANS ? BRUNNER : "") + ".")
                 .toList();
     }
 

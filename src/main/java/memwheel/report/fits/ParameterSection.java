@@ -20,7 +20,7 @@ import memwheel.report.document.Document.Section;
 import memwheel.report.document.Table;
 import memwheel.trials.Partition;
 
-/** Each model's estimates: one participant's with their intervals, or the group's means. */
+/** Each model's estimates: one participant's with their intervals, or the group's medians. */
 final class ParameterSection {
     static final String INDEPENDENT = "_independent";
     static final String CORRELATED = "_correlated";
@@ -59,8 +59,8 @@ final class ParameterSection {
             blocks.add(
                     0,
                     Block.note(
-                            all(analysis).anyMatch(ConditionEstimates::areMeans)
-                                    ? "Means ± standard errors across participants. Under each are the median / the mean on the link scale, in the parameter's own units. An asterisk marks a mean that includes a doubtful estimate. Each participant's page has their own estimates. Angles are radians."
+                            all(analysis).anyMatch(ConditionEstimates::areMedians)
+                                    ? "Medians across participants, with their quartiles. An asterisk marks one that is among doubtful estimates, and one that a bound would decide is undetermined. Each participant's page has their own estimates. Angles are radians."
                                     : "Estimates, with 95% intervals where they were made. Those of a hierarchical fit to a group are the typical participant's. An asterisk marks a doubtful one. Angles are radians."));
         }
         return new Section("Parameters", blocks);
@@ -127,12 +127,10 @@ final class ParameterSection {
         if (variable.role() == Estimate.Role.FIXED && variable.values().allMatch(value -> value == centre.value())) {
             return Decimals.printed(centre.value()) + " (fixed)";
         }
-        String degrees = its.degrees(variable).isEmpty() ? "" : " (" + its.degrees(variable) + ")";
-        return its.areMeans()
-                ? its.text(variable) + degrees + "\n" + ConditionEstimates.typical(variable)
-                : its.text(variable)
-                        + (Double.isNaN(centre.lower()) ? "" : " " + Phrases.interval(centre.lower(), centre.upper()))
-                        + degrees;
+        String degrees = its.degrees(variable).isEmpty() ? "" : "\n" + its.degrees(variable);
+        return its.text(variable)
+                + (Double.isNaN(centre.lower()) ? "" : " " + Phrases.interval(centre.lower(), centre.upper()))
+                + degrees;
     }
 
     private static List<Block> doubts(List<ConditionEstimates> all) {

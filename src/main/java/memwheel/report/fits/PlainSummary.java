@@ -41,8 +41,8 @@ public final class PlainSummary {
         if (!estimates.isEmpty()) {
             lines.addAll(List.of(
                     "",
-                    ParameterSection.all(analysis).anyMatch(ConditionEstimates::areMeans)
-                            ? "Estimates (mean ± SE)"
+                    ParameterSection.all(analysis).anyMatch(ConditionEstimates::areMedians)
+                            ? "Estimates (median and quartiles)"
                             : "Estimates"));
             lines.addAll(estimates);
         }
@@ -85,9 +85,7 @@ public final class PlainSummary {
                                 .flatMap(any -> its.variable("sd"))
                                 .map(sd -> ", sd " + its.degrees(sd))
                                 .orElse(""));
-                if (its.areMeans()) {
-                    lines.add("    median / link-scale mean: " + each(its, ConditionEstimates::typical));
-                }
+
                 its.doubts().forEach(doubt -> lines.add("    " + doubt));
             });
             if (all.size() > MOST_LINES_PER_MODEL) {

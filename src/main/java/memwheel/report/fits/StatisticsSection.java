@@ -120,7 +120,7 @@ final class StatisticsSection {
     private static String design(TestResult.Kind kind) {
         return switch (kind) {
             case PAIRED_T, REPEATED_ANOVA, SIGNED_ROOTS -> "within";
-            case TWO_SAMPLE_T, BETWEEN_ANOVA, WELCH, TRIMMED_MEANS, RANKS -> "between";
+            case TWO_SAMPLE_T, BETWEEN_ANOVA, TRIMMED_MEANS, RANKS -> "between";
             default -> "one sample";
         };
     }

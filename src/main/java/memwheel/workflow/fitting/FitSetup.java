@@ -8,12 +8,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
-import memwheel.fitting.formula.GroupingFactor;
-import memwheel.fitting.formula.LevelOrder;
 import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.fitting.plan.FitPlanner;
 import memwheel.fitting.plan.FitRequest;
-import memwheel.io.Dataset;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import memwheel.workflow.CommandText;
@@ -35,7 +32,7 @@ public record FitSetup(
 
     /** As {@code memwheel fit} has it. */
     public static FitSetup of(Inputs inputs, FitRequest asked) {
-        FitRequest request = knowingLevels(knowingIds(asked, inputs.data()), inputs.data());
+        FitRequest request = resolved(asked, inputs);
         List<String> notices = new ArrayList<>(inputs.notices());
         TrialSelection selection = TrialSelection.of(inputs.data(), request, notices::add);
         Map<String, FitRequest> byExperiment = new ExperimentRequests(request, notices::add).of(selection);
@@ -53,35 +50,16 @@ public record FitSetup(
             throw new InputException(
                     "experiment", "fit takes nothing from an experiment", "begin with analyse instead");
         }
-        FitRequest request =
-                knowingLevels(knowingIds(asked, inputs.data()), inputs.data()).observing(inputs.table());
+        FitRequest request = resolved(asked, inputs).observing(inputs.table());
         List<String> notices = new ArrayList<>(inputs.notices());
         TrialSelection selection = TrialSelection.exactly(inputs.data(), request, notices::add);
         return new FitSetup(inputs, request, selection, Map.of(), List.copyOf(notices), Optional.empty());
     }
 
-    /** The participants may be named by their column in the user's own file, which the table knows only as {@code id}. */
-    private static FitRequest knowingIds(FitRequest request, Dataset data) {
-        List<String> columns = data.table().labelNames();
-        UnaryOperator<String> name = typed -> !columns.contains(typed)
-                        && data.summaries().stream().anyMatch(input -> typed.equalsIgnoreCase(input.idColumn()))
-                ? GroupingFactor.ID
-                : typed;
-        FitRequest.Builder known =
-                request.toBuilder().formulas(request.formulas().regrouped(name));
-        request.by().ifPresent(by -> known.by(by.stream().map(name).toList()));
-        request.pool().map(name).ifPresent(known::pool);
-        return known.build();
-    }
-
-    /** Levels keep the order that they have in the files, whatever rows {@code --where} took out. */
-    private static FitRequest knowingLevels(FitRequest request, Dataset data) {
-        Map<String, List<String>> values = new HashMap<>();
-        data.summaries()
-                .forEach(input -> input.levels()
-                        .forEach((column, its) -> values.computeIfAbsent(column, any -> new ArrayList<>())
-                                .addAll(its)));
-        return request.toBuilder().levels(LevelOrder.observed(values)).build();
+    private static FitRequest resolved(FitRequest asked, Inputs inputs) {
+        OwnColumns columns = new OwnColumns(inputs.data());
+        columns.refuseReusedIds();
+        return columns.resolve(asked);
     }
 
     FitPlanner planner() {

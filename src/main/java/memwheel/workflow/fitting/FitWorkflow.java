@@ -6,23 +6,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
+import memwheel.files.InputException;
 import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.ChoicePredictions;
 import memwheel.fitting.analysis.Predictions;
 import memwheel.fitting.analysis.group.Reliability;
 import memwheel.fitting.analysis.group.Variable;
 import memwheel.fitting.findings.Answer;
+import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.FitResult;
 import memwheel.fitting.fit.FitRunner;
 import memwheel.fitting.inference.Progress;
 import memwheel.fitting.inference.Workers;
 import memwheel.fitting.plan.Conditions;
 import memwheel.fitting.plan.FitRequest;
+import memwheel.fitting.statistics.TestResult;
 import memwheel.fitting.tables.AnalysisFiles;
 import memwheel.fitting.tables.FitFiles;
 import memwheel.quality.Screening;
+import memwheel.quality.SessionQuality;
 import memwheel.report.fits.FitReport;
 import memwheel.report.fits.FitRun;
+import memwheel.trials.TrialTable;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.Inputs;
 import memwheel.workflow.results.Results;
@@ -62,8 +67,8 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
 
     /** Makes the tables of estimates, tests and findings. */
     public FitRun analyse(FitResult result) {
-        Analysis analysis =
-                withReliabilities(Analysis.of(result, setup.request().correlate()));
+        Analysis analysis = withReliabilities(
+                withoutUnusable(Analysis.of(result, setup.request().correlate())));
         TrialSelection selection = setup.selection();
         return new FitRun(
                 selection.data(),
@@ -112,6 +117,25 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
             files.write(drafts -> writeFits(result, drafts));
             throw e;
         }
+    }
+
+    /** Tests a group's effects again without the sessions that are not usable, since a finding may turn on those. */
+    private Analysis withoutUnusable(Analysis analysis) {
+        Screening screening = setup.selection().screening();
+        List<SessionQuality> unusable = screening.unusable();
+        TrialTable left = Screening.without(unusable, analysis.result().table());
+        if (unusable.isEmpty() || analysis.effects().isEmpty() || left.ids().size() < TestResult.FEWEST) {
+            return analysis;
+        }
+        List<String> models = Fit.modelsOf(analysis.result().tested());
+        List<Fit> tested;
+        try {
+            tested =
+                    models.isEmpty() ? List.of() : new FitRunner(workers, progress).tested(setup.planner(left, models));
+        } catch (InputException designIsLost) {
+            tested = List.of();
+        }
+        return analysis.without(unusable.size(), left, tested);
     }
 
     /** Fits the correlated models to each half of some random splits of the trials. */

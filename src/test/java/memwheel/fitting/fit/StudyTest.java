@@ -229,15 +229,16 @@ class StudyTest {
     }
 
     @Test
-    void nonparametricEstimatesWarnOfFewTrialsAndOfSeparatedItems() {
-        List<Trial> separated = RandomTrials.observer("1", "mixture3", 90, 2).stream()
+    void nonparametricEstimatesWarnOfFewTrialsAndAreNotMadeOfSeparatedItems() {
+        List<Trial> free = RandomTrials.observer("1", "mixture3", 90, 2);
+        assertThat(fit(request("nonparametric"), free).fits().get(0).warnings())
+                .anyMatch(warning -> warning.contains("fewer than 100"));
+        List<Trial> separated = free.stream()
                 .filter(trial -> Math.cos(((ReportTrial) trial).items().value(Feature.COLOR, 1)
                                 - ((ReportTrial) trial).items().target(Feature.COLOR))
                         < 0.7)
                 .toList();
-        assertThat(fit(request("nonparametric"), separated).fits().get(0).warnings())
-                .anyMatch(warning -> warning.contains("fewer than 100"))
-                .anyMatch(warning -> warning.contains("minimum separation"));
+        assertThatThrownBy(() -> fit(request("nonparametric"), separated)).hasMessageContaining("minimum separation");
     }
 
     private static long nearNonTarget(List<Trial> trials) {

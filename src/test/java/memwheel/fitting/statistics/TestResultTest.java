@@ -69,7 +69,7 @@ class TestResultTest {
 
     /** From R's t.test, and from SciPy 1.17's ttest_ind with trim=0.2. */
     @ParameterizedTest
-    @CsvSource({"WELCH, 5, 2.261693, 7.491753, 0.05576113", "TRIMMED_MEANS, 5, 1.600077, 3.146384, 0.20368071"})
+    @CsvSource({"MEANS, 5, 2.261693, 7.491753, 0.05576113", "TRIMMED_MEANS, 5, 1.600077, 3.146384, 0.20368071"})
     void theAnovaTypeTestOfTwoGroups(TestResult.Kind kind, int size, double t, double df, double p) {
         assertThat(ofTwo(kind, Arrays.copyOf(A, size), C)).containsExactly(new double[] {t, df, p}, within(1e-6));
     }

@@ -1,6 +1,7 @@
 package memwheel.report.fits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,6 +68,36 @@ class OwnModelReportTest {
         assertThat(fits.summary())
                 .anyMatch(line -> line.startsWith("These data cannot tell"))
                 .noneMatch(line -> line.contains("same model"));
+    }
+
+    /** Without its I₀(κ), a von Mises density grows with κ, and would beat any rival. */
+    @Test
+    void aDensityThatDoesNotIntegrateToOneGivesNoNumbers() {
+        CustomModel sound = new Biased("x", "b", -2, 1);
+        CustomModel unnormalised = new CustomModel() {
+            @Override
+            public String name() {
+                return "y";
+            }
+
+            @Override
+            public List<CustomModel.Parameter> parameters() {
+                return sound.parameters();
+            }
+
+            @Override
+            public double density(CustomModel.Report report, CustomModel.Values values) {
+                return Math.exp(values.get("kappa") * Math.cos(report.error())) / (2 * Math.PI);
+            }
+
+            @Override
+            public double drawError(
+                    CustomModel.Report report, CustomModel.Values values, UniformRandomProvider random) {
+                return sound.drawError(report, values, random);
+            }
+        };
+        assertThatThrownBy(() -> fit(sound, unnormalised))
+                .hasMessageContaining("its density integrates to 27.2 and not to 1");
     }
 
     @Test

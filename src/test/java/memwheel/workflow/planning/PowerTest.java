@@ -29,7 +29,10 @@ class PowerTest {
     Path folder;
 
     private Cli power(String flags) {
-        return Cli.run(Stream.<Object>concat(Stream.of(("power " + flags).split(" ", -1)), Stream.of("--out", folder))
+        return Cli.run(Stream.<Object>concat(
+                        Stream.of(("power " + flags + (flags.contains("--spread") ? "" : " --spread kappa=0"))
+                                .split(" ", -1)),
+                        Stream.of("--out", folder))
                 .toArray());
     }
 

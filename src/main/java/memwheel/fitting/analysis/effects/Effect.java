@@ -12,8 +12,10 @@ import memwheel.fitting.statistics.TestResult;
  * @param factors the term's columns, or none if it has a slope or a curve in it
  * @param between it is tested by comparing participants who were each fitted alone
  * @param size of a term with one degree of freedom: the later level minus the earlier, a difference of such differences, or a
- *     slope. It is on the link scale, and across participants it is their 20% trimmed mean
+ *     slope. For a parameter it is on the link scale, and across participants it is their 20% trimmed mean
  * @param obstacle why there is no test; otherwise empty
+ * @param holm its p, corrected for all the answer's tests of effects; NaN if it has none
+ * @param ofUsable the same effect in the usable sessions alone, if there are others and they change its verdict
  */
 public record Effect(
         Term term,
@@ -22,9 +24,48 @@ public record Effect(
         int n,
         Optional<Estimate> size,
         Optional<TestResult> test,
-        String obstacle) {
+        String obstacle,
+        double holm,
+        Optional<Effect> ofUsable) {
+
+    static Effect tested(Term term, List<String> factors, boolean between, Optional<Estimate> size, TestResult test) {
+        return new Effect(term, factors, between, test.n(), size, Optional.of(test), "", Double.NaN, Optional.empty());
+    }
+
+    static Effect untestable(Term term, List<String> factors, boolean between, int n, String why) {
+        return new Effect(
+                term, factors, between, n, Optional.empty(), Optional.empty(), why, Double.NaN, Optional.empty());
+    }
+
+    Effect corrected(double p) {
+        return new Effect(term, factors, between, n, size, test, obstacle, p, ofUsable);
+    }
+
+    Effect besides(Effect usable) {
+        return new Effect(
+                term,
+                factors,
+                between,
+                n,
+                size,
+                test,
+                obstacle,
+                holm,
+                Optional.of(usable).filter(any -> usable.verdict() != verdict()));
+    }
+
     public Verdict verdict() {
         return test.map(Verdict::of).orElse(Verdict.UNTESTABLE);
+    }
+
+    /** NaN if it has no test, or only a Bayes factor. */
+    public double p() {
+        return test.map(TestResult::p).orElse(Double.NaN);
+    }
+
+    /** Whether it is found, but not after Holm's correction. */
+    public boolean failsCorrection() {
+        return verdict() == Verdict.YES && holm >= Verdict.ALPHA;
     }
 
     /** Greater for a term that is better supported. */

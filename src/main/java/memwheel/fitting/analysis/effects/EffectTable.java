@@ -1,15 +1,21 @@
 package memwheel.fitting.analysis.effects;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import memwheel.files.Wording;
 import memwheel.fitting.analysis.group.GroupTest;
 import memwheel.fitting.analysis.group.ParameterVariables;
 import memwheel.fitting.analysis.group.Variable;
@@ -19,6 +25,7 @@ import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.LinearPredictor;
 import memwheel.fitting.formula.Regressor;
 import memwheel.fitting.model.Parameter;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
@@ -31,7 +38,7 @@ import memwheel.trials.Partition;
  * @param condition what is held fixed
  * @param levels of the factors that it may depend on
  * @param cells its values in each cell of those
- * @param spreads by cell, the SD of the errors that a concentration stands for; empty for any other quantity
+ * @param spreads by name and cell, the spreads of errors that it is or stands for, if any
  */
 public record EffectTable(
         String model,
@@ -40,7 +47,7 @@ public record EffectTable(
         FactorLevels condition,
         Map<String, List<String>> levels,
         Map<Labels, Variable> cells,
-        Map<Labels, Variable> spreads,
+        Map<String, Map<Labels, Variable>> spreads,
         List<Effect> effects) {
 
     /**
@@ -54,7 +61,12 @@ public record EffectTable(
             FormulaModel model = fits.get(0).job().formulas().orElseThrow();
             FactorLevels condition = FactorLevels.of(fits.get(0));
             Map<String, List<Variable>> variables = Partition.of(ParameterVariables.unjudged(fits), Variable::quantity);
+            Set<TradeOff> told = new HashSet<>();
             for (LinearPredictor predictor : inOrder(model)) {
+                Optional<TradeOff> together = model.tradeOff(predictor);
+                if (together.isPresent() && !told.add(together.get())) {
+                    continue;
+                }
                 Map<String, List<String>> levels = new LinkedHashMap<>(model.levels());
                 levels.keySet()
                         .retainAll(predictor.regressors().values().stream()
@@ -68,16 +80,19 @@ public record EffectTable(
                     return cells;
                 };
                 Parameter parameter = predictor.parameter();
+                Map<String, Map<Labels, Variable>> spreads = new LinkedHashMap<>();
+                together.map(TradeOff::derived)
+                        .orElse(List.of(parameter.name().replaceFirst("^kappa", "sd")))
+                        .forEach(name -> spreads.put(name, byCell.apply(name)));
                 tables.add(new EffectTable(
                         model.model().name(),
-                        predictor.name(),
-                        parameter.meaning().equals(parameter.name()) ? "" : parameter.meaning(),
+                        together.map(TradeOff::quantity).orElse(predictor.name()),
+                        together.map(its -> "what " + Wording.list(its.parameters()) + " determine together")
+                                .orElse(parameter.meaning().equals(parameter.name()) ? "" : parameter.meaning()),
                         condition,
                         levels,
-                        byCell.apply(parameter.name()),
-                        parameter.name().startsWith("kappa")
-                                ? byCell.apply(parameter.name().replaceFirst("kappa", "sd"))
-                                : Map.of(),
+                        byCell.apply(together.map(its -> its.derived().get(0)).orElse(parameter.name())),
+                        spreads,
                         new TermTests(fits, model, predictor, alone).all()));
             }
         }
@@ -99,24 +114,75 @@ public record EffectTable(
     /** Without the terms that compare participants; empty if that leaves none. */
     public Optional<EffectTable> within() {
         List<Effect> left = effects.stream().filter(effect -> !effect.between()).toList();
-        return Optional.of(new EffectTable(model, quantity, meaning, condition, levels, cells, spreads, left))
-                .filter(any -> !left.isEmpty());
+        return Optional.of(with(left)).filter(any -> !left.isEmpty());
     }
 
-    /** Its typical value at some levels: the mean over the cells that have them, which count alike. NaN if none has. */
+    EffectTable with(List<Effect> others) {
+        return new EffectTable(model, quantity, meaning, condition, levels, cells, spreads, others);
+    }
+
+    private EffectTable map(UnaryOperator<Effect> change) {
+        return with(effects.stream().map(change).toList());
+    }
+
+    /** With Holm's correction over all the tests of some tables. */
+    public static List<EffectTable> corrected(List<EffectTable> tables) {
+        double[] p = tables.stream()
+                .flatMap(table -> table.effects.stream())
+                .mapToDouble(Effect::p)
+                .filter(Double::isFinite)
+                .toArray();
+        PrimitiveIterator.OfDouble holm = Arrays.stream(TestResult.holm(p)).iterator();
+        return tables.stream()
+                .map(table ->
+                        table.map(effect -> Double.isFinite(effect.p()) ? effect.corrected(holm.nextDouble()) : effect))
+                .toList();
+    }
+
+    /** With what becomes of each effect in the tables of the usable sessions. */
+    public EffectTable besides(List<EffectTable> usable) {
+        return map(effect -> effect.besides(usable.stream()
+                .filter(other -> other.model.equals(model)
+                        && other.quantity.equals(quantity)
+                        && other.condition.equals(condition))
+                .flatMap(other -> other.effects.stream())
+                .filter(other -> other.term().sameAs(effect.term()))
+                .findFirst()
+                .orElse(Effect.untestable(
+                        effect.term(), effect.factors(), effect.between(), 0, "too little is left"))));
+    }
+
+    /** Whether it is of the responses themselves, and of no model. */
+    public boolean isModelFree() {
+        return model.isEmpty();
+    }
+
+    /** Its quantity, as a sentence would name it. */
+    public String subject() {
+        return isModelFree() ? "the " + meaning : quantity;
+    }
+
+    /** Whether any cell has these levels. */
+    public boolean has(Labels wanted) {
+        return cells.keySet().stream().anyMatch(cell -> cell.includes(wanted));
+    }
+
+    /** Its typical value at some levels: the mean over the cells that have them, which count alike. NaN if a bound decides one. */
     public double at(Labels wanted) {
         return meanOf(cells, wanted);
     }
 
-    /** The same of the spread of errors. */
-    public double spreadAt(Labels wanted) {
-        return meanOf(spreads, wanted);
+    /** The same of one of its spreads. */
+    public double spreadAt(String name, Labels wanted) {
+        return meanOf(spreads.getOrDefault(name, Map.of()), wanted);
     }
 
     private static double meanOf(Map<Labels, Variable> byCell, Labels wanted) {
         return byCell.entrySet().stream()
                 .filter(cell -> cell.getKey().includes(wanted))
-                .mapToDouble(cell -> cell.getValue().centre().value())
+                .mapToDouble(cell -> cell.getValue().isDetermined()
+                        ? cell.getValue().centre().value()
+                        : Double.NaN)
                 .average()
                 .orElse(Double.NaN);
     }

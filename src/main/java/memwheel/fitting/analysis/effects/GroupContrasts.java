@@ -34,18 +34,19 @@ record GroupContrasts(List<Labels> cells, List<double[]> contrasts) {
         return new GroupContrasts(cells, contrasts);
     }
 
-    /** Given the participants in each cell, and how many a cell needs. */
-    String whyUntestable(List<List<double[]>> members, int fewest) {
+    /** Given the members of each cell, how many a cell needs, and what they are. */
+    String whyUntestable(List<List<double[]>> members, int fewest, String things) {
         return IntStream.range(0, cells.size())
                 .filter(i -> members.get(i).size() < fewest)
                 .mapToObj(cells::get)
                 .findFirst()
-                .map(cell -> "fewer than " + fewest + " participants have "
-                        + (cell.names().isEmpty()
-                                ? "every level"
-                                : Wording.list(cell.names().stream()
-                                        .map(name -> name + " " + cell.get(name))
-                                        .toList())))
+                .map(cell -> "fewer than " + fewest + " " + things + " have "
+                        + (cell.names().isEmpty() ? "every level" : words(cell)))
                 .orElse("the values do not vary");
+    }
+
+    static String words(Labels cell) {
+        return Wording.list(
+                cell.names().stream().map(name -> name + " " + cell.get(name)).toList());
     }
 }

@@ -110,7 +110,7 @@ record TermTests(List<Fit> fits, FormulaModel model, LinearPredictor predictor, 
                 .orElseGet(() -> untestable(
                         term,
                         people.size(),
-                        groups.whyUntestable(members, AnovaTypeTest.fewest(TestResult.Kind.RANKS))));
+                        groups.whyUntestable(members, AnovaTypeTest.fewest(TestResult.Kind.RANKS), "participants")));
     }
 
     static Optional<Estimate> size(Term term, TestResult test) {
@@ -121,11 +121,11 @@ record TermTests(List<Fit> fits, FormulaModel model, LinearPredictor predictor, 
     }
 
     private Effect tested(Term term, Optional<Estimate> size, TestResult test) {
-        return new Effect(term, factors(term), isBetween(term), test.n(), size, Optional.of(test), "");
+        return Effect.tested(term, factors(term), isBetween(term), size, test);
     }
 
     private Effect untestable(Term term, int n, String why) {
-        return new Effect(term, factors(term), isBetween(term), n, Optional.empty(), Optional.empty(), why);
+        return Effect.untestable(term, factors(term), isBetween(term), n, why);
     }
 
     private List<String> factors(Term term) {

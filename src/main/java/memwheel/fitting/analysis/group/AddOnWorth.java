@@ -26,9 +26,9 @@ import memwheel.trials.Partition;
  */
 public record AddOnWorth(
         ModelRanking ranking, String family, AddOn addOn, int pairs, Mean onAverage, Mean addedLast, long betterFor) {
-    /** Of the mean gain, across participants. */
+    /** Of the mean gain, across participants. A loss is mostly the charge for a parameter, and is not tested. */
     public Optional<TestResult> test() {
-        return TestResult.paired(onAverage);
+        return TestResult.paired(onAverage).filter(any -> onAverage.value() > 0);
     }
 
     private record Pair(ModelName name, String with, String without) {}

@@ -1,12 +1,17 @@
 package memwheel.fitting.analysis.group;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.statistics.CorrelationSample;
+import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
@@ -37,7 +42,7 @@ public record Correlation(
 
     /**
      * For correlations of the same variables, one over all features for each condition that has several. Within a feature, the
-     * participants who were kept are standardised first.
+     * participants who were kept are standardised, and each then counts once, with the mean of their scores.
      */
     public static List<Correlation> pooled(List<Correlation> correlations) {
         return Partition.of(correlations, one -> one.levels().with(FactorLevels.FEATURE, POOLED)).entrySet().stream()
@@ -47,8 +52,18 @@ public record Correlation(
     }
 
     private static Optional<Correlation> pooled(Labels levels, List<Correlation> features) {
-        CorrelationSample all = new CorrelationSample(features.stream()
-                .flatMap(one -> one.kept.standardised().points().stream())
+        Map<String, List<double[]>> byId = new LinkedHashMap<>();
+        for (Correlation one : features) {
+            Iterator<double[]> scores = one.kept.standardised().points().iterator();
+            one.x().byId().keySet().stream()
+                    .filter(id -> one.kept.contains(point(one.variables, id)))
+                    .forEach(id ->
+                            byId.computeIfAbsent(id, any -> new ArrayList<>()).add(scores.next()));
+        }
+        CorrelationSample all = new CorrelationSample(byId.values().stream()
+                .map(own -> IntStream.range(0, own.get(0).length)
+                        .mapToDouble(v -> Mean.of(own, point -> point[v]).value())
+                        .toArray())
                 .toList());
         List<Variable> variables = features.get(0).variables.stream()
                 .map(one -> Variable.of(one.model(), one.quantity(), levels, Map.of()))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.fitting.analysis.measures.Cell;
 import memwheel.fitting.analysis.measures.Curve;
@@ -15,6 +16,7 @@ import memwheel.fitting.analysis.measures.Measure;
 import memwheel.fitting.analysis.measures.SwapMeasures;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.model.Link;
 import memwheel.fitting.model.catalog.StandardAnalysis;
 import memwheel.fitting.statistics.FactorialAnova;
 import memwheel.fitting.statistics.Mean;
@@ -54,9 +56,17 @@ public final class GroupTests {
         return Anova.of(ofConditions(variables), order);
     }
 
+    /** A positive parameter is taken as its logarithm, on which one very large estimate counts for much less. */
     private static List<Variable> ofConditions(List<Variable> variables) {
+        Set<String> linear = variables.stream()
+                .filter(one -> one.linkMean()
+                        .filter(mean -> mean.link().equals(Link.LOG))
+                        .isEmpty())
+                .map(Variable::name)
+                .collect(Collectors.toSet());
         return variables.stream()
                 .filter(variable -> !variable.is(Measure.EXPECTED_MAD) && !isZeroByDefinition(variable))
+                .map(variable -> linear.contains(variable.name()) ? variable : variable.logarithms())
                 .toList();
     }
 

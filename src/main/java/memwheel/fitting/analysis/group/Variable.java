@@ -1,6 +1,7 @@
 package memwheel.fitting.analysis.group;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import memwheel.fitting.analysis.measures.MeasureSet;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.model.Link;
+import memwheel.fitting.model.Parameter;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
@@ -150,6 +152,35 @@ public record Variable(
 
     public double median() {
         return StatUtils.percentile(values().filter(Double::isFinite).toArray(), 50);
+    }
+
+    /** A quantile of its values. NaN if an estimate on a bound of the search decides it, unless that is a proportion's. */
+    public double quantile(double probability) {
+        List<Estimate> sorted = byId.values().stream()
+                .filter(one -> !Double.isNaN(one.value()))
+                .sorted(Comparator.comparingDouble(Estimate::value))
+                .toList();
+        if (sorted.isEmpty()) {
+            return Double.NaN;
+        }
+        double position = probability * (sorted.size() - 1);
+        Estimate below = sorted.get((int) position);
+        Estimate above = sorted.get((int) Math.ceil(position));
+        return (below.atBound() || above.atBound()) && !Parameter.namesAProportion(quantity)
+                ? Double.NaN
+                : below.value() + (position - (int) position) * (above.value() - below.value());
+    }
+
+    /** Whether its {@link #centre} is more than the place of a bound. */
+    public boolean isDetermined() {
+        return typical.isPresent() || !Double.isNaN(quantile(0.5));
+    }
+
+    /** With the logarithms of its values. */
+    Variable logarithms() {
+        Map<String, Estimate> logs = new LinkedHashMap<>();
+        byId.forEach((id, own) -> logs.put(id, Estimate.of(quantity, own.role(), Math.log(own.value()))));
+        return new Variable(model, quantity, levels, logs, typical, independent, linkMean, doubts);
     }
 
     /** Whether one estimate, with its own interval, speaks for it: the typical participant's, or the only one's. */

@@ -3,6 +3,7 @@ package memwheel.fitting.inference.optimising;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import memwheel.fitting.inference.BartlettCorrection;
 import memwheel.fitting.inference.CellEstimates;
 import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.inference.FitCriteria;
@@ -83,7 +84,8 @@ public final class Fitter {
                 objective(likelihood),
                 starts.stream()
                         .map(start -> space.coordinates(fixed.or(start).completed(layout.parameters())))
-                        .toList());
+                        .toList(),
+                BartlettCorrection.of(trials));
     }
 
     private Objective objective(Likelihood likelihood) {

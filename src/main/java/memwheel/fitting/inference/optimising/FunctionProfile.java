@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import memwheel.circular.Vectors;
+import memwheel.fitting.inference.BartlettCorrection;
 import memwheel.fitting.model.DifferentiableFunction;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -18,8 +19,6 @@ import org.apache.commons.math3.linear.RealVector;
  * profile, and no constraint is needed.
  */
 public final class FunctionProfile {
-    /** The root of twice the fall in log-likelihood, at the end of a 95% interval. */
-    private static final double CRITICAL_ROOT = 1.959964;
 
     private static final double CLOSE_ENOUGH = 0.01;
     private static final double TOLERANCE = 1e-3;
@@ -42,6 +41,7 @@ public final class FunctionProfile {
 
     private final DifferentiableFunction logLik;
     private final int trials;
+    private final double criticalRoot;
     private final Maximum peak;
     private final UnaryOperator<double[]> start;
     private final RealMatrix information;
@@ -49,8 +49,14 @@ public final class FunctionProfile {
     private boolean missed;
 
     /** @param start moves a point off any level ground, from which a search could not return */
-    public FunctionProfile(DifferentiableFunction logLik, int trials, Maximum peak, UnaryOperator<double[]> start) {
+    public FunctionProfile(
+            DifferentiableFunction logLik,
+            int trials,
+            Maximum peak,
+            UnaryOperator<double[]> start,
+            BartlettCorrection correction) {
         this.logLik = logLik;
+        this.criticalRoot = correction.criticalRoot();
         this.trials = trials;
         this.peak = peak;
         this.start = start;
@@ -93,21 +99,21 @@ public final class FunctionProfile {
         double scale = error > 0 ? Math.min(error, WIDEST_FIRST_STEP) : WIDEST_FIRST_STEP;
         Probe inside = new Probe(best, best, 0, peak.x());
         Probe outside = null;
-        double psi = best + side * CRITICAL_ROOT * scale * (1 + 1 / STIFFNESS);
+        double psi = best + side * criticalRoot * scale * (1 + 1 / STIFFNESS);
         for (int probes = 0; probes < MOST_PROBES; probes++) {
             if (outside == null && (side * (inside.g - limit) > -1e-6 || side * (inside.psi - limit) > 2)) {
                 break;
             }
             Probe probe = probe(smooth(g), STIFFNESS / (scale * scale), psi, inside.x);
-            if (Math.abs(probe.root - CRITICAL_ROOT) < CLOSE_ENOUGH) {
-                return best + (probe.g - best) * CRITICAL_ROOT / probe.root;
-            } else if (probe.root < CRITICAL_ROOT) {
+            if (Math.abs(probe.root - criticalRoot) < CLOSE_ENOUGH) {
+                return best + (probe.g - best) * criticalRoot / probe.root;
+            } else if (probe.root < criticalRoot) {
                 inside = probe;
             } else {
                 outside = probe;
             }
             psi = outside == null
-                    ? best + (psi - best) * Math.min(3, CRITICAL_ROOT / probe.root)
+                    ? best + (psi - best) * Math.min(3, criticalRoot / probe.root)
                     : inside.psi
                             + Math.max(0.1, Math.min(0.95, fraction(inside, outside))) * (outside.psi - inside.psi);
         }
@@ -121,8 +127,8 @@ public final class FunctionProfile {
         return missed;
     }
 
-    private static double fraction(Probe inside, Probe outside) {
-        return (CRITICAL_ROOT - inside.root) / (outside.root - inside.root);
+    private double fraction(Probe inside, Probe outside) {
+        return (criticalRoot - inside.root) / (outside.root - inside.root);
     }
 
     private Probe probe(DifferentiableFunction g, double stiffness, double psi, double[] near) {

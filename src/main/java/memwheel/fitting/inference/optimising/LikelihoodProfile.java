@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.fitting.inference.BartlettCorrection;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The profile likelihood on one side of a peak: the best fits with one parameter pinned at strides towards its bound.
- * Wherever it rises again there is another peak, and where it has fallen by 1.92 the 95% interval ends. It stops once
+ * Wherever it rises again there is another peak, and where it has fallen far enough, usually by 1.92, the 95% interval ends. It stops once
  * the fit is hopeless, so it is long only if the data say little, which is when peaks multiply.
  */
 final class LikelihoodProfile {
@@ -23,9 +24,6 @@ final class LikelihoodProfile {
     /** Beyond the end of the interval a fit may be rougher, by this times the square of its further fall. */
     private static final double ROUGHNESS = 0.02;
 
-    /** The root of twice the fall is nearly linear in the coordinate, and is this at the end of an interval. */
-    private static final double CRITICAL_ROOT = 1.959964;
-
     /** The last stretch is interpolated once the root is this close and the coordinate has only a short way to go. */
     private static final double CLOSE_ENOUGH = 0.04;
 
@@ -38,12 +36,17 @@ final class LikelihoodProfile {
     private final int side;
     private final double limit;
     private final double top;
+
+    /** The root of twice the fall is nearly linear in the coordinate, and is this at the end of an interval. */
+    private final double criticalRoot;
+
     private final List<Maximum> path = new ArrayList<>();
     private double highest = Double.NEGATIVE_INFINITY;
 
     /** @param side 1 towards the upper bound, −1 towards the lower */
-    LikelihoodProfile(Objective objective, Maximum peak, int i, int side) {
+    LikelihoodProfile(Objective objective, Maximum peak, int i, int side, BartlettCorrection correction) {
         this.objective = objective;
+        this.criticalRoot = correction.criticalRoot();
         this.i = i;
         this.side = side;
         this.limit = objective.space().coordinate(i, objective.space().limit(i, side > 0));
@@ -87,7 +90,7 @@ final class LikelihoodProfile {
      */
     double end(List<double[]> rivals) {
         int last = path.size() - 1;
-        while (root(path.get(last)) >= CRITICAL_ROOT) {
+        while (root(path.get(last)) >= criticalRoot) {
             last--;
         }
         if (last == path.size() - 1) {
@@ -101,11 +104,11 @@ final class LikelihoodProfile {
                 Stream.of(path.get(last + 1).x()).filter(x -> crossing.nearest.distanceTo(x) > LONGEST_STRIDE);
         for (double[] rival : Stream.concat(rivals.stream(), strayed).toList()) {
             boolean beyond =
-                    side * (rival[i] - end) > 0 && 2 * (top - objective.value(rival)) < CRITICAL_ROOT * CRITICAL_ROOT;
+                    side * (rival[i] - end) > 0 && 2 * (top - objective.value(rival)) < criticalRoot * criticalRoot;
             Maximum other = maximise(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(best));
             best = other.value() > best.value() ? other : best;
         }
-        if (root(best) < CRITICAL_ROOT - CLOSE_ENOUGH && toLimit(best) < toLimit(path.get(last))) {
+        if (root(best) < criticalRoot - CLOSE_ENOUGH && toLimit(best) < toLimit(path.get(last))) {
             walk(best);
             return end(rivals);
         }
@@ -115,10 +118,10 @@ final class LikelihoodProfile {
     /** By false position, each guess being kept away from the ends so that the bracket shrinks. */
     private Crossing crossing(Maximum inside, Maximum outside) {
         double span = outside.x()[i] - inside.x()[i];
-        double fraction = (CRITICAL_ROOT - root(inside)) / (root(outside) - root(inside));
+        double fraction = (criticalRoot - root(inside)) / (root(outside) - root(inside));
         double guess = inside.x()[i] + fraction * span;
         Maximum nearest = fraction < 0.5 ? inside : outside;
-        if (Math.abs(root(nearest) - CRITICAL_ROOT) < CLOSE_ENOUGH && Math.abs(guess - nearest.x()[i]) < SHORT_WAY) {
+        if (Math.abs(root(nearest) - criticalRoot) < CLOSE_ENOUGH && Math.abs(guess - nearest.x()[i]) < SHORT_WAY) {
             return new Crossing(guess, nearest);
         } else if (Math.abs(span) < 1e-4) {
             // The outer fit fell onto a lower ridge, and the inner one may lead further.
@@ -129,7 +132,7 @@ final class LikelihoodProfile {
                 ? MathArrays.ebeSubtract(outside.x(), inside.x())
                 : inside.covariance(i, objective.space().box());
         Maximum between = refit(inside.x()[i] + Math.max(0.15, Math.min(0.9, fraction)) * span, inside, trend);
-        return root(between) < CRITICAL_ROOT ? crossing(between, outside) : crossing(inside, between);
+        return root(between) < criticalRoot ? crossing(between, outside) : crossing(inside, between);
     }
 
     /** The best fit at a coordinate, sought where the ridge through another fit is heading. */
@@ -152,7 +155,7 @@ final class LikelihoodProfile {
     }
 
     private double tolerance(double value) {
-        double fall = Math.max(0, Math.min(top - value - CRITICAL_ROOT * CRITICAL_ROOT / 2, HOPELESS));
+        double fall = Math.max(0, Math.min(top - value - criticalRoot * criticalRoot / 2, HOPELESS));
         return Math.max(TOLERANCE, ROUGHNESS * fall * fall);
     }
 

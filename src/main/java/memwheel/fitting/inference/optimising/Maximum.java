@@ -2,6 +2,7 @@ package memwheel.fitting.inference.optimising;
 
 import java.util.List;
 import memwheel.circular.Vectors;
+import memwheel.fitting.inference.BartlettCorrection;
 import memwheel.fitting.model.DifferentiableFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -11,7 +12,9 @@ import org.apache.commons.math3.linear.RealMatrix;
 public record Maximum(double[] x, double value, BfgsCurvature curvature, boolean converged) {
     /** The best that searches from some starts find, for a function of unbounded coordinates that sums over so many trials. */
     public static Maximum of(DifferentiableFunction function, int trials, List<double[]> starts) {
-        return new MultiStart(Objective.unbounded(function, starts.get(0).length, trials), starts).best();
+        return new MultiStart(
+                        Objective.unbounded(function, starts.get(0).length, trials), starts, BartlettCorrection.NONE)
+                .best();
     }
 
     /** Minus the second derivatives of a function here, by central differences of its gradient. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import memwheel.fitting.inference.BartlettCorrection;
 
 /** The search for the highest peak of an objective, and the peaks that it has found so far. */
 final class MultiStart {
@@ -28,13 +29,15 @@ final class MultiStart {
 
     private final Objective objective;
     private final ParameterSpace space;
+    private final BartlettCorrection correction;
     private final QuasiNewton optimiser;
     private final List<Maximum> found = new ArrayList<>();
     private final List<double[]> starts;
     private final Map<Direction, LikelihoodProfile> profiles = new LinkedHashMap<>();
 
     /** Searches from each start, and looks no further. */
-    MultiStart(Objective objective, List<double[]> starts) {
+    MultiStart(Objective objective, List<double[]> starts, BartlettCorrection correction) {
+        this.correction = correction;
         this.objective = objective;
         this.space = objective.space();
         this.optimiser = new QuasiNewton(objective, value -> TOLERANCE, false);
@@ -42,7 +45,7 @@ final class MultiStart {
         starts.forEach(this::maximiseFrom);
     }
 
-    /** Searches from the localMaxima of the best peak's profiles, until none leads higher. */
+    /** Searches from the local maxima of the best peak's profiles, until none leads higher. */
     void searchProfiles() {
         for (double last = Double.NEGATIVE_INFINITY; best().value() > last + HIGHER; ) {
             last = best().value();
@@ -69,7 +72,7 @@ final class MultiStart {
 
     private LikelihoodProfile profile(int i, int side) {
         return profiles.computeIfAbsent(
-                new Direction(i, side), key -> new LikelihoodProfile(objective, best(), i, side));
+                new Direction(i, side), key -> new LikelihoodProfile(objective, best(), i, side, correction));
     }
 
     private void maximiseFrom(double[] start) {

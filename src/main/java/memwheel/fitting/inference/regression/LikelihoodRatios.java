@@ -27,13 +27,14 @@ final class LikelihoodRatios {
         return best;
     }
 
-    /** Twice the log of the likelihood ratio of each hypothesis. */
-    double[] of(List<Hypothesis> hypotheses) {
+    /** Twice the log of the likelihood ratio of each set of hypotheses, taken together. */
+    double[] of(List<List<Hypothesis>> sets) {
         List<Maximum> restricted = new ArrayList<>();
-        for (Hypothesis hypothesis : hypotheses) {
+        for (List<Hypothesis> set : sets) {
             List<double[]> starts = new ArrayList<>(constant);
             starts.add(0, search.withinReach(best.x()));
-            Maximum without = search.maximum(restrictions(hypothesis), starts);
+            Maximum without = search.maximum(
+                    set.stream().flatMap(one -> restrictions(one).stream()).toList(), starts);
             if (without.value() > best.value() + CoefficientSearch.HIGHER) {
                 best = search.maximum(List.of(), List.of(without.x()));
             }

@@ -1,13 +1,16 @@
 package memwheel.fitting.inference.regression;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.Hypothesis;
 import memwheel.fitting.formula.LinearPredictor;
+import memwheel.fitting.inference.BartlettCorrection;
 import memwheel.fitting.inference.CellEstimates;
 import memwheel.fitting.inference.FitCriteria;
 import memwheel.fitting.inference.Intervals;
@@ -16,9 +19,11 @@ import memwheel.fitting.inference.TermTest;
 import memwheel.fitting.inference.TrialOrder;
 import memwheel.fitting.inference.optimising.Fitter;
 import memwheel.fitting.inference.optimising.Maximum;
+import memwheel.fitting.model.DerivedQuantity;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Priors;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Values;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
@@ -52,19 +57,27 @@ public record MaximumLikelihood(FormulaModel model, Design design, Values fixed,
                 .forEach((first, hypotheses) -> {
                     CoefficientSearch own = first.isEmpty() ? search : search(trials, first, priors);
                     LikelihoodRatios its = first.isEmpty() ? ratios : reordered(own, search, ratios.best());
-                    double[] chiSquared = its.of(hypotheses);
+                    List<List<Hypothesis>> sets = List.copyOf(
+                            Partition.of(hypotheses, this::testedWith).values());
+                    double[] chiSquared = its.of(sets);
                     List<Coefficients> at = own.coefficients(its.best().x());
                     for (int i = 0; i < chiSquared.length; i++) {
-                        Hypothesis one = hypotheses.get(i);
-                        double[] unknowns = at.get(model.predictors().indexOf(one.predictor()))
-                                .fixed();
-                        tests.put(
-                                one,
-                                TermTest.of(
-                                        one,
-                                        LikelihoodRatios.degreesOfFreedom(one),
-                                        chiSquared[i],
-                                        one.ofCoefficients(unknowns)));
+                        int df = sets.get(i).stream()
+                                .mapToInt(LikelihoodRatios::degreesOfFreedom)
+                                .sum();
+                        for (Hypothesis one : sets.get(i)) {
+                            double[] unknowns = at.get(model.predictors().indexOf(one.predictor()))
+                                    .fixed();
+                            tests.put(
+                                    one,
+                                    TermTest.of(
+                                            one,
+                                            df,
+                                            chiSquared[i]
+                                                    / BartlettCorrection.of(trials)
+                                                            .factor(),
+                                            one.ofCoefficients(unknowns)));
+                        }
                     }
                 });
         Solution solution = solution(trials, search, ratios.best(), intervals);
@@ -72,7 +85,7 @@ public record MaximumLikelihood(FormulaModel model, Design design, Values fixed,
         return solution.tested(model.hypotheses().stream()
                 .map(one -> {
                     TermTest test = tests.getOrDefault(one, TermTest.of(one, 0, Double.NaN, new double[0]));
-                    return one.isOfFactors()
+                    return one.isOfFactors() || model.tradeOff(one.predictor()).isPresent()
                             ? TermTest.of(one, test.df(), test.chiSquared(), contrasts(one, solution, perCell))
                             : test;
                 })
@@ -111,22 +124,52 @@ public record MaximumLikelihood(FormulaModel model, Design design, Values fixed,
                 : List.of();
     }
 
+    /** The first of the hypotheses that are tested together with this one. */
+    private Hypothesis testedWith(Hypothesis one) {
+        return model.hypotheses().stream()
+                .filter(other -> model.tradeOff(one.predictor()).isPresent()
+                        && model.tradeOff(other.predictor()).isPresent()
+                        && other.term().equals(one.term()))
+                .findFirst()
+                .orElse(one);
+    }
+
     private LikelihoodRatios reordered(CoefficientSearch search, CoefficientSearch original, Maximum best) {
         double[] same = search.matching(original, best.x());
         return new LikelihoodRatios(model, search, search.maximum(List.of(), List.of(same)));
     }
 
-    /** From the parameter's own values, with a share kept half a trial from 0 and 1, so that none is infinite. */
-    private static double[] contrasts(Hypothesis hypothesis, Solution solution, int trialsPerCell) {
-        Parameter parameter = hypothesis.predictor().parameter();
-        return hypothesis.ofValues(hypothesis.points().stream()
-                .mapToDouble(point -> parameter.estimateOnLink(
-                        solution.parameters().at(point, 1).get(0).get(parameter.name()), trialsPerCell))
-                .toArray());
+    /**
+     * From the parameter's own values, with a share kept half a trial from 0 and 1, so that none is infinite. For parameters that
+     * trade off, they are those of each quantity that they determine.
+     */
+    private double[] contrasts(Hypothesis hypothesis, Solution solution, int trialsPerCell) {
+        List<Values> values = hypothesis.points().stream()
+                .map(point -> solution.parameters().at(point, 1).get(0))
+                .toList();
+        Optional<TradeOff> together = model.tradeOff(hypothesis.predictor());
+        if (together.isEmpty()) {
+            Parameter parameter = hypothesis.predictor().parameter();
+            return hypothesis.ofValues(values.stream()
+                    .mapToDouble(its -> parameter.estimateOnLink(its.get(parameter.name()), trialsPerCell))
+                    .toArray());
+        }
+        Map<String, List<DerivedQuantity>> derived = Partition.of(
+                values.stream()
+                        .flatMap(its -> model.model().derived(its, model.design()).stream())
+                        .toList(),
+                DerivedQuantity::name);
+        return together.get().derived().stream()
+                .flatMapToDouble(name ->
+                        Arrays.stream(hypothesis.ofValues(derived.getOrDefault(name, List.of()).stream()
+                                .mapToDouble(one -> Math.min(Math.PI, one.value()))
+                                .toArray())))
+                .toArray();
     }
 
     private Solution solution(List<Trial> trials, CoefficientSearch search, Maximum best, Intervals intervals) {
-        RegressionEstimates estimates = new RegressionEstimates(model, fixed, model.cells(trials), search);
+        RegressionEstimates estimates =
+                new RegressionEstimates(model, fixed, model.cells(trials), search, BartlettCorrection.of(trials));
         boolean uncertain = best.value() > Double.NEGATIVE_INFINITY;
         double logLik = priors == Priors.NONE
                 ? best.value()

@@ -12,6 +12,7 @@ import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.LinearPredictor;
 import memwheel.fitting.formula.Links;
+import memwheel.fitting.inference.BartlettCorrection;
 import memwheel.fitting.inference.CellEstimates;
 import memwheel.fitting.inference.Coefficient;
 import memwheel.fitting.inference.Estimate;
@@ -29,7 +30,8 @@ import memwheel.trials.Labels;
  *
  * @param fixed the participant's values of the parameters that are not free
  */
-record RegressionEstimates(FormulaModel model, Values fixed, List<Labels> cells, CoefficientSearch search) {
+record RegressionEstimates(
+        FormulaModel model, Values fixed, List<Labels> cells, CoefficientSearch search, BartlettCorrection correction) {
     /** A larger standard error on a link scale says only that the data set no limit. */
     private static final double UNDETERMINED = 10;
 
@@ -40,7 +42,7 @@ record RegressionEstimates(FormulaModel model, Values fixed, List<Labels> cells,
 
     Solution at(Maximum best, FitCriteria criteria, boolean withIntervals) {
         Optional<FunctionProfile> profile = withIntervals
-                ? Optional.of(new FunctionProfile(search, search.trials(), best, search::withinReach))
+                ? Optional.of(new FunctionProfile(search, search.trials(), best, search::withinReach, correction))
                 : Optional.empty();
         List<Coefficient> coefficients = new ArrayList<>();
         for (LinearPredictor predictor : model.predictors()) {

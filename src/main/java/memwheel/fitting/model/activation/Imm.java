@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.VonMises;
 import memwheel.fitting.model.Design;
@@ -30,22 +31,25 @@ public final class Imm implements SourcedModel {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES);
+        return Set.of(Trait.NON_TARGETS, Trait.CUE_FEATURES, Trait.SPLIT_WITH_RIVALS);
     }
 
+    /** With one item, a is only more of c, and s has nothing to act on. */
     @Override
     public List<Parameter> parameters(Design design) {
-        return List.of(
-                Parameter.positive("a", 1e-4, 1e3, 0.1)
-                        .meaning("the activation that every item has, whatever the cue")
-                        .definedFrom(0, 1e6),
-                Parameter.positive("c", 1e-3, 1e4, 5)
-                        .meaning("the activation that the cue gives the target")
-                        .definedFrom(0, 1e6),
-                Parameter.positive("s", 0.01, 100, 2)
-                        .meaning("how fast activation falls with distance from the cue")
-                        .definedFrom(0, 1e6),
-                Parameter.concentration("kappa", 9));
+        return Stream.of(
+                        Parameter.positive("a", 1e-4, 1e3, 0.1)
+                                .meaning("the activation that every item has, whatever the cue")
+                                .definedFrom(0, 1e6),
+                        Parameter.positive("c", 1e-3, 1e4, 5)
+                                .meaning("the activation that the cue gives the target")
+                                .definedFrom(0, 1e6),
+                        Parameter.positive("s", 0.01, 100, 2)
+                                .meaning("how fast activation falls with distance from the cue")
+                                .definedFrom(0, 1e6),
+                        Parameter.concentration("kappa", 9))
+                .filter(one -> design.largestSetSize() > 1 || !Set.of("a", "s").contains(one.name()))
+                .toList();
     }
 
     @Override
@@ -85,9 +89,11 @@ public final class Imm implements SourcedModel {
                 double density = sum / total;
                 for (int j = 0; j < cued.length; j++) {
                     double byActivation = (errors[j] - density) / total;
-                    gradient[byA] += byActivation;
                     gradient[byC] += byActivation * cued[j];
-                    gradient[byS] -= byActivation * of.c * cued[j] * recall.cueDistance(j);
+                    if (byA >= 0) {
+                        gradient[byA] += byActivation;
+                        gradient[byS] -= byActivation * of.c * cued[j] * recall.cueDistance(j);
+                    }
                     gradient[byKappa] += (of.c * cued[j] + of.a) / total * errors[j] * noise.score(recall.cosine(j));
                 }
                 return density;
@@ -114,7 +120,7 @@ public final class Imm implements SourcedModel {
 
     private record Activation(double a, double c, double s) {
         static Activation of(Values p) {
-            return new Activation(p.get("a"), p.get("c"), p.get("s"));
+            return new Activation(p.get("a", 0), p.get("c"), p.get("s", 0));
         }
 
         /** The probability of reporting each item, and of guessing. */

@@ -20,6 +20,7 @@ import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.ReportModel;
 import memwheel.fitting.model.SourcedModel;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.SpikeCounts;
@@ -168,5 +169,10 @@ public record Composite(ReportModel base, List<AddOn> addOns) implements Wrapped
                 .filter(derived ->
                         !(addOns.contains(AddOn.LIMIT) && derived.name().startsWith("decoding_sd")))
                 .toList();
+    }
+
+    @Override
+    public Optional<TradeOff> tradeOff(Design design) {
+        return base.tradeOff(design).filter(any -> !addOns.contains(AddOn.LIMIT));
     }
 }

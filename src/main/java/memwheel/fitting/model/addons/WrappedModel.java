@@ -8,6 +8,7 @@ import memwheel.fitting.model.Exclusion;
 import memwheel.fitting.model.Likelihood;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.ReportModel;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Values;
 import memwheel.trials.Trial;
 
@@ -23,6 +24,16 @@ interface WrappedModel extends ReportModel {
     @Override
     default Optional<Exclusion> exclusion(List<Trial> trials) {
         return base().exclusion(trials);
+    }
+
+    @Override
+    default Optional<String> objection(List<Trial> trials) {
+        return base().objection(trials);
+    }
+
+    @Override
+    default Optional<TradeOff> tradeOff(Design design) {
+        return base().tradeOff(design);
     }
 
     @Override

@@ -3,6 +3,7 @@ package memwheel.fitting.model.mixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import memwheel.circular.Angles;
 import memwheel.circular.CircularStatistics;
@@ -12,6 +13,7 @@ import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
+import memwheel.trials.Trial;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -57,7 +59,10 @@ public final class Nonparametric implements Estimator {
         }
         double share = target.divide(all).getReal();
         double resultant = all.abs() / n;
-        List<String> warnings = warnings(recalls);
+        List<String> warnings = new ArrayList<>();
+        if (n < ENOUGH_TRIALS) {
+            warnings.add("the estimates are weak with fewer than " + ENOUGH_TRIALS + " trials");
+        }
         if (resultant > 1) {
             warnings.add("the estimated resultant is above 1, so there is no sd");
         }
@@ -71,14 +76,12 @@ public final class Nonparametric implements Estimator {
                 List.copyOf(warnings));
     }
 
-    private static List<String> warnings(List<Recall> recalls) {
-        List<String> warnings = new ArrayList<>();
-        if (recalls.size() < ENOUGH_TRIALS) {
-            warnings.add("the estimates are weak with fewer than " + ENOUGH_TRIALS + " trials");
-        }
+    /** The method needs independent items. */
+    @Override
+    public Optional<String> objection(List<Trial> trials) {
         double closest = Math.PI;
         int pairs = 0;
-        for (Recall recall : recalls) {
+        for (Recall recall : Recall.all(trials)) {
             for (int i = 0; i < recall.setSize(); i++) {
                 for (int j = 0; j < i; j++) {
                     closest = Math.min(closest, Angles.distance(recall.offset(i), recall.offset(j)));
@@ -87,10 +90,10 @@ public final class Nonparametric implements Estimator {
             }
         }
         // Drawing without replacement from a wheel of 180 or more steps is too slight a separation to matter.
-        if (pairs * closest / Math.PI > PAIRS_MISSING && closest > Math.toRadians(2.5)) {
-            warnings.add("the estimates are invalid, since items keep a minimum separation of about "
-                    + Decimals.rounded(Math.toDegrees(closest), 0) + "° on the full circle");
-        }
-        return warnings;
+        return pairs * closest / Math.PI > PAIRS_MISSING && closest > Math.toRadians(2.5)
+                ? Optional.of(
+                        "the items keep a minimum separation of about " + Decimals.rounded(Math.toDegrees(closest), 0)
+                                + "° of the full circle, which makes its estimates invalid")
+                : Optional.empty();
     }
 }

@@ -16,6 +16,7 @@ import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.SourcedModel;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.CueLayout;
@@ -180,5 +181,10 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
     public List<Values> starts(Design design) {
         List<Values> starts = PopulationParameters.starts(parameters(design), design);
         return hasIndex ? List.of(starts.get(0), starts.get(0).with("b", 0.3), starts.get(1)) : starts;
+    }
+
+    @Override
+    public Optional<TradeOff> tradeOff(Design design) {
+        return PopulationParameters.tradeOff(this, design);
     }
 }

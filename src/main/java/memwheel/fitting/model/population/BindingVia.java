@@ -14,6 +14,7 @@ import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.ResponseSources;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.Decoding;
@@ -126,5 +127,10 @@ public record BindingVia(Feature hub) implements DualReportModel {
 
     private static ConjunctiveCode code(Values p) {
         return new ConjunctiveCode(Decoding.APPROXIMATE, p, Purpose.DENSITY);
+    }
+
+    @Override
+    public Optional<TradeOff> tradeOff(Design design) {
+        return PopulationParameters.tradeOff(this, design);
     }
 }

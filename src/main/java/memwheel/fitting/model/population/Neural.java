@@ -17,6 +17,7 @@ import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.ResponseSources;
 import memwheel.fitting.model.SourcedModel;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.Decoding;
 import memwheel.fitting.model.kernel.SpikeCounts;
@@ -112,5 +113,10 @@ public record Neural(Decoding decoding) implements SourcedModel {
     public Optional<DoubleUnaryOperator> tuning(Values p) {
         double kappa = p.get("kappa");
         return Optional.of(distance -> 1 - Math.expm1(kappa * (Math.cos(distance) - 1)) / Math.expm1(-2 * kappa));
+    }
+
+    @Override
+    public Optional<TradeOff> tradeOff(Design design) {
+        return PopulationParameters.tradeOff(this, design);
     }
 }

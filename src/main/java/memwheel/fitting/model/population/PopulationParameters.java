@@ -2,11 +2,14 @@ package memwheel.fitting.model.population;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import memwheel.circular.Bessel;
 import memwheel.circular.CircularStatistics;
 import memwheel.fitting.model.DerivedQuantity;
 import memwheel.fitting.model.Design;
+import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Parameter;
+import memwheel.fitting.model.TradeOff;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.SpikeDecoder;
 import memwheel.trials.Feature;
@@ -53,6 +56,21 @@ final class PopulationParameters {
             derived.add(decodingSd("decoding_sd_" + setSize, gamma, decoder, List.of(setSize)));
         }
         return derived;
+    }
+
+    /** More spikes make up for broader tuning, and only the spread of decoding errors is well determined. */
+    static Optional<TradeOff> tradeOff(LikelihoodModel model, Design design) {
+        List<Parameter> parameters = model.parameters(design);
+        return Optional.of(new TradeOff(
+                parameters.stream()
+                        .map(Parameter::name)
+                        .filter(name -> name.equals(GAMMA.name()) || name.startsWith("kappa"))
+                        .toList(),
+                "decoding_sd",
+                model.derived(Values.of(parameters, Parameter::typical), design).stream()
+                        .map(DerivedQuantity::name)
+                        .filter(name -> name.matches("decoding_sd(_[a-z]+)?"))
+                        .toList()));
     }
 
     /** {@code decoding_sd_F} for each feature of the design. */

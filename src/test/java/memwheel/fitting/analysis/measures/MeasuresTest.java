@@ -123,7 +123,7 @@ class MeasuresTest {
     }
 
     private MeasureSet profile(Function<Items, List<Response>> participant) {
-        return Cell.of(table(participant), new Conditions(List.of(), LevelOrder.NONE, trial -> Labels.NONE))
+        return Cell.of(table(participant), new Conditions(List.of(), LevelOrder.NONE, trial -> Labels.NONE, List.of()))
                 .get(0)
                 .observed();
     }

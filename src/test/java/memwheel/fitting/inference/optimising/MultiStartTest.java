@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import memwheel.circular.VonMises;
 import memwheel.fitting.fit.Fit;
+import memwheel.fitting.inference.BartlettCorrection;
 import memwheel.fitting.inference.Intervals;
 import memwheel.fitting.inference.Solution;
 import memwheel.fitting.model.Design;
@@ -84,7 +85,8 @@ class MultiStartTest {
                 ParameterSpace.of(List.of(Parameter.share("p", 0.3), Parameter.share("q", 0.7)), Values.NONE);
         MultiStart peaks = new MultiStart(
                 new Objective(hills, space, 100),
-                List.of(space.coordinates(Values.of("p", 0.3).with("q", 0.7))));
+                List.of(space.coordinates(Values.of("p", 0.3).with("q", 0.7))),
+                BartlettCorrection.NONE);
         peaks.searchProfiles();
         assertThat(peaks.missed()).isFalse();
         peaks.intervalEnd(0, 1);
