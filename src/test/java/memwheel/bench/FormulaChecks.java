@@ -2,25 +2,18 @@ package memwheel.bench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.circular.Normal;
 import memwheel.circular.Seeds;
-import memwheel.fitting.analysis.Analysis;
-import memwheel.fitting.analysis.effects.Verdict;
 import memwheel.fitting.fit.Fit;
-import memwheel.fitting.fit.FitResult;
-import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.inference.Posterior;
-import memwheel.fitting.inference.TermTest;
 import memwheel.fitting.model.Link;
 import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.plan.FitRequest;
@@ -47,7 +40,7 @@ public final class FormulaChecks {
                 case "binding" -> IntStream.rangeClosed(1, 3).forEach(FormulaChecks::binding);
                 case "ranks" -> ranks(1000, FormulaChecks::correlated);
                 case "crossed" -> ranks(1000, FormulaChecks::crossed);
-                case "nulls" -> nulls(400);
+
                 default -> throw new IllegalArgumentException("there is no check " + check);
             }
         }
@@ -217,76 +210,5 @@ public final class FormulaChecks {
             }
         }
         return new Study(trials, ". ~ 1 + (1 | id) + (1 | picture)", List.of(b[0], sd[0], sd[1], b[1], sd[2], sd[3]));
-    }
-
-    /** Studies of 12 people who differ from each other, in a 2 × 3 design that changes nothing. */
-    private static void nulls(int studies) {
-        Map<String, DoubleSummaryStatistics> rates = new TreeMap<>();
-        BiConsumer<String, Boolean> count =
-                (test, significant) -> rates.computeIfAbsent(test, name -> new DoubleSummaryStatistics())
-                        .accept(significant ? 100 : 0);
-        for (int study = 0; study < studies; study++) {
-            UniformRandomProvider rng = Seeds.stream(study, "nulls");
-            List<Trial> trials = new ArrayList<>();
-            for (int person = 0; person < 12; person++) {
-                RandomTrials random = new RandomTrials("" + person, study);
-                String observer = observer(2.2 + 0.3 * Normal.sample(rng), -1 + 0.5 * Normal.sample(rng));
-                for (int cell = 0; cell < 6; cell++) {
-                    trials.addAll(random.inCell(
-                            observer,
-                            50,
-                            1,
-                            "cued",
-                            CUES.get(cell % 2),
-                            "place",
-                            "abc".substring(cell / 2, cell / 2 + 1)));
-                }
-            }
-            TrialTable table = new TrialTable(trials);
-
-            FitResult apart = Fitted.of(
-                    table,
-                    FitRequest.builder()
-                            .models(List.of("mixture2"))
-                            .by(List.of("cued", "place"))
-                            .intervals(false)
-                            .threads(1)
-                            .build());
-            Analysis analysis = Analysis.of(apart, List.of());
-            apart.tested().stream()
-                    .flatMap(fit -> fit.solution().tests().stream())
-                    .forEach(test ->
-                            count.accept("likelihood ratio, " + test.term().label(), test.p() < 0.05));
-            analysis.effects().stream()
-                    .flatMap(one -> one.effects().stream())
-                    .forEach(effect ->
-                            count.accept("across participants, " + effect.label(), effect.verdict() == Verdict.YES));
-            for (String quantity : List.of("kappa", "p_guess")) {
-                analysis.group().anovas().stream()
-                        .filter(anova -> anova.quantity().equals(quantity))
-                        .flatMap(anova -> anova.sources().stream())
-                        .forEach(source -> count.accept("ANOVA, " + quantity, source.p() < 0.05));
-                count.accept(
-                        "any pair after Holm, " + quantity,
-                        analysis.group().tests().stream()
-                                .anyMatch(test -> test.quantity().equals(quantity) && test.holm() < 0.05));
-            }
-            if (study % 2 == 0) {
-                Fit pooled = Fitted.fits(
-                                table,
-                                request("mixture2", "kappa + p_guess ~ cued + (1 | id)")
-                                        .draws(200)
-                                        .seed(study)
-                                        .build())
-                        .get(0);
-                for (TermTest test : pooled.solution().tests()) {
-                    Estimate effect = test.contrasts().get(0);
-                    count.accept("posterior interval excludes 0", effect.lower() * effect.upper() > 0);
-                    count.accept("Bayes factor of 3 or more", test.bf10() >= 3);
-                }
-            }
-        }
-        rates.forEach((test, rate) ->
-                System.out.printf(Locale.ROOT, "%-36s %.1f%% of %d%n", test, rate.getAverage(), rate.getCount()));
     }
 }

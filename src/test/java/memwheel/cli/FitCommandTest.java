@@ -87,7 +87,10 @@ class FitCommandTest {
                 "--no-report",
                 "--out",
                 folder);
-        assertThat(fit.out()).contains("Binding via location fits best overall, and for 3 of 3 participants.", errors);
+        assertThat(fit.out())
+                .contains(
+                        "Of the binding accounts, binding via location fits best overall, and for 3 of 3 participants.",
+                        errors);
         assertThat(folder.resolve("report.html")).doesNotExist();
     }
 

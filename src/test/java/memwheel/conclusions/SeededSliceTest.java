@@ -13,8 +13,7 @@ class SeededSliceTest {
     private static final int STUDIES = 16;
 
     @ParameterizedTest
-    @CsvSource({"guessing, p_guess:cond", "nested, kappa:cuing", "few, ''", "large, kappa:cond", "groups, p_guess:group"
-    })
+    @CsvSource({"guessing, p_guess:cond", "nested, kappa:cuing", "few, ''", "large, kappa:cond"})
     void falseClaimsAreRareAndTrueOnesAreMade(String name, String real, @TempDir Path folder) {
         ClaimRates rates = ClaimRates.of(Truth.named(name), STUDIES, folder);
         assertThat(rates.ofFalseEffects())

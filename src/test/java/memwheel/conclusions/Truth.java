@@ -103,6 +103,13 @@ record Truth(String name, String words, int studies, String flags, Set<String> r
                     Set.of(ERRORS + "cond", "p_swap:cond", "mixture3"),
                     invented(study -> swaps(study, 0.02, 0.27))),
             new Truth(
+                    "validity",
+                    "Nothing, with swaps; 24 people, 100, 33 and 67 trials",
+                    400,
+                    "--model;mixture3;--by;cond",
+                    Set.of(),
+                    invented(Truth::validity)),
+            new Truth(
                     "noswaps",
                     "No swaps at all; both mixtures fitted",
                     400,
@@ -133,14 +140,14 @@ record Truth(String name, String words, int studies, String flags, Set<String> r
             new Truth(
                     "choices",
                     "Only the criterion, in change detection; 12 people",
-                    100,
+                    400,
                     "--model;mixture2;--by;cond",
                     Set.of("share_correct:cond", "criterion:cond"),
                     invented(Truth::criteria)),
             new Truth(
                     "tcc",
                     "Only d′, in TCC; 10 people",
-                    100,
+                    400,
                     "--model;tcc-synthetic;--by;cond",
                     Set.of(ERRORS + "cond", "dprime_3:cond"),
                     observed(10, 100, (own, later) -> "tcc-synthetic:tau=2,dprime_3=" + own * (later ? 1.5 : 2.2))),
@@ -250,6 +257,15 @@ record Truth(String name, String words, int studies, String flags, Set<String> r
         for (Person person : study.people("p", 12, 0.5)) {
             study.report(person, "cond=a", 100, person.mixture(10, 0.1, first));
             study.report(person, "cond=b", 100, person.mixture(10, 0.1, second));
+        }
+    }
+
+    private static void validity(InventedStudy study) {
+        for (Person person : study.people("p", 24, 0.5)) {
+            Mixture mixture = person.mixture(8, 0.15, 0.15);
+            study.report(person, "cond=valid", 100, mixture);
+            study.report(person, "cond=invalid", 33, mixture);
+            study.report(person, "cond=neutral", 67, mixture);
         }
     }
 

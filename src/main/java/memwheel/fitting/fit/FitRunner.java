@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.fitting.inference.Progress;
@@ -51,8 +52,8 @@ public record FitRunner(Workers workers, Progress progress) {
         return sorted(run("Fitting", planner.plan(borrowed(planner)).jobs()));
     }
 
-    /** Only the fits that test effects, for a request of one model, which leads without being compared. */
-    public List<Fit> tested(FitPlanner planner) {
+    /** Only the fits that test the effects on some parameters, for a request whose models lead without being compared. */
+    public List<Fit> tested(FitPlanner planner, Predicate<String> parameters) {
         BorrowedValues borrowed = borrowed(planner);
         Map<Boolean, List<FitJob>> plain =
                 planner.plan(borrowed).jobs().stream().collect(Collectors.partitioningBy(FitJob::isPlain));
@@ -62,7 +63,8 @@ public record FitRunner(Workers workers, Progress progress) {
                                 plain.getOrDefault(false, List.of()).stream(),
                                 planner.testing(plain.getOrDefault(true, List.of()), borrowed).stream()
                                         .flatMap(its -> its.jobs().stream()))
-                        .toList()));
+                        .toList(),
+                parameters));
     }
 
     private BorrowedValues borrowed(FitPlanner planner) {
@@ -90,8 +92,12 @@ public record FitRunner(Workers workers, Progress progress) {
     }
 
     private List<Fit> run(String stage, List<FitJob> jobs) {
+        return run(stage, jobs, any -> true);
+    }
+
+    private List<Fit> run(String stage, List<FitJob> jobs, Predicate<String> tested) {
         List<JobSolver> solvers =
-                jobs.stream().map(job -> new JobSolver(job, workers)).toList();
+                jobs.stream().map(job -> new JobSolver(job, workers, tested)).toList();
         long total = solvers.stream()
                 .mapToLong(one -> one.job().isHierarchical() ? one.sampler().iterations() : ITERATIONS_PER_FIT)
                 .sum();

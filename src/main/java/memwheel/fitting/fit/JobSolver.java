@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import memwheel.circular.Seeds;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.inference.CellEstimates;
@@ -32,7 +33,7 @@ import memwheel.trials.Trial;
  * Does one job, by the method that its formulas call for. It has a seed of its own, so the result does not depend on what
  * else is run.
  */
-record JobSolver(FitJob job, Workers workers) {
+record JobSolver(FitJob job, Workers workers, Predicate<String> tested) {
     /** A formula has many coefficients, and with fewer draws one of their R-hats would often pass 1.01 by chance. */
     private static final int DRAWS = 1000;
 
@@ -86,7 +87,8 @@ record JobSolver(FitJob job, Workers workers) {
                 job.formulas().orElseThrow(),
                 job.batch().design(),
                 job.fixed().values().iterator().next(),
-                job.priors());
+                job.priors(),
+                tested);
     }
 
     private Intervals intervals() {

@@ -130,8 +130,9 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
         List<String> models = Fit.modelsOf(analysis.result().tested());
         List<Fit> tested;
         try {
-            tested =
-                    models.isEmpty() ? List.of() : new FitRunner(workers, progress).tested(setup.planner(left, models));
+            tested = models.isEmpty()
+                    ? List.of()
+                    : new FitRunner(workers, progress).tested(setup.planner(left, models), any -> true);
         } catch (InputException designIsLost) {
             tested = List.of();
         }

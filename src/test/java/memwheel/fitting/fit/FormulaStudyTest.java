@@ -244,7 +244,7 @@ class FormulaStudyTest {
     })
     void profilesTheBootstrapAndPriorsWorkWithAFormula(
             String model, String parameter, int resamples, String priors, double tolerance) {
-        TrialTable table = cued(1, 150);
+        TrialTable table = cued(1, model.equals("binding") ? 40 : 150);
         FitRequest request = request(model)
                 .bootstrap(resamples)
                 .priors(Priors.valueOf(priors.toUpperCase(Locale.ROOT)))

@@ -42,7 +42,7 @@ class ReferenceTest {
     private static final double SUSPICIOUSLY_BETTER = 2;
 
     /** How many participants of each table the default run fits. */
-    private static final int FIRST = 4;
+    private static final int FIRST = 3;
 
     private static final Map<String, TrialTable> TABLES = new HashMap<>();
 

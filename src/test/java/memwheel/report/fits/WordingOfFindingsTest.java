@@ -83,11 +83,12 @@ class WordingOfFindingsTest {
     }
 
     @Test
-    void aMeanThatIncludesABoundIsMarked() throws IOException {
+    void aMedianAmongEstimatesOnABoundIsMarked() throws IOException {
         add(1, 2, "left", 40, 0.3);
-        add(2, 2, "left", 40, 0);
+        add(2, 2, "left", 40, 0.3);
+        add(3, 2, "left", 40, 0);
         assertThat(fit("--model", "mixture2").out())
-                .containsPattern("kappa \\d+ ± \\d+\\*, p_guess [^*]+\\* includes an estimate on a bound");
+                .containsPattern("kappa \\d\\d\\.\\d\\*, p_guess [^*]+\\* includes an estimate on a bound");
     }
 
     @Test

@@ -15,6 +15,7 @@ import memwheel.testing.Designs;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class PowerTest {
 
     /** People differ by far more than their estimates err, which is how things are with many trials. */
     @Test
+    @Tag("slow")
     void withinPeoplePowerIsThePairedTestsAndFalsePositivesAreFivePercent() throws IOException {
         Cli run = power(
                 "dual-report-orientation-cue --model mixture2:kappa=50,p_guess=0.02 --effect kappa:delay=1.5 --spread kappa:delay=1.5 --participants 6 --trials 200 --repeats "
@@ -75,6 +77,7 @@ class PowerTest {
     }
 
     @Test
+    @Tag("slow")
     void betweenGroupsItIsNearThatOfStudentsTest() throws IOException {
         Cli run = power(
                 "demo --model mixture2:kappa=50,p_guess=0.02 --groups age=young,old --effect kappa:age=-1.5 --spread kappa=1 --participants 10 --trials 100 --repeats "

@@ -49,7 +49,9 @@ record TermTests(List<Fit> fits, FormulaModel model, LinearPredictor predictor, 
                                 && test.term().equals(within))
                         .map(test -> new Person(fit.solution().cells().get(0).levels(), test)))
                 .toList();
-        if (people.isEmpty() || people.get(0).test.contrasts().isEmpty()) {
+        if (people.isEmpty()
+                || people.get(0).test.contrasts().isEmpty()
+                || (!isBetween(term) && people.get(0).test.df() == 0)) {
             return untestable(
                     term,
                     0,

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
@@ -34,8 +35,10 @@ import memwheel.trials.Trial;
  *
  * @param design that of the participant's trials
  * @param fixed their values of the parameters that are not free
+ * @param tested by name, the parameters whose terms are tested, each of which costs a further search
  */
-public record MaximumLikelihood(FormulaModel model, Design design, Values fixed, Priors priors) {
+public record MaximumLikelihood(
+        FormulaModel model, Design design, Values fixed, Priors priors, Predicate<String> tested) {
 
     /** The trials must pass {@link FormulaModel#obstacle}. */
     public Solution fit(List<Trial> trials, Intervals intervals) {
@@ -53,7 +56,12 @@ public record MaximumLikelihood(FormulaModel model, Design design, Values fixed,
         CoefficientSearch search = search(trials, List.of(), priors);
         LikelihoodRatios ratios = new LikelihoodRatios(model, search, search.maximum());
         Map<Hypothesis, TermTest> tests = new HashMap<>();
-        Partition.of(model.hypotheses().stream().filter(Hypothesis::isTestable).toList(), this::sharesFirst)
+        Partition.of(
+                        model.hypotheses().stream()
+                                .filter(one -> one.isTestable()
+                                        && tested.test(one.predictor().name()))
+                                .toList(),
+                        this::sharesFirst)
                 .forEach((first, hypotheses) -> {
                     CoefficientSearch own = first.isEmpty() ? search : search(trials, first, priors);
                     LikelihoodRatios its = first.isEmpty() ? ratios : reordered(own, search, ratios.best());
