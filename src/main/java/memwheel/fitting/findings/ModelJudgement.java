@@ -13,7 +13,7 @@ import memwheel.fitting.analysis.effects.Verdict;
 import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.ModelRanking;
 import memwheel.fitting.fit.ModelRanking.Criterion;
-import memwheel.fitting.model.Parameter;
+import memwheel.fitting.fit.NestedModels;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
 
@@ -48,16 +48,16 @@ public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean b
                     "There are " + Wording.count(trials, "trial") + where()
                             + ", and a comparison means little with fewer than " + Fit.FEW_TRIALS + "."));
         }
-        List<String> larger = ranking.models().stream()
-                .filter(model -> ranking.contains(model, best()))
+        List<NestedModels> larger = ranking.models().stream()
+                .flatMap(model -> NestedModels.of(ranking, model, best()).stream())
                 .toList();
         List<String> rivals = ranking.models().stream()
                 .skip(1)
-                .filter(model -> !larger.contains(model))
+                .filter(model -> larger.stream().map(NestedModels::larger).noneMatch(model::equals))
                 .toList();
         return Stream.concat(
                         Stream.of(rivals).filter(any -> !rivals.isEmpty()).map(this::against),
-                        larger.stream().limit(1).map(model -> besideLarger(model, rivals.isEmpty())))
+                        larger.stream().limit(1).map(pair -> besideLarger(pair, rivals.isEmpty())))
                 .toList();
     }
 
@@ -83,15 +83,12 @@ public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean b
     }
 
     /** A model that contains the best one trails by little more than the charge for its parameters, which no test can weigh. */
-    private Finding besideLarger(String larger, boolean only) {
-        Mean gain = ranking.lead(larger, best(), Criterion.LOG_LIK);
+    private Finding besideLarger(NestedModels pair, boolean only) {
+        String larger = pair.larger();
         Mean lead = ranking.lead(best(), larger, Criterion.AIC);
-        boolean needless = ranking.pOfGain(larger, best()) >= Verdict.ALPHA;
+        boolean needless = pair.p() >= Verdict.ALPHA;
         boolean clear = needless && people() * lead.value() >= CLEAR_AIC;
-        String extra = ranking.addsSwaps(larger, best())
-                        && ranking.further(larger, best()).stream().allMatch(Parameter::isProportion)
-                ? "swaps"
-                : "what " + larger + " adds";
+        String extra = pair.addsSwaps() ? "swaps" : "what " + larger + " adds";
         return stating(
                         clear ? Verdict.YES : Verdict.UNCLEAR,
                         needless
@@ -99,7 +96,7 @@ public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean b
                                         + (clear && only ? ", so the " + best() + " model fits best." : ".")
                                 : "These data cannot tell " + best() + " from " + larger + ".",
                         "Over " + Wording.count(ranking.trials(), "trial") + where() + ", " + larger + " gains "
-                                + Phrases.mean(gain, 2) + " log-likelihood units"
+                                + Phrases.mean(pair.gain(), 2) + " log-likelihood units"
                                 + (people() > 1 ? " per participant" : "") + " on " + best()
                                 + (needless
                                         ? ", which is no more than chance gives its further parameters."

@@ -12,11 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.fitting.formula.LevelOrder;
 import memwheel.fitting.inference.FitCriteria;
-import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.ModelFrequency;
@@ -26,7 +24,6 @@ import memwheel.trials.Partition;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
  * Models that were fitted to the same responses, across participants. Those that the design makes the same model,
@@ -48,9 +45,6 @@ public final class ModelRanking {
             this.merit = merit;
         }
     }
-
-    /** By so much a search may fall short, in log-likelihood. */
-    private static final double SEARCH_ERROR = 0.1;
 
     private final FactorLevels condition;
     private final Map<String, List<Comparison>> byId;
@@ -206,52 +200,13 @@ public final class ModelRanking {
      */
     public Optional<TestResult> test(String model, String rival, Criterion criterion) {
         Mean lead = lead(model, rival, criterion);
-        boolean nested = contains(model, rival) || contains(rival, model);
-        boolean smallerLeads = contains(rival, model) == lead.value() > 0;
+        boolean rivalIsLarger = NestedModels.of(this, rival, model).isPresent();
+        boolean nested = rivalIsLarger || NestedModels.of(this, model, rival).isPresent();
+        boolean smallerLeads = rivalIsLarger == (lead.value() > 0);
         return TestResult.paired(lead)
                 .filter(any -> !nested
                         || criterion == Criterion.CV_LOG_LIK
                         || !(criterion == Criterion.LOG_LIK || smallerLeads));
-    }
-
-    /** The parameters that one model has and another lacks. */
-    public List<Parameter> further(String model, String other) {
-        Set<String> its = fitsOf(other).stream()
-                .flatMap(fit -> fit.parameters().stream())
-                .map(Parameter::name)
-                .collect(Collectors.toSet());
-        return fitsOf(model).stream()
-                .flatMap(fit -> fit.parameters().stream())
-                .filter(one -> !its.contains(one.name()))
-                .distinct()
-                .toList();
-    }
-
-    /** Whether a model has all of another's parameters and more, and fits nobody worse. */
-    public boolean contains(String larger, String smaller) {
-        return parameters(larger) > parameters(smaller)
-                && ids().stream().allMatch(id -> lead(id, larger, smaller, Criterion.LOG_LIK) > -SEARCH_ERROR)
-                && further(smaller, larger).isEmpty();
-    }
-
-    /** Whether one model describes swaps and another does not. */
-    public boolean addsSwaps(String larger, String smaller) {
-        return any().entry(larger).model().has(Trait.NON_TARGETS)
-                && !any().entry(smaller).model().has(Trait.NON_TARGETS);
-    }
-
-    /**
-     * The p of a larger model's gain in likelihood, summed over participants. A proportion that is not needed lies on its bound
-     * half of the time, and so counts as half a degree of freedom.
-     */
-    public double pOfGain(String larger, String smaller) {
-        double weight = further(larger, smaller).stream().allMatch(Parameter::isProportion) ? 0.5 : 1;
-        double df = weight * byId.size() * (parameters(larger) - parameters(smaller));
-        return RegularizedGamma.Q.value(
-                df / 2,
-                Math.max(
-                        0,
-                        byId.size() * lead(larger, smaller, Criterion.LOG_LIK).value()));
     }
 
     /** The number of trials, over all participants. */
@@ -259,11 +214,6 @@ public final class ModelRanking {
         return (int) byId.keySet().stream()
                 .mapToDouble(id -> sum(id, all.get(0), FitCriteria::n))
                 .sum();
-    }
-
-    /** Whether the responses are the choices of quad trials. */
-    public boolean isOfChoices() {
-        return taskOf(any()) == Task.QUAD;
     }
 
     /** The ranking among the accounts of binding alone, if there are two or more. */

@@ -151,7 +151,7 @@ public final class DesignMatrix {
         return rowOfAll(
                 point,
                 (regressor, text) -> regressor instanceof Regressor.Dog dog
-                        ? new double[] {Regressor.Dog.height(dog.ratio(point))}
+                        ? new double[] {Regressor.Dog.at(dog.ratio(point))}
                         : regressor.values(text));
     }
 

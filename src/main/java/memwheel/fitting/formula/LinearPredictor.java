@@ -217,13 +217,13 @@ public final class LinearPredictor {
 
     /** The row with any {@code dog} at the width that these coefficients have. */
     public Row shaped(Row row, Coefficients at) {
-        return dog.isEmpty() ? row : scaled(row, 1, Regressor.Dog.height(ratio(row, at)));
+        return dog.isEmpty() ? row : scaled(row, 1, Regressor.Dog.at(ratio(row, at)));
     }
 
     /** The derivative of {@link #shaped} in the logarithm of the width. */
     public Row byWidth(Row row, Coefficients at) {
         double ratio = ratio(row, at);
-        return scaled(row, 0, Regressor.Dog.height(ratio) * (ratio * ratio - 1));
+        return scaled(row, 0, Regressor.Dog.at(ratio) * (ratio * ratio - 1));
     }
 
     private double ratio(Row row, Coefficients at) {

@@ -156,7 +156,7 @@ public sealed interface Regressor {
 
     /**
      * The derivative of a Gaussian. Its width is free, so a design matrix holds 1 in its place, and is scaled by
-     * {@link #height} for each width that is tried.
+     * {@link #at} for each width that is tried.
      *
      * @param typicalWidth half the SD of the column
      */
@@ -182,7 +182,7 @@ public sealed interface Regressor {
         }
 
         /** At x / w, scaled to a peak of 1. */
-        public static double height(double ratio) {
+        public static double at(double ratio) {
             return ratio * Math.exp((1 - ratio * ratio) / 2);
         }
 

@@ -130,7 +130,7 @@ public record SystematicError(Pattern pattern, Feature feature, double radians, 
                         .flatMap(k -> Stream.<ToDoubleFunction<Report>>of(
                                 report -> Math.sin(k * report.target), report -> Math.cos(k * report.target)))
                         .toList();
-            case BY_LAST_TARGET -> List.of(report -> Regressor.Dog.height(report.previous / PULL_WIDTH));
+            case BY_LAST_TARGET -> List.of(report -> Regressor.Dog.at(report.previous / PULL_WIDTH));
         };
     }
 

@@ -63,14 +63,14 @@ public final class Fitter {
         Likelihood likelihood = model.likelihood(trials);
         MultiStart peaks = search(likelihood);
         peaks.searchProfiles();
-        boolean uncertain = space.degreesOfFreedom() > 0 && peaks.best().value() > Double.NEGATIVE_INFINITY;
+        boolean hasMaximum = space.degreesOfFreedom() > 0 && peaks.best().value() > Double.NEGATIVE_INFINITY;
         Solution best = solution(
                 likelihood,
                 peaks,
-                uncertain && intervals.equals(Intervals.PROFILE)
+                hasMaximum && intervals.equals(Intervals.PROFILE)
                         ? values -> layout.withIntervals(values, peaks::intervalEnd)
                         : layout::at);
-        return uncertain && intervals instanceof Intervals.Bootstrap bootstrap
+        return hasMaximum && intervals instanceof Intervals.Bootstrap bootstrap
                 ? bootstrap.apply(best, trials, trial -> Labels.NONE, resample -> {
                     Values values = space.values(peaks.bestFor(objective(model.likelihood(resample))));
                     return best.with(List.of(new CellEstimates(Labels.NONE, layout.at(values))), List.of());

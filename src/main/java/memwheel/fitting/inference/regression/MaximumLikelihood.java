@@ -178,15 +178,15 @@ public record MaximumLikelihood(
     private Solution solution(List<Trial> trials, CoefficientSearch search, Maximum best, Intervals intervals) {
         RegressionEstimates estimates =
                 new RegressionEstimates(model, fixed, model.cells(trials), search, BartlettCorrection.of(trials));
-        boolean uncertain = best.value() > Double.NEGATIVE_INFINITY;
+        boolean hasMaximum = best.value() > Double.NEGATIVE_INFINITY;
         double logLik = priors == Priors.NONE
                 ? best.value()
                 : search(trials, List.of(), Priors.NONE).at(best.x());
         Solution solution = estimates.at(
                 best,
                 new FitCriteria(trials.size(), model.size(), logLik),
-                uncertain && intervals.equals(Intervals.PROFILE));
-        if (uncertain && intervals instanceof Intervals.Bootstrap bootstrap) {
+                hasMaximum && intervals.equals(Intervals.PROFILE));
+        if (hasMaximum && intervals instanceof Intervals.Bootstrap bootstrap) {
             List<double[]> start = List.of(search.withinReach(best.x()));
             return bootstrap.apply(
                     solution,
