@@ -1,6 +1,5 @@
 package memwheel.conclusions;
 
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.*;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -303,7 +301,7 @@ class KnownCasesTest {
                 .contains(
                         "Of the binding accounts, binding via location fits best",
                         "The best of the other models is mixture3");
-        assertThat(said("decoding_sd", "delay", "sentence")).contains("χ²(4)");
+        assertThat(said("decoding_sd", "delay", "sentence")).contains("χ²(4)", "° for color", "with delay long");
         assertThat(effect("gamma", "delay").rows()).isEmpty();
     }
 

@@ -80,12 +80,18 @@ public final class EffectFindings {
         return findings;
     }
 
-    /** An effect that turns on unusable sessions has a sentence of its own. */
+    /** An effect that turns on unusable sessions has a sentence of its own, and one that stands alone at the start has its values too. */
     private void addTogether(Verdict verdict, UnaryOperator<String> claim, String caution, List<Finding> findings) {
         for (List<Effect> effects :
                 Partition.of(having(table, verdict), Effect::ofUsable).values()) {
-            String evidence = effects.size() == 1 ? evidence(effects.get(0)) : "";
-            String detail = findings.isEmpty() ? caution.strip() : "";
+            Effect first = effects.get(0);
+            boolean described = findings.isEmpty()
+                    && effects.size() == 1
+                    && first.ofUsable().isEmpty();
+            String evidence = effects.size() == 1 && !described ? evidence(first) : "";
+            String detail = described
+                    ? values.describe(first, true) + evidence(first) + "." + caution
+                    : findings.isEmpty() ? caution.strip() : "";
             effects.forEach(effect ->
                     findings.add(finding(effect, claim.apply(names(effects)) + evidence + ofUsable(effect), detail)));
         }

@@ -33,24 +33,21 @@ public record FormulaSet(List<Formula> formulas, List<PriorSetting> priors, Leve
                 levels);
     }
 
-    /** Those of a model that is a hierarchy by definition, over so many levels of a column. */
-    public static FormulaSet of(Hierarchy hierarchy, String column, int count, LevelOrder levels) {
-        Term each = new Term(List.of(new Predictor(Predictor.Kind.FACTOR, column, 0)));
+    /** Those of a model that is a hierarchy by definition, over so many levels of a column, with some parameters held fixed. */
+    public static FormulaSet of(Hierarchy hierarchy, String column, int count, List<String> held, LevelOrder levels) {
         List<PriorSetting> priors = new ArrayList<>();
         hierarchy.priors().forEach((target, prior) -> priors.add(new PriorSetting(target, prior)));
         Formula.Terms constant = Formula.CONSTANT.fixed();
-        return new FormulaSet(
-                List.of(
-                        Formula.of(
-                                hierarchy.unpooled(),
-                                count == 1 ? constant : new Formula.Terms(false, List.of(each)),
-                                List.of()),
-                        Formula.of(
-                                List.of(Formula.REST),
-                                constant,
-                                List.of(new Formula.Varying(constant, true, List.of(column))))),
-                priors,
-                levels);
+        Formula.Terms each = count == 1
+                ? constant
+                : new Formula.Terms(false, List.of(new Term(List.of(new Predictor(Predictor.Kind.FACTOR, column, 0)))));
+        List<Formula> formulas = new ArrayList<>();
+        hierarchy.unpooled().stream()
+                .filter(name -> !held.contains(name))
+                .forEach(name -> formulas.add(Formula.of(List.of(name), each, List.of())));
+        formulas.add(Formula.of(
+                List.of(Formula.REST), constant, List.of(new Formula.Varying(constant, true, List.of(column)))));
+        return new FormulaSet(formulas, priors, levels);
     }
 
     public FormulaSet with(List<Formula> others) {

@@ -43,7 +43,8 @@ record JobMaker(FitRequest request, BorrowedValues borrowed, OmissionLog log) {
                     .filter(level -> !level.isEmpty())
                     .distinct()
                     .count();
-            return FormulaSet.of(hierarchy.get(), grouping.pool(), levels, grouping.order());
+            return FormulaSet.of(
+                    hierarchy.get(), grouping.pool(), levels, request.fix().names(), grouping.order());
         } else if (!candidate.withFormulas()) {
             return FormulaSet.NONE;
         }

@@ -33,6 +33,17 @@ record RequestChecks(FitRequest asked, TrialTable table) {
                                 "list every level of the column");
                     });
         });
+        asked.by().orElse(List.of()).stream().filter(asked::ignores).findFirst().ifPresent(column -> {
+            throw new InputException("--ignore " + column, "--by splits the fits by it", "give only one");
+        });
+        if (!asked.formulas().isPlain()
+                && asked.models().isPresent()
+                && models.stream().noneMatch(RequestChecks::takesFormulas)) {
+            throw new InputException(
+                    "--formula",
+                    "none of these models takes one, since each has no likelihood or is a formula itself",
+                    "name another with --model, or use --by");
+        }
         for (String typed : asked.columns()) {
             String column = Grouping.column("--by", typed, table);
             if (table.trials().stream().allMatch(trial -> trial.value(column).isEmpty()) && !column.equals("feature")) {
@@ -45,6 +56,10 @@ record RequestChecks(FitRequest asked, TrialTable table) {
                         .filter(LikelihoodModel.class::isInstance)
                         .map(LikelihoodModel.class::cast)
                         .toList());
+    }
+
+    private static boolean takesFormulas(Model model) {
+        return model instanceof LikelihoodModel && model.hierarchy().isEmpty();
     }
 
     /** Refuses a formula or a prior that none of these jobs has any use for. */
@@ -96,6 +111,24 @@ record RequestChecks(FitRequest asked, TrialTable table) {
                             == 1) {
                 notes.add("--by " + typed + " splits nothing, since it is the same on every trial");
             }
+        }
+        for (String column : asked.ignore()) {
+            if (!column.equalsIgnoreCase("set_size")
+                    && jobs.stream()
+                            .flatMap(job -> job.request().by().orElse(List.of()).stream())
+                            .noneMatch(column::equalsIgnoreCase)) {
+                notes.add("--ignore " + column + " had no effect, since no fit would have been split by it");
+            }
+        }
+        for (Model model : jobs.stream().map(FitJob::model).distinct().toList()) {
+            List<String> idle = new ArrayList<>(
+                    asked.formulas().isPlain() || takesFormulas(model) ? List.of() : List.of("--formula"));
+            if (!(model instanceof LikelihoodModel)) {
+                idle.addAll(FitOption.flags(asked, List.of(FitOption.BOOTSTRAP, FitOption.CROSS_VALIDATE)).stream()
+                        .filter(word -> word.startsWith("--"))
+                        .toList());
+            }
+            idle.forEach(flag -> notes.add(flag + " does not apply to " + model.name()));
         }
         boolean sampled = jobs.stream().anyMatch(FitJob::isHierarchical);
         if (sampled && asked.bootstrap() > 0) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import memwheel.files.Wording;
@@ -81,13 +80,14 @@ final class EffectsSection {
 
     /** One factor runs along x, and each crossing of the others gets a panel. */
     private static Chart chart(EffectTable table) {
-        List<Chart.Panel> panels = table.leadingFactor().stream()
-                .flatMap(x ->
-                        Partition.of(table.cells().keySet(), cell -> cell.only(name -> !name.equals(x)))
-                                .entrySet()
-                                .stream()
-                                .map(panel -> panel(table, x, panel.getKey(), panel.getValue())))
-                .toList();
+        List<Chart.Panel> panels = new ArrayList<>();
+        for (Map<Labels, Variable> byCell :
+                table.spreads().size() > 1 ? table.spreads().values() : List.of(table.cells())) {
+            table.leadingFactor()
+                    .ifPresent(x -> Partition.of(
+                                    byCell.entrySet(), cell -> cell.getKey().only(name -> !name.equals(x)))
+                            .forEach((others, cells) -> panels.add(panel(table, x, others, cells))));
+        }
         return new Chart(
                 (table.isModelFree() ? Wording.capitalised(table.subject()) : table.quantity() + " of " + table.model())
                         + " in each cell" + Phrases.aside(table.condition().levels()),
@@ -100,14 +100,15 @@ final class EffectsSection {
                 panels.subList(0, Math.min(MOST_PANELS, panels.size())));
     }
 
-    private static Chart.Panel panel(EffectTable table, String x, Labels others, List<Labels> cells) {
+    private static Chart.Panel panel(
+            EffectTable table, String x, Labels others, List<Map.Entry<Labels, Variable>> cells) {
         List<String> along = table.levels().getOrDefault(x, List.of());
         Map<String, List<Trace.Point>> lines = new LinkedHashMap<>();
         List<Trace.Point> centres = new ArrayList<>();
         String name = "";
-        for (Labels cell : cells) {
-            int place = along.indexOf(cell.get(x));
-            Variable variable = Objects.requireNonNull(table.cells().get(cell));
+        for (Map.Entry<Labels, Variable> cell : cells) {
+            int place = along.indexOf(cell.getKey().get(x));
+            Variable variable = cell.getValue();
             variable.byId()
                     .forEach((id, own) -> lines.computeIfAbsent(id, key -> new ArrayList<>())
                             .add(new Trace.Point(place, own.value())));
@@ -119,11 +120,19 @@ final class EffectsSection {
         List<Trace> traces = Plots.people(lines.values());
         traces.add(new Trace("", Trace.Style.LINE, 0, Plots.withoutRanges(centres)));
         traces.add(new Trace(name, Trace.Style.POINTS, 0, centres));
+        String quantity = cells.get(0).getValue().quantity();
+        String label = (table.isModelFree() ? Wording.capitalised(table.meaning()) : quantity)
+                + (Double.isNaN(Phrases.degrees(quantity, 1, "")) ? "" : " (rad)");
+        // An axis that spans only two estimates would make any difference look large.
+        boolean positive = cells.stream()
+                .map(Map.Entry::getValue)
+                .allMatch(one -> one.centre().value() >= 0
+                        && !(one.centre().lower() < 0)
+                        && one.values().allMatch(value -> value >= 0));
         return new Chart.Panel(
                 others.names().isEmpty() ? "" : Phrases.title(others),
                 Axis.categories(Wording.capitalised(x.replace('_', ' ')), along),
-                Axis.of((table.isModelFree() ? Wording.capitalised(table.meaning()) : table.quantity())
-                        + (Double.isNaN(Phrases.degrees(table.quantity(), 1, "")) ? "" : " (rad)")),
+                positive ? Axis.fromZero(label) : Axis.of(label),
                 traces);
     }
 

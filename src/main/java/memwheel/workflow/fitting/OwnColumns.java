@@ -21,8 +21,8 @@ record OwnColumns(Dataset data) {
     /** Begins the name of a column that is carried along, where a trial has a value of that name by itself. */
     private static final String CARRIED = "source_";
 
-    private static final Pattern OF_PEOPLE =
-            Pattern.compile("(?i)((age|subject|participant|patient)[ ._-]?)?(group|grp)|cohort|diagnosis|sex|gender");
+    private static final Pattern OF_PEOPLE = Pattern.compile(
+            "(?i)((age|subject|participant|patient)[ ._-]?)?(groups?|grp)|cohort|population|diagnosis|genotype|sex|gender");
 
     /** The request in the table's names, and with the order that levels have in the files, whatever {@code --where} took out. */
     FitRequest resolve(FitRequest request) {
@@ -60,7 +60,7 @@ record OwnColumns(Dataset data) {
                 .filter(trial -> trial.value(TrialSelection.KIND).isEmpty())
                 .toList();
         for (String column : data.table().labelNames().stream()
-                .filter(OF_PEOPLE.asMatchPredicate())
+                .filter(name -> OF_PEOPLE.matcher(name).matches() || isAgeGroup(name, theirs))
                 .toList()) {
             Partition.of(theirs, Trial::id).forEach((id, own) -> {
                 List<String> levels = own.stream()
@@ -79,5 +79,11 @@ record OwnColumns(Dataset data) {
                 }
             });
         }
+    }
+
+    /** An age in years may change between visits, but one in words names a group. */
+    private static boolean isAgeGroup(String column, List<Trial> trials) {
+        return column.equalsIgnoreCase("age")
+                && trials.stream().map(trial -> Covariates.value(trial, column)).allMatch(age -> age.matches("\\D*"));
     }
 }

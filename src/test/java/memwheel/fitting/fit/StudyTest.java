@@ -188,6 +188,38 @@ class StudyTest {
     }
 
     @Test
+    void anOptionThatAModelCannotUseIsRefusedOrNamed() {
+        List<Trial> trials = join(
+                labelled(random.colorReports(30, 3), "delay", "short"),
+                labelled(random.colorReports(30, 3), "delay", "long"));
+        assertThatThrownBy(() -> fit(request("mixture3-hierarchical").formula("p_swap ~ delay"), trials))
+                .hasMessageContaining("none of these models takes one");
+        assertThatThrownBy(() -> fit(request("mixture2").by(List.of("delay")).ignore(List.of("delay")), trials))
+                .hasMessageContaining("give only one");
+        assertThat(fit(
+                                request("nonparametric", "mixture2")
+                                        .formula("kappa ~ delay")
+                                        .folds(2)
+                                        .ignore(List.of("delay")),
+                                trials)
+                        .omissions()
+                        .notes())
+                .contains(
+                        "--formula does not apply to nonparametric", "--cross-validate does not apply to nonparametric")
+                .anyMatch(note -> note.startsWith("--ignore delay had no effect"));
+        assertThat(Fitted.posterior(fit(
+                                        request("mixture3-hierarchical")
+                                                .fix(Values.of("sigma", 0.3))
+                                                .draws(20),
+                                        trials)
+                                .fits()
+                                .get(0))
+                        .summaries())
+                .isNotEmpty()
+                .noneMatch(one -> one.name().startsWith("sigma"));
+    }
+
+    @Test
     void aHierarchyPoolsSessionsWithinAParticipantAtEachSetSize() {
         List<Trial> trials = join(
                 labelled(
