@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.circular.Vectors;
-import memwheel.files.Wording;
 import memwheel.trials.Labels;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -168,7 +167,7 @@ public final class DesignMatrix {
     }
 
     /** Every product of a number from each, with the second's changing fastest. */
-    public static double[] kronecker(double[] first, double[] second) {
+    static double[] kronecker(double[] first, double[] second) {
         double[] products = new double[first.length * second.length];
         Arrays.setAll(products, i -> first[i / second.length] * second[i % second.length]);
         return products;
@@ -212,10 +211,7 @@ public final class DesignMatrix {
         return cells.stream()
                 .filter(cell -> points.stream().noneMatch(point -> point.includes(cell)))
                 .findFirst()
-                .map(cell -> "no trial has "
-                        + Wording.list(cell.names().stream()
-                                .map(name -> name + " " + cell.get(name))
-                                .toList()))
+                .map(cell -> "no trial has " + CellContrasts.words(cell))
                 .orElse("in these trials it follows from the other terms");
     }
 }

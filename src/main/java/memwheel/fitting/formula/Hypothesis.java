@@ -30,15 +30,10 @@ public record Hypothesis(
 
     /** @param factors all those of the model that vary within a fit */
     static Hypothesis of(LinearPredictor predictor, Term term, Collection<Regressor.Factor> factors) {
-        List<Labels> grid = List.of(Labels.NONE);
-        List<double[]> contrasts = List.of(new double[] {1});
-        for (Regressor regressor : predictor.regressorsOf(term)) {
-            grid = Labels.crossed(grid, regressor.column(), regressor.grid());
-            contrasts = contrasts.stream()
-                    .flatMap(earlier ->
-                            Arrays.stream(regressor.contrasts()).map(own -> DesignMatrix.kronecker(earlier, own)))
-                    .toList();
-        }
+        List<Regressor> regressors = predictor.regressorsOf(term);
+        CellContrasts ofTerm = CellContrasts.of(
+                regressors, regressors.stream().map(Regressor::column).toList());
+        List<Labels> grid = ofTerm.cells();
         List<Labels> strata = strata(predictor.matrix(), grid, factors);
         List<Labels> points = new ArrayList<>();
         for (Labels stratum : strata) {
@@ -47,7 +42,7 @@ public record Hypothesis(
         double[] equal = new double[strata.size()];
         Arrays.fill(equal, 1.0 / strata.size());
         List<double[]> weights = estimable(
-                contrasts.stream()
+                ofTerm.contrasts().stream()
                         .map(own -> DesignMatrix.kronecker(equal, own))
                         .toList(),
                 points.stream().map(predictor.matrix()::shortfall).toList());

@@ -68,11 +68,12 @@ record CandidateModel(Model model, boolean singleReportsOnly, boolean withFormul
         return new CandidateModel(
                 model,
                 singleReportsOnly,
-                !formulas.isPlain()
-                        && model instanceof LikelihoodModel
-                        && model.hierarchy().isEmpty()
-                        && (!serves || formulas.concerns(model)),
+                !formulas.isPlain() && takesFormulas(model) && (!serves || formulas.concerns(model)),
                 model.has(Trait.ONE_SET_SIZE) || (model.has(Trait.SPLIT_WITH_RIVALS) && rivalIsSplit));
+    }
+
+    static boolean takesFormulas(Model model) {
+        return model instanceof LikelihoodModel && model.hierarchy().isEmpty();
     }
 
     private static List<CandidateModel> standard(TablePart part, TrialTable whole) {

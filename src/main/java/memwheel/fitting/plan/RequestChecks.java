@@ -38,7 +38,7 @@ record RequestChecks(FitRequest asked, TrialTable table) {
         });
         if (!asked.formulas().isPlain()
                 && asked.models().isPresent()
-                && models.stream().noneMatch(RequestChecks::takesFormulas)) {
+                && models.stream().noneMatch(CandidateModel::takesFormulas)) {
             throw new InputException(
                     "--formula",
                     "none of these models takes one, since each has no likelihood or is a formula itself",
@@ -56,10 +56,6 @@ record RequestChecks(FitRequest asked, TrialTable table) {
                         .filter(LikelihoodModel.class::isInstance)
                         .map(LikelihoodModel.class::cast)
                         .toList());
-    }
-
-    private static boolean takesFormulas(Model model) {
-        return model instanceof LikelihoodModel && model.hierarchy().isEmpty();
     }
 
     /** Refuses a formula or a prior that none of these jobs has any use for. */
@@ -122,7 +118,9 @@ record RequestChecks(FitRequest asked, TrialTable table) {
         }
         for (Model model : jobs.stream().map(FitJob::model).distinct().toList()) {
             List<String> idle = new ArrayList<>(
-                    asked.formulas().isPlain() || takesFormulas(model) ? List.of() : List.of("--formula"));
+                    asked.formulas().isPlain() || CandidateModel.takesFormulas(model)
+                            ? List.of()
+                            : List.of("--formula"));
             if (!(model instanceof LikelihoodModel)) {
                 idle.addAll(FitOption.flags(asked, List.of(FitOption.BOOTSTRAP, FitOption.CROSS_VALIDATE)).stream()
                         .filter(word -> word.startsWith("--"))

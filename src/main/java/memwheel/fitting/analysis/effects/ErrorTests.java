@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import memwheel.fitting.analysis.group.Variable;
 import memwheel.fitting.analysis.measures.Measure;
 import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.formula.CellContrasts;
 import memwheel.fitting.formula.Formula;
 import memwheel.fitting.formula.LevelOrder;
 import memwheel.fitting.formula.Regressor;
@@ -166,7 +167,7 @@ public final class ErrorTests {
     private Effect test(Term term, List<String> between, Map<Labels, Variable> cells, Map<Labels, List<Score>> byCell) {
         List<String> factors = term.columns();
         boolean ofGroups = !alone && factors.stream().anyMatch(between::contains);
-        GroupContrasts grid = GroupContrasts.of(
+        CellContrasts grid = CellContrasts.of(
                 factors.stream()
                         .<Regressor>map(
                                 factor -> new Regressor.Factor(factor, levels.getOrDefault(factor, List.of()), false))
@@ -184,7 +185,7 @@ public final class ErrorTests {
                     .filter(cell -> !cells.containsKey(cell))
                     .findFirst()
                     .orElseThrow();
-            return Effect.untestable(term, factors, ofGroups, 0, "no trial has " + GroupContrasts.words(empty));
+            return Effect.untestable(term, factors, ofGroups, 0, "no trial has " + CellContrasts.words(empty));
         }
         Map<Labels, double[]> weights = new LinkedHashMap<>();
         for (Labels stratum : strata) {
@@ -206,7 +207,7 @@ public final class ErrorTests {
                                 Objects.requireNonNull(weights.get(own.get(0))))
                         : ofPeople(own, cells, weights))
                 .toList();
-        GroupContrasts sum = new GroupContrasts(
+        CellContrasts sum = new CellContrasts(
                 List.copyOf(groups.keySet()),
                 List.of(DoubleStream.generate(() -> 1).limit(parts.size()).toArray()));
         int people = alone ? 1 : parts.stream().mapToInt(List::size).sum();

@@ -3,6 +3,7 @@ package memwheel.fitting.analysis.effects;
 import java.util.List;
 import java.util.Optional;
 import memwheel.fitting.fit.Fit;
+import memwheel.fitting.formula.CellContrasts;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.LinearPredictor;
 import memwheel.fitting.formula.Regressor;
@@ -94,7 +95,7 @@ record TermTests(List<Fit> fits, FormulaModel model, LinearPredictor predictor, 
     private Effect between(Term term, List<Person> people) {
         List<String> contrasted =
                 predictor.regressorsOf(term).stream().map(Regressor::column).toList();
-        GroupContrasts groups = GroupContrasts.of(
+        CellContrasts groups = CellContrasts.of(
                 predictor.regressors().values().stream()
                         .filter(one -> model.between().contains(one.column()))
                         .toList(),
@@ -116,9 +117,10 @@ record TermTests(List<Fit> fits, FormulaModel model, LinearPredictor predictor, 
     }
 
     static Optional<Estimate> size(Term term, TestResult test) {
+        double margin = test.margin();
         return Optional.of(Estimate.of(term.label(), Estimate.Role.DERIVED, test.effect())
                         .withSd(test.se())
-                        .between(test.effect() - test.margin(), test.effect() + test.margin()))
+                        .between(test.effect() - margin, test.effect() + margin))
                 .filter(size -> !Double.isNaN(size.value()));
     }
 

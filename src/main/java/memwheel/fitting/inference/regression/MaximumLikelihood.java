@@ -55,6 +55,7 @@ public record MaximumLikelihood(
         }
         CoefficientSearch search = search(trials, List.of(), priors);
         LikelihoodRatios ratios = new LikelihoodRatios(model, search, search.maximum());
+        double bartlett = BartlettCorrection.of(trials).factor();
         Map<Hypothesis, TermTest> tests = new HashMap<>();
         Partition.of(
                         model.hypotheses().stream()
@@ -77,14 +78,7 @@ public record MaximumLikelihood(
                             double[] unknowns = at.get(model.predictors().indexOf(one.predictor()))
                                     .fixed();
                             tests.put(
-                                    one,
-                                    TermTest.of(
-                                            one,
-                                            df,
-                                            chiSquared[i]
-                                                    / BartlettCorrection.of(trials)
-                                                            .factor(),
-                                            one.ofCoefficients(unknowns)));
+                                    one, TermTest.of(one, df, chiSquared[i] / bartlett, one.ofCoefficients(unknowns)));
                         }
                     }
                 });

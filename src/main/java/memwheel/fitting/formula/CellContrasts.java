@@ -1,12 +1,10 @@
-package memwheel.fitting.analysis.effects;
+package memwheel.fitting.formula;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.files.Wording;
-import memwheel.fitting.formula.DesignMatrix;
-import memwheel.fitting.formula.Regressor;
 import memwheel.trials.Labels;
 
 /**
@@ -14,9 +12,9 @@ import memwheel.trials.Labels;
  *
  * @param contrasts for each degree of freedom, a weight for each cell
  */
-record GroupContrasts(List<Labels> cells, List<double[]> contrasts) {
+public record CellContrasts(List<Labels> cells, List<double[]> contrasts) {
     /** The factors that are not contrasted are averaged over. */
-    static GroupContrasts of(List<Regressor> factors, List<String> contrasted) {
+    public static CellContrasts of(List<Regressor> factors, List<String> contrasted) {
         List<Labels> cells = List.of(Labels.NONE);
         List<double[]> contrasts = List.of(new double[] {1});
         for (Regressor factor : factors) {
@@ -31,11 +29,11 @@ record GroupContrasts(List<Labels> cells, List<double[]> contrasts) {
                     .flatMap(earlier -> Arrays.stream(own).map(weights -> DesignMatrix.kronecker(earlier, weights)))
                     .toList();
         }
-        return new GroupContrasts(cells, contrasts);
+        return new CellContrasts(cells, contrasts);
     }
 
     /** Given the members of each cell, how many a cell needs, and what they are. */
-    String whyUntestable(List<List<double[]>> members, int fewest, String things) {
+    public String whyUntestable(List<List<double[]>> members, int fewest, String things) {
         return IntStream.range(0, cells.size())
                 .filter(i -> members.get(i).size() < fewest)
                 .mapToObj(cells::get)
@@ -45,7 +43,7 @@ record GroupContrasts(List<Labels> cells, List<double[]> contrasts) {
                 .orElse("the values do not vary");
     }
 
-    static String words(Labels cell) {
+    public static String words(Labels cell) {
         return Wording.list(
                 cell.names().stream().map(name -> name + " " + cell.get(name)).toList());
     }
