@@ -17,11 +17,13 @@ public enum Task {
     CHANGE_DETECTION("change-detection"),
     /** Choose between the {@code target} and a {@code foil}. */
     TWO_ALTERNATIVES("2afc"),
+    /** Report a remembered item's value by picking it from a menu. */
+    DISCRETE("discrete"),
     /** Any other choice of an option or an item. */
     CHOICE("choice");
 
     /** The tasks whose trials are {@link ChoiceTrial}s. */
-    public static final Set<Task> CHOICES = Set.of(CHANGE_DETECTION, TWO_ALTERNATIVES, CHOICE);
+    public static final Set<Task> CHOICES = Set.of(CHANGE_DETECTION, TWO_ALTERNATIVES, DISCRETE, CHOICE);
 
     private final String label;
 
