@@ -11,7 +11,6 @@ import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.responses.Device;
 import memwheel.running.experiment.responses.Question;
 import memwheel.running.experiment.trial.Respondent;
-import memwheel.running.experiment.trial.Scoresheet;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -87,17 +86,7 @@ record Faults(double guessing, double reversed, OptionalDouble hasty) {
     }
 
     private static Respondent timed(Respondent respondent, ToDoubleFunction<Phase> seconds) {
-        return new Respondent() {
-            @Override
-            public Reply reply(Scoresheet sheet, int phase) {
-                return respondent.reply(sheet, phase);
-            }
-
-            @Override
-            public double rtSeconds(Scoresheet sheet, int phase) {
-                return sheet.plan().condition().waitSeconds(phase)
-                        + seconds.applyAsDouble(sheet.plan().phase(phase));
-            }
-        };
+        return respondent.taking((sheet, phase) -> sheet.plan().condition().waitSeconds(phase)
+                + seconds.applyAsDouble(sheet.plan().phase(phase)));
     }
 }

@@ -12,6 +12,7 @@ import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.responses.AnswerOption;
 import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.trial.DiscreteOffer;
 import memwheel.running.experiment.trial.PlannedTrial;
 import memwheel.running.experiment.trial.Respondent;
 import memwheel.running.experiment.trial.RowWriter;
@@ -65,6 +66,8 @@ final class ModelRespondent implements Respondent {
         Prompt prompt = sheet.prompt(phase);
         if (prompt.question() instanceof Question.Report report) {
             return report(sheet, phase, report);
+        } else if (prompt.question() instanceof Question.Discrete report) {
+            return fromMenu(sheet, phase, report);
         }
         Optional<String> choice = sheet.makesRow(phase) ? modelled(sheet.plan()) : Optional.empty();
         if (choice.isPresent()) {
@@ -81,6 +84,36 @@ final class ModelRespondent implements Respondent {
         return right.isPresent() && random.nextDouble() < knows
                 ? new Reply(0, right.get())
                 : guessing(random).reply(sheet, phase);
+    }
+
+    /** Where it may take any item, it takes one at random. */
+    private Reply fromMenu(Scoresheet sheet, int phase, Question.Discrete report) {
+        PlannedTrial plan = sheet.plan();
+        List<Integer> open = sheet.openOptions(phase);
+        int item = open.get(random.nextInt(open.size())) / report.offered();
+        List<Item> items = plan.drawn().around(plan.drawn().get(report.of()).get(item));
+        DiscreteOffer offer = new DiscreteOffer(report, plan.menu(phase), items);
+        Trial asked = new ChoiceTrial(
+                "",
+                plan.number(),
+                Task.DISCRETE,
+                Items.ofSize(items.size()),
+                Optional.empty(),
+                Optional.empty(),
+                offer.itemValues().get(0),
+                Optional.of(true),
+                Double.NaN,
+                Labels.of(offer.columns()));
+        String answer = ((ChoiceTrial) model.answer(asked, random)).choice();
+        List<String> names = offer.names();
+        List<Integer> fitting = IntStream.range(0, names.size())
+                .filter(i -> offer.itemValues().contains(answer)
+                        ? names.get(i).equals(answer)
+                        : !offer.itemValues().contains(names.get(i)))
+                .boxed()
+                .toList();
+        return new Reply(
+                0, item * names.size() + (fitting.isEmpty() ? 0 : fitting.get(random.nextInt(fitting.size()))));
     }
 
     /** The reports of one item are drawn together, since a model may tie them to each other. */

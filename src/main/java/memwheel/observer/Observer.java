@@ -33,6 +33,9 @@ public final class Observer implements Input, SessionListener {
     /** A pause is the experimenter's to end. */
     private boolean held;
 
+    /** One that a rule makes is not, since nobody may be there. */
+    private boolean skips;
+
     /** The experimenter's own keys still work, so that a simulated session in a window can be ended. */
     public Observer(ObserverModel model, Experiment experiment, Rig rig, long seed, Input experimenter) {
         this.model = model;
@@ -49,6 +52,12 @@ public final class Observer implements Input, SessionListener {
     public void screenBegins(String text) {
         script = null;
         wanted = pageKey;
+        skips = false;
+    }
+
+    @Override
+    public void awaitsExperimenter(String rule) {
+        skips = true;
     }
 
     @Override
@@ -81,7 +90,9 @@ public final class Observer implements Input, SessionListener {
     public void poll(InputState into) {
         experimenter.poll(into);
         held |= into.pressed(Key.PAUSE);
-        if (script == null && !held) {
+        if (script == null && skips) {
+            into.press(Key.SKIP);
+        } else if (script == null && !held) {
             into.press(wanted);
         } else if (script != null) {
             hand.act(into);
@@ -109,8 +120,8 @@ public final class Observer implements Input, SessionListener {
     }
 
     @Override
-    public OptionalInt nextTyped() {
-        return experimenter.nextTyped();
+    public OptionalInt nextTyped(boolean anyScript) {
+        return experimenter.nextTyped(anyScript);
     }
 
     @Override

@@ -59,12 +59,19 @@ public final class ObserverModel {
                         ? Optional.empty()
                         : Optional.of(Responder.parse(parts[0] + (rest.isEmpty() ? "" : ":" + rest), registry)),
                 thresholds,
-                Faults.of(given, "model '" + spec + "'"));
+                Faults.of(
+                        usesTimes(experiment) && !given.has("hasty") ? given.with("hasty", 0) : given,
+                        "model '" + spec + "'"));
         for (Condition condition : experiment.variants()) {
             UniformRandomProvider random = Seeds.stream(0, "dry run");
             Scoresheet.filled(PlannedTrial.sample(condition, random), model.faultless(random));
         }
         return model;
+    }
+
+    /** An experiment that follows response times needs every answer to have one. */
+    private static boolean usesTimes(Experiment experiment) {
+        return experiment.trials().factors().vocabulary().used().stream().anyMatch(key -> key.matches("(\\w+_)?rt"));
     }
 
     boolean isPerfect() {
@@ -81,6 +88,10 @@ public final class ObserverModel {
                                                 .ease(trial.condition().setting(), each.getValue()))));
         return Scoresheet.filled(
                 trial, faults.instead(missed ? ModelRespondent.guessing(random) : faultless(random), random));
+    }
+
+    void answerTheRest(Scoresheet answers, UniformRandomProvider random) {
+        answers.askTheRest(faultless(random));
     }
 
     private Respondent faultless(UniformRandomProvider random) {

@@ -28,6 +28,7 @@ public record ResponseScript(Scoresheet answers, List<Integer> actFrames, Option
     public static ResponseScript write(ObserverModel model, PlannedTrial trial, Screen screen, long seed) {
         UniformRandomProvider random = Seeds.stream(seed, "observer", trial.attempt());
         Scoresheet answer = model.answer(trial, random);
+        model.answerTheRest(answer, Seeds.stream(seed, "observer", trial.attempt(), "unasked"));
         List<Phase> phases = trial.condition().phases();
         List<Integer> actFrames = IntStream.range(0, phases.size())
                 .mapToObj(phase -> actFrames(answer, phase, screen, random))

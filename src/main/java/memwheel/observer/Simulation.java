@@ -63,7 +63,7 @@ public final class Simulation {
             while (!schedule.isFinished()) {
                 PlannedTrial trial = schedule.next();
                 Scoresheet answers = model.answer(trial, Seeds.stream(sessionSeed, "observer", trial.attempt()));
-                schedule.complete(answers.correct().orElse(false));
+                schedule.complete(answers);
                 if (!trial.practice()) {
                     Labels labels = PlannedTrial.labels(
                             origin,

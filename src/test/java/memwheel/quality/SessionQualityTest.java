@@ -147,6 +147,7 @@ class SessionQualityTest {
                         one.answers(),
                         one.rows(),
                         one.correct(),
+                        one.facts(),
                         one.reward(),
                         one.eye(),
                         one.events(),

@@ -41,7 +41,7 @@ public final class Designs {
         return """
                 extends: %s
                 blocks: {practice: 0, count: 1, trials: %s, types: none}
-                screens: {instructions: none}
+                screens: {instructions: none, ready: none}
                 """.formatted(bundled, trials);
     }
 }

@@ -28,10 +28,10 @@ public record NumberPrompt(Display display, Input input, Screen screen) {
                 new Mark(new Figure.Text(question, screen.heightPx() / 40.0), INK).moveTo(0, -0.4 * screen.heightPx());
         Scene scene =
                 new Scene(0, Stream.concat(Stream.of(marks), Stream.of(text)).toList());
-        OptionalInt key = input.nextTyped();
+        OptionalInt key = input.nextTyped(false);
         while (key.isEmpty() && !input.mustStop()) {
             display.show(scene);
-            key = input.nextTyped();
+            key = input.nextTyped(false);
         }
         if (key.orElse(SetupScreen.ESCAPE) == SetupScreen.ESCAPE) {
             throw new Cancelled();

@@ -15,7 +15,7 @@ record Bitmap(int columns, int rows, ByteBuffer rgba) {
 
     static Bitmap of(Figure.Image image) {
         Bitmap bitmap = image.artwork() instanceof Artwork.File file
-                ? PictureFile.read(file.path(), full -> full.scaledTo(image.sizePx()))
+                ? PictureFile.read(file.path(), full -> full.scaledTo(image))
                 : NovelObjects.draw(((Artwork.NovelObject) image.artwork()).number(), evenSide(image.sizePx()));
         if (image.tinted()) {
             bitmap.keepLightness();
@@ -23,8 +23,8 @@ record Bitmap(int columns, int rows, ByteBuffer rgba) {
         return bitmap;
     }
 
-    private Bitmap scaledTo(double sizePx) {
-        double scale = sizePx / Math.max(columns, rows);
+    private Bitmap scaledTo(Figure.Image box) {
+        double scale = Math.min(box.sizePx() / columns, box.mostHeightPx() / rows);
         Bitmap scaled = empty(evenSide(scale * columns), evenSide(scale * rows));
         STBImageResize.stbir_resize_uint8_srgb(
                 rgba, columns, rows, 0, scaled.rgba, scaled.columns, scaled.rows, 0, STBImageResize.STBIR_RGBA);

@@ -21,7 +21,8 @@ final class TextBlock {
     static CoverageMask rasterize(Typeface typeface, Figure.Text text, double viewWidthPx, double viewHeightPx) {
         double emPx = text.sizePx();
         List<Typeface.Line> lines = lines(typeface, text.text(), FILL * viewWidthPx / emPx);
-        while (lines.size() * LINE_HEIGHT_EM * emPx > FILL * viewHeightPx || width(lines) * emPx > viewWidthPx) {
+        while (lines.size() * LINE_HEIGHT_EM * emPx > FILL * Math.min(viewHeightPx, text.mostHeightPx())
+                || width(lines) * emPx > viewWidthPx) {
             emPx *= 0.92;
             lines = lines(typeface, text.text(), FILL * viewWidthPx / emPx);
         }

@@ -98,7 +98,8 @@ final class Textures {
         if (figure instanceof Figure.Image image) {
             // One that is larger than the graphics card can hold is stretched.
             double stretch = Math.max(1, image.sizePx() / Math.min(LONGEST_SIDE_PX, glGetInteger(GL_MAX_TEXTURE_SIZE)));
-            Bitmap bitmap = Bitmap.of(new Figure.Image(image.artwork(), image.sizePx() / stretch, image.tinted()));
+            Bitmap bitmap = Bitmap.of(new Figure.Image(
+                    image.artwork(), image.sizePx() / stretch, image.tinted(), image.mostHeightPx() / stretch));
             upload(id, GL_RGBA, bitmap.columns(), bitmap.rows(), bitmap.rgba(), GL_CLAMP_TO_EDGE);
             return new Texture(id, stretch * bitmap.columns(), stretch * bitmap.rows());
         }

@@ -50,6 +50,7 @@ final class WindowInput implements Input {
     /** Typing is gathered only while someone asks for it, so that a key pressed in a trial allocates nothing. */
     private boolean typing;
 
+    private boolean anyScript;
     private double eventX;
     private double eventY;
     private boolean clicked;
@@ -122,8 +123,9 @@ final class WindowInput implements Input {
     }
 
     @Override
-    public OptionalInt nextTyped() {
+    public OptionalInt nextTyped(boolean anyScript) {
         typing = true;
+        this.anyScript = anyScript;
         pointerKnown = false;
         glfwPollEvents();
         // These keys were for whoever is reading them here: the Esc that leaves set-up must not end the session.
@@ -196,7 +198,7 @@ final class WindowInput implements Input {
         if (action == GLFW_RELEASE) {
             return;
         }
-        if (KeyboardLayout.typesAnotherScript(position, scancode)) {
+        if (!anyScript && KeyboardLayout.typesAnotherScript(position, scancode)) {
             type(Character.toLowerCase(key));
         }
         switch (key) {
@@ -214,9 +216,9 @@ final class WindowInput implements Input {
         }
     }
 
-    /** Set-up and numbers need only ASCII. A letter of another script has been typed already, by its position. */
+    /** Set-up and numbers need only ASCII, and there a letter of another script has been typed already, by its position. */
     private void onCharacter(int character) {
-        if (character < 128) {
+        if (anyScript || character < 128) {
             type(character);
         }
     }

@@ -44,7 +44,7 @@ public record BlockTiming(Optional<Start> start, boolean ownClock) {
     }
 
     /** Refuses a pulse that would pass for an answer, and a trial whose length cannot be planned. */
-    void check(YamlNode root, List<Condition> conditions, Instructions screens) {
+    void check(YamlNode root, List<Condition> conditions, Instructions screens, List<SessionRule> rules) {
         YamlNode blocks = root.get("blocks");
         List<Phase> phases = conditions.stream()
                 .flatMap(condition -> condition.phases().stream())
@@ -52,6 +52,7 @@ public record BlockTiming(Optional<Start> start, boolean ownClock) {
         start.filter(Start::pulses)
                 .map(Start::key)
                 .filter(key -> screens.keys().contains(key)
+                        || screens.back().contains(key)
                         || phases.stream().anyMatch(phase -> phase.buttons().contains(key)))
                 .ifPresent(key -> {
                     throw blocks.get("start")
@@ -61,6 +62,12 @@ public record BlockTiming(Optional<Start> start, boolean ownClock) {
                 });
         if (!ownClock) {
             return;
+        }
+        if (rules.stream().anyMatch(SessionRule::interrupts)) {
+            throw root.get("rules")
+                    .error(
+                            "nothing can come between the trials of a block on its own clock",
+                            "remove the rules that pause or show anything");
         }
         root.find("dropped_frames").filter(n -> n.is("repeat")).ifPresent(repeat -> {
             throw repeat.error("a block on its own clock cannot repeat a trial", "write 'flag'");
@@ -85,11 +92,7 @@ public record BlockTiming(Optional<Start> start, boolean ownClock) {
         if (phase.gated()) {
             return Optional.of("remove 'gated' from " + name);
         } else if (phase.ending() instanceof PhaseEnd.Answer answer && answer.lasts()) {
-            boolean makesRow =
-                    condition.rows().stream().anyMatch(row -> row.phases().contains(index));
-            return answer.acceptsLate().orElse(!makesRow)
-                    ? Optional.empty()
-                    : Optional.of("give " + name + " 'late: accept'");
+            return condition.acceptsLate(index) ? Optional.empty() : Optional.of("give " + name + " 'late: accept'");
         }
         return phase.ending() instanceof PhaseEnd.After
                 ? Optional.empty()

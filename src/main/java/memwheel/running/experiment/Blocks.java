@@ -12,7 +12,9 @@ import java.util.stream.LongStream;
 import memwheel.running.experiment.phases.TriggerCode;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.variables.Factors;
+import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.experiment.variables.Setting;
+import memwheel.running.grammar.Calculation;
 import memwheel.running.yaml.Quantity;
 import memwheel.running.yaml.YamlNode;
 import memwheel.trials.Labels;
@@ -24,6 +26,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * @param count the number of blocks, which take the types in turn
  * @param shuffles the trials of a block come in a random order, and not as they are listed
  * @param maxTrials the session ends after this many completed trials, whatever is left
+ * @param never what the order of a block's trials must not make true
  */
 public record Blocks(
         Practice practice,
@@ -32,7 +35,9 @@ public record Blocks(
         Order order,
         boolean shuffles,
         OptionalInt maxTrials,
-        BlockTiming timing) {
+        BlockTiming timing,
+        List<Calculation> never,
+        List<SessionRule> rules) {
     private static final int MOST = 100_000;
     private static final int USUAL_ROUNDS = 10;
 
@@ -53,7 +58,7 @@ public record Blocks(
      * @param trigger the code sent as it begins
      */
     public record Type(
-            List<Condition> conditions, int length, boolean countsCorrect, List<String> instructions, int trigger) {
+            List<Condition> conditions, int length, boolean countsCorrect, List<Page> instructions, int trigger) {
         /** The smallest balanced set of trials: each condition as often as its weight. */
         public List<Condition> deck() {
             int common = conditions.stream().mapToInt(c -> c.setting().weight()).reduce(0, ArithmeticUtils::gcd);
@@ -72,7 +77,8 @@ public record Blocks(
     public record Practice(Type type, double share, int mostRounds) {}
 
     /** Reads the section. {@code trials} reads the trial of each cell. */
-    static Blocks read(YamlNode root, Factors factors, Function<List<Setting>, List<Condition>> trials) {
+    static Blocks read(
+            YamlNode root, Factors factors, PageReader pages, Function<List<Setting>, List<Condition>> trials) {
         YamlNode blocks = root.get("blocks")
                 .allow(
                         "practice",
@@ -82,6 +88,7 @@ public record Blocks(
                         "types",
                         "order",
                         "shuffle",
+                        "never",
                         "balance",
                         "max_trials",
                         "start",
@@ -102,9 +109,8 @@ public record Blocks(
                     Predicate<Setting> only = only(node, factors);
                     YamlNode length =
                             node.find("trials").or(() -> node.find("correct")).isPresent() ? node : blocks;
-                    List<String> instructions = node.list("instructions").stream()
-                            .map(page -> Instructions.filled(page.text(), factors.session()))
-                            .toList();
+                    List<Page> instructions =
+                            node.list("instructions").stream().map(pages::read).toList();
                     return type(
                             length,
                             all.stream().filter(c -> only.test(c.setting())).toList(),
@@ -118,6 +124,14 @@ public record Blocks(
         if (types.stream().anyMatch(Type::countsCorrect) && maxTrials.isEmpty()) {
             throw blocks.error("blocks that count correct trials need an end", "add 'max_trials' here");
         }
+        List<SessionRule> rules = root.list("rules").stream()
+                .map(rule -> SessionRule.read(rule, pages))
+                .toList();
+        if (rules.stream().anyMatch(rule -> rule.does(SessionRule.Action.REPEAT)) && maxTrials.isEmpty()) {
+            throw blocks.error("blocks whose trials can be repeated need an end", "add 'max_trials' here");
+        } else if (!blocks.flag("shuffle", true)) {
+            blocks.forbid("trials that are not shuffled have the order in which they are listed", "never");
+        }
         return new Blocks(
                 practice(blocks, factors, nodes, trials),
                 count,
@@ -125,7 +139,31 @@ public record Blocks(
                 blocks.find("order").map(n -> n.oneOf(Order.class)).orElse(Order.LISTED),
                 blocks.flag("shuffle", true),
                 maxTrials.map(OptionalInt::of).orElse(OptionalInt.empty()),
-                BlockTiming.read(blocks));
+                BlockTiming.read(blocks),
+                blocks.list("never").stream()
+                        .map(node -> constraint(node, factors.vocabulary()))
+                        .toList(),
+                rules);
+    }
+
+    private static Calculation constraint(YamlNode node, SessionNames names) {
+        Calculation test = node.condition(names);
+        test.keys().stream()
+                .filter(key -> !names.isKnownBefore(key) || names.isAnswer(key))
+                .sorted()
+                .findFirst()
+                .ifPresent(key -> {
+                    throw node.error(
+                            "the order is settled before '" + key + "' is known",
+                            "test only factors and the numbers of trials");
+                });
+        return test;
+    }
+
+    /** Whether the responses can make a block longer than its length. */
+    public boolean areOpenEnded() {
+        return types.stream().anyMatch(Type::countsCorrect)
+                || rules.stream().anyMatch(rule -> rule.does(SessionRule.Action.REPEAT));
     }
 
     private static Predicate<Setting> only(YamlNode node, Factors factors) {
@@ -138,7 +176,7 @@ public record Blocks(
             List<Condition> conditions,
             int blocks,
             boolean table,
-            List<String> instructions,
+            List<Page> instructions,
             int trigger) {
         if (conditions.isEmpty()) {
             throw length.error("a type of block has no conditions", "list at least one level of each factor in 'only'");
@@ -228,6 +266,6 @@ public record Blocks(
                         : types.get((int) (block % types.size())).length())
                 .sum();
         int cap = maxTrials.orElse(Integer.MAX_VALUE);
-        return types.stream().anyMatch(Type::countsCorrect) ? cap : (int) Math.min(planned, cap);
+        return areOpenEnded() ? cap : (int) Math.min(planned, cap);
     }
 }

@@ -16,9 +16,10 @@ public final class BundledExperiments {
 
     /** The field's everyday tasks, in {@code experiments/examples}. */
     public static final List<String> EXAMPLES = names("""
-            change-detection classic-wheel confidence-wager distractor-in-delay double-retro-cue lateralised
-            listed-trials masked-encoding motion-direction object-study-test recognition-probe retro-cue-validity
-            sequential serial-dependence two-alternatives whole-report
+            adaptive-span change-detection classic-wheel confidence-wager contralateral-delay discrete-whole-report
+            distractor-in-delay double-retro-cue ensemble gaze-bias lateralised listed-trials masked-encoding
+            motion-direction object-study-test pupil-retro-cue recognition-probe retro-cue-validity scanner-saccade
+            sequential serial-dependence sustained-attention two-alternatives whole-report
             """);
 
     public static final List<String> ALL =

@@ -16,7 +16,6 @@ import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.ItemRef;
 import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.phases.TriggerCode;
-import memwheel.running.experiment.responses.Question;
 import memwheel.running.experiment.stimuli.Source;
 import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.experiment.trial.Condition;
@@ -67,7 +66,7 @@ public final class DesignWarnings {
     /** Each stimulus that shows a remembered value again before it is reported, or still shows it then. */
     public static List<String> giveaways(Experiment experiment) {
         return experiment.variants().stream()
-                .filter(condition -> condition.task() == Task.MEMORY)
+                .filter(condition -> condition.task() == Task.MEMORY || condition.task() == Task.DISCRETE)
                 .limit(200)
                 .flatMap(condition -> {
                     Set<String> always = giveaways(condition, 0);
@@ -85,17 +84,18 @@ public final class DesignWarnings {
         Scoresheet sheet = Scoresheet.filled(plan, Respondent.PERFECT);
         Set<String> found = new LinkedHashSet<>();
         for (int report = 0; report < condition.phases().size(); report++) {
-            Optional<Question.Report> asked = plan.phase(report).asks(Question.Report.class);
-            if (asked.isEmpty()) {
+            Optional<Attribute> asked = plan.phase(report).reports();
+            if (asked.isEmpty() || !sheet.isAnswered(report)) {
                 continue;
             }
-            Attribute attribute = Attribute.of(asked.get().feature());
+            Attribute attribute = asked.get();
             ItemValue answer = sheet.subject(report).value(attribute);
             // Those that showed it first may stay on, but not into the report, and may not come back.
             List<Stimulus> first = List.of();
             boolean seen = false;
             for (int phase = 0; phase <= report; phase++) {
-                List<Stimulus> showing = plan.phase(phase).stimuli().stream()
+                List<Stimulus> showing = Stream.concat(
+                                condition.scenery().stream(), plan.phase(phase).stimuli().stream())
                         .filter(stimulus -> shows(stimulus, attribute, answer, plan))
                         .toList();
                 first = phase == report
@@ -161,6 +161,10 @@ public final class DesignWarnings {
                     .forEach(phase -> phase.responseTriggers()
                             .forEach(code -> codes.computeIfAbsent(code, first -> new LinkedHashSet<>())
                                     .add("the response in " + phase.name())));
+            condition
+                    .phases()
+                    .forEach(phase -> codes.computeIfAbsent(phase.pressTrigger(), first -> new LinkedHashSet<>())
+                            .add("the press in " + phase.name()));
         }
         experiment
                 .blocks()

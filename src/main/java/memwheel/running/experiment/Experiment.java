@@ -4,18 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.running.experiment.forms.Picture;
 import memwheel.running.experiment.items.FeatureSpace;
 import memwheel.running.experiment.phases.FixationRule;
+import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.responses.Button;
+import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.variables.FormField;
 import memwheel.running.experiment.variables.Participant;
 import memwheel.running.rig.CieLab;
 import memwheel.running.yaml.YamlNode;
+import memwheel.running.yaml.YamlTrees;
 
 /**
  * A validated experiment file, as it is for one participant.
@@ -77,11 +81,12 @@ public record Experiment(
 
     /** The files of its pictures and shapes: those of each folder in their order, and then the single ones. */
     public List<Path> pictures() {
-        Stream<Path> single = variants.stream()
-                .flatMap(Condition::stimuli)
+        Stream<Path> single = stimuli()
                 .flatMap(stimulus ->
                         stimulus.form() instanceof Picture picture ? picture.file().stream() : Stream.empty());
-        return Stream.concat(spaces().flatMap(FeatureSpace::files), single)
+        return Stream.of(
+                        spaces().flatMap(FeatureSpace::files), single, pages().flatMap(page -> page.picture().stream()))
+                .flatMap(Function.identity())
                 .distinct()
                 .toList();
     }
@@ -93,16 +98,61 @@ public record Experiment(
                                 .flatMap(condition -> condition.phases().stream())
                                 .flatMap(phase -> phase.buttons().stream()),
                         screens.keys().stream(),
+                        screens.back().stream(),
                         blocks.timing().start().map(BlockTiming.Start::key).stream())
                 .flatMap(buttons -> buttons)
                 .collect(Collectors.toSet());
     }
 
-    /** What is read between trials. */
-    public List<String> allScreenTexts() {
+    /** All that is shown outside trials. */
+    public Stream<Page> pages() {
+        return Stream.of(
+                        screens.instructions().stream(),
+                        blocks.types().stream().flatMap(type -> type.instructions().stream()),
+                        screens.pages().values().stream(),
+                        blocks.rules().stream().flatMap(rule -> rule.page().stream()))
+                .flatMap(Function.identity());
+    }
+
+    /** Those of its trials and of its pages. */
+    public Stream<Stimulus> stimuli() {
         return Stream.concat(
-                        screens.allText().stream(),
-                        blocks.types().stream().flatMap(type -> type.instructions().stream()))
-                .toList();
+                variants.stream().flatMap(Condition::stimuli), pages().flatMap(page -> page.show().stream()));
+    }
+
+    /** Whether the trial after a completed one is settled by whether that was correct. */
+    public boolean isForeseeable() {
+        return Stream.concat(
+                        trials.factors().calculations(), blocks.rules().stream().map(SessionRule::test))
+                .flatMap(calculation -> calculation.keys().stream())
+                .noneMatch(trials.factors().vocabulary()::isAnswer);
+    }
+
+    /** With more trials that a session can come to run. */
+    public Experiment withVariants(List<Condition> more) {
+        return new Experiment(
+                name,
+                title,
+                background,
+                participant,
+                form,
+                trials,
+                conditions,
+                Stream.concat(variants.stream(), more.stream()).toList(),
+                blocks,
+                fixation,
+                screens,
+                repeatsDroppedFrames,
+                fit,
+                quality,
+                source);
+    }
+
+    /** Where the file has a phase, for an error. */
+    public YamlNode placeOf(Phase phase) {
+        return YamlTrees.scalars(source.get("trial"))
+                .filter(value -> value.key().equals("phase") && value.is(phase.name()))
+                .findFirst()
+                .orElse(source.get("trial"));
     }
 }

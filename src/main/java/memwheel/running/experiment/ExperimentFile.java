@@ -25,6 +25,9 @@ import memwheel.running.yaml.YamlTrees;
 public final class ExperimentFile {
 
     private static final int MAX_GENERATIONS = 8;
+    /** The sections in which a {@code picture} is a file. */
+    private static final List<String> WITH_PAGES = List.of("screens", "blocks", "rules");
+
     private static final Pattern ENDING = Pattern.compile("\\.ya?ml$", Pattern.CASE_INSENSITIVE);
 
     private ExperimentFile() {}
@@ -81,10 +84,22 @@ public final class ExperimentFile {
                 value -> namesTable(value)
                         ? TableRows.read(resolved(value, file), value.key(), warnings)
                         : anchored(value, file.toAbsolutePath()));
+        for (String section : WITH_PAGES) {
+            if (root.find(section).isPresent()) {
+                root = YamlTrees.with(
+                        root,
+                        section,
+                        YamlTrees.mapScalars(
+                                root.get(section),
+                                value -> value.key().equals("picture") && !value.is("none")
+                                        ? absolute(value, file.toAbsolutePath())
+                                        : value));
+            }
+        }
         return extended(
-                root.find("table")
-                        .map(rows -> YamlTrees.with(root, "table", TableRows.inline(rows)))
-                        .orElse(root),
+                root.find("table").isPresent()
+                        ? YamlTrees.with(root, "table", TableRows.inline(root.get("table")))
+                        : root,
                 generation,
                 parent -> Stream.of(parent, parent + ".yaml")
                         .map(file::resolveSibling)
@@ -137,7 +152,11 @@ public final class ExperimentFile {
                     case "folder", "file" -> !value.is("none") && !value.is(PictureFolder.BUILT_IN);
                     default -> false;
                 };
-        return path ? value.withText(resolved(value, file).normalize().toString()) : value;
+        return path ? absolute(value, file) : value;
+    }
+
+    private static YamlNode absolute(YamlNode path, Path beside) {
+        return path.withText(resolved(path, beside).normalize().toString());
     }
 
     private static Path resolved(YamlNode path, Path beside) {

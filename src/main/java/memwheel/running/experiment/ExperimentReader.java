@@ -11,6 +11,7 @@ import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.variables.Factors;
 import memwheel.running.experiment.variables.FormField;
 import memwheel.running.experiment.variables.Participant;
+import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.experiment.variables.Setting;
 import memwheel.running.rig.CieLab;
 import memwheel.running.rig.Length;
@@ -21,10 +22,27 @@ import memwheel.running.yaml.YamlTrees;
 
 /** Turns the tree of an experiment file into an {@link Experiment}, reading the trial once for each condition. */
 final class ExperimentReader {
-    private static final List<String> VARIABLES =
-            List.of("variables", "conditions", "table", "random", "staircases", "counterbalance", "form");
+    private static final List<String> VARIABLES = List.of(
+            "variables",
+            "conditions",
+            "table",
+            "random",
+            "staircases",
+            "computed",
+            "columns",
+            "counterbalance",
+            "form");
     private static final List<String> SESSION = List.of(
-            "title", "extends", "background", "blocks", "fixation", "dropped_frames", "screens", "fit", "quality");
+            "title",
+            "extends",
+            "background",
+            "blocks",
+            "rules",
+            "fixation",
+            "dropped_frames",
+            "screens",
+            "fit",
+            "quality");
 
     /** The columns that a trial table may have without a factor, and that trials can be grouped by. */
     private static final String[] FIT_KEYS = {"models", "by", "formulas", "priors", "pool"};
@@ -48,7 +66,8 @@ final class ExperimentReader {
                                 factors.samples(cell, Integer.MAX_VALUE).get(0))
                         .with(cell))
                 .toList();
-        Blocks blocks = Blocks.read(common, factors, plainest);
+        PageReader pages = new PageReader(trials, !context.stored());
+        Blocks blocks = Blocks.read(common, factors, pages, plainest);
         List<Condition> conditions = blocks.conditions();
         List<Condition> cells = Stream.concat(conditions.stream(), blocks.practice().type().conditions().stream())
                 .toList();
@@ -57,9 +76,20 @@ final class ExperimentReader {
                 .distinct()
                 .map(trials::read)
                 .toList();
+        if (variants.stream().allMatch(condition -> condition.rows().isEmpty())) {
+            throw source.get("trial")
+                    .error("no trial asks for a report or a choice", "add a phase with 'report', 'choose' or 'pick'");
+        }
         checkJudged(common, blocks, factors, variants);
-        Instructions screens = Instructions.read(common, background, factors.session());
-        blocks.timing().check(common, conditions, screens);
+        Instructions screens = Instructions.read(common, background, pages, blocks.timing());
+        blocks.timing()
+                .check(
+                        common,
+                        variants.stream()
+                                .filter(condition -> !condition.setting().practice())
+                                .toList(),
+                        screens,
+                        blocks.rules());
         return new Experiment(
                 name,
                 common.find("title").map(YamlNode::text).orElse(name),
@@ -93,7 +123,7 @@ final class ExperimentReader {
                     YamlTrees.with(
                             source.get("blocks"), "practice", YamlTrees.without(practice.get(), "variables", "table")));
         }
-        return Substitution.in(common, session.variables(), key -> false);
+        return Substitution.in(common, session.variables(), key -> key.equals("picture"));
     }
 
     private static void checkJudged(YamlNode common, Blocks blocks, Factors factors, List<Condition> variants) {
@@ -103,13 +133,22 @@ final class ExperimentReader {
             boolean needed = setting.practice()
                     ? blocks.practice().share() > 0
                     : counted || factors.staircases().stream().anyMatch(staircase -> staircase.follows(setting));
-            if (needed && !condition.isJudged()) {
+            if (needed && !condition.isAlwaysJudged()) {
                 throw common.get("blocks")
                         .error(
                                 "what comes next depends on what is correct, and nothing says that ("
                                         + condition.describe() + ")",
                                 "give the response a 'correct', or the file a 'reward'");
             }
+        }
+        if (Stream.concat(factors.calculations(), blocks.rules().stream().map(SessionRule::test))
+                        .anyMatch(test -> test.keys().contains(SessionNames.CORRECT)
+                                || test.keys().contains(SessionNames.WRONG))
+                && variants.stream().noneMatch(Condition::isAlwaysJudged)) {
+            throw common.get("blocks")
+                    .error(
+                            "what comes next depends on what is correct, and nothing says that",
+                            "give the response a 'correct', or the file a 'reward'");
         }
     }
 

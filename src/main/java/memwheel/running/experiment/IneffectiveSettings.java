@@ -1,6 +1,7 @@
 package memwheel.running.experiment;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
+import memwheel.running.experiment.forms.Menu;
 import memwheel.running.experiment.forms.Text;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.CircularSpace;
@@ -23,6 +25,8 @@ import memwheel.running.experiment.trial.PlannedTrial;
 import memwheel.running.experiment.trial.Respondent;
 import memwheel.running.experiment.trial.RowWriter;
 import memwheel.running.experiment.trial.Scoresheet;
+import memwheel.running.experiment.variables.SessionNames;
+import memwheel.running.grammar.Template;
 import memwheel.running.yaml.Substitution;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
@@ -52,7 +56,10 @@ final class IneffectiveSettings {
             RowWriter.rows(
                     Scoresheet.filled(PlannedTrial.sample(condition, Seeds.stream(0, "dry run")), Respondent.PERFECT));
         }
-        experiment.allScreenTexts().forEach(text -> check.unknownNames(text, Instructions.NAMES));
+        experiment
+                .pages()
+                .flatMap(page -> page.show().stream())
+                .forEach(stimulus -> check.unknownNames(stimulus, false));
         check.idleFactors();
         check.idleVariables();
         check.idleKeys();
@@ -62,7 +69,7 @@ final class IneffectiveSettings {
     private void unseenFeatures(Condition condition) {
         Stream<Attribute> asked = condition.task() == Task.QUAD
                 ? condition.items().main().spaces().keySet().stream()
-                : Stream.concat(condition.reported().stream().map(Attribute::of), condition.cue().stream());
+                : Stream.concat(condition.reportedAttributes().stream(), condition.cue().stream());
         asked.filter(attribute -> condition
                         .stimuli()
                         .allMatch(stimulus -> stimulus.shows(attribute).isEmpty()))
@@ -81,8 +88,12 @@ final class IneffectiveSettings {
         ItemSets items = condition.items();
         boolean asked = condition.task() == Task.TWO_ALTERNATIVES
                 || condition.phases().stream()
-                        .flatMap(phase -> phase.asks(Question.Report.class).stream())
-                        .anyMatch(report -> report.of().equals(ItemRef.TARGET));
+                        .flatMap(phase -> phase
+                                .asks(Question.Report.class)
+                                .map(Question.Report::of)
+                                .or(() -> phase.asks(Question.Discrete.class).map(Question.Discrete::of))
+                                .stream())
+                        .anyMatch(ItemRef.TARGET::equals);
         boolean fixed = items.targetPosition().isPresent()
                 || items.main().rules().values().stream().anyMatch(ValueRule.TargetAt.class::isInstance)
                 || items.main().spaces().values().stream()
@@ -105,6 +116,7 @@ final class IneffectiveSettings {
     }
 
     private void idleStimulusKeys(Condition condition) {
+        condition.scenery().forEach(stimulus -> unknownNames(stimulus, false));
         boolean reported = false;
         for (Phase phase : condition.phases()) {
             for (Stimulus stimulus : phase.stimuli()) {
@@ -116,28 +128,35 @@ final class IneffectiveSettings {
                             .flatMap(all -> all.find(stimulus.name()))
                             .orElse(source.get("trial"))
                             .error("this shows every colour, so 'color' does nothing", "remove it");
-                } else if (stimulus.form() instanceof Text text) {
-                    boolean known = reported;
-                    unknownNames(
-                            text.text(),
-                            Text.NAMES.stream()
-                                    .filter(name -> known || !name.equals("error"))
-                                    .toList());
+                } else if (stimulus.form() instanceof Menu
+                        && condition.menuNear(0, Optional.empty()).isEmpty()) {
+                    throw source.get("trial")
+                            .error(
+                                    "'" + stimulus.name() + "' is a menu, and nothing is reported from one",
+                                    "report a palette's colour, a symbol, a picture or a listed place; a feature on a circle takes a wheel or a probe");
                 }
+                unknownNames(stimulus, reported);
             }
             reported |= phase.asks(Question.Report.class).isPresent();
         }
     }
 
-    private void unknownNames(String text, List<String> known) {
-        Placeholders.in(text).filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
-            throw YamlTrees.firstWith(source, "{" + name + "}")
-                    .error(
-                            "nothing fills in {" + name + "} here",
-                            name.equals("error")
-                                    ? "it is for a text stimulus in a phase after the report"
-                                    : "use a variable's name, or one of: " + String.join(", ", known));
-        });
+    private void unknownNames(Stimulus stimulus, boolean afterReport) {
+        List<String> known = Text.NAMES.stream()
+                .filter(name -> afterReport || !name.equals("error"))
+                .toList();
+        Template.slots(stimulus.form() instanceof Text text ? text.text() : "")
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw YamlTrees.firstWith(source, "{" + name + "}")
+                            .error(
+                                    "nothing fills in {" + name + "} here",
+                                    name.equals("error")
+                                            ? "it is for a text stimulus in a phase after the report"
+                                            : "use a variable's name, which can be a 'computed' one, or one of: "
+                                                    + String.join(", ", known));
+                });
     }
 
     private void idleFactors() {
@@ -159,7 +178,11 @@ final class IneffectiveSettings {
                                     .isPresent());
             boolean namesTracks = source.named("staircases").stream()
                     .anyMatch(staircase -> staircase.list("by").stream().anyMatch(by -> by.is(factor.key())));
-            if (varies && !matters && !namesBlocks && !namesTracks) {
+            boolean tested = Stream.concat(
+                            Stream.of(factor.key()),
+                            YamlTrees.mappings(factor).flatMap(level -> level.entries().keySet().stream()))
+                    .anyMatch(inExpressions()::contains);
+            if (varies && !matters && !namesBlocks && !namesTracks && !tested) {
                 throw factor.error(
                         "every level of this runs the same trial",
                         "use $" + factor.key() + " in a phase or a stimulus, or give a phase a 'when'");
@@ -167,11 +190,18 @@ final class IneffectiveSettings {
         }
     }
 
+    private Set<String> inExpressions() {
+        return experiment.trials().factors().vocabulary().used().stream()
+                .map(SessionNames::nameOf)
+                .collect(Collectors.toSet());
+    }
+
     private void idleVariables() {
         Set<String> used = YamlTrees.scalars(source)
                 .filter(value -> !value.is(""))
-                .flatMap(value -> Stream.concat(Substitution.namesIn(value), Placeholders.in(value.word())))
-                .collect(Collectors.toSet());
+                .flatMap(value -> Stream.concat(Substitution.namesIn(value), Template.slots(value.word())))
+                .collect(Collectors.toCollection(HashSet::new));
+        used.addAll(inExpressions());
         Stream<YamlNode> inPractice = source.get("blocks").find("practice").filter(YamlNode::isMapping).stream()
                 .flatMap(practice -> practice.named("variables").stream());
         Stream.of(source.named("variables").stream(), source.named("staircases").stream(), inPractice)
@@ -204,7 +234,7 @@ final class IneffectiveSettings {
             });
         }
         if (experiment.screens().restSeconds() > 0
-                && experiment.screens().rest().isEmpty()) {
+                && experiment.screens().find(Occasion.BREAK).isEmpty()) {
             throw source.get("screens").error("there is no break for 'break_at_least'", "give its text as 'break'");
         }
     }

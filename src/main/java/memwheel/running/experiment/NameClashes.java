@@ -53,9 +53,8 @@ final class NameClashes {
                         && literal.value().isCalled(items.set()));
     }
 
-    private static Stream<ValueRule.Base> bases(ItemSet set, Attribute attribute) {
+    private static Stream<ValueRule.Term> bases(ItemSet set, Attribute attribute) {
         return Stream.ofNullable(set instanceof ItemSet.Made made ? made.rules().get(attribute) : null)
-                .flatMap(ValueRule::allTerms)
-                .map(ValueRule.Term::base);
+                .flatMap(ValueRule::allTerms);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
+import memwheel.running.grammar.Unit;
 import memwheel.running.yaml.Quantity;
 import memwheel.running.yaml.YamlNode;
 
@@ -62,8 +63,8 @@ public enum QualityCheck {
             return Double.POSITIVE_INFINITY;
         }
         return switch (this) {
-            case DRIFT -> Quantity.measure(limit, 0, 80, Quantity.Unit.DVA);
-            case DURATION -> Quantity.measure(limit, 0, 1440, Quantity.Unit.MINUTES);
+            case DRIFT -> Quantity.measure(limit, 0, 80, Unit.DVA);
+            case DURATION -> Quantity.measure(limit, 0, 1440, Unit.MINUTES);
             default -> Quantity.share(limit);
         };
     }

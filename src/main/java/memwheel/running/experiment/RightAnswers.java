@@ -10,7 +10,6 @@ import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.trial.PlannedTrial;
 import memwheel.running.experiment.trial.Respondent;
 import memwheel.running.experiment.trial.Scoresheet;
-import memwheel.running.yaml.YamlTrees;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Finds the choices whose right answer is not on offer, by drawing trials and answering them as well as can be. */
@@ -32,10 +31,8 @@ final class RightAnswers {
             }
             if (!lost.isEmpty()) {
                 Phase phase = condition.phases().get(lost.get(0));
-                throw YamlTrees.scalars(experiment.source().get("trial"))
-                        .filter(value -> value.key().equals("phase") && value.is(phase.name()))
-                        .findFirst()
-                        .orElse(experiment.source().get("trial"))
+                throw experiment
+                        .placeOf(phase)
                         .error(
                                 fault(phase, "never")
                                         + (condition.levels().names().isEmpty()
@@ -74,6 +71,11 @@ final class RightAnswers {
                                 .get(i)
                                 .asks(Question.Options.class)
                                 .flatMap(Question.Options::namedBy)
+                                .isPresent()
+                        || condition
+                                .phases()
+                                .get(i)
+                                .asks(Question.Discrete.class)
                                 .isPresent())
                 .boxed()
                 .toList();
@@ -110,12 +112,14 @@ final class RightAnswers {
         return "in the phase '" + phase.name() + "' the right answer is " + when + " among the "
                 + phase.asks(Question.Pick.class)
                         .map(pick -> "items of '" + pick.among().set() + "' that can be picked")
-                        .orElse("options");
+                        .orElse(phase.asks(Question.Discrete.class).isPresent() ? "values of the menu" : "options");
     }
 
     private static String cure(Phase phase) {
         return phase.asks(Question.Pick.class).isPresent()
                 ? "let 'correct' name an item of that set itself, since a look-alike in another set does not count, and add 'again: true' if it has been picked before"
-                : "list every symbol that it can be";
+                : phase.asks(Question.Discrete.class).isPresent()
+                        ? "list every value that the item can have, or name the item under 'among'"
+                        : "list every symbol that it can be";
     }
 }

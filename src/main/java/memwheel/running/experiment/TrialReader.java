@@ -16,15 +16,22 @@ import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.ItemSets;
 import memwheel.running.experiment.items.ItemsReader;
 import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.phases.PhaseEnd;
 import memwheel.running.experiment.phases.PhaseReader;
 import memwheel.running.experiment.phases.Reward;
 import memwheel.running.experiment.responses.AnswerOption;
+import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.stimuli.Stimulus;
+import memwheel.running.experiment.stimuli.StimulusReader;
+import memwheel.running.experiment.stimuli.TrialScope;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.trial.RowPlan;
 import memwheel.running.experiment.trial.RowWriter;
 import memwheel.running.experiment.variables.Factors;
+import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.experiment.variables.Setting;
+import memwheel.running.grammar.Template;
 import memwheel.running.yaml.Substitution;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
@@ -35,10 +42,10 @@ import memwheel.trials.Task;
 public final class TrialReader {
     /** The sections in which every variable can be used. */
     static final List<String> SECTIONS =
-            List.of("task", "set_size", "target", "cue", "features", "sets", "stimuli", "trial", "reward");
+            List.of("task", "set_size", "target", "cue", "features", "sets", "stimuli", "scenery", "trial", "reward");
 
-    /** The keys whose values are words, where a dollar or a minus is just that. */
-    private static final Set<String> PROSE = Set.of("text", "symbol", "images");
+    /** The keys whose values are words, where a dollar or a minus is just that, or conditions, which read variables themselves. */
+    private static final Set<String> AS_WRITTEN = Set.of("text", "symbol", "images", "if", "when", "for");
 
     private static final int MOST_KEPT = 20_000;
     private static final int MOST_TEXTS = 2000;
@@ -94,12 +101,36 @@ public final class TrialReader {
         }
     }
 
-    private Condition checked(Setting setting) {
-        YamlNode root = YamlTrees.mapScalars(
-                Substitution.in(source, factors.variables(setting), key -> !PROSE.contains(key)),
+    /** The plainest trial of the first condition. */
+    Condition example() {
+        return read(
+                factors.samples(factors.cells(false).get(0), Integer.MAX_VALUE).get(0));
+    }
+
+    /** Reads a list of stimuli that are shown outside the phases of a condition's trial. */
+    List<Stimulus> stimuli(YamlNode list, Condition condition) {
+        YamlNode root = filled(YamlTrees.with(source, "scenery", list), condition.setting());
+        return scenery(root, condition.items());
+    }
+
+    private static List<Stimulus> scenery(YamlNode root, ItemSets items) {
+        return root.find("scenery")
+                .map(list -> StimulusReader.readAll(list, StimulusReader.named(root), new TrialScope(items)))
+                .orElse(List.of());
+    }
+
+    private YamlNode filled(YamlNode tree, Setting setting) {
+        return YamlTrees.mapScalars(
+                Substitution.in(tree, factors.variables(setting), key -> !AS_WRITTEN.contains(key)),
                 value -> value.key().equals("text") && !value.is("") && !value.is("none")
-                        ? value.withText(Placeholders.fill(value.text(), Text.NAMES, setting::shown))
+                        ? value.withText(Template.fill(
+                                value.text(),
+                                name -> Text.COUNTED.contains(name) ? Optional.empty() : setting.shown(name)))
                         : value.key().equals("symbol") ? value.asWord() : value);
+    }
+
+    private Condition checked(Setting setting) {
+        YamlNode root = filled(source, setting);
         List<String> tasks = Stream.of(Task.values()).map(Task::label).toList();
         Optional<Task> named = root.find("task").map(n -> List.of(Task.values()).get(tasks.indexOf(n.oneOf(tasks))));
         ItemSets items = ItemsReader.read(root, named.equals(Optional.of(Task.QUAD)), context.spaces());
@@ -112,24 +143,56 @@ public final class TrialReader {
                             "the level '" + level + "' has " + items.main().size() + " items",
                             "list numbers as the levels, and write 'set_size: $set_size' at the top of the file");
         }
-        List<Phase> phases =
-                PhaseReader.read(root, items, when -> factors.filter(when).test(setting), mostPhases);
+        List<Phase> phases = PhaseReader.read(root, items, factors, setting, mostPhases);
+        List<RowPlan> rows = RowPlan.of(phases);
         boolean reports = phases.stream()
                 .anyMatch(phase -> phase.asks(Question.Report.class).isPresent());
         List<String> cues =
                 items.main().spaces().keySet().stream().map(Attribute::label).toList();
         Condition condition = new Condition(
                 setting,
-                named.orElse(reports ? Task.MEMORY : Task.CHOICE),
+                task(
+                        named,
+                        rows.stream()
+                                .findFirst()
+                                .flatMap(row -> phases.get(row.phases().get(0)).prompt())),
                 root.find("cue").map(n -> Attribute.valueOf(n.oneOf(cues).toUpperCase(Locale.ROOT))),
                 items,
+                scenery(root, items),
                 phases,
-                RowPlan.of(phases),
-                root.find("reward").map(Reward::read));
+                rows,
+                root.find("reward").map(reward -> Reward.read(reward, factors.vocabulary())),
+                factors);
         checkResponses(condition, reports, root);
-        condition.reward().ifPresent(reward -> checkReward(condition, reward, reports, root.get("reward")));
+        if (phases.stream()
+                .allMatch(phase -> phase.isConditional()
+                        || (phase.ending() instanceof PhaseEnd.After after
+                                && after.length().leastSeconds() == 0))) {
+            throw root.get("trial")
+                    .error(
+                            "a trial may have nothing to show (" + condition.describe() + ")",
+                            "give it a phase that always comes");
+        }
+        condition
+                .reward()
+                .filter(any -> !rows.isEmpty())
+                .ifPresent(reward -> checkReward(condition, reward, reports, root.get("reward")));
         checkFeedback(condition, root.get("trial"));
         return condition;
+    }
+
+    /** A memory task may be answered from a menu, and may have trials that ask for nothing, or only for something on the side. */
+    private static Task task(Optional<Task> named, Optional<Prompt> main) {
+        Task own = main.map(Prompt::question)
+                .map(question -> question instanceof Question.Report
+                        ? Task.MEMORY
+                        : question instanceof Question.Discrete ? Task.DISCRETE : Task.CHOICE)
+                .orElse(Task.CHOICE);
+        boolean ofMemory = named.filter(task -> task == Task.MEMORY || task == Task.DISCRETE)
+                .isPresent();
+        return main.isEmpty() || (ofMemory && (own == Task.DISCRETE || RowPlan.isOnTheSide(main.get())))
+                ? own
+                : named.orElse(own);
     }
 
     private static void checkResponses(Condition condition, boolean reports, YamlNode root) {
@@ -144,8 +207,11 @@ public final class TrialReader {
                     case CHANGE_DETECTION, TWO_ALTERNATIVES -> Set.copyOf(task.options());
                     default -> Set.of();
                 };
-        boolean suits = !main.isEmpty()
-                && reports == (task == Task.MEMORY || task == Task.PERCEPTION)
+        boolean suits = reports == (task == Task.MEMORY || task == Task.PERCEPTION)
+                && main.stream()
+                                .anyMatch(phase ->
+                                        phase.asks(Question.Discrete.class).isPresent())
+                        == (task == Task.DISCRETE)
                 && (task != Task.QUAD || main.size() == 1)
                 && (options.isEmpty()
                         || main.stream()
@@ -158,19 +224,19 @@ public final class TrialReader {
                     .error(
                             "the responses do not suit a " + task.label() + " task (" + condition.describe() + ")",
                             options.isEmpty()
-                                    ? "memory and perception tasks need a phase with 'report'; a choice task needs 'choose' or 'pick', and no 'report'"
+                                    ? "remove 'task', or give a memory or perception task a 'report', and a choice task only 'choose' or 'pick'"
                                     : "it needs a phase with 'choose', whose options are "
                                             + Wording.list(
                                                     options.stream().sorted().toList()));
-        } else if (main.stream().anyMatch(phase -> phase.onlyIf().isPresent())) {
+        } else if (condition.rows().stream().anyMatch(row -> isDivided(row, condition))
+                || (task == Task.QUAD && main.get(0).isConditional())) {
             throw root.get("trial")
                     .error(
-                            "a response that makes a row of the trial table cannot depend on 'if'",
-                            "remove the 'if', or for a choice add 'as'");
+                            "the responses that make one row of the trial table must be shown or left out together",
+                            "put them in a loop, such as 'for_each: target', and give that the 'if'");
         } else if (condition
                 .cue()
-                .flatMap(Attribute::feature)
-                .filter(condition.reported()::contains)
+                .filter(condition.reportedAttributes()::contains)
                 .isPresent()) {
             throw root.get("cue").error("the cue is also reported", "name the feature that picks out the target");
         } else if (task == Task.TWO_ALTERNATIVES
@@ -178,6 +244,20 @@ public final class TrialReader {
             throw root.get("task")
                     .error("this task has no foil", "add a set such as foil: {like: target, color: target ± 30 deg}");
         }
+    }
+
+    private static boolean isDivided(RowPlan row, Condition condition) {
+        List<Phase> phases = Stream.concat(
+                        row.phases().stream(), row.wager().stream().boxed())
+                .map(condition.phases()::get)
+                .toList();
+        return phases.size() > 1
+                && (phases.stream().anyMatch(phase -> phase.onlyIf().isPresent())
+                        || phases.stream()
+                                        .map(phase -> phase.conditions().toList())
+                                        .distinct()
+                                        .count()
+                                > 1);
     }
 
     private static void checkReward(Condition condition, Reward reward, boolean reports, YamlNode node) {
@@ -199,9 +279,9 @@ public final class TrialReader {
         boolean judged = condition.isJudged() || condition.phases().stream().anyMatch(Condition::hasRightAnswer);
         for (Phase phase : condition.phases()) {
             if (!judged
-                    && phase.onlyIf()
-                            .filter(outcome -> outcome.equals(Phase.CORRECT) || outcome.equals(Phase.WRONG))
-                            .isPresent()) {
+                    && phase.conditions()
+                            .flatMap(test -> test.presentKeys().stream())
+                            .anyMatch(key -> key.equals(SessionNames.CORRECT) || key.equals(SessionNames.WRONG))) {
                 throw trial.error(
                         "the phase '" + phase.name() + "' depends on what is correct, and nothing says that",
                         "give the response a 'correct'");

@@ -36,6 +36,8 @@ public final class FixationGate {
     private long leftAt = NEVER;
     private long firstLoss = NEVER;
     private long lastLoss = NEVER;
+    private double strayXPx;
+    private double strayYPx;
     private Verdict verdict = Verdict.HELD;
 
     /** A gate for one trial, which forgives a loss of the pupil that is shorter than {@code blinkNanos}. */
@@ -78,8 +80,14 @@ public final class FixationGate {
         newest = at;
         if (!inside && leftAt == NEVER && at >= opened && at < closed) {
             leftAt = at;
+            strayXPx = 0;
+            strayYPx = 0;
         }
         if (leftAt != NEVER) {
+            if (x * x + y * y > strayXPx * strayXPx + strayYPx * strayYPx) {
+                strayXPx = x;
+                strayYPx = y;
+            }
             followExcursion(at, inside, sample.kind() == GazeSample.Kind.MISSING);
         }
     }
@@ -125,6 +133,15 @@ public final class FixationGate {
     /** Whether more samples can no longer change the verdict. */
     public boolean isSettled() {
         return verdict != Verdict.HELD || opened == NEVER || (leftAt == NEVER && newest >= closed);
+    }
+
+    /** The furthest that gaze went when it last left the window. */
+    public double strayXPx() {
+        return strayXPx;
+    }
+
+    public double strayYPx() {
+        return strayYPx;
     }
 
     public Verdict verdict() {

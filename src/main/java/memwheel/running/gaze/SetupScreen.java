@@ -30,6 +30,16 @@ public interface SetupScreen {
 
     void showText(String text);
 
+    /** The text that lists the keys of set-up, which an experiment can replace. */
+    default String menuOr(String usual) {
+        return usual;
+    }
+
+    /** The same, for a halt at the tracker. */
+    default String pausedOr(String usual) {
+        return usual;
+    }
+
     void showTarget(double xPx, double yPx);
 
     void showCamera(int columns, int rows, ByteBuffer rgba, String title);

@@ -27,6 +27,7 @@ final class FormatTwo {
 
     static void upgradeAttempt(ObjectNode line) {
         line.putIfAbsent("markers", line.arrayNode());
+        line.putIfAbsent("facts", line.objectNode());
     }
 
     /**

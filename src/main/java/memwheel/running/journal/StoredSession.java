@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -160,10 +162,16 @@ public record StoredSession(
 
     /** The completed trials, practice apart. */
     public TrialTable trials() {
+        Set<Integer> seen = ShownAgain.attemptsIn(attempts, header.runs());
         return TrialTable.of(attempts.stream()
                 .filter(Attempt::counts)
-                .flatMap(attempt ->
-                        AttemptRows.of(attempt, conditions(attempt), header.participant(), header.origin()).stream())
+                .flatMap(attempt -> {
+                    Map<String, String> columns = new LinkedHashMap<>(conditions(attempt));
+                    if (!seen.isEmpty()) {
+                        columns.put(ShownAgain.COLUMN, seen.contains(attempt.attempt()) ? "1" : "0");
+                    }
+                    return AttemptRows.of(attempt, columns, header.participant(), header.origin()).stream();
+                })
                 .toList());
     }
 

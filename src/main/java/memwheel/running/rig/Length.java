@@ -1,6 +1,7 @@
 package memwheel.running.rig;
 
 import java.util.List;
+import memwheel.running.grammar.Unit;
 import memwheel.running.yaml.Quantity;
 import memwheel.running.yaml.YamlNode;
 
@@ -39,9 +40,9 @@ public sealed interface Length {
         if (node.is("0")) {
             return ZERO;
         }
-        return Quantity.of(node, Quantity.Unit.DVA, Quantity.Unit.PIXELS).unit() == Quantity.Unit.DVA
-                ? new Dva(Quantity.measure(node, -80, 80, Quantity.Unit.DVA))
-                : new Pixels(Quantity.measure(node, -16384, 16384, Quantity.Unit.PIXELS));
+        return Quantity.of(node, Unit.DVA, Unit.PIXELS).unit() == Unit.DVA
+                ? new Dva(Quantity.measure(node, -80, 80, Unit.DVA))
+                : new Pixels(Quantity.measure(node, -16384, 16384, Unit.PIXELS));
     }
 
     /** Reads {@code [x, y]}. */

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import memwheel.files.Bundled;
+import memwheel.running.grammar.Unit;
 import memwheel.running.yaml.Quantity;
 import memwheel.running.yaml.YamlFile;
 import memwheel.running.yaml.YamlNode;
@@ -48,7 +49,7 @@ public final class RigFile {
                         resolution.get(1).integer(100, 16384),
                         Quantity.centimetres(screen.get("width")),
                         Quantity.centimetres(screen.get("distance")),
-                        Quantity.measure(screen.get("refresh_rate"), 20, 1000, Quantity.Unit.HERTZ)),
+                        Quantity.measure(screen.get("refresh_rate"), 20, 1000, Unit.HERTZ)),
                 screen.find("monitor").map(n -> n.integer(1, 16)).orElse(1),
                 screen.find("adapt").map(YamlNode::flag).orElse(false),
                 root.find("color").map(RigFile::colorimetry).orElse(Colorimetry.SRGB),

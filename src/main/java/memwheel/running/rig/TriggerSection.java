@@ -1,6 +1,7 @@
 package memwheel.running.rig;
 
 import java.util.Optional;
+import memwheel.running.grammar.Unit;
 import memwheel.running.rig.TriggerDevice.Pulsing;
 import memwheel.running.yaml.Quantity;
 import memwheel.running.yaml.YamlNode;
@@ -69,6 +70,6 @@ final class TriggerSection {
     }
 
     private static long nanos(YamlNode time) {
-        return Math.round(1e9 * Quantity.measure(time, 0.001, 1, Quantity.Unit.SECONDS, Quantity.Unit.MILLISECONDS));
+        return Math.round(1e9 * Quantity.measure(time, 0.001, 1, Unit.SECONDS, Unit.MILLISECONDS));
     }
 }

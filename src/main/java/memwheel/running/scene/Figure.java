@@ -120,8 +120,12 @@ public sealed interface Figure {
         }
     }
 
-    /** A picture, fitted into a square. If it is tinted, its lightest parts take the mark's colour and the rest are darker. */
-    record Image(Artwork artwork, double sizePx, boolean tinted) implements Figure {
+    /** A picture, fitted into a box of its size, which may be less high than wide. If it is tinted, its lightest parts take the mark's colour and the rest are darker. */
+    record Image(Artwork artwork, double sizePx, boolean tinted, double mostHeightPx) implements Figure {
+        public Image(Artwork artwork, double sizePx, boolean tinted) {
+            this(artwork, sizePx, tinted, sizePx);
+        }
+
         @Override
         public double reachPx() {
             return sizePx / 2;
@@ -155,8 +159,20 @@ public sealed interface Figure {
         }
     }
 
-    /** Centred lines, wrapped to the screen. The size is the font's em. */
-    record Text(String text, double sizePx) implements Figure {
+    /** Centred lines, wrapped to the screen and shrunk to fit it or their own height. The size is the font's em. */
+    record Text(String text, double sizePx, double mostHeightPx) implements Figure {
+        public Text(String text, double sizePx) {
+            this(text, sizePx, Double.POSITIVE_INFINITY);
+        }
+
+        /** A letter is about six tenths of an em wide. */
+        public double roughHalfWidthPx() {
+            return Math.max(
+                            0.5,
+                            0.3 * text.lines().mapToInt(String::length).max().orElse(0))
+                    * sizePx;
+        }
+
         @Override
         public double reachPx() {
             return sizePx / 2;

@@ -2,6 +2,7 @@ package memwheel.running.session;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -9,6 +10,9 @@ import memwheel.files.Wording;
 import memwheel.running.experiment.BlockTiming;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.Instructions;
+import memwheel.running.experiment.Occasion;
+import memwheel.running.experiment.Page;
+import memwheel.running.experiment.SessionRule;
 import memwheel.running.experiment.phases.TriggerCode;
 import memwheel.running.experiment.schedule.Schedule;
 import memwheel.running.gaze.DeviceException;
@@ -20,9 +24,10 @@ import memwheel.running.session.devices.FrameTiming;
 import memwheel.running.session.records.Attempt;
 import memwheel.running.session.records.Attempt.Outcome;
 import memwheel.running.session.records.Recorder;
+import memwheel.running.session.scenes.PageScenes;
+import memwheel.running.session.scenes.PointerPlace;
 import memwheel.running.session.scenes.RigOverlay;
 import memwheel.running.session.scenes.SceneBuilder;
-import memwheel.running.session.scenes.TextScene;
 import memwheel.running.session.steps.FrameLoop;
 import memwheel.running.session.steps.NextTrial;
 import memwheel.running.session.steps.SessionListener;
@@ -76,7 +81,7 @@ public final class Session implements TrialSequence.Rules {
     private final Recorder recorder;
     private final FrameLoop loop;
     private final SceneBuilder scenes;
-    private final TextScreens screens;
+    private final PageScreens screens;
     private final SetupScreen setupScreen;
     private final TrialWorker worker;
     private final TrialSequence trials;
@@ -94,14 +99,12 @@ public final class Session implements TrialSequence.Rules {
         loop = new FrameLoop(apparatus);
         scenes = new SceneBuilder(experiment, apparatus.rig());
         RigOverlay overlay = new RigOverlay(apparatus.rig(), tracker.gaze(), experiment.background());
-        TextScene text = TextScene.of(experiment, apparatus.rig(), overlay.marks());
-        screens = new TextScreens(
+        screens = new PageScreens(
                 apparatus,
                 loop,
                 List.copyOf(listeners),
-                text,
-                experiment.screens().keys());
-        setupScreen = new TrackerScreen(apparatus, text, loop);
+                new PageScenes(experiment, apparatus.rig(), List.of(), overlay.marks()));
+        setupScreen = new TrackerScreen(apparatus, screens, experiment.screens(), loop);
         worker = new TrialWorker(
                 new TrialWorker.Run(experiment, plan.participant(), plan.run()),
                 apparatus,
@@ -134,23 +137,24 @@ public final class Session implements TrialSequence.Rules {
             for (boolean first = true; !next.isAbsent() && !loop.isEnding(); first = false) {
                 OptionalLong signal = lead(next, first);
                 if (!loop.mustStop()) {
+                    int blocksDone = Math.max(0, next.plan().block() - 1);
                     TrialSequence.End end = trials.run(next, signal);
                     next = end.next();
                     feedback(end.outcome())
-                            .ifPresent(message ->
-                                    screens.flash(message, experiment.fixation().timeOutSeconds()));
+                            .ifPresent(page -> screens.flash(
+                                    filled(page, end.next(), blocksDone),
+                                    experiment.fixation().timeOutSeconds(),
+                                    end.stray()));
                 }
                 judge(Outcome.COMPLETED);
             }
             finished = next.schedule().isFinished() && !worker.hasLostAnAttempt();
             stopRecording();
             if (finished) {
+                screens.setScenery(List.of());
+                obey(next, experiment.blocks().count());
                 screens.linger(
-                        filled(
-                                experiment.screens().end(),
-                                next,
-                                experiment.blocks().count()),
-                        END_SCREEN_SECONDS);
+                        filled(page(Occasion.END), next, experiment.blocks().count()), END_SCREEN_SECONDS);
             }
             fault = loop.fault();
             loop.saveLogs(recorder);
@@ -168,20 +172,38 @@ public final class Session implements TrialSequence.Rules {
 
     private void open(NextTrial first) {
         if (isInRealTime()) {
-            WarmUpTrials.run(experiment, apparatus.rig(), scenes);
+            WarmUpTrials.run(experiment, scenes);
             WarmUpTrials.draw(experiment, scenes, apparatus.display());
         }
         tracker.setUp(setupScreen);
-        if (plan.earlier().isEmpty()) {
-            experiment.screens().instructions().forEach(page -> screens.await(filled(page, first, 0), 0));
-        } else {
-            pause();
+        List<Page> instructions = experiment.screens().instructions();
+        if (!plan.earlier().isEmpty()) {
+            pause(first);
+        } else if (!instructions.isEmpty()) {
+            screens.read(
+                    instructions.stream().map(page -> filled(page, first, 0)).toList());
+        } else if (first.schedule().type().instructions().isEmpty()
+                && start(first).isEmpty()) {
+            experiment.screens().find(Occasion.READY).ifPresent(page -> screens.await(filled(page, first, 0), 0));
         }
+    }
+
+    private Page page(Occasion occasion) {
+        return experiment.screens().page(occasion);
+    }
+
+    private Optional<BlockTiming.Start> start(NextTrial first) {
+        return experiment.blocks().timing().start().filter(any -> !first.plan().practice());
     }
 
     @Override
     public boolean interrupts(NextTrial next) {
         Schedule schedule = next.schedule();
+        for (int i = 0; i < schedule.due().size(); i++) {
+            if (schedule.due().get(i).interrupts()) {
+                return true;
+            }
+        }
         if (!schedule.atStartOfBlock()) {
             return !trials.keepsTime(next)
                     && (loop.experimenterWaits() || checksDrift(TrackerSettings.DriftCheck.TRIAL));
@@ -190,7 +212,7 @@ public final class Session implements TrialSequence.Rules {
                 || checksDrift(TrackerSettings.DriftCheck.TRIAL)
                 || checksDrift(TrackerSettings.DriftCheck.BLOCK)
                 || next.plan().block() <= 1
-                || experiment.screens().rest().isPresent()
+                || experiment.screens().pages().containsKey(Occasion.BREAK)
                 || !schedule.type().instructions().isEmpty()
                 || experiment.blocks().timing().start().isPresent();
     }
@@ -203,22 +225,29 @@ public final class Session implements TrialSequence.Rules {
     /** Whatever comes before a trial that does not follow another at once. Returns when the signal came that started its block. */
     private OptionalLong lead(NextTrial next, boolean firstOfRun) {
         boolean opens = next.schedule().atStartOfBlock() || firstOfRun;
+        List<SessionRule> due =
+                firstOfRun ? List.of() : obey(next, Math.max(0, next.plan().block() - 1));
         if (opens) {
             loop.listenForPulses(Optional.empty());
             stopRecording();
+            screens.setScenery(List.of());
             showPages(next, firstOfRun);
         }
-        boolean moved = loop.experimenterWaits();
+        screens.setScenery(next.scenery());
+        boolean moved = loop.experimenterWaits() || due.stream().anyMatch(rule -> rule.does(SessionRule.Action.PAUSE));
         if (loop.takePause()) {
-            pause();
+            pause(next);
         }
-        if (loop.takeCalibration() && !loop.mustStop()) {
+        if ((loop.takeCalibration() || due.stream().anyMatch(rule -> rule.does(SessionRule.Action.CALIBRATE)))
+                && !loop.mustStop()) {
             stopRecording();
             tracker.setUp(setupScreen);
         }
-        screens.untilFocused(experiment.screens().paused());
+        screens.untilFocused(paused(next));
         if (!loop.mustStop()
                 && (checksDrift(TrackerSettings.DriftCheck.TRIAL)
+                        || (tracker.gaze() == Tracker.Gaze.PARTICIPANT
+                                && due.stream().anyMatch(rule -> rule.does(SessionRule.Action.CHECK_DRIFT)))
                         || ((opens || moved) && checksDrift(TrackerSettings.DriftCheck.BLOCK)))) {
             stopRecording();
             tracker.checkDrift(setupScreen);
@@ -230,48 +259,78 @@ public final class Session implements TrialSequence.Rules {
         return opens && !loop.mustStop() ? startBlock(next) : OptionalLong.empty();
     }
 
+    /** Notes the rules that the last attempt set off and that show something, and shows their pages. */
+    private List<SessionRule> obey(NextTrial next, int blocksDone) {
+        List<SessionRule> due =
+                next.schedule().due().stream().filter(SessionRule::interrupts).toList();
+        for (SessionRule rule : due) {
+            loop.note("rule", rule.describe());
+            if (rule.does(SessionRule.Action.PAUSE) && !next.isAbsent()) {
+                stopRecording();
+                screens.awaitExperimenter(
+                        filled(rule.page().orElse(page(Occasion.EXPERIMENTER)), next, blocksDone), rule.describe());
+            } else {
+                rule.page().ifPresent(page -> screens.await(filled(page, next, blocksDone), 0));
+            }
+        }
+        return due;
+    }
+
     private void showPages(NextTrial next, boolean firstOfRun) {
         Instructions text = experiment.screens();
         Schedule schedule = next.schedule();
         int block = next.plan().block();
         boolean newBlock = schedule.atStartOfBlock();
         if (newBlock && block == 0 && schedule.practiceFailed()) {
-            screens.await(filled(text.practiceAgain(), next, 0), 0);
+            screens.await(filled(page(Occasion.PRACTICE_AGAIN), next, 0), 0);
         } else if (newBlock && block == 1 && experiment.blocks().practiceTrials() > 0) {
             if (schedule.practiceFailed()) {
                 loop.note(
                         "practice_failed",
                         "its last round had " + Math.round(100 * schedule.lastShareCorrect()) + "% correct");
             }
-            screens.await(filled(text.afterPractice(), next, 0), 0);
-        } else if (newBlock && block > 1 && !firstOfRun && text.rest().isPresent()) {
-            screens.await(filled(text.rest().get(), next, block - 1), text.restSeconds());
+            screens.await(filled(page(Occasion.AFTER_PRACTICE), next, 0), 0);
+        } else if (newBlock
+                && block > 1
+                && !firstOfRun
+                && text.find(Occasion.BREAK).isPresent()) {
+            screens.await(filled(page(Occasion.BREAK), next, block - 1), text.restSeconds());
         }
-        schedule.type().instructions().forEach(page -> screens.await(filled(page, next, Math.max(0, block - 1)), 0));
+        // These are about the block that is to come.
+        screens.read(schedule.type().instructions().stream()
+                .map(page -> page.filled(
+                        counts(next, Math.max(0, block - 1)), next.plan().facts()))
+                .toList());
     }
 
     private OptionalLong startBlock(NextTrial first) {
-        Optional<BlockTiming.Start> start =
-                experiment.blocks().timing().start().filter(any -> !first.plan().practice());
+        Optional<BlockTiming.Start> start = start(first);
         if (start.isEmpty()) {
             trials.markBlock(first, apparatus.clock().nanos());
             if (first.schedule().type().trigger() != TriggerCode.NONE) {
-                screens.flash("", BLOCK_CODE_SECONDS);
+                screens.flash(Page.of(""), BLOCK_CODE_SECONDS, new PointerPlace());
             }
             return OptionalLong.empty();
         }
         loop.listenForPulses(start.filter(BlockTiming.Start::pulses).map(BlockTiming.Start::key));
         long nanos = screens.untilStarted(
-                filled(experiment.screens().waiting(), first, first.plan().block() - 1), start.get());
+                filled(page(Occasion.WAITING), first, first.plan().block() - 1), start.get());
         if (!loop.mustStop()) {
             trials.markBlock(first, nanos);
         }
         return OptionalLong.of(nanos);
     }
 
-    private void pause() {
+    private Page paused(NextTrial next) {
+        return filled(
+                page(Occasion.PAUSED),
+                next,
+                next.isAbsent() ? 0 : Math.max(0, next.plan().block() - 1));
+    }
+
+    private void pause(NextTrial next) {
         stopRecording();
-        screens.await(experiment.screens().paused(), 0);
+        screens.await(paused(next), 0);
         loop.takePause();
     }
 
@@ -301,23 +360,26 @@ public final class Session implements TrialSequence.Rules {
                 };
     }
 
-    private Optional<String> feedback(Outcome outcome) {
+    private Optional<Page> feedback(Outcome outcome) {
         return switch (outcome) {
-            case FIXATION_BROKEN -> Optional.of(experiment.screens().fixationBroken());
-            case BLINKED -> Optional.of(experiment.screens().blinked());
-            case TOO_SLOW -> Optional.of(experiment.screens().tooSlow());
+            case FIXATION_BROKEN -> Optional.of(page(Occasion.FIXATION_BROKEN));
+            case BLINKED -> Optional.of(page(Occasion.BLINKED));
+            case TOO_SLOW -> Optional.of(page(Occasion.TOO_SLOW));
             // Not the participant's doing, so there is a pause and no reproach.
-            case GAZE_UNKNOWN -> Optional.of("");
+            case GAZE_UNKNOWN -> Optional.of(Page.of(""));
             case COMPLETED, DROPPED_FRAMES, PAUSED, SKIPPED, INTERRUPTED -> Optional.empty();
         };
     }
 
-    private String filled(String text, NextTrial next, int blocksDone) {
-        return text.replace("{block}", Integer.toString(blocksDone))
-                .replace("{blocks}", Integer.toString(experiment.blocks().count()))
-                .replace(
-                        "{correct}",
-                        Long.toString(Math.round(100 * next.schedule().lastShareCorrect())))
-                .replace("{total}", Integer.toString(next.points()));
+    private Page filled(Page page, NextTrial next, int blocksDone) {
+        return page.filled(counts(next, blocksDone), next.schedule().latest());
+    }
+
+    private Map<String, String> counts(NextTrial next, int blocksDone) {
+        return Map.of(
+                "block", Integer.toString(blocksDone),
+                "blocks", Integer.toString(experiment.blocks().count()),
+                "correct", Long.toString(Math.round(100 * next.schedule().lastShareCorrect())),
+                "total", Integer.toString(next.points()));
     }
 }

@@ -2,6 +2,9 @@ package memwheel.running.session;
 
 import java.nio.ByteBuffer;
 import java.util.OptionalInt;
+import memwheel.running.experiment.Instructions;
+import memwheel.running.experiment.Occasion;
+import memwheel.running.experiment.Page;
 import memwheel.running.gaze.SetupScreen;
 import memwheel.running.scene.Figure;
 import memwheel.running.scene.Mark;
@@ -11,15 +14,30 @@ import memwheel.running.session.scenes.TextScene;
 import memwheel.running.session.steps.FrameLoop;
 
 /** Our window, lent to a tracker for its set-up. */
-record TrackerScreen(Apparatus apparatus, TextScene text, FrameLoop loop) implements SetupScreen {
+record TrackerScreen(Apparatus apparatus, PageScreens pages, Instructions words, FrameLoop loop)
+        implements SetupScreen {
+    private TextScene text() {
+        return pages.text();
+    }
+
+    @Override
+    public String menuOr(String usual) {
+        return words.find(Occasion.TRACKER_SETUP).map(Page::text).orElse(usual);
+    }
+
+    @Override
+    public String pausedOr(String usual) {
+        return words.find(Occasion.TRACKER_PAUSED).map(Page::text).orElse(usual);
+    }
+
     @Override
     public void showBlank() {
-        apparatus.display().show(text.of());
+        apparatus.display().show(text().of());
     }
 
     @Override
     public void showText(String message) {
-        apparatus.display().show(text.of(message));
+        apparatus.display().show(text().of(message));
     }
 
     /** A disc with a small hole, which gives the eye a point to rest on. */
@@ -28,8 +46,8 @@ record TrackerScreen(Apparatus apparatus, TextScene text, FrameLoop loop) implem
         double degreePx = apparatus.rig().screen().pixelsPerDegree();
         apparatus
                 .display()
-                .show(text.of(
-                        new Mark(new Figure.Ring(0.2 * degreePx, 0.24 * degreePx), text.inkRgb()).moveTo(xPx, yPx)));
+                .show(text().of(new Mark(new Figure.Ring(0.2 * degreePx, 0.24 * degreePx), text().inkRgb())
+                        .moveTo(xPx, yPx)));
     }
 
     @Override
@@ -37,9 +55,9 @@ record TrackerScreen(Apparatus apparatus, TextScene text, FrameLoop loop) implem
         double heightPx = apparatus.rig().screen().heightPx() / 2.0;
         apparatus
                 .display()
-                .show(text.of(
-                        new Mark(new Figure.Picture(columns, rows, rgba, heightPx * columns / rows), 0),
-                        text.mark(title).moveTo(0, -heightPx / 2 - text.sizePx())));
+                .show(text().of(
+                                new Mark(new Figure.Picture(columns, rows, rgba, heightPx * columns / rows), 0),
+                                text().mark(title).moveTo(0, -heightPx / 2 - text().sizePx())));
     }
 
     /** The pitches and lengths are Psychtoolbox's, which experimenters know by ear. */
@@ -62,7 +80,7 @@ record TrackerScreen(Apparatus apparatus, TextScene text, FrameLoop loop) implem
 
     @Override
     public OptionalInt nextKey() {
-        return apparatus.input().nextTyped();
+        return apparatus.input().nextTyped(false);
     }
 
     @Override

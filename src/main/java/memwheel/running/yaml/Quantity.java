@@ -1,56 +1,60 @@
 package memwheel.running.yaml;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import memwheel.files.Decimals;
+import memwheel.files.InputException;
+import memwheel.running.grammar.Calculation;
+import memwheel.running.grammar.Expression;
+import memwheel.running.grammar.Unit;
+import memwheel.running.grammar.Vocabulary;
 
-/** A number with its unit, as in {@code 500 ms}. A bare number is never accepted: its unit would be a guess. */
+/**
+ * A value of a file that is a number with its unit, as {@code 500 ms} or {@code 1 s - 200 ms} is.
+ *
+ * @param unit a base unit
+ */
 public record Quantity(double value, Unit unit) {
-    private static final Pattern FORM = Pattern.compile("([+−-]?[\\d.,]+(?:e[+-]?\\d+)?)\\h*(.*)");
-
-    /** A unit, with its spellings. */
-    public enum Unit {
-        SECONDS(1, "s", "sec", "second", "seconds"),
-        MILLISECONDS(1e-3, "ms", "msec"),
-        MINUTES(1, "min", "minute", "minutes"),
-        FRAMES(1, "frames", "frame"),
-        DVA(1, "dva", "deg", "°", "degrees"),
-        PIXELS(1, "px", "pixels", "pixel"),
-        DEGREES(1, "deg", "°", "degrees", "degree"),
-        CENTIMETRES(1, "cm"),
-        MILLIMETRES(0.1, "mm"),
-        HERTZ(1, "Hz"),
-        CYCLES_PER_DEGREE(1, "cpd", "c/deg", "cycles/deg"),
-        DVA_PER_SECOND(1, "dva/s", "deg/s", "°/s"),
-        DEGREES_PER_SECOND(1, "deg/s", "°/s"),
-        PERCENT(1, "%");
-
-        private final double inFirstOfKind;
-        private final String symbol;
-        private final Pattern spellings;
-
-        Unit(double inFirstOfKind, String... spellings) {
-            this.inFirstOfKind = inFirstOfKind;
-            this.symbol = spellings[0];
-            this.spellings = Pattern.compile(String.join("|", spellings), Pattern.CASE_INSENSITIVE);
+    /** In any unit or none. */
+    public static Quantity of(YamlNode node) {
+        Expression expression = node.expression();
+        if (expression instanceof Expression.Name) {
+            throw node.error("'" + node.text() + "' is not a number", "write digits, with the unit if it has one");
         }
+        Calculation sum = node.calculation(Vocabulary.NONE);
+        if (sum.draws()) {
+            throw node.error(
+                    "chance cannot decide this value here",
+                    "give the draw a name under 'random', and use that variable");
+        } else if (sum.meaning().unit().isEmpty() || !Double.isFinite(sum.number())) {
+            throw node.error("'" + node.text() + "' does not come to a number", "check the sum");
+        }
+        // Sums of decimals are not exact in binary.
+        return new Quantity(
+                expression.isCompound() ? Double.parseDouble(Decimals.significant(sum.number(), 12)) : sum.number(),
+                sum.unit());
     }
 
+    /** In the base of one of these units. A bare number is never accepted: its unit would be a guess. */
     public static Quantity of(YamlNode node, Unit... units) {
-        Matcher form = FORM.matcher(node.word());
-        if (form.matches()) {
-            for (Unit unit : units) {
-                if (unit.spellings.matcher(form.group(2)).matches()) {
-                    return new Quantity(node.withText(form.group(1)).number(-1e9, 1e9), unit);
-                }
+        Optional<Quantity> given = Optional.of(node)
+                .filter(any -> !(node.expression() instanceof Expression.Name))
+                .map(Quantity::of);
+        for (Unit unit : units) {
+            if (given.isPresent() && unit.accepts(given.get().unit)) {
+                return new Quantity(given.get().value, unit.base());
             }
         }
-        String example = form.matches() ? form.group(1) : "2";
-        throw node.error(
+        throw lacksUnit(
+                node, given.map(found -> Decimals.significant(found.value, 6)).orElse("2"), units);
+    }
+
+    public static InputException lacksUnit(YamlNode node, String example, Unit... units) {
+        return node.error(
                 "'" + node.text() + "' is not a number with its unit",
                 Stream.of(units)
-                        .map(unit -> "'" + example + " " + unit.symbol + "'")
+                        .map(unit -> "'" + example + " " + unit.symbol() + "'")
                         .collect(Collectors.joining(" or ", "write it as ", "")));
     }
 
@@ -60,7 +64,7 @@ public record Quantity(double value, Unit unit) {
 
     /** A share from 0 to 1, written as {@code 0.75} or {@code 75%}. */
     public static double share(YamlNode node) {
-        return node.text().endsWith("%") ? measure(node, 0, 100, Unit.PERCENT) / 100 : node.number(0, 1);
+        return of(node).unit == Unit.PERCENT ? measure(node, 0, 100, Unit.PERCENT) / 100 : node.number(0, 1);
     }
 
     public static double centimetres(YamlNode node) {
@@ -69,7 +73,12 @@ public record Quantity(double value, Unit unit) {
 
     /** The value in the first of these units, checked against a range in that unit. */
     public static double measure(YamlNode node, double min, double max, Unit... units) {
-        Quantity quantity = of(node, units);
-        return node.within(quantity.value * quantity.unit.inFirstOfKind, min, max, " " + units[0].symbol);
+        return node.within(of(node, units).value / units[0].inBase(), min, max, " " + units[0].symbol());
+    }
+
+    /** As a file could write it, with a time in milliseconds. */
+    String text() {
+        Unit shown = unit == Unit.SECONDS ? Unit.MILLISECONDS : unit;
+        return (Decimals.significant(value / shown.inBase(), 12) + " " + shown.symbol()).strip();
     }
 }

@@ -9,6 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.files.Spelling;
+import memwheel.running.grammar.Calculation;
+import memwheel.running.grammar.Expression;
+import memwheel.running.grammar.Unit;
 
 /** Replaces variables, written {@code $name}. A replacement keeps its own place, where it can be mended. */
 public final class Substitution {
@@ -58,23 +61,43 @@ public final class Substitution {
 
     /** A value with a part that is {@code none}, such as an empty cell of a table, is none as a whole. */
     private YamlNode computed(YamlNode scalar, String text, int depth) {
+        if (!VARIABLE.matcher(text).find()) {
+            return scalar;
+        }
+        boolean isSum = Expression.find(text).isPresent();
         List<YamlNode> parts = new ArrayList<>();
         String filled = VARIABLE.matcher(text).replaceAll(found -> {
-            parts.add(value(scalar, found.group(), depth));
-            String part = parts.get(parts.size() - 1).text();
-            characters += part.length();
+            YamlNode part = value(scalar, found.group(), depth);
+            parts.add(part);
+            characters += part.text().length();
             if (characters > MAX_CHARACTERS) {
                 throw scalar.error(
                         "the variables within values are past the limit of " + MAX_CHARACTERS + " characters",
                         "use fewer or shorter ones");
             }
-            return Matcher.quoteReplacement(part);
+            return Matcher.quoteReplacement(asPart(part, isSum));
         });
-        YamlNode source = parts.isEmpty() ? scalar : parts.get(0);
-        return source.withText(
-                parts.stream().anyMatch(part -> part.is("none"))
-                        ? "none"
-                        : Arithmetic.workOut(source.withText(filled)));
+        YamlNode whole = parts.get(0).withText(filled);
+        return parts.stream().anyMatch(part -> part.is("none")) ? whole.withText("none") : workedOut(whole);
+    }
+
+    /** A part of a sum keeps its own meaning there: it is bracketed, and loses a decimal comma. */
+    private static String asPart(YamlNode part, boolean ofSum) {
+        String text = workedOut(part).text();
+        return Expression.find(text)
+                .filter(any -> ofSum)
+                .map(parsed -> parsed.isCompound() ? "(" + text + ")" : text.replace(',', '.'))
+                .orElse(text);
+    }
+
+    /** The result of a sum; anything else is left for its reader to judge. */
+    private static YamlNode workedOut(YamlNode value) {
+        boolean isSum =
+                Expression.find(value.text()).filter(Expression::isCompound).isPresent()
+                        && Calculation.constant(value.text())
+                                .filter(sum -> sum.unit() != Unit.TRUTH)
+                                .isPresent();
+        return isSum ? value.withText(Quantity.of(value).text()) : value;
     }
 
     private YamlNode value(YamlNode scalar, String variable, int depth) {

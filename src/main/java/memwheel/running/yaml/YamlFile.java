@@ -20,6 +20,7 @@ import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
@@ -33,6 +34,8 @@ public final class YamlFile {
 
     /** A line's indentation and its key, if it has one. */
     private static final Pattern LINE_START = Pattern.compile("(?m)^[\\h-]*(\\w+:\\h+)?");
+
+    private static final Pattern CALL = Pattern.compile("[a-z]{2}\\(");
 
     private record Anchored(YamlNode node, int values) {}
 
@@ -151,7 +154,13 @@ public final class YamlFile {
         }
         List<YamlNode> elements = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
-            elements.add(node((NodeEvent) next, key, placeOf(next), depth + 1));
+            YamlNode element = node((NodeEvent) next, key, placeOf(next), depth + 1);
+            int last = elements.size() - 1;
+            if (last >= 0 && isCut(elements.get(last), element) && ((SequenceStartEvent) event).isFlow()) {
+                elements.set(last, joined(elements.get(last), element));
+            } else {
+                elements.add(element);
+            }
         }
         return new YamlNode.Sequence(List.copyOf(elements));
     }
@@ -159,9 +168,16 @@ public final class YamlFile {
     private YamlNode.Mapping mapping(int depth) {
         Map<String, YamlNode> entries = new LinkedHashMap<>();
         List<YamlNode> merged = new ArrayList<>();
+        YamlNode last = null;
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
             YamlNode name = node((NodeEvent) next, "", placeOf(next), depth + 1);
             YamlNode value = node((NodeEvent) events.next(), name.word(), name.place(), depth + 1);
+            if (last != null && value.is("") && isCut(last, name)) {
+                last = joined(last, name);
+                entries.put(last.key(), last);
+                continue;
+            }
+            last = value;
             if (name.is("<<")) {
                 merged.addAll(value.list());
                 continue;
@@ -174,6 +190,22 @@ public final class YamlFile {
         }
         merged.forEach(source -> source.entries().forEach(entries::putIfAbsent));
         return new YamlNode.Mapping(entries);
+    }
+
+    /** Within braces or square brackets YAML ends a value at any comma, even at that of {@code normal(0, 5)}. */
+    private static boolean isCut(YamlNode value, YamlNode rest) {
+        return value.content() instanceof YamlNode.Scalar start
+                && rest.content() instanceof YamlNode.Scalar
+                && CALL.matcher(start.text()).find()
+                && start.text()
+                                .chars()
+                                .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
+                                .sum()
+                        > 0;
+    }
+
+    private static YamlNode joined(YamlNode value, YamlNode rest) {
+        return value.withText(value.text() + ", " + rest.text());
     }
 
     private SourceLine placeOf(Event event) {

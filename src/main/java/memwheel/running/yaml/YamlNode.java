@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import memwheel.files.CellText;
 import memwheel.files.Decimals;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
+import memwheel.running.grammar.Calculation;
+import memwheel.running.grammar.Expression;
+import memwheel.running.grammar.Unit;
+import memwheel.running.grammar.Vocabulary;
 
 /** A value in a YAML file. Each accessor checks what it returns, and refuses with the place, the key and the cure. */
 public final class YamlNode {
@@ -29,9 +31,6 @@ public final class YamlNode {
 
     /** Keys are in lower case and in the file's order. */
     record Mapping(Map<String, YamlNode> entries) implements Content {}
-
-    /** A comma before three digits may mark thousands, so that one form is not taken as a decimal. */
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))");
 
     private final SourceLine place;
     private final String key;
@@ -229,14 +228,33 @@ public final class YamlNode {
         return List.of("true", "yes", "on").contains(oneOf(List.of("true", "false", "yes", "no", "on", "off")));
     }
 
-    public double number(double min, double max) {
-        String text = text().replace('−', '-');
-        double value = CellText.plainNumber(text);
-        if (Double.isNaN(value)
-                || (text.contains(",") && !DECIMAL_COMMA.matcher(text).matches())) {
-            throw error("'" + text + "' is not a number", "write digits, with a point for decimals and no commas");
+    public Expression expression() {
+        return Expression.read(text(), this::error);
+    }
+
+    public Calculation calculation(Vocabulary names) {
+        return Calculation.of(text(), expression(), names, this::error);
+    }
+
+    /** A calculation that is true or false, and leaves nothing to chance. */
+    public Calculation condition(Vocabulary names) {
+        Calculation condition = calculation(names);
+        if (condition.draws() || !condition.meaning().isCondition()) {
+            throw error(
+                    "'" + text() + "' is not a condition",
+                    condition.draws()
+                            ? "give the draw a name under 'random', and test that"
+                            : "compare it with something, as in 'set_size > 2'");
         }
-        return within(value, min, max, "");
+        return condition;
+    }
+
+    public double number(double min, double max) {
+        Quantity given = Quantity.of(this);
+        if (given.unit() != Unit.NONE) {
+            throw error("'" + text() + "' is not a number", "write digits, with no unit");
+        }
+        return within(given.value(), min, max, "");
     }
 
     public int integer(int min, int max) {
@@ -247,7 +265,7 @@ public final class YamlNode {
         return (int) value;
     }
 
-    double within(double value, double min, double max, String unit) {
+    public double within(double value, double min, double max, String unit) {
         if (!(value >= min && value <= max)) {
             throw error(
                     text() + " is out of range",

@@ -113,4 +113,18 @@ public final class YamlTrees {
         }
         return new YamlNode(place, key, new YamlNode.Scalar(json.asString("")));
     }
+
+    /** Every mapping in a tree. */
+    public static Stream<YamlNode> mappings(YamlNode tree) {
+        if (tree.isMapping()) {
+            return Stream.concat(
+                    Stream.of(tree), tree.entries().values().stream().flatMap(YamlTrees::mappings));
+        }
+        return tree.isList() ? tree.list().stream().flatMap(YamlTrees::mappings) : Stream.empty();
+    }
+
+    /** An empty mapping at a value's place. */
+    public static YamlNode mapping(YamlNode at) {
+        return at.with(new YamlNode.Mapping(Map.of()));
+    }
 }

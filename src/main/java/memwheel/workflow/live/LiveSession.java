@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import memwheel.running.experiment.Occasion;
 import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.phases.PhaseEnd;
 import memwheel.running.experiment.schedule.Schedule;
@@ -77,7 +78,7 @@ public final class LiveSession implements SessionListener {
      */
     public void begin(Session.Plan plan, Screen screen, Clock sessionClock, Tracker.Gaze gaze, double plannedSeconds) {
         clock = sessionClock;
-        pausedText = plan.experiment().screens().paused();
+        pausedText = plan.experiment().screens().text(Occasion.PAUSED);
         plan.earlier().forEach(attempt -> notes.addAll(attempt.notes()));
         progress = Optional.of(new LiveProgress(plan, screen, gaze, plannedSeconds, disclosure));
         publish();
@@ -128,14 +129,14 @@ public final class LiveSession implements SessionListener {
             }
 
             @Override
-            public OptionalInt nextTyped() {
+            public OptionalInt nextTyped(boolean anyScript) {
                 activity = LiveFrame.Activity.SET_UP;
                 pausing = false;
                 if (focusAsked.getAndSet(false)) {
                     window.takeFocus();
                 }
                 focused = window.hasFocus();
-                return window.nextTyped();
+                return window.nextTyped(anyScript);
             }
 
             @Override
@@ -181,6 +182,12 @@ public final class LiveSession implements SessionListener {
         activity = paused ? LiveFrame.Activity.PAUSED : LiveFrame.Activity.TEXT;
         pausing = pausing && !paused;
         progress.ifPresent(so -> so.screenBegins(text));
+        publish();
+    }
+
+    @Override
+    public void awaitsExperimenter(String rule) {
+        activity = LiveFrame.Activity.PAUSED;
         publish();
     }
 

@@ -133,6 +133,6 @@ public record CalibrationWorkflow(Path file, Optional<Path> readings, Optional<P
     }
 
     private static Stage open(Rig rig) throws Window.Unavailable {
-        return Stage.inWindow(rig, false, Typeface.of(Optional.empty()), CieLab.BLACK, 0);
+        return Stage.inWindow(rig, false, Typeface.of(Optional.empty()), CieLab.BLACK, "Starting...", 0);
     }
 }

@@ -15,11 +15,14 @@ import memwheel.running.display.Typeface;
 import memwheel.running.display.Window;
 import memwheel.running.experiment.DesignWarnings;
 import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.Page;
+import memwheel.running.experiment.schedule.DryRun;
 import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.variables.Factors;
 import memwheel.running.gaze.Clock;
 import memwheel.running.rig.Rig;
+import memwheel.running.session.steps.PerfectRun;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.results.Results;
 
@@ -27,7 +30,8 @@ import memwheel.workflow.results.Results;
 public final class CheckWorkflow {
     private CheckWorkflow() {}
 
-    public static void run(Experiment design, Rig rig, Path folder, Feedback feedback) throws IOException {
+    public static void run(Experiment file, Rig rig, Path folder, Feedback feedback) throws IOException {
+        Experiment design = DryRun.of(file);
         Preflight.checkFitPlan(design);
         Typeface typeface = Preflight.checkFont(design);
         List<Experiment> versions = design.versions().toList();
@@ -35,7 +39,10 @@ public final class CheckWorkflow {
                 .flatMap(version -> version.pictures().stream())
                 .distinct()
                 .toList());
+        versions.stream().skip(1).forEach(DryRun::of);
+        List<String> sometimesLost = PerfectRun.check(design, rig);
         new DesignSummary(design, rig, feedback).print();
+        sometimesLost.forEach(feedback::warning);
         versions.stream()
                 .flatMap(version -> DesignWarnings.of(version).stream())
                 .distinct()
@@ -44,12 +51,18 @@ public final class CheckWorkflow {
             List<Condition> drawn = distinctTrials(design);
             Storyboard storyboard = new Storyboard(design, rig, drawn);
             Set<String> taken = new HashSet<>();
-            List<String> names = drawn.stream()
-                    .map(condition -> fileName(design, condition, taken))
+            Stream<String> ofPages = Stream.of(design.name() + "_pages.png")
+                    .filter(any -> design.pages().anyMatch(Page::isIllustrated));
+            List<String> names = Stream.concat(
+                            drawn.stream().map(condition -> fileName(design, condition, taken)), ofPages)
                     .toList();
             Results.in(folder, "check", names, List.of()).write(drafts -> {
                 for (int i = 0; i < names.size(); i++) {
-                    storyboard.write(window, drawn.get(i), drafts.resolve(names.get(i)));
+                    if (i < drawn.size()) {
+                        storyboard.write(window, drawn.get(i), drafts.resolve(names.get(i)));
+                    } else {
+                        storyboard.writePages(window, drafts.resolve(names.get(i)));
+                    }
                 }
             });
             feedback.result("\nStoryboards");

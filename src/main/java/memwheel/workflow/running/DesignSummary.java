@@ -1,6 +1,6 @@
 package memwheel.workflow.running;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,11 +10,12 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
-import memwheel.running.experiment.Blocks;
 import memwheel.running.experiment.DesignWarnings;
 import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.SessionRule;
 import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.phases.PhaseDuration;
+import memwheel.running.experiment.trial.Condition;
 import memwheel.running.gaze.eyelink.CalibrationArea;
 import memwheel.running.rig.ColorWheel;
 import memwheel.running.rig.Rig;
@@ -45,7 +46,8 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
 
     private void printTrials() {
         SessionLength length = SessionLength.of(experiment, rig.screen(), OptionalInt.empty());
-        boolean open = experiment.blocks().types().stream().anyMatch(Blocks.Type::countsCorrect);
+        boolean open = experiment.blocks().areOpenEnded()
+                || experiment.blocks().rules().stream().anyMatch(SessionRule::changesSchedule);
         feedback.result("\nTrials: " + length.trials() + " in " + Wording.count(length.blocks(), "block")
                 + ", and " + experiment.blocks().practiceTrials() + " of practice"
                 + (open ? " (if all are correct; the counts vary a little by seed)" : ""));
@@ -56,6 +58,8 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
                 + Decimals.exact(SessionLength.REPORT_SECONDS) + " s for a click and "
                 + Decimals.exact(SessionLength.CHOICE_SECONDS)
                 + " s for a choice, without breaks or aborts");
+        experiment.blocks().rules().forEach(rule -> feedback.result("Rule: " + rule.describe()));
+        experiment.blocks().never().forEach(order -> feedback.result("Never: " + order.text()));
         if (experiment.groups() > 1) {
             feedback.result("Counterbalancing comes round every " + experiment.groups()
                     + " participants; this is the first one's session");
@@ -67,8 +71,9 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
         feedback.result("\nPhases");
         Map<String, List<Phase>> byName = experiment.variants().stream()
                 .flatMap(condition -> condition.phases().stream())
-                .collect(Collectors.groupingBy(Phase::name, LinkedHashMap::new, Collectors.toList()));
-        byName.values()
+                .collect(Collectors.groupingBy(Phase::name));
+        phaseNames().stream()
+                .map(name -> byName.getOrDefault(name, List.of()))
                 .forEach(alike -> alike.stream()
                         .map(phase -> String.format(
                                         Locale.ROOT,
@@ -85,6 +90,22 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
                         .limit(MOST_LINES)
                         .forEach(feedback::result));
         DesignWarnings.emptyStimuli(experiment).forEach(note -> feedback.result("  Note: " + note));
+    }
+
+    /** A phase that only some trials have stands after the one that it follows there. */
+    private List<String> phaseNames() {
+        List<String> names = new ArrayList<>();
+        for (Condition condition : experiment.variants()) {
+            int place = 0;
+            for (String name :
+                    condition.phases().stream().map(Phase::name).distinct().toList()) {
+                if (!names.contains(name)) {
+                    names.add(place, name);
+                }
+                place = names.indexOf(name) + 1;
+            }
+        }
+        return names;
     }
 
     private void printTriggers() {
@@ -114,18 +135,22 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
     }
 
     private String inFrames(PhaseDuration span) {
-        String joint = span.range() ? " to " : " or ";
+        if (span.followsSession()) {
+            return "worked out as it begins";
+        }
         Screen screen = rig.screen();
-        String frames = span.times().stream()
-                .map(time -> Integer.toString(time.frames(screen)))
+        List<Double> all = span.seconds(screen).sorted().distinct().boxed().toList();
+        List<Double> times = span.isListed() || all.size() == 1 ? all : List.of(all.get(0), all.get(all.size() - 1));
+        String joint = span.isListed() ? " or " : " to ";
+        String frames = times.stream()
+                .map(time -> Integer.toString(screen.frames(time)))
                 .collect(Collectors.joining(joint));
-        boolean rounded = span.times().stream()
-                .anyMatch(time ->
-                        !time.inFrames() && Math.abs(time.frames(screen) / screen.refreshHz() - time.value()) > 5e-5);
-        String shown = span.times().stream()
-                .map(time -> Decimals.rounded(1000 * time.frames(screen) / screen.refreshHz(), 1) + " ms")
+        String shown = times.stream()
+                .map(time -> Decimals.rounded(1000 * screen.frames(time) / screen.refreshHz(), 1) + " ms")
                 .collect(Collectors.joining(joint));
-        return frames + (frames.equals("1") ? " frame" : " frames") + (rounded ? " (rounded to " + shown + ")" : "");
+        return frames
+                + (frames.equals("1") ? " frame" : " frames")
+                + (span.isRoundedOn(screen) ? " (rounded to " + shown + ")" : "");
     }
 
     private void printLimits() {

@@ -11,10 +11,10 @@ import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.running.display.Typeface;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.FitSection;
+import memwheel.running.experiment.Page;
 import memwheel.running.experiment.forms.Text;
 import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.items.ValuePool;
-import memwheel.running.experiment.trial.Condition;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
 
@@ -62,8 +62,8 @@ final class Preflight {
     /** Returns the font, once it is known to have every character that will be shown. */
     static Typeface checkFont(Experiment experiment) {
         Typeface typeface = Typeface.of(experiment.screens().font());
-        Stream<String> stimulusTexts = experiment.variants().stream()
-                .flatMap(Condition::stimuli)
+        Stream<String> stimulusTexts = experiment
+                .stimuli()
                 .flatMap(stimulus -> stimulus.form() instanceof Text text ? Stream.of(text.text()) : Stream.empty());
         Stream<String> symbols = experiment
                 .spaces()
@@ -72,7 +72,7 @@ final class Preflight {
                 .map(ItemValue::text);
         Stream<String> form = experiment.form().stream()
                 .flatMap(field -> Stream.concat(Stream.of(field.question()), field.options().stream()));
-        Stream.of(experiment.allScreenTexts().stream(), stimulusTexts, symbols, form)
+        Stream.of(experiment.pages().map(Page::text), stimulusTexts, symbols, form)
                 .flatMap(Function.identity())
                 .distinct()
                 .forEach(text -> typeface.firstMissing(text).ifPresent(character -> {

@@ -24,7 +24,7 @@ final class ScreenChecks {
     private ScreenChecks() {}
 
     static List<Check> of(Rig rig) {
-        try (Stage stage = Stage.inWindow(rig, false, Typeface.of(Optional.empty()), CieLab.BLACK, 0)) {
+        try (Stage stage = Stage.inWindow(rig, false, Typeface.of(Optional.empty()), CieLab.BLACK, "Starting...", 0)) {
             Window window = stage.window().orElseThrow();
             return List.of(driver(window), monitors(rig, window), sync(stage));
         } catch (Window.Unavailable | LinkageError e) {

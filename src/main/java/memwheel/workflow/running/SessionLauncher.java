@@ -21,6 +21,8 @@ import memwheel.running.display.Typeface;
 import memwheel.running.display.Window;
 import memwheel.running.experiment.DesignWarnings;
 import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.Occasion;
+import memwheel.running.experiment.schedule.DryRun;
 import memwheel.running.experiment.variables.FormField;
 import memwheel.running.experiment.variables.Participant;
 import memwheel.running.gaze.DeviceException;
@@ -42,8 +44,8 @@ import memwheel.running.session.devices.Sound;
 import memwheel.running.session.devices.Trigger;
 import memwheel.running.session.records.Attempt;
 import memwheel.running.session.records.Recorder;
+import memwheel.running.session.scenes.PageScenes;
 import memwheel.running.session.scenes.RigFeasibility;
-import memwheel.running.session.scenes.TextScene;
 import memwheel.running.session.steps.SessionListener;
 import memwheel.running.sound.OpenAlSound;
 import memwheel.running.system.Privileges;
@@ -65,8 +67,8 @@ final class SessionLauncher {
     private final Optional<Typeface> typeface;
 
     /** Refuses whatever is wrong with the files and options, before a folder is made or a window opened. */
-    SessionLauncher(Experiment experiment, Rig rig, RunOptions options, boolean ignoreTiming) {
-        this.experiment = experiment;
+    SessionLauncher(Experiment design, Rig rig, RunOptions options, boolean ignoreTiming) {
+        this.experiment = DryRun.of(design);
         this.rig = rig;
         this.options = options;
         this.kind = options.kindOn(rig);
@@ -110,6 +112,7 @@ final class SessionLauncher {
                                 options.windowed(),
                                 typeface.get(),
                                 experiment.background(),
+                                experiment.screens().text(Occasion.STARTING),
                                 clockStart(header, lastNanos))) {
             List<String> warnings = new ArrayList<>(known);
             warnings.addAll(judge(stage));
@@ -179,7 +182,8 @@ final class SessionLauncher {
 
     /** Asks what the form still lacks. A simulated participant gives the first answer that will do. */
     private Participant withFormFilled(Participant known, Stage stage, Input person) {
-        FormScreen screen = new FormScreen(stage.display(), person, TextScene.of(experiment, stage.rig(), List.of()));
+        FormScreen screen = new FormScreen(
+                stage.display(), person, PageScenes.of(experiment, stage.rig()).text(), experiment.screens());
         Participant details = known;
         for (FormField field : experiment.form()) {
             if (!known.form().containsKey(field.name())) {
@@ -332,7 +336,9 @@ final class SessionLauncher {
                 },
                 work -> new Thread(work, "memwheel-tracker-closing").start());
         if (tracker.gaze() == Tracker.Gaze.PARTICIPANT) {
-            Scene saving = TextScene.of(experiment, stage.rig(), List.of()).of("Saving the eye tracker's recording...");
+            Scene saving = PageScenes.of(experiment, stage.rig())
+                    .text()
+                    .of(experiment.screens().text(Occasion.SAVING));
             for (InputState ignored = new InputState(); !closing.isDone(); person.poll(ignored)) {
                 stage.display().show(saving);
             }

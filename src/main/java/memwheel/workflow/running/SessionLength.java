@@ -17,6 +17,8 @@ import memwheel.running.experiment.responses.Device;
 import memwheel.running.experiment.schedule.Schedule;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.experiment.trial.Respondent;
+import memwheel.running.experiment.trial.Scoresheet;
 import memwheel.running.experiment.variables.Factors;
 import memwheel.running.rig.Screen;
 
@@ -55,17 +57,22 @@ public final class SessionLength {
 
     private void follow(Schedule schedule) {
         experiment.conditions().forEach(condition -> counts.put(nameOf(condition), 0L));
-        for (; !schedule.isFinished() && schedule.completed() < MOST_FOLLOWED; schedule.complete(true)) {
+        while (!schedule.isFinished() && schedule.completed() < MOST_FOLLOWED) {
             PlannedTrial trial = schedule.next();
             if (!trial.practice()) {
                 counts.merge(nameOf(schedule.cell()), 1L, Long::sum);
             }
             dealt = trial.drawn().dealt();
-            seconds += trial.condition().phases().stream()
-                    .filter(phase -> phase.onlyIf().orElse(Phase.CORRECT).equals(Phase.CORRECT))
-                    .mapToDouble(phase -> seconds(phase.ending()))
-                    .sum();
+            Scoresheet sheet = new Scoresheet(trial);
+            for (int phase = 0; phase < trial.jitter().size(); phase++) {
+                if (sheet.shows(phase)) {
+                    double taken = seconds(trial.phase(phase).ending());
+                    seconds += taken;
+                    sheet.ask(phase, Respondent.PERFECT.taking((answered, index) -> taken));
+                }
+            }
             blocks = trial.block();
+            schedule.complete(true, sheet.facts().answers());
         }
         if (!schedule.isFinished()) {
             double times = (double) schedule.length() / MOST_FOLLOWED;

@@ -18,9 +18,11 @@ import memwheel.workflow.live.SessionTally;
 final class SessionProgress implements SessionListener {
     private final Feedback feedback;
     private final int blocks;
+    private final UnaryOperator<String> key;
     private final SessionTally tally;
 
-    private SessionProgress(Session.Plan plan, Feedback feedback) {
+    private SessionProgress(Session.Plan plan, UnaryOperator<String> key, Feedback feedback) {
+        this.key = key;
         this.feedback = feedback;
         blocks = plan.experiment().blocks().count();
         tally = new SessionTally(plan.earlier());
@@ -35,7 +37,13 @@ final class SessionProgress implements SessionListener {
                 + " skips a break" + (gaze == Tracker.Gaze.PARTICIPANT ? ", " + key.apply("c") + " recalibrates" : "")
                 + (gaze == Tracker.Gaze.POINTER && key.apply("b").equals("B") ? ", B blinks" : "") + ".");
 
-        return new SessionProgress(plan, feedback);
+        return new SessionProgress(plan, key, feedback);
+    }
+
+    @Override
+    public void awaitsExperimenter(String rule) {
+        feedback.status("The session is waiting for you (" + rule + "). In its window, " + key.apply("s")
+                + " goes on, and " + key.apply("c") + " recalibrates first.");
     }
 
     @Override

@@ -55,11 +55,11 @@ record Stage(
                 Optional.empty());
     }
 
-    static Stage inWindow(Rig rig, boolean windowed, Typeface typeface, CieLab background, long startNanos)
+    static Stage inWindow(Rig rig, boolean windowed, Typeface typeface, CieLab background, String word, long startNanos)
             throws Window.Unavailable {
         Clock clock = Clock.startingAt(startNanos);
         Window window = open(rig, windowed, typeface, clock);
-        Scene starting = starting(rig, background, window.heightPx());
+        Scene starting = starting(rig, background, word, window.heightPx());
         window.show(starting);
         Privileges privileges = Privileges.claim(OperatingSystem.current());
         PreciseWait wait = new PreciseWait(clock);
@@ -97,11 +97,10 @@ record Stage(
     }
 
     /** It stays up while the sync is tested, the devices are opened and the trials are rehearsed. */
-    private static Scene starting(Rig rig, CieLab background, int heightPx) {
+    private static Scene starting(Rig rig, CieLab background, String text, int heightPx) {
         CieLab grey = new CieLab(background.lightness() + (background.lightness() < 50 ? 45 : -45), 0, 0);
         Mark word = new Mark(
-                new Figure.Text("Starting...", heightPx / 30.0),
-                rig.colorimetry().deviceRgb(grey));
+                new Figure.Text(text, heightPx / 30.0), rig.colorimetry().deviceRgb(grey));
         return new Scene(rig.colorimetry().deviceRgb(background), List.of(word));
     }
 

@@ -40,8 +40,8 @@ final class StopSignal implements AutoCloseable {
             }
 
             @Override
-            public OptionalInt nextTyped() {
-                return input.nextTyped();
+            public OptionalInt nextTyped(boolean anyScript) {
+                return input.nextTyped(anyScript);
             }
 
             @Override

@@ -35,12 +35,12 @@ class WindowInputTest extends OnADesktop {
                     Clock.startingAt(0),
                     args[0].equals("mac") ? mac : OperatingSystem.current())) {
                 Input input = window.input();
-                input.nextTyped();
+                input.nextTyped(false);
                 input.centerPointer();
                 window.show(new Scene(0x0000FF));
                 for (int key = 0;
                         key != SetupScreen.ENTER;
-                        key = input.nextTyped().orElse(0)) {
+                        key = input.nextTyped(false).orElse(0)) {
                     System.out.print(key == 0 ? "" : Character.toString(key));
                     Thread.sleep(5);
                 }

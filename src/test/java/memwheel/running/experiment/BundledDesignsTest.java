@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.running.experiment.phases.Reward;
+import memwheel.running.grammar.KnownFacts;
 import memwheel.running.journal.StoredSession;
 import memwheel.running.rig.RigFile;
 import memwheel.running.session.records.Attempt;
@@ -240,7 +241,7 @@ class BundledDesignsTest {
         Reward reward =
                 ExperimentFile.load("retro-pro").conditions().get(0).reward().orElseThrow();
         assertThat(DoubleStream.of(0, 22, -22, 44, 59.9, 60.1)
-                        .mapToInt(degrees -> reward.points(Math.toRadians(degrees), 0, false)))
+                        .mapToInt(degrees -> reward.points(Math.toRadians(degrees), 0, false, KnownFacts.NONE)))
                 .containsExactly(12, 8, 8, 2, 1, 0);
     }
 

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.running.experiment.phases.Phase;
-import memwheel.running.experiment.phases.PhaseDuration;
 import memwheel.running.experiment.schedule.Schedule;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.trial.PlannedTrial;
@@ -101,12 +100,18 @@ class ExperimentFileTest {
                     .extracting(
                             Phase::name,
                             Phase::stimuli,
-                            phase -> phase.ending().span().map(PhaseDuration::times))
+                            phase -> phase.ending()
+                                    .span()
+                                    .map(span ->
+                                            span.meanSeconds(RigFile.bundled().screen())))
                     .isEqualTo(phases.stream()
                             .map(phase -> tuple(
                                     phase.name(),
                                     phase.stimuli(),
-                                    phase.ending().span().map(PhaseDuration::times)))
+                                    phase.ending()
+                                            .span()
+                                            .map(span -> span.meanSeconds(
+                                                    RigFile.bundled().screen()))))
                             .toList());
         }
         assertThat(read.fixation()).isEqualTo(bundled.fixation());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import memwheel.running.experiment.Occasion;
 import memwheel.running.scene.Figure;
 import memwheel.running.session.records.Attempt;
 import memwheel.testing.Designs;
@@ -40,7 +41,7 @@ class LostWindowTest {
         assertThat(rigged.attempts.get(1).events()).isEmpty();
         assertThat(shown)
                 .anyMatch(figure -> figure instanceof Figure.Text text
-                        && text.text().equals(rigged.experiment.screens().paused()));
+                        && text.text().equals(rigged.experiment.screens().text(Occasion.PAUSED)));
     }
 
     @Test

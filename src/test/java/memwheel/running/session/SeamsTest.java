@@ -12,6 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import memwheel.running.experiment.ExperimentFile;
+import memwheel.running.experiment.Occasion;
 import memwheel.running.experiment.responses.Button;
 import memwheel.running.scene.Figure;
 import memwheel.running.scene.Scene;
@@ -202,7 +203,7 @@ class SeamsTest {
         session.run();
 
         assertThat(onsetMs(session.attempts.get(0))).isCloseTo(502 * FRAME_MS, within(0.01));
-        assertThat(session.experiment.screens().paused()).contains("Press 1 or 2");
+        assertThat(session.experiment.screens().text(Occasion.PAUSED)).contains("Press 1 or 2");
     }
 
     @ParameterizedTest

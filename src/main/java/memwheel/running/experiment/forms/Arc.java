@@ -3,6 +3,7 @@ package memwheel.running.experiment.forms;
 import java.util.List;
 import java.util.OptionalDouble;
 import memwheel.running.experiment.items.Attribute;
+import memwheel.running.grammar.Unit;
 import memwheel.running.rig.Length;
 import memwheel.running.scene.Figure.Pattern;
 import memwheel.running.scene.Figure.Pattern.Cover;
@@ -25,7 +26,7 @@ public record Arc(Length radius, Length thickness, OptionalDouble widthRadians) 
                 Length.size(node, "thickness"),
                 width.is("response")
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(Math.toRadians(Quantity.measure(width, 0, 360, Quantity.Unit.DEGREES))));
+                        : OptionalDouble.of(Math.toRadians(Quantity.measure(width, 0, 360, Unit.DEGREES))));
     }
 
     @Override

@@ -2,6 +2,7 @@ package memwheel.running.experiment.forms;
 
 import java.util.List;
 import memwheel.running.experiment.items.Attribute;
+import memwheel.running.grammar.Unit;
 import memwheel.running.rig.Length;
 import memwheel.running.scene.Figure.Pattern;
 import memwheel.running.scene.Figure.Pattern.Cover;
@@ -24,7 +25,7 @@ public record Dots(Length radius, int count, Length dot, double dvaPerSecond, do
                 Length.size(node, "radius"),
                 node.get("count").integer(1, 20_000),
                 Length.size(node, "size"),
-                Quantity.measure(node.get("speed"), 0, 200, Quantity.Unit.DVA_PER_SECOND),
+                Quantity.measure(node.get("speed"), 0, 200, Unit.DVA_PER_SECOND),
                 node.find("coherence").map(Quantity::share).orElse(1.0),
                 node.find("lifetime").map(n -> Quantity.seconds(n, 60)).orElse(0.0));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import memwheel.circular.Angles;
 import memwheel.running.experiment.items.Attribute;
+import memwheel.running.grammar.Unit;
 import memwheel.running.rig.Length;
 import memwheel.running.scene.Figure.Pattern;
 import memwheel.running.scene.Figure.Pattern.Cover;
@@ -47,15 +48,15 @@ record Grating(
     private static Grating read(YamlNode node, Optional<Length> sigma) {
         return new Grating(
                 Length.size(node, "size"),
-                Quantity.measure(node.get("frequency"), 0.01, 100, Quantity.Unit.CYCLES_PER_DEGREE),
+                Quantity.measure(node.get("frequency"), 0.01, 100, Unit.CYCLES_PER_DEGREE),
                 node.find("contrast").map(Quantity::share).orElse(1.0),
                 sigma,
                 node.find("phase").stream()
                         .filter(n -> !n.is("random"))
-                        .mapToDouble(n -> Math.toRadians(Quantity.measure(n, -360, 360, Quantity.Unit.DEGREES)))
+                        .mapToDouble(n -> Math.toRadians(Quantity.measure(n, -360, 360, Unit.DEGREES)))
                         .findFirst(),
                 node.find("drift")
-                        .map(n -> Quantity.measure(n, -60, 60, Quantity.Unit.HERTZ))
+                        .map(n -> Quantity.measure(n, -60, 60, Unit.HERTZ))
                         .orElse(0.0));
     }
 

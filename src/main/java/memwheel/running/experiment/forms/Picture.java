@@ -21,11 +21,14 @@ public record Picture(Length size, Optional<Path> file) implements StimulusForm 
             StimulusKind.of("picture", Picture::read, "size", "file", "picture", "orientation");
 
     private static Picture read(YamlNode node) {
-        Optional<YamlNode> file = node.find("file");
-        if (file.isPresent() && !new File(file.get().text()).isFile()) {
-            throw file.get().error("there is no file " + file.get().text(), "give its path from the experiment file");
+        return new Picture(Length.size(node, "size"), node.find("file").map(Picture::file));
+    }
+
+    public static Path file(YamlNode path) {
+        if (!new File(path.text()).isFile()) {
+            throw path.error("there is no file " + path.text(), "give its path from the experiment file");
         }
-        return new Picture(Length.size(node, "size"), file.map(n -> Path.of(n.text())));
+        return Path.of(path.text());
     }
 
     @Override

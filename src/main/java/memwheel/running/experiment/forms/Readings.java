@@ -8,6 +8,8 @@ public interface Readings {
         POINTS,
         /** Those for the answers before it on this trial. */
         EARLIER_POINTS,
+        /** The rows that have been correct so far. */
+        CORRECT,
         /** The size of the last report's error, in degrees of its feature. */
         ERROR
     }

@@ -50,6 +50,9 @@ public interface Sketch {
     /** The direction in which a wheel that turns at random shows the value 0. */
     double wheelTurn(Feature feature);
 
+    /** The values that the nearest report from a menu offers. */
+    List<ItemValue> menu();
+
     /** A draw from [0, 1), which is the same for this stimulus and item throughout the trial. */
     double random();
 

@@ -30,7 +30,9 @@ public record StimulusKind(String name, Function<YamlNode, StimulusForm> reader,
                 Checks.KIND,
                 Dots.KIND,
                 Wheel.KIND,
-                Slider.KIND);
+                Slider.KIND,
+                Menu.KIND,
+                Fill.KIND);
     }
 
     static StimulusKind of(String name, Function<YamlNode, StimulusForm> reader, String... keys) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.files.Decimals;
+import memwheel.running.grammar.Unit;
 import memwheel.running.rig.CieLab;
 import memwheel.running.rig.ColorWheel;
 import memwheel.running.rig.Colorimetry;
@@ -49,7 +50,7 @@ public sealed interface CircularSpace extends FeatureSpace {
 
     /** An angle as a file gives it, on the feature's full circle: orientation is doubled. */
     static double radians(YamlNode node, Feature feature) {
-        return Math.toRadians(Quantity.measure(node, -360, 360, Quantity.Unit.DEGREES)) * 360 / feature.circleDegrees();
+        return Math.toRadians(Quantity.measure(node, -360, 360, Unit.DEGREES)) * 360 / feature.circleDegrees();
     }
 
     /** Orientations or directions. */

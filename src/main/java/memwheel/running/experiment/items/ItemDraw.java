@@ -2,20 +2,26 @@ package memwheel.running.experiment.items;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
 import memwheel.files.InputException;
+import memwheel.running.grammar.Chance;
+import memwheel.running.grammar.Fact;
+import memwheel.running.grammar.KnownFacts;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the items of one trial. */
 public final class ItemDraw {
@@ -42,7 +48,8 @@ public final class ItemDraw {
         for (boolean circular : new boolean[] {true, false}) {
             main.spaces().forEach((attribute, space) -> {
                 if (space instanceof CircularSpace == circular
-                        && !(main.rules().get(attribute) instanceof ValueRule.Given)) {
+                        && !(main.rules().get(attribute) instanceof ValueRule.Given)
+                        && !isRenewed(main, attribute)) {
                     array.put(attribute, design.quad() ? quad((CircularSpace) space) : values(main, attribute));
                 }
             });
@@ -98,7 +105,10 @@ public final class ItemDraw {
     private List<Item> make(ItemSet.Made set, Map<Attribute, List<ItemValue>> values) {
         set.spaces().keySet().stream()
                 .filter(attribute -> set.size() > 0)
-                .forEach(attribute -> values.computeIfAbsent(attribute, a -> values(set, a)));
+                .sorted(Comparator.comparing(attribute -> isRenewed(set, attribute) && attribute != Attribute.LOCATION))
+                .forEach(attribute -> values.computeIfAbsent(
+                        attribute,
+                        a -> isRenewed(set, a) ? renewed(set, a, values.get(Attribute.LOCATION)) : values(set, a)));
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < set.size(); i++) {
             Map<Attribute, ItemValue> own = new EnumMap<>(Attribute.class);
@@ -110,6 +120,33 @@ public final class ItemDraw {
         made.addAll(items);
         sets.put(set.name(), items);
         return items;
+    }
+
+    private static boolean isRenewed(ItemSet.Made set, Attribute attribute) {
+        return set.rules().get(attribute) instanceof ValueRule.Renewed;
+    }
+
+    /** Items with no places go by their order, and a place must be unlike all of the last trial's. */
+    private List<ItemValue> renewed(ItemSet.Made set, Attribute attribute, @Nullable List<ItemValue> places) {
+        FeatureSpace space = Objects.requireNonNull(set.spaces().get(attribute));
+        FeatureSpace layout = set.spaces().get(Attribute.LOCATION);
+        List<Item> before = history.last().getOrDefault(set.name(), List.of());
+        BiPredicate<Integer, Item> stoodThere = (i, item) -> places == null || layout == null
+                ? attribute == Attribute.LOCATION || before.indexOf(item) == i
+                : item.values().containsKey(Attribute.LOCATION)
+                        && layout.clashes(places.get(i), item.value(Attribute.LOCATION));
+        return Stream.generate(() -> space.draw(set.size(), random))
+                .limit(TRIES)
+                .filter(drawn -> IntStream.range(0, set.size())
+                        .noneMatch(i -> before.stream()
+                                .anyMatch(item -> item.values().containsKey(attribute)
+                                        && stoodThere.test(i, item)
+                                        && space.clashes(drawn.get(i), item.value(attribute)))))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "'each: not previous' under " + attribute.label(),
+                        "the last trial leaves no room for other values",
+                        "allow more values, or a smaller separation"));
     }
 
     private List<ItemValue> values(ItemSet.Made set, Attribute attribute) {
@@ -173,22 +210,21 @@ public final class ItemDraw {
     }
 
     private ItemValue value(ValueRule.Term term, Attribute attribute, FeatureSpace space, int index) {
-        ItemValue base = base(term.base(), attribute, space, index);
-        if (!(space instanceof CircularSpace circle) || term.offsetRadians() == 0) {
-            return base;
-        }
-        double sign = term.eitherWay() && random.nextBoolean() ? -1 : 1;
-        return circle.at(Angles.wrap(base.radians() + sign * term.offsetRadians()));
-    }
-
-    private ItemValue base(ValueRule.Base base, Attribute attribute, FeatureSpace space, int index) {
-        if (base instanceof ValueRule.Literal literal) {
+        if (term instanceof ValueRule.Literal literal) {
             return literal.value();
-        } else if (base instanceof ValueRule.OfItems of) {
+        } else if (term instanceof ValueRule.Calculated sum) {
+            Map<String, Fact> named = new HashMap<>();
+            sum.named()
+                    .forEach((name, part) -> named.put(
+                            name,
+                            new Fact("", value(part, attribute, space, index).radians())));
+            return ((CircularSpace) space)
+                    .at(Angles.wrap(sum.angle().number(new KnownFacts(named, null), Chance.of(random))));
+        } else if (term instanceof ValueRule.OfItems of) {
             List<Item> items = soFar().get(of.items());
             return items.get(items.size() == 1 ? 0 : index).value(attribute);
-        } else if (base instanceof ValueRule.Unlike unlike) {
-            ItemValue other = base(unlike.other(), attribute, space, index);
+        } else if (term instanceof ValueRule.Unlike unlike) {
+            ItemValue other = value(unlike.other(), attribute, space, index);
             return Stream.generate(() -> space.draw(1, random).get(0))
                     .limit(TRIES)
                     .filter(value -> !space.clashes(value, other))
@@ -197,7 +233,7 @@ public final class ItemDraw {
                             "a " + attribute.label() + " with 'not'",
                             "there is no other value",
                             "allow more values, or a smaller separation"));
-        } else if (base instanceof ValueRule.MeanOf mean) {
+        } else if (term instanceof ValueRule.MeanOf mean) {
             double[] values = soFar().get(mean.items()).stream()
                     .mapToDouble(item -> item.value(attribute).radians())
                     .toArray();
@@ -207,7 +243,7 @@ public final class ItemDraw {
                             DoubleStream.of(values).map(Math::cos).sum()));
         }
         return history.targets().stream()
-                .skip(((ValueRule.Previous) base).trialsAgo() - 1L)
+                .skip(((ValueRule.Previous) term).trialsAgo() - 1L)
                 .limit(1)
                 .map(item -> item.values().get(attribute))
                 .filter(value -> value != null && value.isCircular() == space instanceof CircularSpace)

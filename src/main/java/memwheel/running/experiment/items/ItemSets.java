@@ -108,7 +108,7 @@ public record ItemSets(List<ItemSet> sets, OptionalInt targetPosition, boolean q
         return sets.stream()
                 .flatMap(set -> set instanceof ItemSet.Made made ? made.rules().values().stream() : Stream.empty())
                 .flatMap(ValueRule::allTerms)
-                .mapToInt(term -> term.base() instanceof ValueRule.Previous previous ? previous.trialsAgo() : 0)
+                .mapToInt(term -> term instanceof ValueRule.Previous previous ? previous.trialsAgo() : 0)
                 .max()
                 .orElse(0);
     }
@@ -127,5 +127,17 @@ public record ItemSets(List<ItemSet> sets, OptionalInt targetPosition, boolean q
 
     ItemSets with(ItemSet another) {
         return new ItemSets(Stream.concat(sets.stream(), Stream.of(another)).toList(), targetPosition, quad);
+    }
+
+    /** Whether any set must differ from what it was on the last trial. */
+    public boolean isRenewed() {
+        return sets.stream()
+                .anyMatch(set -> set instanceof ItemSet.Made made
+                        && made.rules().values().stream().anyMatch(ValueRule.Renewed.class::isInstance));
+    }
+
+    /** The name of the whole set that some items are of. */
+    public String setOf(ItemRef items) {
+        return set(items).name();
     }
 }

@@ -68,4 +68,9 @@ public sealed interface ItemValue {
                     || text.replaceFirst("\\.\\w+$", "").equalsIgnoreCase(name);
         }
     }
+
+    /** Whether a report of this is right for another. A name may be in any letter case. */
+    default boolean matches(ItemValue other) {
+        return equals(other) || (!(this instanceof Place) && text().equalsIgnoreCase(other.text()));
+    }
 }

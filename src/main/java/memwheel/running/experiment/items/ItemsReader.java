@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import memwheel.files.Wording;
-import memwheel.running.yaml.Arithmetic;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
 
@@ -20,11 +17,6 @@ public final class ItemsReader {
             Attribute.ALL.stream().map(Attribute::label).toList();
     private static final Pattern TAKEN = Pattern.compile(
             "items|target|each|chosen|done|remaining|response|answer|pointer|cent(er|re)|previous|new|random|mean|none|[ab][12]");
-    private static final Pattern OFFSET = Pattern.compile("(.+?)\\h+(\\+|-|±|\\+-|\\+/-)\\h+(.+)");
-    private static final Pattern PREVIOUS = Pattern.compile("previous(?:\\h+(\\d+))?");
-    private static final Pattern NUMBERS = Pattern.compile("(-?[\\d.]+(?:[\\h;]+-?[\\d.]+)++)\\h*(\\D*)");
-    private static final int MOST_NOTS = 8;
-    private static final Pattern TOO_MANY_NOTS = Pattern.compile("(?:not [\\s\\h]*){" + (MOST_NOTS + 1) + "}");
 
     private final SpaceReader spaces;
     private final YamlNode features;
@@ -53,10 +45,11 @@ public final class ItemsReader {
         Map<Attribute, ValueRule> rules = new EnumMap<>(Attribute.class);
         for (Attribute attribute : Attribute.ALL) {
             features.find(attribute.label()).ifPresent(node -> {
-                FeatureSpace space = spaces.read(
-                        attribute, node, node.isMapping() && node.find("each").isPresent() ? 1 : size);
+                FeatureSpace space = spaces.read(attribute, node, ValueRuleReader.givesEach(node) ? 1 : size);
                 all.put(attribute, space);
-                ruleIn(node, attribute, space, size).ifPresent(rule -> rules.put(attribute, rule));
+                new ValueRuleReader(known, attribute, space)
+                        .ruleIn(node, size)
+                        .ifPresent(rule -> rules.put(attribute, rule));
             });
         }
         if (known.quad()
@@ -138,8 +131,11 @@ public final class ItemsReader {
             if (own.isPresent() && own.get().isMapping()) {
                 YamlNode whole = declared.map(base -> SpaceReader.overlaid(base, own.get()))
                         .orElse(own.get());
-                all.put(attribute, spaces.read(attribute, whole, size));
-                ruleIn(whole, attribute, all.get(attribute), size).ifPresent(rule -> rules.put(attribute, rule));
+                FeatureSpace space = spaces.read(attribute, whole, size);
+                all.put(attribute, space);
+                new ValueRuleReader(known, attribute, space)
+                        .ruleIn(whole, size)
+                        .ifPresent(rule -> rules.put(attribute, rule));
             } else if (own.isPresent()) {
                 boolean drawn = own.get().is("new") || own.get().is("random");
                 FeatureSpace space =
@@ -150,11 +146,15 @@ public final class ItemsReader {
                             attribute,
                             drawn
                                     ? new ValueRule.Unused()
-                                    : new ValueRule.Given(List.of(term(own.get(), attribute, space, size))));
+                                    : new ValueRule.Given(List.of(
+                                            new ValueRuleReader(known, attribute, space).term(own.get(), size))));
                 }
             } else if (inherits && liked != null) {
                 all.put(attribute, liked);
-                rules.put(attribute, new ValueRule.Given(List.of(term(node.get("like"), attribute, liked, size))));
+                rules.put(
+                        attribute,
+                        new ValueRule.Given(
+                                List.of(new ValueRuleReader(known, attribute, liked).term(node.get("like"), size))));
             } else if (inherits && like.isEmpty() && declared.isPresent()) {
                 all.put(attribute, declaredSpace(attribute, node, size));
             }
@@ -175,135 +175,5 @@ public final class ItemsReader {
                         "the items have no " + attribute.label(),
                         "declare it under 'features', or give its keys here"));
         return spaces.read(attribute, YamlTrees.without(declared, "target"), size);
-    }
-
-    /** NA in a table's cell may pad a short list, or be a syllable. It is a symbol where one would otherwise be lacking. */
-    private static YamlNode withWords(YamlNode symbols, int size) {
-        YamlNode each = symbols.entries().get("each");
-        return each == null
-                        || YamlTrees.scalars(each)
-                                        .filter(value -> !value.is("none"))
-                                        .count()
-                                >= size
-                ? symbols
-                : YamlTrees.with(symbols, "each", YamlTrees.mapScalars(each, YamlNode::asWord));
-    }
-
-    private Optional<ValueRule> ruleIn(YamlNode given, Attribute attribute, FeatureSpace space, int size) {
-        YamlNode node = attribute == Attribute.SYMBOL ? withWords(given, size) : given;
-        if (node.find("each").isPresent()) {
-            node.forbid("'each' gives every value", "target");
-            List<YamlNode> values = each(node.get("each"), space);
-            if (values.size() != size) {
-                throw values.stream()
-                        .findFirst()
-                        .orElse(node)
-                        .error(
-                                "there are " + values.size() + " values of " + attribute.label() + " for "
-                                        + Wording.count(size, "item"),
-                                "give one for each");
-            }
-            return Optional.of(new ValueRule.Given(values.stream()
-                    .map(value -> term(value, attribute, space, 1))
-                    .toList()));
-        } else if (space instanceof CircularSpace circle
-                && circle.sampling() instanceof FeatureSampling.Listed listed
-                && listed.target().isPresent()) {
-            return Optional.empty();
-        } else if (space instanceof Scatter || (node.find("between").isPresent() && size > 1)) {
-            node.forbid("the target cannot be set in this kind of space", "target");
-        }
-        return node.find("target")
-                .filter(target -> !target.is("random"))
-                .map(target -> targetAt(target, attribute, space));
-    }
-
-    private ValueRule targetAt(YamlNode target, Attribute attribute, FeatureSpace space) {
-        ValueRule.Term term = term(target, attribute, space, 1);
-        // Any text can be a symbol, so a slip would be shown on the screen.
-        if (attribute == Attribute.SYMBOL && target.is("new")) {
-            throw target.error(
-                    "only the items of a set can be new",
-                    "write 'random', or for a value unlike an earlier trial's 'not previous'");
-        }
-        return new ValueRule.TargetAt(term);
-    }
-
-    /** A cell of a table may hold them all, as {@code 10 120 250 deg} or {@code red blue}. */
-    private static List<YamlNode> each(YamlNode list, FeatureSpace space) {
-        if (list.isList()) {
-            return list.list().stream().filter(value -> !value.is("none")).toList();
-        }
-        Matcher numbers = NUMBERS.matcher(list.text());
-        boolean angles = space instanceof CircularSpace;
-        if (angles && !numbers.matches()) {
-            return List.of(list);
-        }
-        return Pattern.compile("[\\h;]+")
-                .splitAsStream(angles ? numbers.group(1) : list.text())
-                .map(value -> list.withText(angles ? value + " " + numbers.group(2) : value))
-                .toList();
-    }
-
-    private ValueRule.Term term(YamlNode node, Attribute attribute, FeatureSpace space, int size) {
-        Matcher sum = OFFSET.matcher(node.isList() || node.isMapping() ? "" : node.text());
-        if (!sum.matches() || attribute == Attribute.SYMBOL || attribute == Attribute.PICTURE) {
-            return new ValueRule.Term(base(node, attribute, space, size), 0, false);
-        } else if (!(space instanceof CircularSpace circle)) {
-            throw node.error("only a value on a circle can take an offset", "use 'new', or a wheel or ring");
-        } else {
-            String sign = sum.group(2);
-            String offset = Arithmetic.workOut(node.withText((sign.equals("-") ? "-" : "") + sum.group(3)));
-            return new ValueRule.Term(
-                    base(node.withText(sum.group(1)), attribute, space, size),
-                    CircularSpace.radians(node.withText(offset), circle.feature()),
-                    !sign.equals("-") && !sign.equals("+"));
-        }
-    }
-
-    private ValueRule.Base base(YamlNode node, Attribute attribute, FeatureSpace space, int size) {
-        String word = node.isList() || node.isMapping() ? "" : node.word();
-        if (word.startsWith("not ")) {
-            if (TOO_MANY_NOTS.matcher(word).lookingAt()) {
-                throw node.error("this is past the limit of " + MOST_NOTS + " times 'not'", "write it once");
-            }
-            ValueRule.Base other = base(node.withText(node.text().substring("not ".length())), attribute, space, size);
-            // A phrase among words may well start so.
-            if (attribute != Attribute.SYMBOL || !(other instanceof ValueRule.Literal)) {
-                return new ValueRule.Unlike(other);
-            }
-        }
-        Matcher previous = PREVIOUS.matcher(word);
-        if (previous.matches()) {
-            return new ValueRule.Previous(
-                    previous.group(1) == null
-                            ? 1
-                            : node.withText(previous.group(1)).integer(1, TrialHistory.REMEMBERED));
-        }
-        boolean mean = word.startsWith("mean of ") && space instanceof CircularSpace;
-        Optional<ItemRef> items = known.sets().isEmpty()
-                ? Optional.empty()
-                : known.find(mean ? node.withText(word.substring("mean of ".length())) : node);
-        if (items.isEmpty()) {
-            return new ValueRule.Literal(space.read(node));
-        }
-        FeatureSpace theirs = known.spaces(items.get()).get(attribute);
-        int count = known.size(items.get());
-        if (theirs == null || (space instanceof CircularSpace && !(theirs instanceof CircularSpace))) {
-            throw known.cannotGive(
-                    node,
-                    items.get(),
-                    attribute,
-                    "'" + node.text() + "' has no such " + attribute.label(),
-                    "give it one, or name other items");
-        } else if (mean ? count == 0 : count != 1 && count < size) {
-            throw known.cannotGive(
-                    node,
-                    items.get(),
-                    attribute,
-                    "'" + node.text() + "' has " + Wording.count(count, "item") + ", for " + size + " here",
-                    "name one item, or as many as the set has");
-        }
-        return mean ? new ValueRule.MeanOf(items.get()) : new ValueRule.OfItems(items.get());
     }
 }

@@ -9,13 +9,14 @@ import java.util.stream.Stream;
  *
  * @param seed the session's, which orders the values that come only once
  * @param targets those of the last completed trials, the latest first
+ * @param last each set of the last completed trial
  * @param dealt how many values of each such pool have been used
  */
-public record TrialHistory(long seed, List<Item> targets, Map<ValuePool, Integer> dealt) {
+public record TrialHistory(long seed, List<Item> targets, Map<String, List<Item>> last, Map<ValuePool, Integer> dealt) {
     static final int REMEMBERED = 20;
 
     public static TrialHistory start(long seed) {
-        return new TrialHistory(seed, List.of(), Map.of());
+        return new TrialHistory(seed, List.of(), Map.of(), Map.of());
     }
 
     /** After an attempt. What an aborted one showed is used up too. */
@@ -27,6 +28,7 @@ public record TrialHistory(long seed, List<Item> targets, Map<ValuePool, Integer
                                 .limit(REMEMBERED)
                                 .toList()
                         : targets,
+                completed ? items.sets() : last,
                 items.dealt());
     }
 }

@@ -2,10 +2,8 @@ package memwheel.running.experiment.phases;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -20,6 +18,12 @@ import memwheel.running.experiment.responses.Question;
 import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.experiment.stimuli.StimulusReader;
 import memwheel.running.experiment.stimuli.TrialScope;
+import memwheel.running.experiment.variables.Factors;
+import memwheel.running.experiment.variables.SessionNames;
+import memwheel.running.experiment.variables.Setting;
+import memwheel.running.grammar.Calculation;
+import memwheel.running.grammar.Expression;
+import memwheel.running.grammar.Unit;
 import memwheel.running.yaml.Quantity;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
@@ -27,7 +31,7 @@ import memwheel.running.yaml.YamlTrees;
 /** Reads the {@code trial} list for one condition, and writes out its loops turn by turn. */
 public final class PhaseReader {
     private static final List<String> COMMON = List.of("phase", "when", "if", "show", "gated", "trigger", "tone");
-    private static final List<String> LOOP = List.of("for_each", "do", "between", "when");
+    private static final List<String> LOOP = List.of("for_each", "do", "between", "when", "if");
     private static final List<String> ENDINGS = Stream.concat(
                     PromptReader.KINDS.stream(), Stream.of("until", "duration", "for_each"))
             .toList();
@@ -35,19 +39,22 @@ public final class PhaseReader {
     private static final int MOST_PHASES = 5000;
     private static final int MOST_PHASES_IN_ALL = 500_000;
 
-    private final Map<String, YamlNode> stimuli = new LinkedHashMap<>();
+    private final Map<String, YamlNode> stimuli;
     private final List<Phase> phases = new ArrayList<>();
     private final Map<String, List<Phase>> byName = new HashMap<>();
     private final TrialScope scope;
     private final Predicate<YamlNode> applies;
     private final int mostPhases;
+    private final SessionNames names;
     private int turns;
+    private int loops;
 
-    private PhaseReader(YamlNode root, ItemSets items, Predicate<YamlNode> applies, int mostPhases) {
+    private PhaseReader(YamlNode root, ItemSets items, Factors factors, Setting setting, int mostPhases) {
+        this.names = factors.vocabulary();
         this.mostPhases = mostPhases;
         this.scope = new TrialScope(items);
-        this.applies = applies;
-        root.named("stimuli").forEach(stimulus -> stimuli.put(stimulus.key(), stimulus));
+        this.applies = when -> factors.filter(when).test(setting);
+        stimuli = StimulusReader.named(root);
         // One whose values belong to other conditions cannot be judged here.
         stimuli.values().stream()
                 .filter(node -> YamlTrees.scalars(node).noneMatch(value -> value.is("none") || value.is("")))
@@ -59,9 +66,9 @@ public final class PhaseReader {
         return Math.min(MOST_PHASES, MOST_PHASES_IN_ALL / trials);
     }
 
-    /** Reads the phases whose {@code when} passes the test. A phase's usual trigger code is its place in the file. */
-    public static List<Phase> read(YamlNode root, ItemSets items, Predicate<YamlNode> applies, int mostPhases) {
-        PhaseReader reader = new PhaseReader(root, items, applies, mostPhases);
+    /** Reads the phases whose {@code when} holds. A phase's usual trigger code is its place in the file. */
+    public static List<Phase> read(YamlNode root, ItemSets items, Factors factors, Setting setting, int mostPhases) {
+        PhaseReader reader = new PhaseReader(root, items, factors, setting, mostPhases);
         reader.addAll(root.get("trial").list(), 1, Optional.empty());
         return List.copyOf(reader.phases);
     }
@@ -90,8 +97,10 @@ public final class PhaseReader {
     private void addLoop(YamlNode loop, int firstCode) {
         ItemRef items = scope.sets().get(loop.get("for_each"));
         int count = scope.sets().size(items);
+        Optional<Calculation> onlyIf = loop.find("if").map(new PhaseNames(names, phases)::condition);
+        loops++;
         for (int i = 1; i <= count; i++) {
-            Optional<Phase.Turn> turn = Optional.of(new Phase.Turn(++turns, items.nth(i)));
+            Optional<Phase.Turn> turn = Optional.of(new Phase.Turn(++turns, items.nth(i), loops, onlyIf));
             scope.turnTo(turn.map(Phase.Turn::item));
             addAll(
                     Stream.concat(
@@ -135,7 +144,7 @@ public final class PhaseReader {
 
     private void add(YamlNode node, int code, Optional<Phase.Turn> turn) {
         String name = node.get("phase").columnName();
-        Optional<String> onlyIf = node.find("if").map(this::outcome);
+        Optional<Calculation> onlyIf = node.find("if").map(new PhaseNames(names, phases)::condition);
         PhaseEnd ending = ending(node);
         Phase phase = new Phase(
                 name,
@@ -144,6 +153,7 @@ public final class PhaseReader {
                 node.flag("gated", false),
                 TriggerCode.read(node, "trigger", code),
                 ending instanceof PhaseEnd.Answer answer ? responseCodes(node, answer.prompt()) : List.of(),
+                TriggerCode.read(node, "press_trigger", TriggerCode.NONE),
                 node.find("tone").map(PhaseReader::beep),
                 onlyIf,
                 turn);
@@ -174,34 +184,28 @@ public final class PhaseReader {
     /** Phases share a name only as the turns of a loop, or as the outcomes of which just one is shown. */
     private static boolean clash(Phase a, Phase b) {
         boolean alternatives =
-                a.onlyIf().isPresent() && b.onlyIf().isPresent() && !a.onlyIf().equals(b.onlyIf());
+                isAlternative(a) && isAlternative(b) && !a.onlyIf().equals(b.onlyIf());
         boolean turns = a.turn().isPresent() && b.turn().isPresent() && a.turnNumber() != b.turnNumber();
         return !alternatives && !turns;
     }
 
-    private String outcome(YamlNode wanted) {
-        Prompt last = phases.stream()
-                .flatMap(phase -> phase.prompt().stream())
-                .reduce((earlier, later) -> later)
-                .orElseThrow(() -> wanted.error(
-                        "there has been no response by this phase", "put it after one, or use 'when' for a condition"));
-        return wanted.oneOf(Stream.concat(
-                        Stream.of(Phase.CORRECT, Phase.WRONG, Phase.LATE),
-                        last.options().stream().map(AnswerOption::name).filter(name -> !name.isEmpty()))
-                .toList());
+    /** Two responses that were both given would need the same columns, so they must hang on plain outcomes. */
+    private static boolean isAlternative(Phase phase) {
+        return phase.onlyIf()
+                .filter(test -> phase.prompt().isEmpty()
+                        || Expression.find(test.text())
+                                .filter(Expression::isCompound)
+                                .isEmpty())
+                .isPresent();
     }
 
     private static Phase.Beep beep(YamlNode tone) {
         return new Phase.Beep(
                 Quantity.measure(
-                        tone.isMapping() ? tone.allow("pitch", "duration").get("pitch") : tone,
-                        20,
-                        20_000,
-                        Quantity.Unit.HERTZ),
+                        tone.isMapping() ? tone.allow("pitch", "duration").get("pitch") : tone, 20, 20_000, Unit.HERTZ),
                 tone.isMapping()
                         ? tone.find("duration")
-                                .map(n -> Quantity.measure(
-                                        n, 0.01, 10, Quantity.Unit.SECONDS, Quantity.Unit.MILLISECONDS))
+                                .map(n -> Quantity.measure(n, 0.01, 10, Unit.SECONDS, Unit.MILLISECONDS))
                                 .orElse(TONE_SECONDS)
                         : TONE_SECONDS);
     }
@@ -219,13 +223,16 @@ public final class PhaseReader {
                 return new PhaseEnd.Movement(least);
             }
             if (!event.isList() && Button.find(event).isEmpty()) {
-                event.oneOf(List.of("fixation", "movement", "space", "click"));
+                event.oneOf(List.of("fixation", "movement", "space", "click", "any"));
             }
-            return new PhaseEnd.Press(event.list().stream().map(Button::read).toList(), least);
+            return new PhaseEnd.Press(Button.readAll(event), least);
         }
-        return new PhaseEnd.After(PhaseDuration.read(node.find("duration")
-                .orElseThrow(() -> node.error(
-                        "nothing ends this phase", "add 'duration', 'until', 'report', 'choose', 'pick' or 'rate'"))));
+        return new PhaseEnd.After(PhaseDuration.read(
+                node.find("duration")
+                        .orElseThrow(() -> node.error(
+                                "nothing ends this phase",
+                                "add 'duration', 'until', 'report', 'choose', 'pick' or 'rate'")),
+                names));
     }
 
     private PhaseEnd answer(YamlNode node) {
@@ -237,7 +244,7 @@ public final class PhaseReader {
         Optional<PhaseDuration> span = time.map(PhaseDuration::read);
         if (span.isEmpty()) {
             node.forbid("without a 'limit' no answer is late", "late");
-        } else if (span.get().times().stream().anyMatch(each -> each.value() == 0)) {
+        } else if (span.get().leastSeconds() == 0) {
             throw time.orElseThrow().error("nobody can answer in no time", "remove it, to wait without a limit");
         }
         Prompt prompt = PromptReader.read(node, scope, this::shown);
@@ -255,13 +262,7 @@ public final class PhaseReader {
         return new PhaseEnd.Answer(prompt, span, lasts, Optional.of(true));
     }
 
-    private List<Stimulus> shown(YamlNode names) {
-        return names.list().stream()
-                .flatMap(name -> name.list().stream())
-                .filter(name -> !name.is("none"))
-                .map(name ->
-                        name.isMapping() ? name : Objects.requireNonNull(stimuli.get(name.oneOf(stimuli.keySet()))))
-                .map(node -> StimulusReader.read(node, scope))
-                .toList();
+    private List<Stimulus> shown(YamlNode list) {
+        return StimulusReader.readAll(list, stimuli, scope);
     }
 }

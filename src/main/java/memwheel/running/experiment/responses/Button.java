@@ -26,6 +26,17 @@ public record Button(String name, int index) {
     public static final Button CLICK = named("left-click");
     public static final Button SPACE = named("space");
 
+    /** What {@code any} stands for. It leaves the experimenter's keys to them. */
+    private static final List<Button> ANY = Stream.concat(Stream.of(SPACE), ALL.stream())
+            .filter(button -> !button.name.matches("[pcsb]|.*-ctrl"))
+            .distinct()
+            .toList();
+
+    /** One, a list of them, or {@code any}. */
+    public static List<Button> readAll(YamlNode node) {
+        return node.is("any") ? ANY : node.list().stream().map(Button::read).toList();
+    }
+
     public static Button named(String name) {
         return ALL.get(NAMES.indexOf(name));
     }

@@ -1,5 +1,6 @@
 package memwheel.running.experiment.responses;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,13 +26,18 @@ public record Prompt(
         Optional<Length> reach,
         Optional<String> column) {
     public boolean asksForValue() {
-        return !(question instanceof Question.Options || question instanceof Question.Pick);
+        return question.asksForValue();
     }
 
     /** The buttons of each option, item or way of confirming. */
     public List<List<Button>> buttons() {
         if (question instanceof Question.Pick pick) {
             return pick.keys().stream().map(List::of).toList();
+        } else if (question instanceof Question.Discrete report) {
+            return Collections.nCopies(report.candidates(), report.keys()).stream()
+                    .flatMap(List::stream)
+                    .map(List::of)
+                    .toList();
         }
         return options().stream().map(AnswerOption::buttons).toList();
     }
@@ -43,7 +49,7 @@ public record Prompt(
 
     /** The option that is chosen by letting the time run out; -1 if there is none. It allocates nothing. */
     public int withheld() {
-        for (int i = 0; i < options().size(); i++) {
+        for (int i = 0; i < options().size() && question instanceof Question.Options; i++) {
             if (options().get(i).isWithheld()) {
                 return i;
             }
@@ -54,13 +60,17 @@ public record Prompt(
     public List<Button> everyButton() {
         Stream<Button> held =
                 device instanceof Device.HeldKeys keys ? Stream.of(keys.less(), keys.more()) : Stream.empty();
-        return Stream.concat(buttons().stream().flatMap(List::stream), held).toList();
+        return question instanceof Question.Discrete report
+                ? report.keys()
+                : Stream.concat(buttons().stream().flatMap(List::stream), held).toList();
     }
 
     /** Such as {@code a click} or {@code f or j}. */
     public String describe() {
-        if (device instanceof Device.Gaze) {
-            return "a saccade";
+        if (device instanceof Device.Gaze gaze) {
+            return gaze.saccades() == 1 ? "a saccade" : "up to " + gaze.saccades() + " saccades";
+        } else if (device instanceof Device.HeldKeys keys && keys.releases()) {
+            return "the release of " + Button.describe(everyButton());
         }
         List<Button> buttons = buttons().stream().flatMap(List::stream).toList();
         return buttons.isEmpty() ? "a click" : Button.describe(buttons);

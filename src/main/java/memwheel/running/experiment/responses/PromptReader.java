@@ -2,9 +2,11 @@ package memwheel.running.experiment.responses;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.files.CellText;
@@ -13,12 +15,14 @@ import memwheel.running.experiment.forms.Slider;
 import memwheel.running.experiment.forms.Wheel;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.CircularSpace;
+import memwheel.running.experiment.items.FeatureSpace;
 import memwheel.running.experiment.items.ItemRef;
 import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.items.ValuePool;
 import memwheel.running.experiment.stimuli.Source;
 import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.experiment.stimuli.TrialScope;
+import memwheel.running.grammar.Unit;
 import memwheel.running.rig.Length;
 import memwheel.running.yaml.Quantity;
 import memwheel.running.yaml.YamlNode;
@@ -30,7 +34,7 @@ public final class PromptReader {
     public static final List<String> KINDS = List.of("report", "choose", "pick", "rate");
 
     private static final List<String> ADJUSTED =
-            List.of("adjusting", "by", "dwell", "keys", "speed", "step", "confirm", "as");
+            List.of("adjusting", "by", "dwell", "keys", "speed", "step", "confirm", "as", "press_trigger");
     private static final double DEGREES_PER_SECOND = 90;
     private static final double DEGREES_PER_NOTCH = 2;
     private static final double SLIDER_PER_SECOND = 0.5;
@@ -49,7 +53,8 @@ public final class PromptReader {
     public static List<String> keys(String kind) {
         List<String> own =
                 switch (kind) {
-                    case "report" -> List.of("of", "around", "within", "start", "correct");
+                    case "report" ->
+                        List.of("of", "around", "within", "start", "correct", "saccades", "among", "shuffle", "then");
                     case "choose" -> List.of("correct", "within", "by", "dwell", "as", "then");
                     case "pick" -> List.of("correct", "within", "by", "dwell", "as", "keys", "again", "then");
                     default -> List.of();
@@ -88,15 +93,34 @@ public final class PromptReader {
 
     private Question report() {
         YamlNode asked = node.get("report");
-        ItemRef subject = node.find("of").map(scope::get).orElse(ItemRef.TARGET);
-        List<String> circular = scope.sets().spaces(subject).entrySet().stream()
-                .filter(space -> space.getValue() instanceof CircularSpace)
-                .map(space -> space.getKey().label())
-                .toList();
-        Feature feature = Feature.named(asked.oneOf(circular)).orElseThrow();
-        node.find("of").ifPresent(of -> scope.one(of, Attribute.of(feature)));
-        CircularSpace space = (CircularSpace)
-                Objects.requireNonNull(scope.sets().spaces(subject).get(Attribute.of(feature)));
+        ItemRef subject = node.find("of")
+                .map(of -> of.is("remaining") ? scope.remaining() : scope.get(of))
+                .orElse(ItemRef.TARGET);
+        Map<Attribute, FeatureSpace> spaces = scope.sets().spaces(subject);
+        Attribute attribute = asked.oneOf(Attribute.class);
+        FeatureSpace its = spaces.get(attribute);
+        if (its == null) {
+            throw asked.error(
+                    "these items have no " + attribute.label(),
+                    "declare it under 'features', or report one of: "
+                            + spaces.keySet().stream().map(Attribute::label).collect(Collectors.joining(", ")));
+        }
+        return its instanceof CircularSpace circle
+                ? onCircle(subject, circle)
+                : new DiscreteReportReader(node, scope).read(attribute, its, subject, this::shown);
+    }
+
+    private Question onCircle(ItemRef subject, CircularSpace space) {
+        Feature feature = space.feature();
+        node.forbid(
+                "this is for a feature that lies on no circle; to offer some values of one that does, use 'pick'",
+                "among",
+                "shuffle");
+        node.forbid("what a report shows once it has begun is its 'adjusting'", "then");
+        node.find("of")
+                .ifPresent(
+                        of -> scope.one(of.is("remaining") ? of.withText(subject.set()) : of, Attribute.of(feature)));
+
         boolean startsRow = scope.report(subject, space);
 
         Optional<Stimulus> wheel = shown().stream()
@@ -229,12 +253,16 @@ public final class PromptReader {
     }
 
     private Prompt prompt(Question question) {
-        boolean value = !(question instanceof Question.Options || question instanceof Question.Pick);
+        boolean value = question.asksForValue();
         Device device = value ? adjuster(question) : chooser(question);
         if (!(device instanceof Device.Gaze)) {
             node.find("dwell").ifPresent(dwell -> {
                 throw dwell.error("only gaze dwells", "add 'by: gaze'");
             });
+            node.forbid("this is for 'by: gaze'", "saccades");
+        }
+        if (!(device instanceof Device.HeldKeys || device instanceof Device.Dial)) {
+            node.forbid("this is for 'by: keys' or 'by: dial'", "press_trigger");
         }
         Optional<YamlNode> then = node.find("then").map(n -> n.allow("after", "show"));
         Prompt prompt = new Prompt(
@@ -245,8 +273,8 @@ public final class PromptReader {
                         .or(() -> node.find("adjusting").map(stimuli))
                         .orElseGet(this::shown),
                 then.stream()
-                        .mapToDouble(n -> Quantity.measure(
-                                n.get("after"), 0.001, 3600, Quantity.Unit.SECONDS, Quantity.Unit.MILLISECONDS))
+                        .mapToDouble(
+                                n -> Quantity.measure(n.get("after"), 0.001, 3600, Unit.SECONDS, Unit.MILLISECONDS))
                         .findFirst(),
                 node.find("within").filter(n -> !value).map(Length::size),
                 node.find("as").map(YamlNode::columnName));
@@ -260,9 +288,13 @@ public final class PromptReader {
     private Device chooser(Question question) {
         boolean pointed = question instanceof Question.Options choice
                 ? choice.options().stream().anyMatch(option -> option.stimulus().isPresent())
-                : ((Question.Pick) question).keys().isEmpty();
+                : (question instanceof Question.Pick pick ? pick.keys() : ((Question.Discrete) question).keys())
+                        .isEmpty();
         if (!pointed) {
-            node.forbid("this is answered with keys", "by", "within");
+            node.forbid(
+                    "this is answered with keys",
+                    node.find("by").filter(by -> by.is("keys")).isPresent() ? "within" : "by",
+                    "within");
             return new Device.Buttons();
         }
         return node.find("by")
@@ -274,7 +306,11 @@ public final class PromptReader {
     }
 
     private Device gaze() {
-        return new Device.Gaze(Quantity.seconds(node.get("dwell"), 10));
+        int saccades = node.find("saccades").map(n -> n.integer(1, 10)).orElse(1);
+        if (saccades > 1 && node.find("limit").or(() -> node.find("duration")).isEmpty()) {
+            throw node.get("saccades").error("a correction may never come", "add a 'limit' or a 'duration'");
+        }
+        return new Device.Gaze(Quantity.seconds(node.get("dwell"), 10), saccades);
     }
 
     private Device adjuster(Question question) {
@@ -303,20 +339,15 @@ public final class PromptReader {
                 new Device.HeldKeys(
                         keys.get(0),
                         keys.get(1),
-                        amount(
-                                question,
-                                "speed",
-                                Quantity.Unit.DEGREES_PER_SECOND,
-                                DEGREES_PER_SECOND,
-                                SLIDER_PER_SECOND));
-            case "dial" ->
-                new Device.Dial(amount(question, "step", Quantity.Unit.DEGREES, DEGREES_PER_NOTCH, SLIDER_PER_NOTCH));
+                        amount(question, "speed", Unit.DEGREES_PER_SECOND, DEGREES_PER_SECOND, SLIDER_PER_SECOND),
+                        node.find("confirm").filter(n -> n.is("release")).isPresent());
+            case "dial" -> new Device.Dial(amount(question, "step", Unit.DEGREES, DEGREES_PER_NOTCH, SLIDER_PER_NOTCH));
             default -> new Device.Pointer();
         };
     }
 
     /** In radians of the feature, or as a share of a slider. */
-    private double amount(Question question, String key, Quantity.Unit unit, double usualDegrees, double usualShare) {
+    private double amount(Question question, String key, Unit unit, double usualDegrees, double usualShare) {
         if (question instanceof Question.Rating rating) {
             return node.find(key)
                     .map(n -> n.number(1e-6, 1e7) / (rating.to() - rating.from()))
@@ -332,6 +363,10 @@ public final class PromptReader {
         if (device instanceof Device.Gaze) {
             node.forbid("gaze confirms by resting", "confirm");
         }
+        boolean releases = given.filter(n -> n.is("release")).isPresent();
+        if (releases && !(device instanceof Device.HeldKeys)) {
+            throw given.orElseThrow().error("only held keys are released", "add 'by: keys'");
+        }
         boolean named = question instanceof Question.Report
                 && given.filter(YamlNode::isMapping).isPresent();
         if (named && !given.get().entries().isEmpty()) {
@@ -346,9 +381,11 @@ public final class PromptReader {
                 : device instanceof Device.Dial ? List.of(Button.CLICK, Button.SPACE) : List.of(Button.SPACE);
         return List.of(new AnswerOption(
                 "",
-                given.map(n -> n.list().stream().map(Button::read).toList())
-                        .filter(buttons -> !buttons.isEmpty())
-                        .orElse(usual),
+                releases
+                        ? List.of()
+                        : given.map(n -> n.list().stream().map(Button::read).toList())
+                                .filter(buttons -> !buttons.isEmpty())
+                                .orElse(usual),
                 Optional.empty()));
     }
 }

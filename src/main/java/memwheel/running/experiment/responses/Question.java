@@ -3,8 +3,13 @@ package memwheel.running.experiment.responses;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import memwheel.files.Decimals;
+import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.CircularSpace;
+import memwheel.running.experiment.items.FeatureSpace;
 import memwheel.running.experiment.items.ItemRef;
+import memwheel.running.experiment.items.ItemValue;
+import memwheel.running.experiment.items.ValuePool;
 import memwheel.running.experiment.stimuli.Source;
 import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.rig.Length;
@@ -59,4 +64,52 @@ public sealed interface Question {
      * @param again an item that has been picked on this trial can be picked again
      */
     record Pick(ItemRef among, List<Button> keys, Optional<ItemRef> correct, boolean again) implements Question {}
+
+    /**
+     * An item's value of a feature that lies on no circle. With K values on offer, the option i K + v gives the value v for the item i.
+     *
+     * @param of one item, or a whole set of which the participant takes any that is left
+     * @param candidates the number of items that it could be of
+     * @param among the items whose values are on offer; none for all those of the space
+     * @param offered K
+     * @param keys one for each value; none if they are pointed at
+     */
+    record Discrete(
+            Attribute attribute,
+            FeatureSpace space,
+            ItemRef of,
+            int candidates,
+            List<ItemRef> among,
+            int offered,
+            boolean shuffled,
+            Optional<Stimulus> menu,
+            List<Button> keys)
+            implements Question {
+        /** Whether the participant chooses the item too. */
+        public boolean takesAny() {
+            return of.picks() == ItemRef.Picks.REMAINING;
+        }
+
+        /** A value as the trial table has it. A place goes by its number in its list, or else by its x and y. */
+        public String nameOf(ItemValue value) {
+            if (!(value instanceof ItemValue.Place place)) {
+                return value.text().replace('|', '/');
+            }
+            int listed = space instanceof ValuePool pool ? pool.values().indexOf(value) : -1;
+            return listed >= 0
+                    ? Integer.toString(listed + 1)
+                    : Decimals.rounded(place.x().value(), 4) + "/"
+                            + Decimals.rounded(place.y().value(), 4);
+        }
+
+        /** Whether any point of the screen is an answer, which counts for the item that was nearest. */
+        public boolean isAnywhere() {
+            return attribute == Attribute.LOCATION && !(space instanceof ValuePool) && menu.isEmpty();
+        }
+    }
+
+    /** Whether it is answered by setting a value, and not by choosing. */
+    default boolean asksForValue() {
+        return this instanceof Report || this instanceof Wager || this instanceof Rating;
+    }
 }

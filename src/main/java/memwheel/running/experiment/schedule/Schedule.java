@@ -6,17 +6,26 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
 import memwheel.running.experiment.Blocks;
 import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.SessionRule;
 import memwheel.running.experiment.TrialReader;
 import memwheel.running.experiment.items.TrialHistory;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.experiment.trial.Scoresheet;
+import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.experiment.variables.Setting;
 import memwheel.running.experiment.variables.Staircase;
+import memwheel.running.experiment.variables.Standing;
+import memwheel.running.grammar.Calculation;
+import memwheel.running.grammar.Fact;
+import memwheel.running.grammar.Facts;
+import memwheel.running.grammar.KnownFacts;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * new schedule the journal's outcomes brings it to where a session stopped, with its staircases where they were.
  */
 public final class Schedule {
+    /** How often what chance decides is drawn again, while it breaks a constraint on the order. */
+    private static final int REDRAWS = 200;
+
     private final Blocks blocks;
     private final TrialReader trials;
     private final long seed;
@@ -37,6 +49,13 @@ public final class Schedule {
 
     private final Map<List<String>, Staircase.Track> tracks = new HashMap<>();
     private TrialHistory history;
+    private RuleCounts rules;
+    /** The last attempt, with those before it; then the same since the practice, and within the block. */
+    private Facts latest = KnownFacts.NONE;
+
+    private @Nullable Facts past;
+    private @Nullable Facts pastInBlock;
+    private int repeatedInBlock;
     private @Nullable PlannedTrial next;
     private int block;
     private int practiceRound = 1;
@@ -56,6 +75,7 @@ public final class Schedule {
         this.trialLimit = Math.min(trialLimit.orElse(Integer.MAX_VALUE), blocks.mostTrials());
         this.order = BlockOrder.of(experiment, Seeds.stream(seed, "blocks"));
         this.history = TrialHistory.start(seed);
+        this.rules = RuleCounts.start(blocks.rules());
         this.block = blocks.practiceTrials() > 0 ? 0 : 1;
         deal();
     }
@@ -70,6 +90,11 @@ public final class Schedule {
         other.undealt.forEach((type, left) -> undealt.put(type, new ArrayList<>(left)));
         other.tracks.forEach((key, track) -> tracks.put(key, track.copy()));
         history = other.history;
+        rules = other.rules;
+        latest = other.latest;
+        past = other.past;
+        pastInBlock = other.pastInBlock;
+        repeatedInBlock = other.repeatedInBlock;
         next = other.next;
         block = other.block;
         practiceRound = other.practiceRound;
@@ -94,43 +119,101 @@ public final class Schedule {
     /** The next attempt. It stays the same until {@link #complete} or {@link #repeatLater} is called. */
     public PlannedTrial next() {
         if (next == null) {
-            Setting setting =
-                    trials.factors().complete(cell().setting(), Seeds.stream(seed, "random", attempts), this::track);
+            UniformRandomProvider chance = Seeds.stream(seed, "random", attempts);
+            Setting setting;
+            int draws = 0;
+            do {
+                setting = trials.factors().complete(cell().setting(), standing(past), chance, this::track);
+            } while (++draws < REDRAWS && broken(setting).isPresent());
             next = PlannedTrial.draw(
-                    attempts + 1,
-                    block,
-                    (block == 0 ? completedInBlock : completed) + 1,
-                    trials.read(setting),
-                    history,
-                    Seeds.stream(seed, "array", attempts));
+                    attempts + 1, standing(past), trials.read(setting), history, Seeds.stream(seed, "array", attempts));
         }
         return next;
+    }
+
+    private Standing standing(@Nullable Facts before) {
+        return new Standing(block, (block == 0 ? completedInBlock : completed) + 1, completedInBlock + 1, before);
+    }
+
+    /** The constraint on the order that the next trial breaks, since no order was found that keeps it. */
+    public Optional<Calculation> brokenConstraint() {
+        return broken(next().condition().setting());
+    }
+
+    private Optional<Calculation> broken(Setting setting) {
+        return blocks.never().stream()
+                .filter(constraint -> constraint.holds(trials.factors().facts(setting, standing(pastInBlock))))
+                .findFirst();
     }
 
     private Staircase.Track track(Staircase staircase, Setting setting) {
         return tracks.computeIfAbsent(staircase.trackOf(setting), key -> staircase.new Track());
     }
 
+    /** For a trial of whose answers no more is known. */
     public void complete(boolean correct) {
-        Setting setting = next().condition().setting();
-        trials.factors().staircases().stream()
-                .filter(staircase -> staircase.follows(setting))
-                .forEach(staircase -> track(staircase, setting).record(correct));
-        advance(true);
+        complete(correct, Map.of());
+    }
+
+    public void complete(Scoresheet answered) {
+        complete(answered.isCorrect(), answered.facts().answers());
+    }
+
+    /** The answers are those that the experiment's expressions use. */
+    public void complete(boolean correct, Map<String, String> answers) {
+        Condition condition = next().condition();
+        Map<String, Fact> outcome = outcome(true, answers);
+        if (condition.isAlwaysJudged()) {
+            outcome.put(SessionNames.CORRECT, Fact.of(correct));
+            outcome.put(SessionNames.WRONG, Fact.of(!correct));
+        }
+        for (Staircase staircase : trials.factors().staircases()) {
+            Staircase.Track track = track(staircase, condition.setting());
+            if (staircase.follows(condition.setting())) {
+                track.record(correct);
+            }
+            outcome.put(staircase.name() + SessionNames.REVERSALS, Fact.of(track.reversals()));
+        }
+        note(next().facts().with(outcome));
+        Condition cell = advance(true);
         completed += block > 0 ? 1 : 0;
-        count(correct);
+        completedInBlock++;
+        correctInBlock += correct ? 1 : 0;
+        if (rules.calledFor(SessionRule.Action.REPEAT)) {
+            repeatedInBlock += type().countsCorrect() ? 0 : 1;
+            putBack(cell);
+        }
+        moveOn();
+    }
+
+    private static Map<String, Fact> outcome(boolean completed, Map<String, String> answers) {
+        Map<String, Fact> facts = new HashMap<>(
+                Map.of(SessionNames.COMPLETED, Fact.of(completed), SessionNames.ABORTED, Fact.of(!completed)));
+        answers.forEach((key, text) -> facts.put(key, Fact.of(text)));
+        return facts;
+    }
+
+    private void note(KnownFacts attempt) {
+        latest = attempt;
+        past = attempt;
+        pastInBlock = attempt.after(pastInBlock);
+        rules = rules.after(attempt, block == 0);
     }
 
     /** Leaves the attempt's trial out, so that the block has one fewer. */
     public void skip() {
+        rules = rules.withNothingDue();
         advance(false);
-        count(false);
+        completedInBlock++;
+        moveOn();
     }
 
-    private void count(boolean correct) {
-        completedInBlock++;
-        correctInBlock += correct ? 1 : 0;
-        if ((type().countsCorrect() ? correctInBlock : completedInBlock) == type().length()) {
+    private void moveOn() {
+        if (rules.calledFor(SessionRule.Action.END_SESSION)) {
+            endBlock();
+            block = order.size();
+        } else if (rules.calledFor(SessionRule.Action.END_BLOCK)
+                || (type().countsCorrect() ? correctInBlock : completedInBlock) == type().length() + repeatedInBlock) {
             endBlock();
         }
         if (waiting.isEmpty() && !isFinished()) {
@@ -139,9 +222,10 @@ public final class Schedule {
     }
 
     private void endBlock() {
-        lastShareCorrect = (double) correctInBlock / completedInBlock;
+        lastShareCorrect = (double) correctInBlock / Math.max(1, completedInBlock);
         if (block == 0) {
             practiceFailed = lastShareCorrect < blocks.practice().share() - 1e-9;
+            past = null;
         }
         if (block == 0 && practiceFailed && practiceRound < blocks.practice().mostRounds()) {
             practiceRound++;
@@ -151,15 +235,40 @@ public final class Schedule {
         attemptsInBlock = 0;
         completedInBlock = 0;
         correctInBlock = 0;
+        repeatedInBlock = 0;
+        pastInBlock = null;
+        rules = rules.afresh();
         waiting.clear();
     }
 
-    /** Puts the attempt's condition back, where it will get a new array: at a random place in the block, or last if that is in order. */
+    /** Puts the attempt's condition back, where it will get a new array. It is not counted as aborted, since it was no fault of the participant's. */
     public void repeatLater() {
-        Condition condition = advance(false);
-        waiting.add(
-                blocks.shuffles() ? Seeds.stream(seed, "repeat", attempts).nextInt(waiting.size() + 1) : waiting.size(),
-                condition);
+        rules = rules.withNothingDue();
+        putBack(advance(false));
+    }
+
+    /** The same, for an attempt that the participant spoilt. */
+    public void abort(Map<String, String> answers) {
+        note(SessionNames.counts(standing(past)).with(outcome(false, answers)));
+        putBack(advance(false));
+        moveOn();
+    }
+
+    /** At a random place in the block, or last if that is in order. */
+    private void putBack(Condition cell) {
+        UniformRandomProvider random = Seeds.stream(seed, "repeat", attempts);
+        waiting.add(blocks.shuffles() ? random.nextInt(waiting.size() + 1) : waiting.size(), cell);
+        OrderSearch.arrange(waiting, blocks.never(), standing(pastInBlock), random);
+    }
+
+    /** The rules that the last attempt set off. */
+    public List<SessionRule> due() {
+        return rules.due();
+    }
+
+    /** What expressions know of the last attempt and those before it. */
+    public Facts latest() {
+        return latest;
     }
 
     public boolean atStartOfBlock() {
@@ -189,7 +298,7 @@ public final class Schedule {
     /** The cell of the design that the next attempt is from. */
     public Condition cell() {
         // A block does not open with a repeat of what it has not shown yet, as long as it has other trials.
-        if (blocks.shuffles() && !canComeNext(0)) {
+        if (blocks.shuffles() && blocks.never().isEmpty() && !canComeNext(0)) {
             int[] others =
                     IntStream.range(0, waiting.size()).filter(this::canComeNext).toArray();
             if (others.length > 0) {
@@ -234,6 +343,7 @@ public final class Schedule {
             taken.clear();
         }
         shuffle(waiting, random);
+        OrderSearch.arrange(waiting, blocks.never(), standing(pastInBlock), random);
     }
 
     private void shuffle(List<Condition> conditions, UniformRandomProvider random) {

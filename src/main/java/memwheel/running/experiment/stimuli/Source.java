@@ -15,6 +15,9 @@ public sealed interface Source {
     /** What the participant has reported, or is now adjusting. */
     record Response() implements Source {}
 
+    /** What the participant has picked from a menu. */
+    record Picked() implements Source {}
+
     /** Where the right answer to the report lies; for a direction alone. */
     record Answer() implements Source {}
 

@@ -19,6 +19,7 @@ import memwheel.running.rig.Length;
  * @param spaces what the attributes' values mean
  * @param toward what it is turned to point at
  * @param around with {@code eccentricity}, a ring in place of that of the locations
+ * @param followsGaze its place counts from where the participant is looking
  */
 public record Stimulus(
         String name,
@@ -28,7 +29,8 @@ public record Stimulus(
         Map<Attribute, FeatureSpace> spaces,
         Optional<Source> toward,
         Optional<List<Length>> around,
-        Optional<Length> eccentricity) {
+        Optional<Length> eccentricity,
+        boolean followsGaze) {
     public Optional<Source> source(Attribute attribute) {
         return Optional.ofNullable(sources.get(attribute));
     }

@@ -1,11 +1,13 @@
 package memwheel.running.experiment.stimuli;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import memwheel.running.experiment.forms.Menu;
 import memwheel.running.experiment.forms.Slider;
 import memwheel.running.experiment.forms.StimulusForm;
 import memwheel.running.experiment.forms.StimulusKind;
@@ -40,10 +42,6 @@ public final class StimulusReader {
         of = node.find("of").filter(n -> !ofResponse && !n.is("nothing")).map(scope::get);
     }
 
-    public static Stimulus read(YamlNode node, TrialScope scope) {
-        return new StimulusReader(node, scope).stimulus();
-    }
-
     /** Checks the keys and sizes, which is all that can be said of a stimulus that no phase shows. */
     public static StimulusForm form(YamlNode node) {
         if (node.find("draw").isEmpty()) {
@@ -60,6 +58,23 @@ public final class StimulusReader {
         boolean turns = kind.keys().contains("orientation") || kind.keys().contains("direction");
         return Stream.of(COMMON, kind.keys(), turns ? List.of("toward") : List.<String>of())
                 .flatMap(List::stream);
+    }
+
+    /** Reads a list of them, as in {@code show}. Each is written out, or is one of those that the file names. */
+    public static List<Stimulus> readAll(YamlNode list, Map<String, YamlNode> named, TrialScope scope) {
+        return list.list().stream()
+                .flatMap(name -> name.list().stream())
+                .filter(name -> !name.is("none"))
+                .map(name -> name.isMapping() ? name : Objects.requireNonNull(named.get(name.oneOf(named.keySet()))))
+                .map(node -> new StimulusReader(node, scope).stimulus())
+                .toList();
+    }
+
+    /** The file's {@code stimuli}, by name. */
+    public static Map<String, YamlNode> named(YamlNode root) {
+        Map<String, YamlNode> named = new LinkedHashMap<>();
+        root.named("stimuli").forEach(stimulus -> named.put(stimulus.key(), stimulus));
+        return named;
     }
 
     private Stimulus stimulus() {
@@ -86,16 +101,25 @@ public final class StimulusReader {
                                 .orElseThrow(() -> node.error(
                                         "there is no circle of " + attribute.label(), "declare it under 'features'"))));
         Source place = sources.get(Attribute.LOCATION);
-        if (!(spaces.get(Attribute.LOCATION) instanceof CircularSpace)) {
-            node.find("around").or(() -> node.find("eccentricity")).ifPresent(unused -> {
+        Optional<YamlNode> gaze = Stream.of("at", "around")
+                .flatMap(key -> node.find(key).stream())
+                .filter(n -> n.is("gaze"))
+                .findFirst();
+        Optional<YamlNode> around = node.find("around").filter(n -> !n.is("gaze"));
+        boolean answered = form instanceof Wheel || form instanceof Slider || form instanceof Menu;
+        boolean moves = place instanceof Source.Response || place instanceof Source.Pointer;
+        if (gaze.isPresent() && (answered || moves)) {
+            throw gaze.get()
+                    .error(
+                            "what a response is given on, or follows one, cannot follow gaze too",
+                            "give it a place of its own");
+        } else if (!(spaces.get(Attribute.LOCATION) instanceof CircularSpace)) {
+            around.or(() -> node.find("eccentricity")).ifPresent(unused -> {
                 throw unused.error(
                         "this stimulus is not placed on a circle of locations", "remove it, and use 'at: [x, y]'");
             });
         }
-        if ((form instanceof Wheel || form instanceof Slider)
-                && (node.find("of").isPresent()
-                        || place instanceof Source.Response
-                        || place instanceof Source.Pointer)) {
+        if (answered && (moves || (node.find("of").isPresent() && !(form instanceof Menu)))) {
             throw node.error("this must keep still in one place", "give it no 'of', and place it with 'at'");
         }
         return new Stimulus(
@@ -105,8 +129,9 @@ public final class StimulusReader {
                 sources,
                 spaces,
                 node.find("toward").map(this::toward),
-                node.find("around").map(Length::point),
-                node.find("eccentricity").map(Length::size));
+                around.map(Length::point),
+                node.find("eccentricity").map(Length::size),
+                gaze.isPresent());
     }
 
     private Optional<FeatureSpace> space(Attribute attribute) {
@@ -125,7 +150,11 @@ public final class StimulusReader {
         boolean takes = (attribute == Attribute.COLOR
                         || attribute == Attribute.LOCATION
                         || form.takes().contains(attribute))
-                && !form.showsEvery().equals(Optional.of(attribute));
+                && !form.showsEvery().equals(Optional.of(attribute))
+                && !(form instanceof Menu && attribute == Attribute.COLOR);
+        if (takes && ofResponse && scope.wasPicked(attribute)) {
+            return Optional.of(new Source.Picked());
+        }
         if (!takes
                 || space(attribute).isEmpty()
                 || !(ofResponse ? scope.reported().containsKey(attribute) : of.isPresent())) {
@@ -136,7 +165,11 @@ public final class StimulusReader {
     }
 
     private Source given(YamlNode value, Attribute attribute) {
-        if (value.is("response")) {
+        if (value.is("response") && scope.wasPicked(attribute)) {
+            return new Source.Picked();
+        } else if (attribute == Attribute.LOCATION && value.is("gaze")) {
+            return new Source.Fixed(ItemValue.Place.CENTER);
+        } else if (value.is("response")) {
             CircularSpace space = scope.reported().get(attribute);
             if (space == null) {
                 throw value.error(

@@ -1,8 +1,12 @@
 package memwheel.running.experiment.stimuli;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.CircularSpace;
@@ -15,8 +19,11 @@ import memwheel.trials.Feature;
 
 /** What names mean at one point of a trial, as its phases are read in turn. */
 public final class TrialScope {
+    private static final Pattern SAME_TURN = Pattern.compile("(\\S+)\\h+each");
+
     private final ItemSets sets;
     private final Map<Attribute, CircularSpace> reported = new EnumMap<>(Attribute.class);
+    private final Set<Attribute> fromMenus = EnumSet.noneOf(Attribute.class);
     private Feature lastReported = Feature.UNNAMED;
     private Optional<ItemRef> each = Optional.empty();
     private Optional<ItemRef> picked = Optional.empty();
@@ -51,8 +58,23 @@ public final class TrialScope {
         }
         subject = Optional.of(item);
         reported.put(attribute, space);
+        fromMenus.remove(attribute);
         lastReported = space.feature();
         return starts;
+    }
+
+    public void reportFromMenu(Attribute attribute) {
+        fromMenus.add(attribute);
+    }
+
+    /** Whether an attribute has been reported from a menu, or is being. */
+    boolean wasPicked(Attribute attribute) {
+        return fromMenus.contains(attribute);
+    }
+
+    /** The items of which a report from a menu may be of any: those that are left of the set that was last picked from. */
+    public ItemRef remaining() {
+        return picked.orElse(ItemRef.ALL_ITEMS);
     }
 
     /** The features of the item in question that have been reported, or are being. */
@@ -68,6 +90,11 @@ public final class TrialScope {
         if (node.is("each")) {
             return Optional.of(each.orElseThrow(() ->
                     node.error("this phase is not repeated for each item", "put it in the 'do' of a 'for_each'")));
+        }
+        Matcher paired = SAME_TURN.matcher(node.isList() || node.isMapping() ? "" : node.word());
+        if (paired.matches() && sets.names().contains(paired.group(1))) {
+            int turn = Math.max(1, find(node.withText("each")).orElseThrow().number());
+            return sets.find(node.withText(paired.group(1) + " " + turn));
         }
         return Stream.of(ItemRef.Picks.CHOSEN, ItemRef.Picks.DONE, ItemRef.Picks.REMAINING)
                 .filter(picks -> node.is(picks.name()))
@@ -112,8 +139,10 @@ public final class TrialScope {
             return new Source.Fixed(ItemValue.Place.at(Length.point(node)));
         } else if (node.is("center") || node.is("centre")) {
             return new Source.Fixed(ItemValue.Place.CENTER);
+        } else if (node.is("gaze") && find(node).isEmpty()) {
+            throw node.error("this place must keep still", "give a point, or an item");
         } else if (find(node).isEmpty()) {
-            node.oneOf(Stream.concat(Stream.of("center", "response", "pointer"), sets.names().stream())
+            node.oneOf(Stream.concat(Stream.of("center", "response", "pointer", "gaze"), sets.names().stream())
                     .toList());
         }
         return new Source.OfItem(one(node, Attribute.LOCATION));

@@ -11,6 +11,7 @@ import memwheel.running.experiment.forms.Readings;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.ItemSets;
 import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.phases.PhaseDuration;
 import memwheel.running.experiment.phases.PhaseEnd;
 import memwheel.running.experiment.phases.Reward;
 import memwheel.running.experiment.responses.Question;
@@ -25,15 +26,18 @@ import memwheel.trials.Task;
  * One cell of the design, and the trial that it runs.
  *
  * @param cue the attribute that picks out the target
+ * @param scenery what lies under every phase, and stays between trials
  */
 public record Condition(
         Setting setting,
         Task task,
         Optional<Attribute> cue,
         ItemSets items,
+        List<Stimulus> scenery,
         List<Phase> phases,
         List<RowPlan> rows,
-        Optional<Reward> reward) {
+        Optional<Reward> reward,
+        Factors factors) {
     /** Its level of each factor, which become columns of the trial table. */
     public Labels levels() {
         return setting.levels();
@@ -51,8 +55,13 @@ public record Condition(
                 .toList();
     }
 
+    /** Those that are reported at all, on a circle or from a menu. */
+    public List<Attribute> reportedAttributes() {
+        return phases.stream().flatMap(phase -> phase.reports().stream()).toList();
+    }
+
     public Stream<Stimulus> stimuli() {
-        return phases.stream().flatMap(phase -> phase.stimuli().stream());
+        return Stream.concat(scenery.stream(), phases.stream().flatMap(phase -> phase.stimuli().stream()));
     }
 
     /** Whether its trials can be told to be correct or wrong. */
@@ -65,8 +74,16 @@ public record Condition(
                         .anyMatch(phase -> hasRightAnswer(phases.get(phase)));
     }
 
+    /** Whether every one of them can, whatever phases are left out. */
+    public boolean isAlwaysJudged() {
+        return isJudged()
+                && rows.stream()
+                        .anyMatch(row -> !phases.get(row.phases().get(0)).isConditional());
+    }
+
     public static boolean hasRightAnswer(Phase phase) {
-        return phase.asks(Question.Report.class)
+        return phase.asks(Question.Discrete.class).isPresent()
+                || phase.asks(Question.Report.class)
                         .filter(report -> report.correctRadians().isPresent())
                         .isPresent()
                 || phase.asks(Question.Options.class)
@@ -79,10 +96,25 @@ public record Condition(
 
     /** The latest report at or before a phase, of one feature or of any; if there is none, the first one after. */
     public OptionalInt reportNear(int phase, Optional<Feature> feature) {
-        IntPredicate fits = i -> phases.get(i)
-                .asks(Question.Report.class)
-                .filter(report -> report.feature() == feature.orElse(report.feature()))
-                .isPresent();
+        return near(
+                phase,
+                i -> phases.get(i)
+                        .asks(Question.Report.class)
+                        .filter(report -> report.feature() == feature.orElse(report.feature()))
+                        .isPresent());
+    }
+
+    /** The same among the reports from a menu. */
+    public OptionalInt menuNear(int phase, Optional<Attribute> attribute) {
+        return near(
+                phase,
+                i -> phases.get(i)
+                        .asks(Question.Discrete.class)
+                        .filter(report -> report.attribute() == attribute.orElse(report.attribute()))
+                        .isPresent());
+    }
+
+    private OptionalInt near(int phase, IntPredicate fits) {
         return IntStream.concat(
                         IntStream.rangeClosed(0, phase).map(i -> phase - i), IntStream.range(phase, phases.size()))
                 .filter(fits)
@@ -95,11 +127,7 @@ public record Condition(
      */
     public double waitSeconds(int phase) {
         return phase > 0 && phases.get(phase - 1).ending() instanceof PhaseEnd.Movement cue
-                ? cue.span().stream()
-                        .flatMap(span -> span.times().stream())
-                        .mapToDouble(time -> time.inFrames() ? 0 : time.value())
-                        .min()
-                        .orElse(0)
+                ? cue.span().map(PhaseDuration::leastSeconds).orElse(0.0)
                 : 0;
     }
 
@@ -109,6 +137,7 @@ public record Condition(
         return switch (count) {
             case POINTS -> points;
             case EARLIER_POINTS -> points * (rows.size() - 1);
+            case CORRECT -> rows.size();
             case ERROR ->
                 reported().stream()
                         .mapToInt(feature -> feature.circleDegrees() / 2)
@@ -119,13 +148,12 @@ public record Condition(
 
     /** Whether another condition's trial is the same as this one's in all but its name. */
     public boolean runsLike(Condition other) {
-        return equals(
-                new Condition(setting, other.task, other.cue, other.items, other.phases, other.rows, other.reward));
+        return equals(other.with(setting));
     }
 
     /** The same trial, under another setting. */
     public Condition with(Setting other) {
-        return new Condition(other, task, cue, items, phases, rows, reward);
+        return new Condition(other, task, cue, items, scenery, phases, rows, reward, factors);
     }
 
     /** Such as {@code delay short, set_size 3}. A row of a table goes by its number alone. */
@@ -138,5 +166,13 @@ public record Condition(
                 .map(name -> name + " " + levels().get(name))
                 .collect(Collectors.joining(", "));
         return setting.practice() ? ("practice " + levels).strip() : levels.isEmpty() ? "all trials" : levels;
+    }
+
+    /** Whether the trial goes on without a phase's response. Unless the file says, it is repeated for one that it cannot do without. */
+    public boolean acceptsLate(int phase) {
+        PhaseEnd.Answer answer = (PhaseEnd.Answer) phases.get(phase).ending();
+        return answer.acceptsLate()
+                .orElseGet(() -> RowPlan.isOnTheSide(answer.prompt())
+                        || rows.stream().noneMatch(row -> row.phases().contains(phase)));
     }
 }

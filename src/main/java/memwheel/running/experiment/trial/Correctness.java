@@ -19,4 +19,9 @@ enum Correctness {
     Optional<Boolean> asFlag() {
         return this == NONE ? Optional.empty() : Optional.of(this == RIGHT);
     }
+
+    /** As a condition: 1, 0 or missing. */
+    double asNumber() {
+        return this == NONE ? Double.NaN : this == RIGHT ? 1 : 0;
+    }
 }

@@ -1,38 +1,45 @@
 package memwheel.running.experiment.trial;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import memwheel.circular.Seeds;
 import memwheel.files.InputException;
 import memwheel.running.experiment.forms.Wheel;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemDraw;
+import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.items.TrialHistory;
 import memwheel.running.experiment.items.TrialItems;
+import memwheel.running.experiment.items.ValuePool;
+import memwheel.running.experiment.phases.DrawnDuration;
 import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.variables.Standing;
+import memwheel.running.grammar.KnownFacts;
 import memwheel.running.rig.Screen;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
 
 /**
  * All that chance decides about one attempt at a trial.
  *
  * @param attempt its number in the session, from 1, practice and aborts included
- * @param block from 1; 0 is the practice
- * @param number the number that it will have among the completed trials, or among the practice trials
+ * @param facts what expressions know of it before it begins
  * @param turns for each phase that is a report, the rotation of its wheel and the value that its probe starts at, in radians
  * @param jitter for each phase, the draw from [0, 1) that picks its duration
  * @param textureSeed what the phases of gratings, noise and the places of dots come from
  */
 public record PlannedTrial(
         int attempt,
-        int block,
-        int number,
+        Standing standing,
         Condition condition,
+        KnownFacts facts,
         TrialItems drawn,
         List<Double> turns,
         List<Double> jitter,
@@ -44,31 +51,25 @@ public record PlannedTrial(
 
     /** A trial with none before it, for checks and pictures. */
     public static PlannedTrial sample(Condition condition, UniformRandomProvider random) {
-        return draw(1, 1, 1, condition, TrialHistory.start(0), random, TRIES_IN_A_CHECK);
+        return draw(1, Standing.FIRST, condition, TrialHistory.start(0), random, TRIES_IN_A_CHECK);
     }
 
     public static PlannedTrial draw(
-            int attempt,
-            int block,
-            int number,
-            Condition condition,
-            TrialHistory history,
-            UniformRandomProvider random) {
-        return draw(attempt, block, number, condition, history, random, TRIES_IN_A_SESSION);
+            int attempt, Standing standing, Condition condition, TrialHistory history, UniformRandomProvider random) {
+        return draw(attempt, standing, condition, history, random, TRIES_IN_A_SESSION);
     }
 
     /** The items that are drawn first may by chance leave no room for the last, and then all are drawn again. */
     private static PlannedTrial draw(
             int attempt,
-            int block,
-            int number,
+            Standing standing,
             Condition condition,
             TrialHistory history,
             UniformRandomProvider random,
             int mostTries) {
         for (int tries = 1; ; tries++) {
             try {
-                return drawOnce(attempt, block, number, condition, history, random);
+                return drawOnce(attempt, standing, condition, history, random);
             } catch (InputException noRoom) {
                 if (tries == mostTries) {
                     throw noRoom;
@@ -78,22 +79,53 @@ public record PlannedTrial(
     }
 
     private static PlannedTrial drawOnce(
-            int attempt,
-            int block,
-            int number,
-            Condition condition,
-            TrialHistory history,
-            UniformRandomProvider random) {
+            int attempt, Standing standing, Condition condition, TrialHistory history, UniformRandomProvider random) {
         ItemDraw items = new ItemDraw(condition.items(), history, random);
         List<Double> turns = condition.phases().stream()
                 .map(phase -> phase.asks(Question.Report.class).isPresent() ? random.nextDouble(-Math.PI, Math.PI) : 0)
                 .toList();
         List<Double> jitter = random.doubles(condition.phases().size()).boxed().toList();
-        return new PlannedTrial(attempt, block, number, condition, items.complete(), turns, jitter, random.nextLong());
+        return new PlannedTrial(
+                attempt,
+                standing,
+                condition,
+                condition.factors().facts(condition.setting(), standing),
+                items.complete(),
+                turns,
+                jitter,
+                random.nextLong());
+    }
+
+    public int block() {
+        return standing.block();
+    }
+
+    public int number() {
+        return standing.trial();
     }
 
     public boolean practice() {
-        return block == 0;
+        return block() == 0;
+    }
+
+    /** The values that a report from a menu offers, in the order in which they are shown. A whole space has one order all trial. */
+    public List<ItemValue> menu(int phase) {
+        Question.Discrete report = phase(phase).asks(Question.Discrete.class).orElseThrow();
+        List<ItemValue> values = new ArrayList<>(
+                report.among().isEmpty()
+                        ? ((ValuePool) report.space()).values()
+                        : report.among().stream()
+                                .flatMap(items -> drawn.get(items).stream())
+                                .map(item -> item.value(report.attribute()))
+                                .toList());
+        if (report.shuffled()) {
+            int turn = report.among().isEmpty() || report.takesAny()
+                    ? 0
+                    : phase(phase).turnNumber();
+            ListSampler.shuffle(
+                    Seeds.stream(textureSeed, "menu", report.attribute().label(), turn), values);
+        }
+        return values;
     }
 
     public Phase phase(int index) {
@@ -122,13 +154,13 @@ public record PlannedTrial(
                 .orElse(turns.get(report));
     }
 
-    /** The frames of a phase's span on this trial; 0 if it has none. */
+    public Optional<DrawnDuration> span(int phase, Screen screen) {
+        return phase(phase).ending().span().map(span -> span.drawn(screen, jitter.get(phase)));
+    }
+
+    /** The frames of a phase's span on this trial; 0 if it has none, or follows a response. */
     public int frames(int phase, Screen screen) {
-        return phase(phase)
-                .ending()
-                .span()
-                .map(span -> span.frames(screen, jitter.get(phase)))
-                .orElse(0);
+        return span(phase, screen).map(span -> span.frames(facts)).orElse(0);
     }
 
     /** The cue, where it is a circular feature that a model can use. */

@@ -1,5 +1,7 @@
 package memwheel.running.experiment.trial;
 
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import memwheel.circular.Angles;
 import memwheel.running.experiment.responses.Question;
 import memwheel.trials.Task;
@@ -26,6 +28,22 @@ public interface Respondent {
                         sheet.rightOption(phase).orElse(sheet.openOptions(phase).get(0)));
     };
 
+    /** Wrong wherever that can be, by so many options or radians, and otherwise taking that later option. */
+    static Respondent wrongBy(int steps) {
+        return (sheet, phase) -> {
+            Reply right = PERFECT.reply(sheet, phase);
+            if (sheet.prompt(phase).question() instanceof Question.Report) {
+                return new Reply(
+                        Angles.wrap(right.value() + 1 + steps),
+                        steps % sheet.prompt(phase).confirm().size());
+            } else if (sheet.prompt(phase).asksForValue()) {
+                return new Reply(sheet.prompt(phase).question() instanceof Question.Wager ? right.value() : 0.2, 0);
+            }
+            List<Integer> open = sheet.openOptions(phase);
+            return new Reply(0, open.get((open.indexOf(right.option()) + steps) % open.size()));
+        };
+    }
+
     /**
      * One response.
      *
@@ -39,5 +57,21 @@ public interface Respondent {
     /** How long that takes; NaN if it is not said. */
     default double rtSeconds(Scoresheet sheet, int phase) {
         return Double.NaN;
+    }
+
+    /** The same answers, each after so many seconds. */
+    default Respondent taking(ToDoubleBiFunction<Scoresheet, Integer> seconds) {
+        Respondent untimed = this;
+        return new Respondent() {
+            @Override
+            public Reply reply(Scoresheet sheet, int phase) {
+                return untimed.reply(sheet, phase);
+            }
+
+            @Override
+            public double rtSeconds(Scoresheet sheet, int phase) {
+                return seconds.applyAsDouble(sheet, phase);
+            }
+        };
     }
 }

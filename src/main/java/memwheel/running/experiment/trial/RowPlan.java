@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
 
 /**
@@ -37,16 +40,23 @@ public record RowPlan(List<Integer> phases, OptionalInt wager) {
         return rows.isEmpty() ? choices(trial) : List.copyOf(rows);
     }
 
-    /** The choices with no other name that have a right answer; if none has one, the first phase that chooses. */
+    /**
+     * Reports from a menu come before other choices, and either before those that have another name. Of the first such kind, those
+     * that have a right answer make rows; if none has one, the first phase does.
+     */
     private static List<RowPlan> choices(List<Phase> trial) {
         List<Integer> unnamed = IntStream.range(0, trial.size())
                 .filter(i -> trial.get(i)
                         .prompt()
-                        .filter(prompt -> !prompt.asksForValue()
-                                && prompt.column().orElse(CHOICE).equals(CHOICE))
+                        .filter(prompt -> !prompt.asksForValue())
                         .isPresent())
                 .boxed()
-                .toList();
+                .collect(Collectors.groupingBy(
+                        i -> rank(trial.get(i).prompt().orElseThrow()), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .findFirst()
+                .orElse(List.of());
         boolean judged = unnamed.stream().anyMatch(i -> Condition.hasRightAnswer(trial.get(i)));
         return unnamed.stream()
                 .filter(i -> judged
@@ -54,6 +64,15 @@ public record RowPlan(List<Integer> phases, OptionalInt wager) {
                         : trial.get(i).name().equals(trial.get(unnamed.get(0)).name()))
                 .map(i -> new RowPlan(List.of(i), OptionalInt.empty()))
                 .toList();
+    }
+
+    private static int rank(Prompt choice) {
+        return (isOnTheSide(choice) ? 2 : 0) + (choice.question() instanceof Question.Discrete ? 0 : 1);
+    }
+
+    /** Whether a choice has columns under a name of its own. */
+    public static boolean isOnTheSide(Prompt prompt) {
+        return !prompt.asksForValue() && !prompt.column().orElse(CHOICE).equals(CHOICE);
     }
 
     /** The phase after which it is judged and rewarded. */

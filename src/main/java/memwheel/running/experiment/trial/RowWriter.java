@@ -24,6 +24,7 @@ import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.phases.PhaseEnd;
 import memwheel.running.experiment.responses.Device;
 import memwheel.running.experiment.responses.Question;
+import memwheel.running.grammar.Chance;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
@@ -31,34 +32,54 @@ import memwheel.trials.Task;
 
 /** Turns a finished trial into its rows of the trial table. */
 public final class RowWriter {
+    private static final int DIGITS = 6;
+
     private final Scoresheet sheet;
     private final PlannedTrial plan;
     private final TrialItems drawn;
     private final int row;
     private final RowPlan planned;
+    /** The first of its phases; -1 for the one row of a trial that had none of the responses that make rows. */
     private final int first;
+
+    private final int ownTurn;
+    /** The rows of the trial that were answered. */
+    private final List<Integer> given;
+
     private final List<Item> items;
     private final Map<String, String> columns = new LinkedHashMap<>();
+    private int saccades;
 
-    private RowWriter(Scoresheet sheet, int row) {
+    private RowWriter(Scoresheet sheet, int row, List<Integer> given) {
+        this.given = given;
         this.sheet = sheet;
         this.row = row;
         plan = sheet.plan();
         drawn = plan.drawn();
-        planned = plan.condition().rows().get(row);
-        first = planned.phases().get(0);
+        planned = row < 0
+                ? new RowPlan(List.of(), OptionalInt.empty())
+                : plan.condition().rows().get(row);
+        first = row < 0 ? -1 : planned.phases().get(0);
+        ownTurn = row < 0 ? 0 : plan.phase(first).turnNumber();
         items = drawn.around(subject());
     }
 
     public static List<TrialRow> rows(Scoresheet sheet) {
-        return IntStream.range(0, sheet.plan().condition().rows().size())
-                .mapToObj(row -> new RowWriter(sheet, row).write())
+        List<RowPlan> planned = sheet.plan().condition().rows();
+        List<Integer> given = IntStream.range(0, planned.size())
+                .filter(row -> sheet.isAnswered(planned.get(row).phases().get(0)))
+                .boxed()
                 .toList();
+        return (given.isEmpty() ? List.of(-1) : given)
+                .stream().map(row -> new RowWriter(sheet, row, given).write()).toList();
     }
 
     /** The item that was reported, or the one of the array that should have been picked, or whose turn it was; else the target. */
     private Item subject() {
-        if (sheet.prompt(first).question() instanceof Question.Report) {
+        if (first < 0) {
+            return drawn.target();
+        } else if (sheet.prompt(first).question() instanceof Question.Report
+                || sheet.prompt(first).question() instanceof Question.Discrete) {
             return sheet.subject(first);
         }
         List<Item> right = sheet.entry(first).rightItems();
@@ -75,7 +96,10 @@ public final class RowWriter {
         names();
         List<TrialRow.Report> reports = reports();
         Optional<TrialRow.Choice> choice = reports.isEmpty() ? Optional.of(choice()) : Optional.empty();
-        plan.condition().reward().ifPresent(reward -> put(reward.column(), sheet.pointsOf(row)));
+        plan.condition()
+                .reward()
+                .filter(any -> row >= 0)
+                .ifPresent(reward -> put(reward.column(), sheet.pointsOf(row)));
         List<Integer> turns = order();
         boolean ofArray = items.get(0).set().equals(ItemRef.ITEMS);
         if (!ofArray) {
@@ -83,6 +107,10 @@ public final class RowWriter {
         }
         plan.condition().items().sets().stream().skip(1).forEach(this::otherSet);
         IntStream.range(0, plan.jitter().size()).filter(this::isBeside).forEach(this::sideResponse);
+        plan.condition()
+                .factors()
+                .columns()
+                .forEach(column -> put(column.name(), column.value().cell(sheet.facts(), Chance.LOWEST, DIGITS)));
         // A lone item outside the array, such as its mean, is judged under the array's load.
         return new TrialRow(
                 ofArray || items.size() > 1 ? items.size() : plan.condition().setSize(),
@@ -141,7 +169,9 @@ public final class RowWriter {
                 if (plan.phase(phase).uses(Device.HeldKeys.class)
                         || plan.phase(phase).uses(Device.Dial.class)) {
                     put(feature.column("probe_start"), Decimals.exact(plan.start(phase)));
+                    put(feature.column("press_time"), Decimals.rounded(sheet.entry(phase).pressSeconds, 6));
                 }
+                saccades(sheet.entry(phase));
                 if (feature == Feature.LOCATION && !Double.isNaN(sheet.entry(phase).landedDva)) {
                     put("landing_eccentricity", Decimals.rounded(sheet.entry(phase).landedDva, 4));
                 }
@@ -160,7 +190,40 @@ public final class RowWriter {
         return reports;
     }
 
+    private void saccades(ScoreEntry entry) {
+        for (int i = 0; i < entry.landings && entry.prompt.device() instanceof Device.Gaze; i++) {
+            String stem = "saccade_" + ++saccades;
+            put(stem + "_latency", Decimals.rounded(entry.latencySeconds[i], 6));
+            put(stem + "_x", Decimals.rounded(entry.xDva[i], 4));
+            put(stem + "_y", Decimals.rounded(entry.yDva[i], 4));
+        }
+    }
+
+    private void menu(Question.Discrete report, ScoreEntry entry) {
+        DiscreteOffer offer = new DiscreteOffer(report, entry.menu, items);
+        offer.columns().forEach(this::put);
+        put(
+                "choice_item",
+                entry.late
+                        ? ""
+                        : offer.owner(entry.answer().word()).map(this::nameOf).orElse("none"));
+        point("click", entry);
+    }
+
+    /** Where an answer that could be anywhere was given. */
+    private void point(String stem, ScoreEntry entry) {
+        if (!Double.isNaN(entry.missedDva)) {
+            put(stem + "_x", Decimals.rounded(entry.xDva[0], 4));
+            put(stem + "_y", Decimals.rounded(entry.yDva[0], 4));
+            put(stem + "_distance", Decimals.rounded(entry.missedDva, 4));
+        }
+    }
+
     private TrialRow.Choice choice() {
+        if (first < 0) {
+            return new TrialRow.Choice("", Optional.empty(), Optional.empty(), Optional.empty());
+        }
+        plan.phase(first).asks(Question.Discrete.class).ifPresent(report -> menu(report, sheet.entry(first)));
         Task task = plan.condition().task();
         Optional<ChoiceTrial.Comparison> comparison = Optional.empty();
         Optional<Attribute> compared = compared(plan.condition());
@@ -196,19 +259,19 @@ public final class RowWriter {
 
     /** Says where the row stands among the trial's, and returns the turns of loops that are about it. */
     private List<Integer> order() {
-        int own = plan.phase(first).turnNumber();
+
         List<Phase.Turn> before = plan.condition().phases().stream()
-                .limit(first)
+                .limit(Math.max(0, first))
                 .flatMap(phase -> phase.turn().stream())
-                .filter(turn -> turn.number() != own)
+                .filter(turn -> turn.number() != ownTurn)
                 .distinct()
                 .toList();
         // A turn that has a row of its own was a test, and no showing.
         List<Phase.Turn> showings = before.stream()
                 .filter(turn -> itemOf(turn).id() == items.get(0).id() && !turnHasRow(turn.number()))
                 .toList();
-        if (plan.condition().rows().size() > 1) {
-            put("report_order", row + 1);
+        if (plan.condition().rows().size() > 1 && row >= 0) {
+            put("report_order", given.indexOf(row) + 1);
             put("item", drawn.number(items.get(0)));
             sheet.correct().ifPresent(right -> put("trial_correct", right ? 1 : 0));
         }
@@ -218,7 +281,7 @@ public final class RowWriter {
         }
         return Stream.concat(
                         showings.stream().map(Phase.Turn::number),
-                        Stream.of(own).filter(turn -> turn > 0))
+                        Stream.of(ownTurn).filter(turn -> turn > 0))
                 .toList();
     }
 
@@ -258,7 +321,8 @@ public final class RowWriter {
         }
         int turn = plan.phase(phase).turnNumber();
         return planned.wager().equals(OptionalInt.of(phase))
-                || (!isInARow(phase) && (turn == 0 || turn == plan.phase(first).turnNumber() || !turnHasRow(turn)));
+                || (phase == first && RowPlan.isOnTheSide(sheet.prompt(phase)))
+                || (!isInARow(phase) && (turn == 0 || turn == ownTurn || !turnHasRow(turn)));
     }
 
     private boolean isInARow(int phase) {
@@ -271,9 +335,7 @@ public final class RowWriter {
     }
 
     private void sideResponse(int phase) {
-        Optional<Phase.Turn> turn = plan.phase(phase)
-                .turn()
-                .filter(other -> other.number() != plan.phase(first).turnNumber());
+        Optional<Phase.Turn> turn = plan.phase(phase).turn().filter(other -> other.number() != ownTurn);
         String name = sheet.prompt(phase).column().orElse(plan.phase(phase).name())
                 + turn.map(other -> "_" + other.number()).orElse("");
         put(name, answer(phase));
@@ -281,6 +343,7 @@ public final class RowWriter {
         if (Condition.hasRightAnswer(plan.phase(phase))) {
             put(name + "_correct", flag(sheet.entry(phase).verdict));
         }
+        point(name, sheet.entry(phase));
     }
 
     private String answer(int phase) {
@@ -288,14 +351,14 @@ public final class RowWriter {
         Question question = entry.prompt.question();
         if (entry.late) {
             return "";
-        } else if (question instanceof Question.Rating scale) {
-            return Decimals.significant(scale.from() + entry.value * (scale.to() - scale.from()), 6);
+        } else if (question instanceof Question.Rating) {
+            return Decimals.significant(entry.rated(), DIGITS);
         } else if (question instanceof Question.Wager) {
             return Decimals.exact(entry.value);
         }
         return question instanceof Question.Pick
                 ? nameOf(entry.items.get(entry.option))
-                : entry.prompt.options().get(entry.option).name();
+                : entry.answer().word();
     }
 
     /** An item as this row knows it: {@code target}, {@code non_target_2}, or from another set {@code foils_1}. */

@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
+import memwheel.files.CellText;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemRef;
+import memwheel.running.experiment.items.ItemValue;
+import memwheel.running.experiment.responses.AnswerOption;
+import memwheel.running.experiment.responses.Device;
 import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
+import memwheel.running.grammar.Fact;
 import org.jspecify.annotations.Nullable;
 
 /** One response phase on a {@link Scoresheet}, with all that judging it needs looked up beforehand. */
@@ -28,6 +33,14 @@ final class ScoreEntry {
     /** The name of the right option. */
     final @Nullable String rightName;
 
+    /** The values that a menu offers, and which options give an item its own. */
+    final List<ItemValue> menu;
+
+    private final boolean[] own;
+    /** That of its response, and those of its options, for expressions. */
+    final String name;
+
+    final List<Fact> answers;
     final double[] truths;
     final double start;
     int row = -1;
@@ -38,6 +51,16 @@ final class ScoreEntry {
     double value;
     int option;
     double rtSeconds;
+    double pressSeconds = Double.NaN;
+    /** Where each saccade landed or a click was, in degrees from the centre, and when the saccade set off. */
+    final double[] xDva;
+
+    final double[] yDva;
+    final double[] latencySeconds;
+    int landings;
+    /** How far that was from where it should have been. */
+    double missedDva = Double.NaN;
+
     double landedDva = Double.NaN;
     Correctness verdict = Correctness.NONE;
 
@@ -45,7 +68,9 @@ final class ScoreEntry {
         this.prompt = prompt;
         Optional<Question.Report> report = plan.phase(phase).asks(Question.Report.class);
         Optional<Question.Pick> pick = plan.phase(phase).asks(Question.Pick.class);
+        Optional<Question.Discrete> discrete = plan.phase(phase).asks(Question.Discrete.class);
         items = report.map(Question.Report::of)
+                .or(() -> discrete.map(Question.Discrete::of))
                 .or(() -> pick.map(Question.Pick::among))
                 .map(plan.drawn()::get)
                 .orElse(List.of());
@@ -69,6 +94,65 @@ final class ScoreEntry {
                 .toArray();
         start = report.isPresent() ? plan.start(phase) : prompt.question() instanceof Question.Rating ? 0.5 : 0;
         value = start;
+        menu = discrete.isPresent() ? plan.menu(phase) : List.of();
+        own = new boolean[items.size() * menu.size()];
+        for (int i = 0; i < own.length; i++) {
+            own[i] = menu.get(i % menu.size())
+                    .matches(items.get(i / menu.size())
+                            .value(discrete.orElseThrow().attribute()));
+        }
+        name = plan.phase(phase).responseName();
+        answers = (discrete.isPresent()
+                        ? menu.stream().map(discrete.get()::nameOf)
+                        : pick.isPresent()
+                                ? items.stream()
+                                        .map(item ->
+                                                Integer.toString(plan.drawn().number(item)))
+                                : prompt.options().stream().map(AnswerOption::name))
+                .map(word -> new Fact(word, CellText.plainNumber(word)))
+                .toList();
+        int most = prompt.device() instanceof Device.Gaze gaze ? gaze.saccades() : 1;
+        xDva = new double[most];
+        yDva = new double[most];
+        latencySeconds = new double[most];
+    }
+
+    int options() {
+        return prompt.question() instanceof Question.Discrete
+                ? own.length
+                : prompt.question() instanceof Question.Pick
+                        ? items.size()
+                        : prompt.options().size();
+    }
+
+    /** The place among {@link #items} of the one that an option picks or is about. */
+    int itemOf(int choice) {
+        return choice / Math.max(1, menu.size());
+    }
+
+    /** Whether its answer takes an item out of those that remain. */
+    boolean picks() {
+        return prompt.question() instanceof Question.Pick
+                || (prompt.question() instanceof Question.Discrete report && report.takesAny());
+    }
+
+    /** What was chosen; none if the time ran out. */
+    Fact answer() {
+        return late ? Fact.NONE : answers.get(option % answers.size());
+    }
+
+    /** A rating, on its own scale. */
+    double rated() {
+        return prompt.question() instanceof Question.Rating scale
+                ? scale.from() + value * (scale.to() - scale.from())
+                : value;
+    }
+
+    /** In degrees of its feature; NaN unless it is a report on a circle. */
+    double errorDegrees() {
+        return prompt.question() instanceof Question.Report report
+                ? errorRadians() / Angles.TWO_PI * report.feature().circleDegrees()
+                : Double.NaN;
     }
 
     double errorRadians() {
@@ -80,8 +164,9 @@ final class ScoreEntry {
         if (question instanceof Question.Report report
                 && report.correctRadians().isPresent()) {
             return Correctness.of(errorRadians() < report.correctRadians().getAsDouble());
-        } else if (question instanceof Question.Options choice
-                && choice.correct().isPresent()) {
+        } else if (question instanceof Question.Discrete
+                || (question instanceof Question.Options choice
+                        && choice.correct().isPresent())) {
             return Correctness.of(!late && isRight(option));
         }
         return question instanceof Question.Pick pick && pick.correct().isPresent()
@@ -92,6 +177,8 @@ final class ScoreEntry {
     boolean isRight(int choice) {
         if (prompt.question() instanceof Question.Options offered) {
             return offered.options().get(choice).name().equalsIgnoreCase(rightName);
+        } else if (prompt.question() instanceof Question.Discrete) {
+            return own[choice];
         }
         boolean found = false;
         for (int i = 0; i < named.size(); i++) {

@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import memwheel.circular.Angles;
 import memwheel.files.InputException;
 import memwheel.running.experiment.forms.Readings;
+import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemRef;
+import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.phases.Reward;
-import memwheel.running.experiment.responses.AnswerOption;
 import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
+import memwheel.running.grammar.Calculation;
+import memwheel.running.rig.Screen;
 import memwheel.trials.Feature;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,10 @@ public final class Scoresheet implements Readings {
     private final Correctness[] rowVerdicts;
     private final int[] rowPoints;
     private final boolean[] picked;
+    private final SheetFacts facts;
     private int chosen = -1;
+    private int loop;
+    private boolean loopIsShown;
     private int lastPicked = -1;
     private @Nullable ScoreEntry last;
     private Correctness lastVerdict = Correctness.NONE;
@@ -60,12 +65,14 @@ public final class Scoresheet implements Readings {
         rowVerdicts = Collections.nCopies(rows.size(), Correctness.NONE).toArray(Correctness[]::new);
         rowPoints = new int[rows.size()];
         picked = new boolean[plan.drawn().count()];
+        facts = new SheetFacts(this, entries);
     }
 
     /** The whole trial, as someone would answer it. */
     public static Scoresheet filled(PlannedTrial plan, Respondent respondent) {
         Scoresheet sheet = new Scoresheet(plan);
         IntStream.range(0, plan.jitter().size()).filter(sheet::shows).forEach(phase -> sheet.ask(phase, respondent));
+        sheet.facts.finish();
         return sheet;
     }
 
@@ -82,22 +89,22 @@ public final class Scoresheet implements Readings {
         return plan;
     }
 
-    /** Whether a phase's {@code if} holds. */
+    public SheetFacts facts() {
+        return facts;
+    }
+
+    /** Whether a phase's {@code if} holds, and that of its loop did when this was first asked of the loop. */
     public boolean shows(int phase) {
-        String wanted = plan.phase(phase).onlyIf().orElse(null);
-        if (wanted == null || last == null) {
-            return wanted == null;
+        Phase.Turn turn = plan.phase(phase).turn().orElse(null);
+        if (turn != null && turn.loop() != loop) {
+            loop = turn.loop();
+            loopIsShown = holds(turn.onlyIf());
         }
-        List<AnswerOption> options = last.prompt.options();
-        return switch (wanted) {
-            case Phase.CORRECT -> lastVerdict == Correctness.RIGHT;
-            case Phase.WRONG -> lastVerdict == Correctness.WRONG;
-            case Phase.LATE -> last.late;
-            default ->
-                !last.late
-                        && last.option < options.size()
-                        && options.get(last.option).name().equals(wanted);
-        };
+        return (turn == null || loopIsShown) && holds(plan.phase(phase).onlyIf());
+    }
+
+    private boolean holds(Optional<Calculation> test) {
+        return test.isEmpty() || test.get().holds(facts);
     }
 
     public void begin(int phase) {
@@ -105,7 +112,7 @@ public final class Scoresheet implements Readings {
         if (entry == null) {
             return;
         }
-        if (entry.prompt.question() instanceof Question.Pick) {
+        if (entry.picks()) {
             chosen = -1;
             for (int i = 0; i < entry.named.size(); i++) {
                 Item item = entry.named.get(i);
@@ -140,8 +147,11 @@ public final class Scoresheet implements Readings {
         adjust(phase, value);
         entry.option = option;
         entry.rtSeconds = option == entry.prompt.withheld() ? Double.NaN : rtSeconds;
-        if (entry.prompt.question() instanceof Question.Pick && !entry.late) {
-            chosen = entry.items.get(option).id();
+        if (entry.prompt.question() instanceof Question.Discrete) {
+            entry.subject = entry.itemOf(option);
+        }
+        if (entry.picks() && !(entry.late && entry.prompt.question() instanceof Question.Pick)) {
+            chosen = entry.items.get(entry.itemOf(option)).id();
             picked[chosen] = true;
             lastPicked = chosen;
         }
@@ -152,27 +162,46 @@ public final class Scoresheet implements Readings {
     public int recordLate(int phase) {
         int withheld = prompt(phase).withheld();
         entry(phase).late = withheld < 0;
-        return record(phase, value(phase), Math.max(0, withheld), Double.NaN);
+        int option = Math.max(0, withheld);
+        while (!canChoose(phase, option) && option + 1 < entry(phase).options()) {
+            option++;
+        }
+        return record(phase, value(phase), option, Double.NaN);
     }
 
-    /** Notes how far from the screen's centre a saccade came to rest. */
-    public void land(int phase, double eccentricityDva) {
-        entry(phase).landedDva = eccentricityDva;
+    /** Notes where a saccade came to rest or a click was, and when the saccade set off. */
+    public void land(int phase, double xPx, double yPx, double latencySeconds, Screen screen) {
+        ScoreEntry entry = entry(phase);
+        entry.xDva[entry.landings] = screen.eccentricityDva(xPx);
+        entry.yDva[entry.landings] = screen.eccentricityDva(yPx);
+        entry.latencySeconds[entry.landings++] = latencySeconds;
+        entry.landedDva = screen.eccentricityDva(Math.hypot(xPx, yPx));
+    }
+
+    /** Notes how far a point that was given lay from the item's own place. */
+    public void miss(int phase, double dva) {
+        entry(phase).missedDva = dva;
+    }
+
+    /** Notes when a key or a dial first moved the probe. */
+    public void press(int phase, double seconds) {
+        entry(phase).pressSeconds = seconds;
     }
 
     private int close(int phase, ScoreEntry entry) {
         entry.over = true;
         entry.verdict = entry.judge();
         last = entry;
-        if (entry.prompt.question() instanceof Question.Report report) {
-            errorDegrees = (int) Math.round(
-                    entry.errorRadians() / Angles.TWO_PI * report.feature().circleDegrees());
+        if (entry.prompt.question() instanceof Question.Report) {
+            errorDegrees = (int) Math.round(entry.errorDegrees());
         }
         if (entry.row < 0) {
             lastVerdict = entry.verdict == Correctness.NONE ? lastVerdict : entry.verdict;
             return NO_POINTS;
         }
         rowVerdicts[entry.row] = rowVerdicts[entry.row].and(entry.verdict);
+        // The reward may ask whether the row is correct.
+        lastVerdict = rowVerdicts[entry.row];
         int earned =
                 phase == rows.get(entry.row).last() && plan.condition().reward().isPresent()
                         ? reward(entry.row, plan.condition().reward().get())
@@ -189,10 +218,12 @@ public final class Scoresheet implements Readings {
             worstError = Math.max(worstError, entry(planned.phases().get(i)).errorRadians());
         }
         earlierPoints += points;
+        points = 0;
         points = reward.points(
                 worstError,
                 planned.wager().isPresent() ? value(planned.wager().getAsInt()) : 0,
-                rowVerdicts[row] == Correctness.RIGHT);
+                rowVerdicts[row] == Correctness.RIGHT,
+                facts);
         rowPoints[row] = points;
         rowVerdicts[row] = rowVerdicts[row] == Correctness.NONE ? Correctness.of(points > 0) : rowVerdicts[row];
         return points;
@@ -214,22 +245,55 @@ public final class Scoresheet implements Readings {
     }
 
     public boolean canChoose(int phase, int option) {
-        return !(entry(phase).prompt.question() instanceof Question.Pick pick)
+        ScoreEntry entry = entry(phase);
+        if (entry.prompt.question() instanceof Question.Discrete report) {
+            int id = entry.items.get(entry.itemOf(option)).id();
+            return report.takesAny()
+                    ? !picked[id]
+                    : report.of().picks() == ItemRef.Picks.ANY
+                            || id == entry.chosen
+                            || (entry.chosen < 0 && entry.itemOf(option) == 0);
+        }
+        return !(entry.prompt.question() instanceof Question.Pick pick)
                 || pick.again()
-                || !picked[entry(phase).items.get(option).id()];
+                || !picked[entry.items.get(option).id()];
+    }
+
+    /** Whether the latest report of an attribute from a menu gave this value. With an item, only the reports of that one count. */
+    public boolean gave(Attribute attribute, ItemValue value, @Nullable Item item) {
+        for (int phase = entries.length - 1; phase >= 0; phase--) {
+            ScoreEntry entry = entries[phase];
+            if (entry != null
+                    && entry.over
+                    && entry.prompt.question() instanceof Question.Discrete report
+                    && report.attribute() == attribute
+                    && (item == null || subject(phase).id() == item.id())) {
+                return !entry.late
+                        && entry.menu.get(entry.option % entry.menu.size()).equals(value);
+            }
+        }
+        return false;
     }
 
     private IntStream options(int phase) {
-        return IntStream.range(
-                0,
-                prompt(phase).question() instanceof Question.Pick
-                        ? entry(phase).items.size()
-                        : prompt(phase).options().size());
+        return IntStream.range(0, entry(phase).options());
     }
 
     /** Whether any option or item is right, be it still open or not. */
     public boolean offersRight(int phase) {
         return options(phase).anyMatch(entry(phase)::isRight);
+    }
+
+    /**
+     * Has someone answer what the trial did not ask. A running trial may ask it after all, since that can depend on times and on
+     * the trial before.
+     */
+    public void askTheRest(Respondent respondent) {
+        IntStream.range(0, entries.length)
+                .filter(phase -> entries[phase] != null
+                        && !isAnswered(phase)
+                        && options(phase).anyMatch(option -> canChoose(phase, option)))
+                .forEach(phase -> ask(phase, respondent));
     }
 
     public List<Integer> openOptions(int phase) {
@@ -282,6 +346,15 @@ public final class Scoresheet implements Readings {
         return entries[phase] != null && entry(phase).over;
     }
 
+    public boolean isLate(int phase) {
+        return entry(phase).late;
+    }
+
+    /** Whether a response came too late, or was wrong. */
+    public boolean failed(int phase) {
+        return isAnswered(phase) && (entry(phase).late || entry(phase).verdict == Correctness.WRONG);
+    }
+
     /** NaN if it is not known. */
     public double rtSeconds(int phase) {
         return phase < entries.length && isAnswered(phase) ? entry(phase).rtSeconds : Double.NaN;
@@ -291,14 +364,16 @@ public final class Scoresheet implements Readings {
         return entry(phase).option;
     }
 
-    /** Whether every response that is asked for whatever happens has been given. */
+    /** Whether there has been a response, and none is owed that makes a row or is asked for whatever happens. */
     public boolean isComplete() {
         for (int phase = 0; phase < entries.length; phase++) {
-            if (entries[phase] != null && plan.phase(phase).onlyIf().isEmpty() && !entry(phase).over) {
+            if (entries[phase] != null
+                    && !entry(phase).over
+                    && (!plan.phase(phase).isConditional() || entry(phase).row >= 0)) {
                 return false;
             }
         }
-        return true;
+        return last != null;
     }
 
     /** Whether every row that has a right answer got it; absent if none has one. */
@@ -311,7 +386,17 @@ public final class Scoresheet implements Readings {
         return verdict() == Correctness.RIGHT;
     }
 
-    private Correctness verdict() {
+    @Nullable
+    ScoreEntry last() {
+        return last;
+    }
+
+    /** That of the last response that could be right or wrong. */
+    Correctness lastVerdict() {
+        return lastVerdict;
+    }
+
+    Correctness verdict() {
         Correctness all = Correctness.NONE;
         for (Correctness row : rowVerdicts) {
             all = all.and(row);
@@ -342,8 +427,17 @@ public final class Scoresheet implements Readings {
         return switch (count) {
             case POINTS -> points;
             case EARLIER_POINTS -> earlierPoints;
+            case CORRECT -> rowsCorrect();
             case ERROR -> errorDegrees;
         };
+    }
+
+    private int rowsCorrect() {
+        int count = 0;
+        for (Correctness row : rowVerdicts) {
+            count += row == Correctness.RIGHT ? 1 : 0;
+        }
+        return count;
     }
 
     ScoreEntry entry(int phase) {

@@ -2,6 +2,7 @@ package memwheel.running.experiment.trial;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,9 @@ public record TrialRow(
         Optional<Choice> choice,
         Map<String, String> columns,
         List<Integer> turns) {
+    /** The column that names the feature of a report from a menu. */
+    static final String REPORTED = "reported";
+
     public record Report(Feature feature, double value, Optional<Double> rtSeconds) {}
 
     /** An option or an item that was chosen; its name is empty if the time ran out. */
@@ -46,6 +50,12 @@ public record TrialRow(
                 .forEach(feature -> values.put(
                         feature, DoubleStream.of(items.values(feature)).boxed().toList()));
         return values;
+    }
+
+    public TrialRow with(String column, String value) {
+        Map<String, String> all = new LinkedHashMap<>(columns);
+        all.put(column, value);
+        return new TrialRow(setSize, items, reports, choice, all, turns);
     }
 
     /** The row, with its own columns between two sets of others. */
@@ -69,8 +79,19 @@ public record TrialRow(
         Choice chosen = choice.get();
         double rt = chosen.rtSeconds().orElse(Double.NaN);
         if (task != Task.QUAD) {
+            // A trial whose reports were left out is a choice at most.
+            boolean asked = task == Task.DISCRETE ? columns.containsKey(REPORTED) : Task.CHOICES.contains(task);
             return new ChoiceTrial(
-                    id, number, task, all, cue, chosen.comparison(), chosen.name(), chosen.correct(), rt, labels);
+                    id,
+                    number,
+                    asked ? task : Task.CHOICE,
+                    all,
+                    cue,
+                    chosen.comparison(),
+                    chosen.name(),
+                    chosen.correct(),
+                    rt,
+                    labels);
         }
         Feature feature = all.features().get(0);
         double[] values = all.values(feature);

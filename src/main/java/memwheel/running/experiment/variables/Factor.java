@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.CellText;
 import memwheel.files.table.CellValues;
+import memwheel.running.grammar.Chance;
+import memwheel.running.grammar.Facts;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
 import memwheel.trials.Labels;
@@ -21,19 +23,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * Something that has levels: a condition, a random variable, what is counterbalanced, or the rows of a table.
  *
- * @param range present in place of levels, for any number between two
+ * @param computed present in place of levels
  * @param only the trials that have it; on the others its column is empty and its variables are none
  */
-record Factor(String name, List<Level> levels, Optional<Range> range, Optional<YamlNode> only) {
+record Factor(String name, List<Level> levels, Optional<ComputedValue> computed, Optional<YamlNode> only) {
     /** Names that the trial table already uses, apart from {@code set_size}, which a factor may well be. */
     private static final Pattern RESERVED = Pattern.compile(
             "id|session|session_kind|experiment|block|trial|attempt|task|cue|feature|error|first_report|less_similar"
                     + "|[ab][12]|reward|start_time|dropped_frames|item_colors|(wheel_rotation|onset|non_target)_.*"
                     + "|(target|response|rt)(_(color|orientation|location|shape))?");
-
-    private static final Pattern RANGE = Pattern.compile("(.+?)\\h+to\\h+(.+)");
-
-    record Range(Amount from, Amount to) {}
 
     static String nameOf(YamlNode factor) {
         if (RESERVED.matcher(factor.key()).matches() || !factor.key().matches("[a-z][a-z0-9_]*")) {
@@ -60,7 +58,7 @@ record Factor(String name, List<Level> levels, Optional<Range> range, Optional<Y
             return reader.apply(factor);
         }
         Factor inner = reader.apply(factor.allow("values", "only").get("values").underKey(factor.key()));
-        return new Factor(inner.name, inner.levels, inner.range, factor.find("only"));
+        return new Factor(inner.name, inner.levels, inner.computed, factor.find("only"));
     }
 
     /** What stands in for all its levels where it does not apply. */
@@ -68,25 +66,12 @@ record Factor(String name, List<Level> levels, Optional<Range> range, Optional<Y
         Map<String, YamlNode> none = new LinkedHashMap<>();
         levels.forEach(
                 level -> level.variables().forEach((variable, value) -> none.put(variable, value.withText("none"))));
+        computed.ifPresent(value -> none.put(name, value.source().withText("none")));
         return Level.of(name, "", levels.stream().mapToInt(Level::weight).sum(), none);
     }
 
-    /** A factor, or a range such as {@code 10 deg to 50 deg}, whose levels are then its ends. */
-    static Factor readRandom(YamlNode factor) {
-        Matcher ends = RANGE.matcher(factor.isList() || factor.isMapping() ? "" : factor.text());
-        if (!ends.matches()) {
-            return read(factor);
-        }
-        Amount from = Amount.read(factor.withText(ends.group(1)));
-        Amount to = from.like(factor.withText(ends.group(2)));
-        if (to.value() < from.value()) {
-            throw factor.error("this range runs backwards", "put the smaller end first");
-        }
-        return new Factor(
-                nameOf(factor),
-                List.of(from.level(factor.key()), to.level(factor.key())),
-                Optional.of(new Range(from, to)),
-                Optional.empty());
+    static Factor of(ComputedValue value) {
+        return new Factor(nameOf(value.source()), List.of(), Optional.of(value), Optional.empty());
     }
 
     /** Each row is a level. A column whose name the trial table uses itself goes there as {@code listed_NAME}. Among words, NA is a word too. */
@@ -140,21 +125,25 @@ record Factor(String name, List<Level> levels, Optional<Range> range, Optional<Y
                 : column;
     }
 
-    Level draw(UniformRandomProvider random) {
-        if (range.isPresent()) {
-            Amount from = range.get().from();
-            Amount to = range.get().to();
-            double span = to.value() - from.value();
-            return from.at(from.value()
-                            + (from.isCount() && to.isCount()
-                                    ? random.nextLong((long) span + 1)
-                                    : span * random.nextDouble()))
-                    .level(name);
+    Level draw(UniformRandomProvider random, Supplier<Facts> facts) {
+        if (computed.isPresent()) {
+            return computed.get().at(facts.get(), Chance.of(random));
         }
         List<Level> urn = levels.stream()
                 .flatMap(level -> Collections.nCopies(level.weight(), level).stream())
                 .toList();
         return urn.get(random.nextInt(urn.size()));
+    }
+
+    /** The levels at which a trial is checked before a session. */
+    List<Function<Supplier<Facts>, Level>> samples() {
+        return computed.isPresent()
+                ? computed.get().samples().stream()
+                        .<Function<Supplier<Facts>, Level>>map(sample -> facts -> sample.apply(facts.get()))
+                        .toList()
+                : levels.stream()
+                        .<Function<Supplier<Facts>, Level>>map(level -> facts -> level)
+                        .toList();
     }
 
     /** {@code set_size: [3, 6]} sets {@code $set_size}. A level that is listed twice comes twice as often. */

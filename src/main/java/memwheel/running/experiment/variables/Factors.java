@@ -1,6 +1,7 @@
 package memwheel.running.experiment.variables;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,9 +13,15 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.running.grammar.Calculation;
+import memwheel.running.grammar.Facts;
+import memwheel.running.grammar.KnownFacts;
+import memwheel.running.grammar.Meaning;
 import memwheel.running.yaml.Substitution;
 import memwheel.running.yaml.YamlNode;
 import memwheel.trials.Labels;
@@ -25,6 +32,7 @@ public final class Factors {
     public static final String TABLE_ROW = "table_row";
     static final String PRACTICE = "practice";
 
+    private static final Pattern DRAW = Pattern.compile("\\h(to|or|\\+/?-)\\h|[(±]");
     private static final int MAX_CELLS = 1000;
     private static final int MAX_ROWS = 10_000;
 
@@ -38,6 +46,12 @@ public final class Factors {
     private final Map<String, YamlNode> practiceVariables;
     private final List<Factor> random;
     private final List<Staircase> staircases;
+    private final List<Factor> computed;
+    private final List<OutcomeColumn> columns;
+    private final SessionNames vocabulary;
+    /** The names that are worked out further down the file. */
+    private final Set<String> later = new HashSet<>();
+
     private final Map<String, Set<String>> known = new LinkedHashMap<>();
     /** The factors whose levels set other variables than the factor's own. */
     private final List<YamlNode> namedOnly = new ArrayList<>();
@@ -47,9 +61,12 @@ public final class Factors {
 
     public Factors(YamlNode root, Participant participant) {
         Optional<YamlNode> practice = root.get("blocks").find(PRACTICE).filter(YamlNode::isMapping);
+        vocabulary = new SessionNames(root);
+        vocabulary.declareVariables(
+                root.find("variables").map(YamlNode::entries).orElse(Map.of()));
         between = read(root, "counterbalance", Factor::read);
         crossed = read(root, "conditions", node -> Factor.readNested(node, Factor::read));
-        random = read(root, "random", node -> Factor.readNested(node, Factor::readRandom));
+
         table = root.find("table").map(Factor::readTable);
         practiceTable =
                 practice.flatMap(n -> n.find("table")).map(Factor::readTable).or(() -> table);
@@ -71,6 +88,7 @@ public final class Factors {
                             "keep to between 1 and " + MAX_ROWS);
         }
         Stream.concat(table.stream(), practiceTable.stream()).forEach(this::learn);
+        vocabulary.declareVariables(practiceVariables);
         root.named("form").forEach(this::claim);
         root.named("staircases").forEach(this::claim);
 
@@ -101,23 +119,60 @@ public final class Factors {
                             ? level
                             : new Level(Labels.NONE, 1, level.variables()));
             field.options().forEach(option -> learn(field.name(), option));
+            vocabulary.declareColumn(
+                    field.name(), field.options().isEmpty() ? Meaning.UNKNOWN : Meaning.ofValues(field.options()));
         }
         groups = period;
         session = setting.forWholeSession();
+        Stream.of("random", "staircases", "computed")
+                .flatMap(section -> root.named(section).stream())
+                .forEach(node -> {
+                    later.add(node.key());
+                    vocabulary.declareColumn(node.key(), Meaning.UNKNOWN);
+                });
+        root.named("staircases")
+                .forEach(node -> vocabulary.declare(node.key() + SessionNames.REVERSALS, Meaning.COUNT));
+        random = read(root, "random", node -> Factor.readNested(node, this::readRandom));
         staircases = root.named("staircases").stream()
                 .map(node -> new Staircase(Substitution.in(node, session.variables(), key -> false), this))
                 .toList();
+        for (Staircase staircase : staircases) {
+            later.remove(staircase.name());
+            vocabulary.declareColumn(staircase.name(), staircase.meaning());
+        }
+        computed = read(root, "computed", node -> Factor.readNested(node, this::readComputed));
+        columns = root.named("columns").stream()
+                .map(node -> OutcomeColumn.read(node, vocabulary))
+                .toList();
+        root.named("columns").forEach(this::claim);
+    }
+
+    private Factor readRandom(YamlNode node) {
+        // A slip in a draw must not pass for the name of a level.
+        boolean drawn =
+                !node.isList() && !node.isMapping() && DRAW.matcher(node.word()).find();
+        return drawn ? readComputed(node) : Factor.read(node);
+    }
+
+    private Factor readComputed(YamlNode node) {
+        return Factor.of(ComputedValue.read(node, vocabulary, later));
     }
 
     private List<Factor> read(YamlNode root, String section, Function<YamlNode, Factor> reader) {
         root.named(section).forEach(this::claim);
-        List<Factor> factors = root.named(section).stream().map(reader).toList();
-        factors.stream().filter(factor -> factor.range().isEmpty()).forEach(this::learn);
-        factors.stream()
-                .filter(factor -> factor.levels().stream()
-                        .noneMatch(level -> level.variables().containsKey(factor.name())))
-                .forEach(factor -> namedOnly.add(root.get(section).get(factor.name())));
-        return factors;
+        List<Factor> factors = new ArrayList<>();
+        for (YamlNode node : root.named(section)) {
+            Factor factor = reader.apply(node);
+            later.remove(factor.name());
+            learn(factor);
+            if (factor.computed().isEmpty()
+                    && factor.levels().stream()
+                            .noneMatch(level -> level.variables().containsKey(factor.name()))) {
+                namedOnly.add(node);
+            }
+            factors.add(factor);
+        }
+        return List.copyOf(factors);
     }
 
     /** A trial's variables. The name of a factor that nothing else sets stands for the name of its level. */
@@ -137,7 +192,15 @@ public final class Factors {
     }
 
     private void learn(Factor factor) {
-        factor.levels().forEach(level -> level.columns().asMap().forEach(this::learn));
+        factor.computed().stream().flatMap(value -> value.words().stream()).forEach(word -> learn(factor.name(), word));
+        for (Level level : factor.levels()) {
+            level.columns().asMap().forEach(this::learn);
+            vocabulary.declareVariables(level.variables());
+        }
+        factor.levels().stream()
+                .flatMap(level -> level.columns().names().stream())
+                .distinct()
+                .forEach(column -> vocabulary.declareColumn(column, Objects.requireNonNull(known.get(column))));
     }
 
     private void learn(String column, String level) {
@@ -164,7 +227,6 @@ public final class Factors {
         Map<String, List<String>> levels = new LinkedHashMap<>();
         Stream.of(between, crossed, random)
                 .flatMap(List::stream)
-                .filter(factor -> factor.range().isEmpty())
                 .flatMap(factor -> factor.levels().stream())
                 .forEach(level -> level.columns()
                         .asMap()
@@ -175,6 +237,38 @@ public final class Factors {
 
     public boolean hasPracticeTable() {
         return practiceTable.isPresent() && !practiceTable.equals(table);
+    }
+
+    public SessionNames vocabulary() {
+        return vocabulary;
+    }
+
+    public List<OutcomeColumn> columns() {
+        return columns;
+    }
+
+    /** The names that are not the same on all trials of a condition. */
+    public List<String> varying() {
+        return Stream.of(
+                        random.stream().map(Factor::name),
+                        staircases.stream().map(Staircase::name),
+                        computed.stream()
+                                .filter(factor ->
+                                        !factor.computed().orElseThrow().isFixed())
+                                .map(Factor::name))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** The expressions that are worked out before each trial. */
+    public Stream<Calculation> calculations() {
+        return Stream.concat(random.stream(), computed.stream())
+                .flatMap(factor -> factor.computed().stream())
+                .map(ComputedValue::calculation);
+    }
+
+    public KnownFacts facts(Setting setting, Standing at) {
+        return vocabulary.facts(eased(setting), at, () -> variables(eased(setting)));
     }
 
     public List<Staircase> staircases() {
@@ -195,17 +289,46 @@ public final class Factors {
         return cells;
     }
 
-    /** A cell with the rest of its variables, as chance and the staircases have them. */
+    /** A cell with the rest of its variables, as chance, the staircases and the session so far have them. */
     public Setting complete(
-            Setting cell, UniformRandomProvider chance, BiFunction<Staircase, Setting, Staircase.Track> tracks) {
-        Setting setting = cell;
-        for (Factor factor : random) {
-            setting = setting.with(applies(factor, setting) ? factor.draw(chance) : factor.absent());
-        }
+            Setting cell,
+            Standing at,
+            UniformRandomProvider chance,
+            BiFunction<Staircase, Setting, Staircase.Track> tracks) {
+        Setting setting = drawn(cell, random, at, chance);
         for (Staircase staircase : staircases) {
             setting = tracks.apply(staircase, setting).applyTo(setting);
         }
-        return eased(setting);
+        return eased(drawn(setting, computed, at, chance));
+    }
+
+    /** A cell with those computed variables that follow from it alone. */
+    public Setting withFixed(Setting cell) {
+        Setting setting = cell;
+        for (Factor factor : computed) {
+            if (factor.computed().orElseThrow().isFixed()) {
+                setting = with(setting, factor, factor.samples().get(0), Standing.FIRST);
+            }
+        }
+        return setting;
+    }
+
+    private Setting drawn(Setting given, List<Factor> factors, Standing at, UniformRandomProvider chance) {
+        Setting setting = given;
+        for (Factor factor : factors) {
+            setting = with(setting, factor, facts -> factor.draw(chance, facts), at);
+        }
+        return setting;
+    }
+
+    private Setting with(Setting setting, Factor factor, Function<Supplier<Facts>, Level> level, Standing at) {
+        return setting.with(applies(factor, setting) ? level.apply(() -> facts(setting, at)) : factor.absent());
+    }
+
+    private List<UnaryOperator<Setting>> samplesOf(Factor factor) {
+        return factor.samples().stream()
+                .<UnaryOperator<Setting>>map(level -> setting -> with(setting, factor, level, Standing.FIRST))
+                .toList();
     }
 
     private boolean applies(Factor factor, Setting setting) {
@@ -219,13 +342,11 @@ public final class Factors {
     /** The ways to complete a cell that are checked before a session, for a design of so many cells. The first is the plainest. */
     public List<Setting> samples(Setting cell, int cells) {
         List<List<UnaryOperator<Setting>>> choices = new ArrayList<>();
-        random.forEach(factor -> choices.add(factor.levels().stream()
-                .<UnaryOperator<Setting>>map(
-                        level -> setting -> setting.with(applies(factor, setting) ? level : factor.absent()))
-                .toList()));
+        random.forEach(factor -> choices.add(samplesOf(factor)));
         staircases.forEach(staircase -> choices.add(staircase.samples().stream()
                 .<UnaryOperator<Setting>>map(value -> setting -> staircase.at(setting, value))
                 .toList()));
+        computed.forEach(factor -> choices.add(samplesOf(factor)));
         double crossings = choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
         boolean crosses = crossings * cells <= MOST_CROSSED;
         int count = crosses
@@ -244,8 +365,22 @@ public final class Factors {
                 .toList();
     }
 
-    /** The test that a mapping such as {@code {delay: [short, long]}} makes of a trial. */
+    private Predicate<Setting> test(YamlNode wanted) {
+        Calculation test = wanted.condition(vocabulary);
+        if (test.looksBack()
+                || !test.keys().stream().allMatch(key -> SessionNames.isSetting(key) || key.equals(PRACTICE))) {
+            throw wanted.error(
+                    "this can test only a trial's factors and variables",
+                    "on a phase write 'if' in its place, or give the test a name under 'computed'");
+        }
+        return setting -> test.holds(facts(setting, Standing.FIRST));
+    }
+
+    /** The test that a condition, or a mapping such as {@code {delay: [short, long]}}, makes of a trial. */
     public Predicate<Setting> filter(YamlNode wanted) {
+        if (!wanted.isMapping() && !wanted.isList()) {
+            return test(wanted);
+        }
         Predicate<Setting> filter = setting -> true;
         for (YamlNode factor : wanted.entries().values()) {
             String name = known.containsKey(factor.key()) ? factor.key() : Factor.listedName(factor.key());
@@ -257,6 +392,10 @@ public final class Factors {
             if (levels == null) {
                 wanted.allow(
                         Stream.concat(names().stream(), Stream.of(PRACTICE)).toList());
+            } else if (levels.isEmpty()) {
+                throw factor.error(
+                        "this has no named levels",
+                        "write a condition, as in '" + wanted.key() + ": " + name + " > 2'");
             }
             List<String> chosen = factor.list().stream()
                     // A list's decimal commas are points in its levels.

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.Decimals;
+import memwheel.running.grammar.Expression;
 import memwheel.running.rig.Screen;
 import memwheel.running.yaml.Substitution;
 import memwheel.running.yaml.YamlNode;
@@ -75,11 +76,18 @@ public record Setting(
 
     /** What a text shows for {@code {name}}: a variable's value, or else the name of a factor's level. */
     public Optional<String> shown(String name) {
-        return Optional.ofNullable(variables.get(name))
-                .map(value -> Substitution.in(value, variables, key -> false))
-                .filter(value -> !value.isList() && !value.isMapping())
-                .map(YamlNode::shown)
+        return textOf(name, variables)
                 .or(() -> Optional.of(participant.withAll(levels).get(name))
                         .filter(level -> participant.withAll(levels).names().contains(name)));
+    }
+
+    /** A variable's value, if it is a single one. A sum of other variables is worked out. */
+    static Optional<String> textOf(String name, Map<String, YamlNode> variables) {
+        return Optional.ofNullable(variables.get(name))
+                .filter(value -> !value.isList() && !value.isMapping())
+                .map(value -> Substitution.in(
+                        value, variables, key -> Expression.find(value.text()).isPresent()))
+                .filter(value -> !value.isList() && !value.isMapping())
+                .map(YamlNode::shown);
     }
 }

@@ -4,15 +4,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import memwheel.files.Decimals;
+import memwheel.running.grammar.Meaning;
+import memwheel.running.grammar.Unit;
+import memwheel.running.yaml.Quantity;
 import memwheel.running.yaml.YamlNode;
 
 /** A variable that gets harder after some correct trials in a row, and easier after some wrong ones. */
 public final class Staircase {
     private final String name;
-    private final Amount start;
-    private final Amount least;
-    private final Amount most;
-    private final List<Double> steps;
+    private final Quantity start;
+    private final Quantity least;
+    private final Quantity most;
+    private final YamlNode source;
+    private final List<Double> stepsDown;
+    private final List<Double> stepsUp;
     private final boolean multiplies;
     private final int down;
     private final int up;
@@ -22,9 +28,10 @@ public final class Staircase {
 
     Staircase(YamlNode node, Factors factors) {
         name = Factor.nameOf(node.allow("start", "between", "step", "factor", "down", "up", "harder", "by", "only"));
-        start = Amount.read(node.get("start"));
-        least = start.like(node.get("between").pair().get(0));
-        most = start.like(node.get("between").pair().get(1));
+        source = node.get("start");
+        start = Quantity.of(source);
+        least = likeStart(node.get("between").pair().get(0));
+        most = likeStart(node.get("between").pair().get(1));
         if (start.value() < least.value() || start.value() > most.value()) {
             throw node.get("start").error("this is not between the limits", "give 'between' as [least, most]");
         }
@@ -33,14 +40,9 @@ public final class Staircase {
             node.forbid("a staircase moves by a 'step' or by a 'factor'", "step");
         }
         YamlNode sizes = node.get(multiplies ? "factor" : "step");
-        steps = sizes.list().stream()
-                .map(n -> multiplies ? n.number(1.001, 10) : start.like(n).value())
-                .toList();
-        if (steps.isEmpty() || Collections.min(steps) <= 0 || (multiplies && least.value() <= 0)) {
-            throw sizes.error(
-                    "the staircase could not move", "give a step above zero, or for a factor limits above zero");
-        }
-        down = node.find("down").map(n -> n.integer(1, 20)).orElse(2);
+        stepsDown = steps(sizes.isMapping() ? sizes.allow("down", "up").get("down") : sizes);
+        stepsUp = steps(sizes.isMapping() ? sizes.get("up") : sizes);
+        down = node.find("down").map(n -> n.integer(1, 20)).orElse(sizes.isMapping() ? 1 : 2);
         up = node.find("up").map(n -> n.integer(1, 20)).orElse(1);
         harder = node.find("harder")
                         .map(n -> n.oneOf(List.of("lower", "higher")))
@@ -50,6 +52,35 @@ public final class Staircase {
                 : 1;
         by = node.list("by").stream().map(n -> n.oneOf(factors.names())).toList();
         only = node.find("only").map(factors::filter).orElse(setting -> true);
+    }
+
+    private Quantity likeStart(YamlNode node) {
+        Quantity other = Quantity.of(node);
+        if (other.unit() != start.unit()) {
+            throw node.error("'" + node.text() + "' is not in the unit of '" + source.text() + "'", "give both in one");
+        }
+        return other;
+    }
+
+    private List<Double> steps(YamlNode sizes) {
+        List<Double> steps = sizes.list().stream()
+                .map(n -> multiplies ? n.number(1.001, 10) : likeStart(n).value())
+                .toList();
+        if (steps.isEmpty() || Collections.min(steps) <= 0 || (multiplies && least.value() <= 0)) {
+            throw sizes.error(
+                    "the staircase could not move", "give a step above zero, or for a factor limits above zero");
+        }
+        return steps;
+    }
+
+    Meaning meaning() {
+        return Meaning.number(
+                start.unit(),
+                !multiplies
+                        && Stream.of(List.of(start.value()), stepsDown, stepsUp)
+                                .flatMap(List::stream)
+                                .allMatch(x -> x == Math.rint(x))
+                        && start.unit() == Unit.NONE);
     }
 
     public String name() {
@@ -72,20 +103,22 @@ public final class Staircase {
         return -harder
                 * (least.value() > 0
                         ? Math.log(value / threshold) / Math.log(1.3)
-                        : (value - threshold) / steps.get(0));
+                        : (value - threshold) / stepsDown.get(0));
     }
 
     Setting at(Setting setting, double value) {
-        Setting with = setting.with(start.at(value).level(name));
-        return start.isTime() ? with.withTime(name) : with;
+        String cell = Decimals.significant(Math.abs(value) < 1e-9 ? 0 : value, 6);
+        Setting with = setting.with(Level.of(name, cell, start.unit(), source));
+        return start.unit() == Unit.SECONDS ? with.withTime(name) : with;
     }
 
     /** The values at which its trial is checked: the start, a step from there, and the limits. */
     List<Double> samples() {
-        return List.of(start.value(), moved(start.value(), harder, steps.size()), least.value(), most.value());
+        return List.of(start.value(), moved(start.value(), harder, stepsDown.size()), least.value(), most.value());
     }
 
     private double moved(double value, int direction, int reversals) {
+        List<Double> steps = direction == harder ? stepsDown : stepsUp;
         double step = steps.get(Math.min(reversals, steps.size() - 1));
         return Math.max(
                 least.value(),
@@ -110,6 +143,10 @@ public final class Staircase {
 
         public Setting applyTo(Setting setting) {
             return at(setting, value);
+        }
+
+        public int reversals() {
+            return reversals;
         }
 
         public void record(boolean correct) {

@@ -207,7 +207,7 @@ public final class EyelinkTracker implements Tracker {
     public Ruling awaitRuling(SetupScreen lent) {
         synchronized (link) {
             link.stopFollowing();
-            lent.showText("Paused at the eye tracker");
+            lent.showText(lent.pausedOr("Paused at the eye tracker"));
             int choice = host.hooks().lendWithMenu(lent, core::check_recording);
             if (choice == SKIP_TRIAL) {
                 return Ruling.SKIP;

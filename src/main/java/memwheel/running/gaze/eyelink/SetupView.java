@@ -37,7 +37,7 @@ final class SetupView {
         this.geometry = geometry;
         this.screen = screen;
         this.hasMenu = hasMenu;
-        idleText = hasMenu ? MENU : "";
+        idleText = hasMenu ? screen.menuOr(MENU) : "";
         notedFigures = figures();
     }
 
@@ -59,7 +59,7 @@ final class SetupView {
         if (camera == null || !camera.hasSize(columns, rows)) {
             camera = new CameraImage(columns, rows);
         }
-        idleText = hasMenu ? MENU : "";
+        idleText = hasMenu ? screen.menuOr(MENU) : "";
         screen.showCamera(columns, rows, camera.withCrossHairs(frame, core), title);
     }
 
@@ -97,7 +97,8 @@ final class SetupView {
     private void note(String result) {
         if (!procedure.isEmpty()) {
             screen.note(procedure, result);
-            idleText = hasMenu ? "Last " + procedure.replace('_', ' ') + ": " + result + "\n\n" + MENU : "";
+            idleText =
+                    hasMenu ? "Last " + procedure.replace('_', ' ') + ": " + result + "\n\n" + screen.menuOr(MENU) : "";
         }
     }
 

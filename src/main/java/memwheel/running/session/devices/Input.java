@@ -20,8 +20,12 @@ public interface Input {
     /** Asks the window system for the keyboard, which takes time and may be refused. */
     default void takeFocus() {}
 
-    /** The next key typed since the last poll, in the codes of {@link SetupScreen}, for when text is being entered. */
-    default OptionalInt nextTyped() {
+    /**
+     * The next key typed since the last poll, in the codes of {@link SetupScreen}.
+     *
+     * @param anyScript whether letters come as they were typed, and not as the Latin ones on their keys
+     */
+    default OptionalInt nextTyped(boolean anyScript) {
         return OptionalInt.empty();
     }
 

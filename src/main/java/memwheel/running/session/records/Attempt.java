@@ -23,6 +23,7 @@ import memwheel.trials.Task;
  * @param answers in the order in which they were given
  * @param rows of the trial table; none unless it was completed
  * @param correct absent if nothing says what is, or if it was not completed
+ * @param facts the answers that the experiment's expressions use, by their names there
  * @param eye the eye that was tracked, if the tracker says
  * @param events what happened to the apparatus since the attempt before, and during this one
  * @param markers over the same time; none in a line of format 1 or 2
@@ -43,6 +44,7 @@ public record Attempt(
         List<Answer> answers,
         List<TrialRow> rows,
         Optional<Boolean> correct,
+        Map<String, String> facts,
         Optional<Rewarded> reward,
         Optional<String> eye,
         List<Event> events,

@@ -3,9 +3,12 @@ package memwheel.running.session.scenes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import memwheel.running.experiment.forms.Menu;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemValue;
+import memwheel.running.experiment.items.TrialItems;
 import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
 import memwheel.running.experiment.trial.Scoresheet;
@@ -44,6 +47,10 @@ public record ChoiceAreas(List<Area> areas) {
                 areas.add(new Area(areas.size(), place.xPx(screen), place.yPx(screen), halfPx, halfPx, false));
             }
         }
+        if (prompt.question() instanceof Question.Discrete report
+                && report.keys().isEmpty()) {
+            areas.addAll(cells(report, sheet, phase, scenes));
+        }
         for (int option = 0; option < prompt.options().size(); option++) {
             for (Mark mark : prompt.options()
                     .get(option)
@@ -65,23 +72,48 @@ public record ChoiceAreas(List<Area> areas) {
         return new ChoiceAreas(List.copyOf(areas));
     }
 
-    /** A letter is about six tenths of an em wide. */
-    private static double halfWidthPx(Figure figure) {
-        return figure instanceof Figure.Text text
-                ? Math.max(
-                                0.5,
-                                0.3
-                                        * text.text()
-                                                .lines()
-                                                .mapToInt(String::length)
-                                                .max()
-                                                .orElse(0))
-                        * text.sizePx()
-                : figure.halfWidthPx();
+    /** The cells of each item's menu. Places need none. */
+    private static List<Area> cells(Question.Discrete report, Scoresheet sheet, int phase, SceneBuilder scenes) {
+        Screen screen = scenes.rig().screen();
+        TrialItems drawn = sheet.plan().drawn();
+        List<ItemValue> values = sheet.plan().menu(phase);
+        Optional<Menu> form = report.menu().map(menu -> (Menu) menu.form());
+        double bare = report.isAnywhere() ? Double.POSITIVE_INFINITY : BARE_DVA * screen.pixelsPerDegree();
+        double halfWidth = form.map(menu -> menu.widthPx(values, screen) / 2).orElse(bare);
+        double halfHeight = form.map(menu -> screen.extentPx(menu.size()) / 2).orElse(bare);
+        List<ResponseField.Point> points = report.menu()
+                .map(menu -> scenes.marksOf(menu, sheet, phase).stream()
+                        .map(mark -> new ResponseField.Point(mark.xPx(), mark.yPx())))
+                .orElseGet(() -> values.stream()
+                        .map(ItemValue.Place.class::cast)
+                        .map(place -> new ResponseField.Point(place.xPx(screen), place.yPx(screen))))
+                .toList();
+        // A menu is drawn once, or once for each of some items.
+        List<Item> owners = report.menu()
+                .flatMap(menu -> menu.mentions().findFirst())
+                .map(drawn::get)
+                .orElse(List.of());
+        List<Item> items = drawn.get(report.of());
+        List<Area> areas = new ArrayList<>();
+        for (int item = 0; item < items.size(); item++) {
+            int copy = owners.isEmpty() || (owners.size() == 1 && !report.takesAny())
+                    ? 0
+                    : owners.indexOf(items.get(item));
+            for (int value = 0; value < values.size() && copy >= 0; value++) {
+                ResponseField.Point point = points.get(copy * values.size() + value);
+                areas.add(
+                        new Area(item * values.size() + value, point.xPx(), point.yPx(), halfWidth, halfHeight, false));
+            }
+        }
+        return areas;
     }
 
-    /** The option at a point, the nearest if there are several; -1 if there is none. */
-    public int optionAt(double xPx, double yPx) {
+    private static double halfWidthPx(Figure figure) {
+        return figure instanceof Figure.Text text ? text.roughHalfWidthPx() : figure.halfWidthPx();
+    }
+
+    /** The open option at a point, the nearest if there are several; -1 if there is none. */
+    public int optionAt(double xPx, double yPx, IntPredicate open) {
         int option = -1;
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < areas.size(); i++) {
@@ -90,6 +122,7 @@ public record ChoiceAreas(List<Area> areas) {
             double dy = Math.abs(yPx - area.yPx);
             double distance = Math.sqrt(dx * dx + dy * dy);
             if (distance < nearest
+                    && open.test(area.option)
                     && (area.round
                             ? distance <= area.halfWidthPx
                             : dx <= area.halfWidthPx && dy <= area.halfHeightPx)) {

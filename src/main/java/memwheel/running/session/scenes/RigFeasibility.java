@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.files.Decimals;
 import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.forms.Fill;
+import memwheel.running.experiment.forms.Menu;
 import memwheel.running.experiment.forms.Text;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.CircularSpace;
@@ -84,7 +86,10 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
                     PlannedTrial.sample(variants.get(i % variants.size()), Seeds.stream(0, "layout", i)));
             for (int phase = 0; phase < sheet.plan().jitter().size(); phase++) {
                 Map<Stimulus, List<Mark>> display = new LinkedHashMap<>();
-                for (Stimulus stimulus : sheet.plan().phase(phase).stimuli()) {
+                for (Stimulus stimulus : Stream.concat(
+                                sheet.plan().condition().scenery().stream(),
+                                sheet.plan().phase(phase).stimuli().stream())
+                        .toList()) {
                     // A text is fitted to the screen, and making all that it could say takes long.
                     if (!(stimulus.form() instanceof Text) || i < variants.size()) {
                         display.put(stimulus, scenes.marksOf(stimulus, sheet, phase));
@@ -97,8 +102,9 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
 
     private Map<String, Reach> reaches() {
         Map<String, Reach> reaches = new LinkedHashMap<>();
-        survey(display -> display.forEach((stimulus, marks) ->
-                marks.forEach(mark -> reaches.merge(stimulus.name(), reachOf(mark), Reach::orFurther))));
+        survey(display -> display.forEach((stimulus, marks) -> marks.stream()
+                .filter(any -> !(stimulus.form() instanceof Fill))
+                .forEach(mark -> reaches.merge(stimulus.name(), reachOf(mark), Reach::orFurther))));
         return reaches;
     }
 
@@ -107,8 +113,9 @@ public record RigFeasibility(Experiment experiment, Rig rig) {
         Map<List<String>, DoubleSummaryStatistics> shares = new LinkedHashMap<>();
         survey(display -> {
             List<Stimulus> ofItems = display.keySet().stream()
+                    .filter(stimulus -> !stimulus.sources().containsValue(new Source.Picked()))
                     .filter(stimulus -> stimulus.of()
-                            .filter(items -> items.picks() == ItemRef.Picks.ANY)
+                            .filter(items -> items.picks() == ItemRef.Picks.ANY || stimulus.form() instanceof Menu)
                             .isPresent())
                     .toList();
             for (int i = 0; i < ofItems.size(); i++) {

@@ -9,12 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.running.experiment.Experiment;
+import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemRef;
+import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.items.TrialItems;
+import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.stimuli.Source;
 import memwheel.running.experiment.stimuli.Stimulus;
+import memwheel.running.experiment.trial.PlannedTrial;
 import memwheel.running.experiment.trial.Scoresheet;
 import memwheel.running.rig.Rig;
 import memwheel.running.scene.Figure;
@@ -63,6 +69,8 @@ public final class SceneBuilder {
                 Collections.newSetFromMap(new IdentityHashMap<>()));
         TrialItems drawn = sheet.plan().drawn();
         for (Stimulus stimulus : stimuli) {
+            int first = draft.marks().size();
+            int firstChange = draft.changes().size();
             // What depends on a pick is drawn for every item that could be picked, and shown for the one that is.
             Optional<ItemRef> picked = stimulus.mentions()
                     .filter(ref -> ref.picks() == ItemRef.Picks.CHOSEN
@@ -70,8 +78,17 @@ public final class SceneBuilder {
                     .findFirst();
             for (Optional<Item> own : candidates(stimulus.of(), drawn)) {
                 for (Optional<Item> chosen : candidates(picked, drawn)) {
-                    stimulus.form().draw(new StimulusSketch(this, draft, pointer, stimulus, own, chosen.or(() -> own)));
+                    for (Map<Attribute, ItemValue> answer : answers(stimulus, sheet, phase, own)) {
+                        stimulus.form()
+                                .draw(new StimulusSketch(
+                                        this, draft, pointer, stimulus, own, chosen.or(() -> own), answer));
+                    }
                 }
+            }
+            if (stimulus.followsGaze()) {
+                draft.marks()
+                        .subList(first, draft.marks().size())
+                        .forEach(mark -> draft.changes().add(firstChange, pointer.besideGaze(mark)));
             }
         }
         draft.marks().addAll(overlay);
@@ -80,6 +97,55 @@ public final class SceneBuilder {
                         draft.possible().stream().flatMap(List::stream))
                 .toList();
         return new LiveScene(new Scene(backgroundRgb(), draft.marks(), rig.colorimetry()), draft.changes(), figures);
+    }
+
+    /** The same, on the trial's scenery. */
+    public LiveScene display(
+            List<Stimulus> stimuli,
+            Scoresheet sheet,
+            int phase,
+            int earlierPoints,
+            PointerPlace pointer,
+            List<Mark> overlay) {
+        return build(
+                Stream.concat(sheet.plan().condition().scenery().stream(), stimuli.stream())
+                        .toList(),
+                sheet,
+                phase,
+                earlierPoints,
+                pointer,
+                overlay);
+    }
+
+    /** What depends on a report from a menu is drawn for every answer that could be given, and shown for the one that is. */
+    private static List<Map<Attribute, ItemValue>> answers(
+            Stimulus stimulus, Scoresheet sheet, int phase, Optional<Item> own) {
+        List<Map<Attribute, ItemValue>> all = List.of(Map.of());
+        PlannedTrial plan = sheet.plan();
+        for (Attribute attribute : Attribute.ALL) {
+            if (stimulus.sources().get(attribute) instanceof Source.Picked) {
+                IntStream reports = own.isEmpty()
+                        ? plan.condition().menuNear(phase, Optional.of(attribute)).stream()
+                        : IntStream.rangeClosed(0, phase)
+                                .filter(report -> plan.phase(report)
+                                        .asks(Question.Discrete.class)
+                                        .filter(asked -> asked.attribute() == attribute
+                                                && plan.drawn().get(asked.of()).contains(own.get()))
+                                        .isPresent());
+                List<ItemValue> values = reports.boxed()
+                        .flatMap(report -> plan.menu(report).stream())
+                        .distinct()
+                        .toList();
+                all = all.stream()
+                        .flatMap(others -> values.stream().map(value -> {
+                            Map<Attribute, ItemValue> answer = new HashMap<>(others);
+                            answer.put(attribute, value);
+                            return answer;
+                        }))
+                        .toList();
+            }
+        }
+        return all;
     }
 
     /** Every mark that a stimulus could have in a phase, shown or not, with nothing answered and the pointer at the centre. */

@@ -1,6 +1,7 @@
 package memwheel.running.session.scenes;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -29,6 +30,7 @@ import memwheel.trials.Feature;
  * has set them, and before each frame where the participant does.
  *
  * @param chosen the item that {@code chosen} stands for in this copy
+ * @param answer what has been picked from menus in this copy
  */
 record StimulusSketch(
         SceneBuilder builder,
@@ -36,7 +38,8 @@ record StimulusSketch(
         PointerPlace pointer,
         Stimulus stimulus,
         Optional<Item> own,
-        Optional<Item> chosen)
+        Optional<Item> chosen,
+        Map<Attribute, ItemValue> answer)
         implements Sketch {
     @Override
     public Mark add(Figure figure) {
@@ -50,12 +53,18 @@ record StimulusSketch(
         stimulus.toward().ifPresent(goal -> aim(mark, goal));
         ItemRef.Picks picks = stimulus.of().map(ItemRef::picks).orElse(ItemRef.Picks.ANY);
         boolean awaitsPick = stimulus.mentions().anyMatch(ref -> ref.picks() == ItemRef.Picks.CHOSEN);
+        if (!answer.isEmpty()) {
+            eachFrame(() -> mark.setVisible(true));
+        }
         if (picks != ItemRef.Picks.ANY || awaitsPick) {
             Item candidate = chosen.orElseThrow();
             Item item = own.orElse(candidate);
             eachFrame(() -> mark.setVisible(sheet().includes(picks, item)
                     && (!awaitsPick || sheet().includes(ItemRef.Picks.CHOSEN, candidate))));
         }
+        Item reported = own.orElse(null);
+        answer.forEach((attribute, value) ->
+                eachFrame(() -> mark.setVisible(mark.isVisible() && sheet().gave(attribute, value, reported))));
         return mark;
     }
 
@@ -116,6 +125,8 @@ record StimulusSketch(
     private Optional<ItemValue> valueOf(Source source, Attribute attribute) {
         if (source instanceof Source.Fixed fixed) {
             return Optional.of(fixed.value());
+        } else if (source instanceof Source.Picked) {
+            return Optional.ofNullable(answer.get(attribute));
         } else if (source instanceof Source.OfItem other) {
             return (other.item().picks() == ItemRef.Picks.CHOSEN
                             ? chosen
@@ -143,6 +154,14 @@ record StimulusSketch(
         return sheet().plan().condition().reportNear(draft.phase(), Optional.of(feature)).stream()
                 .mapToDouble(sheet().plan().turns()::get)
                 .sum();
+    }
+
+    @Override
+    public List<ItemValue> menu() {
+        return sheet().plan().condition().menuNear(draft.phase(), Optional.empty()).stream()
+                .boxed()
+                .flatMap(report -> sheet().plan().menu(report).stream())
+                .toList();
     }
 
     @Override

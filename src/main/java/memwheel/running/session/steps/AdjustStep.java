@@ -13,8 +13,11 @@ import memwheel.running.session.devices.InputState;
 import memwheel.running.session.scenes.LiveScene;
 import memwheel.running.session.scenes.ResponseField;
 
-/** A value that is set with any device, and then confirmed. Gaze confirms by resting, and its time is when it landed. */
+/** A value that is set with any device, and then confirmed. Gaze confirms by resting, and its time is when it first landed. */
 final class AdjustStep extends AnswerStep {
+    /** Gaze has set off once it is this far from where it rested, and a correction must land further away. */
+    private static final double AWAY_DVA = 0.5;
+
     private final LiveScene adjusting;
     /** The field before any pick, and after that of each item. */
     private final List<ResponseField> fields;
@@ -23,6 +26,11 @@ final class AdjustStep extends AnswerStep {
     private final Screen screen;
     private ResponseField field;
     private boolean adjusted;
+    private boolean pressed;
+    private int saccades;
+    private double restXPx = Double.NaN;
+    private double restYPx;
+    private long leftNanos;
 
     AdjustStep(LiveScene scene, LiveScene adjusting, Scoresheet sheet, int phase, Screen screen) {
         super(scene, sheet, phase, screen);
@@ -62,6 +70,17 @@ final class AdjustStep extends AnswerStep {
         } else {
             turn(isFresh(input) ? amount(input) : 0);
             meant = isFresh(input) && (adjusted || isPastDoubleClick(input));
+            if (adjusted && !pressed) {
+                pressed = true;
+                sheet.press(phase, secondsAt(input.polledNanos()));
+                noteEvent(input.polledNanos());
+            } else if (pressed
+                    && device instanceof Device.HeldKeys keys
+                    && keys.releases()
+                    && !input.held(keys.less())
+                    && !input.held(keys.more())) {
+                option = 0;
+            }
         }
         if (meant && option >= 0) {
             answer(option, input.previousPollNanos(), input.polledNanos());
@@ -70,10 +89,33 @@ final class AdjustStep extends AnswerStep {
 
     @Override
     void watch(GazeSample sample) {
-        if (dwell.rests(sample, point(sample.xPx(), sample.yPx())) && point(dwell.xPx(), dwell.yPx())) {
-            sheet.land(phase, screen.eccentricityDva(Math.hypot(dwell.xPx(), dwell.yPx())));
-            answer(0, dwell.beforeLandingNanos(), dwell.landedNanos());
+        if (Double.isNaN(restXPx)) {
+            restXPx = sample.xPx();
+            restYPx = sample.yPx();
         }
+        boolean resting =
+                Math.hypot(sample.xPx() - restXPx, sample.yPx() - restYPx) <= AWAY_DVA * screen.pixelsPerDegree();
+        leftNanos = resting ? sample.nanos() : leftNanos;
+        boolean onField = saccades == 0
+                ? point(sample.xPx(), sample.yPx())
+                : !resting && !Double.isNaN(field.valueAt(sample.xPx(), sample.yPx()));
+        if (dwell.rests(sample, onField) && point(dwell.xPx(), dwell.yPx())) {
+            restXPx = dwell.xPx();
+            restYPx = dwell.yPx();
+            sheet.land(phase, restXPx, restYPx, secondsAt(Math.min(leftNanos, dwell.landedNanos())), screen);
+            if (saccades++ == 0) {
+                answer(0, dwell.beforeLandingNanos(), dwell.landedNanos());
+            } else {
+                noteEvent(dwell.landedNanos());
+            }
+            leftNanos = sample.nanos();
+            dwell.rests(sample, false);
+        }
+    }
+
+    @Override
+    boolean mayBeCorrected() {
+        return device instanceof Device.Gaze gaze && saccades < gaze.saccades();
     }
 
     private double amount(InputState input) {

@@ -29,6 +29,7 @@ abstract class AnswerStep extends Step {
     private final PhaseEnd.Answer ending;
     private final List<List<Button>> buttons;
     private final int limitFrames;
+    private final boolean acceptsLate;
     private final MovementOnset movement = new MovementOnset();
     private long onsetNanos;
     private int framesShown;
@@ -36,6 +37,7 @@ abstract class AnswerStep extends Step {
     private int option;
     private long earliestNanos;
     private long nanos;
+    private long eventNanos;
 
     AnswerStep(LiveScene scene, Scoresheet sheet, int phase, Screen screen) {
         super(scene);
@@ -45,6 +47,7 @@ abstract class AnswerStep extends Step {
         device = ending.prompt().device();
         buttons = ending.prompt().buttons();
         limitFrames = sheet.plan().frames(phase, screen);
+        acceptsLate = sheet.plan().condition().acceptsLate(phase);
         dwell = new Dwell(
                 device instanceof Device.Gaze gaze ? gaze.dwellSeconds() : 0, REST_DVA * screen.pixelsPerDegree());
     }
@@ -63,7 +66,7 @@ abstract class AnswerStep extends Step {
 
     @Override
     final void see(GazeSample sample) {
-        if (device instanceof Device.Gaze && !answered && sample.nanos() >= onsetNanos) {
+        if (device instanceof Device.Gaze && (!answered || mayBeCorrected()) && sample.nanos() >= onsetNanos) {
             watch(sample);
         }
     }
@@ -74,7 +77,28 @@ abstract class AnswerStep extends Step {
         if (!answered && !(device instanceof Device.Gaze)) {
             listen(input);
         }
-        return (answered && !ending.lasts()) || (limitFrames > 0 && frames >= limitFrames);
+        return endedByAnswer() || (limitFrames > 0 && frames >= limitFrames);
+    }
+
+    /** Whether an answer that has been given can still change. */
+    boolean mayBeCorrected() {
+        return false;
+    }
+
+    /** Notes a press that begins the response, or a saccade that corrects it. */
+    final void noteEvent(long atNanos) {
+        eventNanos = atNanos;
+    }
+
+    /** When there was such an event since this was last asked; 0 if there was none. */
+    final long takeEvent() {
+        long taken = eventNanos;
+        eventNanos = 0;
+        return taken;
+    }
+
+    final double secondsAt(long atNanos) {
+        return (atNanos - onsetNanos) / 1e9;
     }
 
     /** What the first poll finds was done before the phase could be seen. */
@@ -94,7 +118,7 @@ abstract class AnswerStep extends Step {
     final int pressedOption(InputState input) {
         int found = -1;
         for (int i = 0; i < buttons.size(); i++) {
-            if (input.pressedAny(buttons.get(i))) {
+            if (input.pressedAny(buttons.get(i)) && sheet.canChoose(phase, i)) {
                 if (found >= 0) {
                     return -1;
                 }
@@ -121,12 +145,11 @@ abstract class AnswerStep extends Step {
 
     /** Whether the next response is prompted by this one. */
     final boolean endedByAnswer() {
-        return answered && !ending.lasts();
+        return answered && !ending.lasts() && !mayBeCorrected();
     }
 
-    /** Unless the file says, a trial is repeated for a response that it cannot do without. */
     final boolean acceptsLate() {
-        return ending.acceptsLate().isPresent() ? ending.acceptsLate().get() : !sheet.makesRow(phase);
+        return acceptsLate;
     }
 
     final int option() {

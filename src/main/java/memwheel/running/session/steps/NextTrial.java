@@ -1,8 +1,10 @@
 package memwheel.running.session.steps;
 
+import java.util.List;
 import java.util.Objects;
 import memwheel.running.experiment.schedule.Schedule;
 import memwheel.running.experiment.trial.PlannedTrial;
+import memwheel.running.scene.Mark;
 import org.jspecify.annotations.Nullable;
 
 /** Where a session stands before an attempt, with that attempt ready to run. */
@@ -10,7 +12,7 @@ public final class NextTrial {
     final @Nullable TrialRunner runner;
     final String blockName;
 
-    private final Schedule schedule;
+    private Schedule schedule;
     private int points;
 
     NextTrial(Schedule schedule, int points, @Nullable TrialRunner runner) {
@@ -30,9 +32,14 @@ public final class NextTrial {
         return points;
     }
 
-    /** It was prepared before the last attempt's points were known. */
-    void settlePoints(int total) {
+    /** It was prepared before the last attempt's answers were known. */
+    void settle(Schedule known, int total) {
+        schedule = known;
         points = total;
+    }
+
+    public List<Mark> scenery() {
+        return runner().trial.scenery;
     }
 
     /** Whether the schedule is finished, or the session was ended. */

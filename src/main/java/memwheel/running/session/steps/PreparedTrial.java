@@ -2,12 +2,17 @@ package memwheel.running.session.steps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import memwheel.files.Decimals;
 import memwheel.running.experiment.forms.Wheel;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemValue;
+import memwheel.running.experiment.phases.DrawnDuration;
 import memwheel.running.experiment.phases.FixationRule;
 import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.phases.PhaseEnd;
@@ -19,8 +24,10 @@ import memwheel.running.experiment.trial.PlannedTrial;
 import memwheel.running.experiment.trial.RowWriter;
 import memwheel.running.experiment.trial.Scoresheet;
 import memwheel.running.experiment.trial.TrialRow;
+import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.gaze.FixationGate;
 import memwheel.running.gaze.Tracker;
+import memwheel.running.grammar.Facts;
 import memwheel.running.rig.Screen;
 import memwheel.running.scene.Mark;
 import memwheel.running.scene.Scene;
@@ -41,13 +48,20 @@ final class PreparedTrial {
         final int index;
         final Phase phase;
         final Step step;
-        final int intendedFrames;
-        /** Its set length as the file states it. */
-        final long intendedNanos;
+        /** Its set length; absent if an event ends it. */
+        private final Optional<DrawnDuration> length;
 
         final boolean centersPointer;
         final String message;
+        /** Those of a press that begins its response, or of a saccade that corrects it. */
+        final String eventName;
+
+        final int eventCode;
         final Sound.Tone tone;
+        int intendedFrames;
+        /** As the file states it. */
+        long intendedNanos;
+
         long promptNanos;
         /** When it is to end, whenever it began; 0 if it simply counts its frames. */
         long deadlineNanos;
@@ -63,18 +77,33 @@ final class PreparedTrial {
                 int index,
                 Phase phase,
                 Step step,
-                int intendedFrames,
-                long intendedNanos,
+                Optional<DrawnDuration> length,
                 boolean centersPointer,
                 Sound.Tone tone) {
-            this.intendedNanos = intendedNanos;
+            this.length = length;
             this.tone = tone;
             this.index = index;
             this.phase = phase;
             this.step = step;
-            this.intendedFrames = intendedFrames;
+
             this.centersPointer = centersPointer;
             this.message = "PHASE " + phase.name();
+            boolean gaze = phase.uses(Device.Gaze.class);
+            eventName = phase.name() + (gaze ? "_correction" : "_press");
+            eventCode = gaze ? phase.responseTrigger(0) : phase.pressTrigger();
+        }
+
+        /** Works out its length, which may follow the responses so far. Returns false if it comes to nothing. */
+        boolean settle(Facts facts) {
+            if (length.isEmpty()) {
+                return true;
+            }
+            intendedFrames = length.get().frames(facts);
+            intendedNanos = Math.round(length.get().seconds(facts) * 1e9);
+            if (step instanceof Step.Timed timed) {
+                timed.setLength(intendedFrames);
+            }
+            return intendedFrames > 0;
         }
     }
 
@@ -83,7 +112,10 @@ final class PreparedTrial {
     final PointerPlace pointer = new PointerPlace();
     final FixationGate gate;
     final List<Slot> slots = new ArrayList<>();
+    /** Its scenery alone. */
     final Scene blank;
+
+    final List<Mark> scenery;
 
     private final Apparatus apparatus;
     private final SceneBuilder scenes;
@@ -105,7 +137,8 @@ final class PreparedTrial {
         Screen screen = apparatus.rig().screen();
         sheet = new Scoresheet(plan);
         gate = new FixationGate(screen.radiusPx(fixation.radius()), nanos(fixation.blinkSeconds()));
-        blank = new Scene(scenes.backgroundRgb(), overlay.marks());
+        scenery = scene(List.of(), 0, List.of()).now().marks();
+        blank = scene(List.of(), 0, overlay.marks()).now();
 
         boolean pointerMayStay = false;
         boolean pointerMoved = false;
@@ -114,7 +147,7 @@ final class PreparedTrial {
             int frames = plan.frames(index, screen);
             boolean timed = phase.ending() instanceof PhaseEnd.After;
             boolean lasts = phase.ending() instanceof PhaseEnd.Answer answer && answer.lasts();
-            if (timed && frames == 0) {
+            if (timed && frames == 0 && !phase.ending().span().orElseThrow().followsSession()) {
                 continue;
             }
             boolean byPointer = phase.movesPointer();
@@ -134,15 +167,10 @@ final class PreparedTrial {
                     index,
                     phase,
                     step(index, frames, overlay.marks(!byPointer)),
-                    timed || lasts ? frames : 0,
-                    timed || lasts
-                            ? phase.ending()
-                                    .span()
-                                    .orElseThrow()
-                                    .nanos(screen, plan.jitter().get(index))
-                            : 0,
+                    plan.span(index, screen).filter(any -> timed || lasts),
                     centers,
                     tone));
+            slots.get(slots.size() - 1).settle(plan.facts());
         }
     }
 
@@ -154,6 +182,9 @@ final class PreparedTrial {
         return arcFollows
                 || phase.prompt().isEmpty()
                 || phase.asks(Question.Pick.class).isPresent()
+                || phase.asks(Question.Discrete.class)
+                        .filter(report -> report.takesAny() || phase.turn().isPresent())
+                        .isPresent()
                 || phase.asks(Question.Report.class)
                         .flatMap(Question.Report::wheel)
                         .filter(wheel -> ((Wheel) wheel.form()).turnRadians().isEmpty())
@@ -187,7 +218,7 @@ final class PreparedTrial {
     }
 
     private LiveScene scene(List<Stimulus> stimuli, int phase, List<Mark> overlay) {
-        LiveScene scene = scenes.build(stimuli, sheet, phase, earlierPoints, pointer, overlay);
+        LiveScene scene = scenes.display(stimuli, sheet, phase, earlierPoints, pointer, overlay);
         scene.figures().forEach(apparatus.display()::prepare);
 
         return scene;
@@ -209,6 +240,7 @@ final class PreparedTrial {
             Optional<Attempt.Rewarded> reward,
             List<Attempt.Event> events,
             List<Marker> markers,
+            OptionalLong blockNanos,
             long endNanos) {
         Item target = plan.drawn().target();
         List<String> colorNames = plan.drawn().around(target).stream()
@@ -217,6 +249,18 @@ final class PreparedTrial {
                 .map(ItemValue::text)
                 .toList();
         boolean completed = outcome == Attempt.Outcome.COMPLETED;
+        Optional<Slot> first = slots.stream().filter(slot -> slot.shown).findFirst();
+        List<TrialRow> rows = new ArrayList<>(completed ? RowWriter.rows(sheet) : List.of());
+        first.filter(any -> blockNanos.isPresent())
+                .ifPresent(slot -> rows.replaceAll(row -> row.with(
+                                "onset_planned",
+                                Decimals.rounded((slot.intendedOnsetNanos - blockNanos.getAsLong()) / 1e9, 6))
+                        .with("onset_actual", Decimals.rounded((slot.onsetNanos - blockNanos.getAsLong()) / 1e9, 6))));
+        Map<String, String> facts = new TreeMap<>(completed ? sheet.facts().answers() : Map.of());
+        if (plan.condition().factors().vocabulary().used().contains(SessionNames.DURATION)) {
+            first.ifPresent(
+                    slot -> facts.put(SessionNames.DURATION, Decimals.exact((endNanos - slot.onsetNanos) / 1e9)));
+        }
         return new Attempt(
                 run,
                 plan.attempt(),
@@ -248,8 +292,9 @@ final class PreparedTrial {
                                 ? Stream.of(step.toAnswer(slot.promptNanos))
                                 : Stream.empty())
                         .toList(),
-                completed ? RowWriter.rows(sheet) : List.of(),
+                rows,
                 sheet.correct().filter(right -> completed),
+                facts,
                 reward,
                 apparatus.tracker().eye(),
                 events,

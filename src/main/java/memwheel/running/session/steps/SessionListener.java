@@ -16,6 +16,9 @@ public interface SessionListener {
     /** The session is waiting for this key before a block. */
     default void awaits(Button key) {}
 
+    /** A rule has paused the session until the experimenter goes on. */
+    default void awaitsExperimenter(String rule) {}
+
     /**
      * Gets ready for a trial that may come next, off the render thread. If it does come, what is returned is run just before its
      * first flip, and must neither block nor allocate.

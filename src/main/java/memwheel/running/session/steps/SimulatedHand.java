@@ -20,13 +20,18 @@ import memwheel.running.session.scenes.SceneBuilder;
 public final class SimulatedHand {
     private static final double FIRST_MOVEMENT_PX = 5;
 
+    /** A saccade that can be corrected goes this share of the way, and the correction follows so much later than its dwell. */
+    private static final double UNDERSHOOT = 0.85;
+
+    private static final double CORRECTION_SECONDS = 0.1;
+
     /**
      * What it does in one phase.
      *
      * @param frame when it moves, clicks or presses
      * @param goal where the pointer or gaze goes
      * @param held a key that is held, or for a dial absent
-     * @param turns the frames for which that is held, or the signed notches
+     * @param turns the frames for which that is held, the signed notches, or the frames until a saccade is corrected
      */
     private record Act(
             int frame, Optional<ResponseField.Point> goal, Optional<Button> button, Optional<Button> held, int turns) {}
@@ -85,11 +90,11 @@ public final class SimulatedHand {
         if (prompt.device() instanceof Device.HeldKeys keys) {
             int frames = (int) Math.round(Math.abs(way) / keys.perSecond() * screen.refreshHz());
             return new Act(
-                    Math.max(at, frames + 2),
+                    keys.releases() ? at + Math.max(1, frames) + 1 : Math.max(at, frames + 2),
                     Optional.empty(),
                     button,
                     Optional.of(way > 0 ? keys.more() : keys.less()),
-                    frames);
+                    keys.releases() ? Math.max(1, frames) : frames);
         } else if (prompt.device() instanceof Device.Dial dial) {
             return new Act(Math.max(at, 2), Optional.empty(), button, Optional.empty(), (int)
                     Math.round(way / dial.perNotch()));
@@ -100,7 +105,9 @@ public final class SimulatedHand {
                         .pointFor(answers.value(index))),
                 button,
                 Optional.empty(),
-                0);
+                prompt.device() instanceof Device.Gaze gaze && gaze.saccades() > 1
+                        ? screen.frames(gaze.dwellSeconds() + CORRECTION_SECONDS)
+                        : 0);
     }
 
     public void phaseBegins(int index) {
@@ -118,15 +125,19 @@ public final class SimulatedHand {
         if (ending instanceof PhaseEnd.Movement && framesLeft == 0) {
             xPx += FIRST_MOVEMENT_PX;
         } else if (act.goal().isPresent() && framesLeft <= 0) {
-            moveTo(act.goal().get().xPx(), act.goal().get().yPx());
+            double share = -framesLeft < act.turns() ? UNDERSHOOT : 1;
+            moveTo(share * act.goal().get().xPx(), share * act.goal().get().yPx());
         } else if (act.goal().isPresent() && !saccade) {
             // A hand glides there; an eye jumps.
             moveTo(
                     xPx + (act.goal().get().xPx() - xPx) / (framesLeft + 1),
                     yPx + (act.goal().get().yPx() - yPx) / (framesLeft + 1));
-        } else if (act.held().isPresent() && frame > 0 && frame <= act.turns()) {
+        } else if (act.held().isPresent()
+                && (act.button().isEmpty()
+                        ? framesLeft > 0 && framesLeft <= act.turns()
+                        : frame > 0 && frame <= act.turns())) {
             into.hold(act.held().get());
-        } else if (act.held().isEmpty() && frame > 0 && framesLeft > 0) {
+        } else if (act.held().isEmpty() && !saccade && frame > 0 && framesLeft > 0) {
             into.scroll(notchesBy(act, frame) - notchesBy(act, frame - 1));
         }
         if (framesLeft <= 0 && act.button().isPresent()) {

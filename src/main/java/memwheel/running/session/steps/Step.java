@@ -32,11 +32,15 @@ abstract class Step {
 
     /** Ends after so many frames. */
     static final class Timed extends Step {
-        private final int length;
+        private int length;
 
         Timed(LiveScene scene, int length) {
             super(scene);
             this.length = length;
+        }
+
+        void setLength(int frames) {
+            length = frames;
         }
 
         @Override

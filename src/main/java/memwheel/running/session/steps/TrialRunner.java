@@ -2,6 +2,7 @@ package memwheel.running.session.steps;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +50,7 @@ final class TrialRunner {
     private @Nullable Slot previous;
     private long flipNanos;
     private int waitedFrames;
+    private long blockNanos;
     private boolean rewarded;
     private long rewardNanos;
     private Outcome outcome = Outcome.COMPLETED;
@@ -96,9 +98,14 @@ final class TrialRunner {
         }
         loop.turnTo(trial.plan.attempt());
         overlay.centerGazeDot();
-        for (int i = 0; i < trial.slots.size() && outcome == Outcome.COMPLETED; i++) {
-            outcome = trial.sheet.shows(trial.slots.get(i).index) ? show(trial.slots.get(i)) : outcome;
+        if (loop.latestGaze().kind() == GazeSample.Kind.SEEN) {
+            trial.pointer.lookAt(loop.latestGaze().xPx(), loop.latestGaze().yPx());
         }
+        for (int i = 0; i < trial.slots.size() && outcome == Outcome.COMPLETED; i++) {
+            Slot slot = trial.slots.get(i);
+            outcome = trial.sheet.shows(slot.index) && slot.settle(trial.sheet.facts()) ? show(slot) : outcome;
+        }
+        trial.sheet.facts().finish();
         for (int i = 0; i < listeners.size(); i++) {
             listeners.get(i).phasesEnded();
         }
@@ -158,7 +165,14 @@ final class TrialRunner {
                         .flatMap(events -> events)
                         .toList(),
                 logs.markers(apparatus.trigger(), outcome, awaitsCodes),
+                ownClock ? OptionalLong.of(blockNanos) : OptionalLong.empty(),
                 endNanos);
+    }
+
+    /** Takes the start of its block's own clock, or with {@link #WHENEVER} makes its own onset that. Returns the start. */
+    long startsAfter(long blockStartNanos) {
+        blockNanos = blockStartNanos != WHENEVER ? blockStartNanos : dueNanos != WHENEVER ? dueNanos : flipNanos;
+        return blockNanos;
     }
 
     /** The display was held for so many frames before this trial. */
@@ -274,6 +288,9 @@ final class TrialRunner {
     private void see(GazeSample sample) {
         trial.gate.accept(sample);
         overlay.follow(sample);
+        if (sample.kind() == GazeSample.Kind.SEEN) {
+            trial.pointer.lookAt(sample.xPx(), sample.yPx());
+        }
         if (showing != null) {
             showing.step.see(sample);
         }
@@ -281,6 +298,10 @@ final class TrialRunner {
 
     /** As soon as it is given, though its phase may go on. */
     private void markResponse(Slot slot) {
+        long eventNanos = slot.step instanceof AnswerStep step ? step.takeEvent() : 0;
+        if (eventNanos != 0) {
+            loop.mark(Marker.Kind.RESPONSE, slot.eventName, slot.eventCode, eventNanos);
+        }
         if (!slot.responseMarked && slot.step instanceof AnswerStep step && step.answered()) {
             slot.responseMarked = true;
             loop.messages.send("RESPONSE", step.nanos());

@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import memwheel.running.experiment.BlockTiming;
 import memwheel.running.session.records.Attempt.Outcome;
 import memwheel.running.session.records.Marker;
+import memwheel.running.session.scenes.PointerPlace;
 import org.jspecify.annotations.Nullable;
 
 /** Runs attempts one after another with no frame between them, until something else has to be shown. It does not allocate. */
@@ -18,8 +19,8 @@ public final class TrialSequence {
         Outcome judge(Outcome soFar);
     }
 
-    /** The last attempt's outcome, and what is to come. */
-    public record End(Outcome outcome, NextTrial next) {}
+    /** The last attempt's outcome, where gaze strayed in it, and what is to come. */
+    public record End(Outcome outcome, PointerPlace stray, NextTrial next) {}
 
     private final FrameLoop loop;
     private final TrialWorker worker;
@@ -33,6 +34,7 @@ public final class TrialSequence {
     private @Nullable NextTrial ending;
 
     private boolean opensBlock;
+    private long blockNanos = TrialRunner.WHENEVER;
 
     /** Where {@code repeatDropped}, an attempt that dropped a frame is not completed. */
     public TrialSequence(FrameLoop loop, TrialWorker worker, Rules rules, BlockTiming timing, boolean repeatDropped) {
@@ -45,6 +47,7 @@ public final class TrialSequence {
 
     /** Logs a block's start, and sends its code. */
     public void markBlock(NextTrial first, long nanos) {
+        blockNanos = TrialRunner.WHENEVER;
         loop.mark(Marker.Kind.BLOCK, first.blockName, first.schedule().type().trigger(), nanos);
     }
 
@@ -83,6 +86,7 @@ public final class TrialSequence {
             }
             opensBlock = next.schedule().atStartOfBlock();
             next.runner().waited(held);
+            next.runner().trial.sheet.facts().follow(runner.trial.sheet.facts());
             dueNanos = opensBlock && keepsTime(next) ? TrialRunner.WHENEVER : runner.nextDueNanos();
             trial = next;
         }
@@ -103,6 +107,7 @@ public final class TrialSequence {
         if (opensBlock) {
             markBlock(now, loop.flipNanos());
         }
+        blockNanos = now.runner().startsAfter(blockNanos);
         worker.start(now);
     }
 
@@ -125,7 +130,9 @@ public final class TrialSequence {
             awaitWorker(runner);
         }
         loop.messages.catchUp();
-        return new End(outcome, worker.ready());
+        PointerPlace stray = new PointerPlace();
+        stray.lookAt(runner.trial.gate.strayXPx(), runner.trial.gate.strayYPx());
+        return new End(outcome, stray, worker.ready());
     }
 
     private void awaitWorker(TrialRunner runner) {

@@ -11,6 +11,7 @@ import memwheel.running.experiment.phases.FixationRule;
 import memwheel.running.experiment.schedule.Schedule;
 import memwheel.running.experiment.trial.PlannedTrial;
 import memwheel.running.experiment.trial.Scoresheet;
+import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.session.devices.Apparatus;
 import memwheel.running.session.records.Attempt;
 import memwheel.running.session.records.Attempt.Outcome;
@@ -129,8 +130,11 @@ public final class TrialWorker implements AutoCloseable {
     @Nullable
     NextTrial foreseen(NextTrial completed) {
         Scoresheet sheet = completed.runner().trial.sheet;
-        if (thread == null) {
-            return prepare(after(completed, sheet.isCorrect()), completed.points() + earned(completed));
+        if (thread == null
+                && !run.experiment.trials().factors().vocabulary().used().contains(SessionNames.DURATION)) {
+            Schedule schedule = completed.schedule().copy();
+            schedule.complete(sheet);
+            return prepare(schedule, completed.points() + earned(completed));
         }
         return sheet.isCorrect() ? ifCorrect : ifWrong;
     }
@@ -185,7 +189,7 @@ public final class TrialWorker implements AutoCloseable {
         advance(schedule, attempt);
         listeners.forEach(listener -> listener.attemptEnded(attempt, schedule));
         if (begun != null) {
-            begun.settlePoints(points);
+            begun.settle(schedule, points);
         } else {
             ready = lost || attempt.outcome() == Outcome.INTERRUPTED
                     ? new NextTrial(schedule, points, null)
@@ -212,17 +216,17 @@ public final class TrialWorker implements AutoCloseable {
     }
 
     public static void advance(Schedule schedule, Attempt attempt) {
-        if (attempt.outcome() == Outcome.COMPLETED) {
-            schedule.complete(attempt.correct().orElse(false));
-        } else if (attempt.outcome() == Outcome.SKIPPED) {
-            schedule.skip();
-        } else if (attempt.outcome() != Outcome.INTERRUPTED) {
-            schedule.repeatLater();
+        switch (attempt.outcome()) {
+            case COMPLETED -> schedule.complete(attempt.correct().orElse(false), attempt.facts());
+            case FIXATION_BROKEN, BLINKED, GAZE_UNKNOWN, TOO_SLOW -> schedule.abort(attempt.facts());
+            case DROPPED_FRAMES, PAUSED -> schedule.repeatLater();
+            case SKIPPED -> schedule.skip();
+            case INTERRUPTED -> {}
         }
     }
 
     private void foresee(NextTrial begun) {
-        if (thread == null) {
+        if (thread == null || !run.experiment.isForeseeable()) {
             return;
         }
         Schedule wrong = after(begun, false);
@@ -251,8 +255,7 @@ public final class TrialWorker implements AutoCloseable {
                     && schedule.next()
                             .condition()
                             .stimuli()
-                            .anyMatch(stimulus -> stimulus.form() instanceof Text text
-                                    && text.text().contains("{total}"));
+                            .anyMatch(stimulus -> stimulus.form() instanceof Text text && text.holds("total"));
             return showsTotal && begun.plan().condition().reward().isPresent()
                     ? null
                     : prepare(schedule, begun.points());

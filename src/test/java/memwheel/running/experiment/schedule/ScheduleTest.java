@@ -135,13 +135,7 @@ class ScheduleTest {
                 """);
         List<String> waits = follow(experiment, n -> true, trial -> {
             String wait = trial.condition().levels().get("wait");
-            assertThat(trial.phase(0)
-                            .ending()
-                            .span()
-                            .orElseThrow()
-                            .times()
-                            .get(0)
-                            .value())
+            assertThat(trial.phase(0).ending().span().orElseThrow().leastSeconds())
                     .isCloseTo(1 - 2 * Double.parseDouble(wait), within(1e-9));
             return wait;
         });
