@@ -2,6 +2,7 @@ package memwheel.trials;
 
 import java.util.List;
 import java.util.Optional;
+import memwheel.running.session.devices.Key;
 
 /**
  * A trial that is answered by choosing an option or an item, such as "same" or "different".
@@ -60,8 +61,16 @@ public record ChoiceTrial(
     /** With the first of its task's options chosen, or the second. What was the right answer stays so. */
     public ChoiceTrial answered(boolean first) {
         Optional<Boolean> right = correct.filter(any -> !choice.isEmpty()).map(was -> was == (first == choseFirst()));
-        return new ChoiceTrial(
-                id, row, task, items, cue, comparison, task.options().get(first ? 0 : 1), right, rtSeconds, labels);
+        return answered(task.options().get(first ? 0 : 1), right);
+    }
+
+    public ChoiceTrial answered(String chosen, Optional<Boolean> right) {
+        return new ChoiceTrial(id, row, task, items, cue, comparison, chosen, right, rtSeconds, labels);
+    }
+
+    /** A trial that only shows something has neither a choice nor a right answer. */
+    public boolean asks() {
+        return task != Task.CHOICE || !choice.isEmpty() || correct.isPresent();
     }
 
     /**
@@ -80,5 +89,15 @@ public record ChoiceTrial(
                         cue,
                         List.of(new Response(value.feature(), value.radians())),
                         labels));
+    }
+
+    @Override
+    public Key key() {
+        return new Key(id, row, items, labels);
+    }
+
+    @Override
+    public ChoiceTrial withLabels(Labels others) {
+        return new ChoiceTrial(id, row, task, items, cue, comparison, choice, correct, rtSeconds, others);
     }
 }

@@ -1,6 +1,7 @@
 package memwheel.trials;
 
 import java.util.List;
+import memwheel.running.session.devices.Key;
 
 /**
  * A trial on which the less similar of two pairs is chosen.
@@ -51,5 +52,15 @@ public record QuadTrial(
             case "feature" -> feature.label();
             default -> labels.get(column);
         };
+    }
+
+    @Override
+    public Key key() {
+        return new Key(id, row, Items.ofSize(4), labels);
+    }
+
+    @Override
+    public QuadTrial withLabels(Labels others) {
+        return new QuadTrial(id, row, feature, scale, a, b, aLessSimilar, rtSeconds, others);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import memwheel.circular.Angles;
+import memwheel.running.session.devices.Key;
 
 /**
  * A trial on which features of the target are reproduced, from memory or while it is in view.
@@ -29,9 +30,7 @@ public record ReportTrial(
         }
     }
 
-    /** What stays the same when a trial is answered anew, or taken with only one of its reports. */
-    public record Key(String id, int row, Items items, Labels labels) {}
-
+    @Override
     public Key key() {
         return new Key(id, row, items, labels);
     }
@@ -90,5 +89,10 @@ public record ReportTrial(
             case "cue" -> cue.map(Feature::label).orElse("");
             default -> labels.get(column);
         };
+    }
+
+    @Override
+    public ReportTrial withLabels(Labels others) {
+        return new ReportTrial(id, row, task, items, cue, responses, others);
     }
 }

@@ -20,4 +20,11 @@ public sealed interface Trial permits ReportTrial, QuadTrial, ChoiceTrial {
 
     /** The text in a column that trials can be grouped by: a label, {@code id}, {@code task}, {@code set_size}, {@code cue} or {@code feature}. */
     String value(String column);
+
+    /** What stays the same when a trial is answered anew, or taken with only one of its reports. */
+    record Key(String id, int row, Items items, Labels labels) {}
+
+    Key key();
+
+    Trial withLabels(Labels others);
 }

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import memwheel.circular.Seeds;
-import memwheel.fitting.model.ChoiceModel;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.DualReportModel;
 import memwheel.fitting.model.Likelihood;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Model;
+import memwheel.fitting.model.QuadModel;
 import memwheel.fitting.model.RandomTrials;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
+import memwheel.fitting.model.mixture.Discrete;
 import memwheel.trials.Feature;
 import memwheel.trials.Trial;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -117,7 +118,9 @@ public class LikelihoodBenchmark {
     private static List<Trial> trials(Model model) {
         RandomTrials random = new RandomTrials("1", 1);
         List<Trial> asked;
-        if (model instanceof ChoiceModel) {
+        if (model instanceof Discrete) {
+            asked = random.discrete(TRIALS, SET_SIZE, 9);
+        } else if (model instanceof QuadModel) {
             asked = random.quads(TRIALS, Feature.COLOR, model.name().equals("mlds-scale") ? 11 : 0);
         } else if (model instanceof DualReportModel) {
             asked = random.reports(TRIALS, SET_SIZE, Feature.LOCATION, Feature.COLOR, Feature.ORIENTATION);

@@ -144,7 +144,8 @@ public final class ChoicePredictions {
                 design.cues(),
                 design.setSizes(),
                 0,
-                Design.of(choices).choices());
+                Design.of(choices).choices(),
+                List.of());
         if (choices.isEmpty() || model.obstacle(both).isPresent()) {
             return Optional.empty();
         }

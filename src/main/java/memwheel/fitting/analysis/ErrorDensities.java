@@ -20,6 +20,7 @@ import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
 import memwheel.trials.ReportTrial;
+import memwheel.trials.Trial;
 
 /**
  * One model's distribution of errors, without the noise of a simulated histogram. It is the model's own density, averaged
@@ -48,7 +49,7 @@ final class ErrorDensities {
                     .toArray())
             .toList();
 
-    private record Report(ReportTrial.Key trial, Feature feature) {}
+    private record Report(Trial.Key trial, Feature feature) {}
 
     /** A trial as its fit had it, which may be without the other report. */
     private record Fitted(Fit fit, ReportTrial trial) {

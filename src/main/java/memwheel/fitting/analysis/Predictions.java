@@ -60,7 +60,7 @@ public final class Predictions {
 
     private final List<Refit> refits = new ArrayList<>();
     private final int runs;
-    private final Map<ReportTrial.Key, Place> places = new HashMap<>();
+    private final Map<Trial.Key, Place> places = new HashMap<>();
     private final Map<String, Map<Cell.Key, MeasureSet>> predicted = new LinkedHashMap<>();
     private final Map<String, Map<Cell.Key, Map<Feature, Curve>>> densities = new HashMap<>();
     private final Map<FactorLevels, String> featured = new HashMap<>();

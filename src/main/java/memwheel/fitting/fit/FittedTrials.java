@@ -19,9 +19,7 @@ import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Values;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
-import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
-import memwheel.trials.TrialTable;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -85,7 +83,7 @@ record FittedTrials(FormulaModel formulas, Solution.Parameters parameters, List<
             return formulas.model()
                     .attributions(trials, parameters.at(Labels.NONE, 1).get(0));
         }
-        Map<ReportTrial.Key, List<Attribution>> byTrial = new HashMap<>();
+        Map<Trial.Key, List<Attribution>> byTrial = new HashMap<>();
         forEachCell(Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, MOST_DENSITIES / trials.size())), (places, values) -> {
             List<Trial> its = places.stream().map(trials::get).toList();
             for (Attribution sum : values.stream()
@@ -97,11 +95,10 @@ record FittedTrials(FormulaModel formulas, Solution.Parameters parameters, List<
                                 sum.trial(), sum.feature(), sum.sources().probabilities()));
             }
         });
-        return new TrialTable(trials)
-                .reportTrials().stream()
-                        .flatMap(trial -> Stream.ofNullable(byTrial.remove(trial.key())))
-                        .flatMap(List::stream)
-                        .toList();
+        return trials.stream()
+                .flatMap(trial -> Stream.ofNullable(byTrial.remove(trial.key())))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Attribution> sum(List<Attribution> one, List<Attribution> other) {

@@ -116,22 +116,7 @@ public final class Covariates {
                 labels = labels.with(feature.column(PREVIOUS), Decimals.significant(offset, 12));
             }
         }
-        if (trial instanceof ChoiceTrial it) {
-            return new ChoiceTrial(
-                    it.id(),
-                    it.row(),
-                    it.task(),
-                    it.items(),
-                    it.cue(),
-                    it.comparison(),
-                    it.choice(),
-                    it.correct(),
-                    it.rtSeconds(),
-                    labels);
-        }
-        return trial instanceof ReportTrial it
-                ? new ReportTrial(it.id(), it.row(), it.task(), it.items(), it.cue(), it.responses(), labels)
-                : trial;
+        return trial.withLabels(labels);
     }
 
     private static Items items(Trial trial) {

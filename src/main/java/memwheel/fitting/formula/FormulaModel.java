@@ -155,7 +155,8 @@ public final class FormulaModel {
     /** Those at which the model lacks a parameter, as it lacks swaps with one item. */
     private List<String> idleSetSizes(String name) {
         return design.setSizes().stream()
-                .filter(size -> model.parameters(design(size)).stream().noneMatch(one -> FormulaSet.names(name, one)))
+                .filter(size ->
+                        model.parameters(design.at(size)).stream().noneMatch(one -> FormulaSet.names(name, one)))
                 .map(String::valueOf)
                 .toList();
     }
@@ -362,11 +363,7 @@ public final class FormulaModel {
 
     /** The design as it is in a cell, which may have one set size. */
     public Design design(Labels cell) {
-        return cell.get(SET_SIZE).isEmpty() ? design : design(Integer.parseInt(cell.get(SET_SIZE)));
-    }
-
-    private Design design(int setSize) {
-        return new Design(design.reported(), design.cues(), List.of(setSize), design.levels(), design.choices());
+        return cell.get(SET_SIZE).isEmpty() ? design : design.at(Integer.parseInt(cell.get(SET_SIZE)));
     }
 
     /** How many fixed unknowns there are. */

@@ -3,6 +3,7 @@ package memwheel.fitting.inference;
 import java.util.Comparator;
 import java.util.List;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
@@ -17,6 +18,7 @@ public final class TrialOrder {
 
     private static final Comparator<ChoiceTrial> CHOICES = Comparator.comparing(ChoiceTrial::task)
             .thenComparing(ChoiceTrial::choice)
+            .thenComparing(trial -> trial.value(DiscreteReport.ITEM_VALUES))
             .thenComparing(trial -> trial.correct().orElse(false))
             .thenComparingInt(trial -> trial.items().hashCode())
             .thenComparingDouble(trial ->

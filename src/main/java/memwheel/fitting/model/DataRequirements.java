@@ -3,6 +3,7 @@ package memwheel.fitting.model;
 import java.util.Optional;
 import java.util.Set;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Task;
@@ -14,18 +15,18 @@ public final class DataRequirements {
 
     /** Whether the trial is of the kind that the model describes: a choice, two reports or any reports. */
     public static boolean suits(Model model, Trial trial) {
-        if (trial instanceof ReportTrial report) {
-            return model instanceof DualReportModel ? report.responses().size() == 2 : !(model instanceof ChoiceModel);
+        if (model instanceof ChoiceModel ofTask) {
+            return trial.task() == ofTask.task();
+        } else if (trial instanceof ReportTrial report) {
+            return !(model instanceof DualReportModel) || report.responses().size() == 2;
         }
-        return trial instanceof ChoiceTrial
-                ? model.has(Trait.CHOOSES) && trial.task() != Task.CHOICE
-                : model instanceof ChoiceModel;
+        return model.has(Trait.CHOOSES) && !trial.task().options().isEmpty();
     }
 
     /** The kind of trial that the model describes, in words. */
     public static String kindOfTrial(Model model) {
-        if (model instanceof ChoiceModel) {
-            return "quad trials";
+        if (model instanceof ChoiceModel ofTask) {
+            return ofTask.task().label() + " trials";
         } else if (model instanceof DualReportModel) {
             return "trials with two reports";
         }
@@ -36,10 +37,13 @@ public final class DataRequirements {
     public static Optional<String> lack(Set<Trait> traits, Trial trial) {
         if (trial instanceof QuadTrial) {
             return Optional.empty();
-        }
-        if (trial instanceof ChoiceTrial choice) {
-            return choice.choice().isEmpty()
-                    ? Optional.of("no answer")
+        } else if (trial instanceof ChoiceTrial choice) {
+            if (choice.choice().isEmpty()) {
+                return Optional.of("no answer");
+            }
+            return trial.task() == Task.DISCRETE
+                    ? Optional.of("no options or item_values")
+                            .filter(any -> DiscreteReport.of(trial).isEmpty())
                     : choice.asReport()
                             .map(report -> lack(traits, report))
                             .orElse(Optional.of("no " + trial.task().comparisonColumn()));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Feature;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
@@ -21,20 +22,28 @@ import memwheel.trials.Trial;
  * @param setSizes ascending; empty for quad trials
  * @param levels the highest level of quad trials on ordered levels; otherwise 0
  * @param choices the tasks of any choices
+ * @param confounded the set sizes above 1 at which no discrete report can tell a swap from a guess
  */
 public record Design(
-        List<Feature> reported, List<Feature> cues, List<Integer> setSizes, int levels, Set<Task> choices) {
+        List<Feature> reported,
+        List<Feature> cues,
+        List<Integer> setSizes,
+        int levels,
+        Set<Task> choices,
+        List<Integer> confounded) {
     private static final int MOST_LISTED = 64;
 
     /** A design with no choices. */
     public Design(List<Feature> reported, List<Feature> cues, List<Integer> setSizes, int levels) {
-        this(reported, cues, setSizes, levels, Set.of());
+        this(reported, cues, setSizes, levels, Set.of(), List.of());
     }
 
     public static Design of(List<? extends Trial> trials) {
         Set<Feature> reported = EnumSet.noneOf(Feature.class);
         Set<Feature> cues = EnumSet.noneOf(Feature.class);
         BitSet setSizes = new BitSet();
+        BitSet ofMenus = new BitSet();
+        BitSet telling = new BitSet();
         int levels = 0;
         Set<Task> choices = EnumSet.noneOf(Task.class);
         for (Trial trial : trials) {
@@ -47,6 +56,15 @@ public record Design(
                 choice.cue().ifPresent(cues::add);
                 setSizes.set(choice.items().setSize());
                 choices.add(choice.task());
+                int size = choice.items().setSize();
+                if (choice.task() == Task.DISCRETE && size > 1 && !telling.get(size)) {
+                    ofMenus.set(size);
+                    telling.set(
+                            size,
+                            DiscreteReport.of(choice)
+                                    .filter(DiscreteReport::tellsSwapsFromGuesses)
+                                    .isPresent());
+                }
             } else if (trial instanceof QuadTrial quad) {
                 reported.add(quad.feature());
                 levels = Math.max(levels, highestLevel(quad));
@@ -57,7 +75,14 @@ public record Design(
                         && first.responses().size() == reported.size()
                 ? first.reported()
                 : List.copyOf(reported);
-        return new Design(ordered, List.copyOf(cues), setSizes.stream().boxed().toList(), levels, choices);
+        ofMenus.andNot(telling);
+        return new Design(
+                ordered,
+                List.copyOf(cues),
+                setSizes.stream().boxed().toList(),
+                levels,
+                choices,
+                ofMenus.stream().boxed().toList());
     }
 
     /** Designs among which a model shows every parameter that it can have. */
@@ -72,11 +97,27 @@ public record Design(
                     designs.add(new Design(List.of(feature, other), cue, setSizes, MOST_LISTED));
                 }
                 if (!(model instanceof DualReportModel)) {
-                    designs.add(new Design(List.of(feature), cue, setSizes, MOST_LISTED, Task.CHOICES));
+                    designs.add(new Design(List.of(feature), cue, setSizes, MOST_LISTED, Task.CHOICES, List.of()));
                 }
             }
         }
         return designs;
+    }
+
+    /** Its part with one set size. */
+    public Design at(int setSize) {
+        return new Design(
+                reported,
+                cues,
+                List.of(setSize),
+                levels,
+                choices,
+                confounded.contains(setSize) ? List.of(setSize) : List.of());
+    }
+
+    /** Whether a report can be of a non-target, and be told from a guess. */
+    public boolean hasSwaps() {
+        return setSizes.stream().anyMatch(size -> size > 1 && !confounded.contains(size));
     }
 
     public int largestSetSize() {

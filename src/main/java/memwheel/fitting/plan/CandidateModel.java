@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import memwheel.fitting.formula.FormulaSet;
-import memwheel.fitting.model.ChoiceModel;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Model;
+import memwheel.fitting.model.QuadModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.fitting.model.catalog.StandardAnalysis;
@@ -60,7 +60,7 @@ record CandidateModel(Model model, boolean singleReportsOnly, boolean withFormul
     /** A rival that has none of the named parameters follows the same terms, but a model that only serves the others does not. */
     static CandidateModel of(Model model, boolean singleReportsOnly, TablePart part) {
         FormulaSet formulas = part.request().formulas();
-        boolean serves = (model instanceof ChoiceModel || model.has(Trait.PERCEPTION))
+        boolean serves = (model instanceof QuadModel || model.has(Trait.PERCEPTION))
                 && !part.table().trials().stream().allMatch(trial -> TrialSplitter.concerns(model, trial));
         FitRequest request = part.request();
         boolean rivalIsSplit = request.registry().getAll(request.models().orElse(List.of())).stream()
@@ -100,6 +100,9 @@ record CandidateModel(Model model, boolean singleReportsOnly, boolean withFormul
         }
         if (!paired.isEmpty()) {
             StandardAnalysis.ofTwoReports(paired).forEach(name -> singleOnly.put(name, false));
+        }
+        if (choices.stream().anyMatch(choice -> choice.task() == Task.DISCRETE)) {
+            singleOnly.put(StandardAnalysis.OF_DISCRETE_REPORTS, false);
         }
         table.quadTrials().forEach(quad -> singleOnly.put(StandardAnalysis.ofQuads(quad.scale()), false));
         if (table.trials().stream().anyMatch(trial -> trial.task() == Task.PERCEPTION)) {

@@ -16,6 +16,7 @@ import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.catalog.ParameterSettings;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Partition;
+import memwheel.trials.Task;
 import memwheel.trials.TrialTable;
 
 /** Refuses what a request asks for in vain, and notes what had no effect. */
@@ -149,6 +150,7 @@ record RequestChecks(FitRequest asked, TrialTable table) {
         if (jobs.stream()
                 .flatMap(job -> job.batch().trials().stream())
                 .anyMatch(trial -> trial instanceof ChoiceTrial choice
+                        && choice.task() != Task.DISCRETE
                         && choice.comparison().isEmpty())) {
             notes.add(
                     "where the probe has no place on a circle, the models take every change to be half a turn, so their precision says only how often a stored item is misjudged");

@@ -30,6 +30,7 @@ import memwheel.fitting.fit.Fit;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.model.Citations;
 import memwheel.fitting.model.Priors;
+import memwheel.fitting.model.Trait;
 import memwheel.fitting.plan.FitRequest;
 import memwheel.fitting.plan.Omissions;
 import memwheel.fitting.statistics.TestResult;
@@ -276,7 +277,8 @@ final class MethodsPage {
                     + cite(FISHER) + ".");
         }
         if (run.result().fits().stream()
-                .anyMatch(fit -> !fit.job().batch().design().choices().isEmpty())) {
+                .anyMatch(fit -> fit.model().has(Trait.CHOOSES)
+                        && !fit.job().batch().design().choices().isEmpty())) {
             sentences.add(
                     "A model's choices follow from the value that it would have reported: it says “same” if that lies within a fitted criterion of the probe, and of two alternatives it picks the nearer, except that TCC compares their two channels.");
         }

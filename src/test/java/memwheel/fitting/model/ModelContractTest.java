@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
@@ -21,7 +22,6 @@ import memwheel.fitting.model.addons.Composite;
 import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.testing.Fitted;
 import memwheel.trials.Feature;
-import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -136,21 +136,22 @@ class ModelContractTest {
     @ParameterizedTest
     @MethodSource("choices")
     void choiceProbabilitiesSumToOneAndMatchTheSimulator(LikelihoodModel model) {
-        List<Trial> trials = trials(model, 12, 0);
+        List<Trial> trials = trials(model, 12, 4);
         Values p = typical(model, trials);
         LikelihoodModel.Answerer answerer = model.answerer(p);
         UniformRandomProvider rng = Seeds.stream(2);
         for (Trial trial : trials) {
-            QuadTrial quad = (QuadTrial) trial;
-            double a = Math.exp(model.likelihood(List.of(quad.withChoice(true))).at(p));
-            double b =
-                    Math.exp(model.likelihood(List.of(quad.withChoice(false))).at(p));
-            assertThat(a + b).isCloseTo(1, within(1e-12));
-            long choseA = Stream.generate(() -> (QuadTrial) answerer.answer(quad, rng))
+            List<Trial> drawn = Stream.generate(() -> answerer.answer(trial, rng))
                     .limit(10_000)
-                    .filter(QuadTrial::aLessSimilar)
-                    .count();
-            assertThat(choseA / 10_000.0).isCloseTo(a, within(0.02));
+                    .toList();
+            double total = 0;
+            for (Trial answered : ModelProbes.everyAnswer(trial)) {
+                double probability =
+                        Math.exp(model.likelihood(List.of(answered)).at(p));
+                assertThat(Collections.frequency(drawn, answered) / 10_000.0).isCloseTo(probability, within(0.02));
+                total += probability;
+            }
+            assertThat(total).isCloseTo(1, within(1e-10));
         }
     }
 

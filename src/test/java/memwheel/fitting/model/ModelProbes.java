@@ -2,12 +2,17 @@ package memwheel.fitting.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
 import memwheel.fitting.model.addons.Composite;
+import memwheel.fitting.model.mixture.Discrete;
+import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
+import memwheel.trials.QuadTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 import memwheel.trials.Trial;
@@ -19,7 +24,9 @@ final class ModelProbes {
 
     static List<Trial> trials(LikelihoodModel model, int count, int setSize) {
         RandomTrials random = new RandomTrials("1", setSize);
-        if (model instanceof ChoiceModel) {
+        if (model instanceof Discrete) {
+            return random.discrete(count, setSize, 9);
+        } else if (model instanceof QuadModel) {
             List<Trial> onCircle = random.quads(count, Feature.COLOR, 0);
             return model.obstacle(Design.of(onCircle)).isEmpty() ? onCircle : random.quads(count, Feature.COLOR, 5);
         } else if (model instanceof DualReportModel) {
@@ -125,5 +132,15 @@ final class ModelProbes {
 
     private static double turn(Feature feature) {
         return 0.7 * feature.label().length();
+    }
+
+    static List<Trial> everyAnswer(Trial trial) {
+        if (trial instanceof QuadTrial quad) {
+            return List.of(quad.withChoice(true), quad.withChoice(false));
+        }
+        DiscreteReport menu = DiscreteReport.of(trial).orElseThrow();
+        return IntStream.range(0, menu.options())
+                .<Trial>mapToObj(i -> ((ChoiceTrial) trial).answered(menu.option(i), Optional.of(i == 0)))
+                .toList();
     }
 }

@@ -3,10 +3,12 @@ package memwheel.fitting.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.circular.Seeds;
 import memwheel.fitting.model.catalog.Responder;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
@@ -16,6 +18,7 @@ import memwheel.trials.Response;
 import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
 
 /** Simulated trials of one participant, with uniformly random items and responses until a model answers them. */
 public final class RandomTrials {
@@ -41,6 +44,34 @@ public final class RandomTrials {
         return IntStream.range(0, count)
                 .<Trial>mapToObj(i -> report(Task.MEMORY, setSize, cue, reported))
                 .toList();
+    }
+
+    /** Discrete reports of items that all differ, each answered by a guess. */
+    public List<Trial> discrete(int count, int setSize, int options) {
+        List<Integer> palette = IntStream.range(0, options).boxed().toList();
+        List<Trial> trials = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            List<String> values = ListSampler.sample(rng, palette, setSize).stream()
+                    .map(value -> "c" + value)
+                    .collect(Collectors.toList());
+            ListSampler.shuffle(rng, values);
+            String choice = "c" + rng.nextInt(options);
+            Labels labels = Labels.NONE
+                    .with("options", Integer.toString(options))
+                    .with("item_values", String.join("|", values));
+            trials.add(new ChoiceTrial(
+                    id,
+                    ++row,
+                    Task.DISCRETE,
+                    Items.ofSize(setSize),
+                    Optional.empty(),
+                    Optional.empty(),
+                    choice,
+                    Optional.of(choice.equals(values.get(0))),
+                    1,
+                    labels));
+        }
+        return trials;
     }
 
     public List<Trial> perception(int count, Feature feature) {
@@ -105,13 +136,12 @@ public final class RandomTrials {
 
     public static List<Trial> labelled(List<Trial> trials, String... cell) {
         return trials.stream()
-                .map(ReportTrial.class::cast)
-                .<Trial>map(it -> {
+                .map(it -> {
                     Labels labels = it.labels();
                     for (int i = 0; i < cell.length; i += 2) {
                         labels = labels.with(cell[i], cell[i + 1]);
                     }
-                    return new ReportTrial(it.id(), it.row(), it.task(), it.items(), it.cue(), it.responses(), labels);
+                    return it.withLabels(labels);
                 })
                 .toList();
     }

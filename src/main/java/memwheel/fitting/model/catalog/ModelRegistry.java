@@ -18,6 +18,7 @@ import memwheel.fitting.model.addons.Chooser;
 import memwheel.fitting.model.addons.Composite;
 import memwheel.fitting.model.addons.Preset;
 import memwheel.fitting.model.kernel.Decoding;
+import memwheel.fitting.model.mixture.Discrete;
 import memwheel.fitting.model.mixture.HierarchicalMixture;
 import memwheel.fitting.model.mixture.JointMixture;
 import memwheel.fitting.model.mixture.Mixture;
@@ -38,6 +39,7 @@ public record ModelRegistry(List<Model> models) {
     private static final ModelRegistry STANDARD = new ModelRegistry(List.of(
             new Mixture(false),
             new Mixture(true),
+            new Discrete(),
             new JointMixture(false),
             new JointMixture(true),
             new Neural(Decoding.APPROXIMATE),

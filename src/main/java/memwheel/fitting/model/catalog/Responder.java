@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import memwheel.files.InputException;
-import memwheel.fitting.model.ChoiceModel;
 import memwheel.fitting.model.DataRequirements;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Estimator;
@@ -15,10 +15,12 @@ import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.LikelihoodModel.Answerer;
 import memwheel.fitting.model.Model;
 import memwheel.fitting.model.Parameter;
+import memwheel.fitting.model.QuadModel;
 import memwheel.fitting.model.ReportModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.addons.Chooser;
+import memwheel.fitting.model.mixture.Discrete;
 import memwheel.fitting.model.similarity.Mlds;
 import memwheel.fitting.model.similarity.MldsScale;
 import memwheel.fitting.model.similarity.Perceptual;
@@ -32,7 +34,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * A model at chosen parameter values that answers trials: a simulated observer. Perception trials that the
  * model does not describe are answered by {@code perceptual} and quad trials by {@code mlds}, which share its {@code
- * perceptual_sd} and {@code tau}. It may be shared between threads.
+ * perceptual_sd} and {@code tau}. Discrete reports are answered by {@code discrete}, with its {@code p_swap} and {@code
+ * p_guess}. It may be shared between threads.
  */
 public final class Responder {
     private final String name;
@@ -143,8 +146,10 @@ public final class Responder {
     }
 
     private LikelihoodModel modelFor(Trial asked) {
-        if (asked instanceof QuadTrial quad && !(model instanceof ChoiceModel)) {
+        if (asked instanceof QuadTrial quad && !(model instanceof QuadModel)) {
             return quad.scale() == QuadTrial.Scale.LEVELS ? new MldsScale() : new Mlds();
+        } else if (asked.task() == Task.DISCRETE) {
+            return new Discrete();
         }
         return asked.task() == Task.PERCEPTION && !model.has(Trait.PERCEPTION) ? new Perceptual() : model;
     }
@@ -154,8 +159,22 @@ public final class Responder {
         if (obstacle.isPresent()) {
             throw cannot(obstacle.get());
         }
+        if (answering instanceof Discrete
+                && (!answering.equals(model) || settings.given().has("p_swap"))) {
+            // An observer swaps whether or not this menu could show it.
+            return answering.answerer(ownShares()
+                    .completed(answering.parameters(Design.possible(answering).get(0))));
+        }
         ParameterSettings applying = answering.equals(model) ? settings : sharedSettings();
         return answering.answerer(applying.completed(answering.parameters(design)));
+    }
+
+    /** The model's shares of guesses and swaps, where it has them. One that knows no non-targets never swaps. */
+    private Values ownShares() {
+        Values own = settings.completed(model.parameters(Design.possible(model).get(0)))
+                .or(model.has(Trait.NON_TARGETS) ? Values.NONE : Values.of("p_swap", 0));
+        List<String> names = Stream.of("p_swap", "p_guess").filter(own::has).toList();
+        return new Values(names, names.stream().map(own::get).toList());
     }
 
     private ParameterSettings sharedSettings() {

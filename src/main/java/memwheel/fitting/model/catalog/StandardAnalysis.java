@@ -32,6 +32,8 @@ public final class StandardAnalysis {
 
     public static final String OF_PERCEPTION = "perceptual";
 
+    public static final String OF_DISCRETE_REPORTS = "discrete";
+
     /** Classes responses as correct, swapped or guessed, pooling over sessions. */
     public static final String POOLED_CLASSIFIER = "mixture3-hierarchical";
 

@@ -2,6 +2,7 @@ package memwheel.fitting.model.mixture;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Parameter;
@@ -16,12 +17,15 @@ public record ResponseMix(double swap, double guess) {
         return new ResponseMix(p.get("p_swap", 0), p.get("p_guess"));
     }
 
-    /** A parameter for the spread of errors, followed by the proportions that this design has. */
+    /** A parameter for the spread of errors, followed by the shares. */
     static List<Parameter> parameters(Parameter spread, Design design) {
+        return Stream.concat(Stream.of(spread), shares(design).stream()).toList();
+    }
+
+    /** The proportions that this design has. */
+    static List<Parameter> shares(Design design) {
         Parameter swaps = Parameter.share("p_swap", 0.15).meaning("the share of reports that are of a non-target");
-        return design.largestSetSize() > 1
-                ? List.of(spread, swaps, guesses(0.15), targets(0.7))
-                : List.of(spread, guesses(0.15), targets(0.85));
+        return design.hasSwaps() ? List.of(swaps, guesses(0.15), targets(0.7)) : List.of(guesses(0.15), targets(0.85));
     }
 
     static Parameter guesses(double typical) {

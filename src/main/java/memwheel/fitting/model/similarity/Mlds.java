@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import memwheel.circular.Angles;
-import memwheel.fitting.model.ChoiceModel;
 import memwheel.fitting.model.Citations;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Exclusion;
 import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Pointwise;
+import memwheel.fitting.model.QuadModel;
 import memwheel.fitting.model.SimilarityModel;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.SimilarityFunction;
@@ -18,7 +18,7 @@ import memwheel.trials.QuadTrial;
 import memwheel.trials.Trial;
 
 /** P(a is less similar) = Φ((Ω(ψ_b) − Ω(ψ_a)) / σ), where ψ is the distance within a pair. */
-public final class Mlds implements ChoiceModel, SimilarityModel {
+public final class Mlds implements QuadModel, SimilarityModel {
     static final Parameter TAU =
             Parameter.positive("tau", 0.001, 10, 1).meaning("how fast similarity falls with distance, per radian");
 

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import memwheel.fitting.model.ChoiceModel;
 import memwheel.fitting.model.Citations;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Pointwise;
+import memwheel.fitting.model.QuadModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.trials.QuadTrial;
 
 /** Classical difference scaling: ordered levels lie at ψ₁ = 0, ψ₂, ..., and a pair measures ψ(higher) − ψ(lower). */
-public final class MldsScale implements ChoiceModel {
+public final class MldsScale implements QuadModel {
     @Override
     public ModelDescription about() {
         return new ModelDescription(
