@@ -125,7 +125,7 @@ final class PlannedAnalysis {
     private List<Fit> fits(List<List<Trial>> people, long seed) {
         TrialTable table = new TrialTable(people.stream().flatMap(List::stream).toList());
         return FitRunner.SERIAL.tested(
-                new FitPlanner(table, request.toBuilder().seed(seed).build()),
+                new FitPlanner(table, request.toBuilder().seed(seed).build()).requiringSwaps(),
                 name -> tradeOff.isPresent() || effects.stream().anyMatch(effect -> isSame(name, effect.parameter())));
     }
 

@@ -1,6 +1,7 @@
 package memwheel.quality;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import memwheel.circular.Normal;
@@ -38,11 +39,14 @@ final class AnswerChecks {
         CueCheck.of(table, factors).ifPresent(found::add);
         experiment.ifPresent(design -> {
             table.labelNames().stream()
-                    .filter(name -> name.endsWith(CORRECT))
+                    .filter(name -> name.endsWith(CORRECT) && !name.equals("trial" + CORRECT))
                     .forEach(name -> sideTask(trials, name.substring(0, name.length() - CORRECT.length()))
                             .ifPresent(found::add));
             HasteCheck.of(trials, design).ifPresent(found::add);
-            DeclineCheck.of(trials, factors).ifPresent(found::add);
+            Partition.sorted(trials, Trial::task).values().stream()
+                    .flatMap(own -> DeclineCheck.of(own, factors).stream())
+                    .max(Comparator.comparingDouble(Observation::value))
+                    .ifPresent(found::add);
         });
         return found;
     }
@@ -75,7 +79,8 @@ final class AnswerChecks {
                 .map(trial -> new ChoiceScore.Choice(
                         trial.value(name),
                         trial.value(name + CORRECT).equals("1"),
-                        trial instanceof QuadTrial ? 4 : Integer.parseInt(trial.value("set_size"))))
+                        trial instanceof QuadTrial ? 4 : Integer.parseInt(trial.value("set_size")),
+                        0))
                 .toList());
         double p = Normal.cdf(-score.u());
         return Optional.of(new Observation(

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import memwheel.fitting.analysis.measures.ChanceTest;
 import memwheel.fitting.analysis.measures.ChoiceScore;
-import memwheel.fitting.analysis.measures.MixtureFit;
+import memwheel.fitting.plan.CloseItems;
+import memwheel.fitting.plan.MixtureFit;
 import memwheel.running.experiment.QualityCheck;
 import memwheel.trials.Feature;
 import memwheel.trials.Partition;
 import memwheel.trials.ReportTrial;
+import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
 /** Whether the participant answered another question than the one that was asked, throughout or in one condition. */
@@ -27,11 +29,13 @@ final class CueCheck {
     /** Absent if no trial could show it, as with one item. */
     static Optional<Observation> of(TrialTable table, List<String> factors) {
         List<Observation> found = new ArrayList<>();
-        List<ChoiceScore.Choice> choices = table.trials().stream()
-                .flatMap(trial -> ChoiceScore.Choice.of(trial).stream())
-                .toList();
-        if (!choices.isEmpty()) {
-            found.add(choices(ChoiceScore.of(choices)));
+        for (List<Trial> own : Partition.sorted(table.trials(), Trial::task).values()) {
+            List<ChoiceScore.Choice> choices = own.stream()
+                    .flatMap(trial -> ChoiceScore.Choice.of(trial).stream())
+                    .toList();
+            if (!choices.isEmpty()) {
+                found.add(choices(ChoiceScore.of(choices)));
+            }
         }
         for (Feature feature : Feature.values()) {
             List<ReportTrial> trials = table.reportTrials().stream()
@@ -39,7 +43,7 @@ final class CueCheck {
                             && trial.items().hasAll(feature)
                             && trial.response(feature).isPresent())
                     .toList();
-            if (trials.isEmpty()) {
+            if (trials.isEmpty() || CloseItems.among(trials, feature).isPresent()) {
                 continue;
             }
             found.add(reports(trials, feature, ""));
@@ -49,7 +53,8 @@ final class CueCheck {
                     if (!level.isEmpty()
                             && some.size() >= ChanceTest.FEWEST_ANSWERS
                             && preferNonTargets(some, feature)
-                            && !preferNonTargets(trials, feature)) {
+                            && !preferNonTargets(trials, feature)
+                            && CloseItems.among(some, feature).isEmpty()) {
                         found.add(reports(some, feature, "Where " + factor + " is " + level + ", "));
                     }
                 });

@@ -13,7 +13,7 @@ import memwheel.trials.Trial;
  *
  * @param feature unnamed for a choice
  * @param errorRadians the size of a report's error; NaN for a choice
- * @param score the cosine of that, or for a choice 1 if it is right and −1 if wrong; NaN if it is neither
+ * @param score the cosine of that, or for a choice 1 if it is right and else so far below 0 that guesses average 0; NaN if it is neither
  */
 public record ScoredAnswer(Trial trial, Feature feature, double errorRadians, double score, double rtSeconds) {
     public static List<ScoredAnswer> of(Trial trial) {
@@ -31,7 +31,7 @@ public record ScoredAnswer(Trial trial, Feature feature, double errorRadians, do
                 Feature.UNNAMED,
                 Double.NaN,
                 ChoiceScore.Choice.of(trial)
-                        .map(choice -> choice.right() ? 1.0 : -1.0)
+                        .map(choice -> choice.right() ? 1.0 : -1.0 / Math.max(1, choice.options() - 1))
                         .orElse(Double.NaN),
                 trial instanceof QuadTrial quad ? quad.rtSeconds() : ((ChoiceTrial) trial).rtSeconds()));
     }

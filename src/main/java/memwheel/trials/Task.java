@@ -36,6 +36,15 @@ public enum Task {
         return label;
     }
 
+    /** What one answer is called, in a task that has no continuous report. */
+    public String answer() {
+        return switch (this) {
+            case CHOICE -> "choice";
+            case DISCRETE -> "discrete report";
+            default -> label + " choice";
+        };
+    }
+
     /** The column for the value that is set beside the target; empty if this task has none. */
     public String comparisonColumn() {
         return switch (this) {

@@ -27,4 +27,15 @@ public sealed interface Trial permits ReportTrial, QuadTrial, ChoiceTrial {
     Key key();
 
     Trial withLabels(Labels others);
+
+    /** What the rows of one trial have in common. Only a row with a {@code report_order} shares it with others. */
+    default List<String> wholeTrial() {
+        return List.of(
+                id(),
+                value("experiment"),
+                value("session"),
+                value("block"),
+                value("trial"),
+                value("report_order").isEmpty() || value("trial").isEmpty() ? Integer.toString(row()) : "");
+    }
 }

@@ -131,10 +131,10 @@ class AnswerChecksTest {
 
     private static ChoiceScore choices(int sameRight, int sameWrong, int differentRight, int differentWrong) {
         return ChoiceScore.of(Stream.of(
-                        Collections.nCopies(sameRight, new ChoiceScore.Choice("same", true, 4)),
-                        Collections.nCopies(sameWrong, new ChoiceScore.Choice("same", false, 4)),
-                        Collections.nCopies(differentRight, new ChoiceScore.Choice("different", true, 4)),
-                        Collections.nCopies(differentWrong, new ChoiceScore.Choice("different", false, 4)))
+                        Collections.nCopies(sameRight, new ChoiceScore.Choice("same", true, 4, 0)),
+                        Collections.nCopies(sameWrong, new ChoiceScore.Choice("same", false, 4, 0)),
+                        Collections.nCopies(differentRight, new ChoiceScore.Choice("different", true, 4, 0)),
+                        Collections.nCopies(differentWrong, new ChoiceScore.Choice("different", false, 4, 0)))
                 .flatMap(List::stream)
                 .toList());
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.FitResult;
+import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.inference.Intervals;
 import memwheel.fitting.inference.Workers;
 import memwheel.fitting.inference.optimising.Fitter;
@@ -25,15 +26,20 @@ import memwheel.fitting.model.Values;
 import memwheel.fitting.plan.Conditions;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
+import memwheel.trials.DiscreteReport.Outcome;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
-/** The chance that each model gives to the first option of each choice: "same", or the target. */
+/** The chance that each model gives to "same" or to the target in each choice, and to each outcome of a discrete report. */
 public final class ChoicePredictions {
     /** Reports and choices may differ in these, and still be of one condition. */
     private static final Set<String> OF_THE_TASK = Set.of("task", "experiment", "session");
+
+    private static final int DRAWS = 200;
 
     /**
      * A model that predicts.
@@ -49,7 +55,12 @@ public final class ChoicePredictions {
 
     private final Map<Source, Map<ChoiceTrial, Double>> chances = new LinkedHashMap<>();
 
+    private final Map<Trial, List<Double>> outcomes = new HashMap<>();
+
     public ChoicePredictions(FitResult result, Workers workers) {
+        result.fits().stream()
+                .filter(fit -> fit.job().batch().design().choices().contains(Task.DISCRETE))
+                .forEach(this::addOutcomes);
         Map<String, List<ChoiceTrial>> byId = Partition.of(result.table().choiceTrials(), Trial::id);
         List<Fit> fits = result.fits().stream()
                 .filter(fit -> byId.containsKey(fit.id())
@@ -76,6 +87,37 @@ public final class ChoicePredictions {
                 .flatMap(List::stream)
                 .forEach(forecast -> chances.computeIfAbsent(forecast.source, source -> new HashMap<>())
                         .putAll(forecast.chances));
+    }
+
+    private void addOutcomes(Fit fit) {
+        FormulaModel formulas = fit.job().formulas().orElseThrow();
+        Partition.of(
+                        new TrialTable(fit.trials()).choiceTrials(),
+                        trial -> formulas.group(trial).withAll(formulas.point(trial)))
+                .forEach((point, trials) -> {
+                    // The probabilities are linear in the shares, so the mean shares give their mean over a posterior.
+                    List<Values> draws = fit.solution().parameters().at(point, DRAWS);
+                    ToDoubleFunction<Trial> log = formulas.model()
+                            .logDensity(Values.of(
+                                    fit.parameters(),
+                                    one -> Mean.of(draws, draw -> draw.get(one.name(), 0))
+                                            .value()));
+                    for (ChoiceTrial trial : trials) {
+                        DiscreteReport menu = DiscreteReport.of(trial).orElseThrow();
+                        ToDoubleFunction<Integer> ofOption =
+                                i -> Math.exp(log.applyAsDouble(trial.answered(menu.option(i), Optional.empty())));
+                        double target = ofOption.applyAsDouble(0);
+                        double notShown = menu.count(Outcome.NOT_SHOWN) * ofOption.applyAsDouble(menu.options() - 1);
+                        outcomes.put(trial, List.of(target, 1 - target - notShown, notShown));
+                    }
+                });
+    }
+
+    /** NaN if the report was not fitted. */
+    public double chanceOf(Outcome outcome, ChoiceTrial trial) {
+        return Optional.ofNullable(outcomes.get(trial))
+                .map(each -> each.get(List.of(Outcome.values()).indexOf(outcome)))
+                .orElse(Double.NaN);
     }
 
     public List<Source> sources() {

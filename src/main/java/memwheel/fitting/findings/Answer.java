@@ -26,18 +26,21 @@ public record Answer(Analysis analysis, List<Finding> findings) {
         Summaries summaries = new Summaries(analysis);
         List<Finding> ofModels = new ArrayList<>(new ModelFindings(analysis).verdicts());
         summaries.swapRates().ifPresent(ofModels::add);
+        SwapFindings swaps = new SwapFindings(analysis);
+        ofModels.addAll(swaps.ofMenus());
         if (ofModels.isEmpty()
                 && analysis.result().tested().isEmpty()
                 && !(analysis.fits().isEmpty() && !analysis.choices().isEmpty())) {
             ofModels.add(summaries.withoutRivals());
         }
-        summaries
-                .choices()
-                .ifPresent(choices -> ofModels.add(analysis.cells().isEmpty() ? 0 : ofModels.size(), choices));
+        ofModels.addAll(swaps.untold());
+        ChoiceSummaries choices = new ChoiceSummaries(analysis);
+        ofModels.addAll(analysis.cells().isEmpty() ? 0 : ofModels.size(), choices.tasks());
 
         List<Finding> findings = new ArrayList<>(effects.apply(leads));
         findings.addAll(ofModels);
         findings.addAll(effects.apply(leads.or(EffectTable::isSecondary).negate()));
+        findings.addAll(choices.sideTasks());
         findings.addAll(effects.apply(EffectTable::isSecondary));
         new TestCount(analysis).finding().ifPresent(findings::add);
         if (findings.isEmpty()) {

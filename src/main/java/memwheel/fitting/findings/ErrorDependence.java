@@ -10,8 +10,8 @@ import memwheel.fitting.analysis.effects.Verdict;
 import memwheel.fitting.analysis.measures.Cell;
 import memwheel.fitting.analysis.measures.Measure;
 import memwheel.fitting.fit.FactorLevels;
-import memwheel.fitting.fit.Fit;
 import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.plan.FitJob;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Partition;
@@ -34,7 +34,7 @@ record ErrorDependence(Mean r, double lower, double upper) {
                 .toList();
         List<Finding> findings = new ArrayList<>();
         Partition.of(usable, cell -> cell.condition().source()).forEach((source, cells) -> {
-            if (Cell.trials(cells) >= Fit.FEW_TRIALS) {
+            if (Cell.trials(cells) >= FitJob.FEW_TRIALS) {
                 findings.add(among(Partition.of(cells, Cell::id).values()).finding(source, Cell.trials(cells)));
             }
         });

@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.effects.Verdict;
-import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.LooRanking;
 import memwheel.fitting.fit.LooRanking.Entry;
 import memwheel.fitting.fit.LooRanking.Total;
 import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.inference.ParetoSmoothing;
+import memwheel.fitting.plan.FitJob;
 
 /** Which of some hierarchical models predicts best and by how much, or that the data cannot say. */
 public record LooJudgement(LooRanking ranking) {
@@ -47,12 +47,12 @@ public record LooJudgement(LooRanking ranking) {
                     Verdict.UNTESTABLE,
                     "The models cannot be compared.",
                     "Some responses are impossible at some of the draws.");
-        } else if (trials() < Fit.FEW_TRIALS) {
+        } else if (trials() < FitJob.FEW_TRIALS) {
             return stating(
                     Verdict.UNTESTABLE,
                     "There are too few trials to tell the models apart.",
                     "There are " + Wording.count(trials(), "trial") + where()
-                            + ", and a comparison means little with fewer than " + Fit.FEW_TRIALS + ".");
+                            + ", and a comparison means little with fewer than " + FitJob.FEW_TRIALS + ".");
         }
         // A model that is further behind may have the larger standard error, so the lead must hold over each.
         Optional<Entry> close = rivals().stream().filter(one -> !isClear(one)).findFirst();

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.effects.Verdict;
-import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.ModelRanking;
 import memwheel.fitting.fit.ModelRanking.Criterion;
 import memwheel.fitting.fit.NestedModels;
+import memwheel.fitting.plan.FitJob;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
 
@@ -41,12 +41,12 @@ public record ModelJudgement(ModelRanking ranking, ModelRanking whole, boolean b
                     Verdict.UNTESTABLE,
                     "The models cannot be compared.",
                     "Some responses are impossible at the given parameter values."));
-        } else if (trials < Fit.FEW_TRIALS) {
+        } else if (trials < FitJob.FEW_TRIALS) {
             return List.of(stating(
                     Verdict.UNTESTABLE,
                     "There are too few trials to tell the " + (binding ? "binding accounts" : "models") + " apart.",
                     "There are " + Wording.count(trials, "trial") + where()
-                            + ", and a comparison means little with fewer than " + Fit.FEW_TRIALS + "."));
+                            + ", and a comparison means little with fewer than " + FitJob.FEW_TRIALS + "."));
         }
         List<NestedModels> larger = ranking.models().stream()
                 .flatMap(model -> NestedModels.of(ranking, model, best()).stream())

@@ -10,6 +10,7 @@ import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.statistics.FactorialAnova;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Labels;
 
 /** Statistics and conditions as a paper would print them. */
@@ -128,7 +129,7 @@ public final class Phrases {
             String level = levels.get(name);
             switch (name) {
                 case "feature" -> parts.add(0, level.replace("+", " and "));
-                case "task", "experiment", "session_kind" -> parts.add(level);
+                case "task", DiscreteReport.REPORTED, "experiment", "session_kind" -> parts.add(level);
                 default -> parts.add(name.replace('_', ' ') + " " + level);
             }
         }

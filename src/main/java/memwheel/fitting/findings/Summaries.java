@@ -12,12 +12,11 @@ import memwheel.fitting.analysis.effects.Verdict;
 import memwheel.fitting.analysis.group.Correlation;
 import memwheel.fitting.analysis.group.Variable;
 import memwheel.fitting.analysis.measures.Cell;
-import memwheel.fitting.analysis.measures.ChoiceCell;
-import memwheel.fitting.analysis.measures.Measure;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.fit.Fit;
 import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.model.catalog.StandardAnalysis;
+import memwheel.fitting.plan.FitJob;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Labels;
@@ -48,13 +47,13 @@ record Summaries(Analysis analysis) {
             return ofModels(
                     "",
                     Verdict.UNTESTABLE,
-                    Cell.trials(analysis.cells()) < Fit.FEW_TRIALS
+                    Cell.trials(analysis.cells()) < FitJob.FEW_TRIALS
                             ? "There are too few trials to tell anything: no model could be fitted."
                             : "No model could be fitted to these trials.",
                     "Each model that was skipped is listed with its reason.");
         }
         boolean estimated = !fits.stream().allMatch(Fit::isAllFixed);
-        if (estimated && fits.stream().allMatch(fit -> fit.trials().size() < Fit.FEW_TRIALS)) {
+        if (estimated && fits.stream().allMatch(fit -> fit.trials().size() < FitJob.FEW_TRIALS)) {
             return ofModels(
                     fitted.get(0),
                     Verdict.UNTESTABLE,
@@ -102,7 +101,7 @@ record Summaries(Analysis analysis) {
             return Optional.empty();
         }
         String model = all.get(0).model().name();
-        if (all.stream().mapToInt(fit -> fit.trials().size()).sum() < Fit.FEW_TRIALS) {
+        if (all.stream().mapToInt(fit -> fit.trials().size()).sum() < FitJob.FEW_TRIALS) {
             return Optional.of(ofModels(
                     model,
                     Verdict.UNTESTABLE,
@@ -144,38 +143,6 @@ record Summaries(Analysis analysis) {
         Mean swaps = rate(fits, "p_swap");
         return (swaps.n() == 0 ? "" : Phrases.percent(swaps.value()) + " swaps and ")
                 + Phrases.percent(rate(fits, "p_guess").value()) + " guesses";
-    }
-
-    /** Empty if there are no choices. */
-    Optional<Finding> choices() {
-        List<ChoiceCell> people = Partition.of(analysis.choices(), ChoiceCell::id).values().stream()
-                .map(its -> new ChoiceCell(
-                        its.get(0).id(),
-                        its.get(0).condition(),
-                        its.stream().flatMap(cell -> cell.trials().stream()).toList()))
-                .toList();
-        if (people.isEmpty()) {
-            return Optional.empty();
-        }
-        Mean correct = ChoiceCell.mean(people, Measure.SHARE_CORRECT);
-        Mean time = ChoiceCell.mean(people, Measure.MEDIAN_RT);
-        String choices = Wording.count(analysis.result().table().choiceTrials().size(), "choice");
-        String averaged = people.size() > 1 ? ", on average over participants." : ".";
-        return Optional.of(Finding.stating(
-                        Finding.Kind.PATTERN,
-                        Labels.NONE,
-                        "",
-                        correct.n() == 0 ? Verdict.UNTESTABLE : Verdict.YES,
-                        people.size(),
-                        correct.n() == 0
-                                ? "The data hold " + choices + " with no right answer."
-                                : "Of " + choices + ", " + Phrases.percent(correct.value()) + " were correct"
-                                        + averaged,
-                        time.n() == 0
-                                ? ""
-                                : "The median time to choose was " + Decimals.printed(time.value(), 2) + " s"
-                                        + averaged)
-                .of(Measure.SHARE_CORRECT.label(), "", correct.value(), Optional.empty()));
     }
 
     List<Finding> perceptualNoise() {

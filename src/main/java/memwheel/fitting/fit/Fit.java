@@ -27,8 +27,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** What came of one job. A plain fit, a fit with formulas and a hierarchical fit differ only in how many cells they have. */
 public final class Fit {
-    /** The Bays toolbox puts the least for a reliable mixture fit here. */
-    public static final int FEW_TRIALS = 30;
 
     /** With fewer trials for each, the likelihood ratio is not distributed as χ². */
     private static final int TRIALS_A_COEFFICIENT = 10;
@@ -157,8 +155,8 @@ public final class Fit {
         if (!solution.coefficients().isEmpty() && trials().size() < TRIALS_A_COEFFICIENT * k) {
             warnings.add("the estimates and tests are unreliable with fewer than " + TRIALS_A_COEFFICIENT
                     + " trials for each coefficient");
-        } else if (k > 0 && trials().size() < FEW_TRIALS) {
-            warnings.add("the estimates are unreliable with fewer than " + FEW_TRIALS + " trials");
+        } else if (k > 0 && trials().size() < FitJob.FEW_TRIALS) {
+            warnings.add("the estimates are unreliable with fewer than " + FitJob.FEW_TRIALS + " trials");
         }
         for (Parameter parameter : parameters()) {
             if (!parameter.isShare()

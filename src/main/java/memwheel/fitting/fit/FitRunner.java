@@ -31,7 +31,7 @@ public record FitRunner(Workers workers, Progress progress) {
         List<Fit> fits = run("Fitting", plan.jobs());
         List<ModelRanking> rankings = ModelRanking.of(Comparison.among(fits));
         List<LooRanking> loo = LooRanking.among(fits, workers);
-        List<Fit> leading = LeadingFits.among(fits, rankings, loo);
+        List<Fit> leading = LeadingFits.among(fits, rankings, loo, plan.omissions());
         List<FitPlan> tests = planner.testing(
                 leading.stream().map(Fit::job).filter(FitJob::isPlain).toList(), borrowed);
         List<Fit> tested = new ArrayList<>(leading);

@@ -7,6 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import memwheel.fitting.model.Model;
+import memwheel.fitting.plan.CloseItems;
+import memwheel.fitting.plan.FitUnit;
+import memwheel.fitting.plan.Omissions;
 import memwheel.trials.Partition;
 
 /** Chooses the fits that the answer rests on, so that each response is spoken for by one model at most. */
@@ -14,7 +18,11 @@ final class LeadingFits {
     /** One model's fits to one experiment's reports of one feature, in every condition. */
     private record Family(String model, FactorLevels source) {
         static Family of(Fit fit) {
-            return new Family(fit.model().name(), FactorLevels.of(fit.unit()).source());
+            return of(fit.model(), fit.unit());
+        }
+
+        static Family of(Model model, FitUnit unit) {
+            return new Family(model.name(), FactorLevels.of(unit).source());
         }
     }
 
@@ -22,9 +30,10 @@ final class LeadingFits {
 
     /**
      * A model leads if it has the lowest AIC over all conditions, or among hierarchical fits the highest elpd. Where none was
-     * compared so, it is the one with the best cross-validated likelihood, or else the first.
+     * compared so, it is the one with the best cross-validated likelihood, or else the first. One that was skipped where swaps
+     * cannot be told comes last, so that the effects are tested in all conditions.
      */
-    static List<Fit> among(List<Fit> fits, List<ModelRanking> rankings, List<LooRanking> loo) {
+    static List<Fit> among(List<Fit> fits, List<ModelRanking> rankings, List<LooRanking> loo, Omissions omissions) {
         Map<Family, List<Fit>> families = Partition.of(fits, Family::of);
         Set<Family> preferred = new LinkedHashSet<>();
         for (ModelRanking ranking : ModelRanking.overConditions(rankings)) {
@@ -40,6 +49,14 @@ final class LeadingFits {
                                 .mapToDouble(Fit::heldOut)
                                 .sum()))
                 .forEach(its -> preferred.add(its.getKey()));
+        omissions.skipped().stream()
+                .filter(skip -> skip.reason().equals(CloseItems.REASON))
+                .flatMap(skip -> skip.units().stream().map(unit -> Family.of(skip.model(), unit)))
+                .distinct()
+                .forEach(partial -> {
+                    preferred.remove(partial);
+                    preferred.add(partial);
+                });
         BitSet taken = new BitSet();
         List<Fit> leading = new ArrayList<>();
         for (Family family : preferred) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Labels;
 import memwheel.trials.Trial;
 
@@ -19,5 +20,6 @@ import memwheel.trials.Trial;
  */
 public record Conditions(List<String> by, LevelOrder order, Function<Trial, Labels> of, List<String> further) {
     /** These tell different responses apart, and are no conditions whose effect could be tested. */
-    public static final Set<String> NEVER_CROSSED = Set.of("feature", "task", "reports", "experiment", "session_kind");
+    public static final Set<String> NEVER_CROSSED =
+            Set.of("feature", "task", "reports", DiscreteReport.REPORTED, "experiment", "session_kind");
 }

@@ -16,6 +16,9 @@ import memwheel.fitting.model.Values;
  */
 public record FitJob(
         Model model, TrialBatch batch, Optional<FormulaModel> formulas, Map<String, Values> fixed, FitRequest request) {
+    /** The Bays toolbox puts the least for a reliable mixture fit here. */
+    public static final int FEW_TRIALS = 30;
+
     public FitUnit unit() {
         return batch.unit();
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
@@ -17,12 +18,14 @@ import memwheel.fitting.formula.Covariates;
 import memwheel.fitting.formula.Formula;
 import memwheel.fitting.formula.FormulaSet;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.fitting.model.ChoiceModel;
 import memwheel.fitting.model.DataRequirements;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Model;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Trait;
+import memwheel.fitting.model.catalog.StandardAnalysis;
 import memwheel.trials.Labels;
 import memwheel.trials.Partition;
 import memwheel.trials.Task;
@@ -64,8 +67,12 @@ public final class FitPlanner {
                 Stream.concat(Stream.of(asked), byExperiment.values().stream())
                         .flatMap(request -> request.formulas().formulas().stream())
                         .toList());
-        parts = TablePart.of(table, name -> byExperiment.getOrDefault(name, asked));
-        candidates = parts.stream().map(part -> CandidateModel.of(part, table)).toList();
+        List<TablePart> asAsked = TablePart.of(table, name -> byExperiment.getOrDefault(name, asked));
+        candidates =
+                asAsked.stream().map(part -> CandidateModel.of(part, table)).toList();
+        parts = IntStream.range(0, asAsked.size())
+                .mapToObj(i -> asAsked.get(i).pooledIfThin(candidates.get(i)))
+                .toList();
         named = asked.registry().getAll(asked.models().orElse(List.of())).stream()
                 .map(model -> CandidateModel.ableTo(table, model))
                 .toList();
@@ -128,7 +135,8 @@ public final class FitPlanner {
         return new JobMaker(undivided, borrowed, new OmissionLog())
                 .jobs(
                         new CandidateModel(lender, false, false, lender.has(Trait.ONE_SET_SIZE)),
-                        new TablePart(undivided, table, Grouping.of(table, undivided), 0));
+                        new TablePart(undivided, table, Grouping.of(table, undivided), 0),
+                        List.of());
     }
 
     /** The fits that were asked for. Those of the lenders are among them, in the groups that were asked for. */
@@ -144,11 +152,31 @@ public final class FitPlanner {
                     .filter(part::concerns)
                     .forEach(lender -> tried.put(lender, CandidateModel.of(lender, false, part)));
             candidates.get(i).forEach(candidate -> tried.put(candidate.model(), candidate));
+            List<CloseItems> close = tried.keySet().stream().anyMatch(model -> model.has(Trait.NON_TARGETS))
+                    ? CloseItems.in(part, table)
+                    : List.of();
+            log.withoutSwaps(close);
+            if (!close.isEmpty()
+                    && tried.keySet().stream()
+                            .allMatch(model -> model.has(Trait.NON_TARGETS)
+                                    || model.has(Trait.PERCEPTION)
+                                    || model instanceof ChoiceModel)) {
+                Model plain = CandidateModel.ableTo(table, asked.registry().get(StandardAnalysis.classifier(false)));
+                tried.put(plain, CandidateModel.of(plain, false, part));
+                log.note(plain.name() + " was added, since it needs no swaps");
+            }
+            if (part.acrossSetSizes()) {
+                log.note(
+                        "the fits are across set sizes, as with --ignore set_size, since many set sizes have fewer than "
+                                + FitJob.FEW_TRIALS + " trials; --by set_size fits them apart");
+            }
             JobMaker maker = new JobMaker(part.request(), borrowed, log);
             List<FitJob> own = tried.values().stream()
-                    .flatMap(candidate -> maker.jobs(candidate, part).stream())
+                    .flatMap(candidate -> maker.jobs(candidate, part, close).stream())
                     .toList();
-            RequestChecks.checkUsed(part.request().formulas(), own);
+            if (close.isEmpty()) {
+                RequestChecks.checkUsed(part.request().formulas(), own);
+            }
             jobs.addAll(own);
             undescribed += part.table().trials().stream()
                     .filter(trial -> trial.task() != Task.CHOICE)
@@ -165,12 +193,29 @@ public final class FitPlanner {
         return log.plan(jobs);
     }
 
+    /** This planner, unless the items are too close for a model with swaps. A simulation has no use for another model in its place. */
+    public FitPlanner requiringSwaps() {
+        named.stream()
+                .filter(model -> model.has(Trait.NON_TARGETS))
+                .findFirst()
+                .ifPresent(model -> parts.stream()
+                        .flatMap(part -> CloseItems.in(part, table).stream())
+                        .findFirst()
+                        .ifPresent(close -> {
+                            throw new InputException(
+                                    "--model " + model.name(),
+                                    "swaps cannot be told: " + close.why(),
+                                    "choose a model without swaps, or spread the items out");
+                        }));
+        return this;
+    }
+
     /** Gives the reason why a model is fitted nowhere, as an error if it was asked for by name. */
     private void explain(Model model, OmissionLog log) {
         if (log.reasons(model).isEmpty()) {
             log.skip(model, "no " + DataRequirements.kindOfTrial(model), List.of());
         }
-        if (named.contains(model)) {
+        if (named.contains(model) && !log.reasons(model).contains(CloseItems.REASON)) {
             throw new InputException(
                     "--model " + model.name(),
                     "these data cannot support it (" + String.join("; ", log.reasons(model)) + ")",

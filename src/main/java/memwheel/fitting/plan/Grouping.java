@@ -2,10 +2,13 @@ package memwheel.fitting.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
 import memwheel.fitting.formula.LevelOrder;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Labels;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
@@ -22,7 +25,16 @@ record Grouping(List<String> columns, List<String> by, String pool, LevelOrder o
 
     static Grouping of(TrialTable table, FitRequest request) {
         request.ignore().forEach(name -> column("--ignore", name, table));
-        List<String> by = request.columns().stream()
+        boolean severalFeatures = table.trials().stream()
+                        .filter(trial -> trial.task() == Task.DISCRETE)
+                        .map(trial -> trial.value(DiscreteReport.REPORTED))
+                        .distinct()
+                        .count()
+                > 1;
+        List<String> by = Stream.concat(
+                        request.columns().stream(),
+                        Stream.of(DiscreteReport.REPORTED)
+                                .filter(column -> severalFeatures && !request.ignores(column)))
                 .map(name -> column("--by", name, table))
                 .distinct()
                 .toList();

@@ -18,15 +18,21 @@ import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Model;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
+import memwheel.trials.Partition;
+import memwheel.trials.Task;
 import memwheel.trials.TrialTable;
 
 /** Turns one model's batch of trials into jobs: one plain fit, one hierarchical fit, or one for each participant. */
 record JobMaker(FitRequest request, BorrowedValues borrowed, OmissionLog log) {
     private static final String SET_SIZE = "set_size";
 
-    List<FitJob> jobs(CandidateModel candidate, TablePart part) {
+    List<FitJob> jobs(CandidateModel candidate, TablePart part, List<CloseItems> close) {
         List<FitJob> jobs = new ArrayList<>();
         for (TrialBatch batch : new TrialSplitter(candidate, part, log).split()) {
+            if (candidate.model().has(Trait.NON_TARGETS) && close.stream().anyMatch(items -> items.covers(batch))) {
+                log.skip(candidate.model(), CloseItems.REASON, List.of(batch.unit()));
+                continue;
+            }
             jobs.addAll(
                     candidate.model() instanceof LikelihoodModel model
                             ? jobs(model, batch, formulas(candidate, part.grouping(), batch))
@@ -91,6 +97,9 @@ record JobMaker(FitRequest request, BorrowedValues borrowed, OmissionLog log) {
         if (coded.size() == 0 && !formulas.isPlain()) {
             log.skip(model, "it has no free parameter", List.of(batch.unit()));
             return List.of();
+        } else if (hidesSwapsInACell(coded, batch)) {
+            log.skip(model, "the menus of some conditions cannot tell swaps from guesses", List.of(batch.unit()));
+            return List.of();
         } else if (model.hierarchy().isEmpty() && !formulas.isPlain()) {
             coded.notes().forEach(log::note);
             if (!coded.text().equals(request.formulas().text())) {
@@ -110,6 +119,15 @@ record JobMaker(FitRequest request, BorrowedValues borrowed, OmissionLog log) {
                             () -> jobs.add(new FitJob(model, own, Optional.of(coded), its, request)));
         }
         return jobs;
+    }
+
+    /** A formula can leave swaps out at a set size, but not at a level of another factor. */
+    private static boolean hidesSwapsInACell(FormulaModel coded, TrialBatch batch) {
+        return batch.design().choices().contains(Task.DISCRETE)
+                && Partition.of(batch.trials(), trial -> coded.cell(coded.point(trial))).entrySet().stream()
+                        .anyMatch(cell -> coded.design(cell.getKey()).hasSwaps()
+                                && !Design.of(cell.getValue()).hasSwaps()
+                                && Design.of(cell.getValue()).largestSetSize() > 1);
     }
 
     private Optional<TrialBatch> withoutMissingValues(Model model, TrialBatch all, FormulaSet formulas) {

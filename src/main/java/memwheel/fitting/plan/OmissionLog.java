@@ -15,6 +15,7 @@ final class OmissionLog {
 
     private final Map<Cause, List<FitUnit>> skips = new LinkedHashMap<>();
     private final Map<Cause, Integer> drops = new LinkedHashMap<>();
+    private final List<CloseItems> closeItems = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
     void skip(Model model, String reason, List<FitUnit> units) {
@@ -26,6 +27,10 @@ final class OmissionLog {
         if (count > 0) {
             drops.merge(new Cause(model, reason), count, Integer::sum);
         }
+    }
+
+    void withoutSwaps(List<CloseItems> close) {
+        closeItems.addAll(close);
     }
 
     void note(String text) {
@@ -48,6 +53,7 @@ final class OmissionLog {
         List<DroppedTrials> dropped = new ArrayList<>();
         drops.forEach((cause, count) -> dropped.add(new DroppedTrials(cause.model, cause.reason, count)));
         return new FitPlan(
-                List.copyOf(jobs), new Omissions(List.copyOf(skipped), List.copyOf(dropped), List.copyOf(notes)));
+                List.copyOf(jobs),
+                new Omissions(List.copyOf(skipped), List.copyOf(dropped), List.copyOf(closeItems), List.copyOf(notes)));
     }
 }

@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 /**
  * What a plan leaves out, and why.
  *
+ * @param closeItems the reports that no model with swaps was fitted to
  * @param notes facts for the reader, such as where {@code perceptual_sd} came from
  */
-public record Omissions(List<SkippedModel> skipped, List<DroppedTrials> dropped, List<String> notes) {
+public record Omissions(
+        List<SkippedModel> skipped, List<DroppedTrials> dropped, List<CloseItems> closeItems, List<String> notes) {
     /** A clause for each model that was skipped, and for each reason to leave trials out. */
     public List<String> lines() {
         return Stream.concat(
@@ -19,6 +21,9 @@ public record Omissions(List<SkippedModel> skipped, List<DroppedTrials> dropped,
 
     public Omissions noting(List<String> more) {
         return new Omissions(
-                skipped, dropped, Stream.concat(notes.stream(), more.stream()).toList());
+                skipped,
+                dropped,
+                closeItems,
+                Stream.concat(notes.stream(), more.stream()).toList());
     }
 }

@@ -18,8 +18,12 @@ import memwheel.trials.TrialTable;
  * The trials that follow one request. Those of different parts never meet in one fit.
  *
  * @param firstPlace the number of responses in the parts before it
+ * @param acrossSetSizes whether its request ignores the set size because the trials call for that, and not the user
  */
-record TablePart(FitRequest request, TrialTable table, Grouping grouping, int firstPlace) {
+record TablePart(FitRequest request, TrialTable table, Grouping grouping, int firstPlace, boolean acrossSetSizes) {
+    TablePart(FitRequest request, TrialTable table, Grouping grouping, int firstPlace) {
+        this(request, table, grouping, firstPlace, false);
+    }
 
     /** In order of first appearance. Their groups all have the same columns, so that one table can list their fits. */
     static List<TablePart> of(TrialTable table, Function<String, FitRequest> ofExperiment) {
@@ -50,6 +54,13 @@ record TablePart(FitRequest request, TrialTable table, Grouping grouping, int fi
                 .map(part ->
                         new TablePart(part.request, part.table, part.grouping.listing(columns, order), part.firstPlace))
                 .toList();
+    }
+
+    TablePart pooledIfThin(List<CandidateModel> candidates) {
+        return SetSizes.areTooThin(this, candidates)
+                ? new TablePart(
+                        request.toBuilder().ignore(List.of("set_size")).build(), table, grouping, firstPlace, true)
+                : this;
     }
 
     /** Gives a trial of this part its groups, and its levels of those of the formulas' columns that have few. */

@@ -9,6 +9,8 @@ import memwheel.files.CellText;
 import memwheel.io.table.ReadingDoubt;
 import memwheel.io.table.ReadingOption;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
+import memwheel.trials.DiscreteReport.Outcome;
 import memwheel.trials.Task;
 
 /** Asks whether same-or-different and two-alternative choices beat chance, or fall so far below it that their coding must be wrong. */
@@ -20,6 +22,18 @@ public final class ChoiceCheck {
 
     /** One person among many may have mixed up the keys, so it takes a fifth of them to stop the reading. */
     public static Optional<ReadingDoubt> doubt(List<ChoiceTrial> trials) {
+        List<DiscreteReport> reports = trials.stream()
+                .flatMap(trial -> DiscreteReport.of(trial).stream())
+                .toList();
+        if (reports.stream()
+                                .mapToDouble(report -> 1 - report.chance(Outcome.NOT_SHOWN))
+                                .sum()
+                        > CLEAR * CLEAR
+                && reports.stream().noneMatch(report -> report.values().contains(report.choice()))) {
+            return Optional.of(ReadingDoubt.stop(
+                    "no response is the value of any item",
+                    "give the responses and the items one coding with --recode"));
+        }
         Map<String, List<ChoiceTrial>> people = trials.stream()
                 .collect(Collectors.groupingBy(ChoiceTrial::id, LinkedHashMap::new, Collectors.toList()));
         List<String> below = people.entrySet().stream()

@@ -80,9 +80,11 @@ final class ChoiceAnswers {
         }
     }
 
-    /** A trial on which the time ran out has no choice, but is known to be wrong. */
+    /** A trial on which the time ran out has no choice, but is known to be wrong. One of ours may have asked for nothing. */
     boolean isAnswered(int row) {
-        return !cell(choices, row).isEmpty() || !cell(verdicts, row).isEmpty();
+        return mapped.layout().isOurs()
+                || !cell(choices, row).isEmpty()
+                || !cell(verdicts, row).isEmpty();
     }
 
     /** Whether a row says what was right, as a row of instructions does not. */

@@ -2,6 +2,7 @@ package memwheel.io.columns;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import memwheel.files.CellText;
 import memwheel.files.table.RawColumn;
 import memwheel.io.table.ColumnRole;
@@ -48,15 +49,13 @@ final class ChoiceColumns {
         return found;
     }
 
-    /** Whether every task that the table names is a choice. */
-    static boolean areAll(ColumnLayout layout) {
+    /** Whether every task that the table names is one of these. */
+    static boolean areAll(ColumnLayout layout, Set<Task> wanted) {
         return layout.column(ColumnRole.TASK)
                 .filter(tasks -> tasks.cells()
                         .distinct()
                         .allMatch(cell -> CellText.isAbsent(cell)
-                                || Task.named(cell)
-                                        .filter(Task.CHOICES::contains)
-                                        .isPresent()))
+                                || Task.named(cell).filter(wanted::contains).isPresent()))
                 .isPresent();
     }
 

@@ -16,6 +16,7 @@ import memwheel.io.table.AngleUnit;
 import memwheel.io.table.ColumnRole;
 import memwheel.io.table.ReadingOption;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
@@ -58,10 +59,21 @@ final class ChoiceTrialReader {
 
     /** Whether a row is a trial, and not a key that was pressed on some other screen. */
     boolean isTrial(int row) {
+        if (mapped.layout().menu().isPresent()) {
+            return itemCount(row) > 0;
+        }
         return mapped.layout().isOurs()
                 || answers.isScored(row)
                 || comparisons.values().stream().anyMatch(column -> column.has(row))
                 || (!answers.hasScores() && comparisons.isEmpty());
+    }
+
+    /** How many items a discrete report lists in columns of their own; otherwise 0. */
+    int itemCount(int row) {
+        return mapped.layout()
+                .menu()
+                .map(menu -> menu.values(row, mapped).size())
+                .orElse(0);
     }
 
     ChoiceTrial read(int row, Task task, Items items, Optional<Feature> cue, Function<Feature, AngleUnit> units) {
@@ -76,7 +88,7 @@ final class ChoiceTrialReader {
                 task,
                 comparison.map(its -> Angles.distance(its.radians(), items.target(its.feature())) > SAME_VALUE));
         double rt = times.isPresent() ? times.get().at(row) : Double.NaN;
-        return new ChoiceTrial(
+        ChoiceTrial trial = new ChoiceTrial(
                 mapped.id(row),
                 row + 1,
                 task,
@@ -87,6 +99,35 @@ final class ChoiceTrialReader {
                 answer.correct(),
                 rt,
                 labels(row));
+        return task == Task.DISCRETE ? withMenu(trial, row) : trial;
+    }
+
+    /** With its items' values, by which it is right or wrong. */
+    private ChoiceTrial withMenu(ChoiceTrial read, int row) {
+        ChoiceTrial trial = mapped.layout()
+                .menu()
+                .map(menu -> read.withLabels(read.labels()
+                        .with(
+                                DiscreteReport.ITEM_VALUES,
+                                String.join(DiscreteReport.SEPARATOR, menu.values(row, mapped)))))
+                .orElse(read);
+        if (trial.value(DiscreteReport.ITEM_VALUES).isEmpty()) {
+            throw new InputException(
+                    mapped.table().place(row),
+                    "nothing says what value the target had",
+                    "name its column with --column target=SOURCE, or give --set task=choice to read only what was correct");
+        }
+        List<String> values = DiscreteReport.of(trial)
+                .orElseThrow(() -> new InputException(
+                        mapped.table().place(row),
+                        trial.value(DiscreteReport.OPTIONS).isEmpty()
+                                ? "nothing says how many options the menu had"
+                                : "a menu with these items' values cannot have "
+                                        + CellText.quoted(trial.value(DiscreteReport.OPTIONS)) + " options",
+                        "give their number, as in --set options=9, or its column with --column options=SOURCE"))
+                .values();
+        String choice = mapped.layout().isOurs() ? trial.choice() : MenuColumns.spelling(trial.choice(), values);
+        return trial.answered(choice, Optional.of(choice.equals(values.get(0))));
     }
 
     /** The feature that the row names, or else the only one of the target that is not the cue. */

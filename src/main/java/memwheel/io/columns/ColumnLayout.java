@@ -26,7 +26,9 @@ import memwheel.io.table.ReadingLog;
 import memwheel.io.table.ReadingOptions;
 import memwheel.io.table.Remedy;
 import memwheel.io.table.ShapedTable;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Feature;
+import memwheel.trials.Task;
 
 /** Which column of a table has which role, and which are carried along as labels. */
 public final class ColumnLayout {
@@ -49,6 +51,7 @@ public final class ColumnLayout {
 
     private final ItemLists lists;
     private final boolean hasChoices;
+    private Optional<MenuColumns> menu = Optional.empty();
 
     ColumnLayout(ShapedTable shaped, ReadingOptions options, ReadingLog log) {
         this.shaped = shaped;
@@ -70,6 +73,7 @@ public final class ColumnLayout {
         positions.abscissas().forEach(named::putIfAbsent);
         lists.arranged(named, options).forEach(this::choose);
         recognise();
+        settleMenu(options);
         settleChoices(options);
         settleDirection();
         settleErrors();
@@ -80,6 +84,10 @@ public final class ColumnLayout {
         FeatureNaming.renames(roles.keySet(), asked, options.feature(), table.source())
                 .forEach(this::rename);
         settleErrors();
+        // The time of a feature that nobody reports is that of a side task, such as shape_rt.
+        Feature.NAMED.stream()
+                .filter(feature -> !reported().contains(feature))
+                .forEach(feature -> release(ColumnRole.of(Kind.RT, feature)));
         if (!hasQuads()) {
             roles.keySet().removeIf(role -> role.kind().compareTo(hasChoices ? Kind.STIMULUS : Kind.FEATURE) >= 0);
         }
@@ -154,6 +162,10 @@ public final class ColumnLayout {
                 && !table.named("experiment").isEmpty();
     }
 
+    Optional<MenuColumns> menu() {
+        return menu;
+    }
+
     boolean hasChoices() {
         return hasChoices;
     }
@@ -224,6 +236,9 @@ public final class ColumnLayout {
         return table.columns().stream()
                 .filter(column -> !roles.containsValue(column) && !namedLabels.containsValue(column))
                 .filter(column -> !shaped.stacked().contains(column) && !positions.isOrdinate(column))
+                .filter(column -> menu.filter(its ->
+                                its.target().equals(column) || its.others().contains(column))
+                        .isEmpty())
                 .toList();
     }
 
@@ -288,12 +303,47 @@ public final class ColumnLayout {
                         && (leftOut.contains(role.feature()) || leftOut.contains(Feature.UNNAMED)));
     }
 
+    /** Where every trial is a discrete report, the response and the items of its feature are names, and no angles. */
+    private void settleMenu(ReadingOptions options) {
+        if (!ChoiceColumns.areAll(this, Set.of(Task.DISCRETE))
+                || label(DiscreteReport.ITEM_VALUES).isPresent()) {
+            return;
+        }
+        Stream.of(
+                        options.feature().stream(),
+                        reported().stream(),
+                        itemRoles().map(ColumnRole::feature).sorted())
+                .flatMap(features -> features)
+                .filter(feature -> has(Kind.ITEM, feature))
+                .findFirst()
+                .ifPresent(feature -> {
+                    RawColumn target = column(ColumnRole.of(Kind.ITEM, feature)).orElseThrow();
+                    List<RawColumn> others = nonTargets(feature).stream()
+                            .flatMap(role -> column(role).stream())
+                            .toList();
+                    menu = Optional.of(new MenuColumns(
+                            target,
+                            others,
+                            lists.isIndex(target),
+                            others.stream().limit(1).anyMatch(lists::includesTarget)));
+                    log.note("the items' values are names, from "
+                            + CellText.listed(Stream.concat(Stream.of(target), others.stream())
+                                    .map(RawColumn::header)
+                                    .toList()));
+                    column(ColumnRole.of(Kind.RESPONSE, feature))
+                            .or(() -> column(ColumnRole.of(Kind.RESPONSE)))
+                            .filter(any -> label(ChoiceColumns.CHOICE).isEmpty())
+                            .ifPresent(response -> namedLabels.put(ChoiceColumns.CHOICE, response));
+                });
+        roles.keySet().removeIf(role -> menu.isPresent() && (role.isItem() || role.isAnswer()));
+    }
+
     /** Where every trial is a choice, a response is the option that was chosen, and no angle. */
     private void settleChoices(ReadingOptions options) {
         Optional<RawColumn> response = column(ColumnRole.of(Kind.RESPONSE));
         boolean inWords = response.filter(column -> column.cells().noneMatch(CellText::isNumber))
                         .isPresent()
-                && ChoiceColumns.areAll(this);
+                && ChoiceColumns.areAll(this, Task.CHOICES);
         if (options.statesChoices() || inWords) {
             roles.keySet().removeIf(ColumnRole::isAnswer);
             response.filter(column -> label(ChoiceColumns.CHOICE).isEmpty() && !refused.contains(ChoiceColumns.CHOICE))
@@ -404,7 +454,7 @@ public final class ColumnLayout {
                                 "there is a " + feature.column("response") + " but no " + target + " among: "
                                         + table.headers(),
                                 "name it with --column " + target
-                                        + "=SOURCE; for choices, give --set task=change-detection, 2afc or choice"),
+                                        + "=SOURCE; for choices, give --set task=change-detection, 2afc, discrete or choice"),
                         ReadingOptions.NONE);
             }
         }

@@ -294,7 +294,7 @@ public final class MappedTable {
                 ColumnRole.TASK,
                 this::task,
                 layout.hasChoices()
-                        ? "memory, perception, quad, change-detection, 2afc or choice"
+                        ? "memory, perception, quad, change-detection, 2afc, discrete or choice"
                         : "memory, perception or quad");
     }
 

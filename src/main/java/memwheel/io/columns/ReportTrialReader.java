@@ -74,7 +74,8 @@ public final class ReportTrialReader {
                     ? choices.orElseThrow().answers().isAnswered(row)
                     : answers.values().stream().anyMatch(answer -> answer.has(row));
             if (answered && (!choiceRows.get(row) || choices.orElseThrow().isTrial(row))) {
-                setSizes[row] = givenSetSize(row);
+                int listed = choiceRows.get(row) ? choices.orElseThrow().itemCount(row) : 0;
+                setSizes[row] = listed > 0 && givenSetSize(row) == NOT_GIVEN ? listed : givenSetSize(row);
             } else {
                 mapped.log().drop(answered || untargeted.get(row) ? "with no target" : "with no response");
             }

@@ -16,6 +16,8 @@ import memwheel.fitting.analysis.ChoicePredictions;
 import memwheel.fitting.analysis.ChoicePredictions.Source;
 import memwheel.fitting.analysis.measures.ChoiceCell;
 import memwheel.fitting.findings.Phrases;
+import memwheel.fitting.fit.FactorLevels;
+import memwheel.fitting.model.catalog.StandardAnalysis;
 import memwheel.fitting.statistics.Mean;
 import memwheel.report.document.Axis;
 import memwheel.report.document.Block;
@@ -26,6 +28,8 @@ import memwheel.report.document.Trace;
 import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
+import memwheel.trials.DiscreteReport.Outcome;
 import memwheel.trials.Feature;
 import memwheel.trials.Partition;
 import memwheel.trials.Task;
@@ -73,6 +77,11 @@ record ChoiceCharts(Analysis analysis, ChoicePredictions predictions) {
                         "Choosing the target by the foil's distance",
                         "Guessing gives one half." + key,
                         byDistance(Task.TWO_ALTERNATIVES, "Share correct")),
+                new Chart(
+                        "What was picked from the menu",
+                        "The shares of the reports that were made in time. With every share free, the model meets the data unless that would take a share below 0."
+                                + key,
+                        outcomes()),
                 predicted());
     }
 
@@ -83,6 +92,67 @@ record ChoiceCharts(Analysis analysis, ChoicePredictions predictions) {
                                 .toList(),
                         ChoiceCell::condition)
                 .values());
+    }
+
+    private List<Panel> outcomes() {
+        List<List<ChoiceCell>> conditions = conditions(Task.DISCRETE);
+        List<Sample> samples = IntStream.range(0, conditions.size())
+                .mapToObj(x -> Sample.of(
+                        x, conditions.get(x), trial -> DiscreteReport.of(trial).isPresent()))
+                .toList();
+        String model = StandardAnalysis.OF_DISCRETE_REPORTS;
+        return Stream.of(Outcome.values())
+                .filter(any -> !samples.isEmpty())
+                .map(outcome -> new Panel(
+                        switch (outcome) {
+                            case TARGET -> "Correct";
+                            case NON_TARGET -> "Another item's value";
+                            case NOT_SHOWN -> "A value that was not shown";
+                        },
+                        Plots.conditions(
+                                conditions,
+                                cells -> cells.get(0)
+                                        .condition()
+                                        .levels()
+                                        .only(name -> !name.equals(FactorLevels.TASK))),
+                        Axis.between("Share of reports", 0, 1, 0.25),
+                        Stream.of(
+                                        Trace.points(
+                                                "Data",
+                                                Trace.INK,
+                                                samples.size(),
+                                                i -> new Point(
+                                                        i,
+                                                        samples.get(i)
+                                                                .mean(trial -> DiscreteReport.of(trial)
+                                                                                .orElseThrow()
+                                                                                .is(outcome)
+                                                                        ? 1
+                                                                        : 0))),
+                                        new Trace(
+                                                model,
+                                                Style.LINE,
+                                                Plots.color(analysis, model),
+                                                Plots.widened(
+                                                        line(samples, trial -> predictions.chanceOf(outcome, trial)))),
+                                        new Trace(
+                                                "Guessing alone",
+                                                Style.DASHED,
+                                                Trace.GREY,
+                                                Plots.widened(line(
+                                                        samples,
+                                                        trial -> DiscreteReport.of(trial)
+                                                                .orElseThrow()
+                                                                .chance(outcome)))))
+                                .filter(trace -> !trace.points().isEmpty())
+                                .toList()))
+                .toList();
+    }
+
+    private static List<Point> line(List<Sample> samples, ToDoubleFunction<ChoiceTrial> value) {
+        return samples.stream()
+                .map(sample -> new Point(sample.x, sample.mean(value).value()))
+                .toList();
     }
 
     /** One condition alone is no figure. */
@@ -164,12 +234,7 @@ record ChoiceCharts(Analysis analysis, ChoicePredictions predictions) {
                     source.model() + (source.fromReports() ? ", from reports" : ""),
                     source.fromReports() ? Style.DASHED : Style.LINE,
                     Plots.color(analysis, source.model()),
-                    samples.stream()
-                            .map(sample -> new Point(
-                                    sample.x,
-                                    sample.mean(trial -> shown.applyAsDouble(predictions.chanceOfFirst(source, trial)))
-                                            .value()))
-                            .toList()));
+                    line(samples, trial -> shown.applyAsDouble(predictions.chanceOfFirst(source, trial)))));
         }
         traces.removeIf(trace -> trace.points().isEmpty());
         return traces;

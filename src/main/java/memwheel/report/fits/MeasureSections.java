@@ -180,12 +180,9 @@ record MeasureSections(Analysis analysis, Predictions predictions) {
                                 .value()))
                 .filter(point -> !Double.isNaN(point.y()))
                 .toList();
-        List<Point> line = points.size() == 1
-                ? List.of(
-                        new Point(points.get(0).x() - 0.25, points.get(0).y()),
-                        new Point(points.get(0).x() + 0.25, points.get(0).y()))
-                : points;
-        return line.isEmpty() ? List.of() : List.of(new Trace(model, Style.LINE, Plots.color(analysis, model), line));
+        return points.isEmpty()
+                ? List.of()
+                : List.of(new Trace(model, Style.LINE, Plots.color(analysis, model), Plots.widened(points)));
     }
 
     private List<Trace> dataAndModel(ReportedFeature report, Measure measure, Style style, Trace baseline) {

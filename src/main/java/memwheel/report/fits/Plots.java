@@ -71,6 +71,15 @@ final class Plots {
                 .toList();
     }
 
+    /** A line through one category is drawn as a short level one. */
+    static List<Point> widened(List<Point> line) {
+        return line.size() == 1
+                ? List.of(
+                        new Point(line.get(0).x() - 0.25, line.get(0).y()),
+                        new Point(line.get(0).x() + 0.25, line.get(0).y()))
+                : line;
+    }
+
     static List<Point> withoutRanges(List<Point> points) {
         return points.stream().map(point -> new Point(point.x(), point.y())).toList();
     }

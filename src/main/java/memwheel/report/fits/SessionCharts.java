@@ -24,6 +24,7 @@ import memwheel.report.document.Trace.Point;
 import memwheel.report.document.Trace.Style;
 import memwheel.trials.Feature;
 import memwheel.trials.Partition;
+import memwheel.trials.Task;
 
 /** How each of a participant's sessions went: errors and times from trial to trial, and gaze while it was gated. */
 final class SessionCharts {
@@ -53,9 +54,12 @@ final class SessionCharts {
         List<Panel> panels = new ArrayList<>();
         byFeature.forEach((feature, its) -> {
             if (Double.isNaN(its.get(0).errorRadians())) {
-                List<Point> right = points(its, answer -> 50 * (answer.score() + 1));
-                panels.add(new Panel(
-                        "Choices", TRIAL, Axis.between("Correct (%)", 0, 100, 25), List.of(runningMean(right))));
+                Partition.sorted(its, answer -> answer.trial().task())
+                        .forEach((task, own) -> panels.add(new Panel(
+                                Wording.capitalised(task.answer()) + "s",
+                                TRIAL,
+                                Axis.between("Correct (%)", 0, 100, 25),
+                                List.of(runningMean(points(own, answer -> 50 * (Math.signum(answer.score()) + 1)))))));
             } else {
                 List<Point> errors = points(its, ScoredAnswer::errorRadians);
                 panels.add(new Panel(
@@ -68,9 +72,16 @@ final class SessionCharts {
                                 Trace.level("", 1, errors.get(errors.size() - 1).x(), Math.PI / 2))));
             }
         });
-        List<Point> times = points(answers, ScoredAnswer::rtSeconds);
-        panels.add(
-                new Panel("Response time", TRIAL, Axis.fromZero("Time (s)"), List.of(dots(times), runningMean(times))));
+        Map<Task, List<ScoredAnswer>> byTask =
+                Partition.sorted(answers, answer -> answer.trial().task());
+        byTask.forEach((task, own) -> {
+            List<Point> times = points(own, ScoredAnswer::rtSeconds);
+            panels.add(new Panel(
+                    "Response time" + (byTask.size() > 1 ? " (" + task.label() + ")" : ""),
+                    TRIAL,
+                    Axis.fromZero("Time (s)"),
+                    List.of(dots(times), runningMean(times))));
+        });
         panels.removeIf(panel -> panel.traces().get(0).points().isEmpty());
         Optional<GazeSummary> gaze =
                 session.gaze().filter(summary -> !summary.fixations().isEmpty());

@@ -14,6 +14,7 @@ import memwheel.fitting.formula.LevelOrder;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.plan.FitRequest;
 import memwheel.running.experiment.FitSection;
+import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Feature;
 import memwheel.trials.Partition;
 import memwheel.trials.Task;
@@ -46,11 +47,13 @@ public record ExperimentRequests(FitRequest asked, Consumer<String> notices) {
     /** Choices that are not kept apart take the request of their feature's reports, or else of its first choices. */
     private void joinChoices(TrialTable table, Map<String, FitRequest> requests) {
         Map<List<Feature>, String> hosts = new HashMap<>();
+        List<ChoiceTrial> modelled = table.choiceTrials().stream()
+                .filter(trial -> !trial.task().options().isEmpty())
+                .toList();
         Stream.<Trial>concat(
-                        table.reportTrials().stream().filter(trial -> trial.task() == Task.MEMORY),
-                        table.choiceTrials().stream())
+                        table.reportTrials().stream().filter(trial -> trial.task() == Task.MEMORY), modelled.stream())
                 .forEach(trial -> hosts.putIfAbsent(trial.features(), experiment(trial)));
-        Partition.of(table.choiceTrials(), ExperimentRequests::experiment).forEach((name, choices) -> {
+        Partition.of(modelled, ExperimentRequests::experiment).forEach((name, choices) -> {
             String host = hosts.getOrDefault(choices.get(0).features(), name);
             if (!host.equals(name)) {
                 requests.put(name, Objects.requireNonNull(requests.get(host)));

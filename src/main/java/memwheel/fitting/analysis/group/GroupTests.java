@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import memwheel.fitting.analysis.measures.Cell;
 import memwheel.fitting.analysis.measures.Curve;
 import memwheel.fitting.analysis.measures.Measure;
@@ -65,7 +66,12 @@ public final class GroupTests {
                 .map(Variable::name)
                 .collect(Collectors.toSet());
         return variables.stream()
-                .filter(variable -> !variable.is(Measure.EXPECTED_MAD) && !isZeroByDefinition(variable))
+                .filter(variable -> !variable.is(
+                                Measure.EXPECTED_MAD,
+                                Measure.CHANCE_CORRECT,
+                                Measure.CHANCE_NON_TARGET,
+                                Measure.CHANCE_NOT_SHOWN)
+                        && !isZeroByDefinition(variable))
                 .map(variable -> linear.contains(variable.name()) ? variable : variable.logarithms())
                 .toList();
     }
@@ -119,6 +125,10 @@ public final class GroupTests {
         } else if (variable.is(Measure.SD_GIVEN_GUESS, Measure.SD_GIVEN_SWAP, Measure.SD_AROUND_CHOSEN)) {
             against(variable, Measure.SD_GIVEN_TARGET, "minus the SD where it is on target", all);
         }
+        Stream.of(Measure.values())
+                .filter(variable::is)
+                .flatMap(measure -> measure.chance().stream())
+                .forEach(chance -> against(variable, chance, "minus the share by guessing", all));
     }
 
     private void against(Variable variable, Measure baseline, String contrast, List<Variable> all) {

@@ -73,7 +73,7 @@ public record ChanceTest(String id, Task task, Feature feature, int n, double u)
 
     /** Such as {@code color quad choices}, or with this noun for reports {@code color errors} or {@code color errors in perception}. */
     public String subject(String reports) {
-        String what = task == Task.CHOICE ? "choices" : task.label() + " choices";
+        String what = task.answer() + "s";
         return (feature.label() + " "
                         + (!ofReports() ? what : task == Task.MEMORY ? reports : reports + " in perception"))
                 .strip();

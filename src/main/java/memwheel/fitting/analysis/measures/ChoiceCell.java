@@ -3,11 +3,15 @@ package memwheel.fitting.analysis.measures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.plan.Conditions;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
+import memwheel.trials.DiscreteReport.Outcome;
 import memwheel.trials.Partition;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.apache.commons.math3.special.Erf;
@@ -17,6 +21,12 @@ import org.apache.commons.math3.stat.StatUtils;
 public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> trials) {
     public static final List<Measure> MEASURES = List.of(
             Measure.SHARE_CORRECT,
+            Measure.SHARE_NON_TARGET,
+            Measure.SHARE_NOT_SHOWN,
+            Measure.CHANCE_CORRECT,
+            Measure.CHANCE_NON_TARGET,
+            Measure.CHANCE_NOT_SHOWN,
+            Measure.NUMBER_CORRECT,
             Measure.MEDIAN_RT,
             Measure.HIT_RATE,
             Measure.FALSE_ALARM_RATE,
@@ -28,7 +38,7 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
     public static List<ChoiceCell> of(TrialTable table, Conditions conditions) {
         List<ChoiceCell> cells = new ArrayList<>();
         Partition.sorted(
-                        table.choiceTrials(),
+                        table.choiceTrials().stream().filter(ChoiceTrial::asks).toList(),
                         trial -> FactorLevels.of(trial, conditions.of().apply(trial)),
                         FactorLevels.comparator(conditions.order()))
                 .forEach((condition, all) -> Partition.of(all, Trial::id)
@@ -46,6 +56,12 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
                         .mapToInt(right -> right ? 1 : 0)
                         .average()
                         .orElse(Double.NaN);
+            case SHARE_NON_TARGET -> overMenus(report -> report.is(Outcome.NON_TARGET) ? 1 : 0);
+            case SHARE_NOT_SHOWN -> overMenus(report -> report.is(Outcome.NOT_SHOWN) ? 1 : 0);
+            case CHANCE_CORRECT -> overMenus(report -> report.chance(Outcome.TARGET));
+            case CHANCE_NON_TARGET -> overMenus(report -> report.chance(Outcome.NON_TARGET));
+            case CHANCE_NOT_SHOWN -> overMenus(report -> report.chance(Outcome.NOT_SHOWN));
+            case NUMBER_CORRECT -> numberCorrect();
             case MEDIAN_RT ->
                 StatUtils.percentile(
                         trials.stream()
@@ -60,6 +76,23 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
             case PASHLER_K -> number(Measure.COWAN_K) / (1 - number(Measure.FALSE_ALARM_RATE));
             default -> Double.NaN;
         };
+    }
+
+    private double overMenus(ToDoubleFunction<DiscreteReport> value) {
+        return Mean.of(
+                        trials,
+                        trial -> DiscreteReport.of(trial)
+                                .map(value::applyAsDouble)
+                                .orElse(Double.NaN))
+                .value();
+    }
+
+    /** NaN unless some trial has several discrete reports in this cell. */
+    private double numberCorrect() {
+        int whole = Partition.of(trials, Trial::wholeTrial).size();
+        return trials.get(0).task() == Task.DISCRETE && whole < trials.size()
+                ? number(Measure.SHARE_CORRECT) * trials.size() / whole
+                : Double.NaN;
     }
 
     /** @param added to the count of each answer, which keeps d′ finite (Hautus 1995) */

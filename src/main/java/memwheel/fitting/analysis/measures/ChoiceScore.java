@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import memwheel.circular.Angles;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.QuadTrial;
 import memwheel.trials.Trial;
 
@@ -14,19 +15,29 @@ import memwheel.trials.Trial;
  * @param u the excess of right answers, which is standard normal for a guesser
  */
 public record ChoiceScore(int n, int right, double u) {
-    /** The name of what was chosen, and how many items there were. */
-    public record Choice(String name, boolean right, int setSize) {
+    /**
+     * One answer.
+     *
+     * @param name that of what was chosen
+     * @param options how many a menu offered; 0 if the choices themselves must show that
+     */
+    public record Choice(String name, boolean right, int setSize, int options) {
         /** Absent if it is no choice, has no right answer or was not made. In a quad, the wider pair is right. */
         public static Optional<Choice> of(Trial trial) {
             if (trial instanceof QuadTrial quad) {
                 double excess = width(quad, quad.a()) - width(quad, quad.b());
-                return Optional.of(new Choice(quad.aLessSimilar() ? "a" : "b", quad.aLessSimilar() == excess > 0, 4))
+                return Optional.of(new Choice(quad.aLessSimilar() ? "a" : "b", quad.aLessSimilar() == excess > 0, 4, 0))
                         .filter(choice -> Math.abs(excess) > 1e-6);
             }
             return trial instanceof ChoiceTrial made && !made.choice().isEmpty()
                     ? made.correct()
                             .map(right -> new Choice(
-                                    made.choice(), right, made.items().setSize()))
+                                    made.choice(),
+                                    right,
+                                    made.items().setSize(),
+                                    DiscreteReport.of(made)
+                                            .map(DiscreteReport::options)
+                                            .orElse(0)))
                     : Optional.empty();
         }
 
@@ -50,13 +61,20 @@ public record ChoiceScore(int n, int right, double u) {
                 .count();
         double expected = 0;
         double variance = 0;
-        if (names.size() <= 2 && !picks && due > 0 && due < n) {
+        if (names.size() <= 2
+                && !picks
+                && choices.stream().allMatch(choice -> choice.options() == 0)
+                && due > 0
+                && due < n) {
             // Either of two options can be right: the moments of the hypergeometric, as if the answers were shuffled.
             expected = (chosen * due + (n - chosen) * (n - due)) / n;
             variance = 4 * chosen * (n - chosen) * due * (n - due) / ((double) n * n * (n - 1));
         } else {
             for (Choice choice : choices) {
-                double luck = 1.0 / Math.max(2, picks ? choice.setSize() : names.size());
+                double luck = 1.0
+                        / (choice.options() > 0
+                                ? choice.options()
+                                : Math.max(2, picks ? choice.setSize() : names.size()));
                 expected += luck;
                 variance += luck * (1 - luck);
             }

@@ -9,6 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.circular.CircularStatistics;
+import memwheel.fitting.plan.CloseItems;
+import memwheel.fitting.plan.MixtureFit;
 import memwheel.fitting.statistics.CorrelationSample;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.Feature;
@@ -103,7 +105,8 @@ final class DualReportMeasures {
                 .toList();
         boolean swaps = feature == Feature.LOCATION
                 && runs.displays().stream()
-                        .allMatch(trial -> trial.setSize() > 1 && trial.items().hasAll(feature));
+                        .allMatch(trial -> trial.setSize() > 1 && trial.items().hasAll(feature))
+                && CloseItems.among(reports, feature).isEmpty();
         return MixtureFit.of(reports, feature, swaps)
                 .map(MixtureFit::likeliestItems)
                 .orElse(List.of());

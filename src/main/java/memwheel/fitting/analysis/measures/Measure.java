@@ -1,6 +1,7 @@
 package memwheel.fitting.analysis.measures;
 
 import java.util.Locale;
+import java.util.Optional;
 
 /** A model-free measure of one participant in one condition: a number, or a curve. */
 public enum Measure {
@@ -23,6 +24,13 @@ public enum Measure {
     COSINE_GIVEN_GUESS("mean cosine of the error where the other report is a guess"),
 
     SHARE_CORRECT("share correct"),
+    /** Of discrete reports, with the next five. */
+    SHARE_NON_TARGET("share another item's"),
+    SHARE_NOT_SHOWN("share not shown"),
+    CHANCE_CORRECT("share correct by guessing"),
+    CHANCE_NON_TARGET("share another item's by guessing"),
+    CHANCE_NOT_SHOWN("share not shown by guessing"),
+    NUMBER_CORRECT("number correct per trial"),
     MEDIAN_RT("median response time"),
     MEAN_RT("mean response time"),
     /** The share of changes that were called different. */
@@ -56,6 +64,16 @@ public enum Measure {
 
     public String words() {
         return words;
+    }
+
+    /** For the share of an outcome of discrete reports, the share that guessing alone would give. */
+    public Optional<Measure> chance() {
+        return switch (this) {
+            case SHARE_CORRECT -> Optional.of(CHANCE_CORRECT);
+            case SHARE_NON_TARGET -> Optional.of(CHANCE_NON_TARGET);
+            case SHARE_NOT_SHOWN -> Optional.of(CHANCE_NOT_SHOWN);
+            default -> Optional.empty();
+        };
     }
 
     public boolean isCurve() {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.plan.Conditions;
 import memwheel.trials.ChoiceTrial;
@@ -28,6 +29,10 @@ public record Score(Source source, String id, Labels cell, double value) {
         Source(FactorLevels condition, Measure measure) {
             this(condition, measure.label(), measure.words());
         }
+
+        public boolean isSideTask() {
+            return Stream.of(Measure.values()).map(Measure::label).noneMatch(quantity::equals);
+        }
     }
 
     private static final Pattern SIDE = Pattern.compile("(.+)_(rt|correct)");
@@ -36,7 +41,14 @@ public record Score(Source source, String id, Labels cell, double value) {
     public static List<Score> of(TrialTable table, Conditions conditions) {
         List<String> sides =
                 table.labelNames().stream().filter(SIDE.asMatchPredicate()).toList();
-        Set<List<String>> seen = new HashSet<>();
+        Set<List<?>> seen = new HashSet<>();
+        List<String> besideReports = sides.stream()
+                .filter(column -> column.endsWith("_rt")
+                        && table.trials().stream()
+                                .anyMatch(trial -> trial.task() != Task.CHOICE
+                                        && !trial.value(column).isEmpty()))
+                .map(column -> column.replaceFirst("_rt$", ""))
+                .toList();
         List<Score> scores = new ArrayList<>();
         for (Trial trial : table.trials()) {
             Labels all = conditions.of().apply(trial);
@@ -58,7 +70,8 @@ public record Score(Source source, String id, Labels cell, double value) {
                             Math.abs(report.error(response.feature())));
                     add.accept(new Source(condition, Measure.MEAN_RT), response.rtSeconds());
                 }
-            } else if (trial instanceof ChoiceTrial choice) {
+            } else if (trial instanceof ChoiceTrial choice
+                    && besideReports.stream().noneMatch(side -> repeats(choice, side))) {
                 FactorLevels condition = new FactorLevels(
                         apart.with(FactorLevels.TASK, trial.task().label()), trial.features());
                 choice.correct()
@@ -70,16 +83,12 @@ public record Score(Source source, String id, Labels cell, double value) {
                 // What the trials are split by is a condition, and no outcome.
                 if (!cell.names().contains(column)
                         && (trial.value("report_order").isEmpty()
-                                || seen.add(List.of(
-                                        trial.id(),
-                                        trial.value("session"),
-                                        trial.value("block"),
-                                        trial.value("trial"),
-                                        column,
-                                        trial.value(column))))) {
+                                || seen.add(List.of(trial.wholeTrial(), column, trial.value(column))))) {
                     boolean time = column.endsWith("_rt");
-                    String words = (time ? Measure.MEAN_RT : Measure.SHARE_CORRECT).words() + " of "
-                            + column.substring(0, column.lastIndexOf('_'));
+                    String words = column.equals("trial_correct")
+                            ? "share of trials with every answer right"
+                            : (time ? Measure.MEAN_RT : Measure.SHARE_CORRECT).words() + " of "
+                                    + column.substring(0, column.lastIndexOf('_'));
                     add.accept(
                             new Source(new FactorLevels(apart, List.of()).source(), column, words),
                             number(trial.value(column), time));
@@ -87,6 +96,14 @@ public record Score(Source source, String id, Labels cell, double value) {
             }
         }
         return scores;
+    }
+
+    /** Whether a row's choice is a side task's answer, as on a trial that asks for nothing else. It counts as that alone. */
+    private static boolean repeats(ChoiceTrial trial, String side) {
+        return trial.task() == Task.CHOICE
+                && trial.choice().equals(trial.value(side))
+                && trial.value("correct").equals(trial.value(side + "_correct"))
+                && !(Math.abs(trial.rtSeconds() - number(trial.value(side + "_rt"), true)) > 1e-3);
     }
 
     /** NaN for what is no time, or neither right nor wrong. */

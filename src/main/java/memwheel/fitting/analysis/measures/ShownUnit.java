@@ -50,7 +50,7 @@ public record ShownUnit(double factor, String symbol, boolean fullCircle) {
                 .orElseGet(() -> ANGLES.matcher(quantity).matches())) {
             return degrees(feature);
         }
-        if (quantity.equals(Measure.MEAN_RT.label())) {
+        if (quantity.endsWith("_rt")) {
             return new ShownUnit(1, SECONDS, false);
         }
         return meaning.orElse("").contains("per radian") ? perDegree(feature) : NONE;

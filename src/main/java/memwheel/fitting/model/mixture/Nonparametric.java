@@ -44,12 +44,12 @@ public final class Nonparametric implements Estimator {
     @Override
     public Findings estimate(List<Recall> recalls) {
         int n = recalls.size();
-        int setSize = recalls.get(0).setSize();
+        double others = recalls.stream().mapToInt(Recall::setSize).average().orElseThrow() - 1;
         Complex target = Complex.ZERO;
         Complex all = Complex.ZERO;
         int[] counts = new int[BINS];
         for (Recall recall : recalls) {
-            for (int j = 0; j < setSize; j++) {
+            for (int j = 0; j < recall.setSize(); j++) {
                 double deviation = recall.deviation(j);
                 Complex unit = new Complex(Math.cos(deviation), Math.sin(deviation));
                 target = j == 0 ? target.add(unit) : target;
@@ -71,7 +71,7 @@ public final class Nonparametric implements Estimator {
                         .with("p_swap", 1 - share)
                         .with("sd", CircularStatistics.sdOfResultant(resultant)),
                 Arrays.stream(counts)
-                        .mapToObj(count -> ((double) BINS * count / n - (setSize - 1)) * Angles.UNIFORM)
+                        .mapToObj(count -> ((double) BINS * count / n - others) * Angles.UNIFORM)
                         .toList(),
                 List.copyOf(warnings));
     }

@@ -1,4 +1,4 @@
-package memwheel.fitting.analysis.measures;
+package memwheel.fitting.plan;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +16,8 @@ import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
 
 /**
- * The plain mixture, fitted to some reports of one feature in order to class them. It is a measure of the data and no result
- * of its own, so it needs no plan.
+ * The plain mixture, fitted to some reports of one feature in order to class them or to learn their precision. It
+ * is a measure of the data, and no result of its own.
  */
 public record MixtureFit(LikelihoodModel model, List<Trial> reports, Solution solution) {
     /** Empty if the trials are too few. With swaps, each needs the feature of every item. */
@@ -39,7 +39,7 @@ public record MixtureFit(LikelihoodModel model, List<Trial> reports, Solution so
     }
 
     /** Of each report: 0 for the target, j for non-target j, and none for a guess. */
-    List<OptionalInt> likeliestItems() {
+    public List<OptionalInt> likeliestItems() {
         return model.attributions(reports, solution.values()).stream()
                 .map(one -> one.sources().likeliestItem())
                 .toList();
