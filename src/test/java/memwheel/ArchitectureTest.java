@@ -52,6 +52,7 @@ import memwheel.power.PowerSimulation;
 import memwheel.report.fits.FitReport;
 import memwheel.running.journal.SessionWriter;
 import memwheel.running.journal.StoredSession;
+import memwheel.trials.Task;
 import org.junit.jupiter.api.Test;
 
 /** Holds the arrows of docs/architecture.md. */
@@ -203,6 +204,7 @@ class ArchitectureTest {
                         .matcher(line)
                         .results()
                         .map(text -> text.group(1))
+                        .filter(word -> Task.named(word).isEmpty())
                         .anyMatch(word -> ModelRegistry.standard().names().stream()
                                 .anyMatch(name -> name.equals(word)
                                         || name.startsWith(word.replaceFirst("-?$", "-"))

@@ -95,9 +95,8 @@ public final class RecoverySimulation {
     private List<Fit> fit(String model, List<Trial> trials, FitRequest.Builder request) {
         List<Fit> fits = FitRunner.SERIAL
                 .fits(new FitPlanner(
-                                TrialTable.of(trials),
-                                request.models(List.of(model)).seed(plan.seed()).build())
-                        .requiringSwaps())
+                        TrialTable.of(trials),
+                        request.models(List.of(model)).seed(plan.seed()).build()))
                 .stream()
                 .filter(fit -> fit.model().name().equals(model))
                 .toList();

@@ -28,6 +28,7 @@ import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.Responder;
 import memwheel.trials.Labels;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -77,8 +78,9 @@ final class SimulatedTruth {
                 .distinct()
                 .toList();
         List<Trial> trials = sample.trials()
-                .filter(trial ->
-                        factors.stream().noneMatch(factor -> trial.value(factor).isEmpty()))
+                .filter(trial -> trial.task() != Task.CHOICE
+                        && factors.stream()
+                                .noneMatch(factor -> trial.value(factor).isEmpty()))
                 .toList();
         LevelOrder order = pilot.map(Pilot::order)
                 .orElse(LevelOrder.NONE)
@@ -256,9 +258,14 @@ final class SimulatedTruth {
         Map<Labels, Responder> byCell = new HashMap<>();
         List<Trial> answered = new ArrayList<>(trials.size());
         for (Trial trial : trials) {
-            answered.add(byCell.computeIfAbsent(
-                            model.point(trial), cell -> typical.at(model.parameters(), values(person, cell)))
-                    .answer(trial, random));
+            // No model describes a plain choice, such as a key press between the memory trials.
+            answered.add(
+                    trial.task() == Task.CHOICE
+                            ? trial
+                            : byCell.computeIfAbsent(
+                                            model.point(trial),
+                                            cell -> typical.at(model.parameters(), values(person, cell)))
+                                    .answer(trial, random));
         }
         return answered;
     }

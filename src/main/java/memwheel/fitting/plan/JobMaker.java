@@ -32,6 +32,14 @@ record JobMaker(FitRequest request, BorrowedValues borrowed, OmissionLog log) {
             if (candidate.model().has(Trait.NON_TARGETS) && close.stream().anyMatch(items -> items.covers(batch))) {
                 log.skip(candidate.model(), CloseItems.REASON, List.of(batch.unit()));
                 continue;
+            } else if (part.acrossSetSizes()
+                    && request.models().isEmpty()
+                    && growsWithSetSizes(candidate.model(), batch.design())) {
+                log.skip(
+                        candidate.model(),
+                        "it has a parameter for each set size, and those have few trials",
+                        List.of(batch.unit()));
+                continue;
             }
             jobs.addAll(
                     candidate.model() instanceof LikelihoodModel model
@@ -39,6 +47,12 @@ record JobMaker(FitRequest request, BorrowedValues borrowed, OmissionLog log) {
                             : List.of(new FitJob(candidate.model(), batch, Optional.empty(), Map.of(), request)));
         }
         return jobs;
+    }
+
+    private static boolean growsWithSetSizes(Model model, Design design) {
+        return model instanceof LikelihoodModel fitted
+                && fitted.parameters(design).size()
+                        > fitted.parameters(design.at(design.largestSetSize())).size();
     }
 
     private FormulaSet formulas(CandidateModel candidate, Grouping grouping, TrialBatch batch) {
