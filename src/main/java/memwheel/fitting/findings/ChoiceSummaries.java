@@ -22,14 +22,22 @@ import memwheel.trials.Partition;
 import memwheel.trials.Task;
 
 /** The findings that describe choices, discrete reports and side tasks over all conditions. No two tasks are pooled. */
-record ChoiceSummaries(Analysis analysis) {
+record ChoiceSummaries(Analysis analysis, Map<Score.Source, List<Score>> scores) {
     private static final List<Measure> OUTCOMES =
             List.of(Measure.SHARE_CORRECT, Measure.SHARE_NON_TARGET, Measure.SHARE_NOT_SHOWN);
+
+    ChoiceSummaries(Analysis analysis) {
+        this(
+                analysis,
+                Partition.of(
+                        Score.of(analysis.result().table(), analysis.result().conditions()), Score::source));
+    }
 
     /** One for each task and reported feature, with discrete reports before other choices. */
     List<Finding> tasks() {
         Map<Labels, List<ChoiceCell>> byTask = Partition.of(
                 analysis.choices().stream()
+                        .filter(cell -> !isSideTask(cell))
                         .sorted(Comparator.comparing(
                                 cell -> cell.trials().get(0).task()))
                         .toList(),
@@ -37,6 +45,16 @@ record ChoiceSummaries(Analysis analysis) {
         return byTask.entrySet().stream()
                 .map(its -> task(byTask.size() > 1 ? its.getKey() : Labels.NONE, its.getValue()))
                 .toList();
+    }
+
+    /** Choices that only repeat a side task's answers have no scores of their own. */
+    private boolean isSideTask(ChoiceCell cell) {
+        return !Double.isNaN(cell.number(Measure.SHARE_CORRECT))
+                && scores.keySet().stream()
+                        .noneMatch(source -> source.condition()
+                                .factors()
+                                .get(FactorLevels.TASK)
+                                .equals(cell.condition().factors().get(FactorLevels.TASK)));
     }
 
     /** @param which tells it from the other tasks, if there are any */
@@ -88,33 +106,34 @@ record ChoiceSummaries(Analysis analysis) {
                 .of(Measure.SHARE_CORRECT.label(), "", correct.value(), Optional.empty());
     }
 
-    /** The mean of each side task's accuracy and time, over the trials of each participant and then over them. */
+    /** Each side task's accuracy and time, as a mean over participants, unless a test gives them by condition. */
     List<Finding> sideTasks() {
         List<Finding> findings = new ArrayList<>();
-        Partition.of(Score.of(analysis.result().table(), analysis.result().conditions()), Score::source)
-                .forEach((source, scores) -> {
-                    if (source.isSideTask()) {
-                        Mean mean = Mean.of(
-                                Partition.of(scores, Score::id).values(),
-                                own -> Mean.of(own, Score::value).value());
-                        findings.add(Finding.stating(
-                                        Finding.Kind.PATTERN,
-                                        source.condition().levels(),
-                                        "",
-                                        Verdict.YES,
-                                        mean.n(),
-                                        "Over " + Wording.count(scores.size(), "trial")
-                                                + Phrases.aside(
-                                                        source.condition().levels()) + ", the " + source.words()
-                                                + " was "
-                                                + (source.quantity().endsWith("_rt")
-                                                        ? Decimals.printed(mean.value(), 2) + " s"
-                                                        : Phrases.percent(mean.value()))
-                                                + ".",
-                                        "")
-                                .of(source.quantity(), "", mean.value(), Optional.empty()));
-                    }
-                });
+        scores.forEach((source, its) -> {
+            if (source.isSideTask()
+                    && analysis.effects().stream()
+                            .noneMatch(table -> table.quantity().equals(source.quantity())
+                                    && table.condition().equals(source.condition()))) {
+                Mean mean = Mean.of(
+                        Partition.of(its, Score::id).values(),
+                        own -> Mean.of(own, Score::value).value());
+                findings.add(Finding.stating(
+                                Finding.Kind.PATTERN,
+                                source.condition().levels(),
+                                "",
+                                Verdict.YES,
+                                mean.n(),
+                                "Over " + Wording.count(its.size(), "trial")
+                                        + Phrases.aside(source.condition().levels()) + ", the " + source.words()
+                                        + " was "
+                                        + (source.quantity().endsWith("_rt")
+                                                ? Decimals.printed(mean.value(), 2) + " s"
+                                                : Phrases.percent(mean.value()))
+                                        + ".",
+                                "")
+                        .of(source.quantity(), "", mean.value(), Optional.empty()));
+            }
+        });
         return findings;
     }
 }

@@ -96,11 +96,15 @@ final class MethodsPage {
                         + Wording.count(its.size(), "session") + "; practice and aborted attempts were left out."));
         sentences.add(QualitySection.droppedRows(run.reading()).strip());
         run.notices().forEach(notice -> sentences.add(sentence(notice)));
-        sentences.add("Angles were analysed on the full circle, with any orientation doubled, and are reported in "
-                + (ReportedFeature.of(run.analysis()).stream()
-                                .anyMatch(report -> report.degrees().fullCircle())
-                        ? "degrees of that circle where the feature has no name."
-                        : "the degrees that participants saw."));
+        sentences.add(
+                !ParameterSection.hasAngles(run.analysis())
+                        ? ""
+                        : "Angles were analysed on the full circle, with any orientation doubled, and are reported in "
+                                + (ReportedFeature.of(run.analysis()).stream()
+                                                .anyMatch(report ->
+                                                        report.degrees().fullCircle())
+                                        ? "degrees of that circle where the feature has no name."
+                                        : "the degrees that participants saw."));
         return sentences;
     }
 

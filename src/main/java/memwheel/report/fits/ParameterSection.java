@@ -20,6 +20,7 @@ import memwheel.report.document.Document.Section;
 import memwheel.report.document.Table;
 import memwheel.trials.Feature;
 import memwheel.trials.Partition;
+import memwheel.trials.Task;
 
 /** Each model's estimates: one participant's with their intervals, or the group's medians. */
 final class ParameterSection {
@@ -69,10 +70,18 @@ final class ParameterSection {
 
     /** The note that says which degrees a table has. */
     static String angles(Analysis analysis) {
+        if (!hasAngles(analysis)) {
+            return "";
+        }
         return ReportedFeature.of(analysis).stream()
                         .anyMatch(report -> report.degrees().fullCircle())
                 ? "Angles are degrees of the full circle where the feature has no name, which for orientation are twice those that were seen."
                 : "Angles are the degrees that participants saw.";
+    }
+
+    static boolean hasAngles(Analysis analysis) {
+        return analysis.result().table().trials().stream()
+                .anyMatch(trial -> trial.task() != Task.DISCRETE && trial.task() != Task.CHOICE);
     }
 
     static Stream<ConditionEstimates> all(Analysis analysis) {

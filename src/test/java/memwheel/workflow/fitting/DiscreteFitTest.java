@@ -113,8 +113,8 @@ class DiscreteFitTest {
                 .contains(
                         "none dropped",
                         "Of 120 discrete reports",
-                        "Of 180 choices, 100.0% were correct",
-                        "Over 200 trials, the share correct of shape was 90.0%");
+                        "Over 200 trials, the share correct of shape was 90.0%")
+                .doesNotContain("100.0%");
         Csv measures = result("measures.csv");
         Map.of(
                         "share_correct",

@@ -21,11 +21,12 @@ class SwapWarningsTest {
                   location: {eccentricity: 6 dva, steps: 8}
                   orientation: {between: [40 deg, 50 deg]}
                 stimuli:
+                  cue: {draw: ring, at: target, radius: 1 dva, thickness: 0.1 dva}
                   bars: {draw: bar, of: items, length: 3 dva, thickness: 0.4 dva, color: black}
                   probe: {draw: bar, of: response, length: 3 dva, thickness: 0.4 dva, color: black}
                 trial:
                   - {phase: sample, show: [bars], duration: 500 ms}
-                  - {phase: response, show: [probe], report: orientation}
+                  - {phase: response, show: [probe, cue], report: orientation}
                 blocks: {count: 1, trials: 10}
                 """);
         // Two uniform values on 10° differ by 10°/√6 = 4.1° in the root mean square.
