@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import memwheel.running.display.Typeface;
 import memwheel.running.display.Window;
 import memwheel.running.gaze.Clock;
@@ -20,6 +21,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the benchmark's finding that timed frames, and those between trials, allocate nothing. It counts bytes, not time. */
 class FrameAllocationTest {
+    /** Conditions and a duration that look back, scenery, a display that follows gaze, and one that follows a menu. */
+    private static final String RESPONSIVE = """
+            extends: discrete-whole-report
+            set_size: 2
+            scenery: {draw: fill, part: left, color: white}
+            trial:
+              - {phase: sample, show: {draw: square, of: items, around: gaze, size: 1 dva}, duration: 100 ms}
+              - {phase: report, report: color, of: remaining, show: menus, duration: 100 ms}
+              - {if: previous(report) != report or sd(rt) > 0 s, phase: echo, show: answered, duration: 50 ms}
+              - {phase: rest, show: {draw: text, text: "{number_correct}", size: 1 dva}, duration: 150 ms - mean(report_rt)}
+            blocks: {practice: 0}
+            screens: {instructions: none, ready: none}
+            """;
+
     @TempDir
     Path folder;
 
@@ -47,7 +62,15 @@ class FrameAllocationTest {
                                 FrameBenchmark.showing(folder, patterns, "200 ms"),
                                 3)
                         .timedBytes();
-                bytes = LongStream.concat(LongStream.of(bytes), LongStream.of(more))
+                long[] responsive = FrameBenchmark.measure(
+                                window,
+                                clock,
+                                Files.createDirectory(folder.resolve("responsive")),
+                                Designs.experiment(folder, RESPONSIVE),
+                                4)
+                        .timedBytes();
+                bytes = Stream.of(bytes, more, responsive)
+                        .flatMapToLong(LongStream::of)
                         .toArray();
                 System.out.println((bytes.length > 20 ? "many" : "few") + " frames allocated "
                         + LongStream.of(bytes).sum() + " bytes");

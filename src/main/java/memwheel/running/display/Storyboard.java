@@ -237,25 +237,11 @@ public final class Storyboard {
         return new Panel(
                 title,
                 phase.ending().describe()
-                        + (varies(condition, phase) ? " here, but it varies" : "")
+                        + (experiment.varies(condition, phase) ? " here, but it varies" : "")
                         + phase.beep()
                                 .map(beep -> ", with a " + Decimals.exact(beep.hertz()) + " Hz tone")
                                 .orElse(""),
                 scene);
-    }
-
-    /** Whether a staircase, chance or the session so far gives a phase another length on other trials of its condition. */
-    private boolean varies(Condition condition, Phase phase) {
-        List<String> varying = condition.factors().varying();
-        Labels cell = condition.levels().only(name -> !varying.contains(name));
-        return experiment.variants().stream()
-                .filter(other ->
-                        other.setting().practice() == condition.setting().practice()
-                                && other.levels().includes(cell))
-                .flatMap(other -> other.phases().stream())
-                .anyMatch(other -> other.name().equals(phase.name())
-                        && other.onlyIf().equals(phase.onlyIf())
-                        && !other.ending().span().equals(phase.ending().span()));
     }
 
     private static Scene caption(String text, int sizePx, int rgb) {

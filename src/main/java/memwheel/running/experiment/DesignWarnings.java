@@ -13,8 +13,8 @@ import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.running.experiment.forms.Dots;
 import memwheel.running.experiment.items.Attribute;
+import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemRef;
-import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.phases.TriggerCode;
 import memwheel.running.experiment.stimuli.Source;
 import memwheel.running.experiment.stimuli.Stimulus;
@@ -89,7 +89,7 @@ public final class DesignWarnings {
                 continue;
             }
             Attribute attribute = asked.get();
-            ItemValue answer = sheet.subject(report).value(attribute);
+            Item answer = sheet.subject(report);
             // Those that showed it first may stay on, but not into the report, and may not come back.
             List<Stimulus> first = List.of();
             boolean seen = false;
@@ -118,14 +118,16 @@ public final class DesignWarnings {
         return found;
     }
 
-    private static boolean shows(Stimulus stimulus, Attribute attribute, ItemValue answer, PlannedTrial plan) {
+    private static boolean shows(Stimulus stimulus, Attribute attribute, Item answer, PlannedTrial plan) {
         Stream<ItemRef> pointedAt = stimulus.toward().stream()
                 .flatMap(goal -> attribute == Attribute.LOCATION && goal instanceof Source.OfItem other
                         ? Stream.of(other.item())
                         : Stream.empty());
         return Stream.concat(stimulus.shows(attribute).stream(), pointedAt)
                 .flatMap(ref -> plan.drawn().get(ref).stream())
-                .anyMatch(item -> item.value(attribute).equals(answer));
+                // Another item of a list may have the same digit.
+                .filter(item -> item.id() == answer.id() || !item.set().equals(answer.set()))
+                .anyMatch(item -> item.value(attribute).equals(answer.value(attribute)));
     }
 
     /** Each stimulus that has no items to be drawn for in some condition. */

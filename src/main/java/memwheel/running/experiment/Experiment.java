@@ -20,6 +20,7 @@ import memwheel.running.experiment.variables.Participant;
 import memwheel.running.rig.CieLab;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
+import memwheel.trials.Labels;
 
 /**
  * A validated experiment file, as it is for one participant.
@@ -154,5 +155,20 @@ public record Experiment(
                 .filter(value -> value.key().equals("phase") && value.is(phase.name()))
                 .findFirst()
                 .orElse(source.get("trial"));
+    }
+
+    /** Whether a staircase, chance or the session so far gives a phase another length on other trials of its condition. */
+    public boolean varies(Condition condition, Phase phase) {
+        List<String> varying = trials.factors().varying();
+        Labels cell = condition.levels().only(column -> !varying.contains(column));
+        return !varying.isEmpty()
+                && variants.stream()
+                        .filter(other -> other.setting().practice()
+                                        == condition.setting().practice()
+                                && other.levels().includes(cell))
+                        .flatMap(other -> other.phases().stream())
+                        .anyMatch(other -> other.name().equals(phase.name())
+                                && other.onlyIf().equals(phase.onlyIf())
+                                && !other.ending().span().equals(phase.ending().span()));
     }
 }

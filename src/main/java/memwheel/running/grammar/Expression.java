@@ -38,10 +38,15 @@ public sealed interface Expression {
 
     /** This and all its parts. */
     default Stream<Expression> parts() {
-        Stream<Expression> inner = this instanceof Operation operation
-                ? operation.operands().stream()
-                : this instanceof Measured measured ? Stream.of(measured.number()) : Stream.empty();
-        return Stream.concat(Stream.of(this), inner.flatMap(Expression::parts));
+        List<Expression> all = new ArrayList<>(List.of(this));
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i) instanceof Operation operation) {
+                all.addAll(operation.operands());
+            } else if (all.get(i) instanceof Measured measured) {
+                all.add(measured.number());
+            }
+        }
+        return all.stream();
     }
 
     default Stream<String> names() {

@@ -174,7 +174,12 @@ final class ExpressionCompiler {
     }
 
     private List<Operand> numbers(List<Expression> given) {
-        return alike(given.stream().map(this::number).toList());
+        // A loop, since a long sum recurses here and a stream would fill the stack.
+        List<Operand> all = new ArrayList<>();
+        for (Expression each : given) {
+            all.add(number(each));
+        }
+        return alike(all);
     }
 
     private Operand operation(String name, List<Expression> given) {

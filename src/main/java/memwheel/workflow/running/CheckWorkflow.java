@@ -44,7 +44,8 @@ public final class CheckWorkflow {
         new DesignSummary(design, rig, feedback).print();
         sometimesLost.forEach(feedback::warning);
         versions.stream()
-                .flatMap(version -> DesignWarnings.of(version).stream())
+                .flatMap(version ->
+                        Stream.concat(DesignWarnings.of(version).stream(), SwapWarnings.of(version).stream()))
                 .distinct()
                 .forEach(feedback::warning);
         try (Window window = Window.open(Window.Mode.HIDDEN, 1, typeface, Clock.startingAt(0))) {

@@ -1,6 +1,7 @@
 package memwheel.workflow.running;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,24 +73,45 @@ record DesignSummary(Experiment experiment, Rig rig, Feedback feedback) {
         Map<String, List<Phase>> byName = experiment.variants().stream()
                 .flatMap(condition -> condition.phases().stream())
                 .collect(Collectors.groupingBy(Phase::name));
-        phaseNames().stream()
-                .map(name -> byName.getOrDefault(name, List.of()))
-                .forEach(alike -> alike.stream()
-                        .map(phase -> String.format(
-                                        Locale.ROOT,
-                                        "  %-12s %-36s %s%s",
-                                        phase.name(),
-                                        phase.ending().describe(),
-                                        phase.ending()
-                                                .span()
-                                                .map(this::inFrames)
-                                                .orElse(""),
-                                        phase.gated() ? ", gaze gated" : "")
-                                .stripTrailing())
-                        .distinct()
-                        .limit(MOST_LINES)
-                        .forEach(feedback::result));
+        Condition first = experiment.variants().get(0);
+        for (String name : phaseNames()) {
+            List<Phase> alike = byName.getOrDefault(name, List.of());
+            List<PhaseDuration> spans = alike.stream()
+                    .flatMap(phase -> phase.ending().span().stream())
+                    .sorted(Comparator.comparingDouble(span -> span.meanSeconds(rig.screen())))
+                    .toList();
+            if (spans.size() == alike.size()
+                    && first.phases().contains(alike.get(0))
+                    && experiment.varies(first, alike.get(0))) {
+                PhaseDuration least = spans.get(0);
+                PhaseDuration most = spans.get(spans.size() - 1);
+                feedback.result(line(
+                        alike.get(0),
+                        "varies, from " + least.text() + " to " + most.text(),
+                        inFrames(least) + " to " + inFrames(most)));
+                continue;
+            }
+            alike.stream()
+                    .map(phase -> line(
+                            phase,
+                            phase.ending().describe(),
+                            phase.ending().span().map(this::inFrames).orElse("")))
+                    .distinct()
+                    .limit(MOST_LINES)
+                    .forEach(feedback::result);
+        }
         DesignWarnings.emptyStimuli(experiment).forEach(note -> feedback.result("  Note: " + note));
+    }
+
+    private static String line(Phase phase, String ending, String frames) {
+        return String.format(
+                        Locale.ROOT,
+                        "  %-12s %-36s %s%s",
+                        phase.name(),
+                        ending,
+                        frames,
+                        phase.gated() ? ", gaze gated" : "")
+                .stripTrailing();
     }
 
     /** A phase that only some trials have stands after the one that it follows there. */

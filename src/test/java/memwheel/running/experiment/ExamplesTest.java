@@ -78,7 +78,7 @@ class ExamplesTest {
     @MethodSource("examples")
     void aSessionGivesTheRowsThatASimulationDoesAndResumesToTheSame(String name) throws IOException {
         Path whole = folder.resolve("whole/ses-1");
-        int trials = name.equals("object-study-test") ? 2 : 6;
+        int trials = name.equals("object-study-test") || name.equals("adaptive-span") ? 2 : 6;
         Cli run = Cli.ok(
                 "run",
                 name,
@@ -129,7 +129,14 @@ class ExamplesTest {
         } else {
             assertThat(((ChoiceTrial) run).choice()).isEqualTo(((ChoiceTrial) simulated).choice());
         }
-        Stream.of("guessed", "points", "digit_answer", "picture", "lag")
+        // Held keys come within a step of an answer, which can cost a point.
+        Stream.of(
+                        "guessed",
+                        run.value("experiment").equals("gaze-bias") ? "side" : "points",
+                        "digit_answer",
+                        "picture",
+                        "lag",
+                        "span")
                 .forEach(column -> assertThat(run.value(column)).isEqualTo(simulated.value(column)));
     }
 

@@ -28,7 +28,7 @@ import memwheel.trials.Feature;
  */
 record ValueRuleReader(ItemSets known, Attribute attribute, FeatureSpace space) {
     private static final Pattern PREVIOUS = Pattern.compile("previous(?:\\h+(\\d+))?");
-    private static final Pattern OF_EARLIER_TRIAL = Pattern.compile("(not\\h+)*" + PREVIOUS.pattern());
+    private static final Pattern OF_EARLIER_TRIAL = Pattern.compile("(?:not\\h++)*+" + PREVIOUS.pattern());
     private static final Pattern NUMBERS = Pattern.compile("(-?[\\d.]+(?:[\\h;]+-?[\\d.]+)++)\\h*(\\D*)");
     private static final int MOST_NOTS = 8;
     private static final Pattern TOO_MANY_NOTS = Pattern.compile("(?:not [\\s\\h]*){" + (MOST_NOTS + 1) + "}");

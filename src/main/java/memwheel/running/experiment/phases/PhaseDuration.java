@@ -46,7 +46,9 @@ public final class PhaseDuration {
 
     static PhaseDuration read(YamlNode node, Vocabulary names) {
         PhaseDuration duration = new PhaseDuration(node, names);
-        if (!duration.in(FINE).meaning().unit().equals(Optional.of(Unit.SECONDS))) {
+        if ((duration.expression instanceof Expression.Name name
+                        && names.find(name.text()).isEmpty())
+                || !duration.in(FINE).meaning().unit().equals(Optional.of(Unit.SECONDS))) {
             throw Quantity.lacksUnit(
                     node,
                     duration.expression instanceof Expression.Literal ? node.text() : "2",
