@@ -48,7 +48,11 @@ record SwapFindings(Analysis analysis) {
                                     .filter(one -> one.role() != Estimate.Role.DERIVED)
                                     .isPresent());
                     if (cells.containsKey(true)) {
-                        findings.add(shares(which, fits.get(0).model().name(), cells.get(true), cells.size() > 1));
+                        findings.add(shares(
+                                which,
+                                fits.get(0).model().name(),
+                                cells.getOrDefault(true, List.of()),
+                                cells.size() > 1));
                     }
                 });
         return findings;
