@@ -15,6 +15,7 @@ import memwheel.fitting.plan.FitPlanner;
 import memwheel.fitting.plan.FitRequest;
 import memwheel.running.experiment.Experiment;
 import memwheel.trials.Labels;
+import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 
@@ -62,12 +63,21 @@ public final class RecoverySimulation {
         String id =
                 Integer.toString(number / observers.size() / plan.trialCounts().size() + 1);
         List<Trial> trials = Simulation.participant(
-                experiment,
-                observers.get(number % observers.size()),
-                id,
-                plan.seed(),
-                OptionalInt.of(count),
-                Labels.NONE);
+                        experiment,
+                        observers.get(number % observers.size()),
+                        id,
+                        plan.seed(),
+                        OptionalInt.of(count),
+                        Labels.NONE)
+                .stream()
+                .filter(trial -> trial.task() != Task.CHOICE)
+                .toList();
+        if (trials.isEmpty()) {
+            throw new InputException(
+                    experiment.name(),
+                    "none of " + count + " trials has an answer that a model describes",
+                    "give more --trials, or another experiment");
+        }
         Responder responder = Responder.parse(source.spec());
         List<Fit> own = fit(source.name(), trials, FitRequest.builder().fix(responder.unfitted(trials.subList(0, 1))));
         List<FitCriteria> criteria = plan.models().stream()
@@ -95,8 +105,9 @@ public final class RecoverySimulation {
     private List<Fit> fit(String model, List<Trial> trials, FitRequest.Builder request) {
         List<Fit> fits = FitRunner.SERIAL
                 .fits(new FitPlanner(
-                        TrialTable.of(trials),
-                        request.models(List.of(model)).seed(plan.seed()).build()))
+                                TrialTable.of(trials),
+                                request.models(List.of(model)).seed(plan.seed()).build())
+                        .requiringSwaps())
                 .stream()
                 .filter(fit -> fit.model().name().equals(model))
                 .toList();

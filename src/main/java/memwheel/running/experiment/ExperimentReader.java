@@ -44,9 +44,9 @@ final class ExperimentReader {
             "fit",
             "quality");
 
-    /** The columns that a trial table may have without a factor, and that trials can be grouped by. */
-    private static final String[] FIT_KEYS = {"models", "by", "formulas", "priors", "pool"};
+    private static final String[] FIT_KEYS = {"models", "by", "formulas", "priors", "pool", "ignore"};
 
+    /** The columns that a trial table may have without a factor, and that trials can be grouped by. */
     private static final List<String> GROUPINGS = List.of(
             "set_size", "cue", "first_report", "block", "session", "report_order", "serial_position", "lag", "change");
 
@@ -192,6 +192,7 @@ final class ExperimentReader {
                         .map(YamlNode::text)
                         .filter(ExperimentReader::isDistribution)
                         .toList(),
+                fit.list("ignore").stream().map(n -> n.oneOf(columns)).toList(),
                 factors.levels());
     }
 }

@@ -23,6 +23,7 @@ public record FitSection(
         Optional<String> pool,
         @JsonIgnore List<String> formulas,
         @JsonIgnore List<String> formulaPriors,
+        @JsonIgnore List<String> ignore,
         @JsonIgnore Map<String, List<String>> levels) {
 
     @JsonCreator
@@ -31,6 +32,6 @@ public record FitSection(
             @JsonProperty("by") List<String> by,
             @JsonProperty("priors") Optional<String> priors,
             @JsonProperty("pool") Optional<String> pool) {
-        return new FitSection(models, by, priors, pool, List.of(), List.of(), Map.of());
+        return new FitSection(models, by, priors, pool, List.of(), List.of(), List.of(), Map.of());
     }
 }

@@ -1,5 +1,6 @@
 package memwheel.running.grammar;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,7 +8,7 @@ import memwheel.files.InputException;
 
 /** A value or a condition as it is written. Names are in lower case. */
 public sealed interface Expression {
-    /** @param whole it is written with no decimals */
+    /** A number, which is {@code whole} if it is written with no decimals. */
     record Literal(double value, boolean whole) implements Expression {}
 
     /** A word or several, such as {@code $delay} or {@code items 3}. One in quotes stands for itself. */

@@ -18,7 +18,7 @@ import memwheel.running.grammar.Expression.Operation;
 /** Parses by recursive descent. From the loosest to the tightest: or, and, not, comparisons, to, ±, sums, products, units. */
 final class ExpressionParser {
     private static final int LONGEST = 1000;
-    private static final int DEEPEST = 32;
+    private static final int DEEPEST = 12;
     private static final String END_OF_WORD = "(?![\\p{L}\\p{N}_])";
     private static final String WORD =
             "(?!(?:and|or|not|to)" + END_OF_WORD + "(?!-\\p{L}))[\\p{L}_][\\p{L}\\p{N}_]*+(?:-[\\p{L}\\p{N}_]++)*+";
@@ -88,7 +88,18 @@ final class ExpressionParser {
     }
 
     private Expression negation() {
-        return next(NOT).isPresent() ? new Operation("not", deeper(this::negation)) : chain(COMPARISON, this::range);
+        return next(NOT).isPresent() ? new Operation("not", deeper(this::negation)) : comparison();
+    }
+
+    private Expression comparison() {
+        Expression left = range();
+        Expression both = next(COMPARISON)
+                .<Expression>map(sign -> new Operation(SPELLINGS.getOrDefault(sign, sign), left, range()))
+                .orElse(left);
+        if (next(COMPARISON).isPresent()) {
+            throw complaint.error("one comparison follows another", "join them with 'and', as in '1 < n and n < 5'");
+        }
+        return both;
     }
 
     private Expression range() {
@@ -174,13 +185,13 @@ final class ExpressionParser {
     }
 
     private List<Expression> bracketed() {
-        next(OPEN).orElseThrow(this::unexpected);
+        expect(OPEN);
         brackets++;
         List<Expression> all = new ArrayList<>();
         do {
             all.add(deeper(this::alternatives));
         } while (next(COMMA).isPresent());
-        next(CLOSE).orElseThrow(this::unexpected);
+        expect(CLOSE);
         brackets--;
         return List.copyOf(all);
     }
@@ -205,6 +216,12 @@ final class ExpressionParser {
         }
         at = found.end();
         return Optional.of(found.group(1));
+    }
+
+    private void expect(Pattern token) {
+        if (next(token).isEmpty()) {
+            throw unexpected();
+        }
     }
 
     private InputException unexpected() {

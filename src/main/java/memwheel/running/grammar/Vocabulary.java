@@ -9,7 +9,7 @@ public interface Vocabulary {
     /** No names at all. */
     Vocabulary NONE = name -> Optional.empty();
 
-    /** @param key under which {@link Facts} have its value */
+    /** What a name means, and the key under which {@link Facts} have its value. */
     record Entry(String key, Meaning meaning) {}
 
     /** How a number in some unit is taken: as so many of another. */

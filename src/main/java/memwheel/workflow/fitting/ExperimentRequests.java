@@ -79,7 +79,11 @@ public record ExperimentRequests(FitRequest asked, Consumer<String> notices) {
         FitRequest.Builder own =
                 FitRequest.builder().experiments(section.isPresent() || ours ? List.of(name) : List.of());
         section.ifPresent(its -> {
-            own.models(its.models()).formulas(formulas(name, trials, its));
+            own.models(its.models())
+                    .ignore(its.ignore().stream()
+                            .filter(column -> !asked.by().orElse(List.of()).contains(column))
+                            .toList())
+                    .formulas(formulas(name, trials, its));
             if (asked.by().isEmpty() && asked.formulas().formulas().isEmpty()) {
                 own.by(its.by().stream()
                         .filter(column -> has(trials, column, name))

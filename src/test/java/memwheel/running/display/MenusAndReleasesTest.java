@@ -81,12 +81,14 @@ class MenusAndReleasesTest extends OnADesktop {
                         .replaceAll(found -> "{draw: square, at: [" + (40 * signs.getAndIncrement() - 600)
                                 + " px, 340 px], size: 20 px, color: blue}"));
         List<String> seen;
+        desktop.press("shift");
+        desktop.tool("setxkbmap", "fr");
         try (Program program =
                 desktop.run(folder, "run", file, "--participant", "p", "--seed", 5, "--no-fit", "--out", "session")) {
             desktop.await(
                     "a question",
                     shot -> shot.blobs(rgb -> rgb > 0x800000).stream().anyMatch(blob -> blob.yPx() > 40));
-            desktop.tool("setxkbmap", "fr");
+
             desktop.tool("xdotool", "key", "--delay", "30", "J", "o", "s", "eacute", "eacute", "BackSpace", "Return");
             sign(0);
             desktop.press("space");

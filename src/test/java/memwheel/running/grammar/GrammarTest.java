@@ -89,6 +89,7 @@ class GrammarTest {
         side > 1                   | 'side' is not a number
         side = left or right       | 'right' is not known
         rt < 300                   | does not go with a plain number
+        1 < n < 5                  | join them with 'and'
         n and correct              | a condition is expected
         count(rt)                  | a condition is expected
         mean(rt, 0)                | no number of trials
@@ -104,9 +105,9 @@ class GrammarTest {
     void theLongestSumIsWorkedOut() {
         assertThat(read("1+".repeat(499) + "1").number()).isEqualTo(500);
         assertThat(read("1*".repeat(499) + "1").number()).isEqualTo(1);
-        assertThat(read("1=".repeat(499) + "1").number()).isEqualTo(1);
+
         assertThat(read("no and ".repeat(140) + "no").number()).isZero();
-        assertThat(read("(".repeat(30) + "1 or ".repeat(100) + "1" + ")".repeat(30))
+        assertThat(read("(".repeat(11) + "1 or ".repeat(100) + "1" + ")".repeat(11))
                         .draws())
                 .isTrue();
     }

@@ -131,7 +131,7 @@ public final class ItemDraw {
         FeatureSpace space = Objects.requireNonNull(set.spaces().get(attribute));
         FeatureSpace layout = set.spaces().get(Attribute.LOCATION);
         List<Item> before = history.last().getOrDefault(set.name(), List.of());
-        BiPredicate<Integer, Item> stoodThere = (i, item) -> places == null || layout == null
+        BiPredicate<Integer, Item> stoodThere = (i, item) -> (places == null || layout == null)
                 ? attribute == Attribute.LOCATION || before.indexOf(item) == i
                 : item.values().containsKey(Attribute.LOCATION)
                         && layout.clashes(places.get(i), item.value(Attribute.LOCATION));

@@ -75,4 +75,9 @@ public record Prompt(
         List<Button> buttons = buttons().stream().flatMap(List::stream).toList();
         return buttons.isEmpty() ? "a click" : Button.describe(buttons);
     }
+
+    /** Whether its answer takes an item out of those that remain. */
+    public boolean picks() {
+        return question instanceof Question.Pick || (question instanceof Question.Discrete report && report.takesAny());
+    }
 }

@@ -13,6 +13,7 @@ import memwheel.running.experiment.items.ValuePool;
 import memwheel.running.experiment.stimuli.Source;
 import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.rig.Length;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Feature;
 
 /** What a response asks for. */
@@ -93,7 +94,7 @@ public sealed interface Question {
         /** A value as the trial table has it. A place goes by its number in its list, or else by its x and y. */
         public String nameOf(ItemValue value) {
             if (!(value instanceof ItemValue.Place place)) {
-                return value.text().replace('|', '/');
+                return value.text().replace(DiscreteReport.SEPARATOR, "/");
             }
             int listed = space instanceof ValuePool pool ? pool.values().indexOf(value) : -1;
             return listed >= 0

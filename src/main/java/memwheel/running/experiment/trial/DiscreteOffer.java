@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.responses.Question;
+import memwheel.trials.DiscreteReport;
 
 /**
  * What a report from a menu had to choose from, as a model needs to know it.
@@ -46,9 +47,11 @@ public record DiscreteOffer(Question.Discrete report, List<ItemValue> menu, List
 
     public Map<String, String> columns() {
         Map<String, String> columns = new LinkedHashMap<>();
-        columns.put(TrialRow.REPORTED, report.attribute().label());
-        columns.put("options", Long.toString(names().stream().distinct().count()));
-        columns.put("item_values", String.join("|", itemValues()));
+        columns.put(DiscreteReport.REPORTED, report.attribute().label());
+        columns.put(
+                DiscreteReport.OPTIONS,
+                Long.toString(names().stream().distinct().count()));
+        columns.put(DiscreteReport.ITEM_VALUES, String.join(DiscreteReport.SEPARATOR, itemValues()));
         return columns;
     }
 }

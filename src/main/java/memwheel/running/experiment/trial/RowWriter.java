@@ -26,6 +26,7 @@ import memwheel.running.experiment.responses.Device;
 import memwheel.running.experiment.responses.Question;
 import memwheel.running.grammar.Chance;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.Task;
@@ -203,7 +204,7 @@ public final class RowWriter {
         DiscreteOffer offer = new DiscreteOffer(report, entry.menu, items);
         offer.columns().forEach(this::put);
         put(
-                "choice_item",
+                DiscreteReport.CHOICE_ITEM,
                 entry.late
                         ? ""
                         : offer.owner(entry.answer().word()).map(this::nameOf).orElse("none"));

@@ -130,12 +130,6 @@ final class ScoreEntry {
         return choice / Math.max(1, menu.size());
     }
 
-    /** Whether its answer takes an item out of those that remain. */
-    boolean picks() {
-        return prompt.question() instanceof Question.Pick
-                || (prompt.question() instanceof Question.Discrete report && report.takesAny());
-    }
-
     /** What was chosen; none if the time ran out. */
     Fact answer() {
         return late ? Fact.NONE : answers.get(option % answers.size());

@@ -112,7 +112,7 @@ public final class Scoresheet implements Readings {
         if (entry == null) {
             return;
         }
-        if (entry.picks()) {
+        if (entry.prompt.picks()) {
             chosen = -1;
             for (int i = 0; i < entry.named.size(); i++) {
                 Item item = entry.named.get(i);
@@ -150,7 +150,7 @@ public final class Scoresheet implements Readings {
         if (entry.prompt.question() instanceof Question.Discrete) {
             entry.subject = entry.itemOf(option);
         }
-        if (entry.picks() && !(entry.late && entry.prompt.question() instanceof Question.Pick)) {
+        if (entry.prompt.picks() && !(entry.late && entry.prompt.question() instanceof Question.Pick)) {
             chosen = entry.items.get(entry.itemOf(option)).id();
             picked[chosen] = true;
             lastPicked = chosen;

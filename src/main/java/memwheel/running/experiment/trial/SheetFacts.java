@@ -94,7 +94,8 @@ public final class SheetFacts implements Facts {
             ScoreEntry entry = entries[phase];
             if (entry == null || !entry.over) {
                 continue;
-            } else if (key.equals(entry.name)) {
+            }
+            if (key.equals(entry.name)) {
                 return entry.prompt.question() instanceof Question.Rating && !entry.late
                         ? entry.rated()
                         : entry.answer().number();

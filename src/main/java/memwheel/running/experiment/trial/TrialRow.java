@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import memwheel.trials.ChoiceTrial;
+import memwheel.trials.DiscreteReport;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
 import memwheel.trials.Labels;
@@ -32,8 +33,6 @@ public record TrialRow(
         Optional<Choice> choice,
         Map<String, String> columns,
         List<Integer> turns) {
-    /** The column that names the feature of a report from a menu. */
-    static final String REPORTED = "reported";
 
     public record Report(Feature feature, double value, Optional<Double> rtSeconds) {}
 
@@ -80,7 +79,8 @@ public record TrialRow(
         double rt = chosen.rtSeconds().orElse(Double.NaN);
         if (task != Task.QUAD) {
             // A trial whose reports were left out is a choice at most.
-            boolean asked = task == Task.DISCRETE ? columns.containsKey(REPORTED) : Task.CHOICES.contains(task);
+            boolean asked =
+                    task == Task.DISCRETE ? columns.containsKey(DiscreteReport.REPORTED) : Task.CHOICES.contains(task);
             return new ChoiceTrial(
                     id,
                     number,

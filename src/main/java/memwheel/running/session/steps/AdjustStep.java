@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
 import memwheel.running.experiment.responses.Device;
-import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.trial.Scoresheet;
 import memwheel.running.gaze.GazeSample;
 import memwheel.running.rig.Screen;
@@ -37,7 +37,8 @@ final class AdjustStep extends AnswerStep {
         this.adjusting = adjusting;
         this.screen = screen;
         boolean picks = sheet.plan().condition().phases().stream()
-                .anyMatch(other -> other.asks(Question.Pick.class).isPresent());
+                .flatMap(other -> other.prompt().stream())
+                .anyMatch(Prompt::picks);
         fields = IntStream.range(-1, picks ? sheet.plan().drawn().count() : 0)
                 .mapToObj(chosen -> ResponseField.of(sheet, phase, chosen, screen))
                 .toList();

@@ -52,7 +52,7 @@ final class Rehearsal implements Input, SessionListener {
         overlay = new RigOverlay(rig, Tracker.Gaze.POINTER, experiment.background());
     }
 
-    /** @param phase the last that was begun */
+    /** A trial, with the last phase that was begun. */
     record Played(Attempt attempt, Scoresheet sheet, int phase) {}
 
     Played play(PlannedTrial plan) {

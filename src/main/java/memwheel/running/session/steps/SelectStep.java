@@ -22,7 +22,7 @@ final class SelectStep extends AnswerStep {
 
     private final LiveScene later;
     private final int firstFrames;
-    private final IntPredicate open = option -> sheet.canChoose(phase, option);
+    private final IntPredicate open;
     private final Screen screen;
     /** For an answer that can be anywhere, the place of each item that it could be for. */
     private final List<ItemValue.Place> truths;
@@ -32,6 +32,7 @@ final class SelectStep extends AnswerStep {
     SelectStep(LiveScene scene, LiveScene later, Scoresheet sheet, int phase, SceneBuilder scenes) {
         super(scene, sheet, phase, scenes.rig().screen());
         this.later = later;
+        open = option -> sheet.canChoose(phase, option);
         firstFrames = sheet.prompt(phase).firstDisplaySeconds().stream()
                 .mapToInt(scenes.rig().screen()::frames)
                 .findFirst()
