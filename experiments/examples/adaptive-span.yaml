@@ -34,7 +34,7 @@ trial:
       - {phase: echo, show: [typed], duration: 200 ms}
 
 rules:
-  - {if: "count(wrong, length) = 2", do: end-session}
+  - {if: "count(wrong, same length) = 2", do: end-session}
 
 blocks: {practice: 2, trials: 28}
 

@@ -60,6 +60,7 @@ class ArchitectureTest {
     private static final List<String> GROUND = List.of("files", "circular", "trials");
     private static final List<String> RUNNING = under(
             "running",
+            "grammar",
             "yaml",
             "rig",
             "scene",

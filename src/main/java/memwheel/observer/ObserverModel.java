@@ -91,7 +91,7 @@ public final class ObserverModel {
     }
 
     void answerTheRest(Scoresheet answers, UniformRandomProvider random) {
-        answers.askTheRest(faultless(random));
+        answers.askTheRest(faultless(random), phase -> true);
     }
 
     private Respondent faultless(UniformRandomProvider random) {

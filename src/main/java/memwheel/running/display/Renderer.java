@@ -206,7 +206,8 @@ final class Renderer {
         glUseProgram(shader.id());
         toClip.scaling((float) (2 / viewWidthPx), (float) (2 / viewHeightPx))
                 .translate((float) mark.xPx(), (float) mark.yPx())
-                .rotate((float) mark.turnRadians());
+                .rotate((float) mark.turnRadians())
+                .scale(mark.isMirrored() ? -1 : 1, 1);
         glUniformMatrix3fv(shader.toClip(), false, toClip.get3x3(matrix));
         setColor(shader.color(), mark.deviceRgb());
         glUniform2f(shader.size(), (float) sizeX, (float) sizeY);

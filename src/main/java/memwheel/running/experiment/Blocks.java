@@ -167,7 +167,8 @@ public record Blocks(
     }
 
     private static Predicate<Setting> only(YamlNode node, Factors factors) {
-        return node.find("only").map(factors::filter).orElse(setting -> true);
+        Predicate<Setting> test = node.find("only").map(factors::filter).orElse(setting -> true);
+        return cell -> test.test(factors.withFixed(cell));
     }
 
     /** A type whose conditions must balance over so many blocks. The rows of a table come once, unless the file says more. */

@@ -17,6 +17,7 @@ import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.variables.FormField;
 import memwheel.running.experiment.variables.Participant;
+import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.rig.CieLab;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
@@ -126,7 +127,9 @@ public record Experiment(
         return Stream.concat(
                         trials.factors().calculations(), blocks.rules().stream().map(SessionRule::test))
                 .flatMap(calculation -> calculation.keys().stream())
-                .noneMatch(trials.factors().vocabulary()::isAnswer);
+                .noneMatch(key -> trials.factors().vocabulary().isAnswer(key)
+                        || ((key.equals(SessionNames.CORRECT) || key.equals(SessionNames.WRONG))
+                                && variants.stream().anyMatch(trial -> trial.isJudged() && !trial.isAlwaysJudged())));
     }
 
     /** With more trials that a session can come to run. */

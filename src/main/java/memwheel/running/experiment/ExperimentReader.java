@@ -123,32 +123,33 @@ final class ExperimentReader {
                     YamlTrees.with(
                             source.get("blocks"), "practice", YamlTrees.without(practice.get(), "variables", "table")));
         }
-        return Substitution.in(common, session.variables(), key -> key.equals("picture"));
+        return Substitution.in(
+                common,
+                session.variables(),
+                key -> List.of("picture", "trials", "count").contains(key));
     }
 
     private static void checkJudged(YamlNode common, Blocks blocks, Factors factors, List<Condition> variants) {
         boolean counted = blocks.types().stream().anyMatch(Blocks.Type::countsCorrect);
+        boolean named = Stream.concat(
+                        factors.calculations(), blocks.rules().stream().map(SessionRule::test))
+                .anyMatch(test -> test.keys().contains(SessionNames.CORRECT)
+                        || test.keys().contains(SessionNames.WRONG));
+        boolean noneJudged = variants.stream().noneMatch(Condition::isJudged);
         for (Condition condition : variants) {
             Setting setting = condition.setting();
             boolean needed = setting.practice()
                     ? blocks.practice().share() > 0
                     : counted || factors.staircases().stream().anyMatch(staircase -> staircase.follows(setting));
-            if (needed && !condition.isAlwaysJudged()) {
+            if ((needed && !condition.isAlwaysJudged()) || (named && noneJudged)) {
                 throw common.get("blocks")
                         .error(
                                 "what comes next depends on what is correct, and nothing says that ("
                                         + condition.describe() + ")",
-                                "give the response a 'correct', or the file a 'reward'");
+                                condition.isJudged()
+                                        ? "ask for its response on every trial, with no 'if'"
+                                        : "give the response a 'correct', or the file a 'reward'");
             }
-        }
-        if (Stream.concat(factors.calculations(), blocks.rules().stream().map(SessionRule::test))
-                        .anyMatch(test -> test.keys().contains(SessionNames.CORRECT)
-                                || test.keys().contains(SessionNames.WRONG))
-                && variants.stream().noneMatch(Condition::isAlwaysJudged)) {
-            throw common.get("blocks")
-                    .error(
-                            "what comes next depends on what is correct, and nothing says that",
-                            "give the response a 'correct', or the file a 'reward'");
         }
     }
 

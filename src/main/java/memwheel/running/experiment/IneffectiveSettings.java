@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.running.experiment.forms.Menu;
@@ -19,6 +20,7 @@ import memwheel.running.experiment.items.ItemSets;
 import memwheel.running.experiment.items.ValueRule;
 import memwheel.running.experiment.phases.Phase;
 import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.stimuli.Source;
 import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.trial.PlannedTrial;
@@ -26,6 +28,7 @@ import memwheel.running.experiment.trial.Respondent;
 import memwheel.running.experiment.trial.RowWriter;
 import memwheel.running.experiment.trial.Scoresheet;
 import memwheel.running.experiment.variables.SessionNames;
+import memwheel.running.grammar.Expression;
 import memwheel.running.grammar.Template;
 import memwheel.running.yaml.Substitution;
 import memwheel.running.yaml.YamlNode;
@@ -38,6 +41,9 @@ import memwheel.trials.Task;
  * be resumed.
  */
 final class IneffectiveSettings {
+    /** The wrong answers that are tried, for the responses that follow them. */
+    private static final int MOST_OPTIONS = 8;
+
     private final Experiment experiment;
     private final YamlNode source;
 
@@ -52,9 +58,8 @@ final class IneffectiveSettings {
             check.unseenFeatures(condition);
             check.unmarkedTarget(condition);
             check.idleStimulusKeys(condition);
-            // Some mistakes show only when a trial is drawn and written down.
-            RowWriter.rows(
-                    Scoresheet.filled(PlannedTrial.sample(condition, Seeds.stream(0, "dry run")), Respondent.PERFECT));
+
+            check.writeDown(condition);
         }
         experiment
                 .pages()
@@ -66,13 +71,45 @@ final class IneffectiveSettings {
         return experiment;
     }
 
+    /** Some mistakes show only when a trial is drawn, answered and written down. */
+    private void writeDown(Condition condition) {
+        Scoresheet sheet =
+                Scoresheet.filled(PlannedTrial.sample(condition, Seeds.stream(0, "dry run")), Respondent.PERFECT);
+        for (int phase = 0; phase < condition.phases().size(); phase++) {
+            Phase own = condition.phases().get(phase);
+            if (own.prompt().isPresent() && !own.isConditional() && !sheet.isAnswered(phase)) {
+                throw experiment
+                        .placeOf(own)
+                        .error(
+                                "in the phase '" + own.name() + "' every item has been picked by now",
+                                "add 'again: true', or pick less often");
+            }
+        }
+        RowWriter.rows(sheet);
+        if (condition.phases().stream()
+                .anyMatch(phase -> phase.isConditional() && phase.prompt().isPresent())) {
+            IntStream.rangeClosed(1, MOST_OPTIONS)
+                    .forEach(steps -> RowWriter.rows(Scoresheet.filled(sheet.plan(), Respondent.wrongBy(steps))));
+            // Those that hang on one plain outcome may share their columns, since they are never both asked.
+            sheet.askTheRest(
+                    Respondent.PERFECT,
+                    phase -> phase.conditions()
+                            .anyMatch(test -> Expression.find(test.text())
+                                    .filter(Expression::isCompound)
+                                    .isPresent()));
+            RowWriter.rows(sheet);
+        }
+    }
+
     private void unseenFeatures(Condition condition) {
         Stream<Attribute> asked = condition.task() == Task.QUAD
                 ? condition.items().main().spaces().keySet().stream()
                 : Stream.concat(condition.reportedAttributes().stream(), condition.cue().stream());
         asked.filter(attribute -> condition
                         .stimuli()
-                        .allMatch(stimulus -> stimulus.shows(attribute).isEmpty()))
+                        .allMatch(stimulus -> stimulus.shows(attribute).isEmpty()
+                                && !(attribute == Attribute.LOCATION
+                                        && stimulus.toward().orElse(null) instanceof Source.OfItem)))
                 .findFirst()
                 .ifPresent(attribute -> {
                     throw source.get("trial")
@@ -174,6 +211,7 @@ final class IneffectiveSettings {
             boolean namesBlocks = source.get("blocks").list("types").stream()
                     .anyMatch(type -> type.isMapping()
                             && type.find("only")
+                                    .filter(YamlNode::isMapping)
                                     .flatMap(only -> only.find(factor.key()))
                                     .isPresent());
             boolean namesTracks = source.named("staircases").stream()

@@ -93,13 +93,15 @@ public final class Calculation {
         return number(facts, Chance.LOWEST) == 1;
     }
 
-    /** As the trial table has it: a word, {@code true} or {@code false}, or a number to so many digits without its unit. */
+    /** As the trial table has it: a word, {@code true} or {@code false}, or a number to so many digits without its unit. Empty if it has no value. */
     public String cell(Facts facts, Chance chance, int digits) {
         if (meaning().unit().isEmpty()) {
             return root.word().at(facts, chance);
         }
         double number = number(facts, chance);
-        if (unit() == Unit.TRUTH) {
+        if (Double.isNaN(number)) {
+            return word(facts);
+        } else if (unit() == Unit.TRUTH) {
             return Boolean.toString(number == 1);
         }
         return Double.isFinite(number)

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 
-/** A value or a condition as it is written. Names are in lower case. */
+/** A value or a condition as it is written. Names are in lower case, unless they are in quotes. */
 public sealed interface Expression {
     /** A number, which is {@code whole} if it is written with no decimals. */
     record Literal(double value, boolean whole) implements Expression {}

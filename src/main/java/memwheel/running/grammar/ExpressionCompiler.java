@@ -1,8 +1,8 @@
 package memwheel.running.grammar;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -88,6 +88,9 @@ final class ExpressionCompiler {
             return new Operand(
                     entry.get().meaning(), (facts, chance) -> facts.number(key), (facts, chance) -> facts.word(key));
         }
+        if (name.equals("none")) {
+            return new Operand(Meaning.UNKNOWN, (facts, chance) -> Double.NaN, (facts, chance) -> "");
+        }
         Integer truth = TRUTHS.get(name);
         Operand itself = word(name, true);
         return truth != null
@@ -97,7 +100,7 @@ final class ExpressionCompiler {
 
     private static Operand word(String word, boolean unknown) {
         return new Operand(
-                new Meaning(Optional.empty(), false, Optional.of(Set.of(word))),
+                new Meaning(Optional.empty(), false, Optional.of(Set.of(word.toLowerCase(Locale.ROOT)))),
                 (facts, chance) -> Double.NaN,
                 (facts, chance) -> word,
                 Optional.of(word).filter(any -> unknown));
@@ -108,7 +111,9 @@ final class ExpressionCompiler {
             throw error(
                     "'" + name + "' is not known here",
                     names.names().isEmpty()
-                            ? "write a number, or a variable with its $"
+                            ? name.startsWith("$")
+                                    ? "outside a trial, only a variable that is the same all session can be used"
+                                    : "write a number, or a variable with its $, which can be a 'computed' one"
                             : Spelling.suggest(name.replace("$", ""), names.names()));
         });
         return operand;
@@ -175,12 +180,7 @@ final class ExpressionCompiler {
     }
 
     private List<Operand> numbers(List<Expression> given) {
-        // A loop, since a long sum recurses here and a stream would fill the stack.
-        List<Operand> all = new ArrayList<>();
-        for (Expression each : given) {
-            all.add(number(each));
-        }
-        return alike(all);
+        return alike(given.stream().map(this::number).toList());
     }
 
     private Operand operation(String name, List<Expression> given) {
@@ -304,12 +304,13 @@ final class ExpressionCompiler {
                         Spelling.suggest(word, x.meaning().words().get()));
             }
         }
-        List<Operand> both = numeric ? alike(List.of(x, y)) : List.of(x, y);
+        List<Operand> both = numeric && !x.meaning().equals(y.meaning()) ? alike(List.of(x, y)) : List.of(x, y);
+        boolean byName = x.hasLevels() && x.meaning().equals(y.meaning());
         return Operand.of(
                 Unit.TRUTH,
                 true,
                 (facts, chance) -> x.hasValue(facts, chance) && y.hasValue(facts, chance)
-                        ? both.get(0).isSame(facts, both.get(1), facts, chance) == wanted ? 1 : 0
+                        ? both.get(0).isSame(facts, both.get(1), facts, byName, chance) == wanted ? 1 : 0
                         : Double.NaN);
     }
 

@@ -18,6 +18,7 @@ import memwheel.running.grammar.Expression.Operation;
 /** Parses by recursive descent. From the loosest to the tightest: or, and, not, comparisons, to, ±, sums, products, units. */
 final class ExpressionParser {
     private static final int LONGEST = 1000;
+    private static final int MOST_SIGNS = 100;
     private static final int DEEPEST = 12;
     private static final String END_OF_WORD = "(?![\\p{L}\\p{N}_])";
     private static final String WORD =
@@ -51,21 +52,20 @@ final class ExpressionParser {
     private static final Map<String, String> SPELLINGS =
             Map.of("==", "=", "≠", "!=", "≤", "<=", "≥", ">=", "−", "-", "×", "*", "+-", "±", "+/-", "±");
 
-    private final String typed;
     private final String text;
     private final Complaint complaint;
     private int at;
     private int depth;
     private int brackets;
+    private int signs;
 
-    ExpressionParser(String typed, Complaint complaint) {
-        this.typed = typed;
-        this.text = typed.toLowerCase(Locale.ROOT);
+    ExpressionParser(String text, Complaint complaint) {
+        this.text = text;
         this.complaint = complaint;
     }
 
     private static Pattern token(String pattern) {
-        return Pattern.compile("[\\s\\h]*+(" + pattern + ")");
+        return Pattern.compile("[\\s\\h]*+(" + pattern + ")", Pattern.CASE_INSENSITIVE);
     }
 
     Expression whole() {
@@ -123,6 +123,9 @@ final class ExpressionParser {
     private Expression chain(Pattern operators, Supplier<Expression> operand) {
         Expression left = operand.get();
         for (Optional<String> sign = next(operators); sign.isPresent(); sign = next(operators)) {
+            if (++signs > MOST_SIGNS) {
+                throw complaint.error("this is past the limit of " + MOST_SIGNS + " signs", "simplify it");
+            }
             left = new Operation(SPELLINGS.getOrDefault(sign.get(), sign.get()), left, operand.get());
         }
         return left;
@@ -130,12 +133,11 @@ final class ExpressionParser {
 
     private Expression measured() {
         Expression number = signed();
-        int before = at;
         Optional<String> unit = next(UNIT);
         if (unit.isPresent() && Unit.spelt(unit.get()).isEmpty()) {
-            at = before;
+
             throw complaint.error(
-                    "'" + typed + "' is not a number with its unit",
+                    "'" + text + "' is not a number with its unit",
                     "use a unit such as s, ms, frames, dva, px or deg in place of '" + unit.get() + "'");
         }
         return unit.flatMap(Unit::spelt)
@@ -215,7 +217,8 @@ final class ExpressionParser {
             return Optional.empty();
         }
         at = found.end();
-        return Optional.of(found.group(1));
+        return Optional.of(
+                token.equals(QUOTED) ? found.group(1) : found.group(1).toLowerCase(Locale.ROOT));
     }
 
     private void expect(Pattern token) {
@@ -228,10 +231,10 @@ final class ExpressionParser {
         String rest = text.substring(at).strip();
         if (rest.isEmpty()) {
             return complaint.error(
-                    "'" + typed + "' is not finished", "close each bracket, and put a value after each sign");
+                    "'" + text + "' is not finished", "close each bracket, and put a value after each sign");
         }
         return complaint.error(
-                "'" + typed + "' cannot be read from '" + rest + "' on",
+                "'" + text + "' cannot be read from '" + rest + "' on",
                 "-−–".indexOf(rest.charAt(0)) >= 0
                         ? "write a range with 'to', and a minus with a space on each side"
                         : "put a sign, 'and' or 'or' between two values");

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that names have on one trial. Reading them allocates nothing. */
 public interface Facts {
+    /** The key of whether a trial is of the practice, which the functions of earlier trials keep apart from the rest. */
+    String PRACTICE = "practice";
+
     /** In its base unit; NaN if it has none. */
     double number(String key);
 

@@ -43,9 +43,19 @@ record Operand(Meaning meaning, Numeric number, Verbal word, Optional<String> un
                 : !word.at(facts, chance).isEmpty();
     }
 
-    /** Whether it has the same value on one trial as another operand has on another, both having one. */
-    boolean isSame(Facts facts, Operand other, Facts its, Chance chance) {
-        if (meaning.unit().isPresent() && other.meaning.unit().isPresent()) {
+    /** Whether it has a few named values. Two of them may stand for one number. */
+    boolean hasLevels() {
+        return meaning.words().isPresent() && !meaning.words().get().isEmpty();
+    }
+
+    /** Whether it has the same value on two trials, both of which give it one. */
+    boolean isSame(Facts one, Facts other, Chance chance) {
+        return isSame(one, this, other, hasLevels(), chance);
+    }
+
+    /** The same, for another operand on the second trial. */
+    boolean isSame(Facts facts, Operand other, Facts its, boolean byName, Chance chance) {
+        if (!byName && meaning.unit().isPresent() && other.meaning.unit().isPresent()) {
             double difference = at(facts, chance) - other.at(its, chance);
             if (!Double.isNaN(difference)) {
                 return Math.abs(difference) < TOLERANCE;

@@ -23,6 +23,7 @@ public final class ShownAgain {
         int lastRun = 1;
         for (Attempt attempt : attempts) {
             String row = attempt.conditions().getOrDefault(Factors.TABLE_ROW, "");
+            String place = row + " in " + attempt.block();
             if (runs.stream()
                     .limit(attempt.run() - 1L)
                     .skip(lastRun - 1L)
@@ -30,12 +31,12 @@ public final class ShownAgain {
                 begun.add(attempt.attempt());
             }
             lastRun = attempt.run();
-            if (attempt.counts() && (rowsBegun.remove(row) || begun.contains(attempt.attempt()))) {
+            if (attempt.counts() && (rowsBegun.contains(place) || begun.contains(attempt.attempt()))) {
                 again.add(attempt.attempt());
             } else if (attempt.outcome() == Attempt.Outcome.INTERRUPTED) {
                 begun.add(attempt.attempt());
             } else if (attempt.outcome().isRepeated() && !attempt.practice() && !row.isEmpty()) {
-                rowsBegun.add(row);
+                rowsBegun.add(place);
             }
         }
         return again;

@@ -8,6 +8,7 @@ public final class Mark {
     private double yPx;
     private double turnRadians;
     private boolean visible = true;
+    private boolean mirrored;
     private double live;
     private int seed;
 
@@ -54,6 +55,14 @@ public final class Mark {
 
     public void become(Figure other) {
         figure = other;
+    }
+
+    public boolean isMirrored() {
+        return mirrored;
+    }
+
+    public void setMirrored(boolean flipped) {
+        mirrored = flipped;
     }
 
     public boolean isVisible() {

@@ -16,6 +16,7 @@ import memwheel.running.grammar.Unit;
 /** Replaces variables, written {@code $name}. A replacement keeps its own place, where it can be mended. */
 public final class Substitution {
     private static final Pattern VARIABLE = Pattern.compile("\\$([A-Za-z_]\\w*)");
+    private static final Pattern NOT_PLAIN = Pattern.compile("[/(]|\\S[+*]|[+*]\\S");
     private static final int MAX_NESTING = 8;
     private static final int MAX_SUBSTITUTIONS = 10_000;
     private static final int MAX_CHARACTERS = 1_000_000;
@@ -90,13 +91,13 @@ public final class Substitution {
                 .orElse(text);
     }
 
-    /** The result of a sum; anything else is left for its reader to judge. */
+    /** The result of a plain sum with spaces round its signs. Anything else, such as {@code 1/2}, may be meant to be shown, and is left to its reader. */
     private static YamlNode workedOut(YamlNode value) {
-        boolean isSum =
-                Expression.find(value.text()).filter(Expression::isCompound).isPresent()
-                        && Calculation.constant(value.text())
-                                .filter(sum -> sum.unit() != Unit.TRUTH)
-                                .isPresent();
+        boolean isSum = !NOT_PLAIN.matcher(value.text()).find()
+                && Expression.find(value.text()).filter(Expression::isCompound).isPresent()
+                && Calculation.constant(value.text())
+                        .filter(sum -> sum.unit() != Unit.TRUTH)
+                        .isPresent();
         return isSum ? value.withText(Quantity.of(value).text()) : value;
     }
 

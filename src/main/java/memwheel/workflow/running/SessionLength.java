@@ -64,6 +64,7 @@ public final class SessionLength {
             }
             dealt = trial.drawn().dealt();
             Scoresheet sheet = new Scoresheet(trial);
+            double before = seconds;
             for (int phase = 0; phase < trial.jitter().size(); phase++) {
                 if (sheet.shows(phase)) {
                     double taken = seconds(trial.phase(phase).ending());
@@ -72,6 +73,7 @@ public final class SessionLength {
                 }
             }
             blocks = trial.block();
+            sheet.facts().finish(seconds - before);
             schedule.complete(true, sheet.facts().answers());
         }
         if (!schedule.isFinished()) {

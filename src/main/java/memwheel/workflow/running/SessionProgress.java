@@ -65,6 +65,9 @@ final class SessionProgress implements SessionListener {
                 tally.repeated().values().stream().mapToInt(Integer::intValue).sum();
         parts.add(repeated + " repeated, " + tally.withDroppedFrames() + " with dropped frames");
         feedback.status(String.join(" | ", parts));
+        attempt.events().stream()
+                .filter(event -> event.kind().equals("schedule"))
+                .forEach(event -> feedback.designWarning(event.text()));
         if (attempt.practice() && schedule.atStartOfBlock() && schedule.practiceFailed()) {
             feedback.designWarning(
                     "the practice had " + Math.round(100 * schedule.lastShareCorrect()) + "% correct, which is too few"

@@ -60,6 +60,7 @@ class EveryResponseTest extends OnADesktop {
               - {phase: clicked, show: [west, east, SIGN], choose: {west: west, east: east}}
               - {phase: looked, show: [west, east, SIGN], choose: {west: west, east: east}, by: gaze, dwell: 100 ms}
             blocks: {trials: 1}
+            screens: {ready: none}
             """;
 
     private int phase;

@@ -46,6 +46,7 @@ class ImagesAndTextTest {
                       - {draw: shape, of: response, at: [100 px, 0], size: 160 px, filled: true, color: green}
                       - {draw: wheel, feature: shape, radius: 300 px, thickness: 100 px, color: blue}
                 blocks: {trials: 1}
+                screens: {ready: none}
                 """);
         Screenshot shot;
         try (Desktop desktop = Desktop.start(folder);

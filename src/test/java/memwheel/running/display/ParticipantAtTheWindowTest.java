@@ -111,7 +111,11 @@ class ParticipantAtTheWindowTest extends OnADesktop {
         try (Program program = start("""
                 extends: retro-pro
                 conditions: {set_size: [1]}
+                screens: {ready: {show: {draw: disc, radius: 9 px, color: blue}}}
                 """)) {
+            desktop.await("the first page", shot -> shot.rgb(0, 0) == 0x0000FF);
+            Thread.sleep(400);
+            desktop.press("space");
             Screenshot sample = desktop.await("a square", shot -> shot.count(Screenshot::isColored) > 2000);
             Blob square = sample.blobs(Screenshot::isColored).get(0);
             Screenshot wheel = desktop.await("the wheel", shot -> shot.count(Screenshot::isColored) > 20_000);

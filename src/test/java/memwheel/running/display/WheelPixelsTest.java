@@ -83,6 +83,7 @@ class WheelPixelsTest {
                       - {draw: wheel, feature: color, radius: 300 px, thickness: 30 px}
                       - {draw: disc, of: target, radius: 1 px}
                 blocks: {trials: 1}
+                screens: {ready: none}
                 """);
         Screenshot shot;
         try (Desktop desktop = Desktop.start(folder);

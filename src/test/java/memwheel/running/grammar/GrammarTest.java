@@ -103,10 +103,8 @@ class GrammarTest {
 
     @Test
     void theLongestSumIsWorkedOut() {
-        assertThat(read("1+".repeat(499) + "1").number()).isEqualTo(500);
-        assertThat(read("1*".repeat(499) + "1").number()).isEqualTo(1);
-
-        assertThat(read("no and ".repeat(140) + "no").number()).isZero();
+        assertThat(read("1+".repeat(100) + "1").number()).isEqualTo(101);
+        assertThatThrownBy(() -> read("1*".repeat(499) + "1")).hasMessageContaining("limit of 100 signs");
         assertThat(read("(".repeat(11) + "1 or ".repeat(100) + "1" + ")".repeat(11))
                         .draws())
                 .isTrue();
@@ -166,7 +164,7 @@ class GrammarTest {
             Map<String, Double> expected = Map.of(
                     "count(correct)",
                     (double) latestFirst.stream().filter(Answered::correct).count(),
-                    "count(not correct, n)",
+                    "count(not correct, same n)",
                     (double) latestFirst.stream()
                             .filter(one -> one.n == now.n && !one.correct)
                             .count(),
@@ -187,6 +185,8 @@ class GrammarTest {
                     i < 1 ? Double.NaN : Math.sqrt(StatUtils.variance(times)),
                     "highest(rt) - lowest(rt)",
                     StatUtils.max(times) - StatUtils.min(times),
+                    "previous(rt, n)",
+                    times[now.n],
                     "previous(rt, 2)",
                     i < 2 ? Double.NaN : times[2]);
             for (Map.Entry<String, Double> each : expected.entrySet()) {

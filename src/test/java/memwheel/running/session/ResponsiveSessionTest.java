@@ -384,4 +384,55 @@ class ResponsiveSessionTest {
                 .allSatisfy(row -> assertThat(row.get("seen_before"))
                         .isEqualTo(row.get("trial").equals("2") ? "1" : "0"));
     }
+
+    @Test
+    void aComputedValueThatCannotBeUsedDoesNotEndTheSession() {
+        Rigged session = rigged(KEYS + """
+                computed: {gap: "if(trial = 3, -1 s, trial * 100 ms)"}
+                trial: [{phase: gap, duration: $gap}, {phase: a, show: dot, choose: [f, j]}]
+                blocks: {trials: 4}
+                """);
+
+        assertThat(session.run().finished()).isTrue();
+        assertThat(session.attempts)
+                .extracting(attempt -> attempt.conditions().get("gap"))
+                .containsExactly("0.1", "0.2", "0.2", "0.4");
+        assertThat(session.attempts.get(2).events())
+                .singleElement()
+                .satisfies(note -> assertThat(note.text()).contains("out of range"));
+    }
+
+    @Test
+    void aDeadlineCanComeFromEveryTurnOfThePractice() {
+        Rigged session = rigged("""
+                set_size: 3
+                features: {symbol: {values: [1, 2, 3, 4]}}
+                computed: {deadline: "if(practice, 9 s, 3 * mean(recall_rt, practice))"}
+                trial:
+                  - for_each: items
+                    do: {phase: recall, show: {draw: text, of: each, size: 1 dva, mirror: true}, report: symbol, of: each, blank: space, limit: $deadline}
+                blocks: {practice: 2, trials: 2}
+                """);
+        session.meddle = (moment, input) -> {
+            if (moment.attempt() == 4 && moment.flip() == 5) {
+                input.press(Button.SPACE);
+            }
+        };
+        session.run();
+        double mean = session.attempts.stream()
+                .limit(2)
+                .flatMap(attempt -> attempt.answers().stream())
+                .mapToDouble(Attempt.Answer::rtSeconds)
+                .average()
+                .orElseThrow();
+
+        assertThat(session.attempts.subList(2, 4))
+                .allSatisfy(attempt -> assertThat(
+                                Double.parseDouble(attempt.conditions().get("deadline")))
+                        .isCloseTo(3 * mean, within(1e-4)));
+        assertThat(session.attempts.get(3).rows()).hasSize(3).allSatisfy(row -> {
+            assertThat(row.choice().orElseThrow().name()).isEmpty();
+            assertThat(row.choice().orElseThrow().correct()).contains(false);
+        });
+    }
 }

@@ -28,7 +28,8 @@ public record Text(String text, Length size) implements StimulusForm {
                     Length.size(node, "size")),
             "text",
             "size",
-            "symbol");
+            "symbol",
+            "orientation");
 
     /** The names that follow the responses. */
     public static final List<String> COUNTED = List.of("points", "total", "error", "number_correct");

@@ -45,7 +45,10 @@ public sealed interface CircularSpace extends FeatureSpace {
 
     @Override
     default ItemValue read(YamlNode node) {
-        return at(Angles.wrap(radians(node, feature())));
+        // A sum may run past a whole turn.
+        return at(Angles.wrap(Math.toRadians(Quantity.measure(node, -720, 720, Unit.DEGREES))
+                * 360
+                / feature().circleDegrees()));
     }
 
     /** An angle as a file gives it, on the feature's full circle: orientation is doubled. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -123,14 +124,16 @@ public final class ItemDraw {
     }
 
     private static boolean isRenewed(ItemSet.Made set, Attribute attribute) {
-        return set.rules().get(attribute) instanceof ValueRule.Renewed;
+        // Values that come only once are new anyway.
+        return set.rules().get(attribute) instanceof ValueRule.Renewed
+                && !(set.spaces().get(attribute) instanceof ValuePool pool && pool.once());
     }
 
     /** Items with no places go by their order, and a place must be unlike all of the last trial's. */
     private List<ItemValue> renewed(ItemSet.Made set, Attribute attribute, @Nullable List<ItemValue> places) {
-        FeatureSpace space = Objects.requireNonNull(set.spaces().get(attribute));
+        FeatureSpace space = spaceOf(set, attribute);
         FeatureSpace layout = set.spaces().get(Attribute.LOCATION);
-        List<Item> before = history.last().getOrDefault(set.name(), List.of());
+        List<Item> before = history.set(set.name(), 1);
         BiPredicate<Integer, Item> stoodThere = (i, item) -> (places == null || layout == null)
                 ? attribute == Attribute.LOCATION || before.indexOf(item) == i
                 : item.values().containsKey(Attribute.LOCATION)
@@ -149,16 +152,64 @@ public final class ItemDraw {
                         "allow more values, or a smaller separation"));
     }
 
-    private List<ItemValue> values(ItemSet.Made set, Attribute attribute) {
+    private FeatureSpace spaceOf(ItemSet.Made set, Attribute attribute) {
         FeatureSpace space = Objects.requireNonNull(set.spaces().get(attribute));
+        return space instanceof ValuePool pool && pool.restTrials() > 0 && !pool.once()
+                ? pool.without(
+                        history.used(attribute, pool.restTrials()),
+                        set.rules().get(attribute) instanceof ValueRule.Given ? 1 : set.size())
+                : space;
+    }
+
+    /** A list is worked out again while a value that chance decided is shared by more items than its space allows. */
+    private List<ItemValue> listed(List<ValueRule.Term> terms, Attribute attribute, FeatureSpace space) {
+        int copies = space instanceof ValuePool pool ? pool.copies() : Integer.MAX_VALUE;
+        for (int tries = 1; ; tries++) {
+            List<ItemValue> all =
+                    terms.stream().map(term -> value(term, attribute, space, 0)).toList();
+            if (IntStream.range(0, all.size())
+                    .noneMatch(i -> isDrawn(terms.get(i), attribute)
+                            && all.stream()
+                                            .filter(other -> space.clashes(all.get(i), other))
+                                            .count()
+                                    > (terms.get(i) instanceof ValueRule.Fresh ? 1 : copies))) {
+                return all;
+            } else if (tries == TRIES) {
+                throw new InputException(
+                        "'each' under " + attribute.label(),
+                        "the other items leave no room for one of its values",
+                        "allow more values");
+            }
+        }
+    }
+
+    private boolean isDrawn(ValueRule.Term term, Attribute attribute) {
+        return term instanceof ValueRule.Unlike
+                || term instanceof ValueRule.Fresh
+                || (term instanceof ValueRule.Previous previous
+                        && earlier(previous, attribute, 0).isEmpty());
+    }
+
+    private Optional<ItemValue> earlier(ValueRule.Previous term, Attribute attribute, int index) {
+        List<Item> items = history.set(term.items().set(), term.trialsAgo());
+        return items.stream()
+                .skip(term.items().number() > 0 ? term.items().number() - 1 : items.size() == 1 ? 0 : index)
+                .limit(1)
+                .flatMap(item -> Stream.ofNullable(item.values().get(attribute)))
+                .findFirst();
+    }
+
+    private List<ItemValue> values(ItemSet.Made set, Attribute attribute) {
+        FeatureSpace space = spaceOf(set, attribute);
         ValueRule rule = set.rules().get(attribute);
         if (rule instanceof ValueRule.Given given) {
-            boolean shared = given.terms().size() == 1;
-            return IntStream.range(0, set.size())
-                    .mapToObj(i -> value(given.terms().get(shared ? 0 : i), attribute, space, shared ? i : 0))
-                    .toList();
+            return given.terms().size() > 1
+                    ? listed(given.terms(), attribute, space)
+                    : IntStream.range(0, set.size())
+                            .mapToObj(i -> value(given.terms().get(0), attribute, space, i))
+                            .toList();
         } else if (rule instanceof ValueRule.Unused && !(space instanceof ValuePool pool && pool.once())) {
-            return unused(set, attribute, space);
+            return unused("the set '" + set.name() + "'", set.size(), attribute, space);
         }
         List<ItemValue> drawn = new ArrayList<>(
                 space instanceof ValuePool pool && pool.once()
@@ -183,21 +234,21 @@ public final class ItemDraw {
         int used = dealt.getOrDefault(pool, 0);
         int first = used % size + count > size ? (used / size + 1) * size : used;
         dealt.put(pool, first + count);
-        return new ValuePool(pool.values(), 1, true)
+        return new ValuePool(pool.values(), 1, true, 0)
                 .draw(size, Seeds.stream(history.seed(), "pool", first / size))
                 .subList(first % size, first % size + count);
     }
 
-    private List<ItemValue> unused(ItemSet.Made set, Attribute attribute, FeatureSpace space) {
+    private List<ItemValue> unused(String where, int count, Attribute attribute, FeatureSpace space) {
         List<ItemValue> used = new ArrayList<>(made.stream()
                 .map(item -> item.values().get(attribute))
                 .filter(Objects::nonNull)
                 .toList());
         int before = used.size();
-        for (int tries = 0; used.size() < before + set.size(); tries++) {
+        for (int tries = 0; used.size() < before + count; tries++) {
             if (tries == TRIES) {
                 throw new InputException(
-                        "the set '" + set.name() + "'",
+                        where,
                         "the other items leave no room for a new " + attribute.label(),
                         "allow more values, or a smaller separation");
             }
@@ -233,6 +284,8 @@ public final class ItemDraw {
                             "a " + attribute.label() + " with 'not'",
                             "there is no other value",
                             "allow more values, or a smaller separation"));
+        } else if (term instanceof ValueRule.Fresh) {
+            return unused("'new' in a list", 1, attribute, space).get(0);
         } else if (term instanceof ValueRule.MeanOf mean) {
             double[] values = soFar().get(mean.items()).stream()
                     .mapToDouble(item -> item.value(attribute).radians())
@@ -242,12 +295,8 @@ public final class ItemDraw {
                             DoubleStream.of(values).map(Math::sin).sum(),
                             DoubleStream.of(values).map(Math::cos).sum()));
         }
-        return history.targets().stream()
-                .skip(((ValueRule.Previous) term).trialsAgo() - 1L)
-                .limit(1)
-                .map(item -> item.values().get(attribute))
-                .filter(value -> value != null && value.isCircular() == space instanceof CircularSpace)
-                .findFirst()
+        return earlier((ValueRule.Previous) term, attribute, index)
+                .filter(value -> value.isCircular() == space instanceof CircularSpace)
                 .orElseGet(() -> space.draw(1, random).get(0));
     }
 }

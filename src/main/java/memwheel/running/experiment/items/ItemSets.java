@@ -129,11 +129,12 @@ public record ItemSets(List<ItemSet> sets, OptionalInt targetPosition, boolean q
         return new ItemSets(Stream.concat(sets.stream(), Stream.of(another)).toList(), targetPosition, quad);
     }
 
-    /** Whether any set must differ from what it was on the last trial. */
+    /** Whether any set must differ from those of the last trials. */
     public boolean isRenewed() {
         return sets.stream()
-                .anyMatch(set -> set instanceof ItemSet.Made made
-                        && made.rules().values().stream().anyMatch(ValueRule.Renewed.class::isInstance));
+                        .anyMatch(set -> set instanceof ItemSet.Made made
+                                && made.rules().values().stream().anyMatch(ValueRule.Renewed.class::isInstance))
+                || spaces().anyMatch(space -> space instanceof ValuePool pool && pool.restTrials() > 0);
     }
 
     /** The name of the whole set that some items are of. */

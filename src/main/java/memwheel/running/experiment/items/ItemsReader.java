@@ -12,7 +12,7 @@ import memwheel.running.yaml.YamlTrees;
 
 /** Reads {@code set_size}, {@code target}, {@code features} and {@code sets} for one condition. */
 public final class ItemsReader {
-    private static final int MAX_SET_SIZE = 360;
+    static final int MAX_SET_SIZE = 360;
     private static final List<String> ATTRIBUTES =
             Attribute.ALL.stream().map(Attribute::label).toList();
     private static final Pattern TAKEN = Pattern.compile(
@@ -20,10 +20,16 @@ public final class ItemsReader {
 
     private final SpaceReader spaces;
     private final YamlNode features;
+    private final List<String> setNames;
     private ItemSets known;
 
     private ItemsReader(YamlNode root, boolean quad, SpaceReader spaces) {
         this.spaces = spaces;
+        setNames = Stream.concat(
+                        Stream.of(ItemRef.ALL_ITEMS, ItemRef.TARGET, ItemRef.NON_TARGETS)
+                                .map(ItemRef::set),
+                        root.find("sets").stream().flatMap(all -> all.entries().keySet().stream()))
+                .toList();
         features = root.get("features").allow(ATTRIBUTES);
         int size = quad ? 4 : root.get("set_size").integer(1, MAX_SET_SIZE);
         OptionalInt position = root.find("target").stream()
@@ -47,7 +53,7 @@ public final class ItemsReader {
             features.find(attribute.label()).ifPresent(node -> {
                 FeatureSpace space = spaces.read(attribute, node, ValueRuleReader.givesEach(node) ? 1 : size);
                 all.put(attribute, space);
-                new ValueRuleReader(known, attribute, space)
+                new ValueRuleReader(known, setNames, attribute, space)
                         .ruleIn(node, size)
                         .ifPresent(rule -> rules.put(attribute, rule));
             });
@@ -133,7 +139,7 @@ public final class ItemsReader {
                         .orElse(own.get());
                 FeatureSpace space = spaces.read(attribute, whole, size);
                 all.put(attribute, space);
-                new ValueRuleReader(known, attribute, space)
+                new ValueRuleReader(known, setNames, attribute, space)
                         .ruleIn(whole, size)
                         .ifPresent(rule -> rules.put(attribute, rule));
             } else if (own.isPresent()) {
@@ -146,15 +152,15 @@ public final class ItemsReader {
                             attribute,
                             drawn
                                     ? new ValueRule.Unused()
-                                    : new ValueRule.Given(List.of(
-                                            new ValueRuleReader(known, attribute, space).term(own.get(), size))));
+                                    : new ValueRule.Given(List.of(new ValueRuleReader(known, setNames, attribute, space)
+                                            .term(own.get(), size))));
                 }
             } else if (inherits && liked != null) {
                 all.put(attribute, liked);
                 rules.put(
                         attribute,
-                        new ValueRule.Given(
-                                List.of(new ValueRuleReader(known, attribute, liked).term(node.get("like"), size))));
+                        new ValueRule.Given(List.of(
+                                new ValueRuleReader(known, setNames, attribute, liked).term(node.get("like"), size))));
             } else if (inherits && like.isEmpty() && declared.isPresent()) {
                 all.put(attribute, declaredSpace(attribute, node, size));
             }

@@ -79,14 +79,14 @@ public final class SpaceReader {
     private static List<String> keys(Attribute attribute) {
         List<String> own =
                 switch (attribute) {
-                    case COLOR -> List.of("wheel", "palette", "copies");
+                    case COLOR -> List.of("wheel", "palette", "copies", "not_within");
                     case LOCATION ->
                         Stream.of(LAYOUTS, SCATTER_KEYS, List.of("spacing", "around"))
                                 .flatMap(List::stream)
                                 .toList();
                     case SHAPE -> List.of("images");
-                    case PICTURE -> List.of("folder", "copies", "once");
-                    case SYMBOL -> List.of("values", "copies", "once");
+                    case PICTURE -> List.of("folder", "copies", "once", "not_within");
+                    case SYMBOL -> List.of("values", "copies", "once", "not_within");
                     case ORIENTATION, DIRECTION -> List.of();
                 };
         return Stream.of(
@@ -115,10 +115,13 @@ public final class SpaceReader {
 
     private static FeatureSpace pool(YamlNode node, YamlNode list, List<ItemValue> values, int count, boolean once) {
         int copies = node.find("copies").map(n -> n.integer(1, 360)).orElse(1);
+        int rest = node.find("not_within")
+                .map(n -> n.integer(1, TrialHistory.REMEMBERED))
+                .orElse(0);
         if (values.size() * copies < count) {
             throw list.error("there are too few of these for " + count + " items", "list one for each");
         }
-        return new ValuePool(values, copies, node.flag("once", once && copies == 1));
+        return new ValuePool(values, copies, node.flag("once", once && copies == 1 && rest == 0), rest);
     }
 
     private static void forbidSampling(YamlNode node, String what) {
@@ -138,7 +141,7 @@ public final class SpaceReader {
                     count,
                     false);
         }
-        node.forbid("this is for a palette", "copies");
+        node.forbid("this is for a palette", "copies", "not_within");
         YamlNode wheel = node.get("wheel").allow("lightness", "center", "radius", "colors");
         if (wheel.find("colors").isPresent()) {
             wheel.forbid("the colours are listed", "lightness", "center", "radius");

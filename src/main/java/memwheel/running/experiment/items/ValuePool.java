@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import memwheel.files.InputException;
 import memwheel.running.rig.Length;
 import memwheel.running.scene.Artwork;
 import memwheel.running.yaml.YamlNode;
@@ -16,8 +18,22 @@ import org.apache.commons.rng.sampling.ListSampler;
  *
  * @param copies how many items of one set may share a value
  * @param once no value comes again in a session until all have come
+ * @param restTrials a value is not drawn if any item had it on so many of the last trials
  */
-public record ValuePool(List<ItemValue> values, int copies, boolean once) implements FeatureSpace {
+public record ValuePool(List<ItemValue> values, int copies, boolean once, int restTrials) implements FeatureSpace {
+    /** Without the values that are resting, as long as so many items can be drawn from the rest. */
+    ValuePool without(Set<ItemValue> resting, int count) {
+        List<ItemValue> free =
+                values.stream().filter(value -> !resting.contains(value)).toList();
+        if (free.size() * copies < count) {
+            throw new InputException(
+                    "'not_within: " + restTrials + "'",
+                    "the last trials leave too few values",
+                    "allow more values, or fewer trials");
+        }
+        return new ValuePool(free, copies, false, 0);
+    }
+
     @Override
     public List<ItemValue> draw(int count, UniformRandomProvider random) {
         List<ItemValue> all = new ArrayList<>();

@@ -40,8 +40,11 @@ public sealed interface ValueRule {
     /** Any value of the space but another, or those within the separation of it. */
     record Unlike(Term other) implements Term {}
 
-    /** The target's value so many completed trials ago; a random one if there was no such trial. */
-    record Previous(int trialsAgo) implements Term {}
+    /** The value of some items so many completed trials ago; a random one if there were no such items. */
+    record Previous(int trialsAgo, ItemRef items) implements Term {}
+
+    /** One that no other item has. */
+    record Fresh() implements Term {}
 
     /**
      * An angle such as {@code target ± 30 deg}, in radians of the feature's full circle.

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import memwheel.circular.Angles;
@@ -25,9 +26,11 @@ import memwheel.trials.Feature;
  * Reads what a file says of some items' values of one attribute.
  *
  * @param known the sets above, whose items it can name
+ * @param sets the names of all that a trial has
  */
-record ValueRuleReader(ItemSets known, Attribute attribute, FeatureSpace space) {
-    private static final Pattern PREVIOUS = Pattern.compile("previous(?:\\h+(\\d+))?");
+record ValueRuleReader(ItemSets known, List<String> sets, Attribute attribute, FeatureSpace space) {
+    private static final Pattern PREVIOUS =
+            Pattern.compile("previous(?:\\h+(\\d+))?(?:\\h+([a-z][\\w-]*)(?:\\h+(\\d+))?)?");
     private static final Pattern OF_EARLIER_TRIAL = Pattern.compile("(?:not\\h++)*+" + PREVIOUS.pattern());
     private static final Pattern NUMBERS = Pattern.compile("(-?[\\d.]+(?:[\\h;]+-?[\\d.]+)++)\\h*(\\D*)");
     private static final int MOST_NOTS = 8;
@@ -85,10 +88,17 @@ record ValueRuleReader(ItemSets known, Attribute attribute, FeatureSpace space) 
             return new ValueRule.Renewed();
         } else if (size > 1
                 && !each.isList()
+                && values.size() == 1
+                && term(each, size) instanceof ValueRule.Previous earlier
+                && earlier.items().number() == 0
+                && !earlier.items().equals(ItemRef.TARGET)) {
+            return new ValueRule.Given(List.of(earlier));
+        } else if (size > 1
+                && !each.isList()
                 && OF_EARLIER_TRIAL.matcher(each.word()).matches()) {
             throw each.error(
                     "'" + each.text() + "' is about the target of an earlier trial, and there are " + size + " items",
-                    "write it under 'target', or write 'each: not previous' so that no place keeps its "
+                    "write it under 'target'; or write 'previous items' for the same array again, or 'not previous' so that no place keeps its "
                             + attribute.label());
         } else if (values.size() == 1
                 && term(values.get(0), size) instanceof ValueRule.Calculated sum
@@ -103,7 +113,22 @@ record ValueRuleReader(ItemSets known, Attribute attribute, FeatureSpace space) 
                                     + Wording.count(size, "item"),
                             "give one for each");
         }
-        return new ValueRule.Given(values.stream().map(value -> term(value, 1)).toList());
+        return new ValueRule.Given(values.stream()
+                .map(value -> each.isList() && isNew(value, values) ? new ValueRule.Fresh() : term(value, 1))
+                .toList());
+    }
+
+    /** Among symbols it is just a word, if it is listed or if the others are words that are not. */
+    private boolean isNew(YamlNode value, List<YamlNode> all) {
+        Predicate<YamlNode> listed = word ->
+                space instanceof ValuePool pool && pool.values().stream().anyMatch(own -> own.isCalled(word.text()));
+        return value.is("new")
+                && (attribute != Attribute.SYMBOL
+                        || (!listed.test(value)
+                                && all.stream()
+                                        .allMatch(other -> other.is("new")
+                                                || listed.test(other)
+                                                || !(term(other, 1) instanceof ValueRule.Literal))));
     }
 
     /** A cell of a table may hold them all, as {@code 10 120 250 deg} or {@code red blue}. */
@@ -197,11 +222,22 @@ record ValueRuleReader(ItemSets known, Attribute attribute, FeatureSpace space) 
             }
         }
         Matcher previous = PREVIOUS.matcher(word);
-        if (previous.matches()) {
+        // Among words, a phrase that starts so is taken as it stands if it is listed.
+        if (previous.matches()
+                && !(previous.group(2) != null
+                        && space instanceof ValuePool pool
+                        && pool.values().stream().anyMatch(value -> value.isCalled(word)))) {
+            ItemRef set = ItemRef.of(
+                    previous.group(2) == null
+                            ? ItemRef.TARGET.set()
+                            : node.withText(previous.group(2)).oneOf(sets));
             return new ValueRule.Previous(
                     previous.group(1) == null
                             ? 1
-                            : node.withText(previous.group(1)).integer(1, TrialHistory.REMEMBERED));
+                            : node.withText(previous.group(1)).integer(1, TrialHistory.REMEMBERED),
+                    previous.group(3) == null
+                            ? set
+                            : set.nth(node.withText(previous.group(3)).integer(1, ItemsReader.MAX_SET_SIZE)));
         }
         boolean mean = word.startsWith("mean of ") && space instanceof CircularSpace;
         Optional<ItemRef> items = known.sets().isEmpty()

@@ -23,7 +23,7 @@ public final class PhaseDuration {
     private static final int MAX_SECONDS = 3600;
 
     /** On this screen a time is hardly rounded, and frames come to almost none. */
-    private static final Screen FINE = new Screen(1, 1, 1, 1, 100_000);
+    public static final Screen FINE = new Screen(1, 1, 1, 1, 100_000);
 
     /** It is divisible by every number of alternatives up to 6, and by 10 and 12. */
     private static final int QUANTILES = 60;

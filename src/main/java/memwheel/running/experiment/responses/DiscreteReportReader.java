@@ -51,7 +51,8 @@ record DiscreteReportReader(YamlNode node, TrialScope scope) {
                     "a menu holds 1 to " + MOST_OFFERED + " values, and this would have " + offered,
                     "name the items whose values it offers, as in 'among: [items, lures]'");
         }
-        Optional<Stimulus> menu = shown.get().stream()
+        List<Stimulus> stimuli = shown.get();
+        Optional<Stimulus> menu = stimuli.stream()
                 .filter(stimulus -> stimulus.form() instanceof Menu)
                 .findFirst();
         Question.Discrete report = new Question.Discrete(
@@ -63,7 +64,8 @@ record DiscreteReportReader(YamlNode node, TrialScope scope) {
                 offered,
                 node.flag("shuffle", !among.isEmpty()),
                 menu,
-                keys(space, menu.isEmpty() && among.isEmpty()));
+                keys(space, menu.isEmpty() && among.isEmpty()),
+                node.find("blank").map(given -> PromptReader.option("", given, stimuli)));
         check(report);
         return report;
     }

@@ -1,9 +1,9 @@
 package memwheel.running.experiment.responses;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.running.experiment.stimuli.Stimulus;
 import memwheel.running.rig.Length;
@@ -34,9 +34,12 @@ public record Prompt(
         if (question instanceof Question.Pick pick) {
             return pick.keys().stream().map(List::of).toList();
         } else if (question instanceof Question.Discrete report) {
-            return Collections.nCopies(report.candidates(), report.keys()).stream()
-                    .flatMap(List::stream)
-                    .map(List::of)
+            return IntStream.rangeClosed(0, report.blankOption())
+                    .mapToObj(option -> option == report.blankOption()
+                            ? report.blank().map(AnswerOption::buttons).orElse(List.of())
+                            : report.keys().isEmpty()
+                                    ? List.<Button>of()
+                                    : List.of(report.keys().get(option % report.offered())))
                     .toList();
         }
         return options().stream().map(AnswerOption::buttons).toList();
@@ -61,7 +64,10 @@ public record Prompt(
         Stream<Button> held =
                 device instanceof Device.HeldKeys keys ? Stream.of(keys.less(), keys.more()) : Stream.empty();
         return question instanceof Question.Discrete report
-                ? report.keys()
+                ? Stream.concat(
+                                report.keys().stream(),
+                                report.blank().stream().flatMap(blank -> blank.buttons().stream()))
+                        .toList()
                 : Stream.concat(buttons().stream().flatMap(List::stream), held).toList();
     }
 
@@ -73,7 +79,9 @@ public record Prompt(
             return "the release of " + Button.describe(everyButton());
         }
         List<Button> buttons = buttons().stream().flatMap(List::stream).toList();
-        return buttons.isEmpty() ? "a click" : Button.describe(buttons);
+        return buttons.isEmpty() || (device instanceof Device.Pointer && question instanceof Question.Discrete)
+                ? "a click"
+                : Button.describe(buttons);
     }
 
     /** Whether its answer takes an item out of those that remain. */

@@ -54,7 +54,17 @@ public final class PromptReader {
         List<String> own =
                 switch (kind) {
                     case "report" ->
-                        List.of("of", "around", "within", "start", "correct", "saccades", "among", "shuffle", "then");
+                        List.of(
+                                "of",
+                                "around",
+                                "within",
+                                "start",
+                                "correct",
+                                "saccades",
+                                "among",
+                                "shuffle",
+                                "blank",
+                                "then");
                     case "choose" -> List.of("correct", "within", "by", "dwell", "as", "then");
                     case "pick" -> List.of("correct", "within", "by", "dwell", "as", "keys", "again", "then");
                     default -> List.of();
@@ -115,7 +125,8 @@ public final class PromptReader {
         node.forbid(
                 "this is for a feature that lies on no circle; to offer some values of one that does, use 'pick'",
                 "among",
-                "shuffle");
+                "shuffle",
+                "blank");
         node.forbid("what a report shows once it has begun is its 'adjusting'", "then");
         node.find("of")
                 .ifPresent(
@@ -219,17 +230,27 @@ public final class PromptReader {
         List<AnswerOption> options = new ArrayList<>();
         for (YamlNode option : all.isMapping() ? all.entries().values() : all.list()) {
             String name = all.isMapping() ? option.key() : option.word();
-            Optional<Stimulus> stimulus = shown.stream()
-                    .filter(s -> option.is(s.name()) && Button.find(option).isEmpty())
-                    .findFirst();
-            options.add(new AnswerOption(
-                    name,
-                    stimulus.isPresent() || (all.key().equals("choose") && option.is("nothing"))
-                            ? List.of()
-                            : option.list().stream().map(Button::read).toList(),
-                    stimulus));
+            options.add(
+                    all.key().equals("choose")
+                                    && option.is("nothing")
+                                    && shown.stream().noneMatch(s -> option.is(s.name()))
+                            ? new AnswerOption(name, List.of(), Optional.empty())
+                            : option(name, option, shown));
         }
         return options;
+    }
+
+    /** One that is chosen by its keys, or by the stimulus that it names. */
+    static AnswerOption option(String name, YamlNode given, List<Stimulus> shown) {
+        Optional<Stimulus> stimulus = shown.stream()
+                .filter(s -> given.is(s.name()) && Button.find(given).isEmpty())
+                .findFirst();
+        return new AnswerOption(
+                name,
+                stimulus.isPresent()
+                        ? List.of()
+                        : given.list().stream().map(Button::read).toList(),
+                stimulus);
     }
 
     private Question pick() {

@@ -74,6 +74,7 @@ public sealed interface Question {
      * @param among the items whose values are on offer; none for all those of the space
      * @param offered K
      * @param keys one for each value; none if they are pointed at
+     * @param blank what leaves it unanswered, as the option after all the others
      */
     record Discrete(
             Attribute attribute,
@@ -84,8 +85,14 @@ public sealed interface Question {
             int offered,
             boolean shuffled,
             Optional<Stimulus> menu,
-            List<Button> keys)
+            List<Button> keys,
+            Optional<AnswerOption> blank)
             implements Question {
+        /** The option that leaves it unanswered. */
+        public int blankOption() {
+            return candidates * offered;
+        }
+
         /** Whether the participant chooses the item too. */
         public boolean takesAny() {
             return of.picks() == ItemRef.Picks.REMAINING;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import memwheel.running.experiment.trial.Condition;
 import memwheel.running.experiment.variables.SessionNames;
@@ -29,30 +31,42 @@ final class OrderSearch {
     private final List<Calculation> never;
     private final Standing first;
     private final List<Card> cards = new ArrayList<>();
-    private final List<Place> places;
+    private final Function<Condition, Facts> facts;
+    private final ToIntFunction<Condition> looksBack;
+    private List<Place> places = List.of();
     private long steps;
 
-    private OrderSearch(List<Condition> waiting, List<Calculation> never, Standing first) {
+    /**
+     * A search from one point of a block on.
+     *
+     * @param first where the first of the trials will stand, with the block's trials so far
+     * @param facts what is known of a cell there
+     * @param looksBack how many trials a cell needs before it
+     */
+    OrderSearch(
+            List<Calculation> never,
+            Standing first,
+            Function<Condition, Facts> facts,
+            ToIntFunction<Condition> looksBack) {
         this.never = never;
         this.first = first;
-        IdentityHashMap<Condition, Card> known = new IdentityHashMap<>();
-        waiting.forEach(cell -> cards.add(known.computeIfAbsent(
-                cell,
-                each -> new Card(
-                        cell,
-                        cell.factors().facts(cell.factors().withFixed(cell.setting()), first),
-                        cell.items().looksBack()))));
-        places = IntStream.range(0, cards.size()).mapToObj(Place::new).toList();
+        this.facts = facts;
+        this.looksBack = looksBack;
     }
 
-    /** Leaves the best order that it finds. {@code first} is where the first of them will stand, with the block's trials so far. */
-    static void arrange(
-            List<Condition> waiting, List<Calculation> never, Standing first, UniformRandomProvider random) {
-        if (!never.isEmpty()) {
-            OrderSearch search = new OrderSearch(waiting, never, first);
-            search.improve(random);
-            Collections.copy(waiting, search.cards.stream().map(Card::condition).toList());
+    /** Leaves the best order that it finds. */
+    void arrange(List<Condition> cells, UniformRandomProvider random) {
+        if (never.isEmpty()) {
+            return;
         }
+        IdentityHashMap<Condition, Card> known = new IdentityHashMap<>();
+        cards.clear();
+        cells.forEach(cell -> cards.add(
+                known.computeIfAbsent(cell, each -> new Card(cell, facts.apply(cell), looksBack.applyAsInt(cell)))));
+        places = IntStream.range(0, cards.size()).mapToObj(Place::new).toList();
+        steps = 0;
+        improve(random);
+        Collections.copy(cells, cards.stream().map(Card::condition).toList());
     }
 
     private void improve(UniformRandomProvider random) {

@@ -1,15 +1,12 @@
 package memwheel.running.experiment.schedule;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import memwheel.circular.Seeds;
+import memwheel.files.InputException;
 import memwheel.running.experiment.Blocks;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.SessionRule;
@@ -25,9 +22,9 @@ import memwheel.running.experiment.variables.Standing;
 import memwheel.running.grammar.Calculation;
 import memwheel.running.grammar.Fact;
 import memwheel.running.grammar.Facts;
-import memwheel.running.grammar.KnownFacts;
+import memwheel.running.yaml.YamlNode;
+import memwheel.running.yaml.YamlTrees;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ListSampler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,23 +35,34 @@ public final class Schedule {
     /** How often what chance decides is drawn again, while it breaks a constraint on the order. */
     private static final int REDRAWS = 200;
 
+    /**
+     * Why a trial is not as the file says. A session goes on all the same, since its participant is there.
+     *
+     * @param ofOrder whether it breaks a constraint, and not a limit on a computed value
+     */
+    public record Trouble(InputException fault, boolean ofOrder) {
+        public String note() {
+            return ofOrder
+                    ? "this trial breaks a constraint on the order: " + fault.getMessage()
+                    : "this trial keeps the computed values of the one before: " + fault.getMessage();
+        }
+    }
+
+    private final YamlNode source;
     private final Blocks blocks;
     private final TrialReader trials;
     private final long seed;
     private final int trialLimit;
     private final List<Blocks.Type> order;
-    private final List<Condition> waiting = new ArrayList<>();
-    /** What a type's last block left of its deck. */
-    private final IdentityHashMap<Blocks.Type, List<Condition>> undealt = new IdentityHashMap<>();
+    private final Dealer dealer;
 
     private final Map<List<String>, Staircase.Track> tracks = new HashMap<>();
     private TrialHistory history;
-    private RuleCounts rules;
-    /** The last attempt, with those before it; then the same since the practice, and within the block. */
-    private Facts latest = KnownFacts.NONE;
+    private SessionSoFar soFar;
+    /** Where the last trial stood whose computed values could be used. */
+    private Standing lastUsable = Standing.FIRST;
 
-    private @Nullable Facts past;
-    private @Nullable Facts pastInBlock;
+    private Optional<Trouble> trouble = Optional.empty();
     private int repeatedInBlock;
     private @Nullable PlannedTrial next;
     private int block;
@@ -69,31 +77,32 @@ public final class Schedule {
 
     /** A schedule that stops early after {@code trialLimit} completed trials, if that is given. */
     public Schedule(Experiment experiment, long seed, OptionalInt trialLimit) {
+        this.source = experiment.source();
         this.blocks = experiment.blocks();
+        this.dealer = new Dealer(blocks);
         this.trials = experiment.trials();
         this.seed = seed;
         this.trialLimit = Math.min(trialLimit.orElse(Integer.MAX_VALUE), blocks.mostTrials());
         this.order = BlockOrder.of(experiment, Seeds.stream(seed, "blocks"));
         this.history = TrialHistory.start(seed);
-        this.rules = RuleCounts.start(blocks.rules());
+        this.soFar = SessionSoFar.start(blocks.rules());
         this.block = blocks.practiceTrials() > 0 ? 0 : 1;
         deal();
     }
 
     private Schedule(Schedule other) {
+        source = other.source;
         blocks = other.blocks;
         trials = other.trials;
         seed = other.seed;
         trialLimit = other.trialLimit;
         order = other.order;
-        waiting.addAll(other.waiting);
-        other.undealt.forEach((type, left) -> undealt.put(type, new ArrayList<>(left)));
+        dealer = other.dealer.copy();
         other.tracks.forEach((key, track) -> tracks.put(key, track.copy()));
         history = other.history;
-        rules = other.rules;
-        latest = other.latest;
-        past = other.past;
-        pastInBlock = other.pastInBlock;
+        soFar = other.soFar;
+        lastUsable = other.lastUsable;
+        trouble = other.trouble;
         repeatedInBlock = other.repeatedInBlock;
         next = other.next;
         block = other.block;
@@ -119,31 +128,55 @@ public final class Schedule {
     /** The next attempt. It stays the same until {@link #complete} or {@link #repeatLater} is called. */
     public PlannedTrial next() {
         if (next == null) {
-            UniformRandomProvider chance = Seeds.stream(seed, "random", attempts);
-            Setting setting;
-            int draws = 0;
-            do {
-                setting = trials.factors().complete(cell().setting(), standing(past), chance, this::track);
-            } while (++draws < REDRAWS && broken(setting).isPresent());
-            next = PlannedTrial.draw(
-                    attempts + 1, standing(past), trials.read(setting), history, Seeds.stream(seed, "array", attempts));
+            Standing at = standing(soFar.past());
+            Condition condition;
+            try {
+                condition = trials.read(settle(at));
+                trouble = broken(condition.setting()).map(this::outOfOrder);
+                lastUsable = at;
+            } catch (InputException fault) {
+                condition = trials.read(settle(lastUsable));
+                trouble = Optional.of(new Trouble(fault, false));
+            }
+            next = PlannedTrial.draw(attempts + 1, at, condition, history, Seeds.stream(seed, "array", attempts));
         }
         return next;
+    }
+
+    /** What is wrong with the next attempt. */
+    public Optional<Trouble> trouble() {
+        next();
+        return trouble;
+    }
+
+    private Setting settle(Standing at) {
+        UniformRandomProvider chance = Seeds.stream(seed, "random", attempts);
+        Setting setting;
+        int draws = 0;
+        do {
+            setting = trials.factors().complete(cell().setting(), at, chance, this::track);
+        } while (++draws < REDRAWS && broken(setting).isPresent());
+        return setting;
     }
 
     private Standing standing(@Nullable Facts before) {
         return new Standing(block, (block == 0 ? completedInBlock : completed) + 1, completedInBlock + 1, before);
     }
 
-    /** The constraint on the order that the next trial breaks, since no order was found that keeps it. */
-    public Optional<Calculation> brokenConstraint() {
-        return broken(next().condition().setting());
-    }
-
     private Optional<Calculation> broken(Setting setting) {
         return blocks.never().stream()
-                .filter(constraint -> constraint.holds(trials.factors().facts(setting, standing(pastInBlock))))
+                .filter(constraint -> constraint.holds(trials.factors().facts(setting, standing(soFar.pastInBlock()))))
                 .findFirst();
+    }
+
+    private Trouble outOfOrder(Calculation constraint) {
+        return new Trouble(
+                YamlTrees.firstWith(source.get("blocks"), constraint.text())
+                        .error(
+                                "no order of " + (block == 0 ? "the practice's" : "a block's")
+                                        + " trials was found in which '" + constraint.text() + "' never holds",
+                                "ease it, or give the block more of the other trials"),
+                true);
     }
 
     private Staircase.Track track(Staircase staircase, Setting setting) {
@@ -167,19 +200,20 @@ public final class Schedule {
             outcome.put(SessionNames.CORRECT, Fact.of(correct));
             outcome.put(SessionNames.WRONG, Fact.of(!correct));
         }
+        Map<String, Fact> reversals = new HashMap<>();
         for (Staircase staircase : trials.factors().staircases()) {
             Staircase.Track track = track(staircase, condition.setting());
             if (staircase.follows(condition.setting())) {
                 track.record(correct);
             }
-            outcome.put(staircase.name() + SessionNames.REVERSALS, Fact.of(track.reversals()));
+            reversals.put(staircase.reversalsKey(), Fact.of(track.reversals()));
         }
-        note(next().facts().with(outcome));
+        soFar = soFar.after(next().facts().with(outcome), reversals);
         Condition cell = advance(true);
         completed += block > 0 ? 1 : 0;
         completedInBlock++;
         correctInBlock += correct ? 1 : 0;
-        if (rules.calledFor(SessionRule.Action.REPEAT)) {
+        if (soFar.callsFor(SessionRule.Action.REPEAT)) {
             repeatedInBlock += type().countsCorrect() ? 0 : 1;
             putBack(cell);
         }
@@ -193,30 +227,23 @@ public final class Schedule {
         return facts;
     }
 
-    private void note(KnownFacts attempt) {
-        latest = attempt;
-        past = attempt;
-        pastInBlock = attempt.after(pastInBlock);
-        rules = rules.after(attempt, block == 0);
-    }
-
     /** Leaves the attempt's trial out, so that the block has one fewer. */
     public void skip() {
-        rules = rules.withNothingDue();
+        soFar = soFar.withNothingDue();
         advance(false);
         completedInBlock++;
         moveOn();
     }
 
     private void moveOn() {
-        if (rules.calledFor(SessionRule.Action.END_SESSION)) {
+        if (soFar.callsFor(SessionRule.Action.END_SESSION)) {
             endBlock();
             block = order.size();
-        } else if (rules.calledFor(SessionRule.Action.END_BLOCK)
+        } else if (soFar.callsFor(SessionRule.Action.END_BLOCK)
                 || (type().countsCorrect() ? correctInBlock : completedInBlock) == type().length() + repeatedInBlock) {
             endBlock();
         }
-        if (waiting.isEmpty() && !isFinished()) {
+        if (dealer.isEmpty() && !isFinished()) {
             deal();
         }
     }
@@ -225,9 +252,11 @@ public final class Schedule {
         lastShareCorrect = (double) correctInBlock / Math.max(1, completedInBlock);
         if (block == 0) {
             practiceFailed = lastShareCorrect < blocks.practice().share() - 1e-9;
-            past = null;
         }
-        if (block == 0 && practiceFailed && practiceRound < blocks.practice().mostRounds()) {
+        boolean comesAgain = block == 0
+                && practiceFailed
+                && practiceRound < blocks.practice().mostRounds();
+        if (comesAgain) {
             practiceRound++;
         } else {
             block++;
@@ -236,39 +265,35 @@ public final class Schedule {
         completedInBlock = 0;
         correctInBlock = 0;
         repeatedInBlock = 0;
-        pastInBlock = null;
-        rules = rules.afresh();
-        waiting.clear();
+        soFar = soFar.afterBlock(comesAgain);
+        dealer.clear();
     }
 
     /** Puts the attempt's condition back, where it will get a new array. It is not counted as aborted, since it was no fault of the participant's. */
     public void repeatLater() {
-        rules = rules.withNothingDue();
+        soFar = soFar.withNothingDue();
         putBack(advance(false));
     }
 
     /** The same, for an attempt that the participant spoilt. */
     public void abort(Map<String, String> answers) {
-        note(SessionNames.counts(standing(past)).with(outcome(false, answers)));
+        soFar = soFar.after(SessionNames.counts(standing(soFar.past())).with(outcome(false, answers)), Map.of());
         putBack(advance(false));
         moveOn();
     }
 
-    /** At a random place in the block, or last if that is in order. */
     private void putBack(Condition cell) {
-        UniformRandomProvider random = Seeds.stream(seed, "repeat", attempts);
-        waiting.add(blocks.shuffles() ? random.nextInt(waiting.size() + 1) : waiting.size(), cell);
-        OrderSearch.arrange(waiting, blocks.never(), standing(pastInBlock), random);
+        dealer.putBack(cell, orderSearch(), Seeds.stream(seed, "repeat", attempts));
     }
 
     /** The rules that the last attempt set off. */
     public List<SessionRule> due() {
-        return rules.due();
+        return soFar.due();
     }
 
     /** What expressions know of the last attempt and those before it. */
     public Facts latest() {
-        return latest;
+        return soFar.latest();
     }
 
     public boolean atStartOfBlock() {
@@ -297,22 +322,25 @@ public final class Schedule {
 
     /** The cell of the design that the next attempt is from. */
     public Condition cell() {
-        // A block does not open with a repeat of what it has not shown yet, as long as it has other trials.
-        if (blocks.shuffles() && blocks.never().isEmpty() && !canComeNext(0)) {
-            int[] others =
-                    IntStream.range(0, waiting.size()).filter(this::canComeNext).toArray();
-            if (others.length > 0) {
-                Collections.swap(
-                        waiting,
-                        0,
-                        others[Seeds.stream(seed, "lead-in", attempts).nextInt(others.length)]);
-            }
-        }
-        return waiting.get(0);
+        return dealer.peek(cell -> looksBack(cell) <= completedInBlock, () -> Seeds.stream(seed, "lead-in", attempts));
     }
 
-    private boolean canComeNext(int place) {
-        return waiting.get(place).items().looksBack() <= completedInBlock;
+    /** How far a cell looks back may be computed, as in an n-back whose n adapts. */
+    private int looksBack(Condition cell) {
+        int usual = cell.items().looksBack();
+        if (usual == 0
+                || trials.factors()
+                        .calculations()
+                        .allMatch(value -> value.keys().isEmpty())) {
+            return usual;
+        }
+        try {
+            Setting setting =
+                    trials.factors().complete(cell.setting(), standing(soFar.past()), Seeds.stream(seed), this::track);
+            return trials.read(setting).items().looksBack();
+        } catch (InputException unusable) {
+            return usual;
+        }
     }
 
     public Blocks.Type type() {
@@ -324,31 +352,19 @@ public final class Schedule {
         next = null;
         attempts++;
         attemptsInBlock++;
-        return waiting.remove(0);
+        return dealer.take();
     }
 
-    /** Shuffles enough decks for the block. Where its length is open, it is dealt a deck at a time. */
     private void deal() {
-        List<Condition> deck = type().deck();
-        List<Condition> left = undealt.computeIfAbsent(type(), type -> new ArrayList<>());
-        int length = type().countsCorrect() ? deck.size() : type().length();
-        UniformRandomProvider random = Seeds.stream(seed, "order", attempts);
-        while (waiting.size() < length) {
-            if (left.isEmpty()) {
-                left.addAll(deck);
-                shuffle(left, random);
-            }
-            List<Condition> taken = left.subList(0, Math.min(left.size(), length - waiting.size()));
-            waiting.addAll(taken);
-            taken.clear();
-        }
-        shuffle(waiting, random);
-        OrderSearch.arrange(waiting, blocks.never(), standing(pastInBlock), random);
+        dealer.deal(type(), orderSearch(), Seeds.stream(seed, "order", attempts));
     }
 
-    private void shuffle(List<Condition> conditions, UniformRandomProvider random) {
-        if (blocks.shuffles()) {
-            ListSampler.shuffle(random, conditions);
-        }
+    private OrderSearch orderSearch() {
+        Standing at = standing(soFar.past());
+        return new OrderSearch(
+                blocks.never(),
+                standing(soFar.pastInBlock()),
+                cell -> trials.factors().facts(trials.factors().asItStands(cell.setting(), at), at),
+                this::looksBack);
     }
 }

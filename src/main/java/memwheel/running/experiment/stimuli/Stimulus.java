@@ -20,6 +20,7 @@ import memwheel.running.rig.Length;
  * @param toward what it is turned to point at
  * @param around with {@code eccentricity}, a ring in place of that of the locations
  * @param followsGaze its place counts from where the participant is looking
+ * @param mirrored it is flipped from left to right, before it is turned
  */
 public record Stimulus(
         String name,
@@ -30,7 +31,8 @@ public record Stimulus(
         Optional<Source> toward,
         Optional<List<Length>> around,
         Optional<Length> eccentricity,
-        boolean followsGaze) {
+        boolean followsGaze,
+        boolean mirrored) {
     public Optional<Source> source(Attribute attribute) {
         return Optional.ofNullable(sources.get(attribute));
     }

@@ -24,7 +24,7 @@ import memwheel.running.yaml.YamlNode;
 
 /** Reads a stimulus. What it does not set, it takes from whatever it is {@code of}. */
 public final class StimulusReader {
-    private static final List<String> COMMON = List.of("draw", "of", "color", "at", "eccentricity", "around");
+    private static final List<String> COMMON = List.of("draw", "of", "color", "at", "eccentricity", "around", "mirror");
     private static final FeatureSampling ANYWHERE = new FeatureSampling.Continuous(0);
 
     private final YamlNode node;
@@ -108,6 +108,9 @@ public final class StimulusReader {
         Optional<YamlNode> around = node.find("around").filter(n -> !n.is("gaze"));
         boolean answered = form instanceof Wheel || form instanceof Slider || form instanceof Menu;
         boolean moves = place instanceof Source.Response || place instanceof Source.Pointer;
+        if (answered) {
+            node.forbid("what a response is given on cannot be mirrored", "mirror");
+        }
         if (gaze.isPresent() && (answered || moves)) {
             throw gaze.get()
                     .error(
@@ -131,7 +134,8 @@ public final class StimulusReader {
                 node.find("toward").map(this::toward),
                 around.map(Length::point),
                 node.find("eccentricity").map(Length::size),
-                gaze.isPresent());
+                gaze.isPresent(),
+                node.flag("mirror", false));
     }
 
     private Optional<FeatureSpace> space(Attribute attribute) {
@@ -167,6 +171,12 @@ public final class StimulusReader {
     private Source given(YamlNode value, Attribute attribute) {
         if (value.is("response") && scope.wasPicked(attribute)) {
             return new Source.Picked();
+        } else if (of.isPresent()
+                && scope.sets().size(of.get()) != 1
+                && scope.find(value).equals(of)
+                && space(attribute).isPresent()) {
+            spaces.put(attribute, space(attribute).orElseThrow());
+            return new Source.Own();
         } else if (attribute == Attribute.LOCATION && value.is("gaze")) {
             return new Source.Fixed(ItemValue.Place.CENTER);
         } else if (value.is("response")) {

@@ -28,19 +28,22 @@ public interface Respondent {
                         sheet.rightOption(phase).orElse(sheet.openOptions(phase).get(0)));
     };
 
-    /** Wrong wherever that can be, by so many options or radians, and otherwise taking that later option. */
+    /** Wrong wherever that can be, by so many options, or for a report by a third or a half of the circle. Otherwise it takes that later option. */
     static Respondent wrongBy(int steps) {
         return (sheet, phase) -> {
             Reply right = PERFECT.reply(sheet, phase);
             if (sheet.prompt(phase).question() instanceof Question.Report) {
                 return new Reply(
-                        Angles.wrap(right.value() + 1 + steps),
+                        Angles.wrap(right.value() + (steps % 2 == 1 ? 2 : Math.PI)),
                         steps % sheet.prompt(phase).confirm().size());
             } else if (sheet.prompt(phase).asksForValue()) {
                 return new Reply(sheet.prompt(phase).question() instanceof Question.Wager ? right.value() : 0.2, 0);
             }
             List<Integer> open = sheet.openOptions(phase);
-            return new Reply(0, open.get((open.indexOf(right.option()) + steps) % open.size()));
+            return new Reply(
+                    0,
+                    open.get((open.indexOf(right.option()) + 1 + (steps - 1) % Math.max(1, open.size() - 1))
+                            % open.size()));
         };
     }
 

@@ -205,9 +205,12 @@ public final class RowWriter {
         offer.columns().forEach(this::put);
         put(
                 DiscreteReport.CHOICE_ITEM,
-                entry.late
-                        ? ""
-                        : offer.owner(entry.answer().word()).map(this::nameOf).orElse("none"));
+                entry.isGiven()
+                        ? offer.owner(entry.answer().word()).map(this::nameOf).orElse("none")
+                        : "");
+        if (report.shuffled()) {
+            put("choice_position", entry.isGiven() ? Integer.toString(1 + entry.option % report.offered()) : "");
+        }
         point("click", entry);
     }
 

@@ -48,6 +48,7 @@ final class ScoreEntry {
     int chosen;
     boolean over;
     boolean late;
+    boolean blank;
     double value;
     int option;
     double rtSeconds;
@@ -130,9 +131,13 @@ final class ScoreEntry {
         return choice / Math.max(1, menu.size());
     }
 
-    /** What was chosen; none if the time ran out. */
+    /** Whether it has an answer, which it has not if the time ran out or it was left blank. */
+    boolean isGiven() {
+        return !late && !blank;
+    }
+
     Fact answer() {
-        return late ? Fact.NONE : answers.get(option % answers.size());
+        return isGiven() ? answers.get(option % answers.size()) : Fact.NONE;
     }
 
     /** A rating, on its own scale. */
@@ -161,7 +166,7 @@ final class ScoreEntry {
         } else if (question instanceof Question.Discrete
                 || (question instanceof Question.Options choice
                         && choice.correct().isPresent())) {
-            return Correctness.of(!late && isRight(option));
+            return Correctness.of(isGiven() && isRight(option));
         }
         return question instanceof Question.Pick pick && pick.correct().isPresent()
                 ? Correctness.of(!late && isRight(option))

@@ -4,17 +4,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import memwheel.files.InputException;
 import memwheel.running.experiment.forms.Readings;
 import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemRef;
 import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.phases.PhaseDuration;
+import memwheel.running.experiment.phases.PhaseEnd;
 import memwheel.running.experiment.phases.Reward;
 import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
+import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.grammar.Calculation;
 import memwheel.running.rig.Screen;
 import memwheel.trials.Feature;
@@ -26,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scoresheet implements Readings {
     public static final int NO_POINTS = -1;
+
+    private static final double USUAL_WAIT_SECONDS = 1;
 
     private final PlannedTrial plan;
     private final List<RowPlan> rows;
@@ -71,9 +76,25 @@ public final class Scoresheet implements Readings {
     /** The whole trial, as someone would answer it. */
     public static Scoresheet filled(PlannedTrial plan, Respondent respondent) {
         Scoresheet sheet = new Scoresheet(plan);
-        IntStream.range(0, plan.jitter().size()).filter(sheet::shows).forEach(phase -> sheet.ask(phase, respondent));
-        sheet.facts.finish();
+        boolean timed = plan.condition().factors().vocabulary().used().contains(SessionNames.DURATION);
+        double seconds = 0;
+        for (int phase = 0; phase < plan.jitter().size(); phase++) {
+            if (sheet.shows(phase)) {
+                sheet.ask(phase, respondent);
+                seconds += timed ? sheet.roughSeconds(phase) : 0;
+            }
+        }
+        sheet.facts.finish(seconds);
         return sheet;
+    }
+
+    /** How long a phase would have taken, with no frames run. */
+    private double roughSeconds(int phase) {
+        PhaseEnd ending = plan.phase(phase).ending();
+        if (ending instanceof PhaseEnd.After || (ending instanceof PhaseEnd.Answer answer && answer.lasts())) {
+            return plan.span(phase, PhaseDuration.FINE).orElseThrow().seconds(facts);
+        }
+        return Double.isNaN(rtSeconds(phase)) ? USUAL_WAIT_SECONDS : rtSeconds(phase);
     }
 
     /** Has someone answer a phase, if it asks anything. */
@@ -93,14 +114,26 @@ public final class Scoresheet implements Readings {
         return facts;
     }
 
-    /** Whether a phase's {@code if} holds, and that of its loop did when this was first asked of the loop. */
+    /** Whether a phase's {@code if} holds, and that of its loop did when this was first asked of the loop, and anything is left to choose. */
     public boolean shows(int phase) {
         Phase.Turn turn = plan.phase(phase).turn().orElse(null);
         if (turn != null && turn.loop() != loop) {
             loop = turn.loop();
             loopIsShown = holds(turn.onlyIf());
         }
-        return (turn == null || loopIsShown) && holds(plan.phase(phase).onlyIf());
+        return (turn == null || loopIsShown)
+                && holds(plan.phase(phase).onlyIf())
+                && (entries[phase] == null || firstOpen(phase) >= 0);
+    }
+
+    /** -1 if there is none. */
+    private int firstOpen(int phase) {
+        for (int option = 0; option < entry(phase).options(); option++) {
+            if (canChoose(phase, option)) {
+                return option;
+            }
+        }
+        return -1;
     }
 
     private boolean holds(Optional<Calculation> test) {
@@ -144,6 +177,10 @@ public final class Scoresheet implements Readings {
     /** Takes a response, and returns the points that it earns; {@link #NO_POINTS} unless it settles a reward. */
     public int record(int phase, double value, int option, double rtSeconds) {
         ScoreEntry entry = entry(phase);
+        if (entry.prompt.question() instanceof Question.Discrete report && option == report.blankOption()) {
+            entry.blank = true;
+            return record(phase, value, firstOpen(phase), rtSeconds);
+        }
         adjust(phase, value);
         entry.option = option;
         entry.rtSeconds = option == entry.prompt.withheld() ? Double.NaN : rtSeconds;
@@ -162,11 +199,7 @@ public final class Scoresheet implements Readings {
     public int recordLate(int phase) {
         int withheld = prompt(phase).withheld();
         entry(phase).late = withheld < 0;
-        int option = Math.max(0, withheld);
-        while (!canChoose(phase, option) && option + 1 < entry(phase).options()) {
-            option++;
-        }
-        return record(phase, value(phase), option, Double.NaN);
+        return record(phase, value(phase), withheld < 0 ? Math.max(0, firstOpen(phase)) : withheld, Double.NaN);
     }
 
     /** Notes where a saccade came to rest or a click was, and when the saccade set off. */
@@ -247,12 +280,11 @@ public final class Scoresheet implements Readings {
     public boolean canChoose(int phase, int option) {
         ScoreEntry entry = entry(phase);
         if (entry.prompt.question() instanceof Question.Discrete report) {
+            if (option == report.blankOption()) {
+                return true;
+            }
             int id = entry.items.get(entry.itemOf(option)).id();
-            return report.takesAny()
-                    ? !picked[id]
-                    : report.of().picks() == ItemRef.Picks.ANY
-                            || id == entry.chosen
-                            || (entry.chosen < 0 && entry.itemOf(option) == 0);
+            return report.takesAny() ? !picked[id] : report.of().picks() == ItemRef.Picks.ANY || id == chosen;
         }
         return !(entry.prompt.question() instanceof Question.Pick pick)
                 || pick.again()
@@ -268,7 +300,7 @@ public final class Scoresheet implements Readings {
                     && entry.prompt.question() instanceof Question.Discrete report
                     && report.attribute() == attribute
                     && (item == null || subject(phase).id() == item.id())) {
-                return !entry.late
+                return entry.isGiven()
                         && entry.menu.get(entry.option % entry.menu.size()).equals(value);
             }
         }
@@ -288,26 +320,17 @@ public final class Scoresheet implements Readings {
      * Has someone answer what the trial did not ask. A running trial may ask it after all, since that can depend on times and on
      * the trial before.
      */
-    public void askTheRest(Respondent respondent) {
+    public void askTheRest(Respondent respondent, Predicate<Phase> wanted) {
         IntStream.range(0, entries.length)
                 .filter(phase -> entries[phase] != null
                         && !isAnswered(phase)
-                        && options(phase).anyMatch(option -> canChoose(phase, option)))
+                        && wanted.test(plan.phase(phase))
+                        && firstOpen(phase) >= 0)
                 .forEach(phase -> ask(phase, respondent));
     }
 
     public List<Integer> openOptions(int phase) {
-        List<Integer> open = options(phase)
-                .filter(option -> canChoose(phase, option))
-                .boxed()
-                .toList();
-        if (open.isEmpty()) {
-            throw new InputException(
-                    "the phase '" + plan.phase(phase).name() + "'",
-                    "every item has been picked by now",
-                    "add 'again: true', or pick less often");
-        }
-        return open;
+        return options(phase).filter(option -> canChoose(phase, option)).boxed().toList();
     }
 
     public Optional<Integer> rightOption(int phase) {

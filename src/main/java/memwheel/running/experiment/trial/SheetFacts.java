@@ -14,15 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class SheetFacts implements Facts {
     private final Scoresheet sheet;
     private final @Nullable ScoreEntry[] entries;
-    private final boolean judged;
+
     private @Nullable Facts before;
     private double earlierPoints;
     private boolean finished;
+    private double seconds = Double.NaN;
 
     SheetFacts(Scoresheet sheet, @Nullable ScoreEntry[] entries) {
         this.sheet = sheet;
         this.entries = entries;
-        judged = sheet.plan().condition().isAlwaysJudged();
+
         before = sheet.plan().facts().before();
         earlierPoints = sheet.plan().facts().number(SessionNames.TOTAL);
     }
@@ -33,9 +34,10 @@ public final class SheetFacts implements Facts {
         earlierPoints = previous.number(SessionNames.TOTAL);
     }
 
-    /** From now on {@code correct} is about the whole trial, and not its last response. */
-    public void finish() {
+    /** The trial has ended after so long. From now on, its names are about all of it, and not about its last response. */
+    public void finish(double duration) {
         finished = true;
+        seconds = duration;
     }
 
     /** The answers that the experiment's expressions use, as the journal keeps them. */
@@ -45,6 +47,10 @@ public final class SheetFacts implements Facts {
         names.used().stream()
                 .filter(names::isAnswer)
                 .forEach(key -> kept.put(key, word(key).isEmpty() ? Decimals.exact(number(key)) : word(key)));
+        if (!sheet.plan().condition().isAlwaysJudged() && !names.used().isEmpty()) {
+            kept.put(SessionNames.CORRECT, Decimals.exact(correct()));
+            kept.put(SessionNames.WRONG, Decimals.exact(1 - correct()));
+        }
         kept.values().removeIf(String::isEmpty);
         return kept;
     }
@@ -57,6 +63,7 @@ public final class SheetFacts implements Facts {
             case SessionNames.WRONG -> 1 - correct();
             case SessionNames.COMPLETED -> finished ? 1 : Double.NaN;
             case SessionNames.ABORTED -> finished ? 0 : Double.NaN;
+            case SessionNames.DURATION -> seconds;
             case SessionNames.LATE -> last == null ? Double.NaN : last.late ? 1 : 0;
             case SessionNames.RT -> last == null ? Double.NaN : last.rtSeconds;
             case SessionNames.ERROR -> lastError();
@@ -68,9 +75,7 @@ public final class SheetFacts implements Facts {
     }
 
     private double correct() {
-        return finished
-                ? judged ? sheet.verdict().asNumber() : Double.NaN
-                : sheet.lastVerdict().asNumber();
+        return (finished ? sheet.verdict() : sheet.lastVerdict()).asNumber();
     }
 
     private double lastError() {
@@ -89,7 +94,10 @@ public final class SheetFacts implements Facts {
                 : isCalled(key, PhaseNames.OPTION, last.answer().word()) ? 1 : 0;
     }
 
+    /** Of a response in a loop, it is the latest turn's while the trial runs, and then the mean of them all. */
     private double ofResponse(String key) {
+        double sum = 0;
+        int count = 0;
         for (int phase = entries.length - 1; phase >= 0; phase--) {
             ScoreEntry entry = entries[phase];
             if (entry == null || !entry.over) {
@@ -99,15 +107,19 @@ public final class SheetFacts implements Facts {
                 return entry.prompt.question() instanceof Question.Rating && !entry.late
                         ? entry.rated()
                         : entry.answer().number();
-            } else if (isCalled(key, entry.name, "_rt")) {
-                return entry.rtSeconds;
-            } else if (isCalled(key, entry.name, "_correct")) {
-                return entry.verdict.asNumber();
-            } else if (isCalled(key, entry.name, "_error")) {
-                return entry.errorDegrees();
+            }
+            boolean time = isCalled(key, entry.name, "_rt");
+            boolean verdict = isCalled(key, entry.name, "_correct");
+            if (time || verdict || isCalled(key, entry.name, "_error")) {
+                double value = time ? entry.rtSeconds : verdict ? entry.verdict.asNumber() : entry.errorDegrees();
+                if (!finished) {
+                    return value;
+                }
+                sum += Double.isNaN(value) ? 0 : value;
+                count += Double.isNaN(value) ? 0 : 1;
             }
         }
-        return sheet.plan().facts().number(key);
+        return count > 0 ? sum / count : sheet.plan().facts().number(key);
     }
 
     private static boolean isCalled(String key, String stem, String ending) {

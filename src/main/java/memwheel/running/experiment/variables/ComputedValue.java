@@ -21,6 +21,7 @@ record ComputedValue(YamlNode source, Calculation calculation) {
      * @param later the names that have no value yet when it is worked out
      */
     static ComputedValue read(YamlNode node, SessionNames names, Set<String> later) {
+        Factor.checkFree(node);
         Calculation calculation = node.calculation(names);
         calculation.presentKeys().stream()
                 .filter(key -> !names.isKnownBefore(key)
@@ -39,7 +40,9 @@ record ComputedValue(YamlNode source, Calculation calculation) {
     }
 
     Level at(Facts facts, Chance chance) {
-        return level(calculation.cell(facts, chance, DIGITS));
+        String cell = calculation.cell(facts, chance, DIGITS);
+        // A condition with no value does not hold.
+        return level(cell.isEmpty() && words().contains("false") ? "false" : cell);
     }
 
     private Level level(String cell) {

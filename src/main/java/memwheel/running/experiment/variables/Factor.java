@@ -118,6 +118,15 @@ record Factor(String name, List<Level> levels, Optional<ComputedValue> computed,
                 .map(YamlNode::shown);
     }
 
+    /** Refuses the name of a column that a choice has. A list may well have such a column, and a condition such a name. */
+    static void checkFree(YamlNode node) {
+        if (!listedName(nameOf(node)).equals(node.key())
+                && !node.key().equals("probe")
+                && !node.key().equals("foil")) {
+            throw node.error("the trial table has this column already", "choose another name");
+        }
+    }
+
     static String listedName(String column) {
         return RESERVED.matcher(column).matches()
                         || List.of("correct", "choice", "probe", "foil").contains(column)

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.running.grammar.Calculation;
+import memwheel.running.grammar.Chance;
 import memwheel.running.grammar.Facts;
 import memwheel.running.grammar.KnownFacts;
 import memwheel.running.grammar.Meaning;
@@ -30,7 +31,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** Everything in a file that sets variables, for one participant. */
 public final class Factors {
     public static final String TABLE_ROW = "table_row";
-    static final String PRACTICE = "practice";
+    static final String PRACTICE = Facts.PRACTICE;
 
     private static final Pattern DRAW = Pattern.compile("\\h(to|or|\\+/?-)\\h|[(±]");
     private static final int MAX_CELLS = 1000;
@@ -130,8 +131,7 @@ public final class Factors {
                     later.add(node.key());
                     vocabulary.declareColumn(node.key(), Meaning.UNKNOWN);
                 });
-        root.named("staircases")
-                .forEach(node -> vocabulary.declare(node.key() + SessionNames.REVERSALS, Meaning.COUNT));
+
         random = read(root, "random", node -> Factor.readNested(node, this::readRandom));
         staircases = root.named("staircases").stream()
                 .map(node -> new Staircase(Substitution.in(node, session.variables(), key -> false), this))
@@ -139,6 +139,7 @@ public final class Factors {
         for (Staircase staircase : staircases) {
             later.remove(staircase.name());
             vocabulary.declareColumn(staircase.name(), staircase.meaning());
+            vocabulary.declare(staircase.reversalsKey(), Meaning.COUNT);
         }
         computed = read(root, "computed", node -> Factor.readNested(node, this::readComputed));
         columns = root.named("columns").stream()
@@ -251,7 +252,9 @@ public final class Factors {
     public List<String> varying() {
         return Stream.of(
                         random.stream().map(Factor::name),
-                        staircases.stream().map(Staircase::name),
+                        staircases.stream()
+                                .flatMap(staircase ->
+                                        Stream.of(staircase.name(), SessionNames.nameOf(staircase.reversalsKey()))),
                         computed.stream()
                                 .filter(factor ->
                                         !factor.computed().orElseThrow().isFixed())
@@ -297,17 +300,28 @@ public final class Factors {
             BiFunction<Staircase, Setting, Staircase.Track> tracks) {
         Setting setting = drawn(cell, random, at, chance);
         for (Staircase staircase : staircases) {
-            setting = tracks.apply(staircase, setting).applyTo(setting);
+            setting = tracks.apply(staircase, setting)
+                    .applyTo(setting, vocabulary.used().contains(staircase.reversalsKey()));
         }
         return eased(drawn(setting, computed, at, chance));
     }
 
     /** A cell with those computed variables that follow from it alone. */
     public Setting withFixed(Setting cell) {
+        return withComputed(cell, Standing.FIRST, ComputedValue::isFixed);
+    }
+
+    /** A cell with its computed variables as they now stand, apart from those that chance decides. */
+    public Setting asItStands(Setting cell, Standing at) {
+        return withComputed(cell, at, value -> !value.calculation().draws());
+    }
+
+    private Setting withComputed(Setting cell, Standing at, Predicate<ComputedValue> wanted) {
         Setting setting = cell;
         for (Factor factor : computed) {
-            if (factor.computed().orElseThrow().isFixed()) {
-                setting = with(setting, factor, factor.samples().get(0), Standing.FIRST);
+            ComputedValue value = factor.computed().orElseThrow();
+            if (wanted.test(value)) {
+                setting = with(setting, factor, facts -> value.at(facts.get(), Chance.LOWEST), at);
             }
         }
         return setting;

@@ -40,7 +40,6 @@ public final class SessionNames implements Vocabulary {
     public static final String TRIAL = "trial";
     public static final String TRIAL_IN_BLOCK = "trial_in_block";
     public static final String BLOCK = "block";
-    public static final String REVERSALS = "_reversals";
 
     /** What the keys of a factor's column and of a variable start with. No other key does. */
     private static final String COLUMN = "=";
@@ -81,12 +80,19 @@ public final class SessionNames implements Vocabulary {
             return;
         }
         String own = name.get().word();
-        Optional<YamlNode> options = phase.find("choose").filter(YamlNode::isMapping);
+        Optional<List<String>> options = phase.find("choose")
+                .map(all -> all.isMapping()
+                        ? List.copyOf(all.entries().keySet())
+                        : YamlTrees.scalars(all)
+                                .filter(key -> !key.is(""))
+                                .map(YamlNode::word)
+                                .toList())
+                .filter(all -> all.stream().noneMatch(word -> word.contains(VARIABLE)));
         if (!meanings.containsKey(own) || answers.contains(own + "_rt")) {
             answer(
                     own,
                     options.filter(any -> !answers.contains(own))
-                            .map(all -> Meaning.ofValues(all.entries().keySet()))
+                            .map(Meaning::ofValues)
                             .orElse(Meaning.UNKNOWN));
         }
         answer(own + "_rt", TIME);
@@ -152,6 +158,10 @@ public final class SessionNames implements Vocabulary {
         return meanings.keySet().stream().map(SessionNames::nameOf).distinct().toList();
     }
 
+    static String keyOf(String column) {
+        return COLUMN + column;
+    }
+
     public static String nameOf(String key) {
         return isSetting(key) ? key.substring(1) : key;
     }
@@ -212,7 +222,10 @@ public final class SessionNames implements Vocabulary {
                         Factors.PRACTICE,
                         Fact.of(at.block() == 0),
                         TOTAL,
-                        Fact.of(at.past() == null ? 0 : at.past().number(TOTAL))),
+                        Fact.of(
+                                at.past() == null || (at.past().number(BLOCK) == 0 && at.block() > 0)
+                                        ? 0
+                                        : at.past().number(TOTAL))),
                 at.past());
     }
 

@@ -83,6 +83,11 @@ public final class Staircase {
                         && start.unit() == Unit.NONE);
     }
 
+    /** The key by which expressions know how often it has turned. */
+    public String reversalsKey() {
+        return SessionNames.keyOf(name + "_reversals");
+    }
+
     public String name() {
         return name;
     }
@@ -141,8 +146,13 @@ public final class Staircase {
             return copy;
         }
 
-        public Setting applyTo(Setting setting) {
-            return at(setting, value);
+        /** Its reversals become a column only if something uses them. */
+        Setting applyTo(Setting setting, boolean withReversals) {
+            Setting with = at(setting, value);
+            return withReversals
+                    ? with.with(Level.of(
+                            SessionNames.nameOf(reversalsKey()), Integer.toString(reversals), Unit.NONE, source))
+                    : with;
         }
 
         public int reversals() {

@@ -9,6 +9,7 @@ import memwheel.running.experiment.items.Attribute;
 import memwheel.running.experiment.items.Item;
 import memwheel.running.experiment.items.ItemValue;
 import memwheel.running.experiment.items.TrialItems;
+import memwheel.running.experiment.responses.AnswerOption;
 import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
 import memwheel.running.experiment.trial.Scoresheet;
@@ -51,14 +52,18 @@ public record ChoiceAreas(List<Area> areas) {
                 && report.keys().isEmpty()) {
             areas.addAll(cells(report, sheet, phase, scenes));
         }
-        for (int option = 0; option < prompt.options().size(); option++) {
-            for (Mark mark : prompt.options()
-                    .get(option)
+
+        List<AnswerOption> options = prompt.question() instanceof Question.Discrete report
+                ? report.blank().stream().toList()
+                : prompt.options();
+        int first = prompt.question() instanceof Question.Discrete report ? report.blankOption() : 0;
+        for (int option = 0; option < options.size(); option++) {
+            for (Mark mark : options.get(option)
                     .stimulus()
                     .map(stimulus -> scenes.marksOf(stimulus, sheet, phase))
                     .orElse(List.of())) {
                 areas.add(new Area(
-                        option,
+                        first + option,
                         mark.xPx(),
                         mark.yPx(),
                         slackPx + halfWidthPx(mark.figure()),

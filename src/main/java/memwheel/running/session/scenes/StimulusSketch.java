@@ -45,6 +45,7 @@ record StimulusSketch(
     public Mark add(Figure figure) {
         Mark mark = new Mark(figure, builder.inkRgb());
         mark.setSeed((int) seed());
+        mark.setMirrored(stimulus.mirrored());
         draft.marks().add(mark);
         paint(mark);
         place(mark);

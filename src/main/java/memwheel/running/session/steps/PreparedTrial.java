@@ -256,11 +256,8 @@ final class PreparedTrial {
                                 "onset_planned",
                                 Decimals.rounded((slot.intendedOnsetNanos - blockNanos.getAsLong()) / 1e9, 6))
                         .with("onset_actual", Decimals.rounded((slot.onsetNanos - blockNanos.getAsLong()) / 1e9, 6))));
-        Map<String, String> facts = new TreeMap<>(completed ? sheet.facts().answers() : Map.of());
-        if (plan.condition().factors().vocabulary().used().contains(SessionNames.DURATION)) {
-            first.ifPresent(
-                    slot -> facts.put(SessionNames.DURATION, Decimals.exact((endNanos - slot.onsetNanos) / 1e9)));
-        }
+        Map<String, String> facts = new TreeMap<>(sheet.facts().answers());
+        facts.keySet().removeIf(key -> !completed && !key.equals(SessionNames.DURATION));
         return new Attempt(
                 run,
                 plan.attempt(),

@@ -72,7 +72,7 @@ final class Rehearsal implements Input, SessionListener {
     @Override
     public Runnable prepare(PlannedTrial trial) {
         Scoresheet answers = Scoresheet.filled(trial, Respondent.PERFECT);
-        answers.askTheRest(Respondent.PERFECT);
+        answers.askTheRest(Respondent.PERFECT, phase -> true);
         phases = trial.condition().phases();
         return hand.learn(answers, Collections.nCopies(phases.size(), actFrame));
     }

@@ -76,7 +76,7 @@ final class SelectStep extends AnswerStep {
     }
 
     private void notePoint(int option, double xPx, double yPx) {
-        if (option >= 0 && !truths.isEmpty()) {
+        if (option >= 0 && option / offered < truths.size()) {
             ItemValue.Place truth = truths.get(option / offered);
             sheet.land(phase, xPx, yPx, Double.NaN, screen);
             sheet.miss(

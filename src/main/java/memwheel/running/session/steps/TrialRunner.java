@@ -41,6 +41,7 @@ final class TrialRunner {
     private final List<String> rewardMessages;
     private final List<String> openingMessages;
     private final String status;
+    private Optional<String> trouble = Optional.empty();
     private final double periodNanos;
 
     private Runnable afterFirstFlip = () -> {};
@@ -48,6 +49,7 @@ final class TrialRunner {
     private long dueNanos;
     private @Nullable Slot showing;
     private @Nullable Slot previous;
+    private long startNanos;
     private long flipNanos;
     private int waitedFrames;
     private long blockNanos;
@@ -105,7 +107,7 @@ final class TrialRunner {
             Slot slot = trial.slots.get(i);
             outcome = trial.sheet.shows(slot.index) && slot.settle(trial.sheet.facts()) ? show(slot) : outcome;
         }
-        trial.sheet.facts().finish();
+        trial.sheet.facts().finish((flipNanos + periodNanos - startNanos) / 1e9);
         for (int i = 0; i < listeners.size(); i++) {
             listeners.get(i).phasesEnded();
         }
@@ -161,7 +163,11 @@ final class TrialRunner {
                 run,
                 outcome,
                 rewarded ? Optional.of(new Attempt.Rewarded(trial.sheet.totalPoints(), rewardNanos)) : Optional.empty(),
-                Stream.of(logs.events(), wait, listeners.stream().flatMap(listener -> listener.takeEvents().stream()))
+                Stream.of(
+                                logs.events(),
+                                wait,
+                                trouble.stream().map(text -> new Attempt.Event(startNanos, "schedule", text)),
+                                listeners.stream().flatMap(listener -> listener.takeEvents().stream()))
                         .flatMap(events -> events)
                         .toList(),
                 logs.markers(apparatus.trigger(), outcome, awaitsCodes),
@@ -173,6 +179,11 @@ final class TrialRunner {
     long startsAfter(long blockStartNanos) {
         blockNanos = blockStartNanos != WHENEVER ? blockStartNanos : dueNanos != WHENEVER ? dueNanos : flipNanos;
         return blockNanos;
+    }
+
+    /** The schedule could not make this trial as the file says. */
+    void note(Optional<String> why) {
+        trouble = why;
     }
 
     /** The display was held for so many frames before this trial. */
@@ -232,6 +243,7 @@ final class TrialRunner {
         if (slot.shown) {
             return;
         } else if (before == null) {
+            startNanos = flipNanos;
             afterFirstFlip.run();
             dueNanos = dueNanos == WHENEVER ? flipNanos : dueNanos;
             for (int i = 0; i < openingMessages.size(); i++) {

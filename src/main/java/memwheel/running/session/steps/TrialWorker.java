@@ -11,7 +11,6 @@ import memwheel.running.experiment.phases.FixationRule;
 import memwheel.running.experiment.schedule.Schedule;
 import memwheel.running.experiment.trial.PlannedTrial;
 import memwheel.running.experiment.trial.Scoresheet;
-import memwheel.running.experiment.variables.SessionNames;
 import memwheel.running.session.devices.Apparatus;
 import memwheel.running.session.records.Attempt;
 import memwheel.running.session.records.Attempt.Outcome;
@@ -88,7 +87,9 @@ public final class TrialWorker implements AutoCloseable {
         PreparedTrial trial =
                 new PreparedTrial(plan, fixation, plan.practice() ? 0 : points, apparatus, scenes, overlay);
         makeRoom(logs, trial);
-        return new NextTrial(schedule, points, new TrialRunner(trial, fixation, apparatus, loop, overlay, listeners));
+        TrialRunner runner = new TrialRunner(trial, fixation, apparatus, loop, overlay, listeners);
+        runner.note(schedule.trouble().map(Schedule.Trouble::note));
+        return new NextTrial(schedule, points, runner);
     }
 
     void makeRoom(FrameLogs in, PreparedTrial trial) {
@@ -130,11 +131,14 @@ public final class TrialWorker implements AutoCloseable {
     @Nullable
     NextTrial foreseen(NextTrial completed) {
         Scoresheet sheet = completed.runner().trial.sheet;
-        if (thread == null
-                && !run.experiment.trials().factors().vocabulary().used().contains(SessionNames.DURATION)) {
+        if (thread == null) {
             Schedule schedule = completed.schedule().copy();
             schedule.complete(sheet);
-            return prepare(schedule, completed.points() + earned(completed));
+            try {
+                return prepare(schedule, completed.points() + earned(completed));
+            } catch (InputException metAgainOnceThisIsSaved) {
+                return null;
+            }
         }
         return sheet.isCorrect() ? ifCorrect : ifWrong;
     }
@@ -181,9 +185,14 @@ public final class TrialWorker implements AutoCloseable {
     }
 
     private void finish(NextTrial ended, @Nullable NextTrial begun) {
+        boolean whole = !lost;
+        // Once an attempt is missing, no later one may follow it into the journal.
+        lost = true;
         Attempt attempt = ended.runner().toAttempt(run.number, logs, thread != null);
         loop.messages.close(TrialMessages.closing(attempt, run.participant));
-        save(attempt);
+        if (whole) {
+            save(attempt);
+        }
         int points = ended.points() + (attempt.counts() ? attempt.points() : 0);
         Schedule schedule = ended.schedule().copy();
         advance(schedule, attempt);
@@ -197,15 +206,11 @@ public final class TrialWorker implements AutoCloseable {
         }
     }
 
-    /** Once an attempt is missing, no later one may follow it into the journal. */
     private void save(Attempt attempt) {
         try {
-            if (!lost) {
-                lost = true;
-                recorder.save(attempt);
-                lost = false;
-                recorder.save(logs.flips, logs.gaze);
-            }
+            recorder.save(attempt);
+            lost = false;
+            recorder.save(logs.flips, logs.gaze);
         } catch (IOException e) {
             loop.fail(unwritten(e));
         }
