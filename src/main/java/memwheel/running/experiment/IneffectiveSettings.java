@@ -19,6 +19,7 @@ import memwheel.running.experiment.items.ItemRef;
 import memwheel.running.experiment.items.ItemSets;
 import memwheel.running.experiment.items.ValueRule;
 import memwheel.running.experiment.phases.Phase;
+import memwheel.running.experiment.responses.Prompt;
 import memwheel.running.experiment.responses.Question;
 import memwheel.running.experiment.stimuli.Source;
 import memwheel.running.experiment.stimuli.Stimulus;
@@ -75,7 +76,10 @@ final class IneffectiveSettings {
     private void writeDown(Condition condition) {
         Scoresheet sheet =
                 Scoresheet.filled(PlannedTrial.sample(condition, Seeds.stream(0, "dry run")), Respondent.PERFECT);
-        for (int phase = 0; phase < condition.phases().size(); phase++) {
+        boolean picksVary = condition.phases().stream()
+                .anyMatch(phase -> phase.isConditional()
+                        && phase.prompt().filter(Prompt::picks).isPresent());
+        for (int phase = 0; phase < condition.phases().size() && !picksVary; phase++) {
             Phase own = condition.phases().get(phase);
             if (own.prompt().isPresent() && !own.isConditional() && !sheet.isAnswered(phase)) {
                 throw experiment

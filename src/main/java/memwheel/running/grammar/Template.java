@@ -13,6 +13,8 @@ public final class Template {
     private static final Pattern BRACES = Pattern.compile("\\{([^{}]+)}");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
 
+    private static final Pattern SIGN = Pattern.compile(" [-+*/] |\\w\\(");
+
     private Template() {}
 
     /** What each holds, with a plain name in lower case. */
@@ -23,9 +25,9 @@ public final class Template {
                 .filter(inside -> NAME.matcher(inside).matches() || isSum(inside));
     }
 
-    /** {@code {a/b}} and {@code {1 + 1}} are more likely meant to be read. */
+    /** {@code {a/b}}, {@code {f or j}} and {@code {1 + 1}} are more likely meant to be read. */
     private static boolean isSum(String inside) {
-        return (inside.contains(" ") || inside.contains("("))
+        return SIGN.matcher(inside).find()
                 && Expression.find(inside)
                         .filter(sum -> sum.isCompound() && sum.names().findAny().isPresent())
                         .isPresent();
