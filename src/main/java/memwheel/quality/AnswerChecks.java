@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import memwheel.circular.Normal;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.measures.ChanceTest;
 import memwheel.fitting.analysis.measures.ChoiceScore;
+import memwheel.fitting.analysis.measures.SideAnswer;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.QualityCheck;
 import memwheel.running.experiment.variables.Factors;
@@ -20,7 +20,8 @@ import memwheel.trials.TrialTable;
 /** The checks that need only a session's trials: chance, the cue, haste and decline. */
 final class AnswerChecks {
 
-    private static final String CORRECT = "_correct";
+    /** Above this p, answers are only just better than guessing. */
+    private static final double CLEAR_P = 0.001;
 
     private AnswerChecks() {}
 
@@ -38,10 +39,8 @@ final class AnswerChecks {
         tests.forEach(test -> found.add(chance(test, severalTasks)));
         CueCheck.of(table, factors).ifPresent(found::add);
         experiment.ifPresent(design -> {
-            table.labelNames().stream()
-                    .filter(name -> name.endsWith(CORRECT) && !name.equals("trial" + CORRECT))
-                    .forEach(name -> sideTask(trials, name.substring(0, name.length() - CORRECT.length()))
-                            .ifPresent(found::add));
+            Partition.of(SideAnswer.of(table), SideAnswer::task)
+                    .forEach((name, answers) -> sideTask(name, answers).ifPresent(found::add));
             HasteCheck.of(trials, design).ifPresent(found::add);
             Partition.sorted(trials, Trial::task).values().stream()
                     .flatMap(own -> DeclineCheck.of(own, factors).stream())
@@ -66,23 +65,21 @@ final class AnswerChecks {
                 enough);
     }
 
-    /** A question beside the main one, such as a task in the delay. */
-    private static Optional<Observation> sideTask(List<Trial> trials, String name) {
-        // A trial with several rows repeats its side answer in each.
-        ChoiceScore score = ChoiceScore.of(Partition.of(
-                        trials, trial -> List.of(trial.value("trial"), trial.value(name), trial.value(name + "_rt")))
-                .values()
-                .stream()
-                .map(rows -> rows.get(0))
-                .filter(trial -> !trial.value(name).isEmpty()
-                        && !trial.value(name + CORRECT).isEmpty())
-                .map(trial -> new ChoiceScore.Choice(
-                        trial.value(name),
-                        trial.value(name + CORRECT).equals("1"),
-                        trial instanceof QuadTrial ? 4 : Integer.parseInt(trial.value("set_size")),
+    /** A question beside the main one, such as a task in the delay. A few answers that are all right raise no doubt. */
+    private static Optional<Observation> sideTask(String name, List<SideAnswer> answers) {
+        ChoiceScore score = ChoiceScore.of(answers.stream()
+                .filter(answer -> !name.equals(SideAnswer.WHOLE_TRIAL)
+                        && !answer.choice().isEmpty()
+                        && !answer.correct().isEmpty())
+                .map(answer -> new ChoiceScore.Choice(
+                        answer.choice(),
+                        answer.correct().equals("1"),
+                        answer.trial() instanceof QuadTrial
+                                ? 4
+                                : Integer.parseInt(answer.trial().value("set_size")),
                         0))
                 .toList());
-        double p = Normal.cdf(-score.u());
+        double p = score.p();
         return Optional.of(new Observation(
                         QualityCheck.CHANCE,
                         name,
@@ -90,13 +87,13 @@ final class AnswerChecks {
                         againstGuessing("The answers in '" + name + "'", p, score.n()),
                         "Remind the participant that this part of the trial counts too.",
                         false))
-                .filter(any -> score.n() > 0);
+                .filter(any -> score.right() < score.n() || p <= CLEAR_P);
     }
 
     private static String againstGuessing(String subject, double p, int n) {
         String standing = p >= ChanceTest.ALPHA
                 ? "are no better than guessing"
-                : p > 0.001 ? "are only just better than guessing" : "are better than guessing";
+                : p > CLEAR_P ? "are only just better than guessing" : "are better than guessing";
         return subject + " " + standing + " (" + Wording.count(n, "answer") + ", p "
                 + (p < 0.001 ? "< 0.001" : "= " + Decimals.rounded(p, 3)) + ").";
     }

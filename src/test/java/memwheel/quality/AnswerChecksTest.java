@@ -129,6 +129,18 @@ class AnswerChecksTest {
                 .isCloseTo(Math.sqrt(59) * (30 * 15 - 10 * 5) / Math.sqrt(40.0 * 20 * 35 * 25), within(1e-9));
     }
 
+    /** Three heads in a row, Fisher's lady tasting tea, and at least two of three from a menu of four. */
+    @Test
+    void thePOfChoicesIsExact() {
+        assertThat(choices(3, 0, 0, 0).p()).isCloseTo(1.0 / 8, within(1e-12));
+        assertThat(choices(3, 1, 3, 1).p()).isCloseTo(17.0 / 70, within(1e-12));
+        ChoiceScore menu = ChoiceScore.of(Stream.of(true, false, true)
+                .map(right -> new ChoiceScore.Choice("red", right, 2, 4))
+                .toList());
+        assertThat(menu.p()).isCloseTo(10.0 / 64, within(1e-12));
+        assertThat(menu.chance()).isEqualTo(0.25);
+    }
+
     private static ChoiceScore choices(int sameRight, int sameWrong, int differentRight, int differentWrong) {
         return ChoiceScore.of(Stream.of(
                         Collections.nCopies(sameRight, new ChoiceScore.Choice("same", true, 4, 0)),

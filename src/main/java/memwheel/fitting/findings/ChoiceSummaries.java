@@ -12,6 +12,7 @@ import memwheel.files.Wording;
 import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.effects.Verdict;
 import memwheel.fitting.analysis.measures.ChoiceCell;
+import memwheel.fitting.analysis.measures.ChoiceScore;
 import memwheel.fitting.analysis.measures.Measure;
 import memwheel.fitting.analysis.measures.Score;
 import memwheel.fitting.fit.FactorLevels;
@@ -76,6 +77,13 @@ record ChoiceSummaries(Analysis analysis, Map<Score.Source, List<Score>> scores)
         String averaged = people.size() > 1 ? ", on average over participants." : ".";
         Mean correct = mean.apply(Measure.SHARE_CORRECT);
         String shares = percent.apply(Measure.SHARE_CORRECT) + " were correct";
+        double chance = Mean.of(
+                        people,
+                        cell -> ChoiceScore.of(cell.trials().stream()
+                                        .flatMap(trial -> ChoiceScore.Choice.of(trial).stream())
+                                        .toList())
+                                .chance())
+                .value();
         List<String> details = new ArrayList<>();
         if (mean.apply(Measure.CHANCE_CORRECT).n() > 0) {
             shares += ", " + percent.apply(Measure.SHARE_NON_TARGET) + " were another item's value and "
@@ -84,6 +92,13 @@ record ChoiceSummaries(Analysis analysis, Map<Score.Source, List<Score>> scores)
                     + Wording.list(OUTCOMES.stream()
                             .map(one -> percent.apply(one.chance().orElseThrow()))
                             .toList()) + ".");
+        } else if (Double.isFinite(chance)) {
+            details.add("Guessing alone would give " + Phrases.percent(chance) + ".");
+        }
+        if (task == Task.CHOICE && mean.apply(Measure.DPRIME).n() > 0) {
+            details.add("The hit rate was " + percent.apply(Measure.HIT_RATE) + ", the false alarm rate "
+                    + percent.apply(Measure.FALSE_ALARM_RATE) + " and d′ "
+                    + Decimals.printed(mean.apply(Measure.DPRIME).value(), 2) + averaged);
         }
         if (mean.apply(Measure.NUMBER_CORRECT).n() > 0) {
             details.add("The mean number correct was "
@@ -106,14 +121,15 @@ record ChoiceSummaries(Analysis analysis, Map<Score.Source, List<Score>> scores)
                 .of(Measure.SHARE_CORRECT.label(), "", correct.value(), Optional.empty());
     }
 
-    /** Each side task's accuracy and time, as a mean over participants, unless a test gives them by condition. */
+    /** Each side task's accuracy as a mean over participants, and its time unless a test gives that by condition. */
     List<Finding> sideTasks() {
         List<Finding> findings = new ArrayList<>();
         scores.forEach((source, its) -> {
             if (source.isSideTask()
-                    && analysis.effects().stream()
-                            .noneMatch(table -> table.quantity().equals(source.quantity())
-                                    && table.condition().equals(source.condition()))) {
+                    && (source.quantity().endsWith("_correct")
+                            || analysis.effects().stream()
+                                    .noneMatch(table -> table.quantity().equals(source.quantity())
+                                            && table.condition().equals(source.condition())))) {
                 Mean mean = Mean.of(
                         Partition.of(its, Score::id).values(),
                         own -> Mean.of(own, Score::value).value());
@@ -123,7 +139,9 @@ record ChoiceSummaries(Analysis analysis, Map<Score.Source, List<Score>> scores)
                                 "",
                                 Verdict.YES,
                                 mean.n(),
-                                "Over " + Wording.count(its.size(), "trial")
+                                "Over "
+                                        + Wording.count(
+                                                Partition.of(its, Score::trial).size(), "trial")
                                         + Phrases.aside(source.condition().levels()) + ", the " + source.words()
                                         + " was "
                                         + (source.quantity().endsWith("_rt")

@@ -17,8 +17,10 @@ import memwheel.trials.Trial;
  *     its formulas
  * @param further the other factors in which the errors are tested: the set size, and unless the fits have factors, those that
  *     were declared
+ * @param incidental those that the design does not balance, which are tested only where the cells can bear them
  */
-public record Conditions(List<String> by, LevelOrder order, Function<Trial, Labels> of, List<String> further) {
+public record Conditions(
+        List<String> by, LevelOrder order, Function<Trial, Labels> of, List<String> further, List<String> incidental) {
     /** These tell different responses apart, and are no conditions whose effect could be tested. */
     public static final Set<String> NEVER_CROSSED =
             Set.of("feature", "task", "reports", DiscreteReport.REPORTED, "experiment", "session_kind");

@@ -102,7 +102,8 @@ public final class FitPlanner {
                 parts.isEmpty() ? LevelOrder.NONE : parts.get(0).grouping().order(),
                 trial -> Objects.requireNonNull(cells.get(trial.value("experiment")))
                         .apply(trial),
-                parts.stream().flatMap(TablePart::furtherFactors).distinct().toList());
+                parts.stream().flatMap(TablePart::furtherFactors).distinct().toList(),
+                parts.stream().flatMap(TablePart::incidentalFactors).distinct().toList());
     }
 
     /** The models from whose fits others take values, each after any that it takes values from itself. */
@@ -237,9 +238,15 @@ public final class FitPlanner {
                                 undivided(job.unit()),
                                 job.request().experiments()))
                 .forEach((family, jobs) -> {
-                    List<String> factors = jobs.get(0).unit().factors().names().stream()
-                            .filter(column -> !Conditions.NEVER_CROSSED.contains(column) && levels(jobs, column) > 1)
-                            .toList();
+                    List<String> factors = Redundancy.removed(
+                            jobs.get(0).unit().factors().names().stream()
+                                    .filter(column ->
+                                            !Conditions.NEVER_CROSSED.contains(column) && levels(jobs, column) > 1)
+                                    .toList(),
+                            jobs.stream()
+                                    .map(job -> job.unit().factors())
+                                    .distinct()
+                                    .toList());
                     if (!factors.isEmpty()
                             && family.model instanceof LikelihoodModel model
                             && !model.has(Trait.POOLS_PARTICIPANTS)) {

@@ -24,6 +24,7 @@ import memwheel.trials.TrialTable;
  * @param models by name; absent for the standard models that the trials allow
  * @param by columns whose values get separate fits
  * @param ignore columns that are not to split the fits, though a model or an experiment would split them
+ * @param incidental columns that may be factors, but that their experiment does not balance
  * @param pool the column that a model which is a hierarchy pools over within each participant; absent to pool participants
  * @param fix parameter values that are not to be fitted
  * @param bootstrap how many resamples make the intervals; 0 for profile likelihood
@@ -40,6 +41,7 @@ public record FitRequest(
         Optional<List<String>> models,
         Optional<List<String>> by,
         List<String> ignore,
+        List<String> incidental,
         FormulaSet formulas,
         Optional<Priors> priors,
         Optional<String> pool,
@@ -63,6 +65,7 @@ public record FitRequest(
             ModelRegistry.standard(),
             Optional.empty(),
             Optional.empty(),
+            List.of(),
             List.of(),
             FormulaSet.NONE,
             Optional.empty(),
@@ -138,6 +141,8 @@ public record FitRequest(
                         Stream.concat(named.priors().stream(), formulas.priors().stream())
                                 .toList(),
                         formulas.levels().or(experiment.formulas.levels())))
+                .ignore(experiment.ignore)
+                .incidental(experiment.incidental)
                 .experiments(experiment.experiments);
         merged.models(models.orElseGet(() -> registry.getAll(experiment.models.orElse(List.of())).stream()
                 .filter(model -> formulas.named().isEmpty() || formulas.concerns(model))
@@ -197,6 +202,7 @@ public record FitRequest(
         private Optional<List<String>> models;
         private Optional<List<String>> by;
         private List<String> ignore;
+        private List<String> incidental;
         private FormulaSet formulas;
         private Optional<Priors> priors;
         private Optional<String> pool;
@@ -220,6 +226,7 @@ public record FitRequest(
             models = from.models;
             by = from.by;
             ignore = from.ignore;
+            incidental = from.incidental;
             formulas = from.formulas;
             priors = from.priors;
             pool = from.pool;
@@ -266,6 +273,11 @@ public record FitRequest(
 
         public Builder ignore(List<String> more) {
             ignore = joined(ignore, more.stream().map(String::strip).toList());
+            return this;
+        }
+
+        public Builder incidental(List<String> columns) {
+            incidental = List.copyOf(columns);
             return this;
         }
 
@@ -383,6 +395,7 @@ public record FitRequest(
                     models,
                     by,
                     ignore,
+                    incidental,
                     formulas,
                     priors,
                     pool,

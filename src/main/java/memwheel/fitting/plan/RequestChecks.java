@@ -111,6 +111,14 @@ record RequestChecks(FitRequest asked, TrialTable table) {
         }
         for (String column : asked.ignore()) {
             if (!column.equalsIgnoreCase("set_size")
+                    && !jobs.isEmpty()
+                    && jobs.stream()
+                            .noneMatch(job -> job.request().incidental().contains(column)
+                                    || job.request()
+                                            .formulas()
+                                            .levels()
+                                            .declared()
+                                            .containsKey(column))
                     && jobs.stream()
                             .flatMap(job -> job.request().by().orElse(List.of()).stream())
                             .noneMatch(column::equalsIgnoreCase)) {

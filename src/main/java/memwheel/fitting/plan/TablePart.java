@@ -88,12 +88,20 @@ record TablePart(FitRequest request, TrialTable table, Grouping grouping, int fi
 
     /** As {@link Conditions#further}. */
     Stream<String> furtherFactors() {
+        return testable(Stream.concat(request.formulas().levels().declared().keySet().stream(), Stream.of("set_size")))
+                .filter(column -> !request.incidental().contains(column));
+    }
+
+    /** As {@link Conditions#incidental}. One that the fits are split by was asked for, and is always tested. */
+    Stream<String> incidentalFactors() {
+        return testable(request.incidental().stream())
+                .filter(column -> !grouping.by().contains(column));
+    }
+
+    private Stream<String> testable(Stream<String> columns) {
         boolean hasFactors = !request.formulas().isPlain() || !Conditions.NEVER_CROSSED.containsAll(grouping.by());
-        return Stream.concat(
-                        request.formulas().levels().declared().keySet().stream()
-                                .filter(column ->
-                                        !hasFactors && table.labelNames().contains(column)),
-                        Stream.of("set_size"))
+        return columns.filter(column -> column.equals("set_size")
+                        || (!hasFactors && table.labelNames().contains(column)))
                 .filter(column -> !request.ignores(column));
     }
 }

@@ -32,7 +32,7 @@ final class ChoiceSection {
                         "Condition",
                         cells -> Phrases.title(cells.get(0).condition().levels()))
                 .number("n", cells -> analysis.isGroup() ? cells.size() : "")
-                .number("Trials", ChoiceSection::trials);
+                .number("Answers", ChoiceSection::trials);
         List<Measure> measures = new ArrayList<>(ChoiceCell.MEASURES);
         ChoiceCell.MEASURES.forEach(measure -> measure.chance().ifPresent(measures::remove));
         measures.forEach(measure -> table.number(heading(measure), cells -> text(cells, measure)));

@@ -19,9 +19,9 @@ import memwheel.io.table.InputSummary;
 import memwheel.running.experiment.BundledExperiments;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.ExperimentFile;
-import memwheel.running.experiment.FitSection;
 import memwheel.running.journal.SessionHeader;
 import memwheel.running.journal.StoredSession;
+import memwheel.trials.TrialTable;
 
 /** Finds the analysis that an experiment names for itself, whether its trials come as sessions or in a table. */
 final class ExperimentAnalyses {
@@ -64,16 +64,16 @@ final class ExperimentAnalyses {
      * The analysis from {@code --experiment}, else from the latest session, else from a file of the experiment's name
      * beside a table or in the working folder, else from the bundled experiment.
      */
-    Optional<FitSection> of(String name) {
+    Optional<OwnAnalysis> of(String name, TrialTable trials) {
         return given.stream()
                 .filter(experiment -> experiment.name().equals(name))
-                .map(Experiment::fit)
+                .map(experiment -> OwnAnalysis.of(experiment, trials))
                 .findFirst()
-                .or(() -> stored(name))
-                .or(() -> fromFile(name));
+                .or(() -> stored(name, trials))
+                .or(() -> fromFile(name).map(experiment -> OwnAnalysis.of(experiment, trials)));
     }
 
-    private Optional<FitSection> stored(String name) {
+    private Optional<OwnAnalysis> stored(String name, TrialTable trials) {
         List<Stored> its = sessions.stream()
                 .filter(one -> one.header.experimentName().equals(name))
                 .toList();
@@ -91,11 +91,11 @@ final class ExperimentAnalyses {
                             + latest.orElseThrow().header.participant());
         }
         return latest.map(one -> unlessDamaged(
-                        () -> StoredSession.experimentOf(one.folder, one.header).fit())
-                .orElse(one.header.fit()));
+                        () -> OwnAnalysis.of(StoredSession.experimentOf(one.folder, one.header), trials))
+                .orElse(new OwnAnalysis(one.header.fit(), List.of())));
     }
 
-    private Optional<FitSection> fromFile(String name) {
+    private Optional<Experiment> fromFile(String name) {
         if (!FILE_STEM.matcher(name).matches()) {
             return Optional.empty();
         }
@@ -105,8 +105,7 @@ final class ExperimentAnalyses {
                 .map(Path::toString)
                 .findFirst()
                 .or(() -> Optional.of(name).filter(BundledExperiments.ALL::contains));
-        Optional<FitSection> plan = source.flatMap(
-                file -> unlessDamaged(() -> ExperimentFile.load(file).fit()));
+        Optional<Experiment> plan = source.flatMap(file -> unlessDamaged(() -> ExperimentFile.load(file)));
         plan.ifPresent(found -> notices.accept("the trials of " + name + " get the analysis that "
                 + (source.orElseThrow().equals(name) ? "the bundled experiment" : source.orElseThrow()) + " names"));
         return plan;

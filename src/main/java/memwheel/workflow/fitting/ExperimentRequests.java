@@ -29,7 +29,8 @@ public record ExperimentRequests(FitRequest asked, Consumer<String> notices) {
         ExperimentAnalyses analyses = new ExperimentAnalyses(selection.data(), asked.experiments(), notices);
         Map<String, FitRequest> requests = new HashMap<>();
         Partition.of(selection.table().trials(), ExperimentRequests::experiment).forEach((name, trials) -> {
-            FitRequest merged = of(name, new TrialTable(trials), analyses.of(name));
+            TrialTable table = new TrialTable(trials);
+            FitRequest merged = of(name, table, analyses.of(name, table));
             requests.put(
                     name,
                     merged.toBuilder()
@@ -68,7 +69,8 @@ public record ExperimentRequests(FitRequest asked, Consumer<String> notices) {
     }
 
     /** That of one experiment's trials. What its section names and the trials do not allow is left out, with a notice. */
-    public FitRequest of(String name, TrialTable trials, Optional<FitSection> section) {
+    public FitRequest of(String name, TrialTable trials, Optional<OwnAnalysis> analysis) {
+        Optional<FitSection> section = analysis.map(OwnAnalysis::section);
         // Other labs' tables have a column of this name too, but only ours say what kind of session it was.
         boolean ours = !name.isEmpty()
                 && !trials.trials().get(0).value(TrialSelection.KIND).isEmpty();
@@ -78,10 +80,15 @@ public record ExperimentRequests(FitRequest asked, Consumer<String> notices) {
         }
         FitRequest.Builder own =
                 FitRequest.builder().experiments(section.isPresent() || ours ? List.of(name) : List.of());
+        analysis.ifPresent(its -> own.incidental(its.incidental().stream()
+                .filter(column -> !asked.formulas().levels().declared().containsKey(column))
+                .toList()));
         section.ifPresent(its -> {
             own.models(its.models())
                     .ignore(its.ignore().stream()
                             .filter(column -> !asked.by().orElse(List.of()).contains(column))
+                            .filter(column -> trials.trials().stream()
+                                    .anyMatch(trial -> !trial.value(column).isEmpty()))
                             .toList())
                     .formulas(formulas(name, trials, its));
             if (asked.by().isEmpty() && asked.formulas().formulas().isEmpty()) {

@@ -20,6 +20,7 @@ import memwheel.running.experiment.ExperimentFile;
 import memwheel.running.rig.RigFile;
 import memwheel.workflow.Feedback;
 import memwheel.workflow.fitting.ExperimentRequests;
+import memwheel.workflow.fitting.OwnAnalysis;
 import memwheel.workflow.results.Results;
 import memwheel.workflow.running.SessionLength;
 
@@ -45,7 +46,7 @@ public record PowerWorkflow(String experiment, PowerRequest request) {
                 design,
                 request,
                 trials -> new ExperimentRequests(request.analysis(), notes::add)
-                        .of(design.name(), trials, Optional.of(design.fit())),
+                        .of(design.name(), trials, Optional.of(OwnAnalysis.of(design, trials))),
                 notes::add);
         notes.forEach(feedback::note);
         PowerPlan plan = simulation.plan(trials -> hours(design, trials));

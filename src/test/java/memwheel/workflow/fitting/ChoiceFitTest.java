@@ -61,7 +61,7 @@ class ChoiceFitTest {
     void cowansKIsThatOfTheReference() {
         List<ChoiceCell> cells = ChoiceCell.of(
                 TableReader.read(Shared.file("data/adam2015-change-detection.csv")),
-                new Conditions(List.of(), LevelOrder.NONE, trial -> Labels.NONE, List.of()));
+                new Conditions(List.of(), LevelOrder.NONE, trial -> Labels.NONE, List.of(), List.of()));
         assertThat(Variable.ofMeasures(List.of(), cells).stream()
                         .filter(variable -> variable.is(Measure.COWAN_K))
                         .mapToDouble(variable -> variable.mean().value())

@@ -1,22 +1,26 @@
 package memwheel.fitting.analysis.effects;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import memwheel.fitting.analysis.group.Variable;
 import memwheel.fitting.analysis.measures.Score;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.formula.CellContrasts;
 import memwheel.fitting.formula.Formula;
-import memwheel.fitting.formula.LevelOrder;
 import memwheel.fitting.formula.Regressor;
 import memwheel.fitting.formula.Term;
 import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.plan.Conditions;
+import memwheel.fitting.plan.Redundancy;
 import memwheel.fitting.statistics.AnovaTypeTest;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
@@ -32,6 +36,11 @@ import org.apache.commons.math3.util.MathArrays;
 public final class ErrorTests {
     /** Factors that would make more cells than this are left out. */
     private static final int MOST_CELLS = 100;
+
+    /** What each cell must keep for an incidental factor to join: of each participant's trials, and of a group's people. */
+    private static final int FEWEST_TRIALS = 10;
+
+    private static final int FEWEST_PEOPLE = 4;
 
     private final List<Score> scores;
     private final Map<String, List<String>> levels;
@@ -49,9 +58,10 @@ public final class ErrorTests {
     public static List<EffectTable> of(TrialTable table, Conditions conditions) {
         List<EffectTable> tables = new ArrayList<>();
         Partition.of(Score.of(table, conditions), Score::source).forEach((source, all) -> {
-            Map<String, List<String>> levels = levels(all, conditions.order());
+            Map<String, List<String>> levels = levels(all, conditions);
             List<Score> complete = all.stream()
-                    .map(one -> new Score(source, one.id(), one.cell().only(levels::containsKey), one.value()))
+                    .map(one ->
+                            new Score(source, one.id(), one.trial(), one.cell().only(levels::containsKey), one.value()))
                     .filter(one -> one.cell().names().size() == levels.size())
                     .toList();
             if (!complete.isEmpty()) {
@@ -63,24 +73,74 @@ public final class ErrorTests {
         return tables;
     }
 
-    private static Map<String, List<String>> levels(List<Score> scores, LevelOrder order) {
+    private static Map<String, List<String>> levels(List<Score> scores, Conditions conditions) {
         List<Labels> cells = scores.stream().map(Score::cell).distinct().toList();
+        List<String> planned = cells.stream()
+                .flatMap(cell -> cell.names().stream())
+                .distinct()
+                .filter(factor -> !conditions.incidental().contains(factor))
+                .toList();
         Map<String, List<String>> levels = new LinkedHashMap<>();
         int count = 1;
-        for (String factor :
-                cells.stream().flatMap(cell -> cell.names().stream()).distinct().toList()) {
-            List<String> own = order.sorted(
-                    factor,
-                    cells.stream()
-                            .map(cell -> cell.get(factor))
-                            .filter(level -> !level.isEmpty())
-                            .toList());
-            if (own.size() > 1 && count * own.size() <= MOST_CELLS) {
+        for (String factor : Stream.concat(
+                        Redundancy.removed(planned, cells).stream(), conditions.incidental().stream())
+                .toList()) {
+            List<String> own = conditions
+                    .order()
+                    .sorted(
+                            factor,
+                            cells.stream()
+                                    .map(cell -> cell.get(factor))
+                                    .filter(level -> !level.isEmpty())
+                                    .toList());
+            if (own.size() > 1
+                    && count * own.size() <= MOST_CELLS
+                    && (planned.contains(factor) || bears(scores, levels.keySet(), factor, own))) {
                 levels.put(factor, own);
                 count *= own.size();
             }
         }
         return levels;
+    }
+
+    /** Whether every cell of some factors can be split by one more, within participants or between them. */
+    private static boolean bears(List<Score> scores, Set<String> factors, String factor, List<String> levels) {
+        if (scores.stream().anyMatch(score -> score.cell().get(factor).isEmpty())) {
+            return false;
+        }
+        Function<Score, String> level = score -> score.cell().get(factor);
+        boolean between = Partition.of(scores, Score::id).values().stream()
+                .allMatch(own -> Partition.of(own, level).size() == 1);
+        Function<Score, Object> unit = between ? Score::id : Score::trial;
+        return Partition.of(
+                        scores,
+                        score -> List.of(between ? "" : score.id(), score.cell().only(factors::contains)))
+                .values()
+                .stream()
+                .map(cell -> Partition.of(cell, level).values())
+                .allMatch(split -> split.size() == levels.size()
+                        && split.stream()
+                                .allMatch(own ->
+                                        Partition.of(own, unit).size() >= (between ? FEWEST_PEOPLE : FEWEST_TRIALS)));
+    }
+
+    /**
+     * One value for each trial, since the answers within a trial are not independent. Their mean is that of the answers, and
+     * their variance gives its cluster-robust standard error.
+     */
+    private static List<Double> byTrial(List<Score> answers) {
+        double mean = Mean.of(answers, Score::value).value();
+        Collection<List<Score>> trials = Partition.of(answers, Score::trial).values();
+        return trials.stream()
+                .map(own -> trials.size() == answers.size()
+                        ? own.get(0).value()
+                        : mean
+                                + own.stream()
+                                                .mapToDouble(one -> one.value() - mean)
+                                                .sum()
+                                        * trials.size()
+                                        / answers.size())
+                .toList();
     }
 
     private EffectTable table(Score.Source source) {
@@ -90,7 +150,7 @@ public final class ErrorTests {
         for (Labels cell : crossing(List.copyOf(levels.keySet()))) {
             Map<String, Estimate> byId = new LinkedHashMap<>();
             Partition.of(byCell.getOrDefault(cell, List.of()), Score::id)
-                    .forEach((id, own) -> byId.put(id, mean(quantity, Mean.of(own, Score::value))));
+                    .forEach((id, own) -> byId.put(id, mean(quantity, Mean.of(byTrial(own), Double::doubleValue))));
             if (!byId.isEmpty()) {
                 cells.put(
                         cell,
@@ -208,8 +268,8 @@ public final class ErrorTests {
     }
 
     private static List<double[]> ofTrials(List<Score> trials, double[] weights) {
-        return trials.stream()
-                .map(trial -> MathArrays.scale(trial.value(), weights))
+        return byTrial(trials).stream()
+                .map(value -> MathArrays.scale(value, weights))
                 .toList();
     }
 

@@ -16,9 +16,9 @@ import memwheel.trials.TrialTable;
 /**
  * Whether one participant did better than guess at one feature in one task. Reports get the V-test of whether their
  * errors gather around zero: u = √(2/n) Σ cos e is standard normal for someone who only guesses (Fisher 1995). Choices
- * get the u of a {@link ChoiceScore}.
+ * get the u and the exact p of a {@link ChoiceScore}.
  */
-public record ChanceTest(String id, Task task, Feature feature, int n, double u) {
+public record ChanceTest(String id, Task task, Feature feature, int n, double u, double p) {
     public static final double ALPHA = 0.05;
 
     /** With fewer answers than this, even a good participant may not be told from a guesser. */
@@ -51,15 +51,15 @@ public record ChanceTest(String id, Task task, Feature feature, int n, double u)
                             .add(choice));
         }
         List<ChanceTest> tests = new ArrayList<>();
-        cosines.forEach((feature, sums) -> tests.add(new ChanceTest(
-                id, task, feature, (int) sums.getCount(), sums.getSum() * Math.sqrt(2.0 / sums.getCount()))));
-        choices.forEach((feature, made) -> tests.add(new ChanceTest(
-                id, task, feature, made.size(), ChoiceScore.of(made).u())));
+        cosines.forEach((feature, sums) -> {
+            double u = sums.getSum() * Math.sqrt(2.0 / sums.getCount());
+            tests.add(new ChanceTest(id, task, feature, (int) sums.getCount(), u, Normal.cdf(-u)));
+        });
+        choices.forEach((feature, made) -> {
+            ChoiceScore score = ChoiceScore.of(made);
+            tests.add(new ChanceTest(id, task, feature, score.n(), score.u(), score.p()));
+        });
         return tests;
-    }
-
-    public double p() {
-        return Normal.cdf(-u);
     }
 
     /** Whether the answers cannot be told from guessing. */

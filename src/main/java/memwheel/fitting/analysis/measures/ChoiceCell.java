@@ -2,7 +2,7 @@ package memwheel.fitting.analysis.measures;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.plan.Conditions;
@@ -33,6 +33,9 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
             Measure.DPRIME,
             Measure.COWAN_K,
             Measure.PASHLER_K);
+
+    /** The answers that say that a signal was there. */
+    private static final Set<String> YES = Set.of("different", "old", "match", "yes", "present");
 
     /** The cells of a table, by condition and then in the order of the participants. */
     public static List<ChoiceCell> of(TrialTable table, Conditions conditions) {
@@ -69,10 +72,13 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
                                 .filter(Double::isFinite)
                                 .toArray(),
                         50);
-            case HIT_RATE -> calledDifferent(true, 0);
-            case FALSE_ALARM_RATE -> calledDifferent(false, 0);
-            case DPRIME -> z(calledDifferent(true, 0.5)) - z(calledDifferent(false, 0.5));
-            case COWAN_K -> setSize * (number(Measure.HIT_RATE) - number(Measure.FALSE_ALARM_RATE));
+            case HIT_RATE -> saidYes(true, 0);
+            case FALSE_ALARM_RATE -> saidYes(false, 0);
+            case DPRIME -> z(saidYes(true, 0.5)) - z(saidYes(false, 0.5));
+            case COWAN_K ->
+                trials.get(0).task() == Task.CHANGE_DETECTION
+                        ? setSize * (number(Measure.HIT_RATE) - number(Measure.FALSE_ALARM_RATE))
+                        : Double.NaN;
             case PASHLER_K -> number(Measure.COWAN_K) / (1 - number(Measure.FALSE_ALARM_RATE));
             default -> Double.NaN;
         };
@@ -95,13 +101,28 @@ public record ChoiceCell(String id, FactorLevels condition, List<ChoiceTrial> tr
                 : Double.NaN;
     }
 
-    /** @param added to the count of each answer, which keeps d′ finite (Hautus 1995) */
-    private double calledDifferent(boolean changed, double added) {
-        List<ChoiceTrial> those = trials.stream()
-                .filter(trial -> trial.changed().equals(Optional.of(changed)))
+    /**
+     * The share of yes answers with a signal or without, in a task whose two options are a yes and a no.
+     *
+     * @param added to the count of each answer, which keeps d′ finite (Hautus 1995)
+     */
+    private double saidYes(boolean signal, double added) {
+        List<ChoiceTrial> made = trials.stream()
+                .filter(trial -> !trial.choice().isEmpty() && trial.correct().isPresent())
                 .toList();
-        long different = those.stream().filter(trial -> !trial.choseFirst()).count();
-        return those.isEmpty() ? Double.NaN : (different + added) / (those.size() + 2 * added);
+        Set<String> names = Partition.of(made, ChoiceTrial::choice).keySet();
+        Task task = trials.get(0).task();
+        if (task != Task.CHANGE_DETECTION
+                && !(task == Task.CHOICE
+                        && names.size() == 2
+                        && names.stream().filter(YES::contains).count() == 1)) {
+            return Double.NaN;
+        }
+        List<ChoiceTrial> those = made.stream()
+                .filter(trial -> trial.correct().orElseThrow() == (YES.contains(trial.choice()) == signal))
+                .toList();
+        long yes = those.stream().filter(trial -> YES.contains(trial.choice())).count();
+        return those.isEmpty() ? Double.NaN : (yes + added) / (those.size() + 2 * added);
     }
 
     private static double z(double share) {

@@ -1,17 +1,16 @@
 package memwheel.fitting.analysis.measures;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.plan.Conditions;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.Labels;
+import memwheel.trials.Partition;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 import memwheel.trials.Task;
@@ -21,9 +20,10 @@ import memwheel.trials.TrialTable;
 /**
  * One number that a trial recorded: its absolute error, whether it was correct, its response time, or the same of a side task.
  *
+ * @param trial what the rows of one trial have in common
  * @param cell the trial's levels of the factors
  */
-public record Score(Source source, String id, Labels cell, double value) {
+public record Score(Source source, String id, List<String> trial, Labels cell, double value) {
     /** What was recorded, and of which responses. */
     public record Source(FactorLevels condition, String quantity, String words) {
         Source(FactorLevels condition, Measure measure) {
@@ -35,19 +35,15 @@ public record Score(Source source, String id, Labels cell, double value) {
         }
     }
 
-    private static final Pattern SIDE = Pattern.compile("(.+)_(rt|correct)");
-
-    /** A trial with several rows repeats its side tasks in each, and they count once. */
     public static List<Score> of(TrialTable table, Conditions conditions) {
-        List<String> sides =
-                table.labelNames().stream().filter(SIDE.asMatchPredicate()).toList();
-        Set<List<?>> seen = new HashSet<>();
-        List<String> besideReports = sides.stream()
-                .filter(column -> column.endsWith("_rt")
-                        && table.trials().stream()
-                                .anyMatch(trial -> trial.task() != Task.CHOICE
-                                        && !trial.value(column).isEmpty()))
-                .map(column -> column.replaceFirst("_rt$", ""))
+        List<SideAnswer> answers = SideAnswer.of(table);
+        Map<Trial.Key, List<SideAnswer>> sides =
+                Partition.of(answers, answer -> answer.trial().key());
+        List<String> besideReports = answers.stream()
+                .filter(answer ->
+                        answer.trial().task() != Task.CHOICE && !answer.rt().isEmpty())
+                .map(SideAnswer::column)
+                .distinct()
                 .toList();
         List<Score> scores = new ArrayList<>();
         for (Trial trial : table.trials()) {
@@ -55,11 +51,14 @@ public record Score(Source source, String id, Labels cell, double value) {
             for (String column : conditions.further()) {
                 all = all.with(column, trial.value(column));
             }
+            for (String column : conditions.incidental()) {
+                all = all.with(column, trial.value(column));
+            }
             Labels cell = all.only(name -> !Conditions.NEVER_CROSSED.contains(name));
             Labels apart = all.only(Conditions.NEVER_CROSSED::contains);
             BiConsumer<Source, Double> add = (source, value) -> {
                 if (Double.isFinite(value)) {
-                    scores.add(new Score(source, trial.id(), cell, value));
+                    scores.add(new Score(source, trial.id(), trial.wholeTrial(), cell, value));
                 }
             };
             if (trial instanceof ReportTrial report && trial.task() == Task.MEMORY) {
@@ -74,24 +73,26 @@ public record Score(Source source, String id, Labels cell, double value) {
                     && besideReports.stream().noneMatch(side -> repeats(choice, side))) {
                 FactorLevels condition = new FactorLevels(
                         apart.with(FactorLevels.TASK, trial.task().label()), trial.features());
-                choice.correct()
-                        .ifPresent(
-                                right -> add.accept(new Source(condition, Measure.SHARE_CORRECT), right ? 1.0 : 0.0));
+                Source share = trial.task() == Task.DISCRETE
+                        ? new Source(condition, Measure.SHARE_CORRECT.label(), "share of correct reports")
+                        : new Source(condition, Measure.SHARE_CORRECT);
+                choice.correct().ifPresent(right -> add.accept(share, right ? 1.0 : 0.0));
                 add.accept(new Source(condition, Measure.MEAN_RT), choice.rtSeconds());
             }
-            for (String column : sides) {
+            for (SideAnswer answer : sides.getOrDefault(trial.key(), List.of())) {
+                FactorLevels condition = new FactorLevels(apart, List.of()).source();
+                String task = answer.task();
                 // What the trials are split by is a condition, and no outcome.
-                if (!cell.names().contains(column)
-                        && (trial.value("report_order").isEmpty()
-                                || seen.add(List.of(trial.wholeTrial(), column, trial.value(column))))) {
-                    boolean time = column.endsWith("_rt");
-                    String words = column.equals("trial_correct")
-                            ? "share of trials with every answer right"
-                            : (time ? Measure.MEAN_RT : Measure.SHARE_CORRECT).words() + " of "
-                                    + column.substring(0, column.lastIndexOf('_'));
+                if (!cell.names().contains(answer.column() + "_rt")) {
                     add.accept(
-                            new Source(new FactorLevels(apart, List.of()).source(), column, words),
-                            number(trial.value(column), time));
+                            new Source(condition, task + "_rt", Measure.MEAN_RT.words() + " of " + task),
+                            number(answer.rt(), true));
+                }
+                if (!cell.names().contains(answer.column() + "_correct")) {
+                    String words = task.equals(SideAnswer.WHOLE_TRIAL)
+                            ? "share of trials with every answer right"
+                            : Measure.SHARE_CORRECT.words() + " of " + task;
+                    add.accept(new Source(condition, task + "_correct", words), number(answer.correct(), false));
                 }
             }
         }

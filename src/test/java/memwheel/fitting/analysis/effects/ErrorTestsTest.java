@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class ErrorTestsTest {
     private static final List<String> FACTORS = List.of("group", "delay");
     private static final Conditions CONDITIONS = new Conditions(
-            FACTORS, LevelOrder.NONE, trial -> trial.labels().only(FACTORS::contains), List.of("set_size"));
+            FACTORS, LevelOrder.NONE, trial -> trial.labels().only(FACTORS::contains), List.of("set_size"), List.of());
 
     /** In groups of one size, the ANOVA-type statistic is the classical F, which FactorialAnovaTest holds to afex. */
     @Test

@@ -123,7 +123,9 @@ class MeasuresTest {
     }
 
     private MeasureSet profile(Function<Items, List<Response>> participant) {
-        return Cell.of(table(participant), new Conditions(List.of(), LevelOrder.NONE, trial -> Labels.NONE, List.of()))
+        return Cell.of(
+                        table(participant),
+                        new Conditions(List.of(), LevelOrder.NONE, trial -> Labels.NONE, List.of(), List.of()))
                 .get(0)
                 .observed();
     }
