@@ -147,7 +147,7 @@ record ChoiceSummaries(Analysis analysis, Map<Score.Source, List<Score>> scores)
                                         + (source.quantity().endsWith("_rt")
                                                 ? Decimals.printed(mean.value(), 2) + " s"
                                                 : Phrases.percent(mean.value()))
-                                        + ".",
+                                        + (mean.n() > 1 ? ", on average over participants." : "."),
                                 "")
                         .of(source.quantity(), "", mean.value(), Optional.empty()));
             }

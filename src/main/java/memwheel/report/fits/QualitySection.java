@@ -77,7 +77,8 @@ final class QualitySection {
     private static String overview(FitRun run) {
         List<String> tasks = new ArrayList<>();
         Partition.sorted(run.table().trials(), Trial::task)
-                .forEach((task, trials) -> tasks.add(Wording.count(trials.size(), task.label() + " trial")));
+                .forEach((task, trials) -> tasks.add(
+                        Wording.count(Partition.of(trials, Trial::wholeTrial).size(), task.label() + " trial")));
         // Pooling can hide a session of guesses, so each must pass alone.
         boolean allAboveChance = !run.chance().isEmpty()
                 && run.chance().stream().noneMatch(ChanceTest::atChance)

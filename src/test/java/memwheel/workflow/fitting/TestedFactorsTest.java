@@ -57,6 +57,16 @@ class TestedFactorsTest {
                 .toList();
     }
 
+    /** Its two bars lean opposite ways, so a swap's direction depends on the target's value. */
+    @Test
+    void swapsAreNotTakenForABias() {
+        Path table = folder.resolve("trials.csv");
+        Cli.ok("simulate", "gaze-bias", "--model", "mixture3:p_swap=0.3", "--participants", 4, "--out", table);
+        assertThat(Cli.ok("fit", table, "--model", "mixture3", "--no-intervals", "--out", folder.resolve("fit"))
+                        .out())
+                .doesNotContain("+bias");
+    }
+
     @Test
     void aRandomFactorJoinsOnlyWhereTheCellsBearIt() throws IOException {
         run(

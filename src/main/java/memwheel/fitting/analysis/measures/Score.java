@@ -41,7 +41,7 @@ public record Score(Source source, String id, List<String> trial, Labels cell, d
                 Partition.of(answers, answer -> answer.trial().key());
         List<String> besideReports = answers.stream()
                 .filter(answer ->
-                        answer.trial().task() != Task.CHOICE && !answer.rt().isEmpty())
+                        answer.trial().task() != Task.CHOICE && !answer.choice().isEmpty())
                 .map(SideAnswer::column)
                 .distinct()
                 .toList();

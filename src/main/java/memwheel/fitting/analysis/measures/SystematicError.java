@@ -1,6 +1,7 @@
 package memwheel.fitting.analysis.measures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +20,15 @@ import memwheel.trials.Task;
 import memwheel.trials.Trial;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A pattern in the errors that no plain model has, and that it would take for imprecision.
  *
  * <p>Each participant's sin e is regressed on a few functions of the trial, one at a time. The score Σ x sin e is set
  * against the root of its summed squares, which assumes no shape for the errors. Scores are summed over participants for
- * a pattern that they share, and their squares for patterns of their own.
+ * a pattern that they share, and their squares for patterns of their own. Swaps add a multiple of the mean sine of the
+ * non-targets' offsets to sin e, so that is partialled out of x.
  *
  * @param radians the shift at its largest: of the shared pattern, or else the root mean square of people's own
  * @param shared whether the participants have it in common
@@ -50,8 +53,11 @@ public record SystematicError(Pattern pattern, Feature feature, double radians, 
         BY_LAST_TARGET
     }
 
-    /** @param previous the last trial's target minus this one's; NaN if there was none */
-    private record Report(double sine, double cosine, double target, double previous) {}
+    /**
+     * @param previous the last trial's target minus this one's; NaN if there was none
+     * @param pull the mean sine of the non-targets' offsets from the target; 0 if they are not known
+     */
+    private record Report(double sine, double cosine, double target, double previous, double pull) {}
 
     /** @param information how much the score grows for each radian of the pattern */
     private record Score(double sum, double variance, double information) {}
@@ -106,7 +112,12 @@ public record SystematicError(Pattern pattern, Feature feature, double radians, 
                     double previous = i > 0 && follows(trial, trials.get(i - 1))
                             ? Angles.difference(trials.get(i - 1).items().target(feature), target)
                             : Double.NaN;
-                    return new Report(Math.sin(trial.error(feature)), Math.cos(trial.error(feature)), target, previous);
+                    double pull = IntStream.range(1, trial.items().hasAll(feature) ? trial.setSize() : 1)
+                            .mapToDouble(item -> Math.sin(trial.error(feature) - trial.deviation(feature, item)))
+                            .average()
+                            .orElse(0);
+                    return new Report(
+                            Math.sin(trial.error(feature)), Math.cos(trial.error(feature)), target, previous, pull);
                 })
                 .toList();
     }
@@ -140,11 +151,19 @@ public record SystematicError(Pattern pattern, Feature feature, double radians, 
         Mean ofX = Mean.of(x);
         double meanX = centred ? ofX.value() : 0;
         double meanSine = centred ? Mean.of(reports, Report::sine).value() : 0;
+        double meanPull = centred ? Mean.of(reports, Report::pull).value() : 0;
+        double[] pull =
+                reports.stream().mapToDouble(report -> report.pull - meanPull).toArray();
+        double[] deviations = Arrays.stream(x)
+                .map(value -> Double.isNaN(value) ? 0 : value - meanX)
+                .toArray();
+        double slope = MathArrays.linearCombination(deviations, pull)
+                / Math.max(1e-9, MathArrays.linearCombination(pull, pull));
         double sum = 0;
         double variance = 0;
         double squares = 0;
         for (int i = 0; i < x.length; i++) {
-            double deviation = Double.isNaN(x[i]) ? 0 : x[i] - meanX;
+            double deviation = deviations[i] - slope * pull[i];
             double term = deviation * (reports.get(i).sine - meanSine);
             sum += term;
             variance += term * term;
