@@ -51,3 +51,6 @@ screens:
 
     Press space to practise.
   break: You have {total} points. Press space when you are ready.
+
+fit:
+  eyes: {lock: cue, window: [200 ms, 1 s]}

@@ -56,3 +56,4 @@ screens:
 
 fit:
   by: [cued_brightness]
+  eyes: {lock: cue, by: [cued_brightness]}

@@ -85,7 +85,8 @@ class ArchitectureTest {
             "analysis",
             "findings",
             "tables",
-            "spikes");
+            "spikes",
+            "eyes");
     private static final List<String> JOINING = List.of("io", "quality", "observer", "power", "report");
     private static final List<String> FRONTS = List.of("api", "console", "cli");
     private static final List<String> ORDER = Stream.of(GROUND, RUNNING, FITTING, JOINING, List.of("workflow"), FRONTS)

@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             RecoverCommand.class,
             PowerCommand.class,
             MergeCommand.class,
+            EyesCommand.class,
             SpikesCommand.class,
             SimulateSpikesCommand.class,
             ModelsCommand.class,

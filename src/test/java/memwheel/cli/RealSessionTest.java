@@ -29,6 +29,7 @@ class RealSessionTest extends OnADesktop {
             fixation: {hold: 100 ms}
             reward: {points: 1, sd: 20 deg, within: 180 deg}
             blocks: {trials: 2}
+            screens: {ready: none}
             """;
 
     private Program start(String rig, Object... flags) throws IOException {

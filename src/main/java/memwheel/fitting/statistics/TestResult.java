@@ -56,7 +56,9 @@ public record TestResult(
         SCORE,
         /** Of an estimate against its own interval. */
         WALD,
-        SAVAGE_DICKEY
+        SAVAGE_DICKEY,
+        /** Of curves, by permutation. */
+        CLUSTER
     }
 
     /** A score test whose p is corrected for several others, so that no one statistic goes with it. */
@@ -73,6 +75,11 @@ public record TestResult(
     public static TestResult ofLikelihoodRatio(double chiSquared, int df, double p) {
         return new TestResult(
                 Kind.LIKELIHOOD_RATIO, 1, Double.NaN, Double.NaN, chiSquared, df, Double.NaN, p, Double.NaN);
+    }
+
+    public static TestResult ofCluster(double p, int n) {
+        return new TestResult(
+                Kind.CLUSTER, n, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, p, Double.NaN);
     }
 
     /** A hierarchical fit's, to so many participants. */

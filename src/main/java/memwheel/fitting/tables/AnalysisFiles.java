@@ -119,7 +119,7 @@ public final class AnalysisFiles {
                 .writeUnlessEmpty(folder.resolve("simulated_fits.csv"));
     }
 
-    private static ResultCsv<?> findings(List<Finding> findings) {
+    public static ResultCsv<?> findings(List<Finding> findings) {
         return new ResultCsv<>(findings)
                 .column("kind", Finding::kind)
                 .column("feature", Finding::feature)

@@ -46,6 +46,13 @@ public final class ResultCsv<T> {
         this.factors.add(FEATURE);
     }
 
+    /** Rows whose conditions are not about any feature. */
+    public static <T> ResultCsv<T> withoutFeature(List<T> rows, Function<T, Labels> levels, List<String> factors) {
+        ResultCsv<T> csv = new ResultCsv<>(rows, levels, factors);
+        csv.factors.retainAll(factors);
+        return csv;
+    }
+
     public ResultCsv<T> column(String name, Function<T, Object> cell) {
         columns.put(name, cell);
         return this;

@@ -44,7 +44,7 @@ final class ExperimentReader {
             "fit",
             "quality");
 
-    private static final String[] FIT_KEYS = {"models", "by", "formulas", "priors", "pool", "ignore"};
+    private static final String[] FIT_KEYS = {"models", "by", "formulas", "priors", "pool", "ignore", "eyes"};
 
     /** The columns that a trial table may have without a factor, and that trials can be grouped by. */
     private static final List<String> GROUPINGS = List.of(
@@ -105,7 +105,7 @@ final class ExperimentReader {
                 common.find("dropped_frames")
                         .map(n -> n.oneOf(List.of("flag", "repeat")).equals("repeat"))
                         .orElse(false),
-                fitSection(common.section("fit", FIT_KEYS), factors, variants),
+                fitSection(common, factors, variants),
                 QualityLimits.read(common),
                 source);
     }
@@ -168,7 +168,8 @@ final class ExperimentReader {
         return prior.contains("(");
     }
 
-    private static FitSection fitSection(YamlNode fit, Factors factors, List<Condition> variants) {
+    private static FitSection fitSection(YamlNode root, Factors factors, List<Condition> variants) {
+        YamlNode fit = root.section("fit", FIT_KEYS);
         Stream<String> responses = variants.stream()
                 .flatMap(condition -> condition.phases().stream())
                 .flatMap(phase -> phase
@@ -180,6 +181,7 @@ final class ExperimentReader {
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
+        EyesSection.check(root, variants, columns);
         return new FitSection(
                 fit.list("models").stream().map(YamlNode::word).toList(),
                 fit.list("by").stream().map(n -> n.oneOf(columns)).toList(),

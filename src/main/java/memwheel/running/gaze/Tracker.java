@@ -44,6 +44,9 @@ public interface Tracker extends AutoCloseable {
         END_SESSION
     }
 
+    /** The description of a simulated participant's own eyes. */
+    String SIMULATED = "simulated eyes";
+
     String description();
 
     Gaze gaze();

@@ -18,7 +18,7 @@ import memwheel.files.WriteFailure;
 
 /** The names of a session's folder and files. */
 public final class SessionFolder {
-    static final String HEADER = "session.json";
+    public static final String HEADER = "session.json";
     static final String JOURNAL = "journal.jsonl";
     static final String TRIALS = "trials.csv";
     static final String EVENTS = "events.csv";

@@ -47,7 +47,7 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
     public static Path run(Inputs inputs, FitRequest request, Path folder, boolean report, Feedback feedback)
             throws IOException {
         Results files = Results.in(folder, "fit", OUTPUTS, inputs.files());
-        FitSetup setup = FitSetup.of(inputs, request);
+        FitSetup setup = FitSetup.of(EyesWorkflow.beforeFit(inputs, folder.resolve("eyes"), feedback), request);
         FitMessages.before(setup, feedback);
         try (Workers workers = new Workers(request.threads())) {
             FitWorkflow workflow = new FitWorkflow(setup, workers, feedback);

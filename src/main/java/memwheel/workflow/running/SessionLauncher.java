@@ -12,10 +12,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import memwheel.circular.Seeds;
 import memwheel.files.Bundled;
 import memwheel.files.InputException;
 import memwheel.observer.Observer;
 import memwheel.observer.ObserverModel;
+import memwheel.observer.SimulatedEyes;
 import memwheel.running.display.PictureFile;
 import memwheel.running.display.Typeface;
 import memwheel.running.display.Window;
@@ -153,7 +155,14 @@ final class SessionLauncher {
                 DataFiles files = new DataFiles(
                         writer.folder(),
                         header.runs().stream().map(SessionHeader.Run::tracker).toList());
-                Tracker tracker = trackerChoice.open(stage, pressed, files, warn);
+                Tracker tracker = observerModel
+                        .filter(any -> options.tracker().equals("mouse"))
+                        .<Tracker>flatMap(model -> model.eyes(
+                                plan.experiment(),
+                                pressed,
+                                stage.rig().screen(),
+                                Seeds.stream(plan.seed(), "eyes", plan.run())))
+                        .orElseGet(() -> trackerChoice.open(stage, pressed, files, warn));
                 Sound sound = options.headless() ? Sound.NONE : new OpenAlSound(warn);
 
                 try {
@@ -215,6 +224,9 @@ final class SessionLauncher {
         Optional<Observer> observer =
                 observerModel.map(m -> new Observer(m, experiment, stage.rig(), plan.seed(), person));
         List<SessionListener> listeners = new ArrayList<>(observer.stream().toList());
+        if (tracker instanceof SimulatedEyes eyes) {
+            listeners.add(eyes);
+        }
         if (!options.headless()) {
             listeners.add(SessionProgress.start(plan, tracker.gaze(), feedback));
         }

@@ -117,6 +117,14 @@ public final class Responder {
                         new Values(names, names.stream().map(all::get).toList())));
     }
 
+    /** The value that was given to a parameter, or else its typical one. Absent if the model has none such. */
+    public Optional<Double> valueOf(String parameter) {
+        return model.parameters(Design.possible(model).get(0)).stream()
+                .filter(own -> own.name().equals(parameter))
+                .map(own -> own.in(settings.given()).orElse(own.typical()))
+                .findFirst();
+    }
+
     /** Those of a fit of this model to these trials. */
     public List<Parameter> parameters(List<? extends Trial> trials) {
         return model.parameters(Design.of(trials));

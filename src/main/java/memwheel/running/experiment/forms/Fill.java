@@ -28,6 +28,11 @@ public record Fill(Part part) implements StimulusForm {
         return new Fill(node.find("part").map(n -> n.oneOf(Part.class)).orElse(Part.WHOLE));
     }
 
+    /** Whether a place, from the centre in any unit, lies in it. */
+    public boolean covers(double x, double y) {
+        return part.x * x >= 0 && part.y * y >= 0;
+    }
+
     @Override
     public void draw(Sketch sketch) {
         double width = sketch.screen().widthPx() / (1.0 + Math.abs(part.x));
