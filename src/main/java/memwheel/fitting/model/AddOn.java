@@ -77,7 +77,7 @@ public enum AddOn {
             return Optional.of("it has " + words + " already");
         } else if (this == GUESS || this == BIAS) {
             return Optional.empty();
-        } else if (model.densityWithGradient().isEmpty()) {
+        } else if (!model.canBeTabulated()) {
             return Optional.of("a model of your own can take only +guess and +bias");
         } else if (this != NOISE && model.has(Trait.PERCEPTION)) {
             return Optional.of("a perception trial has only one item");

@@ -55,12 +55,24 @@ public non-sealed interface ReportModel extends LikelihoodModel {
         return Optional.empty();
     }
 
+    /** The same density as a mixture. A model with {@link Trait#CUE_FEATURES} needs it to take noise or to make choices. */
+    default Optional<Function<Values, CurveMixture>> curveMixture() {
+        return Optional.empty();
+    }
+
     /**
      * For a model with a rule of its own for two alternatives: the mean evidence for the target over a foil that lies at
      * the recall's response, in units of its normal noise.
      */
     default Optional<Function<Values, Pointwise<Recall>>> preference() {
         return Optional.empty();
+    }
+
+    /** Whether its density can be put in tables, on which noise, a limit and choices are worked out. */
+    default boolean canBeTabulated() {
+        return core().has(Trait.CUE_FEATURES)
+                ? core().curveMixture().isPresent()
+                : densityWithGradient().isPresent();
     }
 
     /** The model without anything that was put round it. */

@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Bessel;
+import memwheel.circular.VonMises;
 import memwheel.fitting.model.addons.Chooser;
 import memwheel.fitting.model.catalog.ModelRegistry;
 import memwheel.io.TableReader;
@@ -88,6 +90,40 @@ class AddOnTest {
                                 (item == 0 ? 0.8 : 0.1) * own.sources(asTarget).target(), within(1e-12));
             }
             assertThat(sources.guess()).isCloseTo(own.sources(recall).guess(), within(1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        binding       | kappa_response=40
+        binding       | kappa_response=2000,gamma=150,kappa_report=20,kappa_cue=2
+        binding       | kappa_response=1,gamma=2,kappa_cue=300
+        binding-exact | kappa_response=40
+        binding-index | kappa_response=40
+        imm           | kappa_response=40
+        imm           | kappa_response=500,kappa=300,c=1000
+        """)
+    void noiseOnACuedModelIsThePlainConvolution(String name, String values) {
+        ReportModel noisy = (ReportModel) MODELS.get(name + "+noise");
+        List<Trial> trials = ModelProbes.trials(noisy, 12, 4);
+        Values p = Values.parse("test", values).completed(noisy.parameters(Design.of(trials)));
+        ReportModel.Density plain = ((ReportModel) MODELS.get(name)).density(p);
+        ReportModel.Density blurred = noisy.density(p);
+        VonMises noise = VonMises.of(p.get("kappa_response"));
+        int steps = 1000;
+
+        for (Recall recall : Recall.all(trials)) {
+            double sum = IntStream.range(0, steps)
+                    .mapToDouble(step -> Angles.TWO_PI * step / steps)
+                    .map(slip -> noise.density(slip)
+                            * plain.of(Recall.of(
+                                    RandomTrials.withErrors(recall.trial(), recall.error() - slip), recall.feature())))
+                    .sum();
+            // On the flanks of a sharp peak, a table errs by about 10⁻⁵ of that peak.
+            assertThat(blurred.of(recall))
+                    .isCloseTo(
+                            sum * Angles.TWO_PI / steps,
+                            within((p.get("gamma", 0) > 100 ? 2e-4 : 1e-7) + 0.003 * sum * Angles.TWO_PI / steps));
         }
     }
 

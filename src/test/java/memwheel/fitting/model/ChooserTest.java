@@ -32,7 +32,13 @@ class ChooserTest {
         Stream<String> listed = ModelRegistry.standard().models().stream()
                 .filter(model -> Chooser.of(model) instanceof Chooser)
                 .map(Model::name);
-        return Stream.concat(listed, Stream.of("variable-precision+noise+limit+swap+guess+bias", "mixture3+noise+bias"))
+        return Stream.concat(
+                        listed,
+                        Stream.of(
+                                "variable-precision+noise+limit+swap+guess+bias",
+                                "mixture3+noise+bias",
+                                "binding+noise+guess+bias",
+                                "imm+noise"))
                 .flatMap(name ->
                         Stream.of(Task.CHANGE_DETECTION, Task.TWO_ALTERNATIVES).map(task -> Arguments.of(name, task)));
     }

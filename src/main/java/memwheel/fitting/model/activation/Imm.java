@@ -1,12 +1,15 @@
 package memwheel.fitting.model.activation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
+import memwheel.circular.Vectors;
 import memwheel.circular.VonMises;
+import memwheel.fitting.model.CurveMixture;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
@@ -17,6 +20,7 @@ import memwheel.fitting.model.SourcedModel;
 import memwheel.fitting.model.Trait;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.kernel.Concentration;
+import memwheel.trials.Feature;
 
 /** p = (Σⱼ Aⱼ VM(eⱼ; κ) + U) / (Σⱼ Aⱼ + 1), with Aⱼ = c exp(−s dⱼ) + a and dⱼ the cue distance from the target. */
 public final class Imm implements SourcedModel {
@@ -65,40 +69,97 @@ public final class Imm implements SourcedModel {
         };
     }
 
-    /** The derivative with respect to Aⱼ is (VM(eⱼ) − p) / (Σⱼ Aⱼ + 1). */
     @Override
     public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
-        return Optional.of(p -> {
-            Concentration noise = Concentration.times(1, p.get("kappa"));
-            Activation of = Activation.of(p);
-            int byA = p.indexOf("a");
-            int byC = p.indexOf("c");
-            int byS = p.indexOf("s");
-            int byKappa = p.indexOf("kappa");
-            return (recall, gradient) -> {
-                double[] cued = new double[recall.setSize()];
-                double[] errors = new double[cued.length];
-                double total = 1;
-                double sum = Angles.UNIFORM;
-                for (int j = 0; j < cued.length; j++) {
-                    cued[j] = Math.exp(-of.s * recall.cueDistance(j));
-                    errors[j] = noise.density(recall.cosine(j));
-                    total += of.c * cued[j] + of.a;
-                    sum += (of.c * cued[j] + of.a) * errors[j];
+        return Optional.of(p -> new Reports(p)::density);
+    }
+
+    @Override
+    public Optional<Function<Values, CurveMixture>> curveMixture() {
+        return Optional.of(Reports::new);
+    }
+
+    /** The model at some values, with its derivatives. */
+    private static final class Reports implements CurveMixture {
+        private static final int REMEMBERED = 1;
+
+        private final Concentration noise;
+        private final Activation of;
+        private final int parameters;
+        private final int byA;
+        private final int byC;
+        private final int byS;
+        private final int byKappa;
+
+        Reports(Values p) {
+            noise = Concentration.times(1, p.get("kappa"));
+            of = Activation.of(p);
+            parameters = p.names().size();
+            byA = p.indexOf("a");
+            byC = p.indexOf("c");
+            byS = p.indexOf("s");
+            byKappa = p.indexOf("kappa");
+        }
+
+        /** Adds a multiple of the derivatives of an item's activation. */
+        private void addGradient(Recall recall, int item, double cued, double multiple, double[] gradient) {
+            gradient[byC] += multiple * cued;
+            if (byA >= 0) {
+                gradient[byA] += multiple;
+                gradient[byS] -= multiple * of.c * cued * recall.cueDistance(item);
+            }
+        }
+
+        /** The derivative with respect to Aⱼ is (VM(eⱼ) − p) / (Σⱼ Aⱼ + 1). */
+        double density(Recall recall, double[] gradient) {
+            double[] cued = new double[recall.setSize()];
+            double[] errors = new double[cued.length];
+            double total = 1;
+            double sum = Angles.UNIFORM;
+            for (int j = 0; j < cued.length; j++) {
+                cued[j] = Math.exp(-of.s * recall.cueDistance(j));
+                errors[j] = noise.density(recall.cosine(j));
+                total += of.c * cued[j] + of.a;
+                sum += (of.c * cued[j] + of.a) * errors[j];
+            }
+            double density = sum / total;
+            for (int j = 0; j < cued.length; j++) {
+                addGradient(recall, j, cued[j], (errors[j] - density) / total, gradient);
+                gradient[byKappa] += (of.c * cued[j] + of.a) / total * errors[j] * noise.score(recall.cosine(j));
+            }
+            return density;
+        }
+
+        @Override
+        public double curve(Feature feature, int curve, double cosine, double[] gradient) {
+            gradient[byKappa] += noise.density(cosine) * noise.score(cosine);
+            return noise.density(cosine);
+        }
+
+        /** The guesses go with the target. */
+        @Override
+        public List<Weights> weights(Recall recall) {
+            double[] cued = new double[recall.setSize()];
+            double[] ofTotal = new double[parameters];
+            double total = 1;
+            for (int j = 0; j < cued.length; j++) {
+                cued[j] = Math.exp(-of.s * recall.cueDistance(j));
+                total += of.c * cued[j] + of.a;
+                addGradient(recall, j, cued[j], 1, ofTotal);
+            }
+            List<Weights> byItem = new ArrayList<>();
+            for (int j = 0; j < cued.length; j++) {
+                Weights weights = new Weights(2, parameters);
+                weights.values()[GUESSES] = j == 0 ? 1 / total : 0;
+                weights.values()[REMEMBERED] = (of.c * cued[j] + of.a) / total;
+                addGradient(recall, j, cued[j], 1 / total, weights.derivatives()[REMEMBERED]);
+                for (int curve = GUESSES; curve <= REMEMBERED; curve++) {
+                    Vectors.add(weights.derivatives()[curve], -weights.values()[curve] / total, ofTotal);
                 }
-                double density = sum / total;
-                for (int j = 0; j < cued.length; j++) {
-                    double byActivation = (errors[j] - density) / total;
-                    gradient[byC] += byActivation * cued[j];
-                    if (byA >= 0) {
-                        gradient[byA] += byActivation;
-                        gradient[byS] -= byActivation * of.c * cued[j] * recall.cueDistance(j);
-                    }
-                    gradient[byKappa] += (of.c * cued[j] + of.a) / total * errors[j] * noise.score(recall.cosine(j));
-                }
-                return density;
-            };
-        });
+                byItem.add(weights);
+            }
+            return byItem;
+        }
     }
 
     @Override

@@ -71,28 +71,54 @@ final class AddedDensity {
         Tabulator tabulator = new Tabulator(base);
         boolean ofAllItems = base.has(Trait.NON_TARGETS);
         return p -> {
-            Tabulator.Tables tables = tabulator
-            .new Tables(
-                    p,
-                    addOns.contains(AddOn.NOISE)
-                            ? new CurveBlur(p.get("kappa_response"), p.indexOf("kappa_response"))::of
-                            : UnaryOperator.identity());
+            Tabulator.Tables tables = tabulator.new Tables(p, noise(addOns, p));
             if (ofAllItems) {
                 return (recall, gradient) -> tables.of(recall).density(recall, gradient);
             }
             Map<Feature, PerSetSize<ErrorCurve>> curves = new EnumMap<>(Feature.class);
             for (Feature feature : Feature.values()) {
                 IntFunction<ErrorCurve> own =
-                        setSize -> tables.of(feature, setSize).around().get(0);
+                        setSize -> tables.of(feature, setSize).ofTarget();
                 curves.put(
                         feature,
                         new PerSetSize<>(addOns.contains(AddOn.LIMIT) ? setSize -> limited(own, setSize, p) : own));
             }
             Pointwise<Recall> density = (recall, gradient) -> Objects.requireNonNull(curves.get(recall.feature()))
                     .get(recall.setSize())
-                    .at(recall.error(), 1, gradient);
+                    .at(ErrorCurve.Place.of(recall.error()), 1, gradient);
             return addOns.contains(AddOn.SWAP) ? swapping(density, p) : density;
         };
+    }
+
+    private static UnaryOperator<ErrorCurve> noise(List<AddOn> addOns, Values p) {
+        return addOns.contains(AddOn.NOISE)
+                ? new CurveBlur(p.get("kappa_response"), p.indexOf("kappa_response"))::of
+                : UnaryOperator.identity();
+    }
+
+    /** The curves of a model with all its add-ons but the bias. Those of a cued model can have only noise and guesses. */
+    static Function<Values, Tabulator.Tables> unbiasedTables(ReportModel model) {
+        List<AddOn> addOns = model instanceof Composite added
+                ? added.addOns().stream().filter(addOn -> addOn != AddOn.BIAS).toList()
+                : List.of();
+        ReportModel base = model instanceof Composite added ? added.base() : model;
+        if (!base.has(Trait.CUE_FEATURES)) {
+            Tabulator tabulator = new Tabulator(Composite.of(base, addOns));
+            return p -> tabulator.new Tables(p, UnaryOperator.identity());
+        }
+        Tabulator tabulator = new Tabulator(base);
+        return p -> {
+            UnaryOperator<ErrorCurve> noise = noise(addOns, p);
+            return tabulator
+            .new Tables(p, addOns.contains(AddOn.GUESS) ? curve -> guessing(noise.apply(curve), p) : noise);
+        };
+    }
+
+    private static ErrorCurve guessing(ErrorCurve before, Values p) {
+        ErrorCurve mixed = new ErrorCurve(p.names().size());
+        mixed.addMixed(before, 1, 1 - p.get("p_guess"), p.indexOf("p_guess"), -1);
+        mixed.addMixed(before, 0, p.get("p_guess"), p.indexOf("p_guess"), 1);
+        return mixed;
     }
 
     /** Σ P(K) (K/N f_K + (1 − K/N) U), with K = min(Poisson(capacity), N). */

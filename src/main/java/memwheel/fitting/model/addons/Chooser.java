@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.circular.Normal;
 import memwheel.circular.Vectors;
-import memwheel.fitting.model.AddOn;
 import memwheel.fitting.model.Attribution;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Likelihood;
@@ -87,8 +85,7 @@ public record Chooser(ReportModel base) implements WrappedModel {
         }
         return base.obstacle(design)
                 .or(() -> Optional.of("a model of your own is not fitted to choices")
-                        .filter(any -> !design.choices().isEmpty()
-                                && base.densityWithGradient().isEmpty()));
+                        .filter(any -> !design.choices().isEmpty() && !base.canBeTabulated()));
     }
 
     @Override
@@ -122,8 +119,9 @@ public record Chooser(ReportModel base) implements WrappedModel {
     @Override
     public ToDoubleFunction<Trial> logDensity(Values p) {
         ToDoubleFunction<Trial> reports = base.logDensity(p);
-        Optional<Pointwise<Choice>> chances =
-                base.densityWithGradient().map(any -> chances().apply(p));
+        Optional<Pointwise<Choice>> chances = Optional.of(p)
+                .filter(any -> base.canBeTabulated())
+                .map(values -> chances().apply(values));
         double[] unused = new double[p.names().size()];
         return trial -> trial instanceof ChoiceTrial choice
                 ? Math.log(chances.orElseThrow().at(Choice.of(choice), unused))
@@ -147,16 +145,9 @@ public record Chooser(ReportModel base) implements WrappedModel {
 
     /** The probability of the answer that was given. A bias would make the curves lopsided, so it moves the arc instead. */
     private Function<Values, Pointwise<Choice>> chances() {
-        Tabulator tabulator = new Tabulator(
-                base instanceof Composite added
-                        ? Composite.of(
-                                added.base(),
-                                added.addOns().stream()
-                                        .filter(addOn -> addOn != AddOn.BIAS)
-                                        .toList())
-                        : base);
+        Function<Values, Tabulator.Tables> tabulated = AddedDensity.unbiasedTables(base);
         return p -> {
-            Tabulator.Tables tables = tabulator.new Tables(p, UnaryOperator.identity());
+            Tabulator.Tables tables = tabulated.apply(p);
             Optional<Pointwise<Recall>> preference = base.preference().map(its -> its.apply(p));
             double criterion = p.get(CRITERION.name(), Double.NaN);
             double bias = p.get("bias", 0);

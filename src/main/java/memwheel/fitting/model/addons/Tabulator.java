@@ -12,7 +12,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import memwheel.circular.Angles;
+import memwheel.fitting.model.CurveMixture;
 import memwheel.fitting.model.PerSetSize;
 import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
@@ -26,116 +27,118 @@ import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
 import memwheel.trials.Task;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a model's {@link ItemCurves} by asking for its density, so that no model need know of them. Every model with
- * derivatives is a sum of even curves around the items. So one item's curve is the density as the response moves away from
- * that item while all the others stay opposite the response. For one thread.
+ * Finds a model's {@link ItemCurves}. Every model with derivatives is a sum of even curves around the items. A cued model names its
+ * curves, as a {@link CurveMixture}. For any other, an item's curve is the density as the response moves away from that item while all
+ * the others stay opposite the response. For one thread.
  */
 final class Tabulator {
-    private final Function<Values, Pointwise<Recall>> densities;
-    private final boolean ofAllItems;
-    private final boolean byCue;
+    /** It is added to the curves of a mixture, which have no guesses in them, so that their logarithms level off smoothly. */
+    private static final double FLOOR = 1e-10;
 
-    /** Without cue features, the same few trials are put to the model at any values. */
+    private final Function<Values, Pointwise<Recall>> densities;
+    private final Optional<Function<Values, CurveMixture>> mixtures;
+    private final boolean ofAllItems;
+
+    /** The same few trials are put to the model at any values. */
     private final Map<Question, List<Recall>> asked = new HashMap<>();
 
     private record Question(Feature feature, int setSize, int item) {}
 
     Tabulator(ReportModel model) {
         densities = model.densityWithGradient().orElseThrow();
+        mixtures = model.curveMixture();
         ofAllItems = model.has(Trait.NON_TARGETS);
-        byCue = model.has(Trait.CUE_FEATURES);
     }
 
-    /** The model at some values, with a change made to each of its curves. */
+    /** The model at some values, with a linear change made to each of its curves. */
     final class Tables {
         private final Pointwise<Recall> density;
+        private final Optional<CurveMixture> mixture;
         private final int parameters;
         private final UnaryOperator<ErrorCurve> change;
         private final Map<Feature, PerSetSize<ItemCurves>> known = new EnumMap<>(Feature.class);
-        private @Nullable Items lastItems;
-        private @Nullable ItemCurves last;
+        private final Map<Feature, List<ErrorCurve>> ofMixture = new EnumMap<>(Feature.class);
 
         Tables(Values p, UnaryOperator<ErrorCurve> change) {
             this.density = densities.apply(p);
+            this.mixture = mixtures.map(at -> at.apply(p));
             this.parameters = p.names().size();
             this.change = change;
         }
 
-        @SuppressWarnings("ReferenceEquality") // One trial's items are often asked about several times running.
         ItemCurves of(Recall recall) {
-            if (!byCue) {
-                return of(recall.feature(), recall.setSize());
-            } else if (last == null || lastItems != recall.trial().items()) {
-                lastItems = recall.trial().items();
-                last = curves(
-                        IntStream.range(0, recall.setSize())
-                                .mapToObj(item -> tabulate(recalls(
-                                        recall.trial().items(), recall.trial().cue(), recall.feature(), item)))
-                                .toList(),
-                        recalls(recall.trial().items(), recall.trial().cue(), recall.feature(), 0));
+            return mixture.isPresent() ? mixed(mixture.get(), recall) : of(recall.feature(), recall.setSize());
+        }
+
+        private ItemCurves mixed(CurveMixture own, Recall recall) {
+            List<ErrorCurve> curves = ofMixture.computeIfAbsent(recall.feature(), first -> new ArrayList<>());
+            List<ItemCurves.Around> around = new ArrayList<>();
+            for (CurveMixture.Weights weights : own.weights(recall)) {
+                while (curves.size() < weights.values().length) {
+                    int next = curves.size();
+                    curves.add(tabulate((node, gradient) -> next == CurveMixture.GUESSES
+                            ? Angles.UNIFORM
+                            : FLOOR + own.curve(recall.feature(), next, Math.cos(ErrorCurve.error(node)), gradient)));
+                }
+                around.add(new ItemCurves.Around(curves, weights));
             }
-            return last;
+            return new ItemCurves(around, 0, List.of());
         }
 
         /** For a model without cue features, to which all non-targets are alike. */
         ItemCurves of(Feature feature, int setSize) {
-            PerSetSize<ItemCurves> bySize = known.get(feature);
-            if (bySize == null) {
-                bySize = new PerSetSize<>(size -> alike(feature, size));
-                known.put(feature, bySize);
-            }
-            return bySize.get(setSize);
+            return known.computeIfAbsent(feature, first -> new PerSetSize<>(size -> alike(feature, size)))
+                    .get(setSize);
         }
 
         private ItemCurves alike(Feature feature, int setSize) {
-            IntFunction<List<Recall>> around = item -> asked.computeIfAbsent(
-                    new Question(feature, setSize, item),
-                    question -> recalls(Items.ofSize(setSize), Optional.empty(), feature, item));
-            List<ErrorCurve> curves = new ArrayList<>(List.of(tabulate(around.apply(0))));
-            if (ofAllItems && setSize > 1) {
-                curves.addAll(Collections.nCopies(setSize - 1, tabulate(around.apply(1))));
+            IntFunction<List<Recall>> recalls =
+                    item -> asked.computeIfAbsent(new Question(feature, setSize, item), Tabulator::recalls);
+            IntFunction<ItemCurves.Around> around = item -> {
+                List<Recall> atNodes = recalls.apply(item);
+                return new ItemCurves.Around(tabulate((node, gradient) -> density.at(atNodes.get(node), gradient)));
+            };
+            List<ItemCurves.Around> curves = new ArrayList<>(List.of(around.apply(0)));
+            int others = ofAllItems ? setSize - 1 : 0;
+            if (others == 0) {
+                return new ItemCurves(curves, 0, List.of());
             }
-            return curves(curves, around.apply(0));
-        }
-
-        private ItemCurves curves(List<ErrorCurve> around, List<Recall> ofTarget) {
-            int others = around.size() - 1;
-            double[] gradient = new double[others == 0 ? 0 : parameters];
-            double allOpposite = others == 0 ? 0 : density.at(ofTarget.get(ErrorCurve.FAR_END), gradient);
+            curves.addAll(Collections.nCopies(others, around.apply(1)));
+            double[] gradient = new double[parameters];
+            double allOpposite = density.at(recalls.apply(0).get(ErrorCurve.FAR_END), gradient);
             return new ItemCurves(
-                            around,
-                            others * allOpposite,
-                            DoubleStream.of(gradient)
-                                    .mapToObj(derivative -> others * derivative)
-                                    .toList())
-                    .changed(change);
+                    curves,
+                    others * allOpposite,
+                    DoubleStream.of(gradient)
+                            .mapToObj(derivative -> others * derivative)
+                            .toList());
         }
 
-        private ErrorCurve tabulate(List<Recall> recalls) {
+        private ErrorCurve tabulate(Pointwise<Integer> atNode) {
             ErrorCurve curve = new ErrorCurve(parameters);
             double[] gradient = new double[parameters];
-            for (int node = 0; node < recalls.size(); node++) {
+            for (int node = 0; node < ErrorCurve.NODES; node++) {
                 Arrays.fill(gradient, 0);
-                curve.set(node, density.at(recalls.get(node), gradient), gradient);
+                curve.set(node, atNode.at(node, gradient), gradient);
             }
-            return curve;
+            return change.apply(curve);
         }
     }
 
     /** For each node, a response of 0 that is so far from one item, and opposite the others. */
-    private static List<Recall> recalls(Items items, Optional<Feature> cue, Feature feature, int item) {
-        List<Response> response = List.of(new Response(feature, 0));
-        double[] values = new double[items.setSize()];
+    private static List<Recall> recalls(Question question) {
+        List<Response> response = List.of(new Response(question.feature, 0));
+        double[] values = new double[question.setSize];
         Arrays.fill(values, Math.PI);
         List<Recall> recalls = new ArrayList<>();
         for (int node = 0; node < ErrorCurve.NODES; node++) {
-            values[item] = ErrorCurve.error(node);
+            values[question.item] = ErrorCurve.error(node);
+            Items items = Items.ofSize(question.setSize).with(question.feature, values);
             recalls.add(Recall.of(
-                    new ReportTrial("", 0, Task.MEMORY, items.with(feature, values), cue, response, Labels.NONE),
-                    feature));
+                    new ReportTrial("", 0, Task.MEMORY, items, Optional.empty(), response, Labels.NONE),
+                    question.feature));
         }
         return recalls;
     }

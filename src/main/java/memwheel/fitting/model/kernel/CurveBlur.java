@@ -2,14 +2,17 @@ package memwheel.fitting.model.kernel;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import memwheel.circular.Vectors;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Convolution with a von Mises density, as a matrix that takes an {@link ErrorCurve}'s nodes to those of the result. */
 public final class CurveBlur {
-    /** The kernel is truncated where its log density is this far below its maximum. */
+
+    /** A kernel is left out where its log density is this far below its maximum at every node. */
     private static final double NEGLIGIBLE = 45;
+
+    /** How far the nodes go beyond π. */
+    private static final double OVERHANG = ErrorCurve.error(ErrorCurve.NODES - 1) - Math.PI;
 
     /** Enough for a κ of 10⁴ over the widest step. */
     private static final int MOST_POINTS = 16;
@@ -30,52 +33,79 @@ public final class CurveBlur {
     private final double[][] byKappa = new double[ErrorCurve.NODES][ErrorCurve.NODES];
     private final int parameter;
 
+    /** One for each destination node. */
+    private final Lanes lanes = new Lanes(ErrorCurve.NODES);
+
+    /** Scratch rows: 1 − cos(the node's error ∓ e), the part of that which both signs share, and the kernel around −e. */
+    private final double[] falls = lanes.row();
+
+    private final double[] common = lanes.row();
+    private final double[] mirrored = lanes.row();
+
     /** @param parameter the index of κ in the gradient */
     public CurveBlur(double kappa, int parameter) {
         this.parameter = parameter;
         Concentration noise = Concentration.times(1, kappa);
-        for (int node = ErrorCurve.ORIGIN; node < ErrorCurve.FAR_END; node++) {
-            double from = ErrorCurve.error(node);
-            double half = (ErrorCurve.error(node + 1) - from) / 2;
-            GaussIntegrator rule = RULES.get((int) Math.min(MOST_POINTS - 1, 2 + 3 * half * Math.sqrt(kappa)));
-            for (int i = 0; i < rule.getNumberOfPoints(); i++) {
-                spreadFrom(from + half * (1 + rule.getPoint(i)), half * rule.getWeight(i), noise);
-            }
+        IntStream.range(ErrorCurve.ORIGIN, ErrorCurve.FAR_END)
+                .forEach(node -> lanes.briefly(() -> spreadFrom(node, noise)));
+    }
+
+    /** Adds what the errors between a node and the next give to every destination node. */
+    private void spreadFrom(int node, Concentration noise) {
+        double from = ErrorCurve.error(node);
+        double half = (ErrorCurve.error(node + 1) - from) / 2;
+        GaussIntegrator rule = RULES.get((int)
+                Math.min(MOST_POINTS - 1, 2 + 3 * half * Math.sqrt(noise.error().kappa())));
+        double[][] densities = lanes.rows(rule.getNumberOfPoints());
+        double[][] derivatives = lanes.rows(densities.length);
+        double[][] shares = new double[4][densities.length];
+        for (int i = 0; i < densities.length; i++) {
+            double error = from + half * (1 + rule.getPoint(i));
+            double width = half * rule.getWeight(i);
+            kernelAround(error, noise, densities[i], derivatives[i]);
+            CubicInterpolation place = CubicInterpolation.at(ErrorCurve.position(error));
+            shares[0][i] = width * place.before();
+            shares[1][i] = width * place.at();
+            shares[2][i] = width * place.next();
+            shares[3][i] = width * place.after();
+        }
+        for (int i = 0; i < shares.length; i++) {
+            int giver = node - 1 + i;
+            lanes.combine(weights[giver], shares[i], densities, weights[giver]);
+            lanes.combine(byKappa[giver], shares[i], derivatives, byKappa[giver]);
         }
     }
 
-    /** Adds the contributions of the errors +e and −e to every destination node. */
-    private void spreadFrom(double error, double width, Concentration noise) {
-        double cosine = Math.cos(error);
+    /** Writes the sum of the kernels around +e and −e at every node, and its derivative in κ. */
+    private void kernelAround(double error, Concentration noise, double[] densities, double[] derivatives) {
+        double kappa = noise.error().kappa();
         double sine = Math.sin(error);
-        double least = 1 - NEGLIGIBLE / noise.error().kappa();
-        double[] densities = new double[ErrorCurve.NODES];
-        double[] gradient = new double[ErrorCurve.NODES];
-        for (int node = 0; node < ErrorCurve.NODES; node++) {
-            for (int side = -1; side <= 1; side += 2) {
-                double apart = COSINES[node] * cosine + side * SINES[node] * sine;
-                double density = apart > least ? width * noise.density(apart) : 0;
-                densities[node] += density;
-                gradient[node] += density * noise.score(apart);
-            }
+        double cosine = Math.cos(error);
+        lanes.add(lanes.ones, -cosine, COSINES, common);
+        // The node that is nearest to −e is at one end of the table.
+        int sides =
+                kappa * (1 - Math.cos(Math.max(0, Math.min(error, Math.PI - error) - OVERHANG))) < NEGLIGIBLE ? 2 : 1;
+        for (int side = 0; side < sides; side++) {
+            double[] density = side == 0 ? densities : mirrored;
+            lanes.add(common, side == 0 ? -sine : sine, SINES, falls);
+            lanes.decay(noise.density(1), lanes.scale(kappa, falls, 0, density));
+            lanes.addProduct(
+                    side == 0 ? lanes.zeros : derivatives,
+                    density,
+                    lanes.scale(-1, falls, 1 - noise.resultant(), falls),
+                    derivatives);
         }
-        CubicInterpolation place = CubicInterpolation.at(ErrorCurve.position(error));
-        double[] shares = {place.before(), place.at(), place.next(), place.after()};
-        for (int i = 0; i < shares.length; i++) {
-            int giver = ErrorCurve.ORIGIN + place.node() - 1 + i;
-            addTo(weights[giver], shares[i], densities);
-            addTo(byKappa[giver], shares[i], gradient);
+        if (sides == 2) {
+            lanes.add(densities, 1, mirrored, densities);
         }
     }
 
     public ErrorCurve of(ErrorCurve curve) {
         ErrorCurve blurred = new ErrorCurve(curve.rows.length - 1);
-        for (int node = 0; node < ErrorCurve.NODES; node++) {
-            for (int row = 0; row < curve.rows.length; row++) {
-                addTo(blurred.rows[row], curve.rows[row][node], weights[node]);
-            }
-            addTo(blurred.rows[parameter + 1], curve.rows[0][node], byKappa[node]);
+        for (int row = 0; row < curve.rows.length; row++) {
+            lanes.combine(lanes.zeros, curve.rows[row], weights, blurred.rows[row]);
         }
+        lanes.combine(blurred.rows[parameter + 1], curve.rows[0], byKappa, blurred.rows[parameter + 1]);
         // Far down a steep flank the cubics can overshoot below 0, but no blur is lower than the curve's far end.
         int far = ErrorCurve.FAR_END;
         for (int node = 0; node < ErrorCurve.NODES; node++) {
@@ -86,11 +116,5 @@ public final class CurveBlur {
             }
         }
         return blurred;
-    }
-
-    private static void addTo(double[] sum, double multiple, double[] terms) {
-        if (multiple != 0) {
-            Vectors.add(sum, multiple, terms);
-        }
     }
 }

@@ -31,6 +31,25 @@ public final class ErrorCurve {
     private double[][] logs = {};
     private double[][] areas = {};
 
+    /** Where an angle lies in every curve's table. */
+    public static final class Place {
+        private final double angle;
+        private final double error;
+        private final double position;
+        private final CubicInterpolation cubic;
+
+        private Place(double angle) {
+            this.angle = angle;
+            error = Angles.wrap(angle);
+            position = position(Math.abs(error));
+            cubic = CubicInterpolation.at(position);
+        }
+
+        public static Place of(double angle) {
+            return new Place(angle);
+        }
+    }
+
     /** Zero everywhere. */
     public ErrorCurve(int parameters) {
         rows = new double[parameters + 1][NODES];
@@ -59,12 +78,12 @@ public final class ErrorCurve {
         }
     }
 
-    /** The value at an error in [−π, π], from a cubic through the logarithms. Its derivatives, times a weight, are added. */
-    public double at(double error, double weight, double[] gradient) {
+    /** The value at an error, from a cubic through the logarithms. Its derivatives, times a weight, are added. */
+    public double at(Place error, double weight, double[] gradient) {
         if (logs.length == 0) {
             logs = logs();
         }
-        CubicInterpolation place = CubicInterpolation.at(position(Math.abs(error)));
+        CubicInterpolation place = error.cubic;
         double value = Math.exp(place.read(logs[0], ORIGIN));
         for (int i = 0; i < gradient.length; i++) {
             gradient[i] += weight * value * place.read(logs[i + 1], ORIGIN);
@@ -73,11 +92,10 @@ public final class ErrorCurve {
     }
 
     /** The integral from 0 to any angle. Its derivatives, times a weight, are added. */
-    public double areaTo(double angle, double weight, double[] gradient) {
-        double error = Angles.wrap(angle);
-        double halfTurns = Math.rint((angle - error) / Math.PI);
-        double sign = Math.signum(error);
-        CubicInterpolation place = CubicInterpolation.at(position(Math.abs(error)));
+    public double areaTo(Place end, double weight, double[] gradient) {
+        double halfTurns = Math.rint((end.angle - end.error) / Math.PI);
+        double sign = Math.signum(end.error);
+        CubicInterpolation place = end.cubic;
         double[][] table = areas();
         for (int i = 0; i < gradient.length; i++) {
             gradient[i] += weight * (halfTurns * table[i + 1][FAR_END] + sign * place.read(table[i + 1], ORIGIN));
@@ -86,9 +104,8 @@ public final class ErrorCurve {
     }
 
     /** The derivative of {@link #areaTo} in the angle. */
-    public double areaDerivative(double angle) {
-        double error = Math.abs(Angles.wrap(angle));
-        return CubicInterpolation.derivativeAt(position(error)).read(areas()[0], ORIGIN) * stepsPerRadian(error);
+    public double areaDerivative(Place end) {
+        return CubicInterpolation.derivativeAt(end.position).read(areas()[0], ORIGIN) * stepsPerRadian(end.error);
     }
 
     private double[][] logs() {

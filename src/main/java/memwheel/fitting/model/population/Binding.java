@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import memwheel.fitting.model.Attribution;
+import memwheel.fitting.model.CurveMixture;
 import memwheel.fitting.model.DerivedQuantity;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.Likelihood;
@@ -112,6 +113,11 @@ public record Binding(ModelDescription about, Decoding decoding, boolean hasInde
     @Override
     public Optional<Function<Values, Pointwise<Recall>>> densityWithGradient() {
         return Optional.of(ConjunctiveCode.densityWithGradient(decoding));
+    }
+
+    @Override
+    public Optional<Function<Values, CurveMixture>> curveMixture() {
+        return Optional.of(ConjunctiveCode.curveMixture(decoding));
     }
 
     @Override

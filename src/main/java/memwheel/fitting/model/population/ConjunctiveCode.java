@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import memwheel.circular.Angles;
 import memwheel.fitting.model.Attribution;
+import memwheel.fitting.model.CurveMixture;
 import memwheel.fitting.model.PerSetSize;
 import memwheel.fitting.model.Pointwise;
 import memwheel.fitting.model.Recall;
@@ -29,7 +30,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Populations of neurons that are each tuned to two features, at given parameter values (Lugtmeijer's equations 5 to
  * 16). Every item is decoded, and the one whose cue feature comes out closest to the cue is reported. For one thread.
  */
-final class ConjunctiveCode {
+final class ConjunctiveCode implements CurveMixture {
     private final Decoding decoding;
     private final Values p;
     private final double gamma;
@@ -97,6 +98,37 @@ final class ConjunctiveCode {
             ConjunctiveCode code = new ConjunctiveCode(decoding, p, Purpose.GRADIENT, layouts);
             return (recall, gradient) -> code.density(Retrieval.byTrialCue(recall), gradient);
         };
+    }
+
+    /** The same as a mixture, which has a curve for each number of spikes. */
+    static Function<Values, CurveMixture> curveMixture(Decoding decoding) {
+        Layouts layouts = new Layouts();
+        return p -> new ConjunctiveCode(decoding, p, Purpose.GRADIENT, layouts);
+    }
+
+    @Override
+    public double curve(Feature feature, int node, double cosine, double[] gradient) {
+        SpikeDecoder.Reading error = reportDecoder(feature).read(node + 1, cosine);
+        gradient[report(feature).place] += error.density(node) * error.score(node);
+        return error.density(node);
+    }
+
+    @Override
+    public List<Weights> weights(Recall recall) {
+        CueLayout layout = Retrieval.byTrialCue(recall).layout();
+        SpikeWeights[] selected = selected(recall.cue(), layout);
+        Weights[] byItem = new Weights[selected.length];
+        for (int place = 0; place < selected.length; place++) {
+            Weights weights = new Weights(selected[place].nodes(), p.names().size());
+            for (int node = 0; node < selected[place].nodes(); node++) {
+                SpikeSum chance = new SpikeSum();
+                chance.add(selected[place], node, 1);
+                weights.values()[node] = chance.value();
+                addGradient(chance, recall.cue(), recall.setSize(), 1, weights.derivatives()[node]);
+            }
+            byItem[layout.item(place)] = weights;
+        }
+        return List.of(byItem);
     }
 
     ResponseSources sources(Retrieval retrieval) {
