@@ -94,7 +94,7 @@ public record EyesReport(EyeAnswer answer, List<String> notices) {
                         "Samples within 100 ms of a blink were left out, and the pupil was interpolated across gaps of up to 700 ms. Gaze and the pupil were taken"
                                 + " relative to the 200 ms before the onset. Saccades were found by the method of Engbert and Kliegl (2003), with a threshold of 5 SDs and"
                                 + " a least duration of 6 ms. Curves were tested within the window by cluster-based permutation (Maris and Oostenveld, 2007), with the sum of t as"
-                                + " a cluster's mass, and corrected by Holm's method. A cluster's ends are not those of the effect. This analysis has been tried on simulated"
+                                + " a cluster's mass, and corrected by Holm's method, with alpha split equally between the tests of all trials and those of each factor. A cluster's ends are not those of the effect. This analysis has been tried on simulated"
                                 + " eyes alone.",
                         command,
                         1));
@@ -250,7 +250,7 @@ public record EyesReport(EyeAnswer answer, List<String> notices) {
                                 .filter(any -> effect.canBeFound())
                                 .map(test -> Phrases.p(test.p()))
                                 .orElse(""))
-                .number("Holm's p", effect -> effect.canBeFound() ? Phrases.p(effect.holm()) : "")
+                .number("Corrected p", effect -> effect.canBeFound() ? Phrases.p(effect.holm()) : "")
                 .marking(effect -> effect.verdict() == Verdict.YES)
                 .titled(
                         "Every test",

@@ -14,7 +14,7 @@ import memwheel.trials.Labels;
  * @param baseline the earlier of the two, if it is a difference
  * @param mean over the window, with its 95% interval
  * @param test absent if there are too few curves for any
- * @param holm its p, corrected for the other tests of its family
+ * @param holm its p, corrected for the other tests
  * @param canBeFound whether so few curves could give a corrected p under .05 at all
  */
 public record CurveEffect(

@@ -19,8 +19,9 @@ import memwheel.trials.Labels;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Tests a study's curves, in families within which Holm's correction is made: whether there is a bias, whether the pupil changes,
- * and for each factor whether its levels differ in either. A level is tested by itself only for a measure in which something was found.
+ * Tests a study's curves. The chance of any false claim is held to 5% for the biases, and to 5% for the pupil. It is shared equally among
+ * the tests of all trials and those of each factor, and within each of these by Holm's method. A level is tested by itself only for a
+ * bias in which something was found.
  */
 public record CurveTests(EyeData data, LevelOrder order) {
     private static final List<EyeMeasure> BIASES = List.of(EyeMeasure.GAZE_TOWARD, EyeMeasure.SACCADE_BIAS);
@@ -31,8 +32,9 @@ public record CurveTests(EyeData data, LevelOrder order) {
 
     public List<CurveEffect> all() {
         List<CurveEffect> all = new ArrayList<>();
+        int parts = 1 + data.by().size();
         FAMILIES.forEach(measures ->
-                all.addAll(family(had(measures).map(measure -> againstZero(measure, Labels.NONE)))));
+                all.addAll(family(parts, had(measures).map(measure -> againstZero(measure, Labels.NONE)))));
         for (String factor : data.by()) {
             List<String> levels = order.sorted(
                     factor,
@@ -41,15 +43,17 @@ public record CurveTests(EyeData data, LevelOrder order) {
                             .filter(level -> !level.isEmpty())
                             .toList());
             FAMILIES.forEach(measures ->
-                    all.addAll(family(had(measures).flatMap(measure -> differences(measure, factor, levels)))));
+                    all.addAll(family(parts, had(measures).flatMap(measure -> differences(measure, factor, levels)))));
             List<EyeMeasure> found = had(BIASES)
                     .filter(measure -> levels.size() > 1
                             && all.stream()
                                     .anyMatch(effect -> effect.measure() == measure && effect.verdict() == Verdict.YES))
                     .toList();
-            all.addAll(family(found.stream()
-                    .flatMap(measure ->
-                            levels.stream().map(level -> againstZero(measure, Labels.NONE.with(factor, level))))));
+            all.addAll(family(
+                    1,
+                    found.stream()
+                            .flatMap(measure -> levels.stream()
+                                    .map(level -> againstZero(measure, Labels.NONE.with(factor, level))))));
         }
         return all;
     }
@@ -58,13 +62,14 @@ public record CurveTests(EyeData data, LevelOrder order) {
         return measures.stream().filter(data::has);
     }
 
-    private static List<CurveEffect> family(Stream<CurveEffect> tests) {
+    /** They have one of so many equal parts of the 5%. */
+    private static List<CurveEffect> family(int parts, Stream<CurveEffect> tests) {
         List<CurveEffect> all = tests.filter(effect -> effect.units() > 0).toList();
         double[] holm = TestResult.holm(all.stream()
                 .mapToDouble(effect -> effect.test().map(ClusterTest::p).orElse(1.0))
                 .toArray());
         return IntStream.range(0, all.size())
-                .mapToObj(i -> all.get(i).corrected(holm[i], all.size()))
+                .mapToObj(i -> all.get(i).corrected(Math.min(1, parts * holm[i]), parts * all.size()))
                 .toList();
     }
 

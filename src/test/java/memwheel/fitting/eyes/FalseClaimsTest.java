@@ -98,10 +98,9 @@ class FalseClaimsTest {
                 .parallel()
                 .mapToObj(study -> claims(study, people))
                 .toList();
-        Predicate<CurveEffect> difference = effect -> effect.baseline().isPresent();
-        Predicate<CurveEffect> pupil = difference.negate().and(effect -> effect.measure() == EyeMeasure.PUPIL_CHANGE);
+        Predicate<CurveEffect> pupil = effect -> effect.measure() == EyeMeasure.PUPIL_CHANGE;
 
-        List<Double> rates = Stream.of(difference.or(pupil).negate(), pupil, difference)
+        List<Double> rates = Stream.of(pupil.negate(), pupil)
                 .map(kind -> studies.stream()
                                 .filter(made -> made.stream().anyMatch(kind))
                                 .count()
@@ -109,7 +108,7 @@ class FalseClaimsTest {
                 .toList();
 
         System.out.println("With " + people
-                + " people, the percentages that claim a bias, a change of the pupil and a difference: " + rates);
+                + " people, the percentages that claim anything of a bias, and of the pupil: " + rates);
         assertThat(rates).allMatch(percent -> percent > 0 && percent <= 8);
     }
 }
