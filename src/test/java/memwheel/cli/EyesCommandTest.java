@@ -82,6 +82,25 @@ class EyesCommandTest {
     }
 
     @Test
+    void saccadesThatGoOutAndComeBackAreNotSaidToLeanThroughout() {
+        assertThat(Cli.ok(
+                                "eyes",
+                                study,
+                                "--lock",
+                                "cue",
+                                "--where",
+                                "cueing=cued",
+                                "--window",
+                                "0,2",
+                                "--out",
+                                folder.resolve("long"))
+                        .out())
+                .contains(
+                        "than away from it after the onset of 'cue', for a part of the window.",
+                        "Gaze leaned toward the target after the onset of 'cue'.");
+    }
+
+    @Test
     void aPlantedLinkWithPrecisionIsFoundByAFormula() throws IOException {
         Cli.ok(
                 "fit",

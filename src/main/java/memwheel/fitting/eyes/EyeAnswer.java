@@ -113,12 +113,16 @@ public record EyeAnswer(EyeData data, LevelOrder order, List<CurveEffect> effect
 
     private String claim(CurveEffect effect) {
         String when = " after the onset of '" + data.lock() + "'";
-        String whose = data.isOnePerson() ? " in this participant" : "";
         boolean rises = effect.test()
                 .flatMap(ClusterTest::heaviest)
                 .filter(cluster -> cluster.mass() > 0)
                 .isPresent();
         boolean found = effect.verdict() == Verdict.YES;
+        // A cluster can be found although the window's mean shows nothing, as when gaze goes out and comes back.
+        boolean passes =
+                found && !(rises ? effect.mean().lower() > 0 : effect.mean().upper() < 0);
+        String whose =
+                (data.isOnePerson() ? " in this participant" : "") + (passes ? ", for a part of the window" : "");
         String subject =
                 switch (effect.measure()) {
                     case GAZE_TOWARD -> "the lean of gaze toward " + item();
