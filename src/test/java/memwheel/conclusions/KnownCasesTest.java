@@ -137,6 +137,21 @@ class KnownCasesTest {
         assertThat(file("fits").rows()).hasSize(16);
         fit(known("cue-column"), "--model", "mixture3", "--formula", ". ~ cue", "--levels", "cue=invalid,valid");
         assertThat(effect("p_swap", "source_cue").number("estimate")).isNegative();
+        assertThat(Cli.refused(command(known("cue-column"), "--by", "cue", "--ignore", "cue")))
+                .contains("give only one");
+        fit(known("cue-column"), "--model", "mixture3", "--ignore", "cue");
+        assertThat(file("fits").rows()).hasSize(8);
+        fit(
+                known("cue-column"),
+                "--model",
+                "mixture2",
+                "--formula",
+                "kappa ~ cue + (1 | id)",
+                "--prior",
+                "kappa:cue ~ normal(1, 0.001)",
+                "--draws",
+                "100");
+        assertThat(Math.abs(effect("kappa", "source_cue").number("estimate"))).isCloseTo(Math.sqrt(2), within(0.01));
         assertThat(Cli.refused(command(known("guess-only"), "--by", "cue"))).contains("no trial has a value of it");
     }
 

@@ -109,7 +109,9 @@ public record FormulaSet(List<Formula> formulas, List<PriorSetting> priors, Leve
     /** With other names for some columns. */
     public FormulaSet renamed(UnaryOperator<String> name) {
         return new FormulaSet(
-                formulas.stream().map(formula -> formula.renamed(name)).toList(), priors, levels.renamed(name));
+                formulas.stream().map(formula -> formula.renamed(name)).toList(),
+                priors.stream().map(prior -> prior.renamed(name)).toList(),
+                levels.renamed(name));
     }
 
     /** Whether a name in a formula stands for this parameter. The stem of a numbered family stands for all of it. */

@@ -2,6 +2,7 @@ package memwheel.fitting.formula;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import memwheel.files.InputException;
@@ -15,6 +16,8 @@ import memwheel.fitting.model.Prior;
  */
 public record PriorSetting(String target, Prior prior) {
     private static final Pattern FORM = Pattern.compile("(.+)[~=](normal|student_t|cauchy|logistic)\\((.+)\\)");
+
+    private static final Pattern COLUMN = Pattern.compile("(?<=:)[^:()]+");
 
     /** Reads {@code TARGET ~ DISTRIBUTION}. */
     public static PriorSetting parse(String text) {
@@ -41,6 +44,13 @@ public record PriorSetting(String target, Prior prior) {
                 "the prior \"" + text + "\"",
                 "it is not a target and a distribution",
                 "write it as in \"kappa ~ normal(2, 0.5)\", with normal(MEAN, SD), student_t(DF, CENTRE, SCALE), cauchy(CENTRE, SCALE) or logistic(0, 1)");
+    }
+
+    /** With other names for the columns of its term. */
+    PriorSetting renamed(UnaryOperator<String> name) {
+        return new PriorSetting(
+                COLUMN.matcher(target).replaceAll(column -> Matcher.quoteReplacement(name.apply(column.group()))),
+                prior);
     }
 
     static String compact(String text) {

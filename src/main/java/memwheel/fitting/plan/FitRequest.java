@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.fitting.formula.Formula;
@@ -386,6 +387,15 @@ public record FitRequest(
 
         public Builder threads(int count) {
             threads = count;
+            return this;
+        }
+
+        /** Gives every column that is named so far another name. */
+        public Builder renamed(UnaryOperator<String> name) {
+            formulas = formulas.renamed(name);
+            by = by.map(columns -> columns.stream().map(name).toList());
+            ignore = ignore.stream().map(name).toList();
+            pool = pool.map(name);
             return this;
         }
 

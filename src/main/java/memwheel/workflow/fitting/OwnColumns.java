@@ -31,12 +31,10 @@ record OwnColumns(Dataset data) {
                 .forEach(input -> input.levels()
                         .forEach((column, its) -> values.computeIfAbsent(column, any -> new ArrayList<>())
                                 .addAll(its)));
-        FitRequest.Builder known = request.toBuilder()
-                .formulas(request.formulas().renamed(this::name))
-                .levels(LevelOrder.observed(values));
-        request.by().ifPresent(by -> known.by(by.stream().map(this::name).toList()));
-        request.pool().map(this::name).ifPresent(known::pool);
-        return known.build();
+        return request.toBuilder()
+                .renamed(this::name)
+                .levels(LevelOrder.observed(values))
+                .build();
     }
 
     /** The table knows the participants only as {@code id}, and a column {@code cue} of conditions as {@code source_cue}. */
