@@ -23,6 +23,7 @@ import memwheel.workflow.live.LiveCommand;
 import memwheel.workflow.live.LiveFolder;
 import memwheel.workflow.live.LiveFrame;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -215,7 +216,7 @@ class ConsolePageTest extends OnADesktop {
             correct("#amendments li:last-child .undo", "", Map.of());
             sees("totals", "Older: 1 due, 1 usable", "undone");
 
-            browser.get(element("whole").findElement(By.className("report")).getDomProperty("href"));
+            browser.get((String) browser.executeScript("return document.querySelector('#whole .report').href"));
             assertThat(browser.findElement(By.cssSelector("main > .warning")).getText())
                     .contains("out of date");
             assertThat(console.process().isAlive()).isTrue();
@@ -288,6 +289,7 @@ class ConsolePageTest extends OnADesktop {
     }
 
     @Test
+    @Tag("slow")
     void recalibrateOpensTheTrackersSetUpAndANoteOutlivesAKill() throws Exception {
         Designs.write(folder, "task.yaml", """
         extends: classic-wheel

@@ -27,6 +27,7 @@ import memwheel.trials.Trial;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -232,6 +233,7 @@ class ModelContractTest {
 
     @ParameterizedTest
     @MethodSource("fitted")
+    @Tag("slow")
     void recoversSeededParameters(LikelihoodModel model) {
         List<Trial> asked = new ArrayList<>(trials(model, 400, 5));
         if (model instanceof ReportModel && !model.has(Trait.ONE_SET_SIZE)) {

@@ -26,6 +26,7 @@ import memwheel.testing.Program;
 import memwheel.testing.Screenshot;
 import memwheel.testing.Screenshot.Blob;
 import memwheel.trials.QuadTrial;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Takes part through real X events, knowing nothing but what the screen shows. The journal is read only afterwards. */
@@ -80,6 +81,7 @@ class ParticipantAtTheWindowTest extends OnADesktop {
     }
 
     @Test
+    @Tag("slow")
     void colourAndLocationAreLoggedAsSeen() throws Exception {
         try (Program program =
                 start(Designs.brief("dual-report-orientation-cue", 2) + "conditions: {delay: {short: 300 ms}}")) {

@@ -18,6 +18,7 @@ import memwheel.trials.Feature;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +38,7 @@ class WheelPixelsTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void onAnSrgbRig() throws Exception {
         // The matrix of IEC 61966-2-1, to the digits of CSS Color 4.
         RealMatrix toRgb = MatrixUtils.createRealMatrix(new double[][] {

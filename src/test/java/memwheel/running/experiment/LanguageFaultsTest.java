@@ -65,7 +65,7 @@ class LanguageFaultsTest {
         discrete-whole-report | trial: [{phase: a, show: squares, report: symbol}]                         | these items have no symbol
         discrete-whole-report | trial: [{phase: a, show: [squares, menus], report: color, of: remaining, if: trial > 2}] | may have nothing to show
         scanner-saccade       | blocks: {clock: none};trial: [{phase: a, show: dot, report: location, by: gaze, dwell: 2 s, limit: $interval / 8}] | ends before the answer can be given
-        gaze-bias             | reward: {for: accuracy, sd: 1 deg, within: 0.1 deg};trial: [{phase: a, show: [bars, cue, dial], report: orientation, by: dial, step: 90 deg}] | does not count
+        gaze-bias             | fit: none;reward: {for: accuracy, sd: 1 deg, within: 0.1 deg};trial: [{phase: a, show: [bars, cue, dial], report: orientation, by: dial, step: 90 deg}] | does not count
         """)
     void isRefusedWithItsCause(String base, String changes, String cause) {
         Cli check = check(base, changes);
