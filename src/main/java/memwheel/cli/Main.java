@@ -2,6 +2,7 @@ package memwheel.cli;
 
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import memwheel.files.Bundled;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,7 +17,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {
+        footer = "%nSee 'memwheel COMMAND --help' for a command's flags and an example.")
+public final class Main {
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             DemoCommand.class,
             RunCommand.class,
             ResumeCommand.class,
@@ -38,10 +41,8 @@ import picocli.CommandLine.ScopeType;
             SpikesCommand.class,
             SimulateSpikesCommand.class,
             ModelsCommand.class,
-            CompletionCommand.class
-        },
-        footer = "%nSee 'memwheel COMMAND --help' for a command's flags and an example.")
-public final class Main {
+            CompletionCommand.class);
+
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
 
@@ -59,6 +60,7 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
+        needed(args).forEach(line::addSubcommand);
         Failures failures = new Failures(err, () -> main.debug);
         line.setOut(out)
                 .setErr(err)
@@ -92,6 +94,17 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading every command's options takes as long as a small fit, so only help and completion get them all. */
+    private static List<Class<? extends Subcommand>> needed(String[] args) {
+        return COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command != CompletionCommand.class
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .findFirst()
+                .<List<Class<? extends Subcommand>>>map(List::of)
+                .orElse(COMMANDS);
     }
 
     static final class Version implements IVersionProvider {

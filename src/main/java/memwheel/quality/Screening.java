@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
+import memwheel.fitting.inference.Workers;
 import memwheel.fitting.tables.ResultCsv;
 import memwheel.io.Dataset;
 import memwheel.running.experiment.QualityCheck;
@@ -27,8 +28,10 @@ import memwheel.trials.TrialTable;
 public record Screening(List<SessionQuality> sessions, ExclusionRules rules, Set<String> excludedIds) {
     public static final String FILE = "quality.csv";
 
-    public static Screening of(Dataset data, ExclusionRules rules) {
-        return new Screening(SessionQuality.of(data, rules), rules, Set.of());
+    public static Screening of(Dataset data, ExclusionRules rules, int threads) {
+        try (Workers workers = new Workers(threads)) {
+            return new Screening(SessionQuality.of(data, rules, workers), rules, Set.of());
+        }
     }
 
     public Screening without(Collection<String> ids) {

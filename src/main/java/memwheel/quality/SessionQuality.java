@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Wording;
+import memwheel.fitting.inference.Workers;
 import memwheel.io.Dataset;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.QualityCheck;
@@ -79,12 +81,16 @@ public record SessionQuality(
     }
 
     /** Of every session that has trials among some data, in natural order. */
-    public static List<SessionQuality> of(Dataset data, ExclusionRules rules) {
+    static List<SessionQuality> of(Dataset data, ExclusionRules rules, Workers workers) {
         Map<Key, List<StoredSession>> stored = Partition.of(data.sessions(), session -> Key.of(session.header()));
-        return Partition.of(data.table().trials(), Key::of).entrySet().parallelStream()
-                .flatMap(each -> stored.containsKey(each.getKey())
-                        ? stored.get(each.getKey()).stream().map(session -> of(session, rules))
-                        : Stream.of(of(each.getValue(), Optional.empty(), rules)))
+        List<Supplier<SessionQuality>> checks = new ArrayList<>();
+        Partition.of(data.table().trials(), Key::of).forEach((key, trials) -> {
+            stored.getOrDefault(key, List.of()).forEach(session -> checks.add(() -> of(session, rules)));
+            if (!stored.containsKey(key)) {
+                checks.add(() -> of(trials, Optional.empty(), rules));
+            }
+        });
+        return workers.map(checks.size(), i -> checks.get(i).get()).stream()
                 .sorted(Comparator.comparing((SessionQuality one) -> one.key.id(), Wording.NATURAL_ORDER)
                         .thenComparing(one -> one.key.session(), Wording.NATURAL_ORDER))
                 .toList();

@@ -1,10 +1,12 @@
 package memwheel.trials;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * The text columns of one trial. Give the trials of a table the same immutable list of names, and it is held once.
@@ -80,9 +82,21 @@ public record Labels(List<String> names, List<String> values) {
 
     /** The columns whose names are wanted and whose values are not empty. */
     public Labels only(Predicate<String> wanted) {
-        List<String> kept = names.stream()
-                .filter(name -> wanted.test(name) && !get(name).isEmpty())
-                .toList();
-        return new Labels(kept, kept.stream().map(this::get).toList());
+        List<String> keptNames = new ArrayList<>(names.size());
+        List<String> keptValues = new ArrayList<>(names.size());
+        for (int i = 0; i < names.size(); i++) {
+            if (!values.get(i).isEmpty() && wanted.test(names.get(i))) {
+                keptNames.add(names.get(i));
+                keptValues.add(values.get(i));
+            }
+        }
+        return keptNames.size() == names.size() ? this : keptNames.isEmpty() ? NONE : new Labels(keptNames, keptValues);
+    }
+
+    /** The value that a function gives for each name. */
+    public static Labels of(List<String> names, UnaryOperator<String> value) {
+        String[] values = new String[names.size()];
+        Arrays.setAll(values, i -> value.apply(names.get(i)));
+        return new Labels(names, List.of(values));
     }
 }

@@ -1,5 +1,6 @@
 package memwheel.trials;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Sorts things into lists by a key, in an order that never depends on hash codes. */
 public final class Partition {
@@ -15,7 +15,11 @@ public final class Partition {
 
     /** The keys are in order of first appearance. */
     public static <T, K> Map<K, List<T>> of(Collection<T> things, Function<T, K> key) {
-        return things.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+        Map<K, List<T>> parts = new LinkedHashMap<>();
+        for (T thing : things) {
+            parts.computeIfAbsent(key.apply(thing), first -> new ArrayList<>()).add(thing);
+        }
+        return parts;
     }
 
     public static <T, K extends Comparable<K>> Map<K, List<T>> sorted(Collection<T> things, Function<T, K> key) {

@@ -40,6 +40,9 @@ public record ReportTrial(
     }
 
     public List<Feature> reported() {
+        if (responses.size() == 1) {
+            return List.of(responses.get(0).feature());
+        }
         Feature[] features = new Feature[responses.size()];
         Arrays.setAll(features, i -> responses.get(i).feature());
         return List.of(features);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -147,6 +148,12 @@ class EyesCommandTest {
         assertThat(run.out()).contains("Gaze leaned toward the target after the onset of 'cue' (cueing cued)");
         assertThat(folder.resolve("asked/fit/eyes/report.html")).exists();
         assertThat(folder.resolve("asked/fit/effects.csv")).content().contains("scale(gaze_toward)");
+
+        Path moved = Files.move(folder.resolve("asked"), folder.resolve("my data"));
+        Cli.ok("fit", moved, "--missing", 999, "--no-report", "--out", folder.resolve("again"));
+        assertThat(folder.resolve("again/eyes/report.html"))
+                .content()
+                .contains("memwheel fit &#34;my data&#34; --missing 999");
     }
 
     @Test

@@ -135,6 +135,10 @@ class KnownCasesTest {
                 Files.readString(known("cue-column")).replace("id,cue,", "id,task,"));
         fit(asTask, "--model", "mixture3", "--by", "task");
         assertThat(file("fits").rows()).hasSize(16);
+        fit(known("cue-column"), "--model", "mixture3", "--by", "cue", "--contrast", "cue: invalid - valid");
+        assertThat(file("contrasts").where("parameter", "p_swap").rows())
+                .singleElement()
+                .matches(row -> Double.parseDouble(row.get("estimate")) > 0);
         fit(known("cue-column"), "--model", "mixture3", "--formula", ". ~ cue", "--levels", "cue=invalid,valid");
         assertThat(effect("p_swap", "source_cue").number("estimate")).isNegative();
         assertThat(Cli.refused(command(known("cue-column"), "--by", "cue", "--ignore", "cue")))

@@ -1,6 +1,8 @@
 package memwheel.testing;
 
 import java.util.List;
+import memwheel.fitting.analysis.Analysis;
+import memwheel.fitting.analysis.Observed;
 import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.FitResult;
 import memwheel.fitting.fit.FitRunner;
@@ -64,5 +66,9 @@ public final class Fitted {
 
     public static Posterior posterior(Fit fit) {
         return fit.solution().posterior().orElseThrow();
+    }
+
+    public static Analysis analysis(FitResult result, List<List<String>> correlate) {
+        return Analysis.of(result, Observed.of(result.table(), result.conditions()), correlate, Workers.SERIAL);
     }
 }

@@ -22,6 +22,7 @@ import memwheel.fitting.fit.Fit;
 import memwheel.fitting.fit.FitResult;
 import memwheel.fitting.fit.ModelRanking;
 import memwheel.fitting.inference.CellEstimates;
+import memwheel.fitting.inference.Workers;
 import memwheel.fitting.model.ModelDescription;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.plan.Conditions;
@@ -37,7 +38,6 @@ import memwheel.trials.TrialTable;
  * @param result the fits; for one participant, only their own
  * @param shared for one participant, the fits that pool them with others
  * @param models every model of the study, those that the answer rests on first
- * @param times the mean response times, and the scores of side tasks
  * @param estimates of every model, in every cell
  * @param effects on the errors themselves, and then on the parameters of the models that the answer rests on
  * @param contrasts those that were asked for, and those that follow up the effects
@@ -48,10 +48,7 @@ public record Analysis(
         FitResult result,
         List<Fit> shared,
         List<String> models,
-        List<Cell> cells,
-        List<ChoiceCell> choices,
-        List<Variable> measures,
-        List<Variable> times,
+        Observed observed,
         List<Variable> estimates,
         List<EffectTable> effects,
         List<Contrast.Family> contrasts,
@@ -63,13 +60,10 @@ public record Analysis(
      *
      * @param correlate lists of names, each x, y and any variables to partial out, beyond the standard ones
      */
-    public static Analysis of(FitResult result, List<List<String>> correlate) {
+    public static Analysis of(FitResult result, Observed observed, List<List<String>> correlate, Workers workers) {
         TrialTable table = result.table();
         Conditions conditions = result.conditions();
-        List<Cell> cells = Cell.of(table, conditions);
-        List<ChoiceCell> choices = ChoiceCell.of(table, conditions);
-        List<Variable> measures = Variable.ofMeasures(cells, choices);
-        List<Variable> estimates = ParameterVariables.of(result.fits());
+        List<Variable> estimates = ParameterVariables.of(result.fits(), workers);
         Set<String> models = new LinkedHashSet<>(Fit.modelsOf(result.leading()));
         ModelRanking.overConditions(result.rankings()).forEach(ranking -> models.addAll(ranking.all()));
         models.addAll(Fit.modelsOf(result.fits()));
@@ -79,23 +73,20 @@ public record Analysis(
                 .filter(fit ->
                         !fit.solution().tests().isEmpty() && !result.leading().contains(fit))
                 .toList();
-        List<EffectTable> scores = ErrorTests.of(table, conditions);
+
         return new Analysis(
                 ids,
                 result,
                 List.of(),
                 List.copyOf(models),
-                cells,
-                choices,
-                measures,
-                timesOf(scores),
+                observed,
                 estimates,
-                together(scores, effects),
+                together(observed.effects(), effects),
                 List.of(),
                 0,
                 GroupStatistics.of(
-                        variables(measures, estimates),
-                        cells,
+                        variables(observed.measures(), estimates),
+                        observed.cells(),
                         Stream.concat(effects.stream(), EffectTable.of(rivals, ids.size() == 1).stream())
                                 .flatMap(EffectTable::groupTests)
                                 .toList(),
@@ -104,25 +95,28 @@ public record Analysis(
                         correlate));
     }
 
+    public List<Cell> cells() {
+        return observed.cells();
+    }
+
+    public List<ChoiceCell> choices() {
+        return observed.choices();
+    }
+
+    public List<Variable> measures() {
+        return observed.measures();
+    }
+
     /** The measures, and the estimates that tests may take as data. */
     public List<Variable> variables() {
-        return variables(measures, estimates);
+        return variables(measures(), estimates);
     }
 
     /** The measures, times and estimates of some other trials and their fits, such as half of these. */
     public static List<Variable> variables(TrialTable table, Conditions conditions, List<Fit> fits) {
-        return Stream.of(
-                        Variable.ofMeasures(Cell.of(table, conditions), ChoiceCell.of(table, conditions)),
-                        timesOf(ErrorTests.of(table, conditions)),
-                        ParameterVariables.unjudged(fits))
+        Observed observed = Observed.of(table, conditions);
+        return Stream.of(observed.measures(), observed.times(), ParameterVariables.unjudged(fits))
                 .flatMap(List::stream)
-                .toList();
-    }
-
-    private static List<Variable> timesOf(List<EffectTable> scores) {
-        return scores.stream()
-                .filter(EffectTable::isSecondary)
-                .flatMap(one -> one.cells().values().stream())
                 .toList();
     }
 
@@ -133,9 +127,7 @@ public record Analysis(
     }
 
     public Analysis with(GroupStatistics other) {
-        return new Analysis(
-                ids, result, shared, models, cells, choices, measures, times, estimates, effects, contrasts, unusable,
-                other);
+        return new Analysis(ids, result, shared, models, observed, estimates, effects, contrasts, unusable, other);
     }
 
     /** With the contrasts that a request asks for, and those that its effects call for. */
@@ -146,10 +138,7 @@ public record Analysis(
                 result,
                 shared,
                 models,
-                cells,
-                choices,
-                measures,
-                times,
+                observed,
                 estimates,
                 all.stream().map(FollowUps::table).toList(),
                 all.stream().flatMap(one -> one.families().stream()).toList(),
@@ -171,10 +160,7 @@ public record Analysis(
                 result,
                 shared,
                 models,
-                cells,
-                choices,
-                measures,
-                times,
+                observed,
                 estimates,
                 effects.stream().map(table -> table.besides(usable)).toList(),
                 contrasts,
@@ -184,6 +170,7 @@ public record Analysis(
 
     public Analysis participant(String id) {
         FitResult own = result.participant(id);
+        Observed its = observed.only(id, own.table(), own.conditions());
         return new Analysis(
                 List.of(id),
                 own,
@@ -192,13 +179,10 @@ public record Analysis(
                                 && fit.trials().stream().map(Trial::id).anyMatch(id::equals))
                         .toList(),
                 models,
-                cells.stream().filter(cell -> cell.id().equals(id)).toList(),
-                choices.stream().filter(cell -> cell.id().equals(id)).toList(),
-                measures.stream().flatMap(one -> one.only(id).stream()).toList(),
-                times.stream().flatMap(one -> one.only(id).stream()).toList(),
+                its,
                 estimates.stream().flatMap(one -> one.only(id).stream()).toList(),
                 together(
-                        ErrorTests.of(own.table(), own.conditions()),
+                        its.effects(),
                         EffectTable.of(own.tested(), true).stream()
                                 .flatMap(table -> table.within().stream())
                                 .toList()),

@@ -21,6 +21,7 @@ import memwheel.trials.Labels;
 import memwheel.trials.Partition;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.Trial;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * One model's distribution of errors, without the noise of a simulated histogram. It is the model's own density, averaged
@@ -132,25 +133,25 @@ final class ErrorDensities {
                 .forEach(error -> counts[Math.min(POINTS - 1, (int) ((error + Math.PI) / STEP))]++);
         double total = Arrays.stream(counts).sum();
         double[] density = new double[POINTS];
+        double[] around = new double[POINTS];
         for (int point = 0; point < POINTS; point++) {
-            double[] kernel = kernelAt(point, counts, NEIGHBOURS * Math.sqrt(total));
-            double scale = counts[point] / (Arrays.stream(kernel).sum() * total * STEP);
+            System.arraycopy(counts, point, around, 0, POINTS - point);
+            System.arraycopy(counts, 0, around, POINTS - point, point);
+            double[] kernel = kernelFor(around, NEIGHBOURS * Math.sqrt(total));
+            double scale = counts[point] / (StatUtils.sum(kernel) * total * STEP);
             for (int i = 0; i < POINTS; i++) {
-                density[i] += scale * kernel[i];
+                density[(point + i) % POINTS] += scale * kernel[i];
             }
         }
         return density;
     }
 
-    /** The narrowest kernel round this point, 1 at its centre, that holds so many errors; or else the widest. */
-    private static double[] kernelAt(int point, double[] counts, double wanted) {
-        double[] kernel = new double[POINTS];
-        for (double[] shape : KERNELS) {
-            Arrays.setAll(kernel, i -> shape[Math.floorMod(i - point, POINTS)]);
-            if (Vectors.dot(kernel, counts) >= wanted) {
-                break;
-            }
+    /** The narrowest kernel that holds so many of these errors round point 0; or else the widest. */
+    private static double[] kernelFor(double[] counts, double wanted) {
+        int width = 0;
+        while (width < KERNELS.size() - 1 && Vectors.dot(KERNELS.get(width), counts) < wanted) {
+            width++;
         }
-        return kernel;
+        return KERNELS.get(width);
     }
 }

@@ -112,7 +112,9 @@ public final class Predictions {
             List<MeasureSet> measures = workers.map(
                     cells.size(),
                     i -> model.equals(featured(cells.get(i).condition()))
-                            ? MeasureSet.of(simulated.get(i), cells.get(i).leastCueDistance())
+                            ? cells.get(i)
+                                    .observed()
+                                    .ofSimulated(simulated.get(i), cells.get(i).leastCueDistance())
                             : MeasureSet.ofErrors(simulated.get(i)));
             predicted.put(
                     model,

@@ -31,7 +31,9 @@ record ChoiceSummaries(Analysis analysis, Map<Score.Source, List<Score>> scores)
         this(
                 analysis,
                 Partition.of(
-                        Score.of(analysis.result().table(), analysis.result().conditions()), Score::source));
+                        Score.ofChoices(
+                                analysis.result().table(), analysis.result().conditions()),
+                        Score::source));
     }
 
     /** One for each task and reported feature, with discrete reports before other choices. */

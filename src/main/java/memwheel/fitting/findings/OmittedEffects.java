@@ -39,7 +39,7 @@ final class OmittedEffects {
         if (model.isEmpty() || analysis.models().stream().anyMatch(name -> name.endsWith("+" + BIAS))) {
             return List.of();
         }
-        return SystematicError.in(analysis.result().table().reportTrials()).stream()
+        return analysis.observed().systematicErrors().stream()
                 .map(error -> Finding.stating(
                                 Finding.Kind.PATTERN,
                                 FactorLevels.of(Labels.NONE, error.feature()),

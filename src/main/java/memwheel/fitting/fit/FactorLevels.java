@@ -41,11 +41,11 @@ public record FactorLevels(Labels factors, List<Feature> features) {
 
     public static FactorLevels of(ReportTrial trial, Labels groups) {
         String last = trial.task() == Task.MEMORY ? SET_SIZE : TASK;
-        return new FactorLevels(filled(groups.names(), groups::get).with(last, trial.value(last)), trial.reported());
+        return new FactorLevels(groups.only(any -> true).with(last, trial.value(last)), trial.reported());
     }
 
     public static FactorLevels of(ChoiceTrial trial, Labels groups) {
-        Labels factors = filled(groups.names(), groups::get).with(TASK, trial.value(TASK));
+        Labels factors = groups.only(any -> true).with(TASK, trial.value(TASK));
         return new FactorLevels(factors.with(SET_SIZE, trial.value(SET_SIZE)), List.of());
     }
 
@@ -64,9 +64,7 @@ public record FactorLevels(Labels factors, List<Feature> features) {
 
     /** The named levels that are not empty. */
     public static Labels filled(List<String> names, UnaryOperator<String> level) {
-        List<String> kept =
-                names.stream().filter(name -> !level.apply(name).isEmpty()).toList();
-        return new Labels(kept, kept.stream().map(level).toList());
+        return Labels.of(names, level).only(any -> true);
     }
 
     /** The levels that some conditions of the same features have in common. */

@@ -58,6 +58,9 @@ public final class Covariates {
 
     /** With a number written one way, and empty if it stands for no value. */
     public static String canonical(String text) {
+        if (text.length() <= 1) {
+            return text;
+        }
         return isNumber(text) ? Decimals.significant(Double.parseDouble(text), 12) : MISSING.contains(text) ? "" : text;
     }
 
@@ -71,15 +74,13 @@ public final class Covariates {
     }
 
     static Labels values(Trial trial, List<String> columns) {
-        return columns.isEmpty()
-                ? Labels.NONE
-                : new Labels(
-                        columns,
-                        columns.stream().map(column -> value(trial, column)).toList());
+        return Labels.of(columns, column -> value(trial, column));
     }
 
     static boolean isNumber(String text) {
-        return NUMBER.matcher(text).matches();
+        return !text.isEmpty()
+                && !Character.isLetter(text.charAt(0))
+                && NUMBER.matcher(text).matches();
     }
 
     /** The table, with what these formulas need of each trial's neighbour. A gap in the numbering leaves it missing. */

@@ -3,6 +3,7 @@ package memwheel.fitting.formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import memwheel.fitting.model.Information;
 import memwheel.fitting.model.Likelihood;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Values;
@@ -145,20 +146,27 @@ public final class Links {
         return eta;
     }
 
-    /** A log-likelihood at these predictors. Writes its gradient in them. */
-    public double at(Likelihood likelihood, double[] eta, double[] gradient) {
+    /** A log-likelihood at these predictors. Writes its gradient in them, and adds to the information. */
+    public double at(Likelihood likelihood, double[] eta, double[] gradient, Information information) {
         double[] values = numbers(eta);
         double[] byValue = new double[values.length];
-        double logLik = likelihood.at(Values.of(names, values), byValue);
-        chain(values, byValue, gradient);
-        for (int axis = 0; axis < eta.length; axis++) {
-            gradient[axis] = eta[axis] == bounded(axis, eta[axis]) ? gradient[axis] : 0;
+        Information inValues = information.ofPart(values.length);
+        double logLik = likelihood.at(Values.of(names, values), byValue, inValues);
+        chain(eta, values, byValue, gradient);
+        if (information.isWanted()) {
+            double[][] jacobian = new double[values.length][eta.length];
+            for (int i = 0; i < values.length; i++) {
+                Arrays.fill(byValue, 0);
+                byValue[i] = 1;
+                chain(eta, values, byValue, jacobian[i]);
+            }
+            information.add(inValues, jacobian);
         }
         return logLik;
     }
 
     /** Raising a share's predictor takes from the pool that the share is in: the rest of the stick, or all shares. */
-    private void chain(double[] values, double[] byValue, double[] gradient) {
+    private void chain(double[] eta, double[] values, double[] byValue, double[] gradient) {
         double pool = remainder >= 0 ? values[remainder] : 0;
         double weighted = remainder >= 0 ? pool * byValue[remainder] : 0;
         for (int axis = 0; softmax && axis < places.length; axis++) {
@@ -179,6 +187,7 @@ public final class Links {
                     gradient[axis] += byValue[place] * parameter(axis).link().derivative(values[i]);
                 }
             }
+            gradient[axis] = eta[axis] == bounded(axis, eta[axis]) ? gradient[axis] : 0;
         }
     }
 

@@ -1,12 +1,15 @@
 package memwheel.fitting.inference;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,6 +55,24 @@ public final class Workers implements AutoCloseable {
             throw failed;
         }
         return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** Begins a piece of work beside whatever the caller does next. Its result is to be asked for once, by the caller. */
+    public <T> Supplier<T> start(Supplier<T> piece) {
+        if (pool.getParallelism() == 1) {
+            return piece;
+        }
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(piece, pool);
+        return () -> {
+            try {
+                return result.join();
+            } catch (CompletionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException own ? own : e;
+            }
+        };
     }
 
     @Override

@@ -8,6 +8,11 @@ public interface DifferentiableFunction {
     /** The value at x. Overwrites {@code gradient} with the partial derivatives there. */
     double at(double[] x, double[] gradient);
 
+    /** The same for a log-likelihood, which adds to the information if it can. */
+    default double at(double[] x, double[] gradient, Information information) {
+        return at(x, gradient);
+    }
+
     /** The value alone. */
     default double at(double[] x) {
         return at(x, new double[x.length]);
@@ -42,5 +47,17 @@ public interface DifferentiableFunction {
     @FunctionalInterface
     interface Step {
         double of(int coordinate, double value);
+    }
+
+    /** A log-likelihood that has the score of each observation. */
+    @FunctionalInterface
+    interface Scored extends DifferentiableFunction {
+        @Override
+        double at(double[] x, double[] gradient, Information information);
+
+        @Override
+        default double at(double[] x, double[] gradient) {
+            return at(x, gradient, Information.UNWANTED);
+        }
     }
 }

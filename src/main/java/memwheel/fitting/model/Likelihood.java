@@ -14,16 +14,21 @@ public interface Likelihood {
      */
     double at(Values p, double[] gradient);
 
+    /** The same, and adds to the information if it can. */
+    default double at(Values p, double[] gradient, Information information) {
+        return at(p, gradient);
+    }
+
     /** The value alone. */
     default double at(Values p) {
         return at(p, new double[p.names().size()]);
     }
 
-    /** The sum of this and a multiple of another, such as a log prior. */
+    /** The sum of this and another: that of other trials, or a multiple of a log prior, which has no information. */
     default Likelihood plus(double weight, Likelihood other) {
-        return (p, gradient) -> {
+        return (Scored) (p, gradient, information) -> {
             double[] more = new double[gradient.length];
-            double sum = at(p, gradient) + weight * other.at(p, more);
+            double sum = at(p, gradient, information) + weight * other.at(p, more, information);
             Vectors.add(gradient, weight, more);
             return sum;
         };
@@ -41,11 +46,28 @@ public interface Likelihood {
             public double at(double[] x, double[] gradient) {
                 return Likelihood.this.at(Values.of(names, x), gradient);
             }
+
+            @Override
+            public double at(double[] x, double[] gradient, Information information) {
+                return Likelihood.this.at(Values.of(names, x), gradient, information);
+            }
         };
     }
 
     /** This likelihood, but where a density underflows, the sum of the model's log densities. */
     default Likelihood backedBy(LikelihoodModel model, List<Trial> trials) {
         return new UnderflowGuard(this, new SummedLogDensities(model, trials));
+    }
+
+    /** One that has the score of each observation. */
+    @FunctionalInterface
+    interface Scored extends Likelihood {
+        @Override
+        double at(Values p, double[] gradient, Information information);
+
+        @Override
+        default double at(Values p, double[] gradient) {
+            return at(p, gradient, Information.UNWANTED);
+        }
     }
 }

@@ -4,24 +4,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
-/** The likelihood of independent observations and its gradient, from the density of each and its ofDensity. */
+/** The likelihood of independent observations and its gradient, from the density of each and its derivatives. */
 public record ProductLikelihood<T>(List<T> observations, Function<Values, Pointwise<T>> densities)
-        implements Likelihood {
-
+        implements Likelihood.Scored {
     @Override
-    public double at(Values p, double[] gradient) {
+    public double at(Values p, double[] gradient, Information information) {
         Pointwise<T> pointwise = densities.apply(p);
-        double[] ofDensity = new double[p.names().size()];
+        double[] score = new double[p.names().size()];
         Arrays.fill(gradient, 0);
         LogProduct product = new LogProduct();
         for (T observation : observations) {
-            double density = pointwise.at(observation, ofDensity);
+            Arrays.fill(score, 0);
+            double density = pointwise.at(observation, score);
             product.timesDensity(density);
             double inverse = 1 / density;
-            for (int i = 0; i < ofDensity.length; i++) {
-                gradient[i] += ofDensity[i] * inverse;
-                ofDensity[i] = 0;
+            for (int i = 0; i < score.length; i++) {
+                score[i] *= inverse;
+                gradient[i] += score[i];
             }
+            information.add(score);
         }
         return product.log();
     }

@@ -1,7 +1,7 @@
 package memwheel.fitting.model;
 
 /** A fast likelihood, and where one of its densities underflows, a slower one in logarithms. */
-record UnderflowGuard(Likelihood fast, Likelihood inLogs) implements Likelihood {
+record UnderflowGuard(Likelihood fast, Likelihood inLogs) implements Likelihood.Scored {
     @Override
     public double at(Values p) {
         double value = fast.at(p);
@@ -9,8 +9,8 @@ record UnderflowGuard(Likelihood fast, Likelihood inLogs) implements Likelihood 
     }
 
     @Override
-    public double at(Values p, double[] gradient) {
-        double value = fast.at(p, gradient);
+    public double at(Values p, double[] gradient, Information information) {
+        double value = fast.at(p, gradient, information);
         double check = value;
         for (double derivative : gradient) {
             check += derivative;

@@ -3,6 +3,7 @@ package memwheel.fitting.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,6 +41,11 @@ public record ContrastRequest(String text, String factor, String difference, Lis
             throw request.fault("a factor cannot be compared within its own levels", "name another after the |");
         }
         return request;
+    }
+
+    ContrastRequest renamed(UnaryOperator<String> name) {
+        return new ContrastRequest(
+                text, name.apply(factor), difference, given.stream().map(name).toList());
     }
 
     /** Each is a level and the one that is taken from it. A level may itself have a minus sign. */

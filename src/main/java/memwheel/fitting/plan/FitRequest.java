@@ -396,6 +396,8 @@ public record FitRequest(
             by = by.map(columns -> columns.stream().map(name).toList());
             ignore = ignore.stream().map(name).toList();
             pool = pool.map(name);
+            contrasts =
+                    contrasts.stream().map(contrast -> contrast.renamed(name)).toList();
             return this;
         }
 

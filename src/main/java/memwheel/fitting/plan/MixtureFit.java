@@ -19,7 +19,7 @@ import memwheel.trials.Trial;
  * The plain mixture, fitted to some reports of one feature in order to class them or to learn their precision. It
  * is a measure of the data, and no result of its own.
  */
-public record MixtureFit(LikelihoodModel model, List<Trial> reports, Solution solution) {
+public record MixtureFit(LikelihoodModel model, Solution solution) {
     /** Empty if the trials are too few. With swaps, each needs the feature of every item. */
     public static Optional<MixtureFit> of(List<ReportTrial> trials, Feature feature, boolean swaps) {
         LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get(StandardAnalysis.classifier(swaps));
@@ -30,16 +30,16 @@ public record MixtureFit(LikelihoodModel model, List<Trial> reports, Solution so
         Design design = Design.of(reports);
         return reports.size() < Fitter.freeParameters(model.parameters(design), Values.NONE) + 2
                 ? Optional.empty()
-                : Optional.of(new MixtureFit(
-                        model, reports, new Fitter(model, reports, design, Values.NONE, Priors.NONE).roughFit()));
+                : Optional.of(
+                        new MixtureFit(model, new Fitter(model, reports, design, Values.NONE, Priors.NONE).roughFit()));
     }
 
     public double logLik() {
         return solution.criteria().orElseThrow().logLik();
     }
 
-    /** Of each report: 0 for the target, j for non-target j, and none for a guess. */
-    public List<OptionalInt> likeliestItems() {
+    /** Of each of some reports of its feature: 0 for the target, j for non-target j, and none for a guess. */
+    public List<OptionalInt> likeliestItems(List<Trial> reports) {
         return model.attributions(reports, solution.values()).stream()
                 .map(one -> one.sources().likeliestItem())
                 .toList();

@@ -65,11 +65,11 @@ public final class AnalysisFiles {
         findings(answer.findings()).write(folder.resolve("findings.csv"));
         FollowUpFiles.contrasts(analysis.contrasts()).writeUnlessEmpty(folder.resolve("contrasts.csv"));
         FollowUpFiles.reliability(analysis.group().reliability()).writeUnlessEmpty(folder.resolve("reliability.csv"));
-        measures(Stream.concat(analysis.measures().stream(), analysis.times().stream())
+        measures(Stream.concat(analysis.measures().stream(), analysis.observed().times().stream())
                         .toList())
                 .writeUnlessEmpty(folder.resolve("measures.csv"));
         chance(chance).writeUnlessEmpty(folder.resolve("chance.csv"));
-        means(Stream.of(analysis.measures(), analysis.times(), analysis.estimates())
+        means(Stream.of(analysis.measures(), analysis.observed().times(), analysis.estimates())
                         .flatMap(List::stream)
                         .filter(one -> one.typical().isEmpty() && one.role() != Estimate.Role.FIXED)
                         .toList())

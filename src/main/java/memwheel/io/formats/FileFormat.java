@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import memwheel.files.TextFile;
 import memwheel.files.table.BinaryFile;
 import memwheel.files.table.DelimitedText;
@@ -33,6 +34,7 @@ public enum FileFormat {
     MATLAB_7_3;
 
     private static final int HEAD_BYTES = 520;
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\[\\s*+)*+\\{\\s*+[\"}]|\\s*+\\[\\s*+[\\[\\]]");
     static final String ZIP = "PK\3\4";
     static final String HDF5 = "\211HDF";
 
@@ -73,9 +75,14 @@ public enum FileFormat {
             log.warn(
                     "the text is not Unicode and was read as Windows-1252; if accented letters look wrong, save it as UTF-8");
         }
-        return JsonTable.isJson(content.text()) || file.toString().matches("(?i).*\\.jsonl?")
+        return isJson(content.text()) || file.toString().matches("(?i).*\\.jsonl?")
                 ? new JsonTable(file.toString(), options, log).read(content.text())
                 : NestedCells.expanded(DelimitedText.parse(file.toString(), content.text(), options.hints(), log));
+    }
+
+    /** It is asked of every text file, and so is kept from {@link JsonTable}, whose parser is slow to load. */
+    static boolean isJson(String text) {
+        return JSON_START.matcher(text).lookingAt();
     }
 
     private static RawTable numbered(RawTable table, ReadingOptions options) {

@@ -46,7 +46,6 @@ final class JsonTable {
     /** A longer field is not repeated on each of the rows within its object. */
     private static final int LONGEST_INHERITED = 1000;
 
-    private static final Pattern START = Pattern.compile("\\s*+(\\[\\s*+)*+\\{\\s*+[\"}]|\\s*+\\[\\s*+[\\[\\]]");
     private static final Pattern PART_OF_SESSION = Pattern.compile("(?i).*(block|session|run|phase|practice).*");
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_SINGLE_QUOTES)
@@ -67,10 +66,6 @@ final class JsonTable {
         this.source = source;
         this.options = options;
         this.log = log;
-    }
-
-    static boolean isJson(String text) {
-        return START.matcher(text).lookingAt();
     }
 
     /** The JSON in a cell, or nothing if it holds none. */
@@ -158,7 +153,7 @@ final class JsonTable {
                 .forEach(object -> object.properties().stream()
                         .filter(field -> field.getValue().isString()
                                 && field.getValue().asString().length() > LONGEST_INHERITED
-                                && isJson(field.getValue().asString()))
+                                && FileFormat.isJson(field.getValue().asString()))
                         .forEach(field -> field.setValue(parsed(field.getValue().asString()))));
         return root;
     }

@@ -5,6 +5,7 @@ import gg.jte.TemplateEngine;
 import gg.jte.TemplateException;
 import gg.jte.output.WriterOutput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import memwheel.files.AtomicFile;
 import memwheel.files.Bundled;
+import memwheel.fitting.inference.Workers;
 
 /**
  * A report. All its text is plain text, and is escaped when it is written.
@@ -83,15 +85,39 @@ public record Document(String title, List<String> marks, List<Page> pages) {
 
     /** Writes the page, and beside it {@link #FIGURES} if it has any. */
     public void write(Path file) throws IOException {
-        if (pages.stream().anyMatch(page -> !page.charts().isEmpty())) {
-            FigureArchive.write(this, file.resolveSibling(FIGURES));
+        write(file, Workers.SERIAL);
+    }
+
+    /** The same, both at once. */
+    public void write(Path file, Workers workers) throws IOException {
+        try {
+            workers.map(pages.stream().anyMatch(page -> !page.charts().isEmpty()) ? 2 : 1, i -> {
+                try {
+                    if (i == 0) {
+                        writePage(file);
+                    } else {
+                        FigureArchive.write(this, file.resolveSibling(FIGURES));
+                    }
+                    return i;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
+    }
+
+    private void writePage(Path file) throws IOException {
         TemplateEngine engine = TemplateEngine.createPrecompiled(
                 null, ContentType.Html, Document.class.getClassLoader(), "memwheel.report.templates");
         Map<String, Object> parameters = Map.of(
-                "document", this,
-                "style", resource("/memwheel/report/report.css"),
-                "script", resource("/memwheel/report/pages.js"));
+                "document",
+                this,
+                "style",
+                resource("/memwheel/report/report.css"),
+                "script",
+                resource("/memwheel/report/pages.js"));
         AtomicFile.write(file, out -> {
             try {
                 engine.render("document.jte", parameters, new WriterOutput(out));

@@ -8,6 +8,7 @@ import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.ChoicePredictions;
 import memwheel.fitting.analysis.Predictions;
 import memwheel.fitting.findings.Answer;
+import memwheel.fitting.inference.Workers;
 import memwheel.report.document.Block;
 import memwheel.report.document.Document;
 import memwheel.report.document.Document.Page;
@@ -26,15 +27,18 @@ public final class FitReport {
         this.choices = choices;
     }
 
-    public static Document of(FitRun run, Predictions predictions, ChoicePredictions choices) throws IOException {
+    public static Document of(FitRun run, Predictions predictions, ChoicePredictions choices, Workers workers)
+            throws IOException {
         FitReport report = new FitReport(run, predictions, choices);
         boolean group = run.analysis().isGroup();
         List<Page> pages = new ArrayList<>();
         pages.add(new Page(group ? "Group" : "Results", report.sections(run.answer(), true)));
         pages.add(MethodsPage.of(run, predictions.runs()));
-        for (String id : group ? run.ids() : List.<String>of()) {
-            pages.add(new Page(id, "Participants", report.sections(run.answer().participant(id), false)));
-        }
+        List<String> ids = group ? run.ids() : List.of();
+        pages.addAll(workers.map(
+                ids.size(),
+                i -> new Page(
+                        ids.get(i), "Participants", report.sections(run.answer().participant(ids.get(i)), false))));
         return new Document(report.title(), run.marks(), pages);
     }
 

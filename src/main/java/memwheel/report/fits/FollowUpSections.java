@@ -66,7 +66,7 @@ final class FollowUpSections {
     static Section times(Analysis analysis) {
         return section(
                 "Times and side tasks",
-                Stream.of(Table.of(analysis.times())
+                Stream.of(Table.of(analysis.observed().times())
                         .text("Measure", Variable::quantity)
                         .text("Condition", one -> Phrases.title(one.levels()))
                         .number("Mean", one -> Phrases.mean(one.mean()))

@@ -1,9 +1,9 @@
 package memwheel.report.fits;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import memwheel.files.Decimals;
@@ -35,7 +35,7 @@ final class PosteriorSection {
     private static final int MOST_DOTS = 2000;
 
     /** Worked out once, though every participant's page draws from them. */
-    private final Map<Fit, List<Attribution>> attributions = new HashMap<>();
+    private final Map<Fit, List<Attribution>> attributions = new ConcurrentHashMap<>();
 
     /** The group's page leaves the fits of single participants to their own pages. */
     Section of(Analysis analysis) {

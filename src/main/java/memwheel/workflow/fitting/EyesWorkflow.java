@@ -97,7 +97,8 @@ public final class EyesWorkflow {
      * The inputs of a fit. If their experiment asks for the eyes, those are analysed into a folder, and their measures are columns. A
      * simulated participant's pointer is not worth that, and a fault in the eyes does not stop the fit.
      */
-    static Inputs beforeFit(Inputs inputs, Path folder, Feedback feedback) throws IOException {
+    static Inputs beforeFit(Inputs inputs, Optional<String> command, Path folder, Feedback feedback)
+            throws IOException {
         List<SessionGaze> asking = inputs.data().sessions().stream()
                 .map(SessionGaze::new)
                 .filter(one -> one.request().isPresent())
@@ -111,7 +112,7 @@ public final class EyesWorkflow {
                     "The eyes were not analysed, since this simulated participant has none; give the observer a gaze_bias or a pupil_response.");
             return inputs;
         }
-        List<Path> folders = asking.stream().map(one -> one.session().folder()).toList();
+
         Dataset all = inputs.data();
         Dataset own = new Dataset(
                 all.table(),
@@ -120,14 +121,12 @@ public final class EyesWorkflow {
                 all.warnings(),
                 all.notices());
         try {
-            String command = "memwheel eyes "
-                    + inputs
-                            .arguments()
-                            .orElse(folders.stream().map(Path::toString).toList())
-                            .stream()
-                            .collect(Collectors.joining(" "));
             EyeAnswer answer = run(
-                    new Inputs(own, inputs.arguments(), inputs.notices()), EyeRequest.NONE, folder, command, feedback);
+                    new Inputs(own, inputs.arguments(), inputs.notices()),
+                    EyeRequest.NONE,
+                    folder,
+                    command.orElse(""),
+                    feedback);
             feedback.result("The eyes: " + folder.resolve(REPORT) + "\n");
             Map<Trial, Trial> measured = answer.data().rows().stream()
                     .collect(Collectors.toMap(

@@ -36,12 +36,16 @@ public record FitSetup(
         List<String> notices = new ArrayList<>(inputs.notices());
         TrialSelection selection = TrialSelection.of(inputs.data(), request, notices::add);
         Map<String, FitRequest> byExperiment = new ExperimentRequests(request, notices::add).of(selection);
-        Optional<String> command = inputs.arguments()
+        return new FitSetup(inputs, request, selection, byExperiment, List.copyOf(notices), command(inputs, request));
+    }
+
+    /** The command line that asks for this, if one can. */
+    static Optional<String> command(Inputs inputs, FitRequest request) {
+        return inputs.arguments()
                 .filter(any -> request.registry().equals(ModelRegistry.standard()))
                 .map(arguments -> CommandText.of(Stream.of(List.of("fit"), arguments, request.flags())
                         .flatMap(List::stream)
                         .toList()));
-        return new FitSetup(inputs, request, selection, byExperiment, List.copyOf(notices), command);
     }
 
     /** Of exactly these trials: no pilot is left out, and nothing is taken from their experiments. */

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.files.InputException;
 import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.analysis.ChoicePredictions;
+import memwheel.fitting.analysis.Observed;
 import memwheel.fitting.analysis.Predictions;
 import memwheel.fitting.analysis.group.Reliability;
 import memwheel.fitting.analysis.group.Variable;
@@ -21,6 +23,7 @@ import memwheel.fitting.fit.FitRunner;
 import memwheel.fitting.inference.Progress;
 import memwheel.fitting.inference.Workers;
 import memwheel.fitting.plan.Conditions;
+import memwheel.fitting.plan.FitPlanner;
 import memwheel.fitting.plan.FitRequest;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.fitting.tables.AnalysisFiles;
@@ -47,12 +50,15 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
     public static Path run(Inputs inputs, FitRequest request, Path folder, boolean report, Feedback feedback)
             throws IOException {
         Results files = Results.in(folder, "fit", OUTPUTS, inputs.files());
-        FitSetup setup = FitSetup.of(EyesWorkflow.beforeFit(inputs, folder.resolve("eyes"), feedback), request);
+        FitSetup setup = FitSetup.of(
+                EyesWorkflow.beforeFit(inputs, FitSetup.command(inputs, request), folder.resolve("eyes"), feedback),
+                request);
         FitMessages.before(setup, feedback);
         try (Workers workers = new Workers(request.threads())) {
             FitWorkflow workflow = new FitWorkflow(setup, workers, feedback);
-            FitResult result = workflow.fit();
-            FitRun run = workflow.analyseOrKeep(result, files);
+            FitPlanner planner = workflow.planner();
+            Supplier<Observed> observed = workers.start(() -> Observed.of(planner.table(), planner.conditions()));
+            FitRun run = workflow.analyseOrKeep(new FitRunner(workers, feedback).run(planner), observed, files);
             workflow.write(run, files, report);
             FitMessages.after(run, feedback);
         }
@@ -65,16 +71,28 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
 
     /** Plans the jobs, and does them. */
     public FitResult fit() {
+        return new FitRunner(workers, progress).run(planner());
+    }
+
+    private FitPlanner planner() {
         setup.request()
                 .contrasts()
                 .forEach(asked -> asked.check(setup.selection().table()));
-        return new FitRunner(workers, progress).run(setup.planner());
+        return setup.planner();
     }
 
     /** Makes the tables of estimates, tests and findings. */
     public FitRun analyse(FitResult result) {
+        return analyse(result, observed(result));
+    }
+
+    private static Observed observed(FitResult result) {
+        return Observed.of(result.table(), result.conditions());
+    }
+
+    private FitRun analyse(FitResult result, Observed observed) {
         Analysis analysis = withReliabilities(
-                withoutUnusable(Analysis.of(result, setup.request().correlate()))
+                withoutUnusable(Analysis.of(result, observed, setup.request().correlate(), workers))
                         .followedUp(setup.request()));
         TrialSelection selection = setup.selection();
         return new FitRun(
@@ -99,8 +117,8 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
                 Predictions predictions =
                         new Predictions(run.analysis(), setup.request().seed(), workers, progress);
                 AnalysisFiles.writeCurves(run.analysis(), predictions, drafts);
-                FitReport.of(run, predictions, new ChoicePredictions(run.result(), workers))
-                        .write(drafts.resolve(REPORT));
+                FitReport.of(run, predictions, new ChoicePredictions(run.result(), workers), workers)
+                        .write(drafts.resolve(REPORT), workers);
             }
         });
     }
@@ -108,7 +126,7 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
     /** All the files of {@link #run}. */
     public void write(FitResult result, Path folder) throws IOException {
         Results files = Results.in(folder, "fit", OUTPUTS, setup.inputs().files());
-        write(analyseOrKeep(result, files), files, true);
+        write(analyseOrKeep(result, () -> observed(result), files), files, true);
     }
 
     /** Those of the fits alone. */
@@ -117,9 +135,9 @@ public record FitWorkflow(FitSetup setup, Workers workers, Progress progress) {
     }
 
     /** A mistake in a correlation or a contrast should not lose the fits. */
-    private FitRun analyseOrKeep(FitResult result, Results files) throws IOException {
+    private FitRun analyseOrKeep(FitResult result, Supplier<Observed> observed, Results files) throws IOException {
         try {
-            return analyse(result);
+            return analyse(result, observed.get());
         } catch (RuntimeException | OutOfMemoryError e) {
             files.write(drafts -> writeFits(result, drafts));
             throw e;

@@ -49,7 +49,7 @@ public record TrialSelection(
 
     /** Leaves out only what the request excludes. */
     static TrialSelection exactly(Dataset data, FitRequest request, Consumer<String> notices) {
-        Screening screening = Screening.of(data, ExclusionRules.parse(request.exclude()));
+        Screening screening = Screening.of(data, ExclusionRules.parse(request.exclude()), request.threads());
         TrialTable screened = screening.kept(data.table());
         screening.account().ifPresent(notices);
         List<ChanceTest> chance = ChanceTest.of(screened);

@@ -64,7 +64,7 @@ class GroupStatisticsTest {
     }
 
     private Analysis analyse(FitRequest request) {
-        return Analysis.of(Fitted.of(table, request), List.of(List.of("circular_sd", "mixture3:kappa")));
+        return Fitted.analysis(Fitted.of(table, request), List.of(List.of("circular_sd", "mixture3:kappa")));
     }
 
     private static FitRequest request(String... by) {

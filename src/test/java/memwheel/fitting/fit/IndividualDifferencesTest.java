@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import memwheel.circular.Angles;
-import memwheel.fitting.analysis.Analysis;
 import memwheel.fitting.findings.Answer;
 import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.model.RandomTrials;
@@ -70,7 +69,7 @@ class IndividualDifferencesTest {
         assertThat(Fitted.coefficient(result.fits().get(0), "kappa", "Intercept")
                         .value())
                 .isCloseTo(2.5, within(0.06));
-        assertThat(Answer.of(Analysis.of(result, List.of())).findings())
+        assertThat(Answer.of(Fitted.analysis(result, List.of())).findings())
                 .filteredOn(one -> one.quantity().equals("kappa"))
                 .singleElement()
                 .satisfies(one -> {

@@ -10,6 +10,8 @@ import memwheel.circular.Seeds;
 import memwheel.fitting.model.addons.Composite;
 import memwheel.fitting.model.population.Binding;
 import memwheel.trials.Trial;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,30 @@ class GradientTest {
             List<Trial> trials = ModelProbes.answered(model, asked, p);
             Likelihood likelihood = model.likelihood(trials);
             assertGradient(parameters, p, likelihood, likelihood);
+        }
+    }
+
+    /** A model of two reports may add each of them by itself, so only those of one are held to a trial's own score. */
+    @ParameterizedTest
+    @MethodSource("oneReport")
+    void theInformationIsTheSumOfTheScoresOuterProducts(ReportModel model) {
+        List<Trial> trials = ModelProbes.answered(model, ModelProbes.trials(model, 6, 3));
+        Values p = ModelProbes.typical(model, trials);
+        int size = p.names().size();
+        Information information = new Information(size);
+        model.likelihood(trials).at(p, new double[size], information);
+        double[][] scores = new double[trials.size()][size];
+        for (int t = 0; t < scores.length; t++) {
+            model.likelihood(List.of(trials.get(t))).at(p, scores[t]);
+        }
+
+        RealMatrix expected =
+                MatrixUtils.createRealMatrix(scores).transpose().multiply(MatrixUtils.createRealMatrix(scores));
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                assertThat(information.at(i, j))
+                        .isCloseTo(expected.getEntry(i, j), within(1e-6 * (1 + Math.abs(expected.getEntry(i, j)))));
+            }
         }
     }
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import memwheel.fitting.fit.FactorLevels;
 import memwheel.fitting.fit.Fit;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.GroupingFactor;
 import memwheel.fitting.inference.CellEstimates;
 import memwheel.fitting.inference.Estimate;
+import memwheel.fitting.inference.Workers;
 import memwheel.fitting.model.Link;
 import memwheel.fitting.model.Parameter;
 import memwheel.fitting.statistics.Mean;
@@ -43,25 +43,27 @@ public final class ParameterVariables {
     private ParameterVariables() {}
 
     /** By model, and then by condition. */
-    public static List<Variable> of(List<Fit> fits) {
-        return of(fits, Doubt::mostlyGuessed);
+    public static List<Variable> of(List<Fit> fits, Workers workers) {
+        return from(workers.map(fits.size(), i -> values(fits.get(i), Doubt.mostlyGuessed(fits.get(i)))));
     }
 
     /** The same, without the work of finding the cells that are mostly guessed. */
     public static List<Variable> unjudged(List<Fit> fits) {
-        return of(fits, fit -> Set.of());
+        return from(fits.stream().map(fit -> values(fit, Set.of())).toList());
     }
 
-    private static List<Variable> of(List<Fit> fits, Function<Fit, Set<Labels>> guessed) {
+    private static List<Variable> from(List<List<Value>> byFit) {
         List<Variable> variables = new ArrayList<>();
-        Partition.of(fits, fit -> fit.model().name())
+        Partition.of(
+                        byFit.stream()
+                                .flatMap(List::stream)
+                                .filter(value -> value.fit.model().hierarchy().isEmpty())
+                                .toList(),
+                        value -> value.fit.model().name())
                 .forEach((model, its) -> Partition.sorted(
-                                its.stream()
-                                        .filter(fit -> fit.model().hierarchy().isEmpty())
-                                        .flatMap(fit -> values(fit, guessed.apply(fit)).stream())
-                                        .toList(),
+                                its,
                                 Value::condition,
-                                FactorLevels.comparator(its.get(0).unit().order()))
+                                FactorLevels.comparator(its.get(0).fit.unit().order()))
                         .forEach((condition, values) -> Partition.of(values, value -> value.estimate.name())
                                 .forEach((name, named) ->
                                         variables.add(variable(model, name, condition.levels(), named)))));

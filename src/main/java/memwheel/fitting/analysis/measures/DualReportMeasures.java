@@ -3,8 +3,10 @@ package memwheel.fitting.analysis.measures;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import memwheel.circular.Angles;
@@ -15,8 +17,8 @@ import memwheel.fitting.statistics.CorrelationSample;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.Feature;
 import memwheel.trials.Items;
-import memwheel.trials.ReportTrial;
 import memwheel.trials.Response;
+import memwheel.trials.Trial;
 
 /** How the errors of a trial's two reports depend on each other (Brown et al. 2021; Sone et al. 2021). */
 final class DualReportMeasures {
@@ -27,7 +29,13 @@ final class DualReportMeasures {
 
     private DualReportMeasures() {}
 
-    static void add(MeasureSet measures, ErrorRuns runs, Feature first, Feature second) {
+    /** @param classifier by feature, the mixture that classes a report; empty if there were too few trials to fit one */
+    static void add(
+            MeasureSet measures,
+            ErrorRuns runs,
+            Feature first,
+            Feature second,
+            Function<Feature, Optional<MixtureFit>> classifier) {
         double r = CorrelationSample.pearson(runs.sizes(first), runs.sizes(second));
         if (Double.isFinite(r)) {
             measures.put(Measure.ERROR_CORRELATION, first, r);
@@ -35,7 +43,14 @@ final class DualReportMeasures {
         for (Feature feature : List.of(first, second)) {
             Feature other = feature == first ? second : first;
             byOtherError(measures, feature, runs.sizes(feature), runs.sizes(other));
-            byOtherClass(measures, runs, feature, classify(runs, other));
+            byOtherClass(
+                    measures,
+                    runs,
+                    feature,
+                    classifier
+                            .apply(other)
+                            .map(mixture -> mixture.likeliestItems(reports(runs, other)))
+                            .orElse(List.of()));
         }
     }
 
@@ -92,23 +107,21 @@ final class DualReportMeasures {
         return Arrays.stream(errors).map(Math::cos).average();
     }
 
-    /**
-     * The likeliest source of each report, by a mixture fitted to that feature alone; none if there are too few trials.
-     * As in the paper, only location is precise enough to be given a swap component.
-     */
-    private static List<OptionalInt> classify(ErrorRuns runs, Feature feature) {
-        double[] errors = runs.errors(feature);
-        List<ReportTrial> reports = IntStream.range(0, errors.length)
-                .mapToObj(i -> runs.display(i)
-                        .withResponses(List.of(
-                                new Response(feature, runs.display(i).items().target(feature) + errors[i]))))
-                .toList();
+    /** A mixture fitted to one feature alone. As in the paper, only location is precise enough to be given a swap component. */
+    static Optional<MixtureFit> classifier(ErrorRuns runs, Feature feature) {
         boolean swaps = feature == Feature.LOCATION
                 && runs.displays().stream()
                         .allMatch(trial -> trial.setSize() > 1 && trial.items().hasAll(feature))
-                && CloseItems.among(reports, feature).isEmpty();
-        return MixtureFit.of(reports, feature, swaps)
-                .map(MixtureFit::likeliestItems)
-                .orElse(List.of());
+                && CloseItems.among(runs.displays(), feature).isEmpty();
+        return MixtureFit.of(runs.displays(), feature, swaps);
+    }
+
+    private static List<Trial> reports(ErrorRuns runs, Feature feature) {
+        double[] errors = runs.errors(feature);
+        return IntStream.range(0, errors.length)
+                .<Trial>mapToObj(i -> runs.display(i)
+                        .withResponses(List.of(
+                                new Response(feature, runs.display(i).items().target(feature) + errors[i]))))
+                .toList();
     }
 }

@@ -2,12 +2,15 @@ package memwheel.fitting.analysis.measures;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import memwheel.circular.CircularStatistics;
+import memwheel.fitting.plan.MixtureFit;
 import memwheel.fitting.statistics.Mean;
 import memwheel.trials.Feature;
 
@@ -20,6 +23,9 @@ public final class MeasureSet {
     static final int FEWEST_FOR_SD = 5;
 
     private final Map<Key, Curve> curves = new LinkedHashMap<>();
+
+    /** By feature, the mixtures that were fitted to the real reports of two features, in order to class them. */
+    private final Map<Feature, Optional<MixtureFit>> classifiers = new EnumMap<>(Feature.class);
 
     private MeasureSet() {}
 
@@ -43,17 +49,32 @@ public final class MeasureSet {
         return measures;
     }
 
-    /** Every measure that the trials allow. */
-    public static MeasureSet of(ErrorRuns runs, double leastCueDistance) {
+    /** Every measure that some real trials allow. */
+    static MeasureSet of(ErrorRuns runs, double leastCueDistance) {
         MeasureSet measures = ofErrors(runs);
+        measures.complete(
+                runs,
+                leastCueDistance,
+                feature -> measures.classifiers.computeIfAbsent(
+                        feature, any -> DualReportMeasures.classifier(runs, feature)));
+        return measures;
+    }
+
+    /** The same measures of a model's answers to those trials, which are classed by the same rule as the real ones. */
+    public MeasureSet ofSimulated(ErrorRuns runs, double leastCueDistance) {
+        MeasureSet measures = ofErrors(runs);
+        measures.complete(runs, leastCueDistance, feature -> classifiers.getOrDefault(feature, Optional.empty()));
+        return measures;
+    }
+
+    private void complete(ErrorRuns runs, double leastCueDistance, Function<Feature, Optional<MixtureFit>> classifier) {
         List<Feature> complete = runs.features().stream()
                 .filter(feature -> Arrays.stream(runs.errors(feature)).allMatch(Double::isFinite))
                 .toList();
-        complete.forEach(feature -> SwapMeasures.add(measures, runs, feature, leastCueDistance));
+        complete.forEach(feature -> SwapMeasures.add(this, runs, feature, leastCueDistance));
         if (complete.size() == 2) {
-            DualReportMeasures.add(measures, runs, complete.get(0), complete.get(1));
+            DualReportMeasures.add(this, runs, complete.get(0), complete.get(1), classifier);
         }
-        return measures;
     }
 
     public Set<Key> keys() {

@@ -35,6 +35,13 @@ public record Score(Source source, String id, List<String> trial, Labels cell, d
         }
     }
 
+    /** Without those of the trials that have nothing but reports on a circle. */
+    public static List<Score> ofChoices(TrialTable table, Conditions conditions) {
+        return SideAnswer.of(table).isEmpty()
+                ? of(TrialTable.of(table.choiceTrials()), conditions)
+                : of(table, conditions);
+    }
+
     public static List<Score> of(TrialTable table, Conditions conditions) {
         List<SideAnswer> answers = SideAnswer.of(table);
         Map<Trial.Key, List<SideAnswer>> sides =
@@ -79,7 +86,8 @@ public record Score(Source source, String id, List<String> trial, Labels cell, d
                 choice.correct().ifPresent(right -> add.accept(share, right ? 1.0 : 0.0));
                 add.accept(new Source(condition, Measure.MEAN_RT), choice.rtSeconds());
             }
-            for (SideAnswer answer : sides.getOrDefault(trial.key(), List.of())) {
+            for (SideAnswer answer :
+                    sides.isEmpty() ? List.<SideAnswer>of() : sides.getOrDefault(trial.key(), List.of())) {
                 FactorLevels condition = new FactorLevels(apart, List.of()).source();
                 String task = answer.task();
                 // What the trials are split by is a condition, and no outcome.

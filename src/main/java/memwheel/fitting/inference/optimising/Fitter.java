@@ -55,13 +55,13 @@ public final class Fitter {
     /** The best maximum that the model's own starts lead to, with no search along the profiles for others. */
     public Solution roughFit() {
         Likelihood likelihood = model.likelihood(trials);
-        MultiStart peaks = search(likelihood);
+        MultiStart peaks = search(likelihood, MultiStart.ROUGH_TOLERANCE);
         return solution(likelihood, peaks, layout::at);
     }
 
     public Solution fit(Intervals intervals) {
         Likelihood likelihood = model.likelihood(trials);
-        MultiStart peaks = search(likelihood);
+        MultiStart peaks = search(likelihood, MultiStart.TOLERANCE);
         peaks.searchProfiles();
         boolean hasMaximum = space.degreesOfFreedom() > 0 && peaks.best().value() > Double.NEGATIVE_INFINITY;
         Solution best = solution(
@@ -78,13 +78,14 @@ public final class Fitter {
                 : best;
     }
 
-    private MultiStart search(Likelihood likelihood) {
+    private MultiStart search(Likelihood likelihood, double tolerance) {
         List<Values> starts = space.degreesOfFreedom() == 0 ? List.of(Values.NONE) : model.starts(design);
         return new MultiStart(
                 objective(likelihood),
                 starts.stream()
                         .map(start -> space.coordinates(fixed.or(start).completed(layout.parameters())))
                         .toList(),
+                tolerance,
                 BartlettCorrection.of(trials));
     }
 

@@ -142,8 +142,9 @@ public final class FunctionProfile {
         double[] from = start.apply(near);
         g.at(from, ofG);
         RealVector direction = MatrixUtils.createRealVector(ofG);
-        BfgsCurvature curvature = new BfgsCurvature(
-                information.add(direction.outerProduct(direction).scalarMultiply(stiffness)));
+        Curvature curvature = new Curvature(information
+                .add(direction.outerProduct(direction).scalarMultiply(stiffness))
+                .getData());
         double[] x = new QuasiNewton(Objective.unbounded(penalised, near.length, trials), value -> TOLERANCE, false)
                 .maximise(from, curvature, List.of())
                 .x();

@@ -2,6 +2,7 @@ package memwheel.fitting.inference.optimising;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,8 +11,9 @@ import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The profile likelihood on one side of a peak: the best fits with one parameter pinned at strides towards its bound.
- * Wherever it rises again there is another peak, and where it has fallen far enough, usually by 1.92, the 95% interval ends. It stops once
- * the fit is hopeless, so it is long only if the data say little, which is when peaks multiply.
+ * Wherever it rises again there is another peak, and where it has fallen far enough, usually by 1.92, the 95% interval ends.
+ * The first stride goes to where the peak's curvature puts that end. The walk goes on only while the profile is shallower than a
+ * parabola, so it is long only if the data say little, which is when peaks multiply.
  */
 final class LikelihoodProfile {
     /** A fall in log-likelihood beyond which no peak is sought. */
@@ -19,15 +21,16 @@ final class LikelihoodProfile {
 
     private static final double LONGEST_STRIDE = 1;
     private static final double STEEPEST_RIDGE = 4;
-    private static final double TOLERANCE = 2e-3;
 
-    /** Beyond the end of the interval a fit may be rougher, by this times the square of its further fall. */
-    private static final double ROUGHNESS = 0.02;
+    /** The gain that a pinned fit may leave: at the end of the interval, and elsewhere. */
+    private static final double TOLERANCE = 3e-3;
 
-    /** The last stretch is interpolated once the root is this close and the coordinate has only a short way to go. */
-    private static final double CLOSE_ENOUGH = 0.04;
+    private static final double ROUGH_TOLERANCE = 0.02;
 
-    private static final double SHORT_WAY = 0.02;
+    /** Newton's last step to the end is taken on trust once the root is this close, and the step this share of the way. */
+    private static final double CLOSE_ENOUGH = 0.1;
+
+    private static final double SHORT_WAY = 0.15;
 
     private record Crossing(double coordinate, Maximum nearest) {}
 
@@ -56,16 +59,31 @@ final class LikelihoodProfile {
 
     private void walk(Maximum from) {
         path.add(from);
-        double[] trend = from.covariance(i, objective.space().box());
-        // One stride is enough where the peak is as steep as its curvature says.
-        double stride = Math.max(1e-3, 1.2 * Math.sqrt(2 * HOPELESS * trend[i]));
-        for (Maximum here = from; toLimit(here) > 1e-9 && here.value() > top - HOPELESS; stride *= 2) {
-            double taken = Math.min(Math.min(stride, LONGEST_STRIDE), toLimit(here));
-            Maximum next = refit(here.x()[i] + side * taken, here, trend);
-            trend = MathArrays.ebeSubtract(next.x(), here.x());
-            here = next;
+        for (Maximum here = from; toLimit(here) > 1e-9 && !isHopeless(here); ) {
+            double stride = Math.min(Math.max(1e-3, stride(here)), Math.min(LONGEST_STRIDE, toLimit(here)));
+            here = refit(here.x()[i] + side * stride, here, tangent(here));
             path.add(here);
         }
+    }
+
+    /** Whether it has reached the interval's end, and is far down or would be after as long a stride again. */
+    private boolean isHopeless(Maximum fit) {
+        return (root(fit) > criticalRoot || isNearTheEnd(fit))
+                && top - fit.value() + Math.min(LONGEST_STRIDE, travelled(fit)) * Math.max(0, slope(fit)) >= HOPELESS;
+    }
+
+    /** To the end of the interval or, from there, to hopeless ground. */
+    private double stride(Maximum here) {
+        double target = root(here) < criticalRoot - CLOSE_ENOUGH
+                ? criticalRoot + CLOSE_ENOUGH / 2
+                : 1.1 * Math.sqrt(2 * HOPELESS);
+        if (travelled(here) == 0) {
+            // A peak on a bound has a slope as well as a curvature.
+            double slope = Math.max(0, slope(here));
+            return target * target / (slope + Math.sqrt(slope * slope + target * target / tangent(here)[i]));
+        }
+        double further = distanceTo(target, here);
+        return Math.min(further > 0 ? further : Double.POSITIVE_INFINITY, 3 * travelled(here));
     }
 
     /** The places from which a search may reach another peak. */
@@ -78,6 +96,11 @@ final class LikelihoodProfile {
                 .toList();
     }
 
+    /** The places on it that every parameter's interval must hold. */
+    Stream<double[]> withinInterval() {
+        return path.stream().filter(fit -> root(fit) < criticalRoot).map(Maximum::x);
+    }
+
     /** The greatest value of any pinned fit so far. */
     double highest() {
         return highest;
@@ -87,51 +110,59 @@ final class LikelihoodProfile {
      * The end of the interval; the bound, if the likelihood has not fallen enough by then.
      *
      * @param rivals places on other ridges, which are followed if they are higher at the end or beyond it
+     * @param furthest the place furthest out that any profile has found within its own interval
      */
-    double end(List<double[]> rivals) {
+    double end(List<double[]> rivals, Optional<double[]> furthest) {
         int last = path.size() - 1;
         while (root(path.get(last)) >= criticalRoot) {
             last--;
         }
-        if (last == path.size() - 1) {
+        Maximum outside = path.get(Math.min(last + 1, path.size() - 1));
+        if (root(outside) < criticalRoot && !isNearTheEnd(outside)) {
             return objective.space().limit(i, side > 0);
         }
-        Crossing crossing = crossing(path.get(last), path.get(last + 1));
+        Crossing crossing = crossing(path.get(last), outside);
         double end = crossing.coordinate;
-        Maximum best = crossing.nearest;
+        List<double[]> others = new ArrayList<>(rivals);
+        furthest.filter(x -> side * (x[i] - end) > 0).ifPresent(others::add);
         // A long stride may have strayed onto another ridge, which may be the higher one nearer in.
-        Stream<double[]> strayed =
-                Stream.of(path.get(last + 1).x()).filter(x -> crossing.nearest.distanceTo(x) > LONGEST_STRIDE);
-        for (double[] rival : Stream.concat(rivals.stream(), strayed).toList()) {
+        if (crossing.nearest.distanceTo(outside.x()) > LONGEST_STRIDE) {
+            others.add(outside.x());
+        }
+        for (double[] rival : others) {
             boolean beyond =
                     side * (rival[i] - end) > 0 && 2 * (top - objective.value(rival)) < criticalRoot * criticalRoot;
-            Maximum other = maximise(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(best));
-            best = other.value() > best.value() ? other : best;
-        }
-        if (root(best) < criticalRoot - CLOSE_ENOUGH && toLimit(best) < toLimit(path.get(last))) {
-            walk(best);
-            return end(rivals);
+            Maximum other = maximise(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(crossing.nearest));
+            if (!other.equals(crossing.nearest)
+                    && root(other) < criticalRoot - CLOSE_ENOUGH / 4
+                    && toLimit(other) < toLimit(path.get(last))) {
+                walk(other);
+                return end(rivals, furthest);
+            }
         }
         return objective.space().value(i, end);
     }
 
-    /** By false position, each guess being kept away from the ends so that the bracket shrinks. */
+    /** By Newton's method on the root or, where that leaves the bracket, by false position. */
     private Crossing crossing(Maximum inside, Maximum outside) {
+        Maximum nearest = criticalRoot - root(inside) < root(outside) - criticalRoot ? inside : outside;
+        double guess = nearest.x()[i] + side * distanceTo(criticalRoot, nearest);
         double span = outside.x()[i] - inside.x()[i];
-        double fraction = (criticalRoot - root(inside)) / (root(outside) - root(inside));
-        double guess = inside.x()[i] + fraction * span;
-        Maximum nearest = fraction < 0.5 ? inside : outside;
-        if (Math.abs(root(nearest) - criticalRoot) < CLOSE_ENOUGH && Math.abs(guess - nearest.x()[i]) < SHORT_WAY) {
+        if (isNearTheEnd(nearest)) {
             return new Crossing(guess, nearest);
         } else if (Math.abs(span) < 1e-4) {
             // The outer fit fell onto a lower ridge, and the inner one may lead further.
-            return new Crossing(guess, inside);
+            return new Crossing(inside.x()[i], inside);
+        }
+        double fraction = (guess - inside.x()[i]) / span;
+        if (!(fraction > 0.02 && fraction < 0.98)) {
+            fraction = Math.max(0.15, Math.min(0.85, (criticalRoot - root(inside)) / (root(outside) - root(inside))));
         }
         // The line between two fits says nothing if they lie on different ridges.
         double[] trend = inside.distanceTo(outside.x()) < STEEPEST_RIDGE * Math.abs(span)
                 ? MathArrays.ebeSubtract(outside.x(), inside.x())
-                : inside.covariance(i, objective.space().box());
-        Maximum between = refit(inside.x()[i] + Math.max(0.15, Math.min(0.9, fraction)) * span, inside, trend);
+                : tangent(inside);
+        Maximum between = refit(inside.x()[i] + fraction * span, inside, trend);
         return root(between) < criticalRoot ? crossing(between, outside) : crossing(inside, between);
     }
 
@@ -146,7 +177,7 @@ final class LikelihoodProfile {
         return retried.value() > fit.value() ? retried : fit;
     }
 
-    private Maximum maximise(double coordinate, double[] start, BfgsCurvature curvature, List<Maximum> known) {
+    private Maximum maximise(double coordinate, double[] start, Curvature curvature, List<Maximum> known) {
         Objective pinned = objective.pinned(i, objective.space().value(i, coordinate));
         Maximum fit = new QuasiNewton(pinned, this::tolerance, true)
                 .maximise(pinned.space().balanced(start), curvature, known);
@@ -154,9 +185,34 @@ final class LikelihoodProfile {
         return fit;
     }
 
+    /** Beyond the end of the interval it grows with the square of the further fall. */
     private double tolerance(double value) {
-        double fall = Math.max(0, Math.min(top - value - criticalRoot * criticalRoot / 2, HOPELESS));
-        return Math.max(TOLERANCE, ROUGHNESS * fall * fall);
+        double further = Math.min(top - value - criticalRoot * criticalRoot / 2, HOPELESS);
+        return Math.abs(further) < 0.35 ? TOLERANCE : ROUGH_TOLERANCE * Math.pow(Math.max(1, further), 2);
+    }
+
+    private boolean isNearTheEnd(Maximum fit) {
+        return Math.abs(root(fit) - criticalRoot) < CLOSE_ENOUGH
+                && slope(fit) > 0
+                && Math.abs(distanceTo(criticalRoot, fit)) < SHORT_WAY * Math.min(LONGEST_STRIDE, travelled(fit));
+    }
+
+    /** Onwards to where the root has a value, by one step of Newton's method. */
+    private double distanceTo(double root, Maximum fit) {
+        return (root - root(fit)) * root(fit) / slope(fit);
+    }
+
+    /** How fast the profile falls. At a best fit, that is the likelihood's derivative in the pinned coordinate alone. */
+    private double slope(Maximum fit) {
+        return -side * fit.gradient()[i];
+    }
+
+    private double[] tangent(Maximum fit) {
+        return fit.covariance(i, objective.space().box());
+    }
+
+    private double travelled(Maximum fit) {
+        return side * (fit.x()[i] - path.get(0).x()[i]);
     }
 
     private double toLimit(Maximum fit) {

@@ -7,13 +7,25 @@ import memwheel.fitting.model.DifferentiableFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
-/** Where a search ended, and what it learnt of the curvature on the way. */
+/** Where a search ended, with the gradient there and what it learnt of the curvature on the way. */
 @SuppressWarnings("ArrayRecordComponent") // Two are equal only if they are the end of the same search.
-public record Maximum(double[] x, double value, BfgsCurvature curvature, boolean converged) {
+public record Maximum(double[] x, double value, double[] gradient, Curvature curvature, boolean converged) {
     /** The best that searches from some starts find, for a function of unbounded coordinates that sums over so many trials. */
     public static Maximum of(DifferentiableFunction function, int trials, List<double[]> starts) {
+        return of(function, trials, starts, MultiStart.TOLERANCE);
+    }
+
+    /** The same for one whose place is not reported, such as a start or the fit under a hypothesis. */
+    public static Maximum rough(DifferentiableFunction function, int trials, List<double[]> starts) {
+        return of(function, trials, starts, MultiStart.ROUGH_TOLERANCE);
+    }
+
+    private static Maximum of(DifferentiableFunction function, int trials, List<double[]> starts, double tolerance) {
         return new MultiStart(
-                        Objective.unbounded(function, starts.get(0).length, trials), starts, BartlettCorrection.NONE)
+                        Objective.unbounded(function, starts.get(0).length, trials),
+                        starts,
+                        tolerance,
+                        BartlettCorrection.NONE)
                 .best();
     }
 
@@ -47,6 +59,10 @@ public record Maximum(double[] x, double value, BfgsCurvature curvature, boolean
     double[] covariance(int i, SearchBounds box) {
         double[] unit = new double[x.length];
         unit[i] = 1;
-        return curvature.solve(unit, j -> j == i || box.isInterior(x, j));
+        boolean[] moving = new boolean[x.length];
+        for (int j = 0; j < x.length; j++) {
+            moving[j] = j == i || box.isInterior(x, j);
+        }
+        return curvature.solve(unit, moving);
     }
 }

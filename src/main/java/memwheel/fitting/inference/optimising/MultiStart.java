@@ -11,10 +11,10 @@ import memwheel.fitting.inference.BartlettCorrection;
 
 /** The search for the highest peak of an objective, and the peaks that it has found so far. */
 final class MultiStart {
-    private static final double TOLERANCE = 1e-6;
+    static final double TOLERANCE = 1e-6;
 
     /** This leaves an estimate within about a hundredth of its standard error. */
-    private static final double RESAMPLE_TOLERANCE = 1e-4;
+    static final double ROUGH_TOLERANCE = 1e-4;
 
     /** Values closer than this are the same for any purpose. */
     private static final double LEVEL = 1e-5;
@@ -35,12 +35,12 @@ final class MultiStart {
     private final List<double[]> starts;
     private final Map<Direction, LikelihoodProfile> profiles = new LinkedHashMap<>();
 
-    /** Searches from each start, and looks no further. */
-    MultiStart(Objective objective, List<double[]> starts, BartlettCorrection correction) {
+    /** Searches from each start, until a step would gain less than the tolerance, and looks no further. */
+    MultiStart(Objective objective, List<double[]> starts, double tolerance, BartlettCorrection correction) {
         this.correction = correction;
         this.objective = objective;
         this.space = objective.space();
-        this.optimiser = new QuasiNewton(objective, value -> TOLERANCE, false);
+        this.optimiser = new QuasiNewton(objective, value -> tolerance, false);
         this.starts = starts;
         starts.forEach(this::maximiseFrom);
     }
@@ -62,7 +62,12 @@ final class MultiStart {
 
     /** An end of a parameter's 95% interval: the upper for side 1, the lower for −1. */
     double intervalEnd(int i, int side) {
-        return profile(i, side).end(rivals());
+        LikelihoodProfile own = profile(i, side);
+        return own.end(
+                rivals(),
+                profiles.values().stream()
+                        .flatMap(LikelihoodProfile::withinInterval)
+                        .max(Comparator.comparingDouble(x -> side * x[i])));
     }
 
     /** Whether any profile so far has met ground above the best peak. */
@@ -84,7 +89,7 @@ final class MultiStart {
 
     /** The best place for a like objective, such as a resample's, sought from these peaks with what is known of them. */
     double[] bestFor(Objective like) {
-        QuasiNewton search = new QuasiNewton(like, value -> RESAMPLE_TOLERANCE, false);
+        QuasiNewton search = new QuasiNewton(like, value -> ROUGH_TOLERANCE, false);
         List<Maximum> tried = new ArrayList<>();
         List<Maximum> peaks = new ArrayList<>();
         for (Maximum peak : Stream.concat(Stream.of(best()), found.stream()).toList()) {
@@ -97,8 +102,8 @@ final class MultiStart {
     }
 
     /** At a bound the likelihood is often level, so a search that wants to leave it should do so in long steps. */
-    private BfgsCurvature curvatureAround(Maximum peak) {
-        BfgsCurvature curvature = peak.curvature();
+    private Curvature curvatureAround(Maximum peak) {
+        Curvature curvature = peak.curvature();
         for (int i : space.freeApartFromShares()) {
             curvature = space.box().isInterior(peak.x(), i) ? curvature : curvature.levelAlong(i);
         }

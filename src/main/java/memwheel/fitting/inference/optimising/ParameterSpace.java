@@ -23,6 +23,9 @@ final class ParameterSpace {
     /** The value of each fixed parameter; NaN for a free one. */
     private final double[] fixed;
 
+    /** The fixed parameter whose profile is being traced, or −1. */
+    private final int pinned;
+
     private final double[] lower;
     private final double[] upper;
     private final double sharesLeft;
@@ -33,10 +36,11 @@ final class ParameterSpace {
                 List.copyOf(parameters.stream().map(Parameter::name).toList());
         double[] values =
                 names.stream().mapToDouble(name -> fixed.get(name, Double.NaN)).toArray();
-        return new ParameterSpace(parameters, names, values);
+        return new ParameterSpace(parameters, names, values, -1);
     }
 
-    private ParameterSpace(List<Parameter> parameters, List<String> names, double[] fixed) {
+    private ParameterSpace(List<Parameter> parameters, List<String> names, double[] fixed, int pinned) {
+        this.pinned = pinned;
         this.parameters = parameters;
         this.names = names;
         this.fixed = fixed;
@@ -60,7 +64,7 @@ final class ParameterSpace {
     ParameterSpace pinned(int i, double value) {
         double[] more = fixed.clone();
         more[i] = value;
-        return new ParameterSpace(parameters, names, more);
+        return new ParameterSpace(parameters, names, more, i);
     }
 
     int size() {
@@ -170,22 +174,30 @@ final class ParameterSpace {
         return values;
     }
 
-    /** The gradient in the coordinates, from those in the parameters and in the {@link #excess}. */
-    void chain(double[] x, double[] byParameter, double byExcess, double[] into) {
+    /** For each parameter and then for the {@link #excess}, its derivatives in the free coordinates and in a pinned one. */
+    double[][] jacobian(double[] x) {
         double[] values = numbers(x);
         double weights = weights(x);
-        double mean = 0;
+        double[][] jacobian = new double[size() + 1][size()];
         for (int i = 0; i < size(); i++) {
-            mean += isFreeShare(i) && values[i] > 0 ? values[i] * byParameter[i] : 0;
-        }
-        for (int i = 0; i < size(); i++) {
-            if (isFreeShare(i)) {
-                double byWeight = sharesVary() && weights > 0 ? (sharesLeft * byParameter[i] - mean) / weights : 0;
-                into[i] = (byWeight + byExcess) / SHORT_RANGE;
-            } else if (isFree(i)) {
-                into[i] = byParameter[i] * (isLog(i) ? values[i] : unit(i));
+            if (!isFree(i) && i != pinned) {
+                continue;
+            }
+            if (!parameter(i).isShare()) {
+                jacobian[i][i] = isLog(i) ? values[i] : unit(i);
+                continue;
+            }
+            // A share grows at the expense of the free ones, each in proportion.
+            double whole = isFree(i) ? weights : sharesLeft;
+            jacobian[size()][i] = freeShares > 0 ? 1 / SHORT_RANGE : 0;
+            if (whole > 0 && (!isFree(i) || sharesVary())) {
+                for (int j = 0; j < size(); j++) {
+                    jacobian[j][i] =
+                            ((j == i ? sharesLeft : 0) - (isFreeShare(j) ? values[j] : 0)) / whole / SHORT_RANGE;
+                }
             }
         }
+        return jacobian;
     }
 
     /** How far the weights sum past the shares that they fill. It changes no value. */

@@ -3,18 +3,22 @@ package memwheel.fitting.inference.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Vectors;
 import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.LinearPredictor;
+import memwheel.fitting.formula.Links;
 import memwheel.fitting.inference.optimising.Maximum;
 import memwheel.fitting.model.DifferentiableFunction;
+import memwheel.fitting.model.Information;
 import memwheel.fitting.model.Values;
+import org.apache.commons.math3.linear.MatrixUtils;
 
 /** The search for one participant's best coefficients, and for the best under a hypothesis. It is for one thread. */
-final class CoefficientSearch implements DifferentiableFunction {
+final class CoefficientSearch implements DifferentiableFunction.Scored {
     /** A gain that is too large to be the error of a search. */
     static final double HIGHER = 1e-3;
 
@@ -28,11 +32,12 @@ final class CoefficientSearch implements DifferentiableFunction {
     private final StartingPoints starts;
     private final List<double[]> ofModel;
 
-    CoefficientSearch(FormulaModel model, RegressionLikelihood likelihood, Values fixed) {
+    /** @param links those of a cell that has every parameter */
+    CoefficientSearch(FormulaModel model, RegressionLikelihood likelihood, Links links, Values fixed) {
         this.model = model;
         this.likelihood = likelihood;
         starts = new StartingPoints(model, likelihood);
-        ofModel = starts.ofModel(likelihood.cells().get(0).links(), fixed);
+        ofModel = starts.ofModel(links, fixed);
     }
 
     int trials() {
@@ -42,42 +47,45 @@ final class CoefficientSearch implements DifferentiableFunction {
     /** Starts that ignore the terms: the best constant parameters. */
     List<double[]> constantStarts() {
         double[] pooled = starts.withinReach(
-                Maximum.of(likelihood::pooled, trials(), ofModel).x());
+                Maximum.rough((Scored) likelihood::pooled, trials(), ofModel).x());
         return model.predictors().stream().anyMatch(one -> one.dog().isPresent())
                 ? List.of(starts.constant(pooled, 0), starts.constant(pooled, NARROW))
                 : List.of(starts.constant(pooled, 0));
     }
 
-    /** In a saturated formula the cells are independent, and each is searched alone from the model's own starts. */
-    Maximum maximum() {
+    /** In a saturated formula the cells are independent, and each is searched alone from the model's own starts. Any other also begins at these {@link #constantStarts}. */
+    Maximum maximum(List<double[]> constant) {
         if (model.isSaturated()) {
             List<double[]> byCell = likelihood.cells().stream()
-                    .map(cell -> Maximum.of(cell.likelihood(), cell.trials(), ofModel)
+                    .map(cell -> Maximum.rough(cell.likelihood(), cell.trials(), ofModel)
                             .x())
                     .toList();
             return Maximum.of(this, trials(), List.of(starts.nearest(byCell)));
         }
         return maximum(
                 List.of(),
-                Stream.concat(constantStarts().stream(), ofModel.stream().map(eta -> starts.constant(eta, 0)))
+                Stream.concat(constant.stream(), ofModel.stream().map(eta -> starts.constant(eta, 0)))
                         .toList());
     }
 
     /** The best fit in which some orthonormal combinations of the coefficients are 0. */
     Maximum maximum(List<double[]> zero, List<double[]> from) {
-        DifferentiableFunction restricted = (x, gradient) -> {
-            double logLik = at(projected(zero, x.clone()), gradient);
+        double[][] projection =
+                MatrixUtils.createRealIdentityMatrix(model.size()).getData();
+        Stream.of(projection).forEach(row -> projected(zero, row));
+        Scored restricted = (x, gradient, information) -> {
+            Information free = information.ofPart(x.length);
+            double logLik = at(projected(zero, x.clone()), gradient, free);
             projected(zero, gradient);
+            information.add(free, projection);
             return logLik;
         };
-        Maximum first = Maximum.of(
-                restricted,
-                trials(),
-                from.stream().map(x -> projected(zero, x.clone())).toList());
+        Function<List<double[]>, Maximum> search = points ->
+                zero.isEmpty() ? Maximum.of(this, trials(), points) : Maximum.rough(restricted, trials(), points);
+        Maximum first =
+                search.apply(from.stream().map(x -> projected(zero, x.clone())).toList());
         double[] back = withinReach(first.x());
-        Maximum second = Arrays.equals(back, first.x())
-                ? first
-                : Maximum.of(restricted, trials(), List.of(projected(zero, back)));
+        Maximum second = Arrays.equals(back, first.x()) ? first : search.apply(List.of(projected(zero, back)));
         return second.value() > first.value() + HIGHER ? second : first;
     }
 
@@ -96,13 +104,19 @@ final class CoefficientSearch implements DifferentiableFunction {
     /** The coefficients that give each cell the parameters that another search's do, whose stick breaks in another order. */
     double[] matching(CoefficientSearch other, double[] its) {
         List<double[]> etas = other.etas(its);
-        return starts.nearest(IntStream.range(0, etas.size())
+        double[] same = starts.nearest(IntStream.range(0, etas.size())
                 .mapToObj(c -> likelihood
                         .cells()
                         .get(c)
                         .links()
                         .eta(other.likelihood.cells().get(c).links().values(etas.get(c))))
                 .toList());
+        int last = -1;
+        for (LinearPredictor predictor : model.predictors()) {
+            last += predictor.size();
+            same[last] = predictor.dog().isPresent() ? its[last] : same[last];
+        }
+        return same;
     }
 
     private List<double[]> etas(double[] x) {
@@ -125,10 +139,12 @@ final class CoefficientSearch implements DifferentiableFunction {
     }
 
     @Override
-    public double at(double[] x, double[] gradient) {
+    public double at(double[] x, double[] gradient, Information information) {
         List<Coefficients> at = coefficients(x);
         List<Coefficients> its = at.stream().map(Coefficients::zeros).toList();
-        double logLik = likelihood.at(at, its);
+        // Squeezing the width changes its information, but little unless it is extreme, and that only steers the
+        // search.
+        double logLik = likelihood.at(at, its, information);
         for (int axis = 0, to = 0; axis < at.size(); axis++) {
             double[] fixed = its.get(axis).fixed();
             System.arraycopy(fixed, 0, gradient, to, fixed.length);

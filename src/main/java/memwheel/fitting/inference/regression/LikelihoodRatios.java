@@ -2,6 +2,7 @@ package memwheel.fitting.inference.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import memwheel.fitting.formula.DesignMatrix;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.formula.Hypothesis;
@@ -15,11 +16,28 @@ final class LikelihoodRatios {
     private final List<double[]> constant;
     private Maximum best;
 
-    LikelihoodRatios(FormulaModel model, CoefficientSearch search, Maximum best) {
+    LikelihoodRatios(FormulaModel model, CoefficientSearch search) {
+        this(model, search, search.constantStarts(), search::maximum);
+    }
+
+    private LikelihoodRatios(
+            FormulaModel model,
+            CoefficientSearch search,
+            List<double[]> constant,
+            Function<List<double[]>, Maximum> best) {
         this.model = model;
         this.search = search;
-        this.best = best;
-        constant = search.constantStarts();
+        this.constant = constant;
+        this.best = best.apply(constant);
+    }
+
+    /** The same for a search whose stick breaks in another order. */
+    LikelihoodRatios reordered(CoefficientSearch other) {
+        return new LikelihoodRatios(
+                model,
+                other,
+                constant.stream().map(x -> other.matching(search, x)).toList(),
+                any -> other.maximum(List.of(), List.of(other.matching(search, best.x()))));
     }
 
     /** The fit with every term. It rises if a restricted fit comes out higher, since the search then begins again. */

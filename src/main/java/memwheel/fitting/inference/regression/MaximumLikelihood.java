@@ -54,7 +54,7 @@ public record MaximumLikelihood(
                             .toList());
         }
         CoefficientSearch search = search(trials, List.of(), priors);
-        LikelihoodRatios ratios = new LikelihoodRatios(model, search, search.maximum());
+        LikelihoodRatios ratios = new LikelihoodRatios(model, search);
         double bartlett = BartlettCorrection.of(trials).factor();
         Map<Hypothesis, TermTest> tests = new HashMap<>();
         Partition.of(
@@ -65,7 +65,7 @@ public record MaximumLikelihood(
                         this::sharesFirst)
                 .forEach((first, hypotheses) -> {
                     CoefficientSearch own = first.isEmpty() ? search : search(trials, first, priors);
-                    LikelihoodRatios its = first.isEmpty() ? ratios : reordered(own, search, ratios.best());
+                    LikelihoodRatios its = first.isEmpty() ? ratios : ratios.reordered(own);
                     List<List<Hypothesis>> sets = List.copyOf(
                             Partition.of(hypotheses, this::testedWith).values());
                     double[] chiSquared = its.of(sets);
@@ -102,7 +102,8 @@ public record MaximumLikelihood(
                     .parameters();
         }
         CoefficientSearch search = search(trials, List.of(), priors);
-        return solution(trials, search, search.maximum(), Intervals.NONE).parameters();
+        return solution(trials, search, search.maximum(search.constantStarts()), Intervals.NONE)
+                .parameters();
     }
 
     private CoefficientSearch search(List<Trial> trials, List<Integer> first, Priors used) {
@@ -110,6 +111,7 @@ public record MaximumLikelihood(
                 model,
                 RegressionLikelihood.of(
                         model, trials, (id, point) -> model.links(fixed, point).breakingFirst(first), used),
+                model.links(fixed, Labels.NONE).breakingFirst(first),
                 fixed);
     }
 
@@ -134,11 +136,6 @@ public record MaximumLikelihood(
                         && other.term().equals(one.term()))
                 .findFirst()
                 .orElse(one);
-    }
-
-    private LikelihoodRatios reordered(CoefficientSearch search, CoefficientSearch original, Maximum best) {
-        double[] same = search.matching(original, best.x());
-        return new LikelihoodRatios(model, search, search.maximum(List.of(), List.of(same)));
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Optional;
 import memwheel.fitting.formula.Coefficients;
 import memwheel.fitting.formula.FormulaModel;
 import memwheel.fitting.inference.sampling.LogDensity;
+import memwheel.fitting.model.Information;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The log posterior of a hierarchical {@link FormulaModel}, with the coordinates of one predictor after another. */
@@ -78,7 +79,7 @@ final class MultilevelDensity implements LogDensity {
         for (Coefficients its : at) {
             ofLikelihood.add(its.zeros());
         }
-        double sum = likelihood.at(at, ofLikelihood);
+        double sum = likelihood.at(at, ofLikelihood, Information.UNWANTED);
         // Last first, since a predictor's deviations depend on the coordinates of the earlier ones that it is tied to.
         Arrays.fill(gradient, 0);
         double[] priors = new double[at.size()];

@@ -13,6 +13,7 @@ import memwheel.fitting.inference.Workers;
 import memwheel.fitting.inference.optimising.Maximum;
 import memwheel.fitting.inference.sampling.Sampler;
 import memwheel.fitting.model.DifferentiableFunction;
+import memwheel.fitting.model.Information;
 import memwheel.fitting.model.Prior;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.Values;
@@ -54,7 +55,7 @@ public record MultilevelSampler(Sampler sampler, long seed, Workers workers, Run
         RegressionLikelihood exact = RegressionLikelihood.of(
                 model, trials, (id, point) -> model.links(Objects.requireNonNull(fixed.get(id)), point), priors);
         DifferentiableFunction pooled = (eta, gradient) -> {
-            double sum = exact.pooled(eta, gradient);
+            double sum = exact.pooled(eta, gradient, Information.UNWANTED);
             for (int axis = 0; axis < eta.length; axis++) {
                 Prior prior = model.predictors().get(axis).parameter().prior();
                 sum += prior.logDensity(eta[axis]);
@@ -105,7 +106,7 @@ public record MultilevelSampler(Sampler sampler, long seed, Workers workers, Run
         List<Double> errors = workers.map(CHECKED_DRAWS, i -> {
             List<Coefficients> at = density.coefficients(positions.get(i * positions.size() / CHECKED_DRAWS));
             List<Coefficients> unused = at.stream().map(Coefficients::zeros).toList();
-            return used.at(at, unused) - exact.at(at, unused);
+            return used.at(at, unused, Information.UNWANTED) - exact.at(at, unused, Information.UNWANTED);
         });
         return Math.sqrt(StatUtils.variance(
                 errors.stream().mapToDouble(Double::doubleValue).toArray()));

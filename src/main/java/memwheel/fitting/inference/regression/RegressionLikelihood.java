@@ -15,6 +15,7 @@ import memwheel.fitting.formula.LinearPredictor.Row;
 import memwheel.fitting.formula.Links;
 import memwheel.fitting.inference.TrialOrder;
 import memwheel.fitting.model.DifferentiableFunction;
+import memwheel.fitting.model.Information;
 import memwheel.fitting.model.Likelihood;
 import memwheel.fitting.model.Priors;
 import memwheel.trials.Labels;
@@ -39,11 +40,13 @@ final class RegressionLikelihood {
     private final Row[][] rows;
 
     private final Cell[] cells;
+    private final int unknowns;
 
     private RegressionLikelihood(List<LinearPredictor> predictors, Row[][] rows, Cell[] cells) {
         this.predictors = predictors;
         this.rows = rows;
         this.cells = cells;
+        unknowns = predictors.stream().mapToInt(LinearPredictor::size).sum();
     }
 
     /**
@@ -78,9 +81,9 @@ final class RegressionLikelihood {
                     model.predictors().stream().map(one -> one.places(key)).toArray(int[][]::new),
                     its.size(),
                     linked,
-                    (eta, gradient) -> {
+                    (DifferentiableFunction.Scored) (eta, gradient, information) -> {
                         synchronized (likelihood) {
-                            return linked.at(likelihood, eta, gradient);
+                            return linked.at(likelihood, eta, gradient, information);
                         }
                     }));
         });
@@ -127,19 +130,23 @@ final class RegressionLikelihood {
     }
 
     /** With the same predictors in every cell. */
-    double pooled(double[] eta, double[] gradient) {
+    double pooled(double[] eta, double[] gradient, Information information) {
         Arrays.fill(gradient, 0);
         double[] its = new double[eta.length];
         double sum = 0;
         for (Cell cell : cells) {
-            sum += cell.likelihood.at(eta, its);
+            sum += cell.likelihood.at(eta, its, information);
             Vectors.add(gradient, 1, its);
         }
         return sum;
     }
 
-    /** Also adds its partial derivatives to {@code gradient}. Both lists have an entry for each predictor. */
-    double at(List<Coefficients> at, List<Coefficients> gradient) {
+    /**
+     * Also adds its partial derivatives to {@code gradient}. Both lists have an entry for each predictor.
+     *
+     * @param information in the fixed unknowns of each predictor in turn
+     */
+    double at(List<Coefficients> at, List<Coefficients> gradient, Information information) {
         int axes = predictors.size();
         double[][] byCell = new double[axes][];
         Row[][] shaped = new Row[axes][];
@@ -153,7 +160,12 @@ final class RegressionLikelihood {
                             .toArray(Row[]::new);
             byCell[axis] = etas(axis, shaped[axis], its);
         }
-        double sum = replaceByDerivatives(byCell);
+        Information[] ofCells = new Information[cells.length];
+        Arrays.setAll(ofCells, c -> information.ofPart(axes));
+        double sum = replaceByDerivatives(byCell, ofCells);
+        for (int c = 0; c < cells.length && information.isWanted(); c++) {
+            information.add(ofCells[c], jacobian(cells[c], shaped, at));
+        }
         for (int axis = 0; axis < axes; axis++) {
             addGradient(axis, shaped[axis], byCell[axis], gradient.get(axis));
             LinearPredictor predictor = predictors.get(axis);
@@ -166,6 +178,22 @@ final class RegressionLikelihood {
             }
         }
         return sum;
+    }
+
+    /** The derivatives of a cell's predictors in the fixed unknowns. */
+    private double[][] jacobian(Cell cell, Row[][] shaped, List<Coefficients> at) {
+        double[][] jacobian = new double[shaped.length][unknowns];
+        for (int axis = 0, from = 0; axis < shaped.length; axis++) {
+            LinearPredictor predictor = predictors.get(axis);
+            double[] x = shaped[axis][cell.row].fixed();
+            System.arraycopy(x, 0, jacobian[axis], from, x.length);
+            from += predictor.size();
+            if (predictor.dog().isPresent()) {
+                jacobian[axis][from - 1] =
+                        LinearPredictor.fixedPart(predictor.byWidth(rows[axis][cell.row], at.get(axis)), at.get(axis));
+            }
+        }
+        return jacobian;
     }
 
     private double[] etas(int axis, Row[] byPoint, Coefficients at) {
@@ -182,7 +210,7 @@ final class RegressionLikelihood {
     }
 
     /** Returns the log-likelihood at these predictors, by axis and cell. */
-    private double replaceByDerivatives(double[][] etas) {
+    private double replaceByDerivatives(double[][] etas, Information[] byCell) {
         double[] eta = new double[etas.length];
         double[] gradient = new double[etas.length];
         double sum = 0;
@@ -190,7 +218,7 @@ final class RegressionLikelihood {
             for (int axis = 0; axis < eta.length; axis++) {
                 eta[axis] = etas[axis][c];
             }
-            sum += cells[c].likelihood.at(eta, gradient);
+            sum += cells[c].likelihood.at(eta, gradient, byCell[c]);
             for (int axis = 0; axis < eta.length; axis++) {
                 etas[axis][c] = gradient[axis];
             }

@@ -142,7 +142,7 @@ public record Composite(ReportModel base, List<AddOn> addOns) implements Wrapped
 
     /**
      * One start has the add-ons all but switched off, so that the fit is no worse than that of the model alone. With noise
-     * there can be another peak, at which the noise makes most of the error and memory is nearly all or none.
+     * there can be another peak, at which the noise makes most of the error and memory is nearly all or none, with or without a limit.
      */
     @Override
     public List<Values> starts(Design design) {
@@ -154,9 +154,11 @@ public record Composite(ReportModel base, List<AddOn> addOns) implements Wrapped
             }
             starts.add(faint);
             if (addOns.contains(AddOn.NOISE)) {
-                starts.add(Values.of(AddOn.NOISE.parameterName(), 6)
-                        .or(starts.get(starts.size() - 2))
-                        .or(faint));
+                Values noisy = Values.of(AddOn.NOISE.parameterName(), 6).or(starts.get(starts.size() - 2));
+                starts.add(noisy.or(faint));
+                if (addOns.contains(AddOn.LIMIT)) {
+                    starts.add(noisy);
+                }
             }
         }
         return starts;

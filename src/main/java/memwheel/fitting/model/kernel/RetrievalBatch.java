@@ -54,16 +54,38 @@ public final class RetrievalBatch {
                 .toList();
     }
 
-    /** Hands over sums of the log densities of reports of a feature, with derivatives if the selection has them. */
-    public void sum(
-            CueSelection selection, Function<Feature, SpikeDecoder> decoders, BiConsumer<Feature, SpikeSum> sums) {
+    /**
+     * The sum of the reports' log densities.
+     *
+     * @param densities is handed each report's feature and density with its derivatives, if the selection has them
+     */
+    public double logLikelihood(
+            CueSelection selection, Function<Feature, SpikeDecoder> decoders, BiConsumer<Feature, SpikeSum> densities) {
         Lanes lanes = Lanes.of(layouts.size());
         WeightRows[] selected = selection.probabilities(layouts, lanes);
+        LogProduct product = new LogProduct();
         for (Reports group : groups) {
-            lanes.briefly(
-                    group.layoutLanes.length,
-                    () -> sums.accept(group.feature, group.sum(selected, decoders.apply(group.feature), lanes)));
+            lanes.briefly(group.layoutLanes.length, () -> {
+                double[][] sums = group.densities(selected, decoders.apply(group.feature), lanes);
+                for (int lane = 0; lane < group.layoutLanes.length; lane++) {
+                    product.timesDensity(sums[WeightRows.VALUE][lane]);
+                    if (sums.length > 1) {
+                        densities.accept(group.feature, inLane(sums, lane));
+                    }
+                }
+            });
         }
+        return product.log();
+    }
+
+    private static SpikeSum inLane(double[][] sums, int lane) {
+        int byReport = sums.length - 1;
+        return new SpikeSum(
+                sums[WeightRows.VALUE][lane],
+                sums[WeightRows.BY_RATE][lane],
+                sums[WeightRows.BY_CUE][lane],
+                byReport > WeightRows.BY_INDEX ? sums[WeightRows.BY_INDEX][lane] : 0,
+                sums[byReport][lane]);
     }
 
     /** Reports of one feature, one in each lane. */
@@ -93,8 +115,8 @@ public final class RetrievalBatch {
                             .toArray());
         }
 
-        /** The sums have the components of the selection, and then any derivative in the κ of the report. */
-        SpikeSum sum(WeightRows[] selected, SpikeDecoder decoder, Lanes lanes) {
+        /** The rows are the components of the selection, and then any derivative in the κ of the report. */
+        double[][] densities(WeightRows[] selected, SpikeDecoder decoder, Lanes lanes) {
             int components = selected[0].components.length;
             double[][] sums = lanes.rows(components > 1 ? components + 1 : 1);
             double[][] ofItem = lanes.rows(sums.length);
@@ -115,7 +137,7 @@ public final class RetrievalBatch {
                     lanes.addProduct(sums[component], spare, ofItem[component], sums[component]);
                 }
             }
-            return logarithms(sums);
+            return sums;
         }
 
         /** One item's share of each density, from one spike or more. */
@@ -150,27 +172,6 @@ public final class RetrievalBatch {
             for (double[] row : rows) {
                 Arrays.fill(row, 0, layoutLanes.length, 0);
             }
-        }
-
-        private SpikeSum logarithms(double[][] sums) {
-            LogProduct product = new LogProduct();
-            double[] gradient = new double[sums.length];
-            for (int lane = 0; lane < layoutLanes.length; lane++) {
-                double density = sums[WeightRows.VALUE][lane];
-                product.timesDensity(density);
-                for (int component = 1; component < sums.length; component++) {
-                    gradient[component] += sums[component][lane] / density;
-                }
-            }
-            int byReport = sums.length - 1;
-            return byReport == 0
-                    ? new SpikeSum(product.log(), 0, 0, 0, 0)
-                    : new SpikeSum(
-                            product.log(),
-                            gradient[WeightRows.BY_RATE],
-                            gradient[WeightRows.BY_CUE],
-                            byReport > WeightRows.BY_INDEX ? gradient[WeightRows.BY_INDEX] : 0,
-                            gradient[byReport]);
         }
     }
 }

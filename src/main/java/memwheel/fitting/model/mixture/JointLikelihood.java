@@ -4,14 +4,16 @@ import static memwheel.circular.Angles.UNIFORM;
 
 import java.util.Arrays;
 import java.util.List;
+import memwheel.circular.Vectors;
 import memwheel.circular.VonMises;
+import memwheel.fitting.model.Information;
 import memwheel.fitting.model.Likelihood;
 import memwheel.fitting.model.LogProduct;
 import memwheel.fitting.model.Recall;
 import memwheel.fitting.model.Values;
 
 /** The likelihood of a {@link JointMixture} with its gradient, from sums over the items in place of their pairs. */
-final class JointLikelihood implements Likelihood {
+final class JointLikelihood implements Likelihood.Scored {
     private final List<Recall> recalls;
     private final int items;
 
@@ -22,7 +24,7 @@ final class JointLikelihood implements Likelihood {
     }
 
     @Override
-    public double at(Values p, double[] gradient) {
+    public double at(Values p, double[] gradient, Information information) {
         Report first = new Report(p, recalls.get(0));
         Report second = new Report(p, recalls.get(1));
         List<JointComponent> pairings = JointComponent.in(p);
@@ -35,6 +37,7 @@ final class JointLikelihood implements Likelihood {
         Arrays.fill(gradient, 0);
         double[] parts = new double[JointComponent.values().length];
         double[] byKappa = new double[parts.length];
+        double[] score = new double[gradient.length];
         LogProduct product = new LogProduct();
         for (int i = 0; i < recalls.size(); i += 2) {
             first.read(recalls.get(i));
@@ -43,11 +46,13 @@ final class JointLikelihood implements Likelihood {
             product.times(density);
             double inverse = 1 / density;
             for (int c = 0; c < places.length; c++) {
-                gradient[places[c]] += parts[c] * inverse;
+                score[places[c]] = parts[c] * inverse;
             }
             // Every component is linear in each report's densities.
-            gradient[first.kappa] += mix(shares, components(first.byKappa, second.densities, byKappa)) * inverse;
-            gradient[second.kappa] += mix(shares, components(first.densities, second.byKappa, byKappa)) * inverse;
+            score[first.kappa] = mix(shares, components(first.byKappa, second.densities, byKappa)) * inverse;
+            score[second.kappa] = mix(shares, components(first.densities, second.byKappa, byKappa)) * inverse;
+            Vectors.add(gradient, 1, score);
+            information.add(score);
         }
         return product.log();
     }

@@ -141,7 +141,7 @@ final class ConjunctiveCode implements CurveMixture {
     private double density(Retrieval retrieval, double[] gradient) {
         Recall recall = retrieval.recall;
         SpikeSum sum = sum(retrieval, new double[recall.setSize() + 1]);
-        addReportDerivative(sum, recall.feature(), gradient);
+        gradient[report(recall.feature()).place] += sum.byReport();
         addGradient(sum, retrieval.cue, recall.setSize(), 1, gradient);
         return sum.value();
     }
@@ -175,9 +175,11 @@ final class ConjunctiveCode implements CurveMixture {
         }
     }
 
-    /** Adds the derivative that a sum has through the decoding of this feature. */
-    void addReportDerivative(SpikeSum sum, Feature reported, double[] gradient) {
-        gradient[report(reported).place] += sum.byReport();
+    /** Adds the derivatives of the logarithm of a report's density. */
+    void addScore(SpikeSum density, Feature reported, Feature cue, int setSize, double[] score) {
+        double inverse = 1 / density.value();
+        score[report(reported).place] += inverse * density.byReport();
+        addGradient(density, cue, setSize, inverse, score);
     }
 
     /** Plays the process out spike count by spike count, and returns the report's deviation from the target. */

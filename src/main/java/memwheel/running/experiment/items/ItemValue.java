@@ -69,8 +69,13 @@ public sealed interface ItemValue {
         }
     }
 
-    /** Whether a report of this is right for another. A name may be in any letter case. */
-    default boolean matches(ItemValue other) {
-        return equals(other) || (!(this instanceof Place) && text().equalsIgnoreCase(other.text()));
+    /** Those of a menu's values that are right for this. A name may be in another letter case, unless the menu has this one. */
+    default List<ItemValue> matchesIn(List<ItemValue> menu) {
+        List<ItemValue> named = menu.stream()
+                .filter(value -> equals(value) || (!(this instanceof Place) && text().equalsIgnoreCase(value.text())))
+                .toList();
+        List<ItemValue> exact =
+                named.stream().filter(value -> text().equals(value.text())).toList();
+        return exact.isEmpty() ? named : exact;
     }
 }

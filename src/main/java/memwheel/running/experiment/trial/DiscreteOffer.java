@@ -23,8 +23,7 @@ public record DiscreteOffer(Question.Discrete report, List<ItemValue> menu, List
 
     /** Empty if the item's value is not on offer. */
     private Optional<String> nameFor(Item item) {
-        return menu.stream()
-                .filter(value -> value.matches(item.value(report.attribute())))
+        return item.value(report.attribute()).matchesIn(menu).stream()
                 .findFirst()
                 .map(report::nameOf);
     }

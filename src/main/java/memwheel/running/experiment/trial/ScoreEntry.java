@@ -98,9 +98,10 @@ final class ScoreEntry {
         menu = discrete.isPresent() ? plan.menu(phase) : List.of();
         own = new boolean[items.size() * menu.size()];
         for (int i = 0; i < own.length; i++) {
-            own[i] = menu.get(i % menu.size())
-                    .matches(items.get(i / menu.size())
-                            .value(discrete.orElseThrow().attribute()));
+            own[i] = items.get(i / menu.size())
+                    .value(discrete.orElseThrow().attribute())
+                    .matchesIn(menu)
+                    .contains(menu.get(i % menu.size()));
         }
         name = plan.phase(phase).responseName();
         answers = (discrete.isPresent()

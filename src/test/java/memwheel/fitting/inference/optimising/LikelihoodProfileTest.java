@@ -22,6 +22,8 @@ import memwheel.testing.Shared;
 import memwheel.trials.Trial;
 import memwheel.trials.TrialTable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Short sessions whose likelihoods have two ridges. Each test names a point that the interval of γ must hold. */
 class LikelihoodProfileTest {
@@ -39,6 +41,23 @@ class LikelihoodProfileTest {
                 "binding-index",
                 simulate("binding-clinical", "binding-index:b=0.4,gamma=16", 35),
                 "gamma=35,kappa_color=1.9,kappa_location=14,b=0.72");
+    }
+
+    /** The walk along γ keeps to the ridge of a perfect cue, and only that along the cue's κ finds the other. */
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "9", "10"})
+    void anIntervalHoldsWhatAnotherParametersProfileFound(String id) {
+        List<Trial> trials = TableReader.read(Shared.file("data/bays2009.csv"))
+                .where(trial -> trial.id().equals(id))
+                .trials();
+        LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get("binding-index");
+        Solution fit = new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE).fit(Intervals.PROFILE);
+        Values atTheEnd = Values.of("gamma", Fitted.estimates(fit).get(0).upper());
+        Solution pinned = new Fitter(model, trials, Design.of(trials), atTheEnd, Priors.NONE).fit(Intervals.NONE);
+
+        assertThat(fit.criteria().orElseThrow().logLik()
+                        - pinned.criteria().orElseThrow().logLik())
+                .isBetween(1.85, 1.99);
     }
 
     private static List<Trial> simulate(String name, String observer, long seed) {

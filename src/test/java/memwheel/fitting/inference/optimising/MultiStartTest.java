@@ -57,6 +57,23 @@ class MultiStartTest {
         }
     }
 
+    /** Three starts lead to a peak that is 2.8 lower, and the fourth to one whose capacity is too large to matter. */
+    @Test
+    void aPeakWithBothNoiseAndALimitIsFound() {
+        List<Trial> trials = TableReader.read(Shared.file("data/vandenberg2014.csv"))
+                .where(trial -> trial.id().equals("E1_5"))
+                .trials();
+        LikelihoodModel model = (LikelihoodModel) ModelRegistry.standard().get("variable-precision+noise+limit");
+        Values known = Values.parse("test", "j1=6840,power=4,scale=20.4,kappa_response=5.55,capacity=5.89");
+
+        assertThat(new Fitter(model, trials, Design.of(trials), Values.NONE, Priors.NONE)
+                        .fit(NONE)
+                        .criteria()
+                        .orElseThrow()
+                        .logLik())
+                .isGreaterThan(model.likelihood(trials).at(known) - 0.01);
+    }
+
     private static double bestOfGrid(List<Trial> trials) {
         double best = Double.NEGATIVE_INFINITY;
         for (double kappa = 1e4; kappa > 0.01; kappa /= 1.25) {
@@ -86,6 +103,7 @@ class MultiStartTest {
         MultiStart peaks = new MultiStart(
                 new Objective(hills, space, 100),
                 List.of(space.coordinates(Values.of("p", 0.3).with("q", 0.7))),
+                MultiStart.TOLERANCE,
                 BartlettCorrection.NONE);
         peaks.searchProfiles();
         assertThat(peaks.missed()).isFalse();

@@ -18,6 +18,7 @@ import memwheel.fitting.inference.Estimate;
 import memwheel.fitting.inference.Workers;
 import memwheel.fitting.inference.sampling.Sampler;
 import memwheel.fitting.model.DifferentiableFunction;
+import memwheel.fitting.model.Information;
 import memwheel.fitting.model.LikelihoodModel;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.RandomTrials;
@@ -115,7 +116,7 @@ class MultilevelDensityTest {
                     .logDensity(model.links(Values.NONE, point).values(eta))
                     .applyAsDouble(trial);
         }
-        assertThat(likelihood.at(at, at.stream().map(Coefficients::zeros).toList()))
+        assertThat(likelihood.at(at, at.stream().map(Coefficients::zeros).toList(), Information.UNWANTED))
                 .isCloseTo(plain, within(1e-3));
     }
 
