@@ -21,6 +21,7 @@ final class LikelihoodProfile {
 
     private static final double LONGEST_STRIDE = 1;
     private static final double STEEPEST_RIDGE = 4;
+private static final double AT_THE_BOUND = 1e-9;
 
     /** The gain that a pinned fit may leave: at the end of the interval, and elsewhere. */
     private static final double TOLERANCE = 3e-3;
@@ -59,7 +60,7 @@ final class LikelihoodProfile {
 
     private void walk(Maximum from) {
         path.add(from);
-        for (Maximum here = from; toLimit(here) > 1e-9 && !isHopeless(here); ) {
+        for (Maximum here = from; toLimit(here) > AT_THE_BOUND && !isHopeless(here); ) {
             double stride = Math.min(Math.max(1e-3, stride(here)), Math.min(LONGEST_STRIDE, toLimit(here)));
             here = refit(here.x()[i] + side * stride, here, tangent(here));
             path.add(here);
@@ -101,7 +102,9 @@ final class LikelihoodProfile {
         return path.stream().filter(fit -> root(fit) < criticalRoot).map(Maximum::x);
     }
 
-    /** The greatest value of any pinned fit so far. */
+    boolean reachesTheBound() { return toLimit(path.get(path.size() - 1)) <= AT_THE_BOUND; }
+
+/** The greatest value of any pinned fit so far. */
     double highest() {
         return highest;
     }

@@ -31,7 +31,7 @@ public final class CurveBlur {
     private final double[][] weights = new double[ErrorCurve.NODES][ErrorCurve.NODES];
 
     private final double[][] byKappa = new double[ErrorCurve.NODES][ErrorCurve.NODES];
-    private final int parameter;
+    
 
     /** One for each destination node. */
     private final Lanes lanes = new Lanes(ErrorCurve.NODES);
@@ -42,9 +42,7 @@ public final class CurveBlur {
     private final double[] common = lanes.row();
     private final double[] mirrored = lanes.row();
 
-    /** @param parameter the index of κ in the gradient */
-    public CurveBlur(double kappa, int parameter) {
-        this.parameter = parameter;
+    public CurveBlur(double kappa) {
         Concentration noise = Concentration.times(1, kappa);
         IntStream.range(ErrorCurve.ORIGIN, ErrorCurve.FAR_END)
                 .forEach(node -> lanes.briefly(() -> spreadFrom(node, noise)));
@@ -100,7 +98,8 @@ public final class CurveBlur {
         }
     }
 
-    public ErrorCurve of(ErrorCurve curve) {
+    /** @param parameter the index of κ in the gradient */
+public ErrorCurve of(ErrorCurve curve, int parameter) {
         ErrorCurve blurred = new ErrorCurve(curve.rows.length - 1);
         for (int row = 0; row < curve.rows.length; row++) {
             lanes.combine(lanes.zeros, curve.rows[row], weights, blurred.rows[row]);
