@@ -31,9 +31,10 @@ record EyePlan(int shown, int cue, double leanXDva, double leanYDva, double load
     /** Gaze leans to the item that the cue names. Where cues name none, as an arrow of a set direction does not, that is the target. */
     static EyePlan of(PlannedTrial trial, Experiment experiment, EyeHabits habits, Screen screen) {
         Condition condition = trial.condition();
-        int cue = cueOf(condition, experiment);
+        Optional<String> lock = EyesSection.find(experiment.source()).map(EyesSection::lock);
+        int cue = cueOf(condition, lock);
         boolean cuesName = experiment.variants().stream()
-                .anyMatch(other -> named(other, cueOf(other, experiment)).isPresent());
+                .anyMatch(other -> named(other, cueOf(other, lock)).isPresent());
         Optional<ItemValue.Place> place = named(condition, cue)
                 .or(() -> Optional.of(ItemRef.TARGET).filter(any -> cue >= 0 && !cuesName))
                 .map(items -> (ItemValue.Place)
@@ -58,8 +59,7 @@ record EyePlan(int shown, int cue, double leanXDva, double leanYDva, double load
     }
 
     /** The phase to which the experiment locks its analysis; else the first with "cue" in its name; else the first response. */
-    private static int cueOf(Condition condition, Experiment experiment) {
-        Optional<String> lock = EyesSection.find(experiment.source()).map(EyesSection::lock);
+    private static int cueOf(Condition condition, Optional<String> lock) {
         if (lock.isPresent()) {
             return first(condition, phase -> phase.name().equals(lock.get()));
         }

@@ -47,4 +47,9 @@ public enum Feature {
     public int circleDegrees() {
         return this == ORIENTATION ? 180 : 360;
     }
+
+    /** An angle on the full circle, in the degrees of this feature that a participant sees. */
+    public double degrees(double radians) {
+        return radians * circleDegrees() / (2 * Math.PI);
+    }
 }

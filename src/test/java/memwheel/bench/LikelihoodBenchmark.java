@@ -3,7 +3,9 @@ package memwheel.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import memwheel.circular.Seeds;
+import memwheel.circular.Vectors;
 import memwheel.fitting.model.Design;
 import memwheel.fitting.model.DualReportModel;
 import memwheel.fitting.model.Likelihood;
@@ -30,8 +32,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Each likelihood's cost per trial, on simulated trials of set size 6 at typical values, beside that of one
- * exponential. No two trials share a cue layout and no two calls share their values, so no cache is of any help.
+ * Each likelihood's cost per trial, on simulated trials of set size 6 at typical values, beside those of one
+ * exponential and of one multiplication or addition. No two trials share a cue layout and no two calls share their values, so no cache is of any help.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -94,6 +96,30 @@ public class LikelihoodBenchmark {
     @State(Scope.Thread)
     public static class Exponents {
         private final double[] values = Seeds.stream(1).doubles(TRIALS, -16, 0).toArray();
+    }
+
+    /** Rows that stay in the nearest cache, as those of the binding kernels do. */
+    @State(Scope.Thread)
+    public static class Rows {
+        private static final int TERMS = 16;
+        private static final int LANES = 128;
+
+        private final double[][] weights = random(TERMS, TERMS);
+        private final double[][] rows = random(TERMS, LANES);
+        private final double[][] sums = new double[TERMS][LANES];
+
+        private static double[][] random(int rows, int length) {
+            return Stream.generate(() -> Seeds.stream(1).doubles(length).toArray())
+                    .limit(rows)
+                    .toArray(double[][]::new);
+        }
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(2 * Rows.TERMS * Rows.TERMS * Rows.LANES)
+    public double[][] oneOperation(Rows rows) {
+        Vectors.multiply(rows.weights, rows.rows, rows.sums);
+        return rows.sums;
     }
 
     @Benchmark

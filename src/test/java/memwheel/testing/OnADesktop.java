@@ -2,6 +2,8 @@ package memwheel.testing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,5 +25,26 @@ public abstract class OnADesktop {
         if (desktop != null) {
             desktop.close();
         }
+    }
+
+    /** Writes an experiment in which each SIGN is a blue square in a place of its own, by which a test knows the phase. */
+    protected Path withSigns(String design) {
+        AtomicInteger signs = new AtomicInteger();
+        return Designs.write(
+                folder,
+                "design.yaml",
+                Pattern.compile("SIGN")
+                        .matcher(design)
+                        .replaceAll(found -> "{draw: square, at: [" + signXPx(signs.getAndIncrement())
+                                + " px, 340 px], size: 20 px, color: blue}"));
+    }
+
+    /** Waits for a sign, counted from 0. */
+    protected Screenshot awaitSign(int number) throws InterruptedException {
+        return desktop.await("sign " + number, now -> now.rgb(signXPx(number), 340) == 0x0000FF);
+    }
+
+    private static int signXPx(int number) {
+        return 40 * number - 600;
     }
 }

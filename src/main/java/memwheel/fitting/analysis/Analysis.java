@@ -133,17 +133,15 @@ public record Analysis(
     /** With the contrasts that a request asks for, and those that its effects call for. */
     public Analysis followedUp(FitRequest request) {
         List<FollowUps> all = FollowUps.of(effects, result.tested(), estimates, request);
-        return new Analysis(
-                ids,
-                result,
-                shared,
-                models,
-                observed,
-                estimates,
+        return withEffects(
                 all.stream().map(FollowUps::table).toList(),
                 all.stream().flatMap(one -> one.families().stream()).toList(),
-                unusable,
-                group);
+                unusable);
+    }
+
+    private Analysis withEffects(List<EffectTable> tables, List<Contrast.Family> families, int unusableSessions) {
+        return new Analysis(
+                ids, result, shared, models, observed, estimates, tables, families, unusableSessions, group);
     }
 
     private static List<EffectTable> together(List<EffectTable> ofScores, List<EffectTable> ofParameters) {
@@ -155,17 +153,7 @@ public record Analysis(
     /** With what becomes of each effect without some sessions, given the trials that are left and their tested fits. */
     public Analysis without(int sessions, TrialTable left, List<Fit> tested) {
         List<EffectTable> usable = together(ErrorTests.of(left, result.conditions()), EffectTable.of(tested, false));
-        return new Analysis(
-                ids,
-                result,
-                shared,
-                models,
-                observed,
-                estimates,
-                effects.stream().map(table -> table.besides(usable)).toList(),
-                contrasts,
-                sessions,
-                group);
+        return withEffects(effects.stream().map(table -> table.besides(usable)).toList(), contrasts, sessions);
     }
 
     public Analysis participant(String id) {

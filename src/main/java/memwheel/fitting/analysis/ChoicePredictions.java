@@ -91,9 +91,7 @@ public final class ChoicePredictions {
 
     private void addOutcomes(Fit fit) {
         FormulaModel formulas = fit.job().formulas().orElseThrow();
-        Partition.of(
-                        new TrialTable(fit.trials()).choiceTrials(),
-                        trial -> formulas.group(trial).withAll(formulas.point(trial)))
+        Partition.of(new TrialTable(fit.trials()).choiceTrials(), formulas::place)
                 .forEach((point, trials) -> {
                     // The probabilities are linear in the shares, so the mean shares give their mean over a posterior.
                     List<Values> draws = fit.solution().parameters().at(point, DRAWS);

@@ -59,9 +59,7 @@ final class ErrorDensities {
         }
 
         Labels point() {
-            return formulas().isConstant()
-                    ? Labels.NONE
-                    : formulas().group(trial).withAll(formulas().point(trial));
+            return formulas().isConstant() ? Labels.NONE : formulas().place(trial);
         }
     }
 

@@ -16,6 +16,7 @@ import memwheel.fitting.statistics.ClusterTest;
 import memwheel.fitting.statistics.Mean;
 import memwheel.fitting.statistics.TestResult;
 import memwheel.trials.Labels;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -104,7 +105,7 @@ public record CurveTests(EyeData data, LevelOrder order) {
                     later,
                     baseline,
                     both.stream()
-                            .map(unit -> minus(
+                            .map(unit -> MathArrays.ebeSubtract(
                                     Objects.requireNonNull(first.get(unit)), Objects.requireNonNull(second.get(unit))))
                             .toList());
         }
@@ -160,10 +161,6 @@ public record CurveTests(EyeData data, LevelOrder order) {
         curves.replaceAll((unit, curve) ->
                 Arrays.stream(bins).mapToDouble(bin -> curve[bin]).toArray());
         return curves;
-    }
-
-    private static double[] minus(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(bin -> a[bin] - b[bin]).toArray();
     }
 
     private static Mean overWindow(List<double[]> curves) {

@@ -1,7 +1,7 @@
 package memwheel.fitting.eyes;
 
 import java.util.List;
-import java.util.Locale;
+import memwheel.files.Wording;
 
 /** What is measured in an epoch. */
 public enum EyeMeasure {
@@ -19,7 +19,7 @@ public enum EyeMeasure {
     public static final List<EyeMeasure> OF_TRIALS = List.of(GAZE_TOWARD, SACCADES_TOWARD, SACCADES_AWAY, PUPIL_CHANGE);
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return Wording.label(this);
     }
 
     boolean isRate() {

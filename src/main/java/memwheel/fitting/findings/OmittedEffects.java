@@ -2,7 +2,6 @@ package memwheel.fitting.findings;
 
 import java.util.List;
 import java.util.Optional;
-import memwheel.circular.Angles;
 import memwheel.files.Decimals;
 import memwheel.files.Wording;
 import memwheel.fitting.analysis.Analysis;
@@ -68,9 +67,8 @@ final class OmittedEffects {
 
     private static String finding(SystematicError error) {
         String reports = Wording.capitalised((error.feature().label() + " reports").strip());
-        String size =
-                Decimals.printed(Math.abs(error.radians()) * error.feature().circleDegrees() / Angles.TWO_PI, 1) + "°"
-                        + ShownUnit.degrees(error.feature()).circle();
+        String size = Decimals.printed(error.feature().degrees(Math.abs(error.radians())), 1) + "°"
+                + ShownUnit.degrees(error.feature()).circle();
         String own = ", in ways that differ among participants, typically by " + size;
         return reports
                 + switch (error.pattern()) {

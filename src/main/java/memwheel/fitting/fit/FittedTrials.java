@@ -41,9 +41,7 @@ record FittedTrials(FormulaModel formulas, Solution.Parameters parameters, List<
     private Map<Labels, List<Integer>> cells() {
         return Partition.of(
                 IntStream.range(0, trials.size()).boxed().toList(),
-                i -> formulas.isConstant()
-                        ? Labels.NONE
-                        : formulas.group(trials.get(i)).withAll(formulas.point(trials.get(i))));
+                i -> formulas.isConstant() ? Labels.NONE : formulas.place(trials.get(i)));
     }
 
     /** Calls back with the places of each cell's trials, and up to so many draws of their parameters. */

@@ -381,4 +381,9 @@ public final class FormulaModel {
             return eta;
         };
     }
+
+    /** A trial's groups and its point of the design. Trials that share both have the same parameters. */
+    public Labels place(Trial trial) {
+        return group(trial).withAll(point(trial));
+    }
 }

@@ -122,6 +122,6 @@ public record CloseItems(Feature feature, double offsetRadians, double errorRadi
     }
 
     private String degrees(double radians) {
-        return Decimals.significant(radians * feature.circleDegrees() / Angles.TWO_PI, 2) + "°";
+        return Decimals.significant(feature.degrees(radians), 2) + "°";
     }
 }

@@ -117,17 +117,18 @@ public record TestResult(
         return t(Kind.TWO_SAMPLE_T, n, first.value() - second.value(), se, size, n - 2);
     }
 
-    /** Holm's step-down correction of a family of p values, in their own order. */
+    /** Holm's step-down correction of a family of p values, in their own order. One that is NaN stays so, and does not count. */
     public static double[] holm(double[] p) {
         int[] order = IntStream.range(0, p.length)
+                .filter(i -> !Double.isNaN(p[i]))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> p[i]))
                 .mapToInt(i -> i)
                 .toArray();
-        double[] corrected = new double[p.length];
+        double[] corrected = p.clone();
         double highest = 0;
-        for (int rank = 0; rank < p.length; rank++) {
-            highest = Math.max(highest, Math.min(1, (p.length - rank) * p[order[rank]]));
+        for (int rank = 0; rank < order.length; rank++) {
+            highest = Math.max(highest, Math.min(1, (order.length - rank) * p[order[rank]]));
             corrected[order[rank]] = highest;
         }
         return corrected;

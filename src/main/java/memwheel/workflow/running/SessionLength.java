@@ -63,17 +63,14 @@ public final class SessionLength {
                 counts.merge(nameOf(schedule.cell()), 1L, Long::sum);
             }
             dealt = trial.drawn().dealt();
-            Scoresheet sheet = new Scoresheet(trial);
-            double before = seconds;
-            for (int phase = 0; phase < trial.jitter().size(); phase++) {
-                if (sheet.shows(phase)) {
-                    double taken = seconds(trial.phase(phase).ending());
-                    seconds += taken;
-                    sheet.ask(phase, Respondent.PERFECT.taking((answered, index) -> taken));
-                }
-            }
+            Respondent respondent = Respondent.PERFECT.taking(
+                    (any, phase) -> seconds(trial.phase(phase).ending()));
+            Scoresheet sheet = Scoresheet.filled(trial, respondent, (any, phase) -> {
+                double taken = seconds(trial.phase(phase).ending());
+                seconds += taken;
+                return taken;
+            });
             blocks = trial.block();
-            sheet.facts().finish(seconds - before);
             schedule.complete(true, sheet.facts().answers());
         }
         if (!schedule.isFinished()) {

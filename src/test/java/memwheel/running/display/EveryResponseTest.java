@@ -6,15 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.circular.Angles;
 import memwheel.running.journal.StoredSession;
-import memwheel.testing.Designs;
 import memwheel.testing.OnADesktop;
 import memwheel.testing.Program;
 import memwheel.testing.Screenshot;
@@ -67,14 +64,7 @@ class EveryResponseTest extends OnADesktop {
 
     @Test
     void eachIsLoggedAsItWasGiven() throws Exception {
-        AtomicInteger signs = new AtomicInteger();
-        Path file = Designs.write(
-                folder,
-                "design.yaml",
-                Pattern.compile("SIGN")
-                        .matcher(DESIGN)
-                        .replaceAll(found -> "{draw: square, at: [" + (40 * signs.getAndIncrement() - 600)
-                                + " px, 340 px], size: 20 px, color: blue}"));
+        Path file = withSigns(DESIGN);
         double dialled;
         double held;
         try (Program program =
@@ -183,8 +173,7 @@ class EveryResponseTest extends OnADesktop {
     }
 
     private Screenshot awaitSign() throws InterruptedException {
-        int x = 40 * phase++ - 600;
-        return desktop.await("phase " + phase, shot -> shot.rgb(x, 340) == 0x0000FF);
+        return awaitSign(phase++);
     }
 
     /** The white bar's orientation, doubled. */

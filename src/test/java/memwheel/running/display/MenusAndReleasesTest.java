@@ -8,9 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -18,7 +16,6 @@ import memwheel.running.journal.StoredSession;
 import memwheel.running.rig.Length;
 import memwheel.running.rig.Screen;
 import memwheel.running.session.records.Marker;
-import memwheel.testing.Designs;
 import memwheel.testing.OnADesktop;
 import memwheel.testing.Program;
 import memwheel.testing.Screenshot;
@@ -72,14 +69,7 @@ class MenusAndReleasesTest extends OnADesktop {
         BufferedImage slide = new BufferedImage(40, 30, BufferedImage.TYPE_INT_RGB);
         IntStream.range(0, 40 * 30).forEach(i -> slide.setRGB(i % 40, i / 40, 0xFF00FF));
         ImageIO.write(slide, "png", folder.resolve("page.png").toFile());
-        AtomicInteger signs = new AtomicInteger();
-        Path file = Designs.write(
-                folder,
-                "design.yaml",
-                Pattern.compile("SIGN")
-                        .matcher(DESIGN)
-                        .replaceAll(found -> "{draw: square, at: [" + (40 * signs.getAndIncrement() - 600)
-                                + " px, 340 px], size: 20 px, color: blue}"));
+        Path file = withSigns(DESIGN);
         List<String> seen;
         desktop.press("shift");
         desktop.tool("setxkbmap", "fr");
@@ -181,7 +171,7 @@ class MenusAndReleasesTest extends OnADesktop {
 
     /** Waits for a page or a phase, and until a press can no longer be taken for a double one. */
     private Screenshot sign(int number) throws InterruptedException {
-        Screenshot shot = desktop.await("sign " + number, now -> now.rgb(40 * number - 600, 340) == 0x0000FF);
+        Screenshot shot = awaitSign(number);
         Thread.sleep(350);
         return shot;
     }

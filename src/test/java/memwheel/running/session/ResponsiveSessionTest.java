@@ -19,10 +19,7 @@ import java.util.stream.Stream;
 import memwheel.running.experiment.ExperimentFile;
 import memwheel.running.experiment.responses.Button;
 import memwheel.running.experiment.schedule.Schedule;
-import memwheel.running.gaze.GazeSample;
 import memwheel.running.gaze.SetupScreen;
-import memwheel.running.gaze.Tracker;
-import memwheel.running.gaze.mouse.MouseTracker;
 import memwheel.running.rig.Length;
 import memwheel.running.scene.Figure;
 import memwheel.running.scene.Mark;
@@ -33,6 +30,7 @@ import memwheel.running.session.records.Marker;
 import memwheel.testing.Cli;
 import memwheel.testing.Csv;
 import memwheel.testing.Designs;
+import memwheel.testing.PointedEyes;
 import memwheel.trials.Partition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,28 +110,7 @@ class ResponsiveSessionTest {
     void fiveAbortsPauseForTheExperimenterAndADotShowsWhereGazeWent() {
         Rigged session = rigged(Designs.brief("contralateral-delay", 20));
         List<Integer> checkedAfter = new ArrayList<>();
-        session.tracker = pressed -> new Tracker() {
-            private final MouseTracker mouse = new MouseTracker(pressed);
-
-            @Override
-            public String description() {
-                return "a tracker that counts its drift checks";
-            }
-
-            @Override
-            public Gaze gaze() {
-                return Gaze.PARTICIPANT;
-            }
-
-            @Override
-            public void startRecording() {
-                mouse.startRecording();
-            }
-
-            @Override
-            public boolean poll(GazeSample into) {
-                return mouse.poll(into);
-            }
+        session.tracker = pressed -> new PointedEyes(pressed) {
 
             @Override
             public void checkDrift(SetupScreen screen) {

@@ -27,13 +27,13 @@ import memwheel.running.experiment.schedule.Schedule;
 import memwheel.running.gaze.GazeSample;
 import memwheel.running.gaze.SetupScreen;
 import memwheel.running.gaze.Tracker;
-import memwheel.running.gaze.mouse.MouseTracker;
 import memwheel.running.scene.Figure;
 import memwheel.running.session.devices.Key;
 import memwheel.running.session.devices.Trigger;
 import memwheel.running.session.records.Attempt;
 import memwheel.running.session.records.AttemptRows;
 import memwheel.testing.Designs;
+import memwheel.testing.PointedEyes;
 import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import memwheel.trials.ReportTrial;
@@ -164,27 +164,11 @@ class SessionTest {
         Rigged session = twoDualReports();
         boolean[] silent = {false};
         session.meddle = (moment, input) -> silent[0] |= moment.is(1, "delay", 10);
-        session.tracker = pressed -> new Tracker() {
-            private final Tracker mouse = new MouseTracker(pressed);
-
-            @Override
-            public String description() {
-                return "one that falls silent";
-            }
-
-            @Override
-            public Gaze gaze() {
-                return Gaze.PARTICIPANT;
-            }
-
-            @Override
-            public void startRecording() {
-                mouse.startRecording();
-            }
+        session.tracker = pressed -> new PointedEyes(pressed) {
 
             @Override
             public boolean poll(GazeSample into) {
-                return !silent[0] && mouse.poll(into);
+                return !silent[0] && super.poll(into);
             }
         };
         assertThat(session.run()).satisfies(end -> assertThat(end.reason()).contains("sent no gaze"));

@@ -135,12 +135,10 @@ public record EffectTable(
         double[] p = tables.stream()
                 .flatMap(table -> table.effects.stream())
                 .mapToDouble(Effect::p)
-                .filter(Double::isFinite)
                 .toArray();
         PrimitiveIterator.OfDouble holm = Arrays.stream(TestResult.holm(p)).iterator();
         return tables.stream()
-                .map(table ->
-                        table.map(effect -> Double.isFinite(effect.p()) ? effect.corrected(holm.nextDouble()) : effect))
+                .map(table -> table.map(effect -> effect.corrected(holm.nextDouble())))
                 .toList();
     }
 

@@ -1,13 +1,12 @@
 package memwheel.fitting.analysis.effects;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import memwheel.files.InputException;
 import memwheel.files.Spelling;
@@ -227,19 +226,15 @@ public final class FollowUps {
                 }
             }
         }
-        PrimitiveIterator.OfDouble holm = Arrays.stream(TestResult.holm(plain.stream()
-                        .mapToDouble(Contrast::p)
-                        .filter(Double::isFinite)
-                        .toArray()))
-                .iterator();
+        double[] holm = TestResult.holm(plain.stream().mapToDouble(Contrast::p).toArray());
         return new Contrast.Family(
                 table,
                 sums.quantity(),
                 factor,
                 given,
                 asked,
-                plain.stream()
-                        .map(one -> Double.isFinite(one.p()) ? one.corrected(holm.nextDouble()) : one)
+                IntStream.range(0, holm.length)
+                        .mapToObj(i -> plain.get(i).corrected(holm[i]))
                         .toList());
     }
 }

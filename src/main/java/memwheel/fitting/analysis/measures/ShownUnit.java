@@ -3,7 +3,6 @@ package memwheel.fitting.analysis.measures;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import memwheel.circular.Angles;
 import memwheel.fitting.model.Link;
 import memwheel.fitting.model.Parameter;
 import memwheel.trials.Feature;
@@ -27,7 +26,7 @@ public record ShownUnit(double factor, String symbol, boolean fullCircle) {
             "(circular_|decoding_)?sd(_[a-z_]+|_\\d+)?|width|mean_absolute_error|(non_target|expected)_mad");
 
     public static ShownUnit degrees(Feature feature) {
-        return new ShownUnit(feature.circleDegrees() / Angles.TWO_PI, DEGREES, feature == Feature.UNNAMED);
+        return new ShownUnit(feature.degrees(1), DEGREES, feature == Feature.UNNAMED);
     }
 
     /** That of a density or a rate along an angle. */

@@ -21,7 +21,7 @@ final class LikelihoodProfile {
 
     private static final double LONGEST_STRIDE = 1;
     private static final double STEEPEST_RIDGE = 4;
-private static final double AT_THE_BOUND = 1e-9;
+    private static final double AT_THE_BOUND = 1e-9;
 
     /** The gain that a pinned fit may leave: at the end of the interval, and elsewhere. */
     private static final double TOLERANCE = 3e-3;
@@ -102,9 +102,11 @@ private static final double AT_THE_BOUND = 1e-9;
         return path.stream().filter(fit -> root(fit) < criticalRoot).map(Maximum::x);
     }
 
-    boolean reachesTheBound() { return toLimit(path.get(path.size() - 1)) <= AT_THE_BOUND; }
+    boolean reachesTheBound() {
+        return toLimit(path.get(path.size() - 1)) <= AT_THE_BOUND;
+    }
 
-/** The greatest value of any pinned fit so far. */
+    /** The greatest value of any pinned fit so far. */
     double highest() {
         return highest;
     }

@@ -156,8 +156,10 @@ final class MultiStart {
             double[] x = best.x().clone();
             double typical = space.coordinate(i, space.parameter(i).typical());
             int side = x[i] > typical ? 1 : -1;
-x[i] = side > 0 ? space.box().upper(i) : space.box().lower(i);
-if (space.box().isInterior(best.x(), i) && profile(i, side).reachesTheBound() && objective.value(x) > best.value() - LEVEL) {
+            x[i] = side > 0 ? space.box().upper(i) : space.box().lower(i);
+            if (space.box().isInterior(best.x(), i)
+                    && profile(i, side).reachesTheBound()
+                    && objective.value(x) > best.value() - LEVEL) {
                 found.remove(best);
                 found.add(0, optimiser.maximise(x, best.curvature(), List.of()));
             }

@@ -59,7 +59,7 @@ final class RegressionLikelihood {
             FormulaModel model, List<Trial> trials, BiFunction<String, Labels, Links> links, Priors priors) {
         Map<Labels, List<Trial>> byCell = Partition.sorted(
                 TrialOrder.sorted(trials),
-                trial -> model.group(trial).withAll(model.point(trial)),
+                model::place,
                 (one, other) -> Arrays.compare(
                         one.values().toArray(String[]::new), other.values().toArray(String[]::new)));
         double weight = (double) model.size()

@@ -112,20 +112,18 @@ public final class Imm implements SourcedModel {
 
         /** The derivative with respect to Aⱼ is (VM(eⱼ) − p) / (Σⱼ Aⱼ + 1). */
         double density(Recall recall, double[] gradient) {
-            double[] cued = new double[recall.setSize()];
+            double[] cued = of.cued(recall);
             double[] errors = new double[cued.length];
-            double total = 1;
+            double total = of.total(cued);
             double sum = Angles.UNIFORM;
             for (int j = 0; j < cued.length; j++) {
-                cued[j] = Math.exp(-of.s * recall.cueDistance(j));
                 errors[j] = noise.density(recall.cosine(j));
-                total += of.c * cued[j] + of.a;
-                sum += (of.c * cued[j] + of.a) * errors[j];
+                sum += of.at(cued[j]) * errors[j];
             }
             double density = sum / total;
             for (int j = 0; j < cued.length; j++) {
                 addGradient(recall, j, cued[j], (errors[j] - density) / total, gradient);
-                gradient[byKappa] += (of.c * cued[j] + of.a) / total * errors[j] * noise.score(recall.cosine(j));
+                gradient[byKappa] += of.at(cued[j]) / total * errors[j] * noise.score(recall.cosine(j));
             }
             return density;
         }
@@ -139,19 +137,17 @@ public final class Imm implements SourcedModel {
         /** The guesses go with the target. */
         @Override
         public List<Weights> weights(Recall recall) {
-            double[] cued = new double[recall.setSize()];
+            double[] cued = of.cued(recall);
             double[] ofTotal = new double[parameters];
-            double total = 1;
+            double total = of.total(cued);
             for (int j = 0; j < cued.length; j++) {
-                cued[j] = Math.exp(-of.s * recall.cueDistance(j));
-                total += of.c * cued[j] + of.a;
                 addGradient(recall, j, cued[j], 1, ofTotal);
             }
             List<Weights> byItem = new ArrayList<>();
             for (int j = 0; j < cued.length; j++) {
                 Weights weights = new Weights(2, parameters);
                 weights.values()[GUESSES] = j == 0 ? 1 / total : 0;
-                weights.values()[REMEMBERED] = (of.c * cued[j] + of.a) / total;
+                weights.values()[REMEMBERED] = of.at(cued[j]) / total;
                 addGradient(recall, j, cued[j], 1 / total, weights.derivatives()[REMEMBERED]);
                 for (int curve = GUESSES; curve <= REMEMBERED; curve++) {
                     Vectors.add(weights.derivatives()[curve], -weights.values()[curve] / total, ofTotal);
@@ -184,10 +180,32 @@ public final class Imm implements SourcedModel {
             return new Activation(p.get("a", 0), p.get("c"), p.get("s", 0));
         }
 
+        /** For each item, exp(−s dⱼ). */
+        double[] cued(Recall recall) {
+            double[] cued = new double[recall.setSize()];
+            for (int j = 0; j < cued.length; j++) {
+                cued[j] = Math.exp(-s * recall.cueDistance(j));
+            }
+            return cued;
+        }
+
+        double at(double cued) {
+            return c * cued + a;
+        }
+
+        /** Of the items and of guessing. */
+        double total(double[] cued) {
+            double total = 1;
+            for (double each : cued) {
+                total += at(each);
+            }
+            return total;
+        }
+
         /** The probability of reporting each item, and of guessing. */
         ResponseSources chances(Recall recall) {
-            return ResponseSources.of(recall.setSize(), j -> c * Math.exp(-s * recall.cueDistance(j)) + a, 1)
-                    .probabilities();
+            double[] cued = cued(recall);
+            return ResponseSources.of(cued.length, j -> at(cued[j]), 1).probabilities();
         }
     }
 }

@@ -1,12 +1,12 @@
 package memwheel.fitting.model.addons;
 
-import java.util.HashMap;
-import java.util.Set;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -72,7 +72,7 @@ final class AddedDensity {
     private static Function<Values, Pointwise<Recall>> tabulated(ReportModel base, List<AddOn> addOns) {
         Tabulator tabulator = new Tabulator(base);
         boolean ofAllItems = base.has(Trait.NON_TARGETS);
-Function<Values, UnaryOperator<ErrorCurve>> noise = noise(addOns);
+        Function<Values, UnaryOperator<ErrorCurve>> noise = noise(addOns);
         return p -> {
             Tabulator.Tables tables = tabulator.new Tables(p, noise.apply(p));
             if (ofAllItems) {
@@ -93,17 +93,19 @@ Function<Values, UnaryOperator<ErrorCurve>> noise = noise(addOns);
         };
     }
 
-/** A search often holds the noise still, on a bound or for a profile, so the last blur is kept. */
-private static Function<Values, UnaryOperator<ErrorCurve>> noise(List<AddOn> addOns) {
-if (!addOns.contains(AddOn.NOISE)) { return p -> UnaryOperator.identity(); }
-Map<Double, CurveBlur> last = new HashMap<>();
-return p -> {
-double kappa = p.get("kappa_response");
-last.keySet().retainAll(Set.of(kappa));
-CurveBlur blur = last.computeIfAbsent(kappa, CurveBlur::new);
-return curve -> blur.of(curve, p.indexOf("kappa_response"));
-};
-}
+    /** A search often holds the noise still, on a bound or for a profile, so the last blur is kept. */
+    private static Function<Values, UnaryOperator<ErrorCurve>> noise(List<AddOn> addOns) {
+        if (!addOns.contains(AddOn.NOISE)) {
+            return p -> UnaryOperator.identity();
+        }
+        Map<Double, CurveBlur> last = new HashMap<>();
+        return p -> {
+            double kappa = p.get("kappa_response");
+            last.keySet().retainAll(Set.of(kappa));
+            CurveBlur blur = last.computeIfAbsent(kappa, CurveBlur::new);
+            return curve -> blur.of(curve, p.indexOf("kappa_response"));
+        };
+    }
 
     /** The curves of a model with all its add-ons but the bias. Those of a cued model can have only noise and guesses. */
     static Function<Values, Tabulator.Tables> unbiasedTables(ReportModel model) {
@@ -117,8 +119,8 @@ return curve -> blur.of(curve, p.indexOf("kappa_response"));
         }
         Tabulator tabulator = new Tabulator(base);
         Function<Values, UnaryOperator<ErrorCurve>> noises = noise(addOns);
-return p -> {
-UnaryOperator<ErrorCurve> noise = noises.apply(p);
+        return p -> {
+            UnaryOperator<ErrorCurve> noise = noises.apply(p);
             return tabulator
             .new Tables(p, addOns.contains(AddOn.GUESS) ? curve -> guessing(noise.apply(curve), p) : noise);
         };

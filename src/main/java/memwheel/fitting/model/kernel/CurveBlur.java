@@ -31,7 +31,6 @@ public final class CurveBlur {
     private final double[][] weights = new double[ErrorCurve.NODES][ErrorCurve.NODES];
 
     private final double[][] byKappa = new double[ErrorCurve.NODES][ErrorCurve.NODES];
-    
 
     /** One for each destination node. */
     private final Lanes lanes = new Lanes(ErrorCurve.NODES);
@@ -98,8 +97,8 @@ public final class CurveBlur {
         }
     }
 
-    /** @param parameter the index of κ in the gradient */
-public ErrorCurve of(ErrorCurve curve, int parameter) {
+    /** The curve blurred, given the index of κ in its gradient. */
+    public ErrorCurve of(ErrorCurve curve, int parameter) {
         ErrorCurve blurred = new ErrorCurve(curve.rows.length - 1);
         for (int row = 0; row < curve.rows.length; row++) {
             lanes.combine(lanes.zeros, curve.rows[row], weights, blurred.rows[row]);

@@ -120,4 +120,11 @@ public sealed interface Question {
     default boolean asksForValue() {
         return this instanceof Report || this instanceof Wager || this instanceof Rating;
     }
+
+    default boolean hasRightAnswer() {
+        return this instanceof Discrete
+                || (this instanceof Report report && report.correctRadians.isPresent())
+                || (this instanceof Options choice && choice.correct.isPresent())
+                || (this instanceof Pick pick && pick.correct.isPresent());
+    }
 }

@@ -82,16 +82,7 @@ public record Condition(
     }
 
     public static boolean hasRightAnswer(Phase phase) {
-        return phase.asks(Question.Discrete.class).isPresent()
-                || phase.asks(Question.Report.class)
-                        .filter(report -> report.correctRadians().isPresent())
-                        .isPresent()
-                || phase.asks(Question.Options.class)
-                        .flatMap(Question.Options::correct)
-                        .isPresent()
-                || phase.asks(Question.Pick.class)
-                        .flatMap(Question.Pick::correct)
-                        .isPresent();
+        return phase.asks(Question.class).filter(Question::hasRightAnswer).isPresent();
     }
 
     /** The latest report at or before a phase, of one feature or of any; if there is none, the first one after. */

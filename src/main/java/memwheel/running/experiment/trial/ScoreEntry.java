@@ -151,7 +151,7 @@ final class ScoreEntry {
     /** In degrees of its feature; NaN unless it is a report on a circle. */
     double errorDegrees() {
         return prompt.question() instanceof Question.Report report
-                ? errorRadians() / Angles.TWO_PI * report.feature().circleDegrees()
+                ? report.feature().degrees(errorRadians())
                 : Double.NaN;
     }
 
@@ -160,18 +160,13 @@ final class ScoreEntry {
     }
 
     Correctness judge() {
-        Question question = prompt.question();
-        if (question instanceof Question.Report report
-                && report.correctRadians().isPresent()) {
-            return Correctness.of(errorRadians() < report.correctRadians().getAsDouble());
-        } else if (question instanceof Question.Discrete
-                || (question instanceof Question.Options choice
-                        && choice.correct().isPresent())) {
-            return Correctness.of(isGiven() && isRight(option));
+        if (!prompt.question().hasRightAnswer()) {
+            return Correctness.NONE;
         }
-        return question instanceof Question.Pick pick && pick.correct().isPresent()
-                ? Correctness.of(!late && isRight(option))
-                : Correctness.NONE;
+        return Correctness.of(
+                prompt.question() instanceof Question.Report report
+                        ? errorRadians() < report.correctRadians().getAsDouble()
+                        : isGiven() && isRight(option));
     }
 
     boolean isRight(int choice) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import memwheel.running.experiment.forms.Readings;
 import memwheel.running.experiment.items.Attribute;
@@ -75,16 +76,22 @@ public final class Scoresheet implements Readings {
 
     /** The whole trial, as someone would answer it. */
     public static Scoresheet filled(PlannedTrial plan, Respondent respondent) {
-        Scoresheet sheet = new Scoresheet(plan);
         boolean timed = plan.condition().factors().vocabulary().used().contains(SessionNames.DURATION);
-        double seconds = 0;
+        return filled(plan, respondent, (sheet, phase) -> timed ? sheet.roughSeconds(phase) : 0);
+    }
+
+    /** The same with a function that is asked how long each phase took, once it has been shown and answered. */
+    public static Scoresheet filled(
+            PlannedTrial plan, Respondent respondent, ToDoubleBiFunction<Scoresheet, Integer> seconds) {
+        Scoresheet sheet = new Scoresheet(plan);
+        double total = 0;
         for (int phase = 0; phase < plan.jitter().size(); phase++) {
             if (sheet.shows(phase)) {
                 sheet.ask(phase, respondent);
-                seconds += timed ? sheet.roughSeconds(phase) : 0;
+                total += seconds.applyAsDouble(sheet, phase);
             }
         }
-        sheet.facts.finish(seconds);
+        sheet.facts.finish(total);
         return sheet;
     }
 

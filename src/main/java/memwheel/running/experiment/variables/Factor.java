@@ -17,6 +17,7 @@ import memwheel.running.grammar.Chance;
 import memwheel.running.grammar.Facts;
 import memwheel.running.yaml.YamlNode;
 import memwheel.running.yaml.YamlTrees;
+import memwheel.trials.Feature;
 import memwheel.trials.Labels;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -31,7 +32,10 @@ record Factor(String name, List<Level> levels, Optional<ComputedValue> computed,
     private static final Pattern RESERVED = Pattern.compile(
             "id|session|session_kind|experiment|block|trial|attempt|task|cue|feature|error|first_report|less_similar"
                     + "|[ab][12]|reward|start_time|dropped_frames|item_colors|(wheel_rotation|onset|non_target)_.*"
-                    + "|(target|response|rt)(_(color|orientation|location|shape))?");
+                    + "|(target|response|rt)("
+                    + Feature.NAMED.stream()
+                            .map(feature -> "_" + feature.label())
+                            .collect(Collectors.joining("|")) + ")?");
 
     static String nameOf(YamlNode factor) {
         if (RESERVED.matcher(factor.key()).matches() || !factor.key().matches("[a-z][a-z0-9_]*")) {

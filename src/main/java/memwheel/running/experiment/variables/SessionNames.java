@@ -191,16 +191,16 @@ public final class SessionNames implements Vocabulary {
     /** What is known of a trial before it begins. */
     KnownFacts facts(Setting setting, Standing at, Supplier<Map<String, YamlNode>> variables) {
         Map<String, Fact> facts = new HashMap<>();
-        for (String key : used()) {
-            if (isSetting(key)) {
-                Fact variable = variable(nameOf(key), variables.get());
-                String level = setting.level(nameOf(key));
-                facts.put(
-                        key,
-                        key.startsWith(VARIABLE)
-                                ? variable
-                                : variable.word().isEmpty() ? Fact.of(level) : new Fact(level, variable.number()));
-            }
+        List<String> keys = used().stream().filter(SessionNames::isSetting).toList();
+        Map<String, YamlNode> set = keys.isEmpty() ? Map.of() : variables.get();
+        for (String key : keys) {
+            Fact variable = variable(nameOf(key), set);
+            String level = setting.level(nameOf(key));
+            facts.put(
+                    key,
+                    key.startsWith(VARIABLE)
+                            ? variable
+                            : variable.word().isEmpty() ? Fact.of(level) : new Fact(level, variable.number()));
         }
         return counts(at)
                 .with(facts)
