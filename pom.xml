@@ -6,7 +6,7 @@
 
   <groupId>memwheel</groupId>
   <artifactId>memwheel</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>memwheel</name>
   <description>Runs visual working memory experiments and fits models to them.</description>
 
