@@ -96,7 +96,7 @@ public final class Main {
         }
     }
 
-    /** Reading every command's options takes as long as a small fit, so only help and completion get them all. */
+    /** Reading every command's options is slow, so a line that begins with a command gets that one alone, unless it is completion. */
     private static List<Class<? extends Subcommand>> needed(String[] args) {
         return COMMANDS.stream()
                 .filter(command -> args.length > 0

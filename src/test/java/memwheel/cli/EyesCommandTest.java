@@ -153,7 +153,7 @@ class EyesCommandTest {
         Cli.ok("fit", moved, "--missing", 999, "--no-report", "--out", folder.resolve("again"));
         assertThat(folder.resolve("again/eyes/report.html"))
                 .content()
-                .contains("memwheel fit &#34;my data&#34; --missing 999");
+                .contains("memwheel fit \"my data\" --missing 999");
     }
 
     @Test

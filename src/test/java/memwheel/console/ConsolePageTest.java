@@ -174,6 +174,9 @@ class ConsolePageTest extends OnADesktop {
                 "--headless",
                 "--no-fit");
         visit.accept("p01", "mixture2:p_guess=0");
+        visit.accept("p05", "mixture2:p_guess=0");
+        Path arrived = folder.resolve("data/study/sub-p05");
+        Path elsewhere = Files.move(arrived, folder.resolve("on-its-way"));
         browser = Chromium.start(folder);
         try (Program console = console("--observer", "mixture2", "--headless", "--no-fit")) {
             sees("totals", "Younger: 1 usable", "list");
@@ -181,8 +184,8 @@ class ConsolePageTest extends OnADesktop {
             element("new-id").sendKeys("p02");
             click("#whole .make-report");
             sees("whole", "Open its report", "");
-            // Someone is added elsewhere, as in a second tab.
-            visit.accept("p05", "mixture2:p_guess=0");
+            // Someone's folder comes from another room. The page would turn to a session that it saw running.
+            Files.move(elsewhere, arrived);
             sees("people", "p05", "");
             sees("whole", "out of date", "stale");
             assertThat(element("new-id").getDomProperty("value")).isEqualTo("p02");
@@ -229,6 +232,7 @@ class ConsolePageTest extends OnADesktop {
 
     /** The groups differ in feature, length and warnings. Whatever the page fetches, from Start to the verdict, is kept. */
     @Test
+    @Tag("slow")
     void aBlindPageFetchesTheSameForEitherGroup() throws Exception {
         Designs.write(folder, "hue.yaml", Designs.brief("memory-color", 40));
         Designs.write(folder, "tilt.yaml", Designs.brief("memory-orientation", 60));

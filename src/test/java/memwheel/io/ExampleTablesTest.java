@@ -12,6 +12,7 @@ import memwheel.testing.Cli;
 import memwheel.trials.ChoiceTrial;
 import memwheel.trials.ReportTrial;
 import memwheel.trials.TrialTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,6 +36,7 @@ class ExampleTablesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
+    @Tag("slow")
     void aSessionAndItsTablesAreTheSameTrials(String example) throws IOException {
         Path session = folder.resolve("session");
         Cli.ok(

@@ -48,6 +48,8 @@ public final class Workers implements AutoCloseable {
             ForkJoinTask.invokeAll(tasks);
         } else {
             tasks.forEach(pool::execute);
+            // None may be left running if another fails.
+            tasks.forEach(ForkJoinTask::quietlyJoin);
             tasks.forEach(ForkJoinTask::join);
         }
         RuntimeException failed = failure.get();
@@ -57,7 +59,7 @@ public final class Workers implements AutoCloseable {
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
-    /** Begins a piece of work beside whatever the caller does next. Its result is to be asked for once, by the caller. */
+    /** Begins a piece of work beside whatever the caller does next. With one thread it is done when its result is asked for, so ask once. */
     public <T> Supplier<T> start(Supplier<T> piece) {
         if (pool.getParallelism() == 1) {
             return piece;

@@ -52,7 +52,7 @@ class LanguageFaultsTest {
         change-detection      | stimuli: {squares: {draw: square, of: items, size: 1 to 2 dva}}            | under 'random'
         change-detection      | features: {color: {palette: [red, green, blue, yellow, purple, cyan, orange, white, black], each: not previous 2}} | about the target of an earlier trial
         change-detection      | columns: {correct: rt < 1 s}                                               | has this column already
-        motion-direction      | columns: {target_direction: 1}                                             | has this column already
+        motion-direction      | columns: {target_direction: 1}                                             | cannot name a column
         change-detection      | columns: {again: 1};trial: [{phase: a, show: [squares, probe], choose: {same: f, different: j}, correct: $answer}, {if: wrong, phase: again, choose: [1, 2]}] | two things would go into it
         change-detection      | sets: {probe: {like: target, color: previous itms 1}}                      | did you mean 'items'?
         classic-wheel         | computed: {gap: "1 s - otherwise(previous(error), 0) / 150 deg * 1 s"};stimuli: {fixation: {draw: disc, radius: $gap / 1 s * 1 dva}} | someone who is never right

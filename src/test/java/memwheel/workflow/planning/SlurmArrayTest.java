@@ -11,6 +11,7 @@ import memwheel.cli.Main;
 import memwheel.testing.Designs;
 import memwheel.testing.Program;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ class SlurmArrayTest {
 
     @ParameterizedTest
     @CsvSource({"SBATCH_CLUSTERS=near,--clusters=far", "SBATCH_CLUSTERS=,-M far", "SBATCH_CLUSTERS=far,--time=10"})
+    @Tag("slow")
     void tasksThatWaitOnAnotherClusterAreNotSubmittedAgain(String variable, String options) throws Exception {
         assertThat(submit(variable, options).exits(0)).contains("Submitted");
         assertThat(submit(variable, options).exits(0)).contains("nothing was submitted");

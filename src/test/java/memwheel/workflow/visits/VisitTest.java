@@ -17,6 +17,7 @@ import memwheel.running.register.IdSpelling;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import memwheel.testing.Program;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class VisitTest {
     }
 
     @Test
+    @Tag("slow")
     void sixPeopleGoThroughAStudyWithAKillAndAMistypedId() throws Exception {
         String study = "similarity-color";
         Path journal = data().resolve("sub-p01/ses-1/journal.jsonl");

@@ -35,7 +35,7 @@ public record Score(Source source, String id, List<String> trial, Labels cell, d
         }
     }
 
-    /** Without those of the trials that have nothing but reports on a circle. */
+    /** Those of choices and side tasks. Unless there are side tasks, it spares the work of scoring the reports on a circle. */
     public static List<Score> ofChoices(TrialTable table, Conditions conditions) {
         return SideAnswer.of(table).isEmpty()
                 ? of(TrialTable.of(table.choiceTrials()), conditions)

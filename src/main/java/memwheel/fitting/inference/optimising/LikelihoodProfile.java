@@ -28,9 +28,10 @@ final class LikelihoodProfile {
 
     private static final double ROUGH_TOLERANCE = 0.02;
 
-    /** Newton's last step to the end is taken on trust once the root is this close, and the step this share of the way. */
+    /** Newton's last step to the end is taken on trust if the root is this close to its critical value. */
     private static final double CLOSE_ENOUGH = 0.1;
 
+    /** That step must also be no more than this share of the distance from the peak. */
     private static final double SHORT_WAY = 0.15;
 
     private record Crossing(double coordinate, Maximum nearest) {}
@@ -67,7 +68,7 @@ final class LikelihoodProfile {
         }
     }
 
-    /** Whether it has reached the interval's end, and is far down or would be after as long a stride again. */
+    /** Whether the walk has reached the interval's end, and has fallen far, or would if it went as far again at this slope. */
     private boolean isHopeless(Maximum fit) {
         return (root(fit) > criticalRoot || isNearTheEnd(fit))
                 && top - fit.value() + Math.min(LONGEST_STRIDE, travelled(fit)) * Math.max(0, slope(fit)) >= HOPELESS;
@@ -97,7 +98,7 @@ final class LikelihoodProfile {
                 .toList();
     }
 
-    /** The places on it that every parameter's interval must hold. */
+    /** The places on the walk that lie within the interval, and so belong in those of the other parameters too. */
     Stream<double[]> withinInterval() {
         return path.stream().filter(fit -> root(fit) < criticalRoot).map(Maximum::x);
     }
@@ -115,7 +116,7 @@ final class LikelihoodProfile {
      * The end of the interval; the bound, if the likelihood has not fallen enough by then.
      *
      * @param rivals places on other ridges, which are followed if they are higher at the end or beyond it
-     * @param furthest the place furthest out that any profile has found within its own interval
+     * @param furthest the place furthest out that any profile so far has found within its own interval
      */
     double end(List<double[]> rivals, Optional<double[]> furthest) {
         int last = path.size() - 1;
@@ -134,16 +135,18 @@ final class LikelihoodProfile {
         if (crossing.nearest.distanceTo(outside.x()) > LONGEST_STRIDE) {
             others.add(outside.x());
         }
+        Maximum best = crossing.nearest;
         for (double[] rival : others) {
             boolean beyond =
                     side * (rival[i] - end) > 0 && 2 * (top - objective.value(rival)) < criticalRoot * criticalRoot;
-            Maximum other = maximise(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(crossing.nearest));
-            if (!other.equals(crossing.nearest)
-                    && root(other) < criticalRoot - CLOSE_ENOUGH / 4
-                    && toLimit(other) < toLimit(path.get(last))) {
-                walk(other);
-                return end(rivals, furthest);
-            }
+            Maximum other = maximise(beyond ? rival[i] : end, rival, objective.firstGuess(), List.of(best));
+            best = isWithin(other) && (!isWithin(best) || toLimit(other) < toLimit(best)) ? other : best;
+        }
+        if (isWithin(best)
+                && toLimit(best) < toLimit(path.get(last))
+                && !(best.equals(crossing.nearest) && isNearTheEnd(best))) {
+            walk(best);
+            return end(rivals, furthest);
         }
         return objective.space().value(i, end);
     }
@@ -190,10 +193,15 @@ final class LikelihoodProfile {
         return fit;
     }
 
-    /** Beyond the end of the interval it grows with the square of the further fall. */
+    /** Beyond the end of the interval, the tolerance grows with the square of the further fall. */
     private double tolerance(double value) {
         double further = Math.min(top - value - criticalRoot * criticalRoot / 2, HOPELESS);
         return Math.abs(further) < 0.35 ? TOLERANCE : ROUGH_TOLERANCE * Math.pow(Math.max(1, further), 2);
+    }
+
+    /** Whether a fit is within the interval by more than its own error. */
+    private boolean isWithin(Maximum fit) {
+        return root(fit) < criticalRoot - CLOSE_ENOUGH / 4;
     }
 
     private boolean isNearTheEnd(Maximum fit) {

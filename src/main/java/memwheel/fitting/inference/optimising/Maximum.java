@@ -1,6 +1,7 @@
 package memwheel.fitting.inference.optimising;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import memwheel.circular.Vectors;
 import memwheel.fitting.inference.BartlettCorrection;
 import memwheel.fitting.model.DifferentiableFunction;
@@ -44,6 +45,11 @@ public record Maximum(double[] x, double value, double[] gradient, Curvature cur
         }
         RealMatrix half = MatrixUtils.createRealMatrix(rows);
         return half.add(half.transpose());
+    }
+
+    /** The same maximum at an equivalent point, for a function that ignores some directions. */
+    public Maximum movedTo(UnaryOperator<double[]> equivalent) {
+        return new Maximum(equivalent.apply(x), value, gradient, curvature, converged);
     }
 
     /** The largest difference of any coordinate from a point's. */

@@ -101,7 +101,7 @@ final class MultiStart {
         return highest(peaks).x();
     }
 
-    /** At a bound the likelihood is often level, so a search that wants to leave it should do so in long steps. */
+    /** For a likelihood without information. At a bound it is often level, so a search should leave that in long steps. */
     private Curvature curvatureAround(Maximum peak) {
         Curvature curvature = peak.curvature();
         for (int i : space.freeApartFromShares()) {

@@ -15,10 +15,10 @@ import org.apache.commons.math3.util.MathArrays;
  * @param extrapolates whether a search starts near its maximum, and ends by taking the last step on trust, so that its value is an estimate
  */
 record QuasiNewton(Objective objective, DoubleUnaryOperator tolerance, boolean extrapolates) {
-    /** The furthest that one step may move any coordinate. */
+    /** The largest trust region: the furthest that Newton's step may move any coordinate. */
     private static final double REACH = 1.5;
 
-    /** The same for the first step, which should not leave the hill that its start was chosen for. */
+    /** That of the first step, which should not leave the hill that its start was chosen for. */
     private static final double FIRST_REACH = 0.5;
 
     /** Over a longer step, the change in the gradient says less of the curvature at its end than the information does. */
@@ -142,7 +142,7 @@ record QuasiNewton(Objective objective, DoubleUnaryOperator tolerance, boolean e
             double gain = to.value - from.value;
             if (gain >= 1e-3 * promise) {
                 double achieved = gain / curvature.gain(gradient, step);
-                to = length < reach ? extended(box, from, step, promise, to) : to;
+                to = length < 0.99 * reach ? extended(box, from, step, promise, to) : to;
                 return new Point(
                         to.x,
                         to.value,

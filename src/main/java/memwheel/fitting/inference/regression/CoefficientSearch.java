@@ -53,7 +53,7 @@ final class CoefficientSearch implements DifferentiableFunction.Scored {
                 : List.of(starts.constant(pooled, 0));
     }
 
-    /** In a saturated formula the cells are independent, and each is searched alone from the model's own starts. Any other also begins at these {@link #constantStarts}. */
+    /** In a saturated formula the cells are independent, and each is searched alone from the model's own starts. Any other formula is searched from those and from its {@link #constantStarts}. */
     Maximum maximum(List<double[]> constant) {
         if (model.isSaturated()) {
             List<double[]> byCell = likelihood.cells().stream()
@@ -80,8 +80,9 @@ final class CoefficientSearch implements DifferentiableFunction.Scored {
             information.add(free, projection);
             return logLik;
         };
-        Function<List<double[]>, Maximum> search = points ->
-                zero.isEmpty() ? Maximum.of(this, trials(), points) : Maximum.rough(restricted, trials(), points);
+        Function<List<double[]>, Maximum> search = points -> zero.isEmpty()
+                ? Maximum.of(this, trials(), points)
+                : Maximum.rough(restricted, trials(), points).movedTo(x -> projected(zero, x.clone()));
         Maximum first =
                 search.apply(from.stream().map(x -> projected(zero, x.clone())).toList());
         double[] back = withinReach(first.x());
@@ -101,7 +102,7 @@ final class CoefficientSearch implements DifferentiableFunction.Scored {
         return Arrays.deepEquals(etas.toArray(), near.toArray()) ? x : starts.nearest(near);
     }
 
-    /** The coefficients that give each cell the parameters that another search's do, whose stick breaks in another order. */
+    /** A start near some coefficients of another search, whose stick breaks in another order. Any {@code dog} keeps its width. */
     double[] matching(CoefficientSearch other, double[] its) {
         List<double[]> etas = other.etas(its);
         double[] same = starts.nearest(IntStream.range(0, etas.size())
@@ -142,8 +143,7 @@ final class CoefficientSearch implements DifferentiableFunction.Scored {
     public double at(double[] x, double[] gradient, Information information) {
         List<Coefficients> at = coefficients(x);
         List<Coefficients> its = at.stream().map(Coefficients::zeros).toList();
-        // Squeezing the width changes its information, but little unless it is extreme, and that only steers the
-        // search.
+        // The information leaves out the derivative of a width's tanh, which is near 1. It only steers the search.
         double logLik = likelihood.at(at, its, information);
         for (int axis = 0, to = 0; axis < at.size(); axis++) {
             double[] fixed = its.get(axis).fixed();

@@ -2,11 +2,9 @@ package memwheel.fitting.model.addons;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -72,9 +70,9 @@ final class AddedDensity {
     private static Function<Values, Pointwise<Recall>> tabulated(ReportModel base, List<AddOn> addOns) {
         Tabulator tabulator = new Tabulator(base);
         boolean ofAllItems = base.has(Trait.NON_TARGETS);
-        Function<Values, UnaryOperator<ErrorCurve>> noise = noise(addOns);
+
         return p -> {
-            Tabulator.Tables tables = tabulator.new Tables(p, noise.apply(p));
+            Tabulator.Tables tables = tabulator.new Tables(p, noise(addOns, p));
             if (ofAllItems) {
                 return (recall, gradient) -> tables.of(recall).density(recall, gradient);
             }
@@ -93,18 +91,12 @@ final class AddedDensity {
         };
     }
 
-    /** A search often holds the noise still, on a bound or for a profile, so the last blur is kept. */
-    private static Function<Values, UnaryOperator<ErrorCurve>> noise(List<AddOn> addOns) {
+    private static UnaryOperator<ErrorCurve> noise(List<AddOn> addOns, Values p) {
         if (!addOns.contains(AddOn.NOISE)) {
-            return p -> UnaryOperator.identity();
+            return UnaryOperator.identity();
         }
-        Map<Double, CurveBlur> last = new HashMap<>();
-        return p -> {
-            double kappa = p.get("kappa_response");
-            last.keySet().retainAll(Set.of(kappa));
-            CurveBlur blur = last.computeIfAbsent(kappa, CurveBlur::new);
-            return curve -> blur.of(curve, p.indexOf("kappa_response"));
-        };
+        CurveBlur blur = CurveBlur.with(p.get("kappa_response"));
+        return curve -> blur.of(curve, p.indexOf("kappa_response"));
     }
 
     /** The curves of a model with all its add-ons but the bias. Those of a cued model can have only noise and guesses. */
@@ -118,9 +110,9 @@ final class AddedDensity {
             return p -> tabulator.new Tables(p, UnaryOperator.identity());
         }
         Tabulator tabulator = new Tabulator(base);
-        Function<Values, UnaryOperator<ErrorCurve>> noises = noise(addOns);
+
         return p -> {
-            UnaryOperator<ErrorCurve> noise = noises.apply(p);
+            UnaryOperator<ErrorCurve> noise = noise(addOns, p);
             return tabulator
             .new Tables(p, addOns.contains(AddOn.GUESS) ? curve -> guessing(noise.apply(curve), p) : noise);
         };

@@ -1,6 +1,7 @@
 package memwheel.fitting.model.kernel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -27,6 +28,10 @@ public final class CurveBlur {
             .mapToDouble(node -> Math.sin(ErrorCurve.error(node)))
             .toArray();
 
+    private static final ThreadLocal<Optional<CurveBlur>> LAST = ThreadLocal.withInitial(Optional::empty);
+
+    private final double kappa;
+
     /** Indexed [source node][destination node]. */
     private final double[][] weights = new double[ErrorCurve.NODES][ErrorCurve.NODES];
 
@@ -41,7 +46,16 @@ public final class CurveBlur {
     private final double[] common = lanes.row();
     private final double[] mirrored = lanes.row();
 
-    public CurveBlur(double kappa) {
+    /** A search often holds the noise still, on a bound or for a profile, so each thread keeps the last that it made. */
+    public static CurveBlur with(double kappa) {
+        if (LAST.get().filter(last -> last.kappa == kappa).isEmpty()) {
+            LAST.set(Optional.of(new CurveBlur(kappa)));
+        }
+        return LAST.get().orElseThrow();
+    }
+
+    private CurveBlur(double kappa) {
+        this.kappa = kappa;
         Concentration noise = Concentration.times(1, kappa);
         IntStream.range(ErrorCurve.ORIGIN, ErrorCurve.FAR_END)
                 .forEach(node -> lanes.briefly(() -> spreadFrom(node, noise)));
@@ -51,8 +65,7 @@ public final class CurveBlur {
     private void spreadFrom(int node, Concentration noise) {
         double from = ErrorCurve.error(node);
         double half = (ErrorCurve.error(node + 1) - from) / 2;
-        GaussIntegrator rule = RULES.get((int)
-                Math.min(MOST_POINTS - 1, 2 + 3 * half * Math.sqrt(noise.error().kappa())));
+        GaussIntegrator rule = RULES.get((int) Math.min(MOST_POINTS - 1, 2 + 3 * half * Math.sqrt(kappa)));
         double[][] densities = lanes.rows(rule.getNumberOfPoints());
         double[][] derivatives = lanes.rows(densities.length);
         double[][] shares = new double[4][densities.length];
@@ -75,7 +88,7 @@ public final class CurveBlur {
 
     /** Writes the sum of the kernels around +e and −e at every node, and its derivative in κ. */
     private void kernelAround(double error, Concentration noise, double[] densities, double[] derivatives) {
-        double kappa = noise.error().kappa();
+
         double sine = Math.sin(error);
         double cosine = Math.cos(error);
         lanes.add(lanes.ones, -cosine, COSINES, common);

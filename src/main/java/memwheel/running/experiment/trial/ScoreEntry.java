@@ -97,11 +97,12 @@ final class ScoreEntry {
         value = start;
         menu = discrete.isPresent() ? plan.menu(phase) : List.of();
         own = new boolean[items.size() * menu.size()];
-        for (int i = 0; i < own.length; i++) {
-            own[i] = items.get(i / menu.size())
-                    .value(discrete.orElseThrow().attribute())
-                    .matchesIn(menu)
-                    .contains(menu.get(i % menu.size()));
+        for (int item = 0; item < items.size() && discrete.isPresent(); item++) {
+            List<ItemValue> matching =
+                    items.get(item).value(discrete.get().attribute()).matchesIn(menu);
+            for (int v = 0; v < menu.size(); v++) {
+                own[item * menu.size() + v] = matching.contains(menu.get(v));
+            }
         }
         name = plan.phase(phase).responseName();
         answers = (discrete.isPresent()

@@ -1,13 +1,18 @@
 package memwheel.fitting.inference.optimising;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import memwheel.fitting.fit.Fit;
+import memwheel.fitting.inference.BartlettCorrection;
 import memwheel.fitting.inference.Intervals;
 import memwheel.fitting.inference.Solution;
 import memwheel.fitting.model.Design;
+import memwheel.fitting.model.DifferentiableFunction;
 import memwheel.fitting.model.LikelihoodModel;
+import memwheel.fitting.model.Parameter;
 import memwheel.fitting.model.Priors;
 import memwheel.fitting.model.Values;
 import memwheel.fitting.model.catalog.ModelRegistry;
@@ -58,6 +63,20 @@ class LikelihoodProfileTest {
         assertThat(fit.criteria().orElseThrow().logLik()
                         - pinned.criteria().orElseThrow().logLik())
                 .isBetween(1.85, 1.99);
+    }
+
+    /** The profile is −x²/2. A narrow pit lies where the first stride lands, and any start further out escapes it. */
+    @Test
+    void aStrideIntoAPitDoesNotEndTheInterval() {
+        DifferentiableFunction pitted = DifferentiableFunction.byDifferences(
+                x -> -x[0] * x[0] / 2 - (Math.abs(x[0] - 1) < 1e-5 ? 5 : 0), (i, x) -> 1e-7);
+        ParameterSpace space = ParameterSpace.of(List.of(Parameter.signed("x", -10, 10, 0, 1)), Values.NONE);
+        Objective objective = new Objective(pitted, space, 1);
+        Maximum peak = new Maximum(new double[1], 0, new double[1], objective.firstGuess(), true);
+
+        assertThat(new LikelihoodProfile(objective, peak, 0, 1, BartlettCorrection.NONE)
+                        .end(List.of(), Optional.empty()))
+                .isCloseTo(1.96, within(0.01));
     }
 
     private static List<Trial> simulate(String name, String observer, long seed) {
