@@ -10,11 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import memwheel.circular.Seeds;
 import memwheel.testing.Cli;
 import memwheel.testing.Designs;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.GaussianSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,16 +68,37 @@ class PowerTest {
                 .orElseThrow();
     }
 
+    /**
+     * The power of the t test of signed roots, which is the one that is made. Two normal samples of n whose log variances differ by d
+     * have the likelihood ratio statistic 2n ln cosh(d / 2). Its root shrinks a large d, so this is 2 points above the paired t test's.
+     */
+    private static double ofSignedRoots(double mean, double sd, int people) {
+        ContinuousSampler difference =
+                GaussianSampler.of(ZigguratSampler.NormalizedGaussian.of(Seeds.stream(1)), mean, sd);
+        double critical = new TDistribution(people - 1).inverseCumulativeProbability(0.975);
+        return Stream.generate(() -> difference
+                        .samples(people)
+                        .map(d -> Math.copySign(Math.sqrt(Math.log(Math.cosh(d / 2))), d))
+                        .toArray())
+                .limit(100_000)
+                .mapToInt(roots ->
+                        Math.abs(StatUtils.mean(roots)) > critical * Math.sqrt(StatUtils.variance(roots) / people)
+                                ? 1
+                                : 0)
+                .average()
+                .orElseThrow();
+    }
+
     /** People differ by far more than their estimates err, which is how things are with many trials. */
     @Test
     @Tag("slow")
-    void withinPeoplePowerIsThePairedTestsAndFalsePositivesAreFivePercent() throws IOException {
+    void withinPeoplePowerIsThatOfTheSignedRootsAndFalsePositivesAreFivePercent() throws IOException {
         Cli run = power(
                 "dual-report-orientation-cue --model mixture2:kappa=50,p_guess=0.02 --effect kappa:delay=1.5 --spread kappa:delay=1.5 --participants 6 --trials 200 --repeats "
                         + STUDIES);
         assertThat(run.out()).as(run.err()).contains("no design that was tried reaches 80%");
         assertThat(run.err()).contains("This will take about");
-        allAreNear("power", noncentralT(Math.sqrt(6), 5));
+        allAreNear("power", ofSignedRoots(1.5, 1.5, 6));
         allAreNear("false_positive", 0.05);
     }
 
