@@ -163,6 +163,10 @@ class BrowserTest {
         show(page);
         assertThat(collisions()).isEmpty();
         assertThat(browser.findElement(By.className("strips")).getText()).contains(names);
+
+        browser.executeScript(
+                "document.querySelectorAll('svg').forEach((svg) => svg.setAttribute('font-family', 'DejaVu Sans, Verdana'))");
+        assertThat(collisions()).as("in a font wider than Arial").isEmpty();
     }
 
     @Test

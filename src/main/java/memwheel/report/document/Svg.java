@@ -26,12 +26,12 @@ final class Svg {
 
     private final StringBuilder body = new StringBuilder();
 
-    /** A whole picture around some elements. */
+    /** A whole picture around some elements. Where Arial is missing, the font that stands in is scaled to digits as wide as Arial's. */
     static String picture(double width, double height, String elements) {
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + number(width) + "\" height=\"" + number(height)
                 + "\" viewBox=\"0 0 " + pair(width, height)
                 + "\" font-family=\"Arial, Helvetica, 'Liberation Sans', sans-serif\" font-size=\"" + FONT_SIZE
-                + "\" fill=\"" + SOFT + "\">" + elements + "</svg>";
+                + "\" style=\"font-size-adjust: ch-width 0.556\" fill=\"" + SOFT + "\">" + elements + "</svg>";
     }
 
     /** To a tenth of a pixel, which keeps a large study's report small. */
