@@ -1,11 +1,7 @@
 package memwheel.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import memwheel.circular.Seeds;
 import memwheel.fitting.analysis.measures.ChanceTest;
 import memwheel.observer.ObserverModel;
@@ -14,6 +10,7 @@ import memwheel.quality.CheckResult;
 import memwheel.quality.ExclusionRules;
 import memwheel.quality.QualityVerdict;
 import memwheel.quality.SessionQuality;
+import memwheel.running.experiment.BundledExperiments;
 import memwheel.running.experiment.Experiment;
 import memwheel.running.experiment.ExperimentFile;
 import memwheel.running.experiment.QualityCheck;
@@ -36,7 +33,7 @@ public final class VerdictRates {
     private VerdictRates() {}
 
     /** The arguments are the number of seeds, and any experiments in place of the bundled ones. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) {
         int seeds = Integer.parseInt(args[0]);
         System.out.printf(
                 "Percent of %d simulated sessions that fail (and that fail or warn) in the check that should find them%n%-34s",
@@ -44,7 +41,7 @@ public final class VerdictRates {
         KINDS.forEach(kind -> System.out.printf("%12s", kind.name()));
         System.out.println();
         boolean met = true;
-        for (String file : args.length > 1 ? List.of(args).subList(1, args.length) : bundled()) {
+        for (String file : args.length > 1 ? List.of(args).subList(1, args.length) : BundledExperiments.ALL) {
             Experiment experiment = ExperimentFile.load(file);
             System.out.printf("%-34s", experiment.name());
             for (Kind kind : KINDS) {
@@ -53,15 +50,6 @@ public final class VerdictRates {
             System.out.println();
         }
         System.exit(met ? 0 : 1);
-    }
-
-    private static List<String> bundled() throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of("experiments"))) {
-            return files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith("experiments/parts"))
-                    .map(Path::toString)
-                    .sorted()
-                    .toList();
-        }
     }
 
     private static boolean tell(Experiment experiment, Kind kind, int seeds) {
