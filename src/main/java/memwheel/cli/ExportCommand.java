@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description =
-                "Writes trials as a trial table, a MATLAB file for the Bays toolbox, or a BIDS data set, or their events as a table.",
+                "Write trials as a trial table, a MATLAB file for the Bays toolbox, or a BIDS data set, or their events as a table.",
         sortOptions = false,
         footer = {"", "Example:", "  memwheel export data/ --format bids --out study-bids"})
 final class ExportCommand extends Subcommand {

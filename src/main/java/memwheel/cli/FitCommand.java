@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "fit",
-        description = "Fits models to trials, and writes the results as CSV files and a report.",
+        description = "Fit models to trials, and write the results as CSV files and a report.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "models",
-        description = "Lists the models: what each assumes and needs, and its parameters.",
+        description = "List the models: what each assumes and needs, and its parameters.",
         footer = {"", "Example:", "  memwheel models binding mixture3"})
 final class ModelsCommand extends Subcommand {
 
