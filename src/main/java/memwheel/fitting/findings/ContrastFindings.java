@@ -76,11 +76,14 @@ public final class ContrastFindings {
                 all.stream().collect(Collectors.partitioningBy(one -> one.verdict() == Verdict.YES));
         List<Contrast> differ = found.getOrDefault(true, List.of());
         List<Contrast> others = found.getOrDefault(false, List.of());
-        String count =
-                " differs in " + (others.isEmpty() ? "all" : (differ.isEmpty() ? "none" : differ.size()) + " of the")
-                        + " " + all.size()
-                        + " contrasts of " + family.factor()
-                        + (family.given().isEmpty() ? "" : " within " + Wording.list(family.given()));
+        String count = (others.isEmpty()
+                        ? " differs in all"
+                        : differ.isEmpty()
+                                ? " is not shown to differ in any of the"
+                                : " differs in " + differ.size() + " of the")
+                + " " + all.size()
+                + " contrasts of " + family.factor()
+                + (family.given().isEmpty() ? "" : " within " + Wording.list(family.given()));
         boolean fewDiffer = differ.size() < others.size();
         List<Contrast> fewer = fewDiffer ? differ : others;
         String what = all.size() <= MOST_QUOTED

@@ -153,7 +153,7 @@ public final class FormulaModel {
     }
 
     /** Those at which the model lacks a parameter, as it lacks swaps with one item. */
-    private List<String> idleSetSizes(String name) {
+    public List<String> idleSetSizes(String name) {
         return design.setSizes().stream()
                 .filter(size ->
                         model.parameters(design.at(size)).stream().noneMatch(one -> FormulaSet.names(name, one)))

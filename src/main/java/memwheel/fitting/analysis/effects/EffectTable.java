@@ -40,7 +40,8 @@ import memwheel.trials.Partition;
  * @param meaning what the quantity is, in a few words; empty if its name must do
  * @param condition what is held fixed
  * @param levels of the factors that it may depend on
- * @param cells its values in each cell of those
+ * @param cells its values in each cell of those. With one item, swaps are 0 by definition and have no cell, since an estimate that
+ *     cannot be negative would differ from that 0 by chance alone
  * @param spreads by name and cell, the spreads of errors that it is or stands for, if any
  */
 public record EffectTable(
@@ -76,10 +77,11 @@ public record EffectTable(
                         .retainAll(predictor.regressors().values().stream()
                                 .map(Regressor::column)
                                 .toList());
+                List<String> idle = together.isPresent() ? List.of() : model.idleSetSizes(predictor.name());
                 Function<String, Map<Labels, Variable>> byCell = name -> {
                     Map<Labels, Variable> cells = new LinkedHashMap<>();
-                    variables
-                            .getOrDefault(name, List.of())
+                    variables.getOrDefault(name, List.of()).stream()
+                            .filter(one -> !idle.contains(one.levels().get(FactorLevels.SET_SIZE)))
                             .forEach(one -> cells.putIfAbsent(one.levels().only(levels::containsKey), one));
                     return cells;
                 };

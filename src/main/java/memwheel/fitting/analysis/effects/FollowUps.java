@@ -147,8 +147,11 @@ public final class FollowUps {
         return new ContrastRequest(factor, factor, "", List.of()).pairsAmong(levels(factor));
     }
 
+    /** Those at which the quantity has a value. */
     private List<String> levels(String factor) {
-        return table.levels().getOrDefault(factor, List.of());
+        return table.levels().getOrDefault(factor, List.of()).stream()
+                .filter(level -> table.has(Labels.NONE.with(factor, level)))
+                .toList();
     }
 
     /** Those that were asked for, and then those of the effects that were found. */

@@ -69,6 +69,61 @@ class FollowUpsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"set_size > 0; 4 - 2|6 - 2|6 - 4", "set_size != 4; ''"})
+    void swapsAreNotContrastedWithTheZeroOfOneItem(String where, String contrasts) throws IOException {
+        Cli.ok(
+                "fit",
+                Shared.file("data/bays2009.csv"),
+                "--model",
+                "mixture3",
+                "--where",
+                where,
+                "--no-intervals",
+                "--no-report",
+                "--out",
+                folder.resolve("fit"));
+
+        assertThat(result("contrasts.csv").rows().stream()
+                        .filter(row -> "p_swap".equals(row.get("parameter")))
+                        .map(row -> row.get("contrast"))
+                        .collect(Collectors.joining("|")))
+                .isEqualTo(contrasts);
+        assertThat(result("contrasts.csv").where("parameter", "kappa").rows())
+                .anyMatch(row -> "2 - 1".equals(row.get("contrast")));
+    }
+
+    @Test
+    void aContrastOfSwapsIsNotAveragedWithTheZeroOfOneItem() throws IOException {
+        double[] estimates = new double[2];
+        for (int least : new int[] {1, 2}) {
+            Cli.ok(
+                    "fit",
+                    Shared.file("data/bays2009.csv"),
+                    "--model",
+                    "mixture3",
+                    "--by",
+                    "duration",
+                    "--where",
+                    "set_size >= " + least,
+                    "--contrast",
+                    "duration: 2000 - 100",
+                    "--no-intervals",
+                    "--no-report",
+                    "--out",
+                    folder.resolve("fit"));
+            estimates[least - 1] = result("contrasts.csv")
+                    .where("parameter", "p_swap")
+                    .where("contrast", "2000 - 100")
+                    .where("given", "")
+                    .number("estimate");
+        }
+        assertThat(estimates[0]).isCloseTo(estimates[1], within(1e-3));
+        assertThat(Math.abs(estimates[1])).isGreaterThan(0.01);
+    }
+
     @Test
     void aHierarchicalContrastIsTheDifferenceInEachDraw() throws IOException {
         fit(
