@@ -42,11 +42,9 @@ record EffectValues(EffectTable table) {
                             .orElse(" follows " + name);
         }
         String factor = factors.get(0);
-        List<String> levels = table.levels().getOrDefault(factor, List.of());
         if (factors.size() == 1) {
-            List<String> each = levels.stream()
+            List<String> each = table.levelsOf(factor).stream()
                     .map(level -> Labels.NONE.with(factor, level))
-                    .filter(table::has)
                     .map(cell -> value(cell) + " with " + factor + " " + cell.get(factor))
                     .toList();
             return it + " is typically "

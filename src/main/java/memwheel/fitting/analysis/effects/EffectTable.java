@@ -179,9 +179,12 @@ public record EffectTable(
         return ShownUnit.of(parameters, name, condition.featureLabel());
     }
 
-    /** Whether any cell has these levels. */
-    public boolean has(Labels wanted) {
-        return cells.keySet().stream().anyMatch(cell -> cell.includes(wanted));
+    /** The levels of a factor at which it has a value. */
+    public List<String> levelsOf(String factor) {
+        return levels.getOrDefault(factor, List.of()).stream()
+                .filter(level ->
+                        cells.keySet().stream().anyMatch(cell -> cell.includes(Labels.NONE.with(factor, level))))
+                .toList();
     }
 
     /** Its typical value at some levels: the mean over the cells that have them, which count alike. NaN if a bound decides one. */

@@ -144,14 +144,7 @@ public final class FollowUps {
     }
 
     private List<List<String>> everyPair(String factor) {
-        return new ContrastRequest(factor, factor, "", List.of()).pairsAmong(levels(factor));
-    }
-
-    /** Those at which the quantity has a value. */
-    private List<String> levels(String factor) {
-        return table.levels().getOrDefault(factor, List.of()).stream()
-                .filter(level -> table.has(Labels.NONE.with(factor, level)))
-                .toList();
+        return new ContrastRequest(factor, factor, "", List.of()).pairsAmong(table.levelsOf(factor));
     }
 
     /** Those that were asked for, and then those of the effects that were found. */
@@ -163,7 +156,7 @@ public final class FollowUps {
                 List<String> given = effect.factors().stream()
                         .filter(other -> !other.equals(factor))
                         .toList();
-                List<String> levels = levels(factor);
+                List<String> levels = table.levelsOf(factor);
                 boolean answered = request.contrasts().stream()
                         .anyMatch(asked -> asked.factor().equalsIgnoreCase(factor)
                                 && Set.copyOf(among(asked.given())).equals(Set.copyOf(given)));
@@ -195,22 +188,22 @@ public final class FollowUps {
         return among(List.of(asked.factor())).stream()
                 .filter(any -> known)
                 .flatMap(factor -> quantities.stream()
-                        .map(sums ->
-                                family(sums, factor, asked.pairsAmong(levels(factor)), among(asked.given()), true)));
+                        .map(sums -> family(
+                                sums, factor, asked.pairsAmong(table.levelsOf(factor)), among(asked.given()), true)));
     }
 
     private Contrast.Family family(
             CellSums sums, String factor, List<List<String>> pairs, List<String> given, boolean asked) {
         List<Labels> places = List.of(Labels.NONE);
         for (String other : given) {
-            places = Labels.crossed(places, other, levels(other));
+            places = Labels.crossed(places, other, table.levelsOf(other));
         }
         // The only contrast of a factor with two levels is its term, unless that was tested in several spreads
         // together.
         Optional<TestResult> ofTerm = table.effects().stream()
                 .filter(effect -> effect.factors().equals(List.of(factor))
                         && given.isEmpty()
-                        && levels(factor).size() == 2
+                        && table.levelsOf(factor).size() == 2
                         && table.spreads().size() == 1)
                 .flatMap(effect -> effect.test().stream())
                 .findFirst();

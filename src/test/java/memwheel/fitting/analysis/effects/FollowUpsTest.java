@@ -46,6 +46,21 @@ class FollowUpsTest {
                 .toArray());
     }
 
+    private void fitSwaps(Object... flags) {
+        Cli.ok(Stream.concat(
+                        Stream.of(
+                                "fit",
+                                Shared.file("data/bays2009.csv"),
+                                "--model",
+                                "mixture3",
+                                "--no-intervals",
+                                "--no-report",
+                                "--out",
+                                folder.resolve("fit")),
+                        Stream.of(flags))
+                .toArray());
+    }
+
     private Csv result(String name) throws IOException {
         return Csv.read(folder.resolve("fit").resolve(name));
     }
@@ -74,17 +89,7 @@ class FollowUpsTest {
             delimiter = ';',
             value = {"set_size > 0; 4 - 2|6 - 2|6 - 4", "set_size != 4; ''"})
     void swapsAreNotContrastedWithTheZeroOfOneItem(String where, String contrasts) throws IOException {
-        Cli.ok(
-                "fit",
-                Shared.file("data/bays2009.csv"),
-                "--model",
-                "mixture3",
-                "--where",
-                where,
-                "--no-intervals",
-                "--no-report",
-                "--out",
-                folder.resolve("fit"));
+        fitSwaps("--where", where);
 
         assertThat(result("contrasts.csv").rows().stream()
                         .filter(row -> "p_swap".equals(row.get("parameter")))
@@ -99,21 +104,7 @@ class FollowUpsTest {
     void aContrastOfSwapsIsNotAveragedWithTheZeroOfOneItem() throws IOException {
         double[] estimates = new double[2];
         for (int least : new int[] {1, 2}) {
-            Cli.ok(
-                    "fit",
-                    Shared.file("data/bays2009.csv"),
-                    "--model",
-                    "mixture3",
-                    "--by",
-                    "duration",
-                    "--where",
-                    "set_size >= " + least,
-                    "--contrast",
-                    "duration: 2000 - 100",
-                    "--no-intervals",
-                    "--no-report",
-                    "--out",
-                    folder.resolve("fit"));
+            fitSwaps("--by", "duration", "--where", "set_size >= " + least, "--contrast", "duration: 2000 - 100");
             estimates[least - 1] = result("contrasts.csv")
                     .where("parameter", "p_swap")
                     .where("contrast", "2000 - 100")
